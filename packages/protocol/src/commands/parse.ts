@@ -1,0 +1,95 @@
+import type { z } from 'zod';
+import { Refusal } from '../refusal.js';
+import { describeMismatch, show } from './describe-issue.js';
+import { refuseIfNotOffered } from './not-offered.js';
+import { readInstrument } from './read-instrument.js';
+import { readModify, readOrder, readQuote } from './read-order.js';
+import { readSchedule } from './read-schedule.js';
+import { ifGiven, readPrice, readQuantity } from './read-values.js';
+import { COMMAND_SCHEMAS, type CommandInput } from './schemas.js';
+import type { Command } from './types.js';
+
+const SCHEMAS = new Map<unknown, z.ZodObject>(Object.entries(COMMAND_SCHEMAS));
+
+function read(input: CommandInput): Command {
+  const { op } = input;
+  switch (op) {
+    case 'order':
+      return readOrder(input);
+    case 'cancel':
+      return { op, instrument: input.instrument, id: input.id };
+    case 'modify':
+      return readModify(input);
+    case 'quote':
+      return readQuote(input);
+    case 'mass-cancel':
+      return {
+        op,
+        instrument: input.instrument ?? undefined,
+        scope: input.scope ?? 'member',
+        side: input.side,
+      };
+    case 'cross-request':
+      return {
+        op,
+        instrument: input.instrument,
+        id: input.id,
+        quantity: readQuantity('quantity', input.quantity),
+      };
+    case 'book':
+      return {
+        op,
+        instrument: input.instrument,
+        depth: ifGiven('depth', input.depth, readQuantity),
+      };
+    case 'instrument':
+      return readInstrument(input);
+    case 'phase':
+      return { op, instrument: input.instrument ?? undefined, phase: input.phase };
+    case 'corporate-action':
+      return {
+        op,
+        instrument: input.instrument,
+        exDay: input.exDay,
+        referencePrice: ifGiven('referencePrice', input.referencePrice, readPrice),
+      };
+    case 'schedule':
+      return readSchedule(input);
+    case 'member':
+      return {
+        op,
+        id: input.id,
+        selfMatchPrevention: input.selfMatchPrevention,
+        users: input.users,
+      };
+    case 'token':
+      return { op, id: input.id, user: input.user };
+    case 'sync':
+      return { op };
+  }
+}
+
+function refuseShape(raw: Record<string, unknown>, schema: z.ZodObject | undefined): Refusal {
+  const notOffered = refuseIfNotOffered(raw);
+  if (notOffered) return notOffered;
+  if (schema) return new Refusal('malformed', describeMismatch(raw.op as string, schema, raw));
+  const cause = raw.op === undefined ? 'a command needs op' : `unknown op ${show(raw.op)}`;
+  return new Refusal('malformed', `${cause}; the ops are ${[...SCHEMAS.keys()].join(', ')}`);
+}
+
+/** Checks all that can be known without the venue's state, and turns decimals into integers. */
+export function parseCommand(raw: unknown): Command | Refusal {
+  if (typeof raw !== 'object' || raw === null || Array.isArray(raw)) {
+    return new Refusal('malformed', `a command must be an object with op, not ${show(raw)}`);
+  }
+  const fields = raw as Record<string, unknown>;
+  const schema = SCHEMAS.get(fields.op);
+  const parsed = schema?.safeParse(raw);
+  if (!parsed?.success) return refuseShape(fields, schema);
+  try {
+    return read(parsed.data as CommandInput);
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return thrown;
+    throw thrown;
+  }
+}

@@ -1,0 +1,19 @@
+import { MAX_PEAKS } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import type { OrderTerms } from './terms.js';
+
+/** The most peaks that this quantity of an iceberg can be cut into. */
+export function peaksIn(quantity: number, terms: OrderTerms): number {
+  return Math.ceil(quantity / (terms.peakMin || terms.peak));
+}
+
+/** Refuses an iceberg that would take too many trades to execute. */
+export function checkPeakCount(quantity: number, terms: OrderTerms): Refusal | undefined {
+  if (peaksIn(quantity, terms) <= MAX_PEAKS) return undefined;
+  const field = terms.peakMin > 0 ? 'peakMin' : 'peak';
+  return new Refusal(
+    'too-many-peaks',
+    `quantity ${quantity} with ${field} ${terms[field]} makes more than ${MAX_PEAKS} peaks; ` +
+      `${field} must be at least ${Math.ceil(quantity / MAX_PEAKS)}`,
+  );
+}

@@ -1,0 +1,236 @@
+import { z } from 'zod';
+import {
+  ACCOUNTS,
+  CONDITIONS,
+  DAY_PHASES,
+  GUARDED_PHASES,
+  MODELS,
+  ORDER_TYPES,
+  PHASE_REQUESTS,
+  RESTRICTIONS,
+  SIDES,
+  VALIDITIES,
+  WEEKDAYS,
+} from '../vocabulary.js';
+import {
+  dateSchema,
+  decimalSchema,
+  durationSchema,
+  holidaySchema,
+  idSchema,
+  nameSchema,
+  quantitySchema,
+  rangeSchema,
+  requestIdSchema,
+  timeSchema,
+} from './field-schemas.js';
+
+// These schemas say what is well-formed. Whether the values keep the rules is checked afterwards.
+
+const envelope = { requestId: requestIdSchema.optional(), member: idSchema.optional() };
+const onInstrument = { ...envelope, instrument: idSchema };
+/** With no instrument, or `null`, the command is for the whole market. */
+const onMarket = { ...envelope, instrument: idSchema.nullish() };
+
+const order = z.strictObject({
+  op: z.literal('order'),
+  ...onInstrument,
+  id: idSchema,
+  side: z.enum(SIDES),
+  quantity: quantitySchema,
+  price: decimalSchema.nullish(),
+  type: z.enum(ORDER_TYPES).optional(),
+  validity: z.enum(VALIDITIES).optional(),
+  expires: dateSchema.optional(),
+  condition: z.enum(CONDITIONS).optional(),
+  restriction: z.enum(RESTRICTIONS).optional(),
+  stopPrice: decimalSchema.optional(),
+  trail: rangeSchema.optional(),
+  peak: quantitySchema.optional(),
+  peakMin: quantitySchema.optional(),
+  peakMax: quantitySchema.optional(),
+  midpointLimit: decimalSchema.optional(),
+  crossId: quantitySchema.optional(),
+  tradeAtClose: z.boolean().optional(),
+  persistent: z.boolean().optional(),
+  lean: z.boolean().optional(),
+  best: z.literal(false).optional(),
+  account: z.enum(ACCOUNTS).optional(),
+});
+
+const modify = z.strictObject({
+  op: z.literal('modify'),
+  ...onInstrument,
+  id: idSchema,
+  price: decimalSchema.optional(),
+  stopPrice: decimalSchema.optional(),
+  peak: quantitySchema.optional(),
+  quantity: quantitySchema.optional(),
+  remaining: quantitySchema.optional(),
+});
+
+const cancel = z.strictObject({ op: z.literal('cancel'), ...onInstrument, id: idSchema });
+
+const quoteSide = z.strictObject({ price: decimalSchema, quantity: quantitySchema });
+
+const quote = z.strictObject({
+  op: z.literal('quote'),
+  ...onInstrument,
+  id: idSchema,
+  bid: quoteSide.optional(),
+  ask: quoteSide.optional(),
+  kind: z.enum(['standard']).optional(),
+  crossId: quantitySchema.optional(),
+  account: z.enum(ACCOUNTS).optional(),
+});
+
+const massCancel = z.strictObject({
+  op: z.literal('mass-cancel'),
+  ...onMarket,
+  scope: z.enum(['member', 'session']).optional(),
+  side: z.enum(SIDES).optional(),
+});
+
+const crossRequest = z.strictObject({
+  op: z.literal('cross-request'),
+  ...onInstrument,
+  id: idSchema.optional(),
+  quantity: quantitySchema,
+});
+
+const book = z.strictObject({
+  op: z.literal('book'),
+  ...onInstrument,
+  depth: quantitySchema.optional(),
+});
+
+const instrument = z.strictObject({
+  op: z.literal('instrument'),
+  ...envelope,
+  id: idSchema,
+  check: z.boolean().optional(),
+  mnemonic: idSchema.optional(),
+  name: nameSchema.optional(),
+  product: idSchema.optional(),
+  currency: z
+    .string({ error: 'a currency code like "EUR"' })
+    .regex(/^[A-Za-z]{3}$/)
+    .optional(),
+  tick: decimalSchema.optional(),
+  tickBand: quantitySchema.optional(),
+  ticks: z
+    .array(z.tuple([decimalSchema.nullable(), decimalSchema]))
+    .min(1)
+    .max(100)
+    .optional(),
+  referencePrice: decimalSchema.optional(),
+  lot: quantitySchema.optional(),
+  minimumQuantity: quantitySchema.optional(),
+  quotation: z.enum(['unit', 'percent']).optional(),
+  model: z.enum(MODELS).optional(),
+  allocation: z.enum(['time']).optional(),
+  best: z.literal(false).optional(),
+  dynamicRange: rangeSchema.optional(),
+  staticRange: rangeSchema.optional(),
+  extendedRange: rangeSchema.optional(),
+  aceRanges: z.array(rangeSchema).min(1).max(20).optional(),
+  acePhases: z.array(z.enum(GUARDED_PHASES)).max(GUARDED_PHASES.length).optional(),
+  interruption: durationSchema.optional(),
+  randomEnd: durationSchema.optional(),
+  priceWithoutTurnover: z.boolean().optional(),
+  minimumMidpointValue: decimalSchema.optional(),
+  minimumIcebergValue: decimalSchema.optional(),
+  minimumPeakValue: decimalSchema.optional(),
+  largeInScale: decimalSchema.optional(),
+  selfMatch: z.enum(['continue', 'stop-at-level']).optional(),
+  designatedSponsors: z.array(idSchema).max(100).optional(),
+  marketMakers: z.array(idSchema).max(100).optional(),
+  schedule: idSchema.optional(),
+  subscriptionRight: z
+    .strictObject({ lastTradingDay: dateSchema, endsAt: timeSchema.optional() })
+    .optional(),
+});
+
+const phase = z.strictObject({
+  op: z.literal('phase'),
+  ...onMarket,
+  phase: z.enum(PHASE_REQUESTS),
+});
+
+const corporateAction = z.strictObject({
+  op: z.literal('corporate-action'),
+  ...onInstrument,
+  exDay: dateSchema.optional(),
+  referencePrice: decimalSchema.optional(),
+});
+
+const schedule = z.strictObject({
+  op: z.literal('schedule'),
+  ...envelope,
+  id: idSchema,
+  timeZone: idSchema.optional(),
+  weekdays: z.array(z.enum(WEEKDAYS)).min(1).max(WEEKDAYS.length).optional(),
+  holidays: z.array(holidaySchema).max(1000).optional(),
+  randomEnd: durationSchema.optional(),
+  phases: z
+    .array(z.strictObject({ at: timeSchema, phase: z.enum(DAY_PHASES) }))
+    .min(2)
+    .max(200),
+});
+
+const member = z.strictObject({
+  op: z.literal('member'),
+  ...envelope,
+  id: idSchema,
+  selfMatchPrevention: z.boolean().optional(),
+  users: z
+    .array(z.strictObject({ id: idSchema, tradeAtClose: z.boolean().optional() }))
+    .max(1000)
+    .optional(),
+});
+
+const token = z.strictObject({
+  op: z.literal('token'),
+  ...envelope,
+  id: idSchema,
+  user: idSchema.optional(),
+});
+
+const sync = z.strictObject({ op: z.literal('sync'), ...envelope });
+
+export const COMMAND_SCHEMAS = {
+  order,
+  modify,
+  cancel,
+  quote,
+  'mass-cancel': massCancel,
+  'cross-request': crossRequest,
+  book,
+  instrument,
+  phase,
+  'corporate-action': corporateAction,
+  schedule,
+  member,
+  token,
+  sync,
+};
+
+export type Op = keyof typeof COMMAND_SCHEMAS;
+
+export type OrderInput = z.infer<typeof order>;
+export type ModifyInput = z.infer<typeof modify>;
+export type CancelInput = z.infer<typeof cancel>;
+export type QuoteInput = z.infer<typeof quote>;
+export type MassCancelInput = z.infer<typeof massCancel>;
+export type CrossRequestInput = z.infer<typeof crossRequest>;
+export type BookInput = z.infer<typeof book>;
+export type InstrumentInput = z.infer<typeof instrument>;
+export type PhaseInput = z.infer<typeof phase>;
+export type CorporateActionInput = z.infer<typeof corporateAction>;
+export type ScheduleInput = z.infer<typeof schedule>;
+export type MemberInput = z.infer<typeof member>;
+export type TokenInput = z.infer<typeof token>;
+export type SyncInput = z.infer<typeof sync>;
+
+/** A command as a member or the operator writes it. */
+export type CommandInput = z.infer<(typeof COMMAND_SCHEMAS)[Op]>;

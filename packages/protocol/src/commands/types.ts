@@ -1,0 +1,178 @@
+import type { Range } from '../values/range.js';
+import type {
+  Condition,
+  DayPhase,
+  GuardedPhase,
+  ModelName,
+  OrderType,
+  PhaseRequest,
+  Side,
+} from '../vocabulary.js';
+import type { OrderTerms } from './terms.js';
+
+// The inner commands. Prices are millionths (`NO_PRICE` if absent), and times are milliseconds.
+// `instrument` is writable because the router replaces a mnemonic by the instrument's id.
+
+export interface OrderCommand {
+  readonly op: 'order';
+  instrument: string;
+  readonly id: string;
+  readonly side: Side;
+  readonly type: OrderType;
+  readonly quantity: number;
+  readonly price: number;
+  readonly condition: Condition | undefined;
+  readonly terms: OrderTerms;
+}
+
+/** The value of each field that a modify leaves as it is. */
+export const UNCHANGED = -1;
+
+export interface ModifyCommand {
+  readonly op: 'modify';
+  instrument: string;
+  readonly id: string;
+  readonly price: number;
+  readonly quantity: number;
+  readonly remaining: number;
+  readonly stopPrice: number;
+  readonly peak: number;
+}
+
+export interface CancelCommand {
+  readonly op: 'cancel';
+  instrument: string;
+  readonly id: string;
+}
+
+export interface QuoteSide {
+  readonly price: number;
+  /** 0 withdraws the side. */
+  readonly quantity: number;
+}
+
+export interface QuoteCommand {
+  readonly op: 'quote';
+  instrument: string;
+  readonly id: string;
+  readonly bid: QuoteSide | undefined;
+  readonly ask: QuoteSide | undefined;
+  readonly terms: OrderTerms;
+}
+
+export interface MassCancelCommand {
+  readonly op: 'mass-cancel';
+  instrument?: string;
+  readonly scope: 'member' | 'session';
+  readonly side?: Side;
+}
+
+export interface CrossRequestCommand {
+  readonly op: 'cross-request';
+  instrument: string;
+  readonly id?: string;
+  readonly quantity: number;
+}
+
+export interface BookCommand {
+  readonly op: 'book';
+  instrument: string;
+  /** Price levels on each side; all of them if absent. */
+  readonly depth?: number;
+}
+
+/** Each row holds from the limit of the row before it. The last row has no upper bound. */
+export type TickRow = readonly [from: number, tick: number];
+
+export interface InstrumentCommand {
+  readonly op: 'instrument';
+  instrument: string;
+  readonly check?: true;
+  readonly mnemonic?: string;
+  readonly name?: string;
+  readonly product: string;
+  readonly currency: string;
+  readonly ticks: readonly TickRow[];
+  readonly referencePrice?: number;
+  readonly lot: number;
+  readonly minimumQuantity: number;
+  readonly quotation: 'unit' | 'percent';
+  readonly model: ModelName;
+  readonly dynamicRange?: Range;
+  readonly staticRange?: Range;
+  readonly extendedRange?: Range;
+  readonly aceRanges: readonly Range[];
+  /** The phases whose interruptions follow the ACE model; the others have a single one. */
+  readonly acePhases: readonly GuardedPhase[];
+  readonly interruptionMs: number;
+  readonly randomEndMs?: number;
+  readonly priceWithoutTurnover: boolean;
+  /** Amounts of money stay decimal text, since they can pass 2^53. See `parseAmount`. */
+  readonly minimumMidpointValue?: string;
+  readonly minimumIcebergValue?: string;
+  readonly minimumPeakValue?: string;
+  readonly largeInScale?: string;
+  readonly selfMatch: 'continue' | 'stop-at-level';
+  readonly designatedSponsors: readonly string[];
+  readonly marketMakers: readonly string[];
+  readonly schedule?: string;
+  readonly subscriptionRight?: { readonly lastTradingDay: string; readonly endsAt?: string };
+}
+
+export interface PhaseCommand {
+  readonly op: 'phase';
+  instrument?: string;
+  readonly phase: PhaseRequest;
+}
+
+export interface CorporateActionCommand {
+  readonly op: 'corporate-action';
+  instrument: string;
+  readonly exDay?: string;
+  readonly referencePrice?: number;
+}
+
+export interface ScheduleCommand {
+  readonly op: 'schedule';
+  readonly id: string;
+  readonly timeZone: string;
+  /** 1 is Monday and 7 is Sunday. */
+  readonly weekdays: readonly number[];
+  readonly holidays: readonly string[];
+  readonly randomEndMs: number;
+  /** `at` is a local time, as `HH:mm:ss.SSS`. */
+  readonly phases: readonly { readonly at: string; readonly phase: DayPhase }[];
+}
+
+export interface MemberCommand {
+  readonly op: 'member';
+  readonly id: string;
+  readonly selfMatchPrevention?: boolean;
+  readonly users?: readonly { readonly id: string; readonly tradeAtClose?: boolean }[];
+}
+
+export interface TokenCommand {
+  readonly op: 'token';
+  readonly id: string;
+  readonly user?: string;
+}
+
+export interface SyncCommand {
+  readonly op: 'sync';
+}
+
+export type Command =
+  | OrderCommand
+  | ModifyCommand
+  | CancelCommand
+  | QuoteCommand
+  | MassCancelCommand
+  | CrossRequestCommand
+  | BookCommand
+  | InstrumentCommand
+  | PhaseCommand
+  | CorporateActionCommand
+  | ScheduleCommand
+  | MemberCommand
+  | TokenCommand
+  | SyncCommand;

@@ -1,0 +1,232 @@
+import { NO_CROSS_ID, PLAIN_TERMS, type OrderTerms } from '../commands/terms.js';
+import { NO_PRICE } from '../limits.js';
+import { formatPrice } from '../values/decimal.js';
+import { formatRange } from '../values/range.js';
+import type {
+  PublicAuction,
+  PublicBook,
+  PublicBookEntry,
+  PublicCancelled,
+  PublicIndicative,
+  PublicOrderRef,
+  PublicOrderState,
+  PublicTrade,
+  PublicWaitingEntry,
+  VenueEvent,
+} from './public-types.js';
+import type {
+  AuctionResult,
+  BookEntry,
+  BookEvent,
+  CancelledEvent,
+  IndicativeEvent,
+  MarketEvent,
+  OrderRef,
+  OrderStateEvent,
+  TradeEvent,
+  WaitingEntry,
+} from './types.js';
+
+/** The orders of a cross are due between these times after its request. */
+const CROSS_FROM_MS = 5000;
+const CROSS_UNTIL_MS = 35_000;
+
+// All the events of a batch share one time, so the last one is kept.
+let lastTimeMs = NaN;
+let lastTime = '';
+
+export function formatTime(timeMs: number): string {
+  if (timeMs !== lastTimeMs) {
+    lastTime = new Date(timeMs).toISOString();
+    lastTimeMs = timeMs;
+  }
+  return lastTime;
+}
+
+function priceOrNull(price: number): string | null {
+  return price === NO_PRICE ? null : formatPrice(price);
+}
+
+/** MessagePack would send an undefined field, so such fields are left out. */
+function definedOnly<Fields extends object>(fields: Fields): Fields {
+  const defined = {} as Fields;
+  for (const name in fields) {
+    if (fields[name] !== undefined) defined[name] = fields[name];
+  }
+  return defined;
+}
+
+function addTerms(state: PublicOrderState, terms: OrderTerms): void {
+  if (terms.expires) state.expires = terms.expires;
+  if (terms.restriction) state.restriction = terms.restriction;
+  if (terms.stopPrice !== NO_PRICE) state.stopPrice = formatPrice(terms.stopPrice);
+  if (terms.trail) state.trail = formatRange(terms.trail);
+  if (terms.peak > 0) state.peak = terms.peak;
+  if (terms.peakMin > 0) state.peakMin = terms.peakMin;
+  if (terms.peakMax > 0) state.peakMax = terms.peakMax;
+  if (terms.midpointLimit !== NO_PRICE) state.midpointLimit = formatPrice(terms.midpointLimit);
+  if (terms.crossId !== NO_CROSS_ID) state.crossId = terms.crossId;
+  if (terms.tradeAtClose) state.tradeAtClose = true;
+  if (!terms.persistent) state.persistent = false;
+  if (terms.lean) state.lean = true;
+  if (terms.account) state.account = terms.account;
+}
+
+function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
+  const state: PublicOrderState = {
+    event: event.event,
+    time,
+    instrument: event.instrument,
+    id: event.id,
+    member: event.member,
+    orderId: `${event.instrument}-${event.orderId}`,
+    side: event.side,
+    type: event.type,
+    price: priceOrNull(event.price),
+    quantity: event.executed + event.remaining,
+    remaining: event.remaining,
+    validity: event.terms.validity,
+  };
+  if (event.condition) state.condition = event.condition;
+  if (event.terms !== PLAIN_TERMS) addTerms(state, event.terms);
+  return state;
+}
+
+function presentCancelled(event: CancelledEvent, time: string): PublicCancelled {
+  const { instrument, id, member, side, quantity, remaining, reason } = event;
+  const orderId = `${instrument}-${event.orderId}`;
+  const price = priceOrNull(event.price);
+  return {
+    event: 'cancelled',
+    time,
+    instrument,
+    id,
+    member,
+    orderId,
+    side,
+    price,
+    quantity,
+    remaining,
+    reason,
+  };
+}
+
+function presentRef(
+  instrument: string,
+  { id, member, orderId, remaining }: OrderRef,
+): PublicOrderRef {
+  return { id, member, orderId: `${instrument}-${orderId}`, remaining };
+}
+
+/** A trade with only the sides asked for. */
+export function presentTrade(
+  event: TradeEvent,
+  time: string,
+  withBuy: boolean,
+  withSell: boolean,
+): PublicTrade {
+  const { instrument, quantity, kind } = event;
+  const tradeId = `${instrument}-T${event.tradeId}`;
+  const trade: PublicTrade = {
+    event: 'trade',
+    time,
+    instrument,
+    tradeId,
+    price: formatPrice(event.price),
+    quantity,
+    kind,
+  };
+  if (event.aggressor) trade.aggressor = event.aggressor;
+  if (withBuy) trade.buy = presentRef(instrument, event.buy);
+  if (withSell) trade.sell = presentRef(instrument, event.sell);
+  return trade;
+}
+
+function presentAuction({ price, quantity, surplus, surplusSide }: AuctionResult): PublicAuction {
+  return { price: formatPrice(price), quantity, surplus, surplusSide: surplusSide ?? null };
+}
+
+function presentIndicative(
+  { instrument, auction, bid, ask }: IndicativeEvent,
+  time: string,
+): PublicIndicative {
+  const indicative: PublicIndicative = { event: 'indicative', time, instrument };
+  if (auction) indicative.auction = presentAuction(auction);
+  if (bid) indicative.bid = { price: formatPrice(bid.price), quantity: bid.quantity };
+  if (ask) indicative.ask = { price: formatPrice(ask.price), quantity: ask.quantity };
+  return indicative;
+}
+
+function presentEntry({ id, member, price, quantity, hidden }: BookEntry): PublicBookEntry {
+  return { id, member, price: priceOrNull(price), quantity, hidden };
+}
+
+function presentWaiting(entry: WaitingEntry): PublicWaitingEntry {
+  const { side, type, restriction } = entry;
+  const stopPrice = priceOrNull(entry.stopPrice) ?? undefined;
+  return definedOnly({ ...presentEntry(entry), side, type, stopPrice, restriction });
+}
+
+function presentBook(event: BookEvent, time: string): PublicBook {
+  return definedOnly({
+    event: 'book',
+    time,
+    instrument: event.instrument,
+    phase: event.phase,
+    referencePrice: priceOrNull(event.referencePrice),
+    bids: event.bids.map(presentEntry),
+    asks: event.asks.map(presentEntry),
+    waiting: event.waiting.map(presentWaiting),
+    auction: event.auction && presentAuction(event.auction),
+  });
+}
+
+/** The event as the operator sees it. */
+export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
+  const time = formatTime(timeMs);
+  switch (event.event) {
+    case 'accepted':
+    case 'modified':
+    case 'triggered':
+    case 'restated':
+      return presentOrderState(event, time);
+    case 'cancelled':
+      return presentCancelled(event, time);
+    case 'trade':
+      return presentTrade(event, time, true, true);
+    case 'rejected': {
+      const { instrument, id, member, reason, message } = event;
+      return definedOnly({ event: 'rejected', time, instrument, id, member, reason, message });
+    }
+    case 'phase':
+      return { event: 'phase', time, instrument: event.instrument, phase: event.phase };
+    case 'indicative':
+      return presentIndicative(event, time);
+    case 'price-without-turnover':
+      return {
+        event: event.event,
+        time,
+        instrument: event.instrument,
+        price: formatPrice(event.price),
+      };
+    case 'cross-request': {
+      const { instrument, id, member, quantity } = event;
+      const from = formatTime(timeMs + CROSS_FROM_MS);
+      const until = formatTime(timeMs + CROSS_UNTIL_MS);
+      return definedOnly({
+        event: 'cross-request',
+        time,
+        instrument,
+        id,
+        member,
+        quantity,
+        from,
+        until,
+      });
+    }
+    case 'book':
+      return presentBook(event, time);
+    case 'done':
+      return definedOnly({ event: 'done', time, instrument: event.instrument, op: event.op });
+  }
+}

@@ -1,0 +1,160 @@
+import type { RejectReason } from '../refusal.js';
+import type {
+  Account,
+  CancelReason,
+  Condition,
+  EntryType,
+  Phase,
+  Restriction,
+  Side,
+  TradeKind,
+  Validity,
+} from '../vocabulary.js';
+
+// The events as users see them. Prices are decimal text, and times are ISO 8601 in UTC.
+
+interface OnInstrument<Name extends string> {
+  event: Name;
+  time: string;
+  instrument: string;
+}
+
+export interface PublicOrderRef {
+  id: string;
+  member: string;
+  orderId: string;
+  /** The open quantity after the event, hidden part included. */
+  remaining: number;
+}
+
+export interface PublicOrderState<
+  Name extends string = 'accepted' | 'modified' | 'triggered' | 'restated',
+>
+  extends OnInstrument<Name>, PublicOrderRef {
+  side: Side;
+  type: EntryType;
+  price: string | null;
+  /** The total, executions included. */
+  quantity: number;
+  validity: Validity;
+  expires?: string;
+  condition?: Condition;
+  restriction?: Restriction;
+  stopPrice?: string;
+  trail?: string;
+  peak?: number;
+  peakMin?: number;
+  peakMax?: number;
+  midpointLimit?: string;
+  crossId?: number;
+  tradeAtClose?: true;
+  persistent?: false;
+  lean?: true;
+  account?: Account;
+}
+
+export interface PublicCancelled extends OnInstrument<'cancelled'>, PublicOrderRef {
+  side: Side;
+  price: string | null;
+  /** What was taken off. Self-match prevention can leave a `remaining` part. */
+  quantity: number;
+  reason: CancelReason;
+}
+
+export interface PublicTrade extends OnInstrument<'trade'> {
+  tradeId: string;
+  price: string;
+  quantity: number;
+  kind: TradeKind;
+  aggressor?: Side;
+  /** A member sees only its own side. */
+  buy?: PublicOrderRef;
+  sell?: PublicOrderRef;
+}
+
+export interface PublicRejected {
+  event: 'rejected';
+  time: string;
+  instrument?: string;
+  id?: string;
+  member?: string;
+  reason: RejectReason;
+  message: string;
+}
+
+export interface PublicPhase extends OnInstrument<'phase'> {
+  phase: Phase;
+}
+
+export interface PublicAuction {
+  price: string;
+  quantity: number;
+  surplus: number;
+  surplusSide: Side | null;
+}
+
+export interface PublicIndicative extends OnInstrument<'indicative'> {
+  auction?: PublicAuction;
+  bid?: { price: string; quantity: number };
+  ask?: { price: string; quantity: number };
+}
+
+export interface PublicPriceWithoutTurnover extends OnInstrument<'price-without-turnover'> {
+  price: string;
+}
+
+export interface PublicCrossRequest extends OnInstrument<'cross-request'> {
+  /** `id` and `member` are shown only to the member who asked. */
+  id?: string;
+  member?: string;
+  quantity: number;
+  /** The window in which the orders of the cross are to be entered. */
+  from: string;
+  until: string;
+}
+
+export interface PublicBookEntry {
+  id: string;
+  member: string;
+  price: string | null;
+  quantity: number;
+  hidden: number;
+}
+
+export interface PublicWaitingEntry extends PublicBookEntry {
+  side: Side;
+  type: EntryType;
+  stopPrice?: string;
+  restriction?: Restriction;
+}
+
+export interface PublicBook extends OnInstrument<'book'> {
+  phase: Phase;
+  referencePrice: string | null;
+  bids: PublicBookEntry[];
+  asks: PublicBookEntry[];
+  waiting: PublicWaitingEntry[];
+  auction?: PublicAuction;
+}
+
+export interface PublicDone {
+  event: 'done';
+  time: string;
+  op: string;
+  instrument?: string;
+}
+
+export type VenueEvent =
+  | PublicOrderState<'accepted'>
+  | PublicOrderState<'modified'>
+  | PublicOrderState<'triggered'>
+  | PublicOrderState<'restated'>
+  | PublicCancelled
+  | PublicTrade
+  | PublicRejected
+  | PublicPhase
+  | PublicIndicative
+  | PublicPriceWithoutTurnover
+  | PublicCrossRequest
+  | PublicBook
+  | PublicDone;

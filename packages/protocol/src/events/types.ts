@@ -1,0 +1,155 @@
+import type { OrderTerms } from '../commands/terms.js';
+import type { RejectReason } from '../refusal.js';
+import type {
+  CancelReason,
+  Condition,
+  EntryType,
+  Phase,
+  Restriction,
+  Side,
+  TradeKind,
+} from '../vocabulary.js';
+
+// The inner events. Prices are millionths (`NO_PRICE` if absent), and they carry no time.
+
+/** The `onlySession` of an order that is not lean. */
+export const ANY_SESSION = -1;
+
+/** Names an order, and says who may hear of it. */
+export interface OrderRef {
+  readonly id: string;
+  readonly member: string;
+  readonly orderId: number;
+  readonly onlySession: number;
+  /** The open quantity after the event, hidden part included. */
+  readonly remaining: number;
+}
+
+export interface OrderStateEvent extends OrderRef {
+  readonly event: 'accepted' | 'modified' | 'triggered' | 'restated';
+  readonly instrument: string;
+  readonly side: Side;
+  readonly type: EntryType;
+  readonly price: number;
+  readonly executed: number;
+  readonly condition: Condition | undefined;
+  readonly terms: OrderTerms;
+}
+
+export interface CancelledEvent extends OrderRef {
+  readonly event: 'cancelled';
+  readonly instrument: string;
+  readonly side: Side;
+  readonly price: number;
+  readonly quantity: number;
+  readonly reason: CancelReason;
+}
+
+export interface TradeEvent {
+  readonly event: 'trade';
+  readonly instrument: string;
+  readonly tradeId: number;
+  readonly price: number;
+  readonly quantity: number;
+  readonly kind: TradeKind;
+  /** The side of the incoming order. Auction and midpoint trades have none. */
+  readonly aggressor: Side | undefined;
+  readonly buy: OrderRef;
+  readonly sell: OrderRef;
+}
+
+export interface RejectedEvent {
+  readonly event: 'rejected';
+  readonly instrument?: string | undefined;
+  readonly id?: string | undefined;
+  readonly member?: string | undefined;
+  readonly reason: RejectReason;
+  readonly message: string;
+}
+
+export interface PhaseEvent {
+  readonly event: 'phase';
+  readonly instrument: string;
+  readonly phase: Phase;
+}
+
+/** What an auction would give if its call ended now. */
+export interface AuctionResult {
+  readonly price: number;
+  readonly quantity: number;
+  readonly surplus: number;
+  readonly surplusSide?: Side | undefined;
+}
+
+export interface BestLimit {
+  readonly price: number;
+  readonly quantity: number;
+}
+
+/** Has `auction` if the book is executable, and the best visible limits if it is not. */
+export interface IndicativeEvent {
+  readonly event: 'indicative';
+  readonly instrument: string;
+  readonly auction?: AuctionResult | undefined;
+  readonly bid?: BestLimit | undefined;
+  readonly ask?: BestLimit | undefined;
+}
+
+export interface PriceWithoutTurnoverEvent {
+  readonly event: 'price-without-turnover';
+  readonly instrument: string;
+  readonly price: number;
+}
+
+export interface CrossRequestEvent {
+  readonly event: 'cross-request';
+  readonly instrument: string;
+  readonly id?: string | undefined;
+  readonly member: string;
+  readonly quantity: number;
+}
+
+export interface BookEntry {
+  readonly id: string;
+  readonly member: string;
+  readonly price: number;
+  readonly quantity: number;
+  readonly hidden: number;
+}
+
+export interface WaitingEntry extends BookEntry {
+  readonly side: Side;
+  readonly type: EntryType;
+  readonly stopPrice: number;
+  readonly restriction?: Restriction | undefined;
+}
+
+export interface BookEvent {
+  readonly event: 'book';
+  readonly instrument: string;
+  readonly phase: Phase;
+  readonly referencePrice: number;
+  readonly bids: readonly BookEntry[];
+  readonly asks: readonly BookEntry[];
+  readonly waiting: readonly WaitingEntry[];
+  readonly auction?: AuctionResult | undefined;
+}
+
+/** Answers a command that has no answer of its own. */
+export interface DoneEvent {
+  readonly event: 'done';
+  readonly op: string;
+  readonly instrument?: string | undefined;
+}
+
+export type MarketEvent =
+  | OrderStateEvent
+  | CancelledEvent
+  | TradeEvent
+  | RejectedEvent
+  | PhaseEvent
+  | IndicativeEvent
+  | PriceWithoutTurnoverEvent
+  | CrossRequestEvent
+  | BookEvent
+  | DoneEvent;

@@ -1,0 +1,87 @@
+// The stored forms hold positions in these lists, so a new value goes at the end of its list.
+
+export const SIDES = ['buy', 'sell'] as const;
+export type Side = (typeof SIDES)[number];
+
+export const ORDER_TYPES = [
+  'limit',
+  'market',
+  'stop',
+  'stop-limit',
+  'trailing-stop',
+  'oco',
+  'iceberg',
+  'volume-discovery',
+] as const;
+export type OrderType = (typeof ORDER_TYPES)[number];
+
+/** What can stand in a book: an order of any type, or one side of a quote. */
+export const ENTRY_TYPES = ['quote', ...ORDER_TYPES] as const;
+export type EntryType = (typeof ENTRY_TYPES)[number];
+
+export const CONDITIONS = ['ioc', 'fok', 'boc', 'gtx'] as const;
+export type Condition = (typeof CONDITIONS)[number];
+
+export const VALIDITIES = ['day', 'gtd', 'gtc'] as const;
+export type Validity = (typeof VALIDITIES)[number];
+
+export const ACCOUNTS = ['A', 'P', 'M', 'R'] as const;
+export type Account = (typeof ACCOUNTS)[number];
+
+export const AUCTION_PHASES = ['opening-auction', 'intraday-auction', 'closing-auction'] as const;
+export type AuctionPhase = (typeof AUCTION_PHASES)[number];
+
+export const RESTRICTIONS = [...AUCTION_PHASES, 'auction'] as const;
+export type Restriction = (typeof RESTRICTIONS)[number];
+
+/** The phases that a schedule can name. */
+export const DAY_PHASES = [
+  'pre-trading',
+  'opening-auction',
+  'continuous',
+  'intraday-auction',
+  'closing-auction',
+  'trade-at-close',
+  'post-trading',
+  'closed',
+] as const;
+export type DayPhase = (typeof DAY_PHASES)[number];
+
+/** What a `phase` command can ask for. `resume` lifts a halt or a suspension. */
+export const PHASE_REQUESTS = [...DAY_PHASES, 'halted', 'suspended', 'resume'] as const;
+export type PhaseRequest = (typeof PHASE_REQUESTS)[number];
+
+export type Phase =
+  | Exclude<PhaseRequest, 'resume'>
+  | 'volatility-interruption'
+  | 'extended-interruption'
+  | 'between-auctions';
+
+/** The phases in which a volatility interruption can begin. */
+export const GUARDED_PHASES = ['continuous', ...AUCTION_PHASES] as const;
+export type GuardedPhase = (typeof GUARDED_PHASES)[number];
+
+export const MODELS = ['continuous', 'auction'] as const;
+export type ModelName = (typeof MODELS)[number];
+
+export const TRADE_KINDS = ['continuous', 'auction', 'midpoint', 'trade-at-close'] as const;
+export type TradeKind = (typeof TRADE_KINDS)[number];
+
+export const CANCEL_REASONS = [
+  'requested',
+  'ioc',
+  'self-match',
+  'expired',
+  'mass-cancel',
+  'replaced',
+  'auction',
+  'disconnected',
+  'halted',
+  'suspended',
+  'corporate-action',
+  'subscription-right',
+] as const;
+export type CancelReason = (typeof CANCEL_REASONS)[number];
+
+export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+export type Weekday = (typeof WEEKDAYS)[number];
