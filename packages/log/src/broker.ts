@@ -1,0 +1,52 @@
+/** A message in a stream. Positions count from 1 and have no holes. */
+export interface Stored {
+  position: number;
+  timeMs: number;
+  data: Uint8Array;
+}
+
+export interface StreamState {
+  first: number;
+  last: number;
+  bytes: number;
+  maxBytes: number;
+}
+
+/** After `unavailable`, nobody knows whether the write happened. */
+export class BrokerError extends Error {
+  constructor(
+    readonly kind: 'conflict' | 'full' | 'unavailable',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface ObjectStore {
+  put(name: string, data: Uint8Array): Promise<void>;
+  /** Undefined when the object is gone or the store finds it damaged. */
+  get(name: string): Promise<Uint8Array | undefined>;
+  list(): Promise<string[]>;
+  delete(name: string): Promise<void>;
+}
+
+/** What this package needs of a broker. NATS provides it, and so does the simulator. */
+export interface Broker {
+  /** Resolves with the position once the message is stored. */
+  append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number>;
+  /** Some messages from `from` on, or from the first that is left. Empty at the stream's end. */
+  read(stream: string, from: number, maxCount?: number): Promise<Stored[]>;
+  /** May be stale on a replicated stream. */
+  last(stream: string): Promise<Stored | undefined>;
+  state(stream: string): Promise<StreamState>;
+  /** Hands over messages as they are stored, and may lose some. Returns a way to stop. */
+  tail(stream: string, onStored: (stored: Stored) => void): () => void;
+  trim(stream: string, before: number): Promise<void>;
+  readonly objects: ObjectStore;
+  /** Sends to whoever listens now, this process included. Nothing is stored. */
+  broadcast(subject: string, message: unknown): void;
+  listen(subject: string, onMessage: (message: unknown) => void): () => void;
+}
+
+export const inputStream = (log: string): string => `log.${log}`;
+export const outputStream = (log: string): string => `events.${log}`;

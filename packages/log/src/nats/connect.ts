@@ -1,0 +1,88 @@
+import { connect, type ConnectionOptions } from 'nats';
+import { messageOf } from '../context.js';
+import { NatsBroker } from './nats-broker.js';
+
+/** Batched direct get came with this version. */
+const OLDEST_SERVER = { major: 2, minor: 11 };
+
+export interface BrokerAddress {
+  /** One URL or several with commas between them. It may hold `user:password@` or `token@`. */
+  url: string;
+  /** The file of a certificate authority to trust. It also makes TLS a must. */
+  caFile?: string | undefined;
+}
+
+/** Trying again may help after `unreachable`, and never after `refused`. */
+export class ConnectError extends Error {
+  constructor(
+    readonly kind: 'unreachable' | 'refused',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Says why a server of this version can't be used, if so. */
+export function serverVersionProblem(version: string): string | undefined {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  const { major: oldestMajor, minor: oldestMinor } = OLDEST_SERVER;
+  return major > oldestMajor || (major === oldestMajor && minor >= oldestMinor)
+    ? undefined
+    : `nats-server ${version} is too old; Parkett needs ${oldestMajor}.${oldestMinor} or later`;
+}
+
+function parseAddress({ url, caFile }: BrokerAddress): ConnectionOptions & { servers: string[] } {
+  const urls = url.split(',').map((one) => {
+    const full = one.includes('://') ? one.trim() : `nats://${one.trim()}`;
+    if (!URL.canParse(full) || new URL(full).hostname === '') {
+      throw new ConnectError(
+        'refused',
+        'the broker URL must look like nats://user:password@host:4222',
+      );
+    }
+    return new URL(full);
+  });
+  const user = decodeURIComponent(urls[0]!.username);
+  const pass = decodeURIComponent(urls[0]!.password);
+  const secure = caFile !== undefined || urls.some(({ protocol }) => protocol === 'tls:');
+  return {
+    servers: urls.map(({ host }) => host),
+    ...(pass ? { user, pass } : user ? { token: user } : {}),
+    ...(secure ? { tls: caFile === undefined ? {} : { caFile } } : {}),
+  };
+}
+
+export async function connectBroker(address: BrokerAddress, name: string): Promise<NatsBroker> {
+  const options = parseAddress(address);
+  const connection = await connect({
+    ...options,
+    name,
+    timeout: 3000,
+    maxReconnectAttempts: -1,
+    reconnectTimeWait: 100,
+    reconnectJitter: 50,
+    reconnectJitterTLS: 50,
+    // A server that hangs is given up after a few seconds.
+    pingInterval: 1000,
+    maxPingOut: 4,
+    noAsyncTraces: true,
+  }).catch((error: unknown) => {
+    const cause = messageOf(error);
+    const kind = /authori[sz]ation|certificate|tls|doesn't exist/i.test(cause)
+      ? 'refused'
+      : 'unreachable';
+    // The URL itself stays out of the message, since it may hold the password.
+    throw new ConnectError(kind, `could not connect to the broker at ${options.servers}: ${cause}`);
+  });
+
+  const { version, jetstream } = connection.info!;
+  const problem = jetstream ? serverVersionProblem(version) : 'the broker has JetStream turned off';
+  if (problem !== undefined) {
+    await connection.close();
+    throw new ConnectError('refused', problem);
+  }
+  return new NatsBroker(
+    connection,
+    await connection.jetstreamManager({ checkAPI: false, timeout: 2000 }),
+  );
+}

@@ -1,0 +1,227 @@
+import {
+  DiscardPolicy,
+  Events,
+  headers,
+  StorageType,
+  type JetStreamManager,
+  type Msg,
+  type NatsConnection,
+} from 'nats';
+import {
+  BrokerError,
+  type Broker,
+  type ObjectStore,
+  type Stored,
+  type StreamState,
+} from '../broker.js';
+import { messageOf } from '../context.js';
+import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './errors.js';
+import { BUCKET, NatsObjectStore } from './object-store.js';
+import { Requests } from './requests.js';
+
+/** Small enough that applying one read does not hold up a process's other logs. */
+const MAX_READ_BYTES = 256 * 1024;
+const MAX_READ_COUNT = 1000;
+const END_OF_BATCH = 204;
+const NO_MESSAGE = 404;
+
+export interface StreamSettings {
+  replicas: number;
+  maxBytes: number;
+}
+
+interface AppendReply {
+  seq: number;
+  error?: { err_code: number; description: string };
+}
+
+const nameOf = (stream: string): string => stream.replaceAll('.', '-');
+
+/** Republished and directly read messages carry the same two headers. */
+function toStored(message: Msg): Stored {
+  return {
+    position: Number(message.headers!.get('Nats-Sequence')),
+    timeMs: Date.parse(message.headers!.get('Nats-Time-Stamp')),
+    data: message.data,
+  };
+}
+
+function unavailable(reply: Msg): BrokerError {
+  return new BrokerError('unavailable', `the broker answered ${reply.headers?.status}`);
+}
+
+export class NatsBroker implements Broker {
+  readonly objects: ObjectStore;
+  private readonly requests: Requests;
+
+  constructor(
+    private readonly connection: NatsConnection,
+    private readonly manager: JetStreamManager,
+  ) {
+    this.requests = new Requests(connection);
+    this.objects = new NatsObjectStore(connection, manager);
+    void this.watchConnection();
+  }
+
+  append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number> {
+    const conditions = expectedLast === undefined ? undefined : headers();
+    conditions?.set('Nats-Expected-Last-Sequence', String(expectedLast));
+    return this.requests.send(stream, data, conditions, (reply) => {
+      if (reply.headers?.code) {
+        throw unavailable(reply);
+      }
+      const { seq, error } = reply.json<AppendReply>();
+      if (error !== undefined) {
+        throw toBrokerError(error.err_code, `${stream}: ${error.description}`);
+      }
+      return seq;
+    });
+  }
+
+  read(stream: string, from: number, maxCount = MAX_READ_COUNT): Promise<Stored[]> {
+    const batch = Math.min(maxCount, MAX_READ_COUNT);
+    return this.directGet(
+      stream,
+      { seq: from, batch, max_bytes: MAX_READ_BYTES, next_by_subj: stream },
+      batch,
+    );
+  }
+
+  async last(stream: string): Promise<Stored | undefined> {
+    return (await this.directGet(stream, { last_by_subj: stream }, 1))[0];
+  }
+
+  async state(stream: string): Promise<StreamState> {
+    const { state, config, cluster } = await asBrokerCall(() =>
+      this.manager.streams.info(nameOf(stream)),
+    );
+    if (config.num_replicas > 1 && !cluster?.leader) {
+      throw new BrokerError('unavailable', `${stream} has no leader`);
+    }
+    const { first_seq: first, last_seq: last, bytes } = state;
+    return { first, last, bytes, maxBytes: config.max_bytes };
+  }
+
+  tail(stream: string, onStored: (stored: Stored) => void): () => void {
+    return this.subscribe(`live.${stream}`, (message) => onStored(toStored(message)));
+  }
+
+  async trim(stream: string, before: number): Promise<void> {
+    // To the broker, a purge below 0 or 1 would mean the whole stream.
+    if (before > 1) {
+      await asBrokerCall(() => this.manager.streams.purge(nameOf(stream), { seq: before }));
+    }
+  }
+
+  broadcast(subject: string, message: unknown): void {
+    if (!this.connection.isClosed()) {
+      this.connection.publish(subject, JSON.stringify(message));
+    }
+  }
+
+  listen(subject: string, onMessage: (message: unknown) => void): () => void {
+    return this.subscribe(subject, (message) => onMessage(message.json()));
+  }
+
+  /** Asks one of the processes that `serve` this subject. */
+  async ask<T>(subject: string, question: unknown, timeoutMs: number): Promise<T> {
+    const reply = await asBrokerCall(() =>
+      this.connection.request(subject, JSON.stringify(question), { timeout: timeoutMs }),
+    );
+    const { answer, failure } = reply.json<{ answer: T; failure?: string }>();
+    if (failure !== undefined) {
+      throw new Error(failure);
+    }
+    return answer;
+  }
+
+  serve<Q>(subject: string, answer: (question: Q) => Promise<unknown>): () => void {
+    const respond = async (message: Msg): Promise<void> => {
+      const reply = await answer(message.json<Q>()).then(
+        (value) => ({ answer: value }),
+        (error: unknown) => ({ failure: messageOf(error) }),
+      );
+      this.broadcast(message.reply!, reply);
+    };
+    return this.subscribe(subject, (message) => void respond(message), subject);
+  }
+
+  /** Creates the stream, or gives an existing one a new size. */
+  ensureStream(stream: string, { replicas, maxBytes }: StreamSettings): Promise<void> {
+    const name = nameOf(stream);
+    return asBrokerCall(async () => {
+      const existing = await this.manager.streams.info(name).catch((error: unknown) => {
+        if (errorCodeOf(error) !== STREAM_NOT_FOUND) {
+          throw error;
+        }
+      });
+      if (!existing) {
+        await this.manager.streams.add({
+          name,
+          subjects: [stream],
+          storage: StorageType.File,
+          num_replicas: replicas,
+          // The default would drop the oldest entries in silence.
+          discard: DiscardPolicy.New,
+          max_bytes: maxBytes,
+          allow_direct: true,
+          deny_delete: true,
+          republish: { src: stream, dest: `live.${stream}` },
+        });
+      } else if (existing.config.max_bytes < maxBytes) {
+        // Never smaller: the broker would drop the oldest entries to fit.
+        await this.manager.streams.update(name, { max_bytes: maxBytes });
+      }
+    });
+  }
+
+  async ensureObjectStore(replicas: number): Promise<void> {
+    await asBrokerCall(() => this.connection.jetstream().views.os(BUCKET, { replicas }));
+  }
+
+  async close(): Promise<void> {
+    const flushed = this.connection.flush().catch(() => {});
+    await Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, 500).unref())]);
+    await this.connection.close();
+    this.requests.failAll('the connection is closed');
+  }
+
+  private directGet(stream: string, request: object, count: number): Promise<Stored[]> {
+    const subject = `$JS.API.DIRECT.GET.${nameOf(stream)}`;
+    const found: Stored[] = [];
+    return this.requests.send(subject, JSON.stringify(request), undefined, (reply) => {
+      const code = reply.headers?.code;
+      if (code === END_OF_BATCH || code === NO_MESSAGE) {
+        return found;
+      }
+      if (code) {
+        throw unavailable(reply);
+      }
+      return found.push(toStored(reply)) === count ? found : undefined;
+    });
+  }
+
+  private subscribe(
+    subject: string,
+    onMessage: (message: Msg) => void,
+    queue?: string,
+  ): () => void {
+    const subscription = this.connection.subscribe(subject, {
+      queue,
+      callback: (error, message) => {
+        if (error === null) {
+          onMessage(message);
+        }
+      },
+    });
+    return () => subscription.unsubscribe();
+  }
+
+  private async watchConnection(): Promise<void> {
+    for await (const status of this.connection.status()) {
+      if (status.type === Events.Disconnect || status.type === Events.Reconnect) {
+        this.requests.failAll('the connection to the broker was lost');
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { BrokerError, type Stored } from '../broker.js';
+import { repeat, type Context } from '../context.js';
+import { FIRST_VERSION, pack, unpackVersioned } from '../format.js';
+import { withRetries } from '../read-range.js';
+import { EMPTY_PLAN, type Plan } from './plan.js';
+
+const POLL_MS = 1000;
+
+export const planStream = (role: string): string => `placement.${role}`;
+
+/** The current plan of a role's processes: the last message of a stream. */
+export class PlanBoard {
+  plan: Plan = EMPTY_PLAN;
+  private position = 0;
+  private readonly stream: string;
+  private readonly stops: (() => void)[];
+
+  constructor(
+    private readonly context: Context,
+    role: string,
+    private readonly onChange: () => void = () => {},
+  ) {
+    this.stream = planStream(role);
+    const poll = (): void => void this.refresh().catch(() => {});
+    this.stops = [
+      context.broker.tail(this.stream, (stored) => this.adopt(stored)),
+      repeat(context.clock, POLL_MS, poll),
+    ];
+    poll();
+  }
+
+  /** Stores a changed plan. If another was stored first, the change is made to that one. */
+  async change(edit: (plan: Plan) => Plan): Promise<void> {
+    const { broker, clock } = this.context;
+    await withRetries(this.context, async () => {
+      const data = pack([FIRST_VERSION, edit(this.plan)]);
+      try {
+        const position = await broker.append(this.stream, data, this.position);
+        this.adopt({ position, data, timeMs: clock.nowMs() });
+        broker.trim(this.stream, position).catch(() => {});
+      } catch {
+        await this.refresh();
+        throw new BrokerError('unavailable', 'the placement could not be stored');
+      }
+    });
+  }
+
+  stop(): void {
+    this.stops.forEach((stop) => stop());
+  }
+
+  private async refresh(): Promise<void> {
+    const last = await this.context.broker.last(this.stream);
+    if (last !== undefined) {
+      this.adopt(last);
+    }
+  }
+
+  private adopt(stored: Stored): void {
+    if (stored.position > this.position) {
+      this.position = stored.position;
+      this.plan = unpackVersioned(stored.data, 'the placement')[1] as Plan;
+      this.onChange();
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { repeat, type Context } from '../context.js';
+
+const SUBJECT = 'presence';
+
+/** A replica that a process holds. */
+export interface Holding {
+  log: string;
+  state: 'loading' | 'standby' | 'leader';
+  /** The last entry that it has read. */
+  position: number;
+  itemsPerSecond: number;
+  /** The version that the log is in. */
+  version: number;
+  /** The last batch that it has applied of each machine that forwards to this log. */
+  forwarded: Record<string, number>;
+}
+
+/** What a process says about itself. */
+export interface Announcement {
+  role: string;
+  id: string;
+  /** New at each start. */
+  incarnation: string;
+  pid: number;
+  metrics: string;
+  /** The newest version that its program knows. */
+  version: number;
+  /** It counts as gone after a silence of this length. */
+  timeoutMs: number;
+  leaving?: boolean;
+  holdings?: Holding[];
+  /** A gateway's address. */
+  url?: string;
+  /** A broker's disk is past its high-water mark. */
+  diskFull?: boolean;
+}
+
+const BEATS_PER_TIMEOUT = 6;
+
+/** Announces this process, and knows which others are alive. Only liveness rests on it. */
+export class Presence {
+  /**
+   * Time in which this process heard its own beats. Others' silence is measured in it, so a process
+   * that was frozen or cut off does not wake to think that all the others have died.
+   */
+  private awakeMs = 0;
+  private readonly heard = new Map<string, { announcement: Announcement; atMs: number }>();
+  private readonly listeners: (() => void)[] = [];
+  private readonly stops: (() => void)[];
+
+  constructor(
+    private readonly context: Context,
+    private readonly describe: () => Announcement,
+  ) {
+    const { incarnation, timeoutMs } = describe();
+    const beatMs = timeoutMs / BEATS_PER_TIMEOUT;
+    let lastEchoMs = context.clock.nowMs();
+    const onMessage = (message: unknown): void => {
+      const announcement = message as Announcement;
+      if (announcement.incarnation === incarnation) {
+        const nowMs = context.clock.nowMs();
+        this.awakeMs += Math.min(Math.max(nowMs - lastEchoMs, 0), beatMs);
+        lastEchoMs = nowMs;
+      }
+      this.hear(announcement);
+    };
+    this.stops = [
+      context.broker.listen(SUBJECT, onMessage),
+      repeat(context.clock, beatMs, () => this.announce()),
+    ];
+    this.announce();
+  }
+
+  announce(): void {
+    this.context.broker.broadcast(SUBJECT, this.describe());
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Whether it has listened for long enough that a missing process is really gone. */
+  hasListenedFor(durationMs: number): boolean {
+    return this.awakeMs >= durationMs;
+  }
+
+  /** In order of id. */
+  alive(role?: string): Announcement[] {
+    return [...this.heard.values()]
+      .map(({ announcement }) => announcement)
+      .filter((announcement) => role === undefined || announcement.role === role)
+      .sort((a, b) => (a.id < b.id ? -1 : 1));
+  }
+
+  /** Says goodbye, so that nobody waits for the time-out. */
+  stop(): void {
+    this.stops.forEach((stop) => stop());
+    this.context.broker.broadcast(SUBJECT, { ...this.describe(), timeoutMs: 0 });
+  }
+
+  private hear(announcement: Announcement): void {
+    this.heard.set(announcement.id, { announcement, atMs: this.awakeMs });
+    for (const [id, entry] of this.heard) {
+      if (this.awakeMs - entry.atMs >= entry.announcement.timeoutMs) {
+        this.heard.delete(id);
+      }
+    }
+    this.listeners.forEach((listener) => listener());
+  }
+}
+
+export function holdingOf(process: Announcement | undefined, log: string): Holding | undefined {
+  return process?.holdings?.find((holding) => holding.log === log);
+}

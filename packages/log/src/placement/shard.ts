@@ -1,0 +1,203 @@
+import { messageOf, sleep, type Context } from '../context.js';
+import type { Machine } from '../replica.js';
+import { Steward } from '../steward.js';
+import type { Retention } from '../trim.js';
+import { PlanBoard } from './plan-board.js';
+import { revise, type Plan, type Seat } from './plan.js';
+import { holdingOf, Presence, type Announcement, type Holding } from './presence.js';
+import { eligible, isSettled, isTaken } from './settled.js';
+
+/** A standby takes over after this much silence from the leader. */
+const TIMEOUT_MS = 540;
+const MAX_HANDOVER_MS = 15_000;
+const RATE_WINDOW_MS = 1000;
+
+export interface ShardOptions {
+  identity: Omit<Announcement, 'timeoutMs'>;
+  /** The logs to host, in groups that are each spread evenly. */
+  groups: string[][];
+  /** The producer ids of the machines that forward to these logs. */
+  forwarders: string[];
+  retention: Retention;
+  createMachine(log: string): Machine;
+  onApplied?(log: string): void;
+  onFailure(log: string, error: unknown): void;
+}
+
+interface Held {
+  steward: Steward;
+  rate: { sinceMs: number; items: number; perSecond: number };
+}
+
+/**
+ * One process's share of the logs. Two leaders at once do no harm, so a move needs no handshake:
+ * the new leader loads, catches up and starts to publish, and then the old one stops.
+ */
+export class Shard {
+  readonly presence: Presence;
+  leaderChanges = 0;
+  private readonly held = new Map<string, Held>();
+  private readonly board: PlanBoard;
+  private leaving = false;
+  private stopped = false;
+  private revising = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly options: ShardOptions,
+  ) {
+    this.presence = new Presence(context, () => this.describe());
+    this.board = new PlanBoard(context, options.identity.role, () => this.review());
+    this.presence.onChange(() => this.review());
+  }
+
+  /** Whether this process is in the plan and every log is where the plan wants it. */
+  get settled(): boolean {
+    return this.listening && isSettled(this.board.plan, this.peers());
+  }
+
+  stewardOf(log: string): Steward | undefined {
+    return this.held.get(log)?.steward;
+  }
+
+  holdings(): Holding[] {
+    return [...this.held].map(([log, held]) => {
+      const { leading, host } = held.steward;
+      const { replica } = host;
+      const forwarded = this.options.forwarders.map((id) => [id, replica?.sequenceOf(id) ?? 0]);
+      return {
+        log,
+        state: leading ? 'leader' : host.caughtUp ? 'standby' : 'loading',
+        position: replica?.position ?? 0,
+        itemsPerSecond: this.rateOf(held),
+        version: replica?.version ?? 0,
+        forwarded: Object.fromEntries(forwarded) as Record<string, number>,
+      };
+    });
+  }
+
+  /** Hands its seats to the others. If nobody stays, it snapshots the logs that it leads. */
+  async leave(): Promise<void> {
+    const { clock } = this.context;
+    this.leaving = true;
+    this.presence.announce();
+    const deadlineMs = clock.nowMs() + MAX_HANDOVER_MS;
+    const someoneStays = (): boolean => this.peers().some((peer) => !peer.leaving);
+    do {
+      await sleep(clock, 20);
+    } while (this.held.size > 0 && someoneStays() && clock.nowMs() < deadlineMs);
+
+    this.stopped = true;
+    const stewards = [...this.held.values()].map(({ steward }) => steward);
+    await Promise.all(stewards.filter((one) => one.leading).map((one) => one.snapshotAndStop()));
+    stewards.forEach((steward) => steward.stop());
+    this.board.stop();
+    this.presence.stop();
+  }
+
+  private get listening(): boolean {
+    return this.presence.hasListenedFor(TIMEOUT_MS);
+  }
+
+  private peers(): Announcement[] {
+    return this.presence.alive(this.options.identity.role);
+  }
+
+  private describe(): Announcement {
+    const { leaving } = this;
+    return { ...this.options.identity, timeoutMs: TIMEOUT_MS, leaving, holdings: this.holdings() };
+  }
+
+  private rateOf({ steward, rate }: Held): number {
+    const nowMs = this.context.clock.nowMs();
+    const items = steward.host.replica?.items ?? 0;
+    const elapsedMs = nowMs - rate.sinceMs;
+    if (!steward.host.caughtUp || elapsedMs >= RATE_WINDOW_MS) {
+      const perSecond = ((items - rate.items) * 1000) / elapsedMs;
+      rate.perSecond = steward.host.caughtUp ? Math.round(perSecond) : 0;
+      rate.sinceMs = nowMs;
+      rate.items = items;
+    }
+    return rate.perSecond;
+  }
+
+  private review(): void {
+    if (this.stopped || !this.listening) {
+      return;
+    }
+    const peers = this.peers();
+    this.reviseIfFirst(peers);
+    const changes = this.board.plan.seats.filter((seat) => this.fill(seat, peers));
+    if (changes.length > 0) {
+      this.presence.announce();
+    }
+  }
+
+  /** Only one process revises, so that two with different views do not undo each other's plans. */
+  private reviseIfFirst(peers: Announcement[]): void {
+    if (this.revising || peers[0]?.id !== this.options.identity.id) {
+      return;
+    }
+    const revised = (plan: Plan): Plan =>
+      revise(plan, this.options.groups, eligible(plan, this.peers()));
+    if (JSON.stringify(revised(this.board.plan)) !== JSON.stringify(this.board.plan)) {
+      this.revising = true;
+      this.board
+        .change(revised)
+        .catch((error: unknown) => this.context.logger.warn({}, messageOf(error)))
+        .finally(() => (this.revising = false));
+    }
+  }
+
+  /** Plays this process's part for one seat, and tells whether that part changed. */
+  private fill(seat: Seat, peers: Announcement[]): boolean {
+    const { id } = this.options.identity;
+    const { log } = seat;
+    const wanted = seat.leader === id || seat.standby === id;
+    const steward = this.stewardOf(log);
+    if (steward === undefined) {
+      if (wanted) {
+        this.hold(log);
+      }
+      return wanted;
+    }
+    if (!wanted && isTaken(seat, peers)) {
+      steward.stop();
+      this.held.delete(log);
+      return true;
+    }
+
+    const others = peers.filter((peer) => peer.id !== id);
+    const rivals = others.filter((peer) => holdingOf(peer, log)?.state === 'leader');
+    const outranked = rivals.some(
+      (rival) => !steward.leading || rival.id === seat.leader || rival.id < id,
+    );
+    const leading = steward.host.caughtUp && (seat.leader === id || !outranked);
+    const changed = leading !== steward.leading;
+    const hasStandby = others.some((peer) => holdingOf(peer, log)?.state === 'standby');
+    steward.setRole(leading, hasStandby);
+    if (changed) {
+      this.leaderChanges++;
+      this.context.logger.info({ log }, leading ? 'leading' : 'standing by');
+    }
+    return changed;
+  }
+
+  private hold(log: string): void {
+    const { identity, retention, createMachine, onApplied, onFailure } = this.options;
+    const steward = new Steward(this.context, {
+      log,
+      retention,
+      incarnation: identity.incarnation,
+      createMachine: () => createMachine(log),
+      onApplied: () => onApplied?.(log),
+      onCaughtUp: () => {
+        this.review();
+        this.presence.announce();
+      },
+      onFailure: (error) => onFailure(log, error),
+    });
+    const rate = { sinceMs: this.context.clock.nowMs(), items: 0, perSecond: 0 };
+    this.held.set(log, { steward, rate });
+  }
+}

@@ -1,0 +1,70 @@
+import type { Context } from './context.js';
+import { Courier } from './courier.js';
+import type { Output } from './frame.js';
+
+/** Half the broker's default payload limit. */
+const MAX_BATCH_BYTES = 512 * 1024;
+
+/** Gathers items into batches for one log. It never waits on a timer to fill a batch. */
+export class Producer {
+  private gathered: unknown[] = [];
+  private gatheredBytes = 0;
+  private flushScheduled = false;
+  private readonly courier: Courier;
+
+  /** The id must be new at each start, since the sequence starts from 1. */
+  constructor(
+    private readonly context: Context,
+    log: string,
+    private readonly id: string,
+  ) {
+    this.courier = new Courier(context, log, id, 0, () => this.flushIfRoom());
+  }
+
+  /** Items that the machine has not been seen to apply. Callers keep this within their bound. */
+  get backlog(): number {
+    return this.gathered.length + this.courier.unconfirmedItems;
+  }
+
+  /** `maxBytes` is an upper bound on the item's encoded size. */
+  add(item: unknown, maxBytes: number): void {
+    if (this.gatheredBytes + maxBytes > MAX_BATCH_BYTES) {
+      this.flush();
+    }
+    this.gathered.push(item);
+    this.gatheredBytes += maxBytes;
+    if (!this.flushScheduled) {
+      this.flushScheduled = true;
+      this.context.clock.after(0, () => {
+        this.flushScheduled = false;
+        this.flushIfRoom();
+      });
+    }
+  }
+
+  /** Must see each output of the log, to learn which batches were applied. */
+  observe(output: Output): void {
+    if (output.producer === this.id) {
+      this.courier.confirm(output.sequence);
+    }
+  }
+
+  stop(): void {
+    this.gathered = [];
+    this.courier.stop();
+  }
+
+  private flushIfRoom(): void {
+    if (this.courier.hasRoom) {
+      this.flush();
+    }
+  }
+
+  private flush(): void {
+    if (this.gathered.length > 0) {
+      this.courier.send(this.gathered);
+      this.gathered = [];
+      this.gatheredBytes = 0;
+    }
+  }
+}

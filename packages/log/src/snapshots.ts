@@ -1,0 +1,130 @@
+import { inputStream, outputStream } from './broker.js';
+import { sleep, type Context } from './context.js';
+import { DamagedError } from './format.js';
+import { decodeFrame } from './frame.js';
+import { DivergenceError } from './publisher.js';
+import { readRange } from './read-range.js';
+import { Replica, type Machine } from './replica.js';
+import { decodeSnapshot, encodeSnapshot, isSnapshotWhole } from './snapshot-format.js';
+
+/** Other logs of this process get their turn after this much of a snapshot. */
+const SLICE_BYTES = 32 * 1024;
+
+export interface SnapshotName {
+  name: string;
+  position: number;
+  frame: number;
+  items: number;
+}
+
+/** A snapshot that has been taken, but not stored yet. */
+export interface TakenSnapshot extends SnapshotName {
+  hash: Uint8Array;
+  data: Uint8Array;
+}
+
+/** The snapshots of one log. */
+export class Snapshots {
+  constructor(
+    private readonly context: Context,
+    private readonly log: string,
+  ) {}
+
+  /** Oldest first. */
+  async list(): Promise<SnapshotName[]> {
+    const found: SnapshotName[] = [];
+    for (const name of await this.context.broker.objects.list()) {
+      const [log, position, frame, items] = name.split('/');
+      if (log === this.log) {
+        found.push({
+          name,
+          position: Number(position),
+          frame: Number(frame),
+          items: Number(items),
+        });
+      }
+    }
+    return found.sort((a, b) => a.position - b.position);
+  }
+
+  /** The replica must apply nothing until this resolves. `author` makes the name unique. */
+  async take(replica: Replica, author: string): Promise<TakenSnapshot> {
+    const { position, frameNumber: frame, items, hash } = replica;
+    const pieces: Uint8Array[] = [];
+    let sliceBytes = 0;
+    for (const piece of encodeSnapshot(replica.version, replica.snapshot())) {
+      pieces.push(piece);
+      sliceBytes += piece.length;
+      if (sliceBytes >= SLICE_BYTES) {
+        sliceBytes = 0;
+        await sleep(this.context.clock, 0);
+      }
+    }
+    const name = [this.log, position, frame, items, author].join('/');
+    return { name, position, frame, items, hash, data: Buffer.concat(pieces) };
+  }
+
+  /** Waits for the frames before it: a replica that starts from it could not make them again. */
+  async store(snapshot: TakenSnapshot): Promise<void> {
+    const stream = outputStream(this.log);
+    for await (const stored of readRange(this.context, stream, snapshot.frame, snapshot.frame)) {
+      if (Buffer.compare(decodeFrame(stored.data).hash, snapshot.hash) !== 0) {
+        throw new DivergenceError(stream, snapshot.frame);
+      }
+    }
+    await this.context.broker.objects.put(snapshot.name, snapshot.data);
+  }
+
+  async readsBack(snapshot: SnapshotName): Promise<boolean> {
+    return (await this.read(snapshot)) !== undefined;
+  }
+
+  /** A replica at the newest or oldest point from which the log can be followed. */
+  async load<M extends Machine>(machine: M, which: 'newest' | 'oldest'): Promise<Replica<M>> {
+    const { broker } = this.context;
+    const listed = await this.list();
+    const input = await broker.state(inputStream(this.log));
+    const output = await broker.state(outputStream(this.log));
+    const wholeLog = input.first <= 1;
+    if (wholeLog && which === 'oldest') {
+      return new Replica(machine);
+    }
+    const usable = listed.filter(
+      ({ position, frame }) =>
+        position + 1 >= input.first && position <= input.last && frame <= output.last,
+    );
+    for (const snapshot of which === 'newest' ? usable.reverse() : usable) {
+      const data = await this.read(snapshot);
+      if (data !== undefined) {
+        return this.restore(machine, data);
+      }
+    }
+    if (wholeLog) {
+      return new Replica(machine);
+    }
+    throw new DamagedError(`log ${this.log}`, 'is trimmed and has no whole snapshot');
+  }
+
+  private async read({ name }: SnapshotName): Promise<Uint8Array | undefined> {
+    const data = await this.context.broker.objects.get(name);
+    if (data !== undefined && isSnapshotWhole(data)) {
+      return data;
+    }
+    this.context.logger.warn({ snapshot: name }, 'passing over a snapshot that is damaged or gone');
+    return undefined;
+  }
+
+  private async restore<M extends Machine>(machine: M, data: Uint8Array): Promise<Replica<M>> {
+    const replica = new Replica(machine);
+    let chunks = 0;
+    for (const chunk of decodeSnapshot(data)) {
+      if (chunks++ === 0) {
+        replica.restoreHeader(chunk);
+      } else {
+        machine.restore(chunk);
+        await sleep(this.context.clock, 0);
+      }
+    }
+    return replica;
+  }
+}
