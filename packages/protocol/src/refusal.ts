@@ -34,6 +34,8 @@ export const REJECT_REASONS = {
   'unknown-user': 'The member has no user with this id',
   'unknown-schedule': 'No schedule has this name',
   'instrument-conflict': 'The id, mnemonic or product clashes with a listed instrument',
+  'token-exists': 'The user has a token already, and `replace` was not given',
+  'limit-reached': 'The venue holds as many users, instruments or ex-days as it can',
   'not-permitted': 'The sender may not give this command',
   throttled: 'The session sends faster than its limit',
   overloaded: 'A queue of the venue is full',

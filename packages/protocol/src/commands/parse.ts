@@ -63,7 +63,7 @@ function read(input: CommandInput): Command {
         users: input.users,
       };
     case 'token':
-      return { op, id: input.id, user: input.user };
+      return { op, id: input.id, user: input.user, replace: input.replace };
     case 'sync':
       return { op };
   }

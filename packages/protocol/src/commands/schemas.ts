@@ -194,6 +194,7 @@ const token = z.strictObject({
   ...envelope,
   id: idSchema,
   user: idSchema.optional(),
+  replace: z.boolean().optional(),
 });
 
 const sync = z.strictObject({ op: z.literal('sync'), ...envelope });

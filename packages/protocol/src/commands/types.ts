@@ -155,6 +155,7 @@ export interface TokenCommand {
   readonly op: 'token';
   readonly id: string;
   readonly user?: string;
+  readonly replace?: boolean;
 }
 
 export interface SyncCommand {

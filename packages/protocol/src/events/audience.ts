@@ -50,6 +50,7 @@ export function presentEventTo(
     const sells = belongsTo(event.sell, member, session);
     return buys || sells ? presentTrade(event, formatTime(timeMs), buys, sells) : undefined;
   }
+  if (event.event === 'phase') return presentEvent({ ...event, fault: undefined }, timeMs);
   if (event.event === 'cross-request' && event.member !== member) {
     const {
       id: _id,

@@ -198,8 +198,10 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
       const { instrument, id, member, reason, message } = event;
       return definedOnly({ event: 'rejected', time, instrument, id, member, reason, message });
     }
-    case 'phase':
-      return { event: 'phase', time, instrument: event.instrument, phase: event.phase };
+    case 'phase': {
+      const { instrument, phase, fault } = event;
+      return definedOnly({ event: 'phase', time, instrument, phase, fault });
+    }
     case 'indicative':
       return presentIndicative(event, time);
     case 'price-without-turnover':

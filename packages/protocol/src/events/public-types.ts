@@ -84,6 +84,8 @@ export interface PublicRejected {
 
 export interface PublicPhase extends OnInstrument<'phase'> {
   phase: Phase;
+  /** The broken invariant, if that is what halted the instrument. Only the operator sees it. */
+  fault?: string;
 }
 
 export interface PublicAuction {

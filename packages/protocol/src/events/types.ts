@@ -71,6 +71,8 @@ export interface PhaseEvent {
   readonly event: 'phase';
   readonly instrument: string;
   readonly phase: Phase;
+  /** The broken invariant, if that is what halted the instrument. */
+  readonly fault?: string | undefined;
 }
 
 /** What an auction would give if its call ended now. */

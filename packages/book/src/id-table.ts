@@ -1,0 +1,83 @@
+/** What an `IdTable` needs of an entry. */
+export interface Identified<Self> {
+  readonly id: string;
+  idHash: number;
+  nextInBucket: Self | undefined;
+}
+
+const LEAST_BUCKETS = 8;
+
+function emptyBuckets<Entry>(count: number): (Entry | undefined)[] {
+  return Array.from<Entry | undefined>({ length: count });
+}
+
+/**
+ * Orders by their id. A `Map` leaves deleted keys in its chains until it is rebuilt, so an id that
+ * is used again and again beside many resting orders would cost more each time.
+ */
+export class IdTable<Entry extends Identified<Entry>> {
+  size = 0;
+  private buckets = emptyBuckets<Entry>(LEAST_BUCKETS);
+
+  /** @param seed Keeps members from choosing ids that collide. It never shows in a result. */
+  constructor(private readonly seed: number) {}
+
+  /** An entry with this id. If there are several, it may be any of them. */
+  find(id: string): Entry | undefined {
+    const hash = this.hash(id);
+    let entry = this.buckets[hash & (this.buckets.length - 1)];
+    while (entry && (entry.idHash !== hash || entry.id !== id)) entry = entry.nextInBucket;
+    return entry;
+  }
+
+  add(entry: Entry): void {
+    entry.idHash = this.hash(entry.id);
+    this.chain(entry);
+    if (++this.size > this.buckets.length) this.resize(this.buckets.length * 2);
+  }
+
+  remove(entry: Entry): void {
+    const bucket = entry.idHash & (this.buckets.length - 1);
+    let before = this.buckets[bucket]!;
+    if (before === entry) {
+      this.buckets[bucket] = entry.nextInBucket;
+    } else {
+      while (before.nextInBucket !== entry) before = before.nextInBucket!;
+      before.nextInBucket = entry.nextInBucket;
+    }
+    entry.nextInBucket = undefined;
+    if (--this.size * LEAST_BUCKETS < this.buckets.length - LEAST_BUCKETS) {
+      this.resize(this.buckets.length / 2);
+    }
+  }
+
+  /** All entries, in no fixed order. */
+  toArray(): Entry[] {
+    const entries: Entry[] = [];
+    for (const first of this.buckets) {
+      for (let entry = first; entry; entry = entry.nextInBucket) entries.push(entry);
+    }
+    return entries;
+  }
+
+  private hash(id: string): number {
+    let hash = this.seed;
+    for (let index = 0; index < id.length; index++) {
+      hash = Math.imul(hash ^ id.charCodeAt(index), 0x5bd1e995);
+      hash ^= hash >>> 15;
+    }
+    return hash & 0x3fffffff;
+  }
+
+  private chain(entry: Entry): void {
+    const bucket = entry.idHash & (this.buckets.length - 1);
+    entry.nextInBucket = this.buckets[bucket];
+    this.buckets[bucket] = entry;
+  }
+
+  private resize(count: number): void {
+    const entries = this.toArray();
+    this.buckets = emptyBuckets(count);
+    for (const entry of entries) this.chain(entry);
+  }
+}

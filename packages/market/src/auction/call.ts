@@ -1,0 +1,15 @@
+import type { Instrument } from '../core/instrument.js';
+import { cancelAll } from '../core/ledger.js';
+import { byOrderId } from '../core/order.js';
+
+/** Book-or-cancel and good-till-crossing orders take no part in any auction or interruption. */
+export function beginCall(instrument: Instrument): void {
+  cancelAll(instrument, byOrderId([...(instrument.deletedByCall ?? [])]), 'auction');
+}
+
+/** Clears away what belongs to a call, whether or not it has led to a price. */
+export function leaveCall(instrument: Instrument): void {
+  instrument.restricted?.deactivate();
+  instrument.interruption = undefined;
+  instrument.context.timers.update(instrument);
+}

@@ -1,0 +1,22 @@
+import type { Instrument } from '../core/instrument.js';
+import { isInsideRanges, setBothReferencePrices } from '../safeguards/price-ranges.js';
+
+function isInBook(instrument: Instrument, member: string): boolean {
+  const orders = instrument.holdings.get(member)?.orders.toArray() ?? [];
+  return orders.some((order) => order.level);
+}
+
+/** A scheduled auction with nothing executable may still set the reference price, at the midpoint. */
+export function determinePriceWithoutTurnover(instrument: Instrument): void {
+  const { priceWithoutTurnover, designatedSponsors } = instrument.rules.definition;
+  const bid = instrument.bids.limits.best;
+  const ask = instrument.asks.limits.best;
+  if (!priceWithoutTurnover || !bid || !ask) return;
+  const price = (bid.price + ask.price) / 2;
+  const sponsored =
+    designatedSponsors.length === 0 ||
+    designatedSponsors.some((member) => isInBook(instrument, member));
+  if (!sponsored || !isInsideRanges(instrument, price)) return;
+  setBothReferencePrices(instrument, price);
+  instrument.context.emit({ event: 'price-without-turnover', instrument: instrument.id, price });
+}

@@ -1,0 +1,53 @@
+import { Refusal, type CorporateActionCommand, type CrossRequestCommand } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import type { Actor } from '../core/order.js';
+import { compareText } from '../core/text-order.js';
+import { deleteOrders, type PlannedDeletion } from '../day/trading-day.js';
+import { checkPhase, checkQuantity } from './checks.js';
+
+const MAX_PLANNED_DELETIONS = 100;
+
+/** Tells the market of a coming cross. Anyone may then trade against its orders. */
+export function requestCross(
+  instrument: Instrument,
+  { member }: Actor,
+  { id, quantity }: CrossRequestCommand,
+): Refusal | undefined {
+  const refusal = checkPhase(instrument) ?? checkQuantity(instrument, quantity);
+  if (refusal) return refusal;
+  instrument.context.emit({
+    event: 'cross-request',
+    instrument: instrument.id,
+    id,
+    member,
+    quantity,
+  });
+  return undefined;
+}
+
+/** Deletes all orders, now or at the last close before the ex-day. A repeat for a day replaces it. */
+export function planCorporateAction(
+  instrument: Instrument,
+  { exDay, referencePrice }: CorporateActionCommand,
+): Refusal | undefined {
+  const deletion: PlannedDeletion = {
+    day: exDay ?? instrument.today,
+    reason: 'corporate-action',
+    referencePrice,
+  };
+  const others = instrument.deletions.filter(
+    ({ day, reason }) => day !== deletion.day || reason !== deletion.reason,
+  );
+  if (deletion.day <= instrument.today) {
+    instrument.deletions = others;
+    deleteOrders(instrument, deletion);
+  } else if (others.length < MAX_PLANNED_DELETIONS) {
+    instrument.deletions = [...others, deletion].sort((a, b) => compareText(a.day, b.day));
+  } else {
+    return new Refusal(
+      'limit-reached',
+      `at most ${MAX_PLANNED_DELETIONS} ex-days can be planned ahead for one instrument`,
+    );
+  }
+  return undefined;
+}

@@ -1,0 +1,36 @@
+import type { BookCommand, BookEntry, WaitingEntry } from '@parkett/protocol';
+import type { Instrument, InstrumentSide } from '../core/instrument.js';
+import type { Order } from '../core/order.js';
+import { currentTerms } from '../core/reports.js';
+
+function entryOf({ id, holdings, price, visible, hidden }: Order): BookEntry {
+  return { id, member: holdings.member, price, quantity: visible, hidden };
+}
+
+function entriesOf(side: InstrumentSide, depth: number): BookEntry[] {
+  const entries: BookEntry[] = [];
+  let levels = 0;
+  for (const level of side.levels()) {
+    if (++levels > depth) break;
+    for (const order of level) entries.push(entryOf(order));
+  }
+  return entries;
+}
+
+function waitingEntryOf(instrument: Instrument, order: Order): WaitingEntry {
+  const { stopPrice, restriction } = currentTerms(instrument, order);
+  return { ...entryOf(order), side: order.side, type: order.type, stopPrice, restriction };
+}
+
+export function showBook(instrument: Instrument, { depth = Infinity }: BookCommand): void {
+  instrument.context.emit({
+    event: 'book',
+    instrument: instrument.id,
+    phase: instrument.phase,
+    referencePrice: instrument.referencePrice,
+    bids: entriesOf(instrument.bids, depth),
+    asks: entriesOf(instrument.asks, depth),
+    waiting: instrument.waitingOrders().map((order) => waitingEntryOf(instrument, order)),
+    auction: instrument.indicative?.auction,
+  });
+}

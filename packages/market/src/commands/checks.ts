@@ -1,0 +1,128 @@
+import {
+  NO_CROSS_ID,
+  NO_PRICE,
+  peaksIn,
+  PLAIN_TERMS,
+  Refusal,
+  type OrderTerms,
+} from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import type { OrderRequest } from '../core/order.js';
+import { checkIceberg } from '../order-types/iceberg.js';
+
+/** Keeps every sum of quantities below 2^53, where integers stop being exact. */
+export const MAX_SIDE_QUANTITY = 4_000_000_000_000_000;
+/** Bounds the trades that one incoming order can cause by way of icebergs. */
+export const MAX_SIDE_PEAKS = 5_000_000;
+
+export function checkPhase({ form, phase }: Instrument): Refusal | undefined {
+  if (form.takesOrders) return undefined;
+  return new Refusal('not-in-this-phase', `the instrument is ${phase}, and takes only cancels`);
+}
+
+export function refuseDuplicate(id: string): Refusal {
+  return new Refusal('duplicate-id', `id ${id} is in use by a live order or quote; choose another`);
+}
+
+export function checkLot(
+  { rules: { lot } }: Instrument,
+  field: string,
+  quantity: number,
+): Refusal | undefined {
+  if (lot === 1 || quantity % lot === 0) return undefined;
+  return new Refusal('off-lot', `${field} ${quantity} must be a multiple of the lot ${lot}`);
+}
+
+export function checkQuantity(instrument: Instrument, quantity: number): Refusal | undefined {
+  const { minimumQuantity } = instrument.rules;
+  if (quantity >= minimumQuantity) return checkLot(instrument, 'quantity', quantity);
+  return new Refusal('below-minimum', `quantity ${quantity} must be at least ${minimumQuantity}`);
+}
+
+function peaksOf(quantity: number, terms: OrderTerms): number {
+  return terms.peak > 0 ? peaksIn(quantity, terms) : 0;
+}
+
+/** Whether the side has room for the request, in the place of the order that it may replace. */
+export function checkRoom(
+  instrument: Instrument,
+  { side, quantity, terms }: OrderRequest,
+  replaced?: { readonly remaining: number; readonly terms: OrderTerms },
+): Refusal | undefined {
+  const { openQuantity, openPeaks } = instrument.sideOf(side);
+  if (openQuantity + quantity - (replaced?.remaining ?? 0) > MAX_SIDE_QUANTITY) {
+    return new Refusal(
+      'book-full',
+      `the open ${side} orders may add up to at most ${MAX_SIDE_QUANTITY}`,
+    );
+  }
+  const freed = replaced ? peaksOf(replaced.remaining, replaced.terms) : 0;
+  if (openPeaks + peaksOf(quantity, terms) - freed > MAX_SIDE_PEAKS) {
+    return new Refusal(
+      'book-full',
+      `the ${side} icebergs may have at most ${MAX_SIDE_PEAKS} peaks in all; use a larger peak`,
+    );
+  }
+  return undefined;
+}
+
+function checkLimit(instrument: Instrument, { type, price }: OrderRequest): Refusal | undefined {
+  if (price !== NO_PRICE) return instrument.rules.ticks.check('price', price);
+  if (type !== 'market' || instrument.referencePrice !== NO_PRICE) return undefined;
+  return new Refusal(
+    'no-reference-price',
+    'the instrument has no reference price yet, so an order needs a limit',
+  );
+}
+
+function checkPeaks(instrument: Instrument, request: OrderRequest): Refusal | undefined {
+  const { peak, peakMin, peakMax } = request.terms;
+  return (
+    checkLot(instrument, 'peak', peak) ??
+    checkLot(instrument, 'peakMin', peakMin) ??
+    checkLot(instrument, 'peakMax', peakMax) ??
+    checkIceberg(instrument, request, request.quantity)
+  );
+}
+
+function checkTerms(
+  instrument: Instrument,
+  member: string,
+  request: OrderRequest,
+): Refusal | undefined {
+  const { type, terms } = request;
+  if (terms.crossId !== NO_CROSS_ID && !instrument.context.members.preventsSelfMatch(member)) {
+    return new Refusal(
+      'self-match-prevention-off',
+      `self-match prevention is off for ${member}; leave out crossId`,
+    );
+  }
+  if (terms.expires !== undefined && terms.expires < instrument.today) {
+    return new Refusal(
+      'invalid-expiry',
+      `expires ${terms.expires} has passed; it must be ${instrument.today} or later`,
+    );
+  }
+  if (type === 'trailing-stop' && !terms.trail && instrument.referencePrice === NO_PRICE) {
+    return new Refusal(
+      'no-reference-price',
+      'the instrument has no reference price yet, so a trailing stop needs trail',
+    );
+  }
+  if (terms.stopPrice !== NO_PRICE)
+    return instrument.rules.ticks.check('stopPrice', terms.stopPrice);
+  return terms.peak > 0 ? checkPeaks(instrument, request) : undefined;
+}
+
+/** What the instrument asks of each new order and of each side of a quote. */
+export function checkRequest(
+  instrument: Instrument,
+  member: string,
+  request: OrderRequest,
+): Refusal | undefined {
+  return (
+    checkLimit(instrument, request) ??
+    checkQuantity(instrument, request.quantity) ??
+    (request.terms === PLAIN_TERMS ? undefined : checkTerms(instrument, member, request))
+  );
+}

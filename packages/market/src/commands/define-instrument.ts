@@ -1,0 +1,70 @@
+import type { InstrumentCommand } from '@parkett/protocol';
+import type { Context } from '../core/context.js';
+import { Instrument } from '../core/instrument.js';
+import { Rules } from '../core/rules.js';
+import { NO_SCHEDULE, type Calendar } from '../day/calendar.js';
+import { enterPhase } from '../day/phases.js';
+import { followSchedule } from '../day/schedule.js';
+import { TRADING_MODELS } from '../models/xetra-models.js';
+import { setBothReferencePrices, updateRanges } from '../safeguards/price-ranges.js';
+
+function rulesOf(definition: InstrumentCommand): Rules {
+  return new Rules(definition, TRADING_MODELS[definition.model]);
+}
+
+export function createInstrument(
+  context: Context,
+  definition: InstrumentCommand,
+  calendar: Calendar,
+): Instrument {
+  return new Instrument(definition.instrument, context, rulesOf(definition), calendar);
+}
+
+/** Orders entered before a subscription right's last day are not carried into it. */
+function planLastDay(instrument: Instrument): void {
+  const day = instrument.rules.definition.subscriptionRight?.lastTradingDay;
+  const others = instrument.deletions.filter(({ reason }) => reason !== 'subscription-right');
+  const ahead = day !== undefined && (day > instrument.today || !instrument.dayIsOpen);
+  instrument.deletions = ahead ? [...others, { day, reason: 'subscription-right' }] : others;
+}
+
+function takeReferencePrice(instrument: Instrument): void {
+  const { referencePrice } = instrument.rules.definition;
+  if (referencePrice === undefined) updateRanges(instrument);
+  else setBothReferencePrices(instrument, referencePrice);
+}
+
+/** Starts a new instrument, in its model's first phase or in the present phase of its schedule. */
+export function listInstrument(instrument: Instrument): void {
+  takeReferencePrice(instrument);
+  if (instrument.calendar !== NO_SCHEDULE) {
+    instrument.phase = 'closed';
+    instrument.form = instrument.rules.model.formOf('closed');
+    instrument.dayIsOpen = false;
+    followSchedule(instrument);
+  }
+  planLastDay(instrument);
+}
+
+/** Gives an instrument new rules. Its orders stay, even those that the new rules would refuse. */
+export function redefineInstrument(
+  instrument: Instrument,
+  definition: InstrumentCommand,
+  calendar: Calendar,
+): void {
+  const old = instrument.rules;
+  const changed = (field: keyof InstrumentCommand): boolean =>
+    JSON.stringify(old.definition[field]) !== JSON.stringify(definition[field]);
+  instrument.rules = rulesOf(definition);
+  instrument.calendar = calendar;
+  instrument.form = instrument.rules.model.formOf(instrument.phase);
+  takeReferencePrice(instrument);
+
+  if (changed('ticks')) instrument.stops?.ticksChanged();
+  if (instrument.midpoint && old.minimumMidpointValue !== instrument.rules.minimumMidpointValue) {
+    for (const order of instrument.allOrders()) order.attachment?.refresh?.();
+  }
+  if (changed('subscriptionRight')) planLastDay(instrument);
+  if (changed('schedule') || changed('subscriptionRight')) followSchedule(instrument);
+  if (instrument.phase === old.model.phaseFor('continuous')) enterPhase(instrument, 'continuous');
+}

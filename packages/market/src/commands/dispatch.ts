@@ -1,0 +1,59 @@
+import { Refusal, type Command, type PhaseCommand } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import type { Actor } from '../core/order.js';
+import { requestPhase } from '../day/halt.js';
+import { hasStoppedTrading } from '../day/trading-day.js';
+import { planCorporateAction, requestCross } from './announcements.js';
+import { showBook } from './book-view.js';
+import { cancelOrder, massCancel } from './cancel-order.js';
+import { modifyOrder } from './modify-order.js';
+import { newOrder } from './new-order.js';
+import { quote } from './quote.js';
+
+export type InstrumentLevelCommand = Exclude<
+  Command,
+  { op: 'instrument' | 'schedule' | 'member' | 'token' | 'sync' }
+>;
+
+function changePhaseByHand(instrument: Instrument, { phase }: PhaseCommand): Refusal | undefined {
+  if (
+    hasStoppedTrading(instrument) &&
+    !['closed', 'halted', 'suspended', 'resume'].includes(phase)
+  ) {
+    const lastDay = instrument.rules.definition.subscriptionRight?.lastTradingDay;
+    return new Refusal(
+      'not-in-this-phase',
+      `the subscription right's last trading day was ${lastDay}, so it can only be closed`,
+    );
+  }
+  requestPhase(instrument, phase, 'instrument');
+  return undefined;
+}
+
+/** Applies a command to the instrument that it names. A refused command has changed nothing. */
+export function dispatch(
+  instrument: Instrument,
+  actor: Actor,
+  command: InstrumentLevelCommand,
+): Refusal | void {
+  switch (command.op) {
+    case 'order':
+      return newOrder(instrument, actor, command);
+    case 'cancel':
+      return cancelOrder(instrument, actor, command);
+    case 'modify':
+      return modifyOrder(instrument, actor, command);
+    case 'quote':
+      return quote(instrument, actor, command);
+    case 'mass-cancel':
+      return massCancel(instrument, actor, command);
+    case 'cross-request':
+      return requestCross(instrument, actor, command);
+    case 'book':
+      return showBook(instrument, command);
+    case 'phase':
+      return changePhaseByHand(instrument, command);
+    case 'corporate-action':
+      return planCorporateAction(instrument, command);
+  }
+}

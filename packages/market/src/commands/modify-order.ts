@@ -1,0 +1,147 @@
+import {
+  MAX_QUANTITY,
+  NO_PRICE,
+  Refusal,
+  UNCHANGED,
+  withTerms,
+  type ModifyCommand,
+  type OrderTerms,
+} from '@parkett/protocol';
+import { enter, isStop, stopsOf } from '../core/entry.js';
+import type { Instrument } from '../core/instrument.js';
+import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';
+import type { Actor, Order, OrderRequest } from '../core/order.js';
+import { currentTerms, reportState } from '../core/reports.js';
+import { checkIceberg } from '../order-types/iceberg.js';
+import { findOrder, refuseUnknown } from './cancel-order.js';
+import { checkLot, checkPhase, checkQuantity, checkRoom } from './checks.js';
+
+function refuseField(order: Order, field: string): Refusal {
+  return new Refusal(
+    'field-not-allowed',
+    `an order of type ${order.type} has no ${field} to change`,
+  );
+}
+
+function checkFields(order: Order, { price, stopPrice, peak }: ModifyCommand): Refusal | undefined {
+  if (order.type === 'quote') {
+    return new Refusal(
+      'field-not-allowed',
+      'a quote cannot be modified; send a new quote to replace it',
+    );
+  }
+  if (price !== UNCHANGED && order.price === NO_PRICE) return refuseField(order, 'price');
+  if (stopPrice !== UNCHANGED && !isStop(order) && order.type !== 'oco')
+    return refuseField(order, 'stopPrice');
+  return peak !== UNCHANGED && order.terms.peak === 0 ? refuseField(order, 'peak') : undefined;
+}
+
+/** The order as the command would leave it, with `quantity` for what would be open. */
+function modified(order: Order, terms: OrderTerms, command: ModifyCommand): OrderRequest {
+  const { id, side, type, condition } = order;
+  const price = command.price === UNCHANGED ? order.price : command.price;
+  let quantity = command.remaining === UNCHANGED ? order.remaining : command.remaining;
+  if (command.quantity !== UNCHANGED) quantity = command.quantity - order.executed;
+  if (command.stopPrice !== UNCHANGED) terms = withTerms(terms, { stopPrice: command.stopPrice });
+  if (command.peak !== UNCHANGED) terms = withTerms(terms, { peak: command.peak });
+  return { id, side, type, price, quantity, condition, terms };
+}
+
+function checkNewPeak(instrument: Instrument, peak: number, total: number): Refusal | undefined {
+  if (peak <= total) return checkLot(instrument, 'peak', peak);
+  return new Refusal('invalid-peak', `peak ${peak} must not be above the quantity ${total}`);
+}
+
+/** Only what changes is checked, so that an order outlives a change of the instrument's rules. */
+function checkChanges(
+  instrument: Instrument,
+  order: Order,
+  command: ModifyCommand,
+  request: OrderRequest,
+): Refusal | undefined {
+  const { ticks } = instrument.rules;
+  const total = order.executed + request.quantity;
+  if (total > MAX_QUANTITY) {
+    return new Refusal(
+      'invalid-quantity',
+      `the total of ${total}, executions included, must be at most ${MAX_QUANTITY}`,
+    );
+  }
+  return (
+    (request.price === order.price ? undefined : ticks.check('price', request.price)) ??
+    (command.stopPrice === UNCHANGED ? undefined : ticks.check('stopPrice', command.stopPrice)) ??
+    (request.quantity === order.remaining ? undefined : checkQuantity(instrument, total)) ??
+    (command.peak === UNCHANGED ? undefined : checkNewPeak(instrument, command.peak, total)) ??
+    (request.terms.peak === 0 ? undefined : checkIceberg(instrument, request, total)) ??
+    checkRoom(instrument, request, order)
+  );
+}
+
+function comeInAgain(
+  instrument: Instrument,
+  order: Order,
+  request: OrderRequest,
+): Refusal | undefined {
+  if (order.condition) {
+    const draft = order.holdings.draft(order.user, order.session, request);
+    const refusal = instrument.form.checkCondition(instrument, draft);
+    if (refusal) return refusal;
+  }
+  lift(instrument, order);
+  detach(order);
+  count(instrument, order, -1);
+  order.price = request.price;
+  order.remaining = request.quantity;
+  order.hidden = 0;
+  order.terms = request.terms;
+  count(instrument, order, 1);
+  reportState(instrument, order, 'modified');
+  enter(instrument, order);
+  return undefined;
+}
+
+function keepPlace(instrument: Instrument, order: Order, { quantity, terms }: OrderRequest): void {
+  if (quantity < order.remaining) shrink(instrument, order, order.remaining - quantity);
+  if (terms.peak < order.terms.peak) {
+    count(instrument, order, -1);
+    order.terms = terms;
+    count(instrument, order, 1);
+    show(order, Math.min(order.visible, terms.peak));
+  }
+  if (order.type === 'oco' && terms.stopPrice !== order.terms.stopPrice) {
+    // Only the stop leg gets a new time: the limit leg harms nobody by staying where it is.
+    detach(order);
+    order.terms = terms;
+    stopsOf(instrument).add(order);
+  }
+  reportState(instrument, order, 'modified');
+}
+
+export function modifyOrder(
+  instrument: Instrument,
+  actor: Actor,
+  command: ModifyCommand,
+): Refusal | undefined {
+  const order = findOrder(instrument, actor, command.id);
+  if (!order) return checkPhase(instrument) ?? refuseUnknown(command.id);
+  const unfit = checkPhase(instrument) ?? checkFields(order, command);
+  if (unfit) return unfit;
+
+  const terms = currentTerms(instrument, order);
+  const request = modified(order, terms, command);
+  if (request.quantity <= 0) {
+    cancel(instrument, order, 'requested');
+    return undefined;
+  }
+  const refusal = checkChanges(instrument, order, command, request);
+  if (refusal) return refusal;
+
+  const losesPlace =
+    request.price !== order.price ||
+    request.quantity > order.remaining ||
+    request.terms.peak > terms.peak ||
+    (request.terms.stopPrice !== terms.stopPrice && isStop(order));
+  if (losesPlace) return comeInAgain(instrument, order, request);
+  keepPlace(instrument, order, request);
+  return undefined;
+}

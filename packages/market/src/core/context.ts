@@ -1,0 +1,21 @@
+import type { MarketEvent } from '@parkett/protocol';
+import { Draws } from './draws.js';
+import { Members } from './members.js';
+import { Timers } from './timers.js';
+
+/** What the instruments of one market share. */
+export class Context {
+  nowMs = 0;
+  /** Tells whether a command that failed midway had been answered. */
+  emitted = false;
+  readonly draws = new Draws();
+  readonly members = new Members();
+  readonly timers = new Timers();
+
+  constructor(private readonly sink: (event: MarketEvent) => void) {}
+
+  emit(event: MarketEvent): void {
+    this.sink(event);
+    this.emitted = true;
+  }
+}

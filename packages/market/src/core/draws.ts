@@ -1,0 +1,23 @@
+import { createHmac } from 'node:crypto';
+
+const DEFAULT_SECRET = 'parkett';
+
+/** Chance as a keyed hash: the same on every replica, and not to be foreseen without the secret. */
+export class Draws {
+  secret = DEFAULT_SECRET;
+  tableSeed = this.hash('tables').readInt32BE();
+
+  setSecret(secret: string): void {
+    this.secret = secret;
+    this.tableSeed = this.hash('tables').readInt32BE();
+  }
+
+  /** The instrument's draw number `count`: a whole number from 0 to `most`. */
+  upTo(most: number, instrument: string, count: number): number {
+    return Number(this.hash(`${count}:${instrument}`).readBigUInt64BE() % BigInt(most + 1));
+  }
+
+  private hash(text: string): Buffer {
+    return createHmac('sha256', this.secret).update(text).digest();
+  }
+}

@@ -1,0 +1,45 @@
+import { PLAIN_TERMS } from '@parkett/protocol';
+import { RestrictedOrders } from '../order-types/restricted.js';
+import { Stops } from '../order-types/stops.js';
+import { MidpointOffers } from '../order-types/volume-discovery.js';
+import type { Instrument } from './instrument.js';
+import type { Order } from './order.js';
+import { reportState } from './reports.js';
+
+export function stopsOf(instrument: Instrument): Stops {
+  return (instrument.stops ??= new Stops(instrument));
+}
+
+export function restrictedOf(instrument: Instrument): RestrictedOrders {
+  return (instrument.restricted ??= new RestrictedOrders(instrument));
+}
+
+export function midpointOf(instrument: Instrument): MidpointOffers {
+  return (instrument.midpoint ??= new MidpointOffers(instrument));
+}
+
+/** Whether the order stays out of the book until it is triggered. */
+export function isStop({ type }: Order): boolean {
+  return type === 'stop' || type === 'stop-limit' || type === 'trailing-stop';
+}
+
+/** Takes a live order that is in no queue to where it belongs, matching it if the phase allows. */
+export function enter(instrument: Instrument, order: Order): void {
+  if (order.terms === PLAIN_TERMS) return instrument.form.enter(instrument, order);
+  if (isStop(order)) return stopsOf(instrument).add(order);
+  if (order.terms.restriction) return restrictedOf(instrument).enter(order);
+  instrument.form.enter(instrument, order);
+  if (!order.level) return;
+  if (order.type === 'oco') stopsOf(instrument).add(order);
+  if (order.type === 'volume-discovery') midpointOf(instrument).add(order);
+}
+
+/** Enters the triggered stops one by one, and those that they trigger in turn. */
+export function enterTriggered(instrument: Instrument): void {
+  const { stops } = instrument;
+  if (!stops) return;
+  for (let order = stops.triggered.take(); order; order = stops.triggered.take()) {
+    reportState(instrument, order, 'triggered');
+    enter(instrument, order);
+  }
+}

@@ -1,0 +1,143 @@
+import { reduce } from '@parkett/book';
+import { peaksIn, type CancelReason, type Side, type TradeKind } from '@parkett/protocol';
+import type { Instrument } from './instrument.js';
+import type { Order } from './order.js';
+import { referenceTo, reportCancelled } from './reports.js';
+
+// Every change to the book and every fill goes through this file, which knows no trading rules.
+
+/** Adds the order's open quantity to the load of its side (1), or takes it off (-1). */
+export function count(instrument: Instrument, order: Order, sign: 1 | -1): void {
+  const side = instrument.sideOf(order.side);
+  side.openQuantity += sign * order.remaining;
+  if (order.terms.peak > 0) side.openPeaks += sign * peaksIn(order.remaining, order.terms);
+}
+
+function isDeletedByCall({ condition }: Order): boolean {
+  return condition === 'boc' || condition === 'gtx';
+}
+
+/** Makes an order live. It is not yet in the book. */
+export function register(instrument: Instrument, order: Order): void {
+  order.holdings.add(order);
+  count(instrument, order, 1);
+  if (!order.terms.persistent) instrument.context.members.addTransient(order);
+  if (isDeletedByCall(order)) (instrument.deletedByCall ??= new Set()).add(order);
+}
+
+/** Puts an order at the back of its level, with a new time. */
+export function rest(instrument: Instrument, order: Order): void {
+  order.time = ++instrument.lastTime;
+  instrument.sideOf(order.side).add(order);
+}
+
+/** Takes an order out of the book. It stays live, and keeps its attachment. */
+export function lift(instrument: Instrument, order: Order): void {
+  if (order.level) instrument.sideOf(order.side).remove(order);
+}
+
+export function detach(order: Order): void {
+  if (!order.attachment) return;
+  order.attachment.detach();
+  order.attachment = undefined;
+}
+
+function retire(instrument: Instrument, order: Order): void {
+  lift(instrument, order);
+  detach(order);
+  order.holdings.remove(order);
+  if (!order.terms.persistent) instrument.context.members.removeTransient(order);
+  if (isDeletedByCall(order)) instrument.deletedByCall!.delete(order);
+}
+
+function take(instrument: Instrument, order: Order, quantity: number, ofHidden: number): void {
+  if (!(quantity > 0 && quantity <= order.remaining)) {
+    throw new Error(
+      `cannot take ${quantity} off order ${order.orderId}, which has ${order.remaining}`,
+    );
+  }
+  count(instrument, order, -1);
+  reduce(order, quantity, ofHidden);
+  if (order.remaining === 0) return retire(instrument, order);
+  count(instrument, order, 1);
+  order.attachment?.refresh?.();
+}
+
+/** Takes quantity off an order, from the hidden part first. The order keeps its place. */
+export function shrink(instrument: Instrument, order: Order, quantity: number): void {
+  take(instrument, order, quantity, Math.min(quantity, order.hidden));
+}
+
+/** Sets how much of an order is visible. The order keeps its place. */
+export function show(order: Order, peak: number): void {
+  reduce(order, 0, Math.min(peak, order.remaining) - order.visible);
+  order.attachment?.refresh?.();
+}
+
+export function cancel(
+  instrument: Instrument,
+  order: Order,
+  reason: CancelReason,
+  quantity = order.remaining,
+): void {
+  shrink(instrument, order, quantity);
+  reportCancelled(instrument, order, quantity, reason);
+}
+
+export function cancelAll(
+  instrument: Instrument,
+  orders: readonly Order[],
+  reason: CancelReason,
+): void {
+  for (const order of orders) cancel(instrument, order, reason);
+}
+
+function fill(instrument: Instrument, order: Order, quantity: number, hiddenFirst: boolean): void {
+  order.executed += quantity;
+  take(instrument, order, quantity, hiddenFirst ? Math.min(quantity, order.hidden) : 0);
+}
+
+/**
+ * Makes one trade. An incoming order, the aggressor, meets visible quantity. With no aggressor, as
+ * in an auction or at the midpoint, the hidden parts go first.
+ */
+export function execute(
+  instrument: Instrument,
+  buy: Order,
+  sell: Order,
+  price: number,
+  quantity: number,
+  kind: TradeKind,
+  aggressor?: Side,
+): void {
+  if (!buy.accepts(price) && kind !== 'midpoint')
+    throw new Error(`order ${buy.orderId} would buy above its limit`);
+  if (!sell.accepts(price) && kind !== 'midpoint')
+    throw new Error(`order ${sell.orderId} would sell below its limit`);
+  fill(instrument, buy, quantity, !aggressor);
+  fill(instrument, sell, quantity, !aggressor);
+  instrument.context.emit({
+    event: 'trade',
+    instrument: instrument.id,
+    tradeId: ++instrument.lastTradeId,
+    price,
+    quantity,
+    kind,
+    aggressor,
+    buy: referenceTo(buy),
+    sell: referenceTo(sell),
+  });
+}
+
+/** An incoming order takes as much as it can of what a resting order shows. */
+export function executeIncoming(
+  instrument: Instrument,
+  incoming: Order,
+  resting: Order,
+  price: number,
+  kind: TradeKind,
+): void {
+  const quantity = Math.min(incoming.remaining, resting.visible);
+  if (incoming.side === 'buy') execute(instrument, incoming, resting, price, quantity, kind, 'buy');
+  else execute(instrument, resting, incoming, price, quantity, kind, 'sell');
+}

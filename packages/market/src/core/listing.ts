@@ -1,0 +1,37 @@
+import { parseCommand, XETRA_SCHEDULE, type ScheduleCommand } from '@parkett/protocol';
+import { Calendar, NO_SCHEDULE } from '../day/calendar.js';
+import type { HoldPhase } from '../day/halt.js';
+import type { Instrument } from './instrument.js';
+import { byId } from './text-order.js';
+
+const XETRA = new Calendar(parseCommand(XETRA_SCHEDULE) as ScheduleCommand);
+
+/** The instruments and schedules of one market. */
+export class Listing {
+  /** A halt or suspension of the whole market, which also catches instruments listed later. */
+  hold: HoldPhase | undefined = undefined;
+  readonly calendars = new Map([[XETRA.schedule.id, XETRA]]);
+  private readonly instruments = new Map<string, Instrument>();
+  private sorted: readonly Instrument[] | undefined = undefined;
+  private last: Instrument | undefined = undefined;
+
+  add(instrument: Instrument): void {
+    this.instruments.set(instrument.id, instrument);
+    this.sorted = undefined;
+  }
+
+  find(id: string): Instrument | undefined {
+    // Commands come in runs for one instrument, and comparing a fresh string beats hashing it.
+    if (this.last?.id !== id) this.last = this.instruments.get(id);
+    return this.last;
+  }
+
+  /** By id, so that the order of events does not depend on the order of listing. */
+  all(): readonly Instrument[] {
+    return (this.sorted ??= byId(this.instruments.values()));
+  }
+
+  calendarOf(schedule: string | undefined): Calendar | undefined {
+    return schedule === undefined ? NO_SCHEDULE : this.calendars.get(schedule);
+  }
+}

@@ -1,0 +1,36 @@
+import { parseAmount, type InstrumentCommand } from '@parkett/protocol';
+import type { TradingModel } from '../models/trading-model.js';
+import { Ticks } from './ticks.js';
+
+/** An instrument's definition, with what is worked out from it once. */
+export class Rules {
+  readonly ticks: Ticks;
+  readonly lot: number;
+  readonly minimumQuantity: number;
+  readonly hasRanges: boolean;
+  // The least price times quantity, in millionths.
+  readonly minimumMidpointValue: bigint;
+  readonly minimumIcebergValue: bigint;
+  readonly minimumPeakValue: bigint;
+
+  constructor(
+    readonly definition: InstrumentCommand,
+    readonly model: TradingModel,
+  ) {
+    // A price in percent is worth a hundredth as much, so the minimum is that much further off.
+    const scale = definition.quotation === 'percent' ? 100n : 1n;
+    this.ticks = new Ticks(definition.ticks);
+    this.lot = definition.lot;
+    this.minimumQuantity = definition.minimumQuantity;
+    this.hasRanges = Boolean(definition.dynamicRange ?? definition.staticRange);
+    this.minimumMidpointValue = parseAmount(definition.minimumMidpointValue ?? '0') * scale;
+    this.minimumIcebergValue = parseAmount(definition.minimumIcebergValue ?? '0') * scale;
+    this.minimumPeakValue = parseAmount(definition.minimumPeakValue ?? '0') * scale;
+  }
+}
+
+/** The least whole factor that takes `known` to `value`: a price for a quantity, or the reverse. */
+export function leastFactor(value: bigint, known: number): number {
+  const divisor = BigInt(known);
+  return Number((value + divisor - 1n) / divisor);
+}

@@ -1,0 +1,12 @@
+import { endInterruption } from '../day/phases.js';
+import { enterTriggered } from './entry.js';
+import type { Instrument } from './instrument.js';
+
+/** Does what follows from a command or a timer, once its own work is done. */
+export function settle(instrument: Instrument): void {
+  enterTriggered(instrument);
+  if (instrument.phase === 'extended-interruption' && !instrument.isCrossed) {
+    endInterruption(instrument);
+  }
+  instrument.form.settle(instrument);
+}

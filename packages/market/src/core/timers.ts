@@ -1,0 +1,26 @@
+import { Ladder, Ticket } from '@parkett/book';
+import type { Instrument } from './instrument.js';
+import { byId } from './text-order.js';
+
+/** The instruments that wait for a time, earliest first. Each has one timer, for whatever is next. */
+export class Timers {
+  private readonly due = new Ladder<Ticket<Instrument>>('lowest-first');
+
+  get nextMs(): number | undefined {
+    return this.due.best?.price;
+  }
+
+  /** The instruments that are due at `nextMs`, in the order in which they fire. */
+  earliest(): Instrument[] {
+    return byId([...(this.due.best ?? [])].map((ticket) => ticket.item));
+  }
+
+  /** To be called after the instrument's next step or the end of its interruption has changed. */
+  update(instrument: Instrument): void {
+    const { step, interruption, timer } = instrument;
+    const dueMs = Math.min(step?.dueMs ?? Infinity, interruption?.endsAtMs ?? Infinity);
+    if (timer) this.due.remove(timer);
+    instrument.timer = dueMs === Infinity ? undefined : new Ticket(instrument, dueMs);
+    if (instrument.timer) this.due.add(instrument.timer);
+  }
+}

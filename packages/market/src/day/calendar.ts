@@ -1,0 +1,118 @@
+import { DEFAULT_TIME_ZONE, type DayPhase, type ScheduleCommand } from '@parkett/protocol';
+import { DateTime } from 'luxon';
+import { addDays, daysAfterEaster, weekdayOf } from './dates.js';
+
+export interface Step {
+  readonly date: string;
+  readonly atMs: number;
+  readonly phase: DayPhase;
+}
+
+/** Holidays could cover every day, so the search for a trading day has an end. */
+const SEARCH_DAYS = 400;
+const REMEMBERED_ANSWERS = 64;
+
+/** Time zones are slow, and all the instruments on a schedule ask the same, so answers are kept. */
+function remembering<Answer>(work: (question: string) => Answer): (question: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (question) => {
+    if (!answers.has(question)) {
+      if (answers.size >= REMEMBERED_ANSWERS) answers.clear();
+      answers.set(question, work(question));
+    }
+    return answers.get(question)!;
+  };
+}
+
+/** A schedule laid out in time. */
+export class Calendar {
+  private readonly holidays: ReadonlySet<string>;
+  private readonly easterHolidays: readonly number[];
+  private day = { date: '', fromMs: 0, untilMs: 0 };
+
+  constructor(readonly schedule: ScheduleCommand) {
+    this.holidays = new Set(schedule.holidays);
+    this.easterHolidays = schedule.holidays
+      .filter((holiday) => holiday.startsWith('easter'))
+      .map((holiday) => Number(holiday.slice('easter'.length)));
+  }
+
+  /** The local date. */
+  dateAt(timeMs: number): string {
+    if (timeMs < this.day.fromMs || timeMs >= this.day.untilMs) {
+      const local = DateTime.fromMillis(timeMs, { zone: this.schedule.timeZone });
+      const date = local.toISODate()!;
+      this.day = {
+        date,
+        fromMs: this.instantOf(`${date}T00:00`),
+        untilMs: this.instantOf(`${addDays(date, 1)}T00:00`),
+      };
+    }
+    return this.day.date;
+  }
+
+  /**
+   * The moment of a local `YYYY-MM-DDTHH:mm`. A time that the clocks skip counts as that much
+   * later, and of one that comes twice the first counts.
+   */
+  readonly instantOf = remembering((local) => {
+    // Left to itself, luxon picks between two readings by the offset at the wall clock's time.
+    const readings = DateTime.fromISO(local, { zone: this.schedule.timeZone }).getPossibleOffsets();
+    return Math.min(...readings.map((reading) => reading.toMillis()));
+  });
+
+  readonly tradingDayAfter = remembering((date) => {
+    let days = 1;
+    while (days < SEARCH_DAYS && !this.isTradingDay(addDays(date, days))) days++;
+    return addDays(date, days);
+  });
+
+  /** The last step of that day at or before this time. */
+  stepAt(timeMs: number): Step | undefined {
+    return this.stepsOn(this.dateAt(timeMs)).findLast(({ atMs }) => atMs <= timeMs);
+  }
+
+  stepAfter(timeMs: number): Step {
+    const date = this.dateAt(timeMs);
+    const later = this.stepsOn(date).find(({ atMs }) => atMs > timeMs);
+    if (later) return later;
+    const next = this.tradingDayAfter(date);
+    return (
+      this.stepsOn(next)[0] ?? {
+        date: next,
+        atMs: this.instantOf(`${next}T00:00`),
+        phase: 'closed',
+      }
+    );
+  }
+
+  private readonly stepsOn = remembering((date): Step[] => {
+    if (!this.isTradingDay(date)) return [];
+    let atMs = -Infinity;
+    return this.schedule.phases.map(({ at, phase }) => {
+      // A skipped hour can push a step past the next one, and the steps must keep their order.
+      atMs = Math.max(atMs + 1, this.instantOf(`${date}T${at}`));
+      return { date, atMs, phase };
+    });
+  });
+
+  private isTradingDay(date: string): boolean {
+    return (
+      this.schedule.weekdays.includes(weekdayOf(date)) &&
+      !this.holidays.has(date) &&
+      !this.holidays.has(date.slice('YYYY-'.length)) &&
+      !this.easterHolidays.includes(daysAfterEaster(date))
+    );
+  }
+}
+
+/** Gives dates to the instruments whose phases move by hand. Any day can be a trading day. */
+export const NO_SCHEDULE = new Calendar({
+  op: 'schedule',
+  id: '',
+  timeZone: DEFAULT_TIME_ZONE,
+  weekdays: [1, 2, 3, 4, 5, 6, 7],
+  holidays: [],
+  randomEndMs: 0,
+  phases: [],
+});

@@ -1,0 +1,56 @@
+import type { Instrument } from '../core/instrument.js';
+import { cancelAll } from '../core/ledger.js';
+import type { Order } from '../core/order.js';
+import { setBothReferencePrices } from '../safeguards/price-ranges.js';
+
+/** A day that no order may be carried into: an ex-day, or a subscription right's last day. */
+export interface PlannedDeletion {
+  readonly day: string;
+  readonly reason: 'corporate-action' | 'subscription-right';
+  readonly referencePrice?: number | undefined;
+}
+
+export function deleteOrders(
+  instrument: Instrument,
+  { reason, referencePrice }: PlannedDeletion,
+): void {
+  cancelAll(instrument, instrument.allOrders(), reason);
+  if (referencePrice !== undefined) setBothReferencePrices(instrument, referencePrice);
+}
+
+/** Whether the instrument is a subscription right whose last trading day is before this one. */
+export function hasStoppedTrading(instrument: Instrument, day?: string): boolean {
+  const right = instrument.rules.definition.subscriptionRight;
+  return right !== undefined && right.lastTradingDay < (day ?? instrument.today);
+}
+
+/** Leaves only the orders that are valid on this day. */
+function carryInto(instrument: Instrument, day: string): void {
+  const over = hasStoppedTrading(instrument, day);
+  const expires = ({ terms }: Order): boolean =>
+    over ||
+    terms.validity === 'day' ||
+    !terms.persistent ||
+    (terms.expires !== undefined && terms.expires < day);
+  cancelAll(instrument, instrument.allOrders().filter(expires), 'expired');
+  const due = instrument.deletions.filter((deletion) => deletion.day <= day);
+  instrument.deletions = instrument.deletions.filter((deletion) => deletion.day > day);
+  for (const deletion of due) deleteOrders(instrument, deletion);
+}
+
+export function endDay(instrument: Instrument, nextDay?: string): void {
+  if (!instrument.dayIsOpen) return;
+  instrument.dayIsOpen = false;
+  instrument.closedOn = instrument.today;
+  // Until the next day has an auction price, its static range lies around this day's last price.
+  setBothReferencePrices(instrument, instrument.referencePrice);
+  carryInto(instrument, nextDay ?? instrument.calendar.tradingDayAfter(instrument.today));
+}
+
+/** A day opened by hand may be later than the one that the close prepared for. */
+export function beginDay(instrument: Instrument): void {
+  if (instrument.dayIsOpen) return;
+  instrument.dayIsOpen = true;
+  instrument.closedOn = undefined;
+  carryInto(instrument, instrument.today);
+}

@@ -1,0 +1,62 @@
+import { NO_PRICE } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import { cancel, executeIncoming, rest } from '../core/ledger.js';
+import type { Order } from '../core/order.js';
+import type { TradingForm } from '../models/trading-model.js';
+import { refillPeak, showFirstPeak } from '../order-types/iceberg.js';
+import { beginInterruption } from '../safeguards/interruption.js';
+import { isInsideRanges, setReferencePrice } from '../safeguards/price-ranges.js';
+import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
+import { checkContinuousCondition } from './conditions.js';
+import { executionPrice } from './execution-price.js';
+
+/** The matching loop. Returns whether it stopped at the edge of a price range. */
+function match(instrument: Instrument, incoming: Order): boolean {
+  const opposite = instrument.oppositeOf(incoming.side);
+  let lastPrice = NO_PRICE;
+  let onlyPrice = NO_PRICE;
+  let atEdge = false;
+
+  for (let resting = opposite.first; resting && incoming.remaining > 0; resting = opposite.first) {
+    const price = executionPrice(instrument, incoming, resting);
+    if (!incoming.accepts(price) || (onlyPrice !== NO_PRICE && price !== onlyPrice)) break;
+    atEdge = !isInsideRanges(instrument, price);
+    if (atEdge) break;
+    if (isSelfMatch(incoming, resting)) {
+      preventSelfMatch(instrument, incoming, resting);
+      if (stopsAtLevel(instrument)) onlyPrice = price;
+      continue;
+    }
+    executeIncoming(instrument, incoming, resting, price, 'continuous');
+    if (resting.hidden > 0 && resting.visible === 0) refillPeak(instrument, resting);
+    if (price !== lastPrice) instrument.stops?.notePrice(price);
+    lastPrice = price;
+  }
+
+  if (onlyPrice !== NO_PRICE && incoming.remaining > 0) cancel(instrument, incoming, 'self-match');
+  if (lastPrice !== NO_PRICE) setReferencePrice(instrument, lastPrice);
+  return atEdge;
+}
+
+export const continuousTrading: TradingForm = {
+  takesOrders: true,
+  checkCondition: checkContinuousCondition,
+
+  enter(instrument, order) {
+    const executedBefore = order.executed;
+    const atEdge = match(instrument, order);
+    if (order.remaining > 0 && order.condition === 'ioc') {
+      cancel(instrument, order, 'ioc');
+    } else if (order.remaining > 0) {
+      if (order.terms.peak > 0) showFirstPeak(instrument, order, order.executed - executedBefore);
+      rest(instrument, order);
+    }
+    instrument.stops?.testNotedPrices();
+    if (atEdge) beginInterruption(instrument, 'continuous', 'continuous');
+  },
+
+  settle(instrument) {
+    if (instrument.isCrossed) throw new Error('the book is crossed in continuous trading');
+    instrument.midpoint?.match();
+  },
+};

@@ -1,0 +1,40 @@
+import { Refusal } from '@parkett/protocol';
+import { publishIndicative } from '../auction/indicative.js';
+import type { Instrument } from '../core/instrument.js';
+import { rest } from '../core/ledger.js';
+import type { Order } from '../core/order.js';
+import type { TradingForm } from '../models/trading-model.js';
+import { showFirstPeak } from '../order-types/iceberg.js';
+
+function refuseCondition({ phase }: Instrument, { condition }: Order): Refusal {
+  return new Refusal(
+    'not-in-this-phase',
+    `condition ${condition} needs continuous matching, which this order does not get in ${phase}`,
+  );
+}
+
+/** Before and after trading, and between auctions: orders are booked, and nothing else happens. */
+export const orderEntry: TradingForm = {
+  takesOrders: true,
+
+  checkCondition(instrument, order) {
+    return order.condition === 'gtx' ? undefined : refuseCondition(instrument, order);
+  },
+
+  enter(instrument, order) {
+    if (order.terms.peak > 0) showFirstPeak(instrument, order, 0);
+    rest(instrument, order);
+  },
+
+  settle() {},
+};
+
+/** The call of an auction or of a volatility interruption. */
+export const callPhase: TradingForm = {
+  ...orderEntry,
+  checkCondition: refuseCondition,
+  settle: publishIndicative,
+};
+
+/** Closed, halted or suspended. Only stops that the last auction triggered still enter the book. */
+export const noTrading: TradingForm = { ...orderEntry, takesOrders: false };

@@ -1,0 +1,2 @@
+export type { Actor } from './core/order.js';
+export { Market } from './market.js';

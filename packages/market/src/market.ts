@@ -1,0 +1,227 @@
+import {
+  Refusal,
+  type Command,
+  type InstrumentCommand,
+  type MarketEvent,
+  type MassCancelCommand,
+  type PhaseCommand,
+  type ScheduleCommand,
+} from '@parkett/protocol';
+import { massCancel, ordersOf } from './commands/cancel-order.js';
+import {
+  createInstrument,
+  listInstrument,
+  redefineInstrument,
+} from './commands/define-instrument.js';
+import { dispatch, type InstrumentLevelCommand } from './commands/dispatch.js';
+import { Context } from './core/context.js';
+import type { Instrument } from './core/instrument.js';
+import { cancelAll } from './core/ledger.js';
+import { Listing } from './core/listing.js';
+import { byOrderId, type Actor, type Order } from './core/order.js';
+import { reportState } from './core/reports.js';
+import { settle } from './core/settle.js';
+import { byId } from './core/text-order.js';
+import { Calendar } from './day/calendar.js';
+import { requestPhase } from './day/halt.js';
+import { fireTimer, followSchedule } from './day/schedule.js';
+import { describeFault, haltAfterFault } from './safeguards/fault.js';
+import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
+
+/** Does some work on an instrument and what follows from it. A fault halts only that instrument. */
+function work(instrument: Instrument, task: (instrument: Instrument) => void): void {
+  try {
+    task(instrument);
+    settle(instrument);
+  } catch (fault) {
+    haltAfterFault(instrument, fault);
+  }
+}
+
+/** All the instruments of one partition. The same calls always give the same events. */
+export class Market {
+  private readonly context: Context;
+  private readonly listing = new Listing();
+
+  /** @param emit Takes each event as it happens, and must not call back into the market. */
+  constructor(emit: (event: MarketEvent) => void) {
+    this.context = new Context(emit);
+  }
+
+  /** The time of the event being emitted: while a timer fires, the time at which it was due. */
+  get nowMs(): number {
+    return this.context.nowMs;
+  }
+
+  nextTimerMs(): number | undefined {
+    return this.context.timers.nextMs;
+  }
+
+  /** Moves the clock forward, and fires the timers on the way in order of time and then instrument. */
+  advance(nowMs: number): void {
+    const { context } = this;
+    const { timers } = context;
+    while (timers.nextMs !== undefined && timers.nextMs <= nowMs) {
+      context.nowMs = Math.max(context.nowMs, timers.nextMs);
+      for (const instrument of timers.earliest()) work(instrument, fireTimer);
+    }
+    context.nowMs = Math.max(context.nowMs, nowMs);
+  }
+
+  /** If the command has a direct answer, that is its first event. */
+  apply(actor: Actor, command: Command): void {
+    switch (command.op) {
+      case 'order':
+      case 'cancel':
+      case 'modify':
+      case 'quote':
+      case 'book':
+      case 'cross-request':
+      case 'corporate-action':
+        return this.applyToInstrument(command.instrument, actor, command);
+      case 'phase':
+      case 'mass-cancel':
+        if (command.instrument === undefined) return this.applyToMarket(actor, command);
+        return this.applyToInstrument(command.instrument, actor, command);
+      case 'instrument':
+        return this.defineInstrument(actor, command);
+      case 'schedule':
+        return this.defineSchedule(command);
+      case 'member':
+        return this.context.members.update(command);
+      case 'token':
+      case 'sync':
+        return;
+    }
+  }
+
+  /** Cancels the session's non-persistent orders and quotes. */
+  endSession(session: number, member: string): void {
+    this.cancelDisconnected(this.context.members.transientOrders(member, session));
+  }
+
+  /** Cancels the non-persistent orders and quotes of all the member's sessions. */
+  dropMember(member: string): void {
+    this.cancelDisconnected(this.context.members.transientOrders(member));
+  }
+
+  /** Emits `restated` for each open order that this session may see. */
+  restate(member: string, session: number): void {
+    for (const instrument of this.listing.all()) {
+      for (const order of ordersOf(instrument, member)) {
+        if (!order.terms.lean || order.session === session)
+          reportState(instrument, order, 'restated');
+      }
+    }
+  }
+
+  /** Sets the key of the random draws. */
+  setSecret(secret: string): void {
+    this.context.draws.setSecret(secret);
+  }
+
+  /** The whole state, as chunks of plain data. The market must not change until the last is taken. */
+  snapshot(): Iterable<unknown> {
+    return takeSnapshot(this.context, this.listing);
+  }
+
+  /** Takes the chunks of a snapshot, in order, into a new market. */
+  restore(chunk: unknown): void {
+    restoreChunk(this.context, this.listing, chunk);
+  }
+
+  private applyToInstrument(id: string, actor: Actor, command: InstrumentLevelCommand): void {
+    const instrument = this.listing.find(id);
+    if (!instrument) {
+      return this.reject(
+        actor,
+        command,
+        new Refusal('unknown-instrument', `no instrument has the id ${id}`),
+      );
+    }
+    this.context.emitted = false;
+    try {
+      const refusal = dispatch(instrument, actor, command);
+      if (refusal) this.reject(actor, command, refusal);
+      else settle(instrument);
+    } catch (fault) {
+      if (!this.context.emitted) this.reject(actor, command, describeFault(fault));
+      haltAfterFault(instrument, fault);
+    }
+  }
+
+  private applyToMarket(actor: Actor, command: PhaseCommand | MassCancelCommand): void {
+    const { listing } = this;
+    if (command.op === 'phase') {
+      const { phase } = command;
+      listing.hold = phase === 'halted' || phase === 'suspended' ? phase : undefined;
+      for (const instrument of listing.all())
+        work(instrument, () => requestPhase(instrument, phase, 'market'));
+      return;
+    }
+    for (const instrument of listing.all()) {
+      if (instrument.holdings.get(actor.member)?.orders.size) {
+        work(instrument, () => massCancel(instrument, actor, command));
+      }
+    }
+  }
+
+  private defineInstrument(actor: Actor, definition: InstrumentCommand): void {
+    const { listing } = this;
+    const calendar = listing.calendarOf(definition.schedule);
+    if (!calendar) {
+      const message = `no schedule is named ${definition.schedule}; define it first, or use xetra`;
+      return this.reject(actor, definition, new Refusal('unknown-schedule', message));
+    }
+    const listed = listing.find(definition.instrument);
+    if (listed) return work(listed, () => redefineInstrument(listed, definition, calendar));
+    const instrument = createInstrument(this.context, definition, calendar);
+    listing.add(instrument);
+    work(instrument, () => {
+      listInstrument(instrument);
+      if (listing.hold) requestPhase(instrument, listing.hold, 'market');
+    });
+  }
+
+  private defineSchedule(schedule: ScheduleCommand): void {
+    const old = this.listing.calendars.get(schedule.id);
+    if (JSON.stringify(old?.schedule) === JSON.stringify(schedule)) return;
+    const calendar = new Calendar(schedule);
+    this.listing.calendars.set(schedule.id, calendar);
+    for (const instrument of this.listing.all()) {
+      if (instrument.calendar !== old) continue;
+      instrument.calendar = calendar;
+      work(instrument, followSchedule);
+    }
+  }
+
+  private cancelDisconnected(orders: Order[]): void {
+    const byInstrument = new Map<Instrument, Order[]>();
+    for (const order of byOrderId(orders)) {
+      const { instrument } = order.holdings;
+      if (!byInstrument.has(instrument)) byInstrument.set(instrument, []);
+      byInstrument.get(instrument)!.push(order);
+    }
+    for (const instrument of byId(byInstrument.keys())) {
+      work(instrument, () => cancelAll(instrument, byInstrument.get(instrument)!, 'disconnected'));
+    }
+  }
+
+  private reject(
+    actor: Actor,
+    command: InstrumentLevelCommand | InstrumentCommand,
+    { reason, message }: Refusal,
+  ): void {
+    const id = 'id' in command ? command.id : undefined;
+    // The operator's own commands name no member.
+    const member = actor.member || undefined;
+    this.context.emit({
+      event: 'rejected',
+      instrument: command.instrument,
+      id,
+      member,
+      reason,
+      message,
+    });
+  }
+}

@@ -1,0 +1,55 @@
+import { checkPeakCount, formatPrice, Refusal } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import { lift, rest, show } from '../core/ledger.js';
+import type { Order, OrderRequest } from '../core/order.js';
+import { leastFactor } from '../core/rules.js';
+
+/** Each peak after the first: the same again, or a whole number of lots drawn between two bounds. */
+export function nextPeak(instrument: Instrument, { terms }: Order): number {
+  if (terms.peakMin === 0) return terms.peak;
+  const { lot } = instrument.rules;
+  return terms.peakMin + lot * instrument.draw(Math.floor((terms.peakMax - terms.peakMin) / lot));
+}
+
+/** An incoming iceberg shows what its executions have left of the peak in use. */
+export function showFirstPeak(instrument: Instrument, order: Order, executed: number): void {
+  const { peak, peakMin } = order.terms;
+  let left = peak - (peakMin === 0 ? executed % peak : executed);
+  while (left <= 0) left += nextPeak(instrument, order);
+  show(order, left);
+}
+
+/** A used-up peak is replaced at the back of its level. */
+export function refillPeak(instrument: Instrument, order: Order): void {
+  lift(instrument, order);
+  rest(instrument, order);
+  show(order, nextPeak(instrument, order));
+}
+
+function checkValue(
+  field: string,
+  quantity: number,
+  price: number,
+  minimum: bigint,
+): Refusal | undefined {
+  const least = minimum === 0n ? 0 : leastFactor(minimum, price);
+  if (quantity >= least) return undefined;
+  return new Refusal(
+    'below-minimum',
+    `${field} ${quantity} is worth too little for an iceberg; at ${formatPrice(price)} it must be at least ${least}`,
+  );
+}
+
+/** @param total The order's quantity with what has been executed of it. */
+export function checkIceberg(
+  { rules }: Instrument,
+  { price, quantity, terms }: OrderRequest,
+  total: number,
+): Refusal | undefined {
+  return (
+    checkValue('quantity', total, price, rules.minimumIcebergValue) ??
+    checkValue('peak', terms.peak, price, rules.minimumPeakValue) ??
+    checkValue('peakMin', terms.peakMin || terms.peak, price, rules.minimumPeakValue) ??
+    checkPeakCount(quantity, terms)
+  );
+}

@@ -1,0 +1,33 @@
+import { Refusal } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import { stopTrading } from '../day/halt.js';
+import { orderEntry } from '../forms/no-matching.js';
+
+export function describeFault(fault: unknown): Refusal {
+  const cause = fault instanceof Error ? fault.message : String(fault);
+  return new Refusal(
+    'instrument-fault',
+    `the instrument is halted after an internal fault: ${cause}`,
+  );
+}
+
+/** Halts an instrument whose rules have thrown. Orders that were on their way are booked, unmatched. */
+export function haltAfterFault(instrument: Instrument, fault: unknown): void {
+  // A step that failed must not fire again and again.
+  if (instrument.step && instrument.step.dueMs <= instrument.context.nowMs)
+    instrument.step = undefined;
+  try {
+    stopTrading(instrument, 'halted', 'instrument', describeFault(fault).message);
+    instrument.stops?.testNotedPrices();
+    while (instrument.stops?.triggered.take());
+    for (const order of instrument.allOrders()) {
+      if (!order.level && !order.attachment) orderEntry.enter(instrument, order);
+    }
+  } catch {
+    // The book is beyond tidying. It must still stop, and must not stop the other instruments.
+    instrument.phase = 'halted';
+    instrument.form = instrument.rules.model.formOf('halted');
+    instrument.step = instrument.interruption = undefined;
+    instrument.context.timers.update(instrument);
+  }
+}

@@ -1,0 +1,44 @@
+import { NO_PRICE, PRICE_SCALE, type Range } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+
+const HUNDRED_PERCENT = BigInt(100 * PRICE_SCALE);
+
+/** The range as a distance from this price, in whole millionths. */
+export function distanceFrom(price: number, range: Range, rounding: 'down' | 'up'): number {
+  if (!range.relative) return range.amount;
+  const bias = rounding === 'up' ? HUNDRED_PERCENT - 1n : 0n;
+  return Number((BigInt(price) * BigInt(range.amount) + bias) / HUNDRED_PERCENT);
+}
+
+/** How far a price may lie from the reference. With no range or no reference there is no bound. */
+export function allowedDistance(reference: number, range: Range | undefined): number {
+  return range && reference !== NO_PRICE ? distanceFrom(reference, range, 'down') : Infinity;
+}
+
+/** Works out which prices lie inside both the dynamic and the static range. */
+export function updateRanges(instrument: Instrument): void {
+  const { referencePrice, staticReferencePrice } = instrument;
+  const dynamic = allowedDistance(referencePrice, instrument.rules.definition.dynamicRange);
+  const fixed = allowedDistance(staticReferencePrice, instrument.rules.definition.staticRange);
+  instrument.lowestPrice = Math.max(referencePrice - dynamic, staticReferencePrice - fixed, 0);
+  instrument.highestPrice = Math.min(referencePrice + dynamic, staticReferencePrice + fixed);
+}
+
+/** A price on the edge of a range is inside it. */
+export function isInsideRanges(instrument: Instrument, price: number): boolean {
+  return price >= instrument.lowestPrice && price <= instrument.highestPrice;
+}
+
+/** A price of continuous trading moves the dynamic range. */
+export function setReferencePrice(instrument: Instrument, price: number): void {
+  if (price === instrument.referencePrice) return;
+  instrument.referencePrice = price;
+  if (instrument.rules.hasRanges) updateRanges(instrument);
+}
+
+/** An auction price, or one that the operator sets, moves the static range as well. */
+export function setBothReferencePrices(instrument: Instrument, price: number): void {
+  instrument.referencePrice = price;
+  instrument.staticReferencePrice = price;
+  updateRanges(instrument);
+}

@@ -1,0 +1,125 @@
+import type { InstrumentCommand, MemberCommand, ScheduleCommand } from '@parkett/protocol';
+import { createInstrument } from '../commands/define-instrument.js';
+import type { Context } from '../core/context.js';
+import type { Instrument } from '../core/instrument.js';
+import type { Listing } from '../core/listing.js';
+import { byId } from '../core/text-order.js';
+import { Calendar } from '../day/calendar.js';
+import type { HoldPhase } from '../day/halt.js';
+import { TradeAtClose } from '../forms/trade-at-close.js';
+import { updateRanges } from '../safeguards/price-ranges.js';
+import { restoreOrder, storeOrder, type StoredOrder } from './stored-orders.js';
+
+// Orders are rows. The little else is JSON text, which no setting of a decoder can change.
+type Chunk =
+  | [kind: 'market', nowMs: number, secret: string, hold: HoldPhase | null]
+  | [kind: 'schedule' | 'member', command: string]
+  | [kind: 'instrument', definition: string, state: string]
+  | [kind: 'orders', instrument: string, orders: StoredOrder[]];
+
+const MAX_CHUNK_ORDERS = 2000;
+const MAX_CHUNK_BYTES = 500_000;
+/** The most that a stored order takes beside its three names. */
+const MAX_ROW_BYTES = 240;
+
+/** The fields of an instrument that cannot be worked out from its definition and its orders. */
+const STATE_FIELDS = [
+  'phase',
+  'referencePrice',
+  'staticReferencePrice',
+  'closingPrice',
+  'lastOrderId',
+  'lastTradeId',
+  'lastTime',
+  'lastDraw',
+  'dayIsOpen',
+  'closedOn',
+  'step',
+  'deletions',
+  'hold',
+  'interruption',
+  'indicative',
+] as const satisfies readonly (keyof Instrument)[];
+
+function* orderChunks(instrument: Instrument): Generator<Chunk> {
+  let rows: StoredOrder[] = [];
+  let bytes = 0;
+  for (const orders of [instrument.bids, instrument.asks, instrument.waitingOrders()]) {
+    for (const order of orders) {
+      rows.push(storeOrder(order));
+      bytes +=
+        MAX_ROW_BYTES + 3 * (order.id.length + order.holdings.member.length + order.user.length);
+      if (rows.length < MAX_CHUNK_ORDERS && bytes < MAX_CHUNK_BYTES) continue;
+      yield ['orders', instrument.id, rows];
+      rows = [];
+      bytes = 0;
+    }
+  }
+  if (rows.length > 0) yield ['orders', instrument.id, rows];
+}
+
+export function* takeSnapshot(context: Context, listing: Listing): Generator<Chunk> {
+  yield ['market', context.nowMs, context.draws.secret, listing.hold ?? null];
+  for (const schedule of byId(
+    [...listing.calendars.values()].map((calendar) => calendar.schedule),
+  )) {
+    yield ['schedule', JSON.stringify(schedule)];
+  }
+  for (const member of context.members.settings()) yield ['member', JSON.stringify(member)];
+  for (const instrument of listing.all()) {
+    const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
+    yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
+    yield* orderChunks(instrument);
+  }
+}
+
+function restoreInstrument(
+  context: Context,
+  listing: Listing,
+  definition: InstrumentCommand,
+  state: unknown,
+): void {
+  const instrument = createInstrument(
+    context,
+    definition,
+    listing.calendarOf(definition.schedule)!,
+  );
+  Object.assign(instrument, state);
+  instrument.form = instrument.rules.model.formOf(instrument.phase);
+  if (instrument.phase === 'trade-at-close') instrument.tradeAtClose = new TradeAtClose();
+  updateRanges(instrument);
+  context.timers.update(instrument);
+  listing.add(instrument);
+}
+
+export function restoreChunk(context: Context, listing: Listing, stored: unknown): void {
+  const chunk = stored as Chunk;
+  switch (chunk[0]) {
+    case 'market':
+      context.nowMs = chunk[1];
+      context.draws.setSecret(chunk[2]);
+      listing.hold = chunk[3] ?? undefined;
+      break;
+    case 'schedule': {
+      const schedule = JSON.parse(chunk[1]) as ScheduleCommand;
+      listing.calendars.set(schedule.id, new Calendar(schedule));
+      break;
+    }
+    case 'member':
+      context.members.update(JSON.parse(chunk[1]) as MemberCommand);
+      break;
+    case 'instrument':
+      restoreInstrument(
+        context,
+        listing,
+        JSON.parse(chunk[1]) as InstrumentCommand,
+        JSON.parse(chunk[2]),
+      );
+      break;
+    case 'orders':
+      for (const order of chunk[2]) restoreOrder(listing.find(chunk[1])!, order);
+      break;
+    default:
+      throw new Error(`snapshot chunk of unknown kind ${String(chunk[0])}`);
+  }
+}

@@ -1,0 +1,108 @@
+import {
+  decodeTerms,
+  encodeTerms,
+  NO_PRICE,
+  type Condition,
+  type EntryType,
+  type Side,
+} from '@parkett/protocol';
+import { isStop, midpointOf, restrictedOf, stopsOf } from '../core/entry.js';
+import type { Instrument } from '../core/instrument.js';
+import { register } from '../core/ledger.js';
+import type { Order } from '../core/order.js';
+import { RestrictedEntry } from '../order-types/restricted.js';
+import { StopLeg } from '../order-types/stops.js';
+
+export type StoredOrder = [
+  id: string,
+  member: string,
+  user: string,
+  session: number,
+  orderId: number,
+  side: Side,
+  type: EntryType,
+  condition: Condition | null,
+  terms: unknown[],
+  price: number,
+  remaining: number,
+  hidden: number,
+  executed: number,
+  /** 0 for an order that is not in the book. */
+  bookTime: number,
+  /** 0 for an order with no attachment. */
+  attachedTime: number,
+  trailingMark: number,
+];
+
+function attachedTimeOf({ attachment, time }: Order): number {
+  if (attachment instanceof StopLeg) return attachment.time;
+  if (attachment instanceof RestrictedEntry) return attachment.ticket.price;
+  return attachment ? time : 0;
+}
+
+export function storeOrder(order: Order): StoredOrder {
+  const { attachment } = order;
+  return [
+    order.id,
+    order.holdings.member,
+    order.user,
+    order.session,
+    order.orderId,
+    order.side,
+    order.type,
+    order.condition ?? null,
+    encodeTerms(order.terms),
+    order.price,
+    order.remaining,
+    order.hidden,
+    order.executed,
+    order.level ? order.time : 0,
+    attachedTimeOf(order),
+    (attachment instanceof StopLeg ? attachment.trailer?.mark : undefined) ?? NO_PRICE,
+  ];
+}
+
+function attach(instrument: Instrument, order: Order, time: number, mark: number): void {
+  if (isStop(order) || order.type === 'oco') stopsOf(instrument).add(order, time, mark);
+  else if (order.terms.restriction) restrictedOf(instrument).add(order, time);
+  else if (order.type === 'volume-discovery') midpointOf(instrument).add(order);
+  else instrument.tradeAtClose!.add(order);
+}
+
+/** The orders of a level must come in the order of their queue. */
+export function restoreOrder(instrument: Instrument, stored: StoredOrder): void {
+  const [
+    id,
+    member,
+    user,
+    session,
+    orderId,
+    side,
+    type,
+    condition,
+    terms,
+    price,
+    quantity,
+    hidden,
+    executed,
+    bookTime,
+    attachedTime,
+    mark,
+  ] = stored;
+  const order = instrument.holdingsOf(member).draft(user, session, {
+    id,
+    side,
+    type,
+    price,
+    quantity,
+    condition: condition ?? undefined,
+    terms: decodeTerms(terms),
+  });
+  order.orderId = orderId;
+  order.hidden = hidden;
+  order.executed = executed;
+  order.time = bookTime;
+  register(instrument, order);
+  if (bookTime > 0) instrument.sideOf(side).add(order);
+  if (attachedTime > 0) attach(instrument, order, attachedTime, mark);
+}
