@@ -66,9 +66,8 @@ export class Courier {
   }
 
   confirm(sequence: number): void {
-    while (this.confirmed < sequence && this.parcels.length > 0) {
-      this.unconfirmedItems -= this.parcels.shift()!.items;
-      this.confirmed++;
+    for (; this.confirmed < sequence; this.confirmed++) {
+      this.unconfirmedItems -= this.parcels.shift()?.items ?? 0;
     }
     this.sent = Math.max(this.sent, this.confirmed);
     this.inOrder = Math.max(this.inOrder, this.confirmed);

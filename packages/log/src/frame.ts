@@ -14,35 +14,42 @@ export interface Frame {
   sequence: number;
   /** Covers all input and all output so far, so equal frames mean equal histories. */
   hash: Uint8Array;
-  /** The body goes on in the next frame. */
-  continued: boolean;
+  /** Its place among the frames that share one output, from 0, and how many they are. */
+  part: number;
+  parts: number;
   body: Uint8Array;
 }
 
-type StoredFrame = [number, number, number, string | null, number, Uint8Array, boolean, Uint8Array];
+type Fields = [
+  number,
+  number,
+  number,
+  string | null,
+  number,
+  Uint8Array,
+  number,
+  number,
+  Uint8Array,
+];
 
 export function encodeFrame(frame: Frame): Uint8Array {
-  const { version, number, position, producer, sequence, hash, continued, body } = frame;
-  const fields: StoredFrame = [
-    version,
-    number,
-    position,
-    producer,
-    sequence,
-    hash,
-    continued,
-    body,
-  ];
+  const { version, number, position, producer, sequence, hash, part, parts, body } = frame;
+  const fields: Fields = [version, number, position, producer, sequence, hash, part, parts, body];
   return pack(fields);
 }
 
 export function decodeFrame(data: Uint8Array): Frame {
-  const fields = unpackVersioned(data, 'an output frame') as StoredFrame;
-  const [version, number, position, producer, sequence, hash, continued, body] = fields;
+  const fields = unpackVersioned(data, 'an output frame') as Fields;
+  const [version, number, position, producer, sequence, hash, part, parts, body] = fields;
   if (!Number.isInteger(number) || !(hash instanceof Uint8Array && body instanceof Uint8Array)) {
     throw new DamagedError('an output frame', 'lacks a field');
   }
-  return { version, number, position, producer, sequence, hash, continued, body };
+  return { version, number, position, producer, sequence, hash, part, parts, body };
+}
+
+/** Where a reader can start who wants all that is not yet whole, given the stream's last frame. */
+export function nextOutputAfter({ number, part, parts }: Frame): number {
+  return part + 1 === parts ? number + 1 : number - part;
 }
 
 /** All that one log entry caused. */
@@ -56,24 +63,19 @@ export interface Output {
 
 /** Joins consecutive frames into whole outputs. */
 export class FrameJoiner {
-  private parts: Uint8Array[] = [];
+  private bodies: Uint8Array[] = [];
 
   add(data: Uint8Array): Output | undefined {
-    const { number, producer, sequence, continued, body } = decodeFrame(data);
-    this.parts.push(body);
-    if (continued) {
+    const { number, producer, sequence, part, parts, body } = decodeFrame(data);
+    if (part !== this.bodies.length) {
+      throw new DamagedError(`output frame ${number}`, 'does not follow the frames read before it');
+    }
+    if (this.bodies.push(body) < parts) {
       return undefined;
     }
-    const parts = this.parts;
-    this.parts = [];
-    const whole = parts.length === 1 ? body : Buffer.concat(parts);
+    const whole = parts === 1 ? body : Buffer.concat(this.bodies);
+    this.bodies = [];
     const records = unpack(whole, `output frame ${number}`) as unknown[];
-    return {
-      firstFrame: number - parts.length + 1,
-      lastFrame: number,
-      producer,
-      sequence,
-      records,
-    };
+    return { firstFrame: number - part, lastFrame: number, producer, sequence, records };
   }
 }

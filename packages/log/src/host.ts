@@ -31,6 +31,8 @@ export class Host<M extends Machine = Machine> {
   replica: Replica<M> | undefined;
   /** It has reached the log's end at least once. */
   caughtUp = false;
+  /** Why it has stopped for good. */
+  problem: string | undefined;
   private follower: Follower | undefined;
   private publisher: Publisher | undefined;
   private throttled = false;
@@ -171,7 +173,8 @@ export class Host<M extends Machine = Machine> {
   private fail(error: unknown): undefined {
     if (!this.stopped) {
       this.stop();
-      this.context.logger.error({ log: this.options.log }, messageOf(error));
+      this.problem = messageOf(error);
+      this.context.logger.error({ log: this.options.log }, this.problem);
       this.options.onFailure(error);
     }
     return undefined;

@@ -21,3 +21,4 @@ export * from './snapshot-format.js';
 export { Snapshots } from './snapshots.js';
 export type { Retention } from './trim.js';
 export * from './verify.js';
+export { flushLog } from './flush.js';

@@ -85,13 +85,12 @@ export class Replica<M extends Machine = Machine> {
     const { version, position } = this;
     const firstFrame = this.frameNumber + 1;
     const frames: Uint8Array[] = [];
-    for (let start = 0; start < whole.length; start += MAX_FRAME_BODY_BYTES) {
-      const end = start + MAX_FRAME_BODY_BYTES;
+    const parts = Math.ceil(whole.length / MAX_FRAME_BODY_BYTES);
+    for (let part = 0; part < parts; part++) {
       const number = ++this.frameNumber;
-      const continued = end < whole.length;
-      const body = whole.subarray(start, end);
+      const body = whole.subarray(part * MAX_FRAME_BODY_BYTES, (part + 1) * MAX_FRAME_BODY_BYTES);
       frames.push(
-        encodeFrame({ version, number, position, producer, sequence, hash, continued, body }),
+        encodeFrame({ version, number, position, producer, sequence, hash, part, parts, body }),
       );
     }
     return { firstFrame, lastFrame: this.frameNumber, producer, sequence, records, frames };

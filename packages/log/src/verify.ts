@@ -1,7 +1,7 @@
 import { inputStream, outputStream } from './broker.js';
 import { messageOf, type Context } from './context.js';
 import { readRange, withRetries } from './read-range.js';
-import type { Applied, Machine } from './replica.js';
+import type { Machine } from './replica.js';
 import { Snapshots } from './snapshots.js';
 
 export interface Verification {
@@ -19,7 +19,6 @@ export async function verifyLog(
   context: Context,
   log: string,
   createMachine: () => Machine,
-  onApplied?: (applied: Applied) => void,
 ): Promise<Verification> {
   const result: Verification = { log, from: 1, entries: 0, frames: 0, problem: null };
   try {
@@ -46,9 +45,6 @@ export async function verifyLog(
           throw new Error(`frame ${next.value.position} differs from a replay of its entry`);
         }
         result.frames++;
-      }
-      if (applied !== undefined) {
-        onApplied?.(applied);
       }
     }
     if (replica.frameNumber < output.last) {

@@ -63,6 +63,10 @@ export class NatsBroker implements Broker {
     void this.watchConnection();
   }
 
+  get clustered(): boolean {
+    return this.connection.info?.cluster !== undefined;
+  }
+
   append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number> {
     const conditions = expectedLast === undefined ? undefined : headers();
     conditions?.set('Nats-Expected-Last-Sequence', String(expectedLast));

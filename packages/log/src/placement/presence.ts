@@ -5,7 +5,9 @@ const SUBJECT = 'presence';
 /** A replica that a process holds. */
 export interface Holding {
   log: string;
-  state: 'loading' | 'standby' | 'leader';
+  state: 'loading' | 'standby' | 'leader' | 'failed';
+  /** Why it failed. */
+  problem?: string | undefined;
   /** The last entry that it has read. */
   position: number;
   itemsPerSecond: number;

@@ -29,6 +29,13 @@ interface Held {
   rate: { sinceMs: number; items: number; perSecond: number };
 }
 
+function stateOf({ host, leading }: Steward): Holding['state'] {
+  if (!host.caughtUp) {
+    return host.problem === undefined ? 'loading' : 'failed';
+  }
+  return leading ? 'leader' : 'standby';
+}
+
 /**
  * One process's share of the logs. Two leaders at once do no harm, so a move needs no handshake:
  * the new leader loads, catches up and starts to publish, and then the old one stops.
@@ -62,12 +69,13 @@ export class Shard {
 
   holdings(): Holding[] {
     return [...this.held].map(([log, held]) => {
-      const { leading, host } = held.steward;
+      const { host } = held.steward;
       const { replica } = host;
       const forwarded = this.options.forwarders.map((id) => [id, replica?.sequenceOf(id) ?? 0]);
       return {
         log,
-        state: leading ? 'leader' : host.caughtUp ? 'standby' : 'loading',
+        state: stateOf(held.steward),
+        problem: host.problem,
         position: replica?.position ?? 0,
         itemsPerSecond: this.rateOf(held),
         version: replica?.version ?? 0,

@@ -1,1 +1,3 @@
-export {};
+export * from './cursor.js';
+export * from './messages.js';
+export type * from './status.js';

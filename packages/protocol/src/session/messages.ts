@@ -1,0 +1,70 @@
+import type { VenueEvent } from '../events/public-types.js';
+
+/** The path of the WebSocket on a gateway. */
+export const SESSION_PATH = '/v1/session';
+export const MAX_MESSAGE_BYTES = 1024 * 1024;
+export const MAX_COMMANDS_PER_MESSAGE = 1000;
+export const HEARTBEAT_MS = 1000;
+
+export type RequestId = string | number;
+
+/** `own` is what the session's own commands cause, and `none` leaves only the direct answers. */
+export const REPORT_SCOPES = ['all', 'own', 'none'] as const;
+export type ReportScope = (typeof REPORT_SCOPES)[number];
+
+/** The first message on a connection. Its encoding is the one that the gateway answers in. */
+export interface Logon {
+  op: 'logon';
+  token: string;
+  /** To go on with an earlier session: its number, and the last cursor seen of each partition. */
+  session?: number | undefined;
+  cursors?: string[] | undefined;
+  reports?: ReportScope | undefined;
+  /** Lets the gateway put several events into one message, as an array. */
+  batch?: boolean | undefined;
+}
+
+/** The answer to a `token` command. The venue keeps only the token's hash. */
+export interface TokenIssued {
+  event: 'token';
+  time: string;
+  member: string;
+  user: string;
+  token: string;
+}
+
+export type Report = (VenueEvent | TokenIssued) & {
+  /** Where to resume after this report. Absent on answers that no partition gave. */
+  cursor?: string;
+  /** On the direct answer to a command. */
+  requestId?: RequestId;
+  /** On the other events that a command of this session caused: that command's `requestId`. */
+  causedBy?: RequestId;
+};
+
+/** Every reason for which a gateway ends a connection, and whether connecting again can help. */
+export const LOGOFF_REASONS = {
+  'bad-logon': { retry: false, meaning: 'The first message is not a valid logon' },
+  'bad-token': { retry: false, meaning: 'The token is unknown, or has been replaced' },
+  'unknown-session': { retry: false, meaning: 'The session to resume is not one of this user' },
+  replaced: { retry: false, meaning: 'The session logged on again on another connection' },
+  'logon-timeout': { retry: true, meaning: 'No logon came in time' },
+  'too-many-sessions': { retry: true, meaning: 'The user or the gateway has its most sessions' },
+  'slow-reader': { retry: true, meaning: 'Too many reports wait for the connection' },
+  silent: { retry: true, meaning: 'The connection answers no pings' },
+  unavailable: { retry: true, meaning: 'The gateway is starting or stopping, or was cut off' },
+} as const;
+export type LogoffReason = keyof typeof LOGOFF_REASONS;
+
+/** What a gateway says about the session itself. */
+export type SessionEvent =
+  /** Missed reports follow, and then `ready`. The operator has no member. */
+  | { event: 'logged-on'; session: number; member: string | null; user: string }
+  /** A command of an earlier connection that has not been answered by now never took effect. */
+  | { event: 'ready'; cursors: string[] }
+  | { event: 'heartbeat'; cursors: string[] }
+  /** That partition's missed reports are gone. Its open orders follow as `restated`. */
+  | { event: 'cursor-expired'; partition: number }
+  | { event: 'logged-off'; reason: LogoffReason; message: string };
+
+export type GatewayMessage = Report | SessionEvent;

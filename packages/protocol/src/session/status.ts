@@ -1,0 +1,44 @@
+export interface ProcessStatus {
+  role: string;
+  id: string;
+  pid: number;
+  /** The URL of its Prometheus metrics. */
+  metrics: string;
+  /** The newest format version that its program knows. */
+  version: number;
+  drained: boolean;
+}
+
+export interface LogStatus {
+  /** Ids of processes. */
+  leader: string | null;
+  standbys: string[];
+  pin: string | null;
+  /** The number of entries in the log since it began. */
+  sequence: number;
+  /** Commands a second. */
+  load: number;
+  /** Entries that the leader, and the slowest standby, have yet to read. */
+  lag: number | null;
+  standbyLag: number | null;
+  /** The format version that the log is in. */
+  version: number | null;
+  /** Why replicas have stopped, such as a divergence. */
+  problems: string[];
+}
+
+export interface PartitionStatus extends LogStatus {
+  id: number;
+  instruments: number;
+}
+
+/** What `GET /v1/status` gives. */
+export interface VenueStatus {
+  processes: ProcessStatus[];
+  partitions: PartitionStatus[];
+  control: LogStatus;
+  /** No move is under way, and each log has the leader and the standby that it should have. */
+  settled: boolean;
+  /** FIX and market data are not offered, so theirs are null. */
+  endpoints: { http: string; gateways: string[]; fix: string | null; marketData: string | null };
+}

@@ -1,0 +1,84 @@
+import { BUILT_IN_SCHEDULES, Refusal, type InstrumentCommand } from '@parkett/protocol';
+
+export interface Listing {
+  id: string;
+  mnemonic: string | null;
+  product: string;
+  partition: number;
+}
+
+const MAX_INSTRUMENTS = 1_000_000;
+
+/** Which instruments there are, and which partition holds each. */
+export class Listings {
+  /** The number of instruments in each partition. */
+  readonly counts: number[];
+  readonly schedules = new Set<string>(BUILT_IN_SCHEDULES);
+  private readonly byId = new Map<string, Listing>();
+  private readonly byMnemonic = new Map<string, Listing>();
+  private readonly products = new Map<string, { partition: number; instruments: number }>();
+
+  constructor(partitions: number) {
+    this.counts = Array.from({ length: partitions }, () => 0);
+  }
+
+  find(idOrMnemonic: string): Listing | undefined {
+    return this.byId.get(idOrMnemonic) ?? this.byMnemonic.get(idOrMnemonic);
+  }
+
+  all(): Iterable<Listing> {
+    return this.byId.values();
+  }
+
+  /** The listing that the command would make. It changes nothing. */
+  propose(command: InstrumentCommand): Listing | Refusal {
+    const { instrument: id, mnemonic = null, product, schedule } = command;
+    if (schedule !== undefined && !this.schedules.has(schedule)) {
+      const known = [...this.schedules].slice(0, 20).join(', ');
+      return new Refusal(
+        'unknown-schedule',
+        `no schedule is named ${schedule}; there are ${known}`,
+      );
+    }
+    for (const name of [id, mnemonic]) {
+      const other = name === null ? undefined : this.find(name);
+      if (other !== undefined && other.id !== id) {
+        return new Refusal('instrument-conflict', `${name} already names instrument ${other.id}`);
+      }
+    }
+    const own = this.byId.get(id)?.partition;
+    const shared = this.products.get(product)?.partition;
+    if (own !== undefined && shared !== undefined && own !== shared) {
+      const message = `${id} is in partition ${own}, and can't join product ${product} in ${shared}`;
+      return new Refusal('instrument-conflict', message);
+    }
+    if (own === undefined && this.byId.size >= MAX_INSTRUMENTS) {
+      return new Refusal('limit-reached', `a venue lists at most ${MAX_INSTRUMENTS} instruments`);
+    }
+    const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
+    return { id, mnemonic, product, partition };
+  }
+
+  set(listing: Listing): void {
+    const before = this.byId.get(listing.id);
+    if (before !== undefined) {
+      this.count(before, -1);
+      this.byMnemonic.delete(before.mnemonic ?? '');
+    }
+    this.byId.set(listing.id, listing);
+    if (listing.mnemonic !== null) {
+      this.byMnemonic.set(listing.mnemonic, listing);
+    }
+    this.count(listing, 1);
+  }
+
+  private count({ product, partition }: Listing, change: number): void {
+    this.counts[partition]! += change;
+    const instruments = (this.products.get(product)?.instruments ?? 0) + change;
+    if (instruments > 0) {
+      this.products.set(product, { partition, instruments });
+    } else {
+      this.products.delete(product);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import type { PartitionItem } from '../partition/items.js';
+import { Listings, type Listing } from './listings.js';
+import { Outbox } from './outbox.js';
+import { Sessions, type LiveSession } from './sessions.js';
+import { Users, type User } from './users.js';
+
+const ROWS_PER_CHUNK = 1000;
+
+type Chunk =
+  | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[]]
+  | [kind: 'users', users: User[]]
+  | [kind: 'listings', listings: Listing[]]
+  | [kind: 'sessions', sessions: LiveSession[]]
+  | [kind: 'outbox', partition: number, confirmed: number, batches: PartitionItem[][]];
+
+function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_CHUNK) {
+    yield rows.slice(start, start + ROWS_PER_CHUNK);
+  }
+}
+
+/** All that the control log has built up. Gateways read it to check and route commands. */
+export class ControlState {
+  readonly users = new Users();
+  readonly sessions = new Sessions();
+  readonly listings: Listings;
+  readonly outboxes: Outbox[];
+  /** The UTC date of the secret that the partitions draw from. */
+  secretDay = '';
+
+  constructor(partitions: number) {
+    this.listings = new Listings(partitions);
+    this.outboxes = Array.from({ length: partitions }, () => new Outbox());
+  }
+
+  *snapshot(): Iterable<Chunk> {
+    yield ['head', this.sessions.lastEpoch, this.secretDay, [...this.listings.schedules]];
+    for (const users of inChunks(this.users.all)) {
+      yield ['users', users];
+    }
+    for (const listings of inChunks([...this.listings.all()])) {
+      yield ['listings', listings];
+    }
+    for (const sessions of inChunks(this.sessions.all())) {
+      yield ['sessions', sessions];
+    }
+    for (const [partition, { confirmed, batches }] of this.outboxes.entries()) {
+      yield ['outbox', partition, confirmed, batches];
+    }
+  }
+
+  restore(stored: unknown): void {
+    const chunk = stored as Chunk;
+    switch (chunk[0]) {
+      case 'head':
+        this.sessions.lastEpoch = chunk[1];
+        this.secretDay = chunk[2];
+        return chunk[3].forEach((name) => this.listings.schedules.add(name));
+      case 'users':
+        return chunk[1].forEach((user) => this.users.put(user));
+      case 'listings':
+        return chunk[1].forEach((listing) => this.listings.set(listing));
+      case 'sessions':
+        return chunk[1].forEach((session) => this.sessions.put(session));
+      case 'outbox': {
+        const [, partition, confirmed, batches] = chunk;
+        Object.assign(this.outboxes[partition]!, { confirmed, batches });
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { Refusal, type MemberCommand } from '@parkett/protocol';
+
+export interface User {
+  /** Its place among all users. */
+  number: number;
+  member: string | null;
+  id: string;
+  tokenHash: string | null;
+}
+
+/** A session's number holds its user's number in the low bits, which sets this bound. */
+export const MAX_USERS = 2 ** 20;
+
+/** The members, their users and the hashes of their tokens. */
+export class Users {
+  readonly all: User[] = [{ number: 0, member: null, id: 'operator', tokenHash: null }];
+  private readonly members = new Map<string, Map<string, User>>();
+  private readonly byTokenHash = new Map<string, User>();
+
+  get operator(): User {
+    return this.all[0]!;
+  }
+
+  hasMember(member: string): boolean {
+    return this.members.has(member);
+  }
+
+  find(member: string, id: string): User | undefined {
+    return this.members.get(member)?.get(id);
+  }
+
+  withToken(tokenHash: string): User | undefined {
+    return this.byTokenHash.get(tokenHash);
+  }
+
+  /** A member's first user has the member's own id. */
+  register({ id: member, users = [] }: MemberCommand): Refusal | undefined {
+    const ids = new Set([member, ...users.map((user) => user.id)]);
+    const added = [...ids].filter((id) => this.find(member, id) === undefined);
+    if (this.all.length + added.length > MAX_USERS) {
+      return new Refusal('limit-reached', `a venue has at most ${MAX_USERS} users`);
+    }
+    added.forEach((id) => this.put({ number: this.all.length, member, id, tokenHash: null }));
+    return undefined;
+  }
+
+  /** Adds the user, or replaces the one with its number. */
+  put(user: User): void {
+    this.byTokenHash.delete(this.all[user.number]?.tokenHash ?? '');
+    this.all[user.number] = user;
+    if (user.tokenHash !== null) {
+      this.byTokenHash.set(user.tokenHash, user);
+    }
+    if (user.member !== null) {
+      const users = this.members.get(user.member) ?? new Map<string, User>();
+      this.members.set(user.member, users.set(user.id, user));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import {
+  decodeEntry,
+  inputStream,
+  readRange,
+  verifyLog,
+  withRetries,
+  type Context,
+  type Verification,
+} from '@parkett/log';
+import { decodeCommand, formatPrice, formatTime, NO_PRICE, UNCHANGED } from '@parkett/protocol';
+import type { ControlItem } from '../control/items.js';
+import { allLogs } from '../logs.js';
+import { createMachine } from '../machines.js';
+import type { CommandItem, PartitionItem } from '../partition/items.js';
+
+/** A secret's day is a UTC date, and a trading day elsewhere can run on into the next one. */
+const SECRET_KEPT_MS = 2 * 24 * 60 * 60 * 1000;
+const PRICE_FIELDS = new Set(['price', 'stopPrice', 'midpointLimit', 'referencePrice']);
+const VERIFY_TRIES = 3;
+
+export interface AuditEntry {
+  position: number;
+  time: string;
+  kind: string;
+  producer?: string;
+  sequence?: number;
+  version?: number;
+  items?: unknown[];
+}
+
+function describeCommand([epoch, requestId, actingFor, stored]: CommandItem): object {
+  const readable = (name: string, value: unknown): unknown => {
+    if (value === UNCHANGED || (PRICE_FIELDS.has(name) && value === NO_PRICE)) {
+      return undefined;
+    }
+    return PRICE_FIELDS.has(name) && typeof value === 'number' ? formatPrice(value) : value;
+  };
+  const command: unknown = JSON.parse(JSON.stringify(decodeCommand(stored), readable));
+  return { kind: 'command', epoch, requestId, actingFor, command };
+}
+
+function describeItem(item: PartitionItem | ControlItem, nowMs: number): object {
+  if (Array.isArray(item)) {
+    return describeCommand(item);
+  }
+  if ('item' in item) {
+    return describeCommand(item.item);
+  }
+  if (item.kind === 'secret' && !(Date.parse(item.day) + SECRET_KEPT_MS <= nowMs)) {
+    return { ...item, secret: null };
+  }
+  return 'tokenHash' in item ? { ...item, tokenHash: null } : item;
+}
+
+/** A log's entries for people to read, without token hashes and the secrets still in use. */
+export async function* readAudit(
+  context: Context,
+  log: string,
+  from: number,
+): AsyncGenerator<AuditEntry> {
+  const stream = inputStream(log);
+  const { first, last } = await withRetries(context, () => context.broker.state(stream));
+  for await (const stored of readRange(context, stream, Math.max(from, first, 1), last)) {
+    const entry = decodeEntry(stored.data);
+    const head = { position: stored.position, time: formatTime(stored.timeMs) };
+    if (entry.kind === 'version') {
+      yield { ...head, ...entry };
+    } else {
+      const nowMs = context.clock.nowMs();
+      const items = entry.items.map((item) => describeItem(item as PartitionItem, nowMs));
+      yield { ...head, ...entry, items };
+    }
+  }
+}
+
+/** Replays every log of the venue, and compares with the stored frames. */
+export async function verifyVenue(context: Context, partitions: number): Promise<Verification[]> {
+  const results: Verification[] = [];
+  for (const log of allLogs(partitions)) {
+    let result: Verification;
+    let tries = 0;
+    do {
+      result = await verifyLog(context, log, () => createMachine(log, partitions));
+      // While the venue trades, a log can be trimmed under the replay.
+    } while (result.problem?.startsWith('trimmed') && ++tries < VERIFY_TRIES);
+    results.push(result);
+  }
+  return results;
+}

@@ -1,0 +1,132 @@
+import {
+  BrokerError,
+  FrameJoiner,
+  outputStream,
+  sleep,
+  TrimmedError,
+  type Context,
+  type Output,
+} from '@parkett/log';
+import { decodeEvent } from '@parkett/protocol';
+import type { EventRecord } from '../partition/items.js';
+import { encodePage, recordedUpTo, tradeStream, type RecordedTrade } from './trade-record.js';
+
+/** Keeps a page below the broker's payload limit, even with the longest ids. */
+const MAX_PAGE_TRADES = 800;
+/** Frames can only be trimmed once a page says that they were read, so one is due after these. */
+const MAX_BYTES_WITHOUT_PAGE = 1024 * 1024;
+const IDLE_MS = 100;
+
+function tradesOf({ records }: Output): RecordedTrade[] {
+  const trades: RecordedTrade[] = [];
+  for (const [timeMs, , , , events] of records as EventRecord[]) {
+    for (const event of events) {
+      if (decodeEvent(event).event === 'trade') {
+        trades.push([timeMs, event]);
+      }
+    }
+  }
+  return trades;
+}
+
+/**
+ * Copies a partition's trades from its frames into the trade record. A page can only be appended
+ * behind the one that it follows, so each trade is there once, however many recorders run.
+ */
+export class TradeRecorder {
+  /** The trades of all the frames before this one are in the record. */
+  recordedFrame = 1;
+  tradesRecorded = 0;
+  private pages = 0;
+  private bytesWithoutPage = 0;
+  private stopped = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly partition: number,
+  ) {}
+
+  /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
+  async run(): Promise<void> {
+    while (!this.stopped) {
+      try {
+        await this.goOnFromLastPage();
+      } catch (error) {
+        if (!(error instanceof BrokerError)) {
+          throw error;
+        }
+        await sleep(this.context.clock, IDLE_MS);
+      }
+    }
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  private async goOnFromLastPage(): Promise<void> {
+    const { broker, clock } = this.context;
+    const stream = outputStream(String(this.partition));
+    const start = await recordedUpTo(this.context, this.partition);
+    const joiner = new FrameJoiner();
+    this.pages = start.pages;
+    let next = start.frame;
+    let whole = start.frame;
+
+    while (!this.stopped) {
+      const frames = await broker.read(stream, next);
+      if (frames[0] !== undefined && frames[0].position !== next) {
+        await this.explainGap(stream, next);
+      }
+      let trades: RecordedTrade[] = [];
+      for (const { data } of frames) {
+        next++;
+        this.bytesWithoutPage += data.length;
+        const output = joiner.add(data);
+        if (output !== undefined) {
+          const skip = output.firstFrame === start.frame ? start.skip : 0;
+          trades = await this.gather(trades, output, skip);
+          whole = next;
+        }
+      }
+      const pageDue = whole > start.frame && this.bytesWithoutPage >= MAX_BYTES_WITHOUT_PAGE;
+      if (trades.length > 0 || pageDue) {
+        await this.append(whole, 0, trades);
+      }
+      this.recordedFrame = Math.max(this.recordedFrame, whole);
+      if (frames.length === 0) {
+        await sleep(clock, IDLE_MS);
+      }
+    }
+  }
+
+  /** Adds an output's trades, appends each page that fills, and returns the trades left over. */
+  private async gather(
+    gathered: RecordedTrade[],
+    output: Output,
+    skip: number,
+  ): Promise<RecordedTrade[]> {
+    const trades = tradesOf(output);
+    for (let index = skip; index < trades.length; index++) {
+      if (gathered.push(trades[index]!) === MAX_PAGE_TRADES) {
+        await this.append(output.firstFrame, index + 1, gathered.splice(0));
+      }
+    }
+    return gathered;
+  }
+
+  private async append(frame: number, skip: number, trades: RecordedTrade[]): Promise<void> {
+    const page = encodePage({ frame, skip, trades });
+    this.pages = await this.context.broker.append(tradeStream(this.partition), page, this.pages);
+    this.tradesRecorded += trades.length;
+    this.bytesWithoutPage = 0;
+  }
+
+  /** Frames are trimmed only once they are recorded, so normally another recorder was faster. */
+  private async explainGap(stream: string, frame: number): Promise<never> {
+    const { last } = await this.context.broker.state(tradeStream(this.partition));
+    throw last > this.pages
+      ? new BrokerError('conflict', 'another recorder is ahead')
+      : new TrimmedError(stream, frame);
+  }
+}

@@ -1,0 +1,33 @@
+// Bundles the workspace's own code into dist/. Libraries stay outside, as the root's dependencies.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+
+/** Bundles the entry points, leaving out the libraries that the package in `folder` depends on. */
+export async function bundle(folder, entryPoints, options = {}) {
+  const libraries = Object.keys(manifest(folder).dependencies);
+  await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: join(folder, 'dist'),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    chunkNames: 'chunks/[name]-[hash]',
+    external: libraries.filter((name) => !name.startsWith('@parkett/')),
+    logLevel: 'warning',
+    ...options,
+  });
+}
+
+export const PRODUCT = { parkett: 'packages/cli/src/main.ts', sdk: 'packages/client/src/index.ts' };
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await bundle('.', PRODUCT);
+}
