@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { Refusal } from '../refusal.js';
 import { describeMismatch, show } from './describe-issue.js';
 import { refuseIfNotOffered } from './not-offered.js';
@@ -10,6 +10,11 @@ import { COMMAND_SCHEMAS, type CommandInput } from './schemas.js';
 import type { Command } from './types.js';
 
 const SCHEMAS = new Map<unknown, z.ZodObject>(Object.entries(COMMAND_SCHEMAS));
+
+// Compiled, a schema checks a valid command several times as fast.
+for (const op of ['order', 'modify', 'cancel', 'quote'] as const) {
+  SCHEMAS.set(op, z.compile(COMMAND_SCHEMAS[op]));
+}
 
 function read(input: CommandInput): Command {
   const { op } = input;

@@ -154,13 +154,37 @@ function readTerms(input: OrderInput): OrderTerms {
   });
 }
 
+/** Whether the order has nothing but a limit or none, and perhaps a basic condition. */
+function isPlain(input: OrderInput, type: OrderType): boolean {
+  const rare =
+    input.stopPrice ??
+    input.trail ??
+    input.peak ??
+    input.peakMin ??
+    input.peakMax ??
+    input.midpointLimit ??
+    input.validity ??
+    input.expires ??
+    input.restriction ??
+    input.crossId ??
+    input.tradeAtClose ??
+    input.persistent ??
+    input.lean ??
+    input.account;
+  const limited = input.price !== undefined && input.price !== null;
+  return rare === undefined && input.condition !== 'gtx' && type === (limited ? 'limit' : 'market');
+}
+
 export function readOrder(input: OrderInput): OrderCommand {
   const { instrument, id, side, condition, type = 'limit' } = input;
-  checkFields(input, type);
-  checkAttributes(input, type);
+  const plain = isPlain(input, type);
+  if (!plain) {
+    checkFields(input, type);
+    checkAttributes(input, type);
+  }
   const quantity = readQuantity('quantity', input.quantity);
   const price = ifGiven('price', input.price ?? undefined, readPrice) ?? NO_PRICE;
-  const terms = readTerms(input);
+  const terms = plain ? PLAIN_TERMS : readTerms(input);
   if (terms.peak > 0) checkPeaks(quantity, terms);
   return { op: 'order', instrument, id, side, type, quantity, price, condition, terms };
 }

@@ -1,0 +1,47 @@
+import { Market, type Actor } from '@parkett/market';
+import {
+  parseCommand,
+  Refusal,
+  type Command,
+  type CommandInput,
+  type MarketEvent,
+} from '@parkett/protocol';
+
+export const INSTRUMENT = 'BENCH';
+const ACTOR: Actor = { member: 'M1', user: 'M1', session: 1 };
+
+/** A command as the matcher has it once it is decoded. */
+export function decoded(input: CommandInput): Command {
+  const command = parseCommand(input);
+  if (command instanceof Refusal)
+    throw new Error(`the benchmark's own command is refused: ${command.message}`);
+  return command;
+}
+
+/** The real market with one instrument, and a tally of what it emits. */
+export class Rig {
+  trades = 0;
+  volume = 0;
+  rejections = 0;
+  /** Keeping each event makes sure that the compiler cannot leave out building it. */
+  lastEvent: MarketEvent | undefined = undefined;
+  private readonly market: Market;
+
+  constructor(referencePrice: number, watch?: (event: MarketEvent) => void) {
+    this.market = new Market((event) => {
+      this.lastEvent = event;
+      if (event.event === 'trade') {
+        this.trades++;
+        this.volume += event.quantity;
+      } else if (event.event === 'rejected') {
+        this.rejections++;
+      }
+      watch?.(event);
+    });
+    this.apply([decoded({ op: 'instrument', id: INSTRUMENT, tick: 1, referencePrice })]);
+  }
+
+  apply(commands: readonly Command[]): void {
+    for (const command of commands) this.market.apply(ACTOR, command);
+  }
+}

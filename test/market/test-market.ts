@@ -1,0 +1,87 @@
+import { Market } from '@parkett/market';
+import {
+  decodeCommand,
+  decodeEvent,
+  encodeCommand,
+  encodeEvent,
+  parseCommand,
+  presentEvent,
+  Refusal,
+  type CommandInput,
+  type MarketEvent,
+  type PublicBook,
+  type VenueEvent,
+} from '@parkett/protocol';
+import { pack, unpack } from 'msgpackr';
+
+export const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
+
+/** A market behind the stored forms of its commands and events, as the matcher has it. */
+export class TestMarket {
+  market = this.create();
+  private events: VenueEvent[] = [];
+
+  constructor() {
+    this.market.advance(START_MS);
+  }
+
+  /** The events that an action causes. */
+  watch(action: (market: Market) => void): VenueEvent[] {
+    this.events = [];
+    action(this.market);
+    return this.events;
+  }
+
+  send(input: CommandInput, session = 0, user?: string): VenueEvent[] {
+    const member = input.member ?? 'M1';
+    const command = parseCommand(input);
+    if (command instanceof Refusal) {
+      if (command.malformed) throw new Error(command.message);
+      return [presentEvent({ event: 'rejected', member, ...command }, this.market.nowMs)];
+    }
+    const actor = { member, user: user ?? member, session };
+    return this.watch((market) => market.apply(actor, decodeCommand(encodeCommand(command))));
+  }
+
+  wait(ms: number): VenueEvent[] {
+    return this.watch((market) => market.advance(market.nowMs + ms));
+  }
+
+  book(instrument: string): PublicBook {
+    return this.send({ op: 'book', instrument })[0] as PublicBook;
+  }
+
+  snapshot(): Buffer[] {
+    return [...this.market.snapshot()].map((chunk) => Buffer.from(pack(chunk)));
+  }
+
+  restart(): void {
+    const chunks = this.snapshot();
+    this.market = this.create();
+    for (const chunk of chunks) this.market.restore(unpack(chunk));
+  }
+
+  protected take(event: MarketEvent): void {
+    this.events.push(presentEvent(decodeEvent(encodeEvent(event)), this.market.nowMs));
+  }
+
+  private create(): Market {
+    return new Market((event) => this.take(event));
+  }
+}
+
+/** An event in one short line. */
+export function brief(event: VenueEvent): string {
+  switch (event.event) {
+    case 'trade':
+      return `trade ${event.quantity}@${event.price} ${event.buy?.id}/${event.sell?.id}`;
+    case 'cancelled':
+      return `cancelled ${event.id} ${event.quantity} ${event.reason}`;
+    case 'rejected':
+      return `rejected ${event.reason}`;
+    case 'phase':
+      return `phase ${event.phase}`;
+    default:
+      return 'orderId' in event ? `${event.event} ${event.id}` : event.event;
+  }
+}
