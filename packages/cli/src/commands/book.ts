@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { withConnectionOptions } from '../connection.js';
+import type { BookOptions } from '../desk/show-book.js';
+import { positiveInteger } from './option-values.js';
+
+export function register(program: Command): void {
+  withConnectionOptions(program.command('book'))
+    .description("show an instrument's order book, as the operator sees it")
+    .argument('<id>', 'the id or the mnemonic of the instrument')
+    .option(
+      '--depth <n>',
+      'price levels on each side (default: 10; with --json, all)',
+      positiveInteger,
+    )
+    .option('--watch', 'show it again whenever it has changed, until Ctrl-C')
+    .option('--json', 'print the book event, with every order')
+    .addHelpText('after', '\nExample:\n  $ parkett book ACME --watch')
+    .action(async (id: string, options: BookOptions) => {
+      const { showBook } = await import('../desk/show-book.js');
+      await showBook(id, options);
+    });
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { withConnectionOptions } from '../connection.js';
+import type { ImportOptions } from '../instruments/import-file.js';
+
+const EXAMPLES = `
+Examples:
+  $ parkett instruments import t7-xetr-allTradableInstruments.csv --schedule xetra
+  $ parkett instruments import t7-xetr-allTradableInstruments.csv --dry-run --json`;
+
+export function register(program: Command): void {
+  const instruments = program
+    .command('instruments')
+    .description('list instruments on the venue')
+    .addHelpText('after', EXAMPLES);
+  withConnectionOptions(instruments.command('import'))
+    .description("load the active rows of Deutsche Börse's instrument file")
+    .argument('<file>', 'the file, in CSV; - for standard input')
+    .option('--schedule <name>', 'put the instruments on this schedule, such as xetra')
+    .option('--dry-run', 'only check the file, which needs no running venue')
+    .option('--json', 'print a summary as JSON; with --dry-run, the instrument commands')
+    .addHelpText(
+      'after',
+      `
+Every row is checked before any is loaded. Loading again updates, and loses no order.
+${EXAMPLES}`,
+    )
+    .action(async (file: string, options: ImportOptions) => {
+      const { importFile } = await import('../instruments/import-file.js');
+      await importFile(file, options);
+    });
+}

@@ -1,0 +1,32 @@
+import { Option, type Command } from 'commander';
+import { withConnectionOptions } from '../connection.js';
+import type { ReplayOptions } from '../replay/replay-file.js';
+import { rate } from './option-values.js';
+
+export function register(program: Command): void {
+  withConnectionOptions(program.command('replay'))
+    .description('turn recorded order flow into commands, and send them to a running venue')
+    .argument('<file>', 'the recording, in CSV, perhaps gzipped; - for standard input')
+    .addOption(
+      new Option('--format <format>', 'who recorded it')
+        .choices(['lobster', 'databento'])
+        .makeOptionMandatory(),
+    )
+    .option('--instrument <id>', 'where to send it (default: the symbol that the file names)')
+    .option('--rate <n>', 'rows a second (default: as fast as the venue takes them)', rate)
+    .option('--dry-run', 'send nothing, and print the commands as a scenario')
+    .option('--json', 'print the summary as JSON')
+    .addHelpText(
+      'after',
+      `
+The instrument is listed if need be. Orders left by an earlier replay into it are cancelled first.
+
+Examples:
+  $ parkett replay AAPL_2012-06-21_34200000_37800000_message_50.csv --format lobster
+  $ parkett replay ARL-mbo.csv --format databento --dry-run | parkett run -`,
+    )
+    .action(async (file: string, options: ReplayOptions) => {
+      const { replayFile } = await import('../replay/replay-file.js');
+      await replayFile(file, options);
+    });
+}

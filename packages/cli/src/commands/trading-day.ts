@@ -1,0 +1,143 @@
+import type { CommandInput, PhaseRequest, Side } from '@parkett/protocol';
+import { Option, type Command } from 'commander';
+import { withConnectionOptions } from '../connection.js';
+import { UsageError } from '../errors.js';
+import type { VenueOptions } from '../sending/session.js';
+
+interface ScopeOptions extends VenueOptions {
+  market?: boolean;
+}
+
+const INSTRUMENT = 'the id or the mnemonic of the instrument';
+
+function operatorCommand(
+  program: Command,
+  name: string,
+  description: string,
+  help: string,
+): Command {
+  return withConnectionOptions(program.command(name))
+    .description(description)
+    .option('--json', 'print the events as JSON Lines')
+    .addHelpText('after', `\n${help}`);
+}
+
+async function give(
+  command: CommandInput,
+  options: VenueOptions,
+  conclusion?: string,
+): Promise<void> {
+  const { giveCommands } = await import('../desk/give-commands.js');
+  await giveCommands([command], options, conclusion);
+}
+
+function withScope(command: Command): Command {
+  return command.argument('[id]', INSTRUMENT).option('--market', 'every instrument');
+}
+
+/** The whole market is never the default, so that a forgotten id can't halt it. */
+async function movePhase(
+  phase: string,
+  id: string | undefined,
+  options: ScopeOptions,
+): Promise<void> {
+  if ((id !== undefined) === (options.market === true)) {
+    throw new UsageError('name one instrument, or give --market for all of them');
+  }
+  await give({ op: 'phase', instrument: id ?? null, phase: phase as PhaseRequest }, options);
+}
+
+function registerPhases(program: Command): void {
+  const phase = operatorCommand(
+    program,
+    'phase',
+    'move an instrument, or the market, to a phase',
+    `The phases: pre-trading, opening-auction, continuous, intraday-auction, closing-auction,
+trade-at-close, post-trading, closed. Leaving an auction determines its price.
+
+Examples:
+  $ parkett phase intraday-auction ACME
+  $ parkett phase continuous --market`,
+  );
+  withScope(phase.argument('<phase>', 'the phase to enter')).action(movePhase);
+
+  const shortcuts = [
+    ['halt', 'halted', 'stop trading, and delete quotes and non-persistent orders'],
+    ['suspend', 'suspended', 'stop trading, and delete every order'],
+    ['resume', 'resume', 'lift a halt or a suspension'],
+  ] as const;
+  for (const [name, request, description] of shortcuts) {
+    const help = `Examples:\n  $ parkett ${name} ACME\n  $ parkett ${name} --market`;
+    withScope(operatorCommand(program, name, description, help)).action(
+      (id: string | undefined, options: ScopeOptions) => movePhase(request, id, options),
+    );
+  }
+}
+
+function registerCorporateAction(program: Command): void {
+  operatorCommand(
+    program,
+    'corporate-action',
+    "delete an instrument's orders for a dividend, a split or the like",
+    'Example:\n  $ parkett corporate-action ACME --ex-day 2030-05-15 --reference-price 97.5',
+  )
+    .argument('<id>', INSTRUMENT)
+    .option('--ex-day <date>', 'delete them before trading on this day (default: now)')
+    .option('--reference-price <price>', 'the adjusted price to go on from')
+    .action((id: string, options: VenueOptions & { exDay?: string; referencePrice?: string }) => {
+      const { exDay, referencePrice } = options;
+      const given = {
+        ...(exDay !== undefined && { exDay }),
+        ...(referencePrice !== undefined && { referencePrice }),
+      };
+      const conclusion = exDay && `${id} starts ${exDay} with an empty book.`;
+      return give({ op: 'corporate-action', instrument: id, ...given }, options, conclusion);
+    });
+}
+
+function registerSubscriptionRight(program: Command): void {
+  operatorCommand(
+    program,
+    'subscription-right',
+    'set the last trading day of a subscription right',
+    `All its orders are deleted at the end of the day before. It does not trade after the last day.
+
+Example:
+  $ parkett subscription-right ULME --last-day 2030-05-15`,
+  )
+    .argument('<id>', INSTRUMENT)
+    .requiredOption('--last-day <date>', 'the last trading day')
+    .option('--ends-at <time>', 'when trading ends on that day, if ahead of its schedule')
+    .action(async (id: string, options: VenueOptions & { lastDay: string; endsAt?: string }) => {
+      const { lastDay, endsAt } = options;
+      const { amendInstruments } = await import('../instruments/amend.js');
+      const subscriptionRight = {
+        lastTradingDay: lastDay,
+        ...(endsAt !== undefined && { endsAt }),
+      };
+      await amendInstruments([id], { subscriptionRight }, options, `last traded on ${lastDay}`);
+    });
+}
+
+function registerMassCancel(program: Command): void {
+  operatorCommand(
+    program,
+    'mass-cancel',
+    "cancel a member's orders and quotes",
+    'Example:\n  $ parkett mass-cancel ALPHA --instrument ACME --side buy',
+  )
+    .argument('<member>', "the member's id")
+    .option('--instrument <id>', 'only in this instrument')
+    .addOption(new Option('--side <side>', 'only on this side').choices(['buy', 'sell']))
+    .action((member: string, options: VenueOptions & { instrument?: string; side?: Side }) => {
+      const { instrument = null, side } = options;
+      return give({ op: 'mass-cancel', member, instrument, ...(side && { side }) }, options);
+    });
+}
+
+export function register(program: Command): void {
+  registerPhases(program);
+  registerCorporateAction(program);
+  registerSubscriptionRight(program);
+  registerMassCancel(program);
+}

@@ -1,0 +1,51 @@
+import { parseCommand, Refusal, type ScheduleInput } from '@parkett/protocol';
+import { BadInput, FileError, placed } from '../files/file-error.js';
+import { parseObject } from '../files/json.js';
+import { isBlank, MAX_LINE_BYTES, readLines } from '../files/lines.js';
+import type { VenueOptions } from '../sending/session.js';
+import { giveCommands } from './give-commands.js';
+
+function readSchedule(text: string): ScheduleInput {
+  const raw: Record<string, unknown> = { op: 'schedule', ...parseObject(text) };
+  if (raw.op !== 'schedule') throw new BadInput('this is no schedule; is it for "parkett send"?');
+  const parsed = parseCommand(raw);
+  if (parsed instanceof Refusal) throw new BadInput(parsed.message);
+  return raw as ScheduleInput;
+}
+
+/** How many more braces a line opens than it closes, outside its strings. */
+function depthChange(line: string): number {
+  const bare = line.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  return bare.split('{').length - bare.split('}').length;
+}
+
+/** JSON objects one after another, each on as many lines as it likes. */
+export async function readSchedules(path: string): Promise<ScheduleInput[]> {
+  const schedules: ScheduleInput[] = [];
+  let open = { line: 0, text: '', depth: 0 };
+  try {
+    for await (const { first, lines } of readLines(path)) {
+      lines.forEach((line, index) => {
+        const text = line.trim();
+        if (isBlank(text) || text.startsWith('#')) return;
+        if (open.depth === 0) open = { line: first + index, text: '', depth: 0 };
+        open.text += open.text === '' ? text : `\n${text}`;
+        open.depth = Math.max(0, open.depth + depthChange(text));
+        if (open.text.length > MAX_LINE_BYTES) throw new BadInput('the schedule does not end');
+        if (open.depth === 0) schedules.push(readSchedule(open.text));
+      });
+    }
+    if (open.depth > 0) throw new BadInput('the schedule lacks its closing brace; is it cut off?');
+  } catch (error) {
+    throw placed(error, path, open.line);
+  }
+  if (schedules.length === 0) throw new FileError(path, undefined, 'the file holds no schedule');
+  return schedules;
+}
+
+export async function loadSchedules(path: string, options: VenueOptions): Promise<void> {
+  const schedules = await readSchedules(path);
+  const names = schedules.map(({ id }) => id);
+  const next = `Put instruments on one with: parkett schedule assign ${names[0]} ID...`;
+  await giveCommands(schedules, options, `Loaded ${names.join(', ')}. ${next}`);
+}

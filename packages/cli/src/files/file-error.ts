@@ -1,0 +1,30 @@
+import { UsageError } from '../errors.js';
+
+/** The path that stands for standard input. */
+export const STANDARD_INPUT = '-';
+
+const MAX_SHOWN = 60;
+
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? 'standard input' : path;
+}
+
+/** A piece of a file, short and escaped, for a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
+}
+
+/** A file that cannot be used. The message names the file, the line if one is at fault, and why. */
+export class FileError extends UsageError {
+  constructor(path: string, line: number | undefined, cause: string) {
+    super(`${nameOf(path)}: ${line === undefined ? '' : `line ${line}: `}${cause}`);
+  }
+}
+
+/** Thrown by code that sees a value but not where it stands; its caller adds the file and line. */
+export class BadInput extends Error {}
+
+/** Gives a `BadInput` its place in the file, and leaves any other error as it is. */
+export function placed(error: unknown, path: string, line: number): unknown {
+  return error instanceof BadInput ? new FileError(path, line, error.message) : error;
+}

@@ -1,0 +1,90 @@
+import { Decimal } from 'decimal.js';
+import { BadInput, quoted } from './file-error.js';
+
+type Mark = '.' | ',';
+
+const DIGITS = /^\d+$/;
+const FRACTION = /^(\d*)([.,])(\d+)$/;
+/** One mark and three digits: a fraction in one country and thousands in the next. */
+const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^([1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+const SCIENTIFIC = /^(\d+(?:[.,]\d+)?)e([+-]?\d{1,2})$/i;
+
+/** Reads the numbers of one file, whichever way its author's country writes them. */
+export class Numbers {
+  private decimalMark: Mark | undefined;
+
+  /** With commas between the cells, a point is a decimal point unless a cell shows otherwise. */
+  constructor(private readonly separator: string) {}
+
+  get settled(): boolean {
+    return this.decimalMark !== undefined;
+  }
+
+  /** Takes the file's decimal mark from the first cell that leaves no doubt about it. */
+  learn(cell: string): void {
+    if (this.settled || TWO_READINGS.test(cell)) return;
+    this.decimalMark = (FRACTION.exec(cell)?.[2] ?? GROUPED.exec(cell)?.[3]) as Mark | undefined;
+  }
+
+  /** A price, tick or percentage as plain decimal text. Three decimals are usual in these. */
+  decimal(column: string, cell: string): string {
+    return this.read(column, cell, true);
+  }
+
+  /** A sum of money or a size. These are often thousands, so `1.000` is never taken for one. */
+  amount(column: string, cell: string): string {
+    return this.read(column, cell, false);
+  }
+
+  whole(column: string, cell: string): number {
+    const value = Number(this.digits(column, cell));
+    if (Number.isSafeInteger(value)) return value;
+    throw new BadInput(`${column} ${quoted(cell)} is too large`);
+  }
+
+  /** A whole number of any length, such as an id. */
+  digits(column: string, cell: string): string {
+    if (DIGITS.test(cell)) return cell;
+    if (SCIENTIFIC.test(cell)) {
+      throw new BadInput(`${column} ${quoted(cell)} has lost digits to a spreadsheet's rounding`);
+    }
+    const value = this.amount(column, cell);
+    if (DIGITS.test(value)) return value;
+    throw new BadInput(`${column} must be a whole number, not ${quoted(cell)}`);
+  }
+
+  private read(column: string, cell: string, fractionsAreUsual: boolean): string {
+    const text = cell.startsWith('+') ? cell.slice(1) : cell;
+    const plain = TWO_READINGS.test(text)
+      ? this.choose(column, text, fractionsAreUsual)
+      : this.spellOut(text);
+    if (plain !== undefined) return new Decimal(plain).toFixed();
+    if (cell === '') throw new BadInput(`${column} is empty, and must be a number`);
+    throw new BadInput(`${column} must be a number of 0 or more, not ${quoted(cell)}`);
+  }
+
+  private choose(column: string, text: string, fractionsAreUsual: boolean): string {
+    const mark = text.at(-4)!;
+    const fraction = text.replace(mark, '.');
+    const thousands = text.replace(mark, '');
+    const decimalMark = this.decimalMark ?? (this.separator === ',' ? '.' : undefined);
+    if (mark === decimalMark && fractionsAreUsual) return fraction;
+    // Among decimal points, a price of `1,125` is as likely a slip of the hand as a thousand.
+    const grouped = !fractionsAreUsual || text.endsWith('000');
+    if (this.settled && mark !== decimalMark && grouped) return thousands;
+    throw new BadInput(
+      `${column} ${quoted(text)} is ambiguous: it could be ${new Decimal(fraction)} or ` +
+        `${thousands}; write ${thousands} without a separator, or give a fraction four decimals`,
+    );
+  }
+
+  private spellOut(text: string): string | undefined {
+    if (DIGITS.test(text)) return text;
+    if (FRACTION.test(text) || SCIENTIFIC.test(text)) return text.replace(',', '.');
+    const [, whole, groupMark, , fraction = '0'] = GROUPED.exec(text) ?? [];
+    // A spreadsheet in the wrong language turns 10000.00000000 into 1.000.000.000.000.
+    if (whole === undefined || groupMark === this.decimalMark) return undefined;
+    return `${whole.replace(/\D/g, '')}.${fraction}`;
+  }
+}

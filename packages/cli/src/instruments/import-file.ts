@@ -1,0 +1,45 @@
+import { counted } from '../output/notation.js';
+import { printLines } from '../output/output.js';
+import { checkId } from '../sending/check.js';
+import { Pipeline } from '../sending/pipeline.js';
+import { withSession, type VenueOptions } from '../sending/session.js';
+import { loadInstruments } from './load.js';
+import { readInstrumentFile } from './read-file.js';
+
+export interface ImportOptions extends VenueOptions {
+  schedule?: string;
+  dryRun?: boolean;
+}
+
+const WARNINGS_SHOWN = 10;
+
+function warn(warnings: string[]): void {
+  for (const warning of warnings.slice(0, WARNINGS_SHOWN)) console.error(`note: ${warning}`);
+  const more = warnings.length - WARNINGS_SHOWN;
+  if (more > 0) console.error(`note: and ${counted(more, 'such row')} more`);
+}
+
+export async function importFile(path: string, options: ImportOptions): Promise<void> {
+  checkId('--schedule', options.schedule);
+  const file = await readInstrumentFile(path, options.schedule);
+  const { listings, inactive } = file;
+  warn(file.warnings);
+  const instruments = counted(listings.length, 'instrument');
+  const leftOut = `${counted(inactive, 'inactive row')} left out`;
+  if (options.dryRun) {
+    return printLines(
+      options.json
+        ? listings.map(({ command }) => JSON.stringify(command))
+        : [`The file is sound: ${instruments}, ${leftOut}. Nothing was loaded.`],
+    );
+  }
+  const added = await withSession(options, 'none', (client) =>
+    loadInstruments(new Pipeline(client), file),
+  );
+  const updated = listings.length - added;
+  await printLines([
+    options.json
+      ? JSON.stringify({ instruments: listings.length, added, updated, inactive })
+      : `Loaded ${instruments} (${added} new, ${updated} updated), ${leftOut}.`,
+  ]);
+}

@@ -1,0 +1,64 @@
+import type { InstrumentInput, PublicRejected, Report } from '@parkett/protocol';
+import { UsageError } from '../errors.js';
+import { FileError } from '../files/file-error.js';
+import type { Pipeline } from '../sending/pipeline.js';
+import { currentDefinitions } from './definitions.js';
+import type { InstrumentFile } from './read-file.js';
+
+/** What the file has the last word on, also by leaving a cell empty. */
+const FROM_FILE = [
+  'tick',
+  'tickBand',
+  'ticks',
+  'mnemonic',
+  'name',
+  'minimumIcebergValue',
+  'minimumPeakValue',
+  'largeInScale',
+  'designatedSponsors',
+  'marketMakers',
+] as const;
+
+/** What the operator has set and the file knows nothing of, such as a schedule, stays. */
+function updated(
+  current: InstrumentInput,
+  row: InstrumentInput,
+  file: InstrumentFile,
+): InstrumentInput {
+  const kept = { ...current };
+  for (const field of FROM_FILE) delete kept[field];
+  if (file.hasRanges) {
+    delete kept.staticRange;
+    delete kept.dynamicRange;
+  }
+  return { ...kept, ...row };
+}
+
+function throwFirstRejection(file: InstrumentFile, answers: Report[], outcome: string): void {
+  const index = answers.findIndex(({ event }) => event === 'rejected');
+  if (index < 0) return;
+  const { reason, message } = answers[index] as PublicRejected;
+  if (reason === 'unknown-schedule') throw new UsageError(`${message}; ${outcome}`);
+  throw new FileError(file.path, file.listings[index]!.line, `${message}; ${outcome}`);
+}
+
+/** Lists the file's instruments once the venue has agreed to every one. Gives how many are new. */
+export async function loadInstruments(pipeline: Pipeline, file: InstrumentFile): Promise<number> {
+  const rows = file.listings.map(({ command }) => command);
+  const definitions = await currentDefinitions(
+    pipeline,
+    rows.map(({ id }) => id),
+  );
+  let added = 0;
+  const commands = rows.map((row, index) => {
+    const current = definitions[index]!;
+    if (!('event' in current)) return current.id === row.id ? updated(current, row, file) : row;
+    if (current.reason !== 'unknown-instrument') throw new UsageError(current.message);
+    added++;
+    return row;
+  });
+  const checks = commands.map((command) => ({ ...command, check: true }));
+  throwFirstRejection(file, await pipeline.askAll(checks), 'nothing was loaded');
+  throwFirstRejection(file, await pipeline.askAll(commands), 'other rows were loaded');
+  return added;
+}

@@ -1,0 +1,61 @@
+import { parseCommand, Refusal, type InstrumentInput } from '@parkett/protocol';
+import { BadInput, FileError, nameOf, placed } from '../files/file-error.js';
+import { readTable } from '../files/table.js';
+import { INSTRUMENT_FILE } from './columns.js';
+import { isActive, readInstrumentRow } from './read-row.js';
+
+export interface Listing {
+  line: number;
+  command: InstrumentInput;
+}
+
+export interface InstrumentFile {
+  path: string;
+  listings: Listing[];
+  inactive: number;
+  /** Whether it has columns for the price ranges, which older files lack. */
+  hasRanges: boolean;
+  warnings: string[];
+}
+
+/** ISINs and mnemonics both name instruments, so no two rows may share either. */
+function claimNames(lineOfName: Map<string, number>, { line, command }: Listing): void {
+  for (const name of new Set([command.id, command.mnemonic ?? command.id])) {
+    const earlier = lineOfName.get(name);
+    if (earlier !== undefined) {
+      const what = name === command.id ? 'ISIN' : 'Mnemonic';
+      throw new BadInput(`${what} ${name} is a duplicate: line ${earlier} has it too`);
+    }
+    lineOfName.set(name, line);
+  }
+}
+
+/** Reads the whole file, and checks all that can be checked without a venue. */
+export async function readInstrumentFile(path: string, schedule?: string): Promise<InstrumentFile> {
+  const file: InstrumentFile = { path, listings: [], inactive: 0, hasRanges: false, warnings: [] };
+  const lineOfName = new Map<string, number>();
+  for await (const rows of readTable(path, INSTRUMENT_FILE)) {
+    for (const row of rows) {
+      const { line } = row;
+      file.hasRanges = row.has('staticPercent') || row.has('staticAbsolute');
+      try {
+        if (!isActive(row)) {
+          file.inactive++;
+          continue;
+        }
+        const command = readInstrumentRow(row, (warning) => {
+          file.warnings.push(`${nameOf(path)}: line ${line}: ${warning}`);
+        });
+        if (schedule !== undefined) command.schedule = schedule;
+        const parsed = parseCommand(command);
+        if (parsed instanceof Refusal) throw new BadInput(parsed.message);
+        claimNames(lineOfName, { line, command });
+        file.listings.push({ line, command });
+      } catch (error) {
+        throw placed(error, path, line);
+      }
+    }
+  }
+  if (file.listings.length + file.inactive > 0) return file;
+  throw new FileError(path, undefined, 'the file has a header, but no instruments');
+}

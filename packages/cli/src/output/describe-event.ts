@@ -1,0 +1,71 @@
+import type { PublicBook, PublicIndicative, PublicOrderState, VenueEvent } from '@parkett/protocol';
+import { writeAuction, writeResting, writeTrade } from './notation.js';
+
+const ORDER_TERMS = ['stopPrice', 'trail', 'peak', 'midpointLimit', 'expires'] as const;
+
+function describeOrder(order: PublicOrderState): string {
+  const { id, member, side, remaining, price, type, validity } = order;
+  const words = [`${id} of ${member}: ${side} ${remaining}@${price ?? 'market'}`];
+  if (type !== 'limit' && type !== 'market') words.push(type);
+  if (order.condition) words.push(order.condition);
+  if (order.restriction) words.push(`${order.restriction} only`);
+  if (validity !== 'day') words.push(validity);
+  for (const term of ORDER_TERMS) {
+    if (order[term] !== undefined) words.push(`${term} ${order[term]}`);
+  }
+  return words.join(', ');
+}
+
+function describeIndicative({ auction, bid, ask }: PublicIndicative): string {
+  if (auction) return writeAuction(auction);
+  const [bestBid, bestAsk] = [bid, ask].map((best) =>
+    best ? `${best.quantity}@${best.price}` : 'none',
+  );
+  return `no price; bid ${bestBid}, ask ${bestAsk}`;
+}
+
+function describeBook(book: PublicBook): string {
+  const parts = [`${book.phase}, reference price ${book.referencePrice ?? 'none'}`];
+  for (const list of ['bids', 'asks', 'waiting'] as const) {
+    if (book[list].length > 0) parts.push(`${list} ${book[list].map(writeResting).join(', ')}`);
+  }
+  if (book.auction) parts.push(`auction ${writeAuction(book.auction)}`);
+  return parts.join('; ');
+}
+
+function details(event: VenueEvent): string {
+  switch (event.event) {
+    case 'accepted':
+    case 'modified':
+    case 'triggered':
+    case 'restated':
+      return describeOrder(event);
+    case 'cancelled':
+      return `${event.id} of ${event.member}: ${event.quantity} (${event.reason})`;
+    case 'trade':
+      return writeTrade(event) + (event.kind === 'continuous' ? '' : ` (${event.kind})`);
+    case 'rejected':
+      return `${event.id === undefined ? '' : `${event.id}: `}${event.message} (${event.reason})`;
+    case 'phase':
+      return event.phase;
+    case 'indicative':
+      return describeIndicative(event);
+    case 'price-without-turnover':
+      return event.price;
+    case 'cross-request':
+      return `${event.quantity}, from ${event.from} until ${event.until}`;
+    case 'book':
+      return describeBook(event);
+    case 'done':
+      return event.op;
+    default: {
+      const { event: _name, time: _time, ...fields } = event as VenueEvent;
+      return JSON.stringify(fields);
+    }
+  }
+}
+
+/** An event as one line for people. */
+export function describeEvent(event: VenueEvent): string {
+  return `${(event.instrument ?? '').padEnd(8)} ${event.event.padEnd(9)} ${details(event)}`;
+}

@@ -1,0 +1,48 @@
+import { FINEST_TICK, formatPrice, type InstrumentInput } from '@parkett/protocol';
+import { placed } from '../files/file-error.js';
+import type { TableFormat } from '../files/header.js';
+import { readTable, type Row } from '../files/table.js';
+import { DatabentoFlow } from './databento.js';
+import { LobsterFlow } from './lobster.js';
+import type { Outcome, Replayed } from './recorded-book.js';
+
+export interface Recording {
+  path: string;
+  format: 'lobster' | 'databento';
+  /** Takes the place of the name that the file gives. */
+  instrument?: string | undefined;
+}
+
+interface Flow<Field extends string> {
+  table: TableFormat<Field>;
+  preview?(rows: Row<Field>[]): void;
+  translate(row: Row<Field>): Outcome;
+}
+
+async function* translateAll<Field extends string>(
+  path: string,
+  flow: Flow<Field>,
+): AsyncGenerator<Replayed[]> {
+  for await (const rows of readTable(path, flow.table)) {
+    flow.preview?.(rows);
+    yield rows.map((row) => {
+      try {
+        return { line: row.line, ...flow.translate(row) };
+      } catch (error) {
+        throw placed(error, path, row.line);
+      }
+    });
+  }
+}
+
+/** The commands for each row of a recording, in batches. */
+export function readFlow({ path, format, instrument }: Recording): AsyncGenerator<Replayed[]> {
+  return format === 'lobster'
+    ? translateAll(path, new LobsterFlow(path, instrument))
+    : translateAll(path, new DatabentoFlow(instrument));
+}
+
+/** An instrument that takes whatever another venue took: any price, and no safeguards. */
+export function instrumentFor(id: string): InstrumentInput {
+  return { op: 'instrument', id, tick: formatPrice(FINEST_TICK) };
+}

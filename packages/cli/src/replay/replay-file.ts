@@ -1,0 +1,49 @@
+import { canReread } from '../files/bytes.js';
+import { Output, printLines } from '../output/output.js';
+import { checkId } from '../sending/check.js';
+import { withSession, type VenueOptions } from '../sending/session.js';
+import { instrumentFor, readFlow, type Recording } from './flow.js';
+import { sendFlow } from './send-flow.js';
+
+export interface ReplayOptions extends VenueOptions, Omit<Recording, 'path'> {
+  rate?: number;
+  dryRun?: boolean;
+}
+
+/** Reads a file through, so that a damaged row is found before any is sent. A pipe is left alone. */
+async function checkRecording(recording: Recording): Promise<number | undefined> {
+  if (!(await canReread(recording.path))) return undefined;
+  let rows = 0;
+  for await (const batch of readFlow(recording)) rows += batch.length;
+  return rows;
+}
+
+/** Prints the commands as a scenario that `run` and `send` can play. */
+async function printAsScenario(recording: Recording): Promise<void> {
+  const output = new Output();
+  const instruments = new Set<string>();
+  for await (const batch of readFlow(recording)) {
+    for (const command of batch.flatMap(({ commands }) => commands)) {
+      if (!instruments.has(command.instrument)) {
+        instruments.add(command.instrument);
+        output.line(JSON.stringify(instrumentFor(command.instrument)));
+      }
+      output.line(JSON.stringify(command));
+    }
+    await output.flush();
+    if (output.closed) return;
+  }
+}
+
+export async function replayFile(path: string, options: ReplayOptions): Promise<void> {
+  const { format, instrument, rate } = options;
+  checkId('--instrument', instrument);
+  const recording = { path, format, instrument };
+  if (options.dryRun) return printAsScenario(recording);
+  const rows = await checkRecording(recording);
+  const score = await withSession(options, 'own', (client) =>
+    sendFlow(client, recording, { rate, rows }),
+  );
+  for (const note of score.notes()) console.error(`note: ${note}`);
+  await printLines(options.json ? [JSON.stringify(score.summary)] : score.describe());
+}

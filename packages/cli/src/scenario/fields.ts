@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { BadInput, quoted } from '../files/file-error.js';
+
+/**
+ * Checks a line that only the player knows, such as `clock` or `expect`. The `error` of each
+ * field's schema completes the sentence "FIELD must be ...".
+ */
+export function readFields<Shape extends z.ZodRawShape>(
+  { op, ...fields }: Record<string, unknown>,
+  shape: Shape,
+): z.output<z.ZodObject<Shape>> {
+  const known = Object.keys(shape);
+  const unknown = Object.keys(fields).find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    const valid = known.length > 0 ? `the fields are ${known.join(', ')}` : 'it has no fields';
+    throw new BadInput(`unknown field ${quoted(unknown)} in ${op}; ${valid}`);
+  }
+  const parsed = z.object(shape).safeParse(fields, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  const { path, message, input } = parsed.error.issues[0]!;
+  const field = `${path.length > 1 ? 'each of ' : ''}${String(path[0])}`;
+  if (input === undefined) throw new BadInput(`${op} needs ${field}, which must be ${message}`);
+  const given = typeof input === 'string' ? quoted(input) : JSON.stringify(input).slice(0, 60);
+  throw new BadInput(`${field} must be ${message}, not ${given}`);
+}

@@ -1,0 +1,20 @@
+import { canReread } from '../files/bytes.js';
+import { readLines } from '../files/lines.js';
+import { pace } from '../sending/pace.js';
+import { withSession, type VenueOptions } from '../sending/session.js';
+import { checkForCluster, ClusterStage } from './cluster-stage.js';
+import { playAndPrint } from './printer.js';
+
+export interface SendOptions extends VenueOptions {
+  rate?: number;
+}
+
+export async function sendFile(path: string, options: SendOptions): Promise<void> {
+  const checked = (await canReread(path)) ? await checkForCluster(path) : undefined;
+  const scenario = { path, mayExpect: checked?.mayExpect ?? true, lines: readLines(path) };
+  await withSession(options, 'own', (client) => {
+    const stage = new ClusterStage(client, checked !== undefined);
+    // It plays on when nobody reads, because half a scenario would stay in the venue.
+    return playAndPrint(scenario, stage, { json: options.json, pace: pace(options.rate) });
+  });
+}

@@ -1,0 +1,14 @@
+import { idSchema, parseCommand, Refusal, type CommandInput } from '@parkett/protocol';
+import { UsageError } from '../errors.js';
+
+// A bad argument is told at once, and needs no running venue.
+
+export function checkId(argument: string, id: string | undefined): void {
+  const error = id === undefined ? undefined : idSchema.safeParse(id).error;
+  if (error) throw new UsageError(`${argument} must be ${error.issues[0]!.message}`);
+}
+
+export function checkCommand(command: CommandInput): void {
+  const parsed = parseCommand(command);
+  if (parsed instanceof Refusal) throw new UsageError(parsed.message);
+}

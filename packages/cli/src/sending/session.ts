@@ -1,0 +1,27 @@
+import type { Client } from '@parkett/client';
+import type { Report, ReportScope, VenueEvent } from '@parkett/protocol';
+import { connectTo, type ConnectionOptions } from '../connection.js';
+
+export interface VenueOptions extends ConnectionOptions {
+  json?: boolean;
+}
+
+/** Logs on for the length of one job. */
+export async function withSession<Result>(
+  options: ConnectionOptions,
+  reports: ReportScope,
+  job: (client: Client) => Promise<Result>,
+): Promise<Result> {
+  const client = await connectTo(options, { reports });
+  try {
+    return await job(client);
+  } finally {
+    await client.close();
+  }
+}
+
+/** A report as it is printed: without what only means something on its connection. */
+export function withoutBookkeeping(report: Report): VenueEvent {
+  const { cursor: _cursor, requestId: _requestId, causedBy: _causedBy, ...event } = report;
+  return event as VenueEvent;
+}
