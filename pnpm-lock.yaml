@@ -228,6 +228,9 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
+      '@parkett/venue':
+        specifier: workspace:*
+        version: link:../venue
       pino:
         specifier: ^10.4.0
         version: 10.4.0

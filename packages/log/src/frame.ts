@@ -59,6 +59,8 @@ export interface Output {
   producer: string | null;
   sequence: number;
   records: unknown[];
+  /** The records' stored size. */
+  bytes: number;
 }
 
 /** Joins consecutive frames into whole outputs. */
@@ -76,6 +78,7 @@ export class FrameJoiner {
     const whole = parts === 1 ? body : Buffer.concat(this.bodies);
     this.bodies = [];
     const records = unpack(whole, `output frame ${number}`) as unknown[];
-    return { firstFrame: number - part, lastFrame: number, producer, sequence, records };
+    const bytes = whole.length;
+    return { firstFrame: number - part, lastFrame: number, producer, sequence, records, bytes };
   }
 }

@@ -93,7 +93,8 @@ export class Replica<M extends Machine = Machine> {
         encodeFrame({ version, number, position, producer, sequence, hash, part, parts, body }),
       );
     }
-    return { firstFrame, lastFrame: this.frameNumber, producer, sequence, records, frames };
+    const lastFrame = this.frameNumber;
+    return { firstFrame, lastFrame, producer, sequence, records, bytes: whole.length, frames };
   }
 
   *snapshot(): Iterable<unknown> {

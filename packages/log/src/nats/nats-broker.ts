@@ -24,10 +24,14 @@ const MAX_READ_BYTES = 256 * 1024;
 const MAX_READ_COUNT = 1000;
 const END_OF_BATCH = 204;
 const NO_MESSAGE = 404;
+/** The header in which a message from a backup carries the time that it was first stored at. */
+const FIRST_TIME = 'Parkett-Time';
 
 export interface StreamSettings {
   replicas: number;
   maxBytes: number;
+  /** The position of a new stream's first message. */
+  first?: number;
 }
 
 interface AppendReply {
@@ -35,13 +39,13 @@ interface AppendReply {
   error?: { err_code: number; description: string };
 }
 
-const nameOf = (stream: string): string => stream.replaceAll('.', '-');
+export const nameOf = (stream: string): string => stream.replaceAll('.', '-');
 
 /** Republished and directly read messages carry the same two headers. */
 function toStored(message: Msg): Stored {
   return {
     position: Number(message.headers!.get('Nats-Sequence')),
-    timeMs: Date.parse(message.headers!.get('Nats-Time-Stamp')),
+    timeMs: Date.parse(message.headers!.get(FIRST_TIME) || message.headers!.get('Nats-Time-Stamp')),
     data: message.data,
   };
 }
@@ -56,7 +60,7 @@ export class NatsBroker implements Broker {
 
   constructor(
     private readonly connection: NatsConnection,
-    private readonly manager: JetStreamManager,
+    readonly manager: JetStreamManager,
   ) {
     this.requests = new Requests(connection);
     this.objects = new NatsObjectStore(connection, manager);
@@ -67,9 +71,18 @@ export class NatsBroker implements Broker {
     return this.connection.info?.cluster !== undefined;
   }
 
-  append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number> {
+  /** `timeMs` is for restoring a backup, and goes with `expectedLast`. */
+  append(
+    stream: string,
+    data: Uint8Array,
+    expectedLast?: number,
+    timeMs?: number,
+  ): Promise<number> {
     const conditions = expectedLast === undefined ? undefined : headers();
     conditions?.set('Nats-Expected-Last-Sequence', String(expectedLast));
+    if (timeMs !== undefined) {
+      conditions?.set(FIRST_TIME, new Date(timeMs).toISOString());
+    }
     return this.requests.send(stream, data, conditions, (reply) => {
       if (reply.headers?.code) {
         throw unavailable(reply);
@@ -151,7 +164,7 @@ export class NatsBroker implements Broker {
   }
 
   /** Creates the stream, or gives an existing one a new size. */
-  ensureStream(stream: string, { replicas, maxBytes }: StreamSettings): Promise<void> {
+  ensureStream(stream: string, { replicas, maxBytes, first }: StreamSettings): Promise<void> {
     const name = nameOf(stream);
     return asBrokerCall(async () => {
       const existing = await this.manager.streams.info(name).catch((error: unknown) => {
@@ -168,6 +181,7 @@ export class NatsBroker implements Broker {
           // The default would drop the oldest entries in silence.
           discard: DiscardPolicy.New,
           max_bytes: maxBytes,
+          first_seq: first ?? 0,
           allow_direct: true,
           deny_delete: true,
           republish: { src: stream, dest: `live.${stream}` },

@@ -1,3 +1,4 @@
 export * from './cursor.js';
 export * from './messages.js';
 export type * from './status.js';
+export { checkShape } from './msgpack-shape.js';

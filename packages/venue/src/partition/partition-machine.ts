@@ -132,7 +132,8 @@ export class PartitionMachine implements Machine {
   private emit(event: MarketEvent): void {
     const current = this.record;
     // Timers fire at their own times, so each time needs a record of its own.
-    const record = current?.[TIME] === this.market.nowMs ? current : this.open(NO_SESSION, null);
+    const record =
+      current && current[TIME] === this.market.nowMs ? current : this.open(NO_SESSION, null);
     if (record[EVENTS].push(encodeEvent(event)) === 1) {
       this.rejected = event.event === 'rejected';
     }

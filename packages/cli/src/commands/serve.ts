@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { StartService } from '@parkett/service';
+import { Argument, Option, type Command } from 'commander';
+import { DATA_FILES, dataFolder, dataOption, findBroker } from '../connection.js';
+
+type Options = Record<string, string | undefined>;
+
+const ROLES: Record<string, () => Promise<StartService>> = {
+  gateway: async () => (await import('@parkett/gateway')).startGateway,
+  matcher: async () => (await import('@parkett/matcher')).startMatcher,
+  'post-trade': async () => (await import('@parkett/post-trade')).startPostTrade,
+};
+
+/** Every flag can also come from the environment: `--stream-mb` is `PARKETT_STREAM_MB`. */
+function option(flags: string, description: string): Option {
+  const made = new Option(flags, description);
+  return made.env(`PARKETT_${made.name().toUpperCase().replaceAll('-', '_')}`);
+}
+
+const venueOptions = (): Option[] => [
+  option('--host <address>', 'the address to listen on (default: 127.0.0.1)'),
+  option('--partitions <n>', 'partitions, fixed at the first start (default: 8)'),
+  option('--replicas <n>', 'copies of each stream (default: 3 on a broker cluster, else 1)'),
+  option('--stream-mb <n>', 'the size limit of each stream, which can only rise (default: 1024)'),
+  option('--snapshot-every <n>', "commands between a partition's snapshots (default: 250000)"),
+  option('--retain <n>', "commands that stay in a partition's log (default: 500000)"),
+  option('--throttle <n>', "a member session's commands a second; 0 for any (default: 20000)"),
+  option('--log-level <level>', 'debug, info, warn, error or silent (default: info)'),
+];
+
+/** Adds the settings that `up` passes on to its services. */
+export function withVenueOptions(command: Command): Command {
+  venueOptions().forEach((one) => command.addOption(one));
+  return command;
+}
+
+export function venueEnvironment(options: object): Record<string, string> {
+  const given = venueOptions().flatMap((one) => {
+    const value = (options as Options)[one.attributeName()];
+    return value === undefined ? [] : [[one.envVar!, String(value)]];
+  });
+  return Object.fromEntries(given) as Record<string, string>;
+}
+
+async function serve(role: string, options: Options): Promise<void> {
+  const { readSettings, runService } = await import('@parkett/service');
+  const { url: nats, caFile: natsCa } = findBroker(options);
+  const localToken = join(dataFolder(options), DATA_FILES.operatorToken);
+  const usesFolder = options.data !== undefined || options.nats === undefined;
+  const operatorTokenFile =
+    options.operatorTokenFile ?? (usesFolder && existsSync(localToken) ? localToken : undefined);
+  const settings = readSettings({ ...options, nats, natsCa, operatorTokenFile });
+  await runService(role, settings, await ROLES[role]!());
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('serve')
+    .description('run one service, for containers and further hosts')
+    .addArgument(new Argument('<role>', 'the service to run').choices(Object.keys(ROLES)))
+    .addOption(option('--nats <url>', 'the broker, or several with commas, with user:password@'))
+    .addOption(option('--nats-ca <file>', "the certificate authority of the broker's TLS"))
+    .addOption(dataOption())
+    .addOption(option('--id <id>', 'a name that no other process has (default: a random one)'))
+    .addOption(option('--port <n>', "a gateway's port for HTTP and WebSocket (default: 7400)"))
+    .addOption(option('--metrics-port <n>', 'the port of /metrics and health (default: any)'))
+    .addOption(option('--operator-token-file <file>', "a gateway makes this the operator's token"));
+  withVenueOptions(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  parkett serve matcher                                  joins the venue in ./.parkett
+  parkett serve matcher --nats nats://user:pw@host:4222  joins the venue on that broker`,
+    )
+    .action(serve);
+}

@@ -1,0 +1,146 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client, ClientOptions } from '@parkett/client';
+import type { BrokerAddress } from '@parkett/log';
+import { Option, type Command } from 'commander';
+import { UsageError } from './errors.js';
+
+/** What `up` keeps in the data folder for the other commands. */
+export const DATA_FILES = {
+  operatorToken: 'operator.token',
+  venue: 'venue.json',
+  broker: 'broker.json',
+} as const;
+
+/** Long enough for a gateway that was killed to be started again. */
+const PATIENCE_MS = 5000;
+const PROBE_MS = 1500;
+
+export interface ConnectionOptions {
+  data?: string | undefined;
+  url?: string | undefined;
+  token?: string | undefined;
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', "the venue's data folder (default: .parkett)").env(
+    'PARKETT_DATA_DIR',
+  );
+}
+
+export function withConnectionOptions(command: Command): Command {
+  return command
+    .addOption(dataOption())
+    .addOption(new Option('--url <url>', 'a gateway, or several with commas').env('PARKETT_URL'))
+    .addOption(new Option('--token <token>', 'the token to log on with').env('PARKETT_TOKEN'));
+}
+
+export function dataFolder({ data = '.parkett' }: ConnectionOptions): string {
+  return resolve(data);
+}
+
+function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: string) => T): T {
+  const file = join(dataFolder(options), name);
+  try {
+    return read(readFileSync(file, 'utf8'));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new UsageError(
+      code === 'ENOENT'
+        ? `no venue is running in ${dataFolder(options)}; start one with \`parkett up\`, or say ` +
+            'where yours is (see --help)'
+        : `could not read ${file}: ${message}`,
+    );
+  }
+}
+
+export function findVenue(options: ConnectionOptions): { urls: string[]; token: string } {
+  if (options.url !== undefined && options.token === undefined && options.data === undefined) {
+    // The local operator's token must not go to whatever address was typed.
+    throw new UsageError('--url needs --token, or PARKETT_TOKEN in the environment');
+  }
+  const urls =
+    options.url?.split(',') ??
+    readDataFile(options, DATA_FILES.venue, (text) => JSON.parse(text) as { urls: string[] }).urls;
+  const bad = urls.find((url) => !URL.canParse(url) || !/^(http|ws)s?:\/\//.test(url));
+  if (bad !== undefined) {
+    throw new UsageError(`--url must be like http://127.0.0.1:7400, not ${JSON.stringify(bad)}`);
+  }
+  const token = (options.token ?? readDataFile(options, DATA_FILES.operatorToken, String)).trim();
+  if (!/^[!-~]+$/.test(token)) {
+    throw new UsageError('a token is one word of ASCII characters');
+  }
+  return { urls, token };
+}
+
+export function findBroker(
+  options: ConnectionOptions & { nats?: string | undefined; natsCa?: string | undefined },
+): BrokerAddress {
+  return options.nats === undefined
+    ? readDataFile(options, DATA_FILES.broker, (text) => JSON.parse(text) as BrokerAddress)
+    : { url: options.nats, caFile: options.natsCa };
+}
+
+export async function connectTo(
+  options: ConnectionOptions,
+  sdkOptions: Partial<ClientOptions> = {},
+): Promise<Client> {
+  const { urls, token } = findVenue(options);
+  const { connect } = await import('@parkett/client');
+  return connect({ url: urls, token, connectMs: PATIENCE_MS, ...sdkOptions }).catch(
+    (error: Error & { code?: string }) => {
+      const advice = error.code === 'unreachable' ? '; is the venue running?' : '';
+      throw new UsageError(error.message + advice);
+    },
+  );
+}
+
+/** Asks the first gateway that is alive. An error status becomes a `UsageError`. */
+export async function operatorRequest(
+  options: ConnectionOptions,
+  method: 'GET' | 'POST',
+  path: string,
+  body: object = {},
+): Promise<Response> {
+  const { urls, token } = findVenue(options);
+  const authorization = `Bearer ${token}`;
+  const request: RequestInit =
+    method === 'GET'
+      ? { headers: { authorization } }
+      : {
+          method,
+          headers: { authorization, 'content-type': 'application/json' },
+          body: JSON.stringify(body),
+        };
+  const deadlineMs = Date.now() + PATIENCE_MS;
+  for (let tries = 0; tries < urls.length || Date.now() < deadlineMs; tries++) {
+    const base = urls[tries % urls.length]!.replace(/^ws/, 'http').replace(/\/$/, '');
+    const response = await fetchIfAlive(base, path, request);
+    if (response?.ok) {
+      return response;
+    }
+    if (response !== undefined) {
+      const failure = (await response.json().catch(() => ({}))) as Record<string, string>;
+      if (failure.reason !== 'starting') {
+        throw new UsageError(failure.message ?? `${base} answered with status ${response.status}`);
+      }
+    }
+    await sleep(100);
+  }
+  throw new UsageError(`no gateway answers at ${urls.join(', ')}; is the venue running?`);
+}
+
+/** The request itself may take minutes, so a quick one first tells whether the gateway hangs. */
+async function fetchIfAlive(
+  base: string,
+  path: string,
+  request: RequestInit,
+): Promise<Response | undefined> {
+  try {
+    await (await fetch(`${base}/healthz`, { signal: AbortSignal.timeout(PROBE_MS) })).text();
+    return await fetch(base + path, request);
+  } catch {
+    return undefined;
+  }
+}

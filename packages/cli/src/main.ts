@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { createProgram } from './program.js';
+
+const UNUSABLE = 2;
+
+/** Only a fault of the program itself is worth a stack trace. */
+function describe(error: unknown): string {
+  if (!(error instanceof Error)) {
+    return String(error);
+  }
+  const isBug = [TypeError, ReferenceError, RangeError].some((kind) => error instanceof kind);
+  return isBug ? (error.stack ?? error.message) : error.message;
+}
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    // Commander has already printed the help or the cause.
+    process.exitCode = error.exitCode === 0 ? 0 : UNUSABLE;
+  } else {
+    process.stderr.write(`parkett: ${describe(error)}\n`);
+    process.exitCode = UNUSABLE;
+  }
+}

@@ -1,0 +1,192 @@
+import { EventEmitter } from 'node:events';
+import type { CommandInput, Report } from '@parkett/protocol';
+import { notReceived, type Answer, type Fields } from './answers.js';
+import { ClientError } from './errors.js';
+import type { ClientOptions, Position } from './options.js';
+import { ReportStream } from './report-stream.js';
+import { Requests } from './requests.js';
+import { Session } from './session.js';
+
+export interface ClientEvents {
+  /** Every report, answers included, once and in order for each instrument. */
+  report: [report: Report];
+  /** The connection is lost, and with it the session's non-persistent orders and quotes. */
+  disconnected: [cause: ClientError];
+  /** The session is logged on, and has had all that it missed. */
+  connected: [];
+  /** Missed reports of that partition are gone. Its open orders follow as `restated`. */
+  'cursor-expired': [partition: number];
+  /** The client has ended. There is no error if `close` ended it. */
+  close: [error: ClientError | undefined];
+}
+
+/** A session with the venue. It reconnects by itself, and loses and repeats nothing. */
+export class Client extends EventEmitter<ClientEvents> {
+  private readonly session: Session;
+  private readonly requests: Requests;
+  private readonly window: number;
+  private readonly streams = new Set<ReportStream>();
+  private waitingForRoom: (() => void)[] = [];
+  private onIdle: (() => void) | undefined;
+  private flushScheduled = false;
+  private closing: Promise<void> | undefined;
+  private ended: { error: ClientError | undefined } | undefined;
+
+  /** Add listeners and then call `connect`, to see the reports that `resume` brings. */
+  constructor(private readonly options: ClientOptions) {
+    super();
+    this.window = options.window ?? 2000;
+    if (typeof options.token !== 'string' || options.token === '') {
+      throw new ClientError('bad-option', 'token is missing; `parkett member add` gives one');
+    }
+    if (!(Number.isInteger(this.window) && this.window > 0)) {
+      throw new ClientError('bad-option', 'window must be a whole number above 0');
+    }
+    this.requests = new Requests(this.window, options.encoding !== 'json');
+    this.session = new Session(options, {
+      onReport: (report) => this.onReport(report),
+      onCursorExpired: (partition) => this.emit('cursor-expired', partition),
+      onReady: (complete) => this.onReady(complete),
+      onLost: (cause) => this.emit('disconnected', cause),
+      onEnd: (cause) => this.end(cause),
+    });
+  }
+
+  /** Whose token it is; null for the operator's. */
+  get member(): string | null {
+    return this.session.member;
+  }
+
+  /** Just behind the last report that was emitted. */
+  get position(): Position | undefined {
+    return this.session.position;
+  }
+
+  async connect(): Promise<this> {
+    await this.session.open(this.options.connectMs ?? 2000);
+    return this;
+  }
+
+  /** Resolves with the direct answer, however long a failover takes. */
+  send<Input extends CommandInput>(command: Input): Promise<Answer<Input['op']>> {
+    if (this.ended || this.closing) {
+      const cause = this.ended?.error?.message ?? 'the client is closed';
+      return Promise.reject(new ClientError('not-sent', cause));
+    }
+    this.scheduleFlush();
+    return this.requests.add(command) as Promise<Answer<Input['op']>>;
+  }
+
+  order(fields: Fields<'order'>): Promise<Answer<'order'>> {
+    return this.send({ op: 'order', ...fields });
+  }
+
+  modify(fields: Fields<'modify'>): Promise<Answer<'modify'>> {
+    return this.send({ op: 'modify', ...fields });
+  }
+
+  cancel(fields: Fields<'cancel'>): Promise<Answer<'cancel'>> {
+    return this.send({ op: 'cancel', ...fields });
+  }
+
+  quote(fields: Fields<'quote'>): Promise<Answer<'quote'>> {
+    return this.send({ op: 'quote', ...fields });
+  }
+
+  massCancel(fields: Fields<'mass-cancel'> = {}): Promise<Answer<'mass-cancel'>> {
+    return this.send({ op: 'mass-cancel', ...fields });
+  }
+
+  /** Back-pressure: resolves when the window has room for another command. */
+  async ready(): Promise<void> {
+    if (this.requests.size >= this.window) {
+      await new Promise<void>((resolve) => this.waitingForRoom.push(resolve));
+    }
+  }
+
+  /** The reports from now on, until the client ends. */
+  reports(): AsyncGenerator<Report, void> {
+    const stream = new ReportStream();
+    this.streams.add(stream);
+    if (this.ended) {
+      stream.end(this.ended.error);
+    }
+    return stream.read(() => this.streams.delete(stream));
+  }
+
+  /** Waits for the answers to what has been sent, and logs off. */
+  close(): Promise<void> {
+    this.closing ??= (async () => {
+      if (this.requests.size > 0) {
+        await new Promise<void>((resolve) => (this.onIdle = resolve));
+      }
+      this.destroy();
+    })();
+    return this.closing;
+  }
+
+  /** Ends at once. Commands on their way fail with `outcome-unknown`. */
+  destroy(): void {
+    this.end(undefined);
+    this.session.stop();
+  }
+
+  private onReport(report: Report): void {
+    if (report.requestId !== undefined) {
+      this.requests.answer(report.requestId, report);
+      this.scheduleFlush();
+    }
+    this.streams.forEach((stream) => stream.push(report));
+    this.emit('report', report);
+  }
+
+  /** Whatever has no answer by now never took effect. */
+  private onReady(complete: boolean): void {
+    if (!complete) {
+      this.requests.failUnanswered('the reports that would tell have expired');
+    } else if (this.options.resend === false) {
+      const lost = this.requests.unanswered().flatMap((command) => notReceived(command) ?? []);
+      lost.forEach((report) => this.onReport(report));
+    }
+    this.requests.requeue();
+    this.scheduleFlush();
+    this.emit('connected');
+  }
+
+  /** All that the caller gives in one turn of the event loop leaves in one message. */
+  private scheduleFlush(): void {
+    if (!this.flushScheduled) {
+      this.flushScheduled = true;
+      process.nextTick(() => this.flush());
+    }
+  }
+
+  private flush(): void {
+    this.flushScheduled = false;
+    const { link } = this.session;
+    if (link !== undefined) {
+      this.requests.sendSome((data) => link.send(data));
+    }
+    if (this.requests.size < this.window) {
+      this.waitingForRoom.splice(0).forEach((resolve) => resolve());
+    }
+    if (this.requests.size === 0) {
+      this.onIdle?.();
+    }
+  }
+
+  private end(error: ClientError | undefined): void {
+    if (this.ended === undefined) {
+      this.ended = { error };
+      this.requests.failAll(error?.message ?? 'the client is closed');
+      this.streams.forEach((stream) => stream.end(error));
+      this.scheduleFlush();
+      this.emit('close', error);
+    }
+  }
+}
+
+/** Logs on, and resolves when the session is ready for commands. */
+export async function connect(options: ClientOptions): Promise<Client> {
+  return new Client(options).connect();
+}

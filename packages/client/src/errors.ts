@@ -1,0 +1,24 @@
+import type { LogoffReason } from '@parkett/protocol';
+
+export type ClientErrorCode =
+  | LogoffReason
+  /** No gateway could be reached in time. */
+  | 'unreachable'
+  /** The command was sent, and nobody can tell any more whether it took effect. */
+  | 'outcome-unknown'
+  /** The command never left this process. */
+  | 'not-sent'
+  | 'bad-option'
+  /** The consumer of `reports()` fell too far behind. */
+  | 'slow-consumer';
+
+export class ClientError extends Error {
+  override readonly name = 'ClientError';
+
+  constructor(
+    readonly code: ClientErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,23 @@
+export type {
+  CancelInput,
+  CommandInput,
+  InstrumentInput,
+  LogoffReason,
+  MassCancelInput,
+  ModifyInput,
+  OrderInput,
+  PublicBook,
+  PublicCancelled,
+  PublicOrderState,
+  PublicRejected,
+  PublicTrade,
+  QuoteInput,
+  RejectReason,
+  Report,
+  RequestId,
+  VenueEvent,
+} from '@parkett/protocol';
+export type { Answer, Fields } from './answers.js';
+export { Client, connect, type ClientEvents } from './client.js';
+export { ClientError, type ClientErrorCode } from './errors.js';
+export type { ClientOptions, Position } from './options.js';

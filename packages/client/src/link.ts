@@ -1,0 +1,78 @@
+import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/protocol';
+import { Packr, type Options } from 'msgpackr';
+import { WebSocket } from 'ws';
+import { ClientError } from './errors.js';
+
+/** Counted in beats, so that a process that was busy first reads the messages that wait for it. */
+const MAX_SILENT_BEATS = 3;
+
+// Like JSON, it leaves out fields that are undefined. The library's types lack that option.
+const packr = new Packr({ useRecords: false, skipValues: [undefined] } as Options);
+
+export function encode(value: unknown, binary: boolean): Buffer {
+  return binary ? packr.pack(value) : Buffer.from(JSON.stringify(value));
+}
+
+export interface LinkListener {
+  onMessage(message: GatewayMessage): void;
+  /** Called once, however the connection ends. */
+  onEnd(cause: ClientError): void;
+}
+
+/** One connection to one gateway. It ends itself when the gateway falls silent. */
+export class Link {
+  private readonly socket: WebSocket;
+  private readonly watchdog: NodeJS.Timeout;
+  private silentBeats = 0;
+  private ended = false;
+
+  constructor(
+    url: string,
+    logon: Logon,
+    private readonly binary: boolean,
+    private readonly listener: LinkListener,
+  ) {
+    const lost = (cause: string): void =>
+      this.end(new ClientError('unreachable', `no connection to ${url}: ${cause}`));
+    // A `book` of a million orders is one event, so the size of a message has no useful bound.
+    this.socket = new WebSocket(url, { maxPayload: 0, perMessageDeflate: false });
+    this.socket.on('open', () => this.send(encode(logon, binary)));
+    this.socket.on('message', (data) => this.receive(data as Buffer));
+    this.socket.on('error', (error: NodeJS.ErrnoException) => lost(error.code ?? error.message));
+    this.socket.on('close', () => lost('it was closed'));
+    this.watchdog = setInterval(() => {
+      if (++this.silentBeats > MAX_SILENT_BEATS) {
+        lost('the gateway does not answer');
+      }
+    }, HEARTBEAT_MS);
+  }
+
+  send(data: Buffer): void {
+    this.socket.send(data, { binary: this.binary });
+  }
+
+  end(cause: ClientError): void {
+    if (!this.ended) {
+      this.ended = true;
+      clearInterval(this.watchdog);
+      this.socket.terminate();
+      this.listener.onEnd(cause);
+    }
+  }
+
+  private receive(data: Buffer): void {
+    this.silentBeats = 0;
+    const decoded: unknown = this.binary ? packr.unpack(data) : JSON.parse(data.toString());
+    // A logon that is refused at once is answered before batching is on.
+    for (const message of (Array.isArray(decoded) ? decoded : [decoded]) as GatewayMessage[]) {
+      if (this.ended) {
+        return;
+      }
+      if (message.event === 'logged-off') {
+        this.end(new ClientError(message.reason, message.message));
+      } else {
+        this.listener.onMessage(message);
+      }
+    }
+  }
+}

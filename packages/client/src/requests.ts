@@ -1,0 +1,153 @@
+import {
+  checkShape,
+  MAX_COMMANDS_PER_MESSAGE,
+  MAX_ID_LENGTH,
+  MAX_MESSAGE_BYTES,
+  type CommandInput,
+  type Report,
+  type RequestId,
+} from '@parkett/protocol';
+import { ClientError } from './errors.js';
+import { encode } from './link.js';
+
+/** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
+const MAX_QUEUED = 1_000_000;
+
+interface Request {
+  command: CommandInput & { requestId: RequestId };
+  sent: boolean;
+  resolve(answer: Report): void;
+  reject(error: ClientError): void;
+}
+
+function isRequestId(value: unknown): boolean {
+  return typeof value === 'string'
+    ? value.length <= MAX_ID_LENGTH && /^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u.test(value)
+    : Number.isSafeInteger(value);
+}
+
+/** The commands that have no answer yet, in the order in which they were given. */
+export class Requests {
+  private readonly open = new Map<RequestId, Request>();
+  private unsent: Request[] = [];
+  private nextUnsent = 0;
+  private inFlight = 0;
+  /** Counts down, to stay clear of the ids that callers choose. */
+  private lastId = 0;
+
+  constructor(
+    private readonly window: number,
+    private readonly binary: boolean,
+  ) {}
+
+  get size(): number {
+    return this.open.size;
+  }
+
+  get hasUnsent(): boolean {
+    return this.nextUnsent < this.unsent.length;
+  }
+
+  add(command: CommandInput): Promise<Report> {
+    return new Promise((resolve, reject) => {
+      const requestId = command.requestId ?? --this.lastId;
+      // The gateway could not repeat a bad id, so the answer would never find its promise.
+      if (!isRequestId(requestId) || this.open.has(requestId)) {
+        const rule = `an integer, or text of up to ${MAX_ID_LENGTH} characters`;
+        throw new ClientError('not-sent', `requestId must be ${rule}, and not be in use`);
+      }
+      if (this.open.size >= MAX_QUEUED) {
+        throw new ClientError('not-sent', `${MAX_QUEUED} commands wait; await client.ready()`);
+      }
+      const request = { command: { ...command, requestId }, sent: false, resolve, reject };
+      this.open.set(requestId, request);
+      this.unsent.push(request);
+    });
+  }
+
+  /** Hands over as many commands as the window has room for. */
+  sendSome(write: (data: Buffer) => void): void {
+    while (this.hasUnsent && this.inFlight < this.window) {
+      const count = Math.min(this.window - this.inFlight, MAX_COMMANDS_PER_MESSAGE);
+      const batch = this.unsent.slice(this.nextUnsent, this.nextUnsent + count);
+      this.nextUnsent += batch.length;
+      this.sendBatch(batch, write);
+    }
+    if (this.nextUnsent * 2 >= this.unsent.length) {
+      this.unsent = this.unsent.slice(this.nextUnsent);
+      this.nextUnsent = 0;
+    }
+  }
+
+  answer(requestId: RequestId, answer: Report): void {
+    const request = this.open.get(requestId);
+    if (request?.sent) {
+      this.inFlight--;
+      this.open.delete(requestId);
+      request.resolve(answer);
+    }
+  }
+
+  /** The commands that were sent and not answered. */
+  unanswered(): Request['command'][] {
+    return [...this.open.values()].filter(({ sent }) => sent).map(({ command }) => command);
+  }
+
+  /** Puts all that is open back into the queue, for a new connection. */
+  requeue(): void {
+    this.unsent = [...this.open.values()];
+    this.unsent.forEach((request) => (request.sent = false));
+    this.nextUnsent = this.inFlight = 0;
+  }
+
+  failUnanswered(cause: string): void {
+    for (const { requestId } of this.unanswered()) {
+      const message = `the command may or may not have taken effect: ${cause}`;
+      this.fail(requestId, new ClientError('outcome-unknown', message));
+    }
+  }
+
+  failAll(cause: string): void {
+    this.failUnanswered(cause);
+    for (const requestId of [...this.open.keys()]) {
+      this.fail(requestId, new ClientError('not-sent', cause));
+    }
+    this.requeue();
+  }
+
+  private fail(requestId: RequestId, error: ClientError): void {
+    this.open.get(requestId)?.reject(error);
+    this.open.delete(requestId);
+  }
+
+  /** Halves a batch that can't be sent, so that one bad command fails alone. */
+  private sendBatch(batch: Request[], write: (data: Buffer) => void): void {
+    const data = this.tryEncode(batch);
+    if (typeof data !== 'string') {
+      batch.forEach((request) => (request.sent = true));
+      this.inFlight += batch.length;
+      write(data);
+    } else if (batch.length === 1) {
+      this.fail(batch[0]!.command.requestId, new ClientError('not-sent', data));
+    } else {
+      this.sendBatch(batch.slice(0, batch.length >> 1), write);
+      this.sendBatch(batch.slice(batch.length >> 1), write);
+    }
+  }
+
+  private tryEncode(batch: Request[]): Buffer | string {
+    try {
+      const commands = batch.map(({ command }) => command);
+      const data = encode(commands, this.binary);
+      if (this.binary) {
+        // The gateway would refuse the whole message, and could not say which command it was.
+        checkShape(data);
+      }
+      return data.length <= MAX_MESSAGE_BYTES
+        ? data
+        : `the command is larger than ${MAX_MESSAGE_BYTES} bytes`;
+    } catch (error) {
+      return `the command is not plain data: ${(error as Error).message}`;
+    }
+  }
+}

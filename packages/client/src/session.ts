@@ -1,0 +1,142 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  LOGOFF_REASONS,
+  partitionOfCursor,
+  type GatewayMessage,
+  type LogoffReason,
+  type Logon,
+  type Report,
+} from '@parkett/protocol';
+import { ClientError } from './errors.js';
+import { Link } from './link.js';
+import { socketUrls, type ClientOptions, type Position } from './options.js';
+
+const MIN_RETRY_MS = 20;
+const MAX_RETRY_MS = 500;
+
+export interface SessionListener {
+  onReport(report: Report): void;
+  onCursorExpired(partition: number): void;
+  /** All missed reports have come, unless `complete` is false. */
+  onReady(complete: boolean): void;
+  onLost(cause: ClientError): void;
+  /** No further try will be made. */
+  onEnd(cause: ClientError): void;
+}
+
+/** Keeps one session logged on, across connections and gateways, and tracks its cursors. */
+export class Session {
+  member: string | null = null;
+  /** Set while the session is ready for commands. */
+  link: Link | undefined;
+  private attempt: Link | undefined;
+  private number: number | undefined;
+  private readonly cursors = new Map<number, string>();
+  private readonly urls: string[];
+  private urlIndex = 0;
+  private complete = true;
+  private stopped = false;
+
+  constructor(
+    private readonly options: ClientOptions,
+    private readonly listener: SessionListener,
+  ) {
+    this.urls = socketUrls(options.url);
+    this.number = options.resume?.session;
+    options.resume?.cursors.forEach((cursor) => this.advance(cursor));
+  }
+
+  get position(): Position | undefined {
+    const { number: session } = this;
+    return session === undefined ? undefined : { session, cursors: [...this.cursors.values()] };
+  }
+
+  /** Tries the gateways in turn. Each gets one try, however short the time is. */
+  async open(patienceMs: number): Promise<void> {
+    const deadlineMs = Date.now() + patienceMs;
+    for (let tries = 1; ; tries++) {
+      const failure = this.stopped ? closed() : await this.tryNext();
+      if (failure === undefined) {
+        return;
+      }
+      const outOfTime = tries >= this.urls.length && Date.now() >= deadlineMs;
+      if (this.stopped || outOfTime || !mayRetry(failure)) {
+        this.listener.onEnd(failure);
+        throw failure;
+      }
+      await sleep(Math.min(MIN_RETRY_MS * tries, MAX_RETRY_MS));
+    }
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.attempt?.end(closed());
+  }
+
+  /** Resolves when the session is ready, or with the cause of the failure. */
+  private tryNext(): Promise<ClientError | undefined> {
+    const { token, reports, encoding } = this.options;
+    const logon: Logon = { op: 'logon', token, reports, batch: true, ...this.position };
+    const url = this.urls[this.urlIndex++ % this.urls.length]!;
+    return new Promise((resolve) => {
+      this.attempt = new Link(url, logon, encoding !== 'json', {
+        onMessage: (message) => {
+          this.receive(message);
+          if (message.event === 'ready') {
+            resolve(undefined);
+          }
+        },
+        onEnd: (cause) => (this.link === undefined ? resolve(cause) : this.reconnect(cause)),
+      });
+    });
+  }
+
+  private reconnect(cause: ClientError): void {
+    this.link = undefined;
+    if (this.stopped || !mayRetry(cause)) {
+      return this.listener.onEnd(cause);
+    }
+    this.listener.onLost(cause);
+    // The listener hears of a failure through `onEnd`.
+    this.open(this.options.reconnectMs ?? 60_000).catch(() => {});
+  }
+
+  private receive(message: GatewayMessage): void {
+    switch (message.event) {
+      case 'logged-on':
+        this.number = message.session;
+        this.member = message.member;
+        return;
+      case 'heartbeat':
+        return message.cursors.forEach((cursor) => this.advance(cursor));
+      case 'ready':
+        message.cursors.forEach((cursor) => this.advance(cursor));
+        this.link = this.attempt;
+        this.listener.onReady(this.complete);
+        this.complete = true;
+        return;
+      case 'cursor-expired':
+        this.complete = false;
+        return this.listener.onCursorExpired(message.partition);
+      case 'logged-off':
+        return;
+      default:
+        if (message.cursor !== undefined) {
+          this.advance(message.cursor);
+        }
+        this.listener.onReport(message);
+    }
+  }
+
+  private advance(cursor: string): void {
+    this.cursors.set(partitionOfCursor(cursor), cursor);
+  }
+}
+
+function closed(): ClientError {
+  return new ClientError('not-sent', 'the client is closed');
+}
+
+function mayRetry({ code }: ClientError): boolean {
+  return !Object.hasOwn(LOGOFF_REASONS, code) || LOGOFF_REASONS[code as LogoffReason].retry;
+}

@@ -1,0 +1,61 @@
+const MAX_DEPTH = 8;
+
+/** Bytes of fixed size that follow each type byte from 0xc0 on. The others are handled below. */
+const FIXED_SIZES = new Map([
+  ...[0xc0, 0xc2, 0xc3].map((type) => [type, 0] as const),
+  ...[0xcc, 0xd0].map((type) => [type, 1] as const),
+  ...[0xcd, 0xd1].map((type) => [type, 2] as const),
+  ...[0xca, 0xce, 0xd2].map((type) => [type, 4] as const),
+  ...[0xcb, 0xcf, 0xd3].map((type) => [type, 8] as const),
+]);
+
+/**
+ * Throws unless the bytes are one MessagePack value of the kinds that JSON has too. The decoder
+ * would also run extension types, and reserve room for whatever length an array claims to have.
+ */
+export function checkShape(bytes: Buffer): void {
+  let at = 0;
+
+  const readLength = (size: number): number => bytes.readUIntBE((at += size) - size, size);
+
+  const skipValues = (count: number, depth: number): void => {
+    if (depth > MAX_DEPTH) {
+      throw new Error(`it is nested more than ${MAX_DEPTH} deep`);
+    }
+    for (let index = 0; index < count; index++) {
+      const type = bytes[at++];
+      if (type === undefined) {
+        throw new Error('it is cut off');
+      } else if (type < 0x80 || type >= 0xe0) {
+        // A small integer is all in its type byte.
+      } else if (type < 0x90) {
+        skipValues((type - 0x80) * 2, depth + 1);
+      } else if (type < 0xa0) {
+        skipValues(type - 0x90, depth + 1);
+      } else if (type < 0xc0) {
+        at += type - 0xa0;
+      } else {
+        skipLongValue(type, depth);
+      }
+    }
+  };
+
+  const skipLongValue = (type: number, depth: number): void => {
+    if (type >= 0xde) {
+      skipValues(readLength(2 << (type - 0xde)) * 2, depth + 1);
+    } else if (type >= 0xdc) {
+      skipValues(readLength(2 << (type - 0xdc)), depth + 1);
+    } else {
+      const size = type >= 0xd9 ? readLength(1 << (type - 0xd9)) : FIXED_SIZES.get(type);
+      if (size === undefined) {
+        throw new Error('it holds a binary or extension type');
+      }
+      at += size;
+    }
+  };
+
+  skipValues(1, 0);
+  if (at !== bytes.length) {
+    throw new Error(at > bytes.length ? 'it is cut off' : 'bytes follow its end');
+  }
+}

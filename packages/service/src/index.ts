@@ -1,0 +1,5 @@
+export * from './health.js';
+export { listen } from './listen.js';
+export * from './run-service.js';
+export * from './settings.js';
+export * from './telemetry.js';

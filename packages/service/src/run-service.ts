@@ -1,0 +1,120 @@
+import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  connectBroker,
+  type ConnectError,
+  messageOf,
+  NEWEST_VERSION,
+  systemClock,
+  type Announcement,
+  type Context,
+  type NatsBroker,
+} from '@parkett/log';
+import { MIB, openStore } from '@parkett/venue';
+import type { Registry } from 'prom-client';
+import { serveHealth } from './health.js';
+import type { Settings } from './settings.js';
+import { createLogger, createRegistry } from './telemetry.js';
+
+const CONNECT_MS = 5000;
+const MAX_STOP_MS = 30_000;
+
+/** What a service is given. */
+export interface Service {
+  settings: Settings;
+  context: Context & { broker: NatsBroker };
+  registry: Registry;
+  identity: Omit<Announcement, 'timeoutMs'>;
+  partitions: number;
+  /** Ends the process. All state is in the broker, so a new start is the way to recover. */
+  fail(error: unknown): never;
+}
+
+export interface Running {
+  isReady(): boolean;
+  problem?(): string | undefined;
+  stop(): Promise<void>;
+}
+
+export type StartService = (service: Service) => Promise<Running>;
+
+/** A supervisor listens on the IPC channel, if there is one. */
+function tellSupervisor(message: object): void {
+  if (process.connected) {
+    process.send?.(message);
+  }
+}
+
+function fail(error: unknown): never {
+  const failure = messageOf(error);
+  process.stderr.write(`parkett: ${failure}\n`);
+  tellSupervisor({ failure });
+  process.exit(2);
+}
+
+/** The broker may be starting at the same moment. */
+async function connectPatiently({ nats, natsCa }: Settings, id: string): Promise<NatsBroker> {
+  const deadlineMs = Date.now() + CONNECT_MS;
+  for (;;) {
+    try {
+      return await connectBroker({ url: nats, caFile: natsCa }, id);
+    } catch (error) {
+      if ((error as ConnectError).kind !== 'unreachable' || Date.now() > deadlineMs) {
+        throw error;
+      }
+      await sleep(100);
+    }
+  }
+}
+
+/** Runs a service in this process until a signal ends it. */
+export function runService(role: string, settings: Settings, start: StartService): Promise<void> {
+  process.on('disconnect', () => process.exit(1));
+  return startUp(role, settings, start).catch(fail);
+}
+
+async function startUp(role: string, settings: Settings, start: StartService): Promise<void> {
+  const incarnation = randomBytes(6).toString('hex');
+  const id = settings.id ?? `${role}-${incarnation.slice(0, 6)}`;
+  const logger = createLogger(role, id, settings.logLevel);
+  const registry = createRegistry();
+  let stopping = false;
+  const status: { running?: Running } = {};
+
+  const { metricsUrl: metrics } = await serveHealth({
+    host: settings.host,
+    port: settings.metricsPort,
+    registry,
+    isReady: () => !stopping && (status.running?.isReady() ?? false),
+    problem: () => status.running?.problem?.(),
+  });
+  const broker = await connectPatiently(settings, id);
+  const context = { broker, clock: systemClock, logger };
+  const { partitions } = await openStore(context, {
+    partitions: settings.partitions,
+    replicas: settings.replicas,
+    streamBytes: settings.streamMb && settings.streamMb * MIB,
+  });
+  const identity = { role, id, incarnation, pid: process.pid, metrics, version: NEWEST_VERSION };
+  const running = await start({ settings, context, registry, identity, partitions, fail });
+  status.running = running;
+
+  const stop = async (): Promise<void> => {
+    if (!stopping) {
+      stopping = true;
+      logger.info('stopping');
+      await Promise.race([running.stop(), sleep(MAX_STOP_MS)]);
+      await broker.close();
+      process.exit(0);
+    }
+  };
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => void stop().catch(fail));
+  }
+
+  while (!running.isReady()) {
+    await sleep(20);
+  }
+  logger.info({ metrics }, 'ready');
+  tellSupervisor({ ready: true });
+}

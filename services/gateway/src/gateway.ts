@@ -1,0 +1,157 @@
+import { holdingOf, Presence, type NatsBroker, type Context, type Output } from '@parkett/log';
+import type { Logon } from '@parkett/protocol';
+import type { Service } from '@parkett/service';
+import {
+  allLogs,
+  CONTROL,
+  GATEWAY_TIMEOUT_MS,
+  hashToken,
+  type Awaited,
+  type ControlRecord,
+} from '@parkett/venue';
+import { ControlLink } from './links/control-link.js';
+import { DiskWatch } from './links/disk-watch.js';
+import { PartitionLink } from './links/partition-link.js';
+import { GatewayMetrics } from './metrics.js';
+import { forEachDelivery } from './session/deliveries.js';
+import { Roster } from './session/roster.js';
+import { Session, type Peer } from './session/session.js';
+
+/** Joins members' sessions to the venue's logs. It keeps nothing that the logs do not hold. */
+export class Gateway {
+  readonly context: Context & { broker: NatsBroker };
+  readonly throttle: number;
+  readonly roster = new Roster();
+  readonly control: ControlLink;
+  readonly partitions: PartitionLink[];
+  readonly presence: Presence;
+  readonly disk: DiskWatch;
+  readonly metrics: GatewayMetrics;
+  url = '';
+  /** Between its start and its stop. */
+  open = false;
+  private lastTicket = 0;
+  private readonly loggingOn = new Map<number, Session>();
+  private waiters: { awaited: Awaited; proceed(): void }[] = [];
+
+  constructor(private readonly service: Service) {
+    const { context, identity, partitions, settings, registry, fail } = service;
+    const { incarnation } = identity;
+    this.context = context;
+    this.throttle = settings.throttle;
+    const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
+    this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
+    this.partitions = Array.from(
+      { length: partitions },
+      (_, partition) => new PartitionLink(context, partition, incarnation),
+    );
+    this.presence = new Presence(context, () => ({
+      ...identity,
+      timeoutMs: GATEWAY_TIMEOUT_MS,
+      url: this.url,
+    }));
+    this.disk = new DiskWatch(context, partitions, this.presence);
+    this.metrics = new GatewayMetrics(registry, this);
+  }
+
+  /** Whether an order sent now would be answered. */
+  get ready(): boolean {
+    const matchers = this.presence.alive('matcher');
+    const hasLeader = (log: string): boolean =>
+      matchers.some((matcher) => holdingOf(matcher, log)?.state === 'leader');
+    return (
+      this.open &&
+      this.control.state.secretDay !== '' &&
+      allLogs(this.partitions.length).every(hasLeader)
+    );
+  }
+
+  async start(url: string, operatorToken: string | undefined): Promise<void> {
+    this.url = url;
+    this.presence.announce();
+    await Promise.all([
+      this.control.start(operatorToken && hashToken(operatorToken)),
+      this.disk.start(),
+      ...this.partitions.map((link) =>
+        link.start((output) => this.onOutput(link.partition, output), this.service.fail),
+      ),
+    ]);
+    this.open = true;
+  }
+
+  /** The goodbye tells the control log's leader, which ends the sessions in the log. */
+  stop(): void {
+    this.open = false;
+    for (const { peer } of [...this.roster.byEpoch.values(), ...this.loggingOn.values()]) {
+      peer.close('unavailable', 'the gateway is stopping');
+    }
+    this.presence.stop();
+  }
+
+  logOn(peer: Peer, logon: Logon): Session {
+    const session = new Session(this, peer, logon);
+    void this.requestLogon(session, logon);
+    return session;
+  }
+
+  /** Calls back once each partition has applied its batch, and that batch's events are sent. */
+  whenApplied(awaited: Awaited, proceed: () => void): void {
+    if (this.hasApplied(awaited)) {
+      proceed();
+    } else {
+      this.waiters.push({ awaited, proceed });
+    }
+  }
+
+  private hasApplied(awaited: Awaited): boolean {
+    return awaited.every((sequence, id) => this.partitions[id]!.forwarded >= sequence);
+  }
+
+  /** An unknown token never reaches the log, so strangers can't fill it. */
+  private async requestLogon(session: Session, logon: Logon): Promise<void> {
+    if (!this.open) {
+      return session.peer.close('unavailable');
+    }
+    const tokenHash = hashToken(logon.token);
+    const isKnown = (): boolean => this.control.state.users.withToken(tokenHash) !== undefined;
+    if (!isKnown()) {
+      // Another gateway may have issued it a moment ago.
+      await this.control.catchUp();
+    }
+    if (!isKnown()) {
+      return session.peer.close('bad-token');
+    }
+    const ticket = ++this.lastTicket;
+    const gateway = this.service.identity.incarnation;
+    this.loggingOn.set(ticket, session);
+    this.control.add({ kind: 'logon', gateway, ticket, tokenHash, session: logon.session ?? null });
+  }
+
+  private onControlRecord(record: ControlRecord): void {
+    if (record.kind === 'result') {
+      this.roster.byEpoch.get(record.epoch)?.intake.onControlResult(record);
+    } else if (record.kind === 'logged-off') {
+      this.roster.byEpoch.get(record.epoch)?.peer.close(record.reason);
+    } else if (record.gateway === this.service.identity.incarnation) {
+      const session = this.loggingOn.get(record.ticket)!;
+      this.loggingOn.delete(record.ticket);
+      if (record.kind === 'logged-on') {
+        session.begin(record.party, record.awaited);
+      } else {
+        session.peer.close(record.reason);
+      }
+    }
+  }
+
+  private onOutput(partition: number, output: Output): void {
+    this.disk.noteGrowth(partition, output.bytes);
+    if (this.roster.byEpoch.size > 0) {
+      forEachDelivery(partition, output, (delivery) => this.roster.dispatch(delivery));
+    }
+    if (output.producer === CONTROL) {
+      for (const { awaited, proceed } of this.waiters.splice(0)) {
+        this.whenApplied(awaited, proceed);
+      }
+    }
+  }
+}

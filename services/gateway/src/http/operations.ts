@@ -1,0 +1,154 @@
+import {
+  BrokerError,
+  eligible,
+  encodeEntry,
+  flushLog,
+  inputStream,
+  isSettled,
+  PlanBoard,
+  sleep,
+  withRetries,
+  type Announcement,
+  type Verification,
+} from '@parkett/log';
+import type { VenueStatus } from '@parkett/protocol';
+import { allLogs, partitionLogs, REQUESTS } from '@parkett/venue';
+import type { Gateway } from '../gateway.js';
+import { HttpError } from './http-error.js';
+import { readStatus } from './status.js';
+
+const MAX_SETTLE_MS = 120_000;
+const MAX_VERIFY_MS = 280_000;
+
+/** What the operator can do to the cluster. Each call returns once it has taken effect. */
+export class Operations {
+  private readonly board: PlanBoard;
+
+  constructor(private readonly gateway: Gateway) {
+    this.board = new PlanBoard(gateway.context, 'matcher');
+  }
+
+  status(): Promise<VenueStatus> {
+    return readStatus(this.gateway, () => this.board.plan);
+  }
+
+  async scale(matchers: number): Promise<VenueStatus> {
+    const advice = 'only `parkett up` scales by itself; start or stop `parkett serve matcher`';
+    const ids = await this.ask<string[]>(REQUESTS.scale, { matchers }, MAX_SETTLE_MS, advice);
+    return this.settle(() => ids.every((id) => this.matchers().some((one) => one.id === id)));
+  }
+
+  /** Pins a partition's leader to a matcher, or with null lets it go wherever it evens out. */
+  async move(partition: number, to: string | null): Promise<VenueStatus> {
+    const count = this.gateway.partitions.length;
+    if (partition >= count) {
+      throw new HttpError(404, 'unknown-partition', `the partitions are 0 to ${count - 1}`);
+    }
+    if (to !== null && !eligible(this.board.plan, this.matchers()).includes(this.matcher(to).id)) {
+      throw new HttpError(409, 'drained', `${to} is drained or stopping, and takes no partition`);
+    }
+    await this.board.change((plan) => ({
+      ...plan,
+      seats: plan.seats.map((seat) =>
+        seat.log === String(partition) ? { ...seat, pin: to } : seat,
+      ),
+      members: to === null ? [] : plan.members,
+    }));
+    return this.settle();
+  }
+
+  async drain(id: string, undo: boolean): Promise<VenueStatus> {
+    const { incarnation } = this.matcher(id);
+    const others = this.matchers().filter((one) => one.id !== id && !one.leaving);
+    if (!undo && others.every((one) => this.board.plan.drained.includes(one.incarnation))) {
+      throw new HttpError(409, 'last-matcher', `no other matcher could take over from ${id}`);
+    }
+    await this.board.change((plan) => {
+      const rest = plan.drained.filter((drained) =>
+        others.some((one) => one.incarnation === drained),
+      );
+      return { ...plan, drained: undo ? rest : [...rest, incarnation] };
+    });
+    return this.settle();
+  }
+
+  /** Moves every log to the newest version that all running services know. */
+  async upgrade(): Promise<{ version: number }> {
+    const { context, presence, partitions } = this.gateway;
+    const services = presence.alive().filter(({ role }) => role !== 'nats');
+    const version = Math.min(...services.map((service) => service.version));
+    const entry = encodeEntry({ kind: 'version', version });
+    await Promise.all(
+      allLogs(partitions.length).map(async (log) => {
+        await withRetries(context, () => context.broker.append(inputStream(log), entry));
+        await flushLog(context, log);
+      }),
+    );
+    return { version };
+  }
+
+  verify(): Promise<Verification[]> {
+    return this.ask(REQUESTS.verify, {}, MAX_VERIFY_MS, 'no post-trade service did the replay');
+  }
+
+  /** Returns once the trade record holds the trades of all that is stored now. */
+  async awaitTradeRecord(): Promise<void> {
+    const { context, partitions } = this.gateway;
+    const logs = partitionLogs(partitions.length);
+    const frames = await Promise.all(logs.map((log) => flushLog(context, log)));
+    await withRetries(context, async () => {
+      const asked = context.broker.ask<boolean>(REQUESTS.recorded, { frames }, 1000);
+      if (!(await asked.catch(() => false))) {
+        throw new BrokerError('unavailable', 'the trade record is behind; is post-trade running?');
+      }
+    });
+  }
+
+  private matchers(): Announcement[] {
+    return this.gateway.presence.alive('matcher');
+  }
+
+  private matcher(id: string): Announcement {
+    const found = this.matchers().find((matcher) => matcher.id === id);
+    if (found === undefined) {
+      const known = this.matchers().map((matcher) => matcher.id);
+      throw new HttpError(
+        404,
+        'unknown-matcher',
+        `no matcher is ${id}; there are ${known.join(', ')}`,
+      );
+    }
+    return found;
+  }
+
+  private ask<T>(subject: string, question: object, timeoutMs: number, advice: string): Promise<T> {
+    return this.gateway.context.broker
+      .ask<T>(subject, question, timeoutMs)
+      .catch((error: Error) => {
+        throw new HttpError(
+          503,
+          'unavailable',
+          error instanceof BrokerError ? advice : error.message,
+        );
+      });
+  }
+
+  private async settle(alsoHolds = (): boolean => true): Promise<VenueStatus> {
+    const { clock } = this.gateway.context;
+    const deadlineMs = clock.nowMs() + MAX_SETTLE_MS;
+    while (clock.nowMs() < deadlineMs) {
+      if (alsoHolds() && isSettled(this.board.plan, this.matchers())) {
+        const status = await this.status();
+        if (status.settled) {
+          return status;
+        }
+      }
+      await sleep(clock, 20);
+    }
+    throw new HttpError(
+      504,
+      'not-settled',
+      'the partitions are still moving; see `parkett status`',
+    );
+  }
+}

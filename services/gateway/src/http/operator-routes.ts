@@ -1,0 +1,95 @@
+import { Readable } from 'node:stream';
+import { allLogs, hashToken, readAudit, readTrades } from '@parkett/venue';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
+import type { Gateway } from '../gateway.js';
+import { HttpError } from './http-error.js';
+import { Operations } from './operations.js';
+
+const MAX_LOCAL_MATCHERS = 64;
+
+const scaleBody = z.strictObject({ matchers: z.int().min(1).max(MAX_LOCAL_MATCHERS) });
+const moveBody = z.strictObject({ partition: z.int().min(0), to: z.string().max(64).nullable() });
+const drainBody = z.strictObject({ matcher: z.string().max(64), undo: z.boolean().default(false) });
+const tradesQuery = z.strictObject({ instrument: z.string().max(64).optional() });
+const logQuery = z.strictObject({ from: z.coerce.number().int().min(1).default(1) });
+
+function read<T>(schema: z.ZodType<T>, value: unknown): T {
+  const parsed = schema.safeParse(value);
+  if (!parsed.success) {
+    const { path, message } = parsed.error.issues[0]!;
+    throw new HttpError(400, 'malformed', [...path, message].join(': '));
+  }
+  return parsed.data;
+}
+
+function sendLines(reply: FastifyReply, pages: AsyncIterable<string>): FastifyReply {
+  return reply.type('application/jsonl').send(Readable.from(pages, { objectMode: false }));
+}
+
+const toLine = (value: unknown): string => `${JSON.stringify(value)}\n`;
+
+/** These need no session, so they work while a partition has no leader. */
+export function addOperatorRoutes(app: FastifyInstance, gateway: Gateway): void {
+  const operations = new Operations(gateway);
+  const { context, control } = gateway;
+
+  app.addHook('onRequest', async ({ headers }: FastifyRequest) => {
+    if (!gateway.open) {
+      throw new HttpError(503, 'starting', 'the gateway is starting or stopping');
+    }
+    const token = /^Bearer (\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+    const user = control.state.users.withToken(hashToken(token));
+    if (user === undefined) {
+      throw new HttpError(401, 'bad-token', "the token is unknown; this needs the operator's");
+    }
+    if (user.member !== null) {
+      throw new HttpError(403, 'not-permitted', 'only the operator may do this');
+    }
+  });
+
+  app.get('/status', () => operations.status());
+  app.post('/scale', ({ body }) => operations.scale(read(scaleBody, body).matchers));
+  app.post('/move', ({ body }) => {
+    const { partition, to } = read(moveBody, body);
+    return operations.move(partition, to);
+  });
+  app.post('/drain', ({ body }) => {
+    const { matcher, undo } = read(drainBody, body);
+    return operations.drain(matcher, undo);
+  });
+  app.post('/upgrade', () => operations.upgrade());
+  app.post('/verify', () => operations.verify());
+
+  app.get('/trades', async ({ query }, reply) => {
+    const { instrument } = read(tradesQuery, query);
+    const listing = instrument === undefined ? undefined : control.state.listings.find(instrument);
+    if (instrument !== undefined && listing === undefined) {
+      throw new HttpError(404, 'unknown-instrument', `no instrument is named ${instrument}`);
+    }
+    await operations.awaitTradeRecord();
+    async function* pages(): AsyncGenerator<string> {
+      for (const { partition } of listing ? [listing] : gateway.partitions) {
+        for await (const trades of readTrades(context, partition)) {
+          const wanted = trades.filter((trade) => !listing || trade.instrument === listing.id);
+          yield wanted.map(toLine).join('');
+        }
+      }
+    }
+    return sendLines(reply, pages());
+  });
+
+  app.get<{ Params: { log: string } }>('/logs/:log', async ({ params: { log }, query }, reply) => {
+    const count = gateway.partitions.length;
+    if (!allLogs(count).includes(log)) {
+      throw new HttpError(404, 'unknown-partition', `the logs are control and 0 to ${count - 1}`);
+    }
+    const { from } = read(logQuery, query);
+    async function* lines(): AsyncGenerator<string> {
+      for await (const entry of readAudit(context, log, from)) {
+        yield toLine(entry);
+      }
+    }
+    return sendLines(reply, lines());
+  });
+}

@@ -1,0 +1,68 @@
+import {
+  decodeFrame,
+  Follower,
+  FrameJoiner,
+  nextOutputAfter,
+  outputStream,
+  Producer,
+  readRange,
+  withRetries,
+  type Context,
+  type Output,
+} from '@parkett/log';
+import { CONTROL } from '@parkett/venue';
+
+/** A gateway's way into one partition's log, and back from its stored frames. */
+export class PartitionLink {
+  readonly producer: Producer;
+  /** Where the next output will start. All before it has been handed over. */
+  nextFrame = 1;
+  /** The last batch of the control machine that the partition was seen to apply. */
+  forwarded = 0;
+  private readonly stream: string;
+
+  constructor(
+    private readonly context: Context,
+    readonly partition: number,
+    producerId: string,
+  ) {
+    this.producer = new Producer(context, String(partition), producerId);
+    this.stream = outputStream(String(partition));
+  }
+
+  /** Follows the frames from the stream's end on. */
+  async start(
+    onOutput: (output: Output) => void,
+    onFailure: (error: unknown) => void,
+  ): Promise<void> {
+    const last = await withRetries(this.context, () => this.context.broker.last(this.stream));
+    this.nextFrame = last ? nextOutputAfter(decodeFrame(last.data)) : 1;
+    const joiner = new FrameJoiner();
+    const follower = new Follower(this.context, {
+      stream: this.stream,
+      from: this.nextFrame,
+      onFailure,
+      onStored: ({ data }) => {
+        const output = joiner.add(data);
+        if (output !== undefined) {
+          this.nextFrame = output.lastFrame + 1;
+          this.forwarded = output.producer === CONTROL ? output.sequence : this.forwarded;
+          this.producer.observe(output);
+          onOutput(output);
+        }
+      },
+    });
+    await follower.catchUp();
+  }
+
+  /** The outputs from a frame on, up to those that have been handed over by now. */
+  async *outputsFrom(frame: number): AsyncGenerator<Output> {
+    const joiner = new FrameJoiner();
+    for await (const { data } of readRange(this.context, this.stream, frame, this.nextFrame - 1)) {
+      const output = joiner.add(data);
+      if (output !== undefined) {
+        yield output;
+      }
+    }
+  }
+}

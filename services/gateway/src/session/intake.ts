@@ -1,0 +1,218 @@
+import {
+  decodeEvent,
+  formatTime,
+  parseCommand,
+  presentEvent,
+  Refusal,
+  requestIdSchema,
+  type Command,
+  type Report,
+  type RequestId,
+} from '@parkett/protocol';
+import {
+  authorize,
+  commandItem,
+  goesToControl,
+  hashToken,
+  makeToken,
+  rejection,
+  route,
+  type CommandItem,
+  type ControlRecord,
+  type Party,
+} from '@parkett/venue';
+import type { Gateway } from '../gateway.js';
+import type { Peer } from './session.js';
+import { Throttle } from './throttle.js';
+
+/** Past these, the gateway stops reading the connection until answers have come. */
+const MAX_UNANSWERED = 10_000;
+const MAX_UNANSWERED_AT_CONTROL = 500;
+/** Past this, a log's commands are refused. It takes many sessions and a log with no leader. */
+const MAX_BACKLOG = 250_000;
+/** More than any stored command on one instrument needs, with all its ids at their longest. */
+const MAX_COMMAND_BYTES = 1200;
+
+const NEEDS_DISK = new Set<Command['op']>(['order', 'modify', 'quote', 'cross-request']);
+
+interface Envelope {
+  requestId?: RequestId;
+  member?: string;
+}
+
+interface AtControl {
+  requestId: RequestId | undefined;
+  issued: { member: string; user: string; token: string } | undefined;
+}
+
+/**
+ * A session's commands on their way to the logs. A command goes either straight to a partition or
+ * by way of the control log. Only one of the two ways is in use at a time, so that a mass cancel
+ * meets the orders sent before it, and an order meets the instrument listed before it.
+ */
+export class Intake {
+  private party: Party | undefined;
+  private throttle = new Throttle(0);
+  private queue: unknown[] = [];
+  private head = 0;
+  private nowMs = 0;
+  private atPartitions = 0;
+  private atControl = 0;
+  private readonly awaitingResult: AtControl[] = [];
+
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly peer: Peer,
+  ) {}
+
+  get idle(): boolean {
+    return this.atPartitions + this.atControl === 0;
+  }
+
+  /** Commands wait until this is called. */
+  open(party: Party): void {
+    this.party = party;
+    this.throttle = new Throttle(party.member === null ? 0 : this.gateway.throttle);
+    this.drain();
+  }
+
+  /** Drops the commands that have not been taken yet. */
+  shut(): void {
+    this.party = undefined;
+    this.queue = [];
+    this.head = 0;
+  }
+
+  /** A `Refusal` stands for a message that could not be read. */
+  push(commands: unknown[]): void {
+    this.queue = this.queue.length === 0 ? commands : this.queue.concat(commands);
+    this.drain();
+  }
+
+  onPartitionAnswer(): void {
+    // A partition also answers `instrument`, which is counted with the control log's commands.
+    if (this.atPartitions > 0) {
+      this.atPartitions--;
+      const room = this.atPartitions === 0 || this.atPartitions === MAX_UNANSWERED / 2;
+      if (room && this.queue.length > 0) {
+        // Not at once: the events that follow this answer must be delivered before any `done`.
+        process.nextTick(() => this.drain());
+      }
+    }
+  }
+
+  onControlResult(result: Extract<ControlRecord, { kind: 'result' }>): void {
+    const { requestId, issued } = this.awaitingResult.shift()!;
+    this.gateway.whenApplied(result.awaited, () => {
+      const answer = result.answer && presentEvent(decodeEvent(result.answer), result.timeMs);
+      if (issued && answer?.event === 'done') {
+        this.answer({ event: 'token', time: formatTime(result.timeMs), ...issued }, requestId);
+      } else if (answer) {
+        this.answer(answer, requestId);
+      }
+      this.atControl--;
+      this.drain();
+    });
+  }
+
+  private drain(): void {
+    this.nowMs = this.gateway.context.clock.nowMs();
+    while (this.party && this.head < this.queue.length) {
+      if (!this.take(this.queue[this.head], this.party)) {
+        break;
+      }
+      this.head++;
+    }
+    const empty = this.head >= this.queue.length;
+    if (empty) {
+      this.queue = [];
+      this.head = 0;
+    }
+    this.peer.setReading(empty);
+  }
+
+  /** Sends a command on or refuses it. False means that it has to wait. */
+  private take(raw: unknown, party: Party): boolean {
+    const command = raw instanceof Refusal ? raw : parseCommand(raw);
+    if (!(command instanceof Refusal) && !this.hasRoomFor(command)) {
+      return false;
+    }
+    const refusal =
+      command instanceof Refusal ? command : this.admit(command, raw as Envelope, party);
+    if (refusal !== undefined) {
+      const { requestId, member } = (raw ?? {}) as Envelope;
+      const event = rejection(refusal, raw, party.member ?? member);
+      this.answer(presentEvent(event, this.nowMs), requestIdSchema.safeParse(requestId).data);
+    }
+    return true;
+  }
+
+  private hasRoomFor(command: Command): boolean {
+    return goesToControl(command)
+      ? this.atPartitions === 0 && this.atControl < MAX_UNANSWERED_AT_CONTROL
+      : this.atControl === 0 && this.atPartitions < MAX_UNANSWERED;
+  }
+
+  private admit(command: Command, envelope: Envelope, party: Party): Refusal | undefined {
+    if (!this.throttle.allows(this.nowMs)) {
+      const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
+      return new Refusal('throttled', message);
+    }
+    const actingFor = authorize(command, party.member, envelope.member);
+    if (actingFor instanceof Refusal) {
+      return actingFor;
+    }
+    const { requestId = null } = envelope;
+    if (goesToControl(command)) {
+      return this.toControl(command, commandItem(party.epoch, requestId, actingFor, command));
+    }
+    const partition = route(command, actingFor, this.gateway.control.state);
+    if (partition instanceof Refusal) {
+      return partition;
+    }
+    const item = commandItem(party.epoch, requestId, actingFor, command);
+    return this.toPartition(partition, command, item);
+  }
+
+  private toPartition(partition: number, command: Command, item: CommandItem): Refusal | undefined {
+    const { producer } = this.gateway.partitions[partition]!;
+    const diskProblem = this.gateway.disk.problem(partition);
+    if (diskProblem !== undefined && NEEDS_DISK.has(command.op)) {
+      return new Refusal('disk-full', `${diskProblem}, so only cancels are taken`);
+    }
+    if (producer.backlog >= MAX_BACKLOG) {
+      return overloaded(`partition ${partition}`);
+    }
+    producer.add(item, MAX_COMMAND_BYTES);
+    this.atPartitions++;
+    this.gateway.metrics.commands++;
+    return undefined;
+  }
+
+  private toControl(command: Command, item: CommandItem): Refusal | undefined {
+    const { control, metrics } = this.gateway;
+    if (control.producer.backlog >= MAX_BACKLOG) {
+      return overloaded('the control log');
+    }
+    const issued =
+      command.op === 'token'
+        ? { member: command.id, user: command.user ?? command.id, token: makeToken() }
+        : undefined;
+    control.add({ kind: 'command', item, tokenHash: issued ? hashToken(issued.token) : null });
+    this.awaitingResult.push({ requestId: item[1] ?? undefined, issued });
+    this.atControl++;
+    metrics.commands++;
+    return undefined;
+  }
+
+  private answer(report: Report, requestId: RequestId | undefined): void {
+    if (report.event === 'rejected') {
+      this.gateway.metrics.rejections.inc({ reason: report.reason });
+    }
+    this.peer.send(requestId === undefined ? report : { ...report, requestId });
+  }
+}
+
+function overloaded(log: string): Refusal {
+  return new Refusal('overloaded', `${MAX_BACKLOG} commands wait for ${log}; try again later`);
+}

@@ -1,0 +1,157 @@
+import { DamagedError, messageOf, sleep, TrimmedError } from '@parkett/log';
+import {
+  formatCursor,
+  parseCursor,
+  type Cursor,
+  type GatewayMessage,
+  type LogoffReason,
+  type Logon,
+} from '@parkett/protocol';
+import type { Awaited, PartitionItem, Party } from '@parkett/venue';
+import type { Gateway } from '../gateway.js';
+import type { PartitionLink } from '../links/partition-link.js';
+import { forEachDelivery, reportFor, type Delivery } from './deliveries.js';
+import { Intake } from './intake.js';
+
+/** How long the commands of a closed connection get to be applied before its logoff is sent. */
+const MAX_LINGER_MS = 1000;
+
+/** The member's end of a session, whatever protocol it speaks. */
+export interface Peer {
+  send(message: GatewayMessage): void;
+  close(reason: LogoffReason, message?: string): void;
+  setReading(reading: boolean): void;
+  /** Resolves when what has been sent is on its way. */
+  drained(): Promise<void>;
+}
+
+/** One logon, from its entry in the control log, through the missed reports, to its logoff. */
+export class Session {
+  readonly intake: Intake;
+  private party: Party | undefined;
+  /** The partitions whose reports it gets as they come. The others are still being replayed. */
+  private readonly live = new Set<number>();
+  private connected = true;
+
+  constructor(
+    private readonly gateway: Gateway,
+    readonly peer: Peer,
+    private readonly logon: Logon,
+  ) {
+    this.intake = new Intake(gateway, peer);
+  }
+
+  /** Where it stands in each live partition, so that an idle session's cursors do not expire. */
+  cursors(): string[] {
+    return this.gateway.partitions
+      .filter(({ partition }) => this.live.has(partition))
+      .map(({ partition, nextFrame }) => formatCursor(partition, nextFrame, 0));
+  }
+
+  /** The control machine has taken the logon. */
+  begin(party: Party, awaited: Awaited): void {
+    this.party = party;
+    this.gateway.roster.add(party, this);
+    if (!this.connected) {
+      void this.logOff(party);
+      return;
+    }
+    // Once every partition knows the new epoch, no command of an older one can take effect.
+    this.gateway.whenApplied(awaited, () => {
+      this.resume(party).catch((error: unknown) =>
+        this.peer.close('unavailable', messageOf(error)),
+      );
+    });
+  }
+
+  disconnect(): void {
+    if (this.connected) {
+      this.connected = false;
+      this.intake.shut();
+      if (this.party !== undefined) {
+        void this.logOff(this.party);
+      }
+    }
+  }
+
+  offerLive(delivery: Delivery): void {
+    if (this.live.has(delivery.partition)) {
+      this.offer(delivery);
+      if (delivery.isAnswer && delivery.session === this.party!.session) {
+        if (delivery.event.event === 'rejected') {
+          this.gateway.metrics.rejections.inc({ reason: delivery.event.reason });
+        }
+        this.intake.onPartitionAnswer();
+      }
+    }
+  }
+
+  private offer(delivery: Delivery): void {
+    const report = reportFor(this.party!, this.logon.reports ?? 'all', delivery);
+    if (report !== undefined) {
+      this.peer.send(report);
+    }
+  }
+
+  private async resume(party: Party): Promise<void> {
+    const { session, member, user, epoch } = party;
+    this.peer.send({ event: 'logged-on', session, member, user });
+    const cursors = (this.logon.cursors ?? []).map((text) => parseCursor(text)!);
+    await Promise.all(
+      this.gateway.partitions.map(async (link) => {
+        const { partition } = link;
+        const cursor = cursors.findLast((one) => one.partition === partition);
+        if (!(await this.replay(link, cursor))) {
+          this.live.add(partition);
+          this.peer.send({ event: 'cursor-expired', partition });
+          link.producer.add({ kind: 'restate', epoch } satisfies PartitionItem, 100);
+        }
+      }),
+    );
+    if (this.connected) {
+      this.peer.send({ event: 'ready', cursors: this.cursors() });
+      this.intake.open(party);
+    }
+  }
+
+  /** Sends the missed reports at the reader's pace, and goes live. False if they are gone. */
+  private async replay(link: PartitionLink, cursor: Cursor | undefined): Promise<boolean> {
+    let next = cursor?.frame ?? link.nextFrame;
+    try {
+      while (next < link.nextFrame && this.connected) {
+        for await (const output of link.outputsFrom(next)) {
+          const seen = output.firstFrame === cursor?.frame ? cursor.events : 0;
+          forEachDelivery(link.partition, output, (delivery) => {
+            if (delivery.count > seen) {
+              this.offer(delivery);
+            }
+          });
+          next = output.lastFrame + 1;
+          await this.peer.drained();
+          if (!this.connected) {
+            return true;
+          }
+        }
+      }
+    } catch (error) {
+      // A cursor that points into the middle of an output is as useless as one that was trimmed.
+      if (error instanceof TrimmedError || error instanceof DamagedError) {
+        return false;
+      }
+      throw error;
+    }
+    // Nothing is awaited between the last check and this, so no output can slip through.
+    this.live.add(link.partition);
+    return next <= link.nextFrame;
+  }
+
+  private async logOff(party: Party): Promise<void> {
+    const { context, control, roster } = this.gateway;
+    const deadlineMs = context.clock.nowMs() + MAX_LINGER_MS;
+    while (!this.intake.idle && context.clock.nowMs() < deadlineMs) {
+      await sleep(context.clock, 5);
+    }
+    roster.remove(party);
+    control.add({ kind: 'logoff', epoch: party.epoch });
+  }
+}

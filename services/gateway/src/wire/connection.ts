@@ -1,0 +1,155 @@
+import type { Duplex } from 'node:stream';
+import {
+  HEARTBEAT_MS,
+  LOGOFF_REASONS,
+  Refusal,
+  type GatewayMessage,
+  type LogoffReason,
+} from '@parkett/protocol';
+import type { WebSocket } from 'ws';
+import type { Gateway } from '../gateway.js';
+import type { Peer, Session } from '../session/session.js';
+import { decodeCommands, encodeMessage } from './codec.js';
+import { parseLogon } from './logon.js';
+
+/** Well above the reports of a large auction, which come all at once. */
+const MAX_BUFFERED_BYTES = 64 * 1024 * 1024;
+const MAX_EVENTS_PER_MESSAGE = 500;
+const MAX_BEATS_BEFORE_LOGON = 10;
+const MAX_SILENT_BEATS = 15;
+const POLICY_VIOLATION = 1008;
+
+/** One WebSocket: its encoding, its logon, its heartbeats and its bounded output. */
+export class Connection implements Peer {
+  private session: Session | undefined;
+  private binary = false;
+  private batch = false;
+  private outgoing: GatewayMessage[] = [];
+  private beats = 0;
+  private silentBeats = 0;
+  private closed = false;
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly stream: Duplex,
+    private readonly gateway: Gateway,
+  ) {
+    const heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
+    socket.on('message', (data, binary) => this.receive(data as Buffer, binary));
+    socket.on('pong', () => (this.silentBeats = 0));
+    // The library has already closed the socket with the right code, 1009 for an oversized message.
+    socket.on('error', () => this.end());
+    socket.on('close', () => {
+      clearInterval(heartbeat);
+      this.end();
+    });
+  }
+
+  send(message: GatewayMessage): void {
+    if (this.closed) {
+      return;
+    }
+    const waiting = this.outgoing.push(message);
+    if (waiting === 1) {
+      process.nextTick(() => this.flush());
+    } else if (waiting === MAX_EVENTS_PER_MESSAGE) {
+      this.flush();
+    }
+  }
+
+  close(reason: LogoffReason, message: string = LOGOFF_REASONS[reason].meaning): void {
+    if (!this.closed) {
+      this.outgoing.push({ event: 'logged-off', reason, message });
+      this.write();
+      this.socket.resume();
+      this.socket.close(POLICY_VIOLATION, reason);
+      this.gateway.metrics.logoffs.inc({ reason });
+      this.end();
+    }
+  }
+
+  setReading(reading: boolean): void {
+    if (reading && this.socket.isPaused) {
+      this.socket.resume();
+    } else if (!reading && !this.closed) {
+      this.socket.pause();
+    }
+  }
+
+  async drained(): Promise<void> {
+    this.flush();
+    while (this.stream.writableNeedDrain && !this.closed) {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+  }
+
+  private end(): void {
+    this.closed = true;
+    this.outgoing = [];
+    this.session?.disconnect();
+  }
+
+  private receive(data: Buffer, binary: boolean): void {
+    if (this.closed) {
+      return;
+    }
+    this.silentBeats = 0;
+    const commands = decodeCommands(data, binary);
+    if (this.session === undefined) {
+      this.binary = binary;
+      this.logOn(commands);
+    } else {
+      this.session.intake.push(commands instanceof Refusal ? [commands] : commands);
+    }
+  }
+
+  private logOn(commands: unknown[] | Refusal): void {
+    if (commands instanceof Refusal) {
+      return this.close('bad-logon', commands.message);
+    }
+    const logon = parseLogon(commands[0]);
+    if (typeof logon === 'string') {
+      return this.close('bad-logon', logon);
+    }
+    this.batch = logon.batch ?? false;
+    this.session = this.gateway.logOn(this, logon);
+    this.session.intake.push(commands.slice(1));
+  }
+
+  private flush(): void {
+    this.write();
+    if (this.socket.bufferedAmount > MAX_BUFFERED_BYTES) {
+      this.close(
+        'slow-reader',
+        'too many reports wait for this connection; resume from your cursors',
+      );
+    }
+  }
+
+  private write(): void {
+    const messages = this.outgoing;
+    if (messages.length === 0) {
+      return;
+    }
+    this.outgoing = [];
+    // Corked, all the messages leave in one system call.
+    this.stream.cork();
+    for (const message of this.batch ? [messages] : messages) {
+      this.socket.send(encodeMessage(message, this.binary));
+    }
+    this.stream.uncork();
+  }
+
+  private beat(): void {
+    if (this.session === undefined) {
+      if (++this.beats > MAX_BEATS_BEFORE_LOGON) {
+        this.close('logon-timeout');
+      }
+    } else if (!this.socket.isPaused && ++this.silentBeats > MAX_SILENT_BEATS) {
+      this.close('silent');
+    } else if (!this.closed) {
+      this.send({ event: 'heartbeat', cursors: this.session.cursors() });
+      this.socket.ping();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { parseCursor, REPORT_SCOPES, type Logon } from '@parkett/protocol';
+import { z } from 'zod';
+
+const cursor = z.string().refine(parseCursor, { error: 'not a cursor that a gateway gave' });
+
+const schema = z.strictObject({
+  op: z.literal('logon'),
+  token: z.string().max(1000),
+  session: z.int().positive().optional(),
+  cursors: z.array(cursor).max(1000).optional(),
+  reports: z.enum(REPORT_SCOPES).optional(),
+  batch: z.boolean().optional(),
+}) satisfies z.ZodType<Logon>;
+
+/** The logon, or what is wrong with it. */
+export function parseLogon(raw: unknown): Logon | string {
+  const parsed = schema.safeParse(raw);
+  if (parsed.success) {
+    return parsed.data;
+  }
+  const { path, message } = parsed.error.issues[0]!;
+  const cause = [path.join('.'), message.slice(0, 200)].filter(Boolean).join(': ');
+  return `the first message must be like {"op":"logon","token":"..."}; ${cause}`;
+}

@@ -1,0 +1,37 @@
+import { Presence } from '@parkett/log';
+import type { Running, Service } from '@parkett/service';
+import { REQUESTS, TradeRecorder, verifyVenue } from '@parkett/venue';
+import { Counter } from 'prom-client';
+
+const TIMEOUT_MS = 3000;
+
+export async function startPostTrade(service: Service): Promise<Running> {
+  const { context, identity, partitions, registry } = service;
+  const recorders = Array.from({ length: partitions }, (_, id) => new TradeRecorder(context, id));
+  recorders.forEach((recorder) => void recorder.run().catch(service.fail));
+
+  const { broker } = context;
+  broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) =>
+    recorders.every((recorder, partition) => recorder.recordedFrame >= frames[partition]!),
+  );
+  broker.serve(REQUESTS.verify, () => verifyVenue(context, partitions));
+
+  new Counter({
+    name: 'parkett_trades_recorded_total',
+    help: 'Trades that this process has added to the trade record',
+    registers: [registry],
+    collect() {
+      this.reset();
+      recorders.forEach((recorder) => this.inc(recorder.tradesRecorded));
+    },
+  });
+
+  const presence = new Presence(context, () => ({ ...identity, timeoutMs: TIMEOUT_MS }));
+  return {
+    isReady: () => true,
+    async stop() {
+      recorders.forEach((recorder) => recorder.stop());
+      presence.stop();
+    },
+  };
+}
