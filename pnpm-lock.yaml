@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -54,9 +57,6 @@ importers:
       '@types/luxon':
         specifier: ^3.7.1
         version: 3.7.6
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       '@types/ws':
         specifier: ^8.18.1
         version: 8.18.2
@@ -69,6 +69,9 @@ importers:
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
+      pnpm:
+        specifier: 10.34.9
+        version: 10.34.9
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -103,6 +106,9 @@ importers:
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../packages/protocol
+      '@parkett/test':
+        specifier: workspace:*
+        version: link:../test
       '@parkett/venue':
         specifier: workspace:*
         version: link:../packages/venue
@@ -1712,6 +1718,11 @@ packages:
     resolution: {integrity: sha512-bk1ZMTwG/Vymx+zPoa28MhNzucFvXJWp3csrSuxuHPSMeUettaCoQ5Jvg07mtC4JGNpcfTwz41oVCnNgBK9+vA==}
     hasBin: true
 
+  pnpm@10.34.9:
+    resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
+    engines: {node: '>=18.12'}
+    hasBin: true
+
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
@@ -3220,6 +3231,8 @@ snapshots:
       safe-stable-stringify: 2.5.0
       sonic-boom: 4.2.1
       thread-stream: 4.2.1
+
+  pnpm@10.34.9: {}
 
   postcss@8.5.35:
     dependencies:

@@ -1,0 +1,124 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { VenueStatus } from '@parkett/protocol';
+import { BrokerCluster, signal, Venue, waitFor } from '@parkett/test/support';
+import { spreadOf, type Spread } from '../engine/spread.js';
+import { atFixedRate, type Target } from './drive.js';
+import { fillBooks, memberOf, NO_THROTTLE } from './parkett-target.js';
+import { FIXED_RATE } from './versus-floor.js';
+
+export const RESTING_ORDERS = 100_000;
+const PARTITIONS = 8;
+const MATCHERS = 3;
+const REPEATS = 3;
+const LEAD_IN_MS = 1000;
+
+/** A pause is the longest wait for an answer, from when the command was due. */
+export interface Pause {
+  event: string;
+  /** On the partitions that were hit. */
+  pauseMs: Spread;
+  /** On all other partitions. Null if there are none. */
+  othersMs: Spread | null;
+}
+
+/** Does something to the venue, waits until it has recovered, and gives the partitions hit. */
+type Disturbance = (status: VenueStatus, repeat: number) => Promise<number[]>;
+
+async function measure(
+  venue: Venue,
+  target: Target,
+  event: string,
+  disturb: Disturbance,
+  mend?: () => Promise<void>,
+): Promise<Pause> {
+  const pauses: number[] = [];
+  const others: number[] = [];
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    const status = await venue.settled();
+    const longest = new Map<string, number>();
+    const disturbed = sleep(LEAD_IN_MS).then(() => disturb(status, repeat));
+    await atFixedRate(
+      target,
+      FIXED_RATE,
+      disturbed.then(() => sleep(LEAD_IN_MS)),
+      (ms, instrument) => longest.set(instrument, Math.max(longest.get(instrument) ?? 0, ms)),
+    );
+    const hit = await disturbed;
+    await mend?.();
+    const waits = target.workload.instruments.map((instrument) => longest.get(instrument)!);
+    pauses.push(Math.max(...waits.filter((_, partition) => hit.includes(partition))));
+    if (hit.length < PARTITIONS) {
+      others.push(Math.max(...waits.filter((_, partition) => !hit.includes(partition))));
+    }
+  }
+  return {
+    event,
+    pauseMs: spreadOf(pauses),
+    othersMs: others.length > 0 ? spreadOf(others) : null,
+  };
+}
+
+async function loadedVenue(env?: NodeJS.ProcessEnv): Promise<[Venue, Target]> {
+  const venue = await Venue.start([...NO_THROTTLE, '--matchers', String(MATCHERS)], { env });
+  const target = await memberOf(venue, PARTITIONS);
+  await fillBooks(target, RESTING_ORDERS);
+  await atFixedRate(target, FIXED_RATE, sleep(2000), () => {});
+  return [venue, target];
+}
+
+function matchersOf({ processes }: VenueStatus): VenueStatus['processes'] {
+  return processes.filter(({ role }) => role === 'matcher');
+}
+
+/** The measurement goes on until the matcher is back, and has its share again. */
+function strikeMatcher(venue: Venue, name: 'SIGKILL' | 'SIGSTOP'): Disturbance {
+  return async (status, repeat) => {
+    const { id, pid } = matchersOf(status)[repeat % MATCHERS]!;
+    signal(pid, name);
+    await waitFor('the failover', async () => !(await venue.pids()).includes(pid));
+    if (name === 'SIGSTOP') {
+      await venue.settled();
+      signal(pid, 'SIGCONT');
+    }
+    await venue.settled((now) => matchersOf(now).length === MATCHERS);
+    return status.partitions.filter(({ leader }) => leader === id).map((partition) => partition.id);
+  };
+}
+
+/** To the matcher that holds no replica of it, which is the move with the most work. */
+function movePartition(venue: Venue): Disturbance {
+  return async (status, partition) => {
+    const { leader, standbys } = status.partitions[partition]!;
+    const to = matchersOf(status).find(({ id }) => id !== leader && !standbys.includes(id))!.id;
+    await venue.request('/v1/move', { partition, to });
+    return [partition];
+  };
+}
+
+const ALL = Array.from({ length: PARTITIONS }, (_, partition) => partition);
+
+export async function measureMatcherPauses(): Promise<Pause[]> {
+  const [venue, target] = await loadedVenue();
+  return [
+    await measure(venue, target, 'nothing happens', () => sleep(1000, ALL)),
+    await measure(venue, target, 'a matcher is killed', strikeMatcher(venue, 'SIGKILL')),
+    await measure(venue, target, 'a matcher hangs', strikeMatcher(venue, 'SIGSTOP')),
+    await measure(venue, target, 'a planned move', movePartition(venue)),
+  ];
+}
+
+/** The dead node leads other streams too, and serves connections, so all partitions count as hit. */
+export async function measureElection(): Promise<Pause[]> {
+  const cluster = await BrokerCluster.start();
+  const [venue, target] = await loadedVenue(cluster.env);
+  const killLeader: Disturbance = async () => {
+    await (await cluster.leaderOf('log.0')).end('SIGKILL');
+    await waitFor('the election', () => venue.request('/v1/status'));
+    return ALL;
+  };
+  const startAgain = async (): Promise<void> => {
+    await cluster.startMissing();
+    await cluster.leaderOf('log.0');
+  };
+  return [await measure(venue, target, "the broker's leader is killed", killLeader, startAgain)];
+}

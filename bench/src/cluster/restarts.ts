@@ -1,0 +1,52 @@
+import { Venue } from '@parkett/test/support';
+import { spreadOf, type Spread } from '../engine/spread.js';
+import { saturate } from './drive.js';
+import { fillBooks, memberOf, NO_THROTTLE } from './parkett-target.js';
+import { RESTING_ORDERS } from './pauses.js';
+
+const AGES = [1_000_000, 10_000_000];
+const PARTITIONS = 8;
+const REPEATS = 3;
+
+export interface Restart {
+  commands: number;
+  /** From the start of `parkett up`, after `kill -9` of everything, until /readyz gives 200. */
+  readyMs: Spread;
+}
+
+export async function measureRestarts(): Promise<Restart[]> {
+  const venue = await Venue.start(NO_THROTTLE);
+  const target = await memberOf(venue, PARTITIONS);
+  await fillBooks(target, RESTING_ORDERS);
+  const restarts: Restart[] = [];
+  let sent = RESTING_ORDERS;
+  for (const commands of AGES) {
+    await saturate(target, () => {
+      const more = sent < commands;
+      sent += Number(more);
+      return more ? target.workload.next() : undefined;
+    });
+    const times: number[] = [];
+    for (let repeat = 0; repeat < REPEATS; repeat++) {
+      await venue.killAll();
+      const startMs = performance.now();
+      await venue.up();
+      times.push(performance.now() - startMs);
+      await venue.settled();
+    }
+    await requireFullBooks(venue, target.workload.instruments);
+    restarts.push({ commands, readyMs: spreadOf(times) });
+  }
+  return restarts;
+}
+
+async function requireFullBooks(venue: Venue, instruments: string[]): Promise<void> {
+  let resting = 0;
+  for (const instrument of instruments) {
+    const book = await venue.must({ op: 'book', instrument });
+    resting += book.event === 'book' ? book.bids.length + book.asks.length : 0;
+  }
+  if (resting !== RESTING_ORDERS) {
+    throw new Error(`${resting} orders rest after the restart, in place of ${RESTING_ORDERS}`);
+  }
+}

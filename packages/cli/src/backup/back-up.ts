@@ -1,0 +1,121 @@
+import { rename, rm } from 'node:fs/promises';
+import {
+  DamagedError,
+  decodeFrame,
+  FIRST_VERSION,
+  inputStream,
+  isSnapshotWhole,
+  outputStream,
+  readRange,
+  TrimmedError,
+  unpackVersioned,
+  withRetries,
+  type Context,
+  type Stored,
+} from '@parkett/log';
+import { allLogs, MANIFEST_STREAM, type Manifest } from '@parkett/venue';
+import type { NatsContext } from '../broker/context.js';
+import { UsageError } from '../errors.js';
+import { writeArchive, type BackupRecord, type Contents, type Span } from './archive.js';
+import { findCut, type Cut } from './cut.js';
+
+const MAX_TRIES = 10;
+const PAGE_BYTES = 256 * 1024;
+const PAGE_MESSAGES = 200;
+
+async function* pagesOf(context: Context, span: Span): AsyncGenerator<BackupRecord> {
+  const { stream, first, last } = span;
+  let messages: Stored[] = [];
+  let bytes = 0;
+  for await (const stored of readRange(context, stream, first, last)) {
+    bytes += stored.data.length;
+    const count = messages.push(stored);
+    if (count === PAGE_MESSAGES || bytes >= PAGE_BYTES || stored.position === last) {
+      yield { kind: 'messages', stream, messages };
+      messages = [];
+      bytes = 0;
+    }
+  }
+}
+
+async function* snapshotsOf(context: Context, log: string, cut: Cut): AsyncGenerator<BackupRecord> {
+  const { first } = cut.spans.find(({ stream }) => stream === inputStream(log))!;
+  let hasStart = first === 1;
+  for (const snapshot of cut.snapshots) {
+    if (snapshot.log === log && snapshot.position + 1 >= first) {
+      const data = await withRetries(context, () => context.broker.objects.get(snapshot.name));
+      if (data !== undefined && isSnapshotWhole(data)) {
+        hasStart = true;
+        yield { kind: 'snapshot', name: snapshot.name, data };
+      }
+    }
+  }
+  if (!hasStart) {
+    throw new DamagedError(`log ${log}`, 'is trimmed and has no whole snapshot');
+  }
+}
+
+/** Takes from each source in turn, so that every stream's head is safe before trimming gets to it. */
+async function* inTurns<T>(sources: AsyncIterator<T>[]): AsyncGenerator<T> {
+  for (let open = sources; open.length > 0;) {
+    const results = await Promise.all(open.map((source) => source.next()));
+    open = open.filter((_, index) => !results[index]!.done);
+    yield* results.flatMap((result) => (result.done ? [] : [result.value]));
+  }
+}
+
+/** The version that the logs are in, which a program must know to restore them. */
+async function versionInUse(context: Context, logs: string[]): Promise<number> {
+  const lastFrames = await withRetries(context, () =>
+    Promise.all(logs.map((log) => context.broker.last(outputStream(log)))),
+  );
+  return Math.max(
+    ...lastFrames.map((last) => (last ? decodeFrame(last.data).version : FIRST_VERSION)),
+  );
+}
+
+async function copy(context: Context, manifest: Manifest, file: string): Promise<Contents> {
+  const logs = allLogs(manifest.partitions);
+  const cut = await findCut(context, manifest.partitions);
+  const contents = { timeMs: context.clock.nowMs(), manifest, spans: cut.spans };
+  async function* records(): AsyncGenerator<BackupRecord> {
+    yield { kind: 'contents', contents };
+    yield* inTurns([
+      ...cut.spans.map((span) => pagesOf(context, span)),
+      ...logs.map((log) => snapshotsOf(context, log, cut)),
+    ]);
+  }
+  await writeArchive(file, await versionInUse(context, logs), records());
+  return contents;
+}
+
+export const draftOf = (file: string): string => `${file}.${process.pid}.partial`;
+
+/** Copies a venue, which may be trading, into a file that appears only once it is whole. */
+export async function backUp(context: NatsContext, file: string): Promise<Contents> {
+  const { broker } = context;
+  const stored = await withRetries(context, async () =>
+    (await broker.existing([MANIFEST_STREAM])).length > 0
+      ? broker.last(MANIFEST_STREAM)
+      : undefined,
+  );
+  if (stored === undefined) {
+    throw new UsageError('the broker holds no venue');
+  }
+  const manifest = unpackVersioned(stored.data, "the venue's store")[1] as Manifest;
+  const draft = draftOf(file);
+  for (let tries = 1; ; tries++) {
+    try {
+      const contents = await copy(context, manifest, draft);
+      await rename(draft, file);
+      return contents;
+    } catch (error) {
+      await rm(draft, { force: true });
+      // Trimming has taken entries or snapshots from under the copy, so it needs a newer cut.
+      const overtaken = error instanceof TrimmedError || error instanceof DamagedError;
+      if (!overtaken || tries === MAX_TRIES) {
+        throw error;
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  BrokerError,
+  inputStream,
+  outputStream,
+  Snapshots,
+  withRetries,
+  type Context,
+} from '@parkett/log';
+import { allLogs, CONTROL, partitionLogs, tradeStream } from '@parkett/venue';
+import type { Span } from './archive.js';
+
+export interface Cut {
+  /** Those that are trimmed come first, so that a copy gets to them soonest. */
+  spans: Span[];
+  snapshots: { log: string; name: string; position: number }[];
+}
+
+async function spanOf({ broker }: Context, stream: string): Promise<Span> {
+  const { first, last, maxBytes } = await broker.state(stream);
+  return { stream, first: Math.max(first, 1), last, maxBytes };
+}
+
+/**
+ * The control log hands batches to the partitions, and forgets those that they confirm. So their
+ * ends fit each other only if the control log stood still while they were read.
+ */
+async function inputSpans(context: Context, partitions: number): Promise<Span[]> {
+  const before = await spanOf(context, inputStream(CONTROL));
+  const spans = await Promise.all(
+    partitionLogs(partitions).map((log) => spanOf(context, inputStream(log))),
+  );
+  const control = await spanOf(context, inputStream(CONTROL));
+  if (control.last !== before.last) {
+    throw new BrokerError('unavailable', 'the control log never stood still');
+  }
+  return [control, ...spans];
+}
+
+/**
+ * Where to start and end each stream, for a state that a crash could have left. The ends are read
+ * from effect to cause, so no snapshot, trade or frame lies beyond the entry that made it.
+ */
+export async function findCut(context: Context, partitions: number): Promise<Cut> {
+  const spansOf = (streams: string[]): Promise<Span[]> =>
+    withRetries(context, () => Promise.all(streams.map((stream) => spanOf(context, stream))));
+  const logs = allLogs(partitions);
+  const snapshotsOf = async (log: string): Promise<Cut['snapshots']> =>
+    (await new Snapshots(context, log).list()).map((snapshot) => ({ ...snapshot, log }));
+
+  // Frames are trimmed once they are recorded, so their start is read before the record's end.
+  const starts = await spansOf(logs.map(outputStream));
+  const snapshots = await withRetries(context, () => Promise.all(logs.map(snapshotsOf)));
+  const trades = await spansOf(partitionLogs(partitions).map((log) => tradeStream(Number(log))));
+  const ends = await spansOf(logs.map(outputStream));
+  const inputs = await withRetries(context, () => inputSpans(context, partitions));
+
+  const frames = ends.map((span, index) => ({ ...span, first: starts[index]!.first }));
+  return { spans: [...inputs, ...frames, ...trades], snapshots: snapshots.flat() };
+}

@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { withConnectionOptions } from '../connection.js';
+import { printStatusAfter, type OperatorOptions } from '../operator/print-status.js';
+
+export function register(program: Command): void {
+  withConnectionOptions(program.command('drain'))
+    .description('move every partition off a matcher, so that it can be stopped without a pause')
+    .argument('<matcher>', 'its id, as "parkett status" shows it')
+    .option('--undo', 'give the matcher its share again')
+    .option('--json', 'print the new status as one JSON document')
+    .addHelpText(
+      'after',
+      `
+It returns once the matcher holds nothing. The process keeps running, and stays drained until
+--undo or until it is started again.
+
+Example:
+  $ parkett drain matcher-2`,
+    )
+    .action((matcher: string, options: OperatorOptions & { undo?: true }) =>
+      printStatusAfter(options, '/v1/drain', { matcher, undo: options.undo }),
+    );
+}

@@ -1,0 +1,43 @@
+import type { AuditEntry } from '@parkett/venue';
+import type { Command } from 'commander';
+import { operatorRequest, withConnectionOptions } from '../connection.js';
+import { UsageError } from '../errors.js';
+import { printLines } from '../operator/print-lines.js';
+import type { OperatorOptions } from '../operator/print-status.js';
+import { positiveInteger } from './option-values.js';
+
+function describeEntry(entry: AuditEntry): string {
+  const { position, time, kind, producer, sequence, version, items = [] } = entry;
+  const about = kind === 'batch' ? `${sequence} of ${producer}` : (version ?? '');
+  const name = kind === 'notice' && items.length === 0 ? 'tick' : `${kind} ${about}`.trim();
+  const lines = items.map((item) => `    ${JSON.stringify(item)}`);
+  return [`${position}  ${time}  ${name}`, ...lines].join('\n');
+}
+
+export function register(program: Command): void {
+  withConnectionOptions(program.command('log'))
+    .description("print a partition's input, for audit")
+    .argument('<partition>', 'its number, or "control" for members, sessions and listings')
+    .option('--from <entry>', 'the first entry (default: the oldest that is kept)', positiveInteger)
+    .option('--json', 'print the entries as JSON Lines')
+    .addHelpText(
+      'after',
+      `
+A batch that was sent twice is in the log twice, and only counted once. Token hashes, and the
+secrets that random draws still come from, are left out.
+
+Example:
+  $ parkett log 3 --from 1200`,
+    )
+    .action(async (log: string, options: OperatorOptions & { from?: number }) => {
+      if (!/^(control|\d+)$/.test(log)) {
+        throw new UsageError(`there is no log ${log}; give a partition's number or "control"`);
+      }
+      const response = await operatorRequest(
+        options,
+        'GET',
+        `/v1/logs/${log}?from=${options.from ?? 1}`,
+      );
+      await printLines(response, options.json ? undefined : describeEntry);
+    });
+}

@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { withConnectionOptions } from '../connection.js';
+import { printStatusAfter, type OperatorOptions } from '../operator/print-status.js';
+
+export function register(program: Command): void {
+  withConnectionOptions(program.command('status'))
+    .description("show the processes, and each partition's leader, standby, load and lag")
+    .option('--json', 'print one JSON document')
+    .addHelpText(
+      'after',
+      `
+SEQUENCE counts a log's entries, and an entry is a batch of commands. LOAD/S is commands a second.
+LAG is the number of entries that the leader, or the standby, has yet to read.
+
+Example:
+  $ parkett status --json | jq '.partitions[].leader'`,
+    )
+    .action((options: OperatorOptions) => printStatusAfter(options, '/v1/status'));
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { operatorRequest, withConnectionOptions } from '../connection.js';
+import type { OperatorOptions } from '../operator/print-status.js';
+
+export function register(program: Command): void {
+  withConnectionOptions(program.command('upgrade'))
+    .description('switch the logs to the newest rules and formats that every process knows')
+    .option('--json', 'print {"version"}')
+    .addHelpText(
+      'after',
+      `
+First replace the processes with the new release, one by one; until this command, they write what
+the old release would. There is no way back: an older release refuses the logs from here on.
+
+Example:
+  $ parkett backup before-upgrade.parkett && parkett upgrade`,
+    )
+    .action(async (options: OperatorOptions) => {
+      const response = await operatorRequest(options, 'POST', '/v1/upgrade', {});
+      const { version } = (await response.json()) as { version: number };
+      console.log(
+        options.json
+          ? JSON.stringify({ version })
+          : `The logs are in version ${version}, the newest that every running process knows.`,
+      );
+    });
+}

@@ -1,0 +1,56 @@
+import type { LogStatus, VenueStatus } from '@parkett/protocol';
+
+type Cell = string | number | null;
+
+/** Numbers are set to the right, and what is unknown is a dash. */
+function table(head: string[], rows: Cell[][]): string[] {
+  const text = (cell: Cell): string =>
+    typeof cell === 'number' ? cell.toLocaleString('en-US') : (cell ?? '-');
+  const columns = head.map((title, index) => ({
+    width: Math.max(title.length, ...rows.map((row) => text(row[index] ?? null).length)),
+    right: rows.some((row) => typeof row[index] === 'number'),
+  }));
+  return [head, ...rows].map((row) =>
+    columns
+      .map(({ width, right }, index) =>
+        text(row[index] ?? null)[right ? 'padStart' : 'padEnd'](width),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+function logRow(name: string, instruments: number | null, log: LogStatus): Cell[] {
+  const leader =
+    log.leader !== null && log.pin === log.leader ? `${log.leader} (pinned)` : log.leader;
+  const { standbys, sequence, load, lag, standbyLag } = log;
+  return [name, leader, standbys.join(', ') || null, instruments, sequence, load, lag, standbyLag];
+}
+
+export function describeStatus(status: VenueStatus): string {
+  const { processes, partitions, control, settled, endpoints } = status;
+  const logs = [
+    ...partitions.map((log) => ({ name: String(log.id), instruments: log.instruments, log })),
+    { name: 'control', instruments: null, log: control },
+  ];
+  return [
+    `Parkett at ${endpoints.gateways.join(', ') || endpoints.http}` +
+      (settled ? '' : ' (partitions are moving, or lack a leader or standby)'),
+    '',
+    ...table(
+      ['PROCESS', 'ROLE', 'PID', 'METRICS'],
+      processes.map(({ id, role, pid, metrics, drained }) => [
+        drained ? `${id} (drained)` : id,
+        role,
+        String(pid),
+        metrics,
+      ]),
+    ),
+    '',
+    ...table(
+      ['PARTITION', 'LEADER', 'STANDBY', 'INSTRUMENTS', 'SEQUENCE', 'LOAD/S', 'LAG', 'STANDBY LAG'],
+      logs.map(({ name, instruments, log }) => logRow(name, instruments, log)),
+    ),
+    ...logs.flatMap(({ name, log }) => log.problems.map((problem) => `log ${name}: ${problem}`)),
+  ].join('\n');
+}

@@ -1,0 +1,178 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, type BrokerAddress } from '@parkett/log';
+import { dataStreams, makeToken, openStore, REQUESTS, type Manifest } from '@parkett/venue';
+import { announceBroker } from '../broker/announce.js';
+import { openContext, type NatsContext } from '../broker/context.js';
+import { brokerFolder, EmbeddedBroker } from '../broker/embedded-broker.js';
+import { findBrokerBinary } from '../broker/find.js';
+import { DATA_FILES } from '../connection.js';
+import { householdIn, type Household } from './child.js';
+import { lockFolder } from './folder-lock.js';
+import { greeting, type Started } from './greeting.js';
+import { Lifetime } from './lifetime.js';
+import { requireFreePort } from './ports.js';
+import { writePrivateFile } from './private-file.js';
+import { Services } from './services.js';
+
+const DEMO_STOP_MS = 1000;
+const SLOW_START_MS = 20_000;
+
+export interface UpSettings {
+  data: string;
+  host: string;
+  /** One for each gateway. */
+  ports: number[];
+  matchers: number;
+  /** Absent for the embedded broker. */
+  broker: BrokerAddress | undefined;
+  sync: 'always' | 'lazy';
+  minFreeMb: number;
+  store: Partial<Manifest>;
+  /** More PARKETT_* variables for the services. */
+  env: NodeJS.ProcessEnv;
+  demo: boolean;
+  json: boolean;
+}
+
+interface OpenBroker {
+  context: NatsContext;
+  address: BrokerAddress;
+  manifest: Manifest;
+}
+
+/** Where a client on this machine finds a gateway that listens on `host`. */
+function urlOf(host: string, port: number): string {
+  const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`;
+}
+
+/** `parkett up`: starts the broker and the services, keeps them running, and stops them in order. */
+export class Supervisor {
+  private readonly lifetime = new Lifetime();
+  private readonly household: Household;
+  private locked = false;
+
+  constructor(private readonly settings: UpSettings) {
+    this.household = householdIn(settings.data);
+  }
+
+  /** Resolves once it has been told to stop, and every process is gone. */
+  async run(): Promise<void> {
+    await this.lifetime.run(async () => {
+      const started = await this.start();
+      const { json } = this.settings;
+      console.log(json ? JSON.stringify({ event: 'ready', ...started }) : greeting(started));
+      await this.lifetime.interrupted;
+    });
+  }
+
+  private async start(): Promise<Started> {
+    const { data, host, ports, matchers, broker, demo } = this.settings;
+    // The folder is made only after the checks, so that a refused start leaves nothing behind.
+    if (existsSync(data)) {
+      await this.lock();
+    }
+    await Promise.all(ports.map((port) => requireFreePort(host, port)));
+    const opened = await (broker ? this.joinBroker(broker) : this.embedBroker());
+
+    const token = this.operatorToken();
+    const urls = ports.map((port) => urlOf(host, port));
+    this.publish(DATA_FILES.broker, opened.address);
+    this.publish(DATA_FILES.venue, { urls });
+    await this.startServices(opened);
+    const instruments = demo ? await this.startDemo(urls, token) : [];
+    return { urls, data, matchers, partitions: opened.manifest.partitions, demo: instruments };
+  }
+
+  private async lock(): Promise<void> {
+    if (!this.locked) {
+      this.lifetime.defer(await lockFolder(this.settings.data));
+      this.locked = true;
+    }
+  }
+
+  private async open(address: BrokerAddress): Promise<OpenBroker> {
+    const context = await openContext(this.lifetime, address, 'supervisor');
+    const manifest = await this.lifetime.unlessInterrupted(openStore(context, this.settings.store));
+    return { context, address, manifest };
+  }
+
+  private async joinBroker(address: BrokerAddress): Promise<OpenBroker> {
+    const opened = await this.open(address);
+    await this.lock();
+    return opened;
+  }
+
+  private async embedBroker(): Promise<OpenBroker> {
+    const { lifetime, household } = this;
+    const { data, host, sync, minFreeMb } = this.settings;
+    const binary = await findBrokerBinary({ signal: lifetime.signal });
+    await this.lock();
+    const folder = brokerFolder(data);
+    const broker = await EmbeddedBroker.start(lifetime, household, { binary, folder, sync });
+    const opened = await this.open({ url: broker.url });
+    const streams = dataStreams(opened.manifest.partitions);
+    const options = { folder, host, streams, minFreeMb, say: household.say };
+    await announceBroker(lifetime, opened.context, broker, options);
+    return opened;
+  }
+
+  private operatorToken(): string {
+    const file = join(this.settings.data, DATA_FILES.operatorToken);
+    const token = (existsSync(file) && readFileSync(file, 'utf8').trim()) || makeToken();
+    writePrivateFile(file, `${token}\n`);
+    return token;
+  }
+
+  /** Tells other commands where the venue is. Once it stops, another may take those addresses. */
+  private publish(name: string, content: object): void {
+    const file = join(this.settings.data, name);
+    writePrivateFile(file, `${JSON.stringify(content)}\n`);
+    this.lifetime.defer(() => rmSync(file, { force: true }));
+  }
+
+  private async startServices({ context, address }: OpenBroker): Promise<void> {
+    const { data, host, ports, matchers, broker, env } = this.settings;
+    const place = createHash('sha256').update(`${hostname()}:${realpathSync(data)}`);
+    const services = new Services(this.household, {
+      tag: broker && place.digest('hex').slice(0, 4),
+      env: {
+        ...process.env,
+        ...env,
+        PARKETT_HOST: host,
+        PARKETT_NATS: address.url,
+        PARKETT_NATS_CA: address.caFile,
+        PARKETT_OPERATOR_TOKEN_FILE: join(data, DATA_FILES.operatorToken),
+        // Each service needs a port of its own.
+        PARKETT_METRICS_PORT: undefined,
+      },
+    });
+    this.lifetime.defer(() => services.stop());
+    const started = services.start(matchers, ports);
+    this.lifetime.defer(
+      context.broker.serve<{ matchers: number }>(REQUESTS.scale, (asked) =>
+        services.scale(asked.matchers),
+      ),
+    );
+    const { say, logFolder } = this.household;
+    const slow = setTimeout(say, SLOW_START_MS, `Still starting; the logs are in ${logFolder}`);
+    await this.lifetime.unlessInterrupted(started).finally(() => clearTimeout(slow));
+  }
+
+  /** The venue is worth keeping even if the demo can't trade on it. */
+  private async startDemo(url: string[], token: string): Promise<string[]> {
+    const { say } = this.household;
+    const { startDemo } = await import('../demo/index.js');
+    const demo = await this.lifetime.unlessInterrupted(
+      startDemo({ url, token, log: say }).catch((error: unknown) =>
+        say(`The demo could not start: ${messageOf(error)}`),
+      ),
+    );
+    this.lifetime.defer(() => Promise.race([demo?.stop(), sleep(DEMO_STOP_MS)]));
+    return demo?.instruments ?? [];
+  }
+}

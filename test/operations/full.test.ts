@@ -1,0 +1,56 @@
+import type { Client } from '@parkett/client';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { cleanUp, Venue, waitFor } from '../support/index.js';
+
+const SMALL = ['--partitions', '1', '--matchers', '1', '--stream-mb', '4', '--throttle', '0'];
+
+let venue: Venue;
+let token: string;
+
+const bid = (member: Client, id: string) =>
+  member.order({ instrument: 'ACME', id, side: 'buy', quantity: 1, price: '10' });
+
+async function expectOnlyCancels(member: Client, resting: string, cause: RegExp) {
+  expect(await bid(member, 'refused')).toMatchObject({
+    reason: 'disk-full',
+    message: expect.stringMatching(cause),
+  });
+  expect(await member.cancel({ instrument: 'ACME', id: resting })).toMatchObject({
+    event: 'cancelled',
+  });
+}
+
+beforeAll(async () => {
+  venue = await Venue.start(SMALL);
+  await venue.must({ op: 'instrument', id: 'ACME', tick: '1' });
+  token = await venue.addMember('A');
+});
+afterAll(cleanUp);
+
+test('near the limit of a stream, orders are refused by name and cancels are taken', async () => {
+  const member = await venue.connect({ token, reports: 'none' });
+  await Promise.all([bid(member, 'first'), bid(member, 'second')]);
+  let count = 0;
+  await waitFor('a full stream', async () => {
+    const ids = Array.from({ length: 1000 }, () => String(count++).padStart(60, '0'));
+    const answers = await Promise.all(ids.map((id) => bid(member, id)));
+    return answers.some(({ event }) => event === 'rejected');
+  });
+  await expectOnlyCancels(member, 'first', /stream/);
+  await member.close();
+});
+
+test('near the end of the disk, it is the same from the first order on', async () => {
+  await venue.stop();
+  await venue.up([...SMALL, '--stream-mb', '64', '--min-free-mb', String(2 ** 32)]);
+  const member = await venue.connect({ token });
+  await expectOnlyCancels(member, 'second', /disk/);
+  expect(venue.supervisor.stderr).toContain('disk-full');
+  await member.close();
+});
+
+test('with a higher limit and room on the disk, orders are taken again', async () => {
+  await venue.stop();
+  await venue.up([...SMALL, '--min-free-mb', '0']);
+  expect(await bid(await venue.connect({ token }), 'again')).toMatchObject({ event: 'accepted' });
+});

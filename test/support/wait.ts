@@ -1,0 +1,25 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const POLL_MS = 25;
+
+/** Gives the probe's first truthy result. A probe that throws counts as "not yet". */
+export async function waitFor<T>(
+  what: string,
+  probe: () => T | Promise<T>,
+  timeoutMs = 60_000,
+): Promise<Exclude<NonNullable<T>, false>> {
+  const deadlineMs = Date.now() + timeoutMs;
+  let cause: unknown;
+  do {
+    try {
+      const result = await probe();
+      if (result) {
+        return result as Exclude<NonNullable<T>, false>;
+      }
+    } catch (error) {
+      cause = error;
+    }
+    await sleep(POLL_MS);
+  } while (Date.now() < deadlineMs);
+  throw new Error(`gave up waiting for ${what}`, { cause });
+}
