@@ -1,10 +1,10 @@
 // Bundles the workspace's own code into dist/. Libraries stay outside, as the root's dependencies.
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { root } from './shell.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
 /** Bundles the entry points, leaving out the libraries that the package in `folder` depends on. */
@@ -14,6 +14,7 @@ export async function bundle(folder, entryPoints, options = {}) {
     absWorkingDir: root,
     entryPoints,
     outdir: join(folder, 'dist'),
+    tsconfig: 'tsconfig.package.json',
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -29,5 +30,8 @@ export async function bundle(folder, entryPoints, options = {}) {
 export const PRODUCT = { parkett: 'packages/cli/src/main.ts', sdk: 'packages/client/src/index.ts' };
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  if (process.argv.includes('--clean')) {
+    rmSync(join(root, 'dist', 'chunks'), { recursive: true, force: true });
+  }
   await bundle('.', PRODUCT);
 }

@@ -193,8 +193,37 @@ export class NatsBroker implements Broker {
     });
   }
 
+  /** Made by hand: the client's own way sends a `replicas` field that strict servers refuse. */
   async ensureObjectStore(replicas: number): Promise<void> {
-    await asBrokerCall(() => this.connection.jetstream().views.os(BUCKET, { replicas }));
+    if ((await this.existing([`OBJ_${BUCKET}`])).length === 0) {
+      await asBrokerCall(() =>
+        this.manager.streams.add({
+          name: `OBJ_${BUCKET}`,
+          subjects: [`$O.${BUCKET}.C.>`, `$O.${BUCKET}.M.>`],
+          storage: StorageType.File,
+          num_replicas: replicas,
+          discard: DiscardPolicy.New,
+          allow_direct: true,
+          allow_rollup_hdrs: true,
+        }),
+      );
+    }
+  }
+
+  /** Those of the streams that the broker has. */
+  async existing(streams: string[]): Promise<string[]> {
+    const names = new Set<string>();
+    await asBrokerCall(async () => {
+      for await (const name of this.manager.streams.names()) {
+        names.add(name);
+      }
+    });
+    return streams.filter((stream) => names.has(nameOf(stream)));
+  }
+
+  /** Only for a stream that holds less than that: the broker drops the oldest messages to fit. */
+  async shrinkStream(stream: string, maxBytes: number): Promise<void> {
+    await asBrokerCall(() => this.manager.streams.update(nameOf(stream), { max_bytes: maxBytes }));
   }
 
   async close(): Promise<void> {

@@ -35,6 +35,8 @@ export interface Announcement {
   url?: string;
   /** A broker's disk is past its high-water mark. */
   diskFull?: boolean;
+  /** It answers a newcomer, and gets no answer itself. */
+  isGreeting?: boolean;
 }
 
 const BEATS_PER_TIMEOUT = 6;
@@ -64,7 +66,13 @@ export class Presence {
         this.awakeMs += Math.min(Math.max(nowMs - lastEchoMs, 0), beatMs);
         lastEchoMs = nowMs;
       }
+      const isNew =
+        this.heard.get(announcement.id)?.announcement.incarnation !== announcement.incarnation;
       this.hear(announcement);
+      // A newcomer learns of everyone at once, instead of waiting for their next beats.
+      if (isNew && announcement.timeoutMs > 0 && !announcement.isGreeting) {
+        context.broker.broadcast(SUBJECT, { ...describe(), isGreeting: true });
+      }
     };
     this.stops = [
       context.broker.listen(SUBJECT, onMessage),

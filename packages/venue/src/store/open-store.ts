@@ -15,6 +15,9 @@ import { tradeStream } from './trade-record.js';
 
 export const MANIFEST_STREAM = 'venue';
 export const MIB = 1024 * 1024;
+const DEFAULT_STREAM_BYTES = 1024 * MIB;
+/** Less could not hold the entries that a log retains by default. */
+const MIN_STREAM_BYTES = 256 * MIB;
 
 /** What is fixed at a venue's first start. Only `streamBytes` can be raised later. */
 export interface Manifest {
@@ -42,13 +45,7 @@ export async function openStore(
   const ensure = (stream: string, replicas: number, maxBytes: number): Promise<void> =>
     withRetries(context, () => broker.ensureStream(stream, { replicas, maxBytes }));
   try {
-    const first: Manifest = {
-      partitions: wanted.partitions ?? 8,
-      replicas: wanted.replicas ?? (broker.clustered ? 3 : 1),
-      streamBytes: wanted.streamBytes ?? 1024 * MIB,
-    };
-    await ensure(MANIFEST_STREAM, first.replicas, MIB);
-    const manifest = await withRetries(context, () => readOrWriteManifest(context, first));
+    const manifest = await withRetries(context, () => readOrWriteManifest(context, wanted));
     for (const name of ['partitions', 'replicas'] as const) {
       if (manifest[name] !== (wanted[name] ?? manifest[name])) {
         throw new StoreError(
@@ -73,14 +70,47 @@ export async function openStore(
   }
 }
 
-async function readOrWriteManifest({ broker }: Context, first: Manifest): Promise<Manifest> {
-  const stored = await broker.last(MANIFEST_STREAM);
+async function readOrWriteManifest(
+  { broker }: { broker: NatsBroker },
+  wanted: Partial<Manifest>,
+): Promise<Manifest> {
+  const exists = (await broker.existing([MANIFEST_STREAM])).length > 0;
+  const stored = exists ? await broker.last(MANIFEST_STREAM) : undefined;
   if (stored !== undefined) {
     return unpackVersioned(stored.data, "the venue's store")[1] as Manifest;
   }
-  await broker.append(MANIFEST_STREAM, pack([FIRST_VERSION, first]), 0).catch((error: Error) => {
+  const partitions = wanted.partitions ?? 8;
+  const replicas = wanted.replicas ?? (broker.clustered ? 3 : 1);
+  const streamBytes = await findStreamBytes(broker, partitions, replicas, wanted.streamBytes);
+  const manifest: Manifest = { partitions, replicas, streamBytes };
+  await broker.append(MANIFEST_STREAM, pack([FIRST_VERSION, manifest]), 0).catch((error: Error) => {
     // Most likely another process was first, and the next try reads what it wrote.
     throw new BrokerError('unavailable', error.message);
   });
-  return first;
+  return manifest;
+}
+
+/**
+ * A broker sets aside each stream's whole size limit, and does not tell how much it has left. So the
+ * manifest's stream asks for the room of all the streams, and for less until it gets it.
+ */
+async function findStreamBytes(
+  broker: NatsBroker,
+  partitions: number,
+  replicas: number,
+  wanted: number | undefined,
+): Promise<number> {
+  for (let bytes = wanted ?? DEFAULT_STREAM_BYTES; ; bytes /= 2) {
+    try {
+      const maxBytes = bytes * (dataStreams(partitions).length + 1);
+      await broker.ensureStream(MANIFEST_STREAM, { replicas, maxBytes });
+      await broker.shrinkStream(MANIFEST_STREAM, MIB);
+      return bytes;
+    } catch (error) {
+      const isFull = error instanceof BrokerError && error.kind === 'full';
+      if (!isFull || wanted !== undefined || bytes <= MIN_STREAM_BYTES) {
+        throw error;
+      }
+    }
+  }
 }

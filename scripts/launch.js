@@ -1,0 +1,16 @@
+// Bundles one of the workspace's own tools, and runs it with the remaining arguments.
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { bundle } from './bundle.js';
+import { root } from './shell.js';
+
+const TOOLS = {
+  bench: ['bench', { bench: 'bench/src/main.ts', floor: 'bench/src/cluster/floor-main.ts' }],
+  chaos: ['test', { chaos: 'test/chaos/main.ts' }],
+  simulate: ['test', { simulate: 'test/simulation/main.ts' }],
+};
+
+const [name] = process.argv.splice(2, 1);
+const [folder, entryPoints] = TOOLS[name];
+await bundle(folder, entryPoints);
+await import(pathToFileURL(join(root, folder, 'dist', `${name}.js`)).href);
