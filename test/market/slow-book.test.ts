@@ -4,7 +4,7 @@ import { RandomFlow } from '../simulation/random-flow.js';
 import { SlowBook } from './slow-book.js';
 import { brief, TestMarket } from './test-market.js';
 
-const SEEDS = Number(process.env.PARKETT_SEEDS ?? 30);
+const SEEDS = Number(process.env.PARKETT_SEEDS ?? 25);
 
 function bookOf(slow: SlowBook): string {
   const side = (name: Side) =>

@@ -55,13 +55,12 @@ export class TestMarket {
     return [...this.market.snapshot()].map((chunk) => Buffer.from(pack(chunk)));
   }
 
-  restart(): void {
-    const chunks = this.snapshot();
+  restart(chunks: unknown[] = this.snapshot().map((bytes) => unpack(bytes))): void {
     this.market = this.create();
-    for (const chunk of chunks) this.market.restore(unpack(chunk));
+    for (const chunk of chunks) this.market.restore(chunk);
   }
 
-  protected take(event: MarketEvent): void {
+  private take(event: MarketEvent): void {
     this.events.push(presentEvent(decodeEvent(encodeEvent(event)), this.market.nowMs));
   }
 

@@ -22,7 +22,10 @@ function waitingEntryOf(instrument: Instrument, order: Order): WaitingEntry {
   return { ...entryOf(order), side: order.side, type: order.type, stopPrice, restriction };
 }
 
-export function showBook(instrument: Instrument, { depth = Infinity }: BookCommand): void {
+export function showBook(
+  instrument: Instrument,
+  { depth = Infinity, definition }: BookCommand,
+): void {
   instrument.context.emit({
     event: 'book',
     instrument: instrument.id,
@@ -32,5 +35,6 @@ export function showBook(instrument: Instrument, { depth = Infinity }: BookComma
     asks: entriesOf(instrument.asks, depth),
     waiting: instrument.waitingOrders().map((order) => waitingEntryOf(instrument, order)),
     auction: instrument.indicative?.auction,
+    definition: definition ? instrument.rules.definition : undefined,
   });
 }

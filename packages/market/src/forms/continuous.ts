@@ -29,7 +29,7 @@ function match(instrument: Instrument, incoming: Order): boolean {
     }
     executeIncoming(instrument, incoming, resting, price, 'continuous');
     if (resting.hidden > 0 && resting.visible === 0) refillPeak(instrument, resting);
-    if (price !== lastPrice) instrument.stops?.notePrice(price);
+    instrument.stops?.notePrice(price);
     lastPrice = price;
   }
 

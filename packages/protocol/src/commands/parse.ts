@@ -46,6 +46,7 @@ function read(input: CommandInput): Command {
         op,
         instrument: input.instrument,
         depth: ifGiven('depth', input.depth, readQuantity),
+        definition: input.definition,
       };
     case 'instrument':
       return readInstrument(input);

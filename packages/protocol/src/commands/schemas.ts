@@ -102,6 +102,7 @@ const book = z.strictObject({
   op: z.literal('book'),
   ...onInstrument,
   depth: quantitySchema.optional(),
+  definition: z.boolean().optional(),
 });
 
 const instrument = z.strictObject({

@@ -79,6 +79,7 @@ export interface BookCommand {
   instrument: string;
   /** Price levels on each side; all of them if absent. */
   readonly depth?: number;
+  readonly definition?: boolean;
 }
 
 /** Each row holds from the limit of the row before it. The last row has no upper bound. */

@@ -1,6 +1,8 @@
+import { presentInstrument } from '../commands/present-instrument.js';
 import { NO_CROSS_ID, PLAIN_TERMS, type OrderTerms } from '../commands/terms.js';
 import { NO_PRICE } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
+import { definedOnly } from '../values/defined-only.js';
 import { formatRange } from '../values/range.js';
 import type {
   PublicAuction,
@@ -45,15 +47,6 @@ export function formatTime(timeMs: number): string {
 
 function priceOrNull(price: number): string | null {
   return price === NO_PRICE ? null : formatPrice(price);
-}
-
-/** MessagePack would send an undefined field, so such fields are left out. */
-function definedOnly<Fields extends object>(fields: Fields): Fields {
-  const defined = {} as Fields;
-  for (const name in fields) {
-    if (fields[name] !== undefined) defined[name] = fields[name];
-  }
-  return defined;
 }
 
 function addTerms(state: PublicOrderState, terms: OrderTerms): void {
@@ -178,6 +171,7 @@ function presentBook(event: BookEvent, time: string): PublicBook {
     asks: event.asks.map(presentEntry),
     waiting: event.waiting.map(presentWaiting),
     auction: event.auction && presentAuction(event.auction),
+    definition: event.definition && presentInstrument(event.definition),
   });
 }
 

@@ -1,3 +1,4 @@
+import type { InstrumentInput } from '../commands/schemas.js';
 import type { RejectReason } from '../refusal.js';
 import type {
   Account,
@@ -136,6 +137,8 @@ export interface PublicBook extends OnInstrument<'book'> {
   bids: PublicBookEntry[];
   asks: PublicBookEntry[];
   waiting: PublicWaitingEntry[];
+  /** Only if the command asked for it. */
+  definition?: InstrumentInput;
   auction?: PublicAuction;
 }
 

@@ -1,4 +1,5 @@
 import type { OrderTerms } from '../commands/terms.js';
+import type { InstrumentCommand } from '../commands/types.js';
 import type { RejectReason } from '../refusal.js';
 import type {
   CancelReason,
@@ -134,6 +135,7 @@ export interface BookEvent {
   readonly bids: readonly BookEntry[];
   readonly asks: readonly BookEntry[];
   readonly waiting: readonly WaitingEntry[];
+  readonly definition?: InstrumentCommand | undefined;
   readonly auction?: AuctionResult | undefined;
 }
 

@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  COMMAND_SCHEMAS,
+  decodeCommand,
+  encodeCommand,
+  parseCommand,
+  PLAIN_TERMS,
+  Refusal,
+  XETRA_SCHEDULE,
+  type Command,
+} from '../index.js';
+
+const order = { op: 'order', instrument: 'X', id: 'a', side: 'buy', quantity: 10, price: '200.05' };
+const instrument = { op: 'instrument', id: 'X', tick: '0.01' };
+const day = (...phases: [string, string][]) => ({
+  op: 'schedule',
+  id: 's',
+  phases: phases.map(([at, phase]) => ({ at, phase })),
+});
+
+function refusalOf(raw: unknown): string {
+  const result = parseCommand(raw);
+  return result instanceof Refusal ? `${result.reason}: ${result.message}` : 'not refused';
+}
+
+describe('parseCommand', () => {
+  it('turns decimals into integers, and drops the envelope', () => {
+    expect(parseCommand({ ...order, requestId: 1, member: 'A' })).toEqual({
+      ...order,
+      type: 'limit',
+      price: 200_050_000,
+      terms: PLAIN_TERMS,
+    });
+  });
+
+  it('gives an order that spells out the defaults the shared plain terms', () => {
+    const command = parseCommand({ ...order, validity: 'day', persistent: true });
+    expect('terms' in command && command.terms).toBe(PLAIN_TERMS);
+  });
+
+  it('lets no field of an order slip past on the short way for plain orders', () => {
+    const values = {
+      validity: 'gtc',
+      expires: '2026-01-30',
+      condition: 'gtx',
+      restriction: 'auction',
+      type: 'market',
+      account: 'P',
+      persistent: false,
+      lean: true,
+      tradeAtClose: true,
+      best: true,
+    };
+    const optional = Object.keys(COMMAND_SCHEMAS.order.shape).filter(
+      (field) => !(field in order) && field !== 'requestId' && field !== 'member',
+    );
+    expect(optional.length).toBeGreaterThan(15);
+    for (const field of optional) {
+      const value = values[field as keyof typeof values] ?? 5;
+      expect(parseCommand({ ...order, [field]: value }), field).not.toEqual(parseCommand(order));
+    }
+  });
+
+  it.each([
+    [[], /must be an object/],
+    [{}, /needs op/],
+    [{ op: 'constructor' }, /unknown op "constructor"; the ops are order, modify/],
+    [
+      { ...order, price: undefined, prize: '1' },
+      /unknown field "prize" in order; the fields are .*price/,
+    ],
+    [{ ...order, side: 'long' }, /side must be one of buy, sell, not "long"/],
+    [{ ...order, quantity: '10' }, /quantity must be a whole number, not "10"/],
+    [{ ...order, price: '1,5' }, /price must be a decimal/],
+    [{ ...order, id: undefined }, /order needs id/],
+    [{ ...order, id: 'x'.repeat(65) }, /id must be text of 1 to 64/],
+    [{ ...order, id: 'a\u001b[2J' }, /no control characters, not "a\\u001b\[2J"/],
+    [{ ...order, id: '\ud800' }, /id must be text/],
+    [{ ...order, requestId: 2 ** 53 }, /requestId must be/],
+    [{ ...order, validity: 'gtd', expires: '2026-02-30' }, /expires must be a date/],
+    [
+      { op: 'quote', instrument: 'X', id: 'q', bid: { price: 1, size: 1 } },
+      /unknown field "size" in bid/,
+    ],
+    [{ op: 'instrument', id: 'X' }, /one of tick, tickBand and ticks/],
+    [{ ...instrument, interruption: 120 }, /interruption must be a duration/],
+  ])('finds %j malformed', (raw, message) => {
+    expect(refusalOf(raw)).toMatch(/^malformed: /);
+    expect(refusalOf(raw)).toMatch(message);
+  });
+
+  it.each([
+    [{ ...order, quantity: 1e12 + 1 }, 'invalid-quantity'],
+    [{ ...order, price: 1e-7 }, 'invalid-price'],
+    [{ ...order, crossId: -1 }, 'invalid-value'],
+    [
+      { ...order, price: undefined, type: 'trailing-stop', stopPrice: 1, trail: '100%' },
+      'invalid-value',
+    ],
+    [{ ...order, type: 'hidden' }, 'not-supported'],
+    [{ op: 'rfq' }, 'not-supported'],
+    [{ op: 'modify', instrument: 'X', id: 'a' }, 'missing-field'],
+    [{ op: 'quote', instrument: 'X', id: 'q' }, 'missing-field'],
+    [{ ...instrument, allocation: 'pro-rata' }, 'not-supported'],
+    [{ ...instrument, marketOrderRange: '2' }, 'not-supported'],
+    [{ ...instrument, tick: '0.000001' }, 'invalid-price'],
+    [{ ...instrument, tickBand: 3 }, 'invalid-instrument'],
+    [{ ...instrument, tick: undefined, tickBand: 11 }, 'invalid-value'],
+    [
+      {
+        ...instrument,
+        tick: undefined,
+        ticks: [
+          [10, 1],
+          [5, 1],
+          [null, 1],
+        ],
+      },
+      'invalid-instrument',
+    ],
+    [{ ...instrument, acePhases: ['continuous'] }, 'invalid-instrument'],
+    [{ ...instrument, dynamicRange: '0%' }, 'invalid-value'],
+    [{ ...instrument, interruption: '0s' }, 'invalid-value'],
+    [{ ...instrument, largeInScale: '-1' }, 'invalid-value'],
+    [{ ...XETRA_SCHEDULE, timeZone: 'Mars/Olympus' }, 'invalid-schedule'],
+    [{ ...XETRA_SCHEDULE, holidays: ['02-30'] }, 'invalid-schedule'],
+    [day(['09:00', 'continuous'], ['09:00:00', 'closed']), 'invalid-schedule'],
+    [day(['09:00', 'continuous'], ['10:00', 'post-trading']), 'invalid-schedule'],
+    [day(['09:00', 'trade-at-close'], ['10:00', 'closed']), 'invalid-schedule'],
+  ])('rejects %j as %s', (raw, reason) => {
+    expect(refusalOf(raw).split(':')[0]).toBe(reason);
+  });
+
+  it('never throws, and stores whatever it accepts without loss', () => {
+    const bases = [
+      order,
+      { ...order, type: 'iceberg', peak: 2 },
+      { ...order, price: null, type: 'trailing-stop', stopPrice: 1, trail: '2%' },
+      { op: 'modify', instrument: 'X', id: 'a', peak: 3 },
+      { op: 'quote', instrument: 'X', id: 'q', ask: { price: 2, quantity: 0 } },
+      instrument,
+      XETRA_SCHEDULE,
+    ];
+    const value = fc.oneof(
+      fc.anything({ withBigInt: true, withTypedArray: true, withDate: true, withMap: true }),
+      fc.nat(20),
+      fc.double(),
+      fc.boolean(),
+    );
+    let accepted = 0;
+    const property = fc.property(
+      fc.constantFrom(...bases),
+      fc.nat(),
+      value,
+      (base, index, changed) => {
+        const fields = Object.keys(COMMAND_SCHEMAS[base.op as 'order'].shape);
+        const command = parseCommand({ ...base, [fields[index % fields.length]!]: changed });
+        if (command instanceof Refusal) return;
+        accepted++;
+        expect(decodeCommand(JSON.parse(JSON.stringify(encodeCommand(command))))).toEqual(command);
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 6000 });
+    expect(accepted).toBeGreaterThan(400);
+  });
+});
+
+it('keeps the stored form of an order, which old logs depend on', () => {
+  const command = parseCommand({
+    ...order,
+    condition: 'boc',
+    validity: 'gtc',
+    crossId: 7,
+  }) as Command;
+  expect(encodeCommand(command)).toEqual([1, 'X', 'a', 1, 1, 10, 200_050_000, 3, [0, 'gtc', 9, 7]]);
+});

@@ -1,0 +1,41 @@
+import { formatPrice } from '../values/decimal.js';
+import { definedOnly } from '../values/defined-only.js';
+import { formatRange } from '../values/range.js';
+import type { InstrumentInput } from './schemas.js';
+import type { InstrumentCommand, TickRow } from './types.js';
+
+function presentTicks(rows: readonly TickRow[]): Pick<InstrumentInput, 'tick' | 'ticks'> {
+  if (rows.length === 1) return { tick: formatPrice(rows[0]![1]) };
+  const below = (index: number): string | null =>
+    index + 1 < rows.length ? formatPrice(rows[index + 1]![0]) : null;
+  return { ticks: rows.map(([, tick], index) => [below(index), formatPrice(tick)]) };
+}
+
+/** A definition as the command that would change nothing. So it has no reference price. */
+export function presentInstrument(definition: InstrumentCommand): InstrumentInput {
+  const {
+    instrument,
+    referencePrice: _price,
+    ticks,
+    interruptionMs,
+    randomEndMs,
+    ...same
+  } = definition;
+  const { dynamicRange, staticRange, extendedRange, aceRanges, subscriptionRight } = definition;
+  const hasAce = aceRanges.length > 0;
+  return definedOnly({
+    ...same,
+    id: instrument,
+    ...presentTicks(ticks),
+    dynamicRange: dynamicRange && formatRange(dynamicRange),
+    staticRange: staticRange && formatRange(staticRange),
+    extendedRange: extendedRange && formatRange(extendedRange),
+    aceRanges: hasAce ? aceRanges.map(formatRange) : undefined,
+    acePhases: hasAce ? [...definition.acePhases] : undefined,
+    interruption: `${interruptionMs}ms`,
+    randomEnd: randomEndMs === undefined ? undefined : `${randomEndMs}ms`,
+    designatedSponsors: [...definition.designatedSponsors],
+    marketMakers: [...definition.marketMakers],
+    subscriptionRight: subscriptionRight && definedOnly(subscriptionRight),
+  });
+}

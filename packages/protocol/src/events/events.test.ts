@@ -1,0 +1,155 @@
+import { describe, expect, it } from 'vitest';
+import {
+  ANY_SESSION,
+  audienceOf,
+  decodeEvent,
+  encodeEvent,
+  PLAIN_TERMS,
+  presentEvent,
+  presentEventTo,
+  withTerms,
+  type MarketEvent,
+} from '../index.js';
+
+const instrument = 'SAP';
+const time = '1970-01-01T00:00:01.000Z';
+const buy = { id: 'b', member: 'A', orderId: 7, onlySession: ANY_SESSION, remaining: 5 };
+const sell = { id: 's', member: 'B', orderId: 8, onlySession: 3, remaining: 0 };
+const terms = withTerms(PLAIN_TERMS, {
+  stopPrice: 1_500_000,
+  trail: { relative: true, amount: 2_500_000 },
+});
+
+const modified: MarketEvent = {
+  event: 'modified',
+  instrument,
+  ...buy,
+  side: 'buy',
+  type: 'trailing-stop',
+  price: 0,
+  executed: 2,
+  condition: undefined,
+  terms,
+};
+const cancelled: MarketEvent = {
+  event: 'cancelled',
+  instrument,
+  ...sell,
+  side: 'sell',
+  price: 1,
+  quantity: 4,
+  reason: 'ioc',
+};
+const trade: MarketEvent = {
+  event: 'trade',
+  instrument,
+  tradeId: 7,
+  price: 203_500_000,
+  quantity: 1,
+  kind: 'midpoint',
+  aggressor: undefined,
+  buy,
+  sell,
+};
+const cross: MarketEvent = {
+  event: 'cross-request',
+  instrument,
+  id: 'x',
+  member: 'A',
+  quantity: 9,
+};
+const fault: MarketEvent = { event: 'phase', instrument, phase: 'halted', fault: 'order 7' };
+const rejected: MarketEvent = {
+  event: 'rejected',
+  member: 'A',
+  reason: 'throttled',
+  message: 'slow down',
+};
+const book: MarketEvent = {
+  event: 'book',
+  instrument,
+  phase: 'closed',
+  referencePrice: 0,
+  bids: [],
+  asks: [],
+  waiting: [],
+};
+
+it.each([modified, cancelled, trade, cross, fault, rejected, book])(
+  'stores $event without loss, and shows no undefined field',
+  (event) => {
+    expect(decodeEvent(JSON.parse(JSON.stringify(encodeEvent(event))))).toEqual(event);
+    expect(Object.values(presentEvent(event, 1000))).not.toContain(undefined);
+  },
+);
+
+it("shows an order's state in the words of the command", () => {
+  expect(presentEvent(modified, 1000)).toEqual({
+    event: 'modified',
+    time,
+    instrument,
+    id: 'b',
+    member: 'A',
+    orderId: 'SAP-7',
+    side: 'buy',
+    type: 'trailing-stop',
+    price: null,
+    quantity: 7,
+    remaining: 5,
+    validity: 'day',
+    stopPrice: '1.5',
+    trail: '2.5%',
+  });
+});
+
+describe('a member', () => {
+  it('sees its own side of a trade and no counterparty', () => {
+    expect(audienceOf(trade)).toEqual(['A', 'B']);
+    expect(presentEventTo(trade, 1000, 'A', 1)).toEqual({
+      event: 'trade',
+      time,
+      instrument,
+      tradeId: 'SAP-T7',
+      price: '203.5',
+      quantity: 1,
+      kind: 'midpoint',
+      buy: { id: 'b', member: 'A', orderId: 'SAP-7', remaining: 5 },
+    });
+    expect(presentEventTo(trade, 1000, 'C', 1)).toBeUndefined();
+  });
+
+  it('hears of a lean order only in its session', () => {
+    for (const event of [cancelled, trade]) {
+      expect(presentEventTo(event, 1000, 'B', 3)).toBeDefined();
+      expect(presentEventTo(event, 1000, 'B', 4)).toBeUndefined();
+    }
+  });
+
+  it("is not sent another's order, nor any rejection or book", () => {
+    expect(presentEventTo(modified, 1000, 'B', 1)).toBeUndefined();
+    expect([rejected, book].map((event) => presentEventTo(event, 1000, 'A', 1))).toEqual([
+      undefined,
+      undefined,
+    ]);
+  });
+
+  it('learns of a cross and its window, but not whose it is', () => {
+    expect(presentEventTo(cross, 1000, 'B', 1)).toEqual({
+      event: 'cross-request',
+      time,
+      instrument,
+      quantity: 9,
+      from: '1970-01-01T00:00:06.000Z',
+      until: '1970-01-01T00:00:36.000Z',
+    });
+  });
+
+  it('learns of a halt, but not of the fault behind it', () => {
+    expect(presentEventTo(fault, 1000, 'B', 1)).toEqual({
+      event: 'phase',
+      time,
+      instrument,
+      phase: 'halted',
+    });
+  });
+});
