@@ -330,6 +330,9 @@ importers:
       '@parkett/client':
         specifier: workspace:*
         version: link:../packages/client
+      '@parkett/gateway':
+        specifier: workspace:*
+        version: link:../services/gateway
       '@parkett/log':
         specifier: workspace:*
         version: link:../packages/log
@@ -342,12 +345,18 @@ importers:
       '@parkett/venue':
         specifier: workspace:*
         version: link:../packages/venue
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       msgpackr:
         specifier: 2.1.4
         version: 2.1.4
       nats:
         specifier: 2.29.3
         version: 2.29.3
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
       testcontainers:
         specifier: ^11.0.0
         version: 11.14.0(bare-buffer@3.7.4)

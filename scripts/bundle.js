@@ -7,9 +7,12 @@ import { root } from './shell.js';
 
 const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
-/** Bundles the entry points, leaving out the libraries that the package in `folder` depends on. */
+/** Bundles the entry points, leaving out the libraries of the root and of the package in `folder`. */
 export async function bundle(folder, entryPoints, options = {}) {
-  const libraries = Object.keys(manifest(folder).dependencies);
+  const libraries = Object.keys({
+    ...manifest('.').dependencies,
+    ...manifest(folder).dependencies,
+  });
   await build({
     absWorkingDir: root,
     entryPoints,

@@ -29,7 +29,8 @@ export class Session {
   member: string | null = null;
   /** Set while the session is ready for commands. */
   link: Link | undefined;
-  private attempt: Link | undefined;
+  private lastAttempt = 0;
+  private latestLink: Link | undefined;
   private number: number | undefined;
   private readonly cursors = new Map<number, string>();
   private readonly urls: string[];
@@ -70,16 +71,18 @@ export class Session {
 
   stop(): void {
     this.stopped = true;
-    this.attempt?.end(closed());
+    this.latestLink?.end(closed());
   }
 
   /** Resolves when the session is ready, or with the cause of the failure. */
   private tryNext(): Promise<ClientError | undefined> {
     const { token, reports, encoding } = this.options;
-    const logon: Logon = { op: 'logon', token, reports, batch: true, ...this.position };
+    // Starting from the time lets another process take the session over.
+    const attempt = (this.lastAttempt = Math.max(this.lastAttempt + 1, Date.now()));
+    const logon: Logon = { op: 'logon', token, attempt, reports, batch: true, ...this.position };
     const url = this.urls[this.urlIndex++ % this.urls.length]!;
     return new Promise((resolve) => {
-      this.attempt = new Link(url, logon, encoding !== 'json', {
+      this.latestLink = new Link(url, logon, encoding !== 'json', {
         onMessage: (message) => {
           this.receive(message);
           if (message.event === 'ready') {
@@ -111,7 +114,7 @@ export class Session {
         return message.cursors.forEach((cursor) => this.advance(cursor));
       case 'ready':
         message.cursors.forEach((cursor) => this.advance(cursor));
-        this.link = this.attempt;
+        this.link = this.latestLink;
         this.listener.onReady(this.complete);
         this.complete = true;
         return;

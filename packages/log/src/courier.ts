@@ -11,7 +11,11 @@ const UNCONFIRMED_RESEND_MS = 15_000;
 interface Parcel {
   data: Uint8Array;
   items: number;
-  /** Where its last append was stored; 0 while that is unknown. */
+}
+
+interface Flight {
+  sequence: number;
+  /** Where it was stored; 0 until the broker has answered. */
   position: number;
 }
 
@@ -23,13 +27,11 @@ export class Courier {
   unconfirmedItems = 0;
   /** The batches after `confirmed`, in order. */
   private readonly parcels: Parcel[] = [];
+  /** The appends that are not known to be stored in order yet, oldest first. */
+  private flights: Flight[] = [];
   /** The last batch that is known to be stored behind all those before it. */
-  private inOrder: number;
-  private inOrderPosition = 0;
+  private inOrder: Flight;
   private sent: number;
-  private inFlight = 0;
-  /** Rises with each rewind, so that answers to earlier appends are disregarded. */
-  private attempt = 0;
   private resting = false;
   private confirmedAtLastLook = -1;
   private readonly stream: string;
@@ -43,7 +45,7 @@ export class Courier {
     private readonly onRoom: () => void = () => {},
   ) {
     this.stream = inputStream(log);
-    this.inOrder = confirmed;
+    this.inOrder = { sequence: confirmed, position: 0 };
     this.sent = confirmed;
     this.stopLooking = repeat(context.clock, UNCONFIRMED_RESEND_MS, () => this.resendIfStuck());
   }
@@ -54,13 +56,13 @@ export class Courier {
 
   /** Whether a new batch would leave at once. */
   get hasRoom(): boolean {
-    return !this.resting && this.inFlight < MAX_APPENDS_IN_FLIGHT && this.sent >= this.lastSequence;
+    return !this.resting && this.flights.length < MAX_APPENDS_IN_FLIGHT;
   }
 
   send(items: unknown[]): void {
     const sequence = this.lastSequence + 1;
     const data = encodeEntry({ kind: 'batch', producer: this.producer, sequence, items });
-    this.parcels.push({ data, items: items.length, position: 0 });
+    this.parcels.push({ data, items: items.length });
     this.unconfirmedItems += items.length;
     this.pump();
   }
@@ -70,82 +72,60 @@ export class Courier {
       this.unconfirmedItems -= this.parcels.shift()?.items ?? 0;
     }
     this.sent = Math.max(this.sent, this.confirmed);
-    this.inOrder = Math.max(this.inOrder, this.confirmed);
-    this.checkOrder();
   }
 
   stop(): void {
     this.stopLooking();
     this.parcels.length = 0;
-    this.attempt++;
-  }
-
-  private parcel(sequence: number): Parcel | undefined {
-    return this.parcels[sequence - this.confirmed - 1];
+    this.flights = [];
   }
 
   private pump(): void {
-    while (
-      !this.resting &&
-      this.inFlight < MAX_APPENDS_IN_FLIGHT &&
-      this.sent < this.lastSequence
-    ) {
+    while (this.hasRoom && this.sent < this.lastSequence) {
       this.append(++this.sent);
     }
   }
 
   private append(sequence: number): void {
-    const parcel = this.parcel(sequence)!;
-    const attempt = this.attempt;
-    this.inFlight++;
-    this.context.broker.append(this.stream, parcel.data).then(
+    const { data } = this.parcels[sequence - this.confirmed - 1]!;
+    const flight = { sequence, position: 0 };
+    this.flights.push(flight);
+    this.context.broker.append(this.stream, data).then(
       (position) => {
-        if (attempt === this.attempt) {
-          this.inFlight--;
-          parcel.position = position;
-          this.checkOrder();
-          this.pump();
-          this.onRoom();
-        }
+        flight.position = position;
+        this.land();
       },
-      () => {
-        if (attempt === this.attempt) {
-          this.rewind();
-        }
-      },
+      () => (this.flights.includes(flight) ? this.rewind(this.inOrder.sequence) : undefined),
     );
   }
 
-  /** A batch that overtook the one before it was ignored, and must be sent again. */
-  private checkOrder(): void {
-    for (let next = this.parcel(this.inOrder + 1); next?.position;) {
-      if (next.position < this.inOrderPosition) {
-        this.rewind();
-        return;
+  private land(): void {
+    while (this.flights[0]?.position) {
+      const flight = this.flights.shift()!;
+      // A batch that overtook the one before it was ignored, and must be sent again.
+      if (flight.position < this.inOrder.position) {
+        return this.rewind(this.inOrder.sequence);
       }
-      this.inOrderPosition = next.position;
-      next = this.parcel(++this.inOrder + 1);
+      this.inOrder = flight;
     }
+    this.pump();
+    this.onRoom();
   }
 
-  private rewind(): void {
-    this.attempt++;
-    this.inFlight = 0;
-    this.sent = this.inOrder;
-    this.parcels.forEach((parcel) => (parcel.position = 0));
+  private rewind(sequence: number): void {
+    this.flights = [];
+    this.sent = Math.max(sequence, this.confirmed);
+    this.inOrder = { sequence: this.sent, position: 0 };
     this.resting = true;
     this.context.clock.after(RETRY_MS, () => {
       this.resting = false;
-      this.pump();
-      this.onRoom();
+      this.land();
     });
   }
 
   private resendIfStuck(): void {
     if (this.parcels.length > 0 && this.confirmed === this.confirmedAtLastLook) {
-      this.inOrder = this.confirmed;
-      this.inOrderPosition = 0;
-      this.rewind();
+      this.rewind(this.confirmed);
     }
     this.confirmedAtLastLook = this.parcels.length > 0 ? this.confirmed : -1;
   }

@@ -26,7 +26,14 @@ export class LocalVenue {
   constructor() {
     const tokenHash = 'local';
     this.toControl({ kind: 'operator-token', tokenHash });
-    this.toControl({ kind: 'logon', gateway: 'local', ticket: 1, tokenHash, session: null });
+    this.toControl({
+      kind: 'logon',
+      gateway: '',
+      ticket: 1,
+      tokenHash,
+      session: null,
+      attempt: null,
+    });
   }
 
   /** Gives a command as the operator, for the `member` that it names. */

@@ -124,7 +124,8 @@ export class Gateway {
     const ticket = ++this.lastTicket;
     const gateway = this.service.identity.incarnation;
     this.loggingOn.set(ticket, session);
-    this.control.add({ kind: 'logon', gateway, ticket, tokenHash, session: logon.session ?? null });
+    const { session: resumed = null, attempt = null } = logon;
+    this.control.add({ kind: 'logon', gateway, ticket, tokenHash, session: resumed, attempt });
   }
 
   private onControlRecord(record: ControlRecord): void {

@@ -5,6 +5,9 @@ import { Gateway } from './gateway.js';
 import { createApp } from './http/app.js';
 import { acceptWebSockets } from './wire/websocket-server.js';
 
+export { Gateway };
+export type { Peer, Session } from './session/session.js';
+
 const MIN_TOKEN_LENGTH = 20;
 
 async function readOperatorToken(file: string): Promise<string> {

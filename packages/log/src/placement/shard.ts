@@ -48,6 +48,8 @@ export class Shard {
   private leaving = false;
   private stopped = false;
   private revising = false;
+  /** The last plan that needed no revision, so that not every beat works it out again. */
+  private fitting: { plan: Plan; members: string } | undefined;
 
   constructor(
     private readonly context: Context,
@@ -146,9 +148,16 @@ export class Shard {
     if (this.revising || peers[0]?.id !== this.options.identity.id) {
       return;
     }
+    const { plan } = this.board;
+    const members = eligible(plan, peers).join();
+    if (this.fitting?.plan === plan && this.fitting.members === members) {
+      return;
+    }
     const revised = (plan: Plan): Plan =>
       revise(plan, this.options.groups, eligible(plan, this.peers()));
-    if (JSON.stringify(revised(this.board.plan)) !== JSON.stringify(this.board.plan)) {
+    if (JSON.stringify(revised(plan)) === JSON.stringify(plan)) {
+      this.fitting = { plan, members };
+    } else {
       this.revising = true;
       this.board
         .change(revised)

@@ -19,6 +19,8 @@ export interface Logon {
   /** To go on with an earlier session: its number, and the last cursor seen of each partition. */
   session?: number | undefined;
   cursors?: string[] | undefined;
+  /** Rises with each try, so that a logon which a hung gateway passes on late replaces nothing. */
+  attempt?: number | undefined;
   reports?: ReportScope | undefined;
   /** Lets the gateway put several events into one message, as an array. */
   batch?: boolean | undefined;

@@ -89,7 +89,8 @@ export class ControlMachine implements Machine {
     return this.state.outboxes.map((outbox) => outbox.add(item));
   }
 
-  private logOn({ gateway, ticket, tokenHash, session }: LogonItem): void {
+  private logOn(logon: LogonItem): void {
+    const { gateway, ticket, tokenHash, session, attempt } = logon;
     const { users, sessions } = this.state;
     const refuse = (reason: LogoffReason): void =>
       void this.records.push({ kind: 'logon-refused', gateway, ticket, reason });
@@ -102,11 +103,14 @@ export class ControlMachine implements Machine {
     }
     const live = sessions.of(user);
     const replaced = live.filter(({ party }) => party.session === session);
+    if (replaced.some((other) => (other.attempt ?? 0) > (attempt ?? Infinity))) {
+      return refuse('replaced');
+    }
     if (live.length - replaced.length >= MAX_SESSIONS_PER_USER) {
       return refuse('too-many-sessions');
     }
     this.logOff(replaced, 'replaced');
-    const party = sessions.open(user, session, gateway);
+    const party = sessions.open(user, logon);
     const awaited = this.tellAll({ kind: 'logon', party });
     this.records.push({ kind: 'logged-on', gateway, ticket, party, awaited });
   }

@@ -8,6 +8,7 @@ export interface LogonItem {
   ticket: number;
   tokenHash: string;
   session: number | null;
+  attempt: number | null;
 }
 
 export type ControlItem =

@@ -1,4 +1,5 @@
 import type { Party } from '../partition/items.js';
+import type { LogonItem } from './items.js';
 import { MAX_USERS, type User } from './users.js';
 
 export const MAX_SESSIONS_PER_USER = 1000;
@@ -6,6 +7,7 @@ export const MAX_SESSIONS_PER_USER = 1000;
 export interface LiveSession {
   party: Party;
   gateway: string;
+  attempt: number | null;
 }
 
 /** The sessions that are logged on. */
@@ -31,11 +33,11 @@ export class Sessions {
     return session % MAX_USERS === user.number && firstEpoch >= 1 && firstEpoch <= this.lastEpoch;
   }
 
-  open(user: User, resumed: number | null, gateway: string): Party {
+  open(user: User, { session: resumed, gateway, attempt }: LogonItem): Party {
     const epoch = ++this.lastEpoch;
     const session = resumed ?? epoch * MAX_USERS + user.number;
     const party = { session, epoch, member: user.member, user: user.id };
-    this.put({ party, gateway });
+    this.put({ party, gateway, attempt });
     return party;
   }
 

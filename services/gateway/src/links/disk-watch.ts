@@ -1,4 +1,4 @@
-import { inputStream, outputStream, type Context, type Presence } from '@parkett/log';
+import { inputStream, outputStream, repeat, type Context, type Presence } from '@parkett/log';
 import { tradeStream } from '@parkett/venue';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
@@ -27,7 +27,7 @@ export class DiskWatch {
 
   async start(): Promise<void> {
     const lookAtAll = (): Promise<unknown> => Promise.all(this.fill.map((_, id) => this.look(id)));
-    setInterval(() => void lookAtAll(), LOOK_MS).unref();
+    repeat(this.context.clock, LOOK_MS, () => void lookAtAll());
     await lookAtAll();
   }
 

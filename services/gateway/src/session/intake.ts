@@ -96,7 +96,7 @@ export class Intake {
       const room = this.atPartitions === 0 || this.atPartitions === MAX_UNANSWERED / 2;
       if (room && this.queue.length > 0) {
         // Not at once: the events that follow this answer must be delivered before any `done`.
-        process.nextTick(() => this.drain());
+        this.gateway.context.clock.after(0, () => this.drain());
       }
     }
   }

@@ -8,6 +8,7 @@ const schema = z.strictObject({
   token: z.string().max(1000),
   session: z.int().positive().optional(),
   cursors: z.array(cursor).max(1000).optional(),
+  attempt: z.int().positive().optional(),
   reports: z.enum(REPORT_SCOPES).optional(),
   batch: z.boolean().optional(),
 }) satisfies z.ZodType<Logon>;

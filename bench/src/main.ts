@@ -1,0 +1,42 @@
+import { cpus, totalmem } from 'node:os';
+import { Command, Option } from 'commander';
+import { CLUSTER_PARTS, describeClusterBench, runClusterBench } from './cluster/index.js';
+import { describeEngineBench, runEngineBench } from './engine/index.js';
+
+interface Options {
+  quick?: true;
+  json?: true;
+  only?: string[];
+}
+
+const options = new Command('npm run bench --')
+  .description('Measures the engine beside its peer, and the cluster beside a bare pass-through.')
+  .option('--quick', 'fewer repeats, and no failovers or restarts')
+  .option('--json', 'print the figures as one line of JSON')
+  .addOption(new Option('--only <part...>', 'only these').choices(['engine', ...CLUSTER_PARTS]))
+  .parse()
+  .opts<Options>();
+
+const quick = options.quick ?? false;
+const say = (lines: string[]): void =>
+  options.json ? console.error(lines.join('\n')) : console.log(lines.join('\n'));
+
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${memory}, Node ${process.version}`;
+say([machine]);
+
+const wantsEngine = options.only?.includes('engine') ?? true;
+const engine = wantsEngine ? await runEngineBench({ quick }) : undefined;
+if (engine) {
+  say(describeEngineBench(engine));
+}
+
+const parts = options.only && CLUSTER_PARTS.filter((part) => options.only?.includes(part));
+const cluster = await runClusterBench({ quick, parts });
+say(describeClusterBench(cluster));
+
+if (options.json) {
+  const { clusterVsFloor, latencyVsFloor } = cluster;
+  const ratios = { engineVsPeer: engine?.engineVsPeer, clusterVsFloor, latencyVsFloor };
+  console.log(JSON.stringify({ ...ratios, machine, engine, cluster }));
+}

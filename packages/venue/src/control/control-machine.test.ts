@@ -1,0 +1,83 @@
+import { parseCommand } from '@parkett/protocol';
+import { expect, test } from 'vitest';
+import { commandItem } from '../partition/items.js';
+import { ControlMachine } from './control-machine.js';
+
+function control() {
+  const machine = new ControlMachine(3);
+  const apply = (item) => {
+    machine.apply(item);
+    return machine.takeRecords();
+  };
+  const logOn = (tokenHash, session = null, attempt = null, gateway = 'g') =>
+    apply({ kind: 'logon', gateway, ticket: 1, tokenHash, session, attempt });
+  const command = (raw, tokenHash = null) => {
+    const item = commandItem(1, null, null, parseCommand(raw));
+    return JSON.stringify(apply({ kind: 'command', item, tokenHash }));
+  };
+  apply({ kind: 'operator-token', tokenHash: 'operator' });
+  logOn('operator');
+  for (const id of ['A', 'B']) {
+    command({ op: 'member', id });
+    command({ op: 'token', id }, id);
+  }
+  const list = (id, fields = {}) => command({ op: 'instrument', id, tick: '1', ...fields });
+  return { state: machine.state, apply, logOn, command, list };
+}
+
+test('instruments are spread evenly, and those of one product share a partition', () => {
+  const { state, list } = control();
+  ['P', 'Q', 'R', 'S'].forEach((id) => list(id));
+  list('T', { product: 'Q' });
+  expect([...state.listings.all()].map(({ partition }) => partition)).toEqual([0, 1, 2, 0, 1]);
+  expect(list('P', { product: 'Q' })).toContain('instrument-conflict');
+  list('P', { mnemonic: 'PP' });
+  expect(state.listings.counts).toEqual([2, 2, 1]);
+});
+
+test('a name belongs to one instrument, and a check changes nothing', () => {
+  const { state, list } = control();
+  list('P', { mnemonic: 'PP' });
+  expect(list('PP')).toContain('instrument-conflict');
+  expect(list('Q', { mnemonic: 'P' })).toContain('instrument-conflict');
+  expect(list('Q', { schedule: 'none' })).toContain('unknown-schedule');
+  expect(list('Q', { check: true })).toContain('done');
+  expect(state.listings.find('Q')).toBeUndefined();
+});
+
+test("nobody can resume another user's session, live or ended", () => {
+  const { apply, logOn } = control();
+  const [{ party }] = logOn('A');
+  expect(logOn('B', party.session)).toMatchObject([{ reason: 'unknown-session' }]);
+  apply({ kind: 'logoff', epoch: party.epoch });
+  expect(logOn('B', party.session)).toMatchObject([{ reason: 'unknown-session' }]);
+  expect(logOn('A', party.session)).toMatchObject([{ party: { session: party.session } }]);
+});
+
+test('a logon that comes late does not replace the one that was tried after it', () => {
+  const { logOn } = control();
+  const [{ party }] = logOn('A', null, 1);
+  expect(logOn('A', party.session, 3)).toMatchObject([
+    { reason: 'replaced' },
+    { kind: 'logged-on' },
+  ]);
+  expect(logOn('A', party.session, 2)).toMatchObject([{ kind: 'logon-refused' }]);
+});
+
+test('a late notice of a lost gateway spares the sessions that began after it', () => {
+  const { apply, logOn } = control();
+  const [{ party }] = logOn('A', null, null, 'slow');
+  logOn('B', null, null, 'slow');
+  expect(apply({ kind: 'gateway-lost', gateway: 'slow', upToEpoch: party.epoch })).toEqual([
+    { kind: 'logged-off', epoch: party.epoch, reason: 'unavailable' },
+  ]);
+});
+
+test('a token is replaced only on purpose, which ends its sessions', () => {
+  const { logOn, command } = control();
+  logOn('A');
+  expect(command({ op: 'token', id: 'A' }, 'new')).toContain('token-exists');
+  expect(command({ op: 'token', id: 'A', replace: true }, 'new')).toContain('logged-off');
+  expect(logOn('A')).toMatchObject([{ reason: 'bad-token' }]);
+  expect(logOn('new')).toMatchObject([{ kind: 'logged-on' }]);
+});

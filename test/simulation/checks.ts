@@ -1,0 +1,132 @@
+import assert from 'node:assert/strict';
+import { inputStream, outputStream, Replica, unpack, type Applied } from '@parkett/log';
+import { decodeEvent, formatCursor, parseCursor, presentEventTo } from '@parkett/protocol';
+import {
+  CONTROL,
+  createMachine,
+  NO_ANSWER,
+  tradeStream,
+  type ControlMachine,
+  type EventRecord,
+} from '@parkett/venue';
+import { PARTITIONS, type SimCluster } from './sim-cluster.js';
+import type { SimMember } from './sim-member.js';
+
+/** One replica that never stops, fed the whole log, must make exactly the stored frames. */
+function replay({ store }: SimCluster, log: string) {
+  const replica = new Replica(createMachine(log, PARTITIONS));
+  const outputs = store.stream(inputStream(log)).all.flatMap((entry) => replica.apply(entry) ?? []);
+  const frames = outputs.flatMap((output) => output.frames);
+  const stored = store.stream(outputStream(log)).all;
+  assert.equal(stored.length, frames.length, `log ${log} has frames missing or doubled`);
+  const differing = stored.find(({ data }, index) => Buffer.compare(data, frames[index]!) !== 0);
+  assert.equal(differing?.position, undefined, `a frame of log ${log} differs from the replay`);
+  return { machine: replica.machine, outputs };
+}
+
+function eventsOf(outputs: Applied[], partition: number) {
+  return outputs.flatMap(({ firstFrame, records }) => {
+    let count = 0;
+    return (records as EventRecord[]).flatMap(([timeMs, session, requestId, answer, events]) =>
+      events.map((stored, index) => ({
+        stored,
+        timeMs,
+        session,
+        event: decodeEvent(stored),
+        answers: answer !== NO_ANSWER && index === answer ? (requestId as number) : undefined,
+        cursor: formatCursor(partition, firstFrame, ++count),
+      })),
+    );
+  });
+}
+
+type Events = ReturnType<typeof eventsOf>;
+
+/** Each command took effect once and in order, or never, and its sender was told which. */
+function checkFates(member: SimMember, partitions: Events[]): void {
+  const applied = new Set<number>();
+  for (const events of partitions) {
+    let last = 0;
+    for (const { session, answers } of events) {
+      if (session === member.number && answers !== undefined) {
+        assert(answers > last, `command ${answers} was applied twice or out of order`);
+        last = answers;
+        applied.add(answers);
+      }
+    }
+  }
+  for (const [requestId, fate] of member.fates) {
+    assert.notEqual(fate, 'open', `command ${requestId} was never answered`);
+    if (fate === 'never-happened') {
+      assert(!applied.has(requestId), `command ${requestId} took effect after it was given up`);
+    } else if (typeof fate === 'object' && fate.cursor !== undefined) {
+      assert(applied.has(requestId), `command ${requestId} was acknowledged and is lost`);
+    }
+  }
+}
+
+function isAfter(cursor: string, other: string): boolean {
+  const [a, b] = [parseCursor(cursor)!, parseCursor(other)!];
+  return (a.frame - b.frame || a.events - b.events) > 0;
+}
+
+/** Between the gaps that it was told of, a member got each of its reports once, in order. */
+function checkReports(member: SimMember, events: Events, partition: number): void {
+  const expected = events
+    .filter(({ event, timeMs, session, answers }) => {
+      const own = session === member.number;
+      const visible = presentEventTo(event, timeMs, member.member!, member.number!) !== undefined;
+      return own ? visible || answers !== undefined : visible && event.event !== 'restated';
+    })
+    .map(({ cursor }) => cursor);
+  const runs = member.runs[partition]!;
+  for (const run of runs) {
+    const [first] = run.cursors;
+    const due = expected.filter((cursor) =>
+      run.after ? isAfter(cursor, run.after) : first && !isAfter(first, cursor),
+    );
+    const got = run === runs.at(-1) ? due : due.slice(0, run.cursors.length);
+    assert.deepEqual(run.cursors, got, `reports to ${member.member} are missing or doubled`);
+  }
+}
+
+function checkTradeRecord({ store }: SimCluster, events: Events, partition: number): void {
+  const pages = store.stream(tradeStream(partition)).all;
+  const recorded = pages.flatMap(({ data }) => (unpack(data, 'a page') as unknown[][])[3]!);
+  const trades = events.filter(({ event }) => event.event === 'trade');
+  const expected = trades.map(({ timeMs, stored }) => [timeMs, stored]);
+  assert.deepEqual(recorded, expected, 'the trade record has trades missing or doubled');
+}
+
+/** Throws at the first broken promise. Gives the number of trades. */
+export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): number {
+  assert.deepEqual(cluster.alarms, [], 'a process failed');
+  const partitions = Array.from({ length: PARTITIONS }, (_, partition) => {
+    const { machine, outputs } = replay(cluster, String(partition));
+    assert((machine.nextTimerMs() ?? Infinity) > nowMs - 1000, 'a timer is overdue');
+    const events = eventsOf(outputs, partition);
+    const times = events.map(({ timeMs }) => timeMs);
+    assert(
+      times.every((timeMs, index) => timeMs >= (times[index - 1] ?? 0)),
+      'time went backwards',
+    );
+    checkTradeRecord(cluster, events, partition);
+    return events;
+  });
+
+  const { sessions } = (replay(cluster, CONTROL).machine as ControlMachine).state;
+  const gateways = cluster.living().flatMap(({ gateway }) => gateway ?? []);
+  for (const { party } of sessions.all()) {
+    const isServed = gateways.some(({ roster }) => roster.byEpoch.has(party.epoch));
+    assert(isServed, `the session of ${party.user} outlived its gateway`);
+  }
+  for (const member of members) {
+    assert.deepEqual(member.complaints, []);
+    assert(member.ready, `${member.member} could not log on again`);
+    checkFates(member, partitions);
+    if (member.member !== null) {
+      partitions.forEach((events, partition) => checkReports(member, events, partition));
+    }
+  }
+  return partitions.flat().filter(({ event }) => event.event === 'trade').length;
+}

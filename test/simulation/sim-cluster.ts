@@ -1,0 +1,87 @@
+import { Gateway } from '@parkett/gateway';
+import { messageOf, NEWEST_VERSION } from '@parkett/log';
+import { Matcher, TradeRecorder } from '@parkett/venue';
+import { Registry } from 'prom-client';
+import { MemoryStore } from './memory-store.js';
+import { SimProcess } from './sim-process.js';
+import type { World } from './world.js';
+
+export const PARTITIONS = 2;
+export const OPERATOR_TOKEN = 'operator';
+
+export interface Node {
+  id: string;
+  process: SimProcess;
+  matcher?: Matcher;
+  gateway?: Gateway;
+}
+
+/** The venue's real matchers, gateways and trade recorders, each in a simulated process. */
+export class SimCluster {
+  readonly store: MemoryStore;
+  readonly nodes = new Map<string, Node>();
+  /** Failures that no fault of the simulation excuses. */
+  readonly alarms: string[] = [];
+  private starts = 0;
+  private readonly snapshotEvery: number;
+
+  constructor(private readonly world: World) {
+    this.store = new MemoryStore(world);
+    this.snapshotEvery = world.chance.between(10, 120);
+    const counts = {
+      matcher: world.chance.between(1, 3),
+      gateway: world.chance.between(1, 2),
+      'post-trade': world.chance.between(1, 2),
+    };
+    for (const [role, count] of Object.entries(counts)) {
+      for (let number = 1; number <= count; number++) {
+        this.start(`${role} ${number}`);
+      }
+    }
+  }
+
+  living(): Node[] {
+    return [...this.nodes.values()].filter(({ process }) => !process.dead);
+  }
+
+  crash(node: Node, downMs: number): void {
+    if (!node.process.dead) {
+      node.process.dead = true;
+      this.world.after(downMs, () => this.start(node.id));
+    }
+  }
+
+  private start(id: string): void {
+    const node: Node = { id, process: new SimProcess(this.world, this.store) };
+    const { context } = node.process;
+    const role = id.split(' ')[0]!;
+    const incarnation = `start ${++this.starts}`;
+    const identity = { role, id, incarnation, pid: 0, metrics: '', version: NEWEST_VERSION };
+    const alarm = (error: unknown) => void this.alarms.push(`${id}: ${messageOf(error)}`);
+    this.nodes.set(id, node);
+
+    if (role === 'matcher') {
+      node.matcher = new Matcher(context, {
+        identity,
+        partitions: PARTITIONS,
+        snapshotEvery: this.snapshotEvery,
+        retain: 0,
+        makeSecret: () => String(this.world.chance.between(1, 1e9)),
+        onFailure: (_, error) => alarm(error),
+      });
+    } else if (role === 'gateway') {
+      // A gateway that falls behind the trimming ends itself, and is started again.
+      const fail = (error: unknown) =>
+        /trimmed/.test(messageOf(error)) ? this.crash(node, 100) : alarm(error);
+      const settings = { throttle: 0 };
+      const registry = new Registry();
+      const service = { context, identity, partitions: PARTITIONS, settings, registry, fail };
+      node.gateway = new Gateway(service as unknown as ConstructorParameters<typeof Gateway>[0]);
+      node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
+    } else {
+      for (let partition = 0; partition < PARTITIONS; partition++) {
+        new TradeRecorder(context, partition).run().catch(alarm);
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import type { Peer, Session } from '@parkett/gateway';
+import {
+  partitionOfCursor,
+  type CommandInput,
+  type GatewayMessage,
+  type Report,
+} from '@parkett/protocol';
+import { PARTITIONS, type Node, type SimCluster } from './sim-cluster.js';
+import type { World } from './world.js';
+
+/** Reports of one partition with no gap between them. A cursor that expires starts a new run. */
+export interface Run {
+  /** The cursor that it is known to follow, if no report came before that was known. */
+  after?: string;
+  cursors: string[];
+}
+
+/** A member's session, which notes all that it is told. */
+export class SimMember {
+  number: number | undefined;
+  ready = false;
+  /** What the venue has said of each command. */
+  readonly fates = new Map<number, 'open' | 'unknown' | 'never-happened' | Report>();
+  readonly runs: Run[][] = Array.from({ length: PARTITIONS }, () => [{ cursors: [] }]);
+  readonly complaints: string[] = [];
+  private readonly cursors = new Map<number, string>();
+  private link: { node: Node; session: Session } | undefined;
+  private expired = false;
+  private attempts = 0;
+
+  constructor(
+    private readonly world: World,
+    private readonly cluster: SimCluster,
+    readonly member: string | null,
+    private readonly token: string,
+  ) {
+    this.watch();
+  }
+
+  get openCommands(): number {
+    return [...this.fates.values()].filter((fate) => fate === 'open').length;
+  }
+
+  send(command: CommandInput): void {
+    if (this.ready) {
+      const { node, session } = this.link!;
+      const requestId = this.fates.size + 1;
+      this.fates.set(requestId, 'open');
+      node.process.after(1, () => session.intake.push([{ ...command, requestId }]));
+    }
+  }
+
+  /** The gateway may never notice, as when a cable is cut. */
+  drop(noticed: boolean): void {
+    const { link } = this;
+    this.link = undefined;
+    this.ready = false;
+    if (noticed) {
+      link?.node.process.after(1, () => link.session.disconnect());
+    }
+  }
+
+  private watch(): void {
+    this.world.after(100, () => this.watch());
+    if (this.link?.node.process.dead) {
+      this.drop(false);
+    }
+    const nodes = this.cluster.living().filter(({ gateway }) => gateway?.open);
+    if (this.link === undefined && nodes.length > 0) {
+      this.connect(this.world.chance.pick(nodes));
+    }
+  }
+
+  private connect(node: Node): void {
+    const whileLinked = (task: () => void) =>
+      this.world.after(1, () => this.link?.session === session && task());
+    const peer: Peer = {
+      send: (message) => whileLinked(() => this.receive(message)),
+      close: (reason) => {
+        session.disconnect();
+        whileLinked(() => {
+          if (reason !== 'unavailable') {
+            this.complaints.push(`logged off for ${reason}`);
+          }
+          this.drop(false);
+        });
+      },
+      setReading: () => {},
+      drained: async () => {},
+    };
+    const { token, number } = this;
+    const cursors = [...this.cursors.values()];
+    const attempt = ++this.attempts;
+    const session = node.gateway!.logOn(peer, {
+      op: 'logon',
+      token,
+      session: number,
+      cursors,
+      attempt,
+    });
+    this.link = { node, session };
+  }
+
+  private receive(message: GatewayMessage): void {
+    if (message.event === 'logged-on') {
+      this.number = message.session;
+    } else if (message.event === 'cursor-expired') {
+      this.expired = true;
+      this.runs[message.partition]!.push({ cursors: [] });
+    } else if (message.event === 'ready') {
+      this.onReady(message.cursors);
+    } else if ('time' in message) {
+      this.onReport(message);
+    }
+  }
+
+  private onReady(cursors: string[]): void {
+    for (const cursor of cursors) {
+      const run = this.runs[partitionOfCursor(cursor)]!.at(-1)!;
+      if (run.cursors.length === 0) {
+        run.after ??= cursor;
+      }
+      this.cursors.set(partitionOfCursor(cursor), cursor);
+    }
+    for (const [requestId, fate] of this.fates) {
+      if (fate === 'open') {
+        this.fates.set(requestId, this.expired ? 'unknown' : 'never-happened');
+      }
+    }
+    this.expired = false;
+    this.ready = true;
+  }
+
+  private onReport(report: Report): void {
+    const { cursor, requestId } = report;
+    if (cursor !== undefined) {
+      this.cursors.set(partitionOfCursor(cursor), cursor);
+      this.runs[partitionOfCursor(cursor)]!.at(-1)!.cursors.push(cursor);
+    }
+    if (typeof requestId === 'number') {
+      if (this.fates.get(requestId) !== 'open') {
+        this.complaints.push(`command ${requestId} was answered after its fate was told`);
+      }
+      this.fates.set(requestId, report);
+    }
+  }
+}

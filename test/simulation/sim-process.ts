@@ -1,0 +1,147 @@
+import { BrokerError, type Broker, type Clock, type Context, type Stored } from '@parkett/log';
+import type { MemoryStore } from './memory-store.js';
+import type { World } from './world.js';
+
+const TIMEOUT_MS = 1500;
+const SILENT = { info() {}, warn() {}, error() {} };
+
+/** A process's clock and its unreliable way to the broker. It can be frozen or killed. */
+export class SimProcess implements Broker, Clock {
+  readonly context: Context = { broker: this, clock: this, logger: SILENT };
+  dead = false;
+  /** It hears no announcements but its own, and is heard by nobody: the way to two leaders. */
+  isolated = false;
+  private held: (() => void)[] | undefined;
+
+  constructor(
+    private readonly world: World,
+    private readonly store: MemoryStore,
+  ) {}
+
+  freeze(durationMs: number): void {
+    if (this.held === undefined) {
+      this.held = [];
+      this.world.after(durationMs, () => {
+        const held = this.held!;
+        this.held = undefined;
+        held.forEach((task) => this.after(0, task));
+      });
+    }
+  }
+
+  nowMs(): number {
+    return this.world.nowMs;
+  }
+
+  after(delayMs: number, task: () => void): () => void {
+    let cancelled = false;
+    const run = () => (cancelled || this.dead ? undefined : task());
+    this.world.after(delayMs, () => (this.held ? this.held.push(run) : run()));
+    return () => (cancelled = true);
+  }
+
+  append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number> {
+    return this.call(() => this.store.stream(stream).append(data, expectedLast));
+  }
+
+  read(stream: string, from: number, maxCount = 1000): Promise<Stored[]> {
+    const count = Math.min(maxCount, this.world.chance.between(1, 40));
+    return this.call(() => {
+      const visible = this.store.stream(stream).visible();
+      return visible.filter(({ position }) => position >= from).slice(0, count);
+    });
+  }
+
+  last(stream: string): Promise<Stored | undefined> {
+    return this.call(() => this.store.stream(stream).visible().at(-1));
+  }
+
+  state(stream: string) {
+    return this.call(() => {
+      const { first, all } = this.store.stream(stream);
+      return { first, last: all.length, bytes: 0, maxBytes: 1e9 };
+    });
+  }
+
+  trim(name: string, before: number): Promise<void> {
+    return this.call(() => {
+      const stream = this.store.stream(name);
+      stream.first = Math.max(stream.first, before);
+    });
+  }
+
+  tail(stream: string, onStored: (stored: Stored) => void): () => void {
+    const { tails } = this.store.stream(stream);
+    const tail = (stored: Stored) => {
+      if (!this.dead && !this.world.mishap(30)) {
+        this.after(this.delay(), () => tails.has(tail) && onStored(stored));
+      }
+    };
+    tails.add(tail);
+    return () => tails.delete(tail);
+  }
+
+  readonly objects = {
+    put: (name: string, data: Uint8Array) =>
+      this.call(() => void this.store.objects.set(name, data)),
+    get: (name: string) => this.call(() => this.store.objects.get(name)),
+    list: () => this.call(() => [...this.store.objects.keys()]),
+    delete: (name: string) => this.call(() => void this.store.objects.delete(name)),
+  };
+
+  private ownListener: ((subject: string, message: unknown) => void) | undefined;
+
+  broadcast(subject: string, message: unknown): void {
+    const listeners = this.isolated ? [this.ownListener!] : this.store.listeners;
+    listeners.forEach((listener) => listener(subject, message));
+  }
+
+  listen(subject: string, onMessage: (message: unknown) => void): () => void {
+    this.ownListener = (heard, message) => {
+      if (heard === subject && !this.dead) {
+        this.after(1, () => onMessage(message));
+      }
+    };
+    const listener = (heard: string, message: unknown) =>
+      this.isolated ? undefined : this.ownListener!(heard, message);
+    this.store.listeners.add(listener);
+    return () => this.store.listeners.delete(listener);
+  }
+
+  private delay(): number {
+    return this.world.chance.between(1, this.world.mishap(20) ? 400 : 4);
+  }
+
+  /** The request may be lost, late or repeated, and so may its answer. It outlives its sender. */
+  private call<T>(operation: () => T): Promise<T> {
+    const { world } = this;
+    return new Promise((resolve, reject) => {
+      const timeOut = () =>
+        this.after(TIMEOUT_MS, () => reject(new BrokerError('unavailable', '')));
+      const serve = (answered: boolean) => {
+        let settle: () => void;
+        try {
+          const result = operation();
+          settle = () => resolve(result);
+        } catch (error) {
+          settle = () => reject(error);
+        }
+        if (answered) {
+          this.after(this.delay(), settle);
+        }
+      };
+      const fate = (['lost', 'unanswered', 'late', 'repeated'] as const).find(() =>
+        world.mishap(4),
+      );
+      if (fate !== undefined && fate !== 'repeated') {
+        timeOut();
+      }
+      if (fate === 'late' || fate === 'repeated') {
+        world.after(world.chance.between(5, 3000), () => serve(false));
+      }
+      if (fate !== 'lost' && fate !== 'late') {
+        world.after(this.delay(), () => serve(fate !== 'unanswered'));
+      }
+    });
+  }
+}

@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { outputStream } from '@parkett/log';
+import type { Report } from '@parkett/protocol';
+import { checkPromises } from './checks.js';
+import { listFaults } from './faults.js';
+import { RandomFlow } from './random-flow.js';
+import { OPERATOR_TOKEN, SimCluster } from './sim-cluster.js';
+import { SimMember } from './sim-member.js';
+import { World } from './world.js';
+
+const STORM_MS = 5000;
+/** Longer than a gateway's time-out, and than any fault that is still under way. */
+const CALM_MS = 7500;
+const PATIENCE_MS = 60_000;
+
+export interface Outcome {
+  commands: number;
+  trades: number;
+  trimmed: boolean;
+  /** Moments at which a log had two leaders. */
+  twoLeaders: number;
+  faults: string[];
+  /** Equal for equal runs. */
+  digest: string;
+}
+
+async function openVenue(world: World, cluster: SimCluster, flow: RandomFlow) {
+  const operator = new SimMember(world, cluster, null, OPERATOR_TOKEN);
+  assert(await world.runUntil(PATIENCE_MS, () => operator.ready), 'the venue did not start');
+  flow.setup().forEach((command) => operator.send(command));
+  flow.members.forEach((id) => operator.send({ op: 'token', id }));
+  await world.runUntil(PATIENCE_MS, () => operator.openCommands === 0);
+  const members = ([...operator.fates.values()] as Report[]).flatMap((answer) =>
+    answer.event === 'token' ? new SimMember(world, cluster, answer.member, answer.token) : [],
+  );
+  assert.equal(members.length, flow.members.length, 'the members were not registered');
+  await world.runUntil(PATIENCE_MS, () => members.every(({ ready }) => ready));
+  return [operator, ...members];
+}
+
+function hasTwoLeaders(cluster: SimCluster): boolean {
+  const leads = cluster.living().filter(({ matcher }) => matcher?.shard.stewardOf('0')?.leading);
+  return leads.length > 1;
+}
+
+/** Trades through a storm of faults, lets the venue recover, and checks its promises. */
+export async function simulate(seed: number): Promise<Outcome> {
+  const world = new World(seed);
+  const cluster = new SimCluster(world);
+  const flow = new RandomFlow(seed);
+  const members = await openVenue(world, cluster, flow);
+  const faults = Object.entries(listFaults(world, cluster, members));
+  const struck: string[] = [];
+  let twoLeaders = 0;
+
+  world.stormy = true;
+  for (const endMs = world.nowMs + STORM_MS; world.nowMs < endMs;) {
+    for (let count = world.chance.between(1, 6); count > 0; count--) {
+      const command = flow.next();
+      members.find(({ member }) => member === (command.member ?? null))!.send(command);
+    }
+    if (world.chance.percent(4)) {
+      const [name, strike] = world.chance.pick(faults);
+      struck.push(name);
+      await world.runUntil(world.chance.between(0, 5));
+      strike();
+    }
+    await world.runUntil(world.chance.between(1, 50));
+    twoLeaders += Number(hasTwoLeaders(cluster));
+  }
+  world.stormy = false;
+  await world.runUntil(CALM_MS);
+
+  const trades = await checkOnceQuiet(world, cluster, members);
+  const frames = cluster.store.stream(outputStream('0'));
+  return {
+    commands: members.reduce((sum, { fates }) => sum + fates.size, 0),
+    trades,
+    trimmed: frames.first > 1,
+    twoLeaders,
+    faults: struck,
+    digest: createHash('sha256').update(frames.all.at(-1)!.data).digest('hex'),
+  };
+}
+
+/** A check can meet work that is still under way. A broken promise stays broken. */
+async function checkOnceQuiet(world: World, cluster: SimCluster, members: SimMember[]) {
+  for (let tries = 1; ; tries++) {
+    try {
+      return checkPromises(cluster, members, world.nowMs);
+    } catch (error) {
+      if (tries === 5 || cluster.alarms.length > 0) {
+        throw error;
+      }
+      await world.runUntil(1234);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { simulate } from './simulate.js';
+
+const SEEDS = 200;
+const GROUP = 50;
+
+const groups = Array.from({ length: SEEDS / GROUP }, (_, index) => index * GROUP + 1);
+
+test.each(groups)(`the venue keeps its promises in the ${GROUP} seeds from %i`, async (first) => {
+  const outcomes = [];
+  for (let seed = first; seed < first + GROUP; seed++) {
+    outcomes.push(
+      await simulate(seed).catch((cause) => {
+        throw new Error(`npm run simulate -- --from ${seed} --seeds 1`, { cause });
+      }),
+    );
+  }
+  // Runs in which nothing happened would prove nothing.
+  expect(outcomes.filter(({ trades }) => trades > 0).length).toBeGreaterThan(GROUP / 2);
+  expect(outcomes.filter(({ trimmed }) => trimmed).length).toBeGreaterThan(GROUP / 5);
+  expect(outcomes.filter(({ twoLeaders }) => twoLeaders > 0).length).toBeGreaterThan(GROUP / 10);
+  expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(8);
+});
+
+test('a seed always gives the same run, and another seed another', async () => {
+  const first = await simulate(7);
+  expect(await simulate(7)).toEqual(first);
+  expect((await simulate(8)).digest).not.toBe(first.digest);
+});
