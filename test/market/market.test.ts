@@ -27,7 +27,7 @@ it.each([
   (_, fit, size) => {
     const market = listed();
     for (let index = 0; index < fit; index++) market.send(buy(`b${index}`, size));
-    expect(market.send(buy('last', size)).map(brief)).toEqual(['rejected book-full']);
+    expect(market.send(buy('one more')).map(brief)).toEqual(['rejected book-full']);
     expect(market.send({ op: 'modify', instrument: 'X', id: 'b1', price: 99 }).map(brief)).toEqual([
       'modified b1',
     ]);

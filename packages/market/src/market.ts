@@ -22,7 +22,6 @@ import { byOrderId, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
 import { settle } from './core/settle.js';
 import { byId } from './core/text-order.js';
-import { Calendar } from './day/calendar.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
 import { describeFault, haltAfterFault } from './safeguards/fault.js';
@@ -184,12 +183,10 @@ export class Market {
   }
 
   private defineSchedule(schedule: ScheduleCommand): void {
-    const old = this.listing.calendars.get(schedule.id);
-    if (JSON.stringify(old?.schedule) === JSON.stringify(schedule)) return;
-    const calendar = new Calendar(schedule);
-    this.listing.calendars.set(schedule.id, calendar);
+    const calendar = this.listing.define(schedule);
+    if (!calendar) return;
     for (const instrument of this.listing.all()) {
-      if (instrument.calendar !== old) continue;
+      if (instrument.rules.definition.schedule !== schedule.id) continue;
       instrument.calendar = calendar;
       work(instrument, followSchedule);
     }

@@ -11,9 +11,9 @@ import type { OrderRequest } from '../core/order.js';
 import { checkIceberg } from '../order-types/iceberg.js';
 
 /** Keeps every sum of quantities below 2^53, where integers stop being exact. */
-export const MAX_SIDE_QUANTITY = 4_000_000_000_000_000;
-/** Bounds the trades that one incoming order can cause by way of icebergs. */
-export const MAX_SIDE_PEAKS = 5_000_000;
+const MAX_SIDE_QUANTITY = 4_000_000_000_000_000;
+/** Bounds the size of a book, and the trades that one incoming order can cause. */
+const MAX_SIDE_PEAKS = 5_000_000;
 
 export function checkPhase({ form, phase }: Instrument): Refusal | undefined {
   if (form.takesOrders) return undefined;
@@ -39,10 +39,6 @@ export function checkQuantity(instrument: Instrument, quantity: number): Refusal
   return new Refusal('below-minimum', `quantity ${quantity} must be at least ${minimumQuantity}`);
 }
 
-function peaksOf(quantity: number, terms: OrderTerms): number {
-  return terms.peak > 0 ? peaksIn(quantity, terms) : 0;
-}
-
 /** Whether the side has room for the request, in the place of the order that it may replace. */
 export function checkRoom(
   instrument: Instrument,
@@ -56,11 +52,11 @@ export function checkRoom(
       `the open ${side} orders may add up to at most ${MAX_SIDE_QUANTITY}`,
     );
   }
-  const freed = replaced ? peaksOf(replaced.remaining, replaced.terms) : 0;
-  if (openPeaks + peaksOf(quantity, terms) - freed > MAX_SIDE_PEAKS) {
+  const freed = replaced ? peaksIn(replaced.remaining, replaced.terms) : 0;
+  if (openPeaks + peaksIn(quantity, terms) - freed > MAX_SIDE_PEAKS) {
     return new Refusal(
       'book-full',
-      `the ${side} icebergs may have at most ${MAX_SIDE_PEAKS} peaks in all; use a larger peak`,
+      `there may be at most ${MAX_SIDE_PEAKS} open ${side} orders, counting each peak of an iceberg`,
     );
   }
   return undefined;

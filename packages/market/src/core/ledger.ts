@@ -10,7 +10,7 @@ import { referenceTo, reportCancelled } from './reports.js';
 export function count(instrument: Instrument, order: Order, sign: 1 | -1): void {
   const side = instrument.sideOf(order.side);
   side.openQuantity += sign * order.remaining;
-  if (order.terms.peak > 0) side.openPeaks += sign * peaksIn(order.remaining, order.terms);
+  side.openPeaks += sign * peaksIn(order.remaining, order.terms);
 }
 
 function isDeletedByCall({ condition }: Order): boolean {

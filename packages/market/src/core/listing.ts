@@ -31,6 +31,15 @@ export class Listing {
     return (this.sorted ??= byId(this.instruments.values()));
   }
 
+  /** Takes a new or changed schedule. Returns its calendar, or undefined if nothing has changed. */
+  define(schedule: ScheduleCommand): Calendar | undefined {
+    const old = this.calendars.get(schedule.id)?.schedule;
+    if (JSON.stringify(old) === JSON.stringify(schedule)) return undefined;
+    const calendar = new Calendar(schedule);
+    this.calendars.set(schedule.id, calendar);
+    return calendar;
+  }
+
   calendarOf(schedule: string | undefined): Calendar | undefined {
     return schedule === undefined ? NO_SCHEDULE : this.calendars.get(schedule);
   }

@@ -19,13 +19,14 @@ export class Rules {
   ) {
     // A price in percent is worth a hundredth as much, so the minimum is that much further off.
     const scale = definition.quotation === 'percent' ? 100n : 1n;
+    const valueOf = (amount?: string): bigint => (amount ? parseAmount(amount) * scale : 0n);
     this.ticks = new Ticks(definition.ticks);
     this.lot = definition.lot;
     this.minimumQuantity = definition.minimumQuantity;
     this.hasRanges = Boolean(definition.dynamicRange ?? definition.staticRange);
-    this.minimumMidpointValue = parseAmount(definition.minimumMidpointValue ?? '0') * scale;
-    this.minimumIcebergValue = parseAmount(definition.minimumIcebergValue ?? '0') * scale;
-    this.minimumPeakValue = parseAmount(definition.minimumPeakValue ?? '0') * scale;
+    this.minimumMidpointValue = valueOf(definition.minimumMidpointValue);
+    this.minimumIcebergValue = valueOf(definition.minimumIcebergValue);
+    this.minimumPeakValue = valueOf(definition.minimumPeakValue);
   }
 }
 

@@ -4,7 +4,6 @@ import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Listing } from '../core/listing.js';
 import { byId } from '../core/text-order.js';
-import { Calendar } from '../day/calendar.js';
 import type { HoldPhase } from '../day/halt.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
 import { updateRanges } from '../safeguards/price-ranges.js';
@@ -100,11 +99,9 @@ export function restoreChunk(context: Context, listing: Listing, stored: unknown
       context.draws.setSecret(chunk[2]);
       listing.hold = chunk[3] ?? undefined;
       break;
-    case 'schedule': {
-      const schedule = JSON.parse(chunk[1]) as ScheduleCommand;
-      listing.calendars.set(schedule.id, new Calendar(schedule));
+    case 'schedule':
+      listing.define(JSON.parse(chunk[1]) as ScheduleCommand);
       break;
-    }
     case 'member':
       context.members.update(JSON.parse(chunk[1]) as MemberCommand);
       break;

@@ -2,9 +2,9 @@ import { MAX_PEAKS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import type { OrderTerms } from './terms.js';
 
-/** The most peaks that this quantity of an iceberg can be cut into. */
+/** The most peaks that this quantity can be cut into. An order that hides nothing is one peak. */
 export function peaksIn(quantity: number, terms: OrderTerms): number {
-  return Math.ceil(quantity / (terms.peakMin || terms.peak));
+  return terms.peak === 0 ? 1 : Math.ceil(quantity / (terms.peakMin || terms.peak));
 }
 
 /** Refuses an iceberg that would take too many trades to execute. */

@@ -11,6 +11,9 @@ import type {
 } from './types.js';
 
 // As with commands, the frequent events are stored by position and the rare ones as JSON text.
+// Each kind spells out the fields of its order, since every event passes through here and a spread
+// would allocate a second object.
+
 const OTHER = 0;
 /** The kinds 1 to 4. */
 const ORDER_STATES = ['accepted', 'modified', 'triggered', 'restated'] as const;
@@ -73,7 +76,6 @@ function encodeCancelled(event: CancelledEvent): unknown[] {
   ];
 }
 
-// The fields of the order are spelt out again because a spread costs several times as much.
 function decodeCancelled(stored: readonly unknown[]): CancelledEvent {
   return {
     event: 'cancelled',
