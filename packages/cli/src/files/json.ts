@@ -29,8 +29,8 @@ function parse(text: string): unknown {
   } catch (error) {
     // The parser's message may repeat the text, control characters and all.
     const cause = (error as Error).message.replace(/\p{Cc}/gu, ' ');
-    const cutOff = text.startsWith('{') && !text.includes('}');
-    const hint = cutOff ? '; is it cut off, or spread over several lines?' : '';
+    const unfinished = /^[{[]/.test(text) && !/[}\]],?$/.test(text);
+    const hint = unfinished ? '; is it cut off, or spread over several lines?' : '';
     throw new BadInput(`not valid JSON (${cause})${hint}`);
   }
 }

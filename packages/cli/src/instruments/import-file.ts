@@ -33,9 +33,10 @@ export async function importFile(path: string, options: ImportOptions): Promise<
         : [`The file is sound: ${instruments}, ${leftOut}. Nothing was loaded.`],
     );
   }
-  const added = await withSession(options, 'none', (client) =>
+  const { added, notes } = await withSession(options, 'none', (client) =>
     loadInstruments(new Pipeline(client), file),
   );
+  warn(notes);
   const updated = listings.length - added;
   await printLines([
     options.json

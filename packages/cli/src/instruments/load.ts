@@ -3,6 +3,7 @@ import { UsageError } from '../errors.js';
 import { FileError } from '../files/file-error.js';
 import type { Pipeline } from '../sending/pipeline.js';
 import { currentDefinitions } from './definitions.js';
+import { planMnemonics, withoutMnemonic } from './mnemonics.js';
 import type { InstrumentFile } from './read-file.js';
 
 /** What the file has the last word on, also by leaving a cell empty. */
@@ -42,23 +43,29 @@ function throwFirstRejection(file: InstrumentFile, answers: Report[], outcome: s
   throw new FileError(file.path, file.listings[index]!.line, `${message}; ${outcome}`);
 }
 
-/** Lists the file's instruments once the venue has agreed to every one. Gives how many are new. */
-export async function loadInstruments(pipeline: Pipeline, file: InstrumentFile): Promise<number> {
+/** Lists the file's instruments once the venue has agreed to every one. */
+export async function loadInstruments(
+  pipeline: Pipeline,
+  file: InstrumentFile,
+): Promise<{ added: number; notes: string[] }> {
   const rows = file.listings.map(({ command }) => command);
   const definitions = await currentDefinitions(
     pipeline,
     rows.map(({ id }) => id),
   );
   let added = 0;
-  const commands = rows.map((row, index) => {
+  const wanted = rows.map((row, index) => {
     const current = definitions[index]!;
     if (!('event' in current)) return current.id === row.id ? updated(current, row, file) : row;
     if (current.reason !== 'unknown-instrument') throw new UsageError(current.message);
     added++;
     return row;
   });
-  const checks = commands.map((command) => ({ ...command, check: true }));
+  const { commands, releases, notes } = await planMnemonics(pipeline, wanted);
+  // The mnemonics are settled, but those that move are not free yet.
+  const checks = commands.map((command) => ({ ...withoutMnemonic(command), check: true }));
   throwFirstRejection(file, await pipeline.askAll(checks), 'nothing was loaded');
+  await pipeline.demandAll(releases);
   throwFirstRejection(file, await pipeline.askAll(commands), 'other rows were loaded');
-  return added;
+  return { added, notes };
 }

@@ -67,5 +67,5 @@ function details(event: VenueEvent): string {
 
 /** An event as one line for people. */
 export function describeEvent(event: VenueEvent): string {
-  return `${(event.instrument ?? '').padEnd(8)} ${event.event.padEnd(9)} ${details(event)}`;
+  return `${(event.instrument ?? '').padEnd(8)} ${event.event.padEnd(10)} ${details(event)}`;
 }

@@ -7,7 +7,8 @@ const FULL_CHARACTERS = 65_536;
 export class Output {
   /** Set once nobody reads any more, as after `| head`. Further lines are dropped. */
   closed = false;
-  private text = '';
+  private lines: string[] = [];
+  private gathered = 0;
   private unwritten = 0;
   private written: Promise<void> = Promise.resolve();
   private scheduled = false;
@@ -19,13 +20,14 @@ export class Output {
 
   /** Whether the writer should await `flush` before it makes more lines. */
   get full(): boolean {
-    return this.text.length + this.unwritten >= FULL_CHARACTERS;
+    return this.gathered + this.unwritten >= FULL_CHARACTERS;
   }
 
   line(text: string): void {
     if (this.closed) return;
-    this.text += `${text}\n`;
-    if (this.text.length >= FULL_CHARACTERS) this.push();
+    this.lines.push(text);
+    this.gathered += text.length + 1;
+    if (this.gathered >= FULL_CHARACTERS) this.push();
     if (this.scheduled) return;
     // Lines that trickle in must not wait for a full buffer.
     this.scheduled = true;
@@ -44,9 +46,11 @@ export class Output {
 
   /** Hands the lines so far to the stream, without waiting for it. */
   push(): void {
-    const { text } = this;
-    this.text = '';
-    if (text === '' || this.closed) return;
+    if (this.gathered === 0) return;
+    const text = `${this.lines.join('\n')}\n`;
+    this.lines = [];
+    this.gathered = 0;
+    if (this.closed) return;
     this.unwritten += text.length;
     this.written = new Promise((resolve) => {
       this.stream.write(text, (error) => {

@@ -37,6 +37,7 @@ export class DatabentoFlow {
   readonly table = TABLE;
   private readonly books = new Map<string, { book: RecordedBook; publisher: string }>();
   private readonly names = new Set<string>();
+  private executions = 0;
   private inBillionths: boolean | undefined;
 
   constructor(private readonly instrument: string | undefined) {}
@@ -63,7 +64,13 @@ export class DatabentoFlow {
       case 'M':
         return book.change(readOrderId(row), readSide(row), readSize(row), this.readPrice(row));
       case 'F':
-        return book.execute(readOrderId(row), readSize(row), this.readPrice(row), row.line, true);
+        return book.execute(
+          readOrderId(row),
+          readSize(row),
+          this.readPrice(row),
+          ++this.executions,
+          true,
+        );
       case 'R':
         return book.clear();
       case 'T':

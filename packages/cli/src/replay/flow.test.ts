@@ -28,7 +28,7 @@ describe('LOBSTER', () => {
   ];
   const COMMANDS = [
     'order BRK 7 buy 100 585.33',
-    'order BRK line-2 sell 30 585.33 ioc on 7',
+    'order BRK take-1 sell 30 585.33 ioc on 7',
     'modify BRK 7 80 total',
     'cancel BRK 7',
     'skipped',
@@ -92,7 +92,7 @@ describe('Databento', () => {
       'mass-cancel BRK',
       'order BRK 7 sell 24 13.4',
       'skipped',
-      'order BRK line-5 buy 4 13.4 ioc on 7',
+      'order BRK take-1 buy 4 13.4 ioc on 7',
       '',
       'modify BRK 7 15',
       'modify BRK 7 13.405 30',

@@ -44,6 +44,7 @@ function readSide(row: Row<Field>): Side {
 export class LobsterFlow {
   readonly table = TABLE;
   private readonly book: RecordedBook;
+  private executions = 0;
 
   constructor(path: string, instrument: string | undefined) {
     this.book = new RecordedBook(instrument ?? tickerOf(path));
@@ -66,6 +67,6 @@ export class LobsterFlow {
     if (type === 1) return this.book.add(id, side, size, price);
     if (type === 2) return this.book.reduce(id, size, 'quantity');
     if (type === 3) return this.book.remove(id);
-    return this.book.execute(id, size, price, row.line, false);
+    return this.book.execute(id, size, price, ++this.executions, false);
   }
 }

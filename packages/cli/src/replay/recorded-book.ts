@@ -77,15 +77,15 @@ export class RecordedBook {
     return { commands: [{ op: 'modify', instrument, member: MAKER, id, price, remaining }] };
   }
 
-  /** An immediate-or-cancel order from the other side, named after its line. */
-  execute(id: string, quantity: number, price: string, line: number, echoed: boolean): Outcome {
+  /** An immediate-or-cancel order from the other side. `nth` counts the file's executions. */
+  execute(id: string, quantity: number, price: string, nth: number, echoed: boolean): Outcome {
     const order = this.orders.get(id);
     if (!order) return SKIPPED;
     order.open -= quantity;
     if (echoed) order.toBeReported += quantity;
     this.forgetIfDone(id, order);
     const side = order.side === 'buy' ? 'sell' : 'buy';
-    const taker = { instrument: this.instrument, member: TAKER, id: `line-${line}` };
+    const taker = { instrument: this.instrument, member: TAKER, id: `take-${nth}` };
     return {
       commands: [{ op: 'order', ...taker, side, quantity, price, condition: 'ioc' }],
       executes: id,

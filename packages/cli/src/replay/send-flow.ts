@@ -7,6 +7,17 @@ import { instrumentFor, readFlow, type Recording } from './flow.js';
 import { MAKER, TAKER } from './recorded-book.js';
 import { Score } from './score.js';
 
+/** A symbol of another venue may be the mnemonic of quite another company here. */
+async function freeName(pipeline: Pipeline, symbol: string): Promise<string> {
+  const book = await pipeline.ask({ op: 'book', instrument: symbol, depth: 1 });
+  if (book.event !== 'book' || book.instrument === symbol) return symbol;
+  const name = `${symbol}-REPLAY`;
+  console.error(
+    `note: ${symbol} is the mnemonic of ${book.instrument}, so the replay uses ${name}`,
+  );
+  return name;
+}
+
 /** Lists the instrument, or takes the listed one as it is, less the orders of earlier replays. */
 async function prepare(pipeline: Pipeline, instrument: string): Promise<void> {
   const cleared = await pipeline.ask({ op: 'mass-cancel', instrument, member: MAKER });
@@ -53,6 +64,7 @@ export async function sendFlow(
 
   const due = pace(options.rate);
   const progress = startProgress(options.rows);
+  const targets = new Map<string, string>();
   let sent = 0;
   try {
     for await (const batch of readFlow(recording)) {
@@ -61,10 +73,14 @@ export async function sendFlow(
         if (early) await early;
         score.sending(row);
         for (const command of row.commands) {
-          if (!score.instruments.has(command.instrument)) {
-            score.instruments.add(command.instrument);
-            await prepare(pipeline, command.instrument);
+          const symbol = command.instrument;
+          if (!targets.has(symbol)) {
+            const target = recording.instrument ?? (await freeName(pipeline, symbol));
+            await prepare(pipeline, target);
+            targets.set(symbol, target);
+            score.instruments.add(target);
           }
+          command.instrument = targets.get(symbol)!;
           command.requestId = ++sent;
           await pipeline.push(command);
         }

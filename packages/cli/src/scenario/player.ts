@@ -30,6 +30,7 @@ export interface Audience {
 }
 
 export interface Tally {
+  steps: number;
   expects: number;
   failures: number;
 }
@@ -57,7 +58,7 @@ export function scenarioInText(path: string, text: string): Scenario {
 }
 
 class Player {
-  readonly tally: Tally = { expects: 0, failures: 0 };
+  readonly tally: Tally = { steps: 0, expects: 0, failures: 0 };
   private readonly script = new Script();
   private readonly history = new History();
 
@@ -79,6 +80,7 @@ class Player {
         line++;
         const step = this.script.read(text);
         if (!step) continue;
+        this.tally.steps++;
         const ready = this.audience.ready?.();
         if (ready) await ready;
         if (this.audience.gone) return;

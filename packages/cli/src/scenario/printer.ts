@@ -57,7 +57,8 @@ export async function playAndPrint(
   const printer = new Printer(scenario.path, options);
   const { output, errors } = printer;
   try {
-    const { expects, failures } = await play(scenario, stage, printer);
+    const { steps, expects, failures } = await play(scenario, stage, printer);
+    if (steps === 0) errors.line(`note: ${nameOf(scenario.path)} holds no commands`);
     if (failures > 0) {
       process.exitCode = 1;
       errors.line(`${failures} of ${counted(expects, 'expectation')} failed`);
