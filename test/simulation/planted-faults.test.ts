@@ -14,7 +14,7 @@ const FAULTS = [
     'log/src/replica.ts',
     'entry.sequence !== this.sequenceOf',
     'entry.sequence > this.sequenceOf',
-    /applied twice|answered after|never answered|a process failed/,
+    /applied twice|answered after|never answered|could not log on/,
   ],
   [
     'a batch that overtook another is applied',
