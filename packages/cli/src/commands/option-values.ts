@@ -10,3 +10,10 @@ export function rate(text: string): number {
   if (/^\d+(\.\d+)?$/.test(text) && Number(text) >= 0.001) return Number(text);
   throw new InvalidArgumentError('It must be a number like 500 or 0.5, and at least 0.001.');
 }
+
+/** The venue acts at once on a day that is over, so a mistyped year would delete a whole book. */
+export function comingDay(text: string): string {
+  const westernmostToday = new Date(Date.now() - 12 * 3_600_000).toISOString().slice(0, 10);
+  if (/^\d{4}-\d\d-\d\d$/.test(text) && text >= westernmostToday) return text;
+  throw new InvalidArgumentError('It must be a date like 2030-05-15, and not in the past.');
+}

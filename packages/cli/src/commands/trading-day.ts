@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
 import { UsageError } from '../errors.js';
 import type { VenueOptions } from '../sending/session.js';
+import { comingDay } from './option-values.js';
 
 interface ScopeOptions extends VenueOptions {
   market?: boolean;
@@ -82,7 +83,7 @@ function registerCorporateAction(program: Command): void {
     'Example:\n  $ parkett corporate-action ACME --ex-day 2030-05-15 --reference-price 97.5',
   )
     .argument('<id>', INSTRUMENT)
-    .option('--ex-day <date>', 'delete them before trading on this day (default: now)')
+    .option('--ex-day <date>', 'delete them before trading on this day (default: now)', comingDay)
     .option('--reference-price <price>', 'the adjusted price to go on from')
     .action((id: string, options: VenueOptions & { exDay?: string; referencePrice?: string }) => {
       const { exDay, referencePrice } = options;
@@ -106,7 +107,7 @@ Example:
   $ parkett subscription-right ULME --last-day 2030-05-15`,
   )
     .argument('<id>', INSTRUMENT)
-    .requiredOption('--last-day <date>', 'the last trading day')
+    .requiredOption('--last-day <date>', 'the last trading day', comingDay)
     .option('--ends-at <time>', 'when trading ends on that day, if ahead of its schedule')
     .action(async (id: string, options: VenueOptions & { lastDay: string; endsAt?: string }) => {
       const { lastDay, endsAt } = options;

@@ -43,7 +43,7 @@ function findColumns<Key extends string>(
   return found;
 }
 
-function trySplit(text: string, separator: string): string[] {
+export function trySplit(text: string, separator: string): string[] {
   try {
     return splitCells(text, separator) ?? [];
   } catch (error) {

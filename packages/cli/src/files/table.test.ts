@@ -51,6 +51,7 @@ test.each([
   ['a missing column', 'Title\n\nName;Note\nA;x', /line 3: the header lacks Last Price/],
   ['a doubled column', 'Name;Last Price;name\nA;1;B', /line 1: the column name is there twice/],
   ['another kind of file', 'hello\nworld', /no header with Name, Last Price; is it a price list/],
+  ['a sorted sheet', '1A;2;3\nName;Last Price;Note', /line 1: this row stands above the header/],
   ['an empty file', '\n\n', /the file is empty/],
 ])('names the line and the cause of %s', async (_name, text, message) => {
   await expect(read(text)).rejects.toThrow(message);

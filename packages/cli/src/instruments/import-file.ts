@@ -16,7 +16,7 @@ const WARNINGS_SHOWN = 10;
 function warn(warnings: string[]): void {
   for (const warning of warnings.slice(0, WARNINGS_SHOWN)) console.error(`note: ${warning}`);
   const more = warnings.length - WARNINGS_SHOWN;
-  if (more > 0) console.error(`note: and ${counted(more, 'such row')} more`);
+  if (more > 0) console.error(`note: and ${more} more`);
 }
 
 export async function importFile(path: string, options: ImportOptions): Promise<void> {

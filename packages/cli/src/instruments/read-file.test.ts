@@ -131,3 +131,10 @@ test.each<[Record<string, string>, string]>([
 ])('%j is reported with its line', async (change, cause) => {
   await expect(read({}, { ...OTHER, ...change })).rejects.toThrow(`line 5: ${cause}`);
 });
+
+test('says what it assumes for a column that is missing', async () => {
+  const file = sampleFile('ISIN;Tick Size 1;Currency\nXX000BIRKE01;0.01;USD');
+  const { warnings } = await readInstrumentFile(file);
+  expect(warnings).toHaveLength(3);
+  expect(warnings[0]).toContain('no column Instrument Status, so every row counts as active');
+});

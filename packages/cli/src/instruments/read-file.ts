@@ -1,7 +1,8 @@
 import { parseCommand, Refusal, type InstrumentInput } from '@parkett/protocol';
 import { BadInput, FileError, nameOf, placed } from '../files/file-error.js';
+import type { Row } from '../files/rows.js';
 import { readTable } from '../files/table.js';
-import { INSTRUMENT_FILE } from './columns.js';
+import { INSTRUMENT_FILE, type Field } from './columns.js';
 import { isActive, readInstrumentRow } from './read-row.js';
 
 export interface Listing {
@@ -16,6 +17,22 @@ export interface InstrumentFile {
   /** Whether it has columns for the price ranges, which older files lack. */
   hasRanges: boolean;
   warnings: string[];
+}
+
+/** Every release of the file has these, so one that lacks any may have lost it by mistake. */
+const ASSUMED_WITHOUT = [
+  [['status'], 'every row counts as active'],
+  [['settlementCurrency', 'currency'], 'the currency is EUR'],
+  [['model'], 'the model is continuous'],
+  [['quotation'], 'prices are per unit'],
+] as const;
+
+function noteColumns(file: InstrumentFile, row: Row<Field>): void {
+  file.hasRanges = row.has('staticPercent') || row.has('staticAbsolute');
+  for (const [fields, assumed] of ASSUMED_WITHOUT) {
+    if (fields.some((field) => row.has(field))) continue;
+    file.warnings.push(`${nameOf(file.path)} has no column ${row.name(fields[0])}, so ${assumed}`);
+  }
 }
 
 /** ISINs and mnemonics both name instruments, so no two rows may share either. */
@@ -37,7 +54,7 @@ export async function readInstrumentFile(path: string, schedule?: string): Promi
   for await (const rows of readTable(path, INSTRUMENT_FILE)) {
     for (const row of rows) {
       const { line } = row;
-      file.hasRanges = row.has('staticPercent') || row.has('staticAbsolute');
+      if (file.listings.length + file.inactive === 0) noteColumns(file, row);
       try {
         if (!isActive(row)) {
           file.inactive++;

@@ -1,7 +1,7 @@
 import type { InstrumentInput } from '@parkett/protocol';
 import { Decimal } from 'decimal.js';
 import { BadInput, quoted } from '../files/file-error.js';
-import type { Row as TableRow } from '../files/table.js';
+import type { Row as TableRow } from '../files/rows.js';
 import type { Field } from './columns.js';
 import { readTicks } from './read-ticks.js';
 

@@ -1,6 +1,6 @@
 import type { InstrumentInput } from '@parkett/protocol';
 import { BadInput, quoted } from '../files/file-error.js';
-import type { Row } from '../files/table.js';
+import type { Row } from '../files/rows.js';
 import { TICK_PAIRS, type Field } from './columns.js';
 
 type Ticks = Pick<InstrumentInput, 'ticks' | 'tickBand'>;

@@ -1,7 +1,7 @@
 import { idSchema, type Side } from '@parkett/protocol';
 import { BadInput, quoted } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
-import type { Row } from '../files/table.js';
+import type { Row } from '../files/rows.js';
 import { RecordedBook, SKIPPED, type Outcome } from './recorded-book.js';
 import { readOrderId, readSize, scaleDown, tradable } from './values.js';
 

@@ -1,7 +1,8 @@
 import { FINEST_TICK, formatPrice, type InstrumentInput } from '@parkett/protocol';
 import { placed } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
-import { readTable, type Row } from '../files/table.js';
+import type { Row } from '../files/rows.js';
+import { readTable } from '../files/table.js';
 import { DatabentoFlow } from './databento.js';
 import { LobsterFlow } from './lobster.js';
 import type { Outcome, Replayed } from './recorded-book.js';

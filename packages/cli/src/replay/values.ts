@@ -1,6 +1,6 @@
 import { FINEST_TICK, MAX_ID_LENGTH, MAX_QUANTITY, parsePrice } from '@parkett/protocol';
 import { BadInput, quoted } from '../files/file-error.js';
-import type { Row } from '../files/table.js';
+import type { Row } from '../files/rows.js';
 
 export function readSize(row: Pick<Row<'size'>, 'whole'>): number {
   const size = row.whole('size');

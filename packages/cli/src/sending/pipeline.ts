@@ -11,7 +11,7 @@ export class Pipeline {
   private unanswered = 0;
   private asked = 0;
   private failure: Error | undefined;
-  private onDrained: (() => void) | undefined;
+  private readonly onDrained: (() => void)[] = [];
 
   constructor(private readonly client: Client) {}
 
@@ -28,7 +28,7 @@ export class Pipeline {
    * orders and could overtake them, so all that was pushed is answered first.
    */
   async ask(command: CommandInput): Promise<Report> {
-    if (this.unanswered > 0) await new Promise<void>((resolve) => (this.onDrained = resolve));
+    if (this.unanswered > 0) await new Promise<void>((resolve) => this.onDrained.push(resolve));
     if (this.failure) throw this.failure;
     // A name of text keeps these apart from the numbers that callers give to theirs.
     return this.client.send({ requestId: `asked-${++this.asked}`, ...command });
@@ -67,7 +67,7 @@ export class Pipeline {
   }
 
   private readonly answered = (): void => {
-    if (--this.unanswered === 0) this.onDrained?.();
+    if (--this.unanswered === 0) for (const resolve of this.onDrained.splice(0)) resolve();
   };
 
   private readonly failed = (error: Error): void => {

@@ -1,0 +1,176 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { instrumentFor, readFlow } from '@parkett/cli';
+import {
+  tickBandTable,
+  type InstrumentInput,
+  type PublicBook,
+  type PublicBookEntry,
+  type PublicTrade,
+  type Report,
+  type ScheduleInput,
+} from '@parkett/protocol';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { cleanUp, jsonLines, runCli, tempFolder, Venue, waitFor } from '../support/index.js';
+import { DATA_FOLDER, dataFile, plainRows } from './outside-data.js';
+
+const XETRA_2019 = 'xetr-2019-11-08.csv';
+
+let venue: Venue;
+beforeAll(async () => {
+  if (DATA_FOLDER) venue = await Venue.start(['--partitions', '4']);
+});
+afterAll(cleanUp);
+
+async function dryRun(file: string) {
+  const { stdout, stderr } = await runCli(['instruments', 'import', file, '--dry-run', '--json']);
+  expect(stderr).toBe('');
+  return jsonLines<InstrumentInput>(stdout);
+}
+
+test('an hour of Apple through the cluster executes the orders that Nasdaq did', async (context) => {
+  const file = dataFile(context, 'AAPL_2012-06-21_34200000_37800000_message_50.csv');
+  expect(await venue.json('replay', file, '--format', 'lobster')).toEqual([
+    { rows: 91_997, skipped: 2285, executions: 4055, sameOrder: 3989 },
+  ]);
+  const recorded = await venue.json<PublicTrade>('trades');
+  const trades = recorded.filter(({ instrument }) => instrument === 'AAPL');
+  expect(trades).toHaveLength(4104);
+  expect(trades.reduce((shares, { quantity }) => shares + quantity, 0)).toBe(349_714);
+});
+
+function levelsOf(entries: PublicBookEntry[]) {
+  const levels = new Map<number, [size: number, orders: number]>();
+  for (const { price, quantity } of entries) {
+    const [size, orders] = levels.get(Number(price)) ?? [0, 0];
+    levels.set(Number(price), [size + quantity, orders + 1]);
+  }
+  return [...levels].map((level) => level.flat());
+}
+
+function vendorLevels(row: Record<string, string>, side: string) {
+  return Array.from({ length: 10 }, (_, level) =>
+    ['px', 'sz', 'ct'].map((part) => Number(row[`${side}_${part}_0${level}`])),
+  ).filter(([, size]) => size! > 0);
+}
+
+test("a day of ARL gives the vendor's ten levels at every sequence", async (context) => {
+  const path = dataFile(context, 'ARL-mbo.csv');
+  const orders = plainRows(readFileSync(path, 'utf8'), ',');
+  const levels = plainRows(readFileSync(dataFile(context, 'ARL-mbp.csv'), 'utf8'), ',');
+  const vendor = new Map(levels.map((row) => [row.sequence!, row]));
+  const client = await venue.connect({ reports: 'none' });
+  await venue.must(instrumentFor('ARL'));
+  for (const id of ['REPLAY-MAKER', 'REPLAY-TAKER']) await venue.must({ op: 'member', id });
+
+  const books = new Map<string, Promise<Report>>();
+  for await (const rows of readFlow({ path, format: 'databento' })) {
+    for (const { line, commands } of rows) {
+      for (const command of commands) void client.send(command);
+      const { sequence } = orders[line - 2]!;
+      if (!vendor.has(sequence!) || orders[line - 1]?.sequence === sequence) continue;
+      books.set(sequence!, client.send({ op: 'book', instrument: 'ARL', depth: 10 }));
+    }
+  }
+  expect(books.size).toBe(3360);
+  for (const [sequence, row] of vendor) {
+    const { bids, asks } = (await books.get(sequence)) as PublicBook;
+    expect([levelsOf(bids), levelsOf(asks)], `sequence ${sequence}`).toEqual([
+      vendorLevels(row, 'bid'),
+      vendorLevels(row, 'ask'),
+    ]);
+  }
+
+  const [before] = await venue.json<PublicBook>('book', 'ARL');
+  expect(await venue.json('replay', path, '--format', 'databento')).toEqual([
+    { rows: 5886, skipped: 46, executions: 11, sameOrder: 11 },
+  ]);
+  const [after] = await venue.json<PublicBook>('book', 'ARL');
+  expect([after!.bids, after!.asks]).toEqual([before!.bids, before!.asks]);
+});
+
+test.for([
+  [XETRA_2019, 2661],
+  ['xetr-2024-12-06-2rows.csv', 2],
+] as const)('the ticks in %s agree with the table of bands', async ([name, count], context) => {
+  const file = dataFile(context, name);
+  const rows = plainRows(readFileSync(file, 'utf8'), ';', 2);
+  const bands = new Map(rows.map((row) => [row.ISIN, row['Tick Size Band']!.split('LB')[1]]));
+  const instruments = await dryRun(file);
+  expect(instruments).toHaveLength(count);
+  for (const { id, ticks } of instruments) {
+    expect(ticks, id).toEqual(tickBandTable(Number(bands.get(id))));
+  }
+});
+
+const DAY = [
+  'pre-trading',
+  'opening-auction',
+  'continuous',
+  'intraday-auction',
+  'continuous',
+  'closing-auction',
+  'trade-at-close',
+  'post-trading',
+  'closed',
+] as const;
+
+/** A schedule of this day that starts soon, in a zone where midnight is hours away. */
+function shortDay(startMs: number): ScheduleInput {
+  const hoursAhead = 12 - new Date(startMs).getUTCHours();
+  const at = (ms: number) => new Date(ms + hoursAhead * 3_600_000).toISOString().slice(11, 23);
+  return {
+    op: 'schedule',
+    id: 'short-day',
+    timeZone: `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`,
+    weekdays: ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'],
+    phases: DAY.map((phase, step) => ({ at: at(startMs + step * 400), phase })),
+  };
+}
+
+test("Xetra's 2,661 instruments load, and go through a day by the clock", async (context) => {
+  const file = dataFile(context, XETRA_2019);
+  const scheduleFile = join(tempFolder(), 'day.json');
+  // The day is moved to the present only once the loading is over, however long that takes.
+  writeFileSync(scheduleFile, JSON.stringify(shortDay(Date.now() + 1_800_000)));
+  await venue.json('schedule', 'load', scheduleFile);
+  expect(await venue.json('instruments', 'import', file, '--schedule', 'short-day')).toEqual([
+    { instruments: 2661, added: 2661, updated: 0, inactive: 4 },
+  ]);
+
+  await venue.must({ op: 'member', id: 'A' });
+  await venue.must({ op: 'phase', instrument: 'SAP', phase: 'pre-trading' });
+  const order = {
+    op: 'order',
+    instrument: 'SAP',
+    member: 'A',
+    price: '120',
+    validity: 'gtc',
+  } as const;
+  await venue.must({ ...order, id: 'b', side: 'buy', quantity: 30 });
+  await venue.must({ ...order, id: 's', side: 'sell', quantity: 10 });
+  expect(await venue.json('instruments', 'import', file)).toMatchObject([{ updated: 2661 }]);
+
+  const phases = new Map<string, string[]>();
+  const trades: PublicTrade[] = [];
+  let closed = 0;
+  (await venue.connect()).on('report', (report) => {
+    if (report.event === 'trade') trades.push(report);
+    if (report.event !== 'phase') return;
+    // SAP was opened by hand, and the new schedule closes it until its day starts.
+    if (report.phase === 'closed' && !phases.has(report.instrument)) return;
+    phases.set(report.instrument, [...(phases.get(report.instrument) ?? []), report.phase]);
+    if (report.phase === 'closed') closed++;
+  });
+  await venue.must(shortDay(Date.now() + 3000));
+  await waitFor('the close', () => closed === 2661);
+
+  // With no turnover in the closing auction there is no Trade-at-Close.
+  const quietDay = DAY.filter((phase) => phase !== 'trade-at-close');
+  const sap = 'DE0007164600';
+  for (const [id, seen] of phases) expect(seen, id).toEqual(quietDay);
+  expect(trades).toMatchObject([{ instrument: sap, kind: 'auction', price: '120', quantity: 10 }]);
+  expect(await venue.json('book', 'SAP')).toMatchObject([
+    { instrument: sap, phase: 'closed', bids: [{ id: 'b', quantity: 20 }] },
+  ]);
+});
