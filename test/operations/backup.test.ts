@@ -93,7 +93,7 @@ test('a damaged, partial or newer backup is refused by name, before anything is 
 });
 
 test('a stopped venue can be backed up into another broker, and nothing is written over', async () => {
-  await Promise.all(crowd.traders.map(({ client }) => client.close()));
+  await crowd.leave();
   expectRefusal(await venue.cli('restore', file), 'is in use');
   expectRefusal(await venue.cli('backup', file), 'exists already');
   const trades = await venue.json('trades');

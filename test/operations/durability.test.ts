@@ -51,8 +51,8 @@ test('logs and frames are trimmed, and the trade record is not', async () => {
 });
 
 test('a damaged snapshot is passed over, and the books come back as they were', async () => {
-  // Its non-persistent orders go with a member's session, and not with the restart.
-  await Promise.all(crowd.traders.map(({ client }) => client.close()));
+  // Non-persistent orders go with their sessions, so those must end before the books are noted.
+  await crowd.leave();
   await venue.must({
     op: 'order',
     member: 'ALPHA',
@@ -62,14 +62,7 @@ test('a damaged snapshot is passed over, and the books come back as they were', 
     quantity: 1,
     price: '1',
   });
-  const believed = crowd.traders.flatMap(({ reports }) => reports);
-  const fleeting = new Set(believed.flatMap((one) => ('persistent' in one ? [one.id] : [])));
-  const books = await waitFor('the sessions to end', async () => {
-    const now = await booksOf(venue, crowd.instruments);
-    return (
-      now.every(({ bids, asks }) => ![...bids, ...asks].some(({ id }) => fleeting.has(id))) && now
-    );
-  });
+  const books = await booksOf(venue, crowd.instruments);
 
   const { objects } = await venue.broker();
   const positionOf = (name: string) => Number(name.split('/')[1]);

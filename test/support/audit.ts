@@ -1,11 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  presentEvent,
-  presentEventTo,
-  type PublicBook,
-  type PublicTrade,
-  type Report,
-} from '@parkett/protocol';
+import { presentEventTo, type PublicBook, type PublicTrade, type Report } from '@parkett/protocol';
 import type { Crowd } from './crowd.js';
 import type { Trader } from './trader.js';
 import type { Venue } from './venue.js';
@@ -16,17 +10,19 @@ const SETTLE_MS = 10_000;
 
 /** Throws unless both lists hold the same, in the same order for each instrument. */
 function requireSame(what: string, found: object[], wanted: object[]): void {
-  const comparable = (list: object[]): unknown[] =>
+  const comparable = (list: object[]): string[] =>
     (list as (Report & { instrument: string })[])
       .toSorted((a, b) => Number(a.instrument > b.instrument) - Number(a.instrument < b.instrument))
-      .map(({ cursor: _cursor, requestId: _id, causedBy: _cause, ...event }) => event)
-      .map((event) => JSON.parse(JSON.stringify(event)));
+      .map(({ cursor: _cursor, requestId: _id, causedBy: _cause, ...event }) =>
+        JSON.stringify(event),
+      );
   const [left, right] = [comparable(found), comparable(wanted)];
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
-    if (!isDeepStrictEqual(left[index], right[index])) {
+    const [one = 'null', other = 'null'] = [left[index], right[index]];
+    if (one !== other && !isDeepStrictEqual(JSON.parse(one), JSON.parse(other))) {
       throw new Error(
         `${what}: ${left.length} where ${right.length} are right; at ${index} there is ` +
-          `${JSON.stringify(left[index])} in place of ${JSON.stringify(right[index])}`,
+          `${one} in place of ${other}`,
       );
     }
   }
@@ -83,6 +79,9 @@ export async function audit(
   const agree = async (): Promise<true> => {
     await reference.catchUp();
     traders.forEach((trader) => checkMember(crowd, trader));
+    // What agrees need not be compared again at the next audit.
+    reference.events.length = 0;
+    traders.forEach(({ reports, acknowledged }) => (reports.length = acknowledged.length = 0));
     await checkBooks(venue, crowd);
     return true;
   };
@@ -92,13 +91,12 @@ export async function audit(
     venue.json<PublicTrade>('trades'),
     venue.cli('verify'),
   ]);
-  const trades = reference.events
-    .filter(({ event }) => event.event === 'trade')
-    .map(({ event, timeMs }) => presentEvent(event, timeMs));
+  const { trades } = reference;
   requireSame('the trade record', recorded, trades);
   if (verified.code !== 0) {
     throw new Error(`parkett verify failed: ${verified.stdout}${verified.stderr}`);
   }
-  const orders = traders.reduce((sum, { acknowledged }) => sum + acknowledged.length, 0);
+  const counts = traders.flatMap(({ acknowledgedOn }) => [...acknowledgedOn.values()]);
+  const orders = counts.reduce((sum, count) => sum + count, 0);
   return { orders, trades: trades.length };
 }

@@ -54,6 +54,22 @@ export class Crowd {
     await waitFor('all answers', () => this.traders.every(({ inFlight }) => inFlight === 0));
   }
 
+  /** Logs off, and waits until the members' non-persistent orders have left the books. */
+  async leave(): Promise<void> {
+    await this.rest();
+    const fleeting = this.traders.flatMap(({ open, fleeting }) =>
+      [...open.keys()].filter((id) => fleeting.has(id)),
+    );
+    await Promise.all(this.traders.map(({ client }) => client.close()));
+    await waitFor('the sessions to end', async () => {
+      await this.reference.catchUp();
+      const gone = this.reference.events.map(
+        ({ event }) => event.event === 'cancelled' && event.id,
+      );
+      return fleeting.every((id) => gone.includes(id));
+    });
+  }
+
   /** Waits until every member has had this many more orders accepted on every instrument. */
   async trades(orders = 10): Promise<void> {
     const counts = (): number[] =>

@@ -9,7 +9,7 @@ import {
   type NatsBroker,
   type Stored,
 } from '@parkett/log';
-import { decodeEvent, type MarketEvent } from '@parkett/protocol';
+import { decodeEvent, presentEvent, type MarketEvent, type VenueEvent } from '@parkett/protocol';
 import { partitionLogs, PartitionMachine, type EventRecord } from '@parkett/venue';
 import { onCleanUp } from './processes.js';
 
@@ -17,6 +17,8 @@ const QUIET = { info: () => {}, warn: () => {}, error: () => {} };
 
 /** A single process that is fed the same logs from their start, and never stops or snapshots. */
 export class Reference {
+  readonly trades: VenueEvent[] = [];
+  /** Since the last audit. */
   readonly events: { timeMs: number; event: MarketEvent }[] = [];
   private readonly followers: Follower[];
   private failure: string | undefined;
@@ -48,7 +50,12 @@ export class Reference {
     const known = entry.kind === 'version' ? { ...entry, version: NEWEST_VERSION } : entry;
     const records = (replica.apply(stored, known)?.records ?? []) as EventRecord[];
     for (const [timeMs, , , , events] of records) {
-      events.forEach((event) => this.events.push({ timeMs, event: decodeEvent(event) }));
+      for (const event of events.map(decodeEvent)) {
+        this.events.push({ timeMs, event });
+        if (event.event === 'trade') {
+          this.trades.push(presentEvent(event, timeMs));
+        }
+      }
     }
   }
 }

@@ -12,16 +12,18 @@ export interface OpenOrder {
 
 /** A member that sends random orders through the SDK, and keeps all that it is told. */
 export class Trader {
-  /** Those about its orders, in the order in which they came. */
+  /** Those about its orders since the last audit, in the order in which they came. */
   readonly reports: Report[] = [];
   /** By its reports alone. */
   readonly open = new Map<string, OpenOrder>();
-  /** The ids of the orders whose promise was answered with `accepted`. */
+  /** The ids of the orders whose promise was answered with `accepted` since the last audit. */
   readonly acknowledged: string[] = [];
-  /** How many of those each instrument has had. */
+  /** How many of those each instrument has had in all. */
   readonly acknowledgedOn = new Map<string, number>();
   /** What must never happen to a member: a failed promise, or an expired cursor. */
   readonly mishaps: string[] = [];
+  /** The ids of its non-persistent orders. */
+  readonly fleeting = new Set<string>();
   inFlight = 0;
   private orders = 0;
 
@@ -96,6 +98,9 @@ export class Trader {
     } else if ('orderId' in report) {
       this.reports.push(report);
       track(report.instrument, report);
+      if ('persistent' in report) {
+        this.fleeting.add(report.id);
+      }
     }
   }
 }
