@@ -14,7 +14,7 @@ export * from './events/types.js';
 export * from './limits.js';
 export * from './refusal.js';
 export * from './session/index.js';
-export { formatAmount, formatPrice, parseAmount, parsePrice } from './values/decimal.js';
+export { formatPrice, parseAmount, parsePrice } from './values/decimal.js';
 export { parseDuration } from './values/duration.js';
 export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';

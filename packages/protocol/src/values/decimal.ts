@@ -56,7 +56,3 @@ export function formatPrice(price: number): string {
 export function parseAmount(amount: string): bigint {
   return BigInt(new Decimal(amount).toFixed(6, Decimal.ROUND_UP).replace('.', ''));
 }
-
-export function formatAmount(millionths: bigint): string {
-  return plainDecimal(`${millionths}e-6`);
-}

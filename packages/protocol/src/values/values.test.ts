@@ -2,7 +2,6 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
-  formatAmount,
   formatPrice,
   MAX_PRICE,
   parseAmount,
@@ -53,7 +52,6 @@ describe('prices', () => {
 it('keeps amounts exact beyond 2^53', () => {
   const amount = '123456789012345678901234.000001';
   expect(parseAmount(amount)).toBe(123456789012345678901234000001n);
-  expect(formatAmount(parseAmount(amount))).toBe(amount);
 });
 
 it('reads durations in whole milliseconds', () => {
