@@ -107,7 +107,7 @@ describe('send', () => {
     },
   );
 
-  test('keeps to its rate, and rides out the death of a matcher and of the gateway', async () => {
+  test('rides out the death of a matcher and of the gateway', async () => {
     const orders = Array.from({ length: 1500 }, (_, n) =>
       buy(`o${n}`, { side: n % 3 ? 'buy' : 'sell' }),
     );

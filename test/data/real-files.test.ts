@@ -162,7 +162,7 @@ test("Xetra's 2,661 instruments load, and go through a day by the clock", async 
     phases.set(report.instrument, [...(phases.get(report.instrument) ?? []), report.phase]);
     if (report.phase === 'closed') closed++;
   });
-  await venue.must(shortDay(Date.now() + 3000));
+  await venue.must(shortDay(Date.now() + 4000));
   await waitFor('the close', () => closed === 2661);
 
   // With no turnover in the closing auction there is no Trade-at-Close.

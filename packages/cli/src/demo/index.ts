@@ -75,7 +75,8 @@ export async function startDemo({ url, token, log }: DemoOptions): Promise<Demo>
   const stops: (() => void)[] = [];
   const stop = async (): Promise<void> => {
     for (const stopTrader of stops) stopTrader();
-    await Promise.all(clients.map((client) => client.close()));
+    // Waiting for answers would hold up a venue that is already going down.
+    for (const client of clients) client.destroy();
   };
   const session = await connect({ url, token, reports: 'none' });
   try {

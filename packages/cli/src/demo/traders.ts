@@ -7,7 +7,7 @@ export interface Trader {
   act(share: DemoShare): Promise<void>;
 }
 
-export const ORDERS_PER_SIDE = 8;
+const ORDERS_PER_SIDE = 8;
 
 function between(least: number, most: number): number {
   return least + Math.floor(Math.random() * (most - least + 1));

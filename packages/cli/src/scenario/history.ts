@@ -1,7 +1,7 @@
 import type { PublicCancelled, PublicRejected, PublicTrade, VenueEvent } from '@parkett/protocol';
 
 /** The most events of one kind that an `expect` can list. Beyond it they are only counted. */
-export const MAX_EXPECTED = 100_000;
+const MAX_EXPECTED = 100_000;
 
 export interface Seen<Event> {
   count: number;
