@@ -138,6 +138,9 @@ importers:
       '@parkett/client':
         specifier: workspace:*
         version: link:../client
+      '@parkett/enlight':
+        specifier: workspace:*
+        version: link:../../services/enlight
       '@parkett/gateway':
         specifier: workspace:*
         version: link:../../services/gateway
@@ -153,9 +156,15 @@ importers:
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../protocol
+      '@parkett/risk':
+        specifier: workspace:*
+        version: link:../../services/risk
       '@parkett/service':
         specifier: workspace:*
         version: link:../service
+      '@parkett/tes':
+        specifier: workspace:*
+        version: link:../../services/tes
       '@parkett/venue':
         specifier: workspace:*
         version: link:../venue
@@ -259,6 +268,12 @@ importers:
         specifier: workspace:*
         version: link:../protocol
 
+  services/enlight:
+    dependencies:
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+
   services/gateway:
     dependencies:
       '@parkett/log':
@@ -291,18 +306,9 @@ importers:
 
   services/matcher:
     dependencies:
-      '@parkett/log':
-        specifier: workspace:*
-        version: link:../../packages/log
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
-      '@parkett/venue':
-        specifier: workspace:*
-        version: link:../../packages/venue
-      prom-client:
-        specifier: ^15.1.3
-        version: 15.1.3
 
   services/post-trade:
     dependencies:
@@ -318,6 +324,18 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+
+  services/risk:
+    dependencies:
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+
+  services/tes:
+    dependencies:
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../../packages/service
 
   test:
     dependencies:

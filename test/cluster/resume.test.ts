@@ -106,7 +106,9 @@ test('a cursor that is trimmed away expires, and the open orders are restated', 
   const { token, client, order } = await newcomer();
   await client.order(order('open'));
   await client.close();
-  const frame = Number(client.position!.cursors[0].split(':')[1]);
+  const frame = Number(
+    client.position!.cursors.find((cursor) => cursor.startsWith('0:'))!.split(':')[1],
+  );
   const [broker, busy] = [await venue.broker(), await newcomer()];
   await waitFor('the trimming', async () => {
     const ioc = busy.order('x', { condition: 'ioc' });

@@ -5,6 +5,7 @@ import {
   CONTROL,
   createMachine,
   NO_ANSWER,
+  reportingLogs,
   tradeStream,
   type ControlMachine,
   type EventRecord,
@@ -24,7 +25,7 @@ function replay({ store }: SimCluster, log: string) {
   return { machine: replica.machine, outputs };
 }
 
-function eventsOf(outputs: Applied[], partition: number) {
+function eventsOf(outputs: Applied[], log: string) {
   return outputs.flatMap(({ firstFrame, records }) => {
     let count = 0;
     return (records as EventRecord[]).flatMap(([timeMs, session, requestId, answer, events]) =>
@@ -34,7 +35,7 @@ function eventsOf(outputs: Applied[], partition: number) {
         session,
         event: decodeEvent(stored),
         answers: answer !== NO_ANSWER && index === answer ? (requestId as number) : undefined,
-        cursor: formatCursor(partition, firstFrame, ++count),
+        cursor: formatCursor(log, firstFrame, ++count),
       })),
     );
   });
@@ -43,9 +44,9 @@ function eventsOf(outputs: Applied[], partition: number) {
 type Events = ReturnType<typeof eventsOf>;
 
 /** Each command took effect once and in order, or never, and its sender was told which. */
-function checkFates(member: SimMember, partitions: Events[]): void {
+function checkFates(member: SimMember, histories: Events[]): void {
   const applied = new Set<number>();
-  for (const events of partitions) {
+  for (const events of histories) {
     let last = 0;
     for (const { session, answers } of events) {
       if (session === member.number && answers !== undefined) {
@@ -71,7 +72,7 @@ function isAfter(cursor: string, other: string): boolean {
 }
 
 /** Between the gaps that it was told of, a member got each of its reports once, in order. */
-function checkReports(member: SimMember, events: Events, partition: number): void {
+function checkReports(member: SimMember, events: Events, log: string): void {
   const expected = events
     .filter(({ event, timeMs, session, answers }) => {
       const own = session === member.number;
@@ -79,7 +80,7 @@ function checkReports(member: SimMember, events: Events, partition: number): voi
       return own ? visible || answers !== undefined : visible && event.event !== 'restated';
     })
     .map(({ cursor }) => cursor);
-  const runs = member.runs[partition]!;
+  const runs = member.runs[log]!;
   for (const run of runs) {
     const [first] = run.cursors;
     const due = expected.filter((cursor) =>
@@ -90,8 +91,8 @@ function checkReports(member: SimMember, events: Events, partition: number): voi
   }
 }
 
-function checkTradeRecord({ store }: SimCluster, events: Events, partition: number): void {
-  const pages = store.stream(tradeStream(partition)).all;
+function checkTradeRecord({ store }: SimCluster, events: Events, log: string): void {
+  const pages = store.stream(tradeStream(log)).all;
   const recorded = pages.flatMap(({ data }) => (unpack(data, 'a page') as unknown[][])[3]!);
   const trades = events.filter(({ event }) => event.event === 'trade');
   const expected = trades.map(({ timeMs, stored }) => [timeMs, stored]);
@@ -101,16 +102,17 @@ function checkTradeRecord({ store }: SimCluster, events: Events, partition: numb
 /** Throws at the first broken promise. Gives the number of trades. */
 export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): number {
   assert.deepEqual(cluster.alarms, [], 'a process failed');
-  const partitions = Array.from({ length: PARTITIONS }, (_, partition) => {
-    const { machine, outputs } = replay(cluster, String(partition));
+  const logs = reportingLogs(PARTITIONS);
+  const histories = logs.map((log) => {
+    const { machine, outputs } = replay(cluster, log);
     assert((machine.nextTimerMs() ?? Infinity) > nowMs - 1000, 'a timer is overdue');
-    const events = eventsOf(outputs, partition);
+    const events = eventsOf(outputs, log);
     const times = events.map(({ timeMs }) => timeMs);
     assert(
       times.every((timeMs, index) => timeMs >= (times[index - 1] ?? 0)),
       'time went backwards',
     );
-    checkTradeRecord(cluster, events, partition);
+    checkTradeRecord(cluster, events, log);
     return events;
   });
 
@@ -123,10 +125,10 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
   for (const member of members) {
     assert.deepEqual(member.complaints, []);
     assert(member.ready, `${member.member} could not log on again`);
-    checkFates(member, partitions);
+    checkFates(member, histories);
     if (member.member !== null) {
-      partitions.forEach((events, partition) => checkReports(member, events, partition));
+      histories.forEach((events, index) => checkReports(member, events, logs[index]!));
     }
   }
-  return partitions.flat().filter(({ event }) => event.event === 'trade').length;
+  return histories.flat().filter(({ event }) => event.event === 'trade').length;
 }

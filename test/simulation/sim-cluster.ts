@@ -1,6 +1,7 @@
 import { Gateway } from '@parkett/gateway';
 import { messageOf, NEWEST_VERSION } from '@parkett/log';
-import { Matcher, TradeRecorder } from '@parkett/venue';
+import { isDesk } from '@parkett/protocol';
+import { Station, TradeRecorder, tradingLogs } from '@parkett/venue';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
 import { SimProcess } from './sim-process.js';
@@ -12,7 +13,7 @@ export const OPERATOR_TOKEN = 'operator';
 export interface Node {
   id: string;
   process: SimProcess;
-  matcher?: Matcher;
+  station?: Station;
   gateway?: Gateway;
 }
 
@@ -30,6 +31,9 @@ export class SimCluster {
     this.snapshotEvery = world.chance.between(10, 120);
     const counts = {
       matcher: world.chance.between(1, 3),
+      risk: world.chance.between(1, 2),
+      tes: world.chance.between(1, 2),
+      enlight: world.chance.between(1, 2),
       gateway: world.chance.between(1, 2),
       'post-trade': world.chance.between(1, 2),
     };
@@ -60,8 +64,8 @@ export class SimCluster {
     const alarm = (error: unknown) => void this.alarms.push(`${id}: ${messageOf(error)}`);
     this.nodes.set(id, node);
 
-    if (role === 'matcher') {
-      node.matcher = new Matcher(context, {
+    if (role === 'matcher' || isDesk(role)) {
+      node.station = new Station(context, {
         identity,
         partitions: PARTITIONS,
         snapshotEvery: this.snapshotEvery,
@@ -79,8 +83,8 @@ export class SimCluster {
       node.gateway = new Gateway(service as unknown as ConstructorParameters<typeof Gateway>[0]);
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
-      for (let partition = 0; partition < PARTITIONS; partition++) {
-        new TradeRecorder(context, partition).run().catch(alarm);
+      for (const log of tradingLogs(PARTITIONS)) {
+        new TradeRecorder(context, log).run().catch(alarm);
       }
     }
   }

@@ -1,14 +1,15 @@
 import type { Peer, Session } from '@parkett/gateway';
 import {
-  partitionOfCursor,
+  logOfCursor,
   type CommandInput,
   type GatewayMessage,
   type Report,
 } from '@parkett/protocol';
+import { reportingLogs } from '@parkett/venue';
 import { PARTITIONS, type Node, type SimCluster } from './sim-cluster.js';
 import type { World } from './world.js';
 
-/** Reports of one partition with no gap between them. A cursor that expires starts a new run. */
+/** Reports of one log with no gap between them. A cursor that expires starts a new run. */
 export interface Run {
   /** The cursor that it is known to follow, if no report came before that was known. */
   after?: string;
@@ -21,9 +22,11 @@ export class SimMember {
   ready = false;
   /** What the venue has said of each command. */
   readonly fates = new Map<number, 'open' | 'unknown' | 'never-happened' | Report>();
-  readonly runs: Run[][] = Array.from({ length: PARTITIONS }, () => [{ cursors: [] }]);
+  readonly runs: Record<string, Run[]> = Object.fromEntries(
+    reportingLogs(PARTITIONS).map((log) => [log, [{ cursors: [] }]]),
+  );
   readonly complaints: string[] = [];
-  private readonly cursors = new Map<number, string>();
+  private readonly cursors = new Map<string, string>();
   private link: { node: Node; session: Session } | undefined;
   private expired = false;
   private attempts = 0;
@@ -106,7 +109,7 @@ export class SimMember {
       this.number = message.session;
     } else if (message.event === 'cursor-expired') {
       this.expired = true;
-      this.runs[message.partition]!.push({ cursors: [] });
+      this.runs[message.log]!.push({ cursors: [] });
     } else if (message.event === 'ready') {
       this.onReady(message.cursors);
     } else if ('time' in message) {
@@ -116,11 +119,11 @@ export class SimMember {
 
   private onReady(cursors: string[]): void {
     for (const cursor of cursors) {
-      const run = this.runs[partitionOfCursor(cursor)]!.at(-1)!;
+      const run = this.runs[logOfCursor(cursor)]!.at(-1)!;
       if (run.cursors.length === 0) {
         run.after ??= cursor;
       }
-      this.cursors.set(partitionOfCursor(cursor), cursor);
+      this.cursors.set(logOfCursor(cursor), cursor);
     }
     for (const [requestId, fate] of this.fates) {
       if (fate === 'open') {
@@ -134,8 +137,8 @@ export class SimMember {
   private onReport(report: Report): void {
     const { cursor, requestId } = report;
     if (cursor !== undefined) {
-      this.cursors.set(partitionOfCursor(cursor), cursor);
-      this.runs[partitionOfCursor(cursor)]!.at(-1)!.cursors.push(cursor);
+      this.cursors.set(logOfCursor(cursor), cursor);
+      this.runs[logOfCursor(cursor)]!.at(-1)!.cursors.push(cursor);
     }
     if (typeof requestId === 'number') {
       if (this.fates.get(requestId) !== 'open') {

@@ -40,7 +40,7 @@ async function openVenue(world: World, cluster: SimCluster, flow: RandomFlow) {
 }
 
 function hasTwoLeaders(cluster: SimCluster): boolean {
-  const leads = cluster.living().filter(({ matcher }) => matcher?.shard.stewardOf('0')?.leading);
+  const leads = cluster.living().filter(({ station }) => station?.shard.stewardOf('0')?.leading);
   return leads.length > 1;
 }
 

@@ -66,7 +66,9 @@ export class Venue {
   /** Starts `parkett up` without waiting for it. */
   launch(args = this.args): Process {
     const place = ['--data', this.data, '--port', String(this.port)];
-    this.supervisor = startCli(['up', ...place, ...args], this.options);
+    // Six more processes would slow every test, so those that need the desks ask for them.
+    const desks = ['--desks', '0'];
+    this.supervisor = startCli(['up', ...place, ...desks, ...args], this.options);
     this.operatorClient = undefined;
     return this.supervisor;
   }

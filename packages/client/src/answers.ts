@@ -1,4 +1,4 @@
-import type { CommandInput, Report } from '@parkett/protocol';
+import { deskOf, type CommandInput, type Report } from '@parkett/protocol';
 
 type ReportOf<Name extends Report['event']> = Extract<Report, { event: Name }>;
 
@@ -22,8 +22,8 @@ export type Fields<Op extends CommandInput['op']> = Omit<Extract<CommandInput, {
 /** The answer to a command that was lost with its connection, if it is one that can be lost. */
 export function notReceived(command: CommandInput): Report | undefined {
   const { instrument, id, member, requestId } = command as Fields<'order'>;
-  // A command on no one instrument may have been applied, and bears a repeat.
-  if (typeof instrument !== 'string') {
+  // A command for the whole venue may have been applied, and bears a repeat.
+  if (typeof instrument !== 'string' && deskOf(command) === undefined) {
     return undefined;
   }
   const message = 'the connection was lost before the venue had the command';

@@ -1,7 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type { CommandInput, Report } from '@parkett/protocol';
+import {
+  deskOf,
+  type CommandInput,
+  type DeskName,
+  type Report,
+  type RequestId,
+} from '@parkett/protocol';
 import { notReceived, type Answer, type Fields } from './answers.js';
 import { ClientError } from './errors.js';
+import { encode } from './link.js';
 import type { ClientOptions, Position } from './options.js';
 import { ReportStream } from './report-stream.js';
 import { Requests } from './requests.js';
@@ -14,8 +22,8 @@ export interface ClientEvents {
   disconnected: [cause: ClientError];
   /** The session is logged on, and has had all that it missed. */
   connected: [];
-  /** Missed reports of that partition are gone. Its open orders follow as `restated`. */
-  'cursor-expired': [partition: number];
+  /** Missed reports of that log are gone. Its open orders follow as `restated`. */
+  'cursor-expired': [log: string];
   /** The client has ended. There is no error if `close` ended it. */
   close: [error: ClientError | undefined];
 }
@@ -26,6 +34,7 @@ export class Client extends EventEmitter<ClientEvents> {
   private readonly requests: Requests;
   private readonly window: number;
   private readonly streams = new Set<ReportStream>();
+  private readonly probes = new Map<RequestId, DeskName>();
   private waitingForRoom: (() => void)[] = [];
   private onIdle: (() => void) | undefined;
   private flushScheduled = false;
@@ -45,7 +54,7 @@ export class Client extends EventEmitter<ClientEvents> {
     this.requests = new Requests(this.window, options.encoding !== 'json');
     this.session = new Session(options, {
       onReport: (report) => this.onReport(report),
-      onCursorExpired: (partition) => this.emit('cursor-expired', partition),
+      onCursorExpired: (log) => this.emit('cursor-expired', log),
       onReady: (complete) => this.onReady(complete),
       onLost: (cause) => this.emit('disconnected', cause),
       onEnd: (cause) => this.end(cause),
@@ -133,6 +142,10 @@ export class Client extends EventEmitter<ClientEvents> {
 
   private onReport(report: Report): void {
     if (report.requestId !== undefined) {
+      const desk = this.probes.get(report.requestId);
+      if (desk !== undefined) {
+        return this.onProbed(desk, report);
+      }
       this.requests.answer(report.requestId, report);
       this.scheduleFlush();
     }
@@ -140,17 +153,44 @@ export class Client extends EventEmitter<ClientEvents> {
     this.emit('report', report);
   }
 
-  /** Whatever has no answer by now never took effect. */
   private onReady(complete: boolean): void {
     if (!complete) {
       this.requests.failUnanswered('the reports that would tell have expired');
-    } else if (this.options.resend === false) {
-      const lost = this.requests.unanswered().flatMap((command) => notReceived(command) ?? []);
-      lost.forEach((report) => this.onReport(report));
     }
-    this.requests.requeue();
-    this.scheduleFlush();
+    this.probes.clear();
+    this.requests.desksInDoubt().forEach((desk) => this.probe(desk));
+    this.settleLost(undefined);
     this.emit('connected');
+  }
+
+  /** A logon waits for no desk. A desk's answer to `sync` shows that it has nothing older to answer. */
+  private probe(desk: DeskName): void {
+    const requestId = `sync ${randomUUID()}`;
+    this.probes.set(requestId, desk);
+    this.session.link?.send(
+      encode({ op: 'sync', desk, requestId }, this.options.encoding !== 'json'),
+    );
+  }
+
+  private onProbed(desk: DeskName, { event, requestId }: Report): void {
+    this.probes.delete(requestId!);
+    if (event === 'done') {
+      this.settleLost(desk);
+    } else {
+      this.probe(desk);
+    }
+  }
+
+  /** Whatever has no answer from this desk by now, or from no desk, never took effect. */
+  private settleLost(desk: DeskName | undefined): void {
+    if (this.options.resend === false) {
+      const lost = this.requests.unanswered().filter((command) => deskOf(command) === desk);
+      lost
+        .flatMap((command) => notReceived(command) ?? [])
+        .forEach((report) => this.onReport(report));
+    }
+    this.requests.requeue(desk, new Set(this.probes.values()));
+    this.scheduleFlush();
   }
 
   /** All that the caller gives in one turn of the event loop leaves in one message. */

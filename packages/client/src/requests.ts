@@ -1,9 +1,11 @@
 import {
   checkShape,
+  deskOf,
   MAX_COMMANDS_PER_MESSAGE,
   MAX_ID_LENGTH,
   MAX_MESSAGE_BYTES,
   type CommandInput,
+  type DeskName,
   type Report,
   type RequestId,
 } from '@parkett/protocol';
@@ -32,6 +34,8 @@ export class Requests {
   private unsent: Request[] = [];
   private nextUnsent = 0;
   private inFlight = 0;
+  /** Desks whose new commands wait, until it is known what became of the older ones. */
+  private inDoubt = new Set<DeskName | undefined>();
   /** Counts down, to stay clear of the ids that callers choose. */
   private lastId = 0;
 
@@ -61,7 +65,9 @@ export class Requests {
       }
       const request = { command: { ...command, requestId }, sent: false, resolve, reject };
       this.open.set(requestId, request);
-      this.unsent.push(request);
+      if (!this.inDoubt.has(deskOf(command))) {
+        this.unsent.push(request);
+      }
     });
   }
 
@@ -93,11 +99,18 @@ export class Requests {
     return [...this.open.values()].filter(({ sent }) => sent).map(({ command }) => command);
   }
 
-  /** Puts all that is open back into the queue, for a new connection. */
-  requeue(): void {
-    this.unsent = [...this.open.values()];
-    this.unsent.forEach((request) => (request.sent = false));
-    this.nextUnsent = this.inFlight = 0;
+  desksInDoubt(): Set<DeskName> {
+    return new Set(this.unanswered().flatMap((command) => deskOf(command) ?? []));
+  }
+
+  /** Puts the open commands of a desk, or of none, back into the queue. Those in doubt stay out. */
+  requeue(desk: DeskName | undefined, inDoubt: Set<DeskName | undefined>): void {
+    const open = [...this.open.values()];
+    open.filter(({ command }) => deskOf(command) === desk).forEach((one) => (one.sent = false));
+    this.inDoubt = inDoubt;
+    this.unsent = open.filter(({ sent, command }) => !sent && !inDoubt.has(deskOf(command)));
+    this.nextUnsent = 0;
+    this.inFlight = open.filter(({ sent }) => sent).length;
   }
 
   failUnanswered(cause: string): void {
@@ -112,7 +125,7 @@ export class Requests {
     for (const requestId of [...this.open.keys()]) {
       this.fail(requestId, new ClientError('not-sent', cause));
     }
-    this.requeue();
+    this.requeue(undefined, new Set());
   }
 
   private fail(requestId: RequestId, error: ClientError): void {

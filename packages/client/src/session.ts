@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   LOGOFF_REASONS,
-  partitionOfCursor,
+  logOfCursor,
   type GatewayMessage,
   type LogoffReason,
   type Logon,
@@ -16,7 +16,7 @@ const MAX_RETRY_MS = 500;
 
 export interface SessionListener {
   onReport(report: Report): void;
-  onCursorExpired(partition: number): void;
+  onCursorExpired(log: string): void;
   /** All missed reports have come, unless `complete` is false. */
   onReady(complete: boolean): void;
   onLost(cause: ClientError): void;
@@ -32,7 +32,7 @@ export class Session {
   private lastAttempt = 0;
   private latestLink: Link | undefined;
   private number: number | undefined;
-  private readonly cursors = new Map<number, string>();
+  private readonly cursors = new Map<string, string>();
   private readonly urls: string[];
   private urlIndex = 0;
   private complete = true;
@@ -120,7 +120,7 @@ export class Session {
         return;
       case 'cursor-expired':
         this.complete = false;
-        return this.listener.onCursorExpired(message.partition);
+        return this.listener.onCursorExpired(message.log);
       case 'logged-off':
         return;
       default:
@@ -132,7 +132,7 @@ export class Session {
   }
 
   private advance(cursor: string): void {
-    this.cursors.set(partitionOfCursor(cursor), cursor);
+    this.cursors.set(logOfCursor(cursor), cursor);
   }
 }
 

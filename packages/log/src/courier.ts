@@ -54,6 +54,11 @@ export class Courier {
     return this.confirmed + this.parcels.length;
   }
 
+  /** The machine will apply the batches up to this one, whenever it gets to read them. */
+  get storedInOrder(): number {
+    return this.inOrder.sequence;
+  }
+
   /** Whether a new batch would leave at once. */
   get hasRoom(): boolean {
     return !this.resting && this.flights.length < MAX_APPENDS_IN_FLIGHT;

@@ -3,6 +3,7 @@ import {
   type Command,
   type InstrumentCommand,
   type MarketEvent,
+  type MarketQuestion,
   type MassCancelCommand,
   type PhaseCommand,
   type ScheduleCommand,
@@ -14,7 +15,8 @@ import {
   redefineInstrument,
 } from './commands/define-instrument.js';
 import { dispatch, type InstrumentLevelCommand } from './commands/dispatch.js';
-import { Context } from './core/context.js';
+import { answerQuestion } from './commands/questions.js';
+import { Context, type Tell } from './core/context.js';
 import type { Instrument } from './core/instrument.js';
 import { cancelAll } from './core/ledger.js';
 import { Listing } from './core/listing.js';
@@ -42,9 +44,9 @@ export class Market {
   private readonly context: Context;
   private readonly listing = new Listing();
 
-  /** @param emit Takes each event as it happens, and must not call back into the market. */
-  constructor(emit: (event: MarketEvent) => void) {
-    this.context = new Context(emit);
+  /** `emit` takes each event and `tell` all news for a desk. Neither may call back into the market. */
+  constructor(emit: (event: MarketEvent) => void, tell: Tell = () => {}) {
+    this.context = new Context(emit, tell);
   }
 
   /** The time of the event being emitted: while a timer fires, the time at which it was due. */
@@ -92,6 +94,11 @@ export class Market {
       case 'sync':
         return;
     }
+  }
+
+  /** Replies to a desk. */
+  answer(question: MarketQuestion): unknown {
+    return answerQuestion(this.listing, question);
   }
 
   /** Cancels the session's non-persistent orders and quotes. */

@@ -6,6 +6,7 @@ export { BUILT_IN_SCHEDULES, DEFAULT_TIME_ZONE, XETRA_SCHEDULE } from './command
 export * from './commands/schemas.js';
 export * from './commands/terms.js';
 export * from './commands/types.js';
+export * from './desks/index.js';
 export { audienceOf, presentEventTo } from './events/audience.js';
 export { decodeEvent, encodeEvent } from './events/codec.js';
 export { formatTime, presentEvent } from './events/present.js';

@@ -39,6 +39,7 @@ export const REJECT_REASONS = {
   'not-permitted': 'The sender may not give this command',
   throttled: 'The session sends faster than its limit',
   overloaded: 'A queue of the venue is full',
+  unavailable: 'The service that takes the command is not running',
   'disk-full': 'The disk is nearly full, so only cancels are taken',
   'not-received': 'The command was lost with its connection, and had no effect',
 } as const;

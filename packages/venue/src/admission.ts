@@ -1,4 +1,11 @@
-import { idSchema, Refusal, type Command, type Op, type RejectedEvent } from '@parkett/protocol';
+import {
+  deskOf,
+  idSchema,
+  Refusal,
+  type Command,
+  type Op,
+  type RejectedEvent,
+} from '@parkett/protocol';
 import type { ControlState } from './control/state.js';
 
 /** Who may give a command. The operator may also give a member's, naming the member. */
@@ -19,11 +26,10 @@ const GIVEN_BY: Record<Op, 'member' | 'operator' | 'anyone'> = {
   sync: 'anyone',
 };
 
-/** Whether the command goes to the control log, and not straight to one partition. */
+/** Whether the command goes to the control log, and not straight to a partition or a desk. */
 export function goesToControl(command: Command): boolean {
-  return (
-    command.op === 'instrument' || (command as { instrument?: string }).instrument === undefined
-  );
+  const onNoInstrument = (command as { instrument?: string }).instrument === undefined;
+  return command.op === 'instrument' || (onNoInstrument && deskOf(command) === undefined);
 }
 
 /**
@@ -51,23 +57,26 @@ export function authorize(
   return null;
 }
 
-/** The partition of a command on one instrument. A mnemonic is replaced by the instrument's id. */
+/** The log of a partition's or a desk's command. A mnemonic is replaced by the instrument's id. */
 export function route(
   command: Command,
   actingFor: string | null,
   { listings, users }: ControlState,
-): number | Refusal {
-  const onInstrument = command as { instrument: string };
-  const listing = listings.find(onInstrument.instrument);
-  if (listing === undefined) {
-    const message = `no instrument has the id or mnemonic ${onInstrument.instrument}`;
-    return new Refusal('unknown-instrument', message);
+): string | Refusal {
+  const named = command as { instrument?: string };
+  const listing = named.instrument === undefined ? undefined : listings.find(named.instrument);
+  if (listing !== undefined) {
+    named.instrument = listing.id;
+  } else if (named.instrument !== undefined) {
+    return new Refusal(
+      'unknown-instrument',
+      `no instrument has the id or mnemonic ${named.instrument}`,
+    );
   }
   if (actingFor !== null && !users.hasMember(actingFor)) {
     return unknownMember(actingFor);
   }
-  onInstrument.instrument = listing.id;
-  return listing.partition;
+  return deskOf(command) ?? String(listing!.partition);
 }
 
 export function unknownMember(member: string): Refusal {

@@ -1,13 +1,13 @@
 export * from './admission.js';
-export { GATEWAY_TIMEOUT_MS } from './control/control-duties.js';
+export { GATEWAY_TIMEOUT_MS } from './control/notices.js';
 export { ControlMachine } from './control/control-machine.js';
 export type * from './control/items.js';
 export type { ControlState } from './control/state.js';
 export { LocalVenue } from './local-venue.js';
 export * from './logs.js';
 export { createMachine } from './machines.js';
-export { Matcher } from './matcher.js';
-export * from './partition/items.js';
+export { Station } from './station.js';
+export * from './items.js';
 export { PartitionMachine } from './partition/partition-machine.js';
 export { REQUESTS } from './requests.js';
 export * from './store/audit.js';

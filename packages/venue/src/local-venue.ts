@@ -1,4 +1,4 @@
-import { decodeSnapshot, encodeSnapshot, FIRST_VERSION, type Machine } from '@parkett/log';
+import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
 import {
   decodeEvent,
   parseCommand,
@@ -8,11 +8,16 @@ import {
   type Report,
 } from '@parkett/protocol';
 import { authorize, goesToControl, rejection, route } from './admission.js';
-import { ControlMachine } from './control/control-machine.js';
-import type { ControlItem } from './control/items.js';
-import { commandItem, type PartitionItem } from './partition/items.js';
-import { PartitionMachine } from './partition/partition-machine.js';
+import type { ControlMachine } from './control/control-machine.js';
+import type { ControlItem, ControlRecord } from './control/items.js';
+import { commandItem, type DeskItem, type EventRecord, type PartitionItem } from './items.js';
+import { allLogs, CONTROL, reportingLogs } from './logs.js';
+import { createMachine } from './machines.js';
+import type { MailingMachine } from './mail/mail.js';
 
+type Item = ControlItem | PartitionItem | DeskItem;
+
+const PARTITIONS = 1;
 const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
 /** The operator's logon is the first and only one. */
 const EPOCH = 1;
@@ -20,20 +25,16 @@ const EPOCH = 1;
 /** The cluster's machines in one process, on a virtual clock, with the operator logged on. */
 export class LocalVenue {
   nowMs = START_MS;
-  private control = new ControlMachine(1);
-  private partition = new PartitionMachine();
+  private readonly machines = new Map(
+    allLogs(PARTITIONS).map((log) => [log, createMachine(log, PARTITIONS)]),
+  );
 
   constructor() {
     const tokenHash = 'local';
-    this.toControl({ kind: 'operator-token', tokenHash });
-    this.toControl({
-      kind: 'logon',
-      gateway: '',
-      ticket: 1,
-      tokenHash,
-      session: null,
-      attempt: null,
-    });
+    this.deliver(CONTROL, [
+      { kind: 'operator-token', tokenHash },
+      { kind: 'logon', gateway: '', ticket: 1, tokenHash, session: null, attempt: null },
+    ]);
   }
 
   /** Gives a command as the operator, for the `member` that it names. */
@@ -46,23 +47,43 @@ export class LocalVenue {
       : result;
   }
 
+  /** Fires the timers on the way in order of time, since one machine's may ask another. */
   advanceTo(nowMs: number): Report[] {
-    this.nowMs = Math.max(this.nowMs, nowMs);
-    return this.toPartition([]);
+    const reports: Report[] = [];
+    for (;;) {
+      const timers = [...this.machines].map(([log, machine]) => ({
+        log,
+        dueMs: machine.nextTimerMs() ?? Infinity,
+      }));
+      const { log, dueMs } = timers.reduce((first, other) =>
+        other.dueMs < first.dueMs ? other : first,
+      );
+      this.nowMs = Math.max(this.nowMs, Math.min(dueMs, nowMs));
+      if (dueMs > this.nowMs) {
+        return reports;
+      }
+      this.deliver(log, [], reports);
+    }
   }
 
   seed(value: number): void {
-    this.toPartition([{ kind: 'secret', day: '', secret: `seed ${value}` }]);
+    this.tellAll({ kind: 'secret', day: '', secret: `seed ${value}` });
   }
 
   disconnect(member: string): Report[] {
-    return this.toPartition([{ kind: 'drop-member', member }]);
+    return this.tellAll({ kind: 'drop-member', member });
   }
 
   /** Goes on from the bytes of a snapshot. */
   restart(): void {
-    this.control = throughSnapshot(this.control, new ControlMachine(1));
-    this.partition = throughSnapshot(this.partition, new PartitionMachine());
+    for (const [log, machine] of this.machines) {
+      const restored = createMachine(log, PARTITIONS);
+      const bytes = Buffer.concat([...encodeSnapshot(FIRST_VERSION, machine.snapshot())]);
+      for (const chunk of decodeSnapshot(bytes)) {
+        restored.restore(chunk);
+      }
+      this.machines.set(log, restored);
+    }
   }
 
   private enter(command: Command, named: string | undefined): Report[] | Refusal {
@@ -75,48 +96,56 @@ export class LocalVenue {
     }
     if (goesToControl(command)) {
       const item = commandItem(EPOCH, null, actingFor, command);
-      return this.toControl({ kind: 'command', item, tokenHash: null });
+      return this.deliver(CONTROL, [{ kind: 'command', item, tokenHash: null }]);
     }
-    const partition = route(command, actingFor, this.control.state);
-    return partition instanceof Refusal
-      ? partition
-      : this.toPartition([commandItem(EPOCH, null, actingFor, command)]);
+    const log = route(command, actingFor, (this.machines.get(CONTROL) as ControlMachine).state);
+    return log instanceof Refusal
+      ? log
+      : this.deliver(log, [commandItem(EPOCH, null, actingFor, command)]);
   }
 
-  private toControl(item: ControlItem): Report[] {
-    this.control.advance(this.nowMs);
-    this.control.apply(item);
-    const records = this.control.takeRecords();
-    const outbox = this.control.state.outboxes[0]!;
-    const reports = this.toPartition(outbox.batches.flat());
-    outbox.confirm(outbox.lastSequence);
-    for (const record of records) {
-      if (record.kind === 'result' && record.answer !== null) {
-        reports.push(presentEvent(decodeEvent(record.answer), record.timeMs));
+  private tellAll(item: PartitionItem & DeskItem): Report[] {
+    return reportingLogs(PARTITIONS).flatMap((log) => this.deliver(log, [item]));
+  }
+
+  /** Applies an entry, and then all the mail that follows from it. */
+  private deliver(log: string, items: Item[], reports: Report[] = []): Report[] {
+    const entries: [string, Item[]][] = [[log, items]];
+    // As in a cluster, the control machine's answer comes after all that its command has caused.
+    let results: ControlRecord[] = [];
+    for (const [log, items] of entries) {
+      const machine = this.machines.get(log)!;
+      machine.advance(this.nowMs);
+      items.forEach((item) => machine.apply(item));
+      if (log === CONTROL) {
+        results = machine.takeRecords() as ControlRecord[];
+      } else {
+        addReports(reports, machine.takeRecords() as EventRecord[]);
       }
+      collectMail(machine, entries);
     }
-    return reports;
-  }
-
-  private toPartition(items: PartitionItem[]): Report[] {
-    this.partition.advance(this.nowMs);
-    for (const item of items) {
-      this.partition.apply(item);
-    }
-    const reports: Report[] = [];
-    for (const [timeMs, , , , events] of this.partition.takeRecords()) {
-      for (const event of events) {
-        reports.push(presentEvent(decodeEvent(event), timeMs));
+    for (const result of results) {
+      if (result.kind === 'result' && result.answer !== null) {
+        reports.push(presentEvent(decodeEvent(result.answer), result.timeMs));
       }
     }
     return reports;
   }
 }
 
-function throughSnapshot<M extends Machine>(from: M, to: M): M {
-  const bytes = Buffer.concat([...encodeSnapshot(FIRST_VERSION, from.snapshot())]);
-  for (const chunk of decodeSnapshot(bytes)) {
-    to.restore(chunk);
+function addReports(reports: Report[], records: EventRecord[]): void {
+  for (const [timeMs, , , , events] of records) {
+    for (const event of events) {
+      reports.push(presentEvent(decodeEvent(event), timeMs));
+    }
   }
-  return to;
+}
+
+function collectMail({ mail }: MailingMachine, entries: [string, Item[]][]): void {
+  for (const [log, outbox] of mail.outboxes) {
+    if (outbox.batches.length > 0) {
+      entries.push([log, outbox.batches.flat() as Item[]]);
+      outbox.confirm(outbox.lastSequence);
+    }
+  }
 }

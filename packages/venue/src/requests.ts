@@ -2,7 +2,7 @@
 export const REQUESTS = {
   /** `{ matchers }`. The supervisor answers with the local matchers' ids, once the others are gone. */
   scale: 'supervisor.scale',
-  /** `{ frames }`. Post-trade tells whether it has recorded each partition up to that frame. */
+  /** `{ frames }`. Post-trade tells whether it has recorded each trading log up to that frame. */
   recorded: 'post-trade.recorded',
   /** Post-trade replays the logs, which would hold up trading in a gateway. */
   verify: 'post-trade.verify',

@@ -2,16 +2,17 @@ import { holdingOf, Presence, type NatsBroker, type Context, type Output } from 
 import type { Logon } from '@parkett/protocol';
 import type { Service } from '@parkett/service';
 import {
-  allLogs,
   CONTROL,
   GATEWAY_TIMEOUT_MS,
   hashToken,
+  partitionLogs,
+  reportingLogs,
   type Awaited,
   type ControlRecord,
 } from '@parkett/venue';
 import { ControlLink } from './links/control-link.js';
 import { DiskWatch } from './links/disk-watch.js';
-import { PartitionLink } from './links/partition-link.js';
+import { LogLink } from './links/log-link.js';
 import { GatewayMetrics } from './metrics.js';
 import { forEachDelivery } from './session/deliveries.js';
 import { Roster } from './session/roster.js';
@@ -23,7 +24,8 @@ export class Gateway {
   readonly throttle: number;
   readonly roster = new Roster();
   readonly control: ControlLink;
-  readonly partitions: PartitionLink[];
+  readonly partitions: number;
+  readonly links: Map<string, LogLink>;
   readonly presence: Presence;
   readonly disk: DiskWatch;
   readonly metrics: GatewayMetrics;
@@ -41,16 +43,15 @@ export class Gateway {
     this.throttle = settings.throttle;
     const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
     this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
-    this.partitions = Array.from(
-      { length: partitions },
-      (_, partition) => new PartitionLink(context, partition, incarnation),
-    );
+    this.partitions = partitions;
+    const logs = reportingLogs(partitions);
+    this.links = new Map(logs.map((log) => [log, new LogLink(context, log, incarnation)]));
     this.presence = new Presence(context, () => ({
       ...identity,
       timeoutMs: GATEWAY_TIMEOUT_MS,
       url: this.url,
     }));
-    this.disk = new DiskWatch(context, partitions, this.presence);
+    this.disk = new DiskWatch(context, logs, this.presence);
     this.metrics = new GatewayMetrics(registry, this);
   }
 
@@ -62,7 +63,7 @@ export class Gateway {
     return (
       this.open &&
       this.control.state.secretDay !== '' &&
-      allLogs(this.partitions.length).every(hasLeader)
+      [CONTROL, ...partitionLogs(this.partitions)].every(hasLeader)
     );
   }
 
@@ -72,8 +73,8 @@ export class Gateway {
     await Promise.all([
       this.control.start(operatorToken && hashToken(operatorToken)),
       this.disk.start(),
-      ...this.partitions.map((link) =>
-        link.start((output) => this.onOutput(link.partition, output), this.service.fail),
+      ...[...this.links.values()].map((link) =>
+        link.start((output) => this.onOutput(link.log, output), this.service.fail),
       ),
     ]);
     this.open = true;
@@ -94,7 +95,7 @@ export class Gateway {
     return session;
   }
 
-  /** Calls back once each partition has applied its batch, and that batch's events are sent. */
+  /** Calls back once each log has applied its batch, and that batch's events are sent. */
   whenApplied(awaited: Awaited, proceed: () => void): void {
     if (this.hasApplied(awaited)) {
       proceed();
@@ -104,7 +105,7 @@ export class Gateway {
   }
 
   private hasApplied(awaited: Awaited): boolean {
-    return awaited.every((sequence, id) => this.partitions[id]!.forwarded >= sequence);
+    return awaited.every(([log, sequence]) => this.links.get(log)!.forwarded >= sequence);
   }
 
   /** An unknown token never reaches the log, so strangers can't fill it. */
@@ -144,10 +145,10 @@ export class Gateway {
     }
   }
 
-  private onOutput(partition: number, output: Output): void {
-    this.disk.noteGrowth(partition, output.bytes);
+  private onOutput(log: string, output: Output): void {
+    this.disk.noteGrowth(log, output.bytes);
     if (this.roster.byEpoch.size > 0) {
-      forEachDelivery(partition, output, (delivery) => this.roster.dispatch(delivery));
+      forEachDelivery(log, output, (delivery) => this.roster.dispatch(delivery));
     }
     if (output.producer === CONTROL) {
       for (const { awaited, proceed } of this.waiters.splice(0)) {

@@ -11,14 +11,14 @@ export class GatewayMetrics {
     const registers = [registry];
     const byReason = (name: string, help: string): Counter<'reason'> =>
       new Counter({ name, help, labelNames: ['reason'], registers });
-    const byPartition = (name: string, help: string, values: () => number[]): Gauge =>
+    const byLog = (name: string, help: string, valueOf: (log: string) => number): Gauge =>
       new Gauge({
         name,
         help,
-        labelNames: ['partition'],
+        labelNames: ['log'],
         registers,
         collect() {
-          values().forEach((value, partition) => this.set({ partition }, value));
+          gateway.links.forEach(({ log }) => this.set({ log }, valueOf(log)));
         },
       });
 
@@ -41,13 +41,15 @@ export class GatewayMetrics {
         this.set(gateway.roster.byEpoch.size);
       },
     });
-    byPartition('parkett_backlog_commands', 'Commands that wait to be applied', () =>
-      gateway.partitions.map(({ producer }) => producer.backlog),
+    byLog(
+      'parkett_backlog_commands',
+      'Commands that wait to be applied',
+      (log) => gateway.links.get(log)!.producer.backlog,
     );
-    byPartition(
+    byLog(
       'parkett_stream_fill_ratio',
-      "The share of its size limit that a partition's fullest stream uses",
-      () => gateway.disk.fill,
+      "The share of its size limit that a log's fullest stream uses",
+      (log) => gateway.disk.logs.get(log)!.fill,
     );
   }
 }

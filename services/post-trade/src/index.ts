@@ -1,18 +1,18 @@
 import { Presence } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
-import { REQUESTS, TradeRecorder, verifyVenue } from '@parkett/venue';
+import { REQUESTS, TradeRecorder, tradingLogs, verifyVenue } from '@parkett/venue';
 import { Counter } from 'prom-client';
 
 const TIMEOUT_MS = 3000;
 
 export async function startPostTrade(service: Service): Promise<Running> {
   const { context, identity, partitions, registry } = service;
-  const recorders = Array.from({ length: partitions }, (_, id) => new TradeRecorder(context, id));
+  const recorders = tradingLogs(partitions).map((log) => new TradeRecorder(context, log));
   recorders.forEach((recorder) => void recorder.run().catch(service.fail));
 
   const { broker } = context;
   broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) =>
-    recorders.every((recorder, partition) => recorder.recordedFrame >= frames[partition]!),
+    recorders.every((recorder, index) => recorder.recordedFrame >= frames[index]!),
   );
   broker.serve(REQUESTS.verify, () => verifyVenue(context, partitions));
 

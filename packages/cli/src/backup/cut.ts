@@ -6,7 +6,8 @@ import {
   withRetries,
   type Context,
 } from '@parkett/log';
-import { allLogs, CONTROL, partitionLogs, tradeStream } from '@parkett/venue';
+import { DESKS } from '@parkett/protocol';
+import { allLogs, CONTROL, partitionLogs, tradeStream, tradingLogs } from '@parkett/venue';
 import type { Span } from './archive.js';
 
 export interface Cut {
@@ -21,19 +22,19 @@ async function spanOf({ broker }: Context, stream: string): Promise<Span> {
 }
 
 /**
- * The control log hands batches to the partitions, and forgets those that they confirm. So their
- * ends fit each other only if the control log stood still while they were read.
+ * Machines mail each other batches, and forget those that are stored. All mail is to or from the
+ * control log or a desk, so the logs' ends fit each other if those stood still while they were read.
  */
 async function inputSpans(context: Context, partitions: number): Promise<Span[]> {
-  const before = await spanOf(context, inputStream(CONTROL));
-  const spans = await Promise.all(
-    partitionLogs(partitions).map((log) => spanOf(context, inputStream(log))),
-  );
-  const control = await spanOf(context, inputStream(CONTROL));
-  if (control.last !== before.last) {
-    throw new BrokerError('unavailable', 'the control log never stood still');
+  const spansOf = (logs: string[]): Promise<Span[]> =>
+    Promise.all(logs.map((log) => spanOf(context, inputStream(log))));
+  const before = await spansOf([CONTROL, ...DESKS]);
+  const spans = await spansOf(partitionLogs(partitions));
+  const after = await spansOf([CONTROL, ...DESKS]);
+  if (after.some(({ last }, index) => last !== before[index]!.last)) {
+    throw new BrokerError('unavailable', 'the control log and the desks never stood still');
   }
-  return [control, ...spans];
+  return [...after, ...spans];
 }
 
 /**
@@ -50,7 +51,7 @@ export async function findCut(context: Context, partitions: number): Promise<Cut
   // Frames are trimmed once they are recorded, so their start is read before the record's end.
   const starts = await spansOf(logs.map(outputStream));
   const snapshots = await withRetries(context, () => Promise.all(logs.map(snapshotsOf)));
-  const trades = await spansOf(partitionLogs(partitions).map((log) => tradeStream(Number(log))));
+  const trades = await spansOf(tradingLogs(partitions).map(tradeStream));
   const ends = await spansOf(logs.map(outputStream));
   const inputs = await withRetries(context, () => inputSpans(context, partitions));
 

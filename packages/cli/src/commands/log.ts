@@ -17,7 +17,10 @@ function describeEntry(entry: AuditEntry): string {
 export function register(program: Command): void {
   withConnectionOptions(program.command('log'))
     .description("print a partition's input, for audit")
-    .argument('<partition>', 'its number, or "control" for members, sessions and listings')
+    .argument(
+      '<partition>',
+      'its number, or control (members, sessions and listings), risk, tes or enlight',
+    )
     .option('--from <entry>', 'the first entry (default: the oldest that is kept)', positiveInteger)
     .option('--json', 'print the entries as JSON Lines')
     .addHelpText(
@@ -30,8 +33,10 @@ Example:
   $ parkett log 3 --from 1200`,
     )
     .action(async (log: string, options: OperatorOptions & { from?: number }) => {
-      if (!/^(control|\d+)$/.test(log)) {
-        throw new UsageError(`there is no log ${log}; give a partition's number or "control"`);
+      if (!/^(control|risk|tes|enlight|\d+)$/.test(log)) {
+        throw new UsageError(
+          `there is no log ${log}; give a partition's number, control, risk, tes or enlight`,
+        );
       }
       const response = await operatorRequest(
         options,

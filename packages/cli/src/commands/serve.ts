@@ -8,7 +8,11 @@ type Options = Record<string, string | undefined>;
 
 const ROLES: Record<string, () => Promise<StartService>> = {
   gateway: async () => (await import('@parkett/gateway')).startGateway,
-  matcher: async () => (await import('@parkett/matcher')).startMatcher,
+  matcher: async () => (await import('@parkett/matcher')).start,
+  risk: async () => (await import('@parkett/risk')).start,
+  tes: async () => (await import('@parkett/tes')).start,
+  enlight: async () => (await import('@parkett/enlight')).start,
+
   'post-trade': async () => (await import('@parkett/post-trade')).startPostTrade,
 };
 

@@ -11,6 +11,7 @@ const HIGHEST_PORT = 65_535;
 interface UpOptions extends BrokerOptions {
   port: number;
   matchers: number;
+  desks: number;
   gateways: number;
   sync?: 'always' | 'lazy';
   minFreeMb: number;
@@ -34,6 +35,7 @@ async function up(options: UpOptions): Promise<void> {
     host,
     ports: Array.from({ length: gateways }, (_, index) => port + index),
     matchers,
+    desks: options.desks,
     broker: nats === undefined ? undefined : { url: nats, caFile: natsCa && resolve(natsCa) },
     sync: sync ?? 'always',
     minFreeMb,
@@ -56,6 +58,15 @@ export function register(program: Command): void {
         .env('PARKETT_PORT'),
     )
     .option('--matchers <n>', 'matcher processes', matcherCount, 2)
+    .addOption(
+      new Option(
+        '--desks <n>',
+        'processes each for risk, tes and enlight: 2 gives a standby, 0 none',
+      )
+        .argParser(wholeNumber(0, 2))
+        .default(2)
+        .env('PARKETT_DESKS'),
+    )
     .option(
       '--gateways <n>',
       'gateway processes, on --port and those after it',

@@ -28,10 +28,11 @@ function logRow(name: string, instruments: number | null, log: LogStatus): Cell[
 }
 
 export function describeStatus(status: VenueStatus): string {
-  const { processes, partitions, control, settled, endpoints } = status;
+  const { processes, partitions, control, desks, settled, endpoints } = status;
   const logs = [
     ...partitions.map((log) => ({ name: String(log.id), instruments: log.instruments, log })),
     { name: 'control', instruments: null, log: control },
+    ...desks.map((log) => ({ name: log.id, instruments: null, log })),
   ];
   return [
     `Parkett at ${endpoints.gateways.join(', ') || endpoints.http}` +

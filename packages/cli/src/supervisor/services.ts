@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { DESKS } from '@parkett/protocol';
 import { MAX_MATCHERS } from '../operator/values.js';
 import { Child, type Household } from './child.js';
 
@@ -19,7 +20,7 @@ export interface ServicesOptions {
 export class Services {
   private readonly matchers: Child[] = [];
   private readonly gateways: Child[] = [];
-  /** Post-trade, and matchers that are on their way out. */
+  /** Post-trade, the desks, and matchers that are on their way out. */
   private readonly others = new Set<Child>();
   private scaling: Promise<unknown> = Promise.resolve();
   private stopping = false;
@@ -30,10 +31,13 @@ export class Services {
   ) {}
 
   /** The first gateway comes last, so that all the rest is in place once it takes orders. */
-  async start(matchers: number, ports: number[]): Promise<void> {
-    const postTrade = this.launch('post-trade', 1);
-    this.others.add(postTrade);
-    const shards = Promise.all([this.scale(matchers), postTrade.started]);
+  async start(matchers: number, desks: number, ports: number[]): Promise<void> {
+    const scaled = this.scale(matchers);
+    this.others.add(this.launch('post-trade', 1));
+    for (let number = 1; number <= desks; number++) {
+      DESKS.forEach((desk) => this.others.add(this.launch(desk, number)));
+    }
+    const shards = Promise.all([scaled, ...[...this.others].map((child) => child.started)]);
     // If a log can't be loaded, the operator needs a gateway all the more, to see why.
     await Promise.race([shards, sleep(GATEWAY_WAIT_MS, undefined, { ref: false })]);
 

@@ -27,6 +27,8 @@ export interface UpSettings {
   /** One for each gateway. */
   ports: number[];
   matchers: number;
+  /** Processes for each desk. */
+  desks: number;
   /** Absent for the embedded broker. */
   broker: BrokerAddress | undefined;
   sync: 'always' | 'lazy';
@@ -136,7 +138,7 @@ export class Supervisor {
   }
 
   private async startServices({ context, address }: OpenBroker): Promise<void> {
-    const { data, host, ports, matchers, broker, env } = this.settings;
+    const { data, host, ports, matchers, desks, broker, env } = this.settings;
     const place = createHash('sha256').update(`${hostname()}:${realpathSync(data)}`);
     const services = new Services(this.household, {
       tag: broker && place.digest('hex').slice(0, 4),
@@ -152,7 +154,7 @@ export class Supervisor {
       },
     });
     this.lifetime.defer(() => services.stop());
-    const started = services.start(matchers, ports);
+    const started = services.start(matchers, desks, ports);
     this.lifetime.defer(
       context.broker.serve<{ matchers: number }>(REQUESTS.scale, (asked) =>
         services.scale(asked.matchers),

@@ -13,8 +13,6 @@ export interface Holding {
   itemsPerSecond: number;
   /** The version that the log is in. */
   version: number;
-  /** The last batch that it has applied of each machine that forwards to this log. */
-  forwarded: Record<string, number>;
 }
 
 /** What a process says about itself. */

@@ -7,20 +7,18 @@ import { revise, type Plan, type Seat } from './plan.js';
 import { holdingOf, Presence, type Announcement, type Holding } from './presence.js';
 import { eligible, isSettled, isTaken } from './settled.js';
 
-/** A standby takes over after this much silence from the leader. */
-const TIMEOUT_MS = 540;
 const MAX_HANDOVER_MS = 15_000;
 const RATE_WINDOW_MS = 1000;
 
 export interface ShardOptions {
-  identity: Omit<Announcement, 'timeoutMs'>;
+  /** A standby takes over after `timeoutMs` of silence from the leader. */
+  identity: Announcement;
   /** The logs to host, in groups that are each spread evenly. */
   groups: string[][];
-  /** The producer ids of the machines that forward to these logs. */
-  forwarders: string[];
   retention: Retention;
   createMachine(log: string): Machine;
-  onApplied?(log: string): void;
+  /** An entry has been applied, or this process has begun or ceased to lead. */
+  onProgress(log: string): void;
   onFailure(log: string, error: unknown): void;
 }
 
@@ -73,7 +71,6 @@ export class Shard {
     return [...this.held].map(([log, held]) => {
       const { host } = held.steward;
       const { replica } = host;
-      const forwarded = this.options.forwarders.map((id) => [id, replica?.sequenceOf(id) ?? 0]);
       return {
         log,
         state: stateOf(held.steward),
@@ -81,7 +78,6 @@ export class Shard {
         position: replica?.position ?? 0,
         itemsPerSecond: this.rateOf(held),
         version: replica?.version ?? 0,
-        forwarded: Object.fromEntries(forwarded) as Record<string, number>,
       };
     });
   }
@@ -106,7 +102,7 @@ export class Shard {
   }
 
   private get listening(): boolean {
-    return this.presence.hasListenedFor(TIMEOUT_MS);
+    return this.presence.hasListenedFor(this.options.identity.timeoutMs);
   }
 
   private peers(): Announcement[] {
@@ -115,7 +111,7 @@ export class Shard {
 
   private describe(): Announcement {
     const { leaving } = this;
-    return { ...this.options.identity, timeoutMs: TIMEOUT_MS, leaving, holdings: this.holdings() };
+    return { ...this.options.identity, leaving, holdings: this.holdings() };
   }
 
   private rateOf({ steward, rate }: Held): number {
@@ -195,19 +191,20 @@ export class Shard {
     steward.setRole(leading, hasStandby);
     if (changed) {
       this.leaderChanges++;
+      this.options.onProgress(log);
       this.context.logger.info({ log }, leading ? 'leading' : 'standing by');
     }
     return changed;
   }
 
   private hold(log: string): void {
-    const { identity, retention, createMachine, onApplied, onFailure } = this.options;
+    const { identity, retention, createMachine, onProgress, onFailure } = this.options;
     const steward = new Steward(this.context, {
       log,
       retention,
       incarnation: identity.incarnation,
       createMachine: () => createMachine(log),
-      onApplied: () => onApplied?.(log),
+      onApplied: () => onProgress(log),
       onCaughtUp: () => {
         this.review();
         this.presence.announce();

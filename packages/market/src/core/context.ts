@@ -1,7 +1,9 @@
-import type { MarketEvent } from '@parkett/protocol';
+import type { DeskName, MarketEvent, MarketNews } from '@parkett/protocol';
 import { Draws } from './draws.js';
 import { Members } from './members.js';
 import { Timers } from './timers.js';
+
+export type Tell = (desk: DeskName, news: MarketNews) => void;
 
 /** What the instruments of one market share. */
 export class Context {
@@ -12,7 +14,10 @@ export class Context {
   readonly members = new Members();
   readonly timers = new Timers();
 
-  constructor(private readonly sink: (event: MarketEvent) => void) {}
+  constructor(
+    private readonly sink: (event: MarketEvent) => void,
+    readonly tell: Tell,
+  ) {}
 
   emit(event: MarketEvent): void {
     this.sink(event);

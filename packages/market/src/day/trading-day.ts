@@ -42,6 +42,9 @@ export function endDay(instrument: Instrument, nextDay?: string): void {
   if (!instrument.dayIsOpen) return;
   instrument.dayIsOpen = false;
   instrument.closedOn = instrument.today;
+  for (const desk of ['tes', 'enlight'] as const) {
+    instrument.context.tell(desk, { kind: 'day-ended', instrument: instrument.id });
+  }
   // Until the next day has an auction price, its static range lies around this day's last price.
   setBothReferencePrices(instrument, instrument.referencePrice);
   carryInto(instrument, nextDay ?? instrument.calendar.tradingDayAfter(instrument.today));

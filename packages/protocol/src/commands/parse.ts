@@ -71,7 +71,7 @@ function read(input: CommandInput): Command {
     case 'token':
       return { op, id: input.id, user: input.user, replace: input.replace };
     case 'sync':
-      return { op };
+      return { op, desk: input.desk };
   }
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DESKS } from '../desks/names.js';
 import {
   ACCOUNTS,
   CONDITIONS,
@@ -198,7 +199,7 @@ const token = z.strictObject({
   replace: z.boolean().optional(),
 });
 
-const sync = z.strictObject({ op: z.literal('sync'), ...envelope });
+const sync = z.strictObject({ op: z.literal('sync'), ...envelope, desk: z.enum(DESKS).optional() });
 
 export const COMMAND_SCHEMAS = {
   order,

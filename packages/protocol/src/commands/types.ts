@@ -1,3 +1,4 @@
+import type { DeskName } from '../desks/names.js';
 import type { Range } from '../values/range.js';
 import type {
   Condition,
@@ -161,6 +162,7 @@ export interface TokenCommand {
 
 export interface SyncCommand {
   readonly op: 'sync';
+  readonly desk?: DeskName;
 }
 
 export type Command =

@@ -16,7 +16,7 @@ export type ReportScope = (typeof REPORT_SCOPES)[number];
 export interface Logon {
   op: 'logon';
   token: string;
-  /** To go on with an earlier session: its number, and the last cursor seen of each partition. */
+  /** To go on with an earlier session: its number, and the last cursor seen of each log. */
   session?: number | undefined;
   cursors?: string[] | undefined;
   /** Rises with each try, so that a logon which a hung gateway passes on late replaces nothing. */
@@ -62,11 +62,14 @@ export type LogoffReason = keyof typeof LOGOFF_REASONS;
 export type SessionEvent =
   /** Missed reports follow, and then `ready`. The operator has no member. */
   | { event: 'logged-on'; session: number; member: string | null; user: string }
-  /** A command of an earlier connection that has not been answered by now never took effect. */
+  /**
+   * A command of an earlier connection that has not been answered by now never took effect. For a
+   * desk's commands, the answer to a `sync` that names the desk tells that.
+   */
   | { event: 'ready'; cursors: string[] }
   | { event: 'heartbeat'; cursors: string[] }
-  /** That partition's missed reports are gone. Its open orders follow as `restated`. */
-  | { event: 'cursor-expired'; partition: number }
+  /** That log's missed reports are gone. Its open orders follow as `restated`. */
+  | { event: 'cursor-expired'; log: string }
   | { event: 'logged-off'; reason: LogoffReason; message: string };
 
 export type GatewayMessage = Report | SessionEvent;

@@ -37,6 +37,7 @@ export interface VenueStatus {
   processes: ProcessStatus[];
   partitions: PartitionStatus[];
   control: LogStatus;
+  desks: (LogStatus & { id: string })[];
   /** No move is under way, and each log has the leader and the standby that it should have. */
   settled: boolean;
   /** FIX and market data are not offered, so theirs are null. */

@@ -1,6 +1,6 @@
 import { parseCommand } from '@parkett/protocol';
 import { expect, test } from 'vitest';
-import { commandItem } from '../partition/items.js';
+import { commandItem } from '../items.js';
 import { ControlMachine } from './control-machine.js';
 
 function control() {

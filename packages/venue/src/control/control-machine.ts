@@ -1,6 +1,6 @@
-import type { Machine } from '@parkett/log';
 import {
   decodeCommand,
+  DESKS,
   encodeEvent,
   Refusal,
   type Command,
@@ -10,7 +10,9 @@ import {
   type TokenCommand,
 } from '@parkett/protocol';
 import { rejection, unknownMember } from '../admission.js';
-import type { CommandItem, PartitionItem, Party } from '../partition/items.js';
+import type { CommandItem, DeskItem, PartitionItem, Party } from '../items.js';
+import { partitionLogs } from '../logs.js';
+import type { Mail, MailingMachine } from '../mail/mail.js';
 import type { Awaited, ControlItem, ControlRecord, LogonItem } from './items.js';
 import { MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
@@ -24,14 +26,18 @@ interface Outcome {
 
 const AT_ONCE: Outcome = { awaited: [] };
 
-/** Owns members, tokens, sessions and the instruments' partitions, and tells the partitions. */
-export class ControlMachine implements Machine {
+/** Owns members, tokens, sessions and the instruments' partitions, and tells the other logs. */
+export class ControlMachine implements MailingMachine {
   readonly state: ControlState;
+  readonly mail: Mail;
+  private readonly partitionLogs: string[];
   private timeMs = 0;
   private records: ControlRecord[] = [];
 
   constructor(partitions: number) {
     this.state = new ControlState(partitions);
+    this.mail = this.state.mail;
+    this.partitionLogs = partitionLogs(partitions);
   }
 
   advance(timeMs: number): void {
@@ -40,7 +46,7 @@ export class ControlMachine implements Machine {
 
   apply(stored: unknown): void {
     const item = stored as ControlItem;
-    const { sessions, outboxes, users } = this.state;
+    const { sessions, users } = this.state;
     switch (item.kind) {
       case 'logon':
         return this.logOn(item);
@@ -56,7 +62,7 @@ export class ControlMachine implements Machine {
         return this.logOff(sessions.all().filter(isLost), 'unavailable');
       }
       case 'confirm':
-        return outboxes.forEach((outbox, partition) => outbox.confirm(item.sequences[partition]!));
+        return this.mail.confirm(item);
       case 'secret':
         if (item.day > this.state.secretDay) {
           this.state.secretDay = item.day;
@@ -69,7 +75,7 @@ export class ControlMachine implements Machine {
   }
 
   takeRecords(): ControlRecord[] {
-    this.state.outboxes.forEach((outbox) => outbox.endBatch());
+    this.mail.endEntry();
     return this.records.splice(0);
   }
 
@@ -85,8 +91,14 @@ export class ControlMachine implements Machine {
     this.state.restore(chunk);
   }
 
-  private tellAll(item: PartitionItem): Awaited {
-    return this.state.outboxes.map((outbox) => outbox.add(item));
+  /** The desks are not waited for, so that trading goes on while one of them is down. */
+  private tellAll(item: PartitionItem & DeskItem): Awaited {
+    this.tellDesks(item);
+    return this.partitionLogs.map((log) => [log, this.mail.send(log, item)]);
+  }
+
+  private tellDesks(item: DeskItem): void {
+    DESKS.forEach((desk) => this.mail.send(desk, item));
   }
 
   private logOn(logon: LogonItem): void {
@@ -165,12 +177,9 @@ export class ControlMachine implements Machine {
     });
     switch (command.op) {
       case 'instrument':
-        return this.list(command, { kind: 'relayed', party, item, answer: true });
+        return this.list(command, party, item);
       case 'token':
         return this.issueToken(command, tokenHash!);
-      case 'sync':
-        // The gateway held it back until all the session's earlier commands were answered.
-        return AT_ONCE;
       case 'member':
         return users.register(command) ?? relay();
       case 'schedule':
@@ -185,8 +194,8 @@ export class ControlMachine implements Machine {
     }
   }
 
-  private list(command: InstrumentCommand, relayed: PartitionItem): Outcome | Refusal {
-    const { listings, outboxes } = this.state;
+  private list(command: InstrumentCommand, party: Party, item: CommandItem): Outcome | Refusal {
+    const { listings } = this.state;
     const listing = listings.propose(command);
     if (listing instanceof Refusal) {
       return listing;
@@ -195,10 +204,12 @@ export class ControlMachine implements Machine {
       return AT_ONCE;
     }
     listings.set(listing);
-    const awaited = outboxes.map((outbox, partition) =>
-      partition === listing.partition ? outbox.add(relayed) : 0,
-    );
-    return { awaited, answered: true };
+    const log = String(listing.partition);
+    const relayed = { kind: 'relayed', party, item } as const;
+    this.tellDesks({ kind: 'located', instrument: listing.id, log });
+    this.tellDesks({ ...relayed, answer: false });
+    const sequence = this.mail.send(log, { ...relayed, answer: true } satisfies PartitionItem);
+    return { awaited: [[log, sequence]], answered: true };
   }
 
   private issueToken(command: TokenCommand, tokenHash: string): Outcome | Refusal {

@@ -1,5 +1,6 @@
 import type { LogoffReason } from '@parkett/protocol';
-import type { CommandItem, Party } from '../partition/items.js';
+import type { CommandItem, Party } from '../items.js';
+import type { ConfirmItem, Sequences } from '../mail/mail.js';
 
 /** A `ticket` is the gateway's number for a logon; `gateway` is its incarnation. */
 export interface LogonItem {
@@ -18,12 +19,12 @@ export type ControlItem =
   | { kind: 'command'; item: CommandItem; tokenHash: string | null }
   // These travel in notices, so a repeat or a late copy must do no harm.
   | { kind: 'gateway-lost'; gateway: string; upToEpoch: number }
-  | { kind: 'confirm'; sequences: number[] }
+  | ConfirmItem
   | { kind: 'secret'; day: string; secret: string }
   | { kind: 'operator-token'; tokenHash: string };
 
-/** For each partition, the forwarded batch that it must have applied before an answer is given. */
-export type Awaited = number[];
+/** The batches of the control machine that must have been applied before an answer is given. */
+export type Awaited = Sequences;
 
 export type ControlRecord =
   | { kind: 'logged-on'; gateway: string; ticket: number; party: Party; awaited: Awaited }

@@ -1,4 +1,4 @@
-import type { Party } from '../partition/items.js';
+import type { Party } from '../items.js';
 import type { LogonItem } from './items.js';
 import { MAX_USERS, type User } from './users.js';
 

@@ -1,6 +1,5 @@
-import type { PartitionItem } from '../partition/items.js';
+import { Mail, type StoredMail } from '../mail/mail.js';
 import { Listings, type Listing } from './listings.js';
-import { Outbox } from './outbox.js';
 import { Sessions, type LiveSession } from './sessions.js';
 import { Users, type User } from './users.js';
 
@@ -11,7 +10,7 @@ type Chunk =
   | [kind: 'users', users: User[]]
   | [kind: 'listings', listings: Listing[]]
   | [kind: 'sessions', sessions: LiveSession[]]
-  | [kind: 'outbox', partition: number, confirmed: number, batches: PartitionItem[][]];
+  | [kind: 'mail', mail: StoredMail];
 
 function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
   for (let start = 0; start < rows.length; start += ROWS_PER_CHUNK) {
@@ -24,13 +23,12 @@ export class ControlState {
   readonly users = new Users();
   readonly sessions = new Sessions();
   readonly listings: Listings;
-  readonly outboxes: Outbox[];
+  readonly mail = new Mail();
   /** The UTC date of the secret that the partitions draw from. */
   secretDay = '';
 
   constructor(partitions: number) {
     this.listings = new Listings(partitions);
-    this.outboxes = Array.from({ length: partitions }, () => new Outbox());
   }
 
   *snapshot(): Iterable<Chunk> {
@@ -44,9 +42,7 @@ export class ControlState {
     for (const sessions of inChunks(this.sessions.all())) {
       yield ['sessions', sessions];
     }
-    for (const [partition, { confirmed, batches }] of this.outboxes.entries()) {
-      yield ['outbox', partition, confirmed, batches];
-    }
+    yield ['mail', this.mail.snapshot()];
   }
 
   restore(stored: unknown): void {
@@ -62,10 +58,8 @@ export class ControlState {
         return chunk[1].forEach((listing) => this.listings.set(listing));
       case 'sessions':
         return chunk[1].forEach((session) => this.sessions.put(session));
-      case 'outbox': {
-        const [, partition, confirmed, batches] = chunk;
-        Object.assign(this.outboxes[partition]!, { confirmed, batches });
-      }
+      case 'mail':
+        return this.mail.restore(chunk[1]);
     }
   }
 }

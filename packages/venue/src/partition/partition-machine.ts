@@ -1,5 +1,4 @@
-import type { Machine } from '@parkett/log';
-import { Market, type Actor } from '@parkett/market';
+import { Market } from '@parkett/market';
 import {
   decodeCommand,
   encodeEvent,
@@ -8,26 +7,32 @@ import {
   type RequestId,
 } from '@parkett/protocol';
 import {
+  actorOf,
+  ANSWER,
+  EVENTS,
   NO_ANSWER,
   NO_SESSION,
+  TIME,
   type CommandItem,
+  type DeskItem,
   type EventRecord,
   type PartitionItem,
   type Party,
-} from './items.js';
+} from '../items.js';
+import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 
 /** The first event of these is their answer. The others are answered by `done`, or `rejected`. */
 const ANSWERED_FIRST = new Set<Command['op']>(['order', 'modify', 'cancel', 'quote', 'book']);
 
-const TIME = 0;
-const ANSWER = 3;
-const EVENTS = 4;
-
 /** A partition's market, with the sessions that may use it and the causes of its events. */
-export class PartitionMachine implements Machine {
-  private readonly market = new Market((event) => this.emit(event));
+export class PartitionMachine implements MailingMachine {
+  readonly mail = new Mail();
+  private readonly market = new Market(
+    (event) => this.emit(event),
+    (desk, news) => this.mail.send(desk, { kind: 'news', news } satisfies DeskItem),
+  );
   private parties: Map<number, Party> = new Map();
-  private partiesRestored = false;
+  private headRestored = false;
   private records: EventRecord[] = [];
   private record: EventRecord | undefined;
   private rejected = false;
@@ -60,12 +65,17 @@ export class PartitionMachine implements Machine {
         return this.restate(item.epoch);
       case 'drop-member':
         return this.market.dropMember(item.member);
+      case 'confirm':
+        return this.mail.confirm(item);
+      case 'question':
+        return this.reply(item);
       case 'secret':
         return this.market.setSecret(item.secret);
     }
   }
 
   takeRecords(): EventRecord[] {
+    this.mail.endEntry();
     const records = this.records;
     this.records = [];
     return records;
@@ -76,16 +86,18 @@ export class PartitionMachine implements Machine {
   }
 
   *snapshot(): Iterable<unknown> {
-    yield [...this.parties.values()];
+    yield [[...this.parties.values()], this.mail.snapshot()];
     yield* this.market.snapshot();
   }
 
   restore(chunk: unknown): void {
-    if (this.partiesRestored) {
+    if (this.headRestored) {
       this.market.restore(chunk);
     } else {
-      this.parties = new Map((chunk as Party[]).map((party) => [party.epoch, party]));
-      this.partiesRestored = true;
+      const [parties, mail] = chunk as [Party[], StoredMail];
+      this.mail.restore(mail);
+      this.parties = new Map(parties.map((party) => [party.epoch, party]));
+      this.headRestored = true;
     }
   }
 
@@ -105,6 +117,17 @@ export class PartitionMachine implements Machine {
       const instrument = 'instrument' in command ? command.instrument : undefined;
       this.emit({ event: 'done', op: command.op, instrument });
     }
+  }
+
+  private reply({
+    from,
+    index,
+    cause,
+    question,
+  }: Extract<PartitionItem, { kind: 'question' }>): void {
+    this.open(...cause);
+    const reply = this.market.answer(question);
+    this.mail.send(from, { kind: 'reply', index, reply } satisfies DeskItem);
   }
 
   private logOff(epoch: number): void {
@@ -138,12 +161,4 @@ export class PartitionMachine implements Machine {
       this.rejected = event.event === 'rejected';
     }
   }
-}
-
-/** What the operator enters for a member belongs to no session, and so outlives the connection. */
-function actorOf(party: Party, actingFor: string | null): Actor {
-  if (party.member !== null) {
-    return party as Actor;
-  }
-  return { member: actingFor ?? '', user: actingFor ?? '', session: NO_SESSION };
 }

@@ -11,7 +11,7 @@ import { decodeCommand, formatPrice, formatTime, NO_PRICE, UNCHANGED } from '@pa
 import type { ControlItem } from '../control/items.js';
 import { allLogs } from '../logs.js';
 import { createMachine } from '../machines.js';
-import type { CommandItem, PartitionItem } from '../partition/items.js';
+import type { CommandItem, PartitionItem } from '../items.js';
 
 /** A secret's day is a UTC date, and a trading day elsewhere can run on into the next one. */
 const SECRET_KEPT_MS = 2 * 24 * 60 * 60 * 1000;

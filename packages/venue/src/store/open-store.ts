@@ -10,7 +10,8 @@ import {
   type Context,
   type NatsBroker,
 } from '@parkett/log';
-import { allLogs, partitionLogs } from '../logs.js';
+import { DESKS } from '@parkett/protocol';
+import { allLogs, tradingLogs } from '../logs.js';
 import { tradeStream } from './trade-record.js';
 
 export const MANIFEST_STREAM = 'venue';
@@ -30,7 +31,7 @@ export interface Manifest {
 export function dataStreams(partitions: number): string[] {
   return [
     ...allLogs(partitions).flatMap((log) => [inputStream(log), outputStream(log)]),
-    ...partitionLogs(partitions).map((log) => tradeStream(Number(log))),
+    ...tradingLogs(partitions).map(tradeStream),
   ];
 }
 
@@ -55,7 +56,9 @@ export async function openStore(
       }
     }
     const { partitions, replicas } = manifest;
-    await ensure(planStream('matcher'), replicas, 16 * MIB);
+    for (const role of ['matcher', ...DESKS]) {
+      await ensure(planStream(role), replicas, 4 * MIB);
+    }
     for (const stream of dataStreams(partitions)) {
       await ensure(stream, replicas, wanted.streamBytes ?? manifest.streamBytes);
     }

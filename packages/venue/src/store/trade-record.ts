@@ -7,9 +7,10 @@ import {
   type Context,
 } from '@parkett/log';
 import { decodeEvent, presentEvent, type VenueEvent } from '@parkett/protocol';
+import { makesTrades } from '../logs.js';
 
-/** A partition's trades, in pages. It is never trimmed. */
-export const tradeStream = (partition: number): string => `trades.${partition}`;
+/** The trades of one log, in pages. It is never trimmed. */
+export const tradeStream = (log: string): string => `trades.${log}`;
 
 export type RecordedTrade = [timeMs: number, event: unknown[]];
 
@@ -32,19 +33,21 @@ function decodePage(data: Uint8Array): TradePage {
 /** How far the record has come. A stale answer is only ever too low. */
 export async function recordedUpTo(
   { broker }: Context,
-  partition: number,
+  log: string,
 ): Promise<{ pages: number; frame: number; skip: number }> {
-  const last = await broker.last(tradeStream(partition));
+  const last = await broker.last(tradeStream(log));
   const { frame, skip } = last ? decodePage(last.data) : { frame: 1, skip: 0 };
   return { pages: last?.position ?? 0, frame, skip };
 }
 
-/** The recorded trades of a partition, a page at a time. */
-export async function* readTrades(
-  context: Context,
-  partition: number,
-): AsyncGenerator<VenueEvent[]> {
-  const stream = tradeStream(partition);
+/** A log's frames must stay until their trades are recorded. */
+export async function firstFrameNeeded(context: Context, log: string): Promise<number> {
+  return makesTrades(log) ? (await recordedUpTo(context, log)).frame : Infinity;
+}
+
+/** The recorded trades of a log, a page at a time. */
+export async function* readTrades(context: Context, log: string): AsyncGenerator<VenueEvent[]> {
+  const stream = tradeStream(log);
   const { last } = await withRetries(context, () => context.broker.state(stream));
   for await (const { data } of readRange(context, stream, 1, last)) {
     yield decodePage(data).trades.map(([timeMs, event]) =>

@@ -8,7 +8,7 @@ import {
   type Output,
 } from '@parkett/log';
 import { decodeEvent } from '@parkett/protocol';
-import type { EventRecord } from '../partition/items.js';
+import type { EventRecord } from '../items.js';
 import { encodePage, recordedUpTo, tradeStream, type RecordedTrade } from './trade-record.js';
 
 /** Keeps a page below the broker's payload limit, even with the longest ids. */
@@ -30,7 +30,7 @@ function tradesOf({ records }: Output): RecordedTrade[] {
 }
 
 /**
- * Copies a partition's trades from its frames into the trade record. A page can only be appended
+ * Copies a log's trades from its frames into the trade record. A page can only be appended
  * behind the one that it follows, so each trade is there once, however many recorders run.
  */
 export class TradeRecorder {
@@ -43,7 +43,7 @@ export class TradeRecorder {
 
   constructor(
     private readonly context: Context,
-    private readonly partition: number,
+    readonly log: string,
   ) {}
 
   /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
@@ -66,8 +66,8 @@ export class TradeRecorder {
 
   private async goOnFromLastPage(): Promise<void> {
     const { broker, clock } = this.context;
-    const stream = outputStream(String(this.partition));
-    const start = await recordedUpTo(this.context, this.partition);
+    const stream = outputStream(this.log);
+    const start = await recordedUpTo(this.context, this.log);
     const joiner = new FrameJoiner();
     this.pages = start.pages;
     let next = start.frame;
@@ -117,14 +117,14 @@ export class TradeRecorder {
 
   private async append(frame: number, skip: number, trades: RecordedTrade[]): Promise<void> {
     const page = encodePage({ frame, skip, trades });
-    this.pages = await this.context.broker.append(tradeStream(this.partition), page, this.pages);
+    this.pages = await this.context.broker.append(tradeStream(this.log), page, this.pages);
     this.tradesRecorded += trades.length;
     this.bytesWithoutPage = 0;
   }
 
   /** Frames are trimmed only once they are recorded, so normally another recorder was faster. */
   private async explainGap(stream: string, frame: number): Promise<never> {
-    const { last } = await this.context.broker.state(tradeStream(this.partition));
+    const { last } = await this.context.broker.state(tradeStream(this.log));
     throw last > this.pages
       ? new BrokerError('conflict', 'another recorder is ahead')
       : new TrimmedError(stream, frame);

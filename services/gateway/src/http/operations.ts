@@ -5,14 +5,15 @@ import {
   flushLog,
   inputStream,
   isSettled,
+  outputStream,
   PlanBoard,
   sleep,
   withRetries,
   type Announcement,
   type Verification,
 } from '@parkett/log';
-import type { VenueStatus } from '@parkett/protocol';
-import { allLogs, partitionLogs, REQUESTS } from '@parkett/venue';
+import { DESKS, isDesk, type VenueStatus } from '@parkett/protocol';
+import { allLogs, REQUESTS, tradingLogs } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import { HttpError } from './http-error.js';
 import { readStatus } from './status.js';
@@ -22,14 +23,19 @@ const MAX_VERIFY_MS = 280_000;
 
 /** What the operator can do to the cluster. Each call returns once it has taken effect. */
 export class Operations {
+  private readonly boards: Map<string, PlanBoard>;
+  /** The matchers'. */
   private readonly board: PlanBoard;
 
   constructor(private readonly gateway: Gateway) {
-    this.board = new PlanBoard(gateway.context, 'matcher');
+    this.boards = new Map(
+      ['matcher', ...DESKS].map((role) => [role, new PlanBoard(gateway.context, role)]),
+    );
+    this.board = this.boards.get('matcher')!;
   }
 
   status(): Promise<VenueStatus> {
-    return readStatus(this.gateway, () => this.board.plan);
+    return readStatus(this.gateway, (role) => this.boards.get(role)!.plan);
   }
 
   async scale(matchers: number): Promise<VenueStatus> {
@@ -40,7 +46,7 @@ export class Operations {
 
   /** Pins a partition's leader to a matcher, or with null lets it go wherever it evens out. */
   async move(partition: number, to: string | null): Promise<VenueStatus> {
-    const count = this.gateway.partitions.length;
+    const count = this.gateway.partitions;
     if (partition >= count) {
       throw new HttpError(404, 'unknown-partition', `the partitions are 0 to ${count - 1}`);
     }
@@ -79,9 +85,9 @@ export class Operations {
     const version = Math.min(...services.map((service) => service.version));
     const entry = encodeEntry({ kind: 'version', version });
     await Promise.all(
-      allLogs(partitions.length).map(async (log) => {
+      allLogs(partitions).map(async (log) => {
         await withRetries(context, () => context.broker.append(inputStream(log), entry));
-        await flushLog(context, log);
+        await this.flush(log);
       }),
     );
     return { version };
@@ -94,14 +100,21 @@ export class Operations {
   /** Returns once the trade record holds the trades of all that is stored now. */
   async awaitTradeRecord(): Promise<void> {
     const { context, partitions } = this.gateway;
-    const logs = partitionLogs(partitions.length);
-    const frames = await Promise.all(logs.map((log) => flushLog(context, log)));
+    const logs = tradingLogs(partitions);
+    const frames = await Promise.all(logs.map((log) => this.flush(log)));
     await withRetries(context, async () => {
       const asked = context.broker.ask<boolean>(REQUESTS.recorded, { frames }, 1000);
       if (!(await asked.catch(() => false))) {
         throw new BrokerError('unavailable', 'the trade record is behind; is post-trade running?');
       }
     });
+  }
+
+  /** A desk that has never run has nothing to catch up on, and need not be running now. */
+  private async flush(log: string): Promise<number> {
+    const { context } = this.gateway;
+    const { last } = await withRetries(context, () => context.broker.state(outputStream(log)));
+    return isDesk(log) && last === 0 ? 1 : flushLog(context, log);
   }
 
   private matchers(): Announcement[] {

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
-import { allLogs, hashToken, readAudit, readTrades } from '@parkett/venue';
+import { DESKS, isDesk } from '@parkett/protocol';
+import { allLogs, hashToken, readAudit, readTrades, tradingLogs } from '@parkett/venue';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Gateway } from '../gateway.js';
@@ -69,8 +70,10 @@ export function addOperatorRoutes(app: FastifyInstance, gateway: Gateway): void 
     }
     await operations.awaitTradeRecord();
     async function* pages(): AsyncGenerator<string> {
-      for (const { partition } of listing ? [listing] : gateway.partitions) {
-        for await (const trades of readTrades(context, partition)) {
+      const mayHold = (log: string): boolean =>
+        !listing || isDesk(log) || Number(log) === listing.partition;
+      for (const log of tradingLogs(gateway.partitions).filter(mayHold)) {
+        for await (const trades of readTrades(context, log)) {
           const wanted = trades.filter((trade) => !listing || trade.instrument === listing.id);
           yield wanted.map(toLine).join('');
         }
@@ -80,9 +83,13 @@ export function addOperatorRoutes(app: FastifyInstance, gateway: Gateway): void 
   });
 
   app.get<{ Params: { log: string } }>('/logs/:log', async ({ params: { log }, query }, reply) => {
-    const count = gateway.partitions.length;
+    const count = gateway.partitions;
     if (!allLogs(count).includes(log)) {
-      throw new HttpError(404, 'unknown-partition', `the logs are control and 0 to ${count - 1}`);
+      throw new HttpError(
+        404,
+        'unknown-partition',
+        `the logs are control, ${DESKS.join(', ')} and 0 to ${count - 1}`,
+      );
     }
     const { from } = read(logQuery, query);
     async function* lines(): AsyncGenerator<string> {

@@ -7,16 +7,16 @@ import {
   type Holding,
   type Plan,
 } from '@parkett/log';
-import type { LogStatus, VenueStatus } from '@parkett/protocol';
-import { allLogs } from '@parkett/venue';
+import { DESKS, isDesk, type LogStatus, type VenueStatus } from '@parkett/protocol';
+import { allLogs, CONTROL, partitionLogs } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 
-function logStatus(log: string, sequence: number, plan: Plan, matchers: Announcement[]): LogStatus {
+function logStatus(log: string, sequence: number, plan: Plan, hosts: Announcement[]): LogStatus {
   const seat = plan.seats.find((one) => one.log === log);
   const inState = (state: Holding['state']): (Holding & { id: string })[] =>
-    matchers.flatMap((matcher) => {
-      const holding = holdingOf(matcher, log);
-      return holding?.state === state ? [{ ...holding, id: matcher.id }] : [];
+    hosts.flatMap((host) => {
+      const holding = holdingOf(host, log);
+      return holding?.state === state ? [{ ...holding, id: host.id }] : [];
     });
   const lagOf = (holdings: Holding[]): number | null =>
     holdings.length > 0
@@ -40,26 +40,39 @@ function logStatus(log: string, sequence: number, plan: Plan, matchers: Announce
   };
 }
 
-export async function readStatus(gateway: Gateway, currentPlan: () => Plan): Promise<VenueStatus> {
+export async function readStatus(
+  gateway: Gateway,
+  planOf: (role: string) => Plan,
+): Promise<VenueStatus> {
   const { context, presence, control } = gateway;
-  const logs = allLogs(gateway.partitions.length);
+  const logs = allLogs(gateway.partitions);
   const states = await Promise.all(
     logs.map((log) => withRetries(context, () => context.broker.state(inputStream(log)))),
   );
-  const plan = currentPlan();
-  const matchers = presence.alive('matcher');
-  const [controlStatus, ...partitions] = logs.map((log, index) =>
-    logStatus(log, states[index]!.last, plan, matchers),
-  );
+  const statusOf = (log: string): LogStatus => {
+    const role = isDesk(log) ? log : 'matcher';
+    return logStatus(log, states[logs.indexOf(log)]!.last, planOf(role), presence.alive(role));
+  };
+  const runningDesks = DESKS.filter((desk) => presence.alive(desk).length > 0);
   return {
     processes: presence.alive().map(({ role, id, pid, metrics, version, incarnation }) => {
-      return { role, id, pid, metrics, version, drained: plan.drained.includes(incarnation) };
+      return {
+        role,
+        id,
+        pid,
+        metrics,
+        version,
+        drained: planOf('matcher').drained.includes(incarnation),
+      };
     }),
-    partitions: partitions.map((status, id) => {
-      return { id, ...status, instruments: control.state.listings.counts[id]! };
+    partitions: partitionLogs(gateway.partitions).map((log, id) => {
+      return { id, ...statusOf(log), instruments: control.state.listings.counts[id]! };
     }),
-    control: controlStatus!,
-    settled: isSettled(plan, matchers),
+    control: statusOf(CONTROL),
+    desks: DESKS.map((id) => ({ id, ...statusOf(id) })),
+    settled: ['matcher', ...runningDesks].every((role) =>
+      isSettled(planOf(role), presence.alive(role)),
+    ),
     endpoints: {
       http: gateway.url,
       gateways: presence.alive('gateway').flatMap(({ url }) => url || []),

@@ -19,14 +19,14 @@ export interface Delivery {
   session: number;
   requestId: RequestId | null;
   isAnswer: boolean;
-  partition: number;
+  log: string;
   frame: number;
   /** The number of the output's events up to and including this one. */
   count: number;
 }
 
 export function forEachDelivery(
-  partition: number,
+  log: string,
   { firstFrame: frame, records }: Output,
   visit: (delivery: Delivery) => void,
 ): void {
@@ -35,7 +35,7 @@ export function forEachDelivery(
     for (let index = 0; index < events.length; index++) {
       const event = decodeEvent(events[index]!);
       const isAnswer = index === answer;
-      visit({ event, timeMs, session, requestId, isAnswer, partition, frame, count: ++count });
+      visit({ event, timeMs, session, requestId, isAnswer, log, frame, count: ++count });
     }
   }
 }
@@ -63,7 +63,7 @@ export function reportFor(
   if (report === undefined) {
     return undefined;
   }
-  report.cursor = formatCursor(delivery.partition, delivery.frame, delivery.count);
+  report.cursor = formatCursor(delivery.log, delivery.frame, delivery.count);
   if (own && requestId !== null) {
     if (isAnswer) {
       report.requestId = requestId;

@@ -1,6 +1,8 @@
 import {
   decodeEvent,
+  deskOf,
   formatTime,
+  isDesk,
   parseCommand,
   presentEvent,
   Refusal,
@@ -22,6 +24,7 @@ import {
   type Party,
 } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
+import { DeskLane } from './desk-lane.js';
 import type { Peer } from './session.js';
 import { Throttle } from './throttle.js';
 
@@ -49,6 +52,7 @@ interface AtControl {
  * A session's commands on their way to the logs. A command goes either straight to a partition or
  * by way of the control log. Only one of the two ways is in use at a time, so that a mass cancel
  * meets the orders sent before it, and an order meets the instrument listed before it.
+ * Commands for a desk have a lane of their own, so that a desk that is down holds up no order.
  */
 export class Intake {
   private party: Party | undefined;
@@ -58,6 +62,7 @@ export class Intake {
   private nowMs = 0;
   private atPartitions = 0;
   private atControl = 0;
+  private readonly deskLanes = new Map<string, DeskLane>();
   private readonly awaitingResult: AtControl[] = [];
 
   constructor(
@@ -66,7 +71,8 @@ export class Intake {
   ) {}
 
   get idle(): boolean {
-    return this.atPartitions + this.atControl === 0;
+    const lanes = [...this.deskLanes.values()];
+    return this.atPartitions + this.atControl === 0 && lanes.every((lane) => lane.unanswered === 0);
   }
 
   /** Commands wait until this is called. */
@@ -89,7 +95,10 @@ export class Intake {
     this.drain();
   }
 
-  onPartitionAnswer(): void {
+  onAnswer(log: string): void {
+    if (isDesk(log)) {
+      return this.deskLanes.get(log)?.onAnswer();
+    }
     // A partition also answers `instrument`, which is counted with the control log's commands.
     if (this.atPartitions > 0) {
       this.atPartitions--;
@@ -141,13 +150,15 @@ export class Intake {
       command instanceof Refusal ? command : this.admit(command, raw as Envelope, party);
     if (refusal !== undefined) {
       const { requestId, member } = (raw ?? {}) as Envelope;
-      const event = rejection(refusal, raw, party.member ?? member);
-      this.answer(presentEvent(event, this.nowMs), requestIdSchema.safeParse(requestId).data);
+      this.refuse(refusal, raw, member, requestId, party);
     }
     return true;
   }
 
   private hasRoomFor(command: Command): boolean {
+    if (deskOf(command) !== undefined) {
+      return this.atControl === 0;
+    }
     return goesToControl(command)
       ? this.atPartitions === 0 && this.atControl < MAX_UNANSWERED_AT_CONTROL
       : this.atControl === 0 && this.atPartitions < MAX_UNANSWERED;
@@ -166,27 +177,48 @@ export class Intake {
     if (goesToControl(command)) {
       return this.toControl(command, commandItem(party.epoch, requestId, actingFor, command));
     }
-    const partition = route(command, actingFor, this.gateway.control.state);
-    if (partition instanceof Refusal) {
-      return partition;
+    const log = route(command, actingFor, this.gateway.control.state);
+    if (log instanceof Refusal) {
+      return log;
     }
-    const item = commandItem(party.epoch, requestId, actingFor, command);
-    return this.toPartition(partition, command, item);
+    return this.toLog(log, command, commandItem(party.epoch, requestId, actingFor, command), party);
   }
 
-  private toPartition(partition: number, command: Command, item: CommandItem): Refusal | undefined {
-    const { producer } = this.gateway.partitions[partition]!;
-    const diskProblem = this.gateway.disk.problem(partition);
+  private toLog(
+    log: string,
+    command: Command,
+    item: CommandItem,
+    party: Party,
+  ): Refusal | undefined {
+    const link = this.gateway.links.get(log)!;
+    const diskProblem = this.gateway.disk.problem(log);
     if (diskProblem !== undefined && NEEDS_DISK.has(command.op)) {
       return new Refusal('disk-full', `${diskProblem}, so only cancels are taken`);
     }
-    if (producer.backlog >= MAX_BACKLOG) {
-      return overloaded(`partition ${partition}`);
+    if (link.producer.backlog >= MAX_BACKLOG) {
+      return overloaded(`log ${log}`);
     }
-    producer.add(item, MAX_COMMAND_BYTES);
-    this.atPartitions++;
     this.gateway.metrics.commands++;
+    if (isDesk(log)) {
+      const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
+      this.deskLanes.set(log, lane);
+      return lane.add(item, (refusal) => this.refuse(refusal, command, item[2], item[1], party));
+    }
+    link.producer.add(item, MAX_COMMAND_BYTES);
+    this.atPartitions++;
     return undefined;
+  }
+
+  private refuse(
+    refusal: Refusal,
+    command: unknown,
+    named: unknown,
+    requestId: unknown,
+    party: Party,
+  ): void {
+    const event = rejection(refusal, command, party.member ?? named);
+    const nowMs = this.gateway.context.clock.nowMs();
+    this.answer(presentEvent(event, nowMs), requestIdSchema.safeParse(requestId).data);
   }
 
   private toControl(command: Command, item: CommandItem): Refusal | undefined {

@@ -9,7 +9,7 @@ import {
 } from '@parkett/protocol';
 import type { Awaited, PartitionItem, Party } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
-import type { PartitionLink } from '../links/partition-link.js';
+import type { LogLink } from '../links/log-link.js';
 import { forEachDelivery, reportFor, type Delivery } from './deliveries.js';
 import { Intake } from './intake.js';
 
@@ -29,8 +29,8 @@ export interface Peer {
 export class Session {
   readonly intake: Intake;
   private party: Party | undefined;
-  /** The partitions whose reports it gets as they come. The others are still being replayed. */
-  private readonly live = new Set<number>();
+  /** The logs whose reports it gets as they come. The others are still being replayed. */
+  private readonly live = new Set<string>();
   private connected = true;
 
   constructor(
@@ -41,11 +41,11 @@ export class Session {
     this.intake = new Intake(gateway, peer);
   }
 
-  /** Where it stands in each live partition, so that an idle session's cursors do not expire. */
+  /** Where it stands in each live log, so that an idle session's cursors do not expire. */
   cursors(): string[] {
-    return this.gateway.partitions
-      .filter(({ partition }) => this.live.has(partition))
-      .map(({ partition, nextFrame }) => formatCursor(partition, nextFrame, 0));
+    return [...this.gateway.links.values()]
+      .filter(({ log }) => this.live.has(log))
+      .map(({ log, nextFrame }) => formatCursor(log, nextFrame, 0));
   }
 
   /** The control machine has taken the logon. */
@@ -75,13 +75,13 @@ export class Session {
   }
 
   offerLive(delivery: Delivery): void {
-    if (this.live.has(delivery.partition)) {
+    if (this.live.has(delivery.log)) {
       this.offer(delivery);
       if (delivery.isAnswer && delivery.session === this.party!.session) {
         if (delivery.event.event === 'rejected') {
           this.gateway.metrics.rejections.inc({ reason: delivery.event.reason });
         }
-        this.intake.onPartitionAnswer();
+        this.intake.onAnswer(delivery.log);
       }
     }
   }
@@ -98,12 +98,12 @@ export class Session {
     this.peer.send({ event: 'logged-on', session, member, user });
     const cursors = (this.logon.cursors ?? []).map((text) => parseCursor(text)!);
     await Promise.all(
-      this.gateway.partitions.map(async (link) => {
-        const { partition } = link;
-        const cursor = cursors.findLast((one) => one.partition === partition);
+      [...this.gateway.links.values()].map(async (link) => {
+        const { log } = link;
+        const cursor = cursors.findLast((one) => one.log === log);
         if (!(await this.replay(link, cursor))) {
-          this.live.add(partition);
-          this.peer.send({ event: 'cursor-expired', partition });
+          this.live.add(log);
+          this.peer.send({ event: 'cursor-expired', log });
           link.producer.add({ kind: 'restate', epoch } satisfies PartitionItem, 100);
         }
       }),
@@ -115,13 +115,13 @@ export class Session {
   }
 
   /** Sends the missed reports at the reader's pace, and goes live. False if they are gone. */
-  private async replay(link: PartitionLink, cursor: Cursor | undefined): Promise<boolean> {
+  private async replay(link: LogLink, cursor: Cursor | undefined): Promise<boolean> {
     let next = cursor?.frame ?? link.nextFrame;
     try {
       while (next < link.nextFrame && this.connected) {
         for await (const output of link.outputsFrom(next)) {
           const seen = output.firstFrame === cursor?.frame ? cursor.events : 0;
-          forEachDelivery(link.partition, output, (delivery) => {
+          forEachDelivery(link.log, output, (delivery) => {
             if (delivery.count > seen) {
               this.offer(delivery);
             }
@@ -141,7 +141,7 @@ export class Session {
       throw error;
     }
     // Nothing is awaited between the last check and this, so no output can slip through.
-    this.live.add(link.partition);
+    this.live.add(link.log);
     return next <= link.nextFrame;
   }
 

@@ -12,22 +12,22 @@ import {
 } from '@parkett/log';
 import { CONTROL } from '@parkett/venue';
 
-/** A gateway's way into one partition's log, and back from its stored frames. */
-export class PartitionLink {
+/** A gateway's way into a partition's or a desk's log, and back from its stored frames. */
+export class LogLink {
   readonly producer: Producer;
   /** Where the next output will start. All before it has been handed over. */
   nextFrame = 1;
-  /** The last batch of the control machine that the partition was seen to apply. */
+  /** The last batch of the control machine that this log was seen to apply. */
   forwarded = 0;
   private readonly stream: string;
 
   constructor(
     private readonly context: Context,
-    readonly partition: number,
+    readonly log: string,
     producerId: string,
   ) {
-    this.producer = new Producer(context, String(partition), producerId);
-    this.stream = outputStream(String(partition));
+    this.producer = new Producer(context, log, producerId);
+    this.stream = outputStream(log);
   }
 
   /** Follows the frames from the stream's end on. */

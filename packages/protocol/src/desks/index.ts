@@ -1,0 +1,4 @@
+export type * from './desk.js';
+export * from './names.js';
+export type * from './questions.js';
+export { deskOf } from './routing.js';

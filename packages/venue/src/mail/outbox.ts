@@ -1,0 +1,40 @@
+/** Half the broker's default payload limit. */
+const MAX_BATCH_BYTES = 512 * 1024;
+
+/** What a machine has told one other log, kept until that log holds it. */
+export class Outbox {
+  private open: unknown[] | undefined;
+  private openBytes = 0;
+
+  /** `batches` are those after `confirmed`. What one entry causes goes into as few as it can. */
+  constructor(
+    public confirmed = 0,
+    readonly batches: unknown[][] = [],
+  ) {}
+
+  get lastSequence(): number {
+    return this.confirmed + this.batches.length;
+  }
+
+  /** Gives the number of the batch that the item is in. */
+  add(item: unknown): number {
+    // A character takes at most three bytes.
+    const bytes = JSON.stringify(item).length * 3;
+    if (this.open === undefined || this.openBytes + bytes > MAX_BATCH_BYTES) {
+      this.open = [];
+      this.openBytes = 0;
+      this.batches.push(this.open);
+    }
+    this.open.push(item);
+    this.openBytes += bytes;
+    return this.lastSequence;
+  }
+
+  endBatch(): void {
+    this.open = undefined;
+  }
+
+  confirm(sequence: number): void {
+    this.confirmed += this.batches.splice(0, Math.max(sequence - this.confirmed, 0)).length;
+  }
+}

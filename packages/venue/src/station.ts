@@ -1,0 +1,99 @@
+import {
+  encodeEntry,
+  inputStream,
+  repeat,
+  Shard,
+  type Announcement,
+  type Context,
+} from '@parkett/log';
+import { ControlMachine } from './control/control-machine.js';
+import { lostGateways, newSecret } from './control/notices.js';
+import { CONTROL, partitionLogs } from './logs.js';
+import { createMachine } from './machines.js';
+import type { MailingMachine } from './mail/mail.js';
+import { Postman } from './mail/postman.js';
+import { firstFrameNeeded } from './store/trade-record.js';
+
+/** A standby takes over after this much silence. Desks can wait longer, and so beat less often. */
+const MATCHER_TIMEOUT_MS = 540;
+const DESK_TIMEOUT_MS = 1200;
+const NOTICE_MS = 250;
+
+export interface StationOptions {
+  /** Its role is `matcher`, or the name of a desk. */
+  identity: Omit<Announcement, 'timeoutMs'>;
+  partitions: number;
+  snapshotEvery: number;
+  retain: number;
+  makeSecret(): string;
+  onFailure(log: string, error: unknown): void;
+}
+
+/** A process that hosts its role's logs, and does a leader's duties for those that it leads. */
+export class Station {
+  readonly shard: Shard;
+  private readonly logs: string[];
+  private readonly postmen = new Map<string, Postman>();
+  private readonly stopNotices: () => void;
+
+  constructor(
+    private readonly context: Context,
+    private readonly options: StationOptions,
+  ) {
+    const { identity, partitions, snapshotEvery, retain, onFailure } = options;
+    const isMatcher = identity.role === 'matcher';
+    const groups = isMatcher ? [[CONTROL], partitionLogs(partitions)] : [[identity.role]];
+    this.logs = groups.flat();
+    this.shard = new Shard(context, {
+      identity: { ...identity, timeoutMs: isMatcher ? MATCHER_TIMEOUT_MS : DESK_TIMEOUT_MS },
+      groups,
+      retention: {
+        snapshotEvery,
+        retain,
+        firstFrameNeeded: (log) => firstFrameNeeded(context, log),
+      },
+      createMachine: (log) => createMachine(log, partitions),
+      onProgress: (log) => this.postmanOf(log)?.carry(),
+      onFailure,
+    });
+    const writeAll = (): void => this.logs.forEach((log) => this.writeNotices(log));
+    this.stopNotices = repeat(context.clock, NOTICE_MS, writeAll);
+  }
+
+  async stop(): Promise<void> {
+    await this.shard.leave();
+    this.stopNotices();
+    this.postmen.forEach((postman) => postman.stop());
+  }
+
+  private ledMachine(log: string): MailingMachine | undefined {
+    const steward = this.shard.stewardOf(log);
+    return steward?.leading ? (steward.host.replica?.machine as MailingMachine) : undefined;
+  }
+
+  private postmanOf(log: string): Postman | undefined {
+    const mail = this.ledMachine(log)?.mail;
+    if (mail !== this.postmen.get(log)?.mail) {
+      this.postmen.get(log)?.stop();
+      this.postmen.delete(log);
+      if (mail !== undefined) {
+        this.postmen.set(log, new Postman(this.context, log, mail));
+      }
+    }
+    return this.postmen.get(log);
+  }
+
+  /** A notice that gets lost is made again the next time. */
+  private writeNotices(log: string): void {
+    const { broker, clock } = this.context;
+    const machine = this.ledMachine(log);
+    const items: unknown[] = this.postmanOf(log)?.confirmations() ?? [];
+    if (machine instanceof ControlMachine) {
+      items.push(...newSecret(machine.state, clock.nowMs(), this.options.makeSecret));
+      items.push(...lostGateways(machine.state, this.shard.presence));
+    }
+    if (items.length > 0) {
+      broker.append(inputStream(log), encodeEntry({ kind: 'notice', items })).catch(() => {});
+    }
+  }
+}
