@@ -4,8 +4,19 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/index.js';
 
 /** A package may import only those before it. */
-const LAYERS = ['protocol', 'book', 'market', 'log', 'venue', 'service', 'client'];
-const PURE = ['book', 'market'];
+const LAYERS = [
+  'protocol',
+  'access',
+  'book',
+  'limits',
+  'market',
+  'offbook',
+  'log',
+  'venue',
+  'service',
+  'client',
+];
+const PURE = ['access', 'book', 'limits', 'market', 'offbook'];
 const SERVICES = readdirSync(join(ROOT, 'services'));
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));

@@ -47,7 +47,7 @@ const FAULTS = [
   [
     'frames are trimmed before their trades are recorded',
     'log/src/trim.ts',
-    'Math.min(base.frame, needed)',
+    'Math.min(base.frame, await retention.firstFrameNeeded(log))',
     'base.frame',
     /a process failed/,
   ],

@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/protocol';
 import { Packr, type Options } from 'msgpackr';
 import { WebSocket } from 'ws';
@@ -36,12 +37,18 @@ export class Link {
       this.end(new ClientError('unreachable', `no connection to ${url}: ${cause}`));
     // A `book` of a million orders is one event, so the size of a message has no useful bound.
     this.socket = new WebSocket(url, { maxPayload: 0, perMessageDeflate: false });
+    // Bytes count as a sign of life, since one large message may take long to arrive.
+    let stream: Socket | undefined;
+    let bytesRead = 0;
+    this.socket.on('upgrade', (response) => (stream = response.socket));
     this.socket.on('open', () => this.send(encode(logon, binary)));
     this.socket.on('message', (data) => this.receive(data as Buffer));
     this.socket.on('error', (error: NodeJS.ErrnoException) => lost(error.code ?? error.message));
     this.socket.on('close', () => lost('it was closed'));
     this.watchdog = setInterval(() => {
-      if (++this.silentBeats > MAX_SILENT_BEATS) {
+      this.silentBeats = (stream?.bytesRead ?? 0) > bytesRead ? 0 : this.silentBeats + 1;
+      bytesRead = stream?.bytesRead ?? 0;
+      if (this.silentBeats >= MAX_SILENT_BEATS) {
         lost('the gateway does not answer');
       }
     }, HEARTBEAT_MS);
@@ -61,7 +68,6 @@ export class Link {
   }
 
   private receive(data: Buffer): void {
-    this.silentBeats = 0;
     const decoded: unknown = this.binary ? packr.unpack(data) : JSON.parse(data.toString());
     // A logon that is refused at once is answered before batching is on.
     for (const message of (Array.isArray(decoded) ? decoded : [decoded]) as GatewayMessage[]) {

@@ -43,6 +43,14 @@ test('a difference in earlier input shows in every later frame', () => {
   expect(one.batch(2, 'c')!.frames).not.toEqual(other.batch(2, 'c')!.frames);
 });
 
+test('a log ages with its commands, and faster if they are bulky', () => {
+  const { replica, feed, batch } = echo();
+  feed({ kind: 'notice', items: [1, 2, 3] });
+  expect(replica.age).toBe(3);
+  batch(1, 'x'.repeat(25_500));
+  expect(replica.age).toBe(103);
+});
+
 test('a large output is split into frames and joined again', () => {
   const text = 'x'.repeat(MAX_FRAME_BODY_BYTES * 2.5);
   const { frames } = echo().batch(1, text)!;

@@ -24,6 +24,8 @@ export interface Applied extends Output {
 type Header = [number, number, number, number, number, Uint8Array, [string, number][]];
 
 const HASH_BYTES = 16;
+/** More than an ordinary command or its events take. */
+const BYTES_PER_COMMAND = 256;
 
 /** Turns a log into numbered frames through a machine. It has no I/O and no clock. */
 export class Replica<M extends Machine = Machine> {
@@ -31,8 +33,10 @@ export class Replica<M extends Machine = Machine> {
   /** The last entry that was read, whether applied or ignored. */
   position = 0;
   frameNumber = 0;
-  /** Items applied since the log began: the measure of its age and of its load. */
+  /** Items applied since this replica was loaded. */
   items = 0;
+  /** The log's size since it began, in commands. An entry with more bytes counts for more. */
+  age = 0;
   /** The hash in the last frame. */
   hash: Uint8Array = Buffer.alloc(HASH_BYTES);
   private timeMs = 0;
@@ -65,7 +69,7 @@ export class Replica<M extends Machine = Machine> {
       for (const item of entry.items) {
         this.machine.apply(item);
       }
-      this.items += Math.max(entry.items.length, 1);
+      this.items += entry.items.length;
     }
     return this.frame(stored, entry, this.machine.takeRecords());
   }
@@ -81,6 +85,8 @@ export class Replica<M extends Machine = Machine> {
       .digest()
       .subarray(0, HASH_BYTES);
     this.hash = hash;
+    const bulk = Math.ceil(Math.max(stored.data.length, whole.length) / BYTES_PER_COMMAND);
+    this.age += Math.max(entry.kind === 'version' ? 0 : entry.items.length, bulk);
 
     const { version, position } = this;
     const firstFrame = this.frameNumber + 1;
@@ -98,18 +104,18 @@ export class Replica<M extends Machine = Machine> {
   }
 
   *snapshot(): Iterable<unknown> {
-    const { version, position, frameNumber, items, timeMs, hash, producers } = this;
-    yield [version, position, frameNumber, items, timeMs, hash, [...producers]] satisfies Header;
+    const { version, position, frameNumber, age, timeMs, hash, producers } = this;
+    yield [version, position, frameNumber, age, timeMs, hash, [...producers]] satisfies Header;
     yield* this.machine.snapshot();
   }
 
   /** Takes the first chunk of a snapshot. The others go to the machine. */
   restoreHeader(chunk: unknown): void {
-    const [version, position, frameNumber, items, timeMs, hash, producers] = chunk as Header;
+    const [version, position, frameNumber, age, timeMs, hash, producers] = chunk as Header;
     this.version = version;
     this.position = position;
     this.frameNumber = frameNumber;
-    this.items = items;
+    this.age = age;
     this.timeMs = timeMs;
     this.hash = Buffer.from(hash);
     this.producers = new Map(producers);

@@ -14,7 +14,7 @@ export interface SnapshotName {
   name: string;
   position: number;
   frame: number;
-  items: number;
+  age: number;
 }
 
 /** A snapshot that has been taken, but not stored yet. */
@@ -34,13 +34,13 @@ export class Snapshots {
   async list(): Promise<SnapshotName[]> {
     const found: SnapshotName[] = [];
     for (const name of await this.context.broker.objects.list()) {
-      const [log, position, frame, items] = name.split('/');
+      const [log, position, frame, age] = name.split('/');
       if (log === this.log) {
         found.push({
           name,
           position: Number(position),
           frame: Number(frame),
-          items: Number(items),
+          age: Number(age),
         });
       }
     }
@@ -49,7 +49,7 @@ export class Snapshots {
 
   /** The replica must apply nothing until this resolves. `author` makes the name unique. */
   async take(replica: Replica, author: string): Promise<TakenSnapshot> {
-    const { position, frameNumber: frame, items, hash } = replica;
+    const { position, frameNumber: frame, age, hash } = replica;
     const pieces: Uint8Array[] = [];
     let sliceBytes = 0;
     for (const piece of encodeSnapshot(replica.version, replica.snapshot())) {
@@ -60,8 +60,8 @@ export class Snapshots {
         await sleep(this.context.clock, 0);
       }
     }
-    const name = [this.log, position, frame, items, author].join('/');
-    return { name, position, frame, items, hash, data: Buffer.concat(pieces) };
+    const name = [this.log, position, frame, age, author].join('/');
+    return { name, position, frame, age, hash, data: Buffer.concat(pieces) };
   }
 
   /** Waits for the frames before it: a replica that starts from it could not make them again. */

@@ -1,5 +1,5 @@
 import { inputStream } from './broker.js';
-import { messageOf, type Context } from './context.js';
+import { messageOf, repeat, type Context } from './context.js';
 import { encodeEntry } from './entry.js';
 import { Host } from './host.js';
 import type { Machine, Replica } from './replica.js';
@@ -10,6 +10,8 @@ import { trim, type Retention } from './trim.js';
 const TICK_RETRY_MS = 100;
 /** A long wait is made in steps, so that it follows changes of the wall clock. */
 const MAX_TIMER_WAIT_MS = 1000;
+/** Frames that a lagging service held back are trimmed then, even if no snapshot is due. */
+const TRIM_RETRY_MS = 15_000;
 
 export interface StewardOptions<M extends Machine> {
   log: string;
@@ -34,6 +36,7 @@ export class Steward<M extends Machine = Machine> {
   private snapshotting: Promise<void> | undefined;
   private timerMs: number | undefined;
   private cancelTimer = (): void => {};
+  private readonly stopTrimming: () => void;
   private readonly snapshots: Snapshots;
 
   constructor(
@@ -41,6 +44,11 @@ export class Steward<M extends Machine = Machine> {
     private readonly options: StewardOptions<M>,
   ) {
     this.snapshots = new Snapshots(context, options.log);
+    this.stopTrimming = repeat(context.clock, TRIM_RETRY_MS, () => {
+      if (this.leading) {
+        trim(context, options.log, options.retention).catch(() => {});
+      }
+    });
     this.host = new Host(context, {
       log: options.log,
       createMachine: options.createMachine,
@@ -72,12 +80,13 @@ export class Steward<M extends Machine = Machine> {
   stop(): void {
     this.leading = false;
     this.cancelTimer();
+    this.stopTrimming();
     this.host.stop();
   }
 
   private afterEntry(isVersionEntry: boolean): void {
     // Every replica crosses into a new period at the same entry, so they need not talk about it.
-    const period = Math.floor(this.host.replica!.items / this.options.retention.snapshotEvery);
+    const period = Math.floor(this.host.replica!.age / this.options.retention.snapshotEvery);
     this.snapshotDue ||= isVersionEntry || period > (this.snapshotPeriod ?? period);
     this.snapshotPeriod = period;
     this.armTimer();

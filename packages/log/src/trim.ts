@@ -3,9 +3,9 @@ import type { Context } from './context.js';
 import { Snapshots, type SnapshotName } from './snapshots.js';
 
 export interface Retention {
-  /** A snapshot is taken each time that this many more items have been applied. */
+  /** A snapshot is taken each time that this many more commands have been applied. */
   snapshotEvery: number;
-  /** At least this many items stay in the log, for audits and for members who resume. */
+  /** At least this many commands stay in the log, for audits and for members who resume. */
   retain: number;
   /** The first frame that some service has yet to read. */
   firstFrameNeeded(log: string): Promise<number>;
@@ -21,14 +21,21 @@ export async function trim(context: Context, log: string, retention: Retention):
     return;
   }
   const base = listed.findLast(
-    ({ position, items }) => position < newest.position && items <= newest.items - retention.retain,
+    ({ position, age }) => position < newest.position && age <= newest.age - retention.retain,
   );
-  let obsolete = crowded(listed.slice(base ? listed.indexOf(base) : 0), retention.snapshotEvery);
-  if (base && (await snapshots.readsBack(newest)) && (await snapshots.readsBack(base))) {
-    const needed = await retention.firstFrameNeeded(log);
-    await broker.trim(inputStream(log), base.position);
-    await broker.trim(outputStream(log), Math.min(base.frame, needed));
-    obsolete = obsolete.concat(listed.filter(({ position }) => position < base.position));
+  const kept = listed.slice(base ? listed.indexOf(base) : 0);
+  const obsolete = crowded(kept, retention.snapshotEvery);
+  if (base !== undefined) {
+    const frame = Math.min(base.frame, await retention.firstFrameNeeded(log));
+    const isDue =
+      kept.length < listed.length ||
+      (await broker.state(inputStream(log))).first < base.position ||
+      (await broker.state(outputStream(log))).first < frame;
+    if (isDue && (await snapshots.readsBack(newest)) && (await snapshots.readsBack(base))) {
+      await broker.trim(inputStream(log), base.position);
+      await broker.trim(outputStream(log), frame);
+      obsolete.push(...listed.filter(({ position }) => position < base.position));
+    }
   }
   for (const { name } of obsolete) {
     await broker.objects.delete(name);
@@ -37,7 +44,7 @@ export async function trim(context: Context, log: string, retention: Retention):
 
 /** Each clean stop adds a snapshot. Of those that lie close together, only the newest two matter. */
 function crowded(snapshots: SnapshotName[], snapshotEvery: number): SnapshotName[] {
-  const period = ({ items }: SnapshotName): number => Math.floor(items / snapshotEvery);
+  const period = ({ age }: SnapshotName): number => Math.floor(age / snapshotEvery);
   return snapshots
     .slice(0, -2)
     .filter((snapshot, index) => index > 0 && period(snapshot) === period(snapshots[index - 1]!));

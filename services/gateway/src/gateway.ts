@@ -34,7 +34,7 @@ export class Gateway {
   open = false;
   private lastTicket = 0;
   private readonly loggingOn = new Map<number, Session>();
-  private waiters: { awaited: Awaited; proceed(): void }[] = [];
+  private readonly waiters = new Set<{ awaited: Awaited; proceed(): void }>();
 
   constructor(private readonly service: Service) {
     const { context, identity, partitions, settings, registry, fail } = service;
@@ -95,13 +95,15 @@ export class Gateway {
     return session;
   }
 
-  /** Calls back once each log has applied its batch, and that batch's events are sent. */
-  whenApplied(awaited: Awaited, proceed: () => void): void {
+  /** Calls back once each log has applied its batch, and its events are sent. Returns a cancel. */
+  whenApplied(awaited: Awaited, proceed: () => void): () => void {
+    const waiter = { awaited, proceed };
     if (this.hasApplied(awaited)) {
       proceed();
     } else {
-      this.waiters.push({ awaited, proceed });
+      this.waiters.add(waiter);
     }
+    return () => this.waiters.delete(waiter);
   }
 
   private hasApplied(awaited: Awaited): boolean {
@@ -151,8 +153,11 @@ export class Gateway {
       forEachDelivery(log, output, (delivery) => this.roster.dispatch(delivery));
     }
     if (output.producer === CONTROL) {
-      for (const { awaited, proceed } of this.waiters.splice(0)) {
-        this.whenApplied(awaited, proceed);
+      for (const waiter of this.waiters) {
+        if (this.hasApplied(waiter.awaited)) {
+          this.waiters.delete(waiter);
+          waiter.proceed();
+        }
       }
     }
   }

@@ -36,14 +36,20 @@ export class DeskLane {
         `${MAX_UNANSWERED} commands of this session wait for ${log}`,
       );
     }
-    const cancelTimeout = context.clock.after(MAX_HOLD_MS, () => this.giveUp(held));
+    const cancelTimeout = context.clock.after(MAX_HOLD_MS, () => {
+      stopWaiting();
+      this.giveUp(held);
+    });
     const held: Held = { item, isDue: false, refuse, cancelTimeout };
     this.held.push(held);
     this.unanswered++;
-    this.gateway.whenApplied([[log, control.state.mail.lastSequence(log)]], () => {
-      held.isDue = true;
-      this.release();
-    });
+    const stopWaiting = this.gateway.whenApplied(
+      [[log, control.state.mail.lastSequence(log)]],
+      () => {
+        held.isDue = true;
+        this.release();
+      },
+    );
     return undefined;
   }
 
