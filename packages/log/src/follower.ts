@@ -3,6 +3,8 @@ import { repeat, sleep, type Context } from './context.js';
 
 const POLL_MS = 500;
 const RETRY_MS = 100;
+/** While one log catches up, the others and the process's beats get their turn after this much. */
+const SLICE_BYTES = 16 * 1024;
 
 /** The message that a reader needs next has been trimmed away. */
 export class TrimmedError extends Error {
@@ -127,7 +129,13 @@ export class Follower {
     if (this.next > Math.max(from, lastRead)) {
       return false; // The live tail has overtaken the read.
     }
+    let sliceBytes = 0;
     for (const stored of messages) {
+      if (sliceBytes >= SLICE_BYTES) {
+        sliceBytes = 0;
+        await sleep(this.context.clock, 0);
+      }
+      sliceBytes += stored.data.length;
       if (!this.active) {
         break;
       }

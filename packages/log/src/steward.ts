@@ -12,6 +12,8 @@ const TICK_RETRY_MS = 100;
 const MAX_TIMER_WAIT_MS = 1000;
 /** Frames that a lagging service held back are trimmed then, even if no snapshot is due. */
 const TRIM_RETRY_MS = 15_000;
+/** Large books are snapshotted less often, so that the cost per command does not grow with them. */
+const SNAPSHOT_BYTES_PER_COMMAND = 64;
 
 export interface StewardOptions<M extends Machine> {
   log: string;
@@ -28,10 +30,10 @@ export interface StewardOptions<M extends Machine> {
 export class Steward<M extends Machine = Machine> {
   readonly host: Host<M>;
   leading = false;
-  snapshotsTaken = 0;
   /** Whether another process holds a standby, which then takes the snapshots. */
   private hasStandby = false;
   private snapshotPeriod: number | undefined;
+  private nextSnapshotAge = 0;
   private snapshotDue = false;
   private snapshotting: Promise<void> | undefined;
   private timerMs: number | undefined;
@@ -86,8 +88,10 @@ export class Steward<M extends Machine = Machine> {
 
   private afterEntry(isVersionEntry: boolean): void {
     // Every replica crosses into a new period at the same entry, so they need not talk about it.
-    const period = Math.floor(this.host.replica!.age / this.options.retention.snapshotEvery);
-    this.snapshotDue ||= isVersionEntry || period > (this.snapshotPeriod ?? period);
+    const { age } = this.host.replica!;
+    const period = Math.floor(age / this.options.retention.snapshotEvery);
+    const isNewPeriod = period > (this.snapshotPeriod ?? period);
+    this.snapshotDue ||= isVersionEntry || (isNewPeriod && age >= this.nextSnapshotAge);
     this.snapshotPeriod = period;
     this.armTimer();
     this.snapshotIfDue();
@@ -135,8 +139,8 @@ export class Steward<M extends Machine = Machine> {
       const snapshot = await take();
       if (snapshot !== undefined) {
         await this.snapshots.store(snapshot);
-        this.snapshotsTaken++;
-        const { position, data } = snapshot;
+        const { position, age, data } = snapshot;
+        this.nextSnapshotAge = age + data.length / SNAPSHOT_BYTES_PER_COMMAND;
         this.context.logger.info({ log, position, bytes: data.length }, 'stored a snapshot');
         await trim(this.context, log, retention);
       }

@@ -26,7 +26,7 @@ const schema = z.object({
   partitions: whole(1, 256).optional(),
   replicas: whole(1, 5).optional(),
   streamMb: whole(4, 2 ** 24).optional(),
-  snapshotEvery: whole(10, 1e9).default(250_000),
+  snapshotEvery: whole(10, 1e9).default(50_000),
   retain: whole(0, 1e15).default(500_000),
   throttle: whole(0, 1e9).default(20_000),
   operatorTokenFile: z.string().optional(),

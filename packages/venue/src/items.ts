@@ -53,7 +53,7 @@ export type PartitionItem =
 export type DeskItem =
   | CommonItem
   | { kind: 'reply'; index: number; reply: unknown }
-  | { kind: 'news'; news: MarketNews }
+  | { kind: 'news'; news: MarketNews; cause: Cause }
   | { kind: 'located'; instrument: string; log: string };
 
 export function commandItem(

@@ -27,7 +27,7 @@ const venueOptions = (): Option[] => [
   option('--partitions <n>', 'partitions, fixed at the first start (default: 8)'),
   option('--replicas <n>', 'copies of each stream (default: 3 on a broker cluster, else 1)'),
   option('--stream-mb <n>', 'the size limit of each stream, which can only rise (default: 1024)'),
-  option('--snapshot-every <n>', "commands between a partition's snapshots (default: 250000)"),
+  option('--snapshot-every <n>', "commands between a partition's snapshots (default: 50000)"),
   option('--retain <n>', "commands that stay in a partition's log (default: 500000)"),
   option('--throttle <n>', "a member session's commands a second; 0 for any (default: 20000)"),
   option('--log-level <level>', 'debug, info, warn, error or silent (default: info)'),

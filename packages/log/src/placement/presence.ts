@@ -46,6 +46,8 @@ export class Presence {
    * that was frozen or cut off does not wake to think that all the others have died.
    */
   private awakeMs = 0;
+  private announcedMs = 0;
+  private readonly beatMs: number;
   private readonly heard = new Map<string, { announcement: Announcement; atMs: number }>();
   private readonly listeners: (() => void)[] = [];
   private readonly stops: (() => void)[];
@@ -56,6 +58,7 @@ export class Presence {
   ) {
     const { incarnation, timeoutMs } = describe();
     const beatMs = timeoutMs / BEATS_PER_TIMEOUT;
+    this.beatMs = beatMs;
     let lastEchoMs = context.clock.nowMs();
     const onMessage = (message: unknown): void => {
       const announcement = message as Announcement;
@@ -79,7 +82,15 @@ export class Presence {
     this.announce();
   }
 
+  /** For a busy process, whose timers can be late by more than its time-out. */
+  announceIfDue(): void {
+    if (this.context.clock.nowMs() >= this.announcedMs + 2 * this.beatMs) {
+      this.announce();
+    }
+  }
+
   announce(): void {
+    this.announcedMs = this.context.clock.nowMs();
     this.context.broker.broadcast(SUBJECT, this.describe());
   }
 

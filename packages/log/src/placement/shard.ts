@@ -174,7 +174,10 @@ export class Shard {
       }
       return wanted;
     }
-    if (!wanted && isTaken(seat, peers)) {
+    // A process that was taken for dead is about to get seats again, so it keeps what it has loaded.
+    const { plan } = this.board;
+    const returning = !plan.members.includes(id) && eligible(plan, peers).includes(id);
+    if (!wanted && !returning && isTaken(seat, peers)) {
       steward.stop();
       this.held.delete(log);
       return true;
@@ -204,7 +207,10 @@ export class Shard {
       retention,
       incarnation: identity.incarnation,
       createMachine: () => createMachine(log),
-      onApplied: () => onProgress(log),
+      onApplied: () => {
+        this.presence.announceIfDue();
+        onProgress(log);
+      },
       onCaughtUp: () => {
         this.review();
         this.presence.announce();

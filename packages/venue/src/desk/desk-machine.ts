@@ -135,7 +135,7 @@ export class DeskMachine implements MailingMachine, DeskPorts {
   }
 
   tell(desk: string, news: MarketNews): void {
-    this.mail.send(desk, { kind: 'news', news } satisfies DeskItem);
+    this.mail.send(desk, { kind: 'news', news, cause: this.task!.cause } satisfies DeskItem);
   }
 
   private run(): void {
@@ -184,7 +184,7 @@ export class DeskMachine implements MailingMachine, DeskPorts {
       case 'secret':
         return this.begin({ kind: 'secret', secret: item.secret });
       case 'news':
-        return this.begin(item);
+        return this.begin({ kind: 'news', news: item.news }, item.cause);
     }
   }
 

@@ -4,6 +4,7 @@ import {
   encodeEvent,
   type Command,
   type MarketEvent,
+  type MarketNews,
   type RequestId,
 } from '@parkett/protocol';
 import {
@@ -29,7 +30,7 @@ export class PartitionMachine implements MailingMachine {
   readonly mail = new Mail();
   private readonly market = new Market(
     (event) => this.emit(event),
-    (desk, news) => this.mail.send(desk, { kind: 'news', news } satisfies DeskItem),
+    (desk, news) => this.tell(desk, news),
   );
   private parties: Map<number, Party> = new Map();
   private headRestored = false;
@@ -150,6 +151,11 @@ export class PartitionMachine implements MailingMachine {
     this.record = [this.market.nowMs, session, requestId, NO_ANSWER, []];
     this.records.push(this.record);
     return this.record;
+  }
+
+  private tell(desk: string, news: MarketNews): void {
+    const [, session = NO_SESSION, requestId = null] = this.record ?? [];
+    this.mail.send(desk, { kind: 'news', news, cause: [session, requestId] } satisfies DeskItem);
   }
 
   private emit(event: MarketEvent): void {
