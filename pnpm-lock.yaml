@@ -131,6 +131,12 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/access:
+    dependencies:
+      '@parkett/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+
   packages/book: {}
 
   packages/cli:
@@ -177,6 +183,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -205,6 +214,15 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/limits:
+    dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../access
+      '@parkett/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+
   packages/log:
     dependencies:
       msgpackr:
@@ -216,6 +234,9 @@ importers:
 
   packages/market:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../access
       '@parkett/book':
         specifier: workspace:*
         version: link:../book
@@ -258,6 +279,9 @@ importers:
 
   packages/venue:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../access
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
@@ -267,6 +291,12 @@ importers:
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../protocol
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
 
   services/enlight:
     dependencies:
@@ -276,6 +306,9 @@ importers:
 
   services/gateway:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../../packages/access
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
@@ -1331,6 +1364,9 @@ packages:
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
+  csv-stringify@6.9.0:
+    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -1616,6 +1652,10 @@ packages:
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
+
+  lru-cache@11.6.2:
+    resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
+    engines: {node: 20 || >=22}
 
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
@@ -2840,6 +2880,8 @@ snapshots:
 
   csv-parse@7.0.3: {}
 
+  csv-stringify@6.9.0: {}
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -3125,6 +3167,8 @@ snapshots:
   long@5.3.2: {}
 
   lru-cache@10.4.3: {}
+
+  lru-cache@11.6.2: {}
 
   luxon@3.7.2: {}
 

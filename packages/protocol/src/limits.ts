@@ -8,5 +8,6 @@ export const FINEST_TICK = 10;
 export const MAX_QUANTITY = 1_000_000_000_000;
 /** Each peak is a trade of its own, so this bounds the work that one iceberg can cause. */
 export const MAX_PEAKS = 100_000;
+export const MAX_SETTLEMENT_DAYS = 89;
 export const MAX_ID_LENGTH = 64;
 export const MAX_DURATION_MS = 24 * 60 * 60 * 1000;

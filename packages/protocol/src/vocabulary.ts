@@ -64,7 +64,15 @@ export type GuardedPhase = (typeof GUARDED_PHASES)[number];
 export const MODELS = ['continuous', 'auction'] as const;
 export type ModelName = (typeof MODELS)[number];
 
-export const TRADE_KINDS = ['continuous', 'auction', 'midpoint', 'trade-at-close'] as const;
+export const TRADE_KINDS = [
+  'continuous',
+  'auction',
+  'midpoint',
+  'trade-at-close',
+  'lis',
+  'otc',
+  'enlight',
+] as const;
 export type TradeKind = (typeof TRADE_KINDS)[number];
 
 export const CANCEL_REASONS = [
@@ -80,8 +88,22 @@ export const CANCEL_REASONS = [
   'suspended',
   'corporate-action',
   'subscription-right',
+  'stopped',
 ] as const;
 export type CancelReason = (typeof CANCEL_REASONS)[number];
+
+/** `full` is the role of a member's first user, who may do all that the member may. */
+export const ROLES = [
+  'trader',
+  'head-trader',
+  'supervisor',
+  'back-office',
+  'administrator',
+  'full',
+] as const;
+export type Role = (typeof ROLES)[number];
+export const TRADING_ROLES: readonly Role[] = ['trader', 'head-trader', 'supervisor', 'full'];
+export const ADMINISTERING_ROLES: readonly Role[] = ['administrator', 'full'];
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 export type Weekday = (typeof WEEKDAYS)[number];

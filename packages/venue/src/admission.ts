@@ -1,68 +1,93 @@
+import { checkRole, flagHighFrequency, PERMISSIONS } from '@parkett/access';
 import {
   deskOf,
+  goesToPostTrade,
   idSchema,
   Refusal,
   type Command,
-  type Op,
   type RejectedEvent,
 } from '@parkett/protocol';
 import type { ControlState } from './control/state.js';
+import type { ActingFor, Party } from './items.js';
 
-/** Who may give a command. The operator may also give a member's, naming the member. */
-const GIVEN_BY: Record<Op, 'member' | 'operator' | 'anyone'> = {
-  order: 'member',
-  modify: 'member',
-  cancel: 'member',
-  quote: 'member',
-  'mass-cancel': 'member',
-  'cross-request': 'member',
-  book: 'operator',
-  instrument: 'operator',
-  phase: 'operator',
-  'corporate-action': 'operator',
-  schedule: 'operator',
-  member: 'operator',
-  token: 'operator',
-  sync: 'anyone',
-};
+/** What admission reads from a command as it was sent. */
+export interface Envelope {
+  member?: string | undefined;
+  user?: string | undefined;
+  persistent?: boolean | undefined;
+  lean?: boolean | undefined;
+}
 
 /** Whether the command goes to the control log, and not straight to a partition or a desk. */
 export function goesToControl(command: Command): boolean {
-  const onNoInstrument = (command as { instrument?: string }).instrument === undefined;
-  return command.op === 'instrument' || (onNoInstrument && deskOf(command) === undefined);
+  if ((command as { instrument?: string }).instrument !== undefined) {
+    return command.op === 'instrument';
+  }
+  return deskOf(command) === undefined && !goesToPostTrade(command);
+}
+
+function whomOperatorActsFor(command: Command, { member, user }: Envelope): ActingFor | Refusal {
+  const { operator } = PERMISSIONS[command.op];
+  if (operator === 'itself') {
+    return null;
+  }
+  if (member === undefined) {
+    return operator === 'either' && user === undefined
+      ? null
+      : new Refusal('missing-field', `the operator's ${command.op} needs a member to act for`);
+  }
+  return user === undefined || user === member ? member : [member, user];
+}
+
+function checkOwnName(
+  command: Command,
+  sender: Pick<Party, 'member' | 'user'>,
+  { member = sender.member!, user = sender.user }: Envelope,
+): Refusal | null {
+  if ((member === sender.member && user === sender.user) || PERMISSIONS[command.op].namesSubject) {
+    return null;
+  }
+  return member === sender.member
+    ? new Refusal('not-permitted', `user ${sender.user} can't act for ${user}`)
+    : new Refusal('not-permitted', `member ${sender.member} can't act for ${member}`);
 }
 
 /**
- * The member that the operator acts for, or null if the sender acts for itself.
- * `sender` is null for the operator, and `named` is the command's `member` field.
+ * Holds a command against the permission table, and gives whom the operator acts for, if anyone.
+ * `sender` is null, or has no member, for the operator. A high-frequency user's order is made lean.
  */
 export function authorize(
   command: Command,
-  sender: string | null,
-  named: string | undefined,
-): string | null | Refusal {
-  const givenBy = GIVEN_BY[command.op];
-  if (sender === null) {
-    if (givenBy === 'member' && named === undefined) {
-      return new Refusal('missing-field', `the operator's ${command.op} needs a member to act for`);
-    }
-    return givenBy === 'member' ? named! : null;
+  sender: Pick<Party, 'member' | 'user'> | null,
+  envelope: Envelope,
+  { participants }: ControlState,
+): ActingFor | Refusal {
+  const own = sender !== null && sender.member !== null;
+  const actingFor = own
+    ? checkOwnName(command, sender, envelope)
+    : whomOperatorActsFor(command, envelope);
+  if (actingFor instanceof Refusal) {
+    return actingFor;
   }
-  if (givenBy === 'operator') {
-    return new Refusal('not-permitted', `only the operator may give ${command.op}`);
+  // The operator's earlier commands may not have reached this state, so the control machine checks.
+  if (!own && (actingFor === null || goesToControl(command))) {
+    return actingFor;
   }
-  if (named !== undefined && named !== sender) {
-    return new Refusal('not-permitted', `member ${sender} can't act for ${named}`);
+  const member = own ? sender.member! : envelope.member!;
+  const user = checkRole(
+    participants,
+    member,
+    own ? sender.user : (envelope.user ?? member),
+    command.op,
+  );
+  if (user instanceof Refusal) {
+    return user;
   }
-  return null;
+  return (user.highFrequency && flagHighFrequency(command, envelope)) || actingFor;
 }
 
 /** The log of a partition's or a desk's command. A mnemonic is replaced by the instrument's id. */
-export function route(
-  command: Command,
-  actingFor: string | null,
-  { listings, users }: ControlState,
-): string | Refusal {
+export function route(command: Command, { listings }: ControlState): string | Refusal {
   const named = command as { instrument?: string };
   const listing = named.instrument === undefined ? undefined : listings.find(named.instrument);
   if (listing !== undefined) {
@@ -73,25 +98,18 @@ export function route(
       `no instrument has the id or mnemonic ${named.instrument}`,
     );
   }
-  if (actingFor !== null && !users.hasMember(actingFor)) {
-    return unknownMember(actingFor);
-  }
   return deskOf(command) ?? String(listing!.partition);
-}
-
-export function unknownMember(member: string): Refusal {
-  return new Refusal('unknown-member', `no member has the id ${member}; add it first`);
 }
 
 /** The answer to a refused command, which may be anything that a sender has made up. */
 export function rejection(refusal: Refusal, command: unknown, member: unknown): RejectedEvent {
-  const { op, id, instrument } = (command ?? {}) as Record<string, unknown>;
+  const { op, id, ref, instrument } = (command ?? {}) as Record<string, unknown>;
   const asId = (value: unknown): string | undefined => idSchema.safeParse(value).data;
   return {
     event: 'rejected',
     instrument: asId(op === 'instrument' ? (id ?? instrument) : instrument),
-    id: asId(op === 'instrument' ? (id ?? instrument) : id),
-    member: asId(member),
+    id: asId(op === 'instrument' ? (id ?? instrument) : (id ?? ref)),
+    member: asId(Array.isArray(member) ? member[0] : member),
     reason: refusal.reason,
     message: refusal.message,
   };

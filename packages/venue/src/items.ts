@@ -19,12 +19,14 @@ export interface Party {
   user: string;
 }
 
+/** Whom the operator acts for: a member's first user, or another of its users. */
+export type ActingFor = string | [member: string, user: string] | null;
+
 /** A command as a gateway stores it. It is an array because nearly all of a log is these. */
 export type CommandItem = [
   epoch: number,
   requestId: RequestId | null,
-  /** The member that the operator acts for. */
-  actingFor: string | null,
+  actingFor: ActingFor,
   command: unknown[],
 ];
 
@@ -59,16 +61,19 @@ export type DeskItem =
 export function commandItem(
   epoch: number,
   requestId: RequestId | null,
-  actingFor: string | null,
+  actingFor: ActingFor,
   command: Command,
 ): CommandItem {
   return [epoch, requestId, actingFor, encodeCommand(command)];
 }
 
 /** What the operator enters for a member belongs to no session, and so outlives the connection. */
-export function actorOf(party: Party, actingFor: string | null): Actor {
+export function actorOf(party: Party, actingFor: ActingFor): Actor {
   if (party.member !== null) {
     return party as Actor;
+  }
+  if (Array.isArray(actingFor)) {
+    return { member: actingFor[0], user: actingFor[1], session: NO_SESSION };
   }
   return { member: actingFor ?? '', user: actingFor ?? '', session: NO_SESSION };
 }

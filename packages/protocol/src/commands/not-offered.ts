@@ -2,16 +2,7 @@ import { Refusal } from '../refusal.js';
 
 // Names from the rulebooks that this venue does not offer. They are told apart from typing errors.
 
-const OPS = [
-  'freeze',
-  'limit',
-  'best-quote',
-  'tes-enter',
-  'tes-approve',
-  'rfq',
-  'rfq-quote',
-  'rfq-accept',
-];
+const OPS = ['freeze', 'best-quote'];
 
 /** For each op and field: the values that are not offered, or `any` for the whole field. */
 const FIELDS = new Map<unknown, Record<string, readonly unknown[] | 'any'>>([
@@ -27,8 +18,6 @@ const FIELDS = new Map<unknown, Record<string, readonly unknown[] | 'any'>>([
       best: [true],
       provider: 'any',
       marketOrderRange: 'any',
-      offBookRange: 'any',
-      respondents: 'any',
     },
   ],
 ]);

@@ -99,7 +99,7 @@ describe('parseCommand', () => {
       'invalid-value',
     ],
     [{ ...order, type: 'hidden' }, 'not-supported'],
-    [{ op: 'rfq' }, 'not-supported'],
+    [{ op: 'best-quote' }, 'not-supported'],
     [{ op: 'modify', instrument: 'X', id: 'a' }, 'missing-field'],
     [{ op: 'quote', instrument: 'X', id: 'q' }, 'missing-field'],
     [{ ...instrument, allocation: 'pro-rata' }, 'not-supported'],

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FEATURE_SPECS } from '../desks/features.js';
 import { Refusal } from '../refusal.js';
 import { describeMismatch, show } from './describe-issue.js';
 import { refuseIfNotOffered } from './not-offered.js';
@@ -6,7 +7,7 @@ import { readInstrument } from './read-instrument.js';
 import { readModify, readOrder, readQuote } from './read-order.js';
 import { readSchedule } from './read-schedule.js';
 import { ifGiven, readPrice, readQuantity } from './read-values.js';
-import { COMMAND_SCHEMAS, type CommandInput } from './schemas.js';
+import { COMMAND_SCHEMAS, type CoreInput } from './schemas.js';
 import type { Command } from './types.js';
 
 const SCHEMAS = new Map<unknown, z.ZodObject>(Object.entries(COMMAND_SCHEMAS));
@@ -16,7 +17,7 @@ for (const op of ['order', 'modify', 'cancel', 'quote'] as const) {
   SCHEMAS.set(op, z.compile(COMMAND_SCHEMAS[op]));
 }
 
-function read(input: CommandInput): Command {
+function read(input: CoreInput): Command {
   const { op } = input;
   switch (op) {
     case 'order':
@@ -66,10 +67,16 @@ function read(input: CommandInput): Command {
         op,
         id: input.id,
         selfMatchPrevention: input.selfMatchPrevention,
+        clearer: input.clearer,
         users: input.users,
       };
+    case 'members':
+      return { op, id: input.id, after: input.after };
     case 'token':
-      return { op, id: input.id, user: input.user, replace: input.replace };
+      if (input.replace && input.revoke) {
+        throw new Refusal('field-not-allowed', 'give either replace or revoke, not both');
+      }
+      return { op, id: input.id, user: input.user, replace: input.replace, revoke: input.revoke };
     case 'sync':
       return { op, desk: input.desk };
   }
@@ -93,7 +100,8 @@ export function parseCommand(raw: unknown): Command | Refusal {
   const parsed = schema?.safeParse(raw);
   if (!parsed?.success) return refuseShape(fields, schema);
   try {
-    return read(parsed.data as CommandInput);
+    const feature = FEATURE_SPECS.get(fields.op);
+    return feature ? (feature.read(parsed.data) as Command) : read(parsed.data as CoreInput);
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown;
     throw thrown;

@@ -1,6 +1,7 @@
 import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { formatRange } from '../values/range.js';
+import { presentRequirements } from './requirements.js';
 import type { InstrumentInput } from './schemas.js';
 import type { InstrumentCommand, TickRow } from './types.js';
 
@@ -19,6 +20,7 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     ticks,
     interruptionMs,
     randomEndMs,
+    maximumRfqDurationMs: rfqMs,
     ...same
   } = definition;
   const { dynamicRange, staticRange, extendedRange, aceRanges, subscriptionRight } = definition;
@@ -34,8 +36,16 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     acePhases: hasAce ? [...definition.acePhases] : undefined,
     interruption: `${interruptionMs}ms`,
     randomEnd: randomEndMs === undefined ? undefined : `${randomEndMs}ms`,
+    offBookRange: same.offBookRange && formatRange(same.offBookRange),
+    priceCheck: same.priceCheck && formatRange(same.priceCheck),
+    respondents: same.respondents && [...same.respondents],
+    smartRespondents: same.smartRespondents && [...same.smartRespondents],
+    maximumRfqDuration: rfqMs === undefined ? undefined : `${rfqMs}ms`,
     designatedSponsors: [...definition.designatedSponsors],
     marketMakers: [...definition.marketMakers],
+    sponsorRequirements: same.sponsorRequirements && presentRequirements(same.sponsorRequirements),
+    marketMakerRequirements:
+      same.marketMakerRequirements && presentRequirements(same.marketMakerRequirements),
     subscriptionRight: subscriptionRight && definedOnly(subscriptionRight),
   });
 }

@@ -1,4 +1,4 @@
-import { FINEST_TICK, MAX_PRICE } from '../limits.js';
+import { FINEST_TICK, MAX_PRICE, MAX_SETTLEMENT_DAYS } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { formatPrice, toMillionths, type DecimalInput } from '../values/decimal.js';
 import type { Range } from '../values/range.js';
@@ -14,6 +14,7 @@ import {
   readRange,
   readTime,
 } from './read-values.js';
+import { readRequirements } from './requirements.js';
 import type { InstrumentInput } from './schemas.js';
 import type { InstrumentCommand, TickRow } from './types.js';
 
@@ -102,9 +103,35 @@ export function readInstrument(input: InstrumentInput): InstrumentCommand {
     minimumIcebergValue: ifGiven('minimumIcebergValue', input.minimumIcebergValue, readAmount),
     minimumPeakValue: ifGiven('minimumPeakValue', input.minimumPeakValue, readAmount),
     largeInScale: ifGiven('largeInScale', input.largeInScale, readAmount),
+    offBookRange: ifGiven('offBookRange', input.offBookRange, readRange),
+    respondents: input.respondents,
+    smartRespondents: input.smartRespondents,
+    minimumRfqValue: ifGiven('minimumRfqValue', input.minimumRfqValue, readAmount),
+    maximumRfqDurationMs: ifGiven('maximumRfqDuration', input.maximumRfqDuration, (field, value) =>
+      readDuration(field, value, 1),
+    ),
+    maximumQuantity: ifGiven('maximumQuantity', input.maximumQuantity, readQuantity),
+    maximumValue: ifGiven('maximumValue', input.maximumValue, readAmount),
+    priceCheck: ifGiven('priceCheck', input.priceCheck, readRange),
+    settlementDays: readInteger(
+      'settlementDays',
+      input.settlementDays ?? 2,
+      1,
+      MAX_SETTLEMENT_DAYS,
+    ),
     selfMatch: input.selfMatch ?? 'continue',
     designatedSponsors: input.designatedSponsors ?? [],
     marketMakers: input.marketMakers ?? [],
+    sponsorRequirements: ifGiven(
+      'sponsorRequirements',
+      input.sponsorRequirements,
+      readRequirements,
+    ),
+    marketMakerRequirements: ifGiven(
+      'marketMakerRequirements',
+      input.marketMakerRequirements,
+      readRequirements,
+    ),
     schedule: input.schedule,
     subscriptionRight: readSubscriptionRight(input),
   };

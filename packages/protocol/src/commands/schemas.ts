@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FEATURE_OPS } from '../desks/features.js';
 import { DESKS } from '../desks/names.js';
 import {
   ACCOUNTS,
@@ -9,6 +10,7 @@ import {
   ORDER_TYPES,
   PHASE_REQUESTS,
   RESTRICTIONS,
+  ROLES,
   SIDES,
   VALIDITIES,
   WEEKDAYS,
@@ -22,16 +24,12 @@ import {
   nameSchema,
   quantitySchema,
   rangeSchema,
-  requestIdSchema,
   timeSchema,
 } from './field-schemas.js';
+import { envelope, onInstrument, onMarket, type OpSpec } from './op-spec.js';
+import { marketMakerRequirementsSchema, sponsorRequirementsSchema } from './requirements.js';
 
 // These schemas say what is well-formed. Whether the values keep the rules is checked afterwards.
-
-const envelope = { requestId: requestIdSchema.optional(), member: idSchema.optional() };
-const onInstrument = { ...envelope, instrument: idSchema };
-/** With no instrument, or `null`, the command is for the whole market. */
-const onMarket = { ...envelope, instrument: idSchema.nullish() };
 
 const order = z.strictObject({
   op: z.literal('order'),
@@ -144,9 +142,20 @@ const instrument = z.strictObject({
   minimumIcebergValue: decimalSchema.optional(),
   minimumPeakValue: decimalSchema.optional(),
   largeInScale: decimalSchema.optional(),
+  offBookRange: rangeSchema.optional(),
+  respondents: z.array(idSchema).max(100).optional(),
+  smartRespondents: z.array(idSchema).max(100).optional(),
+  minimumRfqValue: decimalSchema.optional(),
+  maximumRfqDuration: durationSchema.optional(),
+  maximumQuantity: quantitySchema.optional(),
+  maximumValue: decimalSchema.optional(),
+  priceCheck: rangeSchema.optional(),
+  settlementDays: quantitySchema.optional(),
   selfMatch: z.enum(['continue', 'stop-at-level']).optional(),
   designatedSponsors: z.array(idSchema).max(100).optional(),
   marketMakers: z.array(idSchema).max(100).optional(),
+  sponsorRequirements: sponsorRequirementsSchema.optional(),
+  marketMakerRequirements: marketMakerRequirementsSchema.optional(),
   schedule: idSchema.optional(),
   subscriptionRight: z
     .strictObject({ lastTradingDay: dateSchema, endsAt: timeSchema.optional() })
@@ -180,28 +189,51 @@ const schedule = z.strictObject({
     .max(200),
 });
 
+const user = z.strictObject({
+  id: idSchema,
+  role: z.enum(ROLES).optional(),
+  businessUnit: idSchema.optional(),
+  traderGroup: idSchema.nullish(),
+  riskGroup: idSchema.nullish(),
+  highFrequency: z.boolean().optional(),
+  tradeAtClose: z.boolean().optional(),
+  remove: z.boolean().optional(),
+});
+
 const member = z.strictObject({
   op: z.literal('member'),
   ...envelope,
   id: idSchema,
   selfMatchPrevention: z.boolean().optional(),
-  users: z
-    .array(z.strictObject({ id: idSchema, tradeAtClose: z.boolean().optional() }))
-    .max(1000)
-    .optional(),
+  clearer: idSchema.nullish(),
+  users: z.array(user).max(1000).optional(),
+});
+
+const members = z.strictObject({
+  op: z.literal('members'),
+  ...envelope,
+  id: idSchema.optional(),
+  after: idSchema.optional(),
 });
 
 const token = z.strictObject({
   op: z.literal('token'),
   ...envelope,
   id: idSchema,
-  user: idSchema.optional(),
   replace: z.boolean().optional(),
+  revoke: z.boolean().optional(),
 });
 
 const sync = z.strictObject({ op: z.literal('sync'), ...envelope, desk: z.enum(DESKS).optional() });
 
-export const COMMAND_SCHEMAS = {
+function schemasOf<Ops extends Record<string, OpSpec>>(
+  ops: Ops,
+): { [Name in keyof Ops]: Ops[Name]['schema'] } {
+  const schemas = Object.entries(ops).map(([op, { schema }]) => [op, schema]);
+  return Object.fromEntries(schemas);
+}
+
+export const CORE_SCHEMAS = {
   order,
   modify,
   cancel,
@@ -214,9 +246,14 @@ export const COMMAND_SCHEMAS = {
   'corporate-action': corporateAction,
   schedule,
   member,
+  members,
   token,
   sync,
 };
+
+export const COMMAND_SCHEMAS = { ...CORE_SCHEMAS, ...schemasOf(FEATURE_OPS) };
+
+export type CoreOp = keyof typeof CORE_SCHEMAS;
 
 export type Op = keyof typeof COMMAND_SCHEMAS;
 
@@ -232,8 +269,12 @@ export type PhaseInput = z.infer<typeof phase>;
 export type CorporateActionInput = z.infer<typeof corporateAction>;
 export type ScheduleInput = z.infer<typeof schedule>;
 export type MemberInput = z.infer<typeof member>;
+export type MembersInput = z.infer<typeof members>;
+export type UserInput = z.infer<typeof user>;
 export type TokenInput = z.infer<typeof token>;
 export type SyncInput = z.infer<typeof sync>;
+
+export type CoreInput = z.infer<(typeof CORE_SCHEMAS)[CoreOp]>;
 
 /** A command as a member or the operator writes it. */
 export type CommandInput = z.infer<(typeof COMMAND_SCHEMAS)[Op]>;

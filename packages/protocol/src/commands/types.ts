@@ -1,3 +1,4 @@
+import type { FeatureCommand } from '../desks/features.js';
 import type { DeskName } from '../desks/names.js';
 import type { Range } from '../values/range.js';
 import type {
@@ -9,6 +10,8 @@ import type {
   PhaseRequest,
   Side,
 } from '../vocabulary.js';
+import type { Requirements } from './requirements.js';
+import type { UserInput } from './schemas.js';
 import type { OrderTerms } from './terms.js';
 
 // The inner commands. Prices are millionths (`NO_PRICE` if absent), and times are milliseconds.
@@ -114,9 +117,20 @@ export interface InstrumentCommand {
   readonly minimumIcebergValue?: string;
   readonly minimumPeakValue?: string;
   readonly largeInScale?: string;
+  readonly offBookRange?: Range;
+  readonly respondents?: readonly string[];
+  readonly smartRespondents?: readonly string[];
+  readonly minimumRfqValue?: string;
+  readonly maximumRfqDurationMs?: number;
+  readonly maximumQuantity?: number;
+  readonly maximumValue?: string;
+  readonly priceCheck?: Range;
+  readonly settlementDays: number;
   readonly selfMatch: 'continue' | 'stop-at-level';
   readonly designatedSponsors: readonly string[];
   readonly marketMakers: readonly string[];
+  readonly sponsorRequirements?: Requirements;
+  readonly marketMakerRequirements?: Requirements;
   readonly schedule?: string;
   readonly subscriptionRight?: { readonly lastTradingDay: string; readonly endsAt?: string };
 }
@@ -150,7 +164,16 @@ export interface MemberCommand {
   readonly op: 'member';
   readonly id: string;
   readonly selfMatchPrevention?: boolean;
-  readonly users?: readonly { readonly id: string; readonly tradeAtClose?: boolean }[];
+  /** The clearing member whose client this one is; null ends that. */
+  readonly clearer?: string | null;
+  readonly users?: readonly Readonly<UserInput>[];
+}
+
+export interface MembersCommand {
+  readonly op: 'members';
+  readonly id?: string;
+  /** The last member of the page before. */
+  readonly after?: string;
 }
 
 export interface TokenCommand {
@@ -158,6 +181,7 @@ export interface TokenCommand {
   readonly id: string;
   readonly user?: string;
   readonly replace?: boolean;
+  readonly revoke?: boolean;
 }
 
 export interface SyncCommand {
@@ -178,5 +202,7 @@ export type Command =
   | CorporateActionCommand
   | ScheduleCommand
   | MemberCommand
+  | MembersCommand
   | TokenCommand
-  | SyncCommand;
+  | SyncCommand
+  | FeatureCommand;

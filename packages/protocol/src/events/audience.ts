@@ -1,8 +1,24 @@
-import { formatTime, presentEvent, presentTrade } from './present.js';
-import type { PublicCrossRequest, VenueEvent } from './public-types.js';
-import { ANY_SESSION, type MarketEvent, type OrderRef } from './types.js';
+import { formatTime, presentBody, presentEvent, presentTrade } from './present.js';
+import type { PublicCrossRequest, PublicTrade, VenueEvent } from './public-types.js';
+import {
+  ANY_SESSION,
+  type AddressedEvent,
+  type MarketEvent,
+  type OrderRef,
+  type TradeEvent,
+} from './types.js';
 
 const NOBODY: readonly string[] = [];
+
+/** How far one user sees within its own member. */
+export interface Sight {
+  /** Whether it sees what belongs to this user. */
+  seesUser(user: string): boolean;
+  /** Whether it sees what is sent to this business unit as a whole. */
+  seesUnit(businessUnit: string): boolean;
+}
+
+export const WHOLE_MEMBER: Sight = { seesUser: () => true, seesUnit: () => true };
 
 /** The members who might see the event. Direct answers reach the asker by another way. */
 export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
@@ -17,6 +33,8 @@ export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
       return event.buy.member === event.sell.member
         ? [event.buy.member]
         : [event.buy.member, event.sell.member];
+    case 'addressed':
+      return event.everyone ? 'everyone' : [...new Set(event.to.map(({ member }) => member))];
     case 'phase':
     case 'indicative':
     case 'price-without-turnover':
@@ -29,27 +47,60 @@ export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
   }
 }
 
-function belongsTo(order: OrderRef, member: string, session: number): boolean {
+function isVisible(order: OrderRef, member: string, session: number, sight: Sight): boolean {
   return (
-    order.member === member && (order.onlySession === ANY_SESSION || order.onlySession === session)
+    order.member === member &&
+    (order.onlySession === ANY_SESSION || order.onlySession === session) &&
+    sight.seesUser(order.user)
   );
 }
 
-/** What one session of a member may see of the event: its own orders, and no counterparty. */
+function presentOwnSides(
+  event: TradeEvent,
+  timeMs: number,
+  buys: boolean,
+  sells: boolean,
+): PublicTrade {
+  const trade = presentTrade(event, formatTime(timeMs), buys, sells);
+  if (event.offBook && !event.offBook.anonymous) {
+    trade.counterparty = (buys ? event.sell : event.buy).member;
+  }
+  return trade;
+}
+
+function presentAddressed(
+  { body, to, everyone }: AddressedEvent,
+  timeMs: number,
+  member: string,
+  sight: Sight,
+): VenueEvent | undefined {
+  const recipient = to.find(
+    ({ member: named, businessUnit, user }) =>
+      named === member &&
+      (businessUnit === undefined || sight.seesUnit(businessUnit)) &&
+      (user === undefined || sight.seesUser(user)),
+  );
+  const shown = recipient ? (recipient.body ?? body) : everyone === true ? body : everyone;
+  return shown && presentBody(shown, formatTime(timeMs));
+}
+
+/** What one session of a member may see of the event. A trade on the book names no counterparty. */
 export function presentEventTo(
   event: MarketEvent,
   timeMs: number,
   member: string,
   session: number,
+  sight: Sight = WHOLE_MEMBER,
 ): VenueEvent | undefined {
   if ('orderId' in event) {
-    return belongsTo(event, member, session) ? presentEvent(event, timeMs) : undefined;
+    return isVisible(event, member, session, sight) ? presentEvent(event, timeMs) : undefined;
   }
   if (event.event === 'trade') {
-    const buys = belongsTo(event.buy, member, session);
-    const sells = belongsTo(event.sell, member, session);
-    return buys || sells ? presentTrade(event, formatTime(timeMs), buys, sells) : undefined;
+    const buys = isVisible(event.buy, member, session, sight);
+    const sells = isVisible(event.sell, member, session, sight);
+    return buys || sells ? presentOwnSides(event, timeMs, buys, sells) : undefined;
   }
+  if (event.event === 'addressed') return presentAddressed(event, timeMs, member, sight);
   if (event.event === 'phase') return presentEvent({ ...event, fault: undefined }, timeMs);
   if (event.event === 'cross-request' && event.member !== member) {
     const {
@@ -60,4 +111,26 @@ export function presentEventTo(
     return anonymous;
   }
   return audienceOf(event) === 'everyone' ? presentEvent(event, timeMs) : undefined;
+}
+
+/** The direct answer to a member's command. It always comes, and shows nothing of another member. */
+export function presentAnswerTo(
+  event: MarketEvent,
+  timeMs: number,
+  member: string,
+  sight: Sight,
+): VenueEvent {
+  if (event.event === 'trade') {
+    return presentOwnSides(
+      event,
+      timeMs,
+      event.buy.member === member,
+      event.sell.member === member,
+    );
+  }
+  if (event.event !== 'addressed' || event.askerOnly) return presentEvent(event, timeMs);
+  return (
+    presentAddressed(event, timeMs, member, sight) ??
+    presentEvent({ event: 'done', op: event.body.event }, timeMs)
+  );
 }

@@ -21,12 +21,27 @@ const CANCELLED = 5;
 const TRADE = 6;
 const REJECTED = 7;
 
+type StoredOwner = string | [member: string, user: string];
+
+/** Most orders are those of a member's first user, whose id then takes no room. */
+function encodeOwner({ member, user }: OrderRef): StoredOwner {
+  return user === member ? member : [member, user];
+}
+
+function memberOf(owner: unknown): string {
+  return typeof owner === 'string' ? owner : (owner as string[])[0]!;
+}
+
+function userOf(owner: unknown): string {
+  return typeof owner === 'string' ? owner : (owner as string[])[1]!;
+}
+
 function encodeOrderState(event: OrderStateEvent): unknown[] {
   const stored: unknown[] = [
     codeOf(ORDER_STATES, event.event),
     event.instrument,
     event.id,
-    event.member,
+    encodeOwner(event),
     event.orderId,
     event.onlySession,
     event.remaining,
@@ -47,7 +62,8 @@ function decodeOrderState(stored: readonly unknown[]): OrderStateEvent {
     event,
     instrument: stored[1] as string,
     id: stored[2] as string,
-    member: stored[3] as string,
+    member: memberOf(stored[3]),
+    user: userOf(stored[3]),
     orderId: stored[4] as number,
     onlySession: stored[5] as number,
     remaining: stored[6] as number,
@@ -65,7 +81,7 @@ function encodeCancelled(event: CancelledEvent): unknown[] {
     CANCELLED,
     event.instrument,
     event.id,
-    event.member,
+    encodeOwner(event),
     event.orderId,
     event.onlySession,
     event.remaining,
@@ -82,7 +98,8 @@ function decodeCancelled(stored: readonly unknown[]): CancelledEvent {
     instrument: stored[1] as string,
     side: nameOf(SIDES, stored[7])!,
     id: stored[2] as string,
-    member: stored[3] as string,
+    member: memberOf(stored[3]),
+    user: userOf(stored[3]),
     orderId: stored[4] as number,
     price: stored[8] as number,
     onlySession: stored[5] as number,
@@ -93,18 +110,18 @@ function decodeCancelled(stored: readonly unknown[]): CancelledEvent {
 }
 
 function encodeRef(ref: OrderRef): unknown[] {
-  return [ref.id, ref.member, ref.orderId, ref.onlySession, ref.remaining];
+  return [ref.id, encodeOwner(ref), ref.orderId, ref.onlySession, ref.remaining];
 }
 
 function decodeRef(stored: unknown): OrderRef {
-  const [id, member, orderId, onlySession, remaining] = stored as [
+  const [id, owner, orderId, onlySession, remaining] = stored as [
     string,
-    string,
+    StoredOwner,
     number,
     number,
     number,
   ];
-  return { id, member, orderId, onlySession, remaining };
+  return { id, member: memberOf(owner), user: userOf(owner), orderId, onlySession, remaining };
 }
 
 function encodeTrade(event: TradeEvent): unknown[] {
@@ -118,6 +135,7 @@ function encodeTrade(event: TradeEvent): unknown[] {
     codeOf(SIDES, event.aggressor),
     encodeRef(event.buy),
     encodeRef(event.sell),
+    event.settlementDate,
   ];
 }
 
@@ -132,6 +150,7 @@ function decodeTrade(stored: readonly unknown[]): TradeEvent {
     aggressor: nameOf(SIDES, stored[6]),
     buy: decodeRef(stored[7]),
     sell: decodeRef(stored[8]),
+    settlementDate: stored[9] as string,
   };
 }
 
@@ -145,7 +164,7 @@ export function encodeEvent(event: MarketEvent): unknown[] {
     case 'cancelled':
       return encodeCancelled(event);
     case 'trade':
-      return encodeTrade(event);
+      return event.offBook ? [OTHER, JSON.stringify(event)] : encodeTrade(event);
     case 'rejected':
       return [
         REJECTED,

@@ -5,16 +5,18 @@ import {
   decodeEvent,
   encodeEvent,
   PLAIN_TERMS,
+  presentAnswerTo,
   presentEvent,
   presentEventTo,
+  WHOLE_MEMBER,
   withTerms,
   type MarketEvent,
 } from '../index.js';
 
 const instrument = 'SAP';
 const time = '1970-01-01T00:00:01.000Z';
-const buy = { id: 'b', member: 'A', orderId: 7, onlySession: ANY_SESSION, remaining: 5 };
-const sell = { id: 's', member: 'B', orderId: 8, onlySession: 3, remaining: 0 };
+const buy = { id: 'b', member: 'A', user: 'A', orderId: 7, onlySession: ANY_SESSION, remaining: 5 };
+const sell = { id: 's', member: 'B', user: 'b2', orderId: 8, onlySession: 3, remaining: 0 };
 const terms = withTerms(PLAIN_TERMS, {
   stopPrice: 1_500_000,
   trail: { relative: true, amount: 2_500_000 },
@@ -50,7 +52,9 @@ const trade: MarketEvent = {
   aggressor: undefined,
   buy,
   sell,
+  settlementDate: '1970-01-05',
 };
+const offBook: MarketEvent = { ...trade, kind: 'lis', offBook: { ref: 'R1', anonymous: false } };
 const cross: MarketEvent = {
   event: 'cross-request',
   instrument,
@@ -75,7 +79,7 @@ const book: MarketEvent = {
   waiting: [],
 };
 
-it.each([modified, cancelled, trade, cross, fault, rejected, book])(
+it.each([modified, cancelled, trade, offBook, cross, fault, rejected, book])(
   'stores $event without loss, and shows no undefined field',
   (event) => {
     expect(decodeEvent(JSON.parse(JSON.stringify(encodeEvent(event))))).toEqual(event);
@@ -113,9 +117,58 @@ describe('a member', () => {
       price: '203.5',
       quantity: 1,
       kind: 'midpoint',
+      settlementDate: '1970-01-05',
       buy: { id: 'b', member: 'A', orderId: 'SAP-7', remaining: 5 },
     });
     expect(presentEventTo(trade, 1000, 'C', 1)).toBeUndefined();
+  });
+
+  it("learns who its counterparty off the book is, but not that one's order", () => {
+    const seen = presentEventTo(offBook, 1000, 'A', 1);
+    expect(seen).toMatchObject({ tradeId: 'SAP-L7', counterparty: 'B', buy: { orderId: 'R1' } });
+    expect(seen).not.toHaveProperty('sell');
+    expect(presentAnswerTo(offBook, 1000, 'A', WHOLE_MEMBER)).toEqual(seen);
+    const anonymous = { ...offBook, offBook: { ref: 'R1', anonymous: true } };
+    expect(presentEventTo(anonymous, 1000, 'A', 1)).not.toHaveProperty('counterparty');
+  });
+
+  it('gets the view of an event that is meant for it, also as an answer', () => {
+    const body = (shown) => ({ event: 'news', shown });
+    const event = {
+      event: 'addressed',
+      body: body('all'),
+      to: [
+        { member: 'A', user: 'a1' },
+        { member: 'A', businessUnit: 'U', body: body('some') },
+      ],
+    };
+    const sight = (user, unit) => ({
+      seesUser: (id) => id === user,
+      seesUnit: (id) => id === unit,
+    });
+    const views = (event) =>
+      [
+        ['A', 'a1', 'U'],
+        ['A', 'a2', 'U'],
+        ['A', 'a3', 'V'],
+        ['B', 'a1', 'U'],
+      ].map(
+        ([member, user, unit]) => presentEventTo(event, 1000, member, 1, sight(user, unit))?.shown,
+      );
+    expect(audienceOf(event)).toEqual(['A']);
+    expect(views(event)).toEqual(['all', 'some', undefined, undefined]);
+    expect(views({ ...event, everyone: body('little') })).toEqual([
+      'all',
+      'some',
+      'little',
+      'little',
+    ]);
+    expect(presentAnswerTo(event, 1000, 'A', sight('a2', 'U'))).toEqual({ ...body('some'), time });
+    expect(presentAnswerTo(event, 1000, 'B', WHOLE_MEMBER)).toEqual({
+      event: 'done',
+      op: 'news',
+      time,
+    });
   });
 
   it('hears of a lean order only in its session', () => {

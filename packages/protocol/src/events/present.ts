@@ -4,6 +4,7 @@ import { NO_PRICE } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { formatRange } from '../values/range.js';
+import type { TradeKind } from '../vocabulary.js';
 import type {
   PublicAuction,
   PublicBook,
@@ -21,6 +22,7 @@ import type {
   BookEntry,
   BookEvent,
   CancelledEvent,
+  EventBody,
   IndicativeEvent,
   MarketEvent,
   OrderRef,
@@ -32,6 +34,9 @@ import type {
 /** The orders of a cross are due between these times after its request. */
 const CROSS_FROM_MS = 5000;
 const CROSS_UNTIL_MS = 35_000;
+
+/** Each kind of off-book trade is counted apart from the book's, so it needs a letter of its own. */
+const TRADE_LETTERS: Partial<Record<TradeKind, string>> = { lis: 'L', otc: 'O', enlight: 'E' };
 
 // All the events of a batch share one time, so the last one is kept.
 let lastTimeMs = NaN;
@@ -80,6 +85,7 @@ function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
     remaining: event.remaining,
     validity: event.terms.validity,
   };
+  if (event.user !== event.member) state.user = event.user;
   if (event.condition) state.condition = event.condition;
   if (event.terms !== PLAIN_TERMS) addTerms(state, event.terms);
   return state;
@@ -89,7 +95,7 @@ function presentCancelled(event: CancelledEvent, time: string): PublicCancelled 
   const { instrument, id, member, side, quantity, remaining, reason } = event;
   const orderId = `${instrument}-${event.orderId}`;
   const price = priceOrNull(event.price);
-  return {
+  const cancelled: PublicCancelled = {
     event: 'cancelled',
     time,
     instrument,
@@ -102,13 +108,18 @@ function presentCancelled(event: CancelledEvent, time: string): PublicCancelled 
     remaining,
     reason,
   };
+  if (event.user !== member) cancelled.user = event.user;
+  return cancelled;
 }
 
 function presentRef(
-  instrument: string,
-  { id, member, orderId, remaining }: OrderRef,
+  { instrument, offBook }: TradeEvent,
+  { id, member, user, orderId: number, remaining }: OrderRef,
 ): PublicOrderRef {
-  return { id, member, orderId: `${instrument}-${orderId}`, remaining };
+  const orderId = offBook?.ref ?? `${instrument}-${number}`;
+  return user === member
+    ? { id, member, orderId, remaining }
+    : { id, member, user, orderId, remaining };
 }
 
 /** A trade with only the sides asked for. */
@@ -119,7 +130,7 @@ export function presentTrade(
   withSell: boolean,
 ): PublicTrade {
   const { instrument, quantity, kind } = event;
-  const tradeId = `${instrument}-T${event.tradeId}`;
+  const tradeId = `${instrument}-${event.offBook ? TRADE_LETTERS[kind] : 'T'}${event.tradeId}`;
   const trade: PublicTrade = {
     event: 'trade',
     time,
@@ -128,10 +139,11 @@ export function presentTrade(
     price: formatPrice(event.price),
     quantity,
     kind,
+    settlementDate: event.settlementDate,
   };
   if (event.aggressor) trade.aggressor = event.aggressor;
-  if (withBuy) trade.buy = presentRef(instrument, event.buy);
-  if (withSell) trade.sell = presentRef(instrument, event.sell);
+  if (withBuy) trade.buy = presentRef(event, event.buy);
+  if (withSell) trade.sell = presentRef(event, event.sell);
   return trade;
 }
 
@@ -173,6 +185,11 @@ function presentBook(event: BookEvent, time: string): PublicBook {
     auction: event.auction && presentAuction(event.auction),
     definition: event.definition && presentInstrument(event.definition),
   });
+}
+
+export function presentBody(body: EventBody, time: string): VenueEvent {
+  // Naming `event` first puts `time` in second place, as in every other event.
+  return Object.assign({ event: body.event, time }, body);
 }
 
 /** The event as the operator sees it. */
@@ -222,6 +239,8 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
     }
     case 'book':
       return presentBook(event, time);
+    case 'addressed':
+      return presentBody(event.body, time);
     case 'done':
       return definedOnly({ event: 'done', time, instrument: event.instrument, op: event.op });
   }

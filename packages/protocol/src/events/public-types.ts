@@ -7,10 +7,12 @@ import type {
   EntryType,
   Phase,
   Restriction,
+  Role,
   Side,
   TradeKind,
   Validity,
 } from '../vocabulary.js';
+import type { EventBody } from './types.js';
 
 // The events as users see them. Prices are decimal text, and times are ISO 8601 in UTC.
 
@@ -23,6 +25,8 @@ interface OnInstrument<Name extends string> {
 export interface PublicOrderRef {
   id: string;
   member: string;
+  /** Who entered the order, unless that is the member's first user. */
+  user?: string;
   orderId: string;
   /** The open quantity after the event, hidden part included. */
   remaining: number;
@@ -71,6 +75,9 @@ export interface PublicTrade extends OnInstrument<'trade'> {
   /** A member sees only its own side. */
   buy?: PublicOrderRef;
   sell?: PublicOrderRef;
+  /** The other member, for a party to an off-book trade. */
+  counterparty?: string;
+  settlementDate: string;
 }
 
 export interface PublicRejected {
@@ -142,6 +149,32 @@ export interface PublicBook extends OnInstrument<'book'> {
   auction?: PublicAuction;
 }
 
+export interface PublicUser {
+  id: string;
+  role: Role;
+  businessUnit: string;
+  traderGroup: string | null;
+  riskGroup: string | null;
+  highFrequency: boolean;
+  tradeAtClose: boolean;
+  hasToken: boolean;
+}
+
+export interface PublicMember {
+  id: string;
+  clearer: string | null;
+  clients: string[];
+  selfMatchPrevention: boolean;
+  users: PublicUser[];
+}
+
+export interface MemberList {
+  event: 'members';
+  members: PublicMember[];
+  /** The `after` that gives the next page, if there is one. */
+  next?: string;
+}
+
 export interface PublicDone {
   event: 'done';
   time: string;
@@ -162,4 +195,5 @@ export type VenueEvent =
   | PublicPriceWithoutTurnover
   | PublicCrossRequest
   | PublicBook
-  | PublicDone;
+  | PublicDone
+  | (EventBody & { time: string });

@@ -1,5 +1,6 @@
 import type { OrderTerms } from '../commands/terms.js';
 import type { InstrumentCommand } from '../commands/types.js';
+import type { FeatureEvent } from '../desks/features.js';
 import type { RejectReason } from '../refusal.js';
 import type {
   CancelReason,
@@ -10,6 +11,7 @@ import type {
   Side,
   TradeKind,
 } from '../vocabulary.js';
+import type { MemberList } from './public-types.js';
 
 // The inner events. Prices are millionths (`NO_PRICE` if absent), and they carry no time.
 
@@ -20,6 +22,8 @@ export const ANY_SESSION = -1;
 export interface OrderRef {
   readonly id: string;
   readonly member: string;
+  /** Who entered the order. */
+  readonly user: string;
   readonly orderId: number;
   readonly onlySession: number;
   /** The open quantity after the event, hidden part included. */
@@ -57,6 +61,33 @@ export interface TradeEvent {
   readonly aggressor: Side | undefined;
   readonly buy: OrderRef;
   readonly sell: OrderRef;
+  readonly settlementDate: string;
+  /** `ref` stands for the `orderId` of both sides. With `anonymous`, neither learns the other. */
+  readonly offBook?: { readonly ref: string; readonly anonymous: boolean };
+}
+
+/** An event as users see it, less its `time`. */
+export type EventBody = FeatureEvent | MemberList;
+
+/** All users of a member, or those of one business unit, or those who see what is one user's. */
+export interface Recipient {
+  readonly member: string;
+  readonly businessUnit?: string | undefined;
+  readonly user?: string | undefined;
+  /** What this recipient sees in place of the full body. */
+  readonly body?: EventBody | undefined;
+}
+
+/** An event that is stored as users see it, and says who they are. The operator sees `body`. */
+export interface AddressedEvent {
+  readonly event: 'addressed';
+  readonly body: EventBody;
+  /** A session gets the first of these that it fits. */
+  readonly to: readonly Recipient[];
+  /** What all other members see: the full body, or this one. */
+  readonly everyone?: true | EventBody | undefined;
+  /** The reply to a query or a restatement. Only the session that asked gets it, as `body`. */
+  readonly askerOnly?: true;
 }
 
 export interface RejectedEvent {
@@ -156,4 +187,5 @@ export type MarketEvent =
   | PriceWithoutTurnoverEvent
   | CrossRequestEvent
   | BookEvent
+  | AddressedEvent
   | DoneEvent;

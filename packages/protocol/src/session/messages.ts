@@ -47,7 +47,8 @@ export type Report = (VenueEvent | TokenIssued) & {
 /** Every reason for which a gateway ends a connection, and whether connecting again can help. */
 export const LOGOFF_REASONS = {
   'bad-logon': { retry: false, meaning: 'The first message is not a valid logon' },
-  'bad-token': { retry: false, meaning: 'The token is unknown, or has been replaced' },
+  'bad-token': { retry: false, meaning: 'The token is unknown, or has been replaced or revoked' },
+  'rights-changed': { retry: true, meaning: 'The role or group of the user has been changed' },
   'unknown-session': { retry: false, meaning: 'The session to resume is not one of this user' },
   replaced: { retry: false, meaning: 'The session logged on again on another connection' },
   'logon-timeout': { retry: true, meaning: 'No logon came in time' },

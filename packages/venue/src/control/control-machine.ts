@@ -1,19 +1,29 @@
+import { checkMemberChange, checkRole, checkTokenChange, differInRights } from '@parkett/access';
 import {
   decodeCommand,
   DESKS,
   encodeEvent,
   Refusal,
+  type Actor,
   type Command,
   type InstrumentCommand,
   type LogoffReason,
   type MarketEvent,
+  type MemberCommand,
   type TokenCommand,
 } from '@parkett/protocol';
-import { rejection, unknownMember } from '../admission.js';
-import type { CommandItem, DeskItem, PartitionItem, Party } from '../items.js';
+import { rejection } from '../admission.js';
+import {
+  actorOf,
+  type CommandItem,
+  type DeskItem,
+  type PartitionItem,
+  type Party,
+} from '../items.js';
 import { partitionLogs } from '../logs.js';
 import type { Mail, MailingMachine } from '../mail/mail.js';
 import type { Awaited, ControlItem, ControlRecord, LogonItem } from './items.js';
+import { listMembers } from './member-list.js';
 import { MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
 import type { User } from './users.js';
@@ -22,6 +32,8 @@ import type { User } from './users.js';
 interface Outcome {
   awaited: Awaited;
   answered?: true;
+  /** The answer, if it says more than `done`. */
+  answer?: MarketEvent;
 }
 
 const AT_ONCE: Outcome = { awaited: [] };
@@ -52,14 +64,14 @@ export class ControlMachine implements MailingMachine {
         return this.logOn(item);
       case 'logoff': {
         const session = sessions.get(item.epoch);
-        return this.logOff(session ? [session] : [], 'unavailable');
+        return void this.logOff(session ? [session] : [], 'unavailable');
       }
       case 'command':
         return this.execute(item.item, item.tokenHash);
       case 'gateway-lost': {
         const isLost = ({ gateway, party }: LiveSession): boolean =>
           gateway === item.gateway && party.epoch <= item.upToEpoch;
-        return this.logOff(sessions.all().filter(isLost), 'unavailable');
+        return void this.logOff(sessions.all().filter(isLost), 'unavailable');
       }
       case 'confirm':
         return this.mail.confirm(item);
@@ -70,7 +82,7 @@ export class ControlMachine implements MailingMachine {
         }
         return;
       case 'operator-token':
-        return this.setToken(users.operator, item.tokenHash);
+        return void this.setToken(users.operator, item.tokenHash);
     }
   }
 
@@ -127,22 +139,21 @@ export class ControlMachine implements MailingMachine {
     this.records.push({ kind: 'logged-on', gateway, ticket, party, awaited });
   }
 
-  private logOff(ended: LiveSession[], reason: LogoffReason): void {
+  private logOff(ended: LiveSession[], reason: LogoffReason): Awaited {
     const epochs = ended.map(({ party }) => party.epoch);
     for (const epoch of epochs) {
       this.state.sessions.close(epoch);
       this.records.push({ kind: 'logged-off', epoch, reason });
     }
-    if (epochs.length > 0) {
-      this.tellAll({ kind: 'logoff', epochs });
-    }
+    return epochs.length > 0 ? this.tellAll({ kind: 'logoff', epochs }) : [];
   }
 
-  private setToken(user: User, tokenHash: string): void {
-    if (user.tokenHash !== tokenHash) {
-      this.state.users.put({ ...user, tokenHash });
-      this.logOff(this.state.sessions.of(user), 'bad-token');
+  private setToken(user: User, tokenHash: string | null): Awaited {
+    if (user.tokenHash === tokenHash) {
+      return [];
     }
+    this.state.users.put({ ...user, tokenHash });
+    return this.logOff(this.state.sessions.of(user), 'bad-token');
   }
 
   private execute(item: CommandItem, tokenHash: string | null): void {
@@ -161,7 +172,8 @@ export class ControlMachine implements MailingMachine {
     if (outcome instanceof Refusal) {
       report(rejection(outcome, command, party.member ?? actingFor), []);
     } else {
-      report(outcome.answered ? null : { event: 'done', op: command.op }, outcome.awaited);
+      const { answer = { event: 'done', op: command.op } } = outcome;
+      report(outcome.answered ? null : answer, outcome.awaited);
     }
   }
 
@@ -171,7 +183,12 @@ export class ControlMachine implements MailingMachine {
     item: CommandItem,
     tokenHash: string | null,
   ): Outcome | Refusal {
-    const { listings, users } = this.state;
+    const { listings, participants } = this.state;
+    const actor = actorOf(party, item[2]);
+    const user = actor.member && checkRole(participants, actor.member, actor.user, command.op);
+    if (user instanceof Refusal) {
+      return user;
+    }
     const relay = (): Outcome => ({
       awaited: this.tellAll({ kind: 'relayed', party, item, answer: false }),
     });
@@ -179,18 +196,18 @@ export class ControlMachine implements MailingMachine {
       case 'instrument':
         return this.list(command, party, item);
       case 'token':
-        return this.issueToken(command, tokenHash!);
+        return this.changeToken(command, actor, tokenHash);
       case 'member':
-        return users.register(command) ?? relay();
+        return this.changeMember(command, actor) ?? relay();
+      case 'members': {
+        const answer = listMembers(this.state, actor, command);
+        return answer instanceof Refusal ? answer : { awaited: [], answer };
+      }
       case 'schedule':
         listings.schedules.add(command.id);
         return relay();
-      default: {
-        const actingFor = item[2];
-        return actingFor === null || users.hasMember(actingFor)
-          ? relay()
-          : unknownMember(actingFor);
-      }
+      default:
+        return relay();
     }
   }
 
@@ -212,21 +229,44 @@ export class ControlMachine implements MailingMachine {
     return { awaited: [[log, sequence]], answered: true };
   }
 
-  private issueToken(command: TokenCommand, tokenHash: string): Outcome | Refusal {
-    const { users } = this.state;
+  /** Ending the sessions whose rights change also drops the commands that they have on the way. */
+  private changeMember(command: MemberCommand, actor: Actor): Refusal | undefined {
+    const { participants, users, sessions } = this.state;
+    const refusal = checkMemberChange(participants, actor, command) ?? users.register(command);
+    if (refusal) {
+      return refusal;
+    }
+    const before = (command.users ?? []).map(({ id }) => participants.user(command.id, id));
+    participants.update(command);
+    for (const old of before) {
+      const user = users.find(command.id, old.id)!;
+      const now = participants.user(command.id, old.id);
+      if (now.removed) {
+        this.setToken(user, null);
+      } else if (differInRights(old, now)) {
+        this.logOff(sessions.of(user), 'rights-changed');
+      }
+    }
+    return undefined;
+  }
+
+  /** With no hash, the token is revoked. */
+  private changeToken(
+    command: TokenCommand,
+    actor: Actor,
+    tokenHash: string | null,
+  ): Outcome | Refusal {
     const { id: member, user: id = member } = command;
-    const user = users.find(member, id);
-    if (!users.hasMember(member)) {
-      return unknownMember(member);
+    const refusal = checkTokenChange(this.state.participants, actor, member, id);
+    if (refusal) {
+      return refusal;
     }
-    if (user === undefined) {
-      return new Refusal('unknown-user', `member ${member} has no user ${id}`);
-    }
-    if (user.tokenHash !== null && !command.replace) {
+    const user = this.state.users.find(member, id)!;
+    if (user.tokenHash !== null && !command.replace && !command.revoke) {
       const message = `user ${id} of member ${member} has a token; set replace to end it`;
       return new Refusal('token-exists', message);
     }
-    this.setToken(user, tokenHash);
-    return AT_ONCE;
+    // The answer waits until no partition takes a command of the old token's sessions.
+    return { awaited: this.setToken(user, command.revoke ? null : tokenHash) };
   }
 }

@@ -4,6 +4,8 @@ export interface Listing {
   id: string;
   mnemonic: string | null;
   product: string;
+  currency: string;
+  quotation: InstrumentCommand['quotation'];
   partition: number;
 }
 
@@ -32,7 +34,7 @@ export class Listings {
 
   /** The listing that the command would make. It changes nothing. */
   propose(command: InstrumentCommand): Listing | Refusal {
-    const { instrument: id, mnemonic = null, product, schedule } = command;
+    const { instrument: id, mnemonic = null, product, currency, quotation, schedule } = command;
     if (schedule !== undefined && !this.schedules.has(schedule)) {
       const known = [...this.schedules].slice(0, 20).join(', ');
       return new Refusal(
@@ -56,7 +58,7 @@ export class Listings {
       return new Refusal('limit-reached', `a venue lists at most ${MAX_INSTRUMENTS} instruments`);
     }
     const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
-    return { id, mnemonic, product, partition };
+    return { id, mnemonic, product, currency, quotation, partition };
   }
 
   set(listing: Listing): void {

@@ -1,3 +1,5 @@
+import { Participants } from '@parkett/access';
+import type { MemberCommand } from '@parkett/protocol';
 import { Mail, type StoredMail } from '../mail/mail.js';
 import { Listings, type Listing } from './listings.js';
 import { Sessions, type LiveSession } from './sessions.js';
@@ -7,6 +9,7 @@ const ROWS_PER_CHUNK = 1000;
 
 type Chunk =
   | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[]]
+  | [kind: 'member', member: MemberCommand]
   | [kind: 'users', users: User[]]
   | [kind: 'listings', listings: Listing[]]
   | [kind: 'sessions', sessions: LiveSession[]]
@@ -20,6 +23,7 @@ function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
 
 /** All that the control log has built up. Gateways read it to check and route commands. */
 export class ControlState {
+  readonly participants = new Participants();
   readonly users = new Users();
   readonly sessions = new Sessions();
   readonly listings: Listings;
@@ -33,6 +37,9 @@ export class ControlState {
 
   *snapshot(): Iterable<Chunk> {
     yield ['head', this.sessions.lastEpoch, this.secretDay, [...this.listings.schedules]];
+    for (const member of this.participants.snapshot()) {
+      yield ['member', member];
+    }
     for (const users of inChunks(this.users.all)) {
       yield ['users', users];
     }
@@ -52,6 +59,8 @@ export class ControlState {
         this.sessions.lastEpoch = chunk[1];
         this.secretDay = chunk[2];
         return chunk[3].forEach((name) => this.listings.schedules.add(name));
+      case 'member':
+        return this.participants.update(chunk[1]);
       case 'users':
         return chunk[1].forEach((user) => this.users.put(user));
       case 'listings':

@@ -11,7 +11,7 @@ export interface User {
 /** A session's number holds its user's number in the low bits, which sets this bound. */
 export const MAX_USERS = 2 ** 20;
 
-/** The members, their users and the hashes of their tokens. */
+/** The users' numbers and the hashes of their tokens. */
 export class Users {
   readonly all: User[] = [{ number: 0, member: null, id: 'operator', tokenHash: null }];
   private readonly members = new Map<string, Map<string, User>>();
@@ -19,10 +19,6 @@ export class Users {
 
   get operator(): User {
     return this.all[0]!;
-  }
-
-  hasMember(member: string): boolean {
-    return this.members.has(member);
   }
 
   find(member: string, id: string): User | undefined {

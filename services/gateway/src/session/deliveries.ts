@@ -2,12 +2,14 @@ import type { Output } from '@parkett/log';
 import {
   decodeEvent,
   formatCursor,
+  presentAnswerTo,
   presentEvent,
   presentEventTo,
   type MarketEvent,
   type Report,
   type ReportScope,
   type RequestId,
+  type Sight,
 } from '@parkett/protocol';
 import type { EventRecord, Party } from '@parkett/venue';
 
@@ -40,26 +42,42 @@ export function forEachDelivery(
   }
 }
 
-/** These answer one session's question, and are no news to any other. */
-const ONLY_FOR_ASKER = new Set<MarketEvent['event']>(['book', 'done', 'restated']);
+const REPLIES = new Set<MarketEvent['event']>(['book', 'done', 'restated']);
+
+/** Whether the event answers one session's question, and is no news to any other. */
+function isOnlyForAsker(event: MarketEvent): boolean {
+  return event.event === 'addressed' ? event.askerOnly === true : REPLIES.has(event.event);
+}
+
+function present(
+  { member, session }: Party,
+  sight: Sight,
+  { event, timeMs }: Delivery,
+  ownAnswer: boolean,
+): Report | undefined {
+  if (member === null) {
+    return presentEvent(event, timeMs);
+  }
+  return ownAnswer || (event.event === 'addressed' && event.askerOnly)
+    ? presentAnswerTo(event, timeMs, member, sight)
+    : presentEventTo(event, timeMs, member, session, sight);
+}
 
 /** What a session gets to see of an event, if anything. */
 export function reportFor(
   party: Party,
+  sight: Sight,
   scope: ReportScope,
   delivery: Delivery,
 ): Report | undefined {
-  const { event, timeMs, requestId, isAnswer } = delivery;
+  const { event, requestId, isAnswer } = delivery;
   const own = delivery.session === party.session;
   const ownAnswer = own && isAnswer;
-  const wanted = own ? scope !== 'none' : scope === 'all' && !ONLY_FOR_ASKER.has(event.event);
+  const wanted = own ? scope !== 'none' : scope === 'all' && !isOnlyForAsker(event);
   if (!ownAnswer && !wanted) {
     return undefined;
   }
-  const report: Report | undefined =
-    party.member === null || ownAnswer
-      ? presentEvent(event, timeMs)
-      : presentEventTo(event, timeMs, party.member, party.session);
+  const report = present(party, sight, delivery, ownAnswer);
   if (report === undefined) {
     return undefined;
   }

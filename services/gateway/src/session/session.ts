@@ -2,6 +2,7 @@ import { DamagedError, messageOf, sleep, TrimmedError } from '@parkett/log';
 import {
   formatCursor,
   parseCursor,
+  WHOLE_MEMBER,
   type Cursor,
   type GatewayMessage,
   type LogoffReason,
@@ -29,6 +30,7 @@ export interface Peer {
 export class Session {
   readonly intake: Intake;
   private party: Party | undefined;
+  private sight = WHOLE_MEMBER;
   /** The logs whose reports it gets as they come. The others are still being replayed. */
   private readonly live = new Set<string>();
   private connected = true;
@@ -51,6 +53,9 @@ export class Session {
   /** The control machine has taken the logon. */
   begin(party: Party, awaited: Awaited): void {
     this.party = party;
+    if (party.member !== null) {
+      this.sight = this.gateway.control.state.participants.sightOf(party.member, party.user);
+    }
     this.gateway.roster.add(party, this);
     if (!this.connected) {
       void this.logOff(party);
@@ -87,7 +92,7 @@ export class Session {
   }
 
   private offer(delivery: Delivery): void {
-    const report = reportFor(this.party!, this.logon.reports ?? 'all', delivery);
+    const report = reportFor(this.party!, this.sight, this.logon.reports ?? 'all', delivery);
     if (report !== undefined) {
       this.peer.send(report);
     }

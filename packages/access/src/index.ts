@@ -1,0 +1,4 @@
+export * from './administration.js';
+export * from './checks.js';
+export * from './participants.js';
+export * from './permissions.js';

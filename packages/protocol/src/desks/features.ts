@@ -1,0 +1,43 @@
+import type { OpSpec } from '../commands/op-spec.js';
+import { ENLIGHT_OPS, ENLIGHT_REASONS, type EnlightCommand, type EnlightEvent } from './enlight.js';
+import {
+  LIQUIDITY_OPS,
+  LIQUIDITY_REASONS,
+  type LiquidityCommand,
+  type LiquidityEvent,
+} from './liquidity.js';
+import {
+  POST_TRADE_OPS,
+  POST_TRADE_REASONS,
+  type PostTradeCommand,
+  type PostTradeEvent,
+} from './post-trade.js';
+import { RISK_OPS, RISK_REASONS, type RiskCommand, type RiskEvent } from './risk.js';
+import { TES_OPS, TES_REASONS, type TesCommand, type TesEvent } from './tes.js';
+
+// Each feature beside the order book keeps its vocabulary in one file. This joins them.
+
+export const FEATURE_OPS = {
+  ...RISK_OPS,
+  ...TES_OPS,
+  ...ENLIGHT_OPS,
+  ...LIQUIDITY_OPS,
+  ...POST_TRADE_OPS,
+};
+
+export const FEATURE_SPECS: ReadonlyMap<unknown, OpSpec> = new Map(
+  Object.entries<OpSpec>(FEATURE_OPS),
+);
+
+export const FEATURE_REASONS = {
+  ...RISK_REASONS,
+  ...TES_REASONS,
+  ...ENLIGHT_REASONS,
+  ...LIQUIDITY_REASONS,
+  ...POST_TRADE_REASONS,
+} as const;
+
+export type FeatureCommand =
+  RiskCommand | TesCommand | EnlightCommand | LiquidityCommand | PostTradeCommand;
+
+export type FeatureEvent = RiskEvent | TesEvent | EnlightEvent | LiquidityEvent | PostTradeEvent;
