@@ -1,6 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findBrokerBinary } from '@parkett/cli/hosting';
 import type { Client } from '@parkett/client';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cleanUp, Venue, waitFor } from '../support/index.js';
+import { cleanUp, tempFolder, Venue, waitFor } from '../support/index.js';
 
 const SMALL = ['--partitions', '1', '--matchers', '1', '--stream-mb', '4', '--throttle', '0'];
 
@@ -53,4 +56,21 @@ test('with a higher limit and room on the disk, orders are taken again', async (
   await venue.stop();
   await venue.up([...SMALL, '--min-free-mb', '0']);
   expect(await bid(await venue.connect({ token }), 'again')).toMatchObject({ event: 'accepted' });
+});
+
+test('after a write has failed, the broker is started again and no order is lost', async () => {
+  // The first broker can write no file past 256 blocks, which fails as a full disk does.
+  const script = join(tempFolder(), 'nats-server');
+  const limitOnce = '[ "$1" = --version ] || [ -e "$0.ran" ] || { : >"$0.ran"; ulimit -f 256; }';
+  const text = `#!/bin/sh\n${limitOnce}\nexec "${await findBrokerBinary()}" "$@"\n`;
+  writeFileSync(script, text, { mode: 0o755 });
+  const cramped = await Venue.start(SMALL, { env: { NATS_SERVER_BIN: script } });
+  await cramped.must({ op: 'instrument', id: 'ACME', tick: '1' });
+  const member = await cramped.connect({ token: await cramped.addMember('A') });
+
+  const ids = Array.from({ length: 4000 }, (_, count) => String(count).padStart(60, '0'));
+  await Promise.all(ids.map((id) => bid(member, id)));
+  expect(cramped.read('logs/nats.log')).toContain('critical write error');
+  const book = await cramped.must({ op: 'book', instrument: 'ACME' });
+  expect(book).toMatchObject({ bids: ids.map((id) => ({ id })) });
 });

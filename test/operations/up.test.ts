@@ -107,6 +107,10 @@ test('a missing broker and a bad setting are refused, and no folder is made', as
   expectRefusal(unreachable, 'could not connect to the broker');
   expect(unreachable.stderr).not.toContain('hush');
   expectRefusal(bad, '--partitions must be');
+  expectRefusal(
+    await runCli(['up', ...place, '--port', '65535', '--gateways', '2']),
+    'lower --port',
+  );
   expect(existsSync(place[1]!)).toBe(false);
 });
 
@@ -123,9 +127,10 @@ test('whatever dies is started again, the broker on its old port', async () => {
 
 test('Ctrl-C stops everything in order, even processes that are frozen', async () => {
   const pids = await venue.pids();
-  for (const pid of [await venue.pidOf('matcher-1'), await venue.pidOf('post-trade-1')]) {
-    signal(pid, 'SIGSTOP');
-  }
+  const frozen = await Promise.all(
+    ['matcher-1', 'post-trade-1', 'nats'].map((id) => venue.pidOf(id)),
+  );
+  frozen.forEach((pid) => signal(pid, 'SIGSTOP'));
   expect((await venue.supervisor.end('SIGINT')).code).toBe(0);
   expect(pids.filter(isRunning)).toEqual([]);
   // The broker must have outlived the matchers for this.

@@ -7,6 +7,8 @@ import { RESTING_ORDERS } from './pauses.js';
 const AGES = [1_000_000, 10_000_000];
 const PARTITIONS = 8;
 const REPEATS = 3;
+/** How much there is to replay depends on the last snapshot, so each repeat finds another amount. */
+const COMMANDS_BETWEEN_REPEATS = 130_000;
 
 export interface Restart {
   commands: number;
@@ -21,13 +23,14 @@ export async function measureRestarts(): Promise<Restart[]> {
   const restarts: Restart[] = [];
   let sent = RESTING_ORDERS;
   for (const commands of AGES) {
-    await saturate(target, () => {
-      const more = sent < commands;
-      sent += Number(more);
-      return more ? target.workload.next() : undefined;
-    });
     const times: number[] = [];
     for (let repeat = 0; repeat < REPEATS; repeat++) {
+      const age = commands + repeat * COMMANDS_BETWEEN_REPEATS;
+      await saturate(target, () => {
+        const more = sent < age;
+        sent += Number(more);
+        return more ? target.workload.next() : undefined;
+      });
       await venue.killAll();
       const startMs = performance.now();
       await venue.up();

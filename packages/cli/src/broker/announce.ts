@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { NEWEST_VERSION, Presence } from '@parkett/log';
+import { NEWEST_VERSION, Presence, repeat } from '@parkett/log';
 import { createRegistry, serveHealth } from '@parkett/service';
 import { MIB } from '@parkett/venue';
 import { Gauge, type Registry } from 'prom-client';
@@ -9,11 +9,11 @@ import { DiskWatch } from './disk-watch.js';
 import type { EmbeddedBroker } from './embedded-broker.js';
 
 const TIMEOUT_MS = 3000;
+const MEND_MS = 1000;
 
 export interface AnnounceOptions {
   folder: string;
   host: string;
-  streams: string[];
   minFreeMb: number;
   say(line: string): void;
 }
@@ -27,26 +27,12 @@ function addGauge(registry: Registry, name: string, help: string, read: () => nu
   });
 }
 
-function addStreamFill(registry: Registry, { broker }: NatsContext, streams: string[]): void {
-  const measure = async (stream: string): Promise<void> => {
-    const { bytes, maxBytes } = await broker.state(stream);
-    gauge.set({ stream }, bytes / maxBytes);
-  };
-  const gauge = new Gauge({
-    name: 'parkett_stream_fill_ratio',
-    help: "The share of a stream's limit that is in use",
-    labelNames: ['stream'],
-    registers: [registry],
-    collect: async () => void (await Promise.allSettled(streams.map(measure))),
-  });
-}
-
 /** Speaks for the embedded broker: its place in `status`, its metrics, and the state of its disk. */
 export async function announceBroker(
   lifetime: Lifetime,
   context: NatsContext,
-  { child }: EmbeddedBroker,
-  { folder, host, streams, minFreeMb, say }: AnnounceOptions,
+  broker: EmbeddedBroker,
+  { folder, host, minFreeMb, say }: AnnounceOptions,
 ): Promise<void> {
   const disk = new DiskWatch(folder, minFreeMb * MIB, () =>
     say(
@@ -57,14 +43,15 @@ export async function announceBroker(
   );
   lifetime.defer(() => disk.stop());
   await disk.look();
+  lifetime.defer(repeat(context.clock, MEND_MS, () => disk.full || broker.restartIfWriteFailed()));
 
+  const { child } = broker;
   const isUp = (): boolean => child.pid !== undefined;
   const registry = createRegistry();
   addGauge(registry, 'parkett_broker_up', '1 while the broker runs', () => Number(isUp()));
   addGauge(registry, 'parkett_broker_restarts', 'Times that it died', () => child.restarts);
   addGauge(registry, 'parkett_disk_free_bytes', 'Room on its disk', () => disk.freeBytes);
   addGauge(registry, 'parkett_disk_full', '1 while orders are refused', () => Number(disk.full));
-  addStreamFill(registry, context, streams);
   const health = await serveHealth({ host, port: 0, registry, isReady: isUp });
   lifetime.defer(() => health.close());
 

@@ -62,6 +62,7 @@ async function chooseLogin(file: string): Promise<Login> {
 /** A nats-server on loopback, with credentials and no monitoring port. */
 export class EmbeddedBroker {
   readonly child: Child;
+  private writeFailed = false;
 
   /** Runs a broker for as long as the lifetime lasts. The caller holds the data folder's lock. */
   static async start(
@@ -75,6 +76,8 @@ export class EmbeddedBroker {
     const login = await chooseLogin(join(folder, 'login.json'));
     const broker = new EmbeddedBroker(household, { ...options, folder }, login);
     lifetime.defer(() => broker.stop());
+    // The services need it to stop cleanly, so a frozen broker is woken before its own turn.
+    void lifetime.interrupted.then(() => broker.child.signal('SIGCONT'));
     await lifetime.unlessInterrupted(broker.child.started);
     return broker;
   }
@@ -100,6 +103,14 @@ export class EmbeddedBroker {
     return this.child.stop(STOP_MS);
   }
 
+  /** After a failed write, as on a full disk, the broker refuses that stream until it restarts. */
+  restartIfWriteFailed(): void {
+    if (this.writeFailed) {
+      this.writeFailed = false;
+      this.child.signal('SIGTERM');
+    }
+  }
+
   private save(): void {
     const { folder, sync } = this.options;
     writePrivateFile(join(folder, 'nats.conf'), settingsText(folder, sync, this.login));
@@ -113,6 +124,7 @@ export class EmbeddedBroker {
       this.login.port = Number(port);
       this.save();
     }
+    this.writeFailed ||= /critical write error/i.test(line);
     const fatal = /(?:\[FTL\]|^nats-server:) (.*)/.exec(line)?.[1];
     return fatal ? { failure: `the broker failed: ${fatal}` } : { ready: port !== undefined };
   }

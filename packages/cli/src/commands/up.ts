@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { dataFolder } from '../connection.js';
+import { UsageError } from '../errors.js';
 import { withBrokerOptions, type BrokerOptions } from '../operator/broker-options.js';
 import { matcherCount, wholeNumber } from '../operator/values.js';
 import { venueEnvironment, withVenueOptions } from './serve.js';
@@ -24,6 +25,9 @@ async function up(options: UpOptions): Promise<void> {
   const { MIB } = await import('@parkett/venue');
   const { Supervisor } = await import('../supervisor/supervisor.js');
   const { port, gateways, matchers, nats, natsCa, sync, minFreeMb } = options;
+  if (port + gateways - 1 > HIGHEST_PORT) {
+    throw new UsageError(`${gateways} gateways need ports past ${HIGHEST_PORT}; lower --port`);
+  }
   // A bad value is refused here, before any process is started.
   const settings = readSettings({ ...options, nats: nats ?? '', port: String(port) });
   const { host, partitions, replicas, streamMb } = settings;

@@ -4,7 +4,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, type BrokerAddress } from '@parkett/log';
-import { dataStreams, makeToken, openStore, REQUESTS, type Manifest } from '@parkett/venue';
+import { makeToken, openStore, REQUESTS, type Manifest } from '@parkett/venue';
 import { announceBroker } from '../broker/announce.js';
 import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker } from '../broker/embedded-broker.js';
@@ -117,8 +117,7 @@ export class Supervisor {
     const folder = brokerFolder(data);
     const broker = await EmbeddedBroker.start(lifetime, household, { binary, folder, sync });
     const opened = await this.open({ url: broker.url });
-    const streams = dataStreams(opened.manifest.partitions);
-    const options = { folder, host, streams, minFreeMb, say: household.say };
+    const options = { folder, host, minFreeMb, say: household.say };
     await announceBroker(lifetime, opened.context, broker, options);
     return opened;
   }
