@@ -20,6 +20,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -29,6 +32,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
@@ -240,12 +246,27 @@ importers:
       '@parkett/book':
         specifier: workspace:*
         version: link:../book
+      '@parkett/limits':
+        specifier: workspace:*
+        version: link:../limits
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../protocol
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+
+  packages/offbook:
+    dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../access
+      '@parkett/market':
+        specifier: workspace:*
+        version: link:../market
+      '@parkett/protocol':
+        specifier: workspace:*
+        version: link:../protocol
 
   packages/protocol:
     dependencies:
@@ -282,15 +303,24 @@ importers:
       '@parkett/access':
         specifier: workspace:*
         version: link:../access
+      '@parkett/limits':
+        specifier: workspace:*
+        version: link:../limits
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
       '@parkett/market':
         specifier: workspace:*
         version: link:../market
+      '@parkett/offbook':
+        specifier: workspace:*
+        version: link:../offbook
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../protocol
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
@@ -372,6 +402,9 @@ importers:
 
   test:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../packages/access
       '@parkett/book':
         specifier: workspace:*
         version: link:../packages/book

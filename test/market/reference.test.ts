@@ -1,36 +1,69 @@
-import { readFileSync } from 'node:fs';
-import { CANCEL_REASONS, COMMAND_SCHEMAS, REJECT_REASONS } from '@parkett/protocol';
+import { readdirSync, readFileSync } from 'node:fs';
+import {
+  CANCEL_REASONS,
+  COMMAND_SCHEMAS,
+  CORE_REASONS,
+  CORE_SCHEMAS,
+  FEATURE_OPS,
+  FEATURE_REASONS,
+} from '@parkett/protocol';
 import { describe, expect, it } from 'vitest';
 
-const page = readFileSync(new URL('../../docs/commands.md', import.meta.url), 'utf8');
+const docs = new URL('../../docs/', import.meta.url);
+const read = (name: string) => readFileSync(new URL(name, docs), 'utf8');
+const page = read('commands.md');
+const pages = readdirSync(docs)
+  .filter((name) => name.endsWith('.md'))
+  .map(read);
 
-function section(heading: string): string {
-  return page.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`)) ?? '';
+function section(text: string, heading: string): string {
+  return text.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`)) ?? '';
 }
 
 function rowsOf(heading: string): string[][] {
-  const rows = [...section(heading).matchAll(/^\| `([\w-]+)` +\| (.*?) +\|$/gm)];
+  const rows = [...section(page, heading).matchAll(/^\| `([\w-]+)` +\| (.*?) +\|$/gm)];
   return rows.slice(1).map(([, code, meaning]) => [code!, meaning!]);
 }
 
+/** The page that the reference page gives for a service's command. */
+function pageOf(op: string): string {
+  const links = [...page.matchAll(/^\| \[.*\]\((.*\.md)\) +\| (.*)\|$/gm)];
+  const name = links.find(([, , ops]) => ops!.includes(`\`${op}\``))?.[1];
+  return name === undefined ? '' : read(name);
+}
+
+function fieldsMissingIn(text: string, op: string): string[] {
+  // `best` can only be false. The others are common to the commands, and described once.
+  const described = ['op', 'requestId', 'member', 'user', 'instrument', 'best'];
+  return Object.keys(COMMAND_SCHEMAS[op].shape).filter(
+    (field) => !described.includes(field) && !text.includes(`\`${field}\``),
+  );
+}
+
 describe('the reference page', () => {
-  it('lists each reason for a rejection, with the meaning that the code gives it', () => {
-    expect(rowsOf('Reasons for a rejection')).toEqual(Object.entries(REJECT_REASONS));
+  it('lists each common reason for a rejection, with the meaning that the code gives it', () => {
+    expect(rowsOf('Reasons for a rejection')).toEqual(Object.entries(CORE_REASONS));
   });
 
   it('lists each reason for a cancellation', () => {
     expect(rowsOf('Reasons for a cancellation').map(([code]) => code)).toEqual(CANCEL_REASONS);
   });
 
-  it.each(Object.entries(COMMAND_SCHEMAS))('names each field of %s', (op, schema) => {
-    // `best` can only be false. The other four are common to the commands, and described once.
-    const described = ['op', 'requestId', 'member', 'instrument', 'best'];
-    const text = section(`\`${op}\``);
+  it.each(Object.keys(CORE_SCHEMAS))('names each field of %s', (op) => {
+    const text = section(pageOf(op) || page, `\`${op}\``);
     expect(text).not.toBe('');
-    expect(
-      Object.keys(schema.shape).filter(
-        (field) => !described.includes(field) && !text.includes(`\`${field}\``),
-      ),
-    ).toEqual([]);
+    expect(fieldsMissingIn(text, op)).toEqual([]);
+  });
+});
+
+describe("the services' pages", () => {
+  it('name each of their reasons for a rejection', () => {
+    const isNamed = (reason: string) => pages.some((text) => text.includes(`\`${reason}\``));
+    expect(Object.keys(FEATURE_REASONS).filter((reason) => !isNamed(reason))).toEqual([]);
+  });
+
+  it.each(Object.keys(FEATURE_OPS))('name %s and each of its fields', (op) => {
+    expect(pageOf(op)).toContain(`\`${op}\``);
+    expect(fieldsMissingIn(pageOf(op), op)).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { FEATURE_REASONS } from './desks/features.js';
 
-const CORE_REASONS = {
+export const CORE_REASONS = {
   malformed: 'The message is not a command, or has an unknown, missing or mistyped field',
   'not-supported': 'The command, field or value is not offered by this venue',
   'missing-field': 'The order type or command needs a field that is absent',

@@ -1,22 +1,66 @@
 import type { Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
-import type { AddMemberOptions } from '../desk/add-member.js';
+import type * as Members from '../desk/members.js';
+
+const ROLES =
+  'trader (for a new user), head-trader, supervisor, back-office, administrator or full';
+const USER = "the user (default: the member's first user, which has the member's id)";
+
+function example(line: string): string {
+  return `\nExample:\n  $ parkett member ${line}`;
+}
+
+function withSettings(command: Command): Command {
+  return command
+    .option('--user <id>', USER)
+    .option('--role <role>', ROLES)
+    .option('--trader-group <id>', "the user's trader group")
+    .option('--risk-group <id>', "the user's risk group")
+    .option('--high-frequency', "make the user's orders lean and non-persistent")
+    .option('--trade-at-close', "opt the user's orders in to Trade-at-Close")
+    .option('--clearer <member>', 'the clearing member whose client this member is');
+}
+
+function withUndoing(command: Command): Command {
+  return command
+    .option('--no-trader-group', 'take the user out of its trader group')
+    .option('--no-risk-group', 'take the user out of its risk group')
+    .option('--no-high-frequency', 'let the user enter persistent orders')
+    .option('--no-trade-at-close', 'leave it to each order to opt in')
+    .option('--no-clearer', 'let the member clear for itself');
+}
 
 export function register(program: Command): void {
-  const example = '\nExample:\n  $ parkett member add ALPHA';
   const member = program
     .command('member')
-    .description('admit members')
-    .addHelpText('after', example);
-  withConnectionOptions(member.command('add'))
-    .description('admit a member, and show its token once')
-    .argument('<id>', "the member's id")
-    .option('--user <id>', "add this further user, and show its token (default: the member's id)")
-    .option('--new-token', 'replace the token that the user has, which ends its sessions')
-    .option('--json', 'print member, user and token as JSON')
-    .addHelpText('after', example)
-    .action(async (id: string, options: AddMemberOptions) => {
-      const { addMember } = await import('../desk/add-member.js');
-      await addMember(id, options);
-    });
+    .description('admit members, and manage their users and tokens')
+    .addHelpText('after', example('add ALPHA'));
+  const subcommand = (name: string, action: keyof typeof Members, sample: string): Command =>
+    withConnectionOptions(member.command(name))
+      .option('--json', 'print JSON Lines')
+      .addHelpText('after', example(sample))
+      .action(async (id: string, options: Members.MemberOptions) => {
+        const members = await import('../desk/members.js');
+        await members[action](id, options);
+      });
+
+  withSettings(subcommand('add <id>', 'addMember', 'add ALPHA --user desk1 --role head-trader'))
+    .description('admit a member or add a user to it, and show its token once')
+    .option('--business-unit <id>', "a new user's business unit (default: the member's id)")
+    .option('--new-token', 'replace the token that the user has, which ends its sessions');
+  withUndoing(
+    withSettings(subcommand('set <id>', 'setMember', 'set ALPHA --user desk1 --role trader')),
+  ).description("change a member or one of its users; a change of rights ends the user's sessions");
+  subcommand('list [id]', 'listMembers', 'list').description(
+    'list the members and their users, or one member',
+  );
+  subcommand('rotate <id>', 'rotateToken', 'rotate ALPHA --user desk1')
+    .description("replace a user's token, which ends its sessions, and show the new one once")
+    .option('--user <id>', USER);
+  subcommand('revoke <id>', 'revokeToken', 'revoke ALPHA --user desk1')
+    .description("take away a user's token, which ends its sessions")
+    .option('--user <id>', USER);
+  subcommand('remove-user <id>', 'removeUser', 'remove-user ALPHA --user desk1')
+    .description('remove a user, with its token and sessions; its persistent orders stay')
+    .requiredOption('--user <id>', 'the user');
 }

@@ -88,7 +88,7 @@ function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
   if (event.user !== event.member) state.user = event.user;
   if (event.condition) state.condition = event.condition;
   if (event.terms !== PLAIN_TERMS) addTerms(state, event.terms);
-  return state;
+  return state as VenueEvent;
 }
 
 function presentCancelled(event: CancelledEvent, time: string): PublicCancelled {

@@ -1,4 +1,4 @@
-import { parseCommand } from '@parkett/protocol';
+import { decodeEvent, parseCommand } from '@parkett/protocol';
 import { expect, test } from 'vitest';
 import { commandItem } from '../items.js';
 import { ControlMachine } from './control-machine.js';
@@ -80,4 +80,47 @@ test('a token is replaced only on purpose, which ends its sessions', () => {
   expect(command({ op: 'token', id: 'A', replace: true }, 'new')).toContain('logged-off');
   expect(logOn('A')).toMatchObject([{ reason: 'bad-token' }]);
   expect(logOn('new')).toMatchObject([{ kind: 'logged-on' }]);
+});
+
+test.each([
+  [{ op: 'token', id: 'A', user: 'u', revoke: true }, 'bad-token', 'logon-refused'],
+  [{ op: 'member', id: 'A', users: [{ id: 'u', remove: true }] }, 'bad-token', 'logon-refused'],
+  [
+    { op: 'member', id: 'A', users: [{ id: 'u', role: 'back-office' }] },
+    'rights-changed',
+    'logged-on',
+  ],
+  [
+    { op: 'member', id: 'A', users: [{ id: 'u', traderGroup: 'G' }] },
+    'rights-changed',
+    'logged-on',
+  ],
+  [
+    { op: 'member', id: 'A', users: [{ id: 'u', highFrequency: true }] },
+    'rights-changed',
+    'logged-on',
+  ],
+  [{ op: 'member', id: 'A', users: [{ id: 'u', role: 'trader' }] }, undefined, 'logged-on'],
+])("%j ends the user's sessions as %s, and no other's", (change, reason, nextLogon) => {
+  const { logOn, command } = control();
+  command({ op: 'member', id: 'A', users: [{ id: 'u' }] });
+  command({ op: 'token', id: 'A', user: 'u' }, 'u');
+  logOn('A');
+  const [{ party }] = logOn('u');
+  const ended = JSON.parse(command(change)).filter(({ kind }) => kind === 'logged-off');
+  expect(ended).toEqual(reason ? [{ kind: 'logged-off', epoch: party.epoch, reason }] : []);
+  expect(logOn('u')).toMatchObject([{ kind: nextLogon }]);
+});
+
+test('the pages of the list of members hold each member once', () => {
+  const { command } = control();
+  const ids = Array.from({ length: 450 }, (_, index) => `M${index}`);
+  ids.forEach((id) => command({ op: 'member', id }));
+  const pages = [];
+  do {
+    const [{ answer }] = JSON.parse(command({ op: 'members', after: pages.at(-1)?.next }));
+    pages.push(decodeEvent(answer).body);
+  } while (pages.at(-1).next);
+  expect(pages).toHaveLength(3);
+  expect(pages.flatMap(({ members }) => members.map(({ id }) => id))).toEqual(['A', 'B', ...ids]);
 });

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { COMMAND_SCHEMAS, Refusal, ROLES } from '@parkett/protocol';
+import { authorize, ControlMachine } from '@parkett/venue';
+import { describe, expect, test } from 'vitest';
+
+// The manual's tables are the specification here, and the code is held against each of their cells.
+
+const page = readFileSync(new URL('../../docs/participants.md', import.meta.url), 'utf8');
+
+function tableUnder(heading: string): string[][] {
+  const section = page.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`))!;
+  return section
+    .split('\n')
+    .filter((line) => line.startsWith('| ') && !line.startsWith('| -'))
+    .map((line) =>
+      line
+        .replaceAll('`', '')
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+}
+
+const { state } = new ControlMachine(1);
+const { participants } = state;
+participants.update({
+  op: 'member',
+  id: 'A',
+  users: [
+    ...ROLES.map((role) => ({ id: role, role, traderGroup: 'G' })),
+    { id: 'in-group', traderGroup: 'G' },
+    { id: 'in-unit', traderGroup: 'H' },
+    { id: 'in-member', businessUnit: 'U', traderGroup: 'G' },
+  ],
+});
+
+describe('the permission table', () => {
+  const [head, ...rows] = tableUnder('Permissions');
+  const lines = rows.flatMap(([ops, ...cells]) => ops.split(', ').map((op) => ({ op, cells })));
+  const admit = (op, sender, envelope = {}) => {
+    const result = authorize({ op, instrument: 'X' }, sender, envelope, state);
+    return result instanceof Refusal ? result.reason : result;
+  };
+
+  test('has each command once, and each role', () => {
+    expect(lines.map(({ op }) => op).sort()).toEqual(Object.keys(COMMAND_SCHEMAS).sort());
+    expect(head).toEqual(['Commands', ...ROLES, 'Operator']);
+  });
+
+  test.each(lines)('says who may give $op', ({ op, cells }) => {
+    const given = cells.at(-1);
+    for (const [column, user] of ROLES.entries()) {
+      const allowed = cells[column] === 'yes';
+      expect(admit(op, { member: 'A', user }), user).toBe(allowed ? null : 'not-permitted');
+      const forUser = allowed ? ['A', user] : 'not-permitted';
+      expect(admit(op, null, { member: 'A', user }), `for ${user}`).toEqual(
+        given === 'itself' ? null : forUser,
+      );
+    }
+    expect(admit(op, null)).toBe(given === 'member' ? 'missing-field' : null);
+    // Where `member` says who gives the command, a user can name no other.
+    if (given !== 'itself') {
+      expect(admit(op, { member: 'A', user: 'A' }, { member: 'B' })).toBe('not-permitted');
+      expect(admit(op, { member: 'A', user: 'trader' }, { user: 'A' })).toBe('not-permitted');
+    }
+  });
+});
+
+describe('the table of roles', () => {
+  const [, ...rows] = tableUnder('Roles');
+  const reaches = ['nobody', 'itself', 'its trader group', 'its business unit', 'its member'];
+
+  test('has each role', () => {
+    expect(rows.map(([role]) => role)).toEqual(ROLES);
+  });
+
+  test.each(rows)(
+    'a %s sees the orders of %s, and maintains those of %s',
+    (role, sees, maintains) => {
+      const owners = [role, 'in-group', 'in-unit', 'in-member'];
+      const within = (reach) => owners.slice(0, reaches.indexOf(reach));
+      expect(owners.filter(participants.sightOf('A', role).seesUser)).toEqual(within(sees));
+      expect(owners.filter((owner) => participants.mayMaintain('A', role, owner))).toEqual(
+        within(maintains),
+      );
+    },
+  );
+});
