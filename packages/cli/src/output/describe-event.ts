@@ -33,6 +33,26 @@ function describeBook(book: PublicBook): string {
   return parts.join('; ');
 }
 
+/** Text that is more than one plain word is quoted, so that it can't pass for another field. */
+function describeValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(describeValue).join(', ')}]`;
+  if (typeof value === 'object' && value !== null) return `(${describeFields(value)})`;
+  return typeof value === 'string' && /^[\w.:%/+-]+$/.test(value) ? value : JSON.stringify(value);
+}
+
+function describeFields(fields: object): string {
+  return Object.entries(fields)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name} ${describeValue(value)}`)
+    .join(', ');
+}
+
+/** For an event with no form of its own: all that the rest of its line does not say. */
+function describeOther(event: object): string {
+  const blank = { event: undefined, time: undefined, instrument: undefined, line: undefined };
+  return describeFields({ ...event, ...blank });
+}
+
 function details(event: VenueEvent): string {
   switch (event.event) {
     case 'accepted':
@@ -58,14 +78,13 @@ function details(event: VenueEvent): string {
       return describeBook(event);
     case 'done':
       return event.op;
-    default: {
-      const { event: _name, time: _time, ...fields } = event as VenueEvent;
-      return JSON.stringify(fields);
-    }
+    default:
+      return describeOther(event);
   }
 }
 
 /** An event as one line for people. */
 export function describeEvent(event: VenueEvent): string {
-  return `${(event.instrument ?? '').padEnd(8)} ${event.event.padEnd(10)} ${details(event)}`;
+  const { instrument = '' } = event as { instrument?: string };
+  return `${instrument.padEnd(8)} ${event.event.padEnd(10)} ${details(event)}`;
 }

@@ -12,6 +12,7 @@ import { BadInput, placed } from '../files/file-error.js';
 import { readLines } from '../files/lines.js';
 import { Pipeline } from '../sending/pipeline.js';
 import { withoutBookkeeping } from '../sending/session.js';
+import { DeskWatch } from './desk-watch.js';
 import type { Directive } from './directives.js';
 import { Script, type RawCommand } from './script.js';
 import { isShown, type PlayedEvent, type Stage } from './stage.js';
@@ -54,6 +55,7 @@ export class ClusterStage implements Stage {
   onEvent: Stage['onEvent'] = () => {};
   private readonly pipeline: Pipeline;
   private readonly ownRequestIds = new Map<number, RequestId>();
+  private readonly desks = new DeskWatch();
 
   /** `checked` says that `checkForCluster` has passed the file. */
   constructor(
@@ -90,7 +92,9 @@ export class ClusterStage implements Stage {
   }
 
   private async playAlone(command: CommandInput): Promise<void> {
+    this.desks.sent(command);
     await this.pipeline.ask(command);
+    for (const probe of this.desks.takeProbes()) await this.pipeline.ask(probe);
   }
 
   private show(report: Report): void {
@@ -104,6 +108,7 @@ export class ClusterStage implements Stage {
       this.ownRequestIds.delete(line);
     }
     event.line = line;
+    this.desks.hear(event);
     if (isShown(event)) this.onEvent(event);
   }
 }

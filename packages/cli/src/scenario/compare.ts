@@ -9,6 +9,7 @@ import type {
 import { writeAuction, writeResting, writeSize, writeTrade } from '../output/notation.js';
 import type { Expectation } from './expectation.js';
 import type { Happened, Seen } from './history.js';
+import { compareEvents } from './match-events.js';
 
 /** The ways in which an `expect` may write one thing, the fullest first. */
 type Spellings = [string, ...string[]];
@@ -99,16 +100,27 @@ function compareBook(expected: Expectation, book: PublicBook): string[] {
 export function compare(
   expected: Expectation,
   happened: Happened,
-  book: PublicBook | PublicRejected,
+  book: PublicBook | PublicRejected | undefined,
 ): string[] {
   const differences = [
     ...compareSeen('trades', expected.trades, happened.trade, spellTrade),
     ...compareSeen('rejected', expected.rejected, happened.rejected, spellRejected),
     ...compareSeen('cancelled', expected.cancelled, happened.cancelled, spellCancelled),
   ];
+  if (expected.events) {
+    const seen = happened.all.kept.map(({ event }) => event);
+    differences.push(...compareEvents(expected.events, seen));
+  }
+  if (book === undefined) return differences;
   if (book.event === 'book') return [...differences, ...compareBook(expected, book)];
   // A misspelt instrument has no trades either. Only its rejections can be expected of it.
-  const { instrument: _instrument, rejected = [], trades: _trades, ...ofBook } = expected;
-  if (rejected.length > 0 && Object.keys(ofBook).length === 0) return differences;
+  const {
+    instrument: _instrument,
+    rejected = [],
+    events = [],
+    trades: _trades,
+    ...ofBook
+  } = expected;
+  if (rejected.length + events.length > 0 && Object.keys(ofBook).length === 0) return differences;
   return [...differences, book.message];
 }

@@ -32,7 +32,12 @@ const resting = listOf(String.raw`(.+ )?\d+(\+\d+)?@(${PRICE}|market)`, '"b1 300
 const PRICE_ERROR = { error: 'a price like "200.5", or null' };
 
 const SHAPE = {
-  instrument: idSchema,
+  instrument: idSchema.optional(),
+  events: z
+    .array(z.looseObject({}, { error: 'an object like {"event":"trade"}' }), {
+      error: 'a list like [{"event":"trade"}]',
+    })
+    .optional(),
   trades: listOf(String.raw`\d+@${PRICE}( .+/.+)?`, '"100@200 b1/s1"'),
   rejected: listOf('.+', '"b1 off-tick"'),
   cancelled: listOf('.+', '"b1 100 ioc"'),

@@ -5,6 +5,9 @@ import { clockTargetMs, type Directive } from './directives.js';
 import type { RawCommand } from './script.js';
 import { isShown, type PlayedEvent, type Stage } from './stage.js';
 
+/** These answers follow the events that their command causes. Any other comes first. */
+const ANSWERED_LAST = new Set(['done', 'limit-set', 'stopped', 'released']);
+
 /** Plays in this process, on a virtual clock. */
 export class LocalStage implements Stage {
   onEvent: Stage['onEvent'] = () => {};
@@ -22,7 +25,7 @@ export class LocalStage implements Stage {
       throw new BadInput(first.message);
     }
     if (command.requestId !== undefined) {
-      const answer = reports.findLast(({ event }) => event === 'done') ?? first!;
+      const answer = reports.findLast(({ event }) => ANSWERED_LAST.has(event)) ?? first!;
       answer.requestId = command.requestId as RequestId;
     }
     this.show(reports, line);

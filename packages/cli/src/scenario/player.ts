@@ -4,6 +4,7 @@ import { readLines, type Lines } from '../files/lines.js';
 import { compare } from './compare.js';
 import type { Expectation } from './expectation.js';
 import { History } from './history.js';
+import { Refs } from './refs.js';
 import { Script, type Step } from './script.js';
 import type { Pending, PlayedEvent, Stage } from './stage.js';
 
@@ -61,6 +62,7 @@ class Player {
   readonly tally: Tally = { steps: 0, expects: 0, failures: 0 };
   private readonly script = new Script();
   private readonly history = new History();
+  private readonly refs = new Refs();
 
   constructor(
     private readonly scenario: Scenario,
@@ -68,6 +70,7 @@ class Player {
     private readonly audience: Audience,
   ) {
     stage.onEvent = (event) => {
+      this.refs.hear(event);
       if (scenario.mayExpect) this.history.record(event, event.line);
       audience.event(event);
     };
@@ -94,7 +97,10 @@ class Player {
   }
 
   private playStep(step: Step, line: number): Pending {
-    if (step.kind === 'command') return this.stage.submit(step.command, line);
+    if (step.kind === 'command') {
+      this.refs.resolve(step.command, line, this.script.instrument);
+      return this.stage.submit(step.command, line);
+    }
     if (step.kind === 'expect') return this.check(step.expectation, line);
     this.stage.direct(step.directive, line);
     return undefined;
@@ -102,13 +108,14 @@ class Player {
 
   private async check(expected: Expectation, line: number): Promise<void> {
     const { instrument, bids, asks } = expected;
-    const book = await this.stage.book(instrument, bids || asks ? undefined : 1);
-    const happened = this.history.take([instrument, book.instrument ?? instrument]);
+    const depth = bids || asks ? undefined : 1;
+    const book = instrument === undefined ? undefined : await this.stage.book(instrument, depth);
+    const happened = this.history.take([instrument, book?.instrument ?? instrument]);
     const differences = compare(expected, happened, book);
     this.tally.expects++;
     if (differences.length === 0) return;
     this.tally.failures++;
-    this.audience.failure({ line, instrument, differences });
+    this.audience.failure({ line, instrument: instrument ?? 'the venue', differences });
   }
 }
 

@@ -1,4 +1,6 @@
-import { idSchema } from '@parkett/protocol';
+import { PERMISSIONS } from '@parkett/access';
+import { COMMAND_SCHEMAS, deskOf, idSchema } from '@parkett/protocol';
+import type { z } from 'zod';
 import { BadInput } from '../files/file-error.js';
 import { parseObject } from '../files/json.js';
 import { isBlank } from '../files/lines.js';
@@ -15,31 +17,49 @@ export type Step = { newMembers: readonly string[] } & (
 
 const DEFAULT_MEMBER = 'M1';
 
-/** The commands that a member gives. The others are the operator's own. */
+/** The commands that a member gives, and those of the risk service, which are about one. */
 const MEMBER_OPS = new Set<unknown>([
-  'order',
-  'modify',
-  'cancel',
-  'quote',
-  'mass-cancel',
-  'cross-request',
+  ...Object.entries(PERMISSIONS)
+    .filter(([op, { operator }]) => operator === 'member' || deskOf({ op }) === 'risk')
+    .map(([op]) => op),
+  'disconnect',
 ]);
-const INSTRUMENT_OPS = new Set([...MEMBER_OPS, 'phase', 'book', 'corporate-action', 'expect']);
+/** Those that need an instrument, and those that would otherwise act on the whole market. */
+const INSTRUMENT_OPS = new Set<unknown>([
+  ...Object.entries<z.ZodObject>(COMMAND_SCHEMAS)
+    .filter(([, { shape }]) => shape.instrument?.safeParse(undefined).success === false)
+    .map(([op]) => op),
+  'phase',
+  'mass-cancel',
+  'market-conditions',
+  'expect',
+]);
 const MEMBER_FIELDS = [
   'provider',
   'bestExecutor',
   'buyer',
   'seller',
   'respondents',
+  'smartRespondents',
+  'counterparty',
+  'enteredBy',
+  'clearer',
+  'of',
   'designatedSponsors',
   'marketMakers',
 ];
 
 const NOBODY: readonly string[] = [];
 
+/** Events need no instrument, so an `expect` of nothing else can stand before the first one. */
+function isOfVenue({ op: _op, events, ...others }: RawCommand): boolean {
+  return events !== undefined && Object.keys(others).length === 0;
+}
+
 /** Reads the lines of one scenario in order, and fills in what each takes from those before it. */
 export class Script {
-  private instrument: unknown;
+  /** The one last defined. */
+  instrument: unknown;
   private readonly members = new Set<unknown>();
 
   /** The step in a line, or undefined for a blank line or a comment. */
@@ -60,10 +80,11 @@ export class Script {
   private addDefaults(raw: RawCommand): void {
     const { op } = raw;
     if (op === 'instrument') this.instrument = raw.id;
-    if (raw.member === undefined && (MEMBER_OPS.has(op) || op === 'disconnect')) {
+    if (raw.member === undefined && MEMBER_OPS.has(op)) {
       raw.member = DEFAULT_MEMBER;
     }
     if (raw.instrument !== undefined || !INSTRUMENT_OPS.has(op)) return;
+    if (this.instrument === undefined && op === 'expect' && isOfVenue(raw)) return;
     // Without this, a `phase` line that forgot its instrument would move the whole market.
     if (this.instrument === undefined) {
       throw new BadInput(`${op} needs instrument, because no line before it defines one`);
