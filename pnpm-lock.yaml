@@ -147,6 +147,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../access
       '@parkett/client':
         specifier: workspace:*
         version: link:../client

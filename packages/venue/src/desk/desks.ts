@@ -1,11 +1,9 @@
+import { RiskDesk } from '@parkett/limits';
+import { EnlightDesk, TesDesk } from '@parkett/offbook';
 import type { Desk, DeskName, DeskPorts } from '@parkett/protocol';
 
 export const CREATE_DESK: Record<DeskName, (ports: DeskPorts) => Desk> = {
-  risk: idle,
-  tes: idle,
-  enlight: idle,
+  risk: (ports) => new RiskDesk(ports),
+  tes: (ports) => new TesDesk(ports),
+  enlight: (ports) => new EnlightDesk(ports),
 };
-
-function idle(): Desk {
-  return { work() {}, nextTimerMs: () => undefined, snapshot: () => [], restore() {} };
-}

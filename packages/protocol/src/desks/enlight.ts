@@ -1,0 +1,211 @@
+import { z } from 'zod';
+import {
+  decimalSchema,
+  durationSchema,
+  idSchema,
+  nameSchema,
+  quantitySchema,
+} from '../commands/field-schemas.js';
+import { defineOp, onInstrument } from '../commands/op-spec.js';
+import { ifGiven, readDuration, readPrice, readQuantity } from '../commands/read-values.js';
+import { Refusal } from '../refusal.js';
+import { ROLES, SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
+import {
+  listSchema,
+  onRef,
+  readList,
+  readRef,
+  readSettlementDays,
+  settlementDaysSchema,
+  type ListCommand,
+  type OnRef,
+} from './off-book.js';
+
+export type * from './enlight-events.js';
+
+export const PEGS = ['best-bid', 'best-ask', 'midpoint'] as const;
+export type Peg = (typeof PEGS)[number];
+export const MAX_RESPONDENTS = 100;
+
+const TRADERS = { to: 'enlight', roles: TRADING_ROLES, operator: 'member' } as const;
+
+export interface AutoEx {
+  /** How long quotes are collected. By default that is the RFQ's duration. */
+  readonly afterMs?: number;
+  readonly limit?: number | Peg;
+  readonly minimumQuotes: number;
+}
+
+export interface RfqCommand {
+  readonly op: 'rfq';
+  instrument: string;
+  readonly id?: string;
+  readonly side?: Side;
+  readonly quantity: number;
+  readonly respondents?: readonly string[];
+  readonly smart: boolean;
+  readonly durationMs?: number;
+  readonly settlementDays?: number;
+  readonly client?: string;
+  readonly autoEx?: AutoEx;
+}
+
+export interface RfqQuoteCommand extends OnRef<'rfq-quote'> {
+  readonly id?: string;
+  readonly bid?: number;
+  readonly ask?: number;
+  readonly quantity?: number;
+  readonly validMs?: number;
+}
+
+export interface RfqAcceptCommand extends OnRef<'rfq-accept'> {
+  readonly side?: Side;
+  readonly limit?: number;
+  readonly quote?: string;
+}
+
+export interface RfqChangeCommand extends OnRef<'rfq-change'> {
+  readonly limit: number;
+}
+
+export type EnlightCommand =
+  | RfqCommand
+  | RfqQuoteCommand
+  | RfqAcceptCommand
+  | RfqChangeCommand
+  | OnRef<'rfq-decline'>
+  | OnRef<'rfq-cancel'>
+  | ListCommand<'rfq-list'>;
+
+const autoExSchema = z.strictObject({
+  after: durationSchema.optional(),
+  limit: z
+    .union([decimalSchema, z.enum(PEGS)], { error: `a price, or one of ${PEGS.join(', ')}` })
+    .optional(),
+  minimumQuotes: quantitySchema.optional(),
+});
+
+function readSpan(field: string, value: string): number {
+  return readDuration(field, value, 1);
+}
+
+function readAutoEx({ after, limit, minimumQuotes = 1 }: z.infer<typeof autoExSchema>): AutoEx {
+  return {
+    afterMs: ifGiven('autoEx.after', after, readSpan),
+    limit: PEGS.find((peg) => peg === limit) ?? ifGiven('autoEx.limit', limit, readPrice),
+    minimumQuotes: readQuantity('autoEx.minimumQuotes', minimumQuotes, 0),
+  };
+}
+
+export const ENLIGHT_OPS = {
+  rfq: defineOp({
+    ...TRADERS,
+    schema: z.strictObject({
+      op: z.literal('rfq'),
+      ...onInstrument,
+      id: idSchema.optional(),
+      side: z.enum(SIDES).optional(),
+      quantity: quantitySchema,
+      respondents: z.array(idSchema).max(MAX_RESPONDENTS).optional(),
+      smart: z.boolean().optional(),
+      duration: durationSchema.optional(),
+      settlementDays: settlementDaysSchema,
+      client: nameSchema.optional(),
+      autoEx: autoExSchema.optional(),
+    }),
+    read({ op, instrument, id, side, client, ...input }): RfqCommand {
+      if (input.autoEx && side === undefined) {
+        throw new Refusal('missing-field', 'an rfq with autoEx needs a side');
+      }
+      return {
+        op,
+        instrument,
+        id,
+        side,
+        client,
+        quantity: readQuantity('quantity', input.quantity),
+        respondents: input.respondents && [...new Set(input.respondents)],
+        smart: input.smart ?? false,
+        durationMs: ifGiven('duration', input.duration, readSpan),
+        settlementDays: readSettlementDays(input.settlementDays),
+        autoEx: input.autoEx && readAutoEx(input.autoEx),
+      };
+    },
+  }),
+  'rfq-quote': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({
+      op: z.literal('rfq-quote'),
+      ...onRef,
+      id: idSchema.optional(),
+      bid: decimalSchema.optional(),
+      ask: decimalSchema.optional(),
+      quantity: quantitySchema.optional(),
+      validFor: durationSchema.optional(),
+    }),
+    read(input): RfqQuoteCommand {
+      const bid = ifGiven('bid', input.bid, readPrice);
+      const ask = ifGiven('ask', input.ask, readPrice);
+      if (bid === undefined && ask === undefined) {
+        throw new Refusal('missing-field', 'rfq-quote needs a bid, an ask or both');
+      }
+      if (bid !== undefined && ask !== undefined && bid >= ask) {
+        throw new Refusal('crossed-quote', `bid ${input.bid} must be below ask ${input.ask}`);
+      }
+      const quantity = ifGiven('quantity', input.quantity, readQuantity);
+      const validMs = ifGiven('validFor', input.validFor, readSpan);
+      return { ...readRef(input), id: input.id, bid, ask, quantity, validMs };
+    },
+  }),
+  'rfq-decline': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({ op: z.literal('rfq-decline'), ...onRef }),
+    read: (input): OnRef<'rfq-decline'> => readRef(input),
+  }),
+  'rfq-accept': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({
+      op: z.literal('rfq-accept'),
+      ...onRef,
+      side: z.enum(SIDES).optional(),
+      limit: decimalSchema.optional(),
+      quote: nameSchema.optional(),
+    }),
+    read: (input): RfqAcceptCommand => ({
+      ...readRef(input),
+      side: input.side,
+      limit: ifGiven('limit', input.limit, readPrice),
+      quote: input.quote,
+    }),
+  }),
+  'rfq-change': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({ op: z.literal('rfq-change'), ...onRef, limit: decimalSchema }),
+    read: (input): RfqChangeCommand => ({
+      ...readRef(input),
+      limit: readPrice('limit', input.limit),
+    }),
+  }),
+  'rfq-cancel': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({ op: z.literal('rfq-cancel'), ...onRef }),
+    read: (input): OnRef<'rfq-cancel'> => readRef(input),
+  }),
+  'rfq-list': defineOp({
+    to: 'enlight',
+    roles: ROLES,
+    operator: 'either',
+    schema: listSchema.extend({ op: z.literal('rfq-list') }),
+    read: (input): ListCommand<'rfq-list'> => readList(input),
+  }),
+};
+
+export const ENLIGHT_REASONS = {
+  'not-a-respondent': 'The member is not registered as a respondent for the instrument',
+  'no-respondents': 'The RFQ would reach nobody',
+  'wrong-side': 'The side of a quote or an accept does not fit the RFQ',
+  'no-quote': 'The RFQ has no firm quote on that side, or the chosen one is no longer firm',
+  'limit-not-met': 'The price of the quote is worse than the limit',
+  'auto-ex': 'An RFQ with AutoEx cannot be accepted by hand',
+  'no-fixed-limit': 'Only a fixed AutoEx limit can be changed',
+} as const;

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { idSchema, nameSchema, quantitySchema } from '../commands/field-schemas.js';
+import { envelope } from '../commands/op-spec.js';
+import { readInteger } from '../commands/read-values.js';
+import { MAX_SETTLEMENT_DAYS } from '../limits.js';
+
+// What the commands of TES and EnLight have in common.
+
+/** A ref is unique in the venue, so the instrument may be left out. */
+export const onRef = { ...envelope, instrument: idSchema.optional(), ref: nameSchema };
+export const settlementDaysSchema = quantitySchema.optional();
+export const listSchema = z.strictObject({
+  ...envelope,
+  instrument: idSchema.optional(),
+  after: nameSchema.optional(),
+});
+
+export interface OnRef<Op extends string> {
+  readonly op: Op;
+  instrument?: string;
+  readonly ref: string;
+}
+
+export interface ListCommand<Op extends string> {
+  readonly op: Op;
+  instrument?: string;
+  /** The last ref of the page before. */
+  readonly after?: string;
+}
+
+export function readRef<Op extends string>({ op, instrument, ref }: OnRef<Op>): OnRef<Op> {
+  return { op, instrument, ref };
+}
+
+export function readList<Op extends string>(input: ListCommand<Op>): ListCommand<Op> {
+  return { op: input.op, instrument: input.instrument, after: input.after };
+}
+
+export function readSettlementDays(days: number | undefined): number | undefined {
+  return days === undefined ? days : readInteger('settlementDays', days, 1, MAX_SETTLEMENT_DAYS);
+}

@@ -1,0 +1,216 @@
+import { z } from 'zod';
+import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
+import { defineOp, envelope, onInstrument } from '../commands/op-spec.js';
+import { ifGiven, readAmount, readPrice, readQuantity } from '../commands/read-values.js';
+import { Refusal } from '../refusal.js';
+import { definedOnly } from '../values/defined-only.js';
+import { ROLES, TRADING_ROLES } from '../vocabulary.js';
+import {
+  listSchema,
+  onRef,
+  readList,
+  readRef,
+  readSettlementDays,
+  settlementDaysSchema,
+  type ListCommand,
+  type OnRef,
+} from './off-book.js';
+
+export const TES_TYPES = ['lis', 'otc'] as const;
+export type TesType = (typeof TES_TYPES)[number];
+
+const ANY_USER = { to: 'tes', roles: ROLES, operator: 'member' } as const;
+const TRADERS = { ...ANY_USER, roles: TRADING_ROLES } as const;
+
+export interface TesEnterCommand {
+  readonly op: 'tes-enter';
+  instrument: string;
+  readonly id?: string;
+  readonly type: TesType;
+  /** A party that is left out is the member who enters. */
+  readonly buyer?: string;
+  readonly seller?: string;
+  readonly quantity: number;
+  readonly price: number;
+  readonly settlementDays?: number;
+}
+
+export interface TesChangeCommand extends OnRef<'tes-change'> {
+  readonly quantity?: number;
+  readonly price?: number;
+  readonly settlementDays?: number;
+}
+
+export interface TesApproveCommand extends OnRef<'tes-approve'> {
+  readonly revision: number;
+}
+
+/** What a standing rule approves. A field that is absent narrows nothing, except `enteredBy`. */
+export interface TesRuleTerms {
+  readonly id: string;
+  instrument?: string;
+  readonly type?: TesType;
+  readonly counterparty?: string;
+  /** By default the rule's own member, so that no other can bind it without being named. */
+  readonly enteredBy?: string;
+  readonly maximumValue?: string;
+}
+
+export interface TesRuleCommand extends TesRuleTerms {
+  readonly op: 'tes-rule';
+  readonly remove: boolean;
+}
+
+export type TesCommand =
+  | TesEnterCommand
+  | TesChangeCommand
+  | TesApproveCommand
+  | TesRuleCommand
+  | OnRef<'tes-withdraw'>
+  | ListCommand<'tes-list'>;
+
+export const TES_OPS = {
+  'tes-enter': defineOp({
+    ...ANY_USER,
+    schema: z.strictObject({
+      op: z.literal('tes-enter'),
+      ...onInstrument,
+      id: idSchema.optional(),
+      type: z.enum(TES_TYPES).optional(),
+      buyer: idSchema.optional(),
+      seller: idSchema.optional(),
+      quantity: quantitySchema,
+      price: decimalSchema,
+      settlementDays: settlementDaysSchema,
+    }),
+    read({ op, instrument, id, type = 'lis', buyer, seller, ...terms }): TesEnterCommand {
+      if (buyer === undefined && seller === undefined) {
+        throw new Refusal('missing-field', 'tes-enter needs a buyer, a seller or both');
+      }
+      const quantity = readQuantity('quantity', terms.quantity);
+      const price = readPrice('price', terms.price);
+      const settlementDays = readSettlementDays(terms.settlementDays);
+      return { op, instrument, id, type, buyer, seller, quantity, price, settlementDays };
+    },
+  }),
+  'tes-change': defineOp({
+    ...ANY_USER,
+    schema: z.strictObject({
+      op: z.literal('tes-change'),
+      ...onRef,
+      quantity: quantitySchema.optional(),
+      price: decimalSchema.optional(),
+      settlementDays: settlementDaysSchema,
+    }),
+    read(input): TesChangeCommand {
+      if ((input.quantity ?? input.price ?? input.settlementDays) === undefined) {
+        throw new Refusal('missing-field', 'tes-change needs quantity, price or settlementDays');
+      }
+      return {
+        ...readRef(input),
+        quantity: ifGiven('quantity', input.quantity, readQuantity),
+        price: ifGiven('price', input.price, readPrice),
+        settlementDays: readSettlementDays(input.settlementDays),
+      };
+    },
+  }),
+  'tes-approve': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({
+      op: z.literal('tes-approve'),
+      ...onRef,
+      revision: quantitySchema.optional(),
+    }),
+    read: (input): TesApproveCommand => ({
+      ...readRef(input),
+      revision: readQuantity('revision', input.revision ?? 1),
+    }),
+  }),
+  'tes-withdraw': defineOp({
+    ...ANY_USER,
+    schema: z.strictObject({ op: z.literal('tes-withdraw'), ...onRef }),
+    read: (input): OnRef<'tes-withdraw'> => readRef(input),
+  }),
+  'tes-rule': defineOp({
+    ...TRADERS,
+    schema: z.strictObject({
+      op: z.literal('tes-rule'),
+      ...envelope,
+      id: idSchema,
+      instrument: idSchema.optional(),
+      type: z.enum(TES_TYPES).optional(),
+      counterparty: idSchema.optional(),
+      enteredBy: idSchema.optional(),
+      maximumValue: decimalSchema.optional(),
+      remove: z.boolean().optional(),
+    }),
+    read({ op, id, instrument, type, counterparty, enteredBy, ...rest }): TesRuleCommand {
+      const maximumValue = ifGiven('maximumValue', rest.maximumValue, readAmount);
+      const terms = { id, instrument, type, counterparty, enteredBy, maximumValue };
+      return { op, ...definedOnly(terms), remove: rest.remove ?? false };
+    },
+  }),
+  'tes-list': defineOp({
+    ...ANY_USER,
+    operator: 'either',
+    schema: listSchema.extend({ op: z.literal('tes-list') }),
+    read: (input): ListCommand<'tes-list'> => readList(input),
+  }),
+};
+
+export const TES_REASONS = {
+  'unknown-ref': 'No entry or RFQ that the member takes part in has this ref',
+  'already-ended': 'The entry or RFQ has been executed, withdrawn or has expired',
+  'cross-trade': 'A member cannot trade off the book with itself',
+  'outside-off-book-range': 'An off-book price is too far from the prices of the book',
+  'already-approved': 'The member has approved these terms',
+  'stale-revision': 'The approval names other terms than those that the entry has now',
+  'unknown-rule': 'The member has no standing rule with this id',
+  'too-many-open': 'The member has as many open entries, RFQs or standing rules as it may',
+} as const;
+
+export type TesEnding = 'executed' | 'withdrawn' | 'expired' | 'stopped';
+
+export interface PublicTesEntry {
+  instrument: string;
+  ref: string;
+  id: string;
+  /** Who entered it. */
+  member: string;
+  type: TesType;
+  buyer: string;
+  seller: string;
+  quantity: number;
+  price: string;
+  settlementDays: number;
+  /** Rises with each change. */
+  revision: number;
+  approvedBy: string[];
+}
+
+export interface TesEntryEvent extends PublicTesEntry {
+  event: 'tes-entry';
+  status: 'entered' | 'changed' | 'approved' | 'approval-voided' | 'restated' | TesEnding;
+}
+
+export interface PublicTesRule extends TesRuleTerms {
+  member: string;
+  /** The trader in whose name it approves. */
+  user: string;
+}
+
+export interface TesRuleEvent extends PublicTesRule {
+  event: 'tes-rule';
+  status: 'set' | 'removed';
+}
+
+export interface TesListEvent {
+  event: 'tes-list';
+  instrument?: string;
+  entries: PublicTesEntry[];
+  rules: PublicTesRule[];
+  /** The `after` that gives the next page, if there is one. */
+  next?: string;
+}
+
+export type TesEvent = TesEntryEvent | TesRuleEvent | TesListEvent;
