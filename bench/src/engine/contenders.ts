@@ -11,7 +11,7 @@ export interface Contender {
   listTrades(): string[];
 }
 
-function toCommand({ action, id, side, price, quantity }: Message): CommandInput {
+export function toCommand({ action, id, side, price, quantity }: Message): CommandInput {
   const instrument = INSTRUMENT;
   if (action === 'cancel') return { op: 'cancel', instrument, id };
   if (action === 'modify') return { op: 'modify', instrument, id, price, remaining: quantity };

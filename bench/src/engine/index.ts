@@ -3,6 +3,7 @@ import { loadFlow } from './flow.js';
 import { LARGE, measureScaling, SMALL, type Scaling } from './scaling.js';
 import type { Spread } from './spread.js';
 import { compare, type Comparison } from './versus-peer.js';
+import { measureLimits } from './with-limits.js';
 
 export interface EngineBench extends Comparison {
   readonly flow: string;
@@ -10,6 +11,8 @@ export interface EngineBench extends Comparison {
   readonly repeats: number;
   /** The median of `ratio`. */
   readonly engineVsPeer: number;
+  /** The share of its speed that the engine keeps with risk limits on every member. */
+  readonly withLimits: Spread;
   readonly scaling: readonly Scaling[];
 }
 
@@ -23,6 +26,7 @@ async function compareWithPeer(quick: boolean): Promise<Omit<EngineBench, 'scali
     repeats,
     engineVsPeer: comparison.ratio.median,
     ...comparison,
+    withLimits: measureLimits(messages, quick ? 5 : 9),
   };
 }
 
@@ -44,6 +48,7 @@ export function describeEngineBench(result: EngineBench): string[] {
     `  Parkett            ${describeSpread(result.enginePerSecond, 1e6, 2)} million messages/s`,
     `  nodejs-order-book  ${describeSpread(result.peerPerSecond, 1e6, 2)} million messages/s`,
     `  engineVsPeer       ${describeSpread(result.ratio, 1, 1)}`,
+    `  with risk limits   ${describeSpread(result.withLimits, 0.01, 0)} percent of the speed without, for 16 members`,
     `Scaling from N = ${count(SMALL)} to ${count(LARGE)} (10 times is linear, 100 times quadratic)`,
     ...result.scaling.map(
       ({ name, smallMs, largeMs, growth }) =>

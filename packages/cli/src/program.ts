@@ -7,15 +7,20 @@ import * as send from './commands/send.js';
 import * as replay from './commands/replay.js';
 import * as book from './commands/book.js';
 import * as member from './commands/member.js';
+import * as risk from './commands/risk.js';
 import * as instruments from './commands/instruments.js';
 import * as schedule from './commands/schedule.js';
 import * as tradingDay from './commands/trading-day.js';
+import * as tes from './commands/tes.js';
+import * as rfq from './commands/rfq.js';
 import * as status from './commands/status.js';
 import * as scale from './commands/scale.js';
 import * as move from './commands/move.js';
 import * as drain from './commands/drain.js';
 import * as upgrade from './commands/upgrade.js';
 import * as trades from './commands/trades.js';
+import * as positions from './commands/positions.js';
+import * as providers from './commands/providers.js';
 import * as verify from './commands/verify.js';
 import * as log from './commands/log.js';
 import * as backup from './commands/backup.js';
@@ -30,15 +35,20 @@ const COMMANDS = [
   replay,
   book,
   member,
+  risk,
   instruments,
   schedule,
   tradingDay,
+  tes,
+  rfq,
   status,
   scale,
   move,
   drain,
   upgrade,
   trades,
+  positions,
+  providers,
   verify,
   log,
   backup,

@@ -2,6 +2,7 @@ import {
   Refusal,
   type Command,
   type InstrumentCommand,
+  type MarketConditionsCommand,
   type MarketEvent,
   type MarketQuestion,
   type MassCancelCommand,
@@ -24,20 +25,12 @@ import { byOrderId, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
 import { settle } from './core/settle.js';
 import { byId } from './core/text-order.js';
+import { work } from './core/work.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
+import { declareConditions } from './liquidity/commands.js';
 import { describeFault, haltAfterFault } from './safeguards/fault.js';
 import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
-
-/** Does some work on an instrument and what follows from it. A fault halts only that instrument. */
-function work(instrument: Instrument, task: (instrument: Instrument) => void): void {
-  try {
-    task(instrument);
-    settle(instrument);
-  } catch (fault) {
-    haltAfterFault(instrument, fault);
-  }
-}
 
 /** All the instruments of one partition. The same calls always give the same events. */
 export class Market {
@@ -78,9 +71,12 @@ export class Market {
       case 'quote':
       case 'book':
       case 'cross-request':
+      case 'quote-request':
+      case 'provider-report':
       case 'corporate-action':
         return this.applyToInstrument(command.instrument, actor, command);
       case 'phase':
+      case 'market-conditions':
       case 'mass-cancel':
         if (command.instrument === undefined) return this.applyToMarket(actor, command);
         return this.applyToInstrument(command.instrument, actor, command);
@@ -89,16 +85,15 @@ export class Market {
       case 'schedule':
         return this.defineSchedule(command);
       case 'member':
-        return this.context.members.update(command);
-      case 'token':
-      case 'sync':
-        return;
+        this.context.members.update(command);
+        this.context.risk.refreshMember(command.id);
+        return this.context.risk.warn();
     }
   }
 
   /** Replies to a desk. */
   answer(question: MarketQuestion): unknown {
-    return answerQuestion(this.listing, question);
+    return answerQuestion(this.context, this.listing, question);
   }
 
   /** Cancels the session's non-persistent orders and quotes. */
@@ -156,8 +151,16 @@ export class Market {
     }
   }
 
-  private applyToMarket(actor: Actor, command: PhaseCommand | MassCancelCommand): void {
+  private applyToMarket(
+    actor: Actor,
+    command: PhaseCommand | MassCancelCommand | MarketConditionsCommand,
+  ): void {
     const { listing } = this;
+    if (command.op === 'market-conditions') {
+      for (const instrument of listing.all())
+        work(instrument, () => declareConditions(instrument, command));
+      return;
+    }
     if (command.op === 'phase') {
       const { phase } = command;
       listing.hold = phase === 'halted' || phase === 'suspended' ? phase : undefined;

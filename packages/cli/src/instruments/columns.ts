@@ -19,6 +19,8 @@ const NAMED = {
   tickBand: { names: ['Tick Size Band'] },
   lot: { names: ['Minimum Tradable Unit'], numeric: true },
   minimumQuantity: { names: ['Minimum Order Quantity'], numeric: true },
+  maximumQuantity: { names: ['Maximum Order Quantity'], numeric: true },
+  maximumValue: { names: ['Maximum Order Value'], numeric: true },
   minimumIcebergValue: { names: ['Minimum Iceberg Total Volume'], numeric: true },
   minimumPeakValue: { names: ['Minimum Iceberg Display Volume'], numeric: true },
   largeInScale: { names: ['Pre-trade LIS Value'], numeric: true },

@@ -1,4 +1,4 @@
-import type { InstrumentInput } from '@parkett/protocol';
+import { MAX_QUANTITY, type InstrumentInput } from '@parkett/protocol';
 import { Decimal } from 'decimal.js';
 import { BadInput, quoted } from '../files/file-error.js';
 import type { Row as TableRow } from '../files/rows.js';
@@ -93,6 +93,12 @@ function readAmount(row: Row, field: Field): string | undefined {
   return unlessZero(ifFilled(row, field, () => row.amount(field)));
 }
 
+/** A maximum above what any order can have bounds nothing. */
+function readMaximumQuantity(row: Row): number | undefined {
+  const most = new Decimal(readAmount(row, 'maximumQuantity') ?? Infinity).floor();
+  return most.gt(MAX_QUANTITY) ? undefined : most.toNumber();
+}
+
 function readRange(
   row: Row,
   range: 'static' | 'dynamic',
@@ -134,6 +140,8 @@ export function readInstrumentRow(row: Row, warn: (message: string) => void): In
     currency: readCurrency(row),
     lot: readQuantity(row, 'lot'),
     minimumQuantity: readQuantity(row, 'minimumQuantity'),
+    maximumQuantity: readMaximumQuantity(row),
+    maximumValue: readAmount(row, 'maximumValue'),
     minimumIcebergValue: readAmount(row, 'minimumIcebergValue'),
     minimumPeakValue: readAmount(row, 'minimumPeakValue'),
     largeInScale: readAmount(row, 'largeInScale'),

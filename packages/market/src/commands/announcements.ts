@@ -3,6 +3,7 @@ import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { compareText } from '../core/text-order.js';
 import { deleteOrders, type PlannedDeletion } from '../day/trading-day.js';
+import { checkStop } from '../risk/guards.js';
 import { checkPhase, checkQuantity } from './checks.js';
 
 const MAX_PLANNED_DELETIONS = 100;
@@ -10,10 +11,13 @@ const MAX_PLANNED_DELETIONS = 100;
 /** Tells the market of a coming cross. Anyone may then trade against its orders. */
 export function requestCross(
   instrument: Instrument,
-  { member }: Actor,
+  { member, user }: Actor,
   { id, quantity }: CrossRequestCommand,
 ): Refusal | undefined {
-  const refusal = checkPhase(instrument) ?? checkQuantity(instrument, quantity);
+  const refusal =
+    checkStop(instrument.holdingsOf(member).seatOf(user)) ??
+    checkPhase(instrument) ??
+    checkQuantity(instrument, quantity);
   if (refusal) return refusal;
   instrument.context.emit({
     event: 'cross-request',

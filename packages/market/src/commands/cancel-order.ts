@@ -9,6 +9,23 @@ function isVisibleTo(order: Order, session: number): boolean {
   return !order.terms.lean || order.session === session || session === OPERATOR_SESSION;
 }
 
+/** A trader reaches its own orders, a head trader its group's and a supervisor its unit's. */
+function mayMaintain({ context }: Instrument, { member, user }: Actor, order: Order): boolean {
+  return order.user === user || context.members.mayMaintain(member, user, order.user);
+}
+
+export function checkReach(
+  instrument: Instrument,
+  actor: Actor,
+  order: Order,
+): Refusal | undefined {
+  if (mayMaintain(instrument, actor, order)) return undefined;
+  return new Refusal(
+    'not-permitted',
+    `${order.id} belongs to another user, whose orders ${actor.user} may not change`,
+  );
+}
+
 export function findOrder(instrument: Instrument, actor: Actor, id: string): Order | undefined {
   const order = instrument.holdingsOf(actor.member).orders.find(id);
   return order && isVisibleTo(order, actor.session) ? order : undefined;
@@ -38,11 +55,14 @@ export function cancelOrder(
   if (order.type === 'quote') {
     const sides = quoteSides(order.holdings, actor.session, id);
     if (sides.length === 0) return refuseUnknown(id);
-    cancelAll(instrument, sides, 'requested');
-  } else {
-    cancel(instrument, order, 'requested');
+    const reached = sides.filter((side) => mayMaintain(instrument, actor, side));
+    if (reached.length === 0) return checkReach(instrument, actor, sides[0]!);
+    cancelAll(instrument, reached, 'requested');
+    return undefined;
   }
-  return undefined;
+  const refusal = checkReach(instrument, actor, order);
+  if (!refusal) cancel(instrument, order, 'requested');
+  return refusal;
 }
 
 /** The member's live orders and quotes in the instrument, oldest first. */
@@ -57,7 +77,9 @@ export function massCancel(
 ): void {
   const chosen = ordersOf(instrument, actor.member).filter(
     (order) =>
-      (scope === 'member' || order.session === actor.session) && (!side || order.side === side),
+      (scope === 'member' || order.session === actor.session) &&
+      (!side || order.side === side) &&
+      mayMaintain(instrument, actor, order),
   );
   cancelAll(instrument, chosen, 'mass-cancel');
 }

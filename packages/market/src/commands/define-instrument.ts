@@ -5,6 +5,7 @@ import { Rules } from '../core/rules.js';
 import { NO_SCHEDULE, type Calendar } from '../day/calendar.js';
 import { enterPhase } from '../day/phases.js';
 import { followSchedule } from '../day/schedule.js';
+import { watchProviders } from '../liquidity/commands.js';
 import { TRADING_MODELS } from '../models/xetra-models.js';
 import { setBothReferencePrices, updateRanges } from '../safeguards/price-ranges.js';
 
@@ -17,7 +18,9 @@ export function createInstrument(
   definition: InstrumentCommand,
   calendar: Calendar,
 ): Instrument {
-  return new Instrument(definition.instrument, context, rulesOf(definition), calendar);
+  const instrument = new Instrument(definition.instrument, context, rulesOf(definition), calendar);
+  context.risk.list(instrument);
+  return instrument;
 }
 
 /** Orders entered before a subscription right's last day are not carried into it. */
@@ -44,6 +47,7 @@ export function listInstrument(instrument: Instrument): void {
     followSchedule(instrument);
   }
   planLastDay(instrument);
+  watchProviders(instrument);
 }
 
 /** Gives an instrument new rules. Its orders stay, even those that the new rules would refuse. */
@@ -57,6 +61,8 @@ export function redefineInstrument(
     JSON.stringify(old.definition[field]) !== JSON.stringify(definition[field]);
   instrument.rules = rulesOf(definition);
   instrument.calendar = calendar;
+  watchProviders(instrument);
+  instrument.context.risk.list(instrument, old.definition);
   instrument.form = instrument.rules.model.formOf(instrument.phase);
   takeReferencePrice(instrument);
 

@@ -3,6 +3,8 @@ import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { requestPhase } from '../day/halt.js';
 import { hasStoppedTrading } from '../day/trading-day.js';
+import { declareConditions, requestQuote, showProviderReport } from '../liquidity/commands.js';
+import { checkStop } from '../risk/guards.js';
 import { planCorporateAction, requestCross } from './announcements.js';
 import { showBook } from './book-view.js';
 import { cancelOrder, massCancel } from './cancel-order.js';
@@ -10,9 +12,23 @@ import { modifyOrder } from './modify-order.js';
 import { newOrder } from './new-order.js';
 import { quote } from './quote.js';
 
-export type InstrumentLevelCommand = Exclude<
+export type InstrumentLevelCommand = Extract<
   Command,
-  { op: 'instrument' | 'schedule' | 'member' | 'token' | 'sync' }
+  {
+    op:
+      | 'order'
+      | 'cancel'
+      | 'modify'
+      | 'quote'
+      | 'mass-cancel'
+      | 'cross-request'
+      | 'book'
+      | 'phase'
+      | 'corporate-action'
+      | 'quote-request'
+      | 'market-conditions'
+      | 'provider-report';
+  }
 >;
 
 function changePhaseByHand(instrument: Instrument, { phase }: PhaseCommand): Refusal | undefined {
@@ -49,6 +65,15 @@ export function dispatch(
       return massCancel(instrument, actor, command);
     case 'cross-request':
       return requestCross(instrument, actor, command);
+    case 'quote-request':
+      return (
+        checkStop(instrument.holdingsOf(actor.member).seatOf(actor.user)) ??
+        requestQuote(instrument, actor, command)
+      );
+    case 'market-conditions':
+      return declareConditions(instrument, command);
+    case 'provider-report':
+      return showProviderReport(instrument, actor, command);
     case 'book':
       return showBook(instrument, command);
     case 'phase':

@@ -13,7 +13,8 @@ import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';
 import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { currentTerms, reportState } from '../core/reports.js';
 import { checkIceberg } from '../order-types/iceberg.js';
-import { findOrder, refuseUnknown } from './cancel-order.js';
+import { checkGuards, checkStop, riskPriceOf } from '../risk/guards.js';
+import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity, checkRoom } from './checks.js';
 
 function refuseField(order: Order, field: string): Refusal {
@@ -73,7 +74,8 @@ function checkChanges(
     (request.quantity === order.remaining ? undefined : checkQuantity(instrument, total)) ??
     (command.peak === UNCHANGED ? undefined : checkNewPeak(instrument, command.peak, total)) ??
     (request.terms.peak === 0 ? undefined : checkIceberg(instrument, request, total)) ??
-    checkRoom(instrument, request, order)
+    checkRoom(instrument, request, order) ??
+    checkGuards(instrument, order.seat, request, order)
   );
 }
 
@@ -94,13 +96,18 @@ function comeInAgain(
   order.remaining = request.quantity;
   order.hidden = 0;
   order.terms = request.terms;
+  order.riskPrice = riskPriceOf(instrument, request);
   count(instrument, order, 1);
   reportState(instrument, order, 'modified');
   enter(instrument, order);
   return undefined;
 }
 
-function keepPlace(instrument: Instrument, order: Order, { quantity, terms }: OrderRequest): void {
+function keepPlace(instrument: Instrument, order: Order, request: OrderRequest): void {
+  const { quantity, terms } = request;
+  count(instrument, order, -1);
+  order.riskPrice = riskPriceOf(instrument, request);
+  count(instrument, order, 1);
   if (quantity < order.remaining) shrink(instrument, order, order.remaining - quantity);
   if (terms.peak < order.terms.peak) {
     count(instrument, order, -1);
@@ -124,7 +131,11 @@ export function modifyOrder(
 ): Refusal | undefined {
   const order = findOrder(instrument, actor, command.id);
   if (!order) return checkPhase(instrument) ?? refuseUnknown(command.id);
-  const unfit = checkPhase(instrument) ?? checkFields(order, command);
+  const unfit =
+    checkReach(instrument, actor, order) ??
+    checkStop(order.holdings.seatOf(actor.user)) ??
+    checkPhase(instrument) ??
+    checkFields(order, command);
   if (unfit) return unfit;
 
   const terms = currentTerms(instrument, order);

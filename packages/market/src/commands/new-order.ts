@@ -4,6 +4,7 @@ import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';
 import type { Actor, Order } from '../core/order.js';
 import { reportState } from '../core/reports.js';
+import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
 
 export function accept(instrument: Instrument, order: Order): void {
@@ -26,10 +27,12 @@ export function newOrder(
   const holdings = instrument.holdingsOf(actor.member);
   const order = holdings.draft(actor.user, actor.session, command);
   const refusal =
+    checkStop(order.seat) ??
     checkPhase(instrument) ??
     (holdings.orders.find(command.id) && refuseDuplicate(command.id)) ??
     checkRequest(instrument, actor.member, command) ??
     checkRoom(instrument, command) ??
+    checkGuards(instrument, order.seat, command) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
   if (refusal) return refusal;
   if (order.type === 'trailing-stop' && !order.terms.trail) setDefaultTrail(instrument, order);

@@ -1,14 +1,69 @@
-import { NO_PRICE, type MarketQuestion, type Prices } from '@parkett/protocol';
+import { NO_PRICE, type MarketQuestion, type Prices, type Refusal } from '@parkett/protocol';
+import type { Context } from '../core/context.js';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
+import { cancelAll } from '../core/ledger.js';
 import type { Listing } from '../core/listing.js';
+import { work } from '../core/work.js';
+import { checkMaximumQuantity, checkMaximumValue } from '../risk/guards.js';
+import { tightestCaps } from '../risk/risk.js';
+import { usePage } from '../risk/use.js';
+import { ordersOf } from './cancel-order.js';
 
-function pricesOf({ phase, today, referencePrice, bids, asks }: Instrument): Prices {
+function pricesOf({ phase, today, daysEnded, referencePrice, bids, asks }: Instrument): Prices {
   const best = ({ limits }: InstrumentSide): number =>
     phase === 'continuous' ? (limits.best?.price ?? NO_PRICE) : NO_PRICE;
-  return { phase, day: today, referencePrice, bid: best(bids), ask: best(asks) };
+  return { phase, day: today, daysEnded, referencePrice, bid: best(bids), ask: best(asks) };
 }
 
-export function answerQuestion(listing: Listing, question: MarketQuestion): unknown {
+/** The instrument's own maximum is for its book, and does not bind a trade off it. */
+function checkOffBookSize(
+  instrument: Instrument,
+  { member, user, quantity, price }: Extract<MarketQuestion, { kind: 'size' }>,
+): Refusal | undefined {
+  const seat = instrument.holdingsOf(member).seatOf(user);
+  const [quantityCap, valueCap] = tightestCaps(instrument.context.risk.sizeLimitsOf(seat));
+  return (
+    checkMaximumQuantity(quantityCap, quantity) ??
+    checkMaximumValue(instrument, valueCap, quantity, price)
+  );
+}
+
+/** Cancels the orders and quotes of the member's stopped users, and counts them. */
+function cancelStopped(listing: Listing, member: string): number {
+  let cancelled = 0;
+  for (const instrument of listing.all()) {
+    const orders = ordersOf(instrument, member).filter(({ seat }) => seat.stop);
+    if (orders.length > 0) work(instrument, () => cancelAll(instrument, orders, 'stopped'));
+    cancelled += orders.length;
+  }
+  return cancelled;
+}
+
+export function answerQuestion(
+  { risk }: Context,
+  listing: Listing,
+  question: MarketQuestion,
+): unknown {
+  switch (question.kind) {
+    case 'use':
+      return usePage(risk, question);
+    case 'set-limit':
+      risk.setLimit(question.limit);
+      risk.warn();
+      return null;
+    case 'set-size-limit':
+      risk.setSizeLimit(question.limit);
+      return null;
+    case 'set-stops':
+      risk.setStops(question.member, question.stops);
+      return cancelStopped(listing, question.member);
+  }
   const instrument = listing.find(question.instrument);
-  return instrument ? pricesOf(instrument) : null;
+  if (question.kind === 'activity') {
+    return question.members.map((member) => instrument?.holdings.get(member)?.tradedQuantity ?? 0);
+  }
+  if (!instrument) return null;
+  if (question.kind === 'prices') return pricesOf(instrument);
+  const refusal = checkOffBookSize(instrument, question);
+  return refusal ? { reason: refusal.reason, message: refusal.message } : null;
 }

@@ -11,6 +11,8 @@ import type { QuoteSides } from '../core/holdings.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Actor, OrderRequest } from '../core/order.js';
+import { checkGuards, checkStop } from '../risk/guards.js';
+import { checkReach } from './cancel-order.js';
 import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
 import { accept } from './new-order.js';
 
@@ -59,7 +61,8 @@ export function quote(
   const old = holdings.quotes.get(actor.session);
   const namesake = holdings.orders.find(command.id);
   const requests = requestsOf(command);
-  let refusal = checkPhase(instrument);
+  const seat = holdings.seatOf(actor.user);
+  let refusal = checkStop(seat) ?? checkPhase(instrument);
   if (namesake && namesake.type !== 'quote') refusal ??= refuseDuplicate(command.id);
   for (const request of requests) {
     refusal ??=
@@ -67,9 +70,13 @@ export function quote(
       checkRoom(instrument, request, old?.[request.side]);
   }
   refusal ??= checkSpread(command, old);
+  for (const request of requests) {
+    refusal ??= checkGuards(instrument, seat, request, old?.[request.side]);
+  }
+  const replaced = SIDES.flatMap((side) => (sideOf(command, side) && old?.[side]) ?? []);
+  for (const side of replaced) refusal ??= checkReach(instrument, actor, side);
   if (refusal) return refusal;
 
-  const replaced = SIDES.flatMap((side) => (sideOf(command, side) && old?.[side]) ?? []);
   if (requests.length === 0 && replaced.length === 0) {
     return new Refusal(
       'unknown-order',

@@ -1,4 +1,5 @@
 import type { DeskName, MarketEvent, MarketNews } from '@parkett/protocol';
+import { Risk } from '../risk/risk.js';
 import { Draws } from './draws.js';
 import { Members } from './members.js';
 import { Timers } from './timers.js';
@@ -12,6 +13,7 @@ export class Context {
   emitted = false;
   readonly draws = new Draws();
   readonly members = new Members();
+  readonly risk: Risk = new Risk(this);
   readonly timers = new Timers();
 
   constructor(

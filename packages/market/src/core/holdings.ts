@@ -1,5 +1,8 @@
 import { IdTable } from '@parkett/book';
 import type { Side } from '@parkett/protocol';
+import { riskPriceOf } from '../risk/guards.js';
+import { Seat, Turnover } from '../risk/seat.js';
+import type { Provider } from '../liquidity/provider.js';
 import type { Instrument } from './instrument.js';
 import { Order, type OrderRequest } from './order.js';
 
@@ -10,7 +13,15 @@ export class Holdings {
   readonly orders: IdTable<Order>;
   /** By session. The sides of a quote stand in `orders` too. */
   readonly quotes = new Map<number, QuoteSides>();
-  private lastUser = '';
+  /** Set if the member is one of the instrument's liquidity providers. */
+  provider: Provider | undefined = undefined;
+  /** By user. */
+  readonly seats = new Map<string, Seat>();
+  /** Of this trading day. Trades stay where they were made when a user changes its risk group. */
+  turnovers: Turnover[] = [];
+  /** Of all days. */
+  tradedQuantity = 0;
+  private lastSeat: Seat | undefined = undefined;
 
   constructor(
     readonly instrument: Instrument,
@@ -19,11 +30,33 @@ export class Holdings {
     this.orders = new IdTable(instrument.context.draws.tableSeed);
   }
 
+  seatOf(user: string): Seat {
+    if (this.lastSeat?.user === user) return this.lastSeat;
+    let seat = this.seats.get(user);
+    if (!seat) {
+      this.seats.set(user, (seat = new Seat(this, user)));
+      this.instrument.context.risk.fit(seat);
+    }
+    this.lastSeat = seat;
+    return seat;
+  }
+
+  turnoverOf(unit: string, riskGroup: string | undefined): Turnover {
+    let turnover = this.turnovers.find((old) => old.unit === unit && old.riskGroup === riskGroup);
+    if (!turnover) this.turnovers.push((turnover = new Turnover(unit, riskGroup)));
+    return turnover;
+  }
+
+  clearTurnover(): void {
+    this.turnovers = [];
+    for (const seat of this.seats.values()) seat.turnover = undefined;
+  }
+
   /** An order that is not yet accepted. */
   draft(user: string, session: number, request: OrderRequest): Order {
-    // Each batch brings its own copy of the name, and the orders should keep only one alive.
-    if (user !== this.lastUser) this.lastUser = user;
-    return new Order(this, this.lastUser, session, request);
+    const order = new Order(this.seatOf(user), session, request);
+    order.riskPrice = riskPriceOf(this.instrument, request);
+    return order;
   }
 
   add(order: Order): void {

@@ -5,6 +5,7 @@ import type { Hold } from '../day/halt.js';
 import type { PlannedStep } from '../day/schedule.js';
 import type { PlannedDeletion } from '../day/trading-day.js';
 import type { TradeAtClose } from '../forms/trade-at-close.js';
+import type { LiquidityWatch } from '../liquidity/watch.js';
 import type { TradingForm } from '../models/trading-model.js';
 import type { RestrictedOrders } from '../order-types/restricted.js';
 import type { Stops } from '../order-types/stops.js';
@@ -44,6 +45,7 @@ export class Instrument {
   lastDraw = 0;
 
   dayIsOpen = true;
+  daysEnded = 0;
   /** The date whose remaining scheduled steps are left out, because the day has been closed. */
   closedOn: string | undefined = undefined;
   step: PlannedStep | undefined = undefined;
@@ -54,6 +56,7 @@ export class Instrument {
   timer: Ticket<Instrument> | undefined = undefined;
 
   // Each of these is made when it is first needed.
+  liquidity: LiquidityWatch | undefined = undefined;
   stops: Stops | undefined = undefined;
   restricted: RestrictedOrders | undefined = undefined;
   midpoint: MidpointOffers | undefined = undefined;
@@ -75,6 +78,11 @@ export class Instrument {
 
   get today(): string {
     return this.calendar.dateAt(this.context.nowMs);
+  }
+
+  /** Of a trade made now. */
+  get settlementDate(): string {
+    return this.rules.settlementDateOn(this.today);
   }
 
   /** Whether any bid could execute against any ask. */

@@ -6,11 +6,13 @@ import { referenceTo, reportCancelled } from './reports.js';
 
 // Every change to the book and every fill goes through this file, which knows no trading rules.
 
-/** Adds the order's open quantity to the load of its side (1), or takes it off (-1). */
+/** Adds the order's open quantity to the load and the risk use of its side (1), or takes it off (-1). */
 export function count(instrument: Instrument, order: Order, sign: 1 | -1): void {
   const side = instrument.sideOf(order.side);
+  order.holdings.provider?.touch(order);
   side.openQuantity += sign * order.remaining;
   side.openPeaks += sign * peaksIn(order.remaining, order.terms);
+  if (order.seat.guarded) order.seat.use(order.side, sign * order.remaining, order.riskPrice);
 }
 
 function isDeletedByCall({ condition }: Order): boolean {
@@ -27,12 +29,14 @@ export function register(instrument: Instrument, order: Order): void {
 
 /** Puts an order at the back of its level, with a new time. */
 export function rest(instrument: Instrument, order: Order): void {
+  order.holdings.provider?.touch(order);
   order.time = ++instrument.lastTime;
   instrument.sideOf(order.side).add(order);
 }
 
 /** Takes an order out of the book. It stays live, and keeps its attachment. */
 export function lift(instrument: Instrument, order: Order): void {
+  order.holdings.provider?.touch(order);
   if (order.level) instrument.sideOf(order.side).remove(order);
 }
 
@@ -70,6 +74,7 @@ export function shrink(instrument: Instrument, order: Order, quantity: number): 
 
 /** Sets how much of an order is visible. The order keeps its place. */
 export function show(order: Order, peak: number): void {
+  order.holdings.provider?.touch(order);
   reduce(order, 0, Math.min(peak, order.remaining) - order.visible);
   order.attachment?.refresh?.();
 }
@@ -116,6 +121,8 @@ export function execute(
     throw new Error(`order ${sell.orderId} would sell below its limit`);
   fill(instrument, buy, quantity, !aggressor);
   fill(instrument, sell, quantity, !aggressor);
+  buy.seat.trade('buy', quantity, price);
+  sell.seat.trade('sell', quantity, price);
   instrument.context.emit({
     event: 'trade',
     instrument: instrument.id,
@@ -126,6 +133,7 @@ export function execute(
     aggressor,
     buy: referenceTo(buy),
     sell: referenceTo(sell),
+    settlementDate: instrument.settlementDate,
   });
 }
 

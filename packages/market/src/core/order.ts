@@ -6,6 +6,7 @@ import {
   type OrderTerms,
   type Side,
 } from '@parkett/protocol';
+import type { Seat } from '../risk/seat.js';
 import type { Holdings } from './holdings.js';
 
 /** Who gives a command. Session 0 is the operator acting for the member. */
@@ -49,6 +50,8 @@ export class Order implements Queued<Order>, Identified<Order> {
   remaining: number;
   hidden = 0;
   executed = 0;
+  /** The price at which the open quantity counts against risk limits. */
+  riskPrice = NO_PRICE;
   /** The venue's number for the order, given when it is accepted. */
   orderId = 0;
   /** Time priority: a count of the instrument, since many orders share one millisecond. */
@@ -62,8 +65,7 @@ export class Order implements Queued<Order>, Identified<Order> {
   nextInBucket: Order | undefined = undefined;
 
   constructor(
-    readonly holdings: Holdings,
-    readonly user: string,
+    readonly seat: Seat,
     readonly session: number,
     request: OrderRequest,
   ) {
@@ -74,6 +76,14 @@ export class Order implements Queued<Order>, Identified<Order> {
     this.price = request.price;
     this.terms = request.terms;
     this.remaining = request.quantity;
+  }
+
+  get holdings(): Holdings {
+    return this.seat.holdings;
+  }
+
+  get user(): string {
+    return this.seat.user;
   }
 
   get visible(): number {

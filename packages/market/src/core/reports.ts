@@ -29,6 +29,7 @@ export function reportState(
     instrument: instrument.id,
     id: order.id,
     member: order.holdings.member,
+    user: order.user,
     orderId: order.orderId,
     onlySession: onlySessionOf(order),
     remaining: order.remaining,
@@ -53,6 +54,7 @@ export function reportCancelled(
     side: order.side,
     id: order.id,
     member: order.holdings.member,
+    user: order.user,
     orderId: order.orderId,
     price: order.price,
     onlySession: onlySessionOf(order),
@@ -67,6 +69,7 @@ export function referenceTo(order: Order): OrderRef {
   return {
     id,
     member: order.holdings.member,
+    user: order.user,
     orderId,
     onlySession: onlySessionOf(order),
     remaining,

@@ -1,5 +1,8 @@
+import { scaleOf } from '@parkett/limits';
 import { parseAmount, type InstrumentCommand } from '@parkett/protocol';
+import { settlementDateOf } from '../day/settlement.js';
 import type { TradingModel } from '../models/trading-model.js';
+import { allowedDistance } from '../safeguards/price-ranges.js';
 import { Ticks } from './ticks.js';
 
 /** An instrument's definition, with what is worked out from it once. */
@@ -12,6 +15,10 @@ export class Rules {
   readonly minimumMidpointValue: bigint;
   readonly minimumIcebergValue: bigint;
   readonly minimumPeakValue: bigint;
+  /** Turns quantity times price into the value that risk limits count. */
+  readonly valueScale: number;
+  private settlement = { tradeDate: '', date: '' };
+  private priceCheck = { from: -1, distance: 0 };
 
   constructor(
     readonly definition: InstrumentCommand,
@@ -27,6 +34,23 @@ export class Rules {
     this.minimumMidpointValue = valueOf(definition.minimumMidpointValue);
     this.minimumIcebergValue = valueOf(definition.minimumIcebergValue);
     this.minimumPeakValue = valueOf(definition.minimumPeakValue);
+    this.valueScale = scaleOf(definition);
+  }
+
+  settlementDateOn(tradeDate: string): string {
+    if (tradeDate !== this.settlement.tradeDate) {
+      const date = settlementDateOf(tradeDate, this.definition.settlementDays);
+      this.settlement = { tradeDate, date };
+    }
+    return this.settlement.date;
+  }
+
+  /** How far the price check lets a limit go beyond this price, which seldom changes. */
+  priceCheckDistance(from: number): number {
+    if (from !== this.priceCheck.from) {
+      this.priceCheck = { from, distance: allowedDistance(from, this.definition.priceCheck) };
+    }
+    return this.priceCheck.distance;
   }
 }
 

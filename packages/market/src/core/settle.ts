@@ -9,4 +9,6 @@ export function settle(instrument: Instrument): void {
     endInterruption(instrument);
   }
   instrument.form.settle(instrument);
+  instrument.liquidity?.observe();
+  instrument.context.risk.warn();
 }

@@ -42,12 +42,15 @@ export function endDay(instrument: Instrument, nextDay?: string): void {
   if (!instrument.dayIsOpen) return;
   instrument.dayIsOpen = false;
   instrument.closedOn = instrument.today;
+  instrument.liquidity?.endDay();
+  const daysEnded = ++instrument.daysEnded;
   for (const desk of ['tes', 'enlight'] as const) {
-    instrument.context.tell(desk, { kind: 'day-ended', instrument: instrument.id });
+    instrument.context.tell(desk, { kind: 'day-ended', instrument: instrument.id, daysEnded });
   }
   // Until the next day has an auction price, its static range lies around this day's last price.
   setBothReferencePrices(instrument, instrument.referencePrice);
   carryInto(instrument, nextDay ?? instrument.calendar.tradingDayAfter(instrument.today));
+  instrument.context.risk.turnDay(instrument);
 }
 
 /** A day opened by hand may be later than the one that the close prepared for. */
@@ -56,4 +59,5 @@ export function beginDay(instrument: Instrument): void {
   instrument.dayIsOpen = true;
   instrument.closedOn = undefined;
   carryInto(instrument, instrument.today);
+  instrument.context.risk.turnDay(instrument);
 }

@@ -23,6 +23,7 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
     for (const order of instrument.allOrders()) {
       if (!order.level && !order.attachment) orderEntry.enter(instrument, order);
     }
+    instrument.liquidity?.observe();
   } catch {
     // The book is beyond tidying. It must still stop, and must not stop the other instruments.
     instrument.phase = 'halted';
@@ -30,4 +31,5 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
     instrument.step = instrument.interruption = undefined;
     instrument.context.timers.update(instrument);
   }
+  instrument.context.risk.warn();
 }

@@ -6,20 +6,32 @@ import type { Listing } from '../core/listing.js';
 import { byId } from '../core/text-order.js';
 import type { HoldPhase } from '../day/halt.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
+import { watchOf } from '../liquidity/commands.js';
 import { updateRanges } from '../safeguards/price-ranges.js';
 import { restoreOrder, storeOrder, type StoredOrder } from './stored-orders.js';
+import {
+  restoreControls,
+  restoreTrading,
+  storeControls,
+  storeTrading,
+  type StoredControls,
+  type StoredTrading,
+} from './stored-risk.js';
 
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
 type Chunk =
   | [kind: 'market', nowMs: number, secret: string, hold: HoldPhase | null]
   | [kind: 'schedule' | 'member', command: string]
   | [kind: 'instrument', definition: string, state: string]
+  | [kind: 'trading', instrument: string, trading: StoredTrading]
+  | [kind: 'controls', controls: string]
+  | [kind: 'liquidity', instrument: string, watch: string]
   | [kind: 'orders', instrument: string, orders: StoredOrder[]];
 
 const MAX_CHUNK_ORDERS = 2000;
 const MAX_CHUNK_BYTES = 500_000;
 /** The most that a stored order takes beside its three names. */
-const MAX_ROW_BYTES = 240;
+const MAX_ROW_BYTES = 250;
 
 /** The fields of an instrument that cannot be worked out from its definition and its orders. */
 const STATE_FIELDS = [
@@ -32,6 +44,7 @@ const STATE_FIELDS = [
   'lastTime',
   'lastDraw',
   'dayIsOpen',
+  'daysEnded',
   'closedOn',
   'step',
   'deletions',
@@ -64,12 +77,15 @@ export function* takeSnapshot(context: Context, listing: Listing): Generator<Chu
   )) {
     yield ['schedule', JSON.stringify(schedule)];
   }
-  for (const member of context.members.settings()) yield ['member', JSON.stringify(member)];
+  for (const member of context.members.snapshot()) yield ['member', JSON.stringify(member)];
   for (const instrument of listing.all()) {
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
     yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
     yield* orderChunks(instrument);
+    if (instrument.liquidity) yield ['liquidity', instrument.id, instrument.liquidity.store()];
+    for (const trading of storeTrading(instrument)) yield ['trading', instrument.id, trading];
   }
+  for (const controls of storeControls(context.risk)) yield ['controls', JSON.stringify(controls)];
 }
 
 function restoreInstrument(
@@ -113,8 +129,17 @@ export function restoreChunk(context: Context, listing: Listing, stored: unknown
         JSON.parse(chunk[2]),
       );
       break;
+    case 'liquidity':
+      watchOf(listing.find(chunk[1])!).restore(chunk[2]);
+      break;
     case 'orders':
       for (const order of chunk[2]) restoreOrder(listing.find(chunk[1])!, order);
+      break;
+    case 'trading':
+      restoreTrading(listing.find(chunk[1])!, chunk[2]);
+      break;
+    case 'controls':
+      restoreControls(context.risk, JSON.parse(chunk[1]) as StoredControls);
       break;
     default:
       throw new Error(`snapshot chunk of unknown kind ${String(chunk[0])}`);

@@ -32,6 +32,7 @@ export type StoredOrder = [
   /** 0 for an order with no attachment. */
   attachedTime: number,
   trailingMark: number,
+  riskPrice: number,
 ];
 
 function attachedTimeOf({ attachment, time }: Order): number {
@@ -59,6 +60,7 @@ export function storeOrder(order: Order): StoredOrder {
     order.level ? order.time : 0,
     attachedTimeOf(order),
     (attachment instanceof StopLeg ? attachment.trailer?.mark : undefined) ?? NO_PRICE,
+    order.riskPrice,
   ];
 }
 
@@ -88,6 +90,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
     bookTime,
     attachedTime,
     mark,
+    riskPrice,
   ] = stored;
   const order = instrument.holdingsOf(member).draft(user, session, {
     id,
@@ -102,6 +105,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
   order.hidden = hidden;
   order.executed = executed;
   order.time = bookTime;
+  order.riskPrice = riskPrice;
   register(instrument, order);
   if (bookTime > 0) instrument.sideOf(side).add(order);
   if (attachedTime > 0) attach(instrument, order, attachedTime, mark);

@@ -1,7 +1,29 @@
 import type { Phase } from '../vocabulary.js';
+import type { RiskLimit, SizeLimit, Stop, Target, ThresholdReached } from './risk-controls.js';
+
+export type * from './risk-controls.js';
 
 /** What a desk can ask a partition. A reply is plain data of at most 100 KB. */
-export type MarketQuestion = { kind: 'prices'; instrument: string };
+export type MarketQuestion =
+  | { kind: 'prices'; instrument: string }
+  /** Gives the quantity that each member has ever traded on the instrument's book. */
+  | { kind: 'activity'; instrument: string; members: readonly string[] }
+  /** Gives the `reason` and `message` if that passes a size limit set for the user, or else null. */
+  | {
+      kind: 'size';
+      instrument: string;
+      member: string;
+      user: string;
+      quantity: number;
+      price: number;
+    }
+  /** Gives a `UsePage`. */
+  | { kind: 'use'; member: string; product?: string | undefined; after?: string | undefined }
+  // The reply to these says that they are in force. A limit with no bound removes the old one.
+  | { kind: 'set-limit'; limit: RiskLimit }
+  | { kind: 'set-size-limit'; limit: SizeLimit }
+  /** Replaces all the member's stops, and gives the number of orders and quote sides cancelled. */
+  | { kind: 'set-stops'; member: string; stops: readonly Stop[] };
 
 /**
  * The reply to `prices`: what the public sees at that moment. An absent price is `NO_PRICE`. The
@@ -11,6 +33,8 @@ export interface Prices {
   phase: Phase;
   /** The instrument's trading day, like `2026-01-05`. */
   day: string;
+  /** How often the instrument has closed. */
+  daysEnded: number;
   referencePrice: number;
   /** The best visible limits, in continuous trading only. */
   bid: number;
@@ -18,4 +42,9 @@ export interface Prices {
 }
 
 /** What a desk is told without asking. */
-export type MarketNews = { kind: 'day-ended'; instrument: string };
+export type MarketNews =
+  | { kind: 'day-ended'; instrument: string; daysEnded: number }
+  /** `released` comes once no party holds that very target any more. */
+  | ({ kind: 'stopped' } & Target)
+  | ({ kind: 'released' } & Target)
+  | ThresholdReached;

@@ -1,0 +1,73 @@
+import { Ladder, Ticket } from '@parkett/book';
+import { NO_PRICE, PRICE_SCALE, type Requirements } from '@parkett/protocol';
+import type { Order } from '../core/order.js';
+
+/** A two-sided offer that meets the requirements. */
+export interface Offer {
+  readonly spread: number;
+  readonly bidQuantity: number;
+  readonly askQuantity: number;
+}
+
+/** A ticket's item is how much of its order had been executed when it was written. */
+type Copy = Ticket<number>;
+
+const HUNDRED_PERCENT = BigInt(100 * PRICE_SCALE);
+
+/** Clients' orders (accounts A and R) are not the provider's own liquidity. */
+function counts({ level, price, visible, terms: { account } }: Order): boolean {
+  return (
+    level !== undefined && price !== NO_PRICE && visible > 0 && account !== 'A' && account !== 'R'
+  );
+}
+
+/** The best price at which the side holds this quantity, better prices included. */
+function priceFor(side: Ladder<Copy>, quantity: number): number | undefined {
+  return side.after(side.worstWhere((_, through) => through < quantity))?.price;
+}
+
+function isNarrowEnough(bid: number, spread: number, { maximumSpread }: Requirements): boolean {
+  if (maximumSpread === undefined) return true;
+  const { relative, amount } = maximumSpread;
+  if (!relative) return spread <= amount;
+  return BigInt(spread) * HUNDRED_PERCENT <= BigInt(amount) * BigInt(bid);
+}
+
+/**
+ * What one provider shows in the book, by price. It is a small book of its own, so that judging the
+ * provider after an order takes logarithmic time, however many orders it has.
+ */
+export class Offers {
+  private readonly bids = new Ladder<Copy>('highest-first');
+  private readonly asks = new Ladder<Copy>('lowest-first');
+  private readonly copies = new Map<Order, Copy>();
+
+  /** Takes over an order's present state. Tells whether it has been executed where it rested. */
+  update(order: Order): boolean {
+    const side = order.side === 'buy' ? this.bids : this.asks;
+    const old = this.copies.get(order);
+    if (old) side.remove(old);
+    if (counts(order)) {
+      const copy = new Ticket(order.executed, order.price, order.visible);
+      side.add(copy);
+      this.copies.set(order, copy);
+    } else if (old) {
+      this.copies.delete(order);
+    }
+    return old !== undefined && order.executed > old.item;
+  }
+
+  /** The narrowest offer with the minimum quantity on each side, if it is narrow enough. */
+  best(requirements: Requirements): Offer | null {
+    const quantity = requirements.minimumQuantity ?? 1;
+    const bid = priceFor(this.bids, quantity);
+    const ask = priceFor(this.asks, quantity);
+    if (bid === undefined || ask === undefined || ask <= bid) return null;
+    if (!isNarrowEnough(bid, ask - bid, requirements)) return null;
+    return {
+      spread: ask - bid,
+      bidQuantity: this.bids.quantityThrough(bid),
+      askQuantity: this.asks.quantityThrough(ask),
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import type { ProviderRole, Requirements } from '@parkett/protocol';
+import type { Order } from '../core/order.js';
+import { Offers } from './offers.js';
+import { Score } from './score.js';
+
+/** A designated sponsor or market maker in one instrument. */
+export class Provider {
+  /** False once the instrument no longer lists it. It stays in that day's report. */
+  listed = true;
+  /** Those in force: stressed conditions relax them. */
+  requirements: Requirements = {};
+  private readonly offers = new Offers();
+  private touched: Order[] = [];
+
+  /** @param changed Where the provider enters itself once an order of its has changed. */
+  constructor(
+    readonly member: string,
+    public role: ProviderRole,
+    public score: Score,
+    private readonly changed: Provider[],
+  ) {}
+
+  /** Notes an order that is about to change. It is looked at once the command is done. */
+  touch(order: Order): void {
+    if (this.touched.at(-1) !== order && this.touched.push(order) === 1) this.changed.push(this);
+  }
+
+  /** Takes over the noted orders. Tells whether any of them was executed where it rested. */
+  copyOrders(): boolean {
+    let executed = false;
+    for (const order of this.touched) executed = this.offers.update(order) || executed;
+    this.touched = [];
+    return executed;
+  }
+
+  /** Counts the time up to now by the old offer, and then works out the new one. */
+  judge(nowMs: number): void {
+    const { score, offers, requirements } = this;
+    score.countTo(nowMs, requirements);
+    const executed = this.copyOrders();
+    const offer = offers.best(requirements);
+    // An offer that was traded away has served its purpose, however young it was.
+    if (executed && !offer) score.creditSpell(requirements);
+    score.setOffer(offer);
+  }
+
+  /** The score as it would stand if the day ended now. The provider itself stays as it is. */
+  scoreAt(nowMs: number): Score {
+    const score = Score.restore(this.score.store());
+    score.countTo(nowMs, this.requirements);
+    score.creditSpell(this.requirements);
+    return score;
+  }
+}

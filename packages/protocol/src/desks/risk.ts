@@ -1,0 +1,208 @@
+import { z } from 'zod';
+import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
+import { defineOp, envelope } from '../commands/op-spec.js';
+import { ifGiven, readAmount, readInteger, readQuantity } from '../commands/read-values.js';
+import { Refusal } from '../refusal.js';
+import { ADMINISTERING_ROLES, type Side } from '../vocabulary.js';
+import { SETTERS, type Setter, type UseRow } from './risk-controls.js';
+
+const DEFAULT_WARNINGS = [80, 95];
+
+/** In these commands `member` and `user` say whom a control is for, and not who gives it. */
+const ABOUT_A_MEMBER = {
+  to: 'risk',
+  roles: ADMINISTERING_ROLES,
+  operator: 'itself',
+  namesSubject: true,
+} as const;
+
+const subject = { requestId: envelope.requestId, member: idSchema.optional() };
+const control = {
+  ...subject,
+  businessUnit: idSchema.optional(),
+  setBy: z.enum(SETTERS).optional(),
+};
+const target = { ...control, user: idSchema.optional() };
+
+/** What a member's own command leaves out follows from who gives it. */
+interface Subject {
+  readonly member?: string | undefined;
+  readonly unit?: string | undefined;
+  readonly user?: string | undefined;
+  readonly setBy?: Setter | undefined;
+}
+
+export interface LimitCommand extends Subject {
+  readonly op: 'limit';
+  instrument: string;
+  readonly riskGroup?: string | undefined;
+  readonly buy?: string | undefined;
+  readonly sell?: string | undefined;
+  readonly warnAt: readonly number[];
+}
+
+export interface SizeLimitCommand extends Subject {
+  readonly op: 'size-limit';
+  instrument?: string | undefined;
+  readonly maximumQuantity?: number | undefined;
+  readonly maximumValue?: string | undefined;
+}
+
+export interface KillSwitchCommand extends Subject {
+  readonly op: 'stop' | 'release';
+}
+
+export interface RiskUseCommand {
+  readonly op: 'risk-use';
+  instrument?: string | undefined;
+  readonly member?: string | undefined;
+  /** The last product of the page before. */
+  readonly after?: string | undefined;
+}
+
+export type RiskCommand = LimitCommand | SizeLimitCommand | KillSwitchCommand | RiskUseCommand;
+
+function readSubject(input: z.infer<z.ZodObject<typeof target>>): Subject {
+  const { member, businessUnit, user, setBy } = input;
+  if (businessUnit !== undefined && user !== undefined) {
+    throw new Refusal('field-not-allowed', 'give either businessUnit or user, not both');
+  }
+  return { member, unit: businessUnit, user, setBy };
+}
+
+function readWarnings(given: readonly number[] = DEFAULT_WARNINGS): number[] {
+  const percents = given.map((percent) => readInteger('warnAt', percent, 1, 100));
+  return [...new Set(percents)].sort((a, b) => a - b);
+}
+
+export const RISK_OPS = {
+  limit: defineOp({
+    ...ABOUT_A_MEMBER,
+    schema: z.strictObject({
+      op: z.literal('limit'),
+      ...control,
+      instrument: idSchema,
+      riskGroup: idSchema.optional(),
+      buy: decimalSchema.optional(),
+      sell: decimalSchema.optional(),
+      warnAt: z
+        .array(quantitySchema, { error: 'a list of up to 5 percentages, like [80, 95]' })
+        .max(5)
+        .optional(),
+    }),
+    read: (input): LimitCommand => ({
+      op: 'limit',
+      instrument: input.instrument,
+      ...readSubject(input),
+      riskGroup: input.riskGroup,
+      buy: ifGiven('buy', input.buy, readAmount),
+      sell: ifGiven('sell', input.sell, readAmount),
+      warnAt: readWarnings(input.warnAt),
+    }),
+  }),
+  'size-limit': defineOp({
+    ...ABOUT_A_MEMBER,
+    schema: z.strictObject({
+      op: z.literal('size-limit'),
+      ...target,
+      instrument: idSchema.nullish(),
+      maximumQuantity: quantitySchema.optional(),
+      maximumValue: decimalSchema.optional(),
+    }),
+    read: (input): SizeLimitCommand => ({
+      op: 'size-limit',
+      instrument: input.instrument ?? undefined,
+      ...readSubject(input),
+      maximumQuantity: ifGiven('maximumQuantity', input.maximumQuantity, readQuantity),
+      maximumValue: ifGiven('maximumValue', input.maximumValue, readAmount),
+    }),
+  }),
+  stop: defineOp({
+    ...ABOUT_A_MEMBER,
+    roles: ['supervisor', ...ADMINISTERING_ROLES],
+    schema: z.strictObject({ op: z.literal('stop'), ...target }),
+    read: (input): KillSwitchCommand => ({ op: 'stop', ...readSubject(input) }),
+  }),
+  release: defineOp({
+    ...ABOUT_A_MEMBER,
+    schema: z.strictObject({ op: z.literal('release'), ...target }),
+    read: (input): KillSwitchCommand => ({ op: 'release', ...readSubject(input) }),
+  }),
+  'risk-use': defineOp({
+    ...ABOUT_A_MEMBER,
+    schema: z.strictObject({
+      op: z.literal('risk-use'),
+      ...subject,
+      instrument: idSchema.nullish(),
+      after: idSchema.optional(),
+    }),
+    read: ({ instrument, member, after }): RiskUseCommand => ({
+      op: 'risk-use',
+      instrument: instrument ?? undefined,
+      member,
+      after,
+    }),
+  }),
+};
+
+export const RISK_REASONS = {
+  'risk-limit': 'The order or quote would take the use of a side above a pre-trade risk limit',
+  'above-maximum': 'The quantity or value of one order is above the maximum',
+  'price-check': 'A limit gives away more than the price check of the instrument allows',
+  stopped: 'A kill switch has stopped the user, its business unit or its member',
+  'not-stopped': 'That party holds no such stop to release',
+  'unknown-business-unit': 'The member has no business unit with this id',
+} as const;
+
+/** Whom a control is for, and who set it. */
+export interface PublicControl {
+  member: string;
+  businessUnit?: string | undefined;
+  user?: string | undefined;
+  setBy: Setter;
+}
+
+export interface PublicSizeLimit extends PublicControl {
+  product?: string | undefined;
+  maximumQuantity?: number | undefined;
+  maximumValue?: string | undefined;
+}
+
+interface ProductControl extends PublicControl {
+  instrument: string;
+  product: string;
+  riskGroup?: string | undefined;
+}
+
+export interface RiskUse {
+  event: 'risk-use';
+  instrument?: string | undefined;
+  member: string;
+  rows: UseRow[];
+  sizeLimits: PublicSizeLimit[];
+  stops: PublicControl[];
+  /** Give this as `after` to get the next page. */
+  next?: string | undefined;
+}
+
+/** The events as users see them, less their `time`. */
+export type RiskEvent =
+  | (ProductControl & {
+      event: 'limit-set';
+      // Not `buy` and `sell`, which in every other event are the two sides of a trade.
+      buyLimit?: string | undefined;
+      sellLimit?: string | undefined;
+      warnAt: readonly number[];
+    })
+  | (ProductControl & {
+      event: 'limit-warning';
+      side: Side;
+      percent: number;
+      use: string;
+      limit: string;
+      currency: string;
+    })
+  | (PublicSizeLimit & { event: 'size-limit-set'; instrument?: string | undefined })
+  | (PublicControl & { event: 'stopped'; cancelled: number })
+  | (PublicControl & { event: 'released'; stillStoppedBy: Setter[] })
+  | RiskUse;
