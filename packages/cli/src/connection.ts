@@ -123,7 +123,8 @@ export async function operatorRequest(
     if (response !== undefined) {
       const failure = (await response.json().catch(() => ({}))) as Record<string, string>;
       if (failure.reason !== 'starting') {
-        throw new UsageError(failure.message ?? `${base} answered with status ${response.status}`);
+        const message = failure.message ?? `${base} answered with status ${response.status}`;
+        throw new UsageError(message, { cause: failure.reason });
       }
     }
     await sleep(100);

@@ -1,19 +1,30 @@
 import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
 import {
   decodeEvent,
+  goesToPostTrade,
   parseCommand,
   presentEvent,
   Refusal,
   type Command,
+  type PostTradeCommand,
   type Report,
 } from '@parkett/protocol';
-import { authorize, goesToControl, rejection, route } from './admission.js';
+import { authorize, goesToControl, rejection, route, type Envelope } from './admission.js';
 import type { ControlMachine } from './control/control-machine.js';
 import type { ControlItem, ControlRecord } from './control/items.js';
-import { commandItem, type DeskItem, type EventRecord, type PartitionItem } from './items.js';
+import {
+  actorOf,
+  commandItem,
+  type ActingFor,
+  type DeskItem,
+  type EventRecord,
+  type PartitionItem,
+} from './items.js';
 import { allLogs, CONTROL, reportingLogs } from './logs.js';
 import { createMachine } from './machines.js';
 import type { MailingMachine } from './mail/mail.js';
+import { LocalRecord } from './store/local-record.js';
+import { presentReply, questionOf } from './store/trade-question.js';
 
 type Item = ControlItem | PartitionItem | DeskItem;
 
@@ -21,6 +32,7 @@ const PARTITIONS = 1;
 const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
 /** The operator's logon is the first and only one. */
 const EPOCH = 1;
+const OPERATOR = { session: 0, epoch: EPOCH, member: null, user: 'operator' };
 
 /** The cluster's machines in one process, on a virtual clock, with the operator logged on. */
 export class LocalVenue {
@@ -28,6 +40,7 @@ export class LocalVenue {
   private readonly machines = new Map(
     allLogs(PARTITIONS).map((log) => [log, createMachine(log, PARTITIONS)]),
   );
+  private readonly record = new LocalRecord();
 
   constructor() {
     const tokenHash = 'local';
@@ -41,7 +54,7 @@ export class LocalVenue {
   submit(raw: unknown): Report[] {
     const named = (raw as { member?: string } | null | undefined)?.member;
     const command = parseCommand(raw);
-    const result = command instanceof Refusal ? command : this.enter(command, named);
+    const result = command instanceof Refusal ? command : this.enter(command, raw as Envelope);
     return result instanceof Refusal
       ? [presentEvent(rejection(result, raw, named), this.nowMs)]
       : result;
@@ -76,6 +89,7 @@ export class LocalVenue {
 
   /** Goes on from the bytes of a snapshot. */
   restart(): void {
+    this.record.restart();
     for (const [log, machine] of this.machines) {
       const restored = createMachine(log, PARTITIONS);
       const bytes = Buffer.concat([...encodeSnapshot(FIRST_VERSION, machine.snapshot())]);
@@ -86,22 +100,36 @@ export class LocalVenue {
     }
   }
 
-  private enter(command: Command, named: string | undefined): Report[] | Refusal {
-    const actingFor = authorize(command, null, named);
+  private enter(command: Command, envelope: Envelope): Report[] | Refusal {
+    const { state } = this.machines.get(CONTROL) as ControlMachine;
+    const actingFor = authorize(command, null, envelope, state);
     if (actingFor instanceof Refusal) {
       return actingFor;
     }
     if (command.op === 'token') {
       return new Refusal('not-supported', 'only a running venue gives out tokens');
     }
+    if (goesToPostTrade(command)) {
+      return this.query(command as PostTradeCommand, actingFor);
+    }
     if (goesToControl(command)) {
       const item = commandItem(EPOCH, null, actingFor, command);
       return this.deliver(CONTROL, [{ kind: 'command', item, tokenHash: null }]);
     }
-    const log = route(command, actingFor, (this.machines.get(CONTROL) as ControlMachine).state);
+    const log = route(command, state);
     return log instanceof Refusal
       ? log
       : this.deliver(log, [commandItem(EPOCH, null, actingFor, command)]);
+  }
+
+  private query(command: PostTradeCommand, actingFor: ActingFor): Report[] | Refusal {
+    const { state } = this.machines.get(CONTROL) as ControlMachine;
+    const question = questionOf(command, actorOf(OPERATOR, actingFor), state, this.nowMs);
+    if (question instanceof Refusal) {
+      return question;
+    }
+    const body = presentReply(question, this.record.answer(question), state);
+    return [presentEvent({ event: 'addressed', body, to: [] }, this.nowMs)];
   }
 
   private tellAll(item: PartitionItem & DeskItem): Report[] {
@@ -120,7 +148,9 @@ export class LocalVenue {
       if (log === CONTROL) {
         results = machine.takeRecords() as ControlRecord[];
       } else {
-        addReports(reports, machine.takeRecords() as EventRecord[]);
+        const records = machine.takeRecords() as EventRecord[];
+        addReports(reports, records);
+        this.record.add(log, records);
       }
       collectMail(machine, entries);
     }

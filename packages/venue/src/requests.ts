@@ -4,6 +4,8 @@ export const REQUESTS = {
   scale: 'supervisor.scale',
   /** `{ frames }`. Post-trade tells whether it has recorded each trading log up to that frame. */
   recorded: 'post-trade.recorded',
+  /** A `RecordQuestion`, which post-trade answers from the trade record. */
+  query: 'post-trade.query',
   /** Post-trade replays the logs, which would hold up trading in a gateway. */
   verify: 'post-trade.verify',
 } as const;

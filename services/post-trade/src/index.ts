@@ -1,19 +1,21 @@
 import { Presence } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
-import { REQUESTS, TradeRecorder, tradingLogs, verifyVenue } from '@parkett/venue';
+import { REQUESTS, TradeOffice, verifyVenue, type RecordQuestion } from '@parkett/venue';
 import { Counter } from 'prom-client';
 
 const TIMEOUT_MS = 3000;
 
 export async function startPostTrade(service: Service): Promise<Running> {
   const { context, identity, partitions, registry } = service;
-  const recorders = tradingLogs(partitions).map((log) => new TradeRecorder(context, log));
-  recorders.forEach((recorder) => void recorder.run().catch(service.fail));
+  const office = new TradeOffice(context, partitions);
+  const { recorders } = office;
+  office.run().catch(service.fail);
 
   const { broker } = context;
   broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) =>
     recorders.every((recorder, index) => recorder.recordedFrame >= frames[index]!),
   );
+  broker.serve(REQUESTS.query, (question: RecordQuestion) => office.answer(question));
   broker.serve(REQUESTS.verify, () => verifyVenue(context, partitions));
 
   new Counter({
@@ -30,7 +32,7 @@ export async function startPostTrade(service: Service): Promise<Running> {
   return {
     isReady: () => true,
     async stop() {
-      recorders.forEach((recorder) => recorder.stop());
+      office.stop();
       presence.stop();
     },
   };

@@ -7,7 +7,14 @@ import {
   type Context,
 } from '@parkett/log';
 import { DESKS } from '@parkett/protocol';
-import { allLogs, CONTROL, partitionLogs, tradeStream, tradingLogs } from '@parkett/venue';
+import {
+  allLogs,
+  CONTROL,
+  partitionLogs,
+  PUBLISHED_STREAM,
+  tradeStream,
+  tradingLogs,
+} from '@parkett/venue';
 import type { Span } from './archive.js';
 
 export interface Cut {
@@ -51,10 +58,11 @@ export async function findCut(context: Context, partitions: number): Promise<Cut
   // Frames are trimmed once they are recorded, so their start is read before the record's end.
   const starts = await spansOf(logs.map(outputStream));
   const snapshots = await withRetries(context, () => Promise.all(logs.map(snapshotsOf)));
+  const published = await spansOf([PUBLISHED_STREAM]);
   const trades = await spansOf(tradingLogs(partitions).map(tradeStream));
   const ends = await spansOf(logs.map(outputStream));
   const inputs = await withRetries(context, () => inputSpans(context, partitions));
 
   const frames = ends.map((span, index) => ({ ...span, first: starts[index]!.first }));
-  return { spans: [...inputs, ...frames, ...trades], snapshots: snapshots.flat() };
+  return { spans: [...inputs, ...frames, ...trades, ...published], snapshots: snapshots.flat() };
 }

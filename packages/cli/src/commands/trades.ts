@@ -1,34 +1,27 @@
-import type { PublicTrade } from '@parkett/protocol';
-import type { Command } from 'commander';
-import { operatorRequest, withConnectionOptions } from '../connection.js';
-import { printLines } from '../operator/print-lines.js';
-import type { OperatorOptions } from '../operator/print-status.js';
-
-function describeTrade({ time, tradeId, quantity, price, kind, buy, sell }: PublicTrade): string {
-  const parties = `${buy?.member} (${buy?.id}) buys from ${sell?.member} (${sell?.id})`;
-  return `${time}  ${tradeId.padEnd(14)} ${`${quantity}@${price}`.padEnd(16)} ${kind}  ${parties}`;
-}
+import { Option, type Command } from 'commander';
+import type { RecordOptions } from '../post-trade/show-record.js';
+import { withRecordOptions } from './record-options.js';
 
 export function register(program: Command): void {
-  withConnectionOptions(program.command('trades'))
-    .description('print the trade record, which is never trimmed')
-    .option('--instrument <id>', "only this instrument's trades")
-    .option('--json', 'print the trade events as JSON Lines')
+  const published = new Option(
+    '--published',
+    'the LIS and EnLight trades, as the public sees them',
+  );
+  withRecordOptions(program.command('trades'))
+    .description("print the trade record, or a member's confirmations of one day")
+    .addOption(published.conflicts(['instrument', 'member', 'of', 'day']))
     .addHelpText(
       'after',
       `
-It holds every trade of the commands that were stored before the call, in order per instrument.
+The operator gets every trade of the commands that were stored before the call, on and off the book,
+in order of time. With --member, or with a member's token, it is that member's side of one day.
 
-Example:
-  $ parkett trades --instrument SAP --json`,
+Examples:
+  $ parkett trades --instrument SAP --json
+  $ parkett trades --member BANK --day 2026-01-05 --csv > trades.csv`,
     )
-    .action(async (options: OperatorOptions & { instrument?: string }) => {
-      const { instrument, json } = options;
-      const query = instrument === undefined ? '' : `?${new URLSearchParams({ instrument })}`;
-      const response = await operatorRequest(options, 'GET', `/v1/trades${query}`);
-      const count = await printLines(response, json ? undefined : describeTrade);
-      if (count === 0 && !json) {
-        console.log('No trades yet.');
-      }
+    .action(async (options: RecordOptions) => {
+      const { showTrades } = await import('../post-trade/show-record.js');
+      await showTrades(options);
     });
 }

@@ -179,6 +179,11 @@ export function encodeEvent(event: MarketEvent): unknown[] {
   }
 }
 
+/** Spares a reader who wants only trades the decoding of orders' events. */
+export function isStoredTrade(stored: readonly unknown[]): boolean {
+  return stored[0] === TRADE || (stored[0] === OTHER && decodeEvent(stored).event === 'trade');
+}
+
 export function decodeEvent(stored: readonly unknown[]): MarketEvent {
   switch (stored[0]) {
     case CANCELLED:

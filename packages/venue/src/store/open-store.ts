@@ -12,6 +12,7 @@ import {
 } from '@parkett/log';
 import { DESKS } from '@parkett/protocol';
 import { allLogs, tradingLogs } from '../logs.js';
+import { PUBLISHED_STREAM } from './published-trades.js';
 import { tradeStream } from './trade-record.js';
 
 export const MANIFEST_STREAM = 'venue';
@@ -32,6 +33,7 @@ export function dataStreams(partitions: number): string[] {
   return [
     ...allLogs(partitions).flatMap((log) => [inputStream(log), outputStream(log)]),
     ...tradingLogs(partitions).map(tradeStream),
+    PUBLISHED_STREAM,
   ];
 }
 

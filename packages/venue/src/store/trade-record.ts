@@ -6,11 +6,15 @@ import {
   withRetries,
   type Context,
 } from '@parkett/log';
-import { decodeEvent, presentEvent, type VenueEvent } from '@parkett/protocol';
+import { decodeEvent, isStoredTrade, type TradeEvent } from '@parkett/protocol';
+import type { EventRecord } from '../items.js';
 import { makesTrades } from '../logs.js';
 
 /** The trades of one log, in pages. It is never trimmed. */
 export const tradeStream = (log: string): string => `trades.${log}`;
+
+/** Keeps a page below the broker's payload limit, even with the longest ids. */
+export const MAX_PAGE_TRADES = 500;
 
 export type RecordedTrade = [timeMs: number, event: unknown[]];
 
@@ -21,11 +25,27 @@ export interface TradePage {
   trades: RecordedTrade[];
 }
 
+export function tradesOf(records: EventRecord[]): RecordedTrade[] {
+  const trades: RecordedTrade[] = [];
+  for (const [timeMs, , , , events] of records) {
+    for (const event of events) {
+      if (isStoredTrade(event)) {
+        trades.push([timeMs, event]);
+      }
+    }
+  }
+  return trades;
+}
+
+export function decodeTrade([, event]: RecordedTrade): TradeEvent {
+  return decodeEvent(event) as TradeEvent;
+}
+
 export function encodePage({ frame, skip, trades }: TradePage): Uint8Array {
   return pack([FIRST_VERSION, frame, skip, trades]);
 }
 
-function decodePage(data: Uint8Array): TradePage {
+export function decodePage(data: Uint8Array): TradePage {
   const [, frame, skip, trades] = unpackVersioned(data, 'a page of the trade record');
   return { frame, skip, trades } as TradePage;
 }
@@ -45,13 +65,11 @@ export async function firstFrameNeeded(context: Context, log: string): Promise<n
   return makesTrades(log) ? (await recordedUpTo(context, log)).frame : Infinity;
 }
 
-/** The recorded trades of a log, a page at a time. */
-export async function* readTrades(context: Context, log: string): AsyncGenerator<VenueEvent[]> {
+/** The recorded trades of a log up to now, a page at a time. */
+export async function* readTrades(context: Context, log: string): AsyncGenerator<RecordedTrade[]> {
   const stream = tradeStream(log);
   const { last } = await withRetries(context, () => context.broker.state(stream));
   for await (const { data } of readRange(context, stream, 1, last)) {
-    yield decodePage(data).trades.map(([timeMs, event]) =>
-      presentEvent(decodeEvent(event), timeMs),
-    );
+    yield decodePage(data).trades;
   }
 }

@@ -7,27 +7,19 @@ import {
   type Context,
   type Output,
 } from '@parkett/log';
-import { decodeEvent } from '@parkett/protocol';
 import type { EventRecord } from '../items.js';
-import { encodePage, recordedUpTo, tradeStream, type RecordedTrade } from './trade-record.js';
+import {
+  encodePage,
+  MAX_PAGE_TRADES,
+  recordedUpTo,
+  tradesOf,
+  tradeStream,
+  type RecordedTrade,
+} from './trade-record.js';
 
-/** Keeps a page below the broker's payload limit, even with the longest ids. */
-const MAX_PAGE_TRADES = 800;
 /** Frames can only be trimmed once a page says that they were read, so one is due after these. */
 const MAX_BYTES_WITHOUT_PAGE = 1024 * 1024;
 const IDLE_MS = 100;
-
-function tradesOf({ records }: Output): RecordedTrade[] {
-  const trades: RecordedTrade[] = [];
-  for (const [timeMs, , , , events] of records as EventRecord[]) {
-    for (const event of events) {
-      if (decodeEvent(event).event === 'trade') {
-        trades.push([timeMs, event]);
-      }
-    }
-  }
-  return trades;
-}
 
 /**
  * Copies a log's trades from its frames into the trade record. A page can only be appended
@@ -106,7 +98,7 @@ export class TradeRecorder {
     output: Output,
     skip: number,
   ): Promise<RecordedTrade[]> {
-    const trades = tradesOf(output);
+    const trades = tradesOf(output.records as EventRecord[]);
     for (let index = skip; index < trades.length; index++) {
       if (gathered.push(trades[index]!) === MAX_PAGE_TRADES) {
         await this.append(output.firstFrame, index + 1, gathered.splice(0));

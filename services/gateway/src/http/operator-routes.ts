@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
-import { DESKS, isDesk } from '@parkett/protocol';
-import { allLogs, hashToken, readAudit, readTrades, tradingLogs } from '@parkett/venue';
+import { DESKS } from '@parkett/protocol';
+import { allLogs, hashToken, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Gateway } from '../gateway.js';
@@ -70,13 +70,12 @@ export function addOperatorRoutes(app: FastifyInstance, gateway: Gateway): void 
     }
     await operations.awaitTradeRecord();
     async function* pages(): AsyncGenerator<string> {
-      const mayHold = (log: string): boolean =>
-        !listing || isDesk(log) || Number(log) === listing.partition;
-      for (const log of tradingLogs(gateway.partitions).filter(mayHold)) {
-        for await (const trades of readTrades(context, log)) {
-          const wanted = trades.filter((trade) => !listing || trade.instrument === listing.id);
-          yield wanted.map(toLine).join('');
-        }
+      for await (const trades of readMergedTrades(
+        context,
+        logsWithTrades(control.state, listing),
+      )) {
+        const wanted = trades.filter((trade) => !listing || trade.instrument === listing.id);
+        yield wanted.map(toLine).join('');
       }
     }
     return sendLines(reply, pages());

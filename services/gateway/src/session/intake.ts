@@ -2,29 +2,35 @@ import {
   decodeEvent,
   deskOf,
   formatTime,
+  goesToPostTrade,
   isDesk,
   parseCommand,
   presentEvent,
   Refusal,
   requestIdSchema,
   type Command,
+  type PostTradeCommand,
   type Report,
   type RequestId,
 } from '@parkett/protocol';
 import {
+  actorOf,
   authorize,
   commandItem,
   goesToControl,
   hashToken,
   makeToken,
+  questionOf,
   rejection,
   route,
+  type ActingFor,
   type CommandItem,
   type ControlRecord,
   type Party,
 } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import { DeskLane } from './desk-lane.js';
+import { QueryLane } from './query-lane.js';
 import type { Peer } from './session.js';
 import { Throttle } from './throttle.js';
 
@@ -36,11 +42,18 @@ const MAX_BACKLOG = 250_000;
 /** More than any stored command on one instrument needs, with all its ids at their longest. */
 const MAX_COMMAND_BYTES = 1200;
 
-const NEEDS_DISK = new Set<Command['op']>(['order', 'modify', 'quote', 'cross-request']);
+const NEEDS_DISK = new Set<Command['op']>([
+  'order',
+  'modify',
+  'quote',
+  'cross-request',
+  'quote-request',
+]);
 
 interface Envelope {
   requestId?: RequestId;
   member?: string;
+  user?: string;
 }
 
 interface AtControl {
@@ -63,6 +76,7 @@ export class Intake {
   private atPartitions = 0;
   private atControl = 0;
   private readonly deskLanes = new Map<string, DeskLane>();
+  private queries: QueryLane | undefined;
   private readonly awaitingResult: AtControl[] = [];
 
   constructor(
@@ -72,7 +86,11 @@ export class Intake {
 
   get idle(): boolean {
     const lanes = [...this.deskLanes.values()];
-    return this.atPartitions + this.atControl === 0 && lanes.every((lane) => lane.unanswered === 0);
+    return (
+      this.atPartitions + this.atControl === 0 &&
+      (this.queries?.idle ?? true) &&
+      lanes.every((lane) => lane.unanswered === 0)
+    );
   }
 
   /** Commands wait until this is called. */
@@ -85,6 +103,8 @@ export class Intake {
   /** Drops the commands that have not been taken yet. */
   shut(): void {
     this.party = undefined;
+    this.queries?.shut();
+    this.queries = undefined;
     this.queue = [];
     this.head = 0;
   }
@@ -159,6 +179,10 @@ export class Intake {
     if (deskOf(command) !== undefined) {
       return this.atControl === 0;
     }
+    // A query waits for the session's orders, so that it finds their trades.
+    if (goesToPostTrade(command)) {
+      return this.atPartitions + this.atControl === 0;
+    }
     return goesToControl(command)
       ? this.atPartitions === 0 && this.atControl < MAX_UNANSWERED_AT_CONTROL
       : this.atControl === 0 && this.atPartitions < MAX_UNANSWERED;
@@ -169,15 +193,18 @@ export class Intake {
       const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
       return new Refusal('throttled', message);
     }
-    const actingFor = authorize(command, party.member, envelope.member);
+    const actingFor = authorize(command, party, envelope, this.gateway.control.state);
     if (actingFor instanceof Refusal) {
       return actingFor;
     }
     const { requestId = null } = envelope;
+    if (goesToPostTrade(command)) {
+      return this.toPostTrade(command as PostTradeCommand, requestId, actingFor, party);
+    }
     if (goesToControl(command)) {
       return this.toControl(command, commandItem(party.epoch, requestId, actingFor, command));
     }
-    const log = route(command, actingFor, this.gateway.control.state);
+    const log = route(command, this.gateway.control.state);
     if (log instanceof Refusal) {
       return log;
     }
@@ -209,6 +236,26 @@ export class Intake {
     return undefined;
   }
 
+  private toPostTrade(
+    command: PostTradeCommand,
+    requestId: RequestId | null,
+    actingFor: ActingFor,
+    party: Party,
+  ): Refusal | undefined {
+    const { context, control } = this.gateway;
+    const question = questionOf(command, actorOf(party, actingFor), control.state, this.nowMs);
+    if (question instanceof Refusal) {
+      return question;
+    }
+    return (this.queries ??= new QueryLane(this.gateway)).add(question, (body) => {
+      if (body instanceof Refusal) {
+        return this.refuse(body, command, actingFor, requestId, party);
+      }
+      const report = presentEvent({ event: 'addressed', body, to: [] }, context.clock.nowMs());
+      this.answer(report, requestId ?? undefined);
+    });
+  }
+
   private refuse(
     refusal: Refusal,
     command: unknown,
@@ -227,7 +274,7 @@ export class Intake {
       return overloaded('the control log');
     }
     const issued =
-      command.op === 'token'
+      command.op === 'token' && !command.revoke
         ? { member: command.id, user: command.user ?? command.id, token: makeToken() }
         : undefined;
     control.add({ kind: 'command', item, tokenHash: issued ? hashToken(issued.token) : null });

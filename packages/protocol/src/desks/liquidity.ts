@@ -1,0 +1,173 @@
+import { z } from 'zod';
+import { dateSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
+import { defineOp, onInstrument, onMarket } from '../commands/op-spec.js';
+import { ifGiven, readQuantity } from '../commands/read-values.js';
+import type { RequirementsInput } from '../commands/requirements.js';
+import { ROLES, SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
+
+export type ProviderRole = 'designated-sponsor' | 'market-maker';
+
+/** Who is told of a request for quote. `providers` are the market makers and the sponsors. */
+export const QUOTE_AUDIENCES = ['all', 'providers', 'sponsors'] as const;
+export type QuoteAudience = (typeof QUOTE_AUDIENCES)[number];
+
+export const MARKET_CONDITIONS = ['normal', 'stressed', 'exceptional'] as const;
+export type MarketConditions = (typeof MARKET_CONDITIONS)[number];
+
+export interface QuoteRequestCommand {
+  readonly op: 'quote-request';
+  instrument: string;
+  readonly id?: string;
+  readonly side?: Side;
+  readonly quantity?: number;
+  readonly audience: QuoteAudience;
+  readonly disclose: boolean;
+}
+
+export interface MarketConditionsCommand {
+  readonly op: 'market-conditions';
+  instrument?: string;
+  readonly conditions: MarketConditions;
+}
+
+export interface ProviderReportCommand {
+  readonly op: 'provider-report';
+  instrument: string;
+  readonly day?: string;
+}
+
+export type LiquidityCommand =
+  QuoteRequestCommand | MarketConditionsCommand | ProviderReportCommand;
+
+export const LIQUIDITY_OPS = {
+  'quote-request': defineOp({
+    to: 'partition',
+    roles: TRADING_ROLES,
+    operator: 'member',
+    schema: z.strictObject({
+      op: z.literal('quote-request'),
+      ...onInstrument,
+      id: idSchema.optional(),
+      side: z.enum(SIDES).optional(),
+      quantity: quantitySchema.optional(),
+      audience: z.enum(QUOTE_AUDIENCES).optional(),
+      disclose: z.boolean().optional(),
+    }),
+    read: ({ op, instrument, id, side, quantity, audience, disclose }): QuoteRequestCommand => ({
+      op,
+      instrument,
+      id,
+      side,
+      quantity: ifGiven('quantity', quantity, readQuantity),
+      audience: audience ?? 'all',
+      disclose: disclose ?? false,
+    }),
+  }),
+  'market-conditions': defineOp({
+    to: 'partition',
+    roles: [],
+    operator: 'itself',
+    schema: z.strictObject({
+      op: z.literal('market-conditions'),
+      ...onMarket,
+      conditions: z.enum(MARKET_CONDITIONS),
+    }),
+    read: ({ op, instrument, conditions }): MarketConditionsCommand => ({
+      op,
+      instrument: instrument ?? undefined,
+      conditions,
+    }),
+  }),
+  'provider-report': defineOp({
+    to: 'partition',
+    roles: ROLES,
+    operator: 'either',
+    schema: z.strictObject({
+      op: z.literal('provider-report'),
+      ...onInstrument,
+      day: dateSchema.optional(),
+    }),
+    read: ({ op, instrument, day }): ProviderReportCommand => ({ op, instrument, day }),
+  }),
+};
+
+export const LIQUIDITY_REASONS = {
+  'no-provider': 'The instrument has no liquidity provider of that kind, or the member is none',
+  'no-report': 'No report of the liquidity providers is kept for that day',
+} as const;
+
+/** A provider's presence in one kind of phase. */
+export interface ProviderPresence {
+  requiredMs: number;
+  presentMs: number;
+  /** A percentage, rounded down; null if no presence was required. */
+  presence: string | null;
+  /** In auctions and interruptions: how many ended, and at how many ends it was present. */
+  calls?: number;
+  joined?: number;
+  met: boolean;
+}
+
+/** The requests for quote that reached a provider on duty. The rest were never answered. */
+export interface ProviderRequests {
+  received: number;
+  inTime: number;
+  late: number;
+  averageResponseMs: number | null;
+  slowestResponseMs: number | null;
+  met: boolean;
+}
+
+export interface ProviderRow {
+  member: string;
+  role: ProviderRole;
+  requirements: RequirementsInput;
+  continuous: ProviderPresence;
+  /** For a designated sponsor only. */
+  auctions?: ProviderPresence;
+  interruptions?: ProviderPresence;
+  requests: ProviderRequests;
+  /** Over the time that it was present. */
+  averageSpread: string | null;
+  averageBidQuantity: number | null;
+  averageAskQuantity: number | null;
+  met: boolean;
+}
+
+export interface ProviderReport {
+  day: string;
+  /** False while the day is open. */
+  final: boolean;
+  conditions: MarketConditions;
+  stressedMs: number;
+  exceptionalMs: number;
+  providers: ProviderRow[];
+}
+
+export interface ProviderReportEvent extends ProviderReport {
+  event: 'provider-report';
+  instrument: string;
+}
+
+export interface QuoteRequestEvent {
+  event: 'quote-request';
+  instrument: string;
+  audience: QuoteAudience;
+  side?: Side;
+  quantity?: number;
+  /** For the requester and the operator only. */
+  id?: string;
+  disclose?: boolean;
+  /** The others see these two only if the requester discloses them. */
+  member?: string;
+  businessUnit?: string;
+}
+
+export interface MarketConditionsEvent {
+  event: 'market-conditions';
+  instrument: string;
+  conditions: MarketConditions;
+}
+
+/** The events as users see them, less their `time`. */
+export type LiquidityEvent = ProviderReportEvent | QuoteRequestEvent | MarketConditionsEvent;

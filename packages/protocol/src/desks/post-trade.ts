@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { dateSchema, idSchema } from '../commands/field-schemas.js';
+import { defineOp, envelope } from '../commands/op-spec.js';
+import { readInteger } from '../commands/read-values.js';
+import type { PublicTrade } from '../events/public-types.js';
+import { ROLES } from '../vocabulary.js';
+
+const DEFAULT_PAGE_ROWS = 100;
+/** Keeps a page below the broker's payload limit, even with the longest ids. */
+export const MAX_PAGE_ROWS = 400;
+
+/** A page of what one member did on one day. */
+export interface DayQueryCommand {
+  readonly op: 'trades' | 'positions';
+  instrument?: string;
+  /** The member whose record it is, if that is not the asker but its client. */
+  readonly of?: string;
+  readonly day?: string;
+  readonly after?: string;
+  readonly limit: number;
+}
+
+export interface PublishedTradesCommand {
+  readonly op: 'published-trades';
+  readonly after: number;
+  readonly limit: number;
+}
+
+export type PostTradeCommand = DayQueryCommand | PublishedTradesCommand;
+
+const limitSchema = z.number({ error: 'a whole number' }).optional();
+
+const dayQueryFields = {
+  ...envelope,
+  instrument: idSchema.nullish(),
+  of: idSchema.optional(),
+  day: dateSchema.optional(),
+  after: z.string({ error: 'the `next` of the page before' }).max(8192).optional(),
+  limit: limitSchema,
+};
+
+const tradesSchema = z.strictObject({ op: z.literal('trades'), ...dayQueryFields });
+const positionsSchema = z.strictObject({ op: z.literal('positions'), ...dayQueryFields });
+
+function readLimit(limit = DEFAULT_PAGE_ROWS): number {
+  return readInteger('limit', limit, 1, MAX_PAGE_ROWS);
+}
+
+function readDayQuery(
+  input: z.infer<typeof tradesSchema | typeof positionsSchema>,
+): DayQueryCommand {
+  const { op, instrument, of, day, after, limit } = input;
+  return { op, instrument: instrument ?? undefined, of, day, after, limit: readLimit(limit) };
+}
+
+const DAY_QUERY = {
+  to: 'post-trade',
+  roles: ROLES,
+  operator: 'member',
+  read: readDayQuery,
+} as const;
+
+export const POST_TRADE_OPS = {
+  trades: defineOp({ ...DAY_QUERY, schema: tradesSchema }),
+  positions: defineOp({ ...DAY_QUERY, schema: positionsSchema }),
+  'published-trades': defineOp({
+    to: 'post-trade',
+    roles: ROLES,
+    operator: 'either',
+    schema: z.strictObject({
+      op: z.literal('published-trades'),
+      ...envelope,
+      after: z.number({ error: 'the `sequence` of the last trade read' }).optional(),
+      limit: limitSchema,
+    }),
+    read: ({ op, after = 0, limit }): PublishedTradesCommand => ({
+      op,
+      after: readInteger('after', after, 0, Number.MAX_SAFE_INTEGER),
+      limit: readLimit(limit),
+    }),
+  }),
+};
+
+export const POST_TRADE_REASONS = {
+  'invalid-page': 'The `after` of a query is not the `next` of one of its pages',
+} as const;
+
+/** What a member bought and sold of one instrument on one day. Values are in its currency. */
+export interface Position {
+  instrument: string;
+  currency: string;
+  trades: number;
+  /** Sums of quantities can pass 2^53, so they are decimal text too. */
+  bought: string;
+  sold: string;
+  /** Bought less sold. */
+  net: string;
+  boughtValue: string;
+  soldValue: string;
+  /** The money that the day brings in: the value sold less the value bought. */
+  cash: string;
+}
+
+/** An off-book trade as the public learns of it. It names nobody. */
+export type PublishedTrade = { sequence: number } & Pick<
+  PublicTrade,
+  'time' | 'instrument' | 'tradeId' | 'price' | 'quantity' | 'kind' | 'settlementDate'
+>;
+
+interface DayPage {
+  member: string;
+  day: string;
+  instrument?: string;
+  /** The `after` that gives the next page, if there is one. */
+  next?: string;
+}
+
+export interface TradesEvent extends DayPage {
+  event: 'trades';
+  trades: PublicTrade[];
+}
+
+export interface PositionsEvent extends DayPage {
+  event: 'positions';
+  positions: Position[];
+}
+
+export interface PublishedTradesEvent {
+  event: 'published-trades';
+  trades: PublishedTrade[];
+  next?: number;
+}
+
+/** The events as users see them, less their `time`. */
+export type PostTradeEvent = TradesEvent | PositionsEvent | PublishedTradesEvent;

@@ -1,0 +1,51 @@
+import type { PublishedTrade } from '@parkett/protocol';
+import type { EventRecord } from '../items.js';
+import { OFF_BOOK_LOGS, publicationOf } from './published-trades.js';
+import { entryOf } from './trade-day.js';
+import { TradeQueries } from './trade-queries.js';
+import type { RecordQuestion, RecordReply } from './trade-question.js';
+import { tradesOf, type RecordedTrade } from './trade-record.js';
+
+/** The trade record and the public stream in memory, for a venue that has no broker. */
+export class LocalRecord {
+  private readonly pages = new Map<string, RecordedTrade[][]>();
+  private readonly published: PublishedTrade[] = [];
+  private queries = new TradeQueries();
+
+  add(log: string, records: EventRecord[]): void {
+    const trades = tradesOf(records);
+    if (trades.length === 0) {
+      return;
+    }
+    this.pagesOf(log).push(trades);
+    if (OFF_BOOK_LOGS.some((offBook) => offBook === log)) {
+      for (const trade of trades.flatMap((recorded) => publicationOf(recorded) ?? [])) {
+        this.published.push({ sequence: this.published.length + 1, ...trade });
+      }
+    }
+  }
+
+  /** Forgets what a post-trade process forgets when it is started again. */
+  restart(): void {
+    this.queries = new TradeQueries();
+  }
+
+  answer(question: RecordQuestion): RecordReply {
+    if (question.op === 'published-trades') {
+      const to = question.after + question.limit;
+      return { trades: this.published.slice(question.after, to), more: to < this.published.length };
+    }
+    const lastPages = question.logs.map((log) => this.pagesOf(log).length);
+    const reading = this.queries.answer(question, lastPages);
+    let step = reading.next();
+    while (!step.done) {
+      const { log, from, count } = step.value;
+      step = reading.next(this.pagesOf(log).slice(from - 1, from - 1 + count));
+    }
+    return step.value;
+  }
+
+  private pagesOf(log: string): RecordedTrade[][] {
+    return entryOf(this.pages, log, () => []);
+  }
+}

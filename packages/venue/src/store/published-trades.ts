@@ -1,0 +1,123 @@
+import {
+  BrokerError,
+  FIRST_VERSION,
+  pack,
+  readRange,
+  sleep,
+  unpackVersioned,
+  type Context,
+} from '@parkett/log';
+import { presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/protocol';
+import { decodePage, decodeTrade, tradeStream, type RecordedTrade } from './trade-record.js';
+
+/** One message for each published trade, so a position is the trade's `sequence`. Never trimmed. */
+export const PUBLISHED_STREAM = 'published';
+
+/** The logs whose trades are made off the book. */
+export const OFF_BOOK_LOGS = ['tes', 'enlight'] as const;
+
+const IDLE_MS = 100;
+
+type Publication = Omit<PublishedTrade, 'sequence'>;
+
+/** Where to go on in the record of each off-book log: at a page, after its first `skip` trades. */
+type Marks = [page: number, skip: number][];
+
+/** What the public learns of an off-book trade. An OTC trade is left to its parties to report. */
+export function publicationOf(recorded: RecordedTrade): Publication | undefined {
+  const { time, instrument, tradeId, price, quantity, kind, settlementDate } = presentEvent(
+    decodeTrade(recorded),
+    recorded[0],
+  ) as PublicTrade;
+  const isPublic = kind === 'lis' || kind === 'enlight';
+  return isPublic
+    ? { time, instrument, tradeId, price, quantity, kind, settlementDate }
+    : undefined;
+}
+
+export function decodePublished(data: Uint8Array): { marks: Marks; trade: Publication } {
+  const [, marks, trade] = unpackVersioned(data, 'a published trade');
+  return { marks: marks as Marks, trade: trade as Publication };
+}
+
+/** The published trades from one sequence number to another. */
+export async function readPublished(
+  context: Context,
+  from: number,
+  to: number,
+): Promise<PublishedTrade[]> {
+  const trades: PublishedTrade[] = [];
+  for await (const { position, data } of readRange(context, PUBLISHED_STREAM, from, to)) {
+    trades.push({ sequence: position, ...decodePublished(data).trade });
+  }
+  return trades;
+}
+
+/**
+ * Copies LIS and EnLight trades from the trade record, which is never trimmed, to the public stream.
+ * Each message says how far the record has been read, and can only be appended behind the one that
+ * it follows. So each trade is there once, however many publishers run or die.
+ */
+export class TradePublisher {
+  /** For each off-book log, all the pages of its record up to this one are dealt with. */
+  readonly publishedPages = new Map<string, number>(OFF_BOOK_LOGS.map((log) => [log, 0]));
+  private marks: Marks = [];
+  private sequence = 0;
+  private stopped = false;
+
+  constructor(private readonly context: Context) {}
+
+  /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
+  async run(): Promise<void> {
+    while (!this.stopped) {
+      try {
+        await this.goOnFromLastMessage();
+      } catch (error) {
+        if (!(error instanceof BrokerError)) {
+          throw error;
+        }
+        await sleep(this.context.clock, IDLE_MS);
+      }
+    }
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  private async goOnFromLastMessage(): Promise<void> {
+    const last = await this.context.broker.last(PUBLISHED_STREAM);
+    this.sequence = last?.position ?? 0;
+    this.marks = last ? decodePublished(last.data).marks : OFF_BOOK_LOGS.map(() => [1, 0]);
+    while (!this.stopped) {
+      let pages = 0;
+      for (const [source, log] of OFF_BOOK_LOGS.entries()) {
+        pages += await this.publishSome(source, log);
+      }
+      if (pages === 0) {
+        await sleep(this.context.clock, IDLE_MS);
+      }
+    }
+  }
+
+  /** Gives the number of pages read. */
+  private async publishSome(source: number, log: string): Promise<number> {
+    const { broker } = this.context;
+    const { marks } = this;
+    const pages = await broker.read(tradeStream(log), marks[source]![0]);
+    for (const { position, data } of pages) {
+      const { trades } = decodePage(data);
+      for (let index = marks[source]![1]; index < trades.length; index++) {
+        const trade = publicationOf(trades[index]!);
+        if (trade !== undefined) {
+          marks[source] = [position, index + 1];
+          const message = pack([FIRST_VERSION, marks, trade]);
+          this.sequence = await broker.append(PUBLISHED_STREAM, message, this.sequence);
+        }
+      }
+      marks[source] = [position + 1, 0];
+    }
+    this.publishedPages.set(log, marks[source]![0] - 1);
+    return pages.length;
+  }
+}

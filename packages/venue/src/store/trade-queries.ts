@@ -1,0 +1,205 @@
+import {
+  ANY_SESSION,
+  presentEventTo,
+  type PublicTrade,
+  type Sight,
+  type TradeEvent,
+} from '@parkett/protocol';
+import { LRUCache } from 'lru-cache';
+import { entryOf, noTurnover, TradeDay, type Reading, type Turnover } from './trade-day.js';
+import { decodeTrade, type RecordedTrade } from './trade-record.js';
+
+/** In runs and sums. A day that is dropped is read from the record again when it is asked for. */
+const MAX_CACHED_SIZE = 250_000;
+const MAX_CACHED_DAYS = 5000;
+
+/** A trade's place in its log's record. */
+export type Place = [page: number, index: number];
+
+interface DayQuestion {
+  member: string;
+  /** The member's users whose trades the asker may see; null for all. */
+  users: string[] | null;
+  day: string;
+  instrument: string | null;
+  logs: string[];
+  limit: number;
+}
+
+export interface TradesQuestion extends DayQuestion {
+  op: 'trades';
+  /** For each of the logs, where to go on. */
+  from: Place[];
+}
+
+export interface PositionsQuestion extends DayQuestion {
+  op: 'positions';
+  /** The last instrument of the page before. */
+  after: string | null;
+}
+
+export interface TradesReply {
+  trades: PublicTrade[];
+  next: Place[] | null;
+}
+
+export interface PositionsReply {
+  /** The sums are text, since a reply travels as JSON. */
+  positions: ({ instrument: string } & Record<keyof Turnover, string>)[];
+  more: boolean;
+}
+
+function sightOf({ users }: DayQuestion): Sight {
+  const seen = users && new Set(users);
+  return { seesUser: (user) => seen?.has(user) ?? true, seesUnit: () => true };
+}
+
+/** A lean order's live reports go to one session only, but the record is the member's. */
+function forAnySession(trade: TradeEvent): TradeEvent {
+  const onlySession = ANY_SESSION;
+  return { ...trade, buy: { ...trade.buy, onlySession }, sell: { ...trade.sell, onlySession } };
+}
+
+/** The confirmations that one log has for a question, in order. */
+class Confirmations {
+  private found: { timeMs: number; trade: PublicTrade; after: Place }[] = [];
+  private nextPage: number;
+  private readonly sight: Sight;
+
+  /** @param place Where the confirmations that have not been taken begin. */
+  constructor(
+    private readonly day: TradeDay,
+    private readonly question: TradesQuestion,
+    public place: Place,
+  ) {
+    this.nextPage = place[0];
+    this.sight = sightOf(question);
+  }
+
+  /** The time of the next one, or Infinity. */
+  *nextMs(): Reading<number> {
+    while (this.found.length === 0) {
+      const read = this.day.pagesOf(this.question.member, this.nextPage);
+      if (read === undefined) {
+        return Infinity;
+      }
+      this.nextPage = read.from;
+      for (const trades of yield read) {
+        this.search(this.nextPage++, trades);
+        if (this.found.length > this.question.limit) {
+          break;
+        }
+      }
+    }
+    return this.found[0]!.timeMs;
+  }
+
+  take(): PublicTrade {
+    const { trade, after } = this.found.shift()!;
+    this.place = after;
+    return trade;
+  }
+
+  private search(page: number, trades: RecordedTrade[]): void {
+    const { member, instrument } = this.question;
+    for (let index = page === this.place[0] ? this.place[1] : 0; index < trades.length; index++) {
+      const [timeMs] = trades[index]!;
+      const event = decodeTrade(trades[index]!);
+      const isWanted =
+        (event.buy.member === member || event.sell.member === member) &&
+        (instrument ?? event.instrument) === event.instrument &&
+        timeMs >= this.day.fromMs &&
+        timeMs < this.day.untilMs;
+      const trade =
+        isWanted && presentEventTo(forAnySession(event), timeMs, member, ANY_SESSION, this.sight);
+      if (trade) {
+        this.found.push({ timeMs, trade: trade as PublicTrade, after: [page, index + 1] });
+      }
+    }
+  }
+}
+
+/**
+ * Answers questions about one member's day from the trade record. All that it keeps is a cache, so
+ * any post-trade process, however new, gives the same answer.
+ */
+export class TradeQueries {
+  private readonly days = new LRUCache<string, TradeDay>({
+    max: MAX_CACHED_DAYS,
+    maxSize: MAX_CACHED_SIZE,
+  });
+
+  /** @param lastPages The number of pages in the record of each of the question's logs. */
+  *answer(
+    question: TradesQuestion | PositionsQuestion,
+    lastPages: number[],
+  ): Reading<TradesReply | PositionsReply> {
+    const days: TradeDay[] = [];
+    for (const [index, log] of question.logs.entries()) {
+      days.push(yield* this.readDay(log, question.day, lastPages[index]!));
+    }
+    return question.op === 'trades' ? yield* tradesIn(days, question) : positionsIn(days, question);
+  }
+
+  private *readDay(log: string, date: string, lastPage: number): Reading<TradeDay> {
+    const key = `${log} ${date}`;
+    const day = this.days.get(key) ?? new TradeDay(log, date);
+    // It is cached before it is read, so that a question that is asked again joins in the work.
+    this.days.set(key, day, { size: day.size });
+    yield* day.readUpTo(lastPage);
+    // The cache weighs an entry only when it is new.
+    this.days.delete(key);
+    this.days.set(key, day, { size: day.size });
+    return day;
+  }
+}
+
+/** Merges the logs in order of time. */
+function* tradesIn(days: TradeDay[], question: TradesQuestion): Reading<TradesReply> {
+  const logs = days.map((day, index) => new Confirmations(day, question, question.from[index]!));
+  const trades: PublicTrade[] = [];
+  for (;;) {
+    let earliest: Confirmations | undefined;
+    let earliestMs = Infinity;
+    for (const log of logs) {
+      const timeMs = yield* log.nextMs();
+      if (timeMs < earliestMs) {
+        [earliest, earliestMs] = [log, timeMs];
+      }
+    }
+    if (earliest === undefined || trades.length === question.limit) {
+      return { trades, next: earliest ? logs.map(({ place }) => place) : null };
+    }
+    trades.push(earliest.take());
+  }
+}
+
+function positionsIn(days: TradeDay[], question: PositionsQuestion): PositionsReply {
+  const { member, instrument: wanted, after, limit } = question;
+  const sight = sightOf(question);
+  const sums = new Map<string, Turnover>();
+  const users = days.flatMap((day) => [...day.turnoverOf(member)]);
+  for (const [, byInstrument] of users.filter(([user]) => sight.seesUser(user))) {
+    for (const [instrument, turnover] of byInstrument) {
+      if ((wanted ?? instrument) === instrument && (after === null || instrument > after)) {
+        addTo(entryOf(sums, instrument, noTurnover), turnover);
+      }
+    }
+  }
+  const positions = [...sums.keys()]
+    .sort()
+    .slice(0, limit)
+    .map((instrument) => {
+      const fields = Object.entries(sums.get(instrument)!).map(([name, sum]) => [name, `${sum}`]);
+      return { instrument, ...Object.fromEntries(fields) };
+    });
+  return { positions, more: sums.size > limit };
+}
+
+function addTo(sum: Turnover, more: Turnover): void {
+  sum.trades += more.trades;
+  sum.bought += more.bought;
+  sum.sold += more.sold;
+  sum.boughtValue += more.boughtValue;
+  sum.soldValue += more.soldValue;
+}
