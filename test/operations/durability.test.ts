@@ -53,6 +53,9 @@ test('logs and frames are trimmed, and the trade record is not', async () => {
 test('a damaged snapshot is passed over, and the books come back as they were', async () => {
   // Non-persistent orders go with their sessions, so those must end before the books are noted.
   await crowd.leave();
+  // No further snapshot may come after the one that is to be damaged.
+  await venue.stop();
+  await venue.up(['--snapshot-every', '1000000000']);
   await venue.must({
     op: 'order',
     member: 'ALPHA',

@@ -31,6 +31,12 @@ const elsewhere = async () => [
   `${await freePort()}`,
 ];
 
+/** On a busy machine, a matcher can be out of the list for a moment. */
+const expectFirstProcesses = () =>
+  expect
+    .poll(() => venue.json('status'), { timeout: 60_000 })
+    .toMatchObject([{ processes: first.processes }]);
+
 test('at the first /readyz, every process is there and the partitions are spread', () => {
   expect(first.processes.map(({ id, role }) => `${role}: ${id}`)).toEqual([
     'gateway: gateway-1',
@@ -51,7 +57,9 @@ test('every process serves metrics on loopback, and has a log', async () => {
   for (const { id, metrics } of first.processes) {
     expect(new URL(metrics).hostname).toBe('127.0.0.1');
     expect(await (await fetch(metrics)).text()).toMatch(/^# TYPE parkett_/m);
-    expect(venue.read(`logs/${id}.log`)).toMatch(/ready/);
+    await waitFor(`${id} to log that it is ready`, () =>
+      /ready/.test(venue.read(`logs/${id}.log`)),
+    );
   }
 });
 
@@ -79,7 +87,7 @@ test('status is a table for people, and one line with --json', async () => {
   const { stdout } = await venue.cli('status');
   expect(stdout).toMatch(/^PARTITION +LEADER +STANDBY +INSTRUMENTS +SEQUENCE +LOAD\/S +LAG/m);
   expect(stdout).toMatch(/^7 +matcher-\d +matcher-\d /m);
-  expect(await venue.json('status')).toMatchObject([{ processes: first.processes }]);
+  await expectFirstProcesses();
 });
 
 test('a taken port is refused, and no folder is made', async () => {
@@ -91,7 +99,7 @@ test('a taken port is refused, and no folder is made', async () => {
 
 test('a data folder in use is refused, and its venue is left alone', async () => {
   expectRefusal(await venue.cli('up', '--port', String(await freePort())), /folder .* is in use/);
-  expect(await venue.json('status')).toMatchObject([{ processes: first.processes }]);
+  await expectFirstProcesses();
 });
 
 test('a missing broker and a bad setting are refused, and no folder is made', async () => {
@@ -133,8 +141,10 @@ test('Ctrl-C stops everything in order, even processes that are frozen', async (
   frozen.forEach((pid) => signal(pid, 'SIGSTOP'));
   expect((await venue.supervisor.end('SIGINT')).code).toBe(0);
   expect(pids.filter(isRunning)).toEqual([]);
-  // The broker must have outlived the matchers for this.
-  expect(venue.read('logs/matcher-2.log')).toMatch(/stopping[^]*stored a snapshot/);
+  // The broker must have outlived the matchers for this. One may have handed all to the other.
+  const lastWords = [1, 2].map((n) => venue.read(`logs/matcher-${n}.log`).split('"stopping"')[1]);
+  expect(lastWords).not.toContain(undefined);
+  expect(lastWords.join()).toContain('stored a snapshot');
   expect(readdirSync(venue.data).sort()).toEqual(['logs', 'nats', 'operator.token']);
   expectRefusal(await venue.cli('status'), 'no venue is running');
 });
