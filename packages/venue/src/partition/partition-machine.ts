@@ -23,7 +23,15 @@ import {
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 
 /** The first event of these is their answer. The others are answered by `done`, or `rejected`. */
-const ANSWERED_FIRST = new Set<Command['op']>(['order', 'modify', 'cancel', 'quote', 'book', 'quote-request', 'provider-report']);
+const ANSWERED_FIRST = new Set<Command['op']>([
+  'order',
+  'modify',
+  'cancel',
+  'quote',
+  'book',
+  'quote-request',
+  'provider-report',
+]);
 
 /** A partition's market, with the sessions that may use it and the causes of its events. */
 export class PartitionMachine implements MailingMachine {

@@ -1,13 +1,6 @@
-import {
-  BrokerError,
-  FIRST_VERSION,
-  pack,
-  readRange,
-  sleep,
-  unpackVersioned,
-  type Context,
-} from '@parkett/log';
+import { FIRST_VERSION, pack, readRange, unpackVersioned, type Context } from '@parkett/log';
 import { presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/protocol';
+import { Copier } from './copier.js';
 import { decodePage, decodeTrade, tradeStream, type RecordedTrade } from './trade-record.js';
 
 /** One message for each published trade, so a position is the trade's `sequence`. Never trimmed. */
@@ -15,8 +8,6 @@ export const PUBLISHED_STREAM = 'published';
 
 /** The logs whose trades are made off the book. */
 export const OFF_BOOK_LOGS = ['tes', 'enlight'] as const;
-
-const IDLE_MS = 100;
 
 type Publication = Omit<PublishedTrade, 'sequence'>;
 
@@ -58,34 +49,13 @@ export async function readPublished(
  * Each message says how far the record has been read, and can only be appended behind the one that
  * it follows. So each trade is there once, however many publishers run or die.
  */
-export class TradePublisher {
+export class TradePublisher extends Copier {
   /** For each off-book log, all the pages of its record up to this one are dealt with. */
   readonly publishedPages = new Map<string, number>(OFF_BOOK_LOGS.map((log) => [log, 0]));
   private marks: Marks = [];
   private sequence = 0;
-  private stopped = false;
 
-  constructor(private readonly context: Context) {}
-
-  /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
-  async run(): Promise<void> {
-    while (!this.stopped) {
-      try {
-        await this.goOnFromLastMessage();
-      } catch (error) {
-        if (!(error instanceof BrokerError)) {
-          throw error;
-        }
-        await sleep(this.context.clock, IDLE_MS);
-      }
-    }
-  }
-
-  stop(): void {
-    this.stopped = true;
-  }
-
-  private async goOnFromLastMessage(): Promise<void> {
+  protected async goOnFromLastMessage(): Promise<void> {
     const last = await this.context.broker.last(PUBLISHED_STREAM);
     this.sequence = last?.position ?? 0;
     this.marks = last ? decodePublished(last.data).marks : OFF_BOOK_LOGS.map(() => [1, 0]);
@@ -95,7 +65,7 @@ export class TradePublisher {
         pages += await this.publishSome(source, log);
       }
       if (pages === 0) {
-        await sleep(this.context.clock, IDLE_MS);
+        await this.pause();
       }
     }
   }

@@ -2,12 +2,12 @@ import {
   BrokerError,
   FrameJoiner,
   outputStream,
-  sleep,
   TrimmedError,
   type Context,
   type Output,
 } from '@parkett/log';
 import type { EventRecord } from '../items.js';
+import { Copier } from './copier.js';
 import {
   encodePage,
   MAX_PAGE_TRADES,
@@ -19,45 +19,27 @@ import {
 
 /** Frames can only be trimmed once a page says that they were read, so one is due after these. */
 const MAX_BYTES_WITHOUT_PAGE = 1024 * 1024;
-const IDLE_MS = 100;
 
 /**
  * Copies a log's trades from its frames into the trade record. A page can only be appended
  * behind the one that it follows, so each trade is there once, however many recorders run.
  */
-export class TradeRecorder {
+export class TradeRecorder extends Copier {
   /** The trades of all the frames before this one are in the record. */
   recordedFrame = 1;
   tradesRecorded = 0;
   private pages = 0;
   private bytesWithoutPage = 0;
-  private stopped = false;
 
   constructor(
-    private readonly context: Context,
+    context: Context,
     readonly log: string,
-  ) {}
-
-  /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
-  async run(): Promise<void> {
-    while (!this.stopped) {
-      try {
-        await this.goOnFromLastPage();
-      } catch (error) {
-        if (!(error instanceof BrokerError)) {
-          throw error;
-        }
-        await sleep(this.context.clock, IDLE_MS);
-      }
-    }
+  ) {
+    super(context);
   }
 
-  stop(): void {
-    this.stopped = true;
-  }
-
-  private async goOnFromLastPage(): Promise<void> {
-    const { broker, clock } = this.context;
+  protected async goOnFromLastMessage(): Promise<void> {
+    const { broker } = this.context;
     const stream = outputStream(this.log);
     const start = await recordedUpTo(this.context, this.log);
     const joiner = new FrameJoiner();
@@ -87,7 +69,7 @@ export class TradeRecorder {
       }
       this.recordedFrame = Math.max(this.recordedFrame, whole);
       if (frames.length === 0) {
-        await sleep(clock, IDLE_MS);
+        await this.pause();
       }
     }
   }

@@ -48,6 +48,13 @@ const NEEDS_DISK = new Set<Command['op']>([
   'quote',
   'cross-request',
   'quote-request',
+  'tes-enter',
+  'tes-change',
+  'tes-approve',
+  'tes-rule',
+  'rfq',
+  'rfq-quote',
+  'rfq-accept',
 ]);
 
 interface Envelope {
