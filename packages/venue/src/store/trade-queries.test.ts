@@ -91,6 +91,11 @@ test.each([0, 1, 4, 8])(
   },
 );
 
+test('a page of the record that spans midnight gives each day only its own trades', () => {
+  const numbers = tradeNumbers(() => new TradeQueries(), recordOf(300, 100, 1), '2026-01-06', 400);
+  expect(numbers).toEqual(multiples(1, 100, 200));
+});
+
 test('a member who is in very many separate pages still gets all its trades', () => {
   const queries = new TradeQueries();
   const numbers = tradeNumbers(() => queries, recordOf(24_000, 24_000, 13), '2026-01-05', 400);
