@@ -1,0 +1,69 @@
+import { definedOnly, deskOf, type CommandInput, type VenueEvent } from '@parkett/protocol';
+import { describeEvent } from '../output/describe-event.js';
+import { Output } from '../output/output.js';
+import { checkCommand } from '../sending/check.js';
+import { Pipeline, refusal } from '../sending/pipeline.js';
+import { withoutBookkeeping, withSession, type VenueOptions } from '../sending/session.js';
+
+export interface OffBookOptions extends VenueOptions {
+  member?: string;
+  user?: string;
+}
+
+function commandOf(fields: object, { member, user }: OffBookOptions): CommandInput {
+  const command = definedOnly({ ...fields, member, user }) as CommandInput;
+  checkCommand(command);
+  return command;
+}
+
+/** Gives one command to TES or EnLight, and prints what it causes. A rejection is a result too. */
+export async function giveOffBook(fields: object, options: OffBookOptions): Promise<void> {
+  const command = commandOf(fields, options);
+  const output = new Output();
+  await withSession(options, 'own', async (client) => {
+    client.on('report', (report) => {
+      if (report.event === 'done') return;
+      const event = withoutBookkeeping(report);
+      output.line(options.json ? JSON.stringify(event) : describeEvent(event));
+    });
+    const pipeline = new Pipeline(client);
+    const answer = await pipeline.ask(command);
+    // A trade follows the answer, and the desk's `sync` follows the trade.
+    if (answer.event !== 'rejected') await pipeline.ask({ op: 'sync', desk: deskOf(command) });
+  });
+  await output.flush();
+}
+
+/** Prints each open entry, standing rule, RFQ and quote on a line of its own. */
+export async function listOffBook(
+  op: 'tes-list' | 'rfq-list',
+  options: OffBookOptions & { instrument?: string },
+): Promise<void> {
+  const command = commandOf({ op, instrument: options.instrument }, options);
+  const rows: object[] = [];
+  await withSession(options, 'none', async (client) => {
+    const pipeline = new Pipeline(client);
+    let after: string | undefined;
+    do {
+      const page = await pipeline.ask(definedOnly({ ...command, after }) as CommandInput);
+      if (page.event === 'rejected') throw refusal(page);
+      if (page.event === 'tes-list') {
+        if (!after) rows.push(...page.rules.map((rule) => ({ event: 'tes-rule', ...rule })));
+        rows.push(...page.entries.map((entry) => ({ event: 'tes-entry', ...entry })));
+      } else if (page.event === 'rfq-list') {
+        for (const { quotes, ...rfq } of page.rfqs) {
+          rows.push(
+            { event: 'rfq', ...rfq },
+            ...quotes.map((one) => ({ event: 'rfq-quote', ...one })),
+          );
+        }
+      }
+      after = (page as { next?: string }).next;
+    } while (after !== undefined);
+  });
+  const output = new Output();
+  for (const row of rows)
+    output.line(options.json ? JSON.stringify(row) : describeEvent(row as VenueEvent));
+  if (rows.length === 0 && !options.json) output.line('Nothing is open.');
+  await output.flush();
+}
