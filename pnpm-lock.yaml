@@ -426,6 +426,9 @@ importers:
       '@parkett/market':
         specifier: workspace:*
         version: link:../packages/market
+      '@parkett/offbook':
+        specifier: workspace:*
+        version: link:../packages/offbook
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../packages/protocol

@@ -143,3 +143,50 @@ test('a phase line moves the whole market only if it says so', async () => {
     'Y',
   ]);
 });
+
+describe('expect events', () => {
+  const check = async (events: object[]) =>
+    (await run(X, order('s1', 5, '200'), order('b1', 5, '200'), { op: 'expect', events })).failures;
+
+  test.each([
+    [[{ id: 's1' }, { event: 'trade', price: 200, buy: { id: 'b1' }, counterparty: null }]],
+    [[{ event: 'accepted' }, { event: 'accepted' }]],
+  ])('%j is met', async (events) => {
+    expect(await check(events)).toEqual([]);
+  });
+
+  test.each([
+    [[{ id: 'b1' }, { id: 's1' }]],
+    [[{ event: 'trade' }, { event: 'trade' }]],
+    [[{ event: 'trade', buy: { id: 's1' } }]],
+    [[{ event: 'trade', price: null }]],
+    [[]],
+  ])('%j fails', async (events) => {
+    expect(await check(events)).toEqual([expect.stringContaining('events: ')]);
+  });
+});
+
+test("a ref may be an earlier line's id, and brings that line's instrument", async () => {
+  const entry = { op: 'tes-enter', id: 't', buyer: 'A', seller: 'B', quantity: 1, price: '1' };
+  const approve = { op: 'tes-approve', ref: 't', member: 'A' };
+  const { events } = await run(
+    X,
+    entry,
+    { op: 'instrument', id: 'Y', tick: '1' },
+    approve,
+    entry,
+    { ...approve, instrument: 'X', member: 'B' },
+    approve,
+    { ...approve, ref: 'never' },
+    { ...approve, member: 'C' },
+  );
+  expect(events.filter(({ line }) => line >= 4)).toMatchObject([
+    { ref: 'X-TES1', status: 'approved' },
+    { ref: 'Y-TES1', status: 'entered' },
+    { ref: 'X-TES1', status: 'executed' },
+    { event: 'trade', instrument: 'X' },
+    { ref: 'Y-TES1', status: 'approved' },
+    { event: 'rejected', instrument: 'Y', id: 'never' },
+    { event: 'rejected', instrument: 'Y', id: 't' },
+  ]);
+});
