@@ -5,14 +5,14 @@ import { MATCHERS, type Stage } from './stage.js';
 /** Strikes, and returns once the venue has traded on in spite of it. Says what it hit. */
 export type Fault = (stage: Stage) => Promise<string>;
 
-async function victims({ venue, chance }: Stage, role: string, most: number) {
+async function victims({ venue, chance }: Stage, role: RegExp, most: number) {
   const { processes } = await venue.status();
-  const candidates = chance.shuffled(processes.filter((process) => process.role === role));
+  const candidates = chance.shuffled(processes.filter((process) => role.test(process.role)));
   return candidates.slice(0, 1 + chance.below(most));
 }
 
 /** With two matchers at once, some partition may lose its leader and its standby. */
-function kill(role: string, most: number): Fault {
+function kill(role: RegExp, most: number): Fault {
   return async (stage) => {
     const chosen = await victims(stage, role, most);
     chosen.forEach(({ pid }) => signal(pid, 'SIGKILL'));
@@ -23,7 +23,7 @@ function kill(role: string, most: number): Fault {
 }
 
 /** A short freeze ends just as the others take over. A long one lasts until trading is back. */
-function freeze(role: string, most: number): Fault {
+function freeze(role: RegExp, most: number): Fault {
   return async (stage) => {
     const chosen = await victims(stage, role, most);
     const briefly = stage.chance.below(3) === 0;
@@ -37,7 +37,7 @@ function freeze(role: string, most: number): Fault {
 const killBroker: Fault = async (stage) => {
   const { cluster, chance, crowd } = stage;
   if (cluster === undefined) {
-    return kill('nats', 1)(stage);
+    return kill(/nats/, 1)(stage);
   }
   const stream = chance.pick(['log.0', 'log.1', 'events.0', 'events.2', 'log.control']);
   await (await cluster.leaderOf(stream)).end('SIGKILL');
@@ -58,7 +58,7 @@ const killEverything: Fault = async ({ venue, cluster }) => {
 
 const reshard: Fault = async (stage) => {
   const { venue, chance, crowd } = stage;
-  const { id } = (await victims(stage, 'matcher', 1))[0]!;
+  const { id } = (await victims(stage, /matcher/, 1))[0]!;
   const partition = String(chance.below(crowd.instruments.length));
   const steps = [
     ['move', partition, id],
@@ -75,12 +75,14 @@ const reshard: Fault = async (stage) => {
 };
 
 export const FAULTS = {
-  'kill-matcher': kill('matcher', 2),
-  'freeze-matcher': freeze('matcher', 2),
-  'kill-gateway': kill('gateway', 2),
-  'freeze-gateway': freeze('gateway', 1),
-  'kill-post-trade': kill('post-trade', 1),
-  'freeze-post-trade': freeze('post-trade', 1),
+  'kill-matcher': kill(/matcher/, 2),
+  'freeze-matcher': freeze(/matcher/, 2),
+  'kill-gateway': kill(/gateway/, 2),
+  'freeze-gateway': freeze(/gateway/, 1),
+  'kill-post-trade': kill(/post-trade/, 1),
+  'freeze-post-trade': freeze(/post-trade/, 1),
+  'kill-desks': kill(/risk|tes|enlight/, 4),
+  'freeze-desks': freeze(/risk|tes|enlight/, 3),
   'kill-broker': killBroker,
   'kill-everything': killEverything,
   reshard,

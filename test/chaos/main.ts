@@ -37,15 +37,19 @@ function readOptions() {
 }
 
 async function playRound(stage: Stage, fault: Fault): Promise<string> {
-  const { venue, crowd, chance } = stage;
+  const { venue, crowd, desks, chance } = stage;
   const processes = (await venue.settled()).processes.length;
   crowd.resume();
+  desks.resume();
   await crowd.trades(20 + chance.below(100));
   const what = await fault(stage);
   await venue.settled((status) => status.processes.length === processes);
   await crowd.trades();
+  await desks.works();
+  await Promise.all([crowd.rest(), desks.rest(crowd.reference)]);
   const { orders, trades } = await audit(venue, crowd);
-  return `${what}; ${orders} orders and ${trades} trades on this venue agree`;
+  const commands = await desks.audit(crowd.reference);
+  return `${what}; ${orders} orders, ${commands} desk commands and ${trades} trades on this venue agree`;
 }
 
 function keepLogs({ venue }: Stage): string {

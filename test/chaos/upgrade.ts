@@ -30,8 +30,8 @@ export const rollingUpgrade: Fault = async (stage) => {
     await crowd.trades();
   }
   deepStrictEqual(await venue.json('upgrade'), [{ version: NEXT_VERSION }]);
-  await venue.settled(({ partitions, control }) =>
-    [control, ...partitions].every(({ version }) => version === NEXT_VERSION),
+  await venue.settled(({ partitions, control, desks }) =>
+    [control, ...partitions, ...desks].every(({ version }) => version === NEXT_VERSION),
   );
   await requireOldBuildToRefuse(stage);
   return `${services.length} processes to version ${NEXT_VERSION}; the old build then refused`;

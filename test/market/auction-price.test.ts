@@ -1,6 +1,6 @@
 import type { InstrumentInput } from '@parkett/protocol';
 import { expect, it } from 'vitest';
-import { Chance } from '../simulation/random-flow.js';
+import { Chance } from '../support/chance.js';
 import { bruteForceAuction } from './brute-force-auction.js';
 import { TestMarket } from './test-market.js';
 

@@ -11,13 +11,15 @@ import {
   type VenueEvent,
 } from '@parkett/protocol';
 import { expect, it } from 'vitest';
-import { CENTRE, Chance, RandomFlow } from '../simulation/random-flow.js';
+import { CENTRE, RandomFlow } from '../simulation/random-flow.js';
+import { Chance } from '../support/chance.js';
 import { bruteForceAuction } from './brute-force-auction.js';
 import { TestMarket } from './test-market.js';
 
 const SEEDS = Number(process.env.PARKETT_SEEDS ?? 12);
 const STEPS = 800;
 const TICKS = Array.from({ length: 31 }, (_, index) => CENTRE - 15 + index);
+const OFF_BOOK = ['lis', 'otc', 'enlight'];
 const CALL = /-auction$|-interruption$/;
 
 /** What members know from their reports alone. */
@@ -128,6 +130,19 @@ function nextAction(flow: RandomFlow, chance: Chance): Action {
   const ms = roll <= 3 ? 86_400_000 : chance.between(1, 3000);
   if (roll <= 80) return (market) => market.wait(ms);
   if (roll <= 90) return (market) => market.watch((inner) => inner.endSession(session, member));
+  if (roll <= 95) {
+    const stopAndRelease = (inner) => {
+      inner.answer({ kind: 'set-stops', member, stops: [{ member, setBy: 'exchange' }] });
+      inner.answer({ kind: 'set-stops', member, stops: [] });
+    };
+    return (market) => market.watch(stopAndRelease);
+  }
+  if (roll <= 100) {
+    const instrument = chance.pick(flow.instruments);
+    const bounds = { buy: String(ms * 500), sell: String(ms * 400), warnAt: [50, 90] };
+    const limit = { instrument, product: instrument, member, setBy: 'exchange', ...bounds };
+    return (market) => market.watch((inner) => inner.answer({ kind: 'set-limit', limit }));
+  }
   const command = flow.next();
   return (market) => {
     const events = market.send(command, session);
@@ -192,7 +207,7 @@ it('keeps its invariants through random flow of all order types and phases, rest
   ];
   const everything = [
     ...ENTRY_TYPES.map((type) => `type ${type}`),
-    ...TRADE_KINDS.map((kind) => `trade ${kind}`),
+    ...TRADE_KINDS.filter((kind) => !OFF_BOOK.includes(kind)).map((kind) => `trade ${kind}`),
     ...phases.map((phase) => `phase ${phase}`),
     ...CANCEL_REASONS.filter((reason) => reason !== 'subscription-right').map(
       (reason) => `cancelled ${reason}`,

@@ -1,15 +1,24 @@
 import assert from 'node:assert/strict';
 import { inputStream, outputStream, Replica, unpack, type Applied } from '@parkett/log';
-import { decodeEvent, formatCursor, parseCursor, presentEventTo } from '@parkett/protocol';
+import {
+  decodeEvent,
+  formatCursor,
+  parseCursor,
+  presentEvent,
+  presentEventTo,
+} from '@parkett/protocol';
 import {
   CONTROL,
   createMachine,
+  decodePublished,
   NO_ANSWER,
+  PUBLISHED_STREAM,
   reportingLogs,
   tradeStream,
   type ControlMachine,
   type EventRecord,
 } from '@parkett/venue';
+import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
 import type { SimMember } from './sim-member.js';
 
@@ -77,7 +86,9 @@ function checkReports(member: SimMember, events: Events, log: string): void {
     .filter(({ event, timeMs, session, answers }) => {
       const own = session === member.number;
       const visible = presentEventTo(event, timeMs, member.member!, member.number!) !== undefined;
-      return own ? visible || answers !== undefined : visible && event.event !== 'restated';
+      const forAsker =
+        event.event === 'restated' || (event.event === 'addressed' && event.askerOnly);
+      return own ? visible || forAsker || answers !== undefined : visible && !forAsker;
     })
     .map(({ cursor }) => cursor);
   const runs = member.runs[log]!;
@@ -99,8 +110,8 @@ function checkTradeRecord({ store }: SimCluster, events: Events, log: string): v
   assert.deepEqual(recorded, expected, 'the trade record has trades missing or doubled');
 }
 
-/** Throws at the first broken promise. Gives the number of trades. */
-export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): number {
+/** Throws at the first broken promise. Gives the kind of each trade. */
+export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): string[] {
   assert.deepEqual(cluster.alarms, [], 'a process failed');
   const logs = reportingLogs(PARTITIONS);
   const histories = logs.map((log) => {
@@ -130,5 +141,13 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
       histories.forEach((events, index) => checkReports(member, events, logs[index]!));
     }
   }
-  return histories.flat().filter(({ event }) => event.event === 'trade').length;
+  const published = cluster.store.stream(PUBLISHED_STREAM).all;
+  checkDesks(
+    histories
+      .slice(PARTITIONS)
+      .flat()
+      .map(({ event, timeMs }) => presentEvent(event, timeMs)),
+    published.map(({ data }) => decodePublished(data).trade),
+  );
+  return histories.flat().flatMap(({ event }) => (event.event === 'trade' ? event.kind : []));
 }

@@ -15,7 +15,7 @@ for (let seed = from; seed < from + seeds; seed++) {
   try {
     const { commands, trades, faults } = await simulate(seed);
     total.commands += commands;
-    total.trades += trades;
+    total.trades += trades.length;
     total.faults += faults.length;
   } catch (error) {
     console.error(`Seed ${seed} failed: ${(error as Error).stack}`);

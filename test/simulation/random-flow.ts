@@ -6,27 +6,7 @@ import {
   type PhaseRequest,
   type Side,
 } from '@parkett/protocol';
-
-/** Seeded chance (SplitMix32). */
-export class Chance {
-  constructor(private state: number) {}
-
-  /** A whole number from `least` to `most`. */
-  between(least: number, most: number): number {
-    this.state = (this.state + 0x9e3779b9) | 0;
-    let mixed = Math.imul(this.state ^ (this.state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return least + (((mixed ^ (mixed >>> 15)) >>> 0) % (most - least + 1));
-  }
-
-  percent(share: number): boolean {
-    return this.between(1, 100) <= share;
-  }
-
-  pick<Item>(items: readonly Item[]): Item {
-    return items[this.between(0, items.length - 1)]!;
-  }
-}
+import { Chance } from '../support/chance.js';
 
 export interface FlowOptions {
   readonly instruments?: readonly string[];

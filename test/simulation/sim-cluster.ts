@@ -1,7 +1,7 @@
 import { Gateway } from '@parkett/gateway';
 import { messageOf, NEWEST_VERSION } from '@parkett/log';
 import { isDesk } from '@parkett/protocol';
-import { Station, TradeRecorder, tradingLogs } from '@parkett/venue';
+import { Station, TradeOffice } from '@parkett/venue';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
 import { SimProcess } from './sim-process.js';
@@ -17,7 +17,7 @@ export interface Node {
   gateway?: Gateway;
 }
 
-/** The venue's real matchers, gateways and trade recorders, each in a simulated process. */
+/** The venue's real matchers, desks, gateways and post-trade, each in a simulated process. */
 export class SimCluster {
   readonly store: MemoryStore;
   readonly nodes = new Map<string, Node>();
@@ -83,9 +83,7 @@ export class SimCluster {
       node.gateway = new Gateway(service as unknown as ConstructorParameters<typeof Gateway>[0]);
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
-      for (const log of tradingLogs(PARTITIONS)) {
-        new TradeRecorder(context, log).run().catch(alarm);
-      }
+      new TradeOffice(context, PARTITIONS).run().catch(alarm);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Peer, Session } from '@parkett/gateway';
 import {
+  deskOf,
   logOfCursor,
   type CommandInput,
   type GatewayMessage,
@@ -28,6 +29,7 @@ export class SimMember {
   readonly complaints: string[] = [];
   private readonly cursors = new Map<string, string>();
   private link: { node: Node; session: Session } | undefined;
+  private readonly commands = new Map<number, CommandInput>();
   private expired = false;
   private attempts = 0;
 
@@ -36,6 +38,7 @@ export class SimMember {
     private readonly cluster: SimCluster,
     readonly member: string | null,
     private readonly token: string,
+    private readonly hear: (report: Report) => void = () => {},
   ) {
     this.watch();
   }
@@ -49,6 +52,7 @@ export class SimMember {
       const { node, session } = this.link!;
       const requestId = this.fates.size + 1;
       this.fates.set(requestId, 'open');
+      this.commands.set(requestId, command);
       node.process.after(1, () => session.intake.push([{ ...command, requestId }]));
     }
   }
@@ -125,23 +129,39 @@ export class SimMember {
       }
       this.cursors.set(logOfCursor(cursor), cursor);
     }
-    for (const [requestId, fate] of this.fates) {
-      if (fate === 'open') {
-        this.fates.set(requestId, this.expired ? 'unknown' : 'never-happened');
-      }
+    const open = [...this.fates.keys()].filter((requestId) => this.fates.get(requestId) === 'open');
+    const desks = new Set(open.map((requestId) => deskOf(this.commands.get(requestId)!)));
+    if (this.expired) {
+      open.forEach((requestId) => this.fates.set(requestId, 'unknown'));
     }
+    this.giveUp(undefined, Infinity);
     this.expired = false;
     this.ready = true;
+    desks.forEach((desk) => desk && this.send({ op: 'sync', desk }));
+  }
+
+  /** The partitions have spoken by `ready`, and a desk by its answer to a later `sync`. */
+  private giveUp(desk: string | undefined, before: number): void {
+    for (const [requestId, fate] of this.fates) {
+      if (fate === 'open' && requestId < before && deskOf(this.commands.get(requestId)!) === desk) {
+        this.fates.set(requestId, 'never-happened');
+      }
+    }
   }
 
   private onReport(report: Report): void {
     const { cursor, requestId } = report;
+    this.hear(report);
     if (cursor !== undefined) {
       this.cursors.set(logOfCursor(cursor), cursor);
       this.runs[logOfCursor(cursor)]!.at(-1)!.cursors.push(cursor);
     }
     if (typeof requestId === 'number') {
-      if (this.fates.get(requestId) !== 'open') {
+      const command = this.commands.get(requestId)!;
+      if (command.op === 'sync' && report.event === 'done') {
+        this.giveUp(command.desk, requestId);
+      }
+      if (!['open', 'unknown'].includes(this.fates.get(requestId) as string)) {
         this.complaints.push(`command ${requestId} was answered after its fate was told`);
       }
       this.fates.set(requestId, report);

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { outputStream } from '@parkett/log';
-import type { Report } from '@parkett/protocol';
+import { deskOf, type Report } from '@parkett/protocol';
 import { checkPromises } from './checks.js';
 import { listFaults } from './faults.js';
+import { DeskFlow } from './flows/desks.js';
 import { RandomFlow } from './random-flow.js';
 import { OPERATOR_TOKEN, SimCluster } from './sim-cluster.js';
 import { SimMember } from './sim-member.js';
@@ -16,7 +17,8 @@ const PATIENCE_MS = 60_000;
 
 export interface Outcome {
   commands: number;
-  trades: number;
+  /** The kind of each trade. */
+  trades: string[];
   trimmed: boolean;
   /** Moments at which a log had two leaders. */
   twoLeaders: number;
@@ -25,10 +27,13 @@ export interface Outcome {
   digest: string;
 }
 
-async function openVenue(world: World, cluster: SimCluster, flow: RandomFlow) {
-  const operator = new SimMember(world, cluster, null, OPERATOR_TOKEN);
+async function openVenue(world: World, cluster: SimCluster, flow: RandomFlow, desks: DeskFlow) {
+  const operator = new SimMember(world, cluster, null, OPERATOR_TOKEN, (report) =>
+    desks.hear(report),
+  );
   assert(await world.runUntil(PATIENCE_MS, () => operator.ready), 'the venue did not start');
   flow.setup().forEach((command) => operator.send(command));
+  desks.setup().forEach((command) => operator.send(command));
   flow.members.forEach((id) => operator.send({ op: 'token', id }));
   await world.runUntil(PATIENCE_MS, () => operator.openCommands === 0);
   const members = ([...operator.fates.values()] as Report[]).flatMap((answer) =>
@@ -49,7 +54,8 @@ export async function simulate(seed: number): Promise<Outcome> {
   const world = new World(seed);
   const cluster = new SimCluster(world);
   const flow = new RandomFlow(seed);
-  const members = await openVenue(world, cluster, flow);
+  const desks = new DeskFlow(world.chance, flow.members, flow.instruments);
+  const members = await openVenue(world, cluster, flow, desks);
   const faults = Object.entries(listFaults(world, cluster, members));
   const struck: string[] = [];
   let twoLeaders = 0;
@@ -57,8 +63,10 @@ export async function simulate(seed: number): Promise<Outcome> {
   world.stormy = true;
   for (const endMs = world.nowMs + STORM_MS; world.nowMs < endMs;) {
     for (let count = world.chance.between(1, 6); count > 0; count--) {
-      const command = flow.next();
-      members.find(({ member }) => member === (command.member ?? null))!.send(command);
+      const command = world.chance.percent(25) ? desks.next() : flow.next();
+      // In the risk desk's commands, `member` is whom they are about.
+      const sender = deskOf(command) === 'risk' ? null : (command.member ?? null);
+      members.find(({ member }) => member === sender)!.send(command);
     }
     if (world.chance.percent(4)) {
       const [name, strike] = world.chance.pick(faults);

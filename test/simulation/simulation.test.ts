@@ -16,9 +16,12 @@ test.each(groups)(`the venue keeps its promises in the ${GROUP} seeds from %i`, 
     );
   }
   // Runs in which nothing happened would prove nothing.
-  expect(outcomes.filter(({ trades }) => trades > 0).length).toBeGreaterThan(GROUP / 2);
+  expect(outcomes.filter(({ trades }) => trades.length > 0).length).toBeGreaterThan(GROUP / 2);
   expect(outcomes.filter(({ trimmed }) => trimmed).length).toBeGreaterThan(GROUP / 5);
   expect(outcomes.filter(({ twoLeaders }) => twoLeaders > 0).length).toBeGreaterThan(GROUP / 10);
+  expect(outcomes.flatMap(({ trades }) => trades)).toEqual(
+    expect.arrayContaining(['continuous', 'auction', 'lis', 'otc', 'enlight']),
+  );
   expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(8);
 });
 

@@ -1,4 +1,4 @@
-import { Chance } from './random-flow.js';
+import { Chance } from '../support/chance.js';
 
 interface Task {
   atMs: number;

@@ -92,7 +92,14 @@ export async function audit(
     venue.cli('verify'),
   ]);
   const { trades } = reference;
-  requireSame('the trade record', recorded, trades);
+  // Trades of different logs have no order among each other but that of their times.
+  for (const kind of new Set(
+    [...recorded, ...trades].map((trade) => (trade as PublicTrade).kind),
+  )) {
+    const ofKind = (list: object[]): object[] =>
+      (list as PublicTrade[]).filter((trade) => trade.kind === kind);
+    requireSame(`the record of ${kind} trades`, ofKind(recorded), ofKind(trades));
+  }
   if (verified.code !== 0) {
     throw new Error(`parkett verify failed: ${verified.stdout}${verified.stderr}`);
   }

@@ -9,8 +9,14 @@ import {
   type NatsBroker,
   type Stored,
 } from '@parkett/log';
-import { decodeEvent, presentEvent, type MarketEvent, type VenueEvent } from '@parkett/protocol';
-import { partitionLogs, PartitionMachine, type EventRecord } from '@parkett/venue';
+import {
+  decodeEvent,
+  isDesk,
+  presentEvent,
+  type MarketEvent,
+  type VenueEvent,
+} from '@parkett/protocol';
+import { createMachine, reportingLogs, type EventRecord } from '@parkett/venue';
 import { onCleanUp } from './processes.js';
 
 const QUIET = { info: () => {}, warn: () => {}, error: () => {} };
@@ -18,19 +24,23 @@ const QUIET = { info: () => {}, warn: () => {}, error: () => {} };
 /** A single process that is fed the same logs from their start, and never stops or snapshots. */
 export class Reference {
   readonly trades: VenueEvent[] = [];
-  /** Since the last audit. */
+  /** The partitions', since the last audit. */
   readonly events: { timeMs: number; event: MarketEvent }[] = [];
+  readonly deskEvents: { timeMs: number; event: MarketEvent }[] = [];
+  readonly deskAnswers: { session: number; requestId: unknown }[] = [];
+  private readonly replicas: Replica[] = [];
   private readonly followers: Follower[];
   private failure: string | undefined;
 
   constructor(broker: NatsBroker, partitions: number) {
     const context = { broker, clock: systemClock, logger: QUIET };
-    this.followers = partitionLogs(partitions).map((log) => {
-      const replica = new Replica(new PartitionMachine());
+    this.followers = reportingLogs(partitions).map((log) => {
+      const replica = new Replica(createMachine(log, partitions));
+      this.replicas.push(replica);
       return new Follower(context, {
         stream: inputStream(log),
         from: 1,
-        onStored: (stored) => this.apply(replica, stored),
+        onStored: (stored) => this.apply(log, replica, stored),
         onFailure: (error) => (this.failure = messageOf(error)),
       });
     });
@@ -44,14 +54,21 @@ export class Reference {
     }
   }
 
-  private apply(replica: Replica, stored: Stored): void {
+  hasTimers(): boolean {
+    return this.replicas.some(({ machine }) => machine.nextTimerMs() !== undefined);
+  }
+
+  private apply(log: string, replica: Replica, stored: Stored): void {
     const entry = decodeEntry(stored.data);
     // The build that a test upgrades to has a higher number, but the same rules.
     const known = entry.kind === 'version' ? { ...entry, version: NEWEST_VERSION } : entry;
     const records = (replica.apply(stored, known)?.records ?? []) as EventRecord[];
-    for (const [timeMs, , , , events] of records) {
+    for (const [timeMs, session, requestId, answer, events] of records) {
+      if (isDesk(log) && answer >= 0) {
+        this.deskAnswers.push({ session, requestId });
+      }
       for (const event of events.map(decodeEvent)) {
-        this.events.push({ timeMs, event });
+        (isDesk(log) ? this.deskEvents : this.events).push({ timeMs, event });
         if (event.event === 'trade') {
           this.trades.push(presentEvent(event, timeMs));
         }

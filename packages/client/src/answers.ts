@@ -7,13 +7,46 @@ interface AnswerNames {
   modify: 'modified' | 'cancelled';
   cancel: 'cancelled';
   quote: 'accepted' | 'cancelled';
-  book: 'book';
-  token: 'token';
+  token: 'token' | 'done';
+  limit: 'limit-set';
+  'size-limit': 'size-limit-set';
+  stop: 'stopped';
+  release: 'released';
+  'tes-enter': 'tes-entry';
+  'tes-change': 'tes-entry';
+  'tes-approve': 'tes-entry';
+  'tes-withdraw': 'tes-entry';
+  'rfq-accept': 'rfq';
+  'rfq-change': 'rfq';
+  'rfq-cancel': 'rfq';
+  'rfq-decline': 'rfq-declined';
 }
+
+/** These are answered by the event of the same name. */
+type Namesake =
+  | 'book'
+  | 'members'
+  | 'risk-use'
+  | 'tes-rule'
+  | 'tes-list'
+  | 'rfq'
+  | 'rfq-quote'
+  | 'rfq-list'
+  | 'trades'
+  | 'positions'
+  | 'published-trades'
+  | 'provider-report'
+  | 'quote-request';
+
+type AnswerName<Op> = Op extends keyof AnswerNames
+  ? AnswerNames[Op]
+  : Op extends Namesake
+    ? Op
+    : 'done';
 
 /** The direct answer to a command. A rejection is an answer like any other, not an exception. */
 export type Answer<Op extends CommandInput['op'] = CommandInput['op']> = ReportOf<
-  'rejected' | (Op extends keyof AnswerNames ? AnswerNames[Op] : 'done')
+  'rejected' | AnswerName<Op>
 >;
 
 /** A command without its `op`. */
