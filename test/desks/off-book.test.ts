@@ -197,10 +197,17 @@ test('each desk command that is in flight when the gateway dies takes effect onc
     ALPHA.send({ op: 'tes-enter', instrument, seller: 'BETA', quantity, price: '100' }),
     ALPHA.send({ op: 'rfq', instrument, quantity }),
   ];
-  const early = quantities.slice(0, 100).flatMap(give);
-  await early[4];
+  const answered = await Promise.all(quantities.slice(0, 50).flatMap(give));
+  // Frozen desks keep these commands stored but unanswered until the session is back.
+  const desks = processes.filter(({ role }) => role === 'tes' || role === 'enlight');
+  desks.forEach(({ pid }) => signal(pid, 'SIGSTOP'));
+  const stored = quantities.slice(50, 100).flatMap(give);
+  const roundTrip = () => ALPHA.send({ op: 'cancel', instrument, id: 'none' });
+  await roundTrip();
   signal(gateway.pid, 'SIGKILL');
-  const answers = await Promise.all([...early, ...quantities.slice(100).flatMap(give)]);
+  const lost = quantities.slice(100).flatMap(give);
+  await roundTrip().finally(() => desks.forEach(({ pid }) => signal(pid, 'SIGCONT')));
+  const answers = [...answered, ...(await Promise.all([...stored, ...lost]))];
   expect(answers.filter(({ event }) => event === 'rejected')).toEqual([]);
 
   await waitFor('the operator to catch up', async () => {
