@@ -5,6 +5,8 @@ import { cleanUp, Venue } from '../support/index.js';
 import { packr, RawSocket } from './raw-socket.js';
 
 const THROTTLE = 500;
+/** Comparing its length with a number throws. */
+const HOSTILE = { length: { toString: 1 } };
 let venue: Venue;
 const tokens = {};
 let instruments = 0;
@@ -136,6 +138,14 @@ describe('a bad message gets a named answer, and the connection goes on', () => 
     ['arrays that claim gigabytes', nested, /nested/],
     ['a record', Buffer.from([0xd4, 0x72, 0x40, 0x91, 0xa1, 0x61, 0x01]), /extension/],
     ['cut-off MessagePack', packr.pack({ op: 'sync' }).subarray(0, 8), /cut off/],
+    ['text that is not UTF-8', Buffer.from([0x81, 0xa2, 0x6f, 0x70, 0xa2, 0x5a, 0xff]), /UTF-8/],
+    ...['id', 'requestId', 'member', 'instrument'].map((field) => [
+      `a made-up length in ${field}`,
+      JSON.stringify({ op: 'cancel', instrument: 'I', id: 'a', [field]: HOSTILE }),
+      /./,
+    ]),
+    ['a made-up length in a list', JSON.stringify({ op: 'member', id: 'A', users: HOSTILE }), /./],
+    ['a made-up op', JSON.stringify({ op: { toString: 1 } }), /unknown op/],
     ['an empty message', Buffer.alloc(0), /cut off/],
     ['a map with a number as a key', Buffer.from([0x81, 0x01, 0x02]), /op/],
   ])('%s', async (_, data, cause) => {
@@ -149,6 +159,20 @@ describe('a bad message gets a named answer, and the connection goes on', () => 
   });
 });
 
+test('a command that fits a message but not the log is refused, and logons go on', async () => {
+  const client = await venue.connect({ token: tokens.ALPHA });
+  const long = (index) => `${index}`.padStart(4, '0') + '😀'.repeat(60);
+  const users = Array.from({ length: 1000 }, (_, index) => ({
+    id: long(index),
+    riskGroup: long(0),
+    traderGroup: long(0),
+  }));
+  expect(await client.send({ op: 'member', id: 'ALPHA', users })).toMatchObject({
+    reason: 'too-large',
+  });
+  await logOn('BETA');
+});
+
 test('an oversized message ends its own connection and no other', async () => {
   const [careless, other] = await Promise.all([logOn('ALPHA'), logOn('ALPHA')]);
   careless.socket.send('x'.repeat(1024 * 1024 + 1));
@@ -160,6 +184,7 @@ test('an oversized message ends its own connection and no other', async () => {
 test.each([
   [{ op: 'logon', token: 'guess' }, 'bad-token'],
   [{ op: 'sync' }, 'bad-logon'],
+  [{ op: 'logon', token: HOSTILE }, 'bad-logon'],
   [{ op: 'logon', token: 'guess', cursors: ['yesterday'] }, 'bad-logon'],
 ])('%j as a first message ends in %s', async (logon, reason) => {
   const raw = await RawSocket.open(venue.url);

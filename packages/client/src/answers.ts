@@ -1,4 +1,4 @@
-import { deskOf, type CommandInput, type Report } from '@parkett/protocol';
+import type { CommandInput, Report } from '@parkett/protocol';
 
 type ReportOf<Name extends Report['event']> = Extract<Report, { event: Name }>;
 
@@ -52,13 +52,9 @@ export type Answer<Op extends CommandInput['op'] = CommandInput['op']> = ReportO
 /** A command without its `op`. */
 export type Fields<Op extends CommandInput['op']> = Omit<Extract<CommandInput, { op: Op }>, 'op'>;
 
-/** The answer to a command that was lost with its connection, if it is one that can be lost. */
-export function notReceived(command: CommandInput): Report | undefined {
+/** The answer to a command that was lost with its connection, and had no effect. */
+export function notReceived(command: CommandInput): Report {
   const { instrument, id, member, requestId } = command as Fields<'order'>;
-  // A command for the whole venue may have been applied, and bears a repeat.
-  if (typeof instrument !== 'string' && deskOf(command) === undefined) {
-    return undefined;
-  }
   const message = 'the connection was lost before the venue had the command';
   const time = new Date().toISOString();
   const reason = 'not-received';

@@ -9,10 +9,11 @@ import {
 } from '@parkett/protocol';
 import { notReceived, type Answer, type Fields } from './answers.js';
 import { ClientError } from './errors.js';
+import { decideFates } from './fates.js';
 import { encode } from './link.js';
 import type { ClientOptions, Position } from './options.js';
 import { ReportStream } from './report-stream.js';
-import { Requests } from './requests.js';
+import { Requests, type Identified } from './requests.js';
 import { Session } from './session.js';
 
 export interface ClientEvents {
@@ -35,6 +36,8 @@ export class Client extends EventEmitter<ClientEvents> {
   private readonly window: number;
   private readonly streams = new Set<ReportStream>();
   private readonly probes = new Map<RequestId, DeskName>();
+  /** What was on its way when a connection was lost, until its fate is decided. */
+  private lost: Identified[] = [];
   private waitingForRoom: (() => void)[] = [];
   private onIdle: (() => void) | undefined;
   private flushScheduled = false;
@@ -56,7 +59,10 @@ export class Client extends EventEmitter<ClientEvents> {
       onReport: (report) => this.onReport(report),
       onCursorExpired: (log) => this.emit('cursor-expired', log),
       onReady: (complete) => this.onReady(complete),
-      onLost: (cause) => this.emit('disconnected', cause),
+      onLost: (cause) => {
+        this.lost = [...new Set([...this.lost, ...this.requests.unanswered()])];
+        this.emit('disconnected', cause);
+      },
       onEnd: (cause) => this.end(cause),
     });
   }
@@ -155,10 +161,11 @@ export class Client extends EventEmitter<ClientEvents> {
 
   private onReady(complete: boolean): void {
     if (!complete) {
-      this.requests.failUnanswered('the reports that would tell have expired');
+      this.requests.failAsUnknown('the reports that would tell have expired');
     }
     this.probes.clear();
-    this.requests.desksInDoubt().forEach((desk) => this.probe(desk));
+    const desks = new Set(this.lost.flatMap((command) => deskOf(command) ?? []));
+    desks.forEach((desk) => this.probe(desk));
     this.settleLost(undefined);
     this.emit('connected');
   }
@@ -183,11 +190,15 @@ export class Client extends EventEmitter<ClientEvents> {
 
   /** Whatever has no answer from this desk by now, or from no desk, never took effect. */
   private settleLost(desk: DeskName | undefined): void {
-    if (this.options.resend === false) {
-      const lost = this.requests.unanswered().filter((command) => deskOf(command) === desk);
-      lost
-        .flatMap((command) => notReceived(command) ?? [])
-        .forEach((report) => this.onReport(report));
+    const sent = this.lost.filter((command) => deskOf(command) === desk);
+    this.lost = this.lost.filter((command) => deskOf(command) !== desk);
+    const isAnswered = (command: Identified): boolean => !this.requests.isOpen(command);
+    for (const [command, fate] of decideFates(sent, isAnswered, this.options.resend ?? true)) {
+      if (fate === 'not-received') {
+        this.onReport(notReceived(command));
+      } else if (fate === 'unknown') {
+        this.requests.failAsUnknown('its answer was lost with the connection', [command]);
+      }
     }
     this.requests.requeue(desk, new Set(this.probes.values()));
     this.scheduleFlush();

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import {
   checkShape,
   deskOf,
@@ -10,13 +11,16 @@ import {
   type RequestId,
 } from '@parkett/protocol';
 import { ClientError } from './errors.js';
+import { goesAlone } from './fates.js';
 import { encode } from './link.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;
 
+export type Identified = CommandInput & { requestId: RequestId };
+
 interface Request {
-  command: CommandInput & { requestId: RequestId };
+  command: Identified;
   sent: boolean;
   resolve(answer: Report): void;
   reject(error: ClientError): void;
@@ -36,8 +40,10 @@ export class Requests {
   private inFlight = 0;
   /** Desks whose new commands wait, until it is known what became of the older ones. */
   private inDoubt = new Set<DeskName | undefined>();
-  /** Counts down, to stay clear of the ids that callers choose. */
-  private lastId = 0;
+  /** Counts down from anywhere, to stay clear of callers' ids and those of an earlier process. */
+  private lastId = -randomInt(2 ** 30);
+  /** A command that must have its answer before another is sent. */
+  private alone: Request | undefined;
 
   constructor(
     private readonly window: number,
@@ -50,6 +56,14 @@ export class Requests {
 
   get hasUnsent(): boolean {
     return this.nextUnsent < this.unsent.length;
+  }
+
+  private get isHeldUp(): boolean {
+    return this.alone !== undefined && this.alone.sent && this.isOpen(this.alone.command);
+  }
+
+  isOpen(command: Identified): boolean {
+    return this.open.get(command.requestId)?.command === command;
   }
 
   add(command: CommandInput): Promise<Report> {
@@ -73,9 +87,14 @@ export class Requests {
 
   /** Hands over as many commands as the window has room for. */
   sendSome(write: (data: Buffer) => void): void {
-    while (this.hasUnsent && this.inFlight < this.window) {
+    while (this.hasUnsent && this.inFlight < this.window && !this.isHeldUp) {
       const count = Math.min(this.window - this.inFlight, MAX_COMMANDS_PER_MESSAGE);
       const batch = this.unsent.slice(this.nextUnsent, this.nextUnsent + count);
+      const end = batch.findIndex(({ command }) => goesAlone(command));
+      if (end >= 0) {
+        this.alone = batch[end];
+        batch.length = end + 1;
+      }
       this.nextUnsent += batch.length;
       this.sendBatch(batch, write);
     }
@@ -95,12 +114,8 @@ export class Requests {
   }
 
   /** The commands that were sent and not answered. */
-  unanswered(): Request['command'][] {
+  unanswered(): Identified[] {
     return [...this.open.values()].filter(({ sent }) => sent).map(({ command }) => command);
-  }
-
-  desksInDoubt(): Set<DeskName> {
-    return new Set(this.unanswered().flatMap((command) => deskOf(command) ?? []));
   }
 
   /** Puts the open commands of a desk, or of none, back into the queue. Those in doubt stay out. */
@@ -113,15 +128,15 @@ export class Requests {
     this.inFlight = open.filter(({ sent }) => sent).length;
   }
 
-  failUnanswered(cause: string): void {
-    for (const { requestId } of this.unanswered()) {
+  failAsUnknown(cause: string, commands = this.unanswered()): void {
+    for (const { requestId } of commands) {
       const message = `the command may or may not have taken effect: ${cause}`;
       this.fail(requestId, new ClientError('outcome-unknown', message));
     }
   }
 
   failAll(cause: string): void {
-    this.failUnanswered(cause);
+    this.failAsUnknown(cause);
     for (const requestId of [...this.open.keys()]) {
       this.fail(requestId, new ClientError('not-sent', cause));
     }

@@ -1,5 +1,5 @@
 import { inputStream } from './broker.js';
-import { repeat, type Context } from './context.js';
+import { messageOf, repeat, type Context } from './context.js';
 import { encodeEntry } from './entry.js';
 
 /** Few, so that batches grow while the broker syncs, and its ingest queue never overflows. */
@@ -32,6 +32,7 @@ export class Courier {
   /** The last batch that is known to be stored behind all those before it. */
   private inOrder: Flight;
   private sent: number;
+  private lastCause = '';
   private resting = false;
   private confirmedAtLastLook = -1;
   private readonly stream: string;
@@ -100,7 +101,7 @@ export class Courier {
         flight.position = position;
         this.land();
       },
-      () => (this.flights.includes(flight) ? this.rewind(this.inOrder.sequence) : undefined),
+      (error: unknown) => (this.flights.includes(flight) ? this.retry(error) : undefined),
     );
   }
 
@@ -112,9 +113,19 @@ export class Courier {
         return this.rewind(this.inOrder.sequence);
       }
       this.inOrder = flight;
+      this.lastCause = '';
     }
     this.pump();
     this.onRoom();
+  }
+
+  private retry(error: unknown): void {
+    const cause = messageOf(error);
+    if (cause !== this.lastCause) {
+      this.context.logger.warn({ stream: this.stream, cause }, 'an append failed; trying again');
+    }
+    this.lastCause = cause;
+    this.rewind(this.inOrder.sequence);
   }
 
   private rewind(sequence: number): void {

@@ -7,6 +7,7 @@ export { BUILT_IN_SCHEDULES, DEFAULT_TIME_ZONE, XETRA_SCHEDULE } from './command
 export * from './commands/requirements.js';
 export * from './commands/schemas.js';
 export * from './commands/terms.js';
+export { tryParse } from './commands/try-parse.js';
 export * from './commands/types.js';
 export * from './desks/index.js';
 export * from './events/audience.js';

@@ -43,6 +43,7 @@ export const CORE_REASONS = {
   throttled: 'The session sends faster than its limit',
   overloaded: 'A queue of the venue is full',
   unavailable: 'The service that takes the command is not running',
+  'too-large': 'The command is too large to be stored',
   'disk-full': 'The disk is nearly full, so only cancels are taken',
   'not-received': 'The command was lost with its connection, and had no effect',
 } as const;

@@ -4,6 +4,7 @@ import {
   goesToPostTrade,
   idSchema,
   Refusal,
+  tryParse,
   type Command,
   type RejectedEvent,
 } from '@parkett/protocol';
@@ -104,7 +105,7 @@ export function route(command: Command, { listings }: ControlState): string | Re
 /** The answer to a refused command, which may be anything that a sender has made up. */
 export function rejection(refusal: Refusal, command: unknown, member: unknown): RejectedEvent {
   const { op, id, ref, instrument } = (command ?? {}) as Record<string, unknown>;
-  const asId = (value: unknown): string | undefined => idSchema.safeParse(value).data;
+  const asId = (value: unknown): string | undefined => tryParse(idSchema, value)?.data;
   return {
     event: 'rejected',
     instrument: asId(op === 'instrument' ? (id ?? instrument) : instrument),

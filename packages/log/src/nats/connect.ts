@@ -59,6 +59,8 @@ export async function connectBroker(address: BrokerAddress, name: string): Promi
     name,
     timeout: 3000,
     maxReconnectAttempts: -1,
+    // Otherwise two refused logins would end the reconnecting, and leave the process deaf.
+    ignoreAuthErrorAbort: true,
     reconnectTimeWait: 100,
     reconnectJitter: 50,
     reconnectJitterTLS: 50,

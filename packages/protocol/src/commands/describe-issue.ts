@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { tryParse } from './try-parse.js';
 
 const MAX_SHOWN = 70;
 
@@ -37,7 +38,8 @@ function expectation(issue: z.core.$ZodRawIssue): string {
 
 /** Says in one sentence why `raw` does not fit the schema. */
 export function describeMismatch(op: string, schema: z.ZodObject, raw: unknown): string {
-  const issues = schema.safeParse(raw, { reportInput: true, error: expectation }).error!.issues;
+  const issues = tryParse(schema, raw, { reportInput: true, error: expectation })?.error?.issues;
+  if (!issues) return `a field of ${op} holds an object in place of text or a list`;
   // A misspelt field also shows up as a missing one, and the misspelling is the cause.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]!;
   const field = fieldName(issue.path);

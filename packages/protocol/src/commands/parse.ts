@@ -8,6 +8,7 @@ import { readModify, readOrder, readQuote } from './read-order.js';
 import { readSchedule } from './read-schedule.js';
 import { ifGiven, readPrice, readQuantity } from './read-values.js';
 import { COMMAND_SCHEMAS, type CoreInput } from './schemas.js';
+import { tryParse } from './try-parse.js';
 import type { Command } from './types.js';
 
 const SCHEMAS = new Map<unknown, z.ZodObject>(Object.entries(COMMAND_SCHEMAS));
@@ -97,7 +98,7 @@ export function parseCommand(raw: unknown): Command | Refusal {
   }
   const fields = raw as Record<string, unknown>;
   const schema = SCHEMAS.get(fields.op);
-  const parsed = schema?.safeParse(raw);
+  const parsed = schema && tryParse(schema, raw);
   if (!parsed?.success) return refuseShape(fields, schema);
   try {
     const feature = FEATURE_SPECS.get(fields.op);

@@ -50,6 +50,7 @@ export const LOGOFF_REASONS = {
   'bad-token': { retry: false, meaning: 'The token is unknown, or has been replaced or revoked' },
   'rights-changed': { retry: true, meaning: 'The role or group of the user has been changed' },
   'unknown-session': { retry: false, meaning: 'The session to resume is not one of this user' },
+  fault: { retry: false, meaning: 'The gateway failed on a command of this connection' },
   replaced: { retry: false, meaning: 'The session logged on again on another connection' },
   'logon-timeout': { retry: true, meaning: 'No logon came in time' },
   'too-many-sessions': { retry: true, meaning: 'The user or the gateway has its most sessions' },

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 const MAX_DEPTH = 8;
 
 /** Bytes of fixed size that follow each type byte from 0xc0 on. The others are handled below. */
@@ -18,6 +20,19 @@ export function checkShape(bytes: Buffer): void {
 
   const readLength = (size: number): number => bytes.readUIntBE((at += size) - size, size);
 
+  // The decoder would put a replacement character for a bad byte, and change an id in silence.
+  const skipText = (length: number): void => {
+    const end = Math.min(at + length, bytes.length);
+    let plain = at;
+    while (plain < end && bytes[plain]! < 0x80) {
+      plain++;
+    }
+    if (plain < end && !isUtf8(bytes.subarray(plain, end))) {
+      throw new Error('it holds text that is not UTF-8');
+    }
+    at += length;
+  };
+
   const skipValues = (count: number, depth: number): void => {
     if (depth > MAX_DEPTH) {
       throw new Error(`it is nested more than ${MAX_DEPTH} deep`);
@@ -33,7 +48,7 @@ export function checkShape(bytes: Buffer): void {
       } else if (type < 0xa0) {
         skipValues(type - 0x90, depth + 1);
       } else if (type < 0xc0) {
-        at += type - 0xa0;
+        skipText(type - 0xa0);
       } else {
         skipLongValue(type, depth);
       }
@@ -45,8 +60,10 @@ export function checkShape(bytes: Buffer): void {
       skipValues(readLength(2 << (type - 0xde)) * 2, depth + 1);
     } else if (type >= 0xdc) {
       skipValues(readLength(2 << (type - 0xdc)), depth + 1);
+    } else if (type >= 0xd9) {
+      skipText(readLength(1 << (type - 0xd9)));
     } else {
-      const size = type >= 0xd9 ? readLength(1 << (type - 0xd9)) : FIXED_SIZES.get(type);
+      const size = FIXED_SIZES.get(type);
       if (size === undefined) {
         throw new Error('it holds a binary or extension type');
       }

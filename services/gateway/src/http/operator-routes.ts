@@ -16,9 +16,12 @@ const tradesQuery = z.strictObject({ instrument: z.string().max(64).optional() }
 const logQuery = z.strictObject({ from: z.coerce.number().int().min(1).default(1) });
 
 function read<T>(schema: z.ZodType<T>, value: unknown): T {
-  const parsed = schema.safeParse(value);
-  if (!parsed.success) {
-    const { path, message } = parsed.error.issues[0]!;
+  const parsed = tryParse(schema, value);
+  if (!parsed?.success) {
+    const { path, message } = parsed?.error.issues[0] ?? {
+      path: [],
+      message: 'a field is of the wrong type',
+    };
     throw new HttpError(400, 'malformed', [...path, message].join(': '));
   }
   return parsed.data;

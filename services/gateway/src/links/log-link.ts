@@ -19,6 +19,7 @@ export class LogLink {
   nextFrame = 1;
   /** The last batch of the control machine that this log was seen to apply. */
   forwarded = 0;
+  private follower: Follower | undefined;
   private readonly stream: string;
 
   constructor(
@@ -38,7 +39,7 @@ export class LogLink {
     const last = await withRetries(this.context, () => this.context.broker.last(this.stream));
     this.nextFrame = last ? nextOutputAfter(decodeFrame(last.data)) : 1;
     const joiner = new FrameJoiner();
-    const follower = new Follower(this.context, {
+    this.follower = new Follower(this.context, {
       stream: this.stream,
       from: this.nextFrame,
       onFailure,
@@ -52,7 +53,11 @@ export class LogLink {
         }
       },
     });
-    await follower.catchUp();
+    await this.catchUp();
+  }
+
+  async catchUp(): Promise<void> {
+    await this.follower?.catchUp();
   }
 
   /** The outputs from a frame on, up to those that have been handed over by now. */

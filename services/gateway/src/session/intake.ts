@@ -8,6 +8,7 @@ import {
   presentEvent,
   Refusal,
   requestIdSchema,
+  tryParse,
   type Command,
   type PostTradeCommand,
   type Report,
@@ -17,6 +18,7 @@ import {
   actorOf,
   authorize,
   commandItem,
+  CONTROL,
   goesToControl,
   hashToken,
   makeToken,
@@ -39,8 +41,10 @@ const MAX_UNANSWERED = 10_000;
 const MAX_UNANSWERED_AT_CONTROL = 500;
 /** Past this, a log's commands are refused. It takes many sessions and a log with no leader. */
 const MAX_BACKLOG = 250_000;
-/** More than any stored command on one instrument needs, with all its ids at their longest. */
-const MAX_COMMAND_BYTES = 1200;
+/** More than any stored command for a partition needs, with all its ids at their longest. */
+const MAX_COMMAND_BYTES = 1600;
+/** The others can hold lists. This leaves room to pass them on below the broker's payload limit. */
+const MAX_LONG_COMMAND_BYTES = 256 * 1024;
 
 const NEEDS_DISK = new Set<Command['op']>([
   'order',
@@ -153,11 +157,18 @@ export class Intake {
 
   private drain(): void {
     this.nowMs = this.gateway.context.clock.nowMs();
-    while (this.party && this.head < this.queue.length) {
-      if (!this.take(this.queue[this.head], this.party)) {
-        break;
+    try {
+      while (
+        this.party &&
+        this.head < this.queue.length &&
+        this.take(this.queue[this.head], this.party)
+      ) {
+        this.head++;
       }
-      this.head++;
+    } catch (error) {
+      // Whatever one session sends, it must not end the others.
+      this.gateway.context.logger.error({ err: error }, 'a command could not be taken');
+      this.peer.close('fault');
     }
     const empty = this.head >= this.queue.length;
     if (empty) {
@@ -208,14 +219,17 @@ export class Intake {
     if (goesToPostTrade(command)) {
       return this.toPostTrade(command as PostTradeCommand, requestId, actingFor, party);
     }
-    if (goesToControl(command)) {
-      return this.toControl(command, commandItem(party.epoch, requestId, actingFor, command));
-    }
-    const log = route(command, this.gateway.control.state);
+    const log = goesToControl(command) ? CONTROL : route(command, this.gateway.control.state);
     if (log instanceof Refusal) {
       return log;
     }
-    return this.toLog(log, command, commandItem(party.epoch, requestId, actingFor, command), party);
+    const item = commandItem(party.epoch, requestId, actingFor, command);
+    const mayBeLong = log === CONTROL || isDesk(log);
+    if (mayBeLong && Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
+      const message = `a stored command has at most ${MAX_LONG_COMMAND_BYTES} bytes; split it up`;
+      return new Refusal('too-large', message);
+    }
+    return log === CONTROL ? this.toControl(command, item) : this.toLog(log, command, item, party);
   }
 
   private toLog(
@@ -272,7 +286,7 @@ export class Intake {
   ): void {
     const event = rejection(refusal, command, party.member ?? named);
     const nowMs = this.gateway.context.clock.nowMs();
-    this.answer(presentEvent(event, nowMs), requestIdSchema.safeParse(requestId).data);
+    this.answer(presentEvent(event, nowMs), tryParse(requestIdSchema, requestId)?.data);
   }
 
   private toControl(command: Command, item: CommandItem): Refusal | undefined {

@@ -121,6 +121,10 @@ export class Session {
 
   /** Sends the missed reports at the reader's pace, and goes live. False if they are gone. */
   private async replay(link: LogLink, cursor: Cursor | undefined): Promise<boolean> {
+    // The gateway that gave the cursor may have been ahead of this one.
+    if (cursor !== undefined && cursor.frame + Math.sign(cursor.events) > link.nextFrame) {
+      await link.catchUp();
+    }
     let next = cursor?.frame ?? link.nextFrame;
     try {
       while (next < link.nextFrame && this.connected) {

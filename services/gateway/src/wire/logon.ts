@@ -1,4 +1,4 @@
-import { parseCursor, REPORT_SCOPES, type Logon } from '@parkett/protocol';
+import { parseCursor, REPORT_SCOPES, tryParse, type Logon } from '@parkett/protocol';
 import { z } from 'zod';
 
 const cursor = z.string().refine(parseCursor, { error: 'not a cursor that a gateway gave' });
@@ -15,11 +15,14 @@ const schema = z.strictObject({
 
 /** The logon, or what is wrong with it. */
 export function parseLogon(raw: unknown): Logon | string {
-  const parsed = schema.safeParse(raw);
-  if (parsed.success) {
+  const parsed = tryParse(schema, raw);
+  if (parsed?.success) {
     return parsed.data;
   }
-  const { path, message } = parsed.error.issues[0]!;
+  const { path, message } = parsed?.error.issues[0] ?? {
+    path: [],
+    message: 'a field is of the wrong type',
+  };
   const cause = [path.join('.'), message.slice(0, 200)].filter(Boolean).join(': ');
   return `the first message must be like {"op":"logon","token":"..."}; ${cause}`;
 }

@@ -1,0 +1,53 @@
+import { deskOf, type CommandInput } from '@parkett/protocol';
+
+// A partition's or a desk's answer is stored, so one that does not come again on a resume was never
+// given. The answers to commands for the whole venue are not, and these rules make up for that.
+
+const CHANGE_THE_VENUE = new Set([
+  'phase',
+  'mass-cancel',
+  'market-conditions',
+  'member',
+  'schedule',
+]);
+
+function instrumentOf(command: CommandInput): unknown {
+  return (command as { instrument?: unknown }).instrument ?? undefined;
+}
+
+function isVenueWide(command: CommandInput): boolean {
+  return instrumentOf(command) === undefined && deskOf(command) === undefined;
+}
+
+/** Such a command bears a repeat only if nothing came after it, so nothing is sent until its answer. */
+export function goesAlone(command: CommandInput): boolean {
+  return CHANGE_THE_VENUE.has(command.op) && isVenueWide(command);
+}
+
+export type Fate = 'resend' | 'not-received' | 'unknown';
+
+/**
+ * What becomes of each command that a resume left without an answer. `sent` is all that was on its
+ * way when the connection was lost, oldest first.
+ */
+export function decideFates<Command extends CommandInput>(
+  sent: Command[],
+  isAnswered: (command: Command) => boolean,
+  mayResend: boolean,
+): [Command, Fate][] {
+  const overtaken = new Set<unknown>();
+  const fates: [Command, Fate][] = [];
+  for (const command of sent.toReversed()) {
+    if (isAnswered(command)) {
+      overtaken.add(instrumentOf(command));
+    } else if (isVenueWide(command)) {
+      // A token may have been issued, and can't be shown again.
+      fates.push([command, command.op === 'token' ? 'unknown' : 'resend']);
+    } else {
+      // If a later one got through, the gateway refused this one, and it must not follow now.
+      const inOrder = !overtaken.has(instrumentOf(command));
+      fates.push([command, mayResend && inOrder ? 'resend' : 'not-received']);
+    }
+  }
+  return fates.reverse();
+}
