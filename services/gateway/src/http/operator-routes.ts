@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { DESKS } from '@parkett/protocol';
+import { DESKS, tryParse } from '@parkett/protocol';
 import { allLogs, hashToken, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
