@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { CLUSTER_PARTS, describeClusterBench, runClusterBench } from './cluster/index.js';
+import { watchSteal } from './steal.js';
 import { describeEngineBench, runEngineBench } from './engine/index.js';
 
 interface Options {
@@ -24,6 +25,7 @@ const say = (lines: string[]): void =>
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${memory}, Node ${process.version}`;
 say([machine]);
+const stolen = watchSteal();
 
 const wantsEngine = options.only?.includes('engine') ?? true;
 const engine = wantsEngine ? await runEngineBench({ quick }) : undefined;
@@ -34,9 +36,15 @@ if (engine) {
 const parts = options.only && CLUSTER_PARTS.filter((part) => options.only?.includes(part));
 const cluster = await runClusterBench({ quick, parts });
 say(describeClusterBench(cluster));
+const stolenShare = stolen();
+if (stolenShare !== undefined) {
+  say([
+    `The hypervisor kept ${Math.round(stolenShare * 100)}% of the CPU time for others meanwhile.`,
+  ]);
+}
 
 if (options.json) {
   const { clusterVsFloor, latencyVsFloor } = cluster;
   const ratios = { engineVsPeer: engine?.engineVsPeer, clusterVsFloor, latencyVsFloor };
-  console.log(JSON.stringify({ ...ratios, machine, engine, cluster }));
+  console.log(JSON.stringify({ ...ratios, machine, stolenShare, engine, cluster }));
 }

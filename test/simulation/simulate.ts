@@ -11,8 +11,8 @@ import { SimMember } from './sim-member.js';
 import { World } from './world.js';
 
 const STORM_MS = 5000;
-/** Longer than a gateway's time-out, and than any fault that is still under way. */
-const CALM_MS = 7500;
+/** Longer than any fault that is still under way. */
+const CALM_MS = 4500;
 const PATIENCE_MS = 60_000;
 
 export interface Outcome {
@@ -98,7 +98,7 @@ async function checkOnceQuiet(world: World, cluster: SimCluster, members: SimMem
     try {
       return checkPromises(cluster, members, world.nowMs);
     } catch (error) {
-      if (tries === 5 || cluster.alarms.length > 0) {
+      if (tries === 8 || cluster.alarms.length > 0) {
         throw error;
       }
       await world.runUntil(1234);

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/protocol';
-import { Packr, type Options } from 'msgpackr';
+import { Packr, Unpackr, type Options } from 'msgpackr';
 import { WebSocket } from 'ws';
 import { ClientError } from './errors.js';
 
@@ -9,6 +9,8 @@ const MAX_SILENT_BEATS = 3;
 
 // Like JSON, it leaves out fields that are undefined. The library's types lack that option.
 const packr = new Packr({ useRecords: false, skipValues: [undefined] } as Options);
+
+const unpackr = new Unpackr({ useRecords: true, mapsAsObjects: true });
 
 export function encode(value: unknown, binary: boolean): Buffer {
   return binary ? packr.pack(value) : Buffer.from(JSON.stringify(value));
@@ -68,7 +70,7 @@ export class Link {
   }
 
   private receive(data: Buffer): void {
-    const decoded: unknown = this.binary ? packr.unpack(data) : JSON.parse(data.toString());
+    const decoded: unknown = this.binary ? unpackr.unpack(data) : JSON.parse(data.toString());
     // A logon that is refused at once is answered before batching is on.
     for (const message of (Array.isArray(decoded) ? decoded : [decoded]) as GatewayMessage[]) {
       if (this.ended) {

@@ -77,7 +77,10 @@ export class Requests {
       if (this.open.size >= MAX_QUEUED) {
         throw new ClientError('not-sent', `${MAX_QUEUED} commands wait; await client.ready()`);
       }
-      const request = { command: { ...command, requestId }, sent: false, resolve, reject };
+      // Adding a field behind a spread would make each copy several times as dear.
+      const identified = { requestId, ...command };
+      identified.requestId = requestId;
+      const request = { command: identified as Identified, sent: false, resolve, reject };
       this.open.set(requestId, request);
       if (!this.inDoubt.has(deskOf(command))) {
         this.unsent.push(request);

@@ -79,7 +79,15 @@ export class Session {
     const { token, reports, encoding } = this.options;
     // Starting from the time lets another process take the session over.
     const attempt = (this.lastAttempt = Math.max(this.lastAttempt + 1, Date.now()));
-    const logon: Logon = { op: 'logon', token, attempt, reports, batch: true, ...this.position };
+    const logon: Logon = {
+      op: 'logon',
+      token,
+      attempt,
+      reports,
+      batch: true,
+      records: true,
+      ...this.position,
+    };
     const url = this.urls[this.urlIndex++ % this.urls.length]!;
     return new Promise((resolve) => {
       this.latestLink = new Link(url, logon, encoding !== 'json', {

@@ -2,7 +2,7 @@ import { inputStream } from './broker.js';
 import { messageOf, repeat, type Context } from './context.js';
 import { encodeEntry } from './entry.js';
 
-/** Few, so that batches grow while the broker syncs, and its ingest queue never overflows. */
+/** Few, because the broker drops what overflows its ingest queue. */
 const MAX_APPENDS_IN_FLIGHT = 2;
 const RETRY_MS = 100;
 /** Only a broker that lost what it had acknowledged leaves a stored batch unconfirmed for good. */
@@ -43,7 +43,6 @@ export class Courier {
     log: string,
     private readonly producer: string,
     private confirmed = 0,
-    private readonly onRoom: () => void = () => {},
   ) {
     this.stream = inputStream(log);
     this.inOrder = { sequence: confirmed, position: 0 };
@@ -60,8 +59,7 @@ export class Courier {
     return this.inOrder.sequence;
   }
 
-  /** Whether a new batch would leave at once. */
-  get hasRoom(): boolean {
+  private get hasRoom(): boolean {
     return !this.resting && this.flights.length < MAX_APPENDS_IN_FLIGHT;
   }
 
@@ -116,7 +114,6 @@ export class Courier {
       this.lastCause = '';
     }
     this.pump();
-    this.onRoom();
   }
 
   private retry(error: unknown): void {

@@ -18,7 +18,7 @@ export class Producer {
     log: string,
     private readonly id: string,
   ) {
-    this.courier = new Courier(context, log, id, 0, () => this.flushIfRoom());
+    this.courier = new Courier(context, log, id);
   }
 
   /** Items that the machine has not been seen to apply. Callers keep this within their bound. */
@@ -37,7 +37,7 @@ export class Producer {
       this.flushScheduled = true;
       this.context.clock.after(0, () => {
         this.flushScheduled = false;
-        this.flushIfRoom();
+        this.flushIfIdle();
       });
     }
   }
@@ -46,6 +46,7 @@ export class Producer {
   observe(output: Output): void {
     if (output.producer === this.id) {
       this.courier.confirm(output.sequence);
+      this.flushIfIdle();
     }
   }
 
@@ -54,8 +55,9 @@ export class Producer {
     this.courier.stop();
   }
 
-  private flushIfRoom(): void {
-    if (this.courier.hasRoom) {
+  private flushIfIdle(): void {
+    // One batch at a time: the slower the way back is, the larger the batches, and the fewer writes.
+    if (this.courier.unconfirmedItems === 0) {
       this.flush();
     }
   }

@@ -28,6 +28,7 @@ export interface ChildOptions {
   /** Asked at each start. */
   command(): [program: string, ...args: string[]];
   env?: NodeJS.ProcessEnv;
+  onExit?(pid: number): void;
   /** For a program that has no IPC channel: what a line of its output says about its start. */
   readLine?(line: string): StartNews | undefined;
 }
@@ -124,6 +125,7 @@ export class Child {
     }
     // What is left of its group would hold the pipes open, and perhaps a port.
     child.on('exit', () => this.signal('SIGKILL'));
+    child.on('exit', () => this.options.onExit?.(pid!));
     this.exited = new Promise((resolve) => {
       child.on('close', (code, signal) => {
         this.process = undefined;

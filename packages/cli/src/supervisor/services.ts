@@ -14,6 +14,7 @@ export interface ServicesOptions {
   env: NodeJS.ProcessEnv;
   /** Goes into each id, where other supervisors may share the broker. */
   tag: string | undefined;
+  onExit(id: string, pid: number): void;
 }
 
 /** The service processes of one supervisor. */
@@ -95,12 +96,13 @@ export class Services {
     if (this.stopping) {
       throw new Error('the venue is stopping');
     }
-    const { env, tag } = this.options;
+    const { env, tag, onExit } = this.options;
     const id = [role, tag, number].filter(Boolean).join('-');
     const program = [...process.execArgv, process.argv[1]!];
     return new Child(this.household, {
       id,
       env,
+      onExit: (pid) => onExit(id, pid),
       command: () => [process.execPath, ...program, 'serve', role, '--id', id, ...flags],
     });
   }

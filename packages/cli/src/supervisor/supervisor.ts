@@ -3,7 +3,7 @@ import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, type BrokerAddress } from '@parkett/log';
+import { messageOf, Obituaries, type BrokerAddress } from '@parkett/log';
 import { makeToken, openStore, REQUESTS, type Manifest } from '@parkett/venue';
 import { announceBroker } from '../broker/announce.js';
 import { openContext, type NatsContext } from '../broker/context.js';
@@ -139,7 +139,10 @@ export class Supervisor {
   private async startServices({ context, address }: OpenBroker): Promise<void> {
     const { data, host, ports, matchers, desks, broker, env } = this.settings;
     const place = createHash('sha256').update(`${hostname()}:${realpathSync(data)}`);
+    const obituaries = new Obituaries(context);
+    this.lifetime.defer(obituaries.stop);
     const services = new Services(this.household, {
+      onExit: (id, pid) => obituaries.declareDead(id, pid),
       tag: broker && place.digest('hex').slice(0, 4),
       env: {
         ...process.env,

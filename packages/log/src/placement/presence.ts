@@ -128,6 +128,25 @@ export class Presence {
   }
 }
 
+/** Says goodbye for processes that are known to have died, so that nobody waits for their time-out. */
+export class Obituaries {
+  readonly stop: () => void;
+  private readonly lastWords = new Map<string, Announcement>();
+
+  constructor(private readonly context: Context) {
+    this.stop = context.broker.listen(SUBJECT, (message) => {
+      this.lastWords.set((message as Announcement).id, message as Announcement);
+    });
+  }
+
+  declareDead(id: string, pid: number): void {
+    const last = this.lastWords.get(id);
+    if (last?.pid === pid) {
+      this.context.broker.broadcast(SUBJECT, { ...last, timeoutMs: 0 });
+    }
+  }
+}
+
 export function holdingOf(process: Announcement | undefined, log: string): Holding | undefined {
   return process?.holdings?.find((holding) => holding.log === log);
 }

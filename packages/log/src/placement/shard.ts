@@ -8,6 +8,8 @@ import { holdingOf, Presence, type Announcement, type Holding } from './presence
 import { eligible, isSettled, isTaken } from './settled.js';
 
 const MAX_HANDOVER_MS = 15_000;
+/** Time for a process to be started again, before the others load replicas in its place. */
+const RETURN_GRACE_MS = 2500;
 const RATE_WINDOW_MS = 1000;
 
 export interface ShardOptions {
@@ -46,6 +48,7 @@ export class Shard {
   private leaving = false;
   private stopped = false;
   private revising = false;
+  private missingSinceMs: number | undefined;
   /** The last plan that needed no revision, so that not every beat works it out again. */
   private fitting: { plan: Plan; members: string } | undefined;
 
@@ -145,6 +148,9 @@ export class Shard {
       return;
     }
     const { plan } = this.board;
+    if (this.awaitsReturn(plan, peers)) {
+      return;
+    }
     const members = eligible(plan, peers).join();
     if (this.fitting?.plan === plan && this.fitting.members === members) {
       return;
@@ -160,6 +166,18 @@ export class Shard {
         .catch((error: unknown) => this.context.logger.warn({}, messageOf(error)))
         .finally(() => (this.revising = false));
     }
+  }
+
+  /** Standbys take over without a new plan, so there is no hurry while each log has a leader. */
+  private awaitsReturn(plan: Plan, peers: Announcement[]): boolean {
+    const nowMs = this.context.clock.nowMs();
+    const isMissing = plan.members.some((id) => !peers.some((peer) => peer.id === id));
+    this.missingSinceMs = isMissing ? (this.missingSinceMs ?? nowMs) : undefined;
+    const isServed = ({ log }: Seat): boolean =>
+      peers.some((peer) => ['leader', 'standby'].includes(holdingOf(peer, log)?.state ?? ''));
+    return (
+      isMissing && nowMs - this.missingSinceMs! < RETURN_GRACE_MS && plan.seats.every(isServed)
+    );
   }
 
   /** Plays this process's part for one seat, and tells whether that part changed. */

@@ -24,6 +24,8 @@ export interface Logon {
   reports?: ReportScope | undefined;
   /** Lets the gateway put several events into one message, as an array. */
   batch?: boolean | undefined;
+  /** Lets it use msgpackr's record extension in such an array, which names each field only once. */
+  records?: boolean | undefined;
 }
 
 /** The answer to a `token` command. The venue keeps only the token's hash. */

@@ -28,6 +28,17 @@ export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refus
   return value;
 }
 
-export function encodeMessage(message: unknown, binary: boolean): Buffer | string {
+const recordPackr = new Packr({ useRecords: true });
+/** With fewer events, defining the records costs more than it saves. */
+const MIN_EVENTS_FOR_RECORDS = 12;
+
+export function encodeMessage(
+  message: unknown,
+  binary: boolean,
+  records: boolean,
+): Buffer | string {
+  if (binary && records && Array.isArray(message) && message.length >= MIN_EVENTS_FOR_RECORDS) {
+    return recordPackr.pack(message);
+  }
   return binary ? packr.pack(message) : JSON.stringify(message);
 }

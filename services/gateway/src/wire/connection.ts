@@ -24,6 +24,7 @@ export class Connection implements Peer {
   private session: Session | undefined;
   private binary = false;
   private batch = false;
+  private records = false;
   private outgoing: GatewayMessage[] = [];
   private beats = 0;
   private silentBeats = 0;
@@ -112,6 +113,7 @@ export class Connection implements Peer {
       return this.close('bad-logon', logon);
     }
     this.batch = logon.batch ?? false;
+    this.records = logon.records ?? false;
     this.session = this.gateway.logOn(this, logon);
     this.session.intake.push(commands.slice(1));
   }
@@ -135,7 +137,7 @@ export class Connection implements Peer {
     // Corked, all the messages leave in one system call.
     this.stream.cork();
     for (const message of this.batch ? [messages] : messages) {
-      this.socket.send(encodeMessage(message, this.binary));
+      this.socket.send(encodeMessage(message, this.binary, this.records));
     }
     this.stream.uncork();
   }

@@ -11,6 +11,7 @@ const schema = z.strictObject({
   attempt: z.int().positive().optional(),
   reports: z.enum(REPORT_SCOPES).optional(),
   batch: z.boolean().optional(),
+  records: z.boolean().optional(),
 }) satisfies z.ZodType<Logon>;
 
 /** The logon, or what is wrong with it. */
