@@ -1,6 +1,7 @@
 /** What an `IdTable` needs of an entry. */
 export interface Identified<Self> {
   readonly id: string;
+  /** 0 until a table has set it. An entry belongs to one table. */
   idHash: number;
   nextInBucket: Self | undefined;
 }
@@ -8,7 +9,9 @@ export interface Identified<Self> {
 const LEAST_BUCKETS = 8;
 
 function emptyBuckets<Entry>(count: number): (Entry | undefined)[] {
-  return Array.from<Entry | undefined>({ length: count });
+  const buckets: (Entry | undefined)[] = [];
+  while (buckets.length < count) buckets.push(undefined);
+  return buckets;
 }
 
 /**
@@ -24,14 +27,17 @@ export class IdTable<Entry extends Identified<Entry>> {
 
   /** An entry with this id. If there are several, it may be any of them. */
   find(id: string): Entry | undefined {
-    const hash = this.hash(id);
-    let entry = this.buckets[hash & (this.buckets.length - 1)];
-    while (entry && (entry.idHash !== hash || entry.id !== id)) entry = entry.nextInBucket;
-    return entry;
+    return this.search(id, this.hash(id));
+  }
+
+  /** Like `find` for the id of an entry that is about to be added, which then need not hash it again. */
+  findNamesake(entry: Entry): Entry | undefined {
+    entry.idHash = this.hash(entry.id);
+    return this.search(entry.id, entry.idHash);
   }
 
   add(entry: Entry): void {
-    entry.idHash = this.hash(entry.id);
+    entry.idHash ||= this.hash(entry.id);
     this.chain(entry);
     if (++this.size > this.buckets.length) this.resize(this.buckets.length * 2);
   }
@@ -58,6 +64,12 @@ export class IdTable<Entry extends Identified<Entry>> {
       for (let entry = first; entry; entry = entry.nextInBucket) entries.push(entry);
     }
     return entries;
+  }
+
+  private search(id: string, hash: number): Entry | undefined {
+    let entry = this.buckets[hash & (this.buckets.length - 1)];
+    while (entry && (entry.idHash !== hash || entry.id !== id)) entry = entry.nextInBucket;
+    return entry;
   }
 
   private hash(id: string): number {

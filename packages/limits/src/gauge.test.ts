@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Gauge } from './gauge.js';
-import { formatValue, parseValue, ValueCap, valueOf } from './value.js';
+import { formatValue, parseValue, UnitValue, ValueCap } from './value.js';
 
 test('a gauge equals bigint arithmetic at every size, to the last digit', () => {
   let state = 1;
@@ -11,15 +11,16 @@ test('a gauge equals bigint arithmetic at every size, to the last digit', () => 
     let sum = 0n;
     for (let step = 0; step < 2000; step++) {
       const [quantity, price] = [1 + below(10 ** digits), 1 + below(10 ** digits)];
-      const value = valueOf(quantity, price, 1);
+      const value = BigInt(quantity) * BigInt(price);
+      const unit = new UnitValue(price, 1);
       if (step % 5 === 0) {
         const slack = BigInt(below(2) - 1);
         gauge.setLevels(sum + value + slack, sum - slack);
-        expect(gauge.admits(quantity, price, 0, 0, 1)).toBe(slack === 0n);
+        expect(gauge.admits(quantity, unit, 0, unit)).toBe(slack === 0n);
         expect(gauge.rings).toBe(slack === 0n);
       }
       const sign = below(3) === 0 ? -1 : 1;
-      gauge.add(sign * quantity, price, 1);
+      gauge.add(sign * quantity, unit);
       sum += BigInt(sign) * value;
       expect(gauge.value).toBe(sum);
     }
@@ -27,9 +28,10 @@ test('a gauge equals bigint arithmetic at every size, to the last digit', () => 
 });
 
 test('a cap is exact above 2^53', () => {
-  const value = valueOf(999_999_999_999, 999_999_999_999, 100);
-  expect(new ValueCap(value).allows(999_999_999_999, 999_999_999_999, 100)).toBe(true);
-  expect(new ValueCap(value - 1n).allows(999_999_999_999, 999_999_999_999, 100)).toBe(false);
+  const value = 999_999_999_999n ** 2n * 100n;
+  const unit = new UnitValue(999_999_999_999, 100);
+  expect(new ValueCap(value).allows(999_999_999_999, unit)).toBe(true);
+  expect(new ValueCap(value - 1n).allows(999_999_999_999, unit)).toBe(false);
 });
 
 test('values are written with no trailing zeros', () => {

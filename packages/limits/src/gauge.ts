@@ -1,4 +1,4 @@
-import { SMALL, valueOf } from './value.js';
+import { SMALL, type UnitValue } from './value.js';
 
 /**
  * An exact running sum of values, with a ceiling and an alarm level.
@@ -31,11 +31,11 @@ export class Gauge {
   }
 
   /** A negative quantity takes value off. */
-  add(quantity: number, price: number, scale: number): void {
-    const value = quantity * price * scale;
+  add(quantity: number, unit: UnitValue): void {
+    const value = quantity * unit.rounded;
     const sum = this.recent + value;
     if (Math.abs(value) < SMALL && Math.abs(sum) < SMALL) this.recent = sum;
-    else this.carry(valueOf(quantity, price, scale));
+    else this.carry(unit.times(quantity));
   }
 
   /** Adds a value of any size. */
@@ -47,19 +47,13 @@ export class Gauge {
   }
 
   /** Whether an order fits under the ceiling in the place of an old one, or at least adds nothing. */
-  admits(
-    quantity: number,
-    price: number,
-    oldQuantity: number,
-    oldPrice: number,
-    scale: number,
-  ): boolean {
-    const value = quantity * price * scale;
-    const oldValue = oldQuantity * oldPrice * scale;
+  admits(quantity: number, unit: UnitValue, oldQuantity: number, oldUnit: UnitValue): boolean {
+    const value = quantity * unit.rounded;
+    const oldValue = oldQuantity * oldUnit.rounded;
     if (value < SMALL && oldValue < SMALL) {
       return value <= oldValue || this.recent + (value - oldValue) <= this.toCeiling;
     }
-    const rise = valueOf(quantity, price, scale) - valueOf(oldQuantity, oldPrice, scale);
+    const rise = unit.times(quantity) - oldUnit.times(oldQuantity);
     return rise <= 0n || this.ceiling === undefined || this.value + rise <= this.ceiling;
   }
 }

@@ -12,8 +12,24 @@ export function scaleOf({ quotation }: InstrumentCommand): number {
   return quotation === 'percent' ? 1 : 100;
 }
 
-export function valueOf(quantity: number, price: number, scale: number): bigint {
-  return BigInt(quantity) * BigInt(price) * BigInt(scale);
+/**
+ * What one unit is worth at a price. Orders share one of these, because a large number in a field of
+ * each order would be one more allocation.
+ */
+export class UnitValue {
+  /** Exact below `SMALL`, which is the only range in which it is used. */
+  readonly rounded: number;
+
+  constructor(
+    readonly price: number,
+    private readonly scale: number,
+  ) {
+    this.rounded = price * scale;
+  }
+
+  times(quantity: number): bigint {
+    return BigInt(quantity) * BigInt(this.price) * BigInt(this.scale);
+  }
 }
 
 export function parseValue(amount: string): bigint {
@@ -35,8 +51,8 @@ export class ValueCap {
     this.rounded = Number(value);
   }
 
-  allows(quantity: number, price: number, scale: number): boolean {
-    const value = quantity * price * scale;
-    return value < SMALL ? value <= this.rounded : valueOf(quantity, price, scale) <= this.value;
+  allows(quantity: number, unit: UnitValue): boolean {
+    const value = quantity * unit.rounded;
+    return value < SMALL ? value <= this.rounded : unit.times(quantity) <= this.value;
   }
 }

@@ -45,6 +45,16 @@ function quoteSides({ quotes }: Holdings, session: number, id: string): Order[] 
   return byOrderId(sides.filter((side): side is Order => side?.id === id));
 }
 
+function cancelQuote(holdings: Holdings, actor: Actor, id: string): Refusal | undefined {
+  const { instrument } = holdings;
+  const sides = quoteSides(holdings, actor.session, id);
+  if (sides.length === 0) return refuseUnknown(id);
+  const reached = sides.filter((side) => mayMaintain(instrument, actor, side));
+  if (reached.length === 0) return checkReach(instrument, actor, sides[0]!);
+  cancelAll(instrument, reached, 'requested');
+  return undefined;
+}
+
 export function cancelOrder(
   instrument: Instrument,
   actor: Actor,
@@ -52,15 +62,8 @@ export function cancelOrder(
 ): Refusal | undefined {
   const order = findOrder(instrument, actor, id);
   if (!order) return refuseUnknown(id);
-  if (order.type === 'quote') {
-    const sides = quoteSides(order.holdings, actor.session, id);
-    if (sides.length === 0) return refuseUnknown(id);
-    const reached = sides.filter((side) => mayMaintain(instrument, actor, side));
-    if (reached.length === 0) return checkReach(instrument, actor, sides[0]!);
-    cancelAll(instrument, reached, 'requested');
-    return undefined;
-  }
-  const refusal = checkReach(instrument, actor, order);
+  if (order.type === 'quote') return cancelQuote(order.holdings, actor, id);
+  const refusal = order.user === actor.user ? undefined : checkReach(instrument, actor, order);
   if (!refusal) cancel(instrument, order, 'requested');
   return refusal;
 }

@@ -13,7 +13,7 @@ import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';
 import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { currentTerms, reportState } from '../core/reports.js';
 import { checkIceberg } from '../order-types/iceberg.js';
-import { checkGuards, checkStop, riskPriceOf } from '../risk/guards.js';
+import { checkGuards, checkStop, unitValueOf } from '../risk/guards.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity, checkRoom } from './checks.js';
 
@@ -22,6 +22,10 @@ function refuseField(order: Order, field: string): Refusal {
     'field-not-allowed',
     `an order of type ${order.type} has no ${field} to change`,
   );
+}
+
+function checkColleague(instrument: Instrument, actor: Actor, order: Order): Refusal | undefined {
+  return checkReach(instrument, actor, order) ?? checkStop(order.holdings.seatOf(actor.user));
 }
 
 function checkFields(order: Order, { price, stopPrice, peak }: ModifyCommand): Refusal | undefined {
@@ -75,7 +79,7 @@ function checkChanges(
     (command.peak === UNCHANGED ? undefined : checkNewPeak(instrument, command.peak, total)) ??
     (request.terms.peak === 0 ? undefined : checkIceberg(instrument, request, total)) ??
     checkRoom(instrument, request, order) ??
-    checkGuards(instrument, order.seat, request, order)
+    (order.seat.guarded ? checkGuards(instrument, order.seat, request, order) : undefined)
   );
 }
 
@@ -96,7 +100,7 @@ function comeInAgain(
   order.remaining = request.quantity;
   order.hidden = 0;
   order.terms = request.terms;
-  order.riskPrice = riskPriceOf(instrument, request);
+  order.unitValue = unitValueOf(instrument, request);
   count(instrument, order, 1);
   reportState(instrument, order, 'modified');
   enter(instrument, order);
@@ -106,7 +110,7 @@ function comeInAgain(
 function keepPlace(instrument: Instrument, order: Order, request: OrderRequest): void {
   const { quantity, terms } = request;
   count(instrument, order, -1);
-  order.riskPrice = riskPriceOf(instrument, request);
+  order.unitValue = unitValueOf(instrument, request);
   count(instrument, order, 1);
   if (quantity < order.remaining) shrink(instrument, order, order.remaining - quantity);
   if (terms.peak < order.terms.peak) {
@@ -132,8 +136,7 @@ export function modifyOrder(
   const order = findOrder(instrument, actor, command.id);
   if (!order) return checkPhase(instrument) ?? refuseUnknown(command.id);
   const unfit =
-    checkReach(instrument, actor, order) ??
-    checkStop(order.holdings.seatOf(actor.user)) ??
+    (order.user === actor.user ? undefined : checkColleague(instrument, actor, order)) ??
     checkPhase(instrument) ??
     checkFields(order, command);
   if (unfit) return unfit;

@@ -4,7 +4,7 @@ import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';
 import type { Actor, Order } from '../core/order.js';
 import { reportState } from '../core/reports.js';
-import { checkGuards, checkStop } from '../risk/guards.js';
+import { checkGuards } from '../risk/guards.js';
 import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
 
 export function accept(instrument: Instrument, order: Order): void {
@@ -27,12 +27,11 @@ export function newOrder(
   const holdings = instrument.holdingsOf(actor.member);
   const order = holdings.draft(actor.user, actor.session, command);
   const refusal =
-    checkStop(order.seat) ??
     checkPhase(instrument) ??
-    (holdings.orders.find(command.id) && refuseDuplicate(command.id)) ??
+    (holdings.orders.findNamesake(order) && refuseDuplicate(command.id)) ??
     checkRequest(instrument, actor.member, command) ??
     checkRoom(instrument, command) ??
-    checkGuards(instrument, order.seat, command) ??
+    (order.seat.guarded ? checkGuards(instrument, order.seat, command) : undefined) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
   if (refusal) return refusal;
   if (order.type === 'trailing-stop' && !order.terms.trail) setDefaultTrail(instrument, order);

@@ -4,7 +4,7 @@ import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Listing } from '../core/listing.js';
 import { work } from '../core/work.js';
-import { checkMaximumQuantity, checkMaximumValue } from '../risk/guards.js';
+import { checkMaximumQuantity, checkMaximumValue, ownValueOf } from '../risk/guards.js';
 import { tightestCaps } from '../risk/risk.js';
 import { usePage } from '../risk/use.js';
 import { ordersOf } from './cancel-order.js';
@@ -24,7 +24,7 @@ function checkOffBookSize(
   const [quantityCap, valueCap] = tightestCaps(instrument.context.risk.sizeLimitsOf(seat));
   return (
     checkMaximumQuantity(quantityCap, quantity) ??
-    checkMaximumValue(instrument, valueCap, quantity, price)
+    checkMaximumValue(instrument, valueCap, quantity, ownValueOf(instrument, price))
   );
 }
 

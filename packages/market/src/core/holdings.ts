@@ -1,6 +1,6 @@
 import { IdTable } from '@parkett/book';
 import type { Side } from '@parkett/protocol';
-import { riskPriceOf } from '../risk/guards.js';
+import { unitValueOf } from '../risk/guards.js';
 import { Seat, Turnover } from '../risk/seat.js';
 import type { Provider } from '../liquidity/provider.js';
 import type { Instrument } from './instrument.js';
@@ -54,9 +54,7 @@ export class Holdings {
 
   /** An order that is not yet accepted. */
   draft(user: string, session: number, request: OrderRequest): Order {
-    const order = new Order(this.seatOf(user), session, request);
-    order.riskPrice = riskPriceOf(this.instrument, request);
-    return order;
+    return new Order(this.seatOf(user), session, unitValueOf(this.instrument, request), request);
   }
 
   add(order: Order): void {

@@ -9,10 +9,11 @@ import { referenceTo, reportCancelled } from './reports.js';
 /** Adds the order's open quantity to the load and the risk use of its side (1), or takes it off (-1). */
 export function count(instrument: Instrument, order: Order, sign: 1 | -1): void {
   const side = instrument.sideOf(order.side);
-  order.holdings.provider?.touch(order);
+  const { seat } = order;
+  seat.holdings.provider?.touch(order);
   side.openQuantity += sign * order.remaining;
   side.openPeaks += sign * peaksIn(order.remaining, order.terms);
-  if (order.seat.guarded) order.seat.use(order.side, sign * order.remaining, order.riskPrice);
+  if (seat.guarded) seat.use(order.side, sign * order.remaining, order.unitValue);
 }
 
 function isDeletedByCall({ condition }: Order): boolean {
@@ -121,8 +122,9 @@ export function execute(
     throw new Error(`order ${sell.orderId} would sell below its limit`);
   fill(instrument, buy, quantity, !aggressor);
   fill(instrument, sell, quantity, !aggressor);
-  buy.seat.trade('buy', quantity, price);
-  sell.seat.trade('sell', quantity, price);
+  const unitValue = instrument.rules.unitValueAt(price);
+  buy.seat.trade('buy', quantity, unitValue);
+  sell.seat.trade('sell', quantity, unitValue);
   instrument.context.emit({
     event: 'trade',
     instrument: instrument.id,

@@ -1,4 +1,5 @@
 import type { Identified, Level, Queued } from '@parkett/book';
+import type { UnitValue } from '@parkett/limits';
 import {
   NO_PRICE,
   type Condition,
@@ -50,8 +51,6 @@ export class Order implements Queued<Order>, Identified<Order> {
   remaining: number;
   hidden = 0;
   executed = 0;
-  /** The price at which the open quantity counts against risk limits. */
-  riskPrice = NO_PRICE;
   /** The venue's number for the order, given when it is accepted. */
   orderId = 0;
   /** Time priority: a count of the instrument, since many orders share one millisecond. */
@@ -67,6 +66,8 @@ export class Order implements Queued<Order>, Identified<Order> {
   constructor(
     readonly seat: Seat,
     readonly session: number,
+    /** What each open unit counts against risk limits. */
+    public unitValue: UnitValue,
     request: OrderRequest,
   ) {
     this.id = request.id;

@@ -1,4 +1,4 @@
-import { scaleOf } from '@parkett/limits';
+import { scaleOf, UnitValue } from '@parkett/limits';
 import { parseAmount, type InstrumentCommand } from '@parkett/protocol';
 import { settlementDateOf } from '../day/settlement.js';
 import type { TradingModel } from '../models/trading-model.js';
@@ -15,8 +15,7 @@ export class Rules {
   readonly minimumMidpointValue: bigint;
   readonly minimumIcebergValue: bigint;
   readonly minimumPeakValue: bigint;
-  /** Turns quantity times price into the value that risk limits count. */
-  readonly valueScale: number;
+  private lastUnitValue: UnitValue;
   private settlement = { tradeDate: '', date: '' };
   private priceCheck = { from: -1, distance: 0 };
 
@@ -34,7 +33,15 @@ export class Rules {
     this.minimumMidpointValue = valueOf(definition.minimumMidpointValue);
     this.minimumIcebergValue = valueOf(definition.minimumIcebergValue);
     this.minimumPeakValue = valueOf(definition.minimumPeakValue);
-    this.valueScale = scaleOf(definition);
+    this.lastUnitValue = new UnitValue(0, scaleOf(definition));
+  }
+
+  /** For as long as the price stays, all who ask get the same object. */
+  unitValueAt(price: number): UnitValue {
+    if (price !== this.lastUnitValue.price) {
+      this.lastUnitValue = new UnitValue(price, scaleOf(this.definition));
+    }
+    return this.lastUnitValue;
   }
 
   settlementDateOn(tradeDate: string): string {

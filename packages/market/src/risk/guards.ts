@@ -1,17 +1,30 @@
-import { describeScope, formatValue, valueOf, type Pool, type ValueCap } from '@parkett/limits';
+import {
+  describeScope,
+  formatValue,
+  scaleOf,
+  UnitValue,
+  type Pool,
+  type ValueCap,
+} from '@parkett/limits';
 import { formatPrice, formatRange, NO_PRICE, Refusal } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import type { Order, OrderRequest } from '../core/order.js';
 import type { Cap, Seat } from './seat.js';
 
-/** The price at which an order that is entered or modified now counts against risk limits. */
-export function riskPriceOf({ referencePrice }: Instrument, request: OrderRequest): number {
-  return referencePrice === NO_PRICE ? request.price || request.terms.stopPrice : referencePrice;
+/** What each unit of an order that is entered or modified now counts against risk limits. */
+export function unitValueOf(
+  { referencePrice, rules }: Instrument,
+  request: OrderRequest,
+): UnitValue {
+  return rules.unitValueAt(referencePrice || request.price || request.terms.stopPrice);
 }
 
-/** The price at which one order is held against a maximum value. */
-function ownPriceOf(instrument: Instrument, { price, terms }: OrderRequest | Order): number {
-  return price || terms.stopPrice || instrument.referencePrice;
+/** What each unit counts against the maximum value of one order. */
+export function ownValueOf(instrument: Instrument, price: number, stopPrice = NO_PRICE): UnitValue {
+  return new UnitValue(
+    price || stopPrice || instrument.referencePrice,
+    scaleOf(instrument.rules.definition),
+  );
 }
 
 export function checkStop({ stop }: Seat): Refusal | undefined {
@@ -38,13 +51,13 @@ export function checkMaximumQuantity(
 }
 
 export function checkMaximumValue(
-  { rules: { valueScale, definition } }: Instrument,
+  { rules: { definition } }: Instrument,
   cap: Cap<ValueCap> | undefined,
   quantity: number,
-  price: number,
+  unitValue: UnitValue,
 ): Refusal | undefined {
-  if (!cap || cap.most.allows(quantity, price, valueScale)) return undefined;
-  const value = formatValue(valueOf(quantity, price, valueScale));
+  if (!cap || cap.most.allows(quantity, unitValue)) return undefined;
+  const value = formatValue(unitValue.times(quantity));
   return new Refusal(
     'above-maximum',
     `the value ${value} ${definition.currency} is too large; ${sourceOf(cap)} at most ${formatValue(cap.most.value)} in one order`,
@@ -59,15 +72,15 @@ function checkSize(
   modified: Order | undefined,
 ): Refusal | undefined {
   const { quantity } = request;
-  const price = ownPriceOf(instrument, request);
+  const unitValue = ownValueOf(instrument, request.price, request.terms.stopPrice);
   if (!modified || quantity > modified.remaining) {
     const refusal = checkMaximumQuantity(quantityCap, quantity);
     if (refusal) return refusal;
   }
-  const refusal = checkMaximumValue(instrument, valueCap, quantity, price);
+  const refusal = checkMaximumValue(instrument, valueCap, quantity, unitValue);
   if (!refusal || !modified) return refusal;
-  const before = valueOf(modified.remaining, ownPriceOf(instrument, modified), 1);
-  return valueOf(quantity, price, 1) > before ? refusal : undefined;
+  const before = ownValueOf(instrument, modified.price, modified.terms.stopPrice);
+  return unitValue.times(quantity) > before.times(modified.remaining) ? refusal : undefined;
 }
 
 /** Where the order would trade: at its stop, at the best limit of an open book, or as last time. */
@@ -93,6 +106,19 @@ function checkPrice(instrument: Instrument, request: OrderRequest): Refusal | un
   );
 }
 
+function checkAlone(
+  instrument: Instrument,
+  seat: Seat,
+  request: OrderRequest,
+  old: Order | undefined,
+): Refusal | undefined {
+  const modified = request.type === 'quote' ? undefined : old;
+  return (
+    checkSize(instrument, seat, request, modified) ??
+    (request.price === modified?.price ? undefined : checkPrice(instrument, request))
+  );
+}
+
 function refuseOverLimit(pool: Pool, { side }: OrderRequest, rise: bigint): Refusal {
   const limit = pool.tightest(side);
   const use = pool[side].value;
@@ -104,20 +130,20 @@ function refuseOverLimit(pool: Pool, { side }: OrderRequest, rise: bigint): Refu
 
 function checkLimits(
   instrument: Instrument,
-  { pools }: Seat,
+  seat: Seat,
   request: OrderRequest,
   old: Order | undefined,
 ): Refusal | undefined {
-  const price = riskPriceOf(instrument, request);
-  const scale = instrument.rules.valueScale;
+  const { pools } = seat;
+  const { side, quantity } = request;
+  const unitValue = unitValueOf(instrument, request);
+  const oldValue = old ? old.unitValue : unitValue;
   for (let index = 0; index < pools.length; index++) {
     const pool = pools[index]!;
-    const freed = old?.seat.pools.includes(pool) ? old.remaining : 0;
-    const oldPrice = old ? old.riskPrice : 0;
-    const gauge = request.side === 'buy' ? pool.buy : pool.sell;
-    if (gauge.admits(request.quantity, price, freed, oldPrice, scale)) continue;
-    const rise = valueOf(request.quantity, price, scale) - valueOf(freed, oldPrice, scale);
-    return refuseOverLimit(pool, request, rise);
+    const freed = old && (old.seat === seat || old.seat.pools.includes(pool)) ? old.remaining : 0;
+    const gauge = side === 'buy' ? pool.buy : pool.sell;
+    if (gauge.admits(quantity, unitValue, freed, oldValue)) continue;
+    return refuseOverLimit(pool, request, unitValue.times(quantity) - oldValue.times(freed));
   }
   return undefined;
 }
@@ -129,13 +155,9 @@ export function checkGuards(
   request: OrderRequest,
   old?: Order,
 ): Refusal | undefined {
-  if (!seat.guarded) return undefined;
-  const modified = request.type === 'quote' ? undefined : old;
   return (
-    (seat.quantityCap || seat.valueCap
-      ? checkSize(instrument, seat, request, modified)
-      : undefined) ??
-    (request.price === modified?.price ? undefined : checkPrice(instrument, request)) ??
-    checkLimits(instrument, seat, request, old)
+    checkStop(seat) ??
+    (seat.checksEachOrder ? checkAlone(instrument, seat, request, old) : undefined) ??
+    (seat.pools.length > 0 ? checkLimits(instrument, seat, request, old) : undefined)
   );
 }

@@ -53,10 +53,10 @@ export class Product {
   }
 
   addOpenOrders(pool: Pool, member: string): void {
-    for (const { instrument, orders } of this.holdingsOf(member, pool.currency)) {
-      for (const { seat, side, remaining, riskPrice } of orders.toArray()) {
+    for (const { orders } of this.holdingsOf(member, pool.currency)) {
+      for (const { seat, side, remaining, unitValue } of orders.toArray()) {
         if (!pool.counts(seat.unit, seat.riskGroup)) continue;
-        pool[side].add(remaining, riskPrice, instrument.rules.valueScale);
+        pool[side].add(remaining, unitValue);
       }
     }
   }

@@ -44,7 +44,7 @@ export class Risk {
   readonly sizeLimits = new Map<string, SizeLimit[]>();
   readonly stops = new Map<string, Stop[]>();
   /** The pools that have touched a threshold since the last `warn`. */
-  readonly ringing = new Set<Pool>();
+  private ringing: Pool[] = [];
 
   constructor(private readonly context: Context) {}
 
@@ -87,6 +87,9 @@ export class Risk {
     // Values in different currencies are never added.
     if (old && (old.currency !== currency || old.quotation !== quotation)) {
       for (const holdings of instrument.holdings.values()) holdings.clearTurnover();
+      for (const order of instrument.allOrders()) {
+        order.unitValue = instrument.rules.unitValueAt(order.unitValue.price);
+      }
     }
     if (old && old.product !== product.id) {
       this.product(old.product).instruments.delete(instrument);
@@ -140,15 +143,22 @@ export class Risk {
     seat.pools = (this.productOf(instrument).pools.get(member) ?? []).filter(
       (pool) => pool.currency === definition.currency && pool.counts(seat.unit, seat.riskGroup),
     );
-    const check = seat.stop ?? seat.quantityCap ?? seat.valueCap ?? definition.priceCheck;
-    seat.guarded = check !== undefined || seat.pools.length > 0;
+    seat.checksEachOrder = Boolean(seat.quantityCap ?? seat.valueCap ?? definition.priceCheck);
+    seat.guarded = seat.checksEachOrder || seat.stop !== undefined || seat.pools.length > 0;
+  }
+
+  ring(pool: Pool): void {
+    if (!this.ringing.includes(pool)) this.ringing.push(pool);
   }
 
   /** Tells the desk of the thresholds that are reached, now that a command's work is done. */
   warn(): void {
-    if (this.ringing.size === 0) return;
-    const warnings = [...this.ringing].flatMap((pool) => pool.takeWarnings());
-    this.ringing.clear();
+    if (this.ringing.length > 0) this.tellWarnings();
+  }
+
+  private tellWarnings(): void {
+    const warnings = this.ringing.flatMap((pool) => pool.takeWarnings());
+    this.ringing = [];
     // The order of pools differs after a snapshot, so it must not show.
     warnings.sort((a, b) => compareText(JSON.stringify(a), JSON.stringify(b)));
     for (const warning of warnings) this.context.tell('risk', warning);
@@ -167,10 +177,11 @@ export class Risk {
 
   private refresh(product: Product, member: string): void {
     const seats = product.holdingsOf(member).flatMap((holdings) => [...holdings.seats.values()]);
-    for (const pool of product.pools.get(member) ?? []) this.ringing.delete(pool);
+    const old = product.pools.get(member) ?? [];
+    this.ringing = this.ringing.filter((pool) => !old.includes(pool));
     for (const seat of seats) this.place(seat);
     for (const pool of product.recount(member)) {
-      if (pool.buy.rings || pool.sell.rings) this.ringing.add(pool);
+      if (pool.buy.rings || pool.sell.rings) this.ring(pool);
     }
     for (const seat of seats) this.fit(seat);
   }

@@ -1,4 +1,4 @@
-import { Gauge, type Place, type Pool, type ValueCap } from '@parkett/limits';
+import { Gauge, type Place, type Pool, type UnitValue, type ValueCap } from '@parkett/limits';
 import type { Side, SizeLimit, Stop } from '@parkett/protocol';
 import type { Holdings } from '../core/holdings.js';
 
@@ -25,8 +25,10 @@ export interface Cap<Bound> {
 export class Seat implements Place {
   unit = '';
   riskGroup: string | undefined = undefined;
-  /** Whether any check applies. */
+  /** Whether anything below applies. If not, an order pays for this one test only. */
   guarded = false;
+  /** Whether there is a maximum size or a price check. */
+  checksEachOrder = false;
   stop: Stop | undefined = undefined;
   quantityCap: Cap<number> | undefined = undefined;
   valueCap: Cap<ValueCap> | undefined = undefined;
@@ -39,26 +41,25 @@ export class Seat implements Place {
   ) {}
 
   /** Changes the use of a side. A negative quantity frees some. */
-  use(side: Side, quantity: number, price: number): void {
+  use(side: Side, quantity: number, unitValue: UnitValue): void {
     const { pools } = this;
-    const { rules, context } = this.holdings.instrument;
     for (let index = 0; index < pools.length; index++) {
       const pool = pools[index]!;
       const gauge = side === 'buy' ? pool.buy : pool.sell;
-      gauge.add(quantity, price, rules.valueScale);
-      if (gauge.rings) context.risk.ringing.add(pool);
+      gauge.add(quantity, unitValue);
+      if (gauge.rings) this.holdings.instrument.context.risk.ring(pool);
     }
   }
 
   /** A trade counts on its own side and frees the other. It is kept even with no limit set yet. */
-  trade(side: Side, quantity: number, price: number): void {
+  trade(side: Side, quantity: number, unitValue: UnitValue): void {
     const { holdings } = this;
     const bought = side === 'buy' ? quantity : -quantity;
     holdings.tradedQuantity += quantity;
     this.turnover ??= holdings.turnoverOf(this.unit, this.riskGroup);
-    this.turnover.add(bought, price, holdings.instrument.rules.valueScale);
+    this.turnover.add(bought, unitValue);
     if (this.pools.length === 0) return;
-    this.use('buy', bought, price);
-    this.use('sell', -bought, price);
+    this.use('buy', bought, unitValue);
+    this.use('sell', -bought, unitValue);
   }
 }

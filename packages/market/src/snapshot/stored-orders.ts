@@ -60,7 +60,7 @@ export function storeOrder(order: Order): StoredOrder {
     order.level ? order.time : 0,
     attachedTimeOf(order),
     (attachment instanceof StopLeg ? attachment.trailer?.mark : undefined) ?? NO_PRICE,
-    order.riskPrice,
+    order.unitValue.price,
   ];
 }
 
@@ -105,7 +105,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
   order.hidden = hidden;
   order.executed = executed;
   order.time = bookTime;
-  order.riskPrice = riskPrice;
+  order.unitValue = instrument.rules.unitValueAt(riskPrice);
   register(instrument, order);
   if (bookTime > 0) instrument.sideOf(side).add(order);
   if (attachedTime > 0) attach(instrument, order, attachedTime, mark);
