@@ -6,6 +6,7 @@ import { ROOT } from './support/index.js';
 /** A package may import only those before it. */
 const LAYERS = [
   'protocol',
+  'feed',
   'access',
   'book',
   'limits',
