@@ -223,6 +223,12 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/feed:
+    dependencies:
+      '@parkett/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+
   packages/limits:
     dependencies:
       '@parkett/access':
