@@ -400,6 +400,39 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  services/market-data:
+    dependencies:
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../../packages/feed
+      '@parkett/log':
+        specifier: workspace:*
+        version: link:../../packages/log
+      '@parkett/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@parkett/venue':
+        specifier: workspace:*
+        version: link:../../packages/venue
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      msgpackr:
+        specifier: 2.1.4
+        version: 2.1.4
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   services/matcher:
     dependencies:
       '@parkett/service':
