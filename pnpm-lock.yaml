@@ -213,6 +213,9 @@ importers:
 
   packages/client:
     dependencies:
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../protocol
