@@ -258,6 +258,9 @@ importers:
       '@parkett/book':
         specifier: workspace:*
         version: link:../book
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@parkett/limits':
         specifier: workspace:*
         version: link:../limits
