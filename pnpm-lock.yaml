@@ -318,6 +318,9 @@ importers:
       '@parkett/access':
         specifier: workspace:*
         version: link:../access
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@parkett/limits':
         specifier: workspace:*
         version: link:../limits
