@@ -156,12 +156,18 @@ importers:
       '@parkett/enlight':
         specifier: workspace:*
         version: link:../../services/enlight
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../feed
       '@parkett/gateway':
         specifier: workspace:*
         version: link:../../services/gateway
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
+      '@parkett/market-data':
+        specifier: workspace:*
+        version: link:../../services/market-data
       '@parkett/matcher':
         specifier: workspace:*
         version: link:../../services/matcher
