@@ -532,6 +532,12 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../packages/feed
+      '@parkett/market-data':
+        specifier: workspace:*
+        version: link:../services/market-data
       '@parkett/service':
         specifier: workspace:*
         version: link:../packages/service
