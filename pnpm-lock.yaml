@@ -103,6 +103,9 @@ importers:
       '@parkett/client':
         specifier: workspace:*
         version: link:../packages/client
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../packages/feed
       '@parkett/log':
         specifier: workspace:*
         version: link:../packages/log
