@@ -309,6 +309,9 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
+      '@parkett/protocol':
+        specifier: workspace:*
+        version: link:../protocol
       '@parkett/venue':
         specifier: workspace:*
         version: link:../venue
