@@ -48,8 +48,15 @@ async function expectUnusable(args: string[], message: RegExp) {
 
 describe('send', () => {
   async function expectSameAsRun(file: string, sent: PlayedEvent[]) {
+    // A cluster has today's date, and `run` has its own.
     const comparable = (events: PlayedEvent[]) =>
-      events.map(({ time: _time, ...event }) => event).sort((a, b) => a.line - b.line);
+      events
+        .map((event) => ({
+          ...event,
+          time: 'time' in event,
+          settlementDate: 'settlementDate' in event,
+        }))
+        .sort((a, b) => a.line - b.line);
     const ran = jsonLines<PlayedEvent>((await runCli(['run', file, '--json'])).stdout);
     expect(ran.length).toBeGreaterThan(0);
     expect(comparable(sent)).toEqual(comparable(ran));

@@ -1,6 +1,14 @@
 import { connectBroker } from '@parkett/log';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { audit, BrokerCluster, cleanUp, Crowd, hasOpenssl, Venue } from '../support/index.js';
+import {
+  audit,
+  BrokerCluster,
+  cleanUp,
+  Crowd,
+  hasOpenssl,
+  Venue,
+  waitFor,
+} from '../support/index.js';
 
 describe.skipIf(!hasOpenssl())(
   'the broker in infra/nats (needs openssl for its certificates)',
@@ -14,6 +22,13 @@ describe.skipIf(!hasOpenssl())(
 
     test('lets nobody in without the password, and is trusted only through its authority', async () => {
       const { url, caFile } = cluster.address;
+      const insider = await connectBroker({ url, caFile }, 'test');
+      await waitFor(
+        'the nodes to know each other',
+        () => insider.connection.info?.connect_urls?.[2],
+      );
+      await insider.close();
+
       const anonymous = url.replace(/parkett:\w+@/g, '');
       await expect(connectBroker({ url: anonymous, caFile }, 'test')).rejects.toThrow(
         /authorization/i,

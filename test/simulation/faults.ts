@@ -7,7 +7,9 @@ export function listFaults(world: World, cluster: SimCluster, members: SimMember
   const { chance } = world;
   const damagedLogs = new Set<string>();
   const withNode = (strike: (node: ReturnType<SimCluster['living']>[number]) => void) => () => {
-    const nodes = cluster.living();
+    // Matchers are few among the processes, and the most can go wrong with them.
+    const role = chance.percent(40) ? 'matcher' : '';
+    const nodes = cluster.living().filter(({ id }) => id.startsWith(role));
     return nodes.length > 0 ? strike(chance.pick(nodes)) : undefined;
   };
   return {

@@ -10,10 +10,10 @@ afterAll(cleanUp);
 // and how the simulator must notice.
 const FAULTS = [
   [
-    'a repeated batch is applied again',
+    "a gateway's repeated batch is applied again",
     'log/src/replica.ts',
     'entry.sequence !== this.sequenceOf',
-    'entry.sequence > this.sequenceOf',
+    "entry.producer.startsWith('start') ? entry.sequence > this.sequenceOf(entry.producer) + 1 : $&",
     /applied twice|answered after|never answered|could not log on/,
   ],
   [

@@ -59,8 +59,6 @@ export async function connectBroker(address: BrokerAddress, name: string): Promi
     name,
     timeout: 3000,
     maxReconnectAttempts: -1,
-    // Otherwise two refused logins would end the reconnecting, and leave the process deaf.
-    ignoreAuthErrorAbort: true,
     reconnectTimeWait: 100,
     reconnectJitter: 50,
     reconnectJitterTLS: 50,
@@ -76,6 +74,10 @@ export async function connectBroker(address: BrokerAddress, name: string): Promi
     // The URL itself stays out of the message, since it may hold the password.
     throw new ConnectError(kind, `could not connect to the broker at ${options.servers}: ${cause}`);
   });
+
+  // From now on, refused logins must not end the reconnecting and leave the process deaf. Set from
+  // the start, a wrong password would go round a cluster for ever: each node names the others anew.
+  (connection as unknown as { options: ConnectionOptions }).options.ignoreAuthErrorAbort = true;
 
   const { version, jetstream } = connection.info!;
   const problem = jetstream ? serverVersionProblem(version) : 'the broker has JetStream turned off';
