@@ -1,6 +1,8 @@
 import { createServer, type ServerResponse } from 'node:http';
+import type { Announcement } from '@parkett/log';
 import type { Registry } from 'prom-client';
 import { listen } from './listen.js';
+import { targetsOf } from './metrics/targets.js';
 
 export interface HealthOptions {
   host: string;
@@ -9,6 +11,8 @@ export interface HealthOptions {
   isReady(): boolean;
   /** What is wrong, if a restart or an operator is needed. */
   problem?(): string | undefined;
+  /** All of the venue's processes, if this one is to tell Prometheus of them. */
+  processes?(): Announcement[] | undefined;
 }
 
 export interface HealthServer {
@@ -20,7 +24,16 @@ function reply(response: ServerResponse, status: number, text: string, type = 't
   response.writeHead(status, { 'content-type': type }).end(text);
 }
 
-/** Serves /metrics, /healthz and /readyz. */
+/** After an error Prometheus keeps the targets that it has, which an empty list would drop. */
+function replyWithTargets(response: ServerResponse, processes: Announcement[] | undefined): void {
+  if (processes === undefined) {
+    reply(response, 503, 'only a gateway that has started lists the targets\n');
+  } else {
+    reply(response, 200, JSON.stringify(targetsOf(processes)), 'application/json');
+  }
+}
+
+/** Serves /metrics, /healthz and /readyz, and on a gateway /targets. */
 export async function serveHealth(options: HealthOptions): Promise<HealthServer> {
   const { registry, isReady, problem } = options;
   const server = createServer((request, response) => {
@@ -30,6 +43,8 @@ export async function serveHealth(options: HealthOptions): Promise<HealthServer>
         (text) => reply(response, 200, text, registry.contentType),
         (error: unknown) => reply(response, 500, `${String(error)}\n`),
       );
+    } else if (path === '/targets') {
+      replyWithTargets(response, options.processes?.());
     } else if (path === '/healthz') {
       const fault = problem?.();
       reply(response, fault === undefined ? 200 : 503, `${fault ?? 'ok'}\n`);

@@ -1,12 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { NewerFormatError } from '@parkett/log';
-import type { Running, Service } from './run-service.js';
+import { NewerFormatError, type Context } from '@parkett/log';
 import { Station } from '@parkett/venue';
-import { registerMetrics } from './station-metrics.js';
+import { LeaderMetrics } from './metrics/leader-metrics.js';
+import { registerMarketMetrics } from './metrics/market-metrics.js';
+import { sendPulses } from './metrics/pulse.js';
+import { registerReplicaMetrics } from './metrics/replica-metrics.js';
+import type { Running, Service } from './run-service.js';
 
 /** Hosts the logs of the service's role, as their leader or standby. */
 export async function startStation(service: Service): Promise<Running> {
-  const { context, identity, partitions, settings, registry } = service;
+  const { identity, partitions, settings, registry } = service;
+  const metrics = new LeaderMetrics(registry);
+  const context: Context = { ...service.context, probe: (log) => metrics.probe(log) };
   const station = new Station(context, {
     identity,
     partitions,
@@ -17,10 +22,12 @@ export async function startStation(service: Service): Promise<Running> {
     onFailure: (_, error) => (error instanceof NewerFormatError ? service.fail(error) : undefined),
   });
   const { shard } = station;
-  registerMetrics(registry, shard);
+  registerReplicaMetrics(registry, context, shard);
+  registerMarketMetrics(registry, shard);
+  const stopPulses = sendPulses(context, metrics);
   return {
     isReady: () => shard.settled,
     problem: () => shard.holdings().find((holding) => holding.problem)?.problem,
-    stop: () => station.stop(),
+    stop: () => station.stop().finally(stopPulses),
   };
 }

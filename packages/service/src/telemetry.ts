@@ -1,5 +1,8 @@
 import { pino, type Logger } from 'pino';
-import { collectDefaultMetrics, Registry } from 'prom-client';
+import { Registry } from 'prom-client';
+import { registerProcessMetrics } from './metrics/process-metrics.js';
+
+export * from './metrics/index.js';
 
 export function createLogger(role: string, id: string, level = 'info'): Logger {
   return pino({
@@ -11,7 +14,7 @@ export function createLogger(role: string, id: string, level = 'info'): Logger {
 
 /** A registry that already holds the figures of the process: CPU, memory, event loop and GC. */
 export function createRegistry(): Registry {
-  const register = new Registry();
-  collectDefaultMetrics({ register, eventLoopMonitoringPrecision: 50 });
-  return register;
+  const registry = new Registry();
+  registerProcessMetrics(registry);
+  return registry;
 }

@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { NEWEST_VERSION, Presence, repeat } from '@parkett/log';
-import { createRegistry, serveHealth } from '@parkett/service';
+import { counter, createRegistry, gauge, serveHealth } from '@parkett/service';
 import { MIB } from '@parkett/venue';
-import { Gauge, type Registry } from 'prom-client';
 import type { Lifetime } from '../supervisor/lifetime.js';
 import type { NatsContext } from './context.js';
 import { DiskWatch } from './disk-watch.js';
@@ -16,15 +15,6 @@ export interface AnnounceOptions {
   host: string;
   minFreeMb: number;
   say(line: string): void;
-}
-
-function addGauge(registry: Registry, name: string, help: string, read: () => number): void {
-  const gauge: Gauge = new Gauge({
-    name,
-    help,
-    registers: [registry],
-    collect: () => gauge.set(read()),
-  });
 }
 
 /** Speaks for the embedded broker: its place in `status`, its metrics, and the state of its disk. */
@@ -48,10 +38,12 @@ export async function announceBroker(
   const { child } = broker;
   const isUp = (): boolean => child.pid !== undefined;
   const registry = createRegistry();
-  addGauge(registry, 'parkett_broker_up', '1 while the broker runs', () => Number(isUp()));
-  addGauge(registry, 'parkett_broker_restarts', 'Times that it died', () => child.restarts);
-  addGauge(registry, 'parkett_disk_free_bytes', 'Room on its disk', () => disk.freeBytes);
-  addGauge(registry, 'parkett_disk_full', '1 while orders are refused', () => Number(disk.full));
+  gauge(registry, 'parkett_broker_up', '1 while the broker runs', () => Number(isUp()));
+  counter(registry, 'parkett_broker_restarts_total', 'Times that it died', () => child.restarts);
+  gauge(registry, 'parkett_disk_free_bytes', 'Room on its disk', () => disk.freeBytes);
+  gauge(registry, 'parkett_disk_size_bytes', 'The size of that disk', () => disk.sizeBytes);
+  gauge(registry, 'parkett_disk_reserve_bytes', 'Room kept for cancels', () => minFreeMb * MIB);
+  gauge(registry, 'parkett_disk_full', '1 while orders are refused', () => Number(disk.full));
   const health = await serveHealth({ host, port: 0, registry, isReady: isUp });
   lifetime.defer(() => health.close());
 

@@ -7,6 +7,7 @@ const RELEASE_FACTOR = 1.1;
 /** Tells whether the disk under a folder has less room left than cancels and snapshots need. */
 export class DiskWatch {
   freeBytes = Infinity;
+  sizeBytes = Infinity;
   full = false;
   private readonly timer = setInterval(() => void this.look(), POLL_MS).unref();
 
@@ -20,6 +21,7 @@ export class DiskWatch {
     const disk = await statfs(this.folder).catch(() => undefined);
     if (disk !== undefined) {
       this.freeBytes = disk.bavail * disk.bsize;
+      this.sizeBytes = disk.blocks * disk.bsize;
       if (this.full !== this.freeBytes < this.minFreeBytes * (this.full ? RELEASE_FACTOR : 1)) {
         this.full = !this.full;
         this.onChange();

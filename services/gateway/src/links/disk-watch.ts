@@ -8,6 +8,8 @@ const LOOK_MS = 2000;
 interface Watched {
   /** The share of its size limit that the log's fullest stream uses. */
   fill: number;
+  /** Of all its streams. */
+  bytes: number;
   looking: boolean;
   /** Growth calls for the next look early, so that a burst is noticed in time. */
   bytesUntilLook: number;
@@ -23,7 +25,9 @@ export class DiskWatch {
     logs: string[],
     presence: Presence,
   ) {
-    this.logs = new Map(logs.map((log) => [log, { fill: 0, looking: false, bytesUntilLook: 0 }]));
+    this.logs = new Map(
+      logs.map((log) => [log, { fill: 0, bytes: 0, looking: false, bytesUntilLook: 0 }]),
+    );
     presence.onChange(() => (this.diskFull = presence.alive().some((one) => one.diskFull)));
   }
 
@@ -63,6 +67,7 @@ export class DiskWatch {
     try {
       const states = await Promise.all(streams.map((stream) => this.context.broker.state(stream)));
       watched.fill = Math.max(...states.map(({ bytes, maxBytes }) => bytes / maxBytes));
+      watched.bytes = states.reduce((sum, { bytes }) => sum + bytes, 0);
       watched.bytesUntilLook = Math.min(...states.map(({ maxBytes }) => maxBytes)) / 50;
     } catch {
       // The last figure stands until the broker answers again.

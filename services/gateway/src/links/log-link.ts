@@ -11,10 +11,12 @@ import {
   type Output,
 } from '@parkett/log';
 import { CONTROL } from '@parkett/venue';
+import { Stopwatch, type Timings } from '../metrics/stopwatch.js';
 
 /** A gateway's way into a partition's or a desk's log, and back from its stored frames. */
 export class LogLink {
   readonly producer: Producer;
+  readonly stopwatch: Stopwatch;
   /** Where the next output will start. All before it has been handed over. */
   nextFrame = 1;
   /** The last batch of the control machine that this log was seen to apply. */
@@ -25,9 +27,11 @@ export class LogLink {
   constructor(
     private readonly context: Context,
     readonly log: string,
-    producerId: string,
+    private readonly producerId: string,
+    timings: Timings,
   ) {
-    this.producer = new Producer(context, log, producerId);
+    this.stopwatch = new Stopwatch(timings);
+    this.producer = new Producer(context, log, producerId, this.stopwatch);
     this.stream = outputStream(log);
   }
 
@@ -44,12 +48,16 @@ export class LogLink {
       from: this.nextFrame,
       onFailure,
       onStored: ({ data }) => {
+        const readMs = performance.now();
         const output = joiner.add(data);
         if (output !== undefined) {
           this.nextFrame = output.lastFrame + 1;
           this.forwarded = output.producer === CONTROL ? output.sequence : this.forwarded;
           this.producer.observe(output);
           onOutput(output);
+          if (output.producer === this.producerId) {
+            this.stopwatch.onAnswered(output.sequence, readMs);
+          }
         }
       },
     });

@@ -1,0 +1,88 @@
+import { holdingOf, type Holding } from '@parkett/log';
+import { LOGOFF_REASONS, REJECT_REASONS } from '@parkett/protocol';
+import {
+  counter,
+  Durations,
+  gauge,
+  stageTallies,
+  Totals,
+  type PulseSource,
+  type Readings,
+} from '@parkett/service';
+import { allLogs } from '@parkett/venue';
+import type { Registry } from 'prom-client';
+import type { Gateway } from '../gateway.js';
+import type { Timings } from './stopwatch.js';
+
+class ByReason extends Totals {
+  inc({ reason }: { reason: string }): void {
+    this.add(reason);
+  }
+}
+
+function countSessions({ roster }: Gateway): Readings {
+  const totals = new Totals(['websocket', 'http', 'fix']);
+  roster.byEpoch.forEach(({ peer }) => totals.add(peer.protocol ?? 'websocket'));
+  return totals.read();
+}
+
+/** A gateway hears every replica, so it can tell of a log that nobody holds. */
+function countReplicas({ presence, partitions }: Gateway, state: Holding['state']): Readings {
+  const alive = presence.alive();
+  return allLogs(partitions).map((log) => [
+    log,
+    alive.filter((one) => holdingOf(one, log)?.state === state).length,
+  ]);
+}
+
+export class GatewayMetrics implements Timings, PulseSource {
+  readonly rejections = new ByReason(Object.keys(REJECT_REASONS));
+  readonly logoffs = new ByReason(Object.keys(LOGOFF_REASONS));
+  readonly totals = { commands: new Totals(['order']), rejections: this.rejections };
+  readonly tallies: Timings['tallies'];
+
+  /** The gateway need not be whole yet: it is read only at a scrape. */
+  constructor(registry: Registry, gateway: Gateway) {
+    const latency = new Durations(
+      registry,
+      'parkett_command_duration_seconds',
+      "Time from the arrival of a partition's command to the writing of its answer",
+    ).of();
+    this.tallies = { latency, ...stageTallies(registry, ['gather', 'append', 'deliver']) };
+
+    counter(registry, 'parkett_commands_total', 'Commands passed to a log', 'op', () =>
+      this.totals.commands.read(),
+    );
+    counter(registry, 'parkett_rejections_total', 'Commands that were rejected', 'reason', () =>
+      this.rejections.read(),
+    );
+    counter(registry, 'parkett_logoffs_total', 'Connections that the gateway ended', 'reason', () =>
+      this.logoffs.read(),
+    );
+    gauge(registry, 'parkett_sessions', 'Sessions that are logged on', 'protocol', () =>
+      countSessions(gateway),
+    );
+
+    const perLog = (name: string, help: string, read: () => Readings): void =>
+      gauge(registry, name, help, 'log', read);
+    perLog('parkett_log_leaders', 'Live processes that lead the log', () =>
+      countReplicas(gateway, 'leader'),
+    );
+    perLog('parkett_log_standbys', 'Live processes that can take the log over', () =>
+      countReplicas(gateway, 'standby'),
+    );
+    perLog('parkett_backlog_commands', 'Commands that wait to be applied', () =>
+      [...gateway.links].map(([log, { producer }]) => [log, producer.backlog]),
+    );
+    perLog('parkett_stream_fill_ratio', 'The share of its limit that the fullest stream uses', () =>
+      [...gateway.disk.logs].map(([log, { fill }]) => [log, fill]),
+    );
+    perLog('parkett_log_stored_bytes', "The size of the log's entries, frames and trades", () =>
+      [...gateway.disk.logs].map(([log, { bytes }]) => [log, bytes]),
+    );
+  }
+
+  countCommand(op: string): void {
+    this.totals.commands.add(op);
+  }
+}
