@@ -2,6 +2,8 @@
 export interface Stored {
   position: number;
   timeMs: number;
+  /** The same time as the broker wrote it, with all its digits. Only metrics read it. */
+  stamp?: string;
   data: Uint8Array;
 }
 

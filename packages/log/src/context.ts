@@ -1,4 +1,5 @@
 import type { Broker } from './broker.js';
+import type { LeaderProbe } from './probe.js';
 
 export interface Clock {
   nowMs(): number;
@@ -13,6 +14,7 @@ export interface Context {
   broker: Broker;
   clock: Clock;
   logger: Logger;
+  probe?(log: string): LeaderProbe;
 }
 
 export const systemClock: Clock = {

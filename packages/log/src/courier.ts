@@ -1,6 +1,7 @@
 import { inputStream } from './broker.js';
 import { messageOf, repeat, type Context } from './context.js';
 import { encodeEntry } from './entry.js';
+import type { ProducerProbe } from './probe.js';
 
 /** Few, because the broker drops what overflows its ingest queue. */
 const MAX_APPENDS_IN_FLIGHT = 2;
@@ -43,6 +44,7 @@ export class Courier {
     log: string,
     private readonly producer: string,
     private confirmed = 0,
+    private readonly probe?: ProducerProbe,
   ) {
     this.stream = inputStream(log);
     this.inOrder = { sequence: confirmed, position: 0 };
@@ -68,6 +70,7 @@ export class Courier {
     const data = encodeEntry({ kind: 'batch', producer: this.producer, sequence, items });
     this.parcels.push({ data, items: items.length });
     this.unconfirmedItems += items.length;
+    this.probe?.onSent(sequence);
     this.pump();
   }
 
@@ -97,6 +100,7 @@ export class Courier {
     this.context.broker.append(this.stream, data).then(
       (position) => {
         flight.position = position;
+        this.probe?.onAppended(sequence);
         this.land();
       },
       (error: unknown) => (this.flights.includes(flight) ? this.retry(error) : undefined),

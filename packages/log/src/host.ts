@@ -3,6 +3,7 @@ import { messageOf, sleep, type Context } from './context.js';
 import { decodeEntry } from './entry.js';
 import { Follower, TrimmedError } from './follower.js';
 import { DamagedError } from './format.js';
+import type { LeaderProbe } from './probe.js';
 import { Publisher } from './publisher.js';
 import type { Applied, Machine, Replica } from './replica.js';
 import { Snapshots } from './snapshots.js';
@@ -35,6 +36,7 @@ export class Host<M extends Machine = Machine> {
   problem: string | undefined;
   private follower: Follower | undefined;
   private publisher: Publisher | undefined;
+  private probe: LeaderProbe | undefined;
   private throttled = false;
   private stopped = false;
 
@@ -51,6 +53,7 @@ export class Host<M extends Machine = Machine> {
 
   setPublishing(publishing: boolean): void {
     this.publisher?.setPublishing(publishing);
+    this.probe = publishing ? (this.probe ?? this.context.probe?.(this.options.log)) : undefined;
   }
 
   async catchUp(): Promise<void> {
@@ -94,7 +97,10 @@ export class Host<M extends Machine = Machine> {
       this.publisher = new Publisher(this.context, {
         stream: outputStream(log),
         stored: replica.frameNumber,
-        onProgress: () => this.throttle(),
+        onProgress: (frame) => {
+          this.probe?.onPublished(frame);
+          this.throttle();
+        },
         onDivergence: (error) => this.fail(error),
       });
     }
@@ -134,11 +140,13 @@ export class Host<M extends Machine = Machine> {
   }
 
   private apply(replica: Replica<M>, stored: Stored): void {
+    this.probe?.onApplying(stored);
     const entry = decodeEntry(stored.data);
     const applied = replica.apply(stored, entry);
     if (applied === undefined) {
       return;
     }
+    this.probe?.onApplied(applied, entry.kind === 'version' ? 0 : entry.items.length);
     for (const frame of applied.frames) {
       this.publisher?.add(frame);
     }

@@ -13,6 +13,7 @@ export type { Plan, Seat } from './placement/plan.js';
 export * from './placement/presence.js';
 export { eligible, isSettled } from './placement/settled.js';
 export { Shard } from './placement/shard.js';
+export type * from './probe.js';
 export { Producer } from './producer.js';
 export { DivergenceError } from './publisher.js';
 export { readRange, withRetries } from './read-range.js';

@@ -1,6 +1,7 @@
 import type { Context } from './context.js';
 import { Courier } from './courier.js';
 import type { Output } from './frame.js';
+import type { ProducerProbe } from './probe.js';
 
 /** Half the broker's default payload limit. */
 const MAX_BATCH_BYTES = 512 * 1024;
@@ -17,8 +18,9 @@ export class Producer {
     private readonly context: Context,
     log: string,
     private readonly id: string,
+    probe?: ProducerProbe,
   ) {
-    this.courier = new Courier(context, log, id);
+    this.courier = new Courier(context, log, id, 0, probe);
   }
 
   /** Items that the machine has not been seen to apply. Callers keep this within their bound. */

@@ -16,7 +16,7 @@ export interface PublisherOptions {
   stream: string;
   /** The frames up to this one are known to be stored. */
   stored: number;
-  onProgress(): void;
+  onProgress(stored: number): void;
   onDivergence(error: DivergenceError): void;
 }
 
@@ -154,7 +154,7 @@ export class Publisher {
       }
       this.stored = number;
       this.sent = Math.max(this.sent, number);
-      this.options.onProgress();
+      this.options.onProgress(number);
     }
   }
 }

@@ -9,6 +9,7 @@ import {
   type PhaseCommand,
   type ScheduleCommand,
 } from '@parkett/protocol';
+import { takeCensus, type Census } from './census.js';
 import { massCancel, ordersOf } from './commands/cancel-order.js';
 import {
   createInstrument,
@@ -89,6 +90,10 @@ export class Market {
         this.context.risk.refreshMember(command.id);
         return this.context.risk.warn();
     }
+  }
+
+  census(): Census {
+    return takeCensus(this.listing.all(), this.context.risk);
   }
 
   /** Replies to a desk. */

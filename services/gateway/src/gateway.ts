@@ -13,7 +13,7 @@ import {
 import { ControlLink } from './links/control-link.js';
 import { DiskWatch } from './links/disk-watch.js';
 import { LogLink } from './links/log-link.js';
-import { GatewayMetrics } from './metrics.js';
+import { GatewayMetrics } from './metrics/gateway-metrics.js';
 import { forEachDelivery } from './session/deliveries.js';
 import { Roster } from './session/roster.js';
 import { Session, type Peer } from './session/session.js';
@@ -45,14 +45,15 @@ export class Gateway {
     this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
     this.partitions = partitions;
     const logs = reportingLogs(partitions);
-    this.links = new Map(logs.map((log) => [log, new LogLink(context, log, incarnation)]));
+    this.metrics = new GatewayMetrics(registry, this);
+    const linkTo = (log: string): LogLink => new LogLink(context, log, incarnation, this.metrics);
+    this.links = new Map(logs.map((log) => [log, linkTo(log)]));
     this.presence = new Presence(context, () => ({
       ...identity,
       timeoutMs: GATEWAY_TIMEOUT_MS,
       url: this.url,
     }));
     this.disk = new DiskWatch(context, logs, this.presence);
-    this.metrics = new GatewayMetrics(registry, this);
   }
 
   /** Whether an order sent now would be answered. */

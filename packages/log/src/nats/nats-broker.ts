@@ -43,9 +43,11 @@ export const nameOf = (stream: string): string => stream.replaceAll('.', '-');
 
 /** Republished and directly read messages carry the same two headers. */
 function toStored(message: Msg): Stored {
+  const stamp = message.headers!.get(FIRST_TIME) || message.headers!.get('Nats-Time-Stamp');
   return {
     position: Number(message.headers!.get('Nats-Sequence')),
-    timeMs: Date.parse(message.headers!.get(FIRST_TIME) || message.headers!.get('Nats-Time-Stamp')),
+    timeMs: Date.parse(stamp),
+    stamp,
     data: message.data,
   };
 }

@@ -2,3 +2,4 @@ export * from './cursor.js';
 export * from './messages.js';
 export type * from './status.js';
 export { checkShape } from './msgpack-shape.js';
+export * from './traffic.js';

@@ -94,6 +94,10 @@ export class PartitionMachine implements MailingMachine {
     return this.market.nextTimerMs();
   }
 
+  census(): ReturnType<Market['census']> {
+    return this.market.census();
+  }
+
   *snapshot(): Iterable<unknown> {
     yield [[...this.parties.values()], this.mail.snapshot()];
     yield* this.market.snapshot();

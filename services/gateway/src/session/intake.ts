@@ -84,6 +84,8 @@ export class Intake {
   private queue: unknown[] = [];
   private head = 0;
   private nowMs = 0;
+  /** When the oldest command in the queue came in. */
+  private receivedMs = 0;
   private atPartitions = 0;
   private atControl = 0;
   private readonly deskLanes = new Map<string, DeskLane>();
@@ -122,6 +124,7 @@ export class Intake {
 
   /** A `Refusal` stands for a message that could not be read. */
   push(commands: unknown[]): void {
+    this.receivedMs = this.queue.length === 0 ? performance.now() : this.receivedMs;
     this.queue = this.queue.length === 0 ? commands : this.queue.concat(commands);
     this.drain();
   }
@@ -246,13 +249,14 @@ export class Intake {
     if (link.producer.backlog >= MAX_BACKLOG) {
       return overloaded(`log ${log}`);
     }
-    this.gateway.metrics.commands++;
+    this.gateway.metrics.countCommand(command.op);
     if (isDesk(log)) {
       const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
       this.deskLanes.set(log, lane);
       return lane.add(item, (refusal) => this.refuse(refusal, command, item[2], item[1], party));
     }
     link.producer.add(item, MAX_COMMAND_BYTES);
+    link.stopwatch.onAdded(this.receivedMs);
     this.atPartitions++;
     return undefined;
   }
@@ -301,7 +305,7 @@ export class Intake {
     control.add({ kind: 'command', item, tokenHash: issued ? hashToken(issued.token) : null });
     this.awaitingResult.push({ requestId: item[1] ?? undefined, issued });
     this.atControl++;
-    metrics.commands++;
+    metrics.countCommand(command.op);
     return undefined;
   }
 

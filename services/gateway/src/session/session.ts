@@ -19,6 +19,8 @@ const MAX_LINGER_MS = 1000;
 
 /** The member's end of a session, whatever protocol it speaks. */
 export interface Peer {
+  /** For the count of sessions. It is `websocket` if left out. */
+  readonly protocol?: 'websocket' | 'http' | 'fix';
   send(message: GatewayMessage): void;
   close(reason: LogoffReason, message?: string): void;
   setReading(reading: boolean): void;

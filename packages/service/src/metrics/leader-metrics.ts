@@ -1,0 +1,88 @@
+import type { Applied, LeaderProbe } from '@parkett/log';
+import { decodeEvent, isDesk, isStoredTrade, TRADE_KINDS } from '@parkett/protocol';
+import type { TradeEvent } from '@parkett/protocol';
+import { CONTROL, EVENTS, type EventRecord } from '@parkett/venue';
+import type { Registry } from 'prom-client';
+import type { Tally } from './durations.js';
+import type { PulseSource } from './pulse.js';
+import { counter, Totals } from './scraped.js';
+import { stageTallies } from './stages.js';
+import { storedAtMs, wallClockMs } from './wall-clock.js';
+
+/** Outputs that wait to be stored are timed up to this many, so that an outage costs no memory. */
+const MAX_UNPUBLISHED = 1000;
+
+/** Times and counts the work of the logs that this process leads, a batch at a time. */
+export class LeaderMetrics implements PulseSource {
+  readonly tallies: Record<'wait' | 'match' | 'publish', Tally>;
+  readonly totals = { trades: new Totals(TRADE_KINDS) };
+  private readonly quantities = new Totals(TRADE_KINDS);
+  private readonly items = new Totals();
+
+  constructor(registry: Registry) {
+    this.tallies = stageTallies(registry, ['wait', 'match', 'publish']);
+    counter(registry, 'parkett_trades_total', 'Trades made', 'kind', () =>
+      this.totals.trades.read(),
+    );
+    counter(registry, 'parkett_traded_quantity_total', 'Units traded', 'kind', () =>
+      this.quantities.read(),
+    );
+    counter(
+      registry,
+      'parkett_log_items_total',
+      'Commands and notices applied as the leader',
+      'log',
+      () => this.items.read(),
+    );
+  }
+
+  probe(log: string): LeaderProbe {
+    const { wait, match, publish } = this.tallies;
+    const isPartition = log !== CONTROL && !isDesk(log);
+    const unpublished: { frame: number; items: number; sinceMs: number }[] = [];
+    let startMs = 0;
+    let waitedMs = 0;
+    this.items.add(log, 0);
+    return {
+      onApplying: (stored) => {
+        waitedMs = wallClockMs() - storedAtMs(stored);
+        startMs = performance.now();
+      },
+      onApplied: (applied, items) => {
+        const nowMs = performance.now();
+        this.items.add(log, items);
+        if (log !== CONTROL) {
+          this.countTrades(applied);
+        }
+        if (isPartition && isFromGateway(applied) && unpublished.length < MAX_UNPUBLISHED) {
+          wait.observe(waitedMs / 1000, items);
+          match.observe((nowMs - startMs) / 1000, items);
+          unpublished.push({ frame: applied.lastFrame, items, sinceMs: nowMs });
+        }
+      },
+      onPublished: (frame) => {
+        while (unpublished[0] !== undefined && unpublished[0].frame <= frame) {
+          const { items, sinceMs } = unpublished.shift()!;
+          publish.observe((performance.now() - sinceMs) / 1000, items);
+        }
+      },
+    };
+  }
+
+  private countTrades({ records }: Applied): void {
+    for (const record of records as EventRecord[]) {
+      for (const event of record[EVENTS]) {
+        if (isStoredTrade(event)) {
+          const { kind, quantity } = decodeEvent(event) as TradeEvent;
+          this.totals.trades.add(kind);
+          this.quantities.add(kind, quantity);
+        }
+      }
+    }
+  }
+}
+
+/** All else is a tick, a notice, or mail from the control log or a desk. */
+function isFromGateway({ producer }: Applied): boolean {
+  return producer !== null && producer !== CONTROL && !isDesk(producer);
+}

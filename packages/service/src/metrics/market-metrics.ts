@@ -1,0 +1,32 @@
+import type { Shard } from '@parkett/log';
+import { PartitionMachine } from '@parkett/venue';
+import type { Registry } from 'prom-client';
+import { gauge, oncePerScrape, Totals } from './scraped.js';
+
+/** What the partitions that this process leads hold. Standbys stay silent, so sums are right. */
+export function registerMarketMetrics(registry: Registry, shard: Shard): void {
+  const censuses = oncePerScrape(() =>
+    shard.holdings().flatMap(({ log, state }) => {
+      const machine = shard.stewardOf(log)?.host.replica?.machine;
+      const counts = state === 'leader' && machine instanceof PartitionMachine;
+      return counts ? [{ log, ...machine.census() }] : [];
+    }),
+  );
+  gauge(registry, 'parkett_instruments', 'Instruments in each phase', 'phase', () => {
+    const totals = new Totals();
+    for (const { phases } of censuses()) {
+      phases.forEach((count, phase) => totals.add(phase, count));
+    }
+    return totals.read();
+  });
+  gauge(registry, 'parkett_open_orders', 'Live orders and sides of quotes', 'log', () =>
+    censuses().map(({ log, orders }) => [log, orders]),
+  );
+  gauge(
+    registry,
+    'parkett_limit_use_ratio',
+    'The highest use of any risk limit, as a share of that limit',
+    'log',
+    () => censuses().map(({ log, highestLimitUse }) => [log, highestLimitUse]),
+  );
+}
