@@ -145,7 +145,7 @@ test('Ctrl-C stops everything in order, even processes that are frozen', async (
   const lastWords = [1, 2].map((n) => venue.read(`logs/matcher-${n}.log`).split('"stopping"')[1]);
   expect(lastWords).not.toContain(undefined);
   expect(lastWords.join()).toContain('stored a snapshot');
-  expect(readdirSync(venue.data).sort()).toEqual(['logs', 'nats', 'operator.token']);
+  expect(readdirSync(venue.data).sort()).toEqual(['logs', 'nats', 'operator.token', 'ports.json']);
   expectRefusal(await venue.cli('status'), 'no venue is running');
 });
 

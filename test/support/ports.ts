@@ -6,7 +6,7 @@ const handedOut = new Set<number>();
 /** The first of `count` free ports in a row, below the range that the system picks from itself. */
 export async function freePort(count = 1): Promise<number> {
   for (;;) {
-    const first = randomInt(12_000, 32_000);
+    const first = randomInt(12_000, 30_000);
     const ports = Array.from({ length: count }, (_, index) => first + index);
     if (ports.some((port) => handedOut.has(port))) {
       continue;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connect, type Client } from '@parkett/client';
 import { connectBroker, type BrokerAddress, type NatsBroker } from '@parkett/log';
-import type { CommandInput, Report, VenueStatus } from '@parkett/protocol';
+import type { CommandInput, Endpoints, Report, VenueStatus } from '@parkett/protocol';
 import { freePort } from './ports.js';
 import {
   jsonLines,
@@ -66,9 +66,9 @@ export class Venue {
   /** Starts `parkett up` without waiting for it. */
   launch(args = this.args): Process {
     const place = ['--data', this.data, '--port', String(this.port)];
-    // Six more processes would slow every test, so those that need the desks ask for them.
-    const desks = ['--desks', '0'];
-    this.supervisor = startCli(['up', ...place, ...desks, ...args], this.options);
+    // More processes would slow every test, so those that need desks or market data ask for them.
+    const few = ['--desks', '0', '--market-data', '0'];
+    this.supervisor = startCli(['up', ...place, ...few, ...args], this.options);
     this.operatorClient = undefined;
     return this.supervisor;
   }
@@ -123,6 +123,18 @@ export class Venue {
 
   async status(): Promise<VenueStatus> {
     return (await (await this.request('/v1/status')).json()) as VenueStatus;
+  }
+
+  async endpoints(): Promise<Endpoints> {
+    return (await (await this.request('/v1/endpoints')).json()) as Endpoints;
+  }
+
+  /** The URLs of the market-data processes, once there are so many. */
+  feeds(count = 1): Promise<string[]> {
+    return waitFor('market data', async () => {
+      const { feeds } = await this.endpoints();
+      return feeds.length >= count && feeds;
+    });
   }
 
   /** Waits until no move is under way, and the status also meets the condition. */

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { RequestOptions } from 'node:https';
 import type { Client, ClientOptions } from '@parkett/client';
 import type { BrokerAddress } from '@parkett/log';
 import { Option, type Command } from 'commander';
+import { callGateway } from './call-gateway.js';
 import { UsageError } from './errors.js';
 
 /** What `up` keeps in the data folder for the other commands. */
@@ -21,7 +23,16 @@ export interface ConnectionOptions {
   data?: string | undefined;
   url?: string | undefined;
   token?: string | undefined;
+  ca?: string | undefined;
 }
+
+/** What `up` writes into its folder. `ca` is there with TLS. */
+interface VenueFile {
+  urls: string[];
+  ca?: string | undefined;
+}
+
+const CA_ADVICE = '; give its certificate, or that of its authority, with --ca';
 
 export function dataOption(): Option {
   return new Option('--data <dir>', "the venue's data folder (default: .parkett)").env(
@@ -33,7 +44,8 @@ export function withConnectionOptions(command: Command): Command {
   return command
     .addOption(dataOption())
     .addOption(new Option('--url <url>', 'a gateway, or several with commas').env('PARKETT_URL'))
-    .addOption(new Option('--token <token>', 'the token to log on with').env('PARKETT_TOKEN'));
+    .addOption(new Option('--token <token>', 'the token to log on with').env('PARKETT_TOKEN'))
+    .addOption(new Option('--ca <file>', 'for TLS: the certificates to trust').env('PARKETT_CA'));
 }
 
 export function dataFolder({ data = '.parkett' }: ConnectionOptions): string {
@@ -55,14 +67,28 @@ function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: 
   }
 }
 
-export function findVenue(options: ConnectionOptions): { urls: string[]; token: string } {
+function readCa(file: string): string {
+  let pem: string;
+  try {
+    pem = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  } catch (error) {
+    throw new UsageError(`--ca can't be read: ${(error as Error).message}`);
+  }
+  if (!pem.includes('-----BEGIN CERTIFICATE-----')) {
+    throw new UsageError(`--ca must be certificates in PEM, and ${file} is not`);
+  }
+  return pem;
+}
+
+export function findVenue(options: ConnectionOptions): VenueFile & { token: string } {
   if (options.url !== undefined && options.token === undefined && options.data === undefined) {
     // The local operator's token must not go to whatever address was typed.
     throw new UsageError('--url needs --token, or PARKETT_TOKEN in the environment');
   }
-  const urls =
-    options.url?.split(',') ??
-    readDataFile(options, DATA_FILES.venue, (text) => JSON.parse(text) as { urls: string[] }).urls;
+  const { urls, ca }: VenueFile =
+    options.url === undefined
+      ? readDataFile(options, DATA_FILES.venue, (text) => JSON.parse(text) as VenueFile)
+      : { urls: options.url.split(',') };
   const bad = urls.find((url) => !URL.canParse(url) || !/^(http|ws)s?:\/\//.test(url));
   if (bad !== undefined) {
     throw new UsageError(`--url must be like http://127.0.0.1:7400, not ${JSON.stringify(bad)}`);
@@ -71,7 +97,7 @@ export function findVenue(options: ConnectionOptions): { urls: string[]; token: 
   if (!/^[!-~]+$/.test(token)) {
     throw new UsageError('a token is one word of ASCII characters');
   }
-  return { urls, token };
+  return { urls, token, ca: options.ca ? readCa(options.ca) : ca };
 }
 
 export function findBroker(
@@ -86,12 +112,12 @@ export async function connectTo(
   options: ConnectionOptions,
   sdkOptions: Partial<ClientOptions> = {},
 ): Promise<Client> {
-  const { urls, token } = findVenue(options);
+  const { urls, token, ca } = findVenue(options);
   const { connect } = await import('@parkett/client');
-  return connect({ url: urls, token, connectMs: PATIENCE_MS, ...sdkOptions }).catch(
+  return connect({ url: urls, token, ca, connectMs: PATIENCE_MS, ...sdkOptions }).catch(
     (error: Error & { code?: string }) => {
       const advice = error.code === 'unreachable' ? '; is the venue running?' : '';
-      throw new UsageError(error.message + advice);
+      throw new UsageError(error.message + (error.code === 'untrusted' ? CA_ADVICE : advice));
     },
   );
 }
@@ -103,20 +129,28 @@ export async function operatorRequest(
   path: string,
   body: object = {},
 ): Promise<Response> {
-  const { urls, token } = findVenue(options);
-  const authorization = `Bearer ${token}`;
-  const request: RequestInit =
-    method === 'GET'
-      ? { headers: { authorization } }
-      : {
-          method,
-          headers: { authorization, 'content-type': 'application/json' },
-          body: JSON.stringify(body),
-        };
+  const { urls, token, ca } = findVenue(options);
+  const { isDistrust, trusting } = await import('@parkett/client');
+  const tls: RequestOptions = { ...trusting(ca), agent: false };
+  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+  const text = method === 'POST' ? JSON.stringify(body) : undefined;
+  /** The request itself may take minutes, so a quick one first tells whether the gateway hangs. */
+  const askIfAlive = async (base: string): Promise<Response | undefined> => {
+    try {
+      const signal = AbortSignal.timeout(PROBE_MS);
+      await (await callGateway(`${base}/healthz`, { ...tls, signal })).text();
+      return await callGateway(base + path, { ...tls, method, headers }, text);
+    } catch (error) {
+      if (isDistrust(error as Error)) {
+        throw new UsageError(`${base} is not trusted: ${(error as Error).message}${CA_ADVICE}`);
+      }
+      return undefined;
+    }
+  };
   const deadlineMs = Date.now() + PATIENCE_MS;
   for (let tries = 0; tries < urls.length || Date.now() < deadlineMs; tries++) {
     const base = urls[tries % urls.length]!.replace(/^ws/, 'http').replace(/\/$/, '');
-    const response = await fetchIfAlive(base, path, request);
+    const response = await askIfAlive(base);
     if (response?.ok) {
       return response;
     }
@@ -130,18 +164,4 @@ export async function operatorRequest(
     await sleep(100);
   }
   throw new UsageError(`no gateway answers at ${urls.join(', ')}; is the venue running?`);
-}
-
-/** The request itself may take minutes, so a quick one first tells whether the gateway hangs. */
-async function fetchIfAlive(
-  base: string,
-  path: string,
-  request: RequestInit,
-): Promise<Response | undefined> {
-  try {
-    await (await fetch(`${base}/healthz`, { signal: AbortSignal.timeout(PROBE_MS) })).text();
-    return await fetch(base + path, request);
-  } catch {
-    return undefined;
-  }
 }

@@ -4,6 +4,8 @@ export type ClientErrorCode =
   | LogoffReason
   /** No gateway could be reached in time. */
   | 'unreachable'
+  /** The gateway's certificate is not one that the client trusts. */
+  | 'untrusted'
   /** The command was sent, and nobody can tell any more whether it took effect. */
   | 'outcome-unknown'
   /** The command never left this process. */

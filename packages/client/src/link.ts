@@ -1,8 +1,10 @@
 import type { Socket } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
 import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/protocol';
 import { Packr, Unpackr, type Options } from 'msgpackr';
 import { WebSocket } from 'ws';
 import { ClientError } from './errors.js';
+import { isDistrust } from './trust.js';
 
 /** Counted in beats, so that a process that was busy first reads the messages that wait for it. */
 const MAX_SILENT_BEATS = 3;
@@ -31,6 +33,7 @@ export class Link {
 
   constructor(
     url: string,
+    tls: ConnectionOptions,
     logon: Logon,
     private readonly binary: boolean,
     private readonly listener: LinkListener,
@@ -38,14 +41,22 @@ export class Link {
     const lost = (cause: string): void =>
       this.end(new ClientError('unreachable', `no connection to ${url}: ${cause}`));
     // A `book` of a million orders is one event, so the size of a message has no useful bound.
-    this.socket = new WebSocket(url, { maxPayload: 0, perMessageDeflate: false });
+    this.socket = new WebSocket(url, {
+      ...(tls as object),
+      maxPayload: 0,
+      perMessageDeflate: false,
+    });
     // Bytes count as a sign of life, since one large message may take long to arrive.
     let stream: Socket | undefined;
     let bytesRead = 0;
     this.socket.on('upgrade', (response) => (stream = response.socket));
     this.socket.on('open', () => this.send(encode(logon, binary)));
     this.socket.on('message', (data) => this.receive(data as Buffer));
-    this.socket.on('error', (error: NodeJS.ErrnoException) => lost(error.code ?? error.message));
+    this.socket.on('error', (error: NodeJS.ErrnoException) =>
+      isDistrust(error)
+        ? this.end(new ClientError('untrusted', `${url} is not trusted: ${error.message}`))
+        : lost(error.code ?? error.message),
+    );
     this.socket.on('close', () => lost('it was closed'));
     this.watchdog = setInterval(() => {
       this.silentBeats = (stream?.bytesRead ?? 0) > bytesRead ? 0 : this.silentBeats + 1;

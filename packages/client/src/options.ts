@@ -11,6 +11,8 @@ export interface ClientOptions {
   /** A gateway, like `http://127.0.0.1:7400`. With several, the next is tried when one fails. */
   url: string | readonly string[];
   token: string;
+  /** For TLS: the certificates to trust, in PEM, in place of the system's. */
+  ca?: string | Buffer | undefined;
   /** MessagePack by default. */
   encoding?: 'json' | 'msgpack';
   /** `all` by default. */

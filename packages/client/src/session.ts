@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ConnectionOptions } from 'node:tls';
 import {
   LOGOFF_REASONS,
   logOfCursor,
@@ -10,6 +11,7 @@ import {
 import { ClientError } from './errors.js';
 import { Link } from './link.js';
 import { socketUrls, type ClientOptions, type Position } from './options.js';
+import { trusting } from './trust.js';
 
 const MIN_RETRY_MS = 20;
 const MAX_RETRY_MS = 500;
@@ -34,6 +36,7 @@ export class Session {
   private number: number | undefined;
   private readonly cursors = new Map<string, string>();
   private readonly urls: string[];
+  private readonly tls: ConnectionOptions;
   private urlIndex = 0;
   private complete = true;
   private stopped = false;
@@ -43,6 +46,7 @@ export class Session {
     private readonly listener: SessionListener,
   ) {
     this.urls = socketUrls(options.url);
+    this.tls = trusting(options.ca);
     this.number = options.resume?.session;
     options.resume?.cursors.forEach((cursor) => this.advance(cursor));
   }
@@ -90,7 +94,7 @@ export class Session {
     };
     const url = this.urls[this.urlIndex++ % this.urls.length]!;
     return new Promise((resolve) => {
-      this.latestLink = new Link(url, logon, encoding !== 'json', {
+      this.latestLink = new Link(url, this.tls, logon, encoding !== 'json', {
         onMessage: (message) => {
           this.receive(message);
           if (message.event === 'ready') {

@@ -1,11 +1,17 @@
 import { once } from 'node:events';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Server } from 'node:net';
 import { hostname } from 'node:os';
 import { StartError } from './settings.js';
 
-/** Starts a server, and gives the URL under which others can reach it. */
-export async function listen(server: Server, host: string, port: number): Promise<string> {
+export interface Place {
+  host: string;
+  /** The name under which others reach this machine. */
+  advertise?: string | undefined;
+}
+
+/** Starts a server, and gives the `host:port` under which others can reach it. */
+export async function listenAt(server: Server, place: Place, port: number): Promise<string> {
+  const { host, advertise } = place;
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -16,7 +22,11 @@ export async function listen(server: Server, host: string, port: number): Promis
         : `could not listen on ${host}:${port}: ${message}`,
     );
   }
-  const anywhere = host === '0.0.0.0' || host === '::';
-  const name = anywhere ? hostname() : host.includes(':') ? `[${host}]` : host;
-  return `http://${name}:${(server.address() as AddressInfo).port}`;
+  const name = advertise ?? (host === '0.0.0.0' || host === '::' ? hostname() : host);
+  return `${name.includes(':') ? `[${name}]` : name}:${(server.address() as AddressInfo).port}`;
+}
+
+/** Starts a plain HTTP server, and gives its URL. */
+export async function listen(server: Server, host: string, port: number): Promise<string> {
+  return `http://${await listenAt(server, { host }, port)}`;
 }

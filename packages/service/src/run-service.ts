@@ -33,6 +33,8 @@ export interface Service {
 export interface Running {
   isReady(): boolean;
   problem?(): string | undefined;
+  /** The venue's living processes, if this one offers Prometheus their list. */
+  processes?(): Announcement[];
   stop(): Promise<void>;
 }
 
@@ -67,6 +69,14 @@ async function connectPatiently({ nats, natsCa }: Settings, id: string): Promise
   }
 }
 
+function advertised(url: string, { advertise }: Settings): string {
+  const parsed = new URL(url);
+  if (advertise !== undefined) {
+    parsed.hostname = advertise.includes(':') ? `[${advertise}]` : advertise;
+  }
+  return parsed.href;
+}
+
 /** Runs a service in this process until a signal ends it. */
 export function runService(role: string, settings: Settings, start: StartService): Promise<void> {
   process.on('disconnect', () => process.exit(1));
@@ -81,13 +91,14 @@ async function startUp(role: string, settings: Settings, start: StartService): P
   let stopping = false;
   const status: { running?: Running } = {};
 
-  const { metricsUrl: metrics } = await serveHealth({
+  const { metricsUrl } = await serveHealth({
     host: settings.host,
     port: settings.metricsPort,
     registry,
     isReady: () => !stopping && (status.running?.isReady() ?? false),
     problem: () => status.running?.problem?.(),
   });
+  const metrics = advertised(metricsUrl, settings);
   const broker = await connectPatiently(settings, id);
   const context = { broker, clock: systemClock, logger };
   const { partitions } = await openStore(context, {

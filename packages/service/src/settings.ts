@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import { parseDuration } from '@parkett/protocol';
 import { z } from 'zod';
 
 function whole(min: number, max: number): z.ZodType<number> {
@@ -9,10 +11,31 @@ function whole(min: number, max: number): z.ZodType<number> {
     .pipe(z.number().min(min, { error }).max(max, { error }));
 }
 
+const isHost = (text: string): boolean => isIP(text) > 0 || /^[\w-]+(\.[\w-]+)*$/.test(text);
+
+// These go into a Content-Security-Policy too, so they hold no character that means something there.
+const publicUrl = z
+  .string()
+  .refine((text) => /^https?:\/\/[\w.:[\]-]+(\/[\w./~-]*)?$/.test(text) && URL.canParse(text), {
+    error: 'a URL like https://venue.example',
+  })
+  .transform((text) => text.replace(/\/+$/, ''));
+
+const publicAddress = z
+  .string()
+  .refine((text) => /^[\w.:[\]-]+:\d+$/.test(text) && URL.canParse(`tcp://${text}`), {
+    error: 'a host and a port, like venue.example:9878',
+  });
+
+const logonTimeout = z
+  .string()
+  .transform((text) => parseDuration(text) ?? 0)
+  .refine((ms) => ms >= 100 && ms <= 600_000, { error: 'a duration from 100ms to 10m' });
+
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 // Values arrive as text, from flags or from the environment.
-const schema = z.object({
+const fields = z.object({
   nats: z.string({ error: "the broker's URL" }),
   natsCa: z.string().optional(),
   id: z
@@ -21,6 +44,21 @@ const schema = z.object({
     .optional(),
   host: z.string().min(1, { error: 'an address to listen on' }).default('127.0.0.1'),
   port: whole(0, 65_535).default(7400),
+  fixPort: whole(0, 65_535).default(0),
+  advertise: z
+    .string()
+    .refine(isHost, { error: 'a host name or an IP address, with no port' })
+    .optional(),
+  publicUrl: publicUrl.optional(),
+  publicFix: publicAddress.optional(),
+  publicMarketData: publicUrl.optional(),
+  tlsCert: z.string().optional(),
+  tlsKey: z.string().optional(),
+  tlsCa: z.string().optional(),
+  maxConnections: whole(1, 1e6).default(10_000),
+  maxConnectionsPerAddress: whole(1, 1e6).default(2000),
+  maxFailedLogons: whole(1, 1e6).default(20),
+  logonTimeout: logonTimeout.default(10_000),
   metricsPort: whole(0, 65_535).default(0),
   logLevel: z.enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` }).default('info'),
   partitions: whole(1, 256).optional(),
@@ -32,13 +70,19 @@ const schema = z.object({
   operatorTokenFile: z.string().optional(),
 });
 
+const schema = fields.transform(({ logonTimeout: logonTimeoutMs, ...others }) => {
+  return { ...others, logonTimeoutMs };
+});
+
 export type Settings = z.output<typeof schema>;
 
 /** A fault that the person who started the process can mend. Its message is one line. */
 export class StartError extends Error {}
 
 export function readSettings(raw: Record<string, unknown>): Settings {
-  const parsed = schema.safeParse(raw);
+  // Compose and Kubernetes give a variable that has no value as empty text.
+  const set = Object.entries(raw).filter(([name, value]) => value !== '' || name === 'nats');
+  const parsed = schema.safeParse(Object.fromEntries(set));
   if (parsed.success) {
     return parsed.data;
   }

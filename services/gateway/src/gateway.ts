@@ -1,6 +1,6 @@
 import { holdingOf, Presence, type NatsBroker, type Context, type Output } from '@parkett/log';
-import type { Logon } from '@parkett/protocol';
-import type { Service } from '@parkett/service';
+import { LOGOFF_REASONS, type Logon } from '@parkett/protocol';
+import { FailedLogons, type Service, type Settings } from '@parkett/service';
 import {
   CONTROL,
   GATEWAY_TIMEOUT_MS,
@@ -18,9 +18,22 @@ import { forEachDelivery } from './session/deliveries.js';
 import { Roster } from './session/roster.js';
 import { Session, type Peer } from './session/session.js';
 
+/** Whose token it is. The operator has no member. */
+export interface Caller {
+  member: string | null;
+  user: string;
+  tokenHash: string;
+}
+
+export interface Stranger {
+  reason: 'bad-token' | 'too-many-failures';
+  message: string;
+}
+
 /** Joins members' sessions to the venue's logs. It keeps nothing that the logs do not hold. */
 export class Gateway {
   readonly context: Context & { broker: NatsBroker };
+  readonly settings: Settings;
   readonly throttle: number;
   readonly roster = new Roster();
   readonly control: ControlLink;
@@ -30,8 +43,10 @@ export class Gateway {
   readonly disk: DiskWatch;
   readonly metrics: GatewayMetrics;
   url = '';
+  fixAddress: string | null = null;
   /** Between its start and its stop. */
   open = false;
+  private readonly failedLogons: FailedLogons;
   private lastTicket = 0;
   private readonly loggingOn = new Map<number, Session>();
   private readonly waiters = new Set<{ awaited: Awaited; proceed(): void }>();
@@ -40,6 +55,8 @@ export class Gateway {
     const { context, identity, partitions, settings, registry, fail } = service;
     const { incarnation } = identity;
     this.context = context;
+    this.settings = settings;
+    this.failedLogons = new FailedLogons(settings.maxFailedLogons, () => context.clock.nowMs());
     this.throttle = settings.throttle;
     const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
     this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
@@ -63,6 +80,7 @@ export class Gateway {
       matchers.some((matcher) => holdingOf(matcher, log)?.state === 'leader');
     return (
       this.open &&
+      this.fixAddress !== null &&
       this.control.state.secretDay !== '' &&
       [CONTROL, ...partitionLogs(this.partitions)].every(hasLeader)
     );
@@ -90,9 +108,35 @@ export class Gateway {
     this.presence.stop();
   }
 
-  logOn(peer: Peer, logon: Logon): Session {
+  /**
+   * A good token always passes, so a stranger can't lock out a member at the same address. An
+   * address that fails too often only loses the second look, which is what costs the venue work.
+   */
+  async authenticate(token: string, address = ''): Promise<Caller | Stranger> {
+    const tokenHash = hashToken(token);
+    let user = this.control.state.users.withToken(tokenHash);
+    if (user === undefined) {
+      const seconds = this.failedLogons.waitSeconds(address);
+      if (seconds > 0) {
+        const message =
+          `the token is unknown, and this address has had ${this.failedLogons.perMinute} ` +
+          `failed logons in a minute; use a valid token, or wait ${seconds} s`;
+        return { reason: 'too-many-failures', message };
+      }
+      this.failedLogons.note(address);
+      // Another gateway may have issued it a moment ago.
+      await this.control.catchUp();
+      user = this.control.state.users.withToken(tokenHash);
+    }
+    return user === undefined
+      ? { reason: 'bad-token', message: LOGOFF_REASONS['bad-token'].meaning }
+      : { member: user.member, user: user.id, tokenHash };
+  }
+
+  /** `address` is the one that the connection comes from. */
+  logOn(peer: Peer, logon: Logon, address?: string): Session {
     const session = new Session(this, peer, logon);
-    void this.requestLogon(session, logon);
+    void this.requestLogon(session, logon, address);
     return session;
   }
 
@@ -112,19 +156,15 @@ export class Gateway {
   }
 
   /** An unknown token never reaches the log, so strangers can't fill it. */
-  private async requestLogon(session: Session, logon: Logon): Promise<void> {
+  private async requestLogon(session: Session, logon: Logon, address?: string): Promise<void> {
     if (!this.open) {
       return session.peer.close('unavailable');
     }
-    const tokenHash = hashToken(logon.token);
-    const isKnown = (): boolean => this.control.state.users.withToken(tokenHash) !== undefined;
-    if (!isKnown()) {
-      // Another gateway may have issued it a moment ago.
-      await this.control.catchUp();
+    const caller = await this.authenticate(logon.token, address);
+    if ('reason' in caller) {
+      return session.peer.close(caller.reason, caller.message);
     }
-    if (!isKnown()) {
-      return session.peer.close('bad-token');
-    }
+    const { tokenHash } = caller;
     const ticket = ++this.lastTicket;
     const gateway = this.service.identity.incarnation;
     this.loggingOn.set(ticket, session);

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf } from '@parkett/log';
-import { listen, StartError, type Running, type Service } from '@parkett/service';
+import { Door, StartError, type Running, type Service } from '@parkett/service';
+import { startFix } from './fix/index.js';
 import { Gateway } from './gateway.js';
 import { createApp } from './http/app.js';
 import { acceptWebSockets } from './wire/websocket-server.js';
@@ -24,20 +25,26 @@ async function readOperatorToken(file: string): Promise<string> {
 }
 
 export async function startGateway(service: Service): Promise<Running> {
-  const { host, port, operatorTokenFile } = service.settings;
+  const { port, operatorTokenFile } = service.settings;
   const operatorToken = operatorTokenFile && (await readOperatorToken(operatorTokenFile));
   const gateway = new Gateway(service);
-  const { server } = await createApp(gateway);
-  acceptWebSockets(server, gateway);
-  await gateway.start(await listen(server, host, port), operatorToken);
+  const door = new Door(service.settings);
+  const { server } = await createApp(gateway, door);
+  acceptWebSockets(server, gateway, door);
+  const { url } = await door.listen(server, port);
+  await gateway.start(url, operatorToken);
   if (gateway.control.state.users.operator.tokenHash === null) {
     gateway.stop();
     throw new StartError('this venue has no operator yet; give --operator-token-file FILE');
   }
+  const fix = await startFix(gateway, service);
+  gateway.fixAddress = fix.address;
   return {
     isReady: () => gateway.ready,
+    processes: () => gateway.presence.alive(),
     async stop() {
       server.close();
+      await fix.stop();
       gateway.stop();
     },
   };

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { StartService } from '@parkett/service';
 import { Argument, Option, type Command } from 'commander';
 import { DATA_FILES, dataFolder, dataOption, findBroker } from '../connection.js';
+import { FIX_OFFSET, MARKET_DATA_OFFSET, pickPort } from '../supervisor/side-ports.js';
 
 type Options = Record<string, string | undefined>;
 
@@ -12,18 +13,28 @@ const ROLES: Record<string, () => Promise<StartService>> = {
   risk: async () => (await import('@parkett/risk')).start,
   tes: async () => (await import('@parkett/tes')).start,
   enlight: async () => (await import('@parkett/enlight')).start,
-
   'post-trade': async () => (await import('@parkett/post-trade')).startPostTrade,
 };
 
 /** Every flag can also come from the environment: `--stream-mb` is `PARKETT_STREAM_MB`. */
-function option(flags: string, description: string): Option {
+export function option(flags: string, description: string): Option {
   const made = new Option(flags, description);
   return made.env(`PARKETT_${made.name().toUpperCase().replaceAll('-', '_')}`);
 }
 
 const venueOptions = (): Option[] => [
   option('--host <address>', 'the address to listen on (default: 127.0.0.1)'),
+  option('--advertise <host>', 'the name by which others reach this machine (default: --host)'),
+  option('--public-url <url>', 'where members reach the gateway, if a proxy stands before it'),
+  option('--public-fix <host:port>', 'the same for FIX'),
+  option('--public-market-data <url>', 'the same for market data'),
+  option('--tls-cert <file>', 'a certificate in PEM; turns on TLS for WebSocket, HTTP and FIX'),
+  option('--tls-key <file>', "that certificate's key"),
+  option('--tls-ca <file>', "who signed the other processes' certificates, if they differ"),
+  option('--max-connections <n>', 'connections to one port (default: 10000)'),
+  option('--max-connections-per-address <n>', 'those of one address (default: 2000)'),
+  option('--max-failed-logons <n>', "an address's unknown tokens a minute (default: 20)"),
+  option('--logon-timeout <duration>', "a connection's time to log on (default: 10s)"),
   option('--partitions <n>', 'partitions, fixed at the first start (default: 8)'),
   option('--replicas <n>', 'copies of each stream (default: 3 on a broker cluster, else 1)'),
   option('--stream-mb <n>', 'the size limit of each stream, which can only rise (default: 1024)'),
@@ -48,13 +59,20 @@ export function venueEnvironment(options: object): Record<string, string> {
 }
 
 async function serve(role: string, options: Options): Promise<void> {
-  const { readSettings, runService } = await import('@parkett/service');
+  const { readCertificate, readSettings, runService } = await import('@parkett/service');
   const { url: nats, caFile: natsCa } = findBroker(options);
   const localToken = join(dataFolder(options), DATA_FILES.operatorToken);
   const usesFolder = options.data !== undefined || options.nats === undefined;
   const operatorTokenFile =
     options.operatorTokenFile ?? (usesFolder && existsSync(localToken) ? localToken : undefined);
   const settings = readSettings({ ...options, nats, natsCa, operatorTokenFile });
+  readCertificate(settings);
+  if (role === 'market-data' && !options.port) {
+    settings.port += MARKET_DATA_OFFSET;
+  }
+  if (role === 'gateway' && !options.fixPort) {
+    settings.fixPort = await pickPort(settings.host, [settings.port && settings.port + FIX_OFFSET]);
+  }
   await runService(role, settings, await ROLES[role]!());
 }
 
@@ -67,7 +85,8 @@ export function register(program: Command): void {
     .addOption(option('--nats-ca <file>', "the certificate authority of the broker's TLS"))
     .addOption(dataOption())
     .addOption(option('--id <id>', 'a name that no other process has (default: a random one)'))
-    .addOption(option('--port <n>', "a gateway's port for HTTP and WebSocket (default: 7400)"))
+    .addOption(option('--port <n>', 'for HTTP and WebSocket (default: 7400; market data: 9911)'))
+    .addOption(option('--fix-port <n>', "a gateway's port for FIX (default: 9878, if it is free)"))
     .addOption(option('--metrics-port <n>', 'the port of /metrics and health (default: any)'))
     .addOption(option('--operator-token-file <file>', "a gateway makes this the operator's token"));
   withVenueOptions(command)

@@ -1,16 +1,19 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { dataFolder } from '../connection.js';
-import { UsageError } from '../errors.js';
 import { withBrokerOptions, type BrokerOptions } from '../operator/broker-options.js';
 import { matcherCount, wholeNumber } from '../operator/values.js';
-import { venueEnvironment, withVenueOptions } from './serve.js';
+import { HIGHEST_PORT } from '../supervisor/side-ports.js';
+import { option, venueEnvironment, withVenueOptions } from './serve.js';
 
 const DEFAULT_PORT = 7400;
-const HIGHEST_PORT = 65_535;
 
 interface UpOptions extends BrokerOptions {
   port: number;
+  fixPort?: number;
+  marketDataPort?: number;
+  metricsPort?: number;
+  marketData: number;
   matchers: number;
   desks: number;
   gateways: number;
@@ -21,15 +24,13 @@ interface UpOptions extends BrokerOptions {
 }
 
 async function up(options: UpOptions): Promise<void> {
-  const { readSettings } = await import('@parkett/service');
+  const { readCertificate, readSettings } = await import('@parkett/service');
   const { MIB } = await import('@parkett/venue');
   const { Supervisor } = await import('../supervisor/supervisor.js');
-  const { port, gateways, matchers, nats, natsCa, sync, minFreeMb } = options;
-  if (port + gateways - 1 > HIGHEST_PORT) {
-    throw new UsageError(`${gateways} gateways need ports past ${HIGHEST_PORT}; lower --port`);
-  }
+  const { port, fixPort, marketDataPort, metricsPort, ...others } = options;
+  const { gateways, matchers, marketData, nats, natsCa, sync, minFreeMb } = others;
   // A bad value is refused here, before any process is started.
-  const settings = readSettings({ ...options, nats: nats ?? '', port: String(port) });
+  const settings = readSettings({ ...others, nats: nats ?? '' });
   const { host, partitions, replicas, streamMb } = settings;
   if (nats !== undefined && sync !== undefined) {
     console.error("--sync has no effect with --nats: set sync_interval in that broker's settings");
@@ -38,6 +39,11 @@ async function up(options: UpOptions): Promise<void> {
     data: dataFolder(options),
     host,
     ports: Array.from({ length: gateways }, (_, index) => port + index),
+    fixPort,
+    marketDataPort,
+    metricsPort,
+    marketData,
+    ca: readCertificate(settings)?.ca,
     matchers,
     desks: options.desks,
     broker: nats === undefined ? undefined : { url: nats, caFile: natsCa && resolve(natsCa) },
@@ -48,6 +54,10 @@ async function up(options: UpOptions): Promise<void> {
     demo: options.demo ?? false,
     json: options.json ?? false,
   }).run();
+}
+
+function portOption(flags: string, description: string): Option {
+  return option(flags, description).argParser(wholeNumber(1, HIGHEST_PORT));
 }
 
 export function register(program: Command): void {
@@ -61,7 +71,15 @@ export function register(program: Command): void {
         .default(DEFAULT_PORT)
         .env('PARKETT_PORT'),
     )
-    .option('--matchers <n>', 'matcher processes', matcherCount, 2)
+    .addOption(portOption('--fix-port <n>', 'the port for FIX (default: 9878)'))
+    .addOption(portOption('--market-data-port <n>', 'the port of market data (default: 9911)'))
+    .addOption(portOption('--metrics-port <n>', "the first gateway's metrics (default: 9464)"))
+    .addOption(option('--matchers <n>', 'matcher processes').argParser(matcherCount).default(2))
+    .addOption(
+      option('--market-data <n>', 'market-data processes, on their port and those after it')
+        .argParser(wholeNumber(0, 16))
+        .default(0),
+    )
     .addOption(
       new Option(
         '--desks <n>',
@@ -71,29 +89,28 @@ export function register(program: Command): void {
         .default(2)
         .env('PARKETT_DESKS'),
     )
-    .option(
-      '--gateways <n>',
-      'gateway processes, on --port and those after it',
-      wholeNumber(1, 16),
-      1,
+    .addOption(
+      option('--gateways <n>', 'gateway processes, on --port and those after it')
+        .argParser(wholeNumber(1, 16))
+        .default(1),
     )
     .addOption(
-      new Option(
+      option(
         '--sync <when>',
         'always (default): an acknowledged order survives power loss; lazy: only crashes',
       ).choices(['always', 'lazy']),
     )
-    .option(
-      '--min-free-mb <n>',
-      'refuse new orders with less free disk',
-      wholeNumber(0, 2 ** 32),
-      200,
+    .addOption(
+      option('--min-free-mb <n>', 'refuse new orders with less free disk')
+        .argParser(wholeNumber(0, 2 ** 32))
+        .default(200),
     )
     .option('--json', 'print one line of JSON once the venue is open');
   withVenueOptions(withBrokerOptions(command, 'use this broker in place of the embedded one'))
     .addHelpText(
       'after',
       `
+The other ports' defaults move with --port. If one is taken, a free one is picked and kept.
 Ctrl-C or SIGTERM stops all processes in order. Their logs are in the data folder.
 
 Examples:

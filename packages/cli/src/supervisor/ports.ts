@@ -14,7 +14,7 @@ export function listenProblem(host: string, port: number): Promise<string | unde
   });
 }
 
-export async function requireFreePort(host: string, port: number): Promise<void> {
+export async function requireFreePort(host: string, port: number, flag: string): Promise<void> {
   const deadlineMs = Date.now() + PATIENCE_MS;
   let problem = await listenProblem(host, port);
   while (problem === 'EADDRINUSE' && Date.now() < deadlineMs) {
@@ -22,9 +22,9 @@ export async function requireFreePort(host: string, port: number): Promise<void>
     problem = await listenProblem(host, port);
   }
   if (problem === 'EADDRINUSE') {
-    throw new UsageError(`port ${port} is already in use; choose another with --port`);
+    throw new UsageError(`port ${port} is already in use; choose another with ${flag}`);
   }
   if (problem !== undefined) {
-    throw new UsageError(`can't listen on ${host}:${port} (${problem}); check --host and --port`);
+    throw new UsageError(`can't listen on ${host}:${port} (${problem}); check --host and ${flag}`);
   }
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { DESKS } from '@parkett/protocol';
 import { MAX_MATCHERS } from '../operator/values.js';
 import { Child, type Household } from './child.js';
+import type { SidePorts } from './side-ports.js';
 
 const GATEWAY_WAIT_MS = 10_000;
 const GATEWAY_STOP_MS = 3000;
@@ -21,7 +22,7 @@ export interface ServicesOptions {
 export class Services {
   private readonly matchers: Child[] = [];
   private readonly gateways: Child[] = [];
-  /** Post-trade, the desks, and matchers that are on their way out. */
+  /** Post-trade, market data, the desks, and matchers that are on their way out. */
   private readonly others = new Set<Child>();
   private scaling: Promise<unknown> = Promise.resolve();
   private stopping = false;
@@ -32,18 +33,27 @@ export class Services {
   ) {}
 
   /** The first gateway comes last, so that all the rest is in place once it takes orders. */
-  async start(matchers: number, desks: number, ports: number[]): Promise<void> {
+  async start(matchers: number, desks: number, ports: number[], side: SidePorts): Promise<void> {
     const scaled = this.scale(matchers);
     this.others.add(this.launch('post-trade', 1));
     for (let number = 1; number <= desks; number++) {
       DESKS.forEach((desk) => this.others.add(this.launch(desk, number)));
     }
+    side.marketData.forEach((port, index) =>
+      this.others.add(this.launch('market-data', index + 1, '--port', String(port))),
+    );
     const shards = Promise.all([scaled, ...[...this.others].map((child) => child.started)]);
     // If a log can't be loaded, the operator needs a gateway all the more, to see why.
     await Promise.race([shards, sleep(GATEWAY_WAIT_MS, undefined, { ref: false })]);
 
     const startGateway = (index: number): Promise<void> => {
-      const gateway = this.launch('gateway', index + 1, '--port', String(ports[index]));
+      const gateway = this.launch(
+        'gateway',
+        index + 1,
+        `--port=${ports[index]}`,
+        `--fix-port=${side.fix[index]}`,
+        `--metrics-port=${side.metrics[index] ?? 0}`,
+      );
       this.gateways.push(gateway);
       return gateway.started;
     };

@@ -14,18 +14,17 @@ import { householdIn, type Household } from './child.js';
 import { lockFolder } from './folder-lock.js';
 import { greeting, type Started } from './greeting.js';
 import { Lifetime } from './lifetime.js';
-import { requireFreePort } from './ports.js';
 import { writePrivateFile } from './private-file.js';
 import { Services } from './services.js';
+import { checkWishes, chooseSidePorts, type SidePortWishes } from './side-ports.js';
 
 const DEMO_STOP_MS = 1000;
 const SLOW_START_MS = 20_000;
 
-export interface UpSettings {
+export interface UpSettings extends SidePortWishes {
   data: string;
-  host: string;
-  /** One for each gateway. */
-  ports: number[];
+  /** With TLS, the certificates by which a client knows the venue. */
+  ca: string | undefined;
   matchers: number;
   /** Processes for each desk. */
   desks: number;
@@ -47,9 +46,10 @@ interface OpenBroker {
 }
 
 /** Where a client on this machine finds a gateway that listens on `host`. */
-function urlOf(host: string, port: number): string {
+function urlOf(host: string, port: number, secure: boolean): string {
   const reachable = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
-  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${port}`;
+  const name = reachable.includes(':') ? `[${reachable}]` : reachable;
+  return `${secure ? 'https' : 'http'}://${name}:${port}`;
 }
 
 /** `parkett up`: starts the broker and the services, keeps them running, and stops them in order. */
@@ -73,18 +73,18 @@ export class Supervisor {
   }
 
   private async start(): Promise<Started> {
-    const { data, host, ports, matchers, broker, demo } = this.settings;
+    const { data, host, ports, matchers, broker, demo, ca } = this.settings;
     // The folder is made only after the checks, so that a refused start leaves nothing behind.
     if (existsSync(data)) {
       await this.lock();
     }
-    await Promise.all(ports.map((port) => requireFreePort(host, port)));
+    await checkWishes(this.settings);
     const opened = await (broker ? this.joinBroker(broker) : this.embedBroker());
 
     const token = this.operatorToken();
-    const urls = ports.map((port) => urlOf(host, port));
+    const urls = ports.map((port) => urlOf(host, port, ca !== undefined));
     this.publish(DATA_FILES.broker, opened.address);
-    this.publish(DATA_FILES.venue, { urls });
+    this.publish(DATA_FILES.venue, { urls, ca });
     await this.startServices(opened);
     const instruments = demo ? await this.startDemo(urls, token) : [];
     return { urls, data, matchers, partitions: opened.manifest.partitions, demo: instruments };
@@ -156,7 +156,8 @@ export class Supervisor {
       },
     });
     this.lifetime.defer(() => services.stop());
-    const started = services.start(matchers, desks, ports);
+    const sidePorts = await chooseSidePorts(data, this.settings);
+    const started = services.start(matchers, desks, ports, sidePorts);
     this.lifetime.defer(
       context.broker.serve<{ matchers: number }>(REQUESTS.scale, (asked) =>
         services.scale(asked.matchers),
@@ -171,8 +172,9 @@ export class Supervisor {
   private async startDemo(url: string[], token: string): Promise<string[]> {
     const { say } = this.household;
     const { startDemo } = await import('../demo/index.js');
+    const options = { url, token, ca: this.settings.ca, log: say };
     const demo = await this.lifetime.unlessInterrupted(
-      startDemo({ url, token, log: say }).catch((error: unknown) =>
+      startDemo(options).catch((error: unknown) =>
         say(`The demo could not start: ${messageOf(error)}`),
       ),
     );

@@ -32,6 +32,17 @@ export interface PartitionStatus extends LogStatus {
   instruments: number;
 }
 
+/** What `GET /v1/endpoints` gives. `fix` is `host:port`, and the others are URLs. */
+export interface Endpoints {
+  http: string;
+  fix: string | null;
+  /** Null while no market-data process runs. */
+  marketData: string | null;
+  /** Of every gateway, and of every market-data process. */
+  gateways: string[];
+  feeds: string[];
+}
+
 /** What `GET /v1/status` gives. */
 export interface VenueStatus {
   processes: ProcessStatus[];
@@ -40,6 +51,5 @@ export interface VenueStatus {
   desks: (LogStatus & { id: string })[];
   /** No move is under way, and each log has the leader and the standby that it should have. */
   settled: boolean;
-  /** FIX and market data are not offered, so theirs are null. */
-  endpoints: { http: string; gateways: string[]; fix: string | null; marketData: string | null };
+  endpoints: Endpoints;
 }

@@ -1,15 +1,13 @@
 import { BrokerError } from '@parkett/log';
-import { SESSION_PATH } from '@parkett/protocol';
+import type { Door } from '@parkett/service';
 import { fastify, type FastifyError, type FastifyInstance } from 'fastify';
+import { endpointsOf } from '../endpoints.js';
 import type { Gateway } from '../gateway.js';
+import { addConsole } from './console.js';
 import { HttpError } from './http-error.js';
 import { addOperatorRoutes } from './operator-routes.js';
 
 const MAX_BODY_BYTES = 64 * 1024;
-
-const FRONT_PAGE = `This is a Parkett gateway.
-Members connect by WebSocket to ${SESSION_PATH}. GET /readyz tells whether orders are taken.
-`;
 
 function toHttpError(error: FastifyError): HttpError {
   if (error instanceof HttpError) {
@@ -22,8 +20,11 @@ function toHttpError(error: FastifyError): HttpError {
   return new HttpError(status, status < 500 ? 'malformed' : 'internal', error.message);
 }
 
-export async function createApp(gateway: Gateway): Promise<FastifyInstance> {
-  const app = fastify({ bodyLimit: MAX_BODY_BYTES, requestTimeout: 30_000 });
+export async function createApp(gateway: Gateway, door: Door): Promise<FastifyInstance> {
+  const app = fastify({
+    bodyLimit: MAX_BODY_BYTES,
+    serverFactory: (handle) => door.httpServer(handle),
+  });
   app.setErrorHandler((error: FastifyError, _, reply) => {
     const { statusCode, reason, message } = toHttpError(error);
     if (reason === 'internal') {
@@ -35,7 +36,8 @@ export async function createApp(gateway: Gateway): Promise<FastifyInstance> {
     reply.status(404).send({ reason: 'not-found', message: 'there is no such route' }),
   );
 
-  app.get('/', async () => FRONT_PAGE);
+  await addConsole(app, gateway);
+  app.get('/v1/endpoints', async () => endpointsOf(gateway));
   app.get('/healthz', async () => 'ok\n');
   app.get('/readyz', (_, reply) =>
     gateway.ready ? reply.send('ready\n') : reply.status(503).send('not ready\n'),

@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream';
 import { DESKS, tryParse } from '@parkett/protocol';
-import { allLogs, hashToken, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { allLogs, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import type { Gateway } from '../gateway.js';
+import { requireOperator } from './auth.js';
 import { HttpError } from './http-error.js';
 import { Operations } from './operations.js';
 
@@ -38,19 +39,7 @@ export function addOperatorRoutes(app: FastifyInstance, gateway: Gateway): void 
   const operations = new Operations(gateway);
   const { context, control } = gateway;
 
-  app.addHook('onRequest', async ({ headers }: FastifyRequest) => {
-    if (!gateway.open) {
-      throw new HttpError(503, 'starting', 'the gateway is starting or stopping');
-    }
-    const token = /^Bearer (\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-    const user = control.state.users.withToken(hashToken(token));
-    if (user === undefined) {
-      throw new HttpError(401, 'bad-token', "the token is unknown; this needs the operator's");
-    }
-    if (user.member !== null) {
-      throw new HttpError(403, 'not-permitted', 'only the operator may do this');
-    }
-  });
+  app.addHook('onRequest', (request) => requireOperator(gateway, request));
 
   app.get('/status', () => operations.status());
   app.post('/scale', ({ body }) => operations.scale(read(scaleBody, body).matchers));

@@ -9,6 +9,7 @@ import {
 } from '@parkett/log';
 import { DESKS, isDesk, type LogStatus, type VenueStatus } from '@parkett/protocol';
 import { allLogs, CONTROL, partitionLogs } from '@parkett/venue';
+import { endpointsOf } from '../endpoints.js';
 import type { Gateway } from '../gateway.js';
 
 function logStatus(log: string, sequence: number, plan: Plan, hosts: Announcement[]): LogStatus {
@@ -73,11 +74,6 @@ export async function readStatus(
     settled: ['matcher', ...runningDesks].every((role) =>
       isSettled(planOf(role), presence.alive(role)),
     ),
-    endpoints: {
-      http: gateway.url,
-      gateways: presence.alive('gateway').flatMap(({ url }) => url || []),
-      fix: null,
-      marketData: null,
-    },
+    endpoints: endpointsOf(gateway),
   };
 }

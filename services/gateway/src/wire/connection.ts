@@ -1,4 +1,4 @@
-import type { Duplex } from 'node:stream';
+import type { Socket } from 'node:net';
 import {
   HEARTBEAT_MS,
   LOGOFF_REASONS,
@@ -15,7 +15,6 @@ import { parseLogon } from './logon.js';
 /** Well above the reports of a large auction, which come all at once. */
 const MAX_BUFFERED_BYTES = 64 * 1024 * 1024;
 const MAX_EVENTS_PER_MESSAGE = 500;
-const MAX_BEATS_BEFORE_LOGON = 10;
 const MAX_SILENT_BEATS = 15;
 const POLICY_VIOLATION = 1008;
 
@@ -26,22 +25,29 @@ export class Connection implements Peer {
   private batch = false;
   private records = false;
   private outgoing: GatewayMessage[] = [];
-  private beats = 0;
   private silentBeats = 0;
+  private loggedOn = false;
   private closed = false;
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly stream: Duplex,
+    private readonly stream: Socket,
     private readonly gateway: Gateway,
   ) {
     const heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS);
+    const { logonTimeoutMs } = gateway.settings;
+    const deadline = setTimeout(() => {
+      if (this.session === undefined) {
+        this.close('logon-timeout', `no logon came within ${logonTimeoutMs / 1000} s`);
+      }
+    }, logonTimeoutMs);
     socket.on('message', (data, binary) => this.receive(data as Buffer, binary));
     socket.on('pong', () => (this.silentBeats = 0));
     // The library has already closed the socket with the right code, 1009 for an oversized message.
     socket.on('error', () => this.end());
     socket.on('close', () => {
       clearInterval(heartbeat);
+      clearTimeout(deadline);
       this.end();
     });
   }
@@ -50,6 +56,7 @@ export class Connection implements Peer {
     if (this.closed) {
       return;
     }
+    this.loggedOn ||= message.event === 'logged-on';
     const waiting = this.outgoing.push(message);
     if (waiting === 1) {
       process.nextTick(() => this.flush());
@@ -64,6 +71,10 @@ export class Connection implements Peer {
       this.write();
       this.socket.resume();
       this.socket.close(POLICY_VIOLATION, reason);
+      if (!this.loggedOn) {
+        // A stranger that never answers the close must not keep a place among the connections.
+        this.stream.destroySoon();
+      }
       this.gateway.metrics.logoffs.inc({ reason });
       this.end();
     }
@@ -114,7 +125,7 @@ export class Connection implements Peer {
     }
     this.batch = logon.batch ?? false;
     this.records = logon.records ?? false;
-    this.session = this.gateway.logOn(this, logon);
+    this.session = this.gateway.logOn(this, logon, this.stream.remoteAddress);
     this.session.intake.push(commands.slice(1));
   }
 
@@ -144,10 +155,9 @@ export class Connection implements Peer {
 
   private beat(): void {
     if (this.session === undefined) {
-      if (++this.beats > MAX_BEATS_BEFORE_LOGON) {
-        this.close('logon-timeout');
-      }
-    } else if (!this.socket.isPaused && ++this.silentBeats > MAX_SILENT_BEATS) {
+      return;
+    }
+    if (!this.socket.isPaused && ++this.silentBeats > MAX_SILENT_BEATS) {
       this.close('silent');
     } else if (!this.closed) {
       this.send({ event: 'heartbeat', cursors: this.session.cursors() });
