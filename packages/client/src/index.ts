@@ -21,3 +21,4 @@ export type { Answer, Fields } from './answers.js';
 export { Client, connect, type ClientEvents } from './client.js';
 export { ClientError, type ClientErrorCode } from './errors.js';
 export type { ClientOptions, Position } from './options.js';
+export { isDistrust, trusting } from './trust.js';
