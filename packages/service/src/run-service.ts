@@ -97,6 +97,7 @@ async function startUp(role: string, settings: Settings, start: StartService): P
     registry,
     isReady: () => !stopping && (status.running?.isReady() ?? false),
     problem: () => status.running?.problem?.(),
+    processes: () => status.running?.processes?.(),
   });
   const metrics = advertised(metricsUrl, settings);
   const broker = await connectPatiently(settings, id);
