@@ -67,6 +67,17 @@ interface Envelope {
   user?: string;
 }
 
+/**
+ * A command with a note of the gateway's own in place of a `requestId`. The note is stored with the
+ * command and its events, so any gateway can read it later. Unlike an id, it may hold any text.
+ */
+export class Noted {
+  constructor(
+    readonly command: object,
+    readonly note: string,
+  ) {}
+}
+
 interface AtControl {
   requestId: RequestId | undefined;
   issued: { member: string; user: string; token: string } | undefined;
@@ -182,16 +193,18 @@ export class Intake {
   }
 
   /** Sends a command on or refuses it. False means that it has to wait. */
-  private take(raw: unknown, party: Party): boolean {
+  private take(queued: unknown, party: Party): boolean {
+    const note = queued instanceof Noted ? queued.note : undefined;
+    const raw = queued instanceof Noted ? queued.command : queued;
     const command = raw instanceof Refusal ? raw : parseCommand(raw);
     if (!(command instanceof Refusal) && !this.hasRoomFor(command)) {
       return false;
     }
     const refusal =
-      command instanceof Refusal ? command : this.admit(command, raw as Envelope, party);
+      command instanceof Refusal ? command : this.admit(command, raw as Envelope, note, party);
     if (refusal !== undefined) {
       const { requestId, member } = (raw ?? {}) as Envelope;
-      this.refuse(refusal, raw, member, requestId, party);
+      this.refuse(refusal, raw, member, note ?? tryParse(requestIdSchema, requestId)?.data, party);
     }
     return true;
   }
@@ -209,7 +222,12 @@ export class Intake {
       : this.atControl === 0 && this.atPartitions < MAX_UNANSWERED;
   }
 
-  private admit(command: Command, envelope: Envelope, party: Party): Refusal | undefined {
+  private admit(
+    command: Command,
+    envelope: Envelope,
+    note: string | undefined,
+    party: Party,
+  ): Refusal | undefined {
     if (!this.throttle.allows(this.nowMs)) {
       const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
       return new Refusal('throttled', message);
@@ -218,7 +236,7 @@ export class Intake {
     if (actingFor instanceof Refusal) {
       return actingFor;
     }
-    const { requestId = null } = envelope;
+    const requestId = note ?? envelope.requestId ?? null;
     if (goesToPostTrade(command)) {
       return this.toPostTrade(command as PostTradeCommand, requestId, actingFor, party);
     }
@@ -255,7 +273,9 @@ export class Intake {
       this.deskLanes.set(log, lane);
       return lane.add(item, (refusal) => this.refuse(refusal, command, item[2], item[1], party));
     }
-    link.producer.add(item, MAX_COMMAND_BYTES);
+    // A note can be longer than an id. A character takes at most three bytes.
+    const noteBytes = typeof item[1] === 'string' ? item[1].length * 3 : 0;
+    link.producer.add(item, MAX_COMMAND_BYTES + noteBytes);
     link.stopwatch.onAdded(this.receivedMs);
     this.atPartitions++;
     return undefined;
@@ -285,12 +305,12 @@ export class Intake {
     refusal: Refusal,
     command: unknown,
     named: unknown,
-    requestId: unknown,
+    requestId: RequestId | null | undefined,
     party: Party,
   ): void {
     const event = rejection(refusal, command, party.member ?? named);
     const nowMs = this.gateway.context.clock.nowMs();
-    this.answer(presentEvent(event, nowMs), tryParse(requestIdSchema, requestId)?.data);
+    this.answer(presentEvent(event, nowMs), requestId ?? undefined);
   }
 
   private toControl(command: Command, item: CommandItem): Refusal | undefined {

@@ -8,7 +8,7 @@ import {
   type LogoffReason,
   type Logon,
 } from '@parkett/protocol';
-import type { Awaited, PartitionItem, Party } from '@parkett/venue';
+import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import type { LogLink } from '../links/log-link.js';
 import { forEachDelivery, reportFor, type Delivery } from './deliveries.js';
@@ -21,7 +21,8 @@ const MAX_LINGER_MS = 1000;
 export interface Peer {
   /** For the count of sessions. It is `websocket` if left out. */
   readonly protocol?: 'websocket' | 'http' | 'fix';
-  send(message: GatewayMessage): void;
+  /** A report that comes from a log has its `delivery`. */
+  send(message: GatewayMessage, delivery?: Delivery): void;
   close(reason: LogoffReason, message?: string): void;
   setReading(reading: boolean): void;
   /** Resolves when what has been sent is on its way. */
@@ -81,6 +82,18 @@ export class Session {
     }
   }
 
+  /** Asks a log for a `restated` event for each open order. */
+  restate(log: string): void {
+    const item: PartitionItem = { kind: 'restate', epoch: this.party!.epoch };
+    this.gateway.links.get(log)!.producer.add(item, 100);
+  }
+
+  /** Asks a partition for a `done` behind a restatement. No other command may be on its way. */
+  markEnd(log: string): void {
+    const item = commandItem(this.party!.epoch, null, null, { op: 'sync' });
+    this.gateway.links.get(log)!.producer.add(item, 100);
+  }
+
   offerLive(delivery: Delivery): void {
     if (this.live.has(delivery.log)) {
       this.offer(delivery);
@@ -96,12 +109,12 @@ export class Session {
   private offer(delivery: Delivery): void {
     const report = reportFor(this.party!, this.sight, this.logon.reports ?? 'all', delivery);
     if (report !== undefined) {
-      this.peer.send(report);
+      this.peer.send(report, delivery);
     }
   }
 
   private async resume(party: Party): Promise<void> {
-    const { session, member, user, epoch } = party;
+    const { session, member, user } = party;
     this.peer.send({ event: 'logged-on', session, member, user });
     const cursors = (this.logon.cursors ?? []).map((text) => parseCursor(text)!);
     await Promise.all(
@@ -111,7 +124,7 @@ export class Session {
         if (!(await this.replay(link, cursor))) {
           this.live.add(log);
           this.peer.send({ event: 'cursor-expired', log });
-          link.producer.add({ kind: 'restate', epoch } satisfies PartitionItem, 100);
+          this.restate(log);
         }
       }),
     );
