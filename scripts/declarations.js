@@ -1,16 +1,20 @@
 // Writes the SDK's types to dist/types.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { root, run } from './shell.js';
 
 const types = join(root, 'dist', 'types');
 rmSync(types, { recursive: true, force: true });
 run('tsc', '-p', 'tsconfig.package.json');
 
-// An installed package has no workspace in which to find the protocol.
-const client = join(types, 'client', 'src');
-for (const name of readdirSync(client)) {
-  const text = readFileSync(join(client, name), 'utf8');
-  const relative = text.replace(/@parkett\/protocol/g, '../../protocol/src/index.js');
-  writeFileSync(join(client, name), `/// <reference types="node" />\n${relative}`);
+// An installed package has no workspace in which to find the packages that the SDK names.
+for (const folder of ['client', 'feed']) {
+  const sources = join(types, folder, 'src');
+  for (const name of readdirSync(sources, { recursive: true })) {
+    if (!name.endsWith('.d.ts')) continue;
+    const file = join(sources, name);
+    const up = relative(dirname(file), types).replaceAll(sep, '/');
+    const text = readFileSync(file, 'utf8').replace(/@parkett\/([\w-]+)/g, `${up}/$1/src/index.js`);
+    writeFileSync(file, `/// <reference types="node" />\n${text}`);
+  }
 }

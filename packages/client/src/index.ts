@@ -22,3 +22,25 @@ export { Client, connect, type ClientEvents } from './client.js';
 export { ClientError, type ClientErrorCode } from './errors.js';
 export type { ClientOptions, Position } from './options.js';
 export { isDistrust, trusting } from './trust.js';
+export { FeedClient, FeedError, LevelBook, OrderBook } from '@parkett/feed';
+export type {
+  BookBody,
+  Candle,
+  CandleInterval,
+  Channel,
+  FeedAuction,
+  FeedBest,
+  FeedInstrument,
+  FeedLevel,
+  FeedOrder,
+  FeedPhase,
+  FeedRequest,
+  FeedStatistics,
+  FeedTrade,
+  LevelChange,
+  OrderChange,
+  Subscription,
+  Topic,
+  TopicMessage,
+} from '@parkett/feed';
+export { connectFeed, type ConnectFeedOptions } from './feed.js';
