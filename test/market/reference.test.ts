@@ -33,8 +33,8 @@ function pageOf(op: string): string {
 }
 
 function fieldsMissingIn(text: string, op: string): string[] {
-  // `best` can only be false. The others are common to the commands, and described once.
-  const described = ['op', 'requestId', 'member', 'user', 'instrument', 'best'];
+  // These are common to the commands, and described once.
+  const described = ['op', 'requestId', 'member', 'user', 'instrument', 'onBehalfOf'];
   return Object.keys(COMMAND_SCHEMAS[op].shape).filter(
     (field) => !described.includes(field) && !text.includes(`\`${field}\``),
   );

@@ -33,7 +33,7 @@ export class TestMarket {
   }
 
   send(input: CommandInput, session = 0, user?: string): VenueEvent[] {
-    const member = input.member ?? 'M1';
+    const member = input.member ?? (input.op === 'book' ? '' : 'M1');
     const command = parseCommand(input);
     if (command instanceof Refusal) {
       if (command.malformed) throw new Error(command.message);

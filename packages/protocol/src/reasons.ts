@@ -2,7 +2,7 @@ import { FEATURE_REASONS } from './desks/features.js';
 
 export const CORE_REASONS = {
   malformed: 'The message is not a command, or has an unknown, missing or mistyped field',
-  'not-supported': 'The command, field or value is not offered by this venue',
+  'not-supported': 'The trading model of the instrument, or this venue, does not offer that',
   'missing-field': 'The order type or command needs a field that is absent',
   'field-not-allowed': 'A field does not go with the order type or with another field',
   'invalid-price': 'A price is not positive, too large or has too many decimals',
@@ -24,7 +24,7 @@ export const CORE_REASONS = {
   'duplicate-id': 'The member has a live order or quote with this id',
   'unknown-order': 'The member has no live order with this id',
   'no-reference-price': 'The order needs a reference price, and the instrument has none yet',
-  'invalid-expiry': 'The expiry date lies before the trading day that the order is for',
+  'invalid-expiry': 'The expiry date has passed, or lies further ahead than the model allows',
   'not-in-this-phase': 'The phase of the instrument does not allow the command',
   'fok-not-filled': 'A fill-or-kill order cannot be executed whole',
   'boc-would-execute': 'A book-or-cancel order would be executed at once',

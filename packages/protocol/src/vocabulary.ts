@@ -12,6 +12,9 @@ export const ORDER_TYPES = [
   'oco',
   'iceberg',
   'volume-discovery',
+  'market-to-limit',
+  'hidden',
+  'on-event',
 ] as const;
 export type OrderType = (typeof ORDER_TYPES)[number];
 
@@ -25,8 +28,15 @@ export type Condition = (typeof CONDITIONS)[number];
 export const VALIDITIES = ['day', 'gtd', 'gtc'] as const;
 export type Validity = (typeof VALIDITIES)[number];
 
-export const ACCOUNTS = ['A', 'P', 'M', 'R'] as const;
+export const ACCOUNTS = ['A', 'P', 'M', 'R', 'I', 'L'] as const;
 export type Account = (typeof ACCOUNTS)[number];
+
+export const QUOTE_KINDS = ['standard', 'matching', 'no-turnover'] as const;
+export type QuoteKind = (typeof QUOTE_KINDS)[number];
+
+/** An on-event order waits for a price at or above its `eventPrice` (`up`), or at or below it. */
+export const EVENT_DIRECTIONS = ['up', 'down'] as const;
+export type EventDirection = (typeof EVENT_DIRECTIONS)[number];
 
 export const AUCTION_PHASES = ['opening-auction', 'intraday-auction', 'closing-auction'] as const;
 export type AuctionPhase = (typeof AUCTION_PHASES)[number];
@@ -45,24 +55,44 @@ export const DAY_PHASES = [
   'post-trading',
   'closed',
 ] as const;
-export type DayPhase = (typeof DAY_PHASES)[number];
+/** An IPO auction needs a price range, so no schedule can name it. */
+export type DayPhase = (typeof DAY_PHASES)[number] | 'ipo-auction';
 
 /** What a `phase` command can ask for. `resume` lifts a halt or a suspension. */
-export const PHASE_REQUESTS = [...DAY_PHASES, 'halted', 'suspended', 'resume'] as const;
+export const PHASE_REQUESTS = [
+  ...DAY_PHASES,
+  'halted',
+  'suspended',
+  'resume',
+  'ipo-auction',
+] as const;
 export type PhaseRequest = (typeof PHASE_REQUESTS)[number];
 
 export type Phase =
   | Exclude<PhaseRequest, 'resume'>
   | 'volatility-interruption'
   | 'extended-interruption'
-  | 'between-auctions';
+  | 'between-auctions'
+  // The continuous auction, with an issuer (`call`) or a specialist (`freeze`)
+  | 'pre-call'
+  | 'call'
+  | 'freeze'
+  // The mini auction
+  | 'pre-auction'
+  | 'mini-auction'
+  // After an auction that leaves a surplus
+  | 'sponsor-balancing'
+  | 'market-balancing';
 
 /** The phases in which a volatility interruption can begin. */
 export const GUARDED_PHASES = ['continuous', ...AUCTION_PHASES] as const;
 export type GuardedPhase = (typeof GUARDED_PHASES)[number];
 
-export const MODELS = ['continuous', 'auction'] as const;
+export const MODELS = ['continuous', 'auction', 'mini-auction', 'issuer', 'specialist'] as const;
 export type ModelName = (typeof MODELS)[number];
+
+export const ALLOCATIONS = ['time', 'pro-rata'] as const;
+export type Allocation = (typeof ALLOCATIONS)[number];
 
 export const TRADE_KINDS = [
   'continuous',
@@ -72,6 +102,7 @@ export const TRADE_KINDS = [
   'lis',
   'otc',
   'enlight',
+  'best',
 ] as const;
 export type TradeKind = (typeof TRADE_KINDS)[number];
 
@@ -89,6 +120,7 @@ export const CANCEL_REASONS = [
   'corporate-action',
   'subscription-right',
   'stopped',
+  'market-order-range',
 ] as const;
 export type CancelReason = (typeof CANCEL_REASONS)[number];
 

@@ -1,6 +1,6 @@
-import type { BookCommand, BookEntry, WaitingEntry } from '@parkett/protocol';
+import { Refusal, type BookCommand, type BookEntry, type WaitingEntry } from '@parkett/protocol';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
-import type { Order } from '../core/order.js';
+import type { Actor, Order } from '../core/order.js';
 import { currentTerms } from '../core/reports.js';
 
 function entryOf({ id, holdings, price, visible, hidden }: Order): BookEntry {
@@ -24,8 +24,15 @@ function waitingEntryOf(instrument: Instrument, order: Order): WaitingEntry {
 
 export function showBook(
   instrument: Instrument,
+  { member }: Actor,
   { depth = Infinity, definition }: BookCommand,
-): void {
+): Refusal | void {
+  if (member !== '') {
+    return new Refusal(
+      'not-permitted',
+      "only the operator and the instrument's specialist may give book",
+    );
+  }
   instrument.context.emit({
     event: 'book',
     instrument: instrument.id,

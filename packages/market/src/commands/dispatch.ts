@@ -75,7 +75,7 @@ export function dispatch(
     case 'provider-report':
       return showProviderReport(instrument, actor, command);
     case 'book':
-      return showBook(instrument, command);
+      return showBook(instrument, actor, command);
     case 'phase':
       return changePhaseByHand(instrument, command);
     case 'corporate-action':

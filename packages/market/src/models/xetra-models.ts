@@ -15,6 +15,14 @@ const FORMS: Record<Phase, TradingForm> = {
   'closing-auction': callPhase,
   'trade-at-close': tradeAtClose,
   'post-trading': orderEntry,
+  'ipo-auction': orderEntry,
+  'pre-call': orderEntry,
+  call: orderEntry,
+  freeze: orderEntry,
+  'pre-auction': orderEntry,
+  'mini-auction': callPhase,
+  'sponsor-balancing': noTrading,
+  'market-balancing': noTrading,
   closed: noTrading,
   halted: noTrading,
   suspended: noTrading,
@@ -40,4 +48,7 @@ const auctionsOnly: TradingModel = {
 export const TRADING_MODELS: Record<ModelName, TradingModel> = {
   continuous: continuousWithAuctions,
   auction: auctionsOnly,
+  'mini-auction': auctionsOnly,
+  issuer: auctionsOnly,
+  specialist: auctionsOnly,
 };

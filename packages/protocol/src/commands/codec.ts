@@ -1,7 +1,7 @@
 import { codeOf, nameOf } from '../stored-names.js';
-import { CONDITIONS, ORDER_TYPES, SIDES } from '../vocabulary.js';
+import { CONDITIONS, ORDER_TYPES, QUOTE_KINDS, SIDES } from '../vocabulary.js';
 import { decodeTerms, encodeTerms, PLAIN_TERMS } from './terms.js';
-import { UNCHANGED, type Command, type QuoteSide } from './types.js';
+import { UNCHANGED, type Command, type EntryCommand, type QuoteSide } from './types.js';
 
 // The frequent commands are stored by position. The rare ones are JSON text, which no setting of
 // the MessagePack decoder can change.
@@ -10,6 +10,8 @@ const ORDER = 1;
 const MODIFY = 2;
 const CANCEL = 3;
 const QUOTE = 4;
+/** Wraps one of those four. */
+const ON_BEHALF = 5;
 
 function encodeQuoteSide(side: QuoteSide | undefined): unknown {
   return side ? [side.price, side.quantity] : null;
@@ -20,6 +22,12 @@ function decodeQuoteSide(stored: unknown): QuoteSide | undefined {
 }
 
 export function encodeCommand(command: Command): unknown[] {
+  const { onBehalfOf } = command as EntryCommand;
+  const stored = encodeOwn(command);
+  return onBehalfOf === undefined ? stored : [ON_BEHALF, onBehalfOf, stored];
+}
+
+function encodeOwn(command: Command): unknown[] {
   switch (command.op) {
     case 'order': {
       const stored: unknown[] = [
@@ -44,7 +52,7 @@ export function encodeCommand(command: Command): unknown[] {
       return stored;
     }
     case 'quote': {
-      const { instrument, id, bid, ask, terms } = command;
+      const { instrument, id, bid, ask, kind, terms } = command;
       return [
         QUOTE,
         instrument,
@@ -52,6 +60,7 @@ export function encodeCommand(command: Command): unknown[] {
         encodeQuoteSide(bid),
         encodeQuoteSide(ask),
         encodeTerms(terms),
+        codeOf(QUOTE_KINDS, kind),
       ];
     }
     default:
@@ -95,7 +104,13 @@ export function decodeCommand(stored: readonly unknown[]): Command {
         id,
         bid: decodeQuoteSide(stored[3]),
         ask: decodeQuoteSide(stored[4]),
+        kind: nameOf(QUOTE_KINDS, stored[6])!,
         terms: decodeTerms(stored[5]),
+      };
+    case ON_BEHALF:
+      return {
+        ...(decodeCommand(stored[2] as unknown[]) as EntryCommand),
+        onBehalfOf: stored[1] as string,
       };
     case OTHER:
       return JSON.parse(stored[1] as string) as Command;

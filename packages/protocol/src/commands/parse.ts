@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { FEATURE_SPECS } from '../desks/features.js';
 import { Refusal } from '../refusal.js';
 import { describeMismatch, show } from './describe-issue.js';
-import { refuseIfNotOffered } from './not-offered.js';
 import { readInstrument } from './read-instrument.js';
+import { readPhase } from './read-models.js';
 import { readModify, readOrder, readQuote } from './read-order.js';
 import { readSchedule } from './read-schedule.js';
 import { ifGiven, readPrice, readQuantity } from './read-values.js';
 import { COMMAND_SCHEMAS, type CoreInput } from './schemas.js';
 import { tryParse } from './try-parse.js';
-import type { Command } from './types.js';
+import type { Command, EntryCommand } from './types.js';
 
 const SCHEMAS = new Map<unknown, z.ZodObject>(Object.entries(COMMAND_SCHEMAS));
 
@@ -18,17 +18,21 @@ for (const op of ['order', 'modify', 'cancel', 'quote'] as const) {
   SCHEMAS.set(op, z.compile(COMMAND_SCHEMAS[op]));
 }
 
+function onBehalf(command: EntryCommand, onBehalfOf: string | undefined): EntryCommand {
+  return onBehalfOf === undefined ? command : { ...command, onBehalfOf };
+}
+
 function read(input: CoreInput): Command {
   const { op } = input;
   switch (op) {
     case 'order':
-      return readOrder(input);
+      return onBehalf(readOrder(input), input.onBehalfOf);
     case 'cancel':
-      return { op, instrument: input.instrument, id: input.id };
+      return onBehalf({ op, instrument: input.instrument, id: input.id }, input.onBehalfOf);
     case 'modify':
-      return readModify(input);
+      return onBehalf(readModify(input), input.onBehalfOf);
     case 'quote':
-      return readQuote(input);
+      return onBehalf(readQuote(input), input.onBehalfOf);
     case 'mass-cancel':
       return {
         op,
@@ -53,7 +57,7 @@ function read(input: CoreInput): Command {
     case 'instrument':
       return readInstrument(input);
     case 'phase':
-      return { op, instrument: input.instrument ?? undefined, phase: input.phase };
+      return readPhase(input);
     case 'corporate-action':
       return {
         op,
@@ -69,6 +73,7 @@ function read(input: CoreInput): Command {
         id: input.id,
         selfMatchPrevention: input.selfMatchPrevention,
         clearer: input.clearer,
+        bestExecutor: input.bestExecutor,
         users: input.users,
       };
     case 'members':
@@ -84,8 +89,6 @@ function read(input: CoreInput): Command {
 }
 
 function refuseShape(raw: Record<string, unknown>, schema: z.ZodObject | undefined): Refusal {
-  const notOffered = refuseIfNotOffered(raw);
-  if (notOffered) return notOffered;
   if (schema) return new Refusal('malformed', describeMismatch(raw.op as string, schema, raw));
   const cause = raw.op === undefined ? 'a command needs op' : `unknown op ${show(raw.op)}`;
   return new Refusal('malformed', `${cause}; the ops are ${[...SCHEMAS.keys()].join(', ')}`);

@@ -3,13 +3,43 @@ import { definedOnly } from '../values/defined-only.js';
 import { formatRange } from '../values/range.js';
 import { presentRequirements } from './requirements.js';
 import type { InstrumentInput } from './schemas.js';
-import type { InstrumentCommand, TickRow } from './types.js';
+import type {
+  CrossRules,
+  InstrumentCommand,
+  MarketBalancing,
+  SubscriptionRight,
+  TickRow,
+} from './types.js';
 
 function presentTicks(rows: readonly TickRow[]): Pick<InstrumentInput, 'tick' | 'ticks'> {
   if (rows.length === 1) return { tick: formatPrice(rows[0]![1]) };
   const below = (index: number): string | null =>
     index + 1 < rows.length ? formatPrice(rows[index + 1]![0]) : null;
   return { ticks: rows.map(([, tick], index) => [below(index), formatPrice(tick)]) };
+}
+
+function presentRight({
+  ipoRange,
+  ...same
+}: SubscriptionRight): InstrumentInput['subscriptionRight'] {
+  const range = ipoRange && { low: formatPrice(ipoRange.low), high: formatPrice(ipoRange.high) };
+  return definedOnly({ ...same, ipoRange: range });
+}
+
+function presentBalancing({
+  durationMs,
+  sponsorsFirstMs,
+  sponsorMultiple,
+}: MarketBalancing): InstrumentInput['marketBalancing'] {
+  return { duration: `${durationMs}ms`, sponsorsFirst: `${sponsorsFirstMs}ms`, sponsorMultiple };
+}
+
+function presentCrossRules({
+  fromMs,
+  untilMs,
+  ...same
+}: CrossRules): InstrumentInput['crossRequests'] {
+  return definedOnly({ from: `${fromMs}ms`, until: `${untilMs}ms`, ...same });
 }
 
 /** A definition as the command that would change nothing. So it has no reference price. */
@@ -21,6 +51,9 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     interruptionMs,
     randomEndMs,
     maximumRfqDurationMs: rfqMs,
+    maximumCallMs,
+    marketBalancing,
+    crossRequests,
     ...same
   } = definition;
   const { dynamicRange, staticRange, extendedRange, aceRanges, subscriptionRight } = definition;
@@ -46,6 +79,10 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     sponsorRequirements: same.sponsorRequirements && presentRequirements(same.sponsorRequirements),
     marketMakerRequirements:
       same.marketMakerRequirements && presentRequirements(same.marketMakerRequirements),
-    subscriptionRight: subscriptionRight && definedOnly(subscriptionRight),
+    subscriptionRight: subscriptionRight && presentRight(subscriptionRight),
+    maximumCall: maximumCallMs === undefined ? undefined : `${maximumCallMs}ms`,
+    marketOrderRange: same.marketOrderRange && formatRange(same.marketOrderRange),
+    marketBalancing: marketBalancing && presentBalancing(marketBalancing),
+    crossRequests: crossRequests && presentCrossRules(crossRequests),
   });
 }

@@ -5,6 +5,13 @@ import type { Range } from '../values/range.js';
 import { TICK_BANDS, tickBandTable } from '../values/tick-bands.js';
 import { GUARDED_PHASES } from '../vocabulary.js';
 import {
+  checkModel,
+  invalidInstrument as invalid,
+  readCrossRules,
+  readMarketBalancing,
+  readPriceRange,
+} from './read-models.js';
+import {
   ifGiven,
   readAmount,
   readDuration,
@@ -17,10 +24,6 @@ import {
 import { readRequirements } from './requirements.js';
 import type { InstrumentInput } from './schemas.js';
 import type { InstrumentCommand, TickRow } from './types.js';
-
-function invalid(message: string): Refusal {
-  return new Refusal('invalid-instrument', message);
-}
 
 function readTick(field: string, value: DecimalInput): number {
   const tick = readPrice(field, value);
@@ -69,14 +72,24 @@ function readSubscriptionRight({
   schedule,
 }: InstrumentInput): InstrumentCommand['subscriptionRight'] {
   if (!subscriptionRight) return undefined;
-  const { lastTradingDay, endsAt } = subscriptionRight;
-  if (endsAt !== undefined && schedule === undefined) {
-    throw invalid('subscriptionRight.endsAt needs a schedule; without one, phases move by hand');
+  const { lastTradingDay, endsAt, firstTradingDay, ipoRange } = subscriptionRight;
+  for (const field of ['endsAt', 'firstTradingDay', 'ipoRange'] as const) {
+    if (subscriptionRight[field] === undefined || schedule !== undefined) continue;
+    throw invalid(`subscriptionRight.${field} needs a schedule; without one, phases move by hand`);
   }
-  return { lastTradingDay, endsAt: endsAt === undefined ? undefined : readTime(endsAt) };
+  if (firstTradingDay !== undefined && firstTradingDay > lastTradingDay) {
+    throw invalid(`firstTradingDay ${firstTradingDay} must not be after ${lastTradingDay}`);
+  }
+  return {
+    lastTradingDay,
+    endsAt: endsAt === undefined ? undefined : readTime(endsAt),
+    firstTradingDay,
+    ipoRange: ipoRange && readPriceRange(ipoRange),
+  };
 }
 
 export function readInstrument(input: InstrumentInput): InstrumentCommand {
+  checkModel(input);
   return {
     op: 'instrument',
     instrument: input.id,
@@ -91,6 +104,17 @@ export function readInstrument(input: InstrumentInput): InstrumentCommand {
     minimumQuantity: readQuantity('minimumQuantity', input.minimumQuantity ?? 1),
     quotation: input.quotation ?? 'unit',
     model: input.model ?? 'continuous',
+    allocation: input.allocation ?? 'time',
+    provider: input.provider,
+    maximumCallMs: ifGiven('maximumCall', input.maximumCall, (field, value) =>
+      readDuration(field, value, 1),
+    ),
+    marketOrderRange: ifGiven('marketOrderRange', input.marketOrderRange, readRange),
+    best: input.best ?? true,
+    hiddenOrders: input.hiddenOrders ?? true,
+    openBook: input.openBook ?? false,
+    marketBalancing: ifGiven('marketBalancing', input.marketBalancing, readMarketBalancing),
+    crossRequests: ifGiven('crossRequests', input.crossRequests, readCrossRules),
     dynamicRange: ifGiven('dynamicRange', input.dynamicRange, readRange),
     staticRange: ifGiven('staticRange', input.staticRange, readRange),
     extendedRange: ifGiven('extendedRange', input.extendedRange, readRange),

@@ -1,10 +1,11 @@
 import { NO_PRICE, PRICE_SCALE } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import type { Condition, OrderType } from '../vocabulary.js';
+import type { OrderType } from '../vocabulary.js';
 import { checkPeakCount } from './peaks.js';
 import { ifGiven, readInteger, readPrice, readQuantity, readRange } from './read-values.js';
 import type { ModifyInput, OrderInput, QuoteInput } from './schemas.js';
 import { NO_CROSS_ID, PLAIN_TERMS, withTerms, type OrderTerms } from './terms.js';
+import { TYPE_RULES, TYPED_FIELDS } from './type-rules.js';
 import {
   UNCHANGED,
   type ModifyCommand,
@@ -12,41 +13,6 @@ import {
   type QuoteCommand,
   type QuoteSide,
 } from './types.js';
-
-const TYPED_FIELDS = [
-  'price',
-  'stopPrice',
-  'trail',
-  'peak',
-  'peakMin',
-  'peakMax',
-  'midpointLimit',
-] as const;
-type TypedField = (typeof TYPED_FIELDS)[number];
-
-interface TypeRule {
-  readonly needs: readonly TypedField[];
-  readonly may: readonly TypedField[];
-  readonly conditions: readonly Condition[];
-}
-
-/** A market order can be book-or-cancel in Trade-at-Close, so that is left to the market. */
-const BASIC_CONDITIONS = ['ioc', 'fok', 'boc'] as const;
-
-const TYPE_RULES: Record<OrderType, TypeRule> = {
-  limit: { needs: ['price'], may: [], conditions: BASIC_CONDITIONS },
-  market: { needs: [], may: [], conditions: BASIC_CONDITIONS },
-  stop: { needs: ['stopPrice'], may: [], conditions: [] },
-  'stop-limit': { needs: ['price', 'stopPrice'], may: [], conditions: [] },
-  'trailing-stop': { needs: ['stopPrice'], may: ['trail'], conditions: [] },
-  oco: { needs: ['price', 'stopPrice'], may: [], conditions: [] },
-  iceberg: { needs: ['price', 'peak'], may: ['peakMin', 'peakMax'], conditions: [] },
-  'volume-discovery': {
-    needs: ['price', 'peak', 'midpointLimit'],
-    may: ['peakMin', 'peakMax'],
-    conditions: ['gtx'],
-  },
-};
 
 function checkFields(input: OrderInput, type: OrderType): void {
   const { needs, may } = TYPE_RULES[type];
@@ -65,6 +31,14 @@ function checkFields(input: OrderInput, type: OrderType): void {
       );
     }
   }
+}
+
+function checkEvent({ eventInstrument, eventIndex }: OrderInput): void {
+  if ((eventInstrument === undefined) !== (eventIndex === undefined)) return;
+  throw new Refusal(
+    eventIndex === undefined ? 'missing-field' : 'field-not-allowed',
+    'an order of type on-event needs either eventInstrument or eventIndex',
+  );
 }
 
 function checkAttributes(input: OrderInput, type: OrderType): void {
@@ -151,6 +125,12 @@ function readTerms(input: OrderInput): OrderTerms {
     persistent: input.persistent ?? true,
     lean: input.lean ?? false,
     account: input.account,
+    best: input.best ?? false,
+    stopLimitPrice: ifGiven('stopLimitPrice', input.stopLimitPrice, readPrice) ?? NO_PRICE,
+    eventInstrument: input.eventInstrument,
+    eventIndex: input.eventIndex,
+    eventPrice: ifGiven('eventPrice', input.eventPrice, readPrice) ?? NO_PRICE,
+    eventDirection: input.eventDirection,
   });
 }
 
@@ -170,6 +150,12 @@ function isPlain(input: OrderInput, type: OrderType): boolean {
     input.tradeAtClose ??
     input.persistent ??
     input.lean ??
+    input.best ??
+    input.stopLimitPrice ??
+    input.eventInstrument ??
+    input.eventIndex ??
+    input.eventPrice ??
+    input.eventDirection ??
     input.account;
   const limited = input.price !== undefined && input.price !== null;
   return rare === undefined && input.condition !== 'gtx' && type === (limited ? 'limit' : 'market');
@@ -181,6 +167,7 @@ export function readOrder(input: OrderInput): OrderCommand {
   if (!plain) {
     checkFields(input, type);
     checkAttributes(input, type);
+    if (type === 'on-event') checkEvent(input);
   }
   const quantity = readQuantity('quantity', input.quantity);
   const price = ifGiven('price', input.price ?? undefined, readPrice) ?? NO_PRICE;
@@ -232,6 +219,7 @@ export function readQuote(input: QuoteInput): QuoteCommand {
     id: input.id,
     bid: ifGiven('bid', input.bid, readQuoteSide),
     ask: ifGiven('ask', input.ask, readQuoteSide),
+    kind: input.kind ?? 'standard',
     terms: withTerms(PLAIN_TERMS, {
       persistent: false,
       crossId: readCrossId(input.crossId),

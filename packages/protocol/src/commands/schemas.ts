@@ -3,12 +3,15 @@ import { FEATURE_OPS } from '../desks/features.js';
 import { DESKS } from '../desks/names.js';
 import {
   ACCOUNTS,
+  ALLOCATIONS,
   CONDITIONS,
   DAY_PHASES,
+  EVENT_DIRECTIONS,
   GUARDED_PHASES,
   MODELS,
   ORDER_TYPES,
   PHASE_REQUESTS,
+  QUOTE_KINDS,
   RESTRICTIONS,
   ROLES,
   SIDES,
@@ -31,10 +34,12 @@ import { marketMakerRequirementsSchema, sponsorRequirementsSchema } from './requ
 
 // These schemas say what is well-formed. Whether the values keep the rules is checked afterwards.
 
+/** With `onBehalfOf`, a specialist gives the command for another member. */
+const onEntry = { ...onInstrument, id: idSchema, onBehalfOf: idSchema.optional() };
+
 const order = z.strictObject({
   op: z.literal('order'),
-  ...onInstrument,
-  id: idSchema,
+  ...onEntry,
   side: z.enum(SIDES),
   quantity: quantitySchema,
   price: decimalSchema.nullish(),
@@ -44,23 +49,27 @@ const order = z.strictObject({
   condition: z.enum(CONDITIONS).optional(),
   restriction: z.enum(RESTRICTIONS).optional(),
   stopPrice: decimalSchema.optional(),
+  stopLimitPrice: decimalSchema.optional(),
   trail: rangeSchema.optional(),
   peak: quantitySchema.optional(),
   peakMin: quantitySchema.optional(),
   peakMax: quantitySchema.optional(),
   midpointLimit: decimalSchema.optional(),
+  eventInstrument: idSchema.optional(),
+  eventIndex: idSchema.optional(),
+  eventPrice: decimalSchema.optional(),
+  eventDirection: z.enum(EVENT_DIRECTIONS).optional(),
   crossId: quantitySchema.optional(),
   tradeAtClose: z.boolean().optional(),
   persistent: z.boolean().optional(),
   lean: z.boolean().optional(),
-  best: z.literal(false).optional(),
+  best: z.boolean().optional(),
   account: z.enum(ACCOUNTS).optional(),
 });
 
 const modify = z.strictObject({
   op: z.literal('modify'),
-  ...onInstrument,
-  id: idSchema,
+  ...onEntry,
   price: decimalSchema.optional(),
   stopPrice: decimalSchema.optional(),
   peak: quantitySchema.optional(),
@@ -68,17 +77,16 @@ const modify = z.strictObject({
   remaining: quantitySchema.optional(),
 });
 
-const cancel = z.strictObject({ op: z.literal('cancel'), ...onInstrument, id: idSchema });
+const cancel = z.strictObject({ op: z.literal('cancel'), ...onEntry });
 
 const quoteSide = z.strictObject({ price: decimalSchema, quantity: quantitySchema });
 
 const quote = z.strictObject({
   op: z.literal('quote'),
-  ...onInstrument,
-  id: idSchema,
+  ...onEntry,
   bid: quoteSide.optional(),
   ask: quoteSide.optional(),
-  kind: z.enum(['standard']).optional(),
+  kind: z.enum(QUOTE_KINDS).optional(),
   crossId: quantitySchema.optional(),
   account: z.enum(ACCOUNTS).optional(),
 });
@@ -128,8 +136,28 @@ const instrument = z.strictObject({
   minimumQuantity: quantitySchema.optional(),
   quotation: z.enum(['unit', 'percent']).optional(),
   model: z.enum(MODELS).optional(),
-  allocation: z.enum(['time']).optional(),
-  best: z.literal(false).optional(),
+  allocation: z.enum(ALLOCATIONS).optional(),
+  best: z.boolean().optional(),
+  provider: idSchema.optional(),
+  maximumCall: durationSchema.optional(),
+  marketOrderRange: rangeSchema.optional(),
+  hiddenOrders: z.boolean().optional(),
+  openBook: z.boolean().optional(),
+  marketBalancing: z
+    .strictObject({
+      duration: durationSchema,
+      sponsorsFirst: durationSchema.optional(),
+      sponsorMultiple: quantitySchema.optional(),
+    })
+    .optional(),
+  crossRequests: z
+    .strictObject({
+      from: durationSchema.optional(),
+      until: durationSchema.optional(),
+      minimumQuantity: quantitySchema.optional(),
+      maximumQuantity: quantitySchema.optional(),
+    })
+    .optional(),
   dynamicRange: rangeSchema.optional(),
   staticRange: rangeSchema.optional(),
   extendedRange: rangeSchema.optional(),
@@ -158,7 +186,12 @@ const instrument = z.strictObject({
   marketMakerRequirements: marketMakerRequirementsSchema.optional(),
   schedule: idSchema.optional(),
   subscriptionRight: z
-    .strictObject({ lastTradingDay: dateSchema, endsAt: timeSchema.optional() })
+    .strictObject({
+      lastTradingDay: dateSchema,
+      endsAt: timeSchema.optional(),
+      firstTradingDay: dateSchema.optional(),
+      ipoRange: z.strictObject({ low: decimalSchema, high: decimalSchema }).optional(),
+    })
     .optional(),
 });
 
@@ -166,6 +199,8 @@ const phase = z.strictObject({
   op: z.literal('phase'),
   ...onMarket,
   phase: z.enum(PHASE_REQUESTS),
+  low: decimalSchema.optional(),
+  high: decimalSchema.optional(),
 });
 
 const corporateAction = z.strictObject({
@@ -206,6 +241,7 @@ const member = z.strictObject({
   id: idSchema,
   selfMatchPrevention: z.boolean().optional(),
   clearer: idSchema.nullish(),
+  bestExecutor: idSchema.nullish(),
   users: z.array(user).max(1000).optional(),
 });
 

@@ -1,6 +1,6 @@
 import { NO_PRICE } from '../limits.js';
 import type { Range } from '../values/range.js';
-import type { Account, Restriction, Validity } from '../vocabulary.js';
+import type { Account, EventDirection, Restriction, Validity } from '../vocabulary.js';
 
 export const NO_CROSS_ID = -1;
 
@@ -21,6 +21,18 @@ export interface OrderTerms {
   readonly persistent: boolean;
   readonly lean: boolean;
   readonly account: Account | undefined;
+  readonly best: boolean;
+  /** The limit that a triggered one-cancels-other order takes, in place of none. */
+  readonly stopLimitPrice: number;
+  /** Whether `trail` was worked out from the stop price, and so follows a new one. */
+  readonly trailIsDerived: boolean;
+  readonly eventInstrument: string | undefined;
+  readonly eventIndex: string | undefined;
+  readonly eventPrice: number;
+  readonly eventDirection: EventDirection | undefined;
+  /** The logs of `eventInstrument` and of the order's own instrument, which the router fills in. */
+  readonly eventLog: string | undefined;
+  readonly ownLog: string | undefined;
 }
 
 /** The one object that all plain orders share, so that `terms === PLAIN_TERMS` skips every check. */
@@ -39,6 +51,15 @@ export const PLAIN_TERMS: OrderTerms = {
   persistent: true,
   lean: false,
   account: undefined,
+  best: false,
+  stopLimitPrice: NO_PRICE,
+  trailIsDerived: false,
+  eventInstrument: undefined,
+  eventIndex: undefined,
+  eventPrice: NO_PRICE,
+  eventDirection: undefined,
+  eventLog: undefined,
+  ownLog: undefined,
 };
 
 /** The stored form names a term by its position here, so a new term goes at the end of `PLAIN_TERMS`. */

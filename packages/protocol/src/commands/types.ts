@@ -2,22 +2,31 @@ import type { FeatureCommand } from '../desks/features.js';
 import type { DeskName } from '../desks/names.js';
 import type { Range } from '../values/range.js';
 import type {
+  Allocation,
   Condition,
   DayPhase,
   GuardedPhase,
   ModelName,
   OrderType,
   PhaseRequest,
+  QuoteKind,
   Side,
 } from '../vocabulary.js';
 import type { Requirements } from './requirements.js';
 import type { UserInput } from './schemas.js';
 import type { OrderTerms } from './terms.js';
 
+export type * from './model-ops.js';
+
 // The inner commands. Prices are millionths (`NO_PRICE` if absent), and times are milliseconds.
 // `instrument` is writable because the router replaces a mnemonic by the instrument's id.
 
-export interface OrderCommand {
+interface OnBehalf {
+  /** The member for whom a specialist gives the command. */
+  readonly onBehalfOf?: string;
+}
+
+export interface OrderCommand extends OnBehalf {
   readonly op: 'order';
   instrument: string;
   readonly id: string;
@@ -32,7 +41,7 @@ export interface OrderCommand {
 /** The value of each field that a modify leaves as it is. */
 export const UNCHANGED = -1;
 
-export interface ModifyCommand {
+export interface ModifyCommand extends OnBehalf {
   readonly op: 'modify';
   instrument: string;
   readonly id: string;
@@ -43,7 +52,7 @@ export interface ModifyCommand {
   readonly peak: number;
 }
 
-export interface CancelCommand {
+export interface CancelCommand extends OnBehalf {
   readonly op: 'cancel';
   instrument: string;
   readonly id: string;
@@ -51,18 +60,21 @@ export interface CancelCommand {
 
 export interface QuoteSide {
   readonly price: number;
-  /** 0 withdraws the side. */
+  /** 0 withdraws the side, but leaves the price of an issuer's or specialist's quote standing. */
   readonly quantity: number;
 }
 
-export interface QuoteCommand {
+export interface QuoteCommand extends OnBehalf {
   readonly op: 'quote';
   instrument: string;
   readonly id: string;
   readonly bid: QuoteSide | undefined;
   readonly ask: QuoteSide | undefined;
+  readonly kind: QuoteKind;
   readonly terms: OrderTerms;
 }
+
+export type EntryCommand = OrderCommand | ModifyCommand | CancelCommand | QuoteCommand;
 
 export interface MassCancelCommand {
   readonly op: 'mass-cancel';
@@ -89,6 +101,35 @@ export interface BookCommand {
 /** Each row holds from the limit of the row before it. The last row has no upper bound. */
 export type TickRow = readonly [from: number, tick: number];
 
+export interface PriceRange {
+  readonly low: number;
+  readonly high: number;
+}
+
+export interface MarketBalancing {
+  /** For all members, after the sponsors' time. */
+  readonly durationMs: number;
+  readonly sponsorsFirstMs: number;
+  /** How many times its minimum quote a sponsor may take in the sponsors' time. */
+  readonly sponsorMultiple: number;
+}
+
+/** The orders of a cross are due from `fromMs` until `untilMs` after its request. */
+export interface CrossRules {
+  readonly fromMs: number;
+  readonly untilMs: number;
+  readonly minimumQuantity: number;
+  readonly maximumQuantity?: number;
+}
+
+export interface SubscriptionRight {
+  readonly lastTradingDay: string;
+  readonly endsAt?: string;
+  readonly firstTradingDay?: string;
+  /** With this, the first day begins with an IPO auction, and the last day is one. */
+  readonly ipoRange?: PriceRange;
+}
+
 export interface InstrumentCommand {
   readonly op: 'instrument';
   instrument: string;
@@ -103,6 +144,19 @@ export interface InstrumentCommand {
   readonly minimumQuantity: number;
   readonly quotation: 'unit' | 'percent';
   readonly model: ModelName;
+  readonly allocation: Allocation;
+  /** The issuer or the specialist. */
+  readonly provider?: string;
+  /** The longest call, freeze or mini auction, if not the model's own. */
+  readonly maximumCallMs?: number;
+  readonly marketOrderRange?: Range;
+  readonly best: boolean;
+  readonly hiddenOrders: boolean;
+  /** Whether the public sees the depth of the book in auctions. */
+  readonly openBook: boolean;
+  readonly marketBalancing?: MarketBalancing;
+  /** With these, a cross that was not announced is rejected. */
+  readonly crossRequests?: CrossRules;
   readonly dynamicRange?: Range;
   readonly staticRange?: Range;
   readonly extendedRange?: Range;
@@ -132,13 +186,15 @@ export interface InstrumentCommand {
   readonly sponsorRequirements?: Requirements;
   readonly marketMakerRequirements?: Requirements;
   readonly schedule?: string;
-  readonly subscriptionRight?: { readonly lastTradingDay: string; readonly endsAt?: string };
+  readonly subscriptionRight?: SubscriptionRight;
 }
 
 export interface PhaseCommand {
   readonly op: 'phase';
   instrument?: string;
   readonly phase: PhaseRequest;
+  /** For an IPO auction. */
+  readonly range?: PriceRange;
 }
 
 export interface CorporateActionCommand {
@@ -166,6 +222,8 @@ export interface MemberCommand {
   readonly selfMatchPrevention?: boolean;
   /** The clearing member whose client this one is; null ends that. */
   readonly clearer?: string | null;
+  /** The member that executes this one's BEST orders; null ends that. */
+  readonly bestExecutor?: string | null;
   readonly users?: readonly Readonly<UserInput>[];
 }
 

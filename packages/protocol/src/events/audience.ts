@@ -41,6 +41,7 @@ export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
     case 'cross-request':
       return 'everyone';
     case 'rejected':
+      return event.heldId ? [event.member!] : NOBODY;
     case 'book':
     case 'done':
       return NOBODY;
@@ -101,6 +102,10 @@ export function presentEventTo(
     return buys || sells ? presentOwnSides(event, timeMs, buys, sells) : undefined;
   }
   if (event.event === 'addressed') return presentAddressed(event, timeMs, member, sight);
+  if (event.event === 'rejected' && event.heldId) {
+    const own = event.member === member && sight.seesUser(event.user!);
+    return own ? presentEvent(event, timeMs) : undefined;
+  }
   if (event.event === 'phase') return presentEvent({ ...event, fault: undefined }, timeMs);
   if (event.event === 'cross-request' && event.member !== member) {
     const {

@@ -154,18 +154,23 @@ function decodeTrade(stored: readonly unknown[]): TradeEvent {
   };
 }
 
+function asText(event: MarketEvent): unknown[] {
+  return [OTHER, JSON.stringify(event)];
+}
+
 export function encodeEvent(event: MarketEvent): unknown[] {
   switch (event.event) {
     case 'accepted':
     case 'modified':
     case 'triggered':
     case 'restated':
-      return encodeOrderState(event);
+      return event.heldId ? asText(event) : encodeOrderState(event);
     case 'cancelled':
-      return encodeCancelled(event);
+      return event.heldId ? asText(event) : encodeCancelled(event);
     case 'trade':
-      return event.offBook ? [OTHER, JSON.stringify(event)] : encodeTrade(event);
+      return event.offBook ? asText(event) : encodeTrade(event);
     case 'rejected':
+      if (event.heldId) return asText(event);
       return [
         REJECTED,
         event.instrument ?? null,
@@ -175,7 +180,7 @@ export function encodeEvent(event: MarketEvent): unknown[] {
         event.message,
       ];
     default:
-      return [OTHER, JSON.stringify(event)];
+      return asText(event);
   }
 }
 

@@ -1,4 +1,5 @@
 import { presentInstrument } from '../commands/present-instrument.js';
+import { CROSS_FROM_MS, CROSS_UNTIL_MS } from '../commands/read-models.js';
 import { NO_CROSS_ID, PLAIN_TERMS, type OrderTerms } from '../commands/terms.js';
 import { NO_PRICE } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
@@ -30,10 +31,6 @@ import type {
   TradeEvent,
   WaitingEntry,
 } from './types.js';
-
-/** The orders of a cross are due between these times after its request. */
-const CROSS_FROM_MS = 5000;
-const CROSS_UNTIL_MS = 35_000;
 
 /** Each kind of off-book trade is counted apart from the book's, so it needs a letter of its own. */
 const TRADE_LETTERS: Partial<Record<TradeKind, string>> = { lis: 'L', otc: 'O', enlight: 'E' };
@@ -68,6 +65,12 @@ function addTerms(state: PublicOrderState, terms: OrderTerms): void {
   if (!terms.persistent) state.persistent = false;
   if (terms.lean) state.lean = true;
   if (terms.account) state.account = terms.account;
+  if (terms.best) state.best = true;
+  if (terms.stopLimitPrice !== NO_PRICE) state.stopLimitPrice = formatPrice(terms.stopLimitPrice);
+  if (terms.eventInstrument) state.eventInstrument = terms.eventInstrument;
+  if (terms.eventIndex) state.eventIndex = terms.eventIndex;
+  if (terms.eventPrice !== NO_PRICE) state.eventPrice = formatPrice(terms.eventPrice);
+  if (terms.eventDirection) state.eventDirection = terms.eventDirection;
 }
 
 function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
@@ -88,6 +91,7 @@ function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
   if (event.user !== event.member) state.user = event.user;
   if (event.condition) state.condition = event.condition;
   if (event.terms !== PLAIN_TERMS) addTerms(state, event.terms);
+  if (event.heldId) state.heldId = event.heldId;
   return state as VenueEvent;
 }
 
@@ -109,6 +113,7 @@ function presentCancelled(event: CancelledEvent, time: string): PublicCancelled 
     reason,
   };
   if (event.user !== member) cancelled.user = event.user;
+  if (event.heldId) cancelled.heldId = event.heldId;
   return cancelled;
 }
 
@@ -182,6 +187,7 @@ function presentBook(event: BookEvent, time: string): PublicBook {
     bids: event.bids.map(presentEntry),
     asks: event.asks.map(presentEntry),
     waiting: event.waiting.map(presentWaiting),
+    held: event.held && [...event.held],
     auction: event.auction && presentAuction(event.auction),
     definition: event.definition && presentInstrument(event.definition),
   });
@@ -206,8 +212,17 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
     case 'trade':
       return presentTrade(event, time, true, true);
     case 'rejected': {
-      const { instrument, id, member, reason, message } = event;
-      return definedOnly({ event: 'rejected', time, instrument, id, member, reason, message });
+      const { instrument, id, member, reason, message, heldId } = event;
+      return definedOnly({
+        event: 'rejected',
+        time,
+        instrument,
+        id,
+        member,
+        reason,
+        message,
+        heldId,
+      });
     }
     case 'phase': {
       const { instrument, phase, fault } = event;
@@ -224,8 +239,8 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
       };
     case 'cross-request': {
       const { instrument, id, member, quantity } = event;
-      const from = formatTime(timeMs + CROSS_FROM_MS);
-      const until = formatTime(timeMs + CROSS_UNTIL_MS);
+      const from = formatTime(timeMs + (event.fromMs ?? CROSS_FROM_MS));
+      const until = formatTime(timeMs + (event.untilMs ?? CROSS_UNTIL_MS));
       return definedOnly({
         event: 'cross-request',
         time,

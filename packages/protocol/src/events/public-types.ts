@@ -5,6 +5,7 @@ import type {
   CancelReason,
   Condition,
   EntryType,
+  EventDirection,
   Phase,
   Restriction,
   Role,
@@ -56,6 +57,14 @@ export interface PublicOrderState<
   persistent?: false;
   lean?: true;
   account?: Account;
+  best?: true;
+  stopLimitPrice?: string;
+  eventInstrument?: string;
+  eventIndex?: string;
+  eventPrice?: string;
+  eventDirection?: EventDirection;
+  /** On the final answer to a held command, as in its `held` event. */
+  heldId?: number;
 }
 
 export interface PublicCancelled extends OnInstrument<'cancelled'>, PublicOrderRef {
@@ -64,6 +73,7 @@ export interface PublicCancelled extends OnInstrument<'cancelled'>, PublicOrderR
   /** What was taken off. Self-match prevention can leave a `remaining` part. */
   quantity: number;
   reason: CancelReason;
+  heldId?: number;
 }
 
 export interface PublicTrade extends OnInstrument<'trade'> {
@@ -88,6 +98,7 @@ export interface PublicRejected {
   member?: string;
   reason: RejectReason;
   message: string;
+  heldId?: number;
 }
 
 export interface PublicPhase extends OnInstrument<'phase'> {
@@ -138,12 +149,28 @@ export interface PublicWaitingEntry extends PublicBookEntry {
   restriction?: Restriction;
 }
 
+/** A command that waits for the end of a freeze, with the fields that it has. */
+export interface HeldEntry {
+  heldId: number;
+  op: string;
+  member: string;
+  id?: string;
+  side?: Side;
+  type?: EntryType;
+  price?: string;
+  stopPrice?: string;
+  quantity?: number;
+  remaining?: number;
+}
+
 export interface PublicBook extends OnInstrument<'book'> {
   phase: Phase;
   referencePrice: string | null;
   bids: PublicBookEntry[];
   asks: PublicBookEntry[];
   waiting: PublicWaitingEntry[];
+  /** Only in a freeze. */
+  held?: HeldEntry[];
   /** Only if the command asked for it. */
   definition?: InstrumentInput;
   auction?: PublicAuction;
@@ -163,6 +190,7 @@ export interface PublicUser {
 export interface PublicMember {
   id: string;
   clearer: string | null;
+  bestExecutor?: string;
   clients: string[];
   selfMatchPrevention: boolean;
   users: PublicUser[];

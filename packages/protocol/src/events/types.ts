@@ -11,7 +11,7 @@ import type {
   Side,
   TradeKind,
 } from '../vocabulary.js';
-import type { MemberList } from './public-types.js';
+import type { HeldEntry, MemberList } from './public-types.js';
 
 // The inner events. Prices are millionths (`NO_PRICE` if absent), and they carry no time.
 
@@ -30,7 +30,12 @@ export interface OrderRef {
   readonly remaining: number;
 }
 
-export interface OrderStateEvent extends OrderRef {
+interface MayBeHeld {
+  /** Set on the final answer to a command that a freeze has held. */
+  readonly heldId?: number;
+}
+
+export interface OrderStateEvent extends OrderRef, MayBeHeld {
   readonly event: 'accepted' | 'modified' | 'triggered' | 'restated';
   readonly instrument: string;
   readonly side: Side;
@@ -41,7 +46,7 @@ export interface OrderStateEvent extends OrderRef {
   readonly terms: OrderTerms;
 }
 
-export interface CancelledEvent extends OrderRef {
+export interface CancelledEvent extends OrderRef, MayBeHeld {
   readonly event: 'cancelled';
   readonly instrument: string;
   readonly side: Side;
@@ -90,11 +95,13 @@ export interface AddressedEvent {
   readonly askerOnly?: true;
 }
 
-export interface RejectedEvent {
+export interface RejectedEvent extends MayBeHeld {
   readonly event: 'rejected';
   readonly instrument?: string | undefined;
   readonly id?: string | undefined;
   readonly member?: string | undefined;
+  /** Who gave a held command. Its rejection is no direct answer, and must find its own way. */
+  readonly user?: string;
   readonly reason: RejectReason;
   readonly message: string;
 }
@@ -141,6 +148,9 @@ export interface CrossRequestEvent {
   readonly id?: string | undefined;
   readonly member: string;
   readonly quantity: number;
+  /** The instrument's own window, counted from now. */
+  readonly fromMs?: number | undefined;
+  readonly untilMs?: number | undefined;
 }
 
 export interface BookEntry {
@@ -166,6 +176,7 @@ export interface BookEvent {
   readonly bids: readonly BookEntry[];
   readonly asks: readonly BookEntry[];
   readonly waiting: readonly WaitingEntry[];
+  readonly held?: readonly HeldEntry[] | undefined;
   readonly definition?: InstrumentCommand | undefined;
   readonly auction?: AuctionResult | undefined;
 }

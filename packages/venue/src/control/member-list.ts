@@ -13,10 +13,11 @@ import type { ControlState } from './state.js';
 const USERS_PER_PAGE = 200;
 
 function describe({ participants, users }: ControlState, member: Readonly<Member>): PublicMember {
-  const { id, clearer, selfMatchPrevention } = member;
+  const { id, clearer, bestExecutor, selfMatchPrevention } = member;
   return {
     id,
     clearer,
+    ...(bestExecutor !== null && { bestExecutor }),
     clients: participants.clientsOf(id),
     selfMatchPrevention,
     users: [...member.users.values()].flatMap(({ removed, ...user }) =>

@@ -1,0 +1,194 @@
+import { z } from 'zod';
+import { NO_PRICE } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import { parsePrice, plainDecimal } from '../values/decimal.js';
+import { TRADING_ROLES, type Side } from '../vocabulary.js';
+import { decimalSchema, idSchema, quantitySchema } from './field-schemas.js';
+import { defineOp, envelope, onInstrument } from './op-spec.js';
+import { ifGiven, readPrice, readQuantity } from './read-values.js';
+
+// The commands, events and reasons that only some trading models have.
+
+export interface ProviderCommand<Name extends string> {
+  readonly op: Name;
+  instrument: string;
+}
+
+export interface BestQuoteSide {
+  /** Added to the book's average price: above 0 for the bid, below 0 for the ask. */
+  readonly offset: number;
+  /** The largest order that it executes. 0 withdraws the side. */
+  readonly size: number;
+  readonly reserve: number;
+  readonly boundary: number;
+}
+
+export interface BestQuoteCommand {
+  readonly op: 'best-quote';
+  instrument: string;
+  readonly id: string;
+  readonly bid?: BestQuoteSide;
+  readonly ask?: BestQuoteSide;
+}
+
+export interface IndexCommand {
+  readonly op: 'index';
+  readonly id: string;
+  readonly value: number;
+}
+
+export type ModelCommand =
+  | ProviderCommand<'freeze'>
+  | ProviderCommand<'unfreeze'>
+  | ProviderCommand<'knock-out'>
+  | BestQuoteCommand
+  | IndexCommand;
+
+const bestQuoteSide = z.strictObject({
+  offset: decimalSchema,
+  size: quantitySchema,
+  reserve: quantitySchema,
+  boundary: decimalSchema.optional(),
+});
+
+function readBestQuoteSide(field: string, side: z.infer<typeof bestQuoteSide>): BestQuoteSide {
+  const text = plainDecimal(side.offset);
+  const distance = parsePrice(text.replace('-', ''));
+  if (distance === undefined || text.startsWith('-') !== (field === 'ask')) {
+    const rule = field === 'ask' ? 'below 0, like "-0.0001"' : 'above 0, like "0.0001"';
+    throw new Refusal(
+      'invalid-value',
+      `${field}.offset ${side.offset} is not valid; it must be ${rule}, with at most 6 decimals`,
+    );
+  }
+  return {
+    offset: field === 'ask' ? -distance : distance,
+    size: readQuantity(`${field}.size`, side.size, 0),
+    reserve: readQuantity(`${field}.reserve`, side.reserve, 0),
+    boundary: ifGiven(`${field}.boundary`, side.boundary, readPrice) ?? NO_PRICE,
+  };
+}
+
+export const MODEL_OPS = {
+  freeze: defineOp({
+    to: 'partition',
+    roles: TRADING_ROLES,
+    operator: 'member',
+    schema: z.strictObject({ op: z.literal('freeze'), ...onInstrument }),
+    read: ({ op, instrument }): ProviderCommand<'freeze'> => ({ op, instrument }),
+  }),
+  unfreeze: defineOp({
+    to: 'partition',
+    roles: TRADING_ROLES,
+    operator: 'member',
+    schema: z.strictObject({ op: z.literal('unfreeze'), ...onInstrument }),
+    read: ({ op, instrument }): ProviderCommand<'unfreeze'> => ({ op, instrument }),
+  }),
+  'knock-out': defineOp({
+    to: 'partition',
+    roles: TRADING_ROLES,
+    operator: 'either',
+    schema: z.strictObject({ op: z.literal('knock-out'), ...onInstrument }),
+    read: ({ op, instrument }): ProviderCommand<'knock-out'> => ({ op, instrument }),
+  }),
+  'best-quote': defineOp({
+    to: 'partition',
+    roles: TRADING_ROLES,
+    operator: 'member',
+    schema: z.strictObject({
+      op: z.literal('best-quote'),
+      ...onInstrument,
+      id: idSchema,
+      bid: bestQuoteSide.optional(),
+      ask: bestQuoteSide.optional(),
+    }),
+    read({ op, instrument, id, bid, ask }): BestQuoteCommand {
+      if (!bid && !ask) throw new Refusal('missing-field', 'a best-quote needs bid, ask or both');
+      return {
+        op,
+        instrument,
+        id,
+        bid: ifGiven('bid', bid, readBestQuoteSide),
+        ask: ifGiven('ask', ask, readBestQuoteSide),
+      };
+    },
+  }),
+  index: defineOp({
+    to: 'partition',
+    roles: [],
+    operator: 'itself',
+    schema: z.strictObject({
+      op: z.literal('index'),
+      ...envelope,
+      id: idSchema,
+      value: decimalSchema,
+    }),
+    read: ({ op, id, value }): IndexCommand => ({ op, id, value: readPrice('value', value) }),
+  }),
+};
+
+export const MODEL_REASONS = {
+  'no-opposite-limit':
+    'A market-to-limit order finds no visible limit, or a market order, opposite',
+  'sell-only': 'The instrument is knocked out, so members can only sell to its provider',
+  'cross-not-announced': "The order would meet the member's own with no cross request to cover it",
+  'unknown-index': 'The operator has entered no value for this index',
+  'session-ended': 'A non-persistent order was held in a freeze, and its session has ended',
+} as const;
+
+/** A command that a freeze keeps back. Its final answer comes later, with the same `heldId`. */
+export interface HeldEvent {
+  event: 'held';
+  instrument: string;
+  op: 'order' | 'modify' | 'cancel' | 'mass-cancel';
+  id?: string;
+  member: string;
+  heldId: number;
+}
+
+/** The quote of the issuer or specialist, whenever it changes. A side may have the quantity 0. */
+export interface ProviderQuoteEvent {
+  event: 'provider-quote';
+  instrument: string;
+  bid: { price: string; quantity: number } | null;
+  ask: { price: string; quantity: number } | null;
+}
+
+/** Asks the issuer for a matching quote. The surplus leaves out its own quote. */
+export interface MatchingQuoteRequestEvent {
+  event: 'matching-quote-request';
+  instrument: string;
+  surplus: number;
+  surplusSide: Side | null;
+  until: string;
+}
+
+export interface KnockOutEvent {
+  event: 'knock-out';
+  instrument: string;
+}
+
+export interface IpoRangeEvent {
+  event: 'ipo-range';
+  instrument: string;
+  low: string;
+  high: string;
+}
+
+/** What is left to take in market balancing, whenever that changes. */
+export interface SurplusEvent {
+  event: 'surplus';
+  instrument: string;
+  price: string;
+  surplus: number;
+  surplusSide: Side;
+}
+
+/** The events as users see them, less their `time`. */
+export type ModelEvent =
+  | HeldEvent
+  | ProviderQuoteEvent
+  | MatchingQuoteRequestEvent
+  | KnockOutEvent
+  | IpoRangeEvent
+  | SurplusEvent;
