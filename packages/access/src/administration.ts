@@ -97,10 +97,16 @@ function checkUsers(
 function checkSettings(
   participants: Participants,
   actor: Actor,
-  { id, clearer, selfMatchPrevention }: MemberCommand,
+  { id, clearer, bestExecutor, selfMatchPrevention }: MemberCommand,
 ): Refusal | undefined {
   if (!isOperator(actor) && (clearer !== undefined || selfMatchPrevention !== undefined)) {
     return notPermitted("only the operator may set a member's clearer or selfMatchPrevention");
+  }
+  if (!isOperator(actor) && bestExecutor !== undefined) {
+    return notPermitted("only the operator may set a member's bestExecutor");
+  }
+  if (bestExecutor && bestExecutor !== id && !participants.member(bestExecutor)) {
+    return unknownMember(bestExecutor);
   }
   if (clearer === id) {
     return invalid(`a member that clears for itself has no clearer; leave it out, or give null`);

@@ -19,6 +19,7 @@ export interface User {
 export interface Member {
   readonly id: string;
   clearer: string | null;
+  bestExecutor: string | null;
   selfMatchPrevention: boolean;
   readonly users: Map<string, User>;
 }
@@ -65,14 +66,15 @@ export class Participants {
   private readonly members = new Map<string, Member>();
 
   /** Takes a command that the control machine has checked. Only the fields given change. */
-  update({ id, clearer, selfMatchPrevention, users = [] }: MemberCommand): void {
+  update({ id, clearer, bestExecutor, selfMatchPrevention, users = [] }: MemberCommand): void {
     let member = this.members.get(id);
     if (member === undefined) {
       const first = new Map([[id, newUser(id, id)]]);
-      member = { id, clearer: null, selfMatchPrevention: true, users: first };
+      member = { id, clearer: null, bestExecutor: null, selfMatchPrevention: true, users: first };
       this.members.set(id, member);
     }
     member.clearer = clearer === undefined ? member.clearer : clearer;
+    member.bestExecutor = bestExecutor === undefined ? member.bestExecutor : bestExecutor;
     member.selfMatchPrevention = selfMatchPrevention ?? member.selfMatchPrevention;
     for (const change of users) {
       member.users.set(change.id, changed(this.user(id, change.id), change));
@@ -81,9 +83,9 @@ export class Participants {
 
   /** Commands that bring a new `Participants` to the same state, by `update`. */
   *snapshot(): Generator<MemberCommand> {
-    for (const { id, clearer, selfMatchPrevention, users } of this.members.values()) {
+    for (const { id, clearer, bestExecutor, selfMatchPrevention, users } of this.members.values()) {
       const all = [...users.values()].map(({ removed, ...user }) => ({ ...user, remove: removed }));
-      yield { op: 'member', id, clearer, selfMatchPrevention, users: all };
+      yield { op: 'member', id, clearer, bestExecutor, selfMatchPrevention, users: all };
     }
   }
 

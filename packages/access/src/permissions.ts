@@ -33,7 +33,8 @@ const CORE_PERMISSIONS: Record<CoreOp, Permission> = {
   quote: TRADERS,
   'mass-cancel': TRADERS,
   'cross-request': TRADERS,
-  book: OPERATOR,
+  // The market shows a book to no member but the instrument's specialist.
+  book: { roles: TRADING_ROLES, operator: 'itself' },
   instrument: OPERATOR,
   phase: OPERATOR,
   'corporate-action': OPERATOR,

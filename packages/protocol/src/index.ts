@@ -8,6 +8,7 @@ export * from './commands/requirements.js';
 export * from './commands/schemas.js';
 export * from './commands/terms.js';
 export { tryParse } from './commands/try-parse.js';
+export * from './commands/type-rules.js';
 export * from './commands/types.js';
 export * from './desks/index.js';
 export * from './events/audience.js';

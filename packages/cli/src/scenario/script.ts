@@ -37,6 +37,7 @@ const INSTRUMENT_OPS = new Set<unknown>([
 const MEMBER_FIELDS = [
   'provider',
   'bestExecutor',
+  'onBehalfOf',
   'buyer',
   'seller',
   'respondents',
@@ -94,7 +95,7 @@ export class Script {
 
   private findNewMembers(raw: RawCommand): readonly string[] {
     const plain = raw.op === 'order' || raw.op === 'cancel' || raw.op === 'modify';
-    if (plain && this.members.has(raw.member)) return NOBODY;
+    if (plain && raw.onBehalfOf === undefined && this.members.has(raw.member)) return NOBODY;
     const named = [raw.member, ...MEMBER_FIELDS.flatMap((field) => raw[field])];
     if (raw.op === 'token') named.push(raw.id);
     const found: string[] = [];

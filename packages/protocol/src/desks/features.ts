@@ -1,3 +1,9 @@
+import {
+  MODEL_OPS,
+  MODEL_REASONS,
+  type ModelCommand,
+  type ModelEvent,
+} from '../commands/model-ops.js';
 import type { OpSpec } from '../commands/op-spec.js';
 import { ENLIGHT_OPS, ENLIGHT_REASONS, type EnlightCommand, type EnlightEvent } from './enlight.js';
 import {
@@ -22,6 +28,7 @@ export const FEATURE_OPS = {
   ...TES_OPS,
   ...ENLIGHT_OPS,
   ...LIQUIDITY_OPS,
+  ...MODEL_OPS,
   ...POST_TRADE_OPS,
 };
 
@@ -34,10 +41,12 @@ export const FEATURE_REASONS = {
   ...TES_REASONS,
   ...ENLIGHT_REASONS,
   ...LIQUIDITY_REASONS,
+  ...MODEL_REASONS,
   ...POST_TRADE_REASONS,
 } as const;
 
 export type FeatureCommand =
-  RiskCommand | TesCommand | EnlightCommand | LiquidityCommand | PostTradeCommand;
+  RiskCommand | TesCommand | EnlightCommand | LiquidityCommand | ModelCommand | PostTradeCommand;
 
-export type FeatureEvent = RiskEvent | TesEvent | EnlightEvent | LiquidityEvent | PostTradeEvent;
+export type FeatureEvent =
+  RiskEvent | TesEvent | EnlightEvent | LiquidityEvent | ModelEvent | PostTradeEvent;
