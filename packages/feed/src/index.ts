@@ -4,3 +4,5 @@ export * from './client/transport.js';
 export * from './wire/data.js';
 export type * from './wire/http.js';
 export * from './wire/messages.js';
+
+export * from './records.js';

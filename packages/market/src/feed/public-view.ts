@@ -1,0 +1,156 @@
+import {
+  ADD,
+  DAY,
+  DEFINITION,
+  EXECUTE,
+  PHASE,
+  REDUCE,
+  REFERENCE,
+  SUMMARY,
+  type FeedPhase,
+  type PublicRecords,
+  type Summary,
+} from '@parkett/feed';
+import { NO_PRICE, type Phase } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import type { Order } from '../core/order.js';
+import type { Rules } from '../core/rules.js';
+import { staticDataOf } from './static-data.js';
+import { isSameSummary, NO_SUMMARY, summarise } from './summary.js';
+import { sideCode } from './tape.js';
+import { transparencyOf, type Transparency } from './transparency.js';
+
+/** The `publicId` of an order that the public does not see. */
+export const NOT_SHOWN = 0;
+
+type Stored = [lastId: number, day: number, referencePrice: number, phase: string, Summary];
+
+/**
+ * What the public has been told of one instrument, and the telling of each change. Only visible
+ * quantity is ever looked at, and ids come from a count of their own, so nothing hidden leaves a mark.
+ */
+export class PublicView {
+  private lastId = 0;
+  /** How many days had ended when the present one began. */
+  private day = -1;
+  private referencePrice = NO_PRICE;
+  private told = '';
+  private summary = NO_SUMMARY;
+
+  // These follow from the instrument.
+  private rules: Rules | undefined = undefined;
+  private phase: Phase | undefined = undefined;
+  private showsOrders = false;
+  /** Set if the phase shows more than orders. */
+  private summarised: Transparency | undefined = undefined;
+
+  constructor(private readonly instrument: Instrument) {}
+
+  /** An order has joined the back of its level. */
+  rested(order: Order): void {
+    if (!this.showsOrders || order.visible === 0) return;
+    // An order that stopped at the edge of a price range belongs to the call that it starts.
+    if (this.phase === 'continuous' && this.instrument.isCrossed) return;
+    this.add(order);
+  }
+
+  /** An order has left the book with quantity open. */
+  lifted(order: Order): void {
+    if (order.publicId === NOT_SHOWN) return;
+    this.records().push(REDUCE, order.publicId, 0);
+    order.publicId = NOT_SHOWN;
+  }
+
+  /** An order's visible part has become smaller. A peak that is used up is gone like any order. */
+  reduced(order: Order, byTrade: boolean): void {
+    if (order.publicId === NOT_SHOWN) return;
+    const { visible } = order;
+    this.records().push(byTrade ? EXECUTE : REDUCE, order.publicId, visible);
+    if (visible === 0) order.publicId = NOT_SHOWN;
+  }
+
+  /** A new peak shows as a new order. */
+  grew(order: Order): void {
+    this.lifted(order);
+    if (order.level) this.rested(order);
+  }
+
+  /** Tells of a new definition, day or phase. The book is then listed afresh, if it is open. */
+  announce(): void {
+    const { instrument } = this;
+    if (this.rules !== instrument.rules) {
+      this.records().push(DEFINITION, JSON.stringify(staticDataOf(instrument.rules.definition)));
+    }
+    this.tellPriceAndDay();
+    const wasOpen = this.showsOrders;
+    const phase = JSON.stringify(this.follow());
+    if (phase === this.told) return;
+    this.records().push(PHASE, (this.told = phase));
+    this.summary = NO_SUMMARY;
+    if (!wasOpen && !this.showsOrders) return;
+    for (const order of this.booked()) {
+      order.publicId = NOT_SHOWN;
+      if (this.showsOrders && order.visible > 0) this.add(order);
+    }
+  }
+
+  /** Runs after each command or timer. */
+  settle(): void {
+    const { instrument } = this;
+    if (this.rules !== instrument.rules || this.phase !== instrument.phase) this.announce();
+    else this.tellPriceAndDay();
+    if (!this.summarised) return;
+    const summary = summarise(instrument, this.summarised);
+    if (isSameSummary(summary, this.summary)) return;
+    this.records().push(SUMMARY, (this.summary = summary));
+  }
+
+  /** The orders' own ids are stored with the orders. */
+  store(): string {
+    const { lastId, day, referencePrice, told, summary } = this;
+    return JSON.stringify([lastId, day, referencePrice, told, summary] satisfies Stored);
+  }
+
+  restore(stored: string): void {
+    [this.lastId, this.day, this.referencePrice, this.told, this.summary] = JSON.parse(
+      stored,
+    ) as Stored;
+    this.follow();
+  }
+
+  private follow(): FeedPhase {
+    const { instrument } = this;
+    const view = transparencyOf(instrument);
+    this.rules = instrument.rules;
+    this.phase = instrument.phase;
+    this.showsOrders = view.book === 'orders';
+    const hasSummary = view.auction || (view.book !== 'orders' && view.book !== 'none');
+    this.summarised = hasSummary ? view : undefined;
+    return { phase: instrument.phase, book: view.book };
+  }
+
+  private tellPriceAndDay(): void {
+    const { referencePrice, dayIsOpen, daysEnded } = this.instrument;
+    if (referencePrice !== this.referencePrice) {
+      this.records().push(REFERENCE, (this.referencePrice = referencePrice));
+    }
+    if (dayIsOpen && daysEnded !== this.day) {
+      this.day = daysEnded;
+      this.records().push(DAY, this.instrument.today);
+    }
+  }
+
+  private add(order: Order): void {
+    order.publicId = ++this.lastId;
+    this.records().push(ADD, order.publicId, sideCode(order.side), order.price, order.visible);
+  }
+
+  private *booked(): Generator<Order> {
+    yield* this.instrument.bids;
+    yield* this.instrument.asks;
+  }
+
+  private records(): PublicRecords {
+    return this.instrument.context.tape.about(this.instrument.id);
+  }
+}
