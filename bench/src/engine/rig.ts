@@ -8,6 +8,8 @@ import {
 } from '@parkett/protocol';
 
 export const INSTRUMENT = 'BENCH';
+/** A matcher takes the public records after each batch. */
+export const BATCH_COMMANDS = 200;
 const ACTOR: Actor = { member: 'M1', user: 'M1', session: 1 };
 
 /** A command as the matcher has it once it is decoded. */
@@ -25,6 +27,7 @@ export class Rig {
   rejections = 0;
   /** Keeping each event makes sure that the compiler cannot leave out building it. */
   lastEvent: MarketEvent | undefined = undefined;
+  lastPublic: unknown[] = [];
   private readonly market: Market;
 
   constructor(referencePrice: number, watch?: (event: MarketEvent) => void) {
@@ -42,6 +45,10 @@ export class Rig {
   }
 
   apply(commands: readonly Command[]): void {
-    for (const command of commands) this.market.apply(ACTOR, command);
+    let inBatch = 0;
+    for (const command of commands) {
+      this.market.apply(ACTOR, command);
+      if (++inBatch % BATCH_COMMANDS === 0) this.lastPublic = this.market.takePublic();
+    }
   }
 }

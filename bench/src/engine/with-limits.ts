@@ -2,7 +2,7 @@ import { Market, type Actor } from '@parkett/market';
 import { type Command, type MarketEvent, type UsePage } from '@parkett/protocol';
 import { toCommand } from './contenders.js';
 import type { Message } from './flow.js';
-import { decoded, INSTRUMENT } from './rig.js';
+import { BATCH_COMMANDS, decoded, INSTRUMENT } from './rig.js';
 import { millisecondsOf, spreadOf, type Spread } from './spread.js';
 
 const MEMBERS = Array.from({ length: 16 }, (_, index) => `M${index}`);
@@ -46,6 +46,7 @@ function play(tape: Tape, limited: boolean): { ms: number; volume: number } {
   const ms = millisecondsOf(() => {
     for (let index = 0; index < commands.length; index++) {
       market.apply(actors[index]!, commands[index]!);
+      if (index % BATCH_COMMANDS === 0) market.takePublic();
     }
   });
   // The first row is counted afresh, and the others are what the limits tracked on the way.

@@ -9,6 +9,8 @@ export type Direction = 'highest-first' | 'lowest-first';
  */
 export class Ladder<Entry extends Queued<Entry>> {
   best: Level<Entry> | undefined = undefined;
+  /** The number of entries. */
+  size = 0;
   private root: Level<Entry> | undefined = undefined;
   private weight = FIRST_WEIGHT;
   private readonly highestFirst: boolean;
@@ -24,11 +26,13 @@ export class Ladder<Entry extends Queued<Entry>> {
   /** Puts an entry at the back of its price level. */
   add(entry: Entry): void {
     this.levelFor(entry.price).append(entry);
+    this.size++;
   }
 
   remove(entry: Entry): void {
     const level = entry.level!;
     level.unlink(entry);
+    this.size--;
     if (!level.first) this.drop(level);
   }
 

@@ -19,6 +19,8 @@ export class Level<Entry extends Queued<Entry>> {
   /** The open quantity of all its orders, hidden parts included. */
   quantity = 0;
   hidden = 0;
+  /** The number of its orders. */
+  size = 0;
   /** The neighbours by price. */
   better: Level<Entry> | undefined = undefined;
   worse: Level<Entry> | undefined = undefined;
@@ -40,6 +42,7 @@ export class Level<Entry extends Queued<Entry>> {
     if (this.last) this.last.next = entry;
     else this.first = entry;
     this.last = entry;
+    this.size++;
     this.change(entry.remaining, entry.hidden);
   }
 
@@ -50,6 +53,7 @@ export class Level<Entry extends Queued<Entry>> {
     if (next) next.previous = previous;
     else this.last = previous;
     entry.level = entry.previous = entry.next = undefined;
+    this.size--;
     this.change(0 - entry.remaining, 0 - entry.hidden);
   }
 

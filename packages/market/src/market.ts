@@ -1,3 +1,4 @@
+import type { PublicRecords } from '@parkett/feed';
 import {
   Refusal,
   type Command,
@@ -94,6 +95,11 @@ export class Market {
 
   census(): Census {
     return takeCensus(this.listing.all(), this.context.risk);
+  }
+
+  /** What the public may know of all that has happened since the last call. */
+  takePublic(): PublicRecords {
+    return this.context.tape.take();
   }
 
   /** Replies to a desk. */

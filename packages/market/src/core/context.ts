@@ -1,4 +1,5 @@
 import type { DeskName, MarketEvent, MarketNews } from '@parkett/protocol';
+import { Tape } from '../feed/tape.js';
 import { Risk } from '../risk/risk.js';
 import { Draws } from './draws.js';
 import { Members } from './members.js';
@@ -14,6 +15,7 @@ export class Context {
   readonly draws = new Draws();
   readonly members = new Members();
   readonly risk: Risk = new Risk(this);
+  readonly tape: Tape = new Tape(this);
   readonly timers = new Timers();
 
   constructor(
@@ -23,6 +25,7 @@ export class Context {
 
   emit(event: MarketEvent): void {
     this.sink(event);
+    this.tape.hear(event);
     this.emitted = true;
   }
 }

@@ -4,6 +4,7 @@ import type { Calendar } from '../day/calendar.js';
 import type { Hold } from '../day/halt.js';
 import type { PlannedStep } from '../day/schedule.js';
 import type { PlannedDeletion } from '../day/trading-day.js';
+import { PublicView } from '../feed/public-view.js';
 import type { TradeAtClose } from '../forms/trade-at-close.js';
 import type { LiquidityWatch } from '../liquidity/watch.js';
 import type { TradingForm } from '../models/trading-model.js';
@@ -27,6 +28,7 @@ export class Instrument {
   readonly bids = new InstrumentSide('highest-first');
   readonly asks = new InstrumentSide('lowest-first');
   readonly holdings = new Map<string, Holdings>();
+  readonly feed: PublicView = new PublicView(this);
 
   phase: Phase;
   form: TradingForm;
@@ -131,5 +133,6 @@ export class Instrument {
     this.form = this.rules.model.formOf(phase);
     this.indicative = undefined;
     this.context.emit({ event: 'phase', instrument: this.id, phase, fault });
+    this.feed.announce();
   }
 }

@@ -55,6 +55,8 @@ export class Order implements Queued<Order>, Identified<Order> {
   orderId = 0;
   /** Time priority: a count of the instrument, since many orders share one millisecond. */
   time = 0;
+  /** The feed's name for its visible part, while the book is open. */
+  publicId = 0;
   attachment: Attachment | undefined = undefined;
 
   level: Level<Order> | undefined = undefined;

@@ -9,6 +9,7 @@ export function settle(instrument: Instrument): void {
     endInterruption(instrument);
   }
   instrument.form.settle(instrument);
+  instrument.feed.settle();
   instrument.liquidity?.observe();
   instrument.context.risk.warn();
 }

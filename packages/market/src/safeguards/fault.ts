@@ -31,5 +31,6 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
     instrument.step = instrument.interruption = undefined;
     instrument.context.timers.update(instrument);
   }
+  instrument.feed.settle();
   instrument.context.risk.warn();
 }

@@ -26,6 +26,7 @@ type Chunk =
   | [kind: 'trading', instrument: string, trading: StoredTrading]
   | [kind: 'controls', controls: string]
   | [kind: 'liquidity', instrument: string, watch: string]
+  | [kind: 'feed', instrument: string, view: string]
   | [kind: 'orders', instrument: string, orders: StoredOrder[]];
 
 const MAX_CHUNK_ORDERS = 2000;
@@ -82,6 +83,7 @@ export function* takeSnapshot(context: Context, listing: Listing): Generator<Chu
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
     yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
     yield* orderChunks(instrument);
+    yield ['feed', instrument.id, instrument.feed.store()];
     if (instrument.liquidity) yield ['liquidity', instrument.id, instrument.liquidity.store()];
     for (const trading of storeTrading(instrument)) yield ['trading', instrument.id, trading];
   }
@@ -131,6 +133,9 @@ export function restoreChunk(context: Context, listing: Listing, stored: unknown
       break;
     case 'liquidity':
       watchOf(listing.find(chunk[1])!).restore(chunk[2]);
+      break;
+    case 'feed':
+      listing.find(chunk[1])!.feed.restore(chunk[2]);
       break;
     case 'orders':
       for (const order of chunk[2]) restoreOrder(listing.find(chunk[1])!, order);

@@ -33,6 +33,7 @@ export type StoredOrder = [
   attachedTime: number,
   trailingMark: number,
   riskPrice: number,
+  publicId: number,
 ];
 
 function attachedTimeOf({ attachment, time }: Order): number {
@@ -61,6 +62,7 @@ export function storeOrder(order: Order): StoredOrder {
     attachedTimeOf(order),
     (attachment instanceof StopLeg ? attachment.trailer?.mark : undefined) ?? NO_PRICE,
     order.unitValue.price,
+    order.publicId,
   ];
 }
 
@@ -91,6 +93,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
     attachedTime,
     mark,
     riskPrice,
+    publicId,
   ] = stored;
   const order = instrument.holdingsOf(member).draft(user, session, {
     id,
@@ -105,6 +108,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
   order.hidden = hidden;
   order.executed = executed;
   order.time = bookTime;
+  order.publicId = publicId;
   order.unitValue = instrument.rules.unitValueAt(riskPrice);
   register(instrument, order);
   if (bookTime > 0) instrument.sideOf(side).add(order);
