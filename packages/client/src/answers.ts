@@ -26,6 +26,7 @@ interface AnswerNames {
 type Namesake =
   | 'book'
   | 'members'
+  | 'open-orders'
   | 'risk-use'
   | 'tes-rule'
   | 'tes-list'

@@ -13,6 +13,7 @@ const ROLES: Record<string, () => Promise<StartService>> = {
   risk: async () => (await import('@parkett/risk')).start,
   tes: async () => (await import('@parkett/tes')).start,
   enlight: async () => (await import('@parkett/enlight')).start,
+  'market-data': async () => (await import('@parkett/market-data')).startMarketData,
   'post-trade': async () => (await import('@parkett/post-trade')).startPostTrade,
 };
 

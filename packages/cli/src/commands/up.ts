@@ -78,7 +78,7 @@ export function register(program: Command): void {
     .addOption(
       option('--market-data <n>', 'market-data processes, on their port and those after it')
         .argParser(wholeNumber(0, 16))
-        .default(0),
+        .default(1),
     )
     .addOption(
       new Option(

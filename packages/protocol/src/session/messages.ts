@@ -1,4 +1,5 @@
 import type { VenueEvent } from '../events/public-types.js';
+import type { Role } from '../vocabulary.js';
 
 /** The path of the WebSocket on a gateway. */
 export const SESSION_PATH = '/v1/session';
@@ -66,8 +67,8 @@ export type LogoffReason = keyof typeof LOGOFF_REASONS;
 
 /** What a gateway says about the session itself. */
 export type SessionEvent =
-  /** Missed reports follow, and then `ready`. The operator has no member. */
-  | { event: 'logged-on'; session: number; member: string | null; user: string }
+  /** Missed reports follow, and then `ready`. The operator has no member and no role. */
+  | { event: 'logged-on'; session: number; member: string | null; user: string; role?: Role }
   /**
    * A command of an earlier connection that has not been answered by now never took effect. For a
    * desk's commands, the answer to a `sync` that names the desk tells that.

@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import { idSchema } from '../commands/field-schemas.js';
+import { defineOp, envelope } from '../commands/op-spec.js';
+import { readInteger } from '../commands/read-values.js';
+import type { PublicOrderState } from '../events/public-types.js';
+import { Refusal } from '../refusal.js';
+import { ROLES } from '../vocabulary.js';
+
+const DEFAULT_ROWS = 500;
+const MAX_ROWS = 1000;
+
+/** A page of one partition's orders. The gateway settles `partition` and `following`. */
+export interface OpenOrdersCommand {
+  readonly op: 'open-orders';
+  instrument?: string;
+  partition: number;
+  /** The next partition that has instruments. */
+  following?: number;
+  /** The last order of the page before, if that was in this partition. */
+  readonly after?: [instrument: string, orderId: number];
+  readonly limit: number;
+}
+
+export type OpenOrder = Omit<PublicOrderState, 'event' | 'time'>;
+
+export interface OpenOrdersEvent {
+  event: 'open-orders';
+  member: string;
+  orders: OpenOrder[];
+  /** The `after` that gives the next page. A page can be empty and still have one. */
+  next?: string;
+}
+
+/** Reads a `next`: a partition, and perhaps an order's number and its instrument. */
+function readAfter(text = '0'): Pick<OpenOrdersCommand, 'partition' | 'after'> {
+  const [, partition, orderId, instrument] = /^(\d{1,3})(?::(\d{1,15}):(.+))?$/su.exec(text) ?? [];
+  if (partition === undefined) {
+    throw new Refusal('invalid-page', 'after must be the `next` of a page of open orders');
+  }
+  const after: OpenOrdersCommand['after'] = instrument ? [instrument, Number(orderId)] : undefined;
+  return { partition: Number(partition), after };
+}
+
+export const OPEN_ORDERS_OPS = {
+  'open-orders': defineOp({
+    to: 'partition',
+    roles: ROLES,
+    operator: 'member',
+    schema: z.strictObject({
+      op: z.literal('open-orders'),
+      ...envelope,
+      instrument: idSchema.nullish(),
+      after: z.string({ error: 'the `next` of the page before' }).max(200).optional(),
+      limit: z.number({ error: 'a whole number' }).optional(),
+    }),
+    read: ({ op, instrument, after, limit = DEFAULT_ROWS }): OpenOrdersCommand => ({
+      op,
+      instrument: instrument ?? undefined,
+      ...readAfter(after),
+      limit: readInteger('limit', limit, 1, MAX_ROWS),
+    }),
+  }),
+};
