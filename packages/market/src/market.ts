@@ -18,6 +18,7 @@ import {
   redefineInstrument,
 } from './commands/define-instrument.js';
 import { dispatch, type InstrumentLevelCommand } from './commands/dispatch.js';
+import { showOpenOrders } from './commands/open-orders.js';
 import { answerQuestion } from './commands/questions.js';
 import { Context, type Tell } from './core/context.js';
 import type { Instrument } from './core/instrument.js';
@@ -82,6 +83,8 @@ export class Market {
       case 'mass-cancel':
         if (command.instrument === undefined) return this.applyToMarket(actor, command);
         return this.applyToInstrument(command.instrument, actor, command);
+      case 'open-orders':
+        return showOpenOrders(this.context, this.listing, actor, command);
       case 'instrument':
         return this.defineInstrument(actor, command);
       case 'schedule':

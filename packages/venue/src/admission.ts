@@ -10,6 +10,7 @@ import {
 } from '@parkett/protocol';
 import type { ControlState } from './control/state.js';
 import type { ActingFor, Party } from './items.js';
+import { routeOpenOrders } from './open-orders.js';
 
 /** What admission reads from a command as it was sent. */
 export interface Envelope {
@@ -24,7 +25,7 @@ export function goesToControl(command: Command): boolean {
   if ((command as { instrument?: string }).instrument !== undefined) {
     return command.op === 'instrument';
   }
-  return deskOf(command) === undefined && !goesToPostTrade(command);
+  return deskOf(command) === undefined && !goesToPostTrade(command) && command.op !== 'open-orders';
 }
 
 function whomOperatorActsFor(command: Command, { member, user }: Envelope): ActingFor | Refusal {
@@ -98,6 +99,9 @@ export function route(command: Command, { listings }: ControlState): string | Re
       'unknown-instrument',
       `no instrument has the id or mnemonic ${named.instrument}`,
     );
+  }
+  if (command.op === 'open-orders' && listing === undefined) {
+    return routeOpenOrders(command, listings);
   }
   return deskOf(command) ?? String(listing!.partition);
 }

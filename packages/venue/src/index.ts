@@ -3,6 +3,7 @@ export { GATEWAY_TIMEOUT_MS } from './control/notices.js';
 export { ControlMachine } from './control/control-machine.js';
 export type * from './control/items.js';
 export type { ControlState } from './control/state.js';
+export * from './keys/request-keys.js';
 export { LocalVenue } from './local-venue.js';
 export * from './logs.js';
 export { createMachine } from './machines.js';

@@ -6,6 +6,7 @@ import {
   type MarketQuestion,
   type RequestId,
 } from '@parkett/protocol';
+import type { ClaimItem } from './keys/request-keys.js';
 import type { ConfirmItem } from './mail/mail.js';
 
 // What the logs of the partitions and the desks hold, and what their machines put out.
@@ -49,6 +50,7 @@ type CommonItem =
 
 export type PartitionItem =
   | CommonItem
+  | ClaimItem
   /** `index` is the question's place among those that the desk waits for. */
   | { kind: 'question'; from: string; index: number; cause: Cause; question: MarketQuestion };
 

@@ -19,12 +19,12 @@ export function currentTerms(instrument: Instrument, order: Order): OrderTerms {
   return withTerms(order.terms, { stopPrice: instrument.stops!.stopPriceOf(order) });
 }
 
-export function reportState(
+export function stateOf(
   instrument: Instrument,
   order: Order,
   event: OrderStateEvent['event'],
-): void {
-  instrument.context.emit({
+): OrderStateEvent {
+  return {
     event,
     instrument: instrument.id,
     id: order.id,
@@ -39,7 +39,15 @@ export function reportState(
     executed: order.executed,
     condition: order.condition,
     terms: currentTerms(instrument, order),
-  });
+  };
+}
+
+export function reportState(
+  instrument: Instrument,
+  order: Order,
+  event: OrderStateEvent['event'],
+): void {
+  instrument.context.emit(stateOf(instrument, order, event));
 }
 
 export function reportCancelled(

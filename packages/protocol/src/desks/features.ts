@@ -5,6 +5,12 @@ import {
   type ModelEvent,
 } from '../commands/model-ops.js';
 import type { OpSpec } from '../commands/op-spec.js';
+import { IDEMPOTENCY_REASONS } from '../session/idempotency.js';
+import {
+  OPEN_ORDERS_OPS,
+  type OpenOrdersCommand,
+  type OpenOrdersEvent,
+} from '../session/open-orders.js';
 import { ENLIGHT_OPS, ENLIGHT_REASONS, type EnlightCommand, type EnlightEvent } from './enlight.js';
 import {
   LIQUIDITY_OPS,
@@ -24,6 +30,7 @@ import { TES_OPS, TES_REASONS, type TesCommand, type TesEvent } from './tes.js';
 // Each feature beside the order book keeps its vocabulary in one file. This joins them.
 
 export const FEATURE_OPS = {
+  ...OPEN_ORDERS_OPS,
   ...RISK_OPS,
   ...TES_OPS,
   ...ENLIGHT_OPS,
@@ -37,6 +44,7 @@ export const FEATURE_SPECS: ReadonlyMap<unknown, OpSpec> = new Map(
 );
 
 export const FEATURE_REASONS = {
+  ...IDEMPOTENCY_REASONS,
   ...RISK_REASONS,
   ...TES_REASONS,
   ...ENLIGHT_REASONS,
@@ -46,7 +54,19 @@ export const FEATURE_REASONS = {
 } as const;
 
 export type FeatureCommand =
-  RiskCommand | TesCommand | EnlightCommand | LiquidityCommand | ModelCommand | PostTradeCommand;
+  | OpenOrdersCommand
+  | RiskCommand
+  | TesCommand
+  | EnlightCommand
+  | LiquidityCommand
+  | ModelCommand
+  | PostTradeCommand;
 
 export type FeatureEvent =
-  RiskEvent | TesEvent | EnlightEvent | LiquidityEvent | ModelEvent | PostTradeEvent;
+  | OpenOrdersEvent
+  | RiskEvent
+  | TesEvent
+  | EnlightEvent
+  | LiquidityEvent
+  | ModelEvent
+  | PostTradeEvent;

@@ -20,6 +20,7 @@ import {
   type PartitionItem,
   type Party,
 } from '../items.js';
+import { RequestKeys } from '../keys/request-keys.js';
 import { partitionLogs } from '../logs.js';
 import type { Mail, MailingMachine } from '../mail/mail.js';
 import type { Awaited, ControlItem, ControlRecord, LogonItem } from './items.js';
@@ -43,6 +44,7 @@ export class ControlMachine implements MailingMachine {
   readonly state: ControlState;
   readonly mail: Mail;
   private readonly partitionLogs: string[];
+  private readonly keys = new RequestKeys();
   private timeMs = 0;
   private records: ControlRecord[] = [];
 
@@ -95,12 +97,15 @@ export class ControlMachine implements MailingMachine {
     return undefined;
   }
 
-  snapshot(): Iterable<unknown> {
-    return this.state.snapshot();
+  *snapshot(): Iterable<unknown> {
+    yield* this.state.snapshot();
+    yield* this.keys.snapshot();
   }
 
   restore(chunk: unknown): void {
-    this.state.restore(chunk);
+    if (!this.keys.restore(chunk)) {
+      this.state.restore(chunk);
+    }
   }
 
   /** The desks are not waited for, so that trading goes on while one of them is down. */
@@ -162,11 +167,17 @@ export class ControlMachine implements MailingMachine {
     if (party === undefined) {
       return;
     }
+    const repeat = this.keys.repeatedResult(party, item, this.timeMs);
+    if (repeat !== undefined) {
+      return void this.records.push(repeat);
+    }
     const command = decodeCommand(stored);
     const report = (answer: MarketEvent | null, awaited: Awaited): void => {
       const { timeMs } = this;
       const stored = answer && encodeEvent(answer);
-      this.records.push({ kind: 'result', epoch, timeMs, answer: stored, awaited });
+      const result = { kind: 'result', epoch, timeMs, answer: stored, awaited } as const;
+      this.records.push(result);
+      this.keys.noteResult(result);
     };
     const outcome = this.decide(command, party, item, tokenHash);
     if (outcome instanceof Refusal) {

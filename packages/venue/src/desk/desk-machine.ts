@@ -21,6 +21,7 @@ import {
   type PartitionItem,
   type Party,
 } from '../items.js';
+import { RequestKeys } from '../keys/request-keys.js';
 import { partitionLogs } from '../logs.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 
@@ -53,6 +54,7 @@ export class DeskMachine implements MailingMachine, DeskPorts {
   readonly mail = new Mail();
   nowMs = 0;
   private readonly desk: Desk;
+  private readonly keys = new RequestKeys();
   private lastEntryMs = 0;
   private task: Task | null = null;
   private queue: Head['queue'] = [];
@@ -103,10 +105,14 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     const locations = [...this.locations];
     const mail = this.mail.snapshot();
     yield { nowMs, lastEntryMs, task, queue, parties, locations, mail } satisfies Head;
+    yield* this.keys.snapshot();
     yield* this.desk.snapshot();
   }
 
   restore(chunk: unknown): void {
+    if (this.keys.restore(chunk)) {
+      return;
+    }
     if (this.headRestored) {
       return this.desk.restore(chunk);
     }
@@ -161,7 +167,10 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     if (Array.isArray(item)) {
       // A command of an ended epoch is dropped: its sender is told that it never happened.
       const party = this.parties.get(item[0]);
-      return party && this.beginCommand(party, item, true);
+      const repeat = party && this.keys.repeatOf(party, item, this.nowMs);
+      return repeat
+        ? void this.records.push(repeat)
+        : party && this.beginCommand(party, item, true);
     }
     switch (item.kind) {
       case 'relayed':
@@ -216,11 +225,13 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     this.record = undefined;
     const asks = this.desk.work(JSON.parse(task.job) as Job, replies) ?? [];
     if (asks.length > 0) {
+      this.keys.note(this.record);
       return this.ask(task, asks);
     }
     if (task.unanswered !== null) {
       this.answer({ event: 'done', op: task.unanswered });
     }
+    this.keys.note(this.record);
     this.task = null;
   }
 

@@ -20,6 +20,7 @@ import {
   type PartitionItem,
   type Party,
 } from '../items.js';
+import { RequestKeys } from '../keys/request-keys.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 
 /** The first event of these is their answer. The others are answered by `done`, or `rejected`. */
@@ -29,6 +30,7 @@ const ANSWERED_FIRST = new Set<Command['op']>([
   'cancel',
   'quote',
   'book',
+  'open-orders',
   'quote-request',
   'provider-report',
 ]);
@@ -40,6 +42,7 @@ export class PartitionMachine implements MailingMachine {
     (event) => this.emit(event),
     (desk, news) => this.tell(desk, news),
   );
+  private readonly keys = new RequestKeys();
   private parties: Map<number, Party> = new Map();
   private headRestored = false;
   private records: EventRecord[] = [];
@@ -57,10 +60,7 @@ export class PartitionMachine implements MailingMachine {
     if (Array.isArray(item)) {
       // A command of an ended epoch is dropped: its sender has been told that it never happened.
       const party = this.parties.get(item[0]);
-      if (party !== undefined) {
-        this.execute(party, item, true);
-      }
-      return;
+      return party && this.executeOnce(party, item);
     }
     switch (item.kind) {
       case 'relayed':
@@ -74,6 +74,8 @@ export class PartitionMachine implements MailingMachine {
         return this.restate(item.epoch);
       case 'drop-member':
         return this.market.dropMember(item.member);
+      case 'claim':
+        return void this.records.push(this.keys.claim(item, this.market.nowMs));
       case 'confirm':
         return this.mail.confirm(item);
       case 'question':
@@ -100,10 +102,14 @@ export class PartitionMachine implements MailingMachine {
 
   *snapshot(): Iterable<unknown> {
     yield [[...this.parties.values()], this.mail.snapshot()];
+    yield* this.keys.snapshot();
     yield* this.market.snapshot();
   }
 
   restore(chunk: unknown): void {
+    if (this.keys.restore(chunk)) {
+      return;
+    }
     if (this.headRestored) {
       this.market.restore(chunk);
     } else {
@@ -112,6 +118,16 @@ export class PartitionMachine implements MailingMachine {
       this.parties = new Map(parties.map((party) => [party.epoch, party]));
       this.headRestored = true;
     }
+  }
+
+  private executeOnce(party: Party, item: CommandItem): void {
+    const repeat = this.keys.repeatOf(party, item, this.market.nowMs);
+    if (repeat !== undefined) {
+      return void this.records.push(repeat);
+    }
+    const first = this.records.length;
+    this.execute(party, item, true);
+    this.keys.note(this.records[first]);
   }
 
   private execute(party: Party, item: CommandItem, answer: boolean): void {

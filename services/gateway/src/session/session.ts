@@ -115,7 +115,9 @@ export class Session {
 
   private async resume(party: Party): Promise<void> {
     const { session, member, user } = party;
-    this.peer.send({ event: 'logged-on', session, member, user });
+    const { participants } = this.gateway.control.state;
+    const rights = member === null ? {} : { role: participants.user(member, user).role };
+    this.peer.send({ event: 'logged-on', session, member, user, ...rights });
     const cursors = (this.logon.cursors ?? []).map((text) => parseCursor(text)!);
     await Promise.all(
       [...this.gateway.links.values()].map(async (link) => {

@@ -1,0 +1,58 @@
+import {
+  presentEvent,
+  type OpenOrder,
+  type OpenOrdersCommand,
+  type OpenOrdersEvent,
+  type PublicOrderState,
+} from '@parkett/protocol';
+import type { Context } from '../core/context.js';
+import type { Instrument } from '../core/instrument.js';
+import type { Listing } from '../core/listing.js';
+import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
+import { stateOf } from '../core/reports.js';
+
+/** What the user may see of its member's orders, by instrument and then oldest first. */
+function* visibleOrders(
+  instruments: readonly Instrument[],
+  { member, user, session }: Actor,
+  [lastInstrument, lastOrderId]: NonNullable<OpenOrdersCommand['after']>,
+): Iterable<Order> {
+  for (const { id, holdings, context } of instruments) {
+    const orders = id < lastInstrument ? undefined : holdings.get(member)?.orders;
+    if (!orders?.size) continue;
+    const isShown = (order: Order): boolean =>
+      (id !== lastInstrument || order.orderId > lastOrderId) &&
+      (!order.terms.lean || order.session === session || session === OPERATOR_SESSION) &&
+      (order.user === user || context.members.maySee(member, user, order.user));
+    yield* byOrderId(orders.toArray().filter(isShown));
+  }
+}
+
+function present(order: Order): OpenOrder {
+  const state = presentEvent(stateOf(order.holdings.instrument, order, 'restated'), 0);
+  const { event: _event, time: _time, ...row } = state as PublicOrderState;
+  return row;
+}
+
+export function showOpenOrders(
+  context: Context,
+  listing: Listing,
+  actor: Actor,
+  { instrument, partition, following, after = ['', 0], limit }: OpenOrdersCommand,
+): void {
+  const instruments =
+    instrument === undefined ? listing.all() : [listing.find(instrument) ?? []].flat();
+  const page: Order[] = [];
+  let next = following?.toString();
+  for (const order of visibleOrders(instruments, actor, after)) {
+    if (page.length === limit) {
+      const last = page.at(-1)!;
+      next = `${partition}:${last.orderId}:${last.holdings.instrument.id}`;
+      break;
+    }
+    page.push(order);
+  }
+  const orders = page.map(present);
+  const body: OpenOrdersEvent = { event: 'open-orders', member: actor.member, orders, next };
+  context.emit({ event: 'addressed', body, to: [], askerOnly: true });
+}
