@@ -1,10 +1,14 @@
-import type { VenueStatus } from '@parkett/protocol';
+import { styleText } from 'node:util';
+import type { Traffic, VenueStatus } from '@parkett/protocol';
 import { operatorRequest, type ConnectionOptions } from '../connection.js';
-import { describeStatus } from './status-table.js';
+import { describeStatus, type Paint } from './status-table.js';
 
 export interface OperatorOptions extends ConnectionOptions {
   json?: boolean;
 }
+
+const paint: Paint = (style, text) =>
+  process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
 
 /** Makes a call that the gateway answers with the status, and prints that. */
 export async function printStatusAfter(
@@ -14,5 +18,12 @@ export async function printStatusAfter(
 ): Promise<void> {
   const response = await operatorRequest(options, body ? 'POST' : 'GET', path, body);
   const status = (await response.json()) as VenueStatus;
-  console.log(options.json ? JSON.stringify(status) : describeStatus(status));
+  if (options.json) {
+    return console.log(JSON.stringify(status));
+  }
+  // The status is worth printing even if the gateway has gone since.
+  const traffic = await operatorRequest(options, 'GET', '/v1/traffic')
+    .then((answer) => answer.json() as Promise<Traffic>)
+    .catch(() => undefined);
+  console.log(describeStatus(status, paint, traffic));
 }
