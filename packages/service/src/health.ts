@@ -33,7 +33,7 @@ function replyWithTargets(response: ServerResponse, processes: Announcement[] | 
   }
 }
 
-/** Serves /metrics, /healthz and /readyz, and on a gateway /targets. */
+/** Serves /metrics, /livez, /healthz and /readyz, and on a gateway /targets. */
 export async function serveHealth(options: HealthOptions): Promise<HealthServer> {
   const { registry, isReady, problem } = options;
   const server = createServer((request, response) => {
@@ -45,13 +45,16 @@ export async function serveHealth(options: HealthOptions): Promise<HealthServer>
       );
     } else if (path === '/targets') {
       replyWithTargets(response, options.processes?.());
+    } else if (path === '/livez') {
+      // A restart for one stopped replica would take the process's other logs down with it.
+      reply(response, 200, 'alive\n');
     } else if (path === '/healthz') {
       const fault = problem?.();
       reply(response, fault === undefined ? 200 : 503, `${fault ?? 'ok'}\n`);
     } else if (path === '/readyz') {
       reply(response, isReady() ? 200 : 503, isReady() ? 'ready\n' : 'not ready\n');
     } else {
-      reply(response, 404, 'not found; try /metrics, /healthz or /readyz\n');
+      reply(response, 404, 'not found; try /metrics, /livez, /healthz or /readyz\n');
     }
   });
   const url = await listen(server, options.host, options.port);

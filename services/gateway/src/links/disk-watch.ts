@@ -10,6 +10,8 @@ interface Watched {
   fill: number;
   /** Of all its streams. */
   bytes: number;
+  /** The broker answered the last look. */
+  available: boolean;
   looking: boolean;
   /** Growth calls for the next look early, so that a burst is noticed in time. */
   bytesUntilLook: number;
@@ -26,7 +28,10 @@ export class DiskWatch {
     presence: Presence,
   ) {
     this.logs = new Map(
-      logs.map((log) => [log, { fill: 0, bytes: 0, looking: false, bytesUntilLook: 0 }]),
+      logs.map((log) => [
+        log,
+        { fill: 0, bytes: 0, available: true, looking: false, bytesUntilLook: 0 },
+      ]),
     );
     presence.onChange(() => (this.diskFull = presence.alive().some((one) => one.diskFull)));
   }
@@ -69,7 +74,9 @@ export class DiskWatch {
       watched.fill = Math.max(...states.map(({ bytes, maxBytes }) => bytes / maxBytes));
       watched.bytes = states.reduce((sum, { bytes }) => sum + bytes, 0);
       watched.bytesUntilLook = Math.min(...states.map(({ maxBytes }) => maxBytes)) / 50;
+      watched.available = true;
     } catch {
+      watched.available = false;
       // The last figure stands until the broker answers again.
     } finally {
       watched.looking = false;

@@ -71,6 +71,9 @@ export class GatewayMetrics implements Timings, PulseSource {
     perLog('parkett_log_standbys', 'Live processes that can take the log over', () =>
       countReplicas(gateway, 'standby'),
     );
+    perLog('parkett_log_available', "1 if the broker answers for the log's streams", () =>
+      [...gateway.disk.logs].map(([log, { available }]) => [log, Number(available)]),
+    );
     perLog('parkett_backlog_commands', 'Commands that wait to be applied', () =>
       [...gateway.links].map(([log, { producer }]) => [log, producer.backlog]),
     );

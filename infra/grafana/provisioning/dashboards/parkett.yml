@@ -1,0 +1,7 @@
+apiVersion: 1
+providers:
+  - name: Parkett
+    folder: Parkett
+    type: file
+    options:
+      path: /etc/grafana/dashboards
