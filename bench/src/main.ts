@@ -3,6 +3,7 @@ import { Command, Option } from 'commander';
 import { CLUSTER_PARTS, describeClusterBench, runClusterBench } from './cluster/index.js';
 import { watchSteal } from './steal.js';
 import { describeEngineBench, runEngineBench } from './engine/index.js';
+import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
 
 interface Options {
   quick?: true;
@@ -14,7 +15,9 @@ const options = new Command('npm run bench --')
   .description('Measures the engine beside its peer, and the cluster beside a bare pass-through.')
   .option('--quick', 'fewer repeats, and no failovers or restarts')
   .option('--json', 'print the figures as one line of JSON')
-  .addOption(new Option('--only <part...>', 'only these').choices(['engine', ...CLUSTER_PARTS]))
+  .addOption(
+    new Option('--only <part...>', 'only these').choices(['engine', 'metrics', ...CLUSTER_PARTS]),
+  )
   .parse()
   .opts<Options>();
 
@@ -36,6 +39,12 @@ if (engine) {
 const parts = options.only && CLUSTER_PARTS.filter((part) => options.only?.includes(part));
 const cluster = await runClusterBench({ quick, parts });
 say(describeClusterBench(cluster));
+const wantsMetrics = options.only?.includes('metrics') ?? !quick;
+const metrics = wantsMetrics ? await runMetricsBench({ quick }) : undefined;
+if (metrics) {
+  say(describeMetricsBench(metrics));
+}
+
 const stolenShare = stolen();
 if (stolenShare !== undefined) {
   say([
@@ -46,5 +55,5 @@ if (stolenShare !== undefined) {
 if (options.json) {
   const { clusterVsFloor, latencyVsFloor } = cluster;
   const ratios = { engineVsPeer: engine?.engineVsPeer, clusterVsFloor, latencyVsFloor };
-  console.log(JSON.stringify({ ...ratios, machine, stolenShare, engine, cluster }));
+  console.log(JSON.stringify({ ...ratios, machine, stolenShare, engine, cluster, metrics }));
 }

@@ -4,6 +4,7 @@ import { allLogs, logsWithTrades, readAudit, readMergedTrades } from '@parkett/v
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import type { Gateway } from '../gateway.js';
+import { addTrafficRoute } from '../metrics/traffic-route.js';
 import { requireOperator } from './auth.js';
 import { HttpError } from './http-error.js';
 import { Operations } from './operations.js';
@@ -42,6 +43,7 @@ export function addOperatorRoutes(app: FastifyInstance, gateway: Gateway): void 
   app.addHook('onRequest', (request) => requireOperator(gateway, request));
 
   app.get('/status', () => operations.status());
+  addTrafficRoute(app, gateway);
   app.post('/scale', ({ body }) => operations.scale(read(scaleBody, body).matchers));
   app.post('/move', ({ body }) => {
     const { partition, to } = read(moveBody, body);
