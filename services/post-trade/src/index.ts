@@ -1,6 +1,6 @@
 import { Presence } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
-import { REQUESTS, TradeOffice, verifyVenue, type RecordQuestion } from '@parkett/venue';
+import { REQUESTS, TradeOffice, verifyVenue, type OfficeQuestion } from '@parkett/venue';
 import { Counter } from 'prom-client';
 
 const TIMEOUT_MS = 3000;
@@ -15,7 +15,7 @@ export async function startPostTrade(service: Service): Promise<Running> {
   broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) =>
     recorders.every((recorder, index) => recorder.recordedFrame >= frames[index]!),
   );
-  broker.serve(REQUESTS.query, (question: RecordQuestion) => office.answer(question));
+  broker.serve(REQUESTS.query, (question: OfficeQuestion) => office.answer(question));
   broker.serve(REQUESTS.verify, () => verifyVenue(context, partitions));
 
   new Counter({

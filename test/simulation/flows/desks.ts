@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { CommandInput, Report, VenueEvent } from '@parkett/protocol';
 import type { Chance } from '../../support/chance.js';
+import { CorrectionFlow } from './corrections.js';
 import { checkOffBook, OffBookFlow } from './off-book.js';
 import { checkRisk, RiskFlow } from './risk.js';
 
@@ -8,6 +9,7 @@ import { checkRisk, RiskFlow } from './risk.js';
 export class DeskFlow {
   private readonly risk: RiskFlow;
   private readonly offBook: OffBookFlow;
+  private readonly corrections: CorrectionFlow;
 
   constructor(
     private readonly chance: Chance,
@@ -15,6 +17,7 @@ export class DeskFlow {
     instruments: readonly string[],
   ) {
     this.risk = new RiskFlow(chance, [...members], [...instruments]);
+    this.corrections = new CorrectionFlow(chance);
     this.offBook = new OffBookFlow(chance, [...members], [...instruments]);
   }
 
@@ -23,31 +26,45 @@ export class DeskFlow {
   }
 
   next(): CommandInput {
-    return this.chance.percent(20) ? this.risk.next() : this.offBook.next();
+    const correction = this.chance.percent(20) ? this.corrections.next() : undefined;
+    return correction ?? (this.chance.percent(20) ? this.risk.next() : this.offBook.next());
   }
 
   hear(report: Report): void {
     this.risk.hear(report);
     this.offBook.hear(report);
+    this.corrections.hear(report);
   }
 }
 
 /** Takes all the desks' events, and the ids of the published trades, each in their order. */
 export function checkDesks(
   events: VenueEvent[],
-  published: { tradeId: string; kind: string }[],
+  published: { tradeId: string; kind: string; reversed?: true }[],
 ): void {
   checkRisk(events);
   checkOffBook(events);
   const trades = events.filter((event) => event.event === 'trade');
+  const reversals = events.filter((event) => event.event === 'trade-reversed');
   const idsOf = (list: typeof published, wanted: string) =>
     list.filter(({ kind }) => kind === wanted).map(({ tradeId }) => tradeId);
   for (const kind of ['lis', 'enlight', 'otc']) {
-    const due = kind === 'otc' ? [] : idsOf(trades, kind);
-    assert.deepEqual(
-      idsOf(published, kind),
-      due,
-      `published ${kind} trades are missing or doubled`,
-    );
+    for (const [reversed, made] of [
+      [undefined, trades],
+      [true, reversals],
+    ] as const) {
+      assert.deepEqual(
+        idsOf(
+          published.filter((row) => row.reversed === reversed),
+          kind,
+        ),
+        kind === 'otc' ? [] : idsOf(made, kind),
+        `published ${kind} trades are missing or doubled`,
+      );
+    }
   }
+  published.forEach(({ tradeId, reversed }, index) => {
+    const first = published.findIndex((row) => row.tradeId === tradeId);
+    assert(!reversed || first < index, `${tradeId} was published after its reversal`);
+  });
 }

@@ -5,8 +5,15 @@ type EventOf<Name> = Extract<VenueEvent, { event: Name }>;
 
 /** Few, so that most commands meet an open workflow, and some one that has just ended. */
 const REMEMBERED = 4;
-const TES_ENDINGS = new Set(['executed', 'withdrawn', 'expired', 'stopped']);
-const RFQ_ENDINGS = new Set(['executed', 'cancelled', 'timed-out', 'expired', 'stopped']);
+const TES_ENDINGS = new Set(['executed', 'withdrawn', 'expired', 'stopped', 'suspended']);
+const RFQ_ENDINGS = new Set([
+  'executed',
+  'cancelled',
+  'timed-out',
+  'expired',
+  'stopped',
+  'suspended',
+]);
 
 function remember<Item extends { ref: string }>(items: Item[], item: Item): Item[] {
   return [...items.filter(({ ref }) => ref !== item.ref), item].slice(-REMEMBERED);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
-import type { OffBookOptions } from '../desk/give-off-book.js';
+import type { ListOp, OffBookOptions } from '../desk/give-off-book.js';
 
 type Given = Record<string, unknown>;
 
@@ -38,9 +38,9 @@ export function gives(
   });
 }
 
-export function addList(parent: Command, op: 'tes-list' | 'rfq-list', description: string): void {
+export function addList(parent: Command, op: ListOp, description: string, name = 'list'): void {
   const list = parent
-    .command('list')
+    .command(name)
     .description(description)
     .option('--instrument <id>', 'only in this instrument');
   withMemberOptions(list, '--member ALPHA').action(async (options: OffBookOptions) => {

@@ -10,6 +10,8 @@ export interface OffBookOptions extends VenueOptions {
   user?: string;
 }
 
+export type ListOp = 'tes-list' | 'rfq-list' | 'mistrade-list';
+
 function commandOf(fields: object, { member, user }: OffBookOptions): CommandInput {
   const command = definedOnly({ ...fields, member, user }) as CommandInput;
   checkCommand(command);
@@ -34,9 +36,9 @@ export async function giveOffBook(fields: object, options: OffBookOptions): Prom
   await output.flush();
 }
 
-/** Prints each open entry, standing rule, RFQ and quote on a line of its own. */
+/** Prints each open entry, standing rule, RFQ, quote and application on a line of its own. */
 export async function listOffBook(
-  op: 'tes-list' | 'rfq-list',
+  op: ListOp,
   options: OffBookOptions & { instrument?: string },
 ): Promise<void> {
   const command = commandOf({ op, instrument: options.instrument }, options);
@@ -50,6 +52,8 @@ export async function listOffBook(
       if (page.event === 'tes-list') {
         if (!after) rows.push(...page.rules.map((rule) => ({ event: 'tes-rule', ...rule })));
         rows.push(...page.entries.map((entry) => ({ event: 'tes-entry', ...entry })));
+      } else if (page.event === 'mistrade-list') {
+        rows.push(...page.applications.map((one) => ({ event: 'mistrade', ...one })));
       } else if (page.event === 'rfq-list') {
         for (const { quotes, ...rfq } of page.rfqs) {
           rows.push(

@@ -1,4 +1,4 @@
-import type { Position, PublicTrade, PublishedTrade } from '@parkett/protocol';
+import type { Confirmation, Position, PublishedTrade } from '@parkett/protocol';
 import { stringify } from 'csv-stringify/sync';
 
 /** Tells a spreadsheet that the file is UTF-8. */
@@ -43,6 +43,8 @@ const USERS_TEXT = new Set([
   'id',
   'orderId',
   'counterparty',
+  'orderNumber',
+  'text',
 ]);
 const TRADE_COLUMNS = [
   'time',
@@ -54,18 +56,43 @@ const TRADE_COLUMNS = [
   'settlementDate',
 ];
 
+function mark(flag: true | undefined): string | undefined {
+  return flag && 'yes';
+}
+
 /** One row for each side that the reader may see. */
-export const TRADE_SHEET: Sheet<PublicTrade> = {
-  columns: [...TRADE_COLUMNS, 'side', 'member', 'user', 'id', 'orderId', 'counterparty'],
+export const TRADE_SHEET: Sheet<Confirmation> = {
+  columns: [
+    ...TRADE_COLUMNS,
+    'side',
+    'member',
+    'user',
+    'id',
+    'orderId',
+    'counterparty',
+    'account',
+    'settlementAccount',
+    'orderNumber',
+    'text',
+    'reversed',
+  ],
   rowsOf: ({ buy, sell, ...trade }) =>
     Object.entries({ buy, sell }).flatMap(([side, order]) =>
-      order ? { ...trade, ...order, side, user: order.user ?? order.member } : [],
+      order
+        ? {
+            ...trade,
+            ...order,
+            side,
+            user: order.user ?? order.member,
+            reversed: mark(trade.reversed),
+          }
+        : [],
     ),
 };
 
 export const PUBLISHED_SHEET: Sheet<PublishedTrade> = {
-  columns: ['sequence', ...TRADE_COLUMNS],
-  rowsOf: (trade) => [trade],
+  columns: ['sequence', ...TRADE_COLUMNS, 'reversed'],
+  rowsOf: (trade) => [{ ...trade, reversed: mark(trade.reversed) }],
 };
 
 export type DayPosition = Position & { day: string; member: string };

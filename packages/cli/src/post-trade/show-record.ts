@@ -1,9 +1,9 @@
 import {
   MAX_PAGE_ROWS,
   type CommandInput,
+  type Confirmation,
   type PositionsEvent,
   type PostTradeEvent,
-  type PublicTrade,
   type PublishedTrade,
   type PublishedTradesEvent,
   type TradesEvent,
@@ -61,16 +61,17 @@ function dayQuery(op: 'trades' | 'positions', options: RecordOptions): CommandIn
   return { op, ...Object.fromEntries(given.map((name) => [name, options[name]])) };
 }
 
-function describeTrade(trade: PublicTrade | PublishedTrade): string {
+function describeTrade(trade: Confirmation | PublishedTrade): string {
   const { time, tradeId, quantity, price, kind, settlementDate } = trade;
-  const { buy, sell, counterparty } = trade as PublicTrade;
+  const { buy, sell, counterparty } = trade as Confirmation;
   const [buyer, seller] = [buy, sell].map((side) => side && `${side.member} (${side.id})`);
   let parties = '';
   if (buyer)
     parties = `${buyer} buys` + ((seller ?? counterparty) ? ` from ${seller ?? counterparty}` : '');
   else if (seller) parties = `${seller} sells` + (counterparty ? ` to ${counterparty}` : '');
   const deal = `${time}  ${tradeId.padEnd(14)} ${`${quantity}@${price}`.padEnd(16)} ${kind}`;
-  return `${deal}  ${parties && `${parties}, `}settles ${settlementDate}`;
+  const fate = trade.reversed ? 'reversed' : `settles ${settlementDate}`;
+  return `${deal}  ${parties && `${parties}, `}${fate}`;
 }
 
 /** Prints the pages as they come, in the form asked for. Gives the number of their items. */
@@ -129,7 +130,7 @@ async function printWholeRecord(options: RecordOptions): Promise<number> {
   }
   if (!csv) return printAnswer(response, json ? undefined : describeTrade);
   await printLines([csvHead(TRADE_SHEET)]);
-  return printAnswer(response, (trade: PublicTrade) => csvLines(TRADE_SHEET, trade).join('\n'));
+  return printAnswer(response, (trade: Confirmation) => csvLines(TRADE_SHEET, trade).join('\n'));
 }
 
 export async function showTrades(options: RecordOptions): Promise<void> {

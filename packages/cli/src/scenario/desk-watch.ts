@@ -5,7 +5,7 @@ import type { PlayedEvent } from './stage.js';
 const LIST_OPS = { tes: 'tes-list', enlight: 'rfq-list' } as const;
 
 /**
- * A close or a kill switch is answered without waiting for TES and EnLight. This says what to ask
+ * A close, a suspension or a kill switch is answered without waiting for TES and EnLight. This says what to ask
  * them, so that their events for that line come before the next line. It asks only the desks that
  * the scenario has used, since a venue may run without them.
  */
@@ -19,7 +19,9 @@ export class DeskWatch {
   }
 
   hear(event: PlayedEvent): void {
-    if (event.event === 'phase' && event.phase === 'closed') this.closed.add(event.instrument);
+    if (event.event === 'phase' && ['closed', 'suspended'].includes(event.phase)) {
+      this.closed.add(event.instrument);
+    }
     if (event.event !== 'tes-entry' && event.event !== 'rfq') return;
     const desk = event.event === 'rfq' ? 'enlight' : 'tes';
     this.used.set(desk, (this.used.get(desk) ?? new Set()).add(event.instrument));

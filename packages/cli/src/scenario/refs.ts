@@ -37,7 +37,7 @@ export class Refs {
   resolve(command: RawCommand, line: number, lastDefined: unknown): void {
     const { op, id, ref, quote } = command;
     if (ref === undefined && !NAME_FIELDS.has(op)) return;
-    const target = this.findTarget(command);
+    const target = this.findTarget(command, command.instrument ?? lastDefined);
     if (target) {
       command.instrument ??= target.command.instrument;
       command.ref = target.name ?? ref;
@@ -63,7 +63,7 @@ export class Refs {
   }
 
   /** An id is only unique for one member in one instrument, so the closest line wins. */
-  private findTarget({ op, ref, instrument, member }: RawCommand): Earlier | undefined {
+  private findTarget({ op, ref, member }: RawCommand, instrument: unknown): Earlier | undefined {
     const opening = String(op).startsWith('tes-') ? 'tes-enter' : 'rfq';
     let lines = this.earlier.get(keyOf(opening, ref)) ?? [];
     const preferences: ((line: Earlier) => boolean)[] = [

@@ -11,7 +11,7 @@ import {
   type RejectReason,
 } from '@parkett/protocol';
 import type { Trader } from './directory.js';
-import type { Workflow } from './register.js';
+import { overtaken, type Workflow } from './register.js';
 
 export interface Size {
   readonly quantity: number;
@@ -39,10 +39,9 @@ export function checkSize(reply: unknown): void {
 export function readPrices(reply: unknown, instrument: string, workflow?: Workflow): Prices {
   const prices = reply as Prices | null;
   if (prices === null) throw new Refusal('unknown-instrument', `${instrument} is not listed yet`);
-  // The news of the close may still wait behind this command.
-  if (workflow && workflow.daysEnded < prices.daysEnded) {
-    throw new Refusal('already-ended', `${workflow.ref} has ended: expired`);
-  }
+  // The news of the close or the suspension may still wait behind this command.
+  const ending = workflow && overtaken(workflow, prices);
+  if (ending) throw new Refusal('already-ended', `${workflow.ref} has ended: ${ending}`);
   if (!SHUT.includes(prices.phase)) return prices;
   throw new Refusal('not-in-this-phase', `${instrument} is ${prices.phase}, so it does not trade`);
 }

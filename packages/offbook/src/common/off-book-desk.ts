@@ -22,7 +22,7 @@ import {
 } from '@parkett/protocol';
 import { askPrices, type Size } from './checks.js';
 import { Directory, OPERATOR, type DirectoryChunk, type Trader } from './directory.js';
-import { Register, type RegisterChunk, type Workflow } from './register.js';
+import { overtaken, Register, type RegisterChunk, type Workflow } from './register.js';
 
 /** The replies to what a step has asked, or undefined before it has. */
 export type Replies = unknown[] | undefined;
@@ -53,7 +53,7 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
   constructor(protected readonly ports: DeskPorts) {}
 
   protected abstract execute(actor: Actor, command: Command, replies: Replies): Ask[] | void;
-  protected abstract end(workflow: Open, ending: 'expired' | 'stopped'): void;
+  protected abstract end(workflow: Open, ending: 'expired' | 'stopped' | 'suspended'): void;
   /** Takes back what stopped users have put into another's workflow. */
   protected abstract dropStopped(workflow: Open): void;
   protected abstract isVisible(workflow: Open, actor: Actor): boolean;
@@ -104,9 +104,8 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
   protected list(actor: Actor, command: ListCommand<string>, replies: Replies): Ask[] | void {
     const { instrument } = command;
     if (instrument !== undefined && !replies) return [askPrices(instrument)];
-    const daysEnded = (replies?.[0] as Prices | null | undefined)?.daysEnded ?? 0;
-    const isListed = (one: Open): boolean =>
-      one.daysEnded >= daysEnded && this.isVisible(one, actor);
+    const prices = (replies?.[0] ?? {}) as Partial<Prices>;
+    const isListed = (one: Open): boolean => !overtaken(one, prices) && this.isVisible(one, actor);
     const { page, next } = this.register.page(command, this.pageSize, isListed);
     this.reply('answer', definedOnly({ ...this.listOf(page, actor.member), instrument, next }));
   }
@@ -116,7 +115,7 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
     this.ports[how]({ event: 'addressed', body, to: [], askerOnly: true });
   }
 
-  protected trade({ instrument, ref }: Open, deal: Deal, { day }: Prices): void {
+  protected trade({ instrument, ref }: Open, deal: Deal, { day, referencePrice }: Prices): void {
     const { kind, price, quantity, anonymous } = deal;
     this.ports.emit({
       event: 'trade',
@@ -129,7 +128,7 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
       buy: sideOf(deal.buy),
       sell: sideOf(deal.sell),
       settlementDate: settlementDateOf(day, deal.settlementDays),
-      offBook: { ref, anonymous },
+      offBook: { ref, anonymous, referencePrice },
     });
   }
 
@@ -148,13 +147,15 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
   }
 
   private reject({ member, session }: Actor, command: Command, refusal: Refusal): void {
-    const { id, ref, instrument } = command as { id?: string; ref?: string; instrument?: string };
+    const { id, ref, tradeId, instrument } = command as Partial<
+      Record<'id' | 'ref' | 'tradeId' | 'instrument', string>
+    >;
     const named = ref === undefined ? undefined : this.register.find(ref, member);
     const showsId = named && (session === 0 || this.knowsId(named, member));
     this.ports.answer({
       event: 'rejected',
       instrument: instrument ?? named?.instrument,
-      id: id ?? (showsId ? named.id : ref),
+      id: id ?? tradeId ?? (showsId ? named.id : ref),
       member: member || undefined,
       reason: refusal.reason,
       message: refusal.message,
@@ -169,10 +170,11 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
   }
 
   private hear(news: MarketNews): void {
-    if (news.kind === 'day-ended') {
+    if (news.kind === 'day-ended' || news.kind === 'suspended') {
       for (const workflow of this.register.inInstrument(news.instrument)) {
-        // One that was begun while this news waited belongs to the next day.
-        if (workflow.daysEnded < news.daysEnded) this.end(workflow, 'expired');
+        // One that was begun while this news waited belongs to the time after it.
+        const ending = overtaken(workflow, news);
+        if (ending) this.end(workflow, ending);
       }
     } else if (news.kind === 'released') {
       this.directory.setStopped(news, false);

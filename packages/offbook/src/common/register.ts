@@ -14,6 +14,17 @@ export interface Workflow extends Trader {
   readonly others: readonly string[];
   /** How often the instrument had closed before it began. */
   readonly daysEnded: number;
+  /** And how often it had been suspended. */
+  readonly suspensions: number;
+}
+
+/** How the workflow has ended, if its instrument has closed or been suspended since it began. */
+export function overtaken(
+  workflow: Workflow,
+  { daysEnded = 0, suspensions = 0 }: { daysEnded?: number; suspensions?: number },
+): 'expired' | 'suspended' | undefined {
+  if (workflow.suspensions < suspensions) return 'suspended';
+  return workflow.daysEnded < daysEnded ? 'expired' : undefined;
 }
 
 export interface Ended extends Workflow {
@@ -27,7 +38,7 @@ export function takesPart(workflow: Workflow, member: string): boolean {
 }
 
 /** Puts `X-TES2` before `X-TES10`. */
-function compareRefs(one: string, other: string): number {
+export function compareRefs(one: string, other: string): number {
   return one.length - other.length || Number(one > other) - Number(one < other);
 }
 
@@ -70,11 +81,12 @@ export class Register<Open extends Workflow> {
   }
 
   end(workflow: Open, ending: string): void {
-    const { ref, id, member, user, instrument, others, daysEnded } = workflow;
+    const { ref, id, member, user, instrument, others, daysEnded, suspensions } = workflow;
     this.open.delete(ref);
     this.ofMember.get(member)!.delete(ownKey(workflow));
     this.ofInstrument.get(instrument)!.delete(workflow);
-    this.ended.set(ref, { ref, id, member, user, instrument, others, daysEnded, ending });
+    const kept = { ref, id, member, user, instrument, others, daysEnded, suspensions };
+    this.ended.set(ref, { ...kept, ending });
     if (this.ended.size > MAX_ENDED) this.ended.delete(this.ended.keys().next().value!);
   }
 

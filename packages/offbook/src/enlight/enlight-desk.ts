@@ -7,6 +7,7 @@ import {
   type Command,
   type Job,
   type OnRef,
+  type Prices,
   type RfqAcceptCommand,
   type RfqChangeCommand,
   type RfqCommand,
@@ -17,7 +18,7 @@ import {
 import { askPrices, askSize, checkSize, readPrices } from '../common/checks.js';
 import { OPERATOR } from '../common/directory.js';
 import { OffBookDesk, type Replies } from '../common/off-book-desk.js';
-import type { Workflow } from '../common/register.js';
+import { overtaken, type Workflow } from '../common/register.js';
 import { Agenda } from './agenda.js';
 import { checkLimit, chooseByHand, chooseForAutoEx, limitOf, type Choice } from './choice.js';
 import { dueMsOf, priceFor, type Quote, type Rfq } from './rfq.js';
@@ -122,7 +123,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
     const registered = new Set(smart ? definition.smartRespondents : []);
     const members = [...registered].filter((one) => one !== member && !named.includes(one));
     if (!replies) return [askPrices(instrument)];
-    const { referencePrice, daysEnded } = readPrices(replies[0], instrument);
+    const { referencePrice, daysEnded, suspensions } = readPrices(replies[0], instrument);
     const size = { quantity, price: referencePrice };
     checkRfqMinimum(size, definition);
     // An RFQ is valued at the reference price, so its size takes a second round of questions.
@@ -147,6 +148,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
       user,
       others,
       daysEnded,
+      suspensions,
       side,
       quantity,
       settlementDays: command.settlementDays ?? definition.settlementDays,
@@ -232,7 +234,8 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
       return this.takeQuote(rfq, chooseForAutoEx(rfq, this.draws), rfq.user, replies);
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
-      this.end(rfq, 'expired', thrown.message);
+      const prices = replies?.[0] as Prices | null | undefined;
+      this.end(rfq, overtaken(rfq, prices ?? {}) ?? 'expired', thrown.message);
     }
   }
 

@@ -4,6 +4,8 @@ import {
   type Actor,
   type Ask,
   type Command,
+  type CorrectionCommand,
+  type Job,
   type Prices,
   type PublicTesRule,
   type TesApproveCommand,
@@ -18,6 +20,8 @@ import { askPrices, askSize, checkSize, readPrices } from '../common/checks.js';
 import { OPERATOR, type Trader } from '../common/directory.js';
 import { OffBookDesk, type Deal, type Replies } from '../common/off-book-desk.js';
 import { takesPart } from '../common/register.js';
+import type { CaseChunk } from '../corrections/case-file.js';
+import { Corrections } from '../corrections/corrections.js';
 import {
   checkNoCross,
   checkTerms,
@@ -34,13 +38,26 @@ interface Vetted {
   approvers: Trader[];
 }
 
-/** The entry service: trades agreed elsewhere are entered here, and execute once both approve. */
-export class TesDesk extends OffBookDesk<Entry, PublicTesRule> {
+type OwnChunk = ['rule', PublicTesRule] | ['case', CaseChunk];
+
+/**
+ * The entry service: trades agreed elsewhere are entered here, and execute once both approve. It
+ * also hosts the corrections of trades, which are too rare to need a log and processes of their own.
+ */
+export class TesDesk extends OffBookDesk<Entry, OwnChunk> {
   protected readonly pageSize = 200;
   private readonly rules = new StandingRules(this.directory);
+  private readonly corrections = new Corrections(this.ports, this.directory);
 
-  nextTimerMs(): undefined {
-    return undefined;
+  override work(job: Job, replies: Replies): Ask[] | void {
+    if (job.kind === 'timer') return this.corrections.endDay();
+    if (job.kind === 'restate' && job.actor.member !== OPERATOR)
+      this.corrections.restate(job.actor);
+    return super.work(job, replies);
+  }
+
+  nextTimerMs(): number | undefined {
+    return this.corrections.file.dayEndsAtMs;
   }
 
   protected execute(actor: Actor, command: Command, replies: Replies): Ask[] | void {
@@ -57,6 +74,8 @@ export class TesDesk extends OffBookDesk<Entry, PublicTesRule> {
         return this.setRule(actor, command);
       case 'tes-list':
         return this.list(actor, command, replies);
+      default:
+        return this.corrections.execute(actor, command as CorrectionCommand, replies);
     }
   }
 
@@ -88,12 +107,14 @@ export class TesDesk extends OffBookDesk<Entry, PublicTesRule> {
     return true;
   }
 
-  protected ownSnapshot(): PublicTesRule[] {
-    return this.rules.all();
+  protected *ownSnapshot(): Iterable<OwnChunk> {
+    for (const rule of this.rules.all()) yield ['rule', rule];
+    for (const chunk of this.corrections.file.snapshot()) yield ['case', chunk];
   }
 
-  protected restoreOwn(rule: PublicTesRule): void {
-    this.rules.set(rule);
+  protected restoreOwn([kind, value]: OwnChunk): void {
+    if (kind === 'rule') this.rules.set(value);
+    else this.corrections.file.restore(value);
   }
 
   private enter(actor: Actor, command: TesEnterCommand, replies: Replies): Ask[] | void {
@@ -116,6 +137,7 @@ export class TesDesk extends OffBookDesk<Entry, PublicTesRule> {
       user,
       others: [buyer, seller].filter((party) => party !== member),
       daysEnded: vetted.prices.daysEnded,
+      suspensions: vetted.prices.suspensions,
       revision: 1,
       approvals: [],
     };

@@ -3,7 +3,8 @@ import type { Side } from '../vocabulary.js';
 // The operator sees every field. The comments say who else does.
 
 /** A respondent is told only that the RFQ has `ended`. */
-export type RfqEnding = 'executed' | 'cancelled' | 'timed-out' | 'expired' | 'stopped';
+export type RfqEnding =
+  'executed' | 'cancelled' | 'timed-out' | 'expired' | 'stopped' | 'suspended';
 
 export interface PublicRfq {
   instrument: string;

@@ -11,6 +11,12 @@ import {
   type OpenOrdersCommand,
   type OpenOrdersEvent,
 } from '../session/open-orders.js';
+import {
+  CORRECTION_OPS,
+  CORRECTION_REASONS,
+  type CorrectionCommand,
+  type CorrectionEvent,
+} from './corrections.js';
 import { ENLIGHT_OPS, ENLIGHT_REASONS, type EnlightCommand, type EnlightEvent } from './enlight.js';
 import {
   LIQUIDITY_OPS,
@@ -37,6 +43,7 @@ export const FEATURE_OPS = {
   ...LIQUIDITY_OPS,
   ...MODEL_OPS,
   ...POST_TRADE_OPS,
+  ...CORRECTION_OPS,
 };
 
 export const FEATURE_SPECS: ReadonlyMap<unknown, OpSpec> = new Map(
@@ -51,6 +58,7 @@ export const FEATURE_REASONS = {
   ...LIQUIDITY_REASONS,
   ...MODEL_REASONS,
   ...POST_TRADE_REASONS,
+  ...CORRECTION_REASONS,
 } as const;
 
 export type FeatureCommand =
@@ -60,7 +68,8 @@ export type FeatureCommand =
   | EnlightCommand
   | LiquidityCommand
   | ModelCommand
-  | PostTradeCommand;
+  | PostTradeCommand
+  | CorrectionCommand;
 
 export type FeatureEvent =
   | OpenOrdersEvent
@@ -69,4 +78,5 @@ export type FeatureEvent =
   | EnlightEvent
   | LiquidityEvent
   | ModelEvent
-  | PostTradeEvent;
+  | PostTradeEvent
+  | CorrectionEvent;

@@ -1,3 +1,4 @@
+export * from './corrections.js';
 export type * from './desk.js';
 export * from './enlight.js';
 export * from './features.js';

@@ -4,6 +4,7 @@ import { defineOp, envelope } from '../commands/op-spec.js';
 import { readInteger } from '../commands/read-values.js';
 import type { PublicTrade } from '../events/public-types.js';
 import { ROLES } from '../vocabulary.js';
+import type { Confirmation } from './corrections.js';
 
 const DEFAULT_PAGE_ROWS = 100;
 /** Keeps a page below the broker's payload limit, even with the longest ids. */
@@ -102,7 +103,12 @@ export interface Position {
 }
 
 /** An off-book trade as the public learns of it. It names nobody. */
-export type PublishedTrade = { sequence: number } & Pick<
+export type PublishedTrade = {
+  sequence: number;
+  /** This row takes back the earlier one with its `tradeId`. Its `time` is the reversal's. */
+  reversed?: true;
+  tradeTime?: string;
+} & Pick<
   PublicTrade,
   'time' | 'instrument' | 'tradeId' | 'price' | 'quantity' | 'kind' | 'settlementDate'
 >;
@@ -117,7 +123,7 @@ interface DayPage {
 
 export interface TradesEvent extends DayPage {
   event: 'trades';
-  trades: PublicTrade[];
+  trades: Confirmation[];
 }
 
 export interface PositionsEvent extends DayPage {

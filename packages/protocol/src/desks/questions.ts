@@ -1,4 +1,4 @@
-import type { Phase } from '../vocabulary.js';
+import type { Phase, TradeKind } from '../vocabulary.js';
 import type { RiskLimit, SizeLimit, Stop, Target, ThresholdReached } from './risk-controls.js';
 
 export type * from './risk-controls.js';
@@ -16,6 +16,16 @@ export type MarketQuestion =
       user: string;
       quantity: number;
       price: number;
+    }
+  /** Has the partition tell the public of a mistrade. Its book and its risk use stay as they are. */
+  | {
+      kind: 'reversed';
+      instrument: string;
+      tradeId: string;
+      tradeKind: TradeKind;
+      price: number;
+      quantity: number;
+      tradeTimeMs: number;
     }
   /** Gives a `UsePage`. */
   | { kind: 'use'; member: string; product?: string | undefined; after?: string | undefined }
@@ -35,6 +45,8 @@ export interface Prices {
   day: string;
   /** How often the instrument has closed. */
   daysEnded: number;
+  /** How often it has been suspended. */
+  suspensions: number;
   referencePrice: number;
   /** The best visible limits, in continuous trading only. */
   bid: number;
@@ -44,6 +56,7 @@ export interface Prices {
 /** What a desk is told without asking. */
 export type MarketNews =
   | { kind: 'day-ended'; instrument: string; daysEnded: number }
+  | { kind: 'suspended'; instrument: string; suspensions: number }
   /** `released` comes once no party holds that very target any more. */
   | ({ kind: 'stopped' } & Target)
   | ({ kind: 'released' } & Target)

@@ -169,7 +169,7 @@ export const TES_REASONS = {
   'too-many-open': 'The member has as many open entries, RFQs or standing rules as it may',
 } as const;
 
-export type TesEnding = 'executed' | 'withdrawn' | 'expired' | 'stopped';
+export type TesEnding = 'executed' | 'withdrawn' | 'expired' | 'stopped' | 'suspended';
 
 export interface PublicTesEntry {
   instrument: string;

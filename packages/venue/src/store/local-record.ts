@@ -3,17 +3,17 @@ import type { EventRecord } from '../items.js';
 import { OFF_BOOK_LOGS, publicationOf } from './published-trades.js';
 import { entryOf } from './trade-day.js';
 import { TradeQueries } from './trade-queries.js';
-import type { RecordQuestion, RecordReply } from './trade-question.js';
-import { tradesOf, type RecordedTrade } from './trade-record.js';
+import type { OfficeQuestion, RecordReply } from './trade-question.js';
+import { rowsOf, type RecordRow } from './trade-record.js';
 
 /** The trade record and the public stream in memory, for a venue that has no broker. */
 export class LocalRecord {
-  private readonly pages = new Map<string, RecordedTrade[][]>();
+  private readonly pages = new Map<string, RecordRow[][]>();
   private readonly published: PublishedTrade[] = [];
   private queries = new TradeQueries();
 
   add(log: string, records: EventRecord[]): void {
-    const trades = tradesOf(records);
+    const trades = rowsOf(log, records);
     if (trades.length === 0) {
       return;
     }
@@ -30,7 +30,7 @@ export class LocalRecord {
     this.queries = new TradeQueries();
   }
 
-  answer(question: RecordQuestion): RecordReply {
+  answer(question: OfficeQuestion): RecordReply {
     if (question.op === 'published-trades') {
       const to = question.after + question.limit;
       return { trades: this.published.slice(question.after, to), more: to < this.published.length };
@@ -45,7 +45,7 @@ export class LocalRecord {
     return step.value;
   }
 
-  private pagesOf(log: string): RecordedTrade[][] {
+  private pagesOf(log: string): RecordRow[][] {
     return entryOf(this.pages, log, () => []);
   }
 }

@@ -1,7 +1,7 @@
 import { FIRST_VERSION, pack, readRange, unpackVersioned, type Context } from '@parkett/log';
-import { presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/protocol';
+import { formatTime, presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/protocol';
 import { Copier } from './copier.js';
-import { decodePage, decodeTrade, tradeStream, type RecordedTrade } from './trade-record.js';
+import { decodePage, decodeTrade, isTrade, tradeStream, type RecordRow } from './trade-record.js';
 
 /** One message for each published trade, so a position is the trade's `sequence`. Never trimmed. */
 export const PUBLISHED_STREAM = 'published';
@@ -14,16 +14,26 @@ type Publication = Omit<PublishedTrade, 'sequence'>;
 /** Where to go on in the record of each off-book log: at a page, after its first `skip` trades. */
 type Marks = [page: number, skip: number][];
 
-/** What the public learns of an off-book trade. An OTC trade is left to its parties to report. */
-export function publicationOf(recorded: RecordedTrade): Publication | undefined {
-  const { time, instrument, tradeId, price, quantity, kind, settlementDate } = presentEvent(
-    decodeTrade(recorded),
-    recorded[0],
-  ) as PublicTrade;
+function termsOf(trade: Omit<Publication, 'time'>, time: string): Publication | undefined {
+  const { instrument, tradeId, price, quantity, kind, settlementDate } = trade;
   const isPublic = kind === 'lis' || kind === 'enlight';
   return isPublic
     ? { time, instrument, tradeId, price, quantity, kind, settlementDate }
     : undefined;
+}
+
+/** What the public learns of an off-book trade. An OTC trade is left to its parties to report. */
+export function publicationOf(row: RecordRow): Publication | undefined {
+  const time = formatTime(row[0]);
+  if (isTrade(row)) {
+    return termsOf(presentEvent(decodeTrade(row), row[0]) as PublicTrade, time);
+  }
+  const [, correction] = row;
+  if (correction.event !== 'trade-reversed') {
+    return undefined;
+  }
+  const terms = termsOf(correction, time);
+  return terms && { ...terms, reversed: true, tradeTime: correction.tradeTime };
 }
 
 export function decodePublished(data: Uint8Array): { marks: Marks; trade: Publication } {
@@ -70,6 +80,16 @@ export class TradePublisher extends Copier {
     }
   }
 
+  private async publishAll(log: (typeof OFF_BOOK_LOGS)[number]): Promise<void> {
+    const source = OFF_BOOK_LOGS.indexOf(log);
+    const { last } = await this.context.broker.state(tradeStream(log));
+    while (this.marks[source]![0] <= last) {
+      if ((await this.publishSome(source, log)) === 0) {
+        await this.pause();
+      }
+    }
+  }
+
   /** Gives the number of pages read. */
   private async publishSome(source: number, log: string): Promise<number> {
     const { broker } = this.context;
@@ -80,6 +100,10 @@ export class TradePublisher extends Copier {
       for (let index = marks[source]![1]; index < trades.length; index++) {
         const trade = publicationOf(trades[index]!);
         if (trade !== undefined) {
+          // An EnLight trade is reversed in another log's record, and must be published first.
+          if (trade.reversed && trade.kind === 'enlight') {
+            await this.publishAll('enlight');
+          }
           marks[source] = [position, index + 1];
           const message = pack([FIRST_VERSION, marks, trade]);
           this.sequence = await broker.append(PUBLISHED_STREAM, message, this.sequence);

@@ -1,18 +1,18 @@
-import { DEFAULT_TIME_ZONE, type OrderRef, type TradeEvent } from '@parkett/protocol';
+import {
+  DEFAULT_TIME_ZONE,
+  parsePrice,
+  SIDES,
+  tradeLetterOf,
+  type Side,
+  type TradeEvent,
+  type TradeName,
+} from '@parkett/protocol';
 import { DateTime } from 'luxon';
-import { decodeTrade, type RecordedTrade } from './trade-record.js';
+import { firstPageReaching, PAGES_PER_READ, type PageRead, type Reading } from './trade-pages.js';
+import { Amendments, type Correction } from './trade-corrections.js';
+import { decodeTrade, isTrade, type RecordRow } from './trade-record.js';
+import { Series } from './trade-series.js';
 
-/** Asks for up to `count` pages of a log's record. At least one comes back. */
-export interface PageRead {
-  log: string;
-  from: number;
-  count: number;
-}
-
-/** Work on the record that leaves the reading to its caller, who has a broker or only memory. */
-export type Reading<Result> = Generator<PageRead, Result, RecordedTrade[][]>;
-
-export const PAGES_PER_READ = 32;
 /** Past this, a member's runs of pages are joined in pairs, which trades reading for memory. */
 const MAX_RUNS = 512;
 
@@ -29,6 +29,14 @@ export function noTurnover(): Turnover {
   return { trades: 0, bought: 0n, sold: 0n, boughtValue: 0n, soldValue: 0n };
 }
 
+/** A negative quantity takes a trade back. */
+function count(turnover: Turnover, side: Side, quantity: number, price: number): void {
+  const amount = BigInt(quantity);
+  turnover.trades += Math.sign(quantity);
+  turnover[side === 'buy' ? 'bought' : 'sold'] += amount;
+  turnover[side === 'buy' ? 'boughtValue' : 'soldValue'] += amount * BigInt(price);
+}
+
 interface MemberDay {
   /** The pages that hold its trades, in rising order. */
   runs: [first: number, last: number][];
@@ -41,6 +49,11 @@ export function dayAt(timeMs: number): string {
   return DateTime.fromMillis(timeMs, { zone: DEFAULT_TIME_ZONE }).toISODate()!;
 }
 
+export function spanOf(day: string): [fromMs: number, untilMs: number] {
+  const start = DateTime.fromISO(day, { zone: DEFAULT_TIME_ZONE });
+  return [start.toMillis(), start.plus({ days: 1 }).toMillis()];
+}
+
 export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) {
@@ -49,12 +62,19 @@ export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => 
   return value;
 }
 
+function seriesOf({ instrument, kind }: TradeEvent): string {
+  return tradeLetterOf(kind) + instrument;
+}
+
 /** One day of one log's record: where each member's trades are, and what they add up to. */
 export class TradeDay {
   readonly fromMs: number;
   readonly untilMs: number;
-  /** The runs and sums that it holds, as a measure of its memory. */
+  /** Only the correcting log has any. Its turnover is less the reversed trades of all logs. */
+  readonly amendments = new Amendments();
+  /** The runs, sums, marks and amendments that it holds, as a measure of its memory. */
   size = 1;
+  private readonly series = new Map<string, Series>();
   private readonly members = new Map<string, MemberDay>();
   /** The first page that has not been taken in; undefined until the day's first page is found. */
   private nextPage: number | undefined;
@@ -64,16 +84,16 @@ export class TradeDay {
     readonly log: string,
     day: string,
   ) {
-    const start = DateTime.fromISO(day, { zone: DEFAULT_TIME_ZONE });
-    this.fromMs = start.toMillis();
-    this.untilMs = start.plus({ days: 1 }).toMillis();
+    [this.fromMs, this.untilMs] = spanOf(day);
   }
 
   /** Takes in the day's pages up to this one. Several callers at once share the work. */
   *readUpTo(lastPage: number): Reading<void> {
     if (this.nextPage === undefined) {
-      const first = yield* this.findFirstPage(lastPage);
-      this.nextPage ??= first;
+      // A log's times never go back.
+      const lastMs = (rows: RecordRow[]): number | undefined => rows.at(-1)?.[0];
+      const first = yield* firstPageReaching(this.log, [1, lastPage], lastMs, this.fromMs);
+      this.nextPage ??= first?.page;
     }
     while (!this.isOver && this.nextPage !== undefined && this.nextPage <= lastPage) {
       const from: number = this.nextPage;
@@ -97,70 +117,85 @@ export class TradeDay {
     return this.members.get(member)?.turnover ?? new Map();
   }
 
-  /** A log's times never go back, so halving finds the first page with a trade of this day or later. */
-  private *findFirstPage(lastPage: number): Reading<number | undefined> {
-    let found: number | undefined;
-    for (let low = 1, high = lastPage; low <= high;) {
-      const middle = (low + high) >>> 1;
-      const [page, timeMs] = yield* this.nextWithTrades(middle, high);
-      if (timeMs !== undefined && timeMs < this.fromMs) {
-        low = page + 1;
-      } else {
-        found = timeMs === undefined ? found : page;
-        high = middle - 1;
-      }
-    }
-    return found;
+  /** The trade, if it is of this day, behind those of its series that its page has before it. */
+  *tradesUpTo({ instrument, letter, number }: TradeName): Reading<[number, TradeEvent][]> {
+    const key = letter + instrument;
+    const pages = this.series.get(key)?.pagesOf(number);
+    const inSeries = (rows: RecordRow[]): [number, TradeEvent][] =>
+      rows
+        .filter(isTrade)
+        .map((row): [number, TradeEvent] => [row[0], decodeTrade(row)])
+        .filter(([timeMs, trade]) => this.holds(timeMs) && seriesOf(trade) === key);
+    const highest = (rows: RecordRow[]): number | undefined => inSeries(rows).at(-1)?.[1].tradeId;
+    const found = pages && (yield* firstPageReaching(this.log, pages, highest, number));
+    return inSeries(found?.rows ?? []).filter(([, { tradeId }]) => tradeId <= number);
   }
 
-  /** A page may be empty, and then tells no time. */
-  private *nextWithTrades(from: number, to: number): Reading<[page: number, lastMs?: number]> {
-    for (let page = from; page <= to;) {
-      const count = page === from ? 1 : Math.min(PAGES_PER_READ, to - page + 1);
-      for (const trades of yield { log: this.log, from: page, count }) {
-        if (trades.length > 0) {
-          return [page, trades.at(-1)![0]];
-        }
-        page++;
-      }
-    }
-    return [to];
+  holds(timeMs: number): boolean {
+    return timeMs >= this.fromMs && timeMs < this.untilMs;
   }
 
-  private addPage(page: number, trades: RecordedTrade[]): void {
+  private addPage(page: number, rows: RecordRow[]): void {
     if (page !== this.nextPage) {
       return;
     }
     this.nextPage++;
-    for (const recorded of trades) {
-      const [timeMs] = recorded;
-      this.isOver ||= timeMs >= this.untilMs;
-      if (timeMs >= this.fromMs && timeMs < this.untilMs) {
-        this.addTrade(page, decodeTrade(recorded));
+    for (const row of rows) {
+      this.isOver ||= row[0] >= this.untilMs;
+      if (!this.holds(row[0])) {
+        continue;
+      }
+      if (isTrade(row)) {
+        this.addTrade(page, decodeTrade(row));
+      } else {
+        this.addCorrection(row[1]);
       }
     }
   }
 
-  private addTrade(page: number, { instrument, price, quantity, buy, sell }: TradeEvent): void {
-    const amount = BigInt(quantity);
-    const value = amount * BigInt(price);
-    const buyer = this.addSide(page, instrument, buy);
-    buyer.bought += amount;
-    buyer.boughtValue += value;
-    const seller = this.addSide(page, instrument, sell);
-    seller.sold += amount;
-    seller.soldValue += value;
+  private addTrade(page: number, trade: TradeEvent): void {
+    const { instrument, price, quantity, tradeId } = trade;
+    for (const side of SIDES) {
+      const { member, user } = trade[side];
+      this.addToRuns(this.dayOf(member), page);
+      count(this.turnoverIn(instrument, member, user), side, quantity, price);
+    }
+    const series = entryOf(this.series, seriesOf(trade), () => {
+      this.size++;
+      return new Series(tradeId, page);
+    });
+    this.size -= series.size;
+    series.add(tradeId, page);
+    this.size += series.size;
   }
 
-  private addSide(page: number, instrument: string, { member, user }: OrderRef): Turnover {
-    const day = entryOf(this.members, member, (): MemberDay => ({ runs: [], turnover: new Map() }));
-    this.addToRuns(day, page);
-    const byInstrument = entryOf(day.turnover, user, () => new Map<string, Turnover>());
-    const turnover = entryOf(byInstrument, instrument, noTurnover);
-    if (turnover.trades++ === 0) {
-      this.size++;
+  private addCorrection(correction: Correction): void {
+    this.size -= this.amendments.size;
+    this.amendments.add(correction);
+    this.size += this.amendments.size;
+    if (correction.event === 'trade-reversed') {
+      const { instrument, quantity, price } = correction;
+      for (const side of SIDES) {
+        const [member, user] = correction[side];
+        count(this.turnoverIn(instrument, member, user), side, -quantity, parsePrice(price)!);
+      }
     }
-    return turnover;
+  }
+
+  private dayOf(member: string): MemberDay {
+    return entryOf(this.members, member, (): MemberDay => ({ runs: [], turnover: new Map() }));
+  }
+
+  private turnoverIn(instrument: string, member: string, user: string): Turnover {
+    const byInstrument = entryOf(
+      this.dayOf(member).turnover,
+      user,
+      () => new Map<string, Turnover>(),
+    );
+    return entryOf(byInstrument, instrument, () => {
+      this.size++;
+      return noTurnover();
+    });
   }
 
   private addToRuns(day: MemberDay, page: number): void {

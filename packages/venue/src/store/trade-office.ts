@@ -7,10 +7,10 @@ import {
   readPublished,
   TradePublisher,
 } from './published-trades.js';
-import type { PageRead } from './trade-day.js';
+import type { PageRead } from './trade-pages.js';
 import { TradeQueries } from './trade-queries.js';
-import type { PublishedReply, RecordQuestion, RecordReply } from './trade-question.js';
-import { decodePage, tradeStream, type RecordedTrade } from './trade-record.js';
+import type { PublishedReply, OfficeQuestion, RecordReply } from './trade-question.js';
+import { decodePage, tradeStream, type RecordRow } from './trade-record.js';
 import { TradeRecorder } from './trade-recorder.js';
 
 const POLL_MS = 10;
@@ -41,7 +41,7 @@ export class TradeOffice {
   }
 
   /** The answer covers every trade that anyone had been told of before the call. */
-  async answer(question: RecordQuestion): Promise<RecordReply> {
+  async answer(question: OfficeQuestion): Promise<RecordReply> {
     if (question.op === 'published-trades') {
       return this.published(question);
     }
@@ -82,8 +82,8 @@ export class TradeOffice {
     }
   }
 
-  private async read({ log, from, count }: PageRead): Promise<RecordedTrade[][]> {
-    const pages: RecordedTrade[][] = [];
+  private async read({ log, from, count }: PageRead): Promise<RecordRow[][]> {
+    const pages: RecordRow[][] = [];
     for await (const { data } of readRange(
       this.context,
       tradeStream(log),

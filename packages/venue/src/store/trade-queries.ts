@@ -1,14 +1,19 @@
 import {
   ANY_SESSION,
   presentEventTo,
-  type PublicTrade,
+  type Confirmation,
   type Sight,
   type TradeEvent,
 } from '@parkett/protocol';
 import { LRUCache } from 'lru-cache';
-import { entryOf, noTurnover, TradeDay, type Reading, type Turnover } from './trade-day.js';
-import { decodeTrade, type RecordedTrade } from './trade-record.js';
+import type { Reading } from './trade-pages.js';
+import { CORRECTING_LOG, Amendments } from './trade-corrections.js';
+import { entryOf, noTurnover, TradeDay, type Turnover } from './trade-day.js';
+import { lookUp, type LookupQuestion, type LookupReply } from './trade-lookup.js';
+import { decodeTrade, isTrade, type RecordRow } from './trade-record.js';
 
+/** Ends a page early, if its rows are so long that it would pass the broker's payload limit. */
+const MAX_PAGE_BYTES = 900_000;
 /** In runs and sums. A day that is dropped is read from the record again when it is asked for. */
 const MAX_CACHED_SIZE = 250_000;
 const MAX_CACHED_DAYS = 5000;
@@ -39,7 +44,7 @@ export interface PositionsQuestion extends DayQuestion {
 }
 
 export interface TradesReply {
-  trades: PublicTrade[];
+  trades: Confirmation[];
   next: Place[] | null;
 }
 
@@ -62,7 +67,7 @@ function forAnySession(trade: TradeEvent): TradeEvent {
 
 /** The confirmations that one log has for a question, in order. */
 class Confirmations {
-  private found: { timeMs: number; trade: PublicTrade; after: Place }[] = [];
+  private found: { timeMs: number; trade: Confirmation; after: Place }[] = [];
   private nextPage: number;
   private readonly sight: Sight;
 
@@ -94,26 +99,29 @@ class Confirmations {
     return this.found[0]!.timeMs;
   }
 
-  take(): PublicTrade {
+  take(): Confirmation {
     const { trade, after } = this.found.shift()!;
     this.place = after;
     return trade;
   }
 
-  private search(page: number, trades: RecordedTrade[]): void {
+  private search(page: number, rows: RecordRow[]): void {
     const { member, instrument } = this.question;
-    for (let index = page === this.place[0] ? this.place[1] : 0; index < trades.length; index++) {
-      const [timeMs] = trades[index]!;
-      const event = decodeTrade(trades[index]!);
+    for (let index = page === this.place[0] ? this.place[1] : 0; index < rows.length; index++) {
+      const row = rows[index]!;
+      if (!isTrade(row)) {
+        continue;
+      }
+      const [timeMs] = row;
+      const event = decodeTrade(row);
       const isWanted =
         (event.buy.member === member || event.sell.member === member) &&
         (instrument ?? event.instrument) === event.instrument &&
-        timeMs >= this.day.fromMs &&
-        timeMs < this.day.untilMs;
+        this.day.holds(timeMs);
       const trade =
         isWanted && presentEventTo(forAnySession(event), timeMs, member, ANY_SESSION, this.sight);
       if (trade) {
-        this.found.push({ timeMs, trade: trade as PublicTrade, after: [page, index + 1] });
+        this.found.push({ timeMs, trade: trade as Confirmation, after: [page, index + 1] });
       }
     }
   }
@@ -131,9 +139,13 @@ export class TradeQueries {
 
   /** @param lastPages The number of pages in the record of each of the question's logs. */
   *answer(
-    question: TradesQuestion | PositionsQuestion,
+    question: TradesQuestion | PositionsQuestion | LookupQuestion,
     lastPages: number[],
-  ): Reading<TradesReply | PositionsReply> {
+  ): Reading<TradesReply | PositionsReply | LookupReply> {
+    if (question.op === 'find') {
+      const lastPageOf = (log: string): number => lastPages[question.logs.indexOf(log)]!;
+      return yield* lookUp(question, (log, day) => this.readDay(log, day, lastPageOf(log)));
+    }
     const days: TradeDay[] = [];
     for (const [index, log] of question.logs.entries()) {
       days.push(yield* this.readDay(log, question.day, lastPages[index]!));
@@ -157,7 +169,9 @@ export class TradeQueries {
 /** Merges the logs in order of time. */
 function* tradesIn(days: TradeDay[], question: TradesQuestion): Reading<TradesReply> {
   const logs = days.map((day, index) => new Confirmations(day, question, question.from[index]!));
-  const trades: PublicTrade[] = [];
+  const amendments = days.find(({ log }) => log === CORRECTING_LOG)?.amendments ?? new Amendments();
+  const trades: Confirmation[] = [];
+  let bytes = 0;
   for (;;) {
     let earliest: Confirmations | undefined;
     let earliestMs = Infinity;
@@ -167,10 +181,11 @@ function* tradesIn(days: TradeDay[], question: TradesQuestion): Reading<TradesRe
         [earliest, earliestMs] = [log, timeMs];
       }
     }
-    if (earliest === undefined || trades.length === question.limit) {
+    if (earliest === undefined || trades.length === question.limit || bytes > MAX_PAGE_BYTES) {
       return { trades, next: earliest ? logs.map(({ place }) => place) : null };
     }
-    trades.push(earliest.take());
+    trades.push(amendments.applyTo(earliest.take()));
+    bytes += Buffer.byteLength(JSON.stringify(trades.at(-1)));
   }
 }
 
@@ -186,14 +201,15 @@ function positionsIn(days: TradeDay[], question: PositionsQuestion): PositionsRe
       }
     }
   }
-  const positions = [...sums.keys()]
+  const traded = [...sums.keys()].filter((instrument) => sums.get(instrument)!.trades > 0);
+  const positions = traded
     .sort()
     .slice(0, limit)
     .map((instrument) => {
       const fields = Object.entries(sums.get(instrument)!).map(([name, sum]) => [name, `${sum}`]);
       return { instrument, ...Object.fromEntries(fields) };
     });
-  return { positions, more: sums.size > limit };
+  return { positions, more: traded.length > limit };
 }
 
 function addTo(sum: Turnover, more: Turnover): void {

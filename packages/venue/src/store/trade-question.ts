@@ -1,7 +1,10 @@
 import { REACH } from '@parkett/access';
 import {
+  decodeCommand,
+  needsTrade,
   Refusal,
   type Actor,
+  type Command,
   type DayQueryCommand,
   type Position,
   type PostTradeCommand,
@@ -13,9 +16,11 @@ import {
 import { Decimal } from 'decimal.js';
 import type { Listing } from '../control/listings.js';
 import type { ControlState } from '../control/state.js';
+import { commandItem, type CommandItem } from '../items.js';
 import { tradingLogs } from '../logs.js';
 import { OFF_BOOK_LOGS } from './published-trades.js';
 import { dayAt } from './trade-day.js';
+import { lookupOf, type LookupQuestion, type LookupReply } from './trade-lookup.js';
 import type {
   Place,
   PositionsQuestion,
@@ -30,13 +35,15 @@ import type {
 const CLEARING_ROLES: readonly Role[] = ['back-office', 'full'];
 
 export type RecordQuestion = TradesQuestion | PositionsQuestion | PublishedTradesCommand;
+/** Post-trade also answers the gateway's own questions. */
+export type OfficeQuestion = RecordQuestion | LookupQuestion;
 
 export interface PublishedReply {
   trades: PublishedTrade[];
   more: boolean;
 }
 
-export type RecordReply = TradesReply | PositionsReply | PublishedReply;
+export type RecordReply = TradesReply | PositionsReply | PublishedReply | LookupReply;
 
 /** The logs that can hold trades of this instrument, or of any. */
 export function logsWithTrades({ listings }: ControlState, listing: Listing | undefined): string[] {
@@ -113,6 +120,24 @@ export function questionOf(
   }
   const from = readPlaces(rest, logs);
   return from ? { op, ...common, from } : invalidPage(command);
+}
+
+/** What to ask post-trade before the command is logged, if it is about a trade. It must be routed. */
+export function lookupFor(
+  command: Command,
+  { listings }: ControlState,
+  nowMs: number,
+): LookupQuestion | undefined {
+  return needsTrade(command)
+    ? lookupOf(command.tradeId, listings.find(command.instrument)!.partition, nowMs)
+    : undefined;
+}
+
+/** The command with the trade that post-trade has found for it. */
+export function withTrade(item: CommandItem, reply: RecordReply): CommandItem {
+  const [epoch, requestId, actingFor, stored] = item;
+  const { found } = reply as LookupReply;
+  return commandItem(epoch, requestId, actingFor, { ...decodeCommand(stored), found } as Command);
 }
 
 function presentPosition(row: PositionsReply['positions'][number], listing: Listing): Position {

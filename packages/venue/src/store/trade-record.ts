@@ -9,6 +9,7 @@ import {
 import { decodeEvent, isStoredTrade, type TradeEvent } from '@parkett/protocol';
 import type { EventRecord } from '../items.js';
 import { makesTrades } from '../logs.js';
+import { CORRECTING_LOG, correctionOf, type Correction } from './trade-corrections.js';
 
 /** The trades of one log, in pages. It is never trimmed. */
 export const tradeStream = (log: string): string => `trades.${log}`;
@@ -17,24 +18,32 @@ export const tradeStream = (log: string): string => `trades.${log}`;
 export const MAX_PAGE_TRADES = 500;
 
 export type RecordedTrade = [timeMs: number, event: unknown[]];
+export type RecordRow = RecordedTrade | [timeMs: number, correction: Correction];
 
-/** Trades, and where the next page takes up: at `frame`, after its first `skip` trades. */
+export function isTrade(row: RecordRow): row is RecordedTrade {
+  return Array.isArray(row[1]);
+}
+
+/** Rows, and where the next page takes up: at `frame`, after its first `skip` rows. */
 export interface TradePage {
   frame: number;
   skip: number;
-  trades: RecordedTrade[];
+  trades: RecordRow[];
 }
 
-export function tradesOf(records: EventRecord[]): RecordedTrade[] {
-  const trades: RecordedTrade[] = [];
+export function rowsOf(log: string, records: EventRecord[]): RecordRow[] {
+  const rows: RecordRow[] = [];
   for (const [timeMs, , , , events] of records) {
     for (const event of events) {
       if (isStoredTrade(event)) {
-        trades.push([timeMs, event]);
+        rows.push([timeMs, event]);
+      } else if (log === CORRECTING_LOG) {
+        const correction = correctionOf(decodeEvent(event));
+        if (correction) rows.push([timeMs, correction]);
       }
     }
   }
-  return trades;
+  return rows;
 }
 
 export function decodeTrade([, event]: RecordedTrade): TradeEvent {
@@ -66,7 +75,7 @@ export async function firstFrameNeeded(context: Context, log: string): Promise<n
 }
 
 /** The recorded trades of a log up to now, a page at a time. */
-export async function* readTrades(context: Context, log: string): AsyncGenerator<RecordedTrade[]> {
+export async function* readTrades(context: Context, log: string): AsyncGenerator<RecordRow[]> {
   const stream = tradeStream(log);
   const { last } = await withRetries(context, () => context.broker.state(stream));
   for await (const { data } of readRange(context, stream, 1, last)) {

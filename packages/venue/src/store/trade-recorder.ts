@@ -10,11 +10,12 @@ import type { EventRecord } from '../items.js';
 import { Copier } from './copier.js';
 import {
   encodePage,
+  isTrade,
   MAX_PAGE_TRADES,
   recordedUpTo,
-  tradesOf,
+  rowsOf,
   tradeStream,
-  type RecordedTrade,
+  type RecordRow,
 } from './trade-record.js';
 
 /** Frames can only be trimmed once a page says that they were read, so one is due after these. */
@@ -52,7 +53,7 @@ export class TradeRecorder extends Copier {
       if (frames[0] !== undefined && frames[0].position !== next) {
         await this.explainGap(stream, next);
       }
-      let trades: RecordedTrade[] = [];
+      let trades: RecordRow[] = [];
       for (const { data } of frames) {
         next++;
         this.bytesWithoutPage += data.length;
@@ -75,12 +76,8 @@ export class TradeRecorder extends Copier {
   }
 
   /** Adds an output's trades, appends each page that fills, and returns the trades left over. */
-  private async gather(
-    gathered: RecordedTrade[],
-    output: Output,
-    skip: number,
-  ): Promise<RecordedTrade[]> {
-    const trades = tradesOf(output.records as EventRecord[]);
+  private async gather(gathered: RecordRow[], output: Output, skip: number): Promise<RecordRow[]> {
+    const trades = rowsOf(this.log, output.records as EventRecord[]);
     for (let index = skip; index < trades.length; index++) {
       if (gathered.push(trades[index]!) === MAX_PAGE_TRADES) {
         await this.append(output.firstFrame, index + 1, gathered.splice(0));
@@ -89,10 +86,10 @@ export class TradeRecorder extends Copier {
     return gathered;
   }
 
-  private async append(frame: number, skip: number, trades: RecordedTrade[]): Promise<void> {
+  private async append(frame: number, skip: number, trades: RecordRow[]): Promise<void> {
     const page = encodePage({ frame, skip, trades });
     this.pages = await this.context.broker.append(tradeStream(this.log), page, this.pages);
-    this.tradesRecorded += trades.length;
+    this.tradesRecorded += trades.filter(isTrade).length;
     this.bytesWithoutPage = 0;
   }
 

@@ -1,0 +1,231 @@
+import { z } from 'zod';
+import { idSchema, nameSchema } from '../commands/field-schemas.js';
+import { defineOp, envelope } from '../commands/op-spec.js';
+import { readInteger } from '../commands/read-values.js';
+import type { PublicOrderRef, PublicTrade } from '../events/public-types.js';
+import type { TradeEvent } from '../events/types.js';
+import { Refusal } from '../refusal.js';
+import { definedOnly } from '../values/defined-only.js';
+import {
+  ACCOUNTS,
+  ROLES,
+  SIDES,
+  TRADING_ROLES,
+  type Account,
+  type Side,
+  type TradeKind,
+} from '../vocabulary.js';
+import { listSchema, readList, type ListCommand } from './off-book.js';
+
+// What can happen to a trade on its day: a mistrade is reversed, or a party changes what is its own.
+
+export const SETTLEMENT_ACCOUNTS = 16;
+
+/** The parts of a `tradeId`. The letter is `T` on the book, and `L`, `O` or `E` off it. */
+export interface TradeName {
+  instrument: string;
+  letter: string;
+  number: number;
+}
+
+/** Each kind of off-book trade is counted apart from the book's, so it needs a letter of its own. */
+const TRADE_LETTERS: Partial<Record<TradeKind, string>> = { lis: 'L', otc: 'O', enlight: 'E' };
+
+export function tradeLetterOf(kind: TradeKind): string {
+  return TRADE_LETTERS[kind] ?? 'T';
+}
+
+export function parseTradeId(tradeId: string): TradeName | undefined {
+  const [, instrument, letter, number] = /^(.+)-([TLOE])([1-9]\d{0,14})$/.exec(tradeId) ?? [];
+  return instrument ? { instrument, letter: letter!, number: Number(number) } : undefined;
+}
+
+/** What the trade record says of a trade. No machine keeps trades, so it comes with the command. */
+export interface FoundTrade {
+  readonly event: TradeEvent;
+  readonly timeMs: number;
+  readonly dayEndsAtMs: number;
+  /** The market's price before it: `none-before` if the book had made none, null if too long ago. */
+  readonly referencePrice: number | 'none-before' | null;
+}
+
+export interface OnTrade<Op extends string> {
+  readonly op: Op;
+  instrument: string;
+  readonly tradeId: string;
+  /** Added by the gateway, and never by a sender. */
+  readonly found?: FoundTrade | null;
+}
+
+/** What a party may change about its side without the other's consent. */
+export interface TradeAttributes {
+  account?: Account;
+  /** Which of the member's settlement accounts, from 1. */
+  settlementAccount?: number;
+  /** The member's internal number for the order. */
+  orderNumber?: string;
+  text?: string;
+}
+
+export interface TradeChangeCommand extends OnTrade<'trade-change'> {
+  readonly side?: Side;
+  /** Null clears an attribute. */
+  readonly changes: { [Name in keyof TradeAttributes]?: TradeAttributes[Name] | null };
+}
+
+export interface MistradeCommand<Op extends string> extends OnTrade<Op> {
+  readonly text?: string;
+  readonly force?: boolean;
+}
+
+export type CorrectionCommand =
+  | MistradeCommand<'mistrade'>
+  | MistradeCommand<'mistrade-decline'>
+  | MistradeCommand<'trade-reverse'>
+  | ListCommand<'mistrade-list'>
+  | TradeChangeCommand;
+
+/** Whether the gateway must look the command's trade up in the record. */
+export function needsTrade(command: { op: string }): command is OnTrade<string> {
+  return (
+    command.op === 'mistrade' || command.op === 'trade-reverse' || command.op === 'trade-change'
+  );
+}
+
+const onTrade = {
+  ...envelope,
+  instrument: idSchema.optional(),
+  tradeId: nameSchema,
+};
+const withText = { ...onTrade, text: idSchema.optional() };
+
+function readOnTrade<Op extends string>(
+  input: Pick<OnTrade<Op>, 'op' | 'tradeId'> & { instrument?: string },
+): OnTrade<Op> {
+  const { op, tradeId } = input;
+  const name = parseTradeId(tradeId);
+  if (name) return { op, instrument: input.instrument ?? name.instrument, tradeId };
+  throw new Refusal('unknown-trade', `${tradeId} is no tradeId; one looks like ACME-T17`);
+}
+
+const PARTIES = {
+  to: 'tes',
+  roles: [...TRADING_ROLES, 'back-office'],
+  operator: 'member',
+} as const;
+const OPERATOR = { to: 'tes', roles: [], operator: 'itself' } as const;
+
+export const CORRECTION_OPS = {
+  mistrade: defineOp({
+    ...PARTIES,
+    schema: z.strictObject({ op: z.literal('mistrade'), ...withText }),
+    read: (input): MistradeCommand<'mistrade'> => ({ ...readOnTrade(input), text: input.text }),
+  }),
+  'mistrade-decline': defineOp({
+    ...OPERATOR,
+    schema: z.strictObject({ op: z.literal('mistrade-decline'), ...withText }),
+    read: (input): MistradeCommand<'mistrade-decline'> => ({
+      ...readOnTrade(input),
+      text: input.text,
+    }),
+  }),
+  'mistrade-list': defineOp({
+    to: 'tes',
+    roles: ROLES,
+    operator: 'either',
+    schema: listSchema.extend({ op: z.literal('mistrade-list') }),
+    read: (input): ListCommand<'mistrade-list'> => readList(input),
+  }),
+  'trade-reverse': defineOp({
+    ...OPERATOR,
+    schema: z.strictObject({
+      op: z.literal('trade-reverse'),
+      ...withText,
+      force: z.boolean().optional(),
+    }),
+    read: (input): MistradeCommand<'trade-reverse'> => ({
+      ...readOnTrade(input),
+      text: input.text,
+      force: input.force,
+    }),
+  }),
+  'trade-change': defineOp({
+    ...PARTIES,
+    schema: z.strictObject({
+      op: z.literal('trade-change'),
+      ...onTrade,
+      side: z.enum(SIDES).optional(),
+      account: z.enum(ACCOUNTS).optional(),
+      settlementAccount: z.number({ error: 'a whole number' }).optional(),
+      orderNumber: idSchema.nullish(),
+      text: idSchema.nullish(),
+    }),
+    read(input): TradeChangeCommand {
+      const { side, account, settlementAccount, orderNumber, text } = input;
+      if (settlementAccount !== undefined) {
+        readInteger('settlementAccount', settlementAccount, 1, SETTLEMENT_ACCOUNTS);
+      }
+      const changes = definedOnly({ account, settlementAccount, orderNumber, text });
+      if (Object.keys(changes).length > 0) return { ...readOnTrade(input), side, changes };
+      throw new Refusal(
+        'missing-field',
+        'trade-change needs account, settlementAccount, orderNumber or text',
+      );
+    },
+  }),
+};
+
+export const CORRECTION_REASONS = {
+  'unknown-trade': 'No trade of today that the sender may see has this tradeId',
+  'too-late': 'The time in which the trade could be changed or challenged is over',
+  'not-a-mistrade': 'The price does not deviate from the reference price by more than the range',
+  'already-applied': 'A party has applied for the reversal of this trade before',
+  'already-reversed': 'The trade has been reversed',
+  'no-application': 'No application for the reversal of this trade is open',
+} as const;
+
+/** A trade as the record has it now. A member sees only its own side. */
+export interface Confirmation extends Omit<PublicTrade, 'buy' | 'sell'> {
+  buy?: PublicOrderRef & TradeAttributes;
+  sell?: PublicOrderRef & TradeAttributes;
+  reversed?: true;
+}
+
+/** A trade's confirmation inside a later event, which has a time of its own. */
+export type TradeTerms = Omit<Confirmation, 'event' | 'time' | 'reversed'> & { tradeTime: string };
+
+export interface PublicMistrade extends TradeTerms {
+  /** What the price was held against; null if the record has none. */
+  referencePrice: string | null;
+  /** Who applied, and its reason. The other party is shown neither. */
+  member?: string;
+  text?: string;
+}
+
+export interface MistradeEvent extends PublicMistrade {
+  event: 'mistrade';
+  status: 'applied' | 'restated' | 'declined' | 'expired';
+  /** The operator's reason for declining. */
+  message?: string;
+}
+
+export interface MistradeListEvent {
+  event: 'mistrade-list';
+  instrument?: string;
+  applications: PublicMistrade[];
+  /** The `after` that gives the next page, if there is one. */
+  next?: string;
+}
+
+export interface TradeReversedEvent extends TradeTerms {
+  event: 'trade-reversed';
+  /** The operator's reason. */
+  message?: string;
+}
+
+export interface TradeChangedEvent extends TradeTerms {
+  event: 'trade-changed';
+}
+
+export type CorrectionEvent =
+  MistradeEvent | MistradeListEvent | TradeReversedEvent | TradeChangedEvent;

@@ -1,0 +1,80 @@
+import { parseTradeId, type FoundTrade, type TradeEvent, type TradeName } from '@parkett/protocol';
+import type { Reading } from './trade-pages.js';
+import { CORRECTING_LOG } from './trade-corrections.js';
+import { dayAt, type TradeDay } from './trade-day.js';
+
+/** How many days before a trade's own are searched for the last price. */
+const LOOK_BACK_DAYS = 7;
+
+export interface LookupQuestion {
+  op: 'find';
+  name: TradeName;
+  day: string;
+  /** The log that made the trade, and the correcting one. */
+  logs: string[];
+}
+
+export interface LookupReply {
+  found: FoundTrade | null;
+}
+
+export type ReadDay = (log: string, day: string) => Reading<TradeDay>;
+
+type Timed = [timeMs: number, trade: TradeEvent];
+
+export function lookupOf(tradeId: string, partition: number, nowMs: number): LookupQuestion {
+  const name = parseTradeId(tradeId)!;
+  const log = { T: String(partition), E: 'enlight' }[name.letter] ?? 'tes';
+  return { op: 'find', name, day: dayAt(nowMs), logs: [...new Set([log, CORRECTING_LOG])] };
+}
+
+/** Whether both came of one incoming order, or of one auction. */
+function cameTogether([timeMs, trade]: Timed, [otherMs, other]: Timed): boolean {
+  const { aggressor, kind, price } = trade;
+  if (timeMs !== otherMs || aggressor !== other.aggressor) {
+    return false;
+  }
+  return aggressor
+    ? trade[aggressor].orderId === other[aggressor].orderId
+    : kind === other.kind && price === other.price;
+}
+
+/** The book's last price that still stands, before the order or auction that made the trade. */
+function* priceBefore(
+  trade: Timed,
+  { name, day: today, logs: [log] }: LookupQuestion,
+  readDay: ReadDay,
+): Reading<FoundTrade['referencePrice']> {
+  let number = name.number - 1;
+  for (let date = today, back = 0; back <= LOOK_BACK_DAYS && number > 0; back++) {
+    const day = yield* readDay(log!, date);
+    const { amendments } = yield* readDay(CORRECTING_LOG, date);
+    for (let run; (run = yield* day.tradesUpTo({ ...name, number })).length > 0;) {
+      const before = run.findLast(
+        (earlier) =>
+          (earlier[1].kind === 'continuous' || earlier[1].kind === 'auction') &&
+          !cameTogether(trade, earlier) &&
+          !amendments.isReversed(`${name.instrument}-T${earlier[1].tradeId}`),
+      );
+      if (before) {
+        return before[1].price;
+      }
+      number = run[0]![1].tradeId - 1;
+    }
+    date = dayAt(day.fromMs - 1);
+  }
+  return number === 0 ? 'none-before' : null;
+}
+
+/** Finds a trade of the day by its id, with the price that its own is to be held against. */
+export function* lookUp(question: LookupQuestion, readDay: ReadDay): Reading<LookupReply> {
+  const day = yield* readDay(question.logs[0]!, question.day);
+  const trade = (yield* day.tradesUpTo(question.name)).at(-1);
+  if (trade?.[1].tradeId !== question.name.number) {
+    return { found: null };
+  }
+  const [timeMs, event] = trade;
+  const referencePrice =
+    event.offBook?.referencePrice ?? (yield* priceBefore(trade, question, readDay));
+  return { found: { event, timeMs, dayEndsAtMs: day.untilMs, referencePrice } };
+}
