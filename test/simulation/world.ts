@@ -11,6 +11,8 @@ export class World {
   readonly chance: Chance;
   /** While this is off, the network loses nothing and is quick. */
   stormy = false;
+  /** The processes that answer requests. Only post-trade does, so there is no subject. */
+  readonly responders: { alive(): boolean; answer(question: never): Promise<unknown> }[] = [];
   /** The last is the next to run. */
   private readonly tasks: Task[] = [];
 
