@@ -9,6 +9,7 @@ import {
 } from '@parkett/protocol';
 import {
   CONTROL,
+  correctionOf,
   createMachine,
   decodePublished,
   NO_ANSWER,
@@ -18,6 +19,7 @@ import {
   type ControlMachine,
   type EventRecord,
 } from '@parkett/venue';
+import { checkCorrections } from './flows/corrections.js';
 import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
 import type { SimMember } from './sim-member.js';
@@ -105,8 +107,10 @@ function checkReports(member: SimMember, events: Events, log: string): void {
 function checkTradeRecord({ store }: SimCluster, events: Events, log: string): void {
   const pages = store.stream(tradeStream(log)).all;
   const recorded = pages.flatMap(({ data }) => (unpack(data, 'a page') as unknown[][])[3]!);
-  const trades = events.filter(({ event }) => event.event === 'trade');
-  const expected = trades.map(({ timeMs, stored }) => [timeMs, stored]);
+  const expected = events.flatMap(({ event, timeMs, stored }) => {
+    const row = event.event === 'trade' ? stored : correctionOf(event);
+    return row ? [[timeMs, row]] : [];
+  });
   assert.deepEqual(recorded, expected, 'the trade record has trades missing or doubled');
 }
 
@@ -141,6 +145,7 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
       histories.forEach((events, index) => checkReports(member, events, logs[index]!));
     }
   }
+  checkCorrections(histories.flat().map(({ event, timeMs }) => presentEvent(event, timeMs)));
   const published = cluster.store.stream(PUBLISHED_STREAM).all;
   checkDesks(
     histories

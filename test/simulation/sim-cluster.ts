@@ -83,7 +83,10 @@ export class SimCluster {
       node.gateway = new Gateway(service as unknown as ConstructorParameters<typeof Gateway>[0]);
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
-      new TradeOffice(context, PARTITIONS).run().catch(alarm);
+      const office = new TradeOffice(context, PARTITIONS);
+      office.run().catch(alarm);
+      const alive = () => !node.process.dead;
+      this.world.responders.push({ alive, answer: (question) => office.answer(question) });
     }
   }
 }

@@ -108,6 +108,25 @@ export class SimProcess implements Broker, Clock {
     return () => this.store.listeners.delete(listener);
   }
 
+  /** A question or its answer may be lost, and the one who answers may die over it. */
+  ask<T>(_subject: string, question: object, timeoutMs: number): Promise<T> {
+    const { world } = this;
+    return new Promise((resolve, reject) => {
+      const fail = () => reject(new BrokerError('unavailable', ''));
+      const living = world.responders.filter(({ alive }) => alive());
+      this.after(living.length > 0 ? timeoutMs : 1, fail);
+      if (living.length > 0 && !world.mishap(30)) {
+        world.chance
+          .pick(living)
+          .answer(question as never)
+          .then(
+            (reply) => this.after(this.delay(), () => resolve(JSON.parse(JSON.stringify(reply)))),
+            () => this.after(this.delay(), fail),
+          );
+      }
+    });
+  }
+
   private delay(): number {
     return this.world.chance.between(1, this.world.mishap(20) ? 400 : 4);
   }

@@ -19,6 +19,7 @@ import * as move from './commands/move.js';
 import * as drain from './commands/drain.js';
 import * as upgrade from './commands/upgrade.js';
 import * as trades from './commands/trades.js';
+import * as trade from './commands/trade.js';
 import * as positions from './commands/positions.js';
 import * as providers from './commands/providers.js';
 import * as verify from './commands/verify.js';
@@ -47,6 +48,7 @@ const COMMANDS = [
   drain,
   upgrade,
   trades,
+  trade,
   positions,
   providers,
   verify,

@@ -14,6 +14,7 @@ export { REQUESTS } from './requests.js';
 export * from './store/audit.js';
 export * from './store/open-store.js';
 export { decodePublished, PUBLISHED_STREAM, TradePublisher } from './store/published-trades.js';
+export { correctionOf } from './store/trade-corrections.js';
 export { readMergedTrades } from './store/trade-merge.js';
 export { TradeOffice } from './store/trade-office.js';
 export * from './store/trade-question.js';

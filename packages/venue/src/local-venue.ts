@@ -24,7 +24,7 @@ import { allLogs, CONTROL, reportingLogs } from './logs.js';
 import { createMachine } from './machines.js';
 import type { MailingMachine } from './mail/mail.js';
 import { LocalRecord } from './store/local-record.js';
-import { presentReply, questionOf } from './store/trade-question.js';
+import { lookupFor, presentReply, questionOf, withTrade } from './store/trade-question.js';
 
 type Item = ControlItem | PartitionItem | DeskItem;
 
@@ -117,9 +117,12 @@ export class LocalVenue {
       return this.deliver(CONTROL, [{ kind: 'command', item, tokenHash: null }]);
     }
     const log = route(command, state);
-    return log instanceof Refusal
-      ? log
-      : this.deliver(log, [commandItem(EPOCH, null, actingFor, command)]);
+    if (log instanceof Refusal) {
+      return log;
+    }
+    const item = commandItem(EPOCH, null, actingFor, command);
+    const lookup = lookupFor(command, state, this.nowMs);
+    return this.deliver(log, [lookup ? withTrade(item, this.record.answer(lookup)) : item]);
   }
 
   private query(command: PostTradeCommand, actingFor: ActingFor): Report[] | Refusal {

@@ -9,10 +9,11 @@ import { tightestCaps } from '../risk/risk.js';
 import { usePage } from '../risk/use.js';
 import { ordersOf } from './cancel-order.js';
 
-function pricesOf({ phase, today, daysEnded, referencePrice, bids, asks }: Instrument): Prices {
+function pricesOf(instrument: Instrument): Prices {
+  const { phase, today: day, daysEnded, suspensions, referencePrice, bids, asks } = instrument;
   const best = ({ limits }: InstrumentSide): number =>
     phase === 'continuous' ? (limits.best?.price ?? NO_PRICE) : NO_PRICE;
-  return { phase, day: today, daysEnded, referencePrice, bid: best(bids), ask: best(asks) };
+  return { phase, day, daysEnded, suspensions, referencePrice, bid: best(bids), ask: best(asks) };
 }
 
 /** The instrument's own maximum is for its book, and does not bind a trade off it. */
@@ -47,6 +48,8 @@ export function answerQuestion(
   switch (question.kind) {
     case 'use':
       return usePage(risk, question);
+    case 'reversed':
+      return null;
     case 'set-limit':
       risk.setLimit(question.limit);
       risk.warn();

@@ -48,6 +48,7 @@ export class Instrument {
 
   dayIsOpen = true;
   daysEnded = 0;
+  suspensions = 0;
   /** The date whose remaining scheduled steps are left out, because the day has been closed. */
   closedOn: string | undefined = undefined;
   step: PlannedStep | undefined = undefined;

@@ -45,6 +45,11 @@ function hold(instrument: Instrument, phase: HoldPhase, scope: Scope): void {
     phase === 'suspended' ? orders : orders.filter(({ terms }) => !terms.persistent),
     phase,
   );
+  if (phase !== 'suspended') return;
+  const suspensions = ++instrument.suspensions;
+  for (const desk of ['tes', 'enlight'] as const) {
+    instrument.context.tell(desk, { kind: 'suspended', instrument: instrument.id, suspensions });
+  }
 }
 
 /** Asks for a phase without lifting a halt. */

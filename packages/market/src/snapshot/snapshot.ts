@@ -46,6 +46,7 @@ const STATE_FIELDS = [
   'lastDraw',
   'dayIsOpen',
   'daysEnded',
+  'suspensions',
   'closedOn',
   'step',
   'deletions',

@@ -54,6 +54,7 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     maximumCallMs,
     marketBalancing,
     crossRequests,
+    mistradeWindowMs,
     ...same
   } = definition;
   const { dynamicRange, staticRange, extendedRange, aceRanges, subscriptionRight } = definition;
@@ -70,6 +71,8 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     interruption: `${interruptionMs}ms`,
     randomEnd: randomEndMs === undefined ? undefined : `${randomEndMs}ms`,
     offBookRange: same.offBookRange && formatRange(same.offBookRange),
+    mistradeRange: same.mistradeRange && formatRange(same.mistradeRange),
+    mistradeWindow: mistradeWindowMs === undefined ? undefined : `${mistradeWindowMs}ms`,
     priceCheck: same.priceCheck && formatRange(same.priceCheck),
     respondents: same.respondents && [...same.respondents],
     smartRespondents: same.smartRespondents && [...same.smartRespondents],

@@ -128,6 +128,8 @@ export function readInstrument(input: InstrumentInput): InstrumentCommand {
     minimumPeakValue: ifGiven('minimumPeakValue', input.minimumPeakValue, readAmount),
     largeInScale: ifGiven('largeInScale', input.largeInScale, readAmount),
     offBookRange: ifGiven('offBookRange', input.offBookRange, readRange),
+    mistradeRange: ifGiven('mistradeRange', input.mistradeRange, readRange),
+    mistradeWindowMs: ifGiven('mistradeWindow', input.mistradeWindow, readDuration),
     respondents: input.respondents,
     smartRespondents: input.smartRespondents,
     minimumRfqValue: ifGiven('minimumRfqValue', input.minimumRfqValue, readAmount),

@@ -171,6 +171,8 @@ const instrument = z.strictObject({
   minimumPeakValue: decimalSchema.optional(),
   largeInScale: decimalSchema.optional(),
   offBookRange: rangeSchema.optional(),
+  mistradeRange: rangeSchema.optional(),
+  mistradeWindow: durationSchema.optional(),
   respondents: z.array(idSchema).max(100).optional(),
   smartRespondents: z.array(idSchema).max(100).optional(),
   minimumRfqValue: decimalSchema.optional(),

@@ -172,6 +172,8 @@ export interface InstrumentCommand {
   readonly minimumPeakValue?: string;
   readonly largeInScale?: string;
   readonly offBookRange?: Range;
+  readonly mistradeRange?: Range;
+  readonly mistradeWindowMs?: number;
   readonly respondents?: readonly string[];
   readonly smartRespondents?: readonly string[];
   readonly minimumRfqValue?: string;

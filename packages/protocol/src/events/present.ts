@@ -1,11 +1,11 @@
 import { presentInstrument } from '../commands/present-instrument.js';
 import { CROSS_FROM_MS, CROSS_UNTIL_MS } from '../commands/read-models.js';
 import { NO_CROSS_ID, PLAIN_TERMS, type OrderTerms } from '../commands/terms.js';
+import { tradeLetterOf } from '../desks/corrections.js';
 import { NO_PRICE } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { formatRange } from '../values/range.js';
-import type { TradeKind } from '../vocabulary.js';
 import type {
   PublicAuction,
   PublicBook,
@@ -31,9 +31,6 @@ import type {
   TradeEvent,
   WaitingEntry,
 } from './types.js';
-
-/** Each kind of off-book trade is counted apart from the book's, so it needs a letter of its own. */
-const TRADE_LETTERS: Partial<Record<TradeKind, string>> = { lis: 'L', otc: 'O', enlight: 'E' };
 
 // All the events of a batch share one time, so the last one is kept.
 let lastTimeMs = NaN;
@@ -135,7 +132,7 @@ export function presentTrade(
   withSell: boolean,
 ): PublicTrade {
   const { instrument, quantity, kind } = event;
-  const tradeId = `${instrument}-${event.offBook ? TRADE_LETTERS[kind] : 'T'}${event.tradeId}`;
+  const tradeId = `${instrument}-${event.offBook ? tradeLetterOf(kind) : 'T'}${event.tradeId}`;
   const trade: PublicTrade = {
     event: 'trade',
     time,

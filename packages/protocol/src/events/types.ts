@@ -68,7 +68,11 @@ export interface TradeEvent {
   readonly sell: OrderRef;
   readonly settlementDate: string;
   /** `ref` stands for the `orderId` of both sides. With `anonymous`, neither learns the other. */
-  readonly offBook?: { readonly ref: string; readonly anonymous: boolean };
+  readonly offBook?: {
+    readonly ref: string;
+    readonly anonymous: boolean;
+    readonly referencePrice: number;
+  };
 }
 
 /** An event as users see it, less its `time`. */

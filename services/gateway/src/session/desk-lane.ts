@@ -1,15 +1,26 @@
+import { sleep } from '@parkett/log';
 import { Refusal } from '@parkett/protocol';
-import type { CommandItem } from '@parkett/venue';
+import {
+  REQUESTS,
+  withTrade,
+  type CommandItem,
+  type OfficeQuestion,
+  type RecordReply,
+} from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import type { LogLink } from '../links/log-link.js';
 
 const MAX_UNANSWERED = 10_000;
 /** Well above the time that a desk needs to fail over, or to be started again. */
 const MAX_HOLD_MS = 20_000;
+const ASK_MS = 3000;
+const RETRY_MS = 100;
 
 interface Held {
   item: CommandItem;
   isDue: boolean;
+  /** What post-trade must answer first, if the command is about a trade. */
+  lookup: OfficeQuestion | undefined;
   refuse(refusal: Refusal): void;
   cancelTimeout(): void;
 }
@@ -21,13 +32,14 @@ interface Held {
 export class DeskLane {
   unanswered = 0;
   private readonly held: Held[] = [];
+  private lookingUp: Held | undefined;
 
   constructor(
     private readonly gateway: Gateway,
     private readonly link: LogLink,
   ) {}
 
-  add(item: CommandItem, refuse: Held['refuse']): Refusal | undefined {
+  add(item: CommandItem, lookup: Held['lookup'], refuse: Held['refuse']): Refusal | undefined {
     const { context, control } = this.gateway;
     const { log } = this.link;
     if (this.unanswered >= MAX_UNANSWERED) {
@@ -40,7 +52,7 @@ export class DeskLane {
       stopWaiting();
       this.giveUp(held);
     });
-    const held: Held = { item, isDue: false, refuse, cancelTimeout };
+    const held: Held = { item, isDue: false, lookup, refuse, cancelTimeout };
     this.held.push(held);
     this.unanswered++;
     const stopWaiting = this.gateway.whenApplied(
@@ -60,6 +72,9 @@ export class DeskLane {
 
   private release(): void {
     while (this.held[0]?.isDue) {
+      if (this.held[0].lookup) {
+        return void this.lookUp(this.held[0]);
+      }
       const { item, cancelTimeout } = this.held.shift()!;
       cancelTimeout();
       // A character takes at most three bytes.
@@ -67,10 +82,31 @@ export class DeskLane {
     }
   }
 
+  /** One at a time, so that no session can swamp post-trade. The commands behind it wait. */
+  private async lookUp(held: Held): Promise<void> {
+    if (this.lookingUp) {
+      return;
+    }
+    const { broker, clock } = this.gateway.context;
+    this.lookingUp = held;
+    while (held.lookup && this.held[0] === held) {
+      try {
+        const reply = await broker.ask<RecordReply>(REQUESTS.query, held.lookup, ASK_MS);
+        held.item = withTrade(held.item, reply);
+        held.lookup = undefined;
+      } catch {
+        await sleep(clock, RETRY_MS);
+      }
+    }
+    this.lookingUp = undefined;
+    this.release();
+  }
+
   /** The command is in no log, so this rejection is the truth and not a guess. */
   private giveUp(held: Held): void {
     this.held.splice(this.held.indexOf(held), 1);
     this.unanswered--;
-    held.refuse(new Refusal('unavailable', `the ${this.link.log} service is not running`));
+    const service = this.lookingUp ? 'post-trade' : this.link.log;
+    held.refuse(new Refusal('unavailable', `the ${service} service is not running`));
   }
 }

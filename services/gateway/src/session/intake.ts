@@ -21,6 +21,7 @@ import {
   CONTROL,
   goesToControl,
   hashToken,
+  lookupFor,
   makeToken,
   questionOf,
   rejection,
@@ -59,6 +60,7 @@ const NEEDS_DISK = new Set<Command['op']>([
   'rfq',
   'rfq-quote',
   'rfq-accept',
+  'trade-change',
 ]);
 
 interface Envelope {
@@ -271,7 +273,10 @@ export class Intake {
     if (isDesk(log)) {
       const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
       this.deskLanes.set(log, lane);
-      return lane.add(item, (refusal) => this.refuse(refusal, command, item[2], item[1], party));
+      const lookup = lookupFor(command, this.gateway.control.state, this.nowMs);
+      return lane.add(item, lookup, (refusal) =>
+        this.refuse(refusal, command, item[2], item[1], party),
+      );
     }
     // A note can be longer than an id. A character takes at most three bytes.
     const noteBytes = typeof item[1] === 'string' ? item[1].length * 3 : 0;
