@@ -366,6 +366,9 @@ importers:
       '@parkett/client':
         specifier: workspace:*
         version: link:../../packages/client
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../../packages/feed
       '@parkett/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
