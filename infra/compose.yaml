@@ -51,7 +51,7 @@ x-service: &service
       - CMD
       - node
       - -e
-      - fetch('http://127.0.0.1:9464/readyz').then(({ ok }) => process.exit(ok ? 0: 1))
+      - fetch('http://127.0.0.1:9464/readyz').then((answer) => process.exit(Number(!answer.ok)))
     interval: 15s
     start_period: 60s
 
