@@ -1,6 +1,5 @@
 import type { Applied, LeaderProbe } from '@parkett/log';
-import { decodeEvent, isDesk, isStoredTrade, TRADE_KINDS } from '@parkett/protocol';
-import type { TradeEvent } from '@parkett/protocol';
+import { glanceAtTrade, isDesk, TRADE_KINDS } from '@parkett/protocol';
 import { CONTROL, EVENTS, type EventRecord } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import type { Tally } from './durations.js';
@@ -72,8 +71,9 @@ export class LeaderMetrics implements PulseSource {
   private countTrades({ records }: Applied): void {
     for (const record of records as EventRecord[]) {
       for (const event of record[EVENTS]) {
-        if (isStoredTrade(event)) {
-          const { kind, quantity } = decodeEvent(event) as TradeEvent;
+        const trade = glanceAtTrade(event);
+        if (trade !== undefined) {
+          const { kind, quantity } = trade;
           this.totals.trades.add(kind);
           this.quantities.add(kind, quantity);
         }

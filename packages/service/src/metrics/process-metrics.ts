@@ -4,7 +4,7 @@ import { Durations } from './durations.js';
 import { counter, gauge } from './scraped.js';
 
 /** Each look wakes an idle process. A pause shorter than this is seen only if it meets one. */
-const LOOK_MS = 50;
+const LOOK_MS = 100;
 
 function watchEventLoop(delays: Durations): void {
   let dueMs = performance.now() + LOOK_MS;
