@@ -13,7 +13,7 @@ export * from './commands/type-rules.js';
 export * from './commands/types.js';
 export * from './desks/index.js';
 export * from './events/audience.js';
-export { decodeEvent, encodeEvent, isStoredTrade } from './events/codec.js';
+export { decodeEvent, encodeEvent, glanceAtTrade, isStoredTrade } from './events/codec.js';
 export { formatTime, presentEvent } from './events/present.js';
 export type * from './events/public-types.js';
 export * from './events/types.js';

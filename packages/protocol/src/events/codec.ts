@@ -189,6 +189,17 @@ export function isStoredTrade(stored: readonly unknown[]): boolean {
   return stored[0] === TRADE || (stored[0] === OTHER && decodeEvent(stored).event === 'trade');
 }
 
+/** The same for a reader who only counts them. */
+export function glanceAtTrade(
+  stored: readonly unknown[],
+): Pick<TradeEvent, 'kind' | 'quantity'> | undefined {
+  if (stored[0] === TRADE) {
+    return { kind: nameOf(TRADE_KINDS, stored[5])!, quantity: stored[4] as number };
+  }
+  const event = stored[0] === OTHER ? decodeEvent(stored) : undefined;
+  return event?.event === 'trade' ? event : undefined;
+}
+
 export function decodeEvent(stored: readonly unknown[]): MarketEvent {
   switch (stored[0]) {
     case CANCELLED:
