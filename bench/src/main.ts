@@ -1,9 +1,9 @@
 import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { CLUSTER_PARTS, describeClusterBench, runClusterBench } from './cluster/index.js';
-import { watchSteal } from './steal.js';
 import { describeEngineBench, runEngineBench } from './engine/index.js';
 import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
+import { watchSteal } from './steal.js';
 
 interface Options {
   quick?: true;
@@ -11,38 +11,58 @@ interface Options {
   only?: string[];
 }
 
-const options = new Command('npm run bench --')
+type Part = () => Promise<unknown>;
+
+/** A part prints its figures as soon as it has them, and keeps them for the line of JSON. */
+function part<Figures>(
+  run: (options: { quick: boolean }) => Promise<Figures>,
+  describe: (figures: Figures) => string[],
+): () => Promise<Figures> {
+  return async () => {
+    const figures = await run({ quick });
+    say(describe(figures));
+    return figures;
+  };
+}
+
+/** These give none of the three ratios, so `--quick` runs them only if they are named. */
+const FURTHER_PARTS: Record<string, Part> = {
+  metrics: part(runMetricsBench, describeMetricsBench),
+};
+
+const names = ['engine', ...CLUSTER_PARTS, ...Object.keys(FURTHER_PARTS)];
+const {
+  quick = false,
+  json,
+  only,
+} = new Command('npm run bench --')
   .description('Measures the engine beside its peer, and the cluster beside a bare pass-through.')
-  .option('--quick', 'fewer repeats, and no failovers or restarts')
+  .option('--quick', 'fewer repeats, and only the engine and the speed of the cluster')
   .option('--json', 'print the figures as one line of JSON')
-  .addOption(
-    new Option('--only <part...>', 'only these').choices(['engine', 'metrics', ...CLUSTER_PARTS]),
-  )
+  .addOption(new Option('--only <part...>', 'only these').choices(names))
   .parse()
   .opts<Options>();
 
-const quick = options.quick ?? false;
-const say = (lines: string[]): void =>
-  options.json ? console.error(lines.join('\n')) : console.log(lines.join('\n'));
+function say(lines: string[]): void {
+  lines.forEach((line) => (json ? console.error(line) : console.log(line)));
+}
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${memory}, Node ${process.version}`;
 say([machine]);
 const stolen = watchSteal();
 
-const wantsEngine = options.only?.includes('engine') ?? true;
-const engine = wantsEngine ? await runEngineBench({ quick }) : undefined;
-if (engine) {
-  say(describeEngineBench(engine));
-}
+const wantsEngine = only?.includes('engine') ?? true;
+const engine = wantsEngine ? await part(runEngineBench, describeEngineBench)() : undefined;
 
-const parts = options.only && CLUSTER_PARTS.filter((part) => options.only?.includes(part));
-const cluster = await runClusterBench({ quick, parts });
-say(describeClusterBench(cluster));
-const wantsMetrics = options.only?.includes('metrics') ?? !quick;
-const metrics = wantsMetrics ? await runMetricsBench({ quick }) : undefined;
-if (metrics) {
-  say(describeMetricsBench(metrics));
+const parts = only && CLUSTER_PARTS.filter((name) => only.includes(name));
+const cluster = await part(() => runClusterBench({ quick, parts }), describeClusterBench)();
+
+const further: Record<string, unknown> = {};
+for (const [name, run] of Object.entries(FURTHER_PARTS)) {
+  if (only?.includes(name) ?? !quick) {
+    further[name] = await run();
+  }
 }
 
 const stolenShare = stolen();
@@ -52,8 +72,8 @@ if (stolenShare !== undefined) {
   ]);
 }
 
-if (options.json) {
+if (json) {
   const { clusterVsFloor, latencyVsFloor } = cluster;
   const ratios = { engineVsPeer: engine?.engineVsPeer, clusterVsFloor, latencyVsFloor };
-  console.log(JSON.stringify({ ...ratios, machine, stolenShare, engine, cluster, metrics }));
+  console.log(JSON.stringify({ ...ratios, machine, stolenShare, engine, cluster, ...further }));
 }
