@@ -57,6 +57,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@fontsource-variable/inter':
+        specifier: ^5.3.2
+        version: 5.3.2
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -72,6 +75,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      lightweight-charts:
+        specifier: ^5.4.0
+        version: 5.4.0
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0
@@ -81,6 +87,12 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
