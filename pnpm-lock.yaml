@@ -414,6 +414,12 @@ importers:
       '@parkett/access':
         specifier: workspace:*
         version: link:../../packages/access
+      '@parkett/client':
+        specifier: workspace:*
+        version: link:../../packages/client
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../../packages/feed
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
