@@ -1,0 +1,34 @@
+const READ_TIMEOUT_MS = 5000;
+
+interface Call {
+  token?: string;
+  /** Makes it a POST, which may take as long as the venue needs. */
+  body?: object;
+}
+
+/** Calls a JSON route. A failure throws an error that carries the venue's own message. */
+export async function fetchJson<T>(url: string, { token, body }: Call = {}): Promise<T> {
+  const response = await fetch(url, {
+    method: body ? 'POST' : 'GET',
+    headers: {
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(body && { 'content-type': 'application/json' }),
+    },
+    body: JSON.stringify(body),
+    credentials: 'omit',
+    cache: 'no-store',
+    signal: body ? null : AbortSignal.timeout(READ_TIMEOUT_MS),
+  }).catch(() => {
+    throw new Error('the venue does not answer');
+  });
+  if (!response.ok) {
+    const refusal = (await response.json().catch(() => ({}))) as { message?: string };
+    throw new Error(refusal.message ?? `the venue answered with status ${response.status}`);
+  }
+  return (await response.json()) as T;
+}
+
+/** The WebSocket address of a path under `base`, which may lie in a folder behind a proxy. */
+export function socketUrl(path: string, base: string): string {
+  return new URL(`.${path}`, base).href.replace(/^http/, 'ws');
+}

@@ -1,0 +1,66 @@
+import { useEffect, useState } from 'react';
+
+/** With neither field it is still loading. With both, `data` is what was last known. */
+export interface Loaded<T> {
+  data?: T | undefined;
+  error?: string | undefined;
+}
+
+export interface Source<T> {
+  load(): Promise<T>;
+  /** Loads again this long after each answer. */
+  everyMs?: number;
+  /** Calls `reload` whenever the answer may have changed. It returns how to stop that. */
+  watch?(reload: () => void): () => void;
+}
+
+const MIN_PAUSE_MS = 250;
+const RETRY_MS = 1500;
+
+/**
+ * Keeps an answer of the venue up to date, with one request on its way at most. Make `source` with
+ * `useMemo`: a new one starts afresh.
+ */
+export function useLoaded<T>(source: Source<T>): Loaded<T> {
+  const [state, setState] = useState<Loaded<T> & { source?: Source<T> }>({});
+
+  useEffect(() => {
+    let stopped = false;
+    let busy = false;
+    let outdated = false;
+    let timer: number | undefined;
+
+    async function reload(): Promise<void> {
+      outdated = busy;
+      if (busy || stopped) {
+        return;
+      }
+      busy = true;
+      clearTimeout(timer);
+      let pauseMs = source.everyMs;
+      try {
+        const data = await source.load();
+        if (!stopped) setState({ source, data });
+      } catch (failure) {
+        const error = (failure as Error).message;
+        pauseMs = RETRY_MS;
+        if (!stopped) setState((old) => ({ ...(old.source === source && old), source, error }));
+      }
+      await new Promise((resolve) => setTimeout(resolve, MIN_PAUSE_MS));
+      busy = false;
+      if (outdated || pauseMs !== undefined) {
+        timer = window.setTimeout(reload, outdated ? 0 : pauseMs! - MIN_PAUSE_MS);
+      }
+    }
+
+    void reload();
+    const unwatch = source.watch?.(() => void reload());
+    return () => {
+      stopped = true;
+      clearTimeout(timer);
+      unwatch?.();
+    };
+  }, [source]);
+
+  return state.source === source ? state : {};
+}

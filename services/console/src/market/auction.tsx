@@ -1,0 +1,99 @@
+import type { FeedAuction, FeedPhase } from '@parkett/feed';
+import { useMemo, type ReactNode } from 'react';
+import { formatNumber } from '../lib/format.js';
+import { useStore } from '../lib/store.js';
+import type { Loaded } from '../lib/use-loaded.js';
+import { seats } from '../session/seats.js';
+import type { Session } from '../session/session.js';
+import { useQuery } from '../session/use-query.js';
+import { Figure } from '../ui/bits.js';
+import { Panel, Pending, Placeholder } from '../ui/panel.js';
+import { aroundCrossing, curvePoints, type Interest } from './curve-points.js';
+import { Curves } from './curves.js';
+import type { Instrument } from './instruments.js';
+import { useLatest, useLevels } from './use-topic.js';
+
+const DEPTH = 500;
+const POINTS_EACH_SIDE = 12;
+
+type Auction = FeedAuction | null | undefined;
+
+interface CallProps {
+  instrument: Instrument;
+  auction: Auction;
+  /** Undefined where the viewer may not see it. */
+  book?: Loaded<{ bids: Interest[]; asks: Interest[] }>;
+}
+
+function Call({ instrument: { places }, auction, book }: CallProps): ReactNode {
+  const { bids = [], asks = [] } = book?.data ?? {};
+  const points = aroundCrossing(curvePoints(bids, asks, auction?.price), POINTS_EACH_SIDE);
+  return (
+    <>
+      <dl className="figures indicative">
+        <Figure label="Indicative price">
+          <strong className="accent">{formatNumber(auction?.price, places)}</strong>
+        </Figure>
+        <Figure label="Executable">{formatNumber(auction?.quantity)}</Figure>
+        <Figure label="Surplus">
+          {formatNumber(auction?.surplus)}{' '}
+          <span className={auction?.surplusSide ?? undefined}>{auction?.surplusSide}</span>
+        </Figure>
+      </dl>
+      {book === undefined ? (
+        <Placeholder>
+          This call&apos;s book is closed to the public, so only the operator sees its supply and
+          demand curves.
+        </Placeholder>
+      ) : book.data === undefined ? (
+        <Pending of={book} />
+      ) : points.length === 0 ? (
+        <Placeholder>The call has no limit orders yet.</Placeholder>
+      ) : (
+        <Curves points={points} auction={auction} places={places} />
+      )}
+    </>
+  );
+}
+
+function OpenCall(props: CallProps): ReactNode {
+  return <Call {...props} book={useLevels(props.instrument.id, DEPTH)} />;
+}
+
+function OperatorsCall(props: CallProps & { operator: Session }): ReactNode {
+  const instrument = props.instrument.id;
+  const book = useQuery(
+    props.operator,
+    useMemo(
+      () => ({
+        ask: (session: Session) => session.send({ op: 'book', instrument, depth: DEPTH }),
+        everyMs: 1000,
+      }),
+      [instrument],
+    ),
+  );
+  // The book's own price fits its curves, which the feed's, being newer, may not.
+  return <Call {...props} book={book} auction={book.data ? book.data.auction : props.auction} />;
+}
+
+interface AuctionProps {
+  instrument: Instrument;
+  phase: FeedPhase;
+  stale: boolean;
+}
+
+/** A call's indicative price, and its curves if the viewer may see the book. */
+export function AuctionPanel({ instrument, phase, stale }: AuctionProps): ReactNode {
+  const { operator } = useStore(seats);
+  const call = { instrument, auction: useLatest('auction', instrument.id).data };
+  const [source, content] = operator
+    ? ["The operator's view", <OperatorsCall {...call} operator={operator} />]
+    : phase.book === 'orders'
+      ? ['Visible orders only', <OpenCall {...call} />]
+      : ['', <Call {...call} />];
+  return (
+    <Panel title="Auction" area="auction" stale={stale} tools={source}>
+      {content}
+    </Panel>
+  );
+}

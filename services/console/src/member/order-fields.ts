@@ -1,0 +1,75 @@
+import {
+  ACCOUNTS,
+  EVENT_DIRECTIONS,
+  ORDER_TYPES,
+  RESTRICTIONS,
+  TYPE_RULES,
+  VALIDITIES,
+  type OrderType,
+  type TypedField,
+} from '@parkett/protocol';
+import type { Field, Values } from '../ui/fields.js';
+
+/** The fields that go with only some order types. */
+const TYPED: Record<TypedField, Omit<Field, 'name'>> = {
+  price: { label: 'Limit', kind: 'decimal' },
+  stopPrice: { label: 'Stop price', kind: 'decimal' },
+  stopLimitPrice: { label: 'Stop limit', kind: 'decimal' },
+  trail: { label: 'Trail', hint: '0.5 or 2%' },
+  peak: { label: 'Peak', kind: 'integer' },
+  peakMin: { label: 'Least peak', kind: 'integer', rare: true },
+  peakMax: { label: 'Greatest peak', kind: 'integer', rare: true },
+  midpointLimit: { label: 'Midpoint limit', kind: 'decimal' },
+  eventInstrument: { label: 'Event instrument' },
+  eventIndex: { label: 'Or event index' },
+  eventPrice: { label: 'Event price', kind: 'decimal' },
+  eventDirection: { label: 'Event direction', choices: EVENT_DIRECTIONS, hint: 'Choose…' },
+};
+
+const RARE: Field[] = [
+  { name: 'restriction', label: 'Restriction', choices: RESTRICTIONS },
+  { name: 'account', label: 'Account', choices: ACCOUNTS },
+  { name: 'id', label: 'Order id', hint: 'Automatic' },
+  { name: 'crossId', label: 'Cross id', kind: 'integer' },
+  { name: 'onBehalfOf', label: 'On behalf of', hint: 'For specialists' },
+  { name: 'best', label: 'Xetra BEST', kind: 'flag' },
+  { name: 'persistent', label: 'Persistent', kind: 'flag' },
+  { name: 'lean', label: 'Lean', kind: 'flag' },
+  { name: 'tradeAtClose', label: 'Trade-at-Close', kind: 'flag' },
+];
+
+export const NEW_ORDER: Values = {
+  side: 'buy',
+  type: 'limit',
+  validity: 'day',
+  persistent: 'true',
+};
+
+/** The ticket's fields for what has been chosen so far, by the protocol's own rules. */
+export function orderFields(values: Values): Field[] {
+  const { needs, may, conditions } = TYPE_RULES[values.type as OrderType];
+  const fields: (Field | false)[] = [
+    { name: 'side', label: 'Side', kind: 'side' },
+    { name: 'type', label: 'Type', choices: ORDER_TYPES, required: true, wide: true },
+    { name: 'quantity', label: 'Quantity', kind: 'integer', required: true },
+    ...needs.map((name) => ({ name, ...TYPED[name], required: true })),
+    ...may.map((name) => ({ name, ...TYPED[name] })),
+    { name: 'validity', label: 'Validity', choices: VALIDITIES, required: true },
+    values.validity === 'gtd' && {
+      name: 'expires',
+      label: 'Expires',
+      kind: 'date',
+      required: true,
+    },
+    conditions.length > 0 && { name: 'condition', label: 'Condition', choices: conditions },
+    ...RARE.map((field) => ({ ...field, rare: true })),
+  ];
+  return fields.filter((field) => field !== false);
+}
+
+/** A condition that a newly chosen type does not take is dropped. */
+export function fitToType(values: Values): Values {
+  const { conditions } = TYPE_RULES[values.type as OrderType];
+  const fits = conditions.some((condition) => condition === values.condition);
+  return fits ? values : { ...values, condition: '' };
+}

@@ -1,0 +1,108 @@
+import { SIDES } from '@parkett/protocol';
+import type { ReactNode } from 'react';
+import { Exact, formatMoney, formatNumber, formatTime, labelOf } from '../lib/format.js';
+import type { Session } from '../session/session.js';
+import { Action, SideLabel } from '../ui/bits.js';
+import { InstrumentLink } from '../ui/instrument-link.js';
+import { Table } from '../ui/table.js';
+import type { ListProps } from '../session/use-query.js';
+import type { OpenRfq } from './queries.js';
+import { changeAutoEx, quoteOn } from './rfq-actions.js';
+
+interface RfqProps {
+  session: Session;
+  rfq: OpenRfq;
+}
+
+/** Only the requester is told an RFQ's `id`. */
+const isOwn = (rfq: OpenRfq): boolean => rfq.id !== undefined;
+
+/** The best price first. A button names its quote, so it trades at the price shown or not at all. */
+function Quotes({ session, rfq }: RfqProps): ReactNode {
+  const { ref, quotes } = rfq;
+  const offers = SIDES.flatMap((side) =>
+    quotes
+      .flatMap(({ quote, member, bid, ask }) => {
+        const price = side === 'buy' ? ask : bid;
+        return price === undefined ? [] : [{ quote, member, side, price }];
+      })
+      .sort((a, b) => new Exact(a.price).cmp(b.price) * (side === 'buy' ? 1 : -1)),
+  );
+  if (offers.length === 0) {
+    return <span className="dim">{isOwn(rfq) ? 'Waiting for quotes…' : 'Not quoted'}</span>;
+  }
+  return (
+    <div className="offers">
+      {offers.map(({ quote, member = 'Smart', side, price }) => (
+        <span key={`${side} ${quote}`}>
+          {isOwn(rfq) && !rfq.autoEx ? (
+            <Action run={() => session.send({ op: 'rfq-accept', ref, quote, side })}>
+              <span className={side}>{`${labelOf(side)} at ${formatMoney(price)}`}</span>
+            </Action>
+          ) : (
+            `${side === 'buy' ? 'Ask' : 'Bid'} ${formatMoney(price)}`
+          )}{' '}
+          <span className="dim">{member}</span>
+        </span>
+      ))}
+    </div>
+  );
+}
+
+function Actions({ session, rfq }: RfqProps): ReactNode {
+  const { ref } = rfq;
+  return isOwn(rfq) ? (
+    <>
+      {/^\d/.test(rfq.autoEx?.limit ?? '') && (
+        <Action label={`Change ${ref}`} run={() => changeAutoEx(session, rfq)}>
+          Change
+        </Action>
+      )}
+      <Action label={`Cancel ${ref}`} run={() => session.send({ op: 'rfq-cancel', ref })}>
+        Cancel
+      </Action>
+    </>
+  ) : (
+    <>
+      <Action tone="primary" label={`Quote on ${ref}`} run={() => quoteOn(session, rfq)}>
+        Quote
+      </Action>
+      <Action label={`Decline ${ref}`} run={() => session.send({ op: 'rfq-decline', ref })}>
+        Decline
+      </Action>
+    </>
+  );
+}
+
+function requesterOf(rfq: OpenRfq): string {
+  const name = isOwn(rfq) ? 'You' : (rfq.member ?? 'Smart RFQ');
+  return [name, rfq.client && `for ${rfq.client}`, rfq.autoEx && '(AutoEx)']
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function Rfqs({ session, list }: ListProps<OpenRfq>): ReactNode {
+  return (
+    <Table
+      label="Open RFQs"
+      list={list}
+      empty="No RFQ is open. Yours appear here, and so do those that ask you for a quote."
+      keyOf={(rfq) => rfq.ref}
+      columns={[
+        { title: 'Instrument', cell: (rfq) => <InstrumentLink id={rfq.instrument} /> },
+        { title: 'Requester', cell: requesterOf },
+        { title: 'Side', cell: ({ side }) => (side ? <SideLabel side={side} /> : 'Either') },
+        { title: 'Quantity', kind: 'number', cell: (rfq) => formatNumber(rfq.quantity) },
+        { title: 'Quotes', cell: (rfq) => <Quotes session={session} rfq={rfq} /> },
+        { title: 'Settles', cell: (rfq) => `T+${rfq.settlementDays}` },
+        { title: 'Ends', cell: (rfq) => formatTime(rfq.endsAt) },
+        { title: 'Ref', cell: (rfq) => <span className="dim">{rfq.ref}</span> },
+        {
+          title: 'Actions',
+          kind: 'actions',
+          cell: (rfq) => <Actions session={session} rfq={rfq} />,
+        },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,81 @@
+import type { Fields } from '@parkett/client';
+import type { PublicTesEntry } from '@parkett/protocol';
+import type { ReactNode } from 'react';
+import { formatMoney, formatNumber, labelOf } from '../lib/format.js';
+import type { Session } from '../session/session.js';
+import { Action, Badge } from '../ui/bits.js';
+import { ask } from '../ui/dialog.js';
+import { InstrumentLink } from '../ui/instrument-link.js';
+import { Table } from '../ui/table.js';
+import type { ListProps } from '../session/use-query.js';
+
+function change(session: Session, { ref, quantity, price, settlementDays }: PublicTesEntry): void {
+  ask<Fields<'tes-change'>>({
+    title: `Change ${ref}`,
+    text: 'A change voids the approvals that have been given.',
+    fields: [
+      { name: 'quantity', label: 'Quantity', kind: 'integer' },
+      { name: 'price', label: 'Price', kind: 'decimal' },
+      { name: 'settlementDays', label: 'Settlement days', kind: 'integer' },
+    ],
+    values: { quantity: String(quantity), price, settlementDays: String(settlementDays) },
+    submitLabel: 'Change entry',
+    run: async (terms) => void (await session.send({ ...terms, op: 'tes-change', ref })),
+  });
+}
+
+function party(entry: PublicTesEntry, member: string): ReactNode {
+  const approved = entry.approvedBy.includes(member);
+  return (
+    <>
+      {member} <Badge tone={approved ? 'good' : 'plain'}>{approved ? 'Approved' : 'Open'}</Badge>
+    </>
+  );
+}
+
+export function TesEntries({ session, list }: ListProps<PublicTesEntry>): ReactNode {
+  const self = session.member!;
+  const actions = (entry: PublicTesEntry): ReactNode => {
+    const { ref, revision, buyer, seller, approvedBy } = entry;
+    return (
+      <>
+        {[buyer, seller].includes(self) && !approvedBy.includes(self) && (
+          <Action
+            tone="primary"
+            label={`Approve ${ref}`}
+            run={() => session.send({ op: 'tes-approve', ref, revision })}
+          >
+            Approve
+          </Action>
+        )}
+        {entry.member === self && (
+          <Action label={`Change ${ref}`} run={() => change(session, entry)}>
+            Change
+          </Action>
+        )}
+        <Action label={`Withdraw ${ref}`} run={() => session.send({ op: 'tes-withdraw', ref })}>
+          Withdraw
+        </Action>
+      </>
+    );
+  };
+  return (
+    <Table
+      label="Open TES entries"
+      list={list}
+      empty="No off-book trade waits for approval."
+      keyOf={(entry) => entry.ref}
+      columns={[
+        { title: 'Instrument', cell: (entry) => <InstrumentLink id={entry.instrument} /> },
+        { title: 'Type', cell: (entry) => labelOf(entry.type) },
+        { title: 'Buyer', cell: (entry) => party(entry, entry.buyer) },
+        { title: 'Seller', cell: (entry) => party(entry, entry.seller) },
+        { title: 'Quantity', kind: 'number', cell: (entry) => formatNumber(entry.quantity) },
+        { title: 'Price', kind: 'number', cell: (entry) => formatMoney(entry.price) },
+        { title: 'Settles', cell: (entry) => `T+${entry.settlementDays}` },
+        { title: 'Ref', cell: (entry) => <span className="dim">{entry.ref}</span> },
+        { title: 'Actions', kind: 'actions', cell: actions },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,19 @@
+import type { Side } from '@parkett/protocol';
+import type { Instrument } from '../market/instruments.js';
+import type { Session } from '../session/session.js';
+
+export interface TicketProps {
+  session: Session;
+  instrument: Instrument;
+}
+
+/** A price that was chosen in the ladder, and the side that would trade with it. */
+export interface Picked {
+  side: Side;
+  price: string;
+}
+
+/** Short enough to read, and unlikely to meet another of the member's live ids. */
+export function newId(): string {
+  return `w${crypto.getRandomValues(new Uint32Array(1))[0]!.toString(36)}`;
+}

@@ -1,0 +1,119 @@
+import type { PublicControl, PublicMember } from '@parkett/protocol';
+import { useMemo, useState, type ReactNode } from 'react';
+import { formatNumber } from '../lib/format.js';
+import type { Session } from '../session/session.js';
+import { readPages, useQuery, type Listed, type Query } from '../session/use-query.js';
+import { Action, Badge } from '../ui/bits.js';
+import { ask } from '../ui/dialog.js';
+import { Table } from '../ui/table.js';
+
+/** Each row asks the risk desk, which asks every partition, so few are shown and seldom asked. */
+const SHOWN = 20;
+const REFRESH_MS = 30_000;
+
+const MEMBERS: Query<Listed<PublicMember>> = {
+  everyMs: REFRESH_MS,
+  ask: (session) =>
+    readPages(
+      (after) => session.send({ op: 'members', after }),
+      ({ members }) => members,
+    ),
+};
+
+function stop(session: Session, { id: member, users }: PublicMember): void {
+  const choices = users.map(({ id }) => id);
+  ask<{ user?: string }>({
+    title: `Stop ${member}`,
+    text: 'The orders and quotes are cancelled on every shard, and new ones are rejected until a release.',
+    fields: [{ name: 'user', label: 'User', choices, verbatim: true, hint: 'All', wide: true }],
+    submitLabel: 'Stop',
+    danger: true,
+    async run({ user }) {
+      const { cancelled } = await session.send({ op: 'stop', member, user });
+      return `${user ?? member} is stopped. Orders cancelled: ${formatNumber(cancelled)}`;
+    },
+  });
+}
+
+function release(session: Session, { member, user, businessUnit, setBy }: PublicControl): void {
+  ask({
+    title: `Release ${user ?? businessUnit ?? member}`,
+    text: `This lifts the stop that the ${setBy} has set.`,
+    submitLabel: 'Release',
+    async run() {
+      await session.send({ op: 'release', member, user, businessUnit, setBy });
+    },
+  });
+}
+
+function Stops({ session, member }: { session: Session; member: string }): ReactNode {
+  const { data, error } = useQuery(
+    session,
+    useMemo(
+      () => ({
+        ask: () => session.send({ op: 'risk-use', member }),
+        changesWith: ['stopped', 'released'],
+        everyMs: REFRESH_MS,
+      }),
+      [session, member],
+    ),
+  );
+  if (error || !data) {
+    return <span className="dim">{error ? 'Unknown' : '…'}</span>;
+  }
+  if (data.stops.length === 0) {
+    return <Badge tone="good">Active</Badge>;
+  }
+  return (
+    <div className="offers">
+      {data.stops.map((held, index) => {
+        const part = held.user ?? held.businessUnit;
+        return (
+          <span key={index}>
+            <Badge tone="bad">{`${part ? `${part} stopped` : 'Stopped'} by ${held.setBy}`}</Badge>{' '}
+            <Action label={`Release ${part ?? member}`} run={() => release(session, held)}>
+              Release
+            </Action>
+          </span>
+        );
+      })}
+    </div>
+  );
+}
+
+export function KillSwitch({ session }: { session: Session }): ReactNode {
+  const [search, setSearch] = useState('');
+  const { data, error } = useQuery(session, MEMBERS);
+  const found = data?.rows.filter(({ id }) => id.toLowerCase().includes(search.toLowerCase()));
+  const shown = found && { rows: found.slice(0, SHOWN), cut: data?.cut || found.length > SHOWN };
+  const actions = (member: PublicMember): ReactNode => (
+    <Action tone="danger" label={`Stop ${member.id}`} run={() => stop(session, member)}>
+      Stop
+    </Action>
+  );
+  return (
+    <>
+      <div className="search">
+        <input
+          type="search"
+          aria-label="Search members"
+          aria-keyshortcuts="/"
+          placeholder="Member"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+      </div>
+      <Table
+        label="Members"
+        list={{ data: shown, error }}
+        empty={search ? 'No member matches.' : 'No member has been admitted.'}
+        keyOf={({ id }) => id}
+        columns={[
+          { title: 'Member', cell: ({ id }) => id },
+          { title: 'State', cell: ({ id }) => <Stops session={session} member={id} /> },
+          { title: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { useEffect, type ReactNode } from 'react';
+import { route } from '../lib/route.js';
+import { useStore } from '../lib/store.js';
+import { MarketView } from '../market/market-view.js';
+import { TradingView } from '../member/trading-view.js';
+import { OperationsView } from '../operator/operations-view.js';
+import { seats } from '../session/seats.js';
+import { askForToken } from '../session/sign-in.js';
+import { Dialogs } from '../ui/dialog.js';
+import { Notices } from '../ui/notices.js';
+import { Placeholder } from '../ui/panel.js';
+import { Outage, StatusBar } from './connections.js';
+import { TopBar } from './top-bar.js';
+
+function SignedOut({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <main className="signed-out">
+      <Placeholder>
+        <strong>{title}</strong>
+        <span>{children}</span>
+        <button className="primary" onClick={askForToken}>
+          Enter a token
+        </button>
+      </Placeholder>
+    </main>
+  );
+}
+
+/** `/` goes to the view's search, unless it is being typed as text. */
+function onKeyDown(event: KeyboardEvent): void {
+  const typing = (event.target as Element).matches('input:not([type=radio], [type=checkbox])');
+  if (event.key === '/' && !typing && !event.ctrlKey && !event.metaKey) {
+    event.preventDefault();
+    const search = document.querySelector<HTMLInputElement>('[aria-keyshortcuts="/"]');
+    search?.focus();
+    search?.select();
+  }
+}
+
+export function App(): ReactNode {
+  const { member, operator } = useStore(seats);
+  const view = useStore(route).view ?? (member ? 'trading' : operator ? 'operations' : 'market');
+
+  useEffect(() => {
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+
+  return (
+    <>
+      <TopBar view={view} />
+      <Outage />
+      {view === 'market' && <MarketView />}
+      {view === 'trading' &&
+        (member ? (
+          <TradingView session={member} />
+        ) : (
+          <SignedOut title="Sign in to trade">
+            The operator makes a member&apos;s token with <code>parkett member add ID</code>.
+          </SignedOut>
+        ))}
+      {view === 'operations' &&
+        (operator ? (
+          <OperationsView session={operator} />
+        ) : (
+          <SignedOut title="Sign in as the operator">
+            The token is in the venue&apos;s data folder, as <code>operator.token</code>.
+          </SignedOut>
+        ))}
+      <StatusBar />
+      <Notices />
+      <Dialogs />
+    </>
+  );
+}

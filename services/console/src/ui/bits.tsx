@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import { labelOf } from '../lib/format.js';
+import { notify, type Tone } from './notices.js';
+
+export function SideLabel({ side }: { side: string }): ReactNode {
+  return <span className={side}>{labelOf(side)}</span>;
+}
+
+export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  return <span className={`badge ${tone}`}>{children}</span>;
+}
+
+/** A bar that is filled to `share`, from 0 to 1. */
+export function Meter({ share, tone = 'plain' }: { share: number; tone?: Tone }): ReactNode {
+  return (
+    <span className={`meter ${tone}`} aria-hidden>
+      <span style={{ width: `${Math.min(Math.max(share, 0), 1) * 100}%` }} />
+    </span>
+  );
+}
+
+export function Figure({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="figure">
+      <dt>{label}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+interface ActionProps {
+  run(): Promise<unknown> | void;
+  /** Says which row it is for, to those who can't see that. */
+  label?: string;
+  tone?: 'primary' | 'danger';
+  children: ReactNode;
+}
+
+/** A button that does one thing at a time, and tells if that fails. */
+export function Action({ run, label, tone, children }: ActionProps): ReactNode {
+  const [busy, setBusy] = useState(false);
+
+  async function onClick(): Promise<void> {
+    if (busy) return;
+    setBusy(true);
+    await Promise.resolve(run()).catch((error: Error) => notify(error.message, 'bad'));
+    setBusy(false);
+  }
+
+  return (
+    // `disabled` would drop the keyboard's focus.
+    <button className={tone} aria-label={label} aria-disabled={busy} onClick={onClick}>
+      {children}
+    </button>
+  );
+}
