@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { bundleConsole } from './console.js';
 import { root } from './shell.js';
 
 const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
@@ -36,5 +37,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   if (process.argv.includes('--clean')) {
     rmSync(join(root, 'dist', 'chunks'), { recursive: true, force: true });
   }
-  await bundle('.', PRODUCT);
+  await Promise.all([bundle('.', PRODUCT), bundleConsole()]);
 }

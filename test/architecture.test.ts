@@ -26,7 +26,7 @@ const units = ['packages', 'services'].flatMap((top) =>
   readdirSync(join(ROOT, top)).map((name) => {
     const folder = join(top, name);
     const sources = readdirSync(join(ROOT, folder, 'src'), { recursive: true, encoding: 'utf8' })
-      .filter((file) => /(?<!\.test)\.ts$/.test(file))
+      .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
       .map((file) => join(ROOT, folder, 'src', file))
       .map((path) => ({ path, text: readFileSync(path, 'utf8') }));
     const imports = sources.flatMap(({ path, text }) =>
@@ -77,4 +77,12 @@ test.each(units)('the installed package has the libraries of $folder', ({ folder
     ([name]) => !name.startsWith('@parkett/'),
   );
   expect(manifestOf('.').dependencies).toMatchObject(Object.fromEntries(libraries));
+});
+
+test('an install from git has the libraries that the console is bundled from', () => {
+  const libraries = Object.entries(manifestOf('services/console').devDependencies).filter(
+    ([name]) => !/^@(parkett|types)\//.test(name),
+  );
+  const { dependencies, devDependencies } = manifestOf('.');
+  expect({ ...dependencies, ...devDependencies }).toMatchObject(Object.fromEntries(libraries));
 });

@@ -20,6 +20,9 @@ interface AnswerNames {
   'rfq-change': 'rfq';
   'rfq-cancel': 'rfq';
   'rfq-decline': 'rfq-declined';
+  'mistrade-decline': 'mistrade';
+  'trade-reverse': 'trade-reversed';
+  'trade-change': 'trade-changed';
 }
 
 /** These are answered by the event of the same name. */
@@ -33,6 +36,8 @@ type Namesake =
   | 'rfq'
   | 'rfq-quote'
   | 'rfq-list'
+  | 'mistrade'
+  | 'mistrade-list'
   | 'trades'
   | 'positions'
   | 'published-trades'
