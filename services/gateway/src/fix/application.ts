@@ -1,0 +1,161 @@
+import type { Report } from '@parkett/protocol';
+import type { Gateway } from '../gateway.js';
+import type { Delivery } from '../session/deliveries.js';
+import { Noted } from '../session/intake.js';
+import { rejectBusiness, type Handlers, type Host } from './host.js';
+import type { Feeds } from './market/feeds.js';
+import { MarketData } from './market/market-data.js';
+import { listSecurities } from './market/security-list.js';
+import { Chains } from './orders/chains.js';
+import { encodeNote, type Note } from './orders/note.js';
+import { OrderEntry } from './orders/order-entry.js';
+import { statusHandlers } from './orders/order-status.js';
+import { quoteHandlers } from './orders/quote-entry.js';
+import { Reporter, type Progress } from './orders/reporter.js';
+import type { Outbox } from './session/outbox.js';
+import type { Head } from './store/batch.js';
+import type { NumberRanges } from './store/number-ranges.js';
+import type { OrderStore } from './store/order-store.js';
+import type { Message } from './wire/message.js';
+
+/** These act on the session's own picture of its orders, so earlier requests must be answered. */
+const NEED_ANSWERS = new Set(['H', 'AF', 'Z']);
+
+export interface Link {
+  readonly outbox: Outbox;
+  readonly orders: OrderStore;
+  readonly user: string;
+  readonly isDropCopy: boolean;
+  readonly extended: boolean;
+  readonly received: NumberRanges;
+  readonly doubtfulBelow: number;
+  push(commands: unknown[]): void;
+  hold(task: Promise<void>): void;
+}
+
+/**
+ * A session's application messages. One that becomes a command counts as received only once the
+ * venue reports on it. So the member is asked again for exactly those that were lost on the way.
+ */
+export class Application implements Host, Progress {
+  readonly outbox: Outbox;
+  readonly orders: OrderStore;
+  readonly user: string;
+  readonly isDropCopy: boolean;
+  readonly extended: boolean;
+  readonly bareQuotes = new Map<string, string | undefined>();
+  readonly reporter: Reporter;
+  private readonly marketData: MarketData;
+  private readonly handlers: Map<string, Handlers[string]>;
+  private readonly commandTypes: Set<string>;
+  /** For each inbound number, how many of its commands have no answer yet. */
+  private readonly unanswered = new Map<number, number>();
+  private onAllAnswered: (() => void) | undefined;
+  private submitted = 0;
+
+  constructor(
+    private readonly gateway: Gateway,
+    feeds: Feeds,
+    private readonly link: Link,
+    sweep: Head['sweep'],
+  ) {
+    this.outbox = link.outbox;
+    this.orders = link.orders;
+    this.user = link.user;
+    this.isDropCopy = link.isDropCopy;
+    this.extended = link.extended;
+    const chains = new Chains(link.orders);
+    this.reporter = new Reporter(this, chains, this, sweep);
+    this.marketData = new MarketData(this, feeds);
+    const commands = { ...new OrderEntry(this, chains).handlers, ...quoteHandlers(this) };
+    this.commandTypes = new Set(Object.keys(commands));
+    this.handlers = new Map(
+      Object.entries<Handlers[string]>({
+        ...commands,
+        ...statusHandlers(this, chains),
+        ...this.marketData.handlers,
+        x: (message) => this.hold(listSecurities(this, message)),
+        // A reject of a reject would never end.
+        j: () => {},
+      }),
+    );
+  }
+
+  get listings(): Host['listings'] {
+    return this.gateway.control.state.listings;
+  }
+
+  receive(message: Message): void {
+    if (NEED_ANSWERS.has(message.type) && this.unanswered.size > 0) {
+      return this.hold(this.allAnswered().then(() => this.receive(message)));
+    }
+    const { number, type } = message;
+    const handler = this.handlers.get(type);
+    const isCommand = this.commandTypes.has(type);
+    const id = isCommand ? (message.get('ClOrdID') ?? message.get('QuoteID')) : undefined;
+    const request = { number, type, id };
+    const submittedBefore = this.submitted;
+    if (handler === undefined) {
+      rejectBusiness(this, request, 'unsupportedType', 'Unsupported Message Type');
+    } else if (isCommand && this.isDropCopy) {
+      rejectBusiness(this, request, 'notAuthorized', 'a drop copy takes no commands');
+    } else if (isCommand && number < this.link.doubtfulBelow) {
+      const text =
+        'outcome-unknown: the reports from when this was first sent are gone, so it is not ' +
+        'carried out now; a drop copy shows whether it was then';
+      rejectBusiness(this, request, 'other', text);
+    } else {
+      handler(message);
+    }
+    if (this.submitted === submittedBefore) {
+      this.link.received.add(number);
+    }
+  }
+
+  onReport(report: Report, delivery?: Delivery): void {
+    this.reporter.onReport(report, delivery);
+  }
+
+  submit(note: Note, commands: object[]): void {
+    const text = encodeNote(note);
+    this.submitted++;
+    this.unanswered.set(note.number, commands.length);
+    this.link.push(commands.map((command) => new Noted(command, text)));
+    if (note.type === 'q') {
+      // One that found nothing leaves no trace in the logs. Sent again, it must meet no later order.
+      this.hold(this.allAnswered().then(() => this.outbox.save()));
+    }
+  }
+
+  hold(task: Promise<void>): void {
+    this.link.hold(task);
+  }
+
+  onEffect({ generation, number }: Note): void {
+    if (generation === this.outbox.generation) {
+      this.link.received.add(number);
+    }
+  }
+
+  onAnswer(note: Note): boolean {
+    this.onEffect(note);
+    const left = (this.unanswered.get(note.number) ?? 1) - 1;
+    if (left > 0) {
+      this.unanswered.set(note.number, left);
+    } else if (this.unanswered.delete(note.number) && this.unanswered.size === 0) {
+      this.onAllAnswered?.();
+    }
+    return left === 0;
+  }
+
+  /** Only one task waits at a time, since the session takes no message meanwhile. */
+  allAnswered(): Promise<void> {
+    return this.unanswered.size === 0
+      ? Promise.resolve()
+      : new Promise((resolve) => (this.onAllAnswered = resolve));
+  }
+
+  close(): void {
+    this.marketData.close();
+  }
+}

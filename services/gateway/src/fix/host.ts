@@ -1,0 +1,50 @@
+import type { Listing } from '@parkett/venue';
+import type { Note } from './orders/note.js';
+import type { Outbox } from './session/outbox.js';
+import type { OrderStore } from './store/order-store.js';
+import { render } from './wire/encode.js';
+import type { Message } from './wire/message.js';
+
+/** What the handlers of application messages have of their session. */
+export interface Host {
+  readonly outbox: Outbox;
+  readonly orders: OrderStore;
+  readonly user: string;
+  readonly isDropCopy: boolean;
+  /** Whether the Logon asked for tags that FIX 4.4 has not. */
+  readonly extended: boolean;
+  readonly listings: { find(name: string): Listing | undefined; all(): Iterable<Listing> };
+  /** By instrument: the id of a provider's quote that has prices only, and so is no order. */
+  readonly bareQuotes: Map<string, string | undefined>;
+  /** Sends commands to the venue. Their answers come with the note. */
+  submit(note: Note, commands: object[]): void;
+  /** Takes no further message until the task is done. */
+  hold(task: Promise<void>): void;
+}
+
+export type Handlers = Record<string, (message: Message) => void>;
+
+export const BUSINESS_REJECT = {
+  other: 0,
+  unknownSecurity: 2,
+  unsupportedType: 3,
+  unavailable: 4,
+  missingField: 5,
+  notAuthorized: 6,
+} as const;
+
+export function rejectBusiness(
+  { outbox }: Host,
+  { number, type, id }: { number: number; type: string; id?: string | undefined },
+  reason: keyof typeof BUSINESS_REJECT,
+  text: string,
+): void {
+  const fields = render({
+    RefSeqNum: number,
+    RefMsgType: type,
+    BusinessRejectRefID: id,
+    BusinessRejectReason: BUSINESS_REJECT[reason],
+    Text: text,
+  });
+  outbox.send('j', fields);
+}

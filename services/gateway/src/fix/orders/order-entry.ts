@@ -1,0 +1,183 @@
+import { Refusal } from '@parkett/protocol';
+import type { Handlers, Host } from '../host.js';
+import { namesSecurity } from '../security.js';
+import type { Order } from '../store/order.js';
+import type { Message } from '../wire/message.js';
+import { toQuantity } from '../wire/values.js';
+import type { Chains } from './chains.js';
+import type { Note } from './note.js';
+import { sendStatus } from './order-status.js';
+import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
+import { readTerms, renderTerms, type Terms } from './terms.js';
+
+/** The terms that a replacement can change, besides the quantity. */
+export const CHANGEABLE = ['price', 'stopPrice', 'peak'];
+/** What a term is where the venue's reports leave it out. */
+const DEFAULTS: Terms = { persistent: true, tradeAtClose: false, lean: false, best: false };
+
+function quantityIn(message: Message, name: 'OrderQty' | 'LeavesQty'): number | undefined {
+  const text = message.get(name);
+  return text === undefined ? undefined : toQuantity(text);
+}
+
+/** Decimals may be written in many ways. */
+function isSame(given: Terms[string], known: Terms[string]): boolean {
+  const plain = (value: unknown): unknown =>
+    typeof value === 'string' && /^\d+\.\d+%?$/.test(value)
+      ? value.replace(/\.?0*(%?)$/, '$1')
+      : value;
+  return plain(given) === plain(known);
+}
+
+function checkUnchanged(order: Order, terms: Terms): Refusal | undefined {
+  const ordTypeOf = (type: Terms[string]): string =>
+    renderTerms({ type, peak: 1, midpointLimit: 1 }, false).match(/\b40=./)?.[0] ?? '';
+  for (const [field, value] of Object.entries(terms)) {
+    const known = order.terms[field] ?? DEFAULTS[field];
+    const fits =
+      CHANGEABLE.includes(field) ||
+      isSame(value, known) ||
+      // An iceberg whose MaxFloor is left out reads as a limit order, and keeps its peak.
+      (field === 'type' &&
+        (value === order.enteredAs ||
+          (value === 'limit' && ordTypeOf(known) === ordTypeOf(value))));
+    if (!fits) {
+      const text = `a replacement can't change the ${field}; cancel the order and send a new one`;
+      return new Refusal('not-supported', text);
+    }
+  }
+  return undefined;
+}
+
+/** Turns NewOrderSingle, OrderCancelRequest and OrderCancelReplaceRequest into commands. */
+export class OrderEntry {
+  readonly handlers: Handlers = {
+    D: (message) => this.take(message, (note) => this.enter(message, note)),
+    F: (message) => this.take(message, (note) => this.cancel(message, note)),
+    G: (message) => this.take(message, (note) => this.replace(message, note)),
+    q: (message) => this.cancelMany(message),
+  };
+
+  constructor(
+    private readonly host: Host,
+    private readonly chains: Chains,
+  ) {}
+
+  private take(message: Message, toCommand: (note: Note) => object | Refusal): void {
+    const { host, chains } = this;
+    const note = noteOf(host, message);
+    const known = message.isSet('PossResend') ? host.orders.named(note.id) : undefined;
+    if (known !== undefined) {
+      return sendStatus(host, known, {});
+    }
+    const command = toCommand(note);
+    if (command instanceof Refusal) {
+      return refuse(host, note, command);
+    }
+    chains.add(note);
+    host.submit(note, [command]);
+  }
+
+  private enter(message: Message, note: Note): object | Refusal {
+    const instrument = this.checkNewName(note) ?? instrumentOf(this.host, message, note);
+    const terms = instrument instanceof Refusal ? instrument : readTerms(message);
+    const quantity = quantityIn(message, 'OrderQty');
+    if (terms instanceof Refusal) {
+      return terms;
+    }
+    return quantity === undefined
+      ? new Refusal('missing-field', 'an order needs OrderQty (38)')
+      : Object.assign(terms, { op: 'order', instrument, id: note.id, quantity });
+  }
+
+  private cancel(message: Message, note: Note): object | Refusal {
+    const order = this.findTarget(message, note);
+    const onBehalfOf = message.get('OnBehalfOfMember');
+    return order instanceof Refusal
+      ? order
+      : { op: 'cancel', instrument: note.instrument, id: note.root, onBehalfOf };
+  }
+
+  private replace(message: Message, note: Note): object | Refusal {
+    const order = this.findTarget(message, note);
+    const terms =
+      order instanceof Refusal ? order : (this.checkNewName(note) ?? readTerms(message));
+    if (terms instanceof Refusal || order instanceof Refusal) {
+      return terms;
+    }
+    const refusal = order && checkUnchanged(order, terms);
+    const remaining = quantityIn(message, 'LeavesQty');
+    const total = remaining === undefined ? quantityIn(message, 'OrderQty') : undefined;
+    // FIX repeats the StopPx, but a triggered stop has none, and a trailing one has moved on.
+    const keepsStop =
+      order !== undefined &&
+      (order.terms.type !== order.enteredAs ||
+        (isSame(terms.stopPrice, order.terms.stopPrice) && !this.chains.isChanging(note.root)));
+    return (
+      refusal ?? {
+        op: 'modify',
+        instrument: note.instrument,
+        id: note.root,
+        price: terms.price,
+        stopPrice: keepsStop ? undefined : terms.stopPrice,
+        peak: terms.peak,
+        quantity: total && total + (order?.reversed ?? 0),
+        remaining,
+        onBehalfOf: terms.onBehalfOf,
+      }
+    );
+  }
+
+  private checkNewName({ id }: Note): Refusal | undefined {
+    return this.chains.get(id) || this.host.orders.named(id)?.remaining
+      ? new Refusal('duplicate-id', `ClOrdID ${id} belongs to a live order of this session`)
+      : undefined;
+  }
+
+  /** Completes the note. There is no order to give while the new one is still on its way. */
+  private findTarget(message: Message, note: Note): Order | undefined | Refusal {
+    const { orders } = this.host;
+    note.root = note.target;
+    if (note.forOtherMember) {
+      const instrument = instrumentOf(this.host, message, note);
+      return instrument instanceof Refusal ? instrument : undefined;
+    }
+    const pending = this.chains.get(note.target);
+    const named = orders.named(pending?.root ?? note.target);
+    // An order that is done may have had the name of one that is on its way.
+    const order = pending && named?.remaining === 0 ? undefined : named;
+    note.root = pending?.root ?? order?.id ?? note.target;
+    if (pending === undefined && order?.clOrdId !== note.target) {
+      const text = order
+        ? `the order's ClOrdID is now ${order.clOrdId}`
+        : `no order of this session has the ClOrdID ${note.target}`;
+      return new Refusal('unknown-order', text);
+    }
+    if (order?.remaining === 0) {
+      return new Refusal('unknown-order', `order ${note.target} is no longer open`);
+    }
+    const instrument = order?.instrument ?? pending!.instrument;
+    const side = order ? (order.terms.side === 'buy' ? '1' : '2') : pending!.side;
+    const given = namesSecurity(message) ? instrumentOf(this.host, message, note) : instrument;
+    note.instrument = instrument;
+    if (given === instrument && note.side === side) {
+      return order;
+    }
+    const text = `order ${note.target} is in ${instrument}, with Side ${side}`;
+    return given instanceof Refusal ? given : new Refusal('invalid-value', text);
+  }
+
+  private cancelMany(message: Message): void {
+    const note = noteOf(this.host, message);
+    note.target = message.get('MassCancelRequestType')!;
+    note.security = note.target === '1' ? note.security : '';
+    const terms = ['1', '7'].includes(note.target)
+      ? readTerms(message)
+      : new Refusal('not-supported', 'MassCancelRequestType (530) must be 1 or 7');
+    const instrument = note.target === '1' ? instrumentOf(this.host, message, note) : undefined;
+    const scope = message.isSet('OnlyThisSession') ? 'session' : 'member';
+    const refusal = [terms, instrument].find((one) => one instanceof Refusal);
+    const { side } = terms as Terms;
+    submitOrRefuse(this.host, note, refusal ?? { op: 'mass-cancel', instrument, side, scope });
+  }
+}

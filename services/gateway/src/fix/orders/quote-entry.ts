@@ -1,0 +1,150 @@
+import { definedOnly, Refusal } from '@parkett/protocol';
+import type { Handlers, Host } from '../host.js';
+import type { FieldName } from '../dictionary/fields.js';
+import { findSecurity } from '../security.js';
+import type { Message } from '../wire/message.js';
+import { toDecimal, toQuantity } from '../wire/values.js';
+import { sendQuoteStatus } from './executions.js';
+import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
+import { readTerms } from './terms.js';
+
+// Quotes, and the other commands of those who provide liquidity.
+
+type SideTags = Record<string, [FieldName, (text: string) => string | number]>;
+
+export const QUOTE_SIDES: Record<'bid' | 'ask', SideTags> = {
+  bid: { price: ['BidPx', toDecimal], quantity: ['BidSize', toQuantity] },
+  ask: { price: ['OfferPx', toDecimal], quantity: ['OfferSize', toQuantity] },
+};
+
+export const BEST_QUOTE_SIDES: Record<'bid' | 'ask', SideTags> = {
+  bid: {
+    offset: ['BidOffset', toDecimal],
+    size: ['BidSize', toQuantity],
+    reserve: ['BidReserve', toQuantity],
+    boundary: ['BidBoundary', toDecimal],
+  },
+  ask: {
+    offset: ['OfferOffset', toDecimal],
+    size: ['OfferSize', toQuantity],
+    reserve: ['OfferReserve', toQuantity],
+    boundary: ['OfferBoundary', toDecimal],
+  },
+};
+
+export const PROVIDER_OPS: Record<string, string> = { F: 'freeze', U: 'unfreeze', K: 'knock-out' };
+
+function readSide(message: Message, tags: SideTags): object | undefined {
+  const given = Object.entries(tags).flatMap(([field, [tag, read]]) => {
+    const text = message.get(tag);
+    return text === undefined ? [] : [[field, read(text)]];
+  });
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
+}
+
+function readSides(message: Message, { bid, ask }: typeof QUOTE_SIDES): Record<string, unknown> {
+  return { bid: readSide(message, bid), ask: readSide(message, ask) };
+}
+
+function readQuote(message: Message): object | Refusal {
+  if ((message.get('QuoteType') ?? '1') !== '1') {
+    return new Refusal('not-supported', 'every quote is tradeable, so QuoteType (537) must be 1');
+  }
+  const terms = readTerms(message);
+  if (terms instanceof Refusal) {
+    return terms;
+  }
+  const { account, crossId, kind, onBehalfOf } = terms;
+  const sides = readSides(message, QUOTE_SIDES);
+  return { op: 'quote', id: message.get('QuoteID'), ...sides, account, crossId, kind, onBehalfOf };
+}
+
+function readQuoteRequest(message: Message, entry: Message): object | Refusal {
+  const terms =
+    message.get('NoRelatedSym') === '1'
+      ? readTerms(entry)
+      : new Refusal('not-supported', 'a QuoteRequest is for one instrument');
+  const quantity = entry.get('OrderQty');
+  return terms instanceof Refusal
+    ? terms
+    : {
+        op: 'quote-request',
+        id: message.get('QuoteReqID'),
+        side: terms.side,
+        quantity: quantity && toQuantity(quantity),
+        audience: message.get('QuoteAudience'),
+        disclose: message.isSet('DiscloseRequester'),
+      };
+}
+
+function submitOnInstrument(
+  host: Host,
+  message: Message,
+  command: object | Refusal,
+  entry = message,
+): void {
+  const note = noteOf(host, message, entry);
+  const instrument = instrumentOf(host, entry, note);
+  if ('bid' in command) {
+    // Which sides it sets, for the BEST quote whose later trades must be told from others'.
+    const { bid, ask } = command as Record<string, unknown>;
+    note.side = (bid ? '1' : '') + (ask ? '2' : '');
+  }
+  const refusal = [instrument, command].find((one) => one instanceof Refusal);
+  submitOrRefuse(host, note, refusal ?? definedOnly({ ...command, instrument }));
+}
+
+function cancelQuotes(host: Host, message: Message): void {
+  const entries = message.group('NoQuoteEntries');
+  const note = noteOf(host, message, entries[0]);
+  note.target = message.get('QuoteCancelType')!;
+  const isForAll = note.target === '4';
+  const named = (entries.length > 0 ? entries : [message]).map((one) => findSecurity(host, one));
+  const refusal = named.find((one) => one instanceof Refusal);
+  if (!isForAll && note.target !== '1') {
+    return refuse(host, note, new Refusal('not-supported', 'QuoteCancelType (298) must be 1 or 4'));
+  }
+  if (!isForAll && refusal) {
+    return refuse(host, note, refusal);
+  }
+  const instruments = new Set(named.map((one) => (one as { id?: string }).id));
+  // One cancel takes both sides that have its id.
+  const commands = new Map<string, object>();
+  const bare = [...host.bareQuotes].map(([instrument, id]) => ({ instrument, id }));
+  for (const { instrument, id } of [...host.orders.quotes, ...bare]) {
+    if (id !== undefined && (isForAll || instruments.has(instrument))) {
+      host.bareQuotes.delete(instrument);
+      commands.set(JSON.stringify([instrument, id]), { op: 'cancel', instrument, id });
+    }
+  }
+  if (commands.size === 0) {
+    sendQuoteStatus(host, note, 9, 'unknown-order: this session has no such quote');
+  } else {
+    host.submit(note, [...commands.values()]);
+  }
+}
+
+export function quoteHandlers(host: Host): Handlers {
+  return {
+    S: (message) => submitOnInstrument(host, message, readQuote(message)),
+    Z: (message) => cancelQuotes(host, message),
+    R: (message) => {
+      const [entry = message] = message.group('NoRelatedSym');
+      submitOnInstrument(host, message, readQuoteRequest(message, entry), entry);
+    },
+    U1: (message) =>
+      submitOnInstrument(host, message, { op: PROVIDER_OPS[message.get('ProviderAction')!] }),
+    U2: (message) =>
+      submitOnInstrument(host, message, {
+        op: 'best-quote',
+        id: message.get('QuoteID'),
+        ...readSides(message, BEST_QUOTE_SIDES),
+      }),
+    U3: (message) =>
+      submitOnInstrument(host, message, {
+        op: 'cross-request',
+        id: message.get('ClOrdID'),
+        quantity: toQuantity(message.get('OrderQty')!),
+      }),
+  };
+}

@@ -1,0 +1,60 @@
+import { Refusal } from '@parkett/protocol';
+import type { Host } from '../host.js';
+import { LAST_STANDARD_TAG } from '../dictionary/fields.js';
+import { echoSecurity, findSecurity } from '../security.js';
+import type { Message } from '../wire/message.js';
+import { fixTimeOf } from '../wire/values.js';
+import { sendRejection } from './executions.js';
+import type { Note } from './note.js';
+
+/** `entry` is where the message names its instrument, side and quantity, if that is in a group. */
+export function noteOf(host: Host, message: Message, entry = message): Note {
+  const id = message.get('ClOrdID') ?? message.get('QuoteID') ?? message.get('QuoteReqID')!;
+  return {
+    generation: host.outbox.generation,
+    number: message.number,
+    type: message.type,
+    id,
+    target: message.get('OrigClOrdID') ?? '',
+    root: id,
+    instrument: '',
+    side: entry.get('Side') ?? '',
+    quantity: entry.get('OrderQty') ?? '',
+    extended: message.tags.some((tag) => tag > LAST_STANDARD_TAG),
+    forOtherMember: message.get('OnBehalfOfMember') !== undefined,
+    account: message.get('Account') ?? '',
+    security: echoSecurity(entry),
+  };
+}
+
+/** Gives the id of the instrument that the message names, and puts it in the note. */
+export function instrumentOf(host: Host, message: Message, note: Note): string | Refusal {
+  const listing = findSecurity(host, message);
+  if (listing instanceof Refusal) {
+    return listing;
+  }
+  const currency = message.get('Currency') ?? listing.currency;
+  if (currency.toUpperCase() !== listing.currency.toUpperCase()) {
+    return new Refusal(
+      'invalid-value',
+      `${listing.id} trades in ${listing.currency}, not ${currency}`,
+    );
+  }
+  return (note.instrument = listing.id);
+}
+
+export function refuse(host: Host, note: Note, refusal: Pick<Refusal, 'reason' | 'message'>): void {
+  const nowMs = Date.now();
+  const at = { ExecID: `R${nowMs}-${host.outbox.nextOut}`, TransactTime: fixTimeOf(nowMs) };
+  sendRejection(host, note, refusal, at);
+}
+
+/** Sends the command to the venue, or refuses the request. Tells which. */
+export function submitOrRefuse(host: Host, note: Note, command: object | Refusal): boolean {
+  if (command instanceof Refusal) {
+    refuse(host, note, command);
+    return false;
+  }
+  host.submit(note, [command]);
+  return true;
+}

@@ -1,0 +1,56 @@
+import { checkMessage } from '../dictionary/check.js';
+import { BEGIN_STRING, render } from '../wire/encode.js';
+import type { Message } from '../wire/message.js';
+import { parseFixTime } from '../wire/values.js';
+import { MAX_CLOCK_DIFFERENCE_MS } from './sequencer.js';
+
+export const TRADING = 'PARKETT';
+export const DROP_COPY = 'PARKETT-COPY';
+const MAX_HEARTBEAT_SECONDS = 3600;
+
+/** What is wrong with a Logon, as far as it can be told without the venue. */
+export function checkLogon(logon: Message, nowMs: number): string | undefined {
+  const target = logon.get('TargetCompID');
+  const fault = checkMessage(logon);
+  if (logon.get('BeginString') !== BEGIN_STRING) {
+    return `BeginString must be ${BEGIN_STRING}`;
+  }
+  if (fault !== undefined) {
+    return fault.text;
+  }
+  if (target !== TRADING && target !== DROP_COPY) {
+    return `TargetCompID must be ${TRADING}, or ${DROP_COPY} for a drop copy`;
+  }
+  if (Math.abs(parseFixTime(logon.get('SendingTime')!) - nowMs) > MAX_CLOCK_DIFFERENCE_MS) {
+    return `SendingTime must be in UTC, within ${MAX_CLOCK_DIFFERENCE_MS / 1000} s of the venue's`;
+  }
+  if (logon.get('EncryptMethod') !== '0') {
+    return 'EncryptMethod (98) must be 0; use TLS for encryption';
+  }
+  const seconds = Number(logon.get('HeartBtInt'));
+  if (seconds < 0 || seconds > MAX_HEARTBEAT_SECONDS) {
+    return `HeartBtInt (108) must be from 0 to ${MAX_HEARTBEAT_SECONDS}`;
+  }
+  if (logon.number < 1 || (logon.isSet('ResetSeqNumFlag') && logon.number !== 1)) {
+    return 'MsgSeqNum must be 1 with ResetSeqNumFlag, and 1 or more without';
+  }
+  return undefined;
+}
+
+/** The header fields that address a message to the sender of this Logon. */
+export function routeBack(logon: Message): string {
+  return render({
+    SenderCompID: logon.get('TargetCompID') || TRADING,
+    TargetCompID: logon.get('SenderCompID'),
+    SenderSubID: logon.get('TargetSubID'),
+    TargetSubID: logon.get('SenderSubID'),
+  });
+}
+
+export function renderLogonReply(logon: Message): string {
+  return render({
+    EncryptMethod: 0,
+    HeartBtInt: Number(logon.get('HeartBtInt')),
+    ResetSeqNumFlag: logon.isSet('ResetSeqNumFlag') ? 'Y' : undefined,
+  });
+}
