@@ -2,6 +2,7 @@ export * from './admission.js';
 export { GATEWAY_TIMEOUT_MS } from './control/notices.js';
 export { ControlMachine } from './control/control-machine.js';
 export type * from './control/items.js';
+export type { Listing } from './control/listings.js';
 export type { ControlState } from './control/state.js';
 export * from './keys/request-keys.js';
 export { LocalVenue } from './local-venue.js';

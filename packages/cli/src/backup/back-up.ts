@@ -74,7 +74,7 @@ async function versionInUse(context: Context, logs: string[]): Promise<number> {
   );
 }
 
-async function copy(context: Context, manifest: Manifest, file: string): Promise<Contents> {
+async function copy(context: NatsContext, manifest: Manifest, file: string): Promise<Contents> {
   const logs = allLogs(manifest.partitions);
   const cut = await findCut(context, manifest.partitions);
   const contents = { timeMs: context.clock.nowMs(), manifest, spans: cut.spans };

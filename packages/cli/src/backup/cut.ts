@@ -10,11 +10,13 @@ import { DESKS } from '@parkett/protocol';
 import {
   allLogs,
   CONTROL,
+  FIX_STREAM_PREFIX,
   partitionLogs,
   PUBLISHED_STREAM,
   tradeStream,
   tradingLogs,
 } from '@parkett/venue';
+import type { NatsContext } from '../broker/context.js';
 import type { Span } from './archive.js';
 
 export interface Cut {
@@ -48,7 +50,7 @@ async function inputSpans(context: Context, partitions: number): Promise<Span[]>
  * Where to start and end each stream, for a state that a crash could have left. The ends are read
  * from effect to cause, so no snapshot, trade or frame lies beyond the entry that made it.
  */
-export async function findCut(context: Context, partitions: number): Promise<Cut> {
+export async function findCut(context: NatsContext, partitions: number): Promise<Cut> {
   const spansOf = (streams: string[]): Promise<Span[]> =>
     withRetries(context, () => Promise.all(streams.map((stream) => spanOf(context, stream))));
   const logs = allLogs(partitions);
@@ -58,11 +60,16 @@ export async function findCut(context: Context, partitions: number): Promise<Cut
   // Frames are trimmed once they are recorded, so their start is read before the record's end.
   const starts = await spansOf(logs.map(outputStream));
   const snapshots = await withRetries(context, () => Promise.all(logs.map(snapshotsOf)));
+  const journals = await withRetries(context, () => context.broker.streamsUnder(FIX_STREAM_PREFIX));
+  const fix = await spansOf(journals);
   const published = await spansOf([PUBLISHED_STREAM]);
   const trades = await spansOf(tradingLogs(partitions).map(tradeStream));
   const ends = await spansOf(logs.map(outputStream));
   const inputs = await withRetries(context, () => inputSpans(context, partitions));
 
   const frames = ends.map((span, index) => ({ ...span, first: starts[index]!.first }));
-  return { spans: [...inputs, ...frames, ...trades, ...published], snapshots: snapshots.flat() };
+  return {
+    spans: [...inputs, ...frames, ...fix, ...trades, ...published],
+    snapshots: snapshots.flat(),
+  };
 }

@@ -223,6 +223,17 @@ export class NatsBroker implements Broker {
     return streams.filter((stream) => names.has(nameOf(stream)));
   }
 
+  /** The streams whose names start with a prefix that ends in a dot. No name may hold a hyphen. */
+  streamsUnder(prefix: string): Promise<string[]> {
+    return asBrokerCall(async () => {
+      const streams: string[] = [];
+      for await (const name of this.manager.streams.names(`${prefix}>`)) {
+        streams.push(name.replaceAll('-', '.'));
+      }
+      return streams;
+    });
+  }
+
   /** Only for a stream that holds less than that: the broker drops the oldest messages to fit. */
   async shrinkStream(stream: string, maxBytes: number): Promise<void> {
     await asBrokerCall(() => this.manager.streams.update(nameOf(stream), { max_bytes: maxBytes }));

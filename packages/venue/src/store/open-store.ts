@@ -16,6 +16,8 @@ import { PUBLISHED_STREAM } from './published-trades.js';
 import { tradeStream } from './trade-record.js';
 
 export const MANIFEST_STREAM = 'venue';
+/** Each FIX session has a stream of its own, which is made at its first logon. */
+export const FIX_STREAM_PREFIX = 'fix.';
 export const MIB = 1024 * 1024;
 const DEFAULT_STREAM_BYTES = 1024 * MIB;
 /** Less could not hold the entries that a log retains by default. */
