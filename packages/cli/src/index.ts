@@ -1,4 +1,3 @@
-export { startDemo, type Demo } from './demo/index.js';
 export { FileError } from './files/file-error.js';
 export { readInstrumentFile } from './instruments/read-file.js';
 export { instrumentFor, readFlow } from './replay/flow.js';

@@ -1,12 +1,19 @@
-import { connect, type Client } from '@parkett/client';
-import { Pipeline } from '../sending/pipeline.js';
-import { DEMO_SHARES, DemoShare } from './shares.js';
-import { Maker, Taker, type Trader } from './traders.js';
+import { connect, type ClientOptions } from '@parkett/client';
+import { Actor } from './actor.js';
+import { Bank } from './bank.js';
+import { direct } from './director.js';
+import { BANK, BROKER, FUND, GUEST, MAKERS } from './listings.js';
+import { Maker } from './maker.js';
+import { answerOffBook, dealOffBook } from './off-book.js';
+import type { Security } from './security.js';
+import { admit, limitGuest, list } from './set-up.js';
+import { Taker } from './taker.js';
 
-const STEP_MS = 100;
+const CONNECT_MS = 20_000;
+const FUND_TURN_MS = 220;
+const BROKER_TURN_MS = 600;
 
-export interface DemoOptions {
-  url: string | string[];
+export interface DemoOptions extends Pick<ClientOptions, 'url' | 'ca'> {
   /** The operator's. */
   token: string;
   log(message: string): void;
@@ -17,83 +24,54 @@ export interface Demo {
   stop(): Promise<void>;
 }
 
-const MEMBERS = [
-  { id: 'DEMO-MAKER-1', Kind: Maker },
-  { id: 'DEMO-MAKER-2', Kind: Maker },
-  { id: 'DEMO-FUND', Kind: Taker },
-];
-
-/** A share that an earlier demo listed goes on from its last price. */
-async function listShares(operator: Pipeline): Promise<DemoShare[]> {
-  const shares: DemoShare[] = [];
-  for (const definition of DEMO_SHARES) {
-    const book = await operator.ask({ op: 'book', instrument: definition.id, depth: 1 });
-    if (book.event !== 'book') await operator.demand({ op: 'instrument', ...definition });
-    shares.push(new DemoShare(definition, book.event === 'book' ? book.referencePrice : null));
-  }
-  return shares;
+function followPhases({ client }: Actor, securities: Security[]): void {
+  client.on('report', (report) => {
+    if (report.event !== 'phase') return;
+    const security = securities.find(({ id }) => id === report.instrument);
+    if (security) security.phase = report.phase;
+  });
 }
 
-/** Tokens are kept nowhere, so each demo replaces those of the last. */
-async function admit(operator: Pipeline, member: string): Promise<string> {
-  await operator.demand({ op: 'member', id: member });
-  await operator.demand({ op: 'mass-cancel', member });
-  const answer = await operator.demand({ op: 'token', id: member, replace: true });
-  if (answer.event === 'token') return answer.token;
-  throw new Error(`the venue answered a request for a token with ${answer.event}`);
-}
-
-/** A trader waits for its answers, so nothing piles up while the venue is slow or failing over. */
-function keepTrading(
-  trader: Trader,
-  shares: DemoShare[],
-  fail: (error: Error) => void,
-): () => void {
+/** Lists invented instruments, and has simulated members trade them like any other member. */
+export async function startDemo({ url, ca, token, log }: DemoOptions): Promise<Demo> {
+  const actors: Actor[] = [];
   let stopped = false;
-  let timer: NodeJS.Timeout | undefined;
-  const step = (): void => {
-    const share = shares[Math.floor(Math.random() * shares.length)]!;
-    trader.act(share).then(
-      () => {
-        if (!stopped) timer = setTimeout(step, STEP_MS * (0.5 + Math.random()));
-      },
-      (error: Error) => {
-        if (!stopped) fail(error);
-      },
-    );
-  };
-  step();
-  return () => {
-    stopped = true;
-    clearTimeout(timer);
-  };
-}
-
-/** Lists a few invented shares, and has simulated members trade them like any other member. */
-export async function startDemo({ url, token, log }: DemoOptions): Promise<Demo> {
-  const clients: Client[] = [];
-  const stops: (() => void)[] = [];
   const stop = async (): Promise<void> => {
-    for (const stopTrader of stops) stopTrader();
-    // Waiting for answers would hold up a venue that is already going down.
-    for (const client of clients) client.destroy();
+    stopped = true;
+    for (const actor of actors) actor.stop();
   };
-  const session = await connect({ url, token, reports: 'none' });
+  const logOn = async (token: string, reports: ClientOptions['reports']): Promise<Actor> => {
+    const patience = { connectMs: CONNECT_MS, reconnectMs: Infinity };
+    const actor = new Actor(await connect({ url, ca, token, reports, ...patience }), log);
+    actors.push(actor);
+    // Another's logon may have failed meanwhile.
+    if (stopped) actor.stop();
+    return actor;
+  };
   try {
-    const operator = new Pipeline(session);
-    const shares = await listShares(operator);
-    for (const { id, Kind } of MEMBERS) {
-      const client = await connect({ url, token: await admit(operator, id) });
-      clients.push(client);
-      const trader: Trader = new Kind(client);
-      await trader.open?.(shares);
-      stops.push(keepTrading(trader, shares, (error) => log(`${id} stopped: ${error.message}`)));
-    }
-    return { instruments: shares.map(({ id }) => id), stop };
+    const operator = await logOn(token, 'none');
+    const [, ...tokens] = await admit(operator, [GUEST, FUND, BROKER, BANK, ...MAKERS]);
+    const [securities, members] = await Promise.all([
+      list(operator),
+      Promise.all(tokens.map((own) => logOn(own, 'all'))),
+    ]);
+    const [fund, broker, bank, ...makers] = members as [Actor, Actor, Actor, ...Actor[]];
+    const withBook = securities.filter(({ hasProvider }) => !hasProvider);
+
+    // The operator's session would hear of every order, so a member's is used for this.
+    followPhases(bank, securities);
+    direct(operator, securities);
+    limitGuest(operator);
+    for (const member of members) answerOffBook(member, securities);
+    new Bank(bank, securities).start();
+    await Promise.all(makers.map((maker) => new Maker(maker, withBook).start()));
+    new Taker(fund, withBook).start(FUND_TURN_MS);
+    const retail = securities.filter(({ id, hasProvider }) => hasProvider || id === 'ACME');
+    new Taker(broker, retail, true).start(BROKER_TURN_MS);
+    dealOffBook(fund, withBook.slice(0, 2));
+    return { instruments: securities.map(({ id }) => id), stop };
   } catch (error) {
     await stop();
     throw error;
-  } finally {
-    await session.close();
   }
 }
