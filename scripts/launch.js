@@ -7,6 +7,7 @@ import { root } from './shell.js';
 const TOOLS = {
   bench: ['bench', { bench: 'bench/src/main.ts', floor: 'bench/src/cluster/floor-main.ts' }],
   chaos: ['test', { chaos: 'test/chaos/main.ts' }],
+  demo: ['bench', { demo: 'bench/src/demo/main.ts' }],
   simulate: ['test', { simulate: 'test/simulation/main.ts' }],
 };
 

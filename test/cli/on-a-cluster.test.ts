@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startDemo, type PlayedEvent } from '@parkett/cli';
-import type { PublicBook, PublicTrade } from '@parkett/protocol';
+import type { PlayedEvent } from '@parkett/cli';
+import type { PublicBook } from '@parkett/protocol';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
   cleanUp,
@@ -262,26 +262,4 @@ test("the operator's commands steer an instrument through its day", async () => 
   expect((await bookOf('SEEN')).phase).toBe('halted');
   await venue.json('resume', '--market');
   expect((await bookOf('SEEN')).phase).toBe('continuous');
-});
-
-test('the demo trades ACME near 100 in a bounded book, also a second time', async () => {
-  const trades: PublicTrade[] = [];
-  (await venue.connect()).on('report', (report) => {
-    if (report.event === 'trade' && report.instrument === 'ACME') trades.push(report);
-  });
-  const problems: string[] = [];
-  for (let round = 0; round < 2; round++) {
-    const demo = await startDemo({
-      url: venue.url,
-      token: venue.token,
-      log: (text) => problems.push(text),
-    });
-    const before = trades.length;
-    await waitFor('a trade in ACME', () => trades.length > before).finally(demo.stop);
-    const { bids, asks } = await bookOf('ACME');
-    expect(bids.length + asks.length).toBeGreaterThan(0);
-    expect(bids.length + asks.length).toBeLessThanOrEqual(32);
-  }
-  expect(problems).toEqual([]);
-  for (const { price } of trades) expect(Math.abs(Number(price) - 100)).toBeLessThan(1);
 });

@@ -5,6 +5,7 @@ export type * from './control/items.js';
 export type { Listing } from './control/listings.js';
 export type { ControlState } from './control/state.js';
 export * from './keys/request-keys.js';
+export * from './demo-tokens.js';
 export { LocalVenue } from './local-venue.js';
 export * from './logs.js';
 export { createMachine } from './machines.js';

@@ -4,6 +4,7 @@ import { FailedLogons, type Service, type Settings } from '@parkett/service';
 import {
   CONTROL,
   GATEWAY_TIMEOUT_MS,
+  DemoTokens,
   hashToken,
   partitionLogs,
   reportingLogs,
@@ -42,6 +43,7 @@ export class Gateway {
   readonly presence: Presence;
   readonly disk: DiskWatch;
   readonly metrics: GatewayMetrics;
+  demoTokens = new DemoTokens();
   url = '';
   fixAddress: string | null = null;
   /** Between its start and its stop. */
@@ -114,7 +116,8 @@ export class Gateway {
    */
   async authenticate(token: string, address = ''): Promise<Caller | Stranger> {
     const tokenHash = hashToken(token);
-    let user = this.control.state.users.withToken(tokenHash);
+    const { users } = this.control.state;
+    let user = users.withToken(tokenHash) ?? this.demoTokens.userOf(tokenHash, users);
     if (user === undefined) {
       const seconds = this.failedLogons.waitSeconds(address);
       if (seconds > 0) {
@@ -130,7 +133,7 @@ export class Gateway {
     }
     return user === undefined
       ? { reason: 'bad-token', message: LOGOFF_REASONS['bad-token'].meaning }
-      : { member: user.member, user: user.id, tokenHash };
+      : { member: user.member, user: user.id, tokenHash: user.tokenHash! };
   }
 
   /** `address` is the one that the connection comes from. */

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf } from '@parkett/log';
 import { Door, StartError, type Running, type Service } from '@parkett/service';
+import { DEMO_TOKENS_VARIABLE, DemoTokens } from '@parkett/venue';
 import { startFix } from './fix/index.js';
 import { Gateway } from './gateway.js';
 import { createApp } from './http/app.js';
@@ -28,6 +29,7 @@ export async function startGateway(service: Service): Promise<Running> {
   const { port, operatorTokenFile } = service.settings;
   const operatorToken = operatorTokenFile && (await readOperatorToken(operatorTokenFile));
   const gateway = new Gateway(service);
+  gateway.demoTokens = new DemoTokens(process.env[DEMO_TOKENS_VARIABLE]);
   const door = new Door(service.settings);
   const { server } = await createApp(gateway, door);
   acceptWebSockets(server, gateway, door);

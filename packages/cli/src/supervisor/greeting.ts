@@ -1,4 +1,5 @@
 import { relative, resolve } from 'node:path';
+import type { DemoLinks } from '../demo/sign-in.js';
 import { counted } from '../output/notation.js';
 
 export interface Started {
@@ -8,6 +9,8 @@ export interface Started {
   partitions: number;
   /** The instruments that simulated members trade, with `--demo`. */
   demo: string[];
+  /** Sign in to the console, with `--demo`. */
+  links?: DemoLinks | undefined;
 }
 
 function shellWord(text: string): string {
@@ -38,7 +41,7 @@ function suggestions({ demo: [instrument], matchers }: Started): [string, string
 }
 
 export function greeting(started: Started): string {
-  const { urls, data, matchers, partitions, demo } = started;
+  const { urls, data, matchers, partitions, demo, links } = started;
   const dataFlag = data === resolve('.parkett') ? '' : ` --data ${shellWord(data)}`;
   const next = suggestions(started);
   const width = Math.max(...next.map(([command]) => command.length + dataFlag.length));
@@ -47,6 +50,15 @@ export function greeting(started: Started): string {
     `${counted(partitions, 'partition')} on ${counted(matchers, 'matcher')}. ` +
       `The operator's token and the logs are in ${data}`,
     ...(demo.length > 0 ? [`Simulated members are trading ${demo.join(', ')}.`] : []),
+    ...(links
+      ? [
+          '',
+          'Trade in the console:',
+          `  ${links.member}`,
+          "With the operator's view too:",
+          `  ${links.operator}`,
+        ]
+      : []),
     '',
     'Try in another terminal:',
     ...next.map(

@@ -4,12 +4,19 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, Obituaries, type BrokerAddress } from '@parkett/log';
-import { makeToken, openStore, REQUESTS, type Manifest } from '@parkett/venue';
+import {
+  DEMO_TOKENS_VARIABLE,
+  makeToken,
+  openStore,
+  REQUESTS,
+  type Manifest,
+} from '@parkett/venue';
 import { announceBroker } from '../broker/announce.js';
 import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker } from '../broker/embedded-broker.js';
 import { findBrokerBinary } from '../broker/find.js';
 import { DATA_FILES } from '../connection.js';
+import { DemoSignIn } from '../demo/sign-in.js';
 import { householdIn, type Household } from './child.js';
 import { lockFolder } from './folder-lock.js';
 import { greeting, type Started } from './greeting.js';
@@ -85,9 +92,12 @@ export class Supervisor {
     const urls = ports.map((port) => urlOf(host, port, ca !== undefined));
     this.publish(DATA_FILES.broker, opened.address);
     this.publish(DATA_FILES.venue, { urls, ca });
-    await this.startServices(opened);
+    const signIn = demo ? new DemoSignIn() : undefined;
+    await this.startServices(opened, signIn);
     const instruments = demo ? await this.startDemo(urls, token) : [];
-    return { urls, data, matchers, partitions: opened.manifest.partitions, demo: instruments };
+    const { partitions } = opened.manifest;
+    const links = instruments.length > 0 ? signIn?.links(urls[0]!) : undefined;
+    return { urls, data, matchers, partitions, demo: instruments, links };
   }
 
   private async lock(): Promise<void> {
@@ -136,7 +146,10 @@ export class Supervisor {
     this.lifetime.defer(() => rmSync(file, { force: true }));
   }
 
-  private async startServices({ context, address }: OpenBroker): Promise<void> {
+  private async startServices(
+    { context, address }: OpenBroker,
+    signIn?: DemoSignIn,
+  ): Promise<void> {
     const { data, host, ports, matchers, desks, broker, env } = this.settings;
     const place = createHash('sha256').update(`${hostname()}:${realpathSync(data)}`);
     const obituaries = new Obituaries(context);
@@ -151,6 +164,7 @@ export class Supervisor {
         PARKETT_NATS: address.url,
         PARKETT_NATS_CA: address.caFile,
         PARKETT_OPERATOR_TOKEN_FILE: join(data, DATA_FILES.operatorToken),
+        [DEMO_TOKENS_VARIABLE]: signIn?.tokens.toString(),
         // Each service needs a port of its own.
         PARKETT_METRICS_PORT: undefined,
       },
