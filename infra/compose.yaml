@@ -24,7 +24,7 @@ x-environment: &environment # The client logs on to each of these with the first
   PARKETT_NATS: nats://parkett:${CLIENT_PASSWORD}@nats-1:4222,nats-2:4222,nats-3:4222
   PARKETT_METRICS_PORT: '9464'
   PARKETT_PARTITIONS: '8'
-  PARKETT_STREAM_MB: '1024'
+  PARKETT_STREAM_MB: '512'
   PARKETT_PUBLIC_URL: http://localhost:7400
   PARKETT_PUBLIC_FIX: localhost:9878
   PARKETT_PUBLIC_MARKET_DATA: http://localhost:9911

@@ -24,7 +24,7 @@ configMapGenerator:
     literals:
       - PARKETT_METRICS_PORT=9464
       - PARKETT_PARTITIONS=8
-      - PARKETT_STREAM_MB=1024
+      - PARKETT_STREAM_MB=512
       # Where members reach the venue. These fit `kubectl port-forward`.
       - PARKETT_PUBLIC_URL=http://localhost:7400
       - PARKETT_PUBLIC_FIX=localhost:9878
