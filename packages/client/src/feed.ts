@@ -3,6 +3,7 @@ import { FeedClient, type FeedMessage, type FeedOptions, type OpenFeedSocket } f
 import { Unpackr } from 'msgpackr';
 import { WebSocket } from 'ws';
 import { ClientError } from './errors.js';
+import { trusting } from './trust.js';
 
 export interface ConnectFeedOptions extends FeedOptions {
   /** MessagePack by default. */
@@ -14,9 +15,14 @@ export interface ConnectFeedOptions extends FeedOptions {
 const unpackr = new Unpackr({ useRecords: false, int64AsType: 'number' });
 
 function socketOpener({ encoding = 'msgpack', ca }: ConnectFeedOptions): OpenFeedSocket {
+  const trust = trusting(ca);
   return (url, listener) => {
     // A snapshot of a million orders is one message, so its size has no useful bound.
-    const options = { maxPayload: 0, perMessageDeflate: false, ...(ca && { ca }) };
+    const options = {
+      maxPayload: 0,
+      perMessageDeflate: false,
+      ...trust,
+    } as WebSocket.ClientOptions;
     const socket = new WebSocket(`${url}?encoding=${encoding}`, options);
     let stream: Socket | undefined;
     socket.on('upgrade', (response) => (stream = response.socket));
@@ -43,7 +49,7 @@ export function connectFeed(options: ConnectFeedOptions): FeedClient {
     const urls = [options.url].flat();
     if (urls.length === 0 || !urls.every((url) => URL.canParse(url) && /^(http|ws)s?:/.test(url))) {
       const given = JSON.stringify(options.url);
-      throw new ClientError('bad-option', `url must be like http://127.0.0.1:7402, not ${given}`);
+      throw new ClientError('bad-option', `url must be like http://127.0.0.1:9911, not ${given}`);
     }
   }
   return new FeedClient(options, socketOpener(options));

@@ -6,3 +6,9 @@ export type * from './wire/http.js';
 export * from './wire/messages.js';
 
 export * from './records.js';
+export { KEPT_CANDLES, presentBar } from './state/candles.js';
+export { Changes } from './state/changes.js';
+export { InstrumentState } from './state/instrument-state.js';
+export { presentLevel } from './state/public-book.js';
+export { PublicState } from './state/public-state.js';
+export { KEPT_TRADES, presentBookTrade } from './state/trades.js';

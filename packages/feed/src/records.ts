@@ -29,7 +29,7 @@ export const DEFINITION = 9;
 export const DAY = 10;
 /** `request`, a `FeedRequest` in JSON */
 export const REQUEST = 11;
-/** `tradeId, price, quantity, kind, tradeTimeMs` */
+/** `tradeId, price, quantity, kind` of a trade on the book that is taken back */
 export const REVERSAL = 12;
 
 export const BUY = 0;

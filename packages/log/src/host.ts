@@ -4,6 +4,7 @@ import { decodeEntry } from './entry.js';
 import { Follower, TrimmedError } from './follower.js';
 import { DamagedError } from './format.js';
 import type { LeaderProbe } from './probe.js';
+import { PublicWriter } from './public/writer.js';
 import { Publisher } from './publisher.js';
 import type { Applied, Machine, Replica } from './replica.js';
 import { Snapshots } from './snapshots.js';
@@ -36,6 +37,7 @@ export class Host<M extends Machine = Machine> {
   problem: string | undefined;
   private follower: Follower | undefined;
   private publisher: Publisher | undefined;
+  private publicWriter: PublicWriter | undefined;
   private probe: LeaderProbe | undefined;
   private throttled = false;
   private stopped = false;
@@ -48,11 +50,12 @@ export class Host<M extends Machine = Machine> {
   }
 
   get pendingBytes(): number {
-    return this.publisher?.pendingBytes ?? 0;
+    return (this.publisher?.pendingBytes ?? 0) + (this.publicWriter?.pendingBytes ?? 0);
   }
 
   setPublishing(publishing: boolean): void {
     this.publisher?.setPublishing(publishing);
+    this.publicWriter?.setPublishing(publishing);
     this.probe = publishing ? (this.probe ?? this.context.probe?.(this.options.log)) : undefined;
   }
 
@@ -82,7 +85,8 @@ export class Host<M extends Machine = Machine> {
   private unload(): void {
     this.follower?.stop();
     this.publisher?.stop();
-    this.follower = this.publisher = this.replica = undefined;
+    this.publicWriter?.stop();
+    this.follower = this.publisher = this.publicWriter = this.replica = undefined;
     this.caughtUp = this.throttled = false;
   }
 
@@ -99,10 +103,15 @@ export class Host<M extends Machine = Machine> {
         stored: replica.frameNumber,
         onProgress: (frame) => {
           this.probe?.onPublished(frame);
+          this.publicWriter?.framesStored(frame);
           this.throttle();
         },
         onDivergence: (error) => this.fail(error),
       });
+    }
+    if (!observer && replica.machine.takePublic) {
+      const onProgress = (): void => this.throttle();
+      this.publicWriter = new PublicWriter(this.context, { log, onProgress });
     }
     const follower = new Follower(this.context, {
       stream: inputStream(log),
@@ -149,6 +158,9 @@ export class Host<M extends Machine = Machine> {
     this.probe?.onApplied(applied, entry.kind === 'version' ? 0 : entry.items.length);
     for (const frame of applied.frames) {
       this.publisher?.add(frame);
+    }
+    for (const piece of applied.pieces) {
+      this.publicWriter?.add(piece, applied.lastFrame, replica.version);
     }
     if (!this.stopped) {
       this.throttle();

@@ -14,6 +14,7 @@ export * from './placement/presence.js';
 export { eligible, isSettled } from './placement/settled.js';
 export { Shard } from './placement/shard.js';
 export type * from './probe.js';
+export { decodePublicPage, PieceJoiner, publicStream } from './public/pages.js';
 export { Producer } from './producer.js';
 export { DivergenceError } from './publisher.js';
 export { readRange, withRetries } from './read-range.js';

@@ -3,6 +3,7 @@ import type { Stored } from './broker.js';
 import { decodeEntry, type Entry } from './entry.js';
 import { FIRST_VERSION, NEWEST_VERSION, NewerFormatError, pack } from './format.js';
 import { encodeFrame, MAX_FRAME_BODY_BYTES, type Output } from './frame.js';
+import { splitIntoPieces, type Piece } from './public/pages.js';
 
 /** A deterministic state machine: the same calls always give the same records. */
 export interface Machine {
@@ -11,6 +12,8 @@ export interface Machine {
   apply(item: unknown): void;
   /** Ends each entry, handing over the records that it caused. */
   takeRecords(): unknown[];
+  /** For a machine with a public stream: hands over what the entry has for it. */
+  takePublic?(): unknown[];
   nextTimerMs(): number | undefined;
   /** The whole state in chunks of plain data. Nothing is applied until the last is taken. */
   snapshot(): Iterable<unknown>;
@@ -19,11 +22,14 @@ export interface Machine {
 
 export interface Applied extends Output {
   frames: Uint8Array[];
+  /** Its public output. */
+  pieces: Piece[];
 }
 
-type Header = [number, number, number, number, number, Uint8Array, [string, number][]];
+type Header = [number, number, number, number, number, Uint8Array, [string, number][], number];
 
 const HASH_BYTES = 16;
+const NOTHING = new Uint8Array();
 /** More than an ordinary command or its events take. */
 const BYTES_PER_COMMAND = 256;
 
@@ -33,6 +39,8 @@ export class Replica<M extends Machine = Machine> {
   /** The last entry that was read, whether applied or ignored. */
   position = 0;
   frameNumber = 0;
+  /** The last entry that had public output. */
+  publicPosition = 0;
   /** Items applied since this replica was loaded. */
   items = 0;
   /** The log's size since it began, in commands. An entry with more bytes counts for more. */
@@ -78,10 +86,13 @@ export class Replica<M extends Machine = Machine> {
     const producer = entry.kind === 'batch' ? entry.producer : null;
     const sequence = entry.kind === 'batch' ? entry.sequence : 0;
     const whole = pack(records);
+    const publicRecords = this.machine.takePublic?.();
+    const forPublic = publicRecords?.length ? pack(publicRecords) : NOTHING;
     const hash = createHash('sha256')
       .update(this.hash)
       .update(stored.data)
       .update(whole)
+      .update(forPublic)
       .digest()
       .subarray(0, HASH_BYTES);
     this.hash = hash;
@@ -100,21 +111,36 @@ export class Replica<M extends Machine = Machine> {
       );
     }
     const lastFrame = this.frameNumber;
-    return { firstFrame, lastFrame, producer, sequence, records, bytes: whole.length, frames };
+    const pieces = splitIntoPieces(position, forPublic);
+    if (pieces.length > 0) this.publicPosition = position;
+    const bytes = whole.length;
+    return { firstFrame, lastFrame, producer, sequence, records, bytes, frames, pieces };
   }
 
   *snapshot(): Iterable<unknown> {
-    const { version, position, frameNumber, age, timeMs, hash, producers } = this;
-    yield [version, position, frameNumber, age, timeMs, hash, [...producers]] satisfies Header;
+    const { version, position, frameNumber, age, timeMs, hash, publicPosition } = this;
+    const producers = [...this.producers];
+    yield [
+      version,
+      position,
+      frameNumber,
+      age,
+      timeMs,
+      hash,
+      producers,
+      publicPosition,
+    ] satisfies Header;
     yield* this.machine.snapshot();
   }
 
   /** Takes the first chunk of a snapshot. The others go to the machine. */
   restoreHeader(chunk: unknown): void {
-    const [version, position, frameNumber, age, timeMs, hash, producers] = chunk as Header;
+    const [version, position, frameNumber, age, timeMs, hash, producers, publicPosition] =
+      chunk as Header;
     this.version = version;
     this.position = position;
     this.frameNumber = frameNumber;
+    this.publicPosition = publicPosition;
     this.age = age;
     this.timeMs = timeMs;
     this.hash = Buffer.from(hash);

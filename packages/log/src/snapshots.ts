@@ -2,8 +2,9 @@ import { inputStream, outputStream } from './broker.js';
 import { sleep, type Context } from './context.js';
 import { DamagedError } from './format.js';
 import { decodeFrame } from './frame.js';
+import { requirePublished } from './public/pages.js';
 import { DivergenceError } from './publisher.js';
-import { readRange } from './read-range.js';
+import { readRange, withRetries } from './read-range.js';
 import { Replica, type Machine } from './replica.js';
 import { decodeSnapshot, encodeSnapshot, isSnapshotWhole } from './snapshot-format.js';
 
@@ -20,6 +21,7 @@ export interface SnapshotName {
 /** A snapshot that has been taken, but not stored yet. */
 export interface TakenSnapshot extends SnapshotName {
   hash: Uint8Array;
+  publicPosition: number;
   data: Uint8Array;
 }
 
@@ -49,7 +51,7 @@ export class Snapshots {
 
   /** The replica must apply nothing until this resolves. `author` makes the name unique. */
   async take(replica: Replica, author: string): Promise<TakenSnapshot> {
-    const { position, frameNumber: frame, age, hash } = replica;
+    const { position, frameNumber: frame, age, hash, publicPosition } = replica;
     const pieces: Uint8Array[] = [];
     let sliceBytes = 0;
     for (const piece of encodeSnapshot(replica.version, replica.snapshot())) {
@@ -61,16 +63,22 @@ export class Snapshots {
       }
     }
     const name = [this.log, position, frame, age, author].join('/');
-    return { name, position, frame, age, hash, data: Buffer.concat(pieces) };
+    return { name, position, frame, age, hash, publicPosition, data: Buffer.concat(pieces) };
   }
 
-  /** Waits for the frames before it: a replica that starts from it could not make them again. */
+  /** Waits for all output before it: a replica that starts from it could not make that again. */
   async store(snapshot: TakenSnapshot): Promise<void> {
     const stream = outputStream(this.log);
     for await (const stored of readRange(this.context, stream, snapshot.frame, snapshot.frame)) {
       if (Buffer.compare(decodeFrame(stored.data).hash, snapshot.hash) !== 0) {
         throw new DivergenceError(stream, snapshot.frame);
       }
+    }
+    const { publicPosition } = snapshot;
+    if (publicPosition > 0) {
+      await withRetries(this.context, () =>
+        requirePublished(this.context, this.log, publicPosition),
+      );
     }
     await this.context.broker.objects.put(snapshot.name, snapshot.data);
   }

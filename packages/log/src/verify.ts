@@ -1,5 +1,6 @@
 import { inputStream, outputStream } from './broker.js';
 import { messageOf, type Context } from './context.js';
+import { PublicCheck } from './public/verify.js';
 import { readRange, withRetries } from './read-range.js';
 import type { Machine } from './replica.js';
 import { Snapshots } from './snapshots.js';
@@ -14,7 +15,7 @@ export interface Verification {
   problem: string | null;
 }
 
-/** Replays all that is left of a log, and compares each frame with the stored one. */
+/** Replays all that is left of a log, and compares its frames and public output with the stored. */
 export async function verifyLog(
   context: Context,
   log: string,
@@ -25,6 +26,8 @@ export async function verifyLog(
     const snapshots = new Snapshots(context, log);
     const replica = await withRetries(context, () => snapshots.load(createMachine(), 'oldest'));
     // In this order, each stored frame's entry is in range even while the venue trades.
+    const publicCheck = replica.machine.takePublic && new PublicCheck(context, log);
+    await publicCheck?.open(replica.position);
     const output = await withRetries(context, () => context.broker.state(outputStream(log)));
     const input = await withRetries(context, () => context.broker.state(inputStream(log)));
     result.from = replica.position + 1;
@@ -36,6 +39,7 @@ export async function verifyLog(
       }
       const applied = replica.apply(entry);
       result.entries++;
+      await publicCheck?.compare(applied?.pieces ?? []);
       for (const frame of applied?.frames ?? []) {
         const next = await stored.next();
         if (next.done) {
@@ -50,6 +54,7 @@ export async function verifyLog(
     if (replica.frameNumber < output.last) {
       throw new Error(`frame ${replica.frameNumber + 1} is stored, but no entry causes it`);
     }
+    publicCheck?.finish();
   } catch (error) {
     result.problem = messageOf(error);
   }

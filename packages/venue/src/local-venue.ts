@@ -42,7 +42,8 @@ export class LocalVenue {
   );
   private readonly record = new LocalRecord();
 
-  constructor() {
+  /** `onPublic` gets the records that a cluster would store for the feed. */
+  constructor(private readonly onPublic?: (records: unknown[]) => void) {
     const tokenHash = 'local';
     this.deliver(CONTROL, [
       { kind: 'operator-token', tokenHash },
@@ -155,6 +156,8 @@ export class LocalVenue {
         addReports(reports, records);
         this.record.add(log, records);
       }
+      const forPublic = machine.takePublic?.();
+      if (forPublic?.length) this.onPublic?.(forPublic);
       collectMail(machine, entries);
     }
     for (const result of results) {

@@ -1,20 +1,71 @@
 import { Presence } from '@parkett/log';
-import { listen, type Running, type Service } from '@parkett/service';
+import { MAX_ID_LENGTH } from '@parkett/protocol';
+import {
+  counter,
+  Door,
+  Durations,
+  gauge,
+  wallClockMs,
+  type Running,
+  type Service,
+} from '@parkett/service';
 import { fastify } from 'fastify';
+import { Directory } from './directory.js';
+import { addRoutes } from './routes.js';
+import { followSources } from './sources.js';
+import { Hub } from './topics/hub.js';
+import { FeedServer } from './wire/feed-server.js';
+
+export { Directory, FeedServer, Hub };
 
 const TIMEOUT_MS = 3000;
+/** In a URL, a character of an id can take twelve. */
+const MAX_ID_IN_URL = 12 * MAX_ID_LENGTH;
 
+/** It listens only once it has caught up, so that no subscriber is ever shown an old book. */
 export async function startMarketData(service: Service): Promise<Running> {
-  const { context, identity, settings } = service;
-  const app = fastify();
+  const { context, identity, settings, registry } = service;
+  const door = new Door(settings);
+  const directory = new Directory();
+  const hub = new Hub(directory);
+  const delays = new Durations(
+    registry,
+    'parkett_feed_delay_seconds',
+    "From the broker's time on a command to the write of its change to subscribers",
+  );
+  const peers: { presence?: Presence } = {};
+  const sources = await followSources(service, hub, {
+    keepsCheckpoints: () => peers.presence?.alive(identity.role)[0]?.id === identity.id,
+    onSent: (timeMs) => delays.observe(Math.max(wallClockMs() - timeMs, 0) / 1000),
+  });
+
+  const app = fastify({
+    serverFactory: (handler) => door.httpServer(handler),
+    routerOptions: { maxParamLength: MAX_ID_IN_URL },
+  });
+  addRoutes(app, directory);
   await app.ready();
-  const url = await listen(app.server, settings.host, settings.port);
+  const feed = new FeedServer(app.server, door, hub, directory);
+  const { subscribers, tally } = feed;
+  gauge(registry, 'parkett_feed_subscribers', 'Connections to the feed', () => subscribers.size);
+  counter(
+    registry,
+    'parkett_feed_messages_total',
+    'Messages sent to subscribers',
+    () => tally.messages,
+  );
+  counter(registry, 'parkett_feed_dropped_total', 'Slow subscribers cut off', () => tally.cutOff);
+
+  const { url } = await door.listen(app.server, settings.port);
   const presence = new Presence(context, () => ({ ...identity, url, timeoutMs: TIMEOUT_MS }));
+  peers.presence = presence;
   return {
     isReady: () => true,
     async stop() {
       presence.stop();
       app.server.close();
+      feed.stop();
+      sources.forEach((source) => source.stop());
     },
   };
 }

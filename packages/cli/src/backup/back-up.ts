@@ -6,6 +6,7 @@ import {
   inputStream,
   isSnapshotWhole,
   outputStream,
+  publicStream,
   readRange,
   TrimmedError,
   unpackVersioned,
@@ -13,7 +14,7 @@ import {
   type Context,
   type Stored,
 } from '@parkett/log';
-import { allLogs, MANIFEST_STREAM, type Manifest } from '@parkett/venue';
+import { allLogs, MANIFEST_STREAM, partitionLogs, type Manifest } from '@parkett/venue';
 import type { NatsContext } from '../broker/context.js';
 import { UsageError } from '../errors.js';
 import { writeArchive, type BackupRecord, type Contents, type Span } from './archive.js';
@@ -38,11 +39,15 @@ async function* pagesOf(context: Context, span: Span): AsyncGenerator<BackupReco
   }
 }
 
-async function* snapshotsOf(context: Context, log: string, cut: Cut): AsyncGenerator<BackupRecord> {
-  const { first } = cut.spans.find(({ stream }) => stream === inputStream(log))!;
+async function* snapshotsOf(
+  context: Context,
+  stream: string,
+  cut: Cut,
+): AsyncGenerator<BackupRecord> {
+  const { first } = cut.spans.find((span) => span.stream === stream)!;
   let hasStart = first === 1;
   for (const snapshot of cut.snapshots) {
-    if (snapshot.log === log && snapshot.position + 1 >= first) {
+    if (snapshot.stream === stream && snapshot.position + 1 >= first) {
       const data = await withRetries(context, () => context.broker.objects.get(snapshot.name));
       if (data !== undefined && isSnapshotWhole(data)) {
         hasStart = true;
@@ -51,7 +56,7 @@ async function* snapshotsOf(context: Context, log: string, cut: Cut): AsyncGener
     }
   }
   if (!hasStart) {
-    throw new DamagedError(`log ${log}`, 'is trimmed and has no whole snapshot');
+    throw new DamagedError(stream, 'is trimmed and has no whole snapshot');
   }
 }
 
@@ -77,12 +82,16 @@ async function versionInUse(context: Context, logs: string[]): Promise<number> {
 async function copy(context: NatsContext, manifest: Manifest, file: string): Promise<Contents> {
   const logs = allLogs(manifest.partitions);
   const cut = await findCut(context, manifest.partitions);
+  const trimmed = [
+    ...logs.map(inputStream),
+    ...partitionLogs(manifest.partitions).map(publicStream),
+  ];
   const contents = { timeMs: context.clock.nowMs(), manifest, spans: cut.spans };
   async function* records(): AsyncGenerator<BackupRecord> {
     yield { kind: 'contents', contents };
     yield* inTurns([
       ...cut.spans.map((span) => pagesOf(context, span)),
-      ...logs.map((log) => snapshotsOf(context, log, cut)),
+      ...trimmed.map((stream) => snapshotsOf(context, stream, cut)),
     ]);
   }
   await writeArchive(file, await versionInUse(context, logs), records());

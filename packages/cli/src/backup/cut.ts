@@ -2,6 +2,7 @@ import {
   BrokerError,
   inputStream,
   outputStream,
+  publicStream,
   Snapshots,
   withRetries,
   type Context,
@@ -9,6 +10,7 @@ import {
 import { DESKS } from '@parkett/protocol';
 import {
   allLogs,
+  Checkpoints,
   CONTROL,
   FIX_STREAM_PREFIX,
   partitionLogs,
@@ -22,7 +24,8 @@ import type { Span } from './archive.js';
 export interface Cut {
   /** Those that are trimmed come first, so that a copy gets to them soonest. */
   spans: Span[];
-  snapshots: { log: string; name: string; position: number }[];
+  /** With the feed's checkpoints. Each is the state at a position of its stream. */
+  snapshots: { stream: string; name: string; position: number }[];
 }
 
 async function spanOf({ broker }: Context, stream: string): Promise<Span> {
@@ -48,20 +51,32 @@ async function inputSpans(context: Context, partitions: number): Promise<Span[]>
 
 /**
  * Where to start and end each stream, for a state that a crash could have left. The ends are read
- * from effect to cause, so no snapshot, trade or frame lies beyond the entry that made it.
+ * from effect to cause, so no snapshot, trade, page or frame lies beyond the entry that made it.
  */
 export async function findCut(context: NatsContext, partitions: number): Promise<Cut> {
   const spansOf = (streams: string[]): Promise<Span[]> =>
     withRetries(context, () => Promise.all(streams.map((stream) => spanOf(context, stream))));
   const logs = allLogs(partitions);
   const snapshotsOf = async (log: string): Promise<Cut['snapshots']> =>
-    (await new Snapshots(context, log).list()).map((snapshot) => ({ ...snapshot, log }));
+    (await new Snapshots(context, log).list()).map((snapshot) => ({
+      ...snapshot,
+      stream: inputStream(log),
+    }));
+  const checkpointsOf = async (log: string): Promise<Cut['snapshots']> =>
+    (await new Checkpoints(context, log).list()).map(({ name, page }) => ({
+      stream: publicStream(log),
+      name,
+      position: page,
+    }));
 
   // Frames are trimmed once they are recorded, so their start is read before the record's end.
   const starts = await spansOf(logs.map(outputStream));
-  const snapshots = await withRetries(context, () => Promise.all(logs.map(snapshotsOf)));
   const journals = await withRetries(context, () => context.broker.streamsUnder(FIX_STREAM_PREFIX));
   const fix = await spansOf(journals);
+  const snapshots = await withRetries(context, () =>
+    Promise.all([...logs.map(snapshotsOf), ...partitionLogs(partitions).map(checkpointsOf)]),
+  );
+  const feeds = await spansOf(partitionLogs(partitions).map(publicStream));
   const published = await spansOf([PUBLISHED_STREAM]);
   const trades = await spansOf(tradingLogs(partitions).map(tradeStream));
   const ends = await spansOf(logs.map(outputStream));
@@ -69,7 +84,7 @@ export async function findCut(context: NatsContext, partitions: number): Promise
 
   const frames = ends.map((span, index) => ({ ...span, first: starts[index]!.first }));
   return {
-    spans: [...inputs, ...frames, ...fix, ...trades, ...published],
+    spans: [...inputs, ...frames, ...feeds, ...fix, ...trades, ...published],
     snapshots: snapshots.flat(),
   };
 }

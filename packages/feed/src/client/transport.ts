@@ -16,7 +16,7 @@ export interface FeedSocketListener {
 /** Opens a WebSocket, so that one client serves Node and browsers. */
 export type OpenFeedSocket = (url: string, listener: FeedSocketListener) => FeedSocket;
 
-/** The WebSocket's address, from a market-data process's like `http://127.0.0.1:7402`. */
+/** The WebSocket's address, from a market-data process's like `http://127.0.0.1:9911`. */
 export function feedSocketUrl(url: string): string {
   const base = url.replace(/\/$/, '').replace(/^http/, 'ws');
   return base.endsWith(FEED_PATH) ? base : base + FEED_PATH;

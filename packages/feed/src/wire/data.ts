@@ -90,8 +90,8 @@ export type FeedRequest =
 
 /** Of the trades on the book in the present trading day. Prices are null until there is one. */
 export interface FeedStatistics {
-  /** The date on which the trading day began. */
-  day: string;
+  /** The date on which the trading day began. Null before the instrument's first. */
+  day: string | null;
   open: string | null;
   high: string | null;
   low: string | null;

@@ -31,7 +31,7 @@ export interface InstrumentBody
   phase: Phase;
 }
 
-/** `GET /v1/instruments?search=TEXT&limit=100&after=ID`, by id. It searches id, mnemonic and name. */
+/** `GET /v1/instruments?search=TEXT&phase=A,B&limit=100&after=ID`, in the order of ids. */
 export interface InstrumentsBody {
   instruments: InstrumentBody[];
   /** How many match, on all pages. */

@@ -77,7 +77,7 @@ export type TopicMessage<C extends Channel = Channel> = C extends Channel
 
 export type FeedRejectReason = 'malformed' | 'unknown-instrument' | 'limit-reached';
 export type FeedCloseReason =
-  'slow-consumer' | 'too-many-connections' | 'throttled' | 'unavailable';
+  'malformed' | 'slow-consumer' | 'too-many-connections' | 'throttled' | 'unavailable';
 
 export type FeedMessage =
   | TopicMessage

@@ -33,12 +33,14 @@ export function rest(instrument: Instrument, order: Order): void {
   order.holdings.provider?.touch(order);
   order.time = ++instrument.lastTime;
   instrument.sideOf(order.side).add(order);
+  instrument.feed.rested(order);
 }
 
 /** Takes an order out of the book. It stays live, and keeps its attachment. */
 export function lift(instrument: Instrument, order: Order): void {
   order.holdings.provider?.touch(order);
   if (order.level) instrument.sideOf(order.side).remove(order);
+  instrument.feed.lifted(order);
 }
 
 export function detach(order: Order): void {
@@ -55,7 +57,13 @@ function retire(instrument: Instrument, order: Order): void {
   if (isDeletedByCall(order)) instrument.deletedByCall!.delete(order);
 }
 
-function take(instrument: Instrument, order: Order, quantity: number, ofHidden: number): void {
+function take(
+  instrument: Instrument,
+  order: Order,
+  quantity: number,
+  ofHidden: number,
+  byTrade: boolean,
+): void {
   if (!(quantity > 0 && quantity <= order.remaining)) {
     throw new Error(
       `cannot take ${quantity} off order ${order.orderId}, which has ${order.remaining}`,
@@ -63,6 +71,7 @@ function take(instrument: Instrument, order: Order, quantity: number, ofHidden: 
   }
   count(instrument, order, -1);
   reduce(order, quantity, ofHidden);
+  if (quantity > ofHidden) instrument.feed.reduced(order, byTrade);
   if (order.remaining === 0) return retire(instrument, order);
   count(instrument, order, 1);
   order.attachment?.refresh?.();
@@ -70,13 +79,17 @@ function take(instrument: Instrument, order: Order, quantity: number, ofHidden: 
 
 /** Takes quantity off an order, from the hidden part first. The order keeps its place. */
 export function shrink(instrument: Instrument, order: Order, quantity: number): void {
-  take(instrument, order, quantity, Math.min(quantity, order.hidden));
+  take(instrument, order, quantity, Math.min(quantity, order.hidden), false);
 }
 
 /** Sets how much of an order is visible. The order keeps its place. */
 export function show(order: Order, peak: number): void {
   order.holdings.provider?.touch(order);
-  reduce(order, 0, Math.min(peak, order.remaining) - order.visible);
+  const growth = Math.min(peak, order.remaining) - order.visible;
+  reduce(order, 0, growth);
+  const { feed } = order.holdings.instrument;
+  if (growth > 0) feed.grew(order);
+  else if (growth < 0) feed.reduced(order, false);
   order.attachment?.refresh?.();
 }
 
@@ -100,7 +113,7 @@ export function cancelAll(
 
 function fill(instrument: Instrument, order: Order, quantity: number, hiddenFirst: boolean): void {
   order.executed += quantity;
-  take(instrument, order, quantity, hiddenFirst ? Math.min(quantity, order.hidden) : 0);
+  take(instrument, order, quantity, hiddenFirst ? Math.min(quantity, order.hidden) : 0, true);
 }
 
 /**
@@ -120,6 +133,7 @@ export function execute(
     throw new Error(`order ${buy.orderId} would buy above its limit`);
   if (!sell.accepts(price) && kind !== 'midpoint')
     throw new Error(`order ${sell.orderId} would sell below its limit`);
+  instrument.feed.willTrade();
   fill(instrument, buy, quantity, !aggressor);
   fill(instrument, sell, quantity, !aggressor);
   const unitValue = instrument.rules.unitValueAt(price);

@@ -75,6 +75,11 @@ export class PublicView {
     if (order.level) this.rested(order);
   }
 
+  /** A day can open with an auction, whose trades come before its first phase. */
+  willTrade(): void {
+    if (this.instrument.daysEnded !== this.day) this.tellPriceAndDay();
+  }
+
   /** Tells of a new definition, day or phase. The book is then listed afresh, if it is open. */
   announce(): void {
     const { instrument } = this;

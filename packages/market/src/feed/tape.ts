@@ -3,6 +3,7 @@ import {
   INSTRUMENT,
   NO_SIDE,
   REQUEST,
+  REVERSAL,
   SELL,
   TIME,
   TRADE,
@@ -12,12 +13,16 @@ import {
 import {
   definedOnly,
   formatTime,
+  parseTradeId,
   presentEvent,
   TRADE_KINDS,
   type MarketEvent,
+  type MarketQuestion,
   type PublicCrossRequest,
   type Side,
 } from '@parkett/protocol';
+
+type Reversal = Extract<MarketQuestion, { kind: 'reversed' }>;
 
 export function sideCode(side: Side | undefined): number {
   if (side === undefined) return NO_SIDE;
@@ -66,6 +71,19 @@ export class Tape {
       const time = formatTime(this.clock.nowMs);
       this.request(instrument, definedOnly({ event: 'quote-request', time, side, quantity }));
     }
+  }
+
+  /** A mistrade. One that was made off the book is taken back where it was published. */
+  reverse({ instrument, tradeId, price, quantity, tradeKind }: Reversal): void {
+    const name = parseTradeId(tradeId);
+    if (name?.letter !== 'T') return;
+    this.about(instrument).push(
+      REVERSAL,
+      name.number,
+      price,
+      quantity,
+      TRADE_KINDS.indexOf(tradeKind),
+    );
   }
 
   private request(instrument: string, request: FeedRequest): void {

@@ -92,6 +92,10 @@ export class PartitionMachine implements MailingMachine {
     return records;
   }
 
+  takePublic(): unknown[] {
+    return this.market.takePublic();
+  }
+
   nextTimerMs(): number | undefined {
     return this.market.nextTimerMs();
   }

@@ -5,13 +5,14 @@ import {
   outputStream,
   pack,
   planStream,
+  publicStream,
   unpackVersioned,
   withRetries,
   type Context,
   type NatsBroker,
 } from '@parkett/log';
 import { DESKS } from '@parkett/protocol';
-import { allLogs, tradingLogs } from '../logs.js';
+import { allLogs, partitionLogs, tradingLogs } from '../logs.js';
 import { PUBLISHED_STREAM } from './published-trades.js';
 import { tradeStream } from './trade-record.js';
 
@@ -34,6 +35,7 @@ export interface Manifest {
 export function dataStreams(partitions: number): string[] {
   return [
     ...allLogs(partitions).flatMap((log) => [inputStream(log), outputStream(log)]),
+    ...partitionLogs(partitions).map(publicStream),
     ...tradingLogs(partitions).map(tradeStream),
     PUBLISHED_STREAM,
   ];

@@ -1,0 +1,133 @@
+import type { InstrumentState, PublicState } from '@parkett/feed';
+import {
+  BrokerError,
+  DamagedError,
+  Follower,
+  messageOf,
+  PieceJoiner,
+  publicStream,
+  sleep,
+  TrimmedError,
+  type Context,
+  type Stored,
+} from '@parkett/log';
+import { Checkpoints } from './checkpoints.js';
+
+const RETRY_MS = 200;
+/** Trimming can remove a checkpoint just as it is being loaded, so one miss proves no damage. */
+const MAX_LOADS_WITHOUT_CHECKPOINT = 3;
+/** Reading a page costs about as much as this many bytes in it. */
+const BYTES_PER_PAGE = 200;
+
+export interface FeedReaderOptions {
+  log: string;
+  /** Unique to this start of this process. */
+  incarnation: string;
+  /** A checkpoint is due after this much of the stream, and later if the state is large. */
+  checkpointBytes: number;
+  /** Whether this process is the one that writes them. */
+  keepsCheckpoints(): boolean;
+  /** It has a new state: at the start, and after it has fallen behind the trimmed stream. */
+  onLoaded?(state: PublicState): void;
+  onApplied?(touched: Set<InstrumentState>): void;
+  onFailure(error: unknown): void;
+}
+
+/** Keeps the public state of one partition, from a checkpoint and the pages after it. */
+export class FeedReader {
+  state: PublicState | undefined;
+  /** It has reached the stream's end since it loaded its state. */
+  caughtUp = false;
+  private readonly checkpoints: Checkpoints;
+  private follower: Follower | undefined;
+  private joiner = new PieceJoiner();
+  private page = 0;
+  private checkpointPage = 0;
+  private bytesUntilCheckpoint = 0;
+  private checkpointing = false;
+  private stopped = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly options: FeedReaderOptions,
+  ) {
+    this.checkpoints = new Checkpoints(context, options.log);
+  }
+
+  /** Resolves once it has caught up, failed or been stopped. */
+  async start(): Promise<void> {
+    const { log, checkpointBytes, onLoaded, onFailure } = this.options;
+    const loaded = await this.load().catch(onFailure);
+    if (!loaded || this.stopped) return;
+    this.state = loaded.state;
+    this.page = this.checkpointPage = loaded.page;
+    this.bytesUntilCheckpoint = checkpointBytes + loaded.bytes;
+    this.joiner = new PieceJoiner();
+    onLoaded?.(loaded.state);
+    const follower = new Follower(this.context, {
+      stream: publicStream(log),
+      from: loaded.page + 1,
+      onStored: (stored) => this.apply(loaded.state, stored),
+      onFailure: (error) => (error instanceof TrimmedError ? this.skip() : onFailure(error)),
+    });
+    this.follower = follower;
+    await follower.catchUp();
+    if (this.follower === follower) this.caughtUp = true;
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.follower?.stop();
+  }
+
+  /** Stores the state as it is, unless it is in the middle of an entry, and trims the stream. */
+  async checkpoint(): Promise<void> {
+    const { follower, state, page, joiner, options } = this;
+    if (!follower || !state || this.checkpointing) return;
+    if (page === this.checkpointPage || !joiner.isBetweenEntries) return;
+    this.checkpointing = true;
+    this.checkpointPage = page;
+    follower.pause();
+    try {
+      const encoding = this.checkpoints.encode(state, joiner.version);
+      const data = await encoding.finally(() => follower.resume());
+      this.bytesUntilCheckpoint = options.checkpointBytes + data.length;
+      await this.checkpoints.store(page, data, options.incarnation);
+    } catch (error) {
+      const fields = { log: options.log, cause: messageOf(error) };
+      this.context.logger.warn(fields, 'could not checkpoint and trim the feed');
+    } finally {
+      this.checkpointing = false;
+    }
+  }
+
+  private async load(): Promise<Awaited<ReturnType<Checkpoints['load']>> | undefined> {
+    for (let misses = 0; !this.stopped; await sleep(this.context.clock, RETRY_MS)) {
+      try {
+        return await this.checkpoints.load();
+      } catch (error) {
+        const mayPass = error instanceof DamagedError && ++misses < MAX_LOADS_WITHOUT_CHECKPOINT;
+        if (!mayPass && !(error instanceof BrokerError)) throw error;
+      }
+    }
+    return undefined;
+  }
+
+  private apply(state: PublicState, { position, data }: Stored): void {
+    const touched = new Set<InstrumentState>();
+    for (const records of this.joiner.add(data)) state.apply(records, touched);
+    this.page = position;
+    this.options.onApplied?.(touched);
+    this.bytesUntilCheckpoint -= data.length + BYTES_PER_PAGE;
+    if (this.bytesUntilCheckpoint < 0 && this.caughtUp && this.options.keepsCheckpoints()) {
+      void this.checkpoint();
+    }
+  }
+
+  private skip(): void {
+    this.context.logger.warn({ log: this.options.log }, 'fell behind the trimmed feed; reloading');
+    this.follower = undefined;
+    this.caughtUp = false;
+    void this.start();
+  }
+}

@@ -1,0 +1,60 @@
+import { KEPT_TRADES, presentBookTrade, type FeedTrade, type InstrumentState } from '@parkett/feed';
+import { Refusal } from '@parkett/protocol';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Long enough for an instrument whose listing has just been confirmed to reach the feed. */
+const LISTING_WAIT_MS = 500;
+const LISTING_LOOK_MS = 25;
+
+export function refuseUnknown(id: string): Refusal {
+  return new Refusal('unknown-instrument', `no instrument has the id ${id}`);
+}
+
+/** The instruments of all partitions, and the trades that were made off their books. */
+export class Directory {
+  private readonly states = new Map<string, InstrumentState>();
+  private readonly offBook = new Map<string, FeedTrade[]>();
+  private sorted: InstrumentState[] | undefined;
+
+  /** Takes a new instrument, or a new state for one that it has. */
+  enter(state: InstrumentState): void {
+    if (this.states.get(state.id) === state) return;
+    this.states.set(state.id, state);
+    this.sorted = undefined;
+  }
+
+  get(id: string): InstrumentState | undefined {
+    return this.states.get(id);
+  }
+
+  async waitFor(id: string): Promise<InstrumentState | undefined> {
+    for (let waitedMs = 0; waitedMs < LISTING_WAIT_MS; waitedMs += LISTING_LOOK_MS) {
+      if (this.states.has(id)) break;
+      await sleep(LISTING_LOOK_MS);
+    }
+    return this.states.get(id);
+  }
+
+  /** By id. */
+  all(): readonly InstrumentState[] {
+    return (this.sorted ??= [...this.states.values()].sort((a, b) => (a.id < b.id ? -1 : 1)));
+  }
+
+  addOffBook(instrument: string, trade: FeedTrade): void {
+    const trades = this.offBook.get(instrument) ?? [];
+    const isReversal = trade.event === 'trade-reversed';
+    if (!isReversal && trades.push(trade) > KEPT_TRADES) trades.shift();
+    const standing = isReversal
+      ? trades.filter(({ tradeId }) => tradeId !== trade.tradeId)
+      : trades;
+    this.offBook.set(instrument, standing);
+  }
+
+  /** On and off the book, oldest first, and without those that were reversed. */
+  latestTrades({ id, latest }: InstrumentState, limit: number): FeedTrade[] {
+    const onBook = latest.trades.slice(-limit).map((trade) => presentBookTrade(id, trade));
+    return [...onBook, ...(this.offBook.get(id) ?? []).slice(-limit)]
+      .sort((a, b) => Date.parse(a.time) - Date.parse(b.time))
+      .slice(-limit);
+  }
+}

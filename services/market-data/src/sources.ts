@@ -1,0 +1,76 @@
+import { Follower, publicStream, withRetries } from '@parkett/log';
+import type { Service } from '@parkett/service';
+import { decodePublished, FeedReader, partitionLogs, PUBLISHED_STREAM } from '@parkett/venue';
+import type { Hub } from './topics/hub.js';
+
+/** A process that starts takes up so many of the latest off-book trades. */
+const OFF_BOOK_HISTORY = 10_000;
+/** With `--snapshot-every`, this gives how much of a stream lies between two checkpoints. */
+const CHECKPOINT_BYTES_PER_COMMAND = 100;
+const MIN_CHECKPOINTS_PER_STREAM = 16;
+
+export interface SourceOptions {
+  keepsCheckpoints(): boolean;
+  /** A change that the venue made at this time has been sent. */
+  onSent(timeMs: number): void;
+}
+
+interface Source {
+  stop(): void;
+}
+
+async function followPartition(
+  service: Service,
+  log: string,
+  hub: Hub,
+  options: SourceOptions,
+): Promise<Source> {
+  const { context, identity, settings, fail } = service;
+  const { maxBytes } = await withRetries(context, () => context.broker.state(publicStream(log)));
+  const reader: FeedReader = new FeedReader(context, {
+    log,
+    incarnation: identity.incarnation,
+    checkpointBytes: Math.min(
+      settings.snapshotEvery * CHECKPOINT_BYTES_PER_COMMAND,
+      maxBytes / MIN_CHECKPOINTS_PER_STREAM,
+    ),
+    keepsCheckpoints: options.keepsCheckpoints,
+    onLoaded: ({ instruments }) => hub.replace(instruments.values()),
+    onApplied(touched) {
+      const timeMs = reader.caughtUp ? touched.values().next().value?.timeMs : undefined;
+      hub.noteChanges(touched, timeMs === undefined ? undefined : () => options.onSent(timeMs));
+    },
+    onFailure: fail,
+  });
+  await reader.start();
+  return reader;
+}
+
+async function followOffBook({ context, fail }: Service, hub: Hub): Promise<Source> {
+  const { last } = await withRetries(context, () => context.broker.state(PUBLISHED_STREAM));
+  const follower = new Follower(context, {
+    stream: PUBLISHED_STREAM,
+    from: Math.max(last - OFF_BOOK_HISTORY, 0) + 1,
+    onStored({ data }) {
+      const { instrument, reversed, time, tradeId, price, quantity, kind } =
+        decodePublished(data).trade;
+      const event = reversed ? 'trade-reversed' : 'trade';
+      hub.noteOffBook(instrument, { event, time, tradeId, price, quantity, kind });
+    },
+    onFailure: fail,
+  });
+  await follower.catchUp();
+  return follower;
+}
+
+/** Reads the public streams, and no others. Resolves once it has caught up with them all. */
+export function followSources(
+  service: Service,
+  hub: Hub,
+  options: SourceOptions,
+): Promise<Source[]> {
+  return Promise.all([
+    ...partitionLogs(service.partitions).map((log) => followPartition(service, log, hub, options)),
+    followOffBook(service, hub),
+  ]);
+}

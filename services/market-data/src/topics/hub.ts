@@ -1,0 +1,111 @@
+import { Changes, keyOf, type FeedTrade, type InstrumentState, type Topic } from '@parkett/feed';
+import type { Directory } from '../directory.js';
+import { LiveTopic, type Recipient } from './live-topic.js';
+
+/** Sends what has gathered for it in one write. */
+export interface Flushable {
+  flush(): void;
+}
+
+/**
+ * Tells subscribers of changes, in rounds. A round that took long is followed by a rest as long, in
+ * which changes gather. So more subscribers make larger messages, and never a growing queue.
+ */
+export class Hub {
+  /** By instrument and key. */
+  private readonly topics = new Map<string, Map<string, LiveTopic>>();
+  private readonly changed = new Set<InstrumentState>();
+  private readonly unflushed = new Set<Flushable>();
+  private readonly afterRound: (() => void)[] = [];
+  private scheduled = false;
+  private restUntilMs = 0;
+
+  constructor(private readonly directory: Directory) {}
+
+  join(topic: Topic, state: InstrumentState, recipient: Recipient): LiveTopic {
+    const topics = this.topics.get(state.id) ?? new Map<string, LiveTopic>();
+    this.topics.set(state.id, topics);
+    let live = topics.get(keyOf(topic));
+    if (!live) {
+      topics.set(keyOf(topic), (live = new LiveTopic(topic, state, this.directory)));
+      this.publish(state);
+    }
+    live.recipients.add(recipient);
+    return live;
+  }
+
+  leave({ topic, recipients }: LiveTopic, recipient: Recipient): void {
+    if (!recipients.delete(recipient) || recipients.size > 0) return;
+    const topics = this.topics.get(topic.instrument)!;
+    topics.delete(keyOf(topic));
+    if (topics.size > 0) return;
+    this.topics.delete(topic.instrument);
+    this.directory.get(topic.instrument)!.changes = undefined;
+  }
+
+  /** `onSent` is called once the subscribers have been told. */
+  noteChanges(states: Iterable<InstrumentState>, onSent?: () => void): void {
+    for (const state of states) {
+      this.directory.enter(state);
+      if (state.changes) this.changed.add(state);
+    }
+    if (onSent) this.afterRound.push(onSent);
+    this.schedule();
+  }
+
+  noteOffBook(instrument: string, trade: FeedTrade): void {
+    this.directory.addOffBook(instrument, trade);
+    const state = this.directory.get(instrument);
+    state?.changes?.trades.push(trade);
+    if (state) this.noteChanges([state]);
+  }
+
+  /** Takes states that were loaded afresh. Their subscribers get snapshots. */
+  replace(states: Iterable<InstrumentState>): void {
+    for (const state of states) {
+      const old = this.directory.get(state.id);
+      if (old) this.changed.delete(old);
+      this.directory.enter(state);
+      this.topics.get(state.id)?.forEach((topic) => topic.restart(state));
+      this.publish(state);
+    }
+  }
+
+  /** Brings an instrument's topics up to date ahead of the next round, as a snapshot needs. */
+  publishNow(instrument: string): void {
+    const state = this.directory.get(instrument)!;
+    if (this.changed.has(state)) this.publish(state);
+  }
+
+  flushSoon(flushable: Flushable): void {
+    this.unflushed.add(flushable);
+    this.schedule();
+  }
+
+  private publish(state: InstrumentState): void {
+    this.changed.delete(state);
+    const topics = this.topics.get(state.id);
+    if (!topics) return;
+    const { changes } = state;
+    state.changes = new Changes(topics.has(keyOf({ channel: 'orders', instrument: state.id })));
+    if (changes) topics.forEach((topic) => topic.publish(changes));
+  }
+
+  private schedule(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    const restMs = this.restUntilMs - performance.now();
+    if (restMs >= 1) setTimeout(() => this.round(), restMs);
+    else setImmediate(() => this.round());
+  }
+
+  private round(): void {
+    const startMs = performance.now();
+    for (const state of this.changed) this.publish(state);
+    for (const flushable of this.unflushed) flushable.flush();
+    this.unflushed.clear();
+    this.afterRound.splice(0).forEach((onSent) => onSent());
+    this.scheduled = false;
+    this.restUntilMs = 2 * performance.now() - startMs;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Changes, FeedMessage, InstrumentState, Topic } from '@parkett/feed';
+import { formatTime } from '@parkett/protocol';
+import type { Directory } from '../directory.js';
+import { Parcel } from '../wire/parcel.js';
+import { UNMERGEABLE, VIEWS, type View } from './views.js';
+
+export interface Recipient {
+  sendUpdate(topic: LiveTopic, parcel: Parcel): void;
+  /** It is to get a snapshot, as soon as it can take one, and no update until then. */
+  needSnapshot(topic: LiveTopic): void;
+}
+
+/** A topic that has subscribers. It makes each message once for them all. */
+export class LiveTopic {
+  readonly recipients = new Set<Recipient>();
+  readonly mergeable: boolean;
+  /** Made with the first snapshot. */
+  private view: View | undefined;
+  private lastSnapshot: Parcel | undefined;
+  private sequence = 0;
+
+  constructor(
+    readonly topic: Topic,
+    private state: InstrumentState,
+    private readonly directory: Directory,
+  ) {
+    this.mergeable = !UNMERGEABLE.has(topic.channel);
+  }
+
+  /** All of the instrument's changes must have been published. */
+  snapshot(): Parcel {
+    this.view ??= VIEWS[this.topic.channel](this.state, this.topic, this.directory);
+    return (this.lastSnapshot ??= this.wrap('snapshot', this.view.snapshot()));
+  }
+
+  publish(changes: Changes): void {
+    for (const data of this.view?.updates(changes) ?? []) {
+      this.sequence++;
+      this.lastSnapshot = undefined;
+      const parcel = this.wrap('update', data);
+      for (const recipient of this.recipients) recipient.sendUpdate(this, parcel);
+    }
+  }
+
+  /** Goes on from a state that does not follow from the last. */
+  restart(state: InstrumentState): void {
+    this.state = state;
+    this.view = this.lastSnapshot = undefined;
+    this.sequence++;
+    for (const recipient of this.recipients) recipient.needSnapshot(this);
+  }
+
+  private wrap(event: 'snapshot' | 'update', data: unknown): Parcel {
+    const time = formatTime(this.state.timeMs);
+    return new Parcel({ event, ...this.topic, sequence: this.sequence, time, data } as FeedMessage);
+  }
+}

@@ -1,0 +1,153 @@
+import { FEED_HEARTBEAT_MS, keyOf, type FeedRejectReason, type Topic } from '@parkett/feed';
+import { Refusal } from '@parkett/protocol';
+import { refuseUnknown, type Directory } from '../directory.js';
+import type { Hub } from '../topics/hub.js';
+import type { LiveTopic, Recipient } from '../topics/live-topic.js';
+import { decodeCommands, readCommand, topicFieldsOf } from './commands.js';
+import type { Outlet } from './outlet.js';
+import { Parcel } from './parcel.js';
+
+const MAX_SUBSCRIPTIONS = 10_000;
+/** Enough to end all subscriptions and make as many new ones. */
+const MAX_COMMANDS_PER_BEAT = 2 * MAX_SUBSCRIPTIONS;
+const MAX_BEHIND_MS = 60_000;
+/** After this much work on its snapshots, a subscriber waits four times as long for more. */
+const SNAPSHOT_SLICE_MS = 10;
+const SNAPSHOT_REST_FACTOR = 4;
+
+const HEARTBEAT = new Parcel({ event: 'heartbeat' });
+
+/** One connection's subscriptions. */
+export class Subscriber implements Recipient {
+  private readonly topics = new Map<string, LiveTopic>();
+  /** Those that get a snapshot next: new ones, and those whose updates it was too slow for. */
+  private readonly stale = new Set<LiveTopic>();
+  /** Subscriptions to instruments that may be just about to be listed. */
+  private readonly waiting = new Set<string>();
+  private commandsInBeat = 0;
+  private behindMs = 0;
+  private snapshotWorkMs = 0;
+  private snapshotsDue = false;
+
+  constructor(
+    readonly outlet: Outlet,
+    private readonly hub: Hub,
+    private readonly directory: Directory,
+  ) {}
+
+  receive(data: Buffer, binary: boolean): void {
+    if (this.outlet.closed) return;
+    const commands = decodeCommands(data, binary);
+    this.commandsInBeat += commands instanceof Refusal ? 1 : Math.max(commands.length, 1);
+    if (this.commandsInBeat > MAX_COMMANDS_PER_BEAT) {
+      const message = `a connection may give ${MAX_COMMANDS_PER_BEAT} commands a second`;
+      return this.outlet.close('throttled', message);
+    }
+    if (commands instanceof Refusal) return this.reject(commands, {});
+    for (const raw of commands) {
+      const command = readCommand(raw);
+      if (command instanceof Refusal) {
+        this.reject(command, topicFieldsOf(raw));
+        continue;
+      }
+      const { op, ...topic } = command;
+      if (op === 'subscribe') this.subscribe(topic);
+      else this.unsubscribe(topic);
+    }
+  }
+
+  sendUpdate(topic: LiveTopic, parcel: Parcel): void {
+    if (this.stale.has(topic)) return;
+    if (topic.mergeable && this.outlet.isBehind) this.stale.add(topic);
+    else this.outlet.send(parcel);
+  }
+
+  needSnapshot(topic: LiveTopic): void {
+    this.stale.add(topic);
+    this.sendSnapshotsSoon();
+  }
+
+  sendSnapshotsSoon(): void {
+    if (this.stale.size === 0 || this.snapshotsDue) return;
+    this.snapshotsDue = true;
+    setImmediate(() => this.sendSnapshots());
+  }
+
+  /** Runs once a second. */
+  beat(): void {
+    const { outlet } = this;
+    this.commandsInBeat = this.snapshotWorkMs = 0;
+    this.behindMs = outlet.isBehind ? this.behindMs + FEED_HEARTBEAT_MS : 0;
+    if (this.behindMs > MAX_BEHIND_MS)
+      outlet.cutOff(`it has been behind for ${MAX_BEHIND_MS / 1000} s`);
+    if (outlet.closed) return this.end();
+    if (!outlet.hasSent && outlet.unsentBytes === 0) outlet.send(HEARTBEAT);
+    outlet.hasSent = false;
+    this.sendSnapshotsSoon();
+  }
+
+  end(): void {
+    this.outlet.closed = true;
+    for (const topic of this.topics.values()) this.hub.leave(topic, this);
+    this.topics.clear();
+    this.stale.clear();
+    this.waiting.clear();
+  }
+
+  private subscribe(topic: Topic): void {
+    const key = keyOf(topic);
+    if (this.waiting.has(key)) return;
+    if (!this.topics.has(key) && this.topics.size + this.waiting.size >= MAX_SUBSCRIPTIONS) {
+      const message = `a connection may have ${MAX_SUBSCRIPTIONS} subscriptions`;
+      return this.reject(new Refusal('limit-reached', message), topic);
+    }
+    const state = this.directory.get(topic.instrument);
+    if (!state) return void this.subscribeOnceListed(topic, key);
+    const live = this.hub.join(topic, state, this);
+    this.topics.set(key, live);
+    this.needSnapshot(live);
+  }
+
+  private async subscribeOnceListed(topic: Topic, key: string): Promise<void> {
+    this.waiting.add(key);
+    const state = await this.directory.waitFor(topic.instrument);
+    if (!this.waiting.delete(key)) return;
+    if (state) this.subscribe(topic);
+    else this.reject(refuseUnknown(topic.instrument), topic);
+  }
+
+  private unsubscribe(topic: Topic): void {
+    const key = keyOf(topic);
+    const live = this.topics.get(key);
+    this.waiting.delete(key);
+    this.topics.delete(key);
+    if (live) {
+      this.stale.delete(live);
+      this.hub.leave(live, this);
+    }
+    this.outlet.tell({ event: 'unsubscribed', ...topic });
+  }
+
+  private sendSnapshots(): void {
+    this.snapshotsDue = false;
+    for (const live of this.stale) {
+      // Once the socket has drained, this runs again.
+      if (!this.outlet.hasRoom || this.outlet.closed) return;
+      this.hub.publishNow(live.topic.instrument);
+      const startMs = performance.now();
+      this.outlet.send(live.snapshot());
+      this.stale.delete(live);
+      this.snapshotWorkMs += performance.now() - startMs;
+      if (this.snapshotWorkMs < SNAPSHOT_SLICE_MS) continue;
+      const restMs = this.snapshotWorkMs * SNAPSHOT_REST_FACTOR;
+      this.snapshotWorkMs = 0;
+      this.snapshotsDue = true;
+      setTimeout(() => this.sendSnapshots(), restMs);
+      return;
+    }
+  }
+
+  private reject({ reason, message }: Refusal, topic: Partial<Topic>): void {
+    this.outlet.tell({ event: 'rejected', reason: reason as FeedRejectReason, message, ...topic });
+  }
+}
