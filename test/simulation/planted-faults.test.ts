@@ -33,8 +33,8 @@ const FAULTS = [
   [
     'a snapshot leaves out the producers',
     'log/src/replica.ts',
-    'hash, [...producers]]',
-    'hash, []]',
+    'producers = [...this.producers]',
+    'producers = []',
     /a process failed|frames missing or doubled|differs from the replay/,
   ],
   [

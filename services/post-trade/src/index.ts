@@ -1,6 +1,12 @@
 import { Presence } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
-import { REQUESTS, TradeOffice, verifyVenue, type OfficeQuestion } from '@parkett/venue';
+import {
+  compactFeeds,
+  REQUESTS,
+  TradeOffice,
+  verifyVenue,
+  type OfficeQuestion,
+} from '@parkett/venue';
 import { Counter } from 'prom-client';
 
 const TIMEOUT_MS = 3000;
@@ -10,6 +16,7 @@ export async function startPostTrade(service: Service): Promise<Running> {
   const office = new TradeOffice(context, partitions);
   const { recorders } = office;
   office.run().catch(service.fail);
+  const stopCompacting = compactFeeds(context, partitions, identity.incarnation);
 
   const { broker } = context;
   broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) =>
@@ -33,6 +40,7 @@ export async function startPostTrade(service: Service): Promise<Running> {
     isReady: () => true,
     async stop() {
       office.stop();
+      stopCompacting();
       presence.stop();
     },
   };

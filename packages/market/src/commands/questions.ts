@@ -41,7 +41,7 @@ function cancelStopped(listing: Listing, member: string): number {
 }
 
 export function answerQuestion(
-  { risk }: Context,
+  { risk, tape }: Context,
   listing: Listing,
   question: MarketQuestion,
 ): unknown {
@@ -49,6 +49,7 @@ export function answerQuestion(
     case 'use':
       return usePage(risk, question);
     case 'reversed':
+      tape.reverse(question);
       return null;
     case 'set-limit':
       risk.setLimit(question.limit);
