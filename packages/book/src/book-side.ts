@@ -18,6 +18,13 @@ export class BookSide<Entry extends Queued<Entry>> {
     return this.market.first ?? this.limits.best?.first;
   }
 
+  /** The best limit at which any quantity is shown. */
+  get bestVisible(): Level<Entry> | undefined {
+    let level = this.limits.best;
+    while (level && level.hidden === level.quantity) level = level.worse;
+    return level;
+  }
+
   add(entry: Entry): void {
     if (entry.price === UNLIMITED) this.market.append(entry);
     else this.limits.add(entry);

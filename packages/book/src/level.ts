@@ -4,6 +4,8 @@ export interface Queued<Self extends Queued<Self>> {
   /** The open quantity, hidden part included. */
   remaining: number;
   hidden: number;
+  /** Whether it is hidden whole, and so stays behind all that is not. */
+  readonly ranksLast?: boolean;
   level: Level<Self> | undefined;
   previous: Self | undefined;
   next: Self | undefined;
@@ -12,10 +14,11 @@ export interface Queued<Self extends Queued<Self>> {
 /** The `subtotal` of a level whose part of the tree has changed since it was last summed. */
 export const STALE = -1;
 
-/** The orders at one price, oldest first. */
+/** The orders at one price, oldest first, but with those that rank last behind the others. */
 export class Level<Entry extends Queued<Entry>> {
   first: Entry | undefined = undefined;
   last: Entry | undefined = undefined;
+  private firstRankedLast: Entry | undefined = undefined;
   /** The open quantity of all its orders, hidden parts included. */
   quantity = 0;
   hidden = 0;
@@ -38,16 +41,23 @@ export class Level<Entry extends Queued<Entry>> {
 
   append(entry: Entry): void {
     entry.level = this;
-    entry.previous = this.last;
-    if (this.last) this.last.next = entry;
+    const ranksLast = entry.hidden > 0 && entry.ranksLast === true;
+    const next = ranksLast ? undefined : this.firstRankedLast;
+    const previous = next ? next.previous : this.last;
+    entry.previous = previous;
+    entry.next = next;
+    if (previous) previous.next = entry;
     else this.first = entry;
-    this.last = entry;
+    if (next) next.previous = entry;
+    else this.last = entry;
+    if (ranksLast) this.firstRankedLast ??= entry;
     this.size++;
     this.change(entry.remaining, entry.hidden);
   }
 
   unlink(entry: Entry): void {
     const { previous, next } = entry;
+    if (entry === this.firstRankedLast) this.firstRankedLast = next;
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;

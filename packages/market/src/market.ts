@@ -2,6 +2,7 @@ import type { PublicRecords } from '@parkett/feed';
 import {
   Refusal,
   type Command,
+  type EventNews,
   type InstrumentCommand,
   type MarketConditionsCommand,
   type MarketEvent,
@@ -11,7 +12,7 @@ import {
   type ScheduleCommand,
 } from '@parkett/protocol';
 import { takeCensus, type Census } from './census.js';
-import { massCancel, ordersOf } from './commands/cancel-order.js';
+import { ordersOf } from './commands/cancel-order.js';
 import {
   createInstrument,
   listInstrument,
@@ -19,6 +20,7 @@ import {
 } from './commands/define-instrument.js';
 import { dispatch, type InstrumentLevelCommand } from './commands/dispatch.js';
 import { showOpenOrders } from './commands/open-orders.js';
+import { hearNews, setIndex } from './commands/events.js';
 import { answerQuestion } from './commands/questions.js';
 import { Context, type Tell } from './core/context.js';
 import type { Instrument } from './core/instrument.js';
@@ -27,11 +29,13 @@ import { Listing } from './core/listing.js';
 import { byOrderId, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
 import { settle } from './core/settle.js';
+import { hasStanding } from './core/standing.js';
 import { byId } from './core/text-order.js';
 import { work } from './core/work.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
 import { declareConditions } from './liquidity/commands.js';
+import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { describeFault, haltAfterFault } from './safeguards/fault.js';
 import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
 
@@ -40,7 +44,7 @@ export class Market {
   private readonly context: Context;
   private readonly listing = new Listing();
 
-  /** `emit` takes each event and `tell` all news for a desk. Neither may call back into the market. */
+  /** `emit` takes each event and `tell` all news for other logs. Neither may call back into the market. */
   constructor(emit: (event: MarketEvent) => void, tell: Tell = () => {}) {
     this.context = new Context(emit, tell);
   }
@@ -77,6 +81,10 @@ export class Market {
       case 'quote-request':
       case 'provider-report':
       case 'corporate-action':
+      case 'best-quote':
+      case 'freeze':
+      case 'unfreeze':
+      case 'knock-out':
         return this.applyToInstrument(command.instrument, actor, command);
       case 'phase':
       case 'market-conditions':
@@ -87,6 +95,8 @@ export class Market {
         return showOpenOrders(this.context, this.listing, actor, command);
       case 'instrument':
         return this.defineInstrument(actor, command);
+      case 'index':
+        return setIndex(this.context, this.listing, command);
       case 'schedule':
         return this.defineSchedule(command);
       case 'member':
@@ -105,6 +115,11 @@ export class Market {
     return this.context.tape.take();
   }
 
+  /** Takes news of an on-event order from a partition, which may be this one. */
+  hear(news: EventNews): void {
+    hearNews(this.context, this.listing, news);
+  }
+
   /** Replies to a desk. */
   answer(question: MarketQuestion): unknown {
     return answerQuestion(this.context, this.listing, question);
@@ -113,11 +128,13 @@ export class Market {
   /** Cancels the session's non-persistent orders and quotes. */
   endSession(session: number, member: string): void {
     this.cancelDisconnected(this.context.members.transientOrders(member, session));
+    endProviderSessions(this.context, member, session);
   }
 
   /** Cancels the non-persistent orders and quotes of all the member's sessions. */
   dropMember(member: string): void {
     this.cancelDisconnected(this.context.members.transientOrders(member));
+    endProviderSessions(this.context, member);
   }
 
   /** Emits `restated` for each open order that this session may see. */
@@ -183,9 +200,12 @@ export class Market {
       return;
     }
     for (const instrument of listing.all()) {
-      if (instrument.holdings.get(actor.member)?.orders.size) {
-        work(instrument, () => massCancel(instrument, actor, command));
-      }
+      const isOwn = ({ member }: Actor): boolean => member === actor.member;
+      const concerned =
+        instrument.holdings.get(actor.member)?.orders.size ||
+        hasStanding(instrument, isOwn) ||
+        instrument.provision?.held.some((held) => isOwn(held.actor));
+      if (concerned) work(instrument, () => dispatch(instrument, actor, command));
     }
   }
 

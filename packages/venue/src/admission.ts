@@ -5,9 +5,13 @@ import {
   idSchema,
   Refusal,
   tryParse,
+  withTerms,
   type Command,
+  type OrderCommand,
+  type OrderTerms,
   type RejectedEvent,
 } from '@parkett/protocol';
+import type { Listings } from './control/listings.js';
 import type { ControlState } from './control/state.js';
 import type { ActingFor, Party } from './items.js';
 import { routeOpenOrders } from './open-orders.js';
@@ -88,6 +92,22 @@ export function authorize(
   return (user.highFrequency && flagHighFrequency(command, envelope)) || actingFor;
 }
 
+function refuseInstrument(name: string): Refusal {
+  return new Refusal('unknown-instrument', `no instrument has the id or mnemonic ${name}`);
+}
+
+/** Partitions don't know where instruments are, so an on-event order carries both addresses. */
+function locateEvent(order: OrderCommand, ownLog: string, listings: Listings): string | Refusal {
+  const name = order.terms.eventInstrument!;
+  const source = listings.find(name);
+  if (source === undefined) {
+    return refuseInstrument(name);
+  }
+  const located = { eventInstrument: source.id, eventLog: String(source.partition), ownLog };
+  (order as { terms: OrderTerms }).terms = withTerms(order.terms, located);
+  return ownLog;
+}
+
 /** The log of a partition's or a desk's command. A mnemonic is replaced by the instrument's id. */
 export function route(command: Command, { listings }: ControlState): string | Refusal {
   const named = command as { instrument?: string };
@@ -95,10 +115,10 @@ export function route(command: Command, { listings }: ControlState): string | Re
   if (listing !== undefined) {
     named.instrument = listing.id;
   } else if (named.instrument !== undefined) {
-    return new Refusal(
-      'unknown-instrument',
-      `no instrument has the id or mnemonic ${named.instrument}`,
-    );
+    return refuseInstrument(named.instrument);
+  }
+  if (command.op === 'order' && command.terms.eventInstrument !== undefined) {
+    return locateEvent(command, String(listing!.partition), listings);
   }
   if (command.op === 'open-orders' && listing === undefined) {
     return routeOpenOrders(command, listings);

@@ -1,10 +1,11 @@
 import { MAX_PRICE, NO_PRICE, type AuctionResult } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
+import type { Order } from '../core/order.js';
 
 // As the price rises, demand falls and supply grows. So the most volume and the least surplus are
 // found where the surplus changes sides, and only the prices around that point are tried.
 
-interface Candidate {
+export interface Candidate {
   readonly price: number;
   readonly volume: number;
   /** Positive on the bid side, negative on the ask side. */
@@ -17,9 +18,10 @@ interface PriceSpan {
   readonly high: number;
 }
 
-function candidateAt({ bids, asks }: Instrument, price: number): Candidate {
-  const demand = bids.quantityThrough(price);
-  const supply = asks.quantityThrough(price);
+/** An order that `sitsOut` must accept the price. */
+export function candidateAt({ bids, asks }: Instrument, price: number, sitsOut?: Order): Candidate {
+  const demand = bids.quantityThrough(price) - (sitsOut?.side === 'buy' ? sitsOut.remaining : 0);
+  const supply = asks.quantityThrough(price) - (sitsOut?.side === 'sell' ? sitsOut.remaining : 0);
   return { price, volume: Math.min(demand, supply), surplus: demand - supply };
 }
 
@@ -83,7 +85,7 @@ function choosePrice(instrument: Instrument, tied: readonly Candidate[]): number
   return nearestToReference(instrument, span);
 }
 
-function compare(a: Candidate, b: Candidate): number {
+export function compareCandidates(a: Candidate, b: Candidate): number {
   return b.volume - a.volume || Math.abs(a.surplus) - Math.abs(b.surplus);
 }
 
@@ -91,9 +93,12 @@ function compare(a: Candidate, b: Candidate): number {
 export function determineAuction(instrument: Instrument): AuctionResult | undefined {
   if (!instrument.isCrossed) return undefined;
   const candidates = pricesAroundBalance(instrument).map((price) => candidateAt(instrument, price));
-  const best = candidates.reduce((a, b) => (compare(a, b) <= 0 ? a : b));
-  const tied = candidates.filter((candidate) => compare(candidate, best) === 0);
-  const { price, volume, surplus } = candidateAt(instrument, choosePrice(instrument, tied));
+  const best = candidates.reduce((a, b) => (compareCandidates(a, b) <= 0 ? a : b));
+  const tied = candidates.filter((candidate) => compareCandidates(candidate, best) === 0);
+  return resultOf(candidateAt(instrument, choosePrice(instrument, tied)));
+}
+
+export function resultOf({ price, volume, surplus }: Candidate): AuctionResult {
   if (surplus === 0) return { price, quantity: volume, surplus };
   return {
     price,

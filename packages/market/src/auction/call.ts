@@ -11,5 +11,5 @@ export function beginCall(instrument: Instrument): void {
 export function leaveCall(instrument: Instrument): void {
   instrument.restricted?.deactivate();
   instrument.interruption = undefined;
-  instrument.context.timers.update(instrument);
+  instrument.setStage(undefined);
 }

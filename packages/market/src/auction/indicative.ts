@@ -2,7 +2,7 @@ import type { AuctionResult, BestLimit, IndicativeEvent } from '@parkett/protoco
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { determineAuction } from './auction-price.js';
 
-function bestLimitOf({ limits: { best } }: InstrumentSide): BestLimit | undefined {
+function bestLimitOf({ bestVisible: best }: InstrumentSide): BestLimit | undefined {
   return best && { price: best.price, quantity: best.quantity - best.hidden };
 }
 

@@ -1,16 +1,26 @@
 import type { AuctionResult } from '@parkett/protocol';
-import type { Instrument } from '../core/instrument.js';
+import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { execute, show } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
 import { nextPeak } from '../order-types/iceberg.js';
 import { setBothReferencePrices } from '../safeguards/price-ranges.js';
 
+function firstBut(side: InstrumentSide, sitsOut: Order | undefined): Order {
+  const { first } = side;
+  if (first !== sitsOut) return first!;
+  return first!.next ?? first!.level!.worse!.first!;
+}
+
 /** Pairs off both sides in priority order. An iceberg takes part whole, in the place of its peak. */
-export function uncross(instrument: Instrument, { price, quantity }: AuctionResult): void {
+export function uncross(
+  instrument: Instrument,
+  { price, quantity }: AuctionResult,
+  sitsOut?: Order,
+): void {
   let lastPair: Order[] = [];
   for (let open = quantity; open > 0;) {
-    const buy = instrument.bids.first!;
-    const sell = instrument.asks.first!;
+    const buy = firstBut(instrument.bids, sitsOut);
+    const sell = firstBut(instrument.asks, sitsOut);
     const traded = Math.min(buy.remaining, sell.remaining);
     execute(instrument, buy, sell, price, traded, 'auction');
     open -= traded;
@@ -20,6 +30,4 @@ export function uncross(instrument: Instrument, { price, quantity }: AuctionResu
     if (order.remaining > 0 && order.terms.peak > 0) show(order, nextPeak(instrument, order));
   }
   setBothReferencePrices(instrument, price);
-  instrument.stops?.notePrice(price);
-  instrument.stops?.testNotedPrices();
 }

@@ -25,6 +25,8 @@ export function requestCross(
     id,
     member,
     quantity,
+    fromMs: instrument.rules.definition.crossRequests?.fromMs,
+    untilMs: instrument.rules.definition.crossRequests?.untilMs,
   });
   return undefined;
 }

@@ -1,4 +1,10 @@
-import { Refusal, type BookCommand, type BookEntry, type WaitingEntry } from '@parkett/protocol';
+import {
+  Refusal,
+  type BookCommand,
+  type BookEntry,
+  type BookEvent,
+  type WaitingEntry,
+} from '@parkett/protocol';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import type { Actor, Order } from '../core/order.js';
 import { currentTerms } from '../core/reports.js';
@@ -26,6 +32,7 @@ export function showBook(
   instrument: Instrument,
   { member }: Actor,
   { depth = Infinity, definition }: BookCommand,
+  ofModel?: Pick<BookEvent, 'auction' | 'held'>,
 ): Refusal | void {
   if (member !== '') {
     return new Refusal(
@@ -43,5 +50,6 @@ export function showBook(
     waiting: instrument.waitingOrders().map((order) => waitingEntryOf(instrument, order)),
     auction: instrument.indicative?.auction,
     definition: definition ? instrument.rules.definition : undefined,
+    ...ofModel,
   });
 }

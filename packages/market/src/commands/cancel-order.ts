@@ -3,6 +3,7 @@ import type { Holdings } from '../core/holdings.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll } from '../core/ledger.js';
 import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
+import { withdrawStanding } from '../core/standing.js';
 
 /** A lean order exists only for its own session, and for the operator. */
 function isVisibleTo(order: Order, session: number): boolean {
@@ -10,7 +11,11 @@ function isVisibleTo(order: Order, session: number): boolean {
 }
 
 /** A trader reaches its own orders, a head trader its group's and a supervisor its unit's. */
-function mayMaintain({ context }: Instrument, { member, user }: Actor, order: Order): boolean {
+function mayMaintain(
+  { context }: Instrument,
+  { member, user }: Actor,
+  order: { readonly user: string },
+): boolean {
   return order.user === user || context.members.mayMaintain(member, user, order.user);
 }
 
@@ -78,11 +83,17 @@ export function massCancel(
   actor: Actor,
   { scope, side }: MassCancelCommand,
 ): void {
+  const isMeant = (entry: Order | Actor): boolean =>
+    (scope === 'member' || entry.session === actor.session) &&
+    mayMaintain(instrument, actor, entry);
   const chosen = ordersOf(instrument, actor.member).filter(
-    (order) =>
-      (scope === 'member' || order.session === actor.session) &&
-      (!side || order.side === side) &&
-      mayMaintain(instrument, actor, order),
+    (order) => (!side || order.side === side) && isMeant(order),
   );
   cancelAll(instrument, chosen, 'mass-cancel');
+  withdrawStanding(
+    instrument,
+    'mass-cancel',
+    (owner) => owner.member === actor.member && isMeant(owner),
+    side,
+  );
 }

@@ -63,8 +63,12 @@ export function checkRoom(
 }
 
 function checkLimit(instrument: Instrument, { type, price }: OrderRequest): Refusal | undefined {
+  if (type === 'hidden' && !instrument.rules.definition.hiddenOrders) {
+    return new Refusal('not-supported', 'the instrument takes no hidden orders; try an iceberg');
+  }
   if (price !== NO_PRICE) return instrument.rules.ticks.check('price', price);
-  if (type !== 'market' || instrument.referencePrice !== NO_PRICE) return undefined;
+  if (instrument.referencePrice !== NO_PRICE || type === 'stop' || type === 'trailing-stop')
+    return undefined;
   return new Refusal(
     'no-reference-price',
     'the instrument has no reference price yet, so an order needs a limit',
@@ -105,8 +109,22 @@ function checkTerms(
       'the instrument has no reference price yet, so a trailing stop needs trail',
     );
   }
-  if (terms.stopPrice !== NO_PRICE)
-    return instrument.rules.ticks.check('stopPrice', terms.stopPrice);
+  if ((terms.account === 'I' || terms.account === 'L') && !instrument.rules.definition.provider) {
+    return new Refusal(
+      'not-permitted',
+      `account ${terms.account} is for an issuer or specialist, and the instrument has none`,
+    );
+  }
+  if (terms.eventIndex !== undefined && !instrument.context.indices.has(terms.eventIndex)) {
+    return new Refusal('unknown-index', `the operator has entered no index ${terms.eventIndex}`);
+  }
+  if (terms.stopPrice !== NO_PRICE) {
+    const { ticks } = instrument.rules;
+    return (
+      ticks.check('stopPrice', terms.stopPrice) ??
+      ticks.check('stopLimitPrice', terms.stopLimitPrice)
+    );
+  }
   return terms.peak > 0 ? checkPeaks(instrument, request) : undefined;
 }
 

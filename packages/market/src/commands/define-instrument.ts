@@ -1,4 +1,5 @@
-import type { InstrumentCommand } from '@parkett/protocol';
+import type { DayPhase, InstrumentCommand } from '@parkett/protocol';
+import { leaveCall } from '../auction/call.js';
 import type { Context } from '../core/context.js';
 import { Instrument } from '../core/instrument.js';
 import { Rules } from '../core/rules.js';
@@ -6,11 +7,14 @@ import { NO_SCHEDULE, type Calendar } from '../day/calendar.js';
 import { enterPhase } from '../day/phases.js';
 import { followSchedule } from '../day/schedule.js';
 import { watchProviders } from '../liquidity/commands.js';
-import { TRADING_MODELS } from '../models/xetra-models.js';
+import { withdrawQuote } from '../models/continuous-auction/provision.js';
+import { modelOf } from '../models/index.js';
+import { phaseFor } from '../models/trading-model.js';
+import { stopsOf } from '../order-types/stops.js';
 import { setBothReferencePrices, updateRanges } from '../safeguards/price-ranges.js';
 
 function rulesOf(definition: InstrumentCommand): Rules {
-  return new Rules(definition, TRADING_MODELS[definition.model]);
+  return new Rules(definition, modelOf(definition));
 }
 
 export function createInstrument(
@@ -20,6 +24,7 @@ export function createInstrument(
 ): Instrument {
   const instrument = new Instrument(definition.instrument, context, rulesOf(definition), calendar);
   context.risk.list(instrument);
+  if (context.alarms.has(instrument.id)) stopsOf(instrument);
   return instrument;
 }
 
@@ -42,12 +47,22 @@ export function listInstrument(instrument: Instrument): void {
   takeReferencePrice(instrument);
   if (instrument.calendar !== NO_SCHEDULE) {
     instrument.phase = 'closed';
-    instrument.form = instrument.rules.model.formOf('closed');
+    instrument.form = instrument.rules.model.forms.closed;
     instrument.dayIsOpen = false;
     followSchedule(instrument);
   }
   planLastDay(instrument);
   watchProviders(instrument);
+}
+
+/** Ends what only the old model or provider can go on with. Gives the phase that was to follow. */
+function leaveModel(instrument: Instrument): DayPhase | undefined {
+  const next = instrument.stage?.next;
+  withdrawQuote(instrument, 'expired');
+  if (!next) return undefined;
+  instrument.form.course?.abandon?.(instrument);
+  leaveCall(instrument);
+  return next;
 }
 
 /** Gives an instrument new rules. Its orders stay, even those that the new rules would refuse. */
@@ -59,18 +74,20 @@ export function redefineInstrument(
   const old = instrument.rules;
   const changed = (field: keyof InstrumentCommand): boolean =>
     JSON.stringify(old.definition[field]) !== JSON.stringify(definition[field]);
+  const next = changed('model') || changed('provider') ? leaveModel(instrument) : undefined;
   instrument.rules = rulesOf(definition);
   instrument.calendar = calendar;
   watchProviders(instrument);
   instrument.context.risk.list(instrument, old.definition);
-  instrument.form = instrument.rules.model.formOf(instrument.phase);
+  instrument.form = instrument.rules.model.forms[instrument.phase];
   takeReferencePrice(instrument);
 
+  if (next) enterPhase(instrument, next);
   if (changed('ticks')) instrument.stops?.ticksChanged();
   if (instrument.midpoint && old.minimumMidpointValue !== instrument.rules.minimumMidpointValue) {
     for (const order of instrument.allOrders()) order.attachment?.refresh?.();
   }
   if (changed('subscriptionRight')) planLastDay(instrument);
   if (changed('schedule') || changed('subscriptionRight')) followSchedule(instrument);
-  if (instrument.phase === old.model.phaseFor('continuous')) enterPhase(instrument, 'continuous');
+  if (instrument.phase === phaseFor(old.model, 'continuous')) enterPhase(instrument, 'continuous');
 }

@@ -1,13 +1,13 @@
-import { Refusal, type Command, type PhaseCommand } from '@parkett/protocol';
+import { Refusal, type Command, type EntryCommand } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
-import { requestPhase } from '../day/halt.js';
-import { hasStoppedTrading } from '../day/trading-day.js';
 import { declareConditions, requestQuote, showProviderReport } from '../liquidity/commands.js';
+import { setBestQuote } from '../models/best/best-quotes.js';
 import { checkStop } from '../risk/guards.js';
 import { planCorporateAction, requestCross } from './announcements.js';
 import { showBook } from './book-view.js';
 import { cancelOrder, massCancel } from './cancel-order.js';
+import { changePhaseByHand } from './change-phase.js';
 import { modifyOrder } from './modify-order.js';
 import { newOrder } from './new-order.js';
 import { quote } from './quote.js';
@@ -25,25 +25,19 @@ export type InstrumentLevelCommand = Extract<
       | 'book'
       | 'phase'
       | 'corporate-action'
+      | 'best-quote'
+      | 'freeze'
+      | 'unfreeze'
+      | 'knock-out'
       | 'quote-request'
       | 'market-conditions'
       | 'provider-report';
   }
 >;
 
-function changePhaseByHand(instrument: Instrument, { phase }: PhaseCommand): Refusal | undefined {
-  if (
-    hasStoppedTrading(instrument) &&
-    !['closed', 'halted', 'suspended', 'resume'].includes(phase)
-  ) {
-    const lastDay = instrument.rules.definition.subscriptionRight?.lastTradingDay;
-    return new Refusal(
-      'not-in-this-phase',
-      `the subscription right's last trading day was ${lastDay}, so it can only be closed`,
-    );
-  }
-  requestPhase(instrument, phase, 'instrument');
-  return undefined;
+function refuseOnBehalf({ onBehalfOf }: EntryCommand): Refusal | undefined {
+  if (onBehalfOf === undefined) return undefined;
+  return new Refusal('not-permitted', "only the instrument's specialist may give onBehalfOf");
 }
 
 /** Applies a command to the instrument that it names. A refused command has changed nothing. */
@@ -52,15 +46,25 @@ export function dispatch(
   actor: Actor,
   command: InstrumentLevelCommand,
 ): Refusal | void {
+  const { gate } = instrument.form;
+  return gate ? gate(instrument, actor, command, apply) : apply(instrument, actor, command);
+}
+
+/** What a command does in every model, unless a gate has dealt with it. */
+function apply(
+  instrument: Instrument,
+  actor: Actor,
+  command: InstrumentLevelCommand,
+): Refusal | void {
   switch (command.op) {
     case 'order':
-      return newOrder(instrument, actor, command);
+      return refuseOnBehalf(command) ?? newOrder(instrument, actor, command);
     case 'cancel':
-      return cancelOrder(instrument, actor, command);
+      return refuseOnBehalf(command) ?? cancelOrder(instrument, actor, command);
     case 'modify':
-      return modifyOrder(instrument, actor, command);
+      return refuseOnBehalf(command) ?? modifyOrder(instrument, actor, command);
     case 'quote':
-      return quote(instrument, actor, command);
+      return refuseOnBehalf(command) ?? quote(instrument, actor, command);
     case 'mass-cancel':
       return massCancel(instrument, actor, command);
     case 'cross-request':
@@ -69,6 +73,15 @@ export function dispatch(
       return (
         checkStop(instrument.holdingsOf(actor.member).seatOf(actor.user)) ??
         requestQuote(instrument, actor, command)
+      );
+    case 'best-quote':
+      return setBestQuote(instrument, actor, command);
+    case 'freeze':
+    case 'unfreeze':
+    case 'knock-out':
+      return new Refusal(
+        'not-supported',
+        `model ${instrument.rules.definition.model} has no ${command.op}`,
       );
     case 'market-conditions':
       return declareConditions(instrument, command);

@@ -13,6 +13,7 @@ import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';
 import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { currentTerms, reportState } from '../core/reports.js';
 import { checkIceberg } from '../order-types/iceberg.js';
+import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards, checkStop, unitValueOf } from '../risk/guards.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity, checkRoom } from './checks.js';
@@ -42,12 +43,15 @@ function checkFields(order: Order, { price, stopPrice, peak }: ModifyCommand): R
 }
 
 /** The order as the command would leave it, with `quantity` for what would be open. */
-function modified(order: Order, terms: OrderTerms, command: ModifyCommand): OrderRequest {
+export function modified(order: Order, terms: OrderTerms, command: ModifyCommand): OrderRequest {
   const { id, side, type, condition } = order;
   const price = command.price === UNCHANGED ? order.price : command.price;
   let quantity = command.remaining === UNCHANGED ? order.remaining : command.remaining;
   if (command.quantity !== UNCHANGED) quantity = command.quantity - order.executed;
-  if (command.stopPrice !== UNCHANGED) terms = withTerms(terms, { stopPrice: command.stopPrice });
+  if (command.stopPrice !== UNCHANGED && command.stopPrice !== terms.stopPrice) {
+    terms = withTerms(terms, { stopPrice: command.stopPrice });
+    if (terms.trailIsDerived) terms = deriveTrail(order.holdings.instrument, terms);
+  }
   if (command.peak !== UNCHANGED) terms = withTerms(terms, { peak: command.peak });
   return { id, side, type, price, quantity, condition, terms };
 }

@@ -1,9 +1,12 @@
-import { withTerms, type OrderCommand, type Refusal } from '@parkett/protocol';
+import { Refusal, type OrderCommand } from '@parkett/protocol';
 import { enter } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';
 import type { Actor, Order } from '../core/order.js';
 import { reportState } from '../core/reports.js';
+import { executeAtBest } from '../models/best/execution.js';
+import { takeLimit } from '../order-types/market-to-limit.js';
+import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards } from '../risk/guards.js';
 import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
 
@@ -13,17 +16,16 @@ export function accept(instrument: Instrument, order: Order): void {
   reportState(instrument, order, 'accepted');
 }
 
-/** With no trail given, a trailing stop keeps the distance that it has from the reference price. */
-function setDefaultTrail(instrument: Instrument, order: Order): void {
-  const amount = Math.abs(instrument.referencePrice - order.terms.stopPrice);
-  order.terms = withTerms(order.terms, { trail: { relative: false, amount } });
-}
-
 export function newOrder(
   instrument: Instrument,
   actor: Actor,
   command: OrderCommand,
 ): Refusal | undefined {
+  if (command.type === 'market-to-limit') {
+    const limited = takeLimit(instrument, command);
+    if (limited instanceof Refusal) return limited;
+    command = limited;
+  }
   const holdings = instrument.holdingsOf(actor.member);
   const order = holdings.draft(actor.user, actor.session, command);
   const refusal =
@@ -34,8 +36,9 @@ export function newOrder(
     (order.seat.guarded ? checkGuards(instrument, order.seat, command) : undefined) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
   if (refusal) return refusal;
-  if (order.type === 'trailing-stop' && !order.terms.trail) setDefaultTrail(instrument, order);
+  if (order.type === 'trailing-stop' && !order.terms.trail)
+    order.terms = deriveTrail(instrument, order.terms);
   accept(instrument, order);
-  enter(instrument, order);
+  if (!order.terms.best || !executeAtBest(instrument, order)) enter(instrument, order);
   return undefined;
 }

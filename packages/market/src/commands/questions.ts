@@ -3,6 +3,8 @@ import type { Context } from '../core/context.js';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Listing } from '../core/listing.js';
+import type { Actor } from '../core/order.js';
+import { hasStanding, withdrawStanding } from '../core/standing.js';
 import { work } from '../core/work.js';
 import { checkMaximumQuantity, checkMaximumValue, ownValueOf } from '../risk/guards.js';
 import { tightestCaps } from '../risk/risk.js';
@@ -11,8 +13,8 @@ import { ordersOf } from './cancel-order.js';
 
 function pricesOf(instrument: Instrument): Prices {
   const { phase, today: day, daysEnded, suspensions, referencePrice, bids, asks } = instrument;
-  const best = ({ limits }: InstrumentSide): number =>
-    phase === 'continuous' ? (limits.best?.price ?? NO_PRICE) : NO_PRICE;
+  const best = ({ bestVisible }: InstrumentSide): number =>
+    phase === 'continuous' ? (bestVisible?.price ?? NO_PRICE) : NO_PRICE;
   return { phase, day, daysEnded, suspensions, referencePrice, bid: best(bids), ask: best(asks) };
 }
 
@@ -34,7 +36,14 @@ function cancelStopped(listing: Listing, member: string): number {
   let cancelled = 0;
   for (const instrument of listing.all()) {
     const orders = ordersOf(instrument, member).filter(({ seat }) => seat.stop);
-    if (orders.length > 0) work(instrument, () => cancelAll(instrument, orders, 'stopped'));
+    const isStopped = (owner: Actor): boolean =>
+      owner.member === member &&
+      instrument.holdingsOf(member).seatOf(owner.user).stop !== undefined;
+    if (orders.length === 0 && !hasStanding(instrument, isStopped)) continue;
+    work(instrument, () => {
+      cancelAll(instrument, orders, 'stopped');
+      withdrawStanding(instrument, 'stopped', isStopped);
+    });
     cancelled += orders.length;
   }
   return cancelled;

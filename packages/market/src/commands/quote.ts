@@ -12,6 +12,7 @@ import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Actor, OrderRequest } from '../core/order.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
+import type { Seat } from '../risk/seat.js';
 import { checkReach } from './cancel-order.js';
 import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
 import { accept } from './new-order.js';
@@ -20,7 +21,7 @@ function sideOf(command: QuoteCommand, side: Side): QuoteSide | undefined {
   return side === 'buy' ? command.bid : command.ask;
 }
 
-function requestsOf(command: QuoteCommand): OrderRequest[] {
+export function requestsOf(command: QuoteCommand): OrderRequest[] {
   const { id, terms } = command;
   return SIDES.flatMap((side) => {
     const given = sideOf(command, side);
@@ -51,28 +52,49 @@ function checkSpread(command: QuoteCommand, old: QuoteSides | undefined): Refusa
   );
 }
 
+/** The checks of any quote. A fault of its `spread` comes before the guards' refusals. */
+export function checkQuote(
+  seat: Seat,
+  id: string,
+  requests: readonly OrderRequest[],
+  old: QuoteSides | undefined,
+  spread: Refusal | undefined,
+): Refusal | undefined {
+  const { instrument, member, orders } = seat.holdings;
+  const namesake = orders.find(id);
+  let refusal = checkStop(seat) ?? checkPhase(instrument);
+  if (namesake && namesake.type !== 'quote') refusal ??= refuseDuplicate(id);
+  for (const request of requests) {
+    refusal ??=
+      checkRequest(instrument, member, request) ??
+      checkRoom(instrument, request, old?.[request.side]);
+  }
+  refusal ??= spread;
+  for (const request of requests) {
+    refusal ??= checkGuards(instrument, seat, request, old?.[request.side]);
+  }
+  return refusal;
+}
+
 /** Replaces the given sides of the session's quote in one step: both old ones go before any new one enters. */
 export function quote(
   instrument: Instrument,
   actor: Actor,
   command: QuoteCommand,
 ): Refusal | undefined {
+  if (command.kind !== 'standard') {
+    return new Refusal('not-supported', `only an issuer or specialist has ${command.kind} quotes`);
+  }
   const holdings = instrument.holdingsOf(actor.member);
   const old = holdings.quotes.get(actor.session);
-  const namesake = holdings.orders.find(command.id);
   const requests = requestsOf(command);
-  const seat = holdings.seatOf(actor.user);
-  let refusal = checkStop(seat) ?? checkPhase(instrument);
-  if (namesake && namesake.type !== 'quote') refusal ??= refuseDuplicate(command.id);
-  for (const request of requests) {
-    refusal ??=
-      checkRequest(instrument, actor.member, request) ??
-      checkRoom(instrument, request, old?.[request.side]);
-  }
-  refusal ??= checkSpread(command, old);
-  for (const request of requests) {
-    refusal ??= checkGuards(instrument, seat, request, old?.[request.side]);
-  }
+  let refusal = checkQuote(
+    holdings.seatOf(actor.user),
+    command.id,
+    requests,
+    old,
+    checkSpread(command, old),
+  );
   const replaced = SIDES.flatMap((side) => (sideOf(command, side) && old?.[side]) ?? []);
   for (const side of replaced) refusal ??= checkReach(instrument, actor, side);
   if (refusal) return refusal;

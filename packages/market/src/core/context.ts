@@ -1,11 +1,14 @@
-import type { DeskName, MarketEvent, MarketNews } from '@parkett/protocol';
+import type { EventNews, MarketEvent, MarketNews } from '@parkett/protocol';
 import { Tape } from '../feed/tape.js';
+import type { Alarms, Index } from '../order-types/alarms.js';
 import { Risk } from '../risk/risk.js';
 import { Draws } from './draws.js';
+import type { Instrument } from './instrument.js';
 import { Members } from './members.js';
 import { Timers } from './timers.js';
 
-export type Tell = (desk: DeskName, news: MarketNews) => void;
+/** Sends news to a desk, or to a partition. */
+export type Tell = (log: string, news: MarketNews | EventNews) => void;
 
 /** What the instruments of one market share. */
 export class Context {
@@ -17,9 +20,14 @@ export class Context {
   readonly risk: Risk = new Risk(this);
   readonly tape: Tape = new Tape(this);
   readonly timers = new Timers();
+  /** The on-event orders of any partition that wait for an instrument of this one, by its id. */
+  readonly alarms = new Map<string, Alarms>();
+  readonly indices = new Map<string, Index>();
+  /** The instruments that have had an issuer or a specialist. */
+  readonly provided = new Set<Instrument>();
 
   constructor(
-    private readonly sink: (event: MarketEvent) => void,
+    private sink: (event: MarketEvent) => void,
     readonly tell: Tell,
   ) {}
 
@@ -27,5 +35,19 @@ export class Context {
     this.sink(event);
     this.tape.hear(event);
     this.emitted = true;
+  }
+
+  /** Marks the first event of a task as the final answer to a held command. */
+  answerHeld(heldId: number, task: () => void): void {
+    const { sink } = this;
+    this.sink = (event) => {
+      this.sink = sink;
+      sink({ ...event, heldId } as MarketEvent);
+    };
+    try {
+      task();
+    } finally {
+      this.sink = sink;
+    }
   }
 }

@@ -1,14 +1,13 @@
 import { PLAIN_TERMS } from '@parkett/protocol';
+import { awaitEvent } from '../order-types/on-event.js';
 import { RestrictedOrders } from '../order-types/restricted.js';
-import { Stops } from '../order-types/stops.js';
+import { stopsOf } from '../order-types/stops.js';
 import { MidpointOffers } from '../order-types/volume-discovery.js';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
 import { reportState } from './reports.js';
 
-export function stopsOf(instrument: Instrument): Stops {
-  return (instrument.stops ??= new Stops(instrument));
-}
+export { stopsOf };
 
 export function restrictedOf(instrument: Instrument): RestrictedOrders {
   return (instrument.restricted ??= new RestrictedOrders(instrument));
@@ -19,7 +18,7 @@ export function midpointOf(instrument: Instrument): MidpointOffers {
 }
 
 /** Whether the order stays out of the book until it is triggered. */
-export function isStop({ type }: Order): boolean {
+export function isStop({ type }: Pick<Order, 'type'>): boolean {
   return type === 'stop' || type === 'stop-limit' || type === 'trailing-stop';
 }
 
@@ -27,6 +26,7 @@ export function isStop({ type }: Order): boolean {
 export function enter(instrument: Instrument, order: Order): void {
   if (order.terms === PLAIN_TERMS) return instrument.form.enter(instrument, order);
   if (isStop(order)) return stopsOf(instrument).add(order);
+  if (order.type === 'on-event') return awaitEvent(instrument, order);
   if (order.terms.restriction) return restrictedOf(instrument).enter(order);
   instrument.form.enter(instrument, order);
   if (!order.level) return;

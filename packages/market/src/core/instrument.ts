@@ -1,5 +1,11 @@
 import { BookSide, type Ticket } from '@parkett/book';
-import { NO_PRICE, type IndicativeEvent, type Phase, type Side } from '@parkett/protocol';
+import {
+  NO_PRICE,
+  type IndicativeEvent,
+  type Phase,
+  type PriceRange,
+  type Side,
+} from '@parkett/protocol';
 import type { Calendar } from '../day/calendar.js';
 import type { Hold } from '../day/halt.js';
 import type { PlannedStep } from '../day/schedule.js';
@@ -7,7 +13,12 @@ import type { PlannedDeletion } from '../day/trading-day.js';
 import { PublicView } from '../feed/public-view.js';
 import type { TradeAtClose } from '../forms/trade-at-close.js';
 import type { LiquidityWatch } from '../liquidity/watch.js';
-import type { TradingForm } from '../models/trading-model.js';
+import type { Balancing } from '../models/balancing/begin.js';
+import type { BestQuote } from '../models/best/best-quotes.js';
+import type { Provision } from '../models/continuous-auction/provision.js';
+import type { AnnouncedCross } from '../models/eurex/cross-requests.js';
+import type { MiniCall } from '../models/mini-auction/index.js';
+import type { Stage, TradingForm } from '../models/trading-model.js';
 import type { RestrictedOrders } from '../order-types/restricted.js';
 import type { Stops } from '../order-types/stops.js';
 import type { MidpointOffers } from '../order-types/volume-discovery.js';
@@ -55,13 +66,21 @@ export class Instrument {
   deletions: readonly PlannedDeletion[] = [];
   hold: Hold | undefined = undefined;
   interruption: Interruption | undefined = undefined;
+  stage: Stage | Balancing | MiniCall | undefined = undefined;
   indicative: IndicativeEvent | undefined = undefined;
   timer: Ticket<Instrument> | undefined = undefined;
+
+  // The state of the other models, which is plain data.
+  ipoRange: PriceRange | undefined = undefined;
+  provision: Provision | undefined = undefined;
+  bestQuotes: readonly BestQuote[] | undefined = undefined;
+  crosses: readonly AnnouncedCross[] | undefined = undefined;
 
   // Each of these is made when it is first needed.
   liquidity: LiquidityWatch | undefined = undefined;
   stops: Stops | undefined = undefined;
   restricted: RestrictedOrders | undefined = undefined;
+  onEvent: Set<Order> | undefined = undefined;
   midpoint: MidpointOffers | undefined = undefined;
   tradeAtClose: TradeAtClose | undefined = undefined;
   /** The book-or-cancel and good-till-crossing orders, which a call phase deletes. */
@@ -76,7 +95,7 @@ export class Instrument {
     public calendar: Calendar,
   ) {
     this.phase = rules.model.firstPhase;
-    this.form = rules.model.formOf(this.phase);
+    this.form = rules.model.forms[this.phase];
   }
 
   get today(): string {
@@ -117,9 +136,13 @@ export class Instrument {
     return byOrderId([...this.holdings.values()].flatMap(({ orders }) => orders.toArray()));
   }
 
-  /** The untriggered stops and the inactive restricted orders, oldest first. */
+  /** The untriggered stops and on-event orders, and the inactive restricted orders, oldest first. */
   waitingOrders(): Order[] {
-    const attached = [...(this.stops?.orders() ?? []), ...(this.restricted?.orders() ?? [])];
+    const attached = [
+      ...(this.stops?.orders() ?? []),
+      ...(this.restricted?.orders() ?? []),
+      ...(this.onEvent ?? []),
+    ];
     return byOrderId(attached.filter((order) => !order.level));
   }
 
@@ -128,10 +151,15 @@ export class Instrument {
     return most === 0 ? 0 : this.context.draws.upTo(most, this.id, ++this.lastDraw);
   }
 
+  setStage(stage: Instrument['stage']): void {
+    this.stage = stage;
+    this.context.timers.update(this);
+  }
+
   setPhase(phase: Phase, fault?: string): void {
     if (phase === this.phase) return;
     this.phase = phase;
-    this.form = this.rules.model.formOf(phase);
+    this.form = this.rules.model.forms[phase];
     this.indicative = undefined;
     this.context.emit({ event: 'phase', instrument: this.id, phase, fault });
     this.feed.announce();

@@ -10,6 +10,10 @@ export class Members extends Participants {
     return this.user(member, user).tradeAtClose;
   }
 
+  isBestExecutor(member: string): boolean {
+    return [...this.all()].some(({ bestExecutor }) => bestExecutor === member);
+  }
+
   addTransient(order: Order): void {
     const { member } = order.holdings;
     let sessions = this.transient.get(member);

@@ -20,7 +20,7 @@ export interface Actor {
 export const OPERATOR_SESSION = 0;
 
 /**
- * An order's place outside the book: among the stops, the restricted orders, the offers at the
+ * An order's place outside the book: among the stops, the restricted or on-event orders, the offers at the
  * midpoint or the participants of Trade-at-Close. A plain order has none, and pays for none.
  */
 export interface Attachment {
@@ -91,6 +91,10 @@ export class Order implements Queued<Order>, Identified<Order> {
 
   get visible(): number {
     return this.remaining - this.hidden;
+  }
+
+  get ranksLast(): boolean {
+    return this.type === 'hidden';
   }
 
   /** Whether the order's limit, if it has one, allows an execution at this price. */

@@ -2,6 +2,7 @@ import {
   ANY_SESSION,
   withTerms,
   type CancelReason,
+  type EventBody,
   type OrderRef,
   type OrderStateEvent,
   type OrderTerms,
@@ -82,4 +83,9 @@ export function referenceTo(order: Order): OrderRef {
     onlySession: onlySessionOf(order),
     remaining,
   };
+}
+
+/** Tells all members. */
+export function announce({ context }: Instrument, body: EventBody): void {
+  context.emit({ event: 'addressed', body, to: [], everyone: true });
 }

@@ -8,7 +8,8 @@ export function settle(instrument: Instrument): void {
   if (instrument.phase === 'extended-interruption' && !instrument.isCrossed) {
     endInterruption(instrument);
   }
-  instrument.form.settle(instrument);
+  // A form may end its phase, and then the next one has its turn.
+  for (let form; form !== instrument.form;) (form = instrument.form).settle(instrument);
   instrument.feed.settle();
   instrument.liquidity?.observe();
   instrument.context.risk.warn();

@@ -15,10 +15,14 @@ export class Timers {
     return byId([...(this.due.best ?? [])].map((ticket) => ticket.item));
   }
 
-  /** To be called after the instrument's next step or the end of its interruption has changed. */
+  /** To be called after the instrument's next step or the end of its interruption or stage has changed. */
   update(instrument: Instrument): void {
-    const { step, interruption, timer } = instrument;
-    const dueMs = Math.min(step?.dueMs ?? Infinity, interruption?.endsAtMs ?? Infinity);
+    const { step, interruption, stage, timer } = instrument;
+    const dueMs = Math.min(
+      step?.dueMs ?? Infinity,
+      interruption?.endsAtMs ?? Infinity,
+      stage?.endsAtMs ?? Infinity,
+    );
     if (timer) this.due.remove(timer);
     instrument.timer = dueMs === Infinity ? undefined : new Ticket(instrument, dueMs);
     if (instrument.timer) this.due.add(instrument.timer);

@@ -86,7 +86,7 @@ export class Calendar {
     );
   }
 
-  private readonly stepsOn = remembering((date): Step[] => {
+  readonly stepsOn = remembering((date): Step[] => {
     if (!this.isTradingDay(date)) return [];
     let atMs = -Infinity;
     return this.schedule.phases.map(({ at, phase }) => {

@@ -2,8 +2,11 @@ import { DAY_PHASES, NO_PRICE, type DayPhase, type PhaseRequest } from '@parkett
 import { leaveCall } from '../auction/call.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
+import { withdrawStanding } from '../core/standing.js';
 import { endTradeAtClose } from '../forms/trade-at-close.js';
-import { changePhase, enterPhase, type Requester } from './phases.js';
+import { runningAuction } from '../order-types/restricted.js';
+import { resumeInterruption, type Interruption } from '../safeguards/interruption.js';
+import { changePhase, enterPhase, takesOver, type Requester } from './phases.js';
 import { beginDay, endDay, hasStoppedTrading } from './trading-day.js';
 
 export type HoldPhase = 'halted' | 'suspended';
@@ -13,12 +16,13 @@ export type Scope = 'instrument' | 'market';
 export interface Hold {
   readonly scope: Scope;
   readonly resumeIn: DayPhase;
+  /** The interruption of an auction that it has cut short, and whose price is still owed. */
+  readonly owed?: Interruption | undefined;
 }
 
-function phaseBeneath({ hold, interruption, phase }: Instrument): DayPhase {
-  return (
-    hold?.resumeIn ?? interruption?.next ?? DAY_PHASES.find((day) => day === phase) ?? 'continuous'
-  );
+function phaseBeneath({ hold, interruption, stage, phase }: Instrument): DayPhase {
+  const own = phase === 'ipo-auction' ? phase : DAY_PHASES.find((day) => day === phase);
+  return hold?.resumeIn ?? interruption?.next ?? stage?.next ?? own ?? 'continuous';
 }
 
 /** Stops trading at once, with no price. No order is deleted yet. */
@@ -28,7 +32,9 @@ export function stopTrading(
   scope: Scope,
   fault?: string,
 ): void {
-  instrument.hold = { scope, resumeIn: phaseBeneath(instrument) };
+  const owed = runningAuction(instrument) ? instrument.interruption : instrument.hold?.owed;
+  instrument.hold = { scope, resumeIn: phaseBeneath(instrument), owed };
+  instrument.form.course?.abandon?.(instrument);
   leaveCall(instrument);
   endTradeAtClose(instrument, false);
   instrument.setPhase(phase, fault);
@@ -45,6 +51,7 @@ function hold(instrument: Instrument, phase: HoldPhase, scope: Scope): void {
     phase === 'suspended' ? orders : orders.filter(({ terms }) => !terms.persistent),
     phase,
   );
+  withdrawStanding(instrument, phase);
   if (phase !== 'suspended') return;
   const suspensions = ++instrument.suspensions;
   for (const desk of ['tes', 'enlight'] as const) {
@@ -55,10 +62,19 @@ function hold(instrument: Instrument, phase: HoldPhase, scope: Scope): void {
 /** Asks for a phase without lifting a halt. */
 export function moveDay(instrument: Instrument, next: DayPhase, requester: Requester): void {
   if (!instrument.hold) return changePhase(instrument, next, requester);
-  instrument.hold = { ...instrument.hold, resumeIn: next };
+  const owed = next === 'closed' || takesOver(next) ? undefined : instrument.hold.owed;
+  instrument.hold = { ...instrument.hold, resumeIn: next, owed };
   if (next !== 'trade-at-close') instrument.closingPrice = NO_PRICE;
   if (next === 'closed') endDay(instrument);
   else beginDay(instrument);
+}
+
+/** Lifts a halt. An auction that it caught in an interruption goes on, and the phase follows that. */
+function resume(instrument: Instrument, { owed }: Hold, next: DayPhase): void {
+  instrument.hold = undefined;
+  if (!owed || takesOver(next) || !instrument.dayIsOpen) return enterPhase(instrument, next);
+  resumeInterruption(instrument, owed, next);
+  instrument.restricted?.activate(runningAuction(instrument)!);
 }
 
 /** The operator's `phase` command, for this instrument or as a part of the market. */
@@ -69,8 +85,7 @@ export function requestPhase(instrument: Instrument, request: PhaseRequest, scop
   if (!asked) return;
   const next = hasStoppedTrading(instrument) ? 'closed' : asked;
   if (held && (scope === 'instrument' || held.scope === 'market')) {
-    instrument.hold = undefined;
-    enterPhase(instrument, next);
+    resume(instrument, held, next);
   } else {
     moveDay(instrument, next, 'operator');
   }

@@ -6,7 +6,11 @@ import { uncross } from '../auction/uncross.js';
 import { enterTriggered } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { beginTradeAtClose, endTradeAtClose } from '../forms/trade-at-close.js';
+import { beginBalancing } from '../models/balancing/begin.js';
+import { phaseFor } from '../models/trading-model.js';
+import { settleMarketToLimit, showsLimits } from '../order-types/market-to-limit.js';
 import { runningAuction } from '../order-types/restricted.js';
+import { triggerAt } from '../order-types/stops.js';
 import {
   beginInterruption,
   isInsideCorridor,
@@ -14,14 +18,26 @@ import {
   type Interruption,
 } from '../safeguards/interruption.js';
 import { isInsideRanges } from '../safeguards/price-ranges.js';
+import { isAfterTrading } from './plan.js';
 import { beginDay, endDay } from './trading-day.js';
 
 export type Requester = 'operator' | 'schedule';
 
+/** Trade-at-Close needs a closing price and some of its time left, and an IPO auction a range. */
+function feasible(instrument: Instrument, request: DayPhase): DayPhase {
+  if (request === 'ipo-auction') {
+    instrument.ipoRange ??= instrument.rules.definition.subscriptionRight?.ipoRange;
+    return instrument.ipoRange ? request : 'opening-auction';
+  }
+  if (request !== 'trade-at-close') return request;
+  return instrument.closingPrice === NO_PRICE || isAfterTrading(instrument)
+    ? 'post-trading'
+    : request;
+}
+
 /** Enters a phase from one that has no call running. */
 export function enterPhase(instrument: Instrument, request: DayPhase): void {
-  const noTurnover = request === 'trade-at-close' && instrument.closingPrice === NO_PRICE;
-  const phase = instrument.rules.model.phaseFor(noTurnover ? 'post-trading' : request);
+  const phase = phaseFor(instrument.rules.model, feasible(instrument, request));
   if (phase === instrument.phase) return;
   endTradeAtClose(instrument, true);
   if (phase !== 'trade-at-close') instrument.closingPrice = NO_PRICE;
@@ -30,8 +46,10 @@ export function enterPhase(instrument: Instrument, request: DayPhase): void {
     beginCall(instrument);
     return endAuction(instrument, 'continuous', request);
   }
+  if (showsLimits(phase) && !instrument.isCrossed) settleMarketToLimit(instrument);
 
   instrument.setPhase(phase);
+  instrument.form.course?.begin?.(instrument);
   const auction = runningAuction(instrument);
   if (auction) {
     beginCall(instrument);
@@ -40,6 +58,17 @@ export function enterPhase(instrument: Instrument, request: DayPhase): void {
   if (phase === 'trade-at-close') beginTradeAtClose(instrument);
   enterTriggered(instrument);
   if (phase === 'closed') endDay(instrument);
+}
+
+/** Goes on to the next phase, with the stops that the auction's price, if any, has triggered. */
+export function leaveAuction(
+  instrument: Instrument,
+  price: number | undefined,
+  next: DayPhase,
+): void {
+  if (price !== undefined) triggerAt(instrument, price);
+  leaveCall(instrument);
+  enterPhase(instrument, next);
 }
 
 /** The price determination, with no further check of the price. */
@@ -52,11 +81,12 @@ function conclude(
   if (result) uncross(instrument, result);
   else if (call !== 'continuous') determinePriceWithoutTurnover(instrument);
   if (result && call === 'closing-auction') instrument.closingPrice = result.price;
-  leaveCall(instrument);
-  enterPhase(instrument, next);
+  settleMarketToLimit(instrument, result?.price);
+  if (result && call !== 'continuous' && beginBalancing(instrument, result, next)) return;
+  leaveAuction(instrument, result?.price, next);
 }
 
-function endAuction(instrument: Instrument, call: GuardedPhase, next: DayPhase): void {
+export function endAuction(instrument: Instrument, call: GuardedPhase, next: DayPhase): void {
   const result = determineAuction(instrument);
   if (result && !isInsideRanges(instrument, result.price))
     beginInterruption(instrument, call, next);
@@ -74,18 +104,25 @@ export function endInterruption(instrument: Instrument): void {
   }
 }
 
+/** Whether the phase replaces an unscheduled call that is running, with no price. */
+export function takesOver(next: DayPhase): boolean {
+  return next === 'intraday-auction' || next === 'closing-auction';
+}
+
 function changeDuringInterruption(
   instrument: Instrument,
   interruption: Interruption,
   next: DayPhase,
   requester: Requester,
 ): void {
-  const takesOver = next === 'intraday-auction' || next === 'closing-auction';
   // An interruption that was to end in the close must not run on into the next day.
   const overran = requester === 'schedule' && interruption.next === 'closed' && next !== 'closed';
-  if (!takesOver && requester === 'operator' && instrument.phase === 'extended-interruption') {
+  const extended = instrument.phase === 'extended-interruption';
+  // The close waits for an auction's price, unless that could take for ever.
+  const closes = next === 'closed' && (extended || interruption.during === 'continuous');
+  if (!takesOver(next) && requester === 'operator' && extended) {
     conclude(instrument, interruption.during, determineAuction(instrument), next);
-  } else if (takesOver || overran || next === 'closed') {
+  } else if (takesOver(next) || overran || closes) {
     leaveCall(instrument);
     if (overran) endDay(instrument, instrument.today);
     enterPhase(instrument, next);
@@ -96,7 +133,8 @@ function changeDuringInterruption(
 
 /** Moves an instrument that is not halted towards a phase. An interruption may come first. */
 export function changePhase(instrument: Instrument, next: DayPhase, requester: Requester): void {
-  const { interruption } = instrument;
+  const { interruption, form } = instrument;
+  if (form.course) return form.course.request(instrument, next);
   if (interruption) return changeDuringInterruption(instrument, interruption, next, requester);
   const auction = runningAuction(instrument);
   if (!auction) enterPhase(instrument, next);

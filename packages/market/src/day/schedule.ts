@@ -3,46 +3,19 @@ import type { Instrument } from '../core/instrument.js';
 import { NO_SCHEDULE, type Step } from './calendar.js';
 import { moveDay } from './halt.js';
 import { endInterruption } from './phases.js';
-import { hasStoppedTrading } from './trading-day.js';
+import { phaseAt, stepAfter } from './plan.js';
 
 export interface PlannedStep extends Step {
   /** Later than `atMs` by the random end, if the step ends a call. */
   readonly dueMs: number;
 }
 
-/** The step that ends a subscription right's trading early on its last day. */
-function earlyEnd({ rules, calendar }: Instrument): Step | undefined {
-  const right = rules.definition.subscriptionRight;
-  if (!right?.endsAt) return undefined;
-  const date = right.lastTradingDay;
-  return { date, atMs: calendar.instantOf(`${date}T${right.endsAt}`), phase: 'post-trading' };
-}
-
-/** The phase that the schedule has for the instrument at this time. */
-function phaseAt(instrument: Instrument, timeMs: number): DayPhase {
-  const step = instrument.calendar.stepAt(timeMs);
-  if (!step || step.phase === 'closed' || hasStoppedTrading(instrument, step.date)) return 'closed';
-  const end = earlyEnd(instrument);
-  return end && end.atMs <= timeMs ? end.phase : step.phase;
-}
-
-function stepAfter(instrument: Instrument, timeMs: number): Step | undefined {
-  const step = instrument.calendar.stepAfter(timeMs);
-  const end = earlyEnd(instrument);
-  if (end && timeMs < end.atMs && end.atMs < step.atMs) {
-    return { ...end, phase: phaseAt(instrument, end.atMs) };
-  }
-  if (hasStoppedTrading(instrument, step.date)) return undefined;
-  return end && end.atMs <= step.atMs && step.phase !== 'closed'
-    ? { ...step, phase: end.phase }
-    : step;
-}
-
 function planStepAfter(instrument: Instrument, timeMs: number, phase: DayPhase): void {
   const { calendar, rules } = instrument;
   const step = calendar === NO_SCHEDULE ? undefined : stepAfter(instrument, timeMs);
   let delayMs = 0;
-  if (step && AUCTION_PHASES.some((auction) => auction === phase)) {
+  const endsCall = phase === 'ipo-auction' || AUCTION_PHASES.some((auction) => auction === phase);
+  if (step && endsCall) {
     const roomMs = (stepAfter(instrument, step.atMs)?.atMs ?? Infinity) - step.atMs - 1;
     const randomEndMs = rules.definition.randomEndMs ?? calendar.schedule.randomEndMs;
     delayMs = instrument.draw(Math.min(randomEndMs, roomMs));
@@ -62,8 +35,11 @@ export function followSchedule(instrument: Instrument): void {
 
 /** Does the earliest thing that is due. */
 export function fireTimer(instrument: Instrument): void {
-  const { interruption, step } = instrument;
-  if ((interruption?.endsAtMs ?? Infinity) <= (step?.dueMs ?? Infinity)) {
+  const { interruption, stage, step } = instrument;
+  const stepMs = step?.dueMs ?? Infinity;
+  if (stage && stage.endsAtMs <= stepMs) {
+    instrument.form.course!.timeOut!(instrument);
+  } else if ((interruption?.endsAtMs ?? Infinity) <= stepMs) {
     endInterruption(instrument);
   } else if (step) {
     planStepAfter(instrument, step.atMs, step.phase);

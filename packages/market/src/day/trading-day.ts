@@ -1,6 +1,7 @@
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
+import { withdrawStanding } from '../core/standing.js';
 import { setBothReferencePrices } from '../safeguards/price-ranges.js';
 
 /** A day that no order may be carried into: an ex-day, or a subscription right's last day. */
@@ -15,6 +16,7 @@ export function deleteOrders(
   { reason, referencePrice }: PlannedDeletion,
 ): void {
   cancelAll(instrument, instrument.allOrders(), reason);
+  withdrawStanding(instrument, reason);
   if (referencePrice !== undefined) setBothReferencePrices(instrument, referencePrice);
 }
 
@@ -33,6 +35,7 @@ function carryInto(instrument: Instrument, day: string): void {
     !terms.persistent ||
     (terms.expires !== undefined && terms.expires < day);
   cancelAll(instrument, instrument.allOrders().filter(expires), 'expired');
+  withdrawStanding(instrument, 'expired');
   const due = instrument.deletions.filter((deletion) => deletion.day <= day);
   instrument.deletions = instrument.deletions.filter((deletion) => deletion.day > day);
   for (const deletion of due) deleteOrders(instrument, deletion);
@@ -42,6 +45,7 @@ export function endDay(instrument: Instrument, nextDay?: string): void {
   if (!instrument.dayIsOpen) return;
   instrument.dayIsOpen = false;
   instrument.closedOn = instrument.today;
+  instrument.ipoRange = undefined;
   instrument.liquidity?.endDay();
   const daysEnded = ++instrument.daysEnded;
   for (const desk of ['tes', 'enlight'] as const) {

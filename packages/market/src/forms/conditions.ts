@@ -1,9 +1,8 @@
-import { formatPrice, NO_CROSS_ID, NO_PRICE, Refusal } from '@parkett/protocol';
+import { formatPrice, NO_PRICE, Refusal } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
-import { isInsideRanges } from '../safeguards/price-ranges.js';
-import { isSelfMatch } from '../safeguards/self-match.js';
 import { executionPrice } from './execution-price.js';
+import { executableQuantity } from './reach.js';
 
 export function checkFillOrKill(order: Order, executable: number): Refusal | undefined {
   if (executable >= order.remaining) return undefined;
@@ -20,39 +19,15 @@ export function refuseBookOrCancel(price: number): Refusal {
   );
 }
 
-/** What the order would execute before it met one of its own, looking no further than it needs. */
-function quantityBeforeSelfMatch(instrument: Instrument, order: Order): number {
-  let quantity = 0;
-  for (const level of instrument.oppositeOf(order.side).levels()) {
-    for (const resting of level) {
-      if (quantity >= order.remaining || isSelfMatch(order, resting)) return quantity;
-      quantity += resting.visible;
-    }
-    // Refilled peaks go to the back, so hidden volume is reached only once the level is passed.
-    quantity += level.hidden;
-  }
-  return quantity;
-}
-
-function executableQuantity(instrument: Instrument, order: Order, firstPrice: number): number {
-  if (!order.accepts(firstPrice) || !isInsideRanges(instrument, firstPrice)) return 0;
-  const edge = order.side === 'buy' ? instrument.highestPrice : instrument.lowestPrice;
-  const worstPrice = order.accepts(edge) ? edge : order.price;
-  const inReach = instrument.oppositeOf(order.side).quantityThrough(worstPrice);
-  if (order.terms.crossId === NO_CROSS_ID || inReach < order.remaining) return inReach;
-  return quantityBeforeSelfMatch(instrument, order);
-}
-
 export function checkContinuousCondition(
   instrument: Instrument,
   order: Order,
 ): Refusal | undefined {
   if (order.condition !== 'fok' && order.condition !== 'boc') return undefined;
+  if (order.condition === 'fok')
+    return checkFillOrKill(order, executableQuantity(instrument, order));
   const resting = instrument.oppositeOf(order.side).first;
   const price = resting ? executionPrice(instrument, order, resting) : NO_PRICE;
-  if (order.condition === 'fok') {
-    return checkFillOrKill(order, resting ? executableQuantity(instrument, order, price) : 0);
-  }
   if (order.price === NO_PRICE) {
     return new Refusal(
       'condition-not-allowed',

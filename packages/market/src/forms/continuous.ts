@@ -1,9 +1,10 @@
 import { NO_PRICE } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
-import { cancel, executeIncoming, rest } from '../core/ledger.js';
+import { cancel, executeIncoming } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
 import type { TradingForm } from '../models/trading-model.js';
-import { refillPeak, showFirstPeak } from '../order-types/iceberg.js';
+import { book } from '../order-types/hidden.js';
+import { refillPeak } from '../order-types/iceberg.js';
 import { beginInterruption } from '../safeguards/interruption.js';
 import { isInsideRanges, setReferencePrice } from '../safeguards/price-ranges.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
@@ -28,7 +29,7 @@ function match(instrument: Instrument, incoming: Order): boolean {
       continue;
     }
     executeIncoming(instrument, incoming, resting, price, 'continuous');
-    if (resting.hidden > 0 && resting.visible === 0) refillPeak(instrument, resting);
+    if (resting.hidden > 0) refillPeak(instrument, resting);
     instrument.stops?.notePrice(price);
     lastPrice = price;
   }
@@ -38,6 +39,19 @@ function match(instrument: Instrument, incoming: Order): boolean {
   return atEdge;
 }
 
+/** Books or cancels what an incoming order has left, and does what its executions have set off. */
+export function finishIncoming(
+  instrument: Instrument,
+  order: Order,
+  executed: number,
+  atEdge: boolean,
+): void {
+  if (order.remaining > 0 && order.condition === 'ioc') cancel(instrument, order, 'ioc');
+  else if (order.remaining > 0) book(instrument, order, executed);
+  instrument.stops?.testNotedPrices();
+  if (atEdge) beginInterruption(instrument, 'continuous', 'continuous');
+}
+
 export const continuousTrading: TradingForm = {
   takesOrders: true,
   checkCondition: checkContinuousCondition,
@@ -45,14 +59,7 @@ export const continuousTrading: TradingForm = {
   enter(instrument, order) {
     const executedBefore = order.executed;
     const atEdge = match(instrument, order);
-    if (order.remaining > 0 && order.condition === 'ioc') {
-      cancel(instrument, order, 'ioc');
-    } else if (order.remaining > 0) {
-      if (order.terms.peak > 0) showFirstPeak(instrument, order, order.executed - executedBefore);
-      rest(instrument, order);
-    }
-    instrument.stops?.testNotedPrices();
-    if (atEdge) beginInterruption(instrument, 'continuous', 'continuous');
+    finishIncoming(instrument, order, order.executed - executedBefore, atEdge);
   },
 
   settle(instrument) {

@@ -1,10 +1,9 @@
 import { Refusal } from '@parkett/protocol';
 import { publishIndicative } from '../auction/indicative.js';
 import type { Instrument } from '../core/instrument.js';
-import { rest } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
 import type { TradingForm } from '../models/trading-model.js';
-import { showFirstPeak } from '../order-types/iceberg.js';
+import { book } from '../order-types/hidden.js';
 
 function refuseCondition({ phase }: Instrument, { condition }: Order): Refusal {
   return new Refusal(
@@ -22,8 +21,7 @@ export const orderEntry: TradingForm = {
   },
 
   enter(instrument, order) {
-    if (order.terms.peak > 0) showFirstPeak(instrument, order, 0);
-    rest(instrument, order);
+    book(instrument, order, 0);
   },
 
   settle() {},

@@ -21,6 +21,7 @@ export function showFirstPeak(instrument: Instrument, order: Order, executed: nu
 
 /** A used-up peak is replaced at the back of its level. */
 export function refillPeak(instrument: Instrument, order: Order): void {
+  if (order.visible > 0 || order.ranksLast) return;
   lift(instrument, order);
   rest(instrument, order);
   show(order, nextPeak(instrument, order));

@@ -3,6 +3,7 @@ import { NO_PRICE, withTerms, type Side } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import { detach, lift } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
+import { ringAlarms } from './alarms.js';
 import { TrailingStops, type Trailer } from './trailing.js';
 import { TriggeredQueue } from './triggered-queue.js';
 
@@ -97,6 +98,15 @@ export class Stops {
     this.notedPrices = [];
     this.test(this.buys, prices);
     this.test(this.sells, prices);
+    ringAlarms(this.instrument, prices);
+  }
+
+  /** In the continuous auction it is the provider's quote that triggers stops. */
+  testQuote(bid: number, ask: number): boolean {
+    if (!this.buys.reachedBy(ask) && !this.sells.reachedBy(bid)) return false;
+    this.test(this.buys, [ask]);
+    this.test(this.sells, [bid]);
+    return true;
   }
 
   ticksChanged(): void {
@@ -121,14 +131,24 @@ export class Stops {
     for (const { order } of legs) this.triggered.push(order);
   }
 
-  /** A triggered stop-limit becomes a limit order. The others, with any limit leg gone, have no limit. */
+  /** A triggered stop becomes a limit or a market order. The limit leg of an `oco` is gone. */
   private convert(order: Order): void {
     if (order.type === 'trailing-stop') {
       order.terms = withTerms(order.terms, { stopPrice: this.stopPriceOf(order) });
     }
     detach(order);
     lift(this.instrument, order);
-    order.type = order.type === 'stop-limit' ? 'limit' : 'market';
-    if (order.type === 'market') order.price = NO_PRICE;
+    if (order.type !== 'stop-limit') order.price = order.terms.stopLimitPrice;
+    order.type = order.price === NO_PRICE ? 'market' : 'limit';
   }
+}
+
+export function stopsOf(instrument: Instrument): Stops {
+  return (instrument.stops ??= new Stops(instrument));
+}
+
+/** Queues the stops that an auction's price triggers. They enter in the phase that follows. */
+export function triggerAt({ stops }: Instrument, price: number): void {
+  stops?.notePrice(price);
+  stops?.testNotedPrices();
 }

@@ -1,8 +1,14 @@
 import { Ladder, Ticket } from '@parkett/book';
-import { NO_PRICE, type Side } from '@parkett/protocol';
+import { NO_PRICE, withTerms, type OrderTerms, type Side } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { distanceFrom } from '../safeguards/price-ranges.js';
+
+/** With no trail given, a trailing stop keeps the distance that it has from the reference price. */
+export function deriveTrail({ referencePrice }: Instrument, terms: OrderTerms): OrderTerms {
+  const amount = Math.abs(referencePrice - terms.stopPrice);
+  return withTerms(terms, { trail: { relative: false, amount }, trailIsDerived: true });
+}
 
 /** The trailing stops that have seen the same best price, smallest trail first. */
 class Group {

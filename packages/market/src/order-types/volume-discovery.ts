@@ -49,12 +49,12 @@ export class MidpointOffers {
     order.attachment = new Offer(order.side === 'buy' ? this.buys : this.sells, order);
   }
 
-  /** Hidden parts meet at the mean of the best limits. That moves no limit, and so no midpoint. */
+  /** Hidden parts meet at the mean of the best visible limits. That moves no limit, and so no midpoint. */
   match(): void {
     const { instrument, buys, sells } = this;
     const { bids, asks } = instrument;
     if (buys.isEmpty || sells.isEmpty || bids.market.first || asks.market.first) return;
-    const midpoint = (bids.limits.best!.price + asks.limits.best!.price) / 2;
+    const midpoint = (bids.bestVisible!.price + asks.bestVisible!.price) / 2;
     if (!isInsideRanges(instrument, midpoint)) return;
     for (;;) {
       const buy = buys.firstAt(midpoint);

@@ -86,7 +86,7 @@ function checkSize(
 /** Where the order would trade: at its stop, at the best limit of an open book, or as last time. */
 function expectedPrice(instrument: Instrument, { type, side, terms }: OrderRequest): number {
   if (type === 'stop-limit') return terms.stopPrice;
-  const best = instrument.phase === 'continuous' && instrument.oppositeOf(side).limits.best;
+  const best = instrument.phase === 'continuous' && instrument.oppositeOf(side).bestVisible;
   return best ? best.price : instrument.referencePrice;
 }
 

@@ -27,8 +27,8 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
   } catch {
     // The book is beyond tidying. It must still stop, and must not stop the other instruments.
     instrument.phase = 'halted';
-    instrument.form = instrument.rules.model.formOf('halted');
-    instrument.step = instrument.interruption = undefined;
+    instrument.form = instrument.rules.model.forms.halted;
+    instrument.step = instrument.interruption = instrument.stage = undefined;
     instrument.context.timers.update(instrument);
   }
   instrument.feed.settle();

@@ -32,7 +32,7 @@ function beginRound(
     ? undefined
     : instrument.context.nowMs + interruptionMs + instrument.draw(randomEndMs);
   instrument.interruption = { during, next, round, endsAtMs };
-  instrument.context.timers.update(instrument);
+  instrument.setStage(undefined);
   instrument.setPhase(extended ? 'extended-interruption' : 'volatility-interruption');
 }
 
@@ -43,6 +43,15 @@ export function beginInterruption(
 ): void {
   beginRound(instrument, during, next, 0);
   beginCall(instrument);
+}
+
+/** After a halt, the round in which it fell starts again. */
+export function resumeInterruption(
+  instrument: Instrument,
+  { during, round }: Interruption,
+  next: DayPhase,
+): void {
+  beginRound(instrument, during, next, round);
 }
 
 /** Goes on to the next corridor, or after the last one to an extended interruption. */

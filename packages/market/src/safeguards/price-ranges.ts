@@ -29,10 +29,16 @@ export function isInsideRanges(instrument: Instrument, price: number): boolean {
   return price >= instrument.lowestPrice && price <= instrument.highestPrice;
 }
 
-/** A price of continuous trading moves the dynamic range. */
+/** How far from the reference price a market order may execute in continuous trading. */
+export function marketOrderDistance({ referencePrice, rules }: Instrument): number {
+  return allowedDistance(referencePrice, rules.definition.marketOrderRange);
+}
+
+/** A price of continuous trading moves the dynamic range. The first one also places the static one. */
 export function setReferencePrice(instrument: Instrument, price: number): void {
   if (price === instrument.referencePrice) return;
   instrument.referencePrice = price;
+  if (instrument.staticReferencePrice === NO_PRICE) instrument.staticReferencePrice = price;
   if (instrument.rules.hasRanges) updateRanges(instrument);
 }
 

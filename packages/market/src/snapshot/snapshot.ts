@@ -8,6 +8,13 @@ import type { HoldPhase } from '../day/halt.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
 import { watchOf } from '../liquidity/commands.js';
 import { updateRanges } from '../safeguards/price-ranges.js';
+import {
+  restoreModels,
+  storeAlarms,
+  storeIndices,
+  storeProvision,
+  type ModelChunk,
+} from './stored-models.js';
 import { restoreOrder, storeOrder, type StoredOrder } from './stored-orders.js';
 import {
   restoreControls,
@@ -20,6 +27,7 @@ import {
 
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
 type Chunk =
+  | ModelChunk
   | [kind: 'market', nowMs: number, secret: string, hold: HoldPhase | null]
   | [kind: 'schedule' | 'member', command: string]
   | [kind: 'instrument', definition: string, state: string]
@@ -52,7 +60,11 @@ const STATE_FIELDS = [
   'deletions',
   'hold',
   'interruption',
+  'stage',
   'indicative',
+  'ipoRange',
+  'bestQuotes',
+  'crosses',
 ] as const satisfies readonly (keyof Instrument)[];
 
 function* orderChunks(instrument: Instrument): Generator<Chunk> {
@@ -80,14 +92,17 @@ export function* takeSnapshot(context: Context, listing: Listing): Generator<Chu
     yield ['schedule', JSON.stringify(schedule)];
   }
   for (const member of context.members.snapshot()) yield ['member', JSON.stringify(member)];
+  yield* storeIndices(context);
   for (const instrument of listing.all()) {
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
     yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
+    yield* storeProvision(instrument);
     yield* orderChunks(instrument);
     yield ['feed', instrument.id, instrument.feed.store()];
     if (instrument.liquidity) yield ['liquidity', instrument.id, instrument.liquidity.store()];
     for (const trading of storeTrading(instrument)) yield ['trading', instrument.id, trading];
   }
+  yield* storeAlarms(context);
   for (const controls of storeControls(context.risk)) yield ['controls', JSON.stringify(controls)];
 }
 
@@ -103,7 +118,7 @@ function restoreInstrument(
     listing.calendarOf(definition.schedule)!,
   );
   Object.assign(instrument, state);
-  instrument.form = instrument.rules.model.formOf(instrument.phase);
+  instrument.form = instrument.rules.model.forms[instrument.phase];
   if (instrument.phase === 'trade-at-close') instrument.tradeAtClose = new TradeAtClose();
   updateRanges(instrument);
   context.timers.update(instrument);
@@ -143,6 +158,12 @@ export function restoreChunk(context: Context, listing: Listing, stored: unknown
       break;
     case 'trading':
       restoreTrading(listing.find(chunk[1])!, chunk[2]);
+      break;
+    case 'indices':
+    case 'alarms':
+    case 'provision':
+    case 'held':
+      restoreModels(context, listing, chunk);
       break;
     case 'controls':
       restoreControls(context.risk, JSON.parse(chunk[1]) as StoredControls);

@@ -10,6 +10,7 @@ import { isStop, midpointOf, restrictedOf, stopsOf } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
+import { EventWait } from '../order-types/on-event.js';
 import { RestrictedEntry } from '../order-types/restricted.js';
 import { StopLeg } from '../order-types/stops.js';
 
@@ -36,7 +37,8 @@ export type StoredOrder = [
   publicId: number,
 ];
 
-function attachedTimeOf({ attachment, time }: Order): number {
+function attachedTimeOf({ attachment, time, orderId }: Order): number {
+  if (attachment instanceof EventWait) return orderId;
   if (attachment instanceof StopLeg) return attachment.time;
   if (attachment instanceof RestrictedEntry) return attachment.ticket.price;
   return attachment ? time : 0;
@@ -68,6 +70,7 @@ export function storeOrder(order: Order): StoredOrder {
 
 function attach(instrument: Instrument, order: Order, time: number, mark: number): void {
   if (isStop(order) || order.type === 'oco') stopsOf(instrument).add(order, time, mark);
+  else if (order.type === 'on-event') order.attachment = new EventWait(instrument, order);
   else if (order.terms.restriction) restrictedOf(instrument).add(order, time);
   else if (order.type === 'volume-discovery') midpointOf(instrument).add(order);
   else instrument.tradeAtClose!.add(order);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { NO_PRICE } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { parsePrice, plainDecimal } from '../values/decimal.js';
-import { TRADING_ROLES, type Side } from '../vocabulary.js';
+import { TRADING_ROLES, type EventDirection, type Side } from '../vocabulary.js';
 import { decimalSchema, idSchema, quantitySchema } from './field-schemas.js';
 import { defineOp, envelope, onInstrument } from './op-spec.js';
 import { ifGiven, readPrice, readQuantity } from './read-values.js';
@@ -192,3 +192,22 @@ export type ModelEvent =
   | KnockOutEvent
   | IpoRangeEvent
   | SurplusEvent;
+
+/** An on-event order, as the partition of its event knows it. */
+export interface Alarm {
+  /** Where the order is. */
+  readonly log: string;
+  readonly instrument: string;
+  readonly member: string;
+  readonly id: string;
+  readonly orderId: number;
+  readonly price: number;
+  readonly direction: EventDirection;
+}
+
+/** What partitions tell each other of on-event orders. `source` is the event's instrument. */
+export interface EventNews {
+  readonly kind: 'watch' | 'unwatch' | 'occurred';
+  readonly source: string;
+  readonly alarm: Alarm;
+}

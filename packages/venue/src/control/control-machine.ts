@@ -214,6 +214,8 @@ export class ControlMachine implements MailingMachine {
         const answer = listMembers(this.state, actor, command);
         return answer instanceof Refusal ? answer : { awaited: [], answer };
       }
+      case 'index':
+        return listings.addIndex(command.id) ?? relay();
       case 'schedule':
         listings.schedules.add(command.id);
         return relay();

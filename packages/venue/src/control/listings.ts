@@ -10,12 +10,14 @@ export interface Listing {
 }
 
 const MAX_INSTRUMENTS = 1_000_000;
+const MAX_INDICES = 10_000;
 
 /** Which instruments there are, and which partition holds each. */
 export class Listings {
   /** The number of instruments in each partition. */
   readonly counts: number[];
   readonly schedules = new Set<string>(BUILT_IN_SCHEDULES);
+  readonly indices = new Set<string>();
   private readonly byId = new Map<string, Listing>();
   private readonly byMnemonic = new Map<string, Listing>();
   private readonly products = new Map<string, { partition: number; instruments: number }>();
@@ -59,6 +61,14 @@ export class Listings {
     }
     const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
     return { id, mnemonic, product, currency, quotation, partition };
+  }
+
+  addIndex(id: string): Refusal | undefined {
+    if (!this.indices.has(id) && this.indices.size >= MAX_INDICES) {
+      return new Refusal('limit-reached', `a venue has at most ${MAX_INDICES} indices`);
+    }
+    this.indices.add(id);
+    return undefined;
   }
 
   set(listing: Listing): void {

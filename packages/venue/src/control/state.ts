@@ -12,6 +12,7 @@ type Chunk =
   | [kind: 'member', member: MemberCommand]
   | [kind: 'users', users: User[]]
   | [kind: 'listings', listings: Listing[]]
+  | [kind: 'indices', indices: string[]]
   | [kind: 'sessions', sessions: LiveSession[]]
   | [kind: 'mail', mail: StoredMail];
 
@@ -46,6 +47,9 @@ export class ControlState {
     for (const listings of inChunks([...this.listings.all()])) {
       yield ['listings', listings];
     }
+    for (const indices of inChunks([...this.listings.indices])) {
+      yield ['indices', indices];
+    }
     for (const sessions of inChunks(this.sessions.all())) {
       yield ['sessions', sessions];
     }
@@ -65,6 +69,8 @@ export class ControlState {
         return chunk[1].forEach((user) => this.users.put(user));
       case 'listings':
         return chunk[1].forEach((listing) => this.listings.set(listing));
+      case 'indices':
+        return chunk[1].forEach((id) => this.listings.indices.add(id));
       case 'sessions':
         return chunk[1].forEach((session) => this.sessions.put(session));
       case 'mail':

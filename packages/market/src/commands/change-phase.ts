@@ -1,0 +1,37 @@
+import { Refusal, type PhaseCommand } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import { requestPhase } from '../day/halt.js';
+import { hasStoppedTrading } from '../day/trading-day.js';
+
+function checkRequest(instrument: Instrument, { phase, range }: PhaseCommand): Refusal | undefined {
+  const { definition, ticks } = instrument.rules;
+  if (phase === 'resume' && !instrument.hold) {
+    return new Refusal(
+      'not-in-this-phase',
+      `the instrument is in ${instrument.phase}; only a halted or suspended one can resume`,
+    );
+  }
+  if (
+    hasStoppedTrading(instrument) &&
+    !['closed', 'halted', 'suspended', 'resume'].includes(phase)
+  ) {
+    const lastDay = definition.subscriptionRight?.lastTradingDay;
+    return new Refusal(
+      'not-in-this-phase',
+      `the subscription right's last trading day was ${lastDay}, so it can only be closed`,
+    );
+  }
+  return range && (ticks.check('low', range.low) ?? ticks.check('high', range.high));
+}
+
+/** The operator's `phase` command for one instrument. */
+export function changePhaseByHand(
+  instrument: Instrument,
+  command: PhaseCommand,
+): Refusal | undefined {
+  const refusal = checkRequest(instrument, command);
+  if (refusal) return refusal;
+  if (command.range) instrument.ipoRange = command.range;
+  requestPhase(instrument, command.phase, 'instrument');
+  return undefined;
+}

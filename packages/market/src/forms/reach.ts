@@ -1,0 +1,56 @@
+import { NO_CROSS_ID, NO_PRICE } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import type { Order } from '../core/order.js';
+import { isInsideRanges, marketOrderDistance } from '../safeguards/price-ranges.js';
+import { isSelfMatch } from '../safeguards/self-match.js';
+import { executionPrice } from './execution-price.js';
+
+// What an incoming order would meet in continuous trading. Nothing here changes the book.
+
+/** The quantity opposite at the prices that the order's limit and the ranges allow. */
+export function quantityInReach(instrument: Instrument, order: Order): number {
+  const opposite = instrument.oppositeOf(order.side);
+  if (!opposite.first) return 0;
+  const firstPrice = executionPrice(instrument, order, opposite.first);
+  if (!order.accepts(firstPrice) || !isInsideRanges(instrument, firstPrice)) return 0;
+  const { referencePrice, lowestPrice, highestPrice } = instrument;
+  const unlimited = order.price === NO_PRICE;
+  const distance = unlimited || opposite.market.first ? marketOrderDistance(instrument) : Infinity;
+  if (Math.abs(firstPrice - referencePrice) > distance) return 0;
+  const own = unlimited ? distance : Infinity;
+  const edge =
+    order.side === 'buy'
+      ? Math.min(highestPrice, referencePrice + own)
+      : Math.max(lowestPrice, referencePrice - own);
+  return opposite.quantityThrough(order.accepts(edge) ? edge : order.price);
+}
+
+/** What the order would execute before it met one that `matters`, looking no further than it needs. */
+export function quantityBefore(
+  instrument: Instrument,
+  order: Order,
+  matters: (resting: Order) => boolean,
+): number {
+  const sharesLevels = instrument.rules.definition.allocation === 'pro-rata';
+  let beforeLevel = 0;
+  for (const level of instrument.oppositeOf(order.side).levels()) {
+    let shown = beforeLevel;
+    let whole = beforeLevel;
+    for (const resting of level) {
+      // Refilled peaks go behind all that is shown, but stay in front of hidden orders.
+      const before = sharesLevels ? beforeLevel : resting.ranksLast ? whole : shown;
+      if (before >= order.remaining || matters(resting)) return before;
+      shown += resting.visible;
+      whole += resting.remaining;
+    }
+    beforeLevel = whole;
+  }
+  return beforeLevel;
+}
+
+/** What the order could execute at once: exactly, if that is less than its open quantity. */
+export function executableQuantity(instrument: Instrument, order: Order): number {
+  const inReach = quantityInReach(instrument, order);
+  if (order.terms.crossId === NO_CROSS_ID || inReach < order.remaining) return inReach;
+  return quantityBefore(instrument, order, (resting) => isSelfMatch(order, resting));
+}

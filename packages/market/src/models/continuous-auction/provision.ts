@@ -1,0 +1,102 @@
+import {
+  formatPrice,
+  SIDES,
+  type CancelReason,
+  type ProviderQuoteEvent,
+  type QuoteSide,
+} from '@parkett/protocol';
+import type { QuoteSides } from '../../core/holdings.js';
+import type { Instrument } from '../../core/instrument.js';
+import { cancelAll } from '../../core/ledger.js';
+import type { Actor, Order } from '../../core/order.js';
+import { announce } from '../../core/reports.js';
+
+/** The one quote of the issuer or specialist. Its prices bound the auction, whatever its quantities. */
+export interface ProviderQuote {
+  readonly id: string;
+  readonly enteredBy: Actor;
+  /** Whose orders its sides are. A specialist may quote in another's name. */
+  readonly owner: Actor;
+  /** With what is still open. A side with any is an order in the book. */
+  readonly bid: QuoteSide;
+  /** Absent after a knock-out. */
+  readonly ask: QuoteSide | undefined;
+}
+
+export interface HeldCommand {
+  readonly heldId: number;
+  readonly actor: Actor;
+  /** In its stored form. */
+  readonly command: unknown[];
+}
+
+/** What the continuous auction keeps beside the book. */
+export interface Provision {
+  quote: ProviderQuote | undefined;
+  knockedOut: boolean;
+  /** The last quote that the market was told of, and the last request to the issuer, as text. */
+  announced: string;
+  requested: string;
+  /** Whether the issuer's auction stays in its phase until the next order, whatever the book holds. */
+  waits: boolean;
+  /** Whether the issuer had a quote when the last command was done. */
+  wasQuoted: boolean;
+  held: HeldCommand[];
+  lastHeldId: number;
+}
+
+const NO_QUOTE = JSON.stringify([null, null]);
+
+export function provisionOf(instrument: Instrument): Provision {
+  if (instrument.provision) return instrument.provision;
+  instrument.context.provided.add(instrument);
+  return (instrument.provision = {
+    quote: undefined,
+    knockedOut: false,
+    announced: NO_QUOTE,
+    requested: '',
+    waits: false,
+    wasQuoted: false,
+    held: [],
+    lastHeldId: 0,
+  });
+}
+
+/** The quote's sides that are in the book. */
+export function sidesOf({ provision, holdings }: Instrument): QuoteSides | undefined {
+  const owner = provision?.quote?.owner;
+  return owner && holdings.get(owner.member)?.quotes.get(owner.session);
+}
+
+export function ordersIn(sides: QuoteSides | undefined): Order[] {
+  return SIDES.flatMap((side) => sides?.[side] ?? []);
+}
+
+/** Tells the market of the quote, if it has changed. */
+export function announceQuote(instrument: Instrument): void {
+  const provision = provisionOf(instrument);
+  const shown = (side: QuoteSide | undefined): ProviderQuoteEvent['bid'] =>
+    side ? { price: formatPrice(side.price), quantity: side.quantity } : null;
+  const bid = shown(provision.quote?.bid);
+  const ask = shown(provision.quote?.ask);
+  const text = JSON.stringify([bid, ask]);
+  if (text === provision.announced) return;
+  provision.announced = text;
+  announce(instrument, { event: 'provider-quote', instrument: instrument.id, bid, ask });
+}
+
+export function withdrawQuote(instrument: Instrument, reason: CancelReason): void {
+  if (!instrument.provision?.quote) return;
+  cancelAll(instrument, ordersIn(sidesOf(instrument)), reason);
+  instrument.provision.quote = undefined;
+  announceQuote(instrument);
+}
+
+/** A side that has gone without a trade was cancelled like any order, and takes the quote with it. */
+export function followCancels(instrument: Instrument): void {
+  const quote = instrument.provision?.quote;
+  const sides = sidesOf(instrument);
+  if ((quote?.bid.quantity && !sides?.buy) || (quote?.ask?.quantity && !sides?.sell)) {
+    withdrawQuote(instrument, 'requested');
+  }
+}

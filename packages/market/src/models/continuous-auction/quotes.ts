@@ -1,0 +1,86 @@
+import { formatPrice, Refusal, withTerms, type QuoteCommand } from '@parkett/protocol';
+import { accept } from '../../commands/new-order.js';
+import { checkQuote, requestsOf } from '../../commands/quote.js';
+import { enter } from '../../core/entry.js';
+import type { Instrument } from '../../core/instrument.js';
+import { cancelAll } from '../../core/ledger.js';
+import type { Actor } from '../../core/order.js';
+import { ordersIn, provisionOf, sidesOf, withdrawQuote } from './provision.js';
+
+function plain({ member, user, session }: Actor): Actor {
+  return { member, user, session };
+}
+
+function checkSides(instrument: Instrument, { bid, ask }: QuoteCommand): Refusal | undefined {
+  const { ticks } = instrument.rules;
+  const { knockedOut } = provisionOf(instrument);
+  if (knockedOut && (!bid || ask?.quantity)) {
+    return new Refusal('sell-only', 'the instrument is knocked out, so a quote can only bid');
+  }
+  if (!bid || (!ask && !knockedOut)) {
+    return new Refusal(
+      'missing-field',
+      "a provider's quote needs bid and ask; a quantity may be 0",
+    );
+  }
+  if (ask && bid.price > ask.price) {
+    return new Refusal(
+      'crossed-quote',
+      `the bid ${formatPrice(bid.price)} must not be above the ask ${formatPrice(ask.price)}`,
+    );
+  }
+  return ticks.check('bid.price', bid.price) ?? (ask && ticks.check('ask.price', ask.price));
+}
+
+/** Replaces the provider's quote, from whichever of its sessions that came. */
+export function setQuote(
+  instrument: Instrument,
+  enteredBy: Actor,
+  owner: Actor,
+  command: QuoteCommand,
+): Refusal | undefined {
+  const { id, bid, ask, terms } = command;
+  if (instrument.phase === 'post-trading') {
+    return new Refusal('not-in-this-phase', 'no quote can be entered in post-trading');
+  }
+  const holdings = instrument.holdingsOf(owner.member);
+  const old = sidesOf(instrument);
+  const requests = requestsOf({
+    ...command,
+    terms: withTerms(terms, { account: terms.account ?? 'I' }),
+  });
+  const seat = holdings.seatOf(owner.user);
+  const refusal = checkQuote(seat, id, requests, old, checkSides(instrument, command));
+  if (refusal) return refusal;
+
+  // A quote from before the instrument had this model would stand in the new one's place.
+  const replaced = new Set([...ordersIn(old), ...ordersIn(holdings.quotes.get(owner.session))]);
+  const orders = requests.map((request) => holdings.draft(owner.user, owner.session, request));
+  if (orders.length === 0)
+    instrument.context.emit({ event: 'done', op: 'quote', instrument: instrument.id });
+  for (const order of orders) accept(instrument, order);
+  cancelAll(instrument, [...replaced], 'replaced');
+  for (const order of orders) enter(instrument, order);
+  provisionOf(instrument).quote = {
+    id,
+    enteredBy: plain(enteredBy),
+    owner: plain(owner),
+    bid: bid!,
+    ask,
+  };
+  return undefined;
+}
+
+/** Whether this member's cancel of this id means the quote, which may have no order to find it by. */
+export function namesQuote(instrument: Instrument, member: string, id: string): boolean {
+  const quote = instrument.provision?.quote;
+  if (quote?.id !== id || quote.enteredBy.member !== member) return false;
+  return (instrument.holdingsOf(member).orders.find(id)?.type ?? 'quote') === 'quote';
+}
+
+export function cancelQuote(instrument: Instrument): void {
+  if (ordersIn(sidesOf(instrument)).length === 0) {
+    instrument.context.emit({ event: 'done', op: 'cancel', instrument: instrument.id });
+  }
+  withdrawQuote(instrument, 'requested');
+}

@@ -1,0 +1,135 @@
+import {
+  NO_PRICE,
+  Refusal,
+  UNCHANGED,
+  type CrossRequestCommand,
+  type CrossRules,
+} from '@parkett/protocol';
+import { findOrder } from '../../commands/cancel-order.js';
+import type { InstrumentLevelCommand } from '../../commands/dispatch.js';
+import { modified } from '../../commands/modify-order.js';
+import { requestsOf } from '../../commands/quote.js';
+import { isStop } from '../../core/entry.js';
+import type { Instrument } from '../../core/instrument.js';
+import type { Actor, Order, OrderRequest } from '../../core/order.js';
+import { quantityBefore, quantityInReach } from '../../forms/reach.js';
+import { takeLimit } from '../../order-types/market-to-limit.js';
+import { isSelfMatch } from '../../safeguards/self-match.js';
+import type { Gate, Handler } from '../trading-model.js';
+
+const MAX_OPEN_REQUESTS = 100;
+
+export interface AnnouncedCross {
+  readonly member: string;
+  readonly quantity: number;
+  readonly fromMs: number;
+  readonly untilMs: number;
+}
+
+function rulesOf({ rules }: Instrument): CrossRules {
+  return rules.definition.crossRequests!;
+}
+
+function openCrosses({ crosses = [], context }: Instrument): AnnouncedCross[] {
+  return crosses.filter(({ untilMs }) => untilMs >= context.nowMs);
+}
+
+function announceCross(
+  instrument: Instrument,
+  actor: Actor,
+  command: CrossRequestCommand,
+  pass: Handler,
+): Refusal | void {
+  const { fromMs, untilMs, minimumQuantity, maximumQuantity = Infinity } = rulesOf(instrument);
+  const { member } = actor;
+  const { quantity } = command;
+  if (quantity < minimumQuantity) {
+    return new Refusal(
+      'below-minimum',
+      `a cross needs at least ${minimumQuantity}, not ${quantity}`,
+    );
+  }
+  if (quantity > maximumQuantity) {
+    return new Refusal('above-maximum', `a cross has at most ${maximumQuantity}, not ${quantity}`);
+  }
+  const open = openCrosses(instrument);
+  if (open.filter((cross) => cross.member === member).length >= MAX_OPEN_REQUESTS) {
+    return new Refusal(
+      'limit-reached',
+      `a member has at most ${MAX_OPEN_REQUESTS} open cross requests in an instrument`,
+    );
+  }
+  const refusal = pass(instrument, actor, command);
+  if (refusal) return refusal;
+  const { nowMs } = instrument.context;
+  instrument.crosses = [
+    ...open,
+    { member, quantity, fromMs: nowMs + fromMs, untilMs: nowMs + untilMs },
+  ];
+}
+
+/** What the command would send into the book. */
+function incomingOf(
+  instrument: Instrument,
+  actor: Actor,
+  command: InstrumentLevelCommand,
+): OrderRequest[] {
+  if (command.op === 'quote') return requestsOf(command);
+  if (command.op === 'modify') {
+    const order = findOrder(instrument, actor, command.id);
+    const moves = order?.level && order.price !== NO_PRICE && command.price !== UNCHANGED;
+    return moves ? [modified(order, order.terms, command)] : [];
+  }
+  if (command.op !== 'order' || isStop(command) || command.type === 'on-event') return [];
+  const request = command.type === 'market-to-limit' ? takeLimit(instrument, command) : command;
+  return request instanceof Refusal || request.terms.restriction ? [] : [request];
+}
+
+function wouldCross(
+  instrument: Instrument,
+  { member, user, session }: Actor,
+  request: OrderRequest,
+): boolean {
+  const order = instrument.holdingsOf(member).draft(user, session, request);
+  // A quote replaces the session's other side, or else must not reach it.
+  const isOwnQuote = (resting: Order): boolean =>
+    order.type === 'quote' && resting.type === 'quote' && resting.session === session;
+  const isCross = (resting: Order): boolean =>
+    resting.holdings === order.holdings && !isSelfMatch(order, resting) && !isOwnQuote(resting);
+  const executable = Math.min(order.remaining, quantityInReach(instrument, order));
+  if (executable <= 0) return false;
+  order.remaining = executable;
+  return quantityBefore(instrument, order, isCross) < executable;
+}
+
+/** In continuous trading a member may meet its own order only as a cross request has announced. */
+export const enforceCrossRequests: Gate = (instrument, actor, command, pass) => {
+  if (command.op === 'cross-request') return announceCross(instrument, actor, command, pass);
+  const incoming = instrument.phase === 'continuous' ? incomingOf(instrument, actor, command) : [];
+  const crossing = incoming.find((request) => wouldCross(instrument, actor, request));
+  if (!crossing) return pass(instrument, actor, command);
+
+  const { fromMs, untilMs, maximumQuantity = Infinity } = rulesOf(instrument);
+  if (crossing.quantity > maximumQuantity) {
+    return new Refusal(
+      'above-maximum',
+      `a cross has at most ${maximumQuantity}, not ${crossing.quantity}`,
+    );
+  }
+  const open = openCrosses(instrument);
+  const used = open.find(
+    (cross) =>
+      cross.member === actor.member &&
+      cross.fromMs <= instrument.context.nowMs &&
+      cross.quantity <= crossing.quantity,
+  );
+  if (!used) {
+    return new Refusal(
+      'cross-not-announced',
+      `this would trade with an order of ${actor.member}; that needs a cross-request for at most ${crossing.quantity}, between ${fromMs}ms and ${untilMs}ms earlier`,
+    );
+  }
+  const refusal = pass(instrument, actor, command);
+  if (!refusal) instrument.crosses = open.filter((cross) => cross !== used);
+  return refusal;
+};

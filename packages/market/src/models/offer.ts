@@ -1,0 +1,15 @@
+import { Refusal, type OrderType } from '@parkett/protocol';
+import type { Gate } from './trading-model.js';
+
+/** A gate for a model that has only some of the order types. */
+export function offering(name: string, types: readonly OrderType[]): Gate {
+  return (instrument, actor, command, pass) => {
+    if (command.op !== 'order' || types.includes(command.type)) {
+      return pass(instrument, actor, command);
+    }
+    return new Refusal(
+      'not-supported',
+      `${name} has no orders of type ${command.type}; it has ${types.join(', ')}`,
+    );
+  };
+}

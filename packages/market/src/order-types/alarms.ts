@@ -1,0 +1,68 @@
+import { Ladder, Ticket } from '@parkett/book';
+import { NO_PRICE, type Alarm } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import { compareText } from '../core/text-order.js';
+
+/** A value that the operator enters, and the orders of this partition that wait for it. */
+export interface Index {
+  value: number;
+  readonly alarms: Alarms;
+}
+
+function keyOf({ orderId, instrument }: Alarm): string {
+  return `${orderId} ${instrument}`;
+}
+
+/** The order of arrival is not kept in snapshots, so it must not show. */
+function sorted(alarms: Alarm[]): Alarm[] {
+  return alarms.sort((a, b) => compareText(a.instrument, b.instrument) || a.orderId - b.orderId);
+}
+
+export function isReached({ direction, price }: Alarm, value: number): boolean {
+  return value !== NO_PRICE && (direction === 'up' ? value >= price : value <= price);
+}
+
+/** The on-event orders that wait for one price or index. The best is the one reached first. */
+export class Alarms {
+  private readonly up = new Ladder<Ticket<Alarm>>('lowest-first');
+  private readonly down = new Ladder<Ticket<Alarm>>('highest-first');
+  private readonly tickets = new Map<string, Ticket<Alarm>>();
+
+  add(alarm: Alarm): void {
+    const ticket = new Ticket(alarm, alarm.price);
+    this.tickets.set(keyOf(alarm), ticket);
+    this[alarm.direction].add(ticket);
+  }
+
+  remove(alarm: Alarm): void {
+    const ticket = this.tickets.get(keyOf(alarm));
+    if (!ticket) return;
+    this.tickets.delete(keyOf(alarm));
+    this[alarm.direction].remove(ticket);
+  }
+
+  /** Takes out those that this value reaches. */
+  take(value: number): Alarm[] {
+    const reached: Alarm[] = [];
+    for (const ladder of [this.up, this.down]) {
+      while (ladder.best && isReached(ladder.best.first!.item, value)) {
+        reached.push(ladder.best.first!.item);
+        this.remove(reached.at(-1)!);
+      }
+    }
+    return sorted(reached);
+  }
+
+  all(): Alarm[] {
+    return sorted([...this.tickets.values()].map(({ item }) => item));
+  }
+}
+
+/** Tells the partitions whose orders wait for one of these prices of the instrument. */
+export function ringAlarms({ id, context }: Instrument, prices: readonly number[]): void {
+  const alarms = context.alarms.get(id);
+  if (!alarms) return;
+  for (const alarm of prices.flatMap((price) => alarms.take(price))) {
+    context.tell(alarm.log, { kind: 'occurred', source: id, alarm });
+  }
+}

@@ -1,0 +1,66 @@
+import { NO_PRICE, type Alarm } from '@parkett/protocol';
+import type { Instrument } from '../core/instrument.js';
+import { detach } from '../core/ledger.js';
+import type { Attachment, Order } from '../core/order.js';
+import { isReached } from './alarms.js';
+import { stopsOf } from './stops.js';
+
+function alarmOf({ id, orderId, holdings, terms }: Order): Alarm {
+  return {
+    log: terms.ownLog ?? '',
+    instrument: holdings.instrument.id,
+    member: holdings.member,
+    id,
+    orderId,
+    price: terms.eventPrice,
+    direction: terms.eventDirection!,
+  };
+}
+
+/** Every partition has the indices. An instrument may be anywhere, so it is watched by mail. */
+function tellSource(order: Order, kind: 'watch' | 'unwatch'): void {
+  const { eventInstrument: source, eventLog = '' } = order.terms;
+  if (source === undefined) return;
+  order.holdings.instrument.context.tell(eventLog, { kind, source, alarm: alarmOf(order) });
+}
+
+/** An on-event order that waits outside the book. */
+export class EventWait implements Attachment {
+  constructor(
+    private readonly instrument: Instrument,
+    private readonly order: Order,
+  ) {
+    (instrument.onEvent ??= new Set()).add(order);
+    const { eventIndex } = order.terms;
+    if (eventIndex) instrument.context.indices.get(eventIndex)!.alarms.add(alarmOf(order));
+  }
+
+  detach(): void {
+    const { instrument, order } = this;
+    instrument.onEvent!.delete(order);
+    const { eventIndex } = order.terms;
+    if (eventIndex) instrument.context.indices.get(eventIndex)!.alarms.remove(alarmOf(order));
+    tellSource(order, 'unwatch');
+  }
+}
+
+/** The order becomes a limit or market order, and queues with the triggered stops. */
+function trigger(instrument: Instrument, order: Order): void {
+  detach(order);
+  order.type = order.price === NO_PRICE ? 'market' : 'limit';
+  stopsOf(instrument).triggered.push(order);
+}
+
+export function awaitEvent(instrument: Instrument, order: Order): void {
+  const { eventIndex } = order.terms;
+  const index = eventIndex && instrument.context.indices.get(eventIndex);
+  if (index && isReached(alarmOf(order), index.value)) return trigger(instrument, order);
+  order.attachment = new EventWait(instrument, order);
+  tellSource(order, 'watch');
+}
+
+/** The order may have been cancelled while the news was on its way, and its id used again. */
+export function occur(instrument: Instrument, { member, id, orderId }: Alarm): void {
+  const order = instrument.holdingsOf(member).orders.find(id);
+  if (order?.orderId === orderId && order.type === 'on-event') trigger(instrument, order);
+}
