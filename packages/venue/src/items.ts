@@ -2,6 +2,7 @@ import {
   encodeCommand,
   type Actor,
   type Command,
+  type EventNews,
   type MarketNews,
   type MarketQuestion,
   type RequestId,
@@ -50,6 +51,7 @@ type CommonItem =
 
 export type PartitionItem =
   | CommonItem
+  | { kind: 'news'; news: EventNews; cause: Cause }
   | ClaimItem
   /** `index` is the question's place among those that the desk waits for. */
   | { kind: 'question'; from: string; index: number; cause: Cause; question: MarketQuestion };

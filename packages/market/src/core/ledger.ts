@@ -112,8 +112,11 @@ export function cancelAll(
 }
 
 function fill(instrument: Instrument, order: Order, quantity: number, hiddenFirst: boolean): void {
+  const ofHidden = hiddenFirst
+    ? Math.min(quantity, order.hidden)
+    : Math.max(quantity - order.visible, 0);
   order.executed += quantity;
-  take(instrument, order, quantity, hiddenFirst ? Math.min(quantity, order.hidden) : 0, true);
+  take(instrument, order, quantity, ofHidden, true);
 }
 
 /**
@@ -153,7 +156,7 @@ export function execute(
   });
 }
 
-/** An incoming order takes as much as it can of what a resting order shows. */
+/** An incoming order takes as much as it can of what a resting order shows, or of a hidden one. */
 export function executeIncoming(
   instrument: Instrument,
   incoming: Order,
@@ -161,7 +164,7 @@ export function executeIncoming(
   price: number,
   kind: TradeKind,
 ): void {
-  const quantity = Math.min(incoming.remaining, resting.visible);
+  const quantity = Math.min(incoming.remaining, resting.visible || resting.remaining);
   if (incoming.side === 'buy') execute(instrument, incoming, resting, price, quantity, kind, 'buy');
   else execute(instrument, resting, incoming, price, quantity, kind, 'sell');
 }

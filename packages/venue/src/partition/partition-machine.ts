@@ -3,6 +3,7 @@ import {
   decodeCommand,
   encodeEvent,
   type Command,
+  type EventNews,
   type MarketEvent,
   type MarketNews,
   type RequestId,
@@ -78,6 +79,9 @@ export class PartitionMachine implements MailingMachine {
         return void this.records.push(this.keys.claim(item, this.market.nowMs));
       case 'confirm':
         return this.mail.confirm(item);
+      case 'news':
+        this.open(...item.cause);
+        return this.market.hear(item.news);
       case 'question':
         return this.reply(item);
       case 'secret':
@@ -185,9 +189,9 @@ export class PartitionMachine implements MailingMachine {
     return this.record;
   }
 
-  private tell(desk: string, news: MarketNews): void {
+  private tell(desk: string, news: MarketNews | EventNews): void {
     const [, session = NO_SESSION, requestId = null] = this.record ?? [];
-    this.mail.send(desk, { kind: 'news', news, cause: [session, requestId] } satisfies DeskItem);
+    this.mail.send(desk, { kind: 'news', news, cause: [session, requestId] });
   }
 
   private emit(event: MarketEvent): void {
