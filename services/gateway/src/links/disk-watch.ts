@@ -1,4 +1,12 @@
-import { inputStream, outputStream, repeat, type Context, type Presence } from '@parkett/log';
+import {
+  inputStream,
+  outputStream,
+  publicStream,
+  repeat,
+  type Context,
+  type Presence,
+} from '@parkett/log';
+import { isDesk } from '@parkett/protocol';
 import { makesTrades, tradeStream } from '@parkett/venue';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
@@ -67,6 +75,7 @@ export class DiskWatch {
     const streams = [
       inputStream(log),
       outputStream(log),
+      ...(isDesk(log) ? [] : [publicStream(log)]),
       ...(makesTrades(log) ? [tradeStream(log)] : []),
     ];
     try {
