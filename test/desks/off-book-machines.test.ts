@@ -100,10 +100,16 @@ function loneDesk() {
   const events = [];
   const put = (event) => events.push(event.body ?? event);
   const desk = new TesDesk({ nowMs: 0, answer: put, emit: put, tell() {} });
-  const give = (raw, member = 'A', daysEnded = 0) => {
+  const give = ({ found = undefined, ...raw }, member = 'A', daysEnded = 0, suspensions = 0) => {
     const actor = { member, user: member, session: 1 };
-    const job = { kind: 'command', actor, command: parseCommand(raw) } as const;
-    const prices = { phase: 'continuous', day: '2026-01-05', referencePrice: 0, daysEnded };
+    const job = { kind: 'command', actor, command: { ...parseCommand(raw), found } } as const;
+    const prices = {
+      phase: 'continuous',
+      day: '2026-01-05',
+      referencePrice: 0,
+      daysEnded,
+      suspensions,
+    };
     if (desk.work(job, undefined)) desk.work(job, [prices]);
     return events.splice(0)[0];
   };
@@ -120,6 +126,42 @@ test('late news of a close ends the entries of that day, and no later one', () =
   give(ENTRY, 'A', 1);
   const news = { kind: 'day-ended', instrument: 'X', daysEnded: 1 };
   expect(tell({ kind: 'news', news })).toMatchObject([{ ref, status: 'expired' }]);
+});
+
+test('late news of a suspension ends the entries before it, and no later one', () => {
+  const { give, tell } = loneDesk();
+  const { ref } = give(ENTRY);
+  expect(give({ op: 'tes-approve', ref }, 'A', 0, 1).message).toBe(`${ref} has ended: suspended`);
+  give(ENTRY, 'A', 0, 1);
+  const news = { kind: 'suspended', instrument: 'X', suspensions: 1 };
+  expect(tell({ kind: 'news', news })).toMatchObject([{ ref, status: 'suspended' }]);
+});
+
+/** An application for a trade between A and B, as a gateway logs it. */
+function application(number: number, dayEndsAtMs = 1) {
+  const side = (member) => ({ id: 'o', member, user: member, orderId: 1, remaining: 0 });
+  const trade = { event: 'trade', instrument: 'X', tradeId: number, price: 1, quantity: 1 };
+  const event = { ...trade, kind: 'continuous', buy: side('A'), sell: side('B') };
+  const found = { event, timeMs: 0, dayEndsAtMs, referencePrice: null };
+  return { op: 'mistrade', tradeId: `X-T${number}`, found };
+}
+
+test('a trade that was looked up before midnight is refused after it', () => {
+  expect(loneDesk().give(application(1, 0)).reason).toBe('too-late');
+});
+
+test("a member's applications are bounded for the day, listed page by page, and restated", () => {
+  const { give, tell } = loneDesk();
+  for (let number = 1; number <= 1000; number++) give(application(number));
+  expect(give(application(1001)).reason).toBe('limit-reached');
+  expect(give(application(1001), 'B').status).toBe('applied');
+  const { next } = give({ op: 'mistrade-list' });
+  expect(give({ op: 'mistrade-list', after: next }).applications[0].tradeId).toBe('X-T101');
+  const restate = (member) =>
+    tell({ kind: 'restate', actor: { member, user: member, session: 1 } });
+  expect([restate('B').length, restate('C').length]).toEqual([1001, 0]);
+  expect(tell({ kind: 'timer' })).toHaveLength(1001);
+  expect(give(application(1002)).status).toBe('applied');
 });
 
 test('a restatement holds only the entries that the member takes part in', () => {
