@@ -4,10 +4,13 @@ interface Call {
   token?: string;
   /** Makes it a POST, which may take as long as the venue needs. */
   body?: object;
+  /** Who is called, for the message if there is no answer. */
+  service?: string;
 }
 
 /** Calls a JSON route. A failure throws an error that carries the venue's own message. */
-export async function fetchJson<T>(url: string, { token, body }: Call = {}): Promise<T> {
+export async function fetchJson<T>(url: string, call: Call = {}): Promise<T> {
+  const { token, body, service = 'the gateway' } = call;
   const response = await fetch(url, {
     method: body ? 'POST' : 'GET',
     headers: {
@@ -19,11 +22,11 @@ export async function fetchJson<T>(url: string, { token, body }: Call = {}): Pro
     cache: 'no-store',
     signal: body ? null : AbortSignal.timeout(READ_TIMEOUT_MS),
   }).catch(() => {
-    throw new Error('the venue does not answer');
+    throw new Error(`${service} does not answer`);
   });
   if (!response.ok) {
     const refusal = (await response.json().catch(() => ({}))) as { message?: string };
-    throw new Error(refusal.message ?? `the venue answered with status ${response.status}`);
+    throw new Error(refusal.message ?? `${service} answered with status ${response.status}`);
   }
   return (await response.json()) as T;
 }

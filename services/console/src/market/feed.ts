@@ -60,5 +60,5 @@ export async function fetchFromFeed<T>(path: string): Promise<T> {
   if (url === undefined) {
     throw new Error('no market data service is running');
   }
-  return fetchJson<T>(url.replace(/\/$/, '') + path);
+  return fetchJson<T>(url.replace(/\/$/, '') + path, { service: 'market data' });
 }

@@ -1,6 +1,7 @@
 import type { FeedTrade } from '@parkett/feed';
 import type { ReactNode } from 'react';
-import { formatNumber, formatTime, labelOf } from '../lib/format.js';
+import { formatNumber, labelOf } from '../lib/format.js';
+import { Time } from '../ui/bits.js';
 import { Panel } from '../ui/panel.js';
 import { Table } from '../ui/table.js';
 import type { Instrument } from './instruments.js';
@@ -32,7 +33,7 @@ export function Tape(props: { instrument: Instrument; stale: boolean }): ReactNo
         empty="No trades yet."
         keyOf={({ event, tradeId }) => `${event} ${tradeId}`}
         columns={[
-          { title: 'Time', cell: ({ time }) => <span className="dim">{formatTime(time)}</span> },
+          { title: 'Time', cell: ({ time }) => <Time of={time} /> },
           { title: 'Price', kind: 'number', cell: priceOf },
           { title: 'Quantity', kind: 'number', cell: ({ quantity }) => formatNumber(quantity) },
           { title: 'Kind', cell: kindOf },

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatMoney, formatNumber, formatTime, labelOf, NOTHING } from '../lib/format.js';
+import { formatMoney, formatNumber, labelOf, NOTHING } from '../lib/format.js';
 import type { Session } from '../session/session.js';
-import { Action, Badge, SideLabel } from '../ui/bits.js';
+import { Action, Badge, SideLabel, Time } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
@@ -37,7 +37,7 @@ export function Fills({ session, list }: ListProps<Fill>): ReactNode {
       empty="You have not traded today."
       keyOf={(fill) => fill.key}
       columns={[
-        { title: 'Time', cell: (fill) => <span className="dim">{formatTime(fill.time)}</span> },
+        { title: 'Time', cell: (fill) => <Time of={fill.time} /> },
         { title: 'Instrument', cell: (fill) => <InstrumentLink id={fill.instrument} /> },
         { title: 'Side', cell: (fill) => <SideLabel side={fill.side} /> },
         { title: 'Quantity', kind: 'number', cell: (fill) => formatNumber(fill.quantity) },

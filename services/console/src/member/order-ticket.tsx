@@ -1,14 +1,17 @@
 import type { Fields } from '@parkett/client';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Exact, formatMoney, formatNumber, labelOf } from '../lib/format.js';
-import type { Instrument } from '../market/instruments.js';
 import type { Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { fitToType, NEW_ORDER, orderFields } from './order-fields.js';
-import { newId, type Picked, type TicketProps } from './ticket-props.js';
+import { newId, type Picked, type TicketProps, type Tradable } from './ticket-props.js';
 
-function valueOf({ quantity = '', price = '' }: Values, instrument: Instrument): string {
-  if (!/^\d{1,13}$/.test(quantity) || !/^\d{1,10}(\.\d{1,6})?$/.test(price)) {
+function valueOf({ quantity = '', price = '' }: Values, instrument: Tradable): string {
+  if (
+    !instrument.currency ||
+    !/^\d{1,13}$/.test(quantity) ||
+    !/^\d{1,10}(\.\d{1,6})?$/.test(price)
+  ) {
     return '';
   }
   const value = new Exact(price).times(quantity).div(instrument.quotation === 'percent' ? 100 : 1);

@@ -1,8 +1,8 @@
 import { SIDES } from '@parkett/protocol';
 import type { ReactNode } from 'react';
-import { Exact, formatMoney, formatNumber, formatTime, labelOf } from '../lib/format.js';
+import { Exact, formatMoney, formatNumber, labelOf } from '../lib/format.js';
 import type { Session } from '../session/session.js';
-import { Action, SideLabel } from '../ui/bits.js';
+import { Action, SideLabel, Time } from '../ui/bits.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
 import type { ListProps } from '../session/use-query.js';
@@ -95,7 +95,7 @@ export function Rfqs({ session, list }: ListProps<OpenRfq>): ReactNode {
         { title: 'Quantity', kind: 'number', cell: (rfq) => formatNumber(rfq.quantity) },
         { title: 'Quotes', cell: (rfq) => <Quotes session={session} rfq={rfq} /> },
         { title: 'Settles', cell: (rfq) => `T+${rfq.settlementDays}` },
-        { title: 'Ends', cell: (rfq) => formatTime(rfq.endsAt) },
+        { title: 'Ends', cell: (rfq) => <Time of={rfq.endsAt} /> },
         { title: 'Ref', cell: (rfq) => <span className="dim">{rfq.ref}</span> },
         {
           title: 'Actions',

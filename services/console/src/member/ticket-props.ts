@@ -2,9 +2,12 @@ import type { Side } from '@parkett/protocol';
 import type { Instrument } from '../market/instruments.js';
 import type { Session } from '../session/session.js';
 
+/** Only its name is known while market data is down, and that is enough to trade it. */
+export type Tradable = Pick<Instrument, 'id' | 'symbol'> & Partial<Instrument>;
+
 export interface TicketProps {
   session: Session;
-  instrument: Instrument;
+  instrument: Tradable;
 }
 
 /** A price that was chosen in the ladder, and the side that would trade with it. */

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Instrument } from '../market/instruments.js';
 import type { Session } from '../session/session.js';
 import { Panel, Placeholder } from '../ui/panel.js';
 import { Tabs } from '../ui/tabs.js';
@@ -7,7 +6,7 @@ import { OrderTicket } from './order-ticket.js';
 import { QuoteTicket } from './quote-ticket.js';
 import { RfqTicket } from './rfq-ticket.js';
 import { TesTicket } from './tes-ticket.js';
-import type { Picked } from './ticket-props.js';
+import type { Picked, Tradable } from './ticket-props.js';
 
 const TICKETS = { Order: OrderTicket, Quote: QuoteTicket, RFQ: RfqTicket, TES: TesTicket };
 export type TicketName = keyof typeof TICKETS;
@@ -15,7 +14,7 @@ const NAMES = Object.keys(TICKETS) as TicketName[];
 
 interface TicketsProps {
   session: Session;
-  instrument: Instrument | undefined;
+  instrument: Tradable | undefined;
   picked: Picked | undefined;
   tab: TicketName;
   onTab(tab: TicketName): void;

@@ -17,7 +17,9 @@ const LISTS: Record<TicketName, BlotterTab> = {
 
 export function TradingView({ session }: { session: Session }): ReactNode {
   const selection = useSelection();
-  const instrument = selection.instrument.data;
+  const { data, error } = selection.instrument;
+  const { id } = selection;
+  const instrument = data ?? (error && id ? { id, symbol: id } : undefined);
   const [ticket, setTicket] = useState<TicketName>('Order');
   const [list, setList] = useState<BlotterTab>('Orders');
   const [picked, setPicked] = useState<Picked>();

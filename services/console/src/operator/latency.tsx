@@ -14,7 +14,7 @@ const LINES = [
 ] as const;
 
 function addSeries(chart: IChartApi): { chart: IChartApi; lines: ISeriesApi<'Line'>[] } {
-  chart.applyOptions({ handleScroll: false, handleScale: false });
+  chart.applyOptions({ handleScroll: false, handleScale: false, timeScale: { fixLeftEdge: true } });
   const lines = LINES.map(([, name]) =>
     chart.addSeries(LineSeries, {
       color: colour(name),
@@ -71,6 +71,7 @@ function Stages({ stages }: Traffic): ReactNode {
 
 export function Latency({ traffic }: { traffic: Loaded<Traffic> }): ReactNode {
   const { data } = traffic;
+  const first = data?.history.findIndex(({ p50 }) => p50 !== null) ?? -1;
   const legend = (
     <>
       <span>
@@ -87,9 +88,9 @@ export function Latency({ traffic }: { traffic: Loaded<Traffic> }): ReactNode {
     <Panel title="Latency" area="latency" stale={isStale(traffic)} tools={legend}>
       {data === undefined ? (
         <Pending of={traffic} />
-      ) : data.history.some(({ p50 }) => p50 !== null) ? (
+      ) : first >= 0 ? (
         <div className="latency">
-          <Chart history={data.history} />
+          <Chart history={data.history.slice(first)} />
           <Stages {...data} />
         </div>
       ) : (

@@ -13,6 +13,8 @@ function healthOf({ data, error }: Loaded<VenueStatus>): [string, Tone] {
   if ([...logs, ...data.desks].some(({ problems }) => problems.length > 0)) return ['Fault', 'bad'];
   if (logs.some(({ leader }) => leader === null)) return ['No leader', 'bad'];
   if (!data.settled) return ['Moving', 'warn'];
+  if (data.desks.some(({ leader }) => leader === null)) return ['Desk down', 'warn'];
+  if (data.endpoints.marketData === null) return ['No feed', 'warn'];
   if (logs.some(({ standbys }) => standbys.length === 0)) return ['No standby', 'warn'];
   return ['Healthy', 'good'];
 }

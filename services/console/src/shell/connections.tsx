@@ -1,9 +1,9 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { formatTime } from '../lib/format.js';
 import { Store, useStore } from '../lib/store.js';
 import { feedStatus } from '../market/feed.js';
 import { seats } from '../session/seats.js';
 import type { SessionState } from '../session/session.js';
+import { Time } from '../ui/bits.js';
 
 const NO_SESSION = new Store<SessionState>({ status: 'ended', cause: '' });
 
@@ -52,7 +52,7 @@ function Clock(): ReactNode {
     const timer = setInterval(() => setNow(Date.now()), 1000);
     return () => clearInterval(timer);
   }, []);
-  return <span title="All times are in your own zone">{formatTime(now)}</span>;
+  return <Time of={now} />;
 }
 
 export function StatusBar(): ReactNode {

@@ -1,9 +1,13 @@
-import { useState, type ReactNode } from 'react';
-import { labelOf } from '../lib/format.js';
+import { useState, type MouseEvent, type ReactNode } from 'react';
+import { formatTime, labelOf } from '../lib/format.js';
 import { notify, type Tone } from './notices.js';
 
 export function SideLabel({ side }: { side: string }): ReactNode {
   return <span className={side}>{labelOf(side)}</span>;
+}
+
+export function Time({ of }: { of: string | number }): ReactNode {
+  return <time className="dim">{formatTime(of)}</time>;
 }
 
 export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
@@ -40,8 +44,9 @@ interface ActionProps {
 export function Action({ run, label, tone, children }: ActionProps): ReactNode {
   const [busy, setBusy] = useState(false);
 
-  async function onClick(): Promise<void> {
-    if (busy) return;
+  async function onClick({ detail: clicks }: MouseEvent): Promise<void> {
+    // By the second click of a double click, another row may have moved under the pointer.
+    if (busy || clicks > 1) return;
     setBusy(true);
     await Promise.resolve(run()).catch((error: Error) => notify(error.message, 'bad'));
     setBusy(false);

@@ -1,4 +1,10 @@
-import { useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react';
+import {
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
 import { readFields, type Field, type Values } from './fields.js';
 import { Input } from './input.js';
 
@@ -34,7 +40,12 @@ export function Form<Read>(props: FormProps<Read>): ReactNode {
     setBusy(false);
   }
 
-  /** An Enter key that is held down must not send order after order. */
+  // The venue answers faster than a finger moves, so neither a double click nor an Enter key that
+  // is held down would be stopped by `busy`.
+  function onClick(event: MouseEvent): void {
+    if (event.detail > 1) event.preventDefault();
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter' && event.repeat) event.preventDefault();
   }
@@ -75,7 +86,12 @@ export function Form<Read>(props: FormProps<Read>): ReactNode {
       )}
       <div className="buttons">
         {props.children}
-        <button type="submit" className={props.tone ?? 'primary'} aria-disabled={busy}>
+        <button
+          type="submit"
+          className={props.tone ?? 'primary'}
+          aria-disabled={busy}
+          onClick={onClick}
+        >
           {props.submitLabel}
         </button>
       </div>
