@@ -8,10 +8,11 @@ import { root } from './shell.js';
 const SOURCES = 'services/console/src';
 const OUT = 'dist/console';
 
-/** The chart library asks for this notice, which its package does not hold as a file. */
+/** The notices that these libraries' licences ask for, and that their packages leave out. */
 const NOTICES = {
+  'fancy-canvas': 'Copyright (c) 2019 TradingView, Inc',
   'lightweight-charts':
-    'TradingView Lightweight Charts™\nCopyright (c) TradingView, Inc. https://www.tradingview.com/',
+    'TradingView Lightweight Charts™\nCopyright (c) 2025 TradingView, Inc. https://www.tradingview.com/',
 };
 
 /** Of the workspace's packages, only the files whose exports the console uses come along. */
@@ -27,13 +28,11 @@ const onlyWhatIsUsed = {
 };
 
 function licenceOf(folder) {
-  const { name, version, license, author } = JSON.parse(
-    readFileSync(join(folder, 'package.json'), 'utf8'),
-  );
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   const text = file
     ? readFileSync(join(folder, file), 'utf8')
-    : `By ${author?.name ?? author}, under the ${license} licence.`;
+    : `Under the ${license} licence, whose permission notice and terms stand in full in this file.`;
   return [`${name} ${version} (${license})`, NOTICES[name], text.trim()]
     .filter(Boolean)
     .join('\n\n');

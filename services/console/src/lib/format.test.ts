@@ -22,5 +22,6 @@ test.each([
 });
 
 test("the protocol's names read as words", () => {
-  expect(['ipo-auction', 'oco', 'enlight'].map(labelOf)).toEqual(['IPO auction', 'OCO', 'EnLight']);
+  const names = ['ipo-auction', 'enlight', 'pre-trading', 'market-to-limit'];
+  expect(names.map(labelOf)).toEqual(['IPO auction', 'EnLight', 'Pre-trading', 'Market-to-limit']);
 });

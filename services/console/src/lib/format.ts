@@ -65,7 +65,7 @@ const ACRONYMS = /\b(ipo|oco|ioc|fok|boc|gtx|gtc|gtd|lis|otc|best|rfq|tes)\b/g;
 /** A name from the protocol as people write it: `ipo-auction` is `IPO auction`. */
 export function labelOf(name: string): string {
   const words = name
-    .replaceAll('-', ' ')
+    .replace(/(?<!\b(pre|post|at|to))-(?!(at|to)-)/g, ' ')
     .replace(ACRONYMS, (word) => word.toUpperCase())
     .replace('enlight', 'EnLight');
   return words.charAt(0).toUpperCase() + words.slice(1);

@@ -1,6 +1,6 @@
-import type { FeedAuction, FeedPhase } from '@parkett/feed';
+import type { FeedAuction, FeedLevel, FeedPhase } from '@parkett/feed';
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber } from '../lib/format.js';
+import { formatNumber, NOTHING } from '../lib/format.js';
 import { useStore } from '../lib/store.js';
 import type { Loaded } from '../lib/use-loaded.js';
 import { seats } from '../session/seats.js';
@@ -25,21 +25,40 @@ interface CallProps {
   book?: Loaded<{ bids: Interest[]; asks: Interest[] }>;
 }
 
-function Call({ instrument: { places }, auction, book }: CallProps): ReactNode {
+/** While nothing is executable, a call shows its best limits in place of a price. */
+function Indication({ instrument: { id, places }, auction }: CallProps): ReactNode {
+  const best = useLatest('best', id).data;
+  const limit = (level: FeedLevel | null | undefined): string =>
+    level ? `${formatNumber(level.quantity)} at ${formatNumber(level.price, places)}` : NOTHING;
+  return (
+    <dl className="figures indicative">
+      <Figure label="Indicative price">
+        <strong className="accent">{formatNumber(auction?.price, places)}</strong>
+      </Figure>
+      {auction ? (
+        <>
+          <Figure label="Executable">{formatNumber(auction.quantity)}</Figure>
+          <Figure label="Surplus">
+            {formatNumber(auction.surplus)}{' '}
+            <span className={auction.surplusSide ?? undefined}>{auction.surplusSide}</span>
+          </Figure>
+        </>
+      ) : (
+        <>
+          <Figure label="Best bid">{limit(best?.bid)}</Figure>
+          <Figure label="Best ask">{limit(best?.ask)}</Figure>
+        </>
+      )}
+    </dl>
+  );
+}
+
+function Call({ instrument, auction, book }: CallProps): ReactNode {
   const { bids = [], asks = [] } = book?.data ?? {};
   const points = aroundCrossing(curvePoints(bids, asks, auction?.price), POINTS_EACH_SIDE);
   return (
     <>
-      <dl className="figures indicative">
-        <Figure label="Indicative price">
-          <strong className="accent">{formatNumber(auction?.price, places)}</strong>
-        </Figure>
-        <Figure label="Executable">{formatNumber(auction?.quantity)}</Figure>
-        <Figure label="Surplus">
-          {formatNumber(auction?.surplus)}{' '}
-          <span className={auction?.surplusSide ?? undefined}>{auction?.surplusSide}</span>
-        </Figure>
-      </dl>
+      <Indication instrument={instrument} auction={auction} />
       {book === undefined ? (
         <Placeholder>
           This call&apos;s book is closed to the public, so only the operator sees its supply and
@@ -50,7 +69,7 @@ function Call({ instrument: { places }, auction, book }: CallProps): ReactNode {
       ) : points.length === 0 ? (
         <Placeholder>The call has no limit orders yet.</Placeholder>
       ) : (
-        <Curves points={points} auction={auction} places={places} />
+        <Curves points={points} auction={auction} places={instrument.places} />
       )}
     </>
   );
@@ -79,11 +98,12 @@ function OperatorsCall(props: CallProps & { operator: Session }): ReactNode {
 interface AuctionProps {
   instrument: Instrument;
   phase: FeedPhase;
+  area: string;
   stale: boolean;
 }
 
 /** A call's indicative price, and its curves if the viewer may see the book. */
-export function AuctionPanel({ instrument, phase, stale }: AuctionProps): ReactNode {
+export function AuctionPanel({ instrument, phase, area, stale }: AuctionProps): ReactNode {
   const { operator } = useStore(seats);
   const call = { instrument, auction: useLatest('auction', instrument.id).data };
   const [source, content] = operator
@@ -92,7 +112,7 @@ export function AuctionPanel({ instrument, phase, stale }: AuctionProps): ReactN
       ? ['Visible orders only', <OpenCall {...call} />]
       : ['', <Call {...call} />];
   return (
-    <Panel title="Auction" area="auction" stale={stale} tools={source}>
+    <Panel title="Auction" area={area} stale={stale} tools={source}>
       {content}
     </Panel>
   );

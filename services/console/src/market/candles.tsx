@@ -13,7 +13,7 @@ import type { Instrument } from './instruments.js';
 import { useCandles } from './use-topic.js';
 
 /** A young chart shows few, wide candles, and narrows them as more come. */
-const FEWEST_IN_VIEW = 30;
+const FEWEST_IN_VIEW = 22;
 const MOST_IN_VIEW = 90;
 
 interface Drawing {

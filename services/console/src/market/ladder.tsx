@@ -1,12 +1,14 @@
 import type { BookView, FeedLevel, FeedLevels, FeedPhase } from '@parkett/feed';
 import type { Side } from '@parkett/protocol';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { Exact, formatNumber, NOTHING } from '../lib/format.js';
 import { Panel, Pending, Placeholder } from '../ui/panel.js';
+import { useSize } from '../ui/use-size.js';
 import type { Instrument } from './instruments.js';
 import { useLevels } from './use-topic.js';
 
 const DEPTH = 20;
+const MIN_ROW_PIXELS = 20;
 
 /** What the phase shows of the book, in a word and in full. */
 const VIEWS: Record<BookView, [short: string, whenEmpty: string]> = {
@@ -24,6 +26,7 @@ export type OnPick = (picked: { side: Side; price: string }) => void;
 interface HalfProps {
   side: Side;
   levels: FeedLevel[];
+  /** The total that fills a bar. */
   largest: number;
   places: number;
   onPick: OnPick | undefined;
@@ -43,6 +46,7 @@ function Half({ side, levels, largest, places, onPick }: HalfProps): ReactNode {
 
   const Level = onPick ? 'button' : 'div';
   let total = 0;
+  const totals = levels.map(({ quantity }) => (total += quantity));
   return (
     <div
       className={`half ${side}`}
@@ -58,10 +62,10 @@ function Half({ side, levels, largest, places, onPick }: HalfProps): ReactNode {
           tabIndex={onPick && (index === 0 ? 0 : -1)}
           onClick={() => price && onPick?.({ side: side === 'buy' ? 'sell' : 'buy', price })}
         >
-          <span className="bar" style={{ width: `${(quantity / largest) * 100}%` }} />
+          <span className="bar" style={{ width: `${(totals[index]! / largest) * 100}%` }} />
           <span className="price">{price ? formatNumber(price, places) : 'Market'}</span>
           <span>{formatNumber(quantity)}</span>
-          <span className="dim">{formatNumber((total += quantity))}</span>
+          <span className="dim">{formatNumber(totals[index])}</span>
           <span className="dim">{formatNumber(orders)}</span>
         </Level>
       ))}
@@ -75,6 +79,30 @@ function spreadOf({ bids, asks }: FeedLevels, places: number): string {
   return spread?.lte(0) ? 'Crossed' : spread ? formatNumber(spread.toFixed(), places) : NOTHING;
 }
 
+/** As many levels as fit whole, with the spread always in the middle. */
+function Levels(props: {
+  book: FeedLevels;
+  places: number;
+  onPick: OnPick | undefined;
+}): ReactNode {
+  const { book, places, onPick } = props;
+  const [box, { height }] = useSize();
+  const rows = Math.min(Math.max(Math.floor((height / MIN_ROW_PIXELS - 1) / 2), 1), DEPTH);
+  const [bids, asks] = [book.bids.slice(0, rows), book.asks.slice(0, rows)];
+  const sumOf = (levels: FeedLevel[]): number => levels.reduce((sum, one) => sum + one.quantity, 0);
+  const common = { largest: Math.max(sumOf(bids), sumOf(asks)), places, onPick };
+  return (
+    <div ref={box} className="ladder" style={{ '--rows': rows } as CSSProperties}>
+      <Half side="sell" levels={asks} {...common} />
+      <div className="spread">
+        <span>{spreadOf(book, places)}</span>
+        <span className="dim">Spread</span>
+      </div>
+      <Half side="buy" levels={bids} {...common} />
+    </div>
+  );
+}
+
 interface LadderProps {
   instrument: Instrument;
   phase: FeedPhase | undefined;
@@ -82,38 +110,25 @@ interface LadderProps {
   onPick?: OnPick | undefined;
 }
 
-export function Ladder({
-  instrument: { id, places },
-  phase,
-  stale,
-  onPick,
-}: LadderProps): ReactNode {
-  const book = useLevels(id, DEPTH);
-  const { bids = [], asks = [] } = book.data ?? {};
-  const largest = Math.max(...[...bids, ...asks].map(({ quantity }) => quantity));
+export function Ladder({ instrument, phase, stale, onPick }: LadderProps): ReactNode {
+  const book = useLevels(instrument.id, DEPTH);
   const [short, whenEmpty] = VIEWS[phase?.book ?? 'orders'];
-  const common = { largest, places, onPick };
   return (
     <Panel title="Depth" area="depth" stale={stale} tools={!stale && short}>
       {book.data === undefined ? (
         <Pending of={book} />
-      ) : bids.length + asks.length === 0 ? (
+      ) : book.data.bids.length + book.data.asks.length === 0 ? (
         <Placeholder>{whenEmpty}</Placeholder>
       ) : (
-        <div className="ladder">
+        <>
           <div className="level head">
             <span>Price</span>
             <span>Quantity</span>
             <span>Total</span>
             <span>Orders</span>
           </div>
-          <Half side="sell" levels={asks} {...common} />
-          <div className="spread">
-            <span>{spreadOf(book.data, places)}</span>
-            <span className="dim">Spread</span>
-          </div>
-          <Half side="buy" levels={bids} {...common} />
-        </div>
+          <Levels book={book.data} places={instrument.places} onPick={onPick} />
+        </>
       )}
     </Panel>
   );

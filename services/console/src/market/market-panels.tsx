@@ -31,14 +31,20 @@ function InstrumentPanels(props: { instrument: Instrument; onPick?: OnPick }): R
   const { instrument, onPick } = props;
   const phase = useLatest('phase', instrument.id).data;
   const common = { instrument, stale: useStore(feedStatus) !== 'live' };
+  const call = phase && isCall(phase.phase) ? phase : undefined;
+  // A closed book leaves the ladder nothing to show, so the auction takes its place.
+  const closed = call?.book === 'call' || call?.book === 'none';
+  const auction = call && (
+    <AuctionPanel {...common} phase={call} area={closed ? 'depth' : 'auction'} />
+  );
   return (
     <>
       <Summary {...common} phase={phase} />
       <div className="area-charts">
         <Candles {...common} />
-        {phase && isCall(phase.phase) && <AuctionPanel {...common} phase={phase} />}
+        {!closed && auction}
       </div>
-      <Ladder {...common} phase={phase} onPick={onPick} />
+      {closed ? auction : <Ladder {...common} phase={phase} onPick={onPick} />}
       <Tape {...common} />
     </>
   );

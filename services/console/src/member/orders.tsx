@@ -84,10 +84,10 @@ export function Orders({ session, list }: ListProps<OpenOrder>): ReactNode {
       columns={[
         { title: 'Instrument', cell: (order) => <InstrumentLink id={order.instrument} /> },
         { title: 'Side', cell: (order) => <SideLabel side={order.side} /> },
-        { title: 'Type', cell: (order) => labelOf(order.type) },
         { title: 'Open', kind: 'number', cell: (order) => formatNumber(order.remaining) },
-        { title: 'Total', kind: 'number', cell: (order) => formatNumber(order.quantity) },
         { title: 'Limit', kind: 'number', cell: (order) => formatMoney(order.price) },
+        { title: 'Total', kind: 'number', cell: (order) => formatNumber(order.quantity) },
+        { title: 'Type', cell: (order) => labelOf(order.type) },
         { title: 'Terms', cell: termsOf },
         { title: 'Id', cell: (order) => <span className="dim">{order.id}</span> },
         { title: 'Actions', kind: 'actions', cell: actions },

@@ -30,12 +30,18 @@ export const POSITIONS: Query<Listed<Position>> = {
     ),
 };
 
+/** The row of a product's whole use says nothing new beside a limit on that same use. */
+function isRepeated({ setBy, product, currency }: UseRow, rows: UseRow[]): boolean {
+  const limits = rows.filter((row) => row.setBy && !row.businessUnit && !row.riskGroup);
+  return !setBy && limits.some((row) => row.product === product && row.currency === currency);
+}
+
 export const LIMIT_USE: Query<Listed<UseRow>> = {
   changesWith: [...ORDER_EVENTS, 'limit-set', 'limit-warning'],
   ask: (session) =>
     readPages(
       (after) => session.send({ op: 'risk-use', after }),
-      ({ rows }) => rows,
+      ({ rows }) => rows.filter((row) => !isRepeated(row, rows)),
     ),
 };
 

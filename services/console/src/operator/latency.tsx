@@ -1,5 +1,5 @@
 import { STAGES, type Stage, type Traffic, type TrafficSecond } from '@parkett/protocol';
-import { LineSeries, type IChartApi, type ISeriesApi } from 'lightweight-charts';
+import { LineSeries, PriceScaleMode, type IChartApi, type ISeriesApi } from 'lightweight-charts';
 import { useEffect, type ReactNode } from 'react';
 import { formatDuration, labelOf } from '../lib/format.js';
 import type { Loaded } from '../lib/use-loaded.js';
@@ -15,6 +15,8 @@ const LINES = [
 
 function addSeries(chart: IChartApi): { chart: IChartApi; lines: ISeriesApi<'Line'>[] } {
   chart.applyOptions({ handleScroll: false, handleScale: false, timeScale: { fixLeftEdge: true } });
+  // One slow second would otherwise flatten the rest for two minutes.
+  chart.priceScale('right').applyOptions({ mode: PriceScaleMode.Logarithmic });
   const lines = LINES.map(([, name]) =>
     chart.addSeries(LineSeries, {
       color: colour(name),

@@ -84,20 +84,22 @@ export function Form<Read>(props: FormProps<Read>): ReactNode {
           {inputs(rare)}
         </details>
       )}
-      <div className="buttons">
-        {props.children}
-        <button
-          type="submit"
-          className={props.tone ?? 'primary'}
-          aria-disabled={busy}
-          onClick={onClick}
-        >
-          {props.submitLabel}
-        </button>
+      <div className="foot">
+        <div className="buttons">
+          {props.children}
+          <button
+            type="submit"
+            className={props.tone ?? 'primary'}
+            aria-disabled={busy}
+            onClick={onClick}
+          >
+            {props.submitLabel}
+          </button>
+        </div>
+        <p className={`outcome ${outcome.tone}`} role="status">
+          {outcome.text}
+        </p>
       </div>
-      <p className={`outcome ${outcome.tone}`} role="status">
-        {outcome.text}
-      </p>
     </form>
   );
 }

@@ -42,8 +42,13 @@ export function useChart<Series>(
       localization: { locale: 'en-GB' },
       grid: { vertLines: line, horzLines: line },
       crosshair: { mode: CrosshairMode.Normal, vertLine: crosshair, horzLine: crosshair },
-      rightPriceScale: { borderColor: colour('line') },
-      timeScale: { borderColor: colour('line'), timeVisible: true, secondsVisible: true },
+      rightPriceScale: { borderColor: colour('line'), entireTextOnly: true },
+      timeScale: {
+        borderColor: colour('line'),
+        timeVisible: true,
+        secondsVisible: true,
+        allowBoldLabels: false,
+      },
       // On a phone, a finger must still be able to scroll the page.
       handleScroll: { vertTouchDrag: false },
     });
