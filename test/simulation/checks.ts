@@ -22,6 +22,7 @@ import {
 import { checkCorrections } from './flows/corrections.js';
 import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
+import { checkFeed } from './sim-feed.js';
 import type { SimMember } from './sim-member.js';
 
 /** One replica that never stops, fed the whole log, must make exactly the stored frames. */
@@ -118,7 +119,7 @@ function checkTradeRecord({ store }: SimCluster, events: Events, log: string): v
 export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): string[] {
   assert.deepEqual(cluster.alarms, [], 'a process failed');
   const logs = reportingLogs(PARTITIONS);
-  const histories = logs.map((log) => {
+  const histories = logs.map((log, index) => {
     const { machine, outputs } = replay(cluster, log);
     assert((machine.nextTimerMs() ?? Infinity) > nowMs - 1000, 'a timer is overdue');
     const events = eventsOf(outputs, log);
@@ -128,6 +129,10 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
       'time went backwards',
     );
     checkTradeRecord(cluster, events, log);
+    if (index < PARTITIONS) {
+      const readers = cluster.living().flatMap(({ feeds }) => feeds?.[index] ?? []);
+      checkFeed(cluster.store, log, outputs, readers);
+    }
     return events;
   });
 

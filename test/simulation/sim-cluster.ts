@@ -1,9 +1,10 @@
 import { Gateway } from '@parkett/gateway';
 import { messageOf, NEWEST_VERSION } from '@parkett/log';
 import { isDesk } from '@parkett/protocol';
-import { Station, TradeOffice } from '@parkett/venue';
+import { Station, TradeOffice, type FeedReader } from '@parkett/venue';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
+import { startFeedReaders } from './sim-feed.js';
 import { SimProcess } from './sim-process.js';
 import type { World } from './world.js';
 
@@ -15,9 +16,11 @@ export interface Node {
   process: SimProcess;
   station?: Station;
   gateway?: Gateway;
+  /** By partition. */
+  feeds?: FeedReader[];
 }
 
-/** The venue's real matchers, desks, gateways and post-trade, each in a simulated process. */
+/** The venue's real matchers, desks, gateways, post-trade and feed readers, each in a simulated process. */
 export class SimCluster {
   readonly store: MemoryStore;
   readonly nodes = new Map<string, Node>();
@@ -36,6 +39,7 @@ export class SimCluster {
       enlight: world.chance.between(1, 2),
       gateway: world.chance.between(1, 2),
       'post-trade': world.chance.between(1, 2),
+      'market-data': world.chance.between(1, 2),
     };
     for (const [role, count] of Object.entries(counts)) {
       for (let number = 1; number <= count; number++) {
@@ -73,6 +77,8 @@ export class SimCluster {
         makeSecret: () => String(this.world.chance.between(1, 1e9)),
         onFailure: (_, error) => alarm(error),
       });
+    } else if (role === 'market-data') {
+      node.feeds = startFeedReaders(context, PARTITIONS, incarnation, alarm);
     } else if (role === 'gateway') {
       // A gateway that falls behind the trimming ends itself, and is started again.
       const fail = (error: unknown) =>

@@ -1,0 +1,28 @@
+import type { PublicBook, PublicBookEntry } from '@parkett/protocol';
+
+const OPEN = new Set(['continuous', 'pre-auction']);
+
+/** The operator's book less all that is hidden, or nothing if the phase's book is not open. */
+export function visibleOrders(book: PublicBook) {
+  const shown = (entries: PublicBookEntry[]) =>
+    entries.flatMap(({ price, quantity }) =>
+      OPEN.has(book.phase) && quantity > 0 ? { price, quantity } : [],
+    );
+  return { bids: shown(book.bids), asks: shown(book.asks) };
+}
+
+export function levelsOf(orders: { price: string | null; quantity: number }[]) {
+  const levels = new Map();
+  for (const { price, quantity } of orders) {
+    const level = levels.get(price) ?? { price, quantity: 0, orders: 0 };
+    levels.set(price, { price, quantity: level.quantity + quantity, orders: level.orders + 1 });
+  }
+  return [...levels.values()];
+}
+
+export function withoutIds(book) {
+  const plain = (orders) => orders.map(({ price, quantity }) => ({ price, quantity }));
+  return { bids: plain(book.bids()), asks: plain(book.asks()) };
+}
+
+export const sidesOf = (book) => ({ bids: book.bids(), asks: book.asks() });
