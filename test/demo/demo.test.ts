@@ -91,6 +91,15 @@ test('one person can complete an RFQ and a block trade', async () => {
   expect(await ownTrade('lis')).toMatchObject({ counterparty: 'DEMO-FUND' });
 });
 
+test('the issuer and the specialist execute an order', async () => {
+  for (const instrument of ['ACME-CALL', 'EICHE-BOND']) {
+    await guest.order({ instrument, id: 'o', side: 'buy', quantity: 1000, type: 'market' });
+    await waitFor(`a fill in ${instrument}`, () =>
+      heard.some((one) => one.event === 'trade' && one.instrument === instrument),
+    );
+  }
+});
+
 test('trading goes on after a matcher and the gateway are killed, in deep and bounded books', async () => {
   for (const id of ['matcher-1', 'gateway-1']) signal(await venue.pidOf(id), 'SIGKILL');
   await new Promise((resolve) => guest.once('connected', resolve));

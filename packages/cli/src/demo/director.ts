@@ -19,7 +19,7 @@ function holdAuctions(
   { firstMs, callMs, breakMs }: Record<'firstMs' | 'callMs' | 'breakMs', number>,
 ): void {
   operator.repeat(firstMs, breakMs, async () => {
-    if (security.phase === 'continuous' || security.phase === 'between-auctions') {
+    if (['continuous', 'between-auctions', 'pre-trading'].includes(security.phase)) {
       await operator.send({ op: 'phase', instrument: security.id, phase: 'intraday-auction' });
     }
     await operator.pause(callMs);

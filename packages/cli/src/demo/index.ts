@@ -10,8 +10,6 @@ import { admit, limitGuest, list } from './set-up.js';
 import { Taker } from './taker.js';
 
 const CONNECT_MS = 20_000;
-const FUND_TURN_MS = 220;
-const BROKER_TURN_MS = 600;
 
 export interface DemoOptions extends Pick<ClientOptions, 'url' | 'ca'> {
   /** The operator's. */
@@ -50,12 +48,12 @@ export async function startDemo({ url, ca, token, log }: DemoOptions): Promise<D
   };
   try {
     const operator = await logOn(token, 'none');
-    const [, ...tokens] = await admit(operator, [GUEST, FUND, BROKER, BANK, ...MAKERS]);
+    const [, ...tokens] = await admit(operator, [GUEST, BANK, FUND, BROKER, ...MAKERS]);
     const [securities, members] = await Promise.all([
       list(operator),
       Promise.all(tokens.map((own) => logOn(own, 'all'))),
     ]);
-    const [fund, broker, bank, ...makers] = members as [Actor, Actor, Actor, ...Actor[]];
+    const [bank, fund, broker, ...makers] = members as [Actor, Actor, Actor, ...Actor[]];
     const withBook = securities.filter(({ hasProvider }) => !hasProvider);
 
     // The operator's session would hear of every order, so a member's is used for this.
@@ -65,9 +63,8 @@ export async function startDemo({ url, ca, token, log }: DemoOptions): Promise<D
     for (const member of members) answerOffBook(member, securities);
     new Bank(bank, securities).start();
     await Promise.all(makers.map((maker) => new Maker(maker, withBook).start()));
-    new Taker(fund, withBook).start(FUND_TURN_MS);
-    const retail = securities.filter(({ id, hasProvider }) => hasProvider || id === 'ACME');
-    new Taker(broker, retail, true).start(BROKER_TURN_MS);
+    new Taker(fund, securities, { bidsTo: 'buy', retail: false }).start();
+    new Taker(broker, securities, { bidsTo: 'sell', retail: true }).start();
     dealOffBook(fund, withBook.slice(0, 2));
     return { instruments: securities.map(({ id }) => id), stop };
   } catch (error) {

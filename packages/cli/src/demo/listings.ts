@@ -96,4 +96,27 @@ export const LISTINGS: DemoListing[] = [
     weight: 1,
     follows: { id: 'ACME', strike: -0.5, ratio: 1 },
   },
+  {
+    definition: share('ACME-CALL', 'Acme turbo call 80 (issuer)', '2', '0.001', {
+      model: 'issuer',
+      provider: BANK,
+      maximumCall: '10s',
+    }),
+    size: 1000,
+    volatility: 0,
+    weight: 1,
+    follows: { id: 'ACME', strike: 80, ratio: 0.1 },
+  },
+  {
+    definition: share('EICHE-BOND', 'Eiche 4% bond (specialist)', '98.5', '0.01', {
+      model: 'specialist',
+      provider: BANK,
+      maximumCall: '10s',
+      quotation: 'percent',
+      lot: 1000,
+    }),
+    size: 10_000,
+    volatility: 0.2,
+    weight: 1,
+  },
 ];

@@ -3,7 +3,7 @@ import type { Actor } from './actor.js';
 import { between, happens, pick } from './chance.js';
 import { pickByWeight, type Security } from './security.js';
 
-export const ORDERS_PER_SIDE = 14;
+const ORDERS_PER_SIDE = 14;
 /** How far behind the fair price its orders may lie, in ticks. */
 const DEPTH_TICKS = 28;
 const TURN_MS = 450;

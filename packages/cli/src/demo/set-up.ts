@@ -12,8 +12,11 @@ function sendAll(operator: Actor, commands: CommandInput[]): Promise<(Report | u
 /** Gives the members' tokens. They are kept nowhere, so each demo replaces those of the last. */
 export async function admit(operator: Actor, members: string[]): Promise<string[]> {
   const answers = await sendAll(operator, [
-    ...members.map((id) => ({ op: 'member', id }) as const),
-    { op: 'member', id: BROKER, bestExecutor: BANK },
+    ...members.map((id): CommandInput => ({
+      op: 'member',
+      id,
+      ...(id === BROKER && { bestExecutor: BANK }),
+    })),
     ...members.map((id) => ({ op: 'token', id, replace: true }) as const),
   ]);
   return answers.slice(-members.length).map((answer, index) => {
