@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { cleanUp, Venue } from '@parkett/test';
+import { cleanUp, Venue } from '@parkett/test/support';
 import { Command } from 'commander';
 
 /** The unit of CPU time in /proc, on every Linux that Node runs on. */
