@@ -5,11 +5,12 @@ import * as tls from 'node:tls';
 import { listenAt } from './listen.js';
 import type { Settings } from './settings.js';
 import { readCertificate, type Certificate } from './tls.js';
+import { MAX_HEADER_BYTES, refuseUnreadable } from './unreadable-request.js';
+import { WebSocketOnlyRequest } from './websocket-only.js';
 
 /** Connections past a limit that may wait to be told so. Any further ones are just closed. */
 const MAX_TURNED_AWAY = 200;
 const TURN_AWAY_MS = 5000;
-const MAX_HEADER_BYTES = 16 * 1024;
 const REQUEST_MS = 30_000;
 /** Longer than a proxy's usual 60 s, so that the proxy is the one that closes. */
 const KEEP_ALIVE_MS = 72_000;
@@ -39,6 +40,7 @@ export class Door {
    */
   httpServer(onRequest: http.RequestListener): http.Server {
     const options: http.ServerOptions = {
+      IncomingMessage: WebSocketOnlyRequest,
       maxHeaderSize: MAX_HEADER_BYTES,
       headersTimeout: this.settings.logonTimeoutMs,
       requestTimeout: Math.max(REQUEST_MS, this.settings.logonTimeoutMs),
@@ -58,7 +60,7 @@ export class Door {
       this.certificate
         ? https.createServer({ ...options, ...this.tlsOptions() }, listener)
         : http.createServer(options, listener),
-    );
+    ).on('clientError', refuseUnreadable);
   }
 
   /** The listener gets each socket after its TLS handshake, and asks `refusal`. */
@@ -87,7 +89,14 @@ export class Door {
   }
 
   private guard<Server extends net.Server>(server: Server): Server {
-    server.prependListener('connection', (socket: net.Socket) => this.admit(socket));
+    // The server's own listeners must not get a socket that has been closed here.
+    const listeners = server.listeners('connection');
+    server.removeAllListeners('connection').on('connection', (socket: net.Socket) => {
+      this.admit(socket);
+      if (!socket.destroyed) {
+        listeners.forEach((listener) => listener.call(server, socket));
+      }
+    });
     // A bare TLS server only reports a handshake that has timed out, and leaves the socket open.
     server.on('tlsClientError', (_: Error, socket: net.Socket) => socket.destroy());
     return server;
@@ -117,9 +126,11 @@ export class Door {
   }
 
   private turnAway(socket: net.Socket, message: string): void {
+    if (this.turnedAway.size >= MAX_TURNED_AWAY) {
+      return void socket.destroy();
+    }
     const key = keyOf(socket);
-    const patienceMs = this.turnedAway.size < MAX_TURNED_AWAY ? TURN_AWAY_MS : 0;
-    const deadline = setTimeout(() => socket.destroy(), patienceMs);
+    const deadline = setTimeout(() => socket.destroy(), TURN_AWAY_MS);
     this.turnedAway.set(key, message);
     socket.once('close', () => {
       clearTimeout(deadline);

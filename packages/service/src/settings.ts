@@ -27,7 +27,7 @@ const publicAddress = z
     error: 'a host and a port, like venue.example:9878',
   });
 
-const logonTimeout = z
+const timeout = z
   .string()
   .transform((text) => parseDuration(text) ?? 0)
   .refine((ms) => ms >= 100 && ms <= 600_000, { error: 'a duration from 100ms to 10m' });
@@ -58,7 +58,8 @@ const fields = z.object({
   maxConnections: whole(1, 1e6).default(10_000),
   maxConnectionsPerAddress: whole(1, 1e6).default(2000),
   maxFailedLogons: whole(1, 1e6).default(20),
-  logonTimeout: logonTimeout.default(10_000),
+  logonTimeout: timeout.default(10_000),
+  httpSessionTimeout: timeout.default(60_000),
   metricsPort: whole(0, 65_535).default(0),
   logLevel: z.enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` }).default('info'),
   partitions: whole(1, 256).optional(),
@@ -70,8 +71,8 @@ const fields = z.object({
   operatorTokenFile: z.string().optional(),
 });
 
-const schema = fields.transform(({ logonTimeout: logonTimeoutMs, ...others }) => {
-  return { ...others, logonTimeoutMs };
+const schema = fields.transform(({ logonTimeout, httpSessionTimeout, ...others }) => {
+  return { ...others, logonTimeoutMs: logonTimeout, httpSessionTimeoutMs: httpSessionTimeout };
 });
 
 export type Settings = z.output<typeof schema>;

@@ -36,6 +36,10 @@ const venueOptions = (): Option[] => [
   option('--max-connections-per-address <n>', 'those of one address (default: 2000)'),
   option('--max-failed-logons <n>', "an address's unknown tokens a minute (default: 20)"),
   option('--logon-timeout <duration>', "a connection's time to log on (default: 10s)"),
+  option(
+    '--http-session-timeout <duration>',
+    "the silence that ends a user's HTTP session (default: 60s)",
+  ),
   option('--partitions <n>', 'partitions, fixed at the first start (default: 8)'),
   option('--replicas <n>', 'copies of each stream (default: 3 on a broker cluster, else 1)'),
   option('--stream-mb <n>', 'the size limit of each stream, which can only rise (default: 1024)'),

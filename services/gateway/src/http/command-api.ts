@@ -1,0 +1,109 @@
+import {
+  goesToPostTrade,
+  parseCommand,
+  presentEvent,
+  Refusal,
+  requestIdSchema,
+  tryParse,
+  type OpenOrdersCommand,
+  type Report,
+} from '@parkett/protocol';
+import { goesToControl, KEY_REUSED, rejection } from '@parkett/venue';
+import type { FastifyRequest } from 'fastify';
+import type { Caller, Gateway } from '../gateway.js';
+import { tokenOf } from './auth.js';
+import { HttpError } from './http-error.js';
+import { HttpSession, type Outcome } from './http-session.js';
+import { readKey } from './idempotency.js';
+import type { Fields } from './read-request.js';
+import { isQuery } from './resources.js';
+
+export type Answer = Report & { events?: Report[] };
+
+/** Cursors and the gateway's own request ids mean nothing outside a session. */
+function withoutSession(report: Report): Report {
+  const { cursor: _cursor, requestId: _requestId, causedBy: _causedBy, ...event } = report;
+  return event;
+}
+
+/** Gives the command of an HTTP request to its user's session, and makes the answer. */
+export class CommandApi {
+  /** By the hash of the token. */
+  private readonly sessions = new Map<string, HttpSession>();
+
+  constructor(private readonly gateway: Gateway) {}
+
+  async answer(request: FastifyRequest, caller: Caller, fields: Fields): Promise<Answer> {
+    const outcome = await this.outcomeOf(request, caller, fields);
+    const answer: Answer = withoutSession(outcome.answer);
+    answer.requestId = tryParse(requestIdSchema, fields.requestId)?.data;
+    if (outcome.events.length > 0) {
+      answer.events = outcome.events.map(withoutSession);
+    }
+    return answer;
+  }
+
+  private async outcomeOf(
+    request: FastifyRequest,
+    caller: Caller,
+    fields: Fields,
+  ): Promise<Outcome> {
+    const refuse = (refusal: Refusal): Outcome => {
+      const { context, metrics } = this.gateway;
+      metrics.rejections.inc({ reason: refusal.reason });
+      const event = rejection(refusal, fields, caller.member ?? fields.member);
+      return { answer: presentEvent(event, context.clock.nowMs()), events: [] };
+    };
+    const command = parseCommand(fields);
+    if (command instanceof Refusal) {
+      return refuse(command);
+    }
+    if (command.op === 'open-orders') {
+      return { answer: await this.openOrders(request, caller, fields, command), events: [] };
+    }
+    const changes = !isQuery(command.op) && !goesToPostTrade(command);
+    const key = changes ? readKey(request, command, fields) : undefined;
+    const outcome = await this.sessionOf(request, caller).request(fields, key);
+    if (outcome === undefined) {
+      return refuse(KEY_REUSED);
+    }
+    // A command for the whole venue works in many logs, and its events are in no one step.
+    return goesToControl(command) ? { ...outcome, events: [] } : outcome;
+  }
+
+  /** A session gets a page from each partition. Here they are joined until the limit is reached. */
+  private async openOrders(
+    request: FastifyRequest,
+    caller: Caller,
+    fields: Fields,
+    { limit }: OpenOrdersCommand,
+  ): Promise<Report> {
+    const orders: Extract<Report, { event: 'open-orders' }>['orders'] = [];
+    for (let { after } = fields; ;) {
+      const page = { ...fields, after, limit: limit - orders.length };
+      const { answer } = (await this.sessionOf(request, caller).request(page, undefined))!;
+      if (answer.event !== 'open-orders') {
+        return answer;
+      }
+      orders.push(...answer.orders);
+      after = answer.next;
+      if (after === undefined || orders.length === limit) {
+        return { ...answer, orders };
+      }
+    }
+  }
+
+  private sessionOf(request: FastifyRequest, caller: Caller): HttpSession {
+    // The gateway may have begun to stop while the body came in.
+    if (!this.gateway.open) {
+      throw new HttpError(503, 'unavailable', 'the gateway is stopping');
+    }
+    let session = this.sessions.get(caller.tokenHash);
+    if (session === undefined) {
+      const forget = (): void => void this.sessions.delete(caller.tokenHash);
+      session = new HttpSession(this.gateway, caller, tokenOf(request)!, forget);
+      this.sessions.set(caller.tokenHash, session);
+    }
+    return session;
+  }
+}

@@ -1,0 +1,31 @@
+import { COMMAND_SCHEMAS } from '@parkett/protocol';
+import { z } from 'zod';
+
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+/** It takes any number, so that a fraction is rejected with a reason of its own. */
+const QUANTITY: unknown = COMMAND_SCHEMAS.order.shape.quantity;
+
+export function toJsonSchema(schema: z.ZodType): JsonSchema {
+  const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, {
+    io: 'input',
+    override: ({ zodSchema, jsonSchema }) => {
+      if (zodSchema === QUANTITY) {
+        jsonSchema.type = 'integer';
+      }
+      // Many languages' regular expressions have no Unicode classes.
+      jsonSchema.pattern &&= jsonSchema.pattern.replace('\\p{Cc}\\p{Cs}', '\\x00-\\x1f\\x7f-\\x9f');
+    },
+  });
+  return converted;
+}
+
+/** The object's schema with these fields left out, or only no longer required. */
+export function without(schema: JsonSchema, names: string[], keep: string[] = []): JsonSchema {
+  const fields = Object.entries(schema.properties ?? {});
+  return {
+    ...schema,
+    properties: Object.fromEntries(fields.filter(([name]) => !names.includes(name))),
+    required: (schema.required ?? []).filter((name) => ![...names, ...keep].includes(name)),
+  };
+}

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { COMMAND_SCHEMAS } from '@parkett/protocol';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { RESOURCES } from '../../services/gateway/src/http/resources.js';
+import { cleanUp, Process, ROOT, Venue } from '../support/hosts.js';
+import { caller } from './support.js';
+
+const page = readFileSync(join(ROOT, 'docs/http.md'), 'utf8');
+
+let venue: Venue;
+
+beforeAll(async () => {
+  venue = await Venue.start(['--desks', '1', '--matchers', '1', '--partitions', '2']);
+});
+afterAll(cleanUp);
+
+/** The smallest value that a JSON schema allows. */
+function exampleOf(schema) {
+  const { type, anyOf, format, pattern, required = [], properties, items, minItems = 0 } = schema;
+  const texts = ['1', '1s', '09:00', 'EUR'];
+  if (anyOf) return exampleOf(anyOf[0]);
+  if (type === 'array') return Array(minItems).fill(exampleOf(items));
+  if (type === 'object') {
+    return Object.fromEntries(required.map((name) => [name, exampleOf(properties[name])]));
+  }
+  if (type !== 'string') return schema.const ?? (type === 'boolean' || 1);
+  const fitting = format === 'date' ? '2030-01-02' : texts.find((one) => one.match(pattern));
+  return schema.const ?? schema.enum?.[0] ?? fitting;
+}
+
+test('the curl examples give the answers that the page shows', async () => {
+  const blocks = [...page.matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block).join('');
+  const shown = [...blocks.matchAll(/^# (.*)$/gm)].map(([, answer]) => JSON.parse(answer));
+  const script = blocks
+    .replace('http://127.0.0.1:7400', venue.url)
+    .replace('.parkett/', `${venue.data}/`)
+    .replace(/^# .*$/gm, 'echo');
+
+  const env = { no_proxy: '127.0.0.1' };
+  const { code, stdout, stderr } = await new Process('sh', ['-ec', script], { env }).ended;
+
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  expect(shown.length).toBe(blocks.match(/^curl /gm)!.length);
+  const answers = stdout.trim().split('\n');
+  expect(answers.map((line) => JSON.parse(line))).toMatchObject(shown);
+});
+
+test('each command, made from the OpenAPI document alone, gets an answer from the venue', async () => {
+  const { paths } = await (await venue.request('/v1/openapi.json')).json();
+  const operator = caller(venue.url, venue.token);
+  await venue.must({ op: 'instrument', id: '1', tick: '1', referencePrice: '1' });
+  await venue.must({ op: 'member', id: '1' });
+  for (const op of Object.keys(COMMAND_SCHEMAS)) {
+    const { schema } = paths[`/v1/commands/${op}`].post.requestBody.content['application/json'];
+    const tick = op === 'instrument' ? '1' : undefined;
+    const body = { ...exampleOf(schema), member: '1', tick };
+    const answer = await operator('POST', `/commands/${op}`, body, op);
+    expect(answer, op).toHaveProperty('event');
+    expect([200, 202, 403, 404, 422], `${op}: ${answer.message}`).toContain(answer.code);
+  }
+});
+
+test('the table of routes is the one that the gateway has', () => {
+  const rows = [...page.matchAll(/^\| `(\/[^`]*)` +\|(.*)\|$/gm)].flatMap(([, path, cells]) =>
+    cells.split('|').flatMap((cell, column) => {
+      const method = ['GET', 'POST', 'PATCH', 'DELETE'][column];
+      const op = cell.replaceAll('`', '').trim();
+      return op ? `${method} ${path.replace(/\{(\w+)\}/g, ':$1')} ${op}` : [];
+    }),
+  );
+  expect(rows.sort()).toEqual(RESOURCES.map((route) => route.slice(0, 3).join(' ')).sort());
+});
