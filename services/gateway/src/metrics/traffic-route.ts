@@ -11,5 +11,7 @@ export function addTrafficRoute(app: FastifyInstance, { context, metrics }: Gate
     sendPulses(context, metrics),
   ];
   app.addHook('onClose', async () => stops.forEach((stop) => stop()));
-  app.get('/traffic', async () => recent.read(context.clock.nowMs()));
+  app.get('/traffic', { config: { doc: { summary: 'Show live rates and latency' } } }, async () =>
+    recent.read(context.clock.nowMs()),
+  );
 }
