@@ -18,12 +18,12 @@ async function serve() {
   const server = new FeedServer(http, { refusal: () => undefined }, feed.hub, feed.directory);
   await once(http.listen(0, '127.0.0.1'), 'listening');
   onCleanUp(() => (server.stop(), void http.close()));
-  const url = `http://127.0.0.1:${(http.address() as any).port}`;
+  const url = `http://127.0.0.1:${http.address().port}`;
 
   async function open(...commands) {
     const socket = new WebSocket(`${url.replace('http', 'ws')}/v1/feed`);
     onCleanUp(() => socket.terminate());
-    const messages: any[] = [];
+    const messages = [];
     socket.on('message', (data) => messages.push(JSON.parse(String(data))));
     await once(socket, 'open');
     commands.forEach((command) =>

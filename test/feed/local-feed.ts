@@ -60,7 +60,7 @@ export class LocalFeed {
 
   /** Subscribes, and gives a way to read all the messages so far, as they would be on the wire. */
   listen(topics: Topic[]) {
-    const messages: any[] = [];
+    const messages = [];
     const take = (parcel) => void messages.push(JSON.parse(parcel.bytes(false)));
     const recipient = { sendUpdate: (_, parcel) => take(parcel), needSnapshot() {} };
     for (const topic of topics) {

@@ -79,13 +79,12 @@ test.each([1, 2, 3])(
         late = copyOf(late);
       }
       for (const [instrument, follower] of followers) {
-        const book = feed.venue.submit({ op: 'book', instrument, definition: true })[0] as any;
+        const book = feed.venue.submit({ op: 'book', instrument, definition: true })[0];
         const { orders, levels, top } = follower();
         const state = feed.directory.get(instrument)!;
         expect(state.phase.phase).toBe(book.phase);
         expect(state.statistics().referencePrice).toBe(book.referencePrice);
         expect([sidesOf(levels), sidesOf(top)]).toEqual([state.levels(), state.levels(2)]);
-        if (book.definition.openBook) continue;
         const visible = visibleOrders(book);
         expect(withoutIds(orders)).toEqual(visible);
         ordersSeen += visible.bids.length;

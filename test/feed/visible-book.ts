@@ -1,12 +1,15 @@
 import type { PublicBook, PublicBookEntry } from '@parkett/protocol';
 
-const OPEN = new Set(['continuous', 'pre-auction']);
+function isOpen({ phase, definition }: PublicBook): boolean {
+  const isCall = /^(opening|intraday|closing|mini)-auction|-interruption$/.test(phase);
+  return phase === 'continuous' || phase === 'pre-auction' || (isCall && definition!.openBook!);
+}
 
 /** The operator's book less all that is hidden, or nothing if the phase's book is not open. */
 export function visibleOrders(book: PublicBook) {
   const shown = (entries: PublicBookEntry[]) =>
     entries.flatMap(({ price, quantity }) =>
-      OPEN.has(book.phase) && quantity > 0 ? { price, quantity } : [],
+      isOpen(book) && quantity > 0 ? { price, quantity } : [],
     );
   return { bids: shown(book.bids), asks: shown(book.asks) };
 }

@@ -34,6 +34,7 @@ export type {
   FeedLevel,
   FeedOrder,
   FeedPhase,
+  FeedQuote,
   FeedRequest,
   FeedStatistics,
   FeedTrade,

@@ -39,10 +39,14 @@ export const NO_SIDE = 2;
 /** `orders` is 0 if the phase does not disclose it. */
 export type StoredLevel = [price: number, quantity: number, orders: number];
 export type StoredAuction = [price: number, quantity: number, surplus: number, side: number];
+export type StoredQuote = [bid: number, bidQuantity: number, ask: number, askQuantity: number];
 
 /** What shows of a book that is not open order by order. */
 export type Summary = [
   bid: StoredLevel | null,
   ask: StoredLevel | null,
   auction: StoredAuction | null,
+  quote: StoredQuote | null,
 ];
+
+export const NO_SUMMARY: Summary = [null, null, null, null];

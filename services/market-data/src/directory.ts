@@ -13,26 +13,32 @@ export function refuseUnknown(id: string): Refusal {
 /** The instruments of all partitions, and the trades that were made off their books. */
 export class Directory {
   private readonly states = new Map<string, InstrumentState>();
+  /** An entry may be out of date, so it is checked when it is used. */
+  private readonly idsByMnemonic = new Map<string, string>();
   private readonly offBook = new Map<string, FeedTrade[]>();
   private sorted: InstrumentState[] | undefined;
 
   /** Takes a new instrument, or a new state for one that it has. */
   enter(state: InstrumentState): void {
+    const { mnemonic } = state.definition;
+    if (mnemonic !== undefined) this.idsByMnemonic.set(mnemonic, state.id);
     if (this.states.get(state.id) === state) return;
     this.states.set(state.id, state);
     this.sorted = undefined;
   }
 
-  get(id: string): InstrumentState | undefined {
-    return this.states.get(id);
+  /** By id, or else by mnemonic. */
+  get(name: string): InstrumentState | undefined {
+    const state = this.states.get(name) ?? this.states.get(this.idsByMnemonic.get(name) ?? name);
+    return state?.id === name || state?.definition.mnemonic === name ? state : undefined;
   }
 
   async waitFor(id: string): Promise<InstrumentState | undefined> {
     for (let waitedMs = 0; waitedMs < LISTING_WAIT_MS; waitedMs += LISTING_LOOK_MS) {
-      if (this.states.has(id)) break;
+      if (this.get(id)) break;
       await sleep(LISTING_LOOK_MS);
     }
-    return this.states.get(id);
+    return this.get(id);
   }
 
   /** By id. */

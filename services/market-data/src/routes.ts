@@ -59,6 +59,7 @@ function describeBook(state: InstrumentState, depth: number): BookBody {
     phase,
     ...state.levels(depth),
     auction: state.auction() ?? undefined,
+    quote: state.quote() ?? undefined,
     range,
   });
 }
@@ -130,6 +131,7 @@ export function addRoutes(app: FastifyInstance, directory: Directory): void {
   route('best', {}, (state) => state.best());
   route('phase', {}, (state) => state.phase);
   route('auction', {}, (state) => state.auction());
+  route('quote', {}, (state) => state.quote());
   route('requests', {}, (state) => state.requests);
   route('statistics', {}, (state) => state.statistics());
   route('trades', { limit: count(KEPT_TRADES, 100) }, (state, { limit }): TradesBody => ({

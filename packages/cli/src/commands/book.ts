@@ -13,7 +13,8 @@ export function register(program: Command): void {
       positiveInteger,
     )
     .option('--watch', 'show it again whenever it has changed, until Ctrl-C')
-    .option('--json', 'print the book event, with every order')
+    .option('--public', 'show what the feed shows, which needs no token')
+    .option('--json', 'print the book event, with every order; with --public, the levels')
     .addHelpText('after', '\nExample:\n  $ parkett book ACME --watch')
     .action(async (id: string, options: BookOptions) => {
       const { showBook } = await import('../desk/show-book.js');

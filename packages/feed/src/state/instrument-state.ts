@@ -1,5 +1,5 @@
 import { formatPrice, formatTime, NO_PRICE, SIDES, TRADE_KINDS } from '@parkett/protocol';
-import { BUY, SELL, type Summary } from '../records.js';
+import { BUY, NO_SUMMARY, SELL, type Summary } from '../records.js';
 import {
   CANDLE_INTERVALS,
   type Candle,
@@ -9,6 +9,7 @@ import {
   type FeedInstrument,
   type FeedLevels,
   type FeedPhase,
+  type FeedQuote,
   type FeedRequest,
   type FeedStatistics,
 } from '../wire/data.js';
@@ -19,7 +20,6 @@ import { priceText, PublicBook, type ShownOrder } from './public-book.js';
 import { LatestTrades, presentBookTrade, setsPrice, type BookTrade } from './trades.js';
 
 const KEPT_REQUESTS = 20;
-const NO_SUMMARY: Summary = [null, null, null];
 
 export type StoredInstrument = [
   /** JSON, which no setting of a decoder can change. */
@@ -107,7 +107,6 @@ export class InstrumentState {
     this.day = new Day();
     this.day.figures.date = date;
     this.day.figures.previousClose = this.referencePrice;
-    this.requests = [];
   }
 
   request(request: FeedRequest): void {
@@ -127,6 +126,15 @@ export class InstrumentState {
     if (!this.summary[2]) return null;
     const [price, quantity, surplus, side] = this.summary[2];
     return { price: formatPrice(price), quantity, surplus, surplusSide: SIDES[side] ?? null };
+  }
+
+  quote(): FeedQuote | null {
+    if (!this.summary[3]) return null;
+    const [bid, bidQuantity, ask, askQuantity] = this.summary[3];
+    return {
+      bid: { price: formatPrice(bid), quantity: bidQuantity },
+      ask: ask === NO_PRICE ? null : { price: formatPrice(ask), quantity: askQuantity },
+    };
   }
 
   statistics(): FeedStatistics {

@@ -68,6 +68,14 @@ export interface FeedPhase {
   book: BookView;
   /** The price range of an IPO auction. */
   range?: { low: string; high: string };
+  /** After a knock-out, members can only sell. */
+  knockedOut?: true;
+}
+
+/** The quote of an issuer or specialist. A side's quantity may be 0, and after a knock-out it has no ask. */
+export interface FeedQuote {
+  bid: { price: string; quantity: number };
+  ask: { price: string; quantity: number } | null;
 }
 
 /** What the call would give if it ended now. In market balancing, the surplus that is on offer. */

@@ -7,18 +7,20 @@ import type {
   FeedInstrument,
   FeedLevels,
   FeedPhase,
+  FeedQuote,
   FeedStatistics,
   FeedTrade,
 } from './data.js';
 
 // The bodies of the HTTP routes. They need no token. A failure is `{reason, message}`.
-// `GET /v1/orders/ID`, `/best/ID`, `/phase/ID`, `/auction/ID`, `/requests/ID` and `/statistics/ID`
-// give the `data` of that channel's snapshot.
+// `GET /v1/orders/ID`, `/best/ID`, `/phase/ID`, `/auction/ID`, `/quote/ID`, `/requests/ID` and
+// `/statistics/ID` give the `data` of that channel's snapshot.
 
 /** `GET /v1/books/ID?depth=10` */
 export interface BookBody extends FeedLevels {
   phase: Phase;
   auction?: FeedAuction;
+  quote?: FeedQuote;
   range?: FeedPhase['range'];
 }
 

@@ -6,6 +6,7 @@ import type {
   FeedLevels,
   FeedOrders,
   FeedPhase,
+  FeedQuote,
   FeedRequest,
   FeedStatistics,
   FeedTrade,
@@ -28,6 +29,7 @@ export interface Channels {
   trades: { snapshot: FeedTrade[]; update: FeedTrade[] };
   phase: { snapshot: FeedPhase; update: FeedPhase };
   auction: { snapshot: FeedAuction | null; update: FeedAuction | null };
+  quote: { snapshot: FeedQuote | null; update: FeedQuote | null };
   requests: { snapshot: FeedRequest[]; update: FeedRequest[] };
   statistics: { snapshot: FeedStatistics; update: FeedStatistics };
   /** An update has the candles that are new or have changed. */
@@ -43,6 +45,7 @@ export const CHANNELS = [
   'trades',
   'phase',
   'auction',
+  'quote',
   'requests',
   'statistics',
   'candles',
@@ -51,6 +54,7 @@ export const CHANNELS = [
 /** What one can subscribe to. Each message repeats these fields just as they were given. */
 export interface Topic<C extends Channel = Channel> {
   channel: C;
+  /** Its id, or its mnemonic. */
   instrument: string;
   /** For `levels`: only so many a side. All by default. */
   depth?: number;

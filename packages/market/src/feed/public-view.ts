@@ -3,6 +3,7 @@ import {
   DAY,
   DEFINITION,
   EXECUTE,
+  NO_SUMMARY,
   PHASE,
   REDUCE,
   REFERENCE,
@@ -11,12 +12,13 @@ import {
   type PublicRecords,
   type Summary,
 } from '@parkett/feed';
-import { NO_PRICE, type Phase } from '@parkett/protocol';
+import { formatPrice, NO_PRICE, type Phase, type PriceRange } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import type { Rules } from '../core/rules.js';
+import { rangeOf } from '../models/ipo/form.js';
 import { staticDataOf } from './static-data.js';
-import { isSameSummary, NO_SUMMARY, summarise } from './summary.js';
+import { isSameSummary, summarise } from './summary.js';
 import { sideCode } from './tape.js';
 import { transparencyOf, type Transparency } from './transparency.js';
 
@@ -40,7 +42,11 @@ export class PublicView {
   // These follow from the instrument.
   private rules: Rules | undefined = undefined;
   private phase: Phase | undefined = undefined;
+  private range: PriceRange | undefined = undefined;
+  private knockedOut: boolean | undefined = undefined;
   private showsOrders = false;
+  /** An order is missing from the open book. Never so between commands. */
+  private withheld = false;
   /** Set if the phase shows more than orders. */
   private summarised: Transparency | undefined = undefined;
 
@@ -49,9 +55,9 @@ export class PublicView {
   /** An order has joined the back of its level. */
   rested(order: Order): void {
     if (!this.showsOrders || order.visible === 0) return;
-    // An order that stopped at the edge of a price range belongs to the call that it starts.
-    if (this.phase === 'continuous' && this.instrument.isCrossed) return;
-    this.add(order);
+    // Outside a call, an order that crosses the book starts one, and belongs to that.
+    if (!this.summarised && this.instrument.isCrossed) this.withheld = true;
+    else this.add(order);
   }
 
   /** An order has left the book with quantity open. */
@@ -89,7 +95,8 @@ export class PublicView {
     this.tellPriceAndDay();
     const wasOpen = this.showsOrders;
     const phase = JSON.stringify(this.follow());
-    if (phase === this.told) return;
+    if (phase === this.told && !this.withheld) return;
+    this.withheld = false;
     this.records().push(PHASE, (this.told = phase));
     this.summary = NO_SUMMARY;
     if (!wasOpen && !this.showsOrders) return;
@@ -102,8 +109,8 @@ export class PublicView {
   /** Runs after each command or timer. */
   settle(): void {
     const { instrument } = this;
-    if (this.rules !== instrument.rules || this.phase !== instrument.phase) this.announce();
-    else this.tellPriceAndDay();
+    if (this.isCurrent) this.tellPriceAndDay();
+    else this.announce();
     if (!this.summarised) return;
     const summary = summarise(instrument, this.summarised);
     if (isSameSummary(summary, this.summary)) return;
@@ -123,15 +130,29 @@ export class PublicView {
     this.follow();
   }
 
+  private get isCurrent(): boolean {
+    const { rules, phase, ipoRange, provision } = this.instrument;
+    if (this.rules !== rules || this.phase !== phase || this.withheld) return false;
+    return this.range === ipoRange && this.knockedOut === provision?.knockedOut;
+  }
+
   private follow(): FeedPhase {
     const { instrument } = this;
     const view = transparencyOf(instrument);
     this.rules = instrument.rules;
     this.phase = instrument.phase;
+    this.range = instrument.ipoRange;
+    this.knockedOut = instrument.provision?.knockedOut;
     this.showsOrders = view.book === 'orders';
     const hasSummary = view.auction || (view.book !== 'orders' && view.book !== 'none');
     this.summarised = hasSummary ? view : undefined;
-    return { phase: instrument.phase, book: view.book };
+    const shown: FeedPhase = { phase: instrument.phase, book: view.book };
+    if (this.phase === 'ipo-auction' && this.range) {
+      const { low, high } = rangeOf(instrument);
+      shown.range = { low: formatPrice(low), high: formatPrice(high) };
+    }
+    if (this.knockedOut) shown.knockedOut = true;
+    return shown;
   }
 
   private tellPriceAndDay(): void {

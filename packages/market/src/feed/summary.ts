@@ -1,17 +1,26 @@
-import type { StoredAuction, StoredLevel, Summary } from '@parkett/feed';
-import type { Side } from '@parkett/protocol';
+import type { StoredAuction, StoredLevel, StoredQuote, Summary } from '@parkett/feed';
+import { NO_PRICE, type Side } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
+import type { Balancing } from '../models/balancing/begin.js';
 import { sideCode } from './tape.js';
 import type { Transparency } from './transparency.js';
 
-export const NO_SUMMARY: Summary = [null, null, null];
-
 /** In a call, the best limit and its visible volume show only while nothing is executable. */
-function bestLimit(instrument: Instrument, side: Side): StoredLevel | null {
-  if (instrument.indicative?.auction) return null;
-  let level = instrument.sideOf(side).limits.best;
-  while (level && level.quantity === level.hidden) level = level.worse;
+function bestLimitInCall(instrument: Instrument, side: Side): StoredLevel | null {
+  const level = instrument.indicative?.auction ? undefined : instrument.sideOf(side).bestVisible;
   return level ? [level.price, level.quantity - level.hidden, 0] : null;
+}
+
+/** With a depth of one, market orders count towards the best limit. */
+function bestLevel(instrument: Instrument, side: Side): StoredLevel | null {
+  const { market, bestVisible: best } = instrument.sideOf(side);
+  const quantity = market.quantity + (best ? best.quantity - best.hidden : 0);
+  return quantity > 0 ? [best?.price ?? NO_PRICE, quantity, market.size + (best?.size ?? 0)] : null;
+}
+
+function quoteSide({ provision }: Instrument, side: Side): StoredLevel | null {
+  const quoted = provision?.quote?.[side === 'buy' ? 'bid' : 'ask'];
+  return quoted?.quantity ? [quoted.price, quoted.quantity, 1] : null;
 }
 
 function atClosingPrice(
@@ -22,28 +31,42 @@ function atClosingPrice(
   return queue?.best ? [closingPrice, queue.quantity, queue.size] : null;
 }
 
-function levelOf(instrument: Instrument, { book }: Transparency, side: Side): StoredLevel | null {
-  switch (book) {
-    case 'call':
-      return bestLimit(instrument, side);
-    case 'closing-price':
-      return atClosingPrice(instrument, side);
-    default:
-      return null;
-  }
-}
+const LEVELS: Record<
+  Transparency['book'],
+  (instrument: Instrument, side: Side) => StoredLevel | null
+> = {
+  call: bestLimitInCall,
+  best: bestLevel,
+  quote: quoteSide,
+  'closing-price': atClosingPrice,
+  orders: () => null,
+  none: () => null,
+};
 
-function auctionOf({ indicative }: Instrument): StoredAuction | null {
-  if (!indicative?.auction) return null;
+function auctionOf({ indicative, stage }: Instrument, view: Transparency): StoredAuction | null {
+  if (view.auction === 'surplus') {
+    const { price, announced, side } = stage as Balancing;
+    return [price, 0, announced, sideCode(side)];
+  }
+  if (!view.auction || !indicative?.auction) return null;
   const { price, quantity, surplus, surplusSide } = indicative.auction;
   return [price, quantity, surplus, sideCode(surplusSide)];
 }
 
+function quoteOf({ provision }: Instrument): StoredQuote | null {
+  if (!provision?.quote) return null;
+  const { bid, ask } = provision.quote;
+  return [bid.price, bid.quantity, ask?.price ?? NO_PRICE, ask?.quantity ?? 0];
+}
+
 export function summarise(instrument: Instrument, view: Transparency): Summary {
+  const levelOf = LEVELS[view.book];
+  const quote = view.quote ? quoteOf(instrument) : null;
   return [
-    levelOf(instrument, view, 'buy'),
-    levelOf(instrument, view, 'sell'),
-    view.auction ? auctionOf(instrument) : null,
+    levelOf(instrument, 'buy'),
+    levelOf(instrument, 'sell'),
+    auctionOf(instrument, view),
+    quote,
   ];
 }
 

@@ -1,20 +1,24 @@
 import type { BookView } from '@parkett/feed';
-import type { Phase } from '@parkett/protocol';
+import type { ModelName, Phase } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 
 /** What the public sees of a book. Trades, phases and requests are public in every phase. */
 export interface Transparency {
   readonly book: BookView;
-  /** Whether it shows the indicative price, the executable volume and the surplus. */
-  readonly auction: boolean;
+  /** The figures of a call, or the surplus that an auction has left. */
+  readonly auction?: 'indicative' | 'surplus';
+  /** That of the issuer or specialist. */
+  readonly quote?: true;
 }
 
-const CLOSED: Transparency = { book: 'none', auction: false };
-const PARTLY_CLOSED: Transparency = { book: 'call', auction: true };
-const OPEN: Transparency = { book: 'orders', auction: false };
+const CLOSED: Transparency = { book: 'none' };
+const PARTLY_CLOSED: Transparency = { book: 'call', auction: 'indicative' };
+const OPEN: Transparency = { book: 'orders' };
+const OPEN_CALL: Transparency = { book: 'orders', auction: 'indicative' };
+const QUOTE: Transparency = { book: 'quote', quote: true };
+const SURPLUS: Transparency = { book: 'none', auction: 'surplus' };
 
-/** A phase with no row is closed. */
-const BY_PHASE: Partial<Record<Phase, Transparency>> = {
+const BY_PHASE: Record<Phase, Transparency> = {
   'pre-trading': CLOSED,
   'opening-auction': PARTLY_CLOSED,
   continuous: OPEN,
@@ -23,13 +27,28 @@ const BY_PHASE: Partial<Record<Phase, Transparency>> = {
   'volatility-interruption': PARTLY_CLOSED,
   'extended-interruption': PARTLY_CLOSED,
   'closing-auction': PARTLY_CLOSED,
-  'trade-at-close': { book: 'closing-price', auction: false },
+  'trade-at-close': { book: 'closing-price' },
   'post-trading': CLOSED,
   closed: CLOSED,
   halted: CLOSED,
   suspended: CLOSED,
+  'ipo-auction': CLOSED,
+  'pre-call': QUOTE,
+  call: QUOTE,
+  freeze: QUOTE,
+  'pre-auction': OPEN,
+  'mini-auction': PARTLY_CLOSED,
+  'sponsor-balancing': SURPLUS,
+  'market-balancing': SURPLUS,
 };
 
-export function transparencyOf({ phase }: Instrument): Transparency {
-  return BY_PHASE[phase] ?? CLOSED;
+/** Where a model differs from the table. */
+const BY_MODEL: Partial<Record<ModelName, Partial<Record<Phase, Transparency>>>> = {
+  issuer: { 'pre-trading': QUOTE, 'pre-call': { book: 'best', quote: true } },
+  specialist: { 'pre-trading': QUOTE },
+};
+
+export function transparencyOf({ phase, rules: { definition } }: Instrument): Transparency {
+  const view = BY_MODEL[definition.model]?.[phase] ?? BY_PHASE[phase];
+  return view === PARTLY_CLOSED && definition.openBook ? OPEN_CALL : view;
 }

@@ -14,6 +14,8 @@ export interface Flushable {
 export class Hub {
   /** By instrument and key. */
   private readonly topics = new Map<string, Map<string, LiveTopic>>();
+  /** The instruments whose single orders someone follows. */
+  private readonly withOrders = new Set<string>();
   private readonly changed = new Set<InstrumentState>();
   private readonly unflushed = new Set<Flushable>();
   private readonly afterRound: (() => void)[] = [];
@@ -28,19 +30,21 @@ export class Hub {
     let live = topics.get(keyOf(topic));
     if (!live) {
       topics.set(keyOf(topic), (live = new LiveTopic(topic, state, this.directory)));
+      this.noteTopics(state.id, topics);
       this.publish(state);
     }
     live.recipients.add(recipient);
     return live;
   }
 
-  leave({ topic, recipients }: LiveTopic, recipient: Recipient): void {
+  leave({ topic, instrument, recipients }: LiveTopic, recipient: Recipient): void {
     if (!recipients.delete(recipient) || recipients.size > 0) return;
-    const topics = this.topics.get(topic.instrument)!;
+    const topics = this.topics.get(instrument)!;
     topics.delete(keyOf(topic));
+    this.noteTopics(instrument, topics);
     if (topics.size > 0) return;
-    this.topics.delete(topic.instrument);
-    this.directory.get(topic.instrument)!.changes = undefined;
+    this.topics.delete(instrument);
+    this.directory.get(instrument)!.changes = undefined;
   }
 
   /** `onSent` is called once the subscribers have been told. */
@@ -82,12 +86,18 @@ export class Hub {
     this.schedule();
   }
 
+  private noteTopics(instrument: string, topics: Map<string, LiveTopic>): void {
+    const wanted = [...topics.values()].some(({ topic }) => topic.channel === 'orders');
+    if (wanted) this.withOrders.add(instrument);
+    else this.withOrders.delete(instrument);
+  }
+
   private publish(state: InstrumentState): void {
     this.changed.delete(state);
     const topics = this.topics.get(state.id);
     if (!topics) return;
     const { changes } = state;
-    state.changes = new Changes(topics.has(keyOf({ channel: 'orders', instrument: state.id })));
+    state.changes = new Changes(this.withOrders.has(state.id));
     if (changes) topics.forEach((topic) => topic.publish(changes));
   }
 

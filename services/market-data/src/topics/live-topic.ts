@@ -27,6 +27,11 @@ export class LiveTopic {
     this.mergeable = !UNMERGEABLE.has(topic.channel);
   }
 
+  /** The instrument's id, which the topic may name by its mnemonic. */
+  get instrument(): string {
+    return this.state.id;
+  }
+
   /** All of the instrument's changes must have been published. */
   snapshot(): Parcel {
     this.view ??= VIEWS[this.topic.channel](this.state, this.topic, this.directory);

@@ -55,6 +55,7 @@ export const VIEWS: { [C in Channel]: MakeView<C> } = {
   }),
   phase: (state) => ({ snapshot: () => state.phase, updates: ({ phases }) => phases }),
   auction: (state) => wholeValue(() => state.auction()),
+  quote: (state) => wholeValue(() => state.quote()),
   requests: (state) => ({
     snapshot: () => state.requests,
     updates: ({ requests }) => unlessEmpty(requests),

@@ -101,6 +101,8 @@ export class Subscriber implements Recipient {
       const message = `a connection may have ${MAX_SUBSCRIPTIONS} subscriptions`;
       return this.reject(new Refusal('limit-reached', message), topic);
     }
+    const known = this.topics.get(key);
+    if (known) return this.needSnapshot(known);
     const state = this.directory.get(topic.instrument);
     if (!state) return void this.subscribeOnceListed(topic, key);
     const live = this.hub.join(topic, state, this);
@@ -133,7 +135,7 @@ export class Subscriber implements Recipient {
     for (const live of this.stale) {
       // Once the socket has drained, this runs again.
       if (!this.outlet.hasRoom || this.outlet.closed) return;
-      this.hub.publishNow(live.topic.instrument);
+      this.hub.publishNow(live.instrument);
       const startMs = performance.now();
       this.outlet.send(live.snapshot());
       this.stale.delete(live);
