@@ -5,7 +5,14 @@ import { bundle } from './bundle.js';
 import { root } from './shell.js';
 
 const TOOLS = {
-  bench: ['bench', { bench: 'bench/src/main.ts', floor: 'bench/src/cluster/floor-main.ts' }],
+  bench: [
+    'bench',
+    {
+      bench: 'bench/src/main.ts',
+      floor: 'bench/src/cluster/floor-main.ts',
+      audience: 'bench/src/feed/audience-main.ts',
+    },
+  ],
   chaos: ['test', { chaos: 'test/chaos/main.ts' }],
   demo: ['bench', { demo: 'bench/src/demo/main.ts' }],
   simulate: ['test', { simulate: 'test/simulation/main.ts' }],

@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { CLUSTER_PARTS, describeClusterBench, runClusterBench } from './cluster/index.js';
 import { describeEngineBench, runEngineBench } from './engine/index.js';
+import { describeFeedBench, runFeedBench } from './feed/index.js';
 import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
 import { watchSteal } from './steal.js';
 
@@ -27,6 +28,7 @@ function part<Figures>(
 
 /** These give none of the three ratios, so `--quick` runs them only if they are named. */
 const FURTHER_PARTS: Record<string, Part> = {
+  feed: part(runFeedBench, describeFeedBench),
   metrics: part(runMetricsBench, describeMetricsBench),
 };
 

@@ -72,6 +72,20 @@ const FAULTS = [
     'true',
     /missing or doubled|after its fate was told/,
   ],
+  [
+    'pages of the feed are appended without a condition',
+    'log/src/public/writer.ts',
+    'data, this.page)',
+    'data)',
+    /the feed has output missing or doubled|a process failed/,
+  ],
+  [
+    'a snapshot is stored before the public output that it covers',
+    'log/src/snapshots.ts',
+    'publicPosition > 0',
+    'false',
+    /the feed has output missing or doubled|a process failed/,
+  ],
 ] as const;
 
 test.each(FAULTS)('the simulator notices when %s', async (_, file, line, broken, symptom) => {

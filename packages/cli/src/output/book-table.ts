@@ -1,3 +1,4 @@
+import type { BookBody, FeedLevel } from '@parkett/feed';
 import type { PublicBook, PublicBookEntry } from '@parkett/protocol';
 import { counted, writeAuction, writeSize } from './notation.js';
 
@@ -5,13 +6,13 @@ interface Level {
   price: string | null;
   quantity: number;
   hidden: number;
-  orders: number;
+  orders: number | null;
 }
 
 const HEADINGS = ['orders', 'quantity', 'bid', 'ask', 'quantity', 'orders'];
 
 function levelsOf(entries: PublicBookEntry[]): Level[] {
-  const levels: Level[] = [];
+  const levels: (Level & { orders: number })[] = [];
   for (const { price, quantity, hidden } of entries) {
     if (levels.at(-1)?.price !== price) levels.push({ price, quantity: 0, hidden: 0, orders: 0 });
     const level = levels.at(-1)!;
@@ -31,13 +32,11 @@ function cellsOf(level: Level | undefined, decimals: number): string[] {
   if (!level) return ['', '', ''];
   const [whole, fraction = ''] = level.price?.split('.') ?? [];
   const price = decimals > 0 ? `${whole}.${fraction.padEnd(decimals, '0')}` : whole!;
-  return [level.price === null ? 'market' : price, writeSize(level), String(level.orders)];
+  return [level.price === null ? 'market' : price, writeSize(level), String(level.orders ?? '')];
 }
 
-function ladder(book: PublicBook): string[] {
-  const bids = levelsOf(book.bids);
-  const asks = levelsOf(book.asks);
-  if (bids.length + asks.length === 0) return ['The book is empty.'];
+function ladder(bids: Level[], asks: Level[], ifEmpty: string): string[] {
+  if (bids.length + asks.length === 0) return [ifEmpty];
   const decimals = [...bids, ...asks].reduce(
     (most, { price }) => Math.max(most, decimalsOf(price)),
     0,
@@ -61,5 +60,15 @@ export function bookTable(book: PublicBook): string[] {
   const head = [`${instrument}  ${phase}  reference price ${referencePrice ?? 'none'}`];
   if (auction) head.push(`The auction would execute ${writeAuction(auction)}`);
   const foot = waiting.length > 0 ? ['', `${counted(waiting.length, 'order')} waiting`] : [];
-  return [...head, '', ...ladder(book), ...foot];
+  const rows = ladder(levelsOf(book.bids), levelsOf(book.asks), 'The book is empty.');
+  return [...head, '', ...rows, ...foot];
+}
+
+/** The same for what the feed shows. */
+export function publicBookTable(instrument: string, book: BookBody): string[] {
+  const { phase, auction, range, bids, asks } = book;
+  const head = [`${instrument}  ${phase}${range ? `  ${range.low} to ${range.high}` : ''}`];
+  if (auction) head.push(`The auction would execute ${writeAuction(auction)}`);
+  const shown = (levels: FeedLevel[]): Level[] => levels.map((level) => ({ ...level, hidden: 0 }));
+  return [...head, '', ...ladder(shown(bids), shown(asks), 'No orders are shown.')];
 }

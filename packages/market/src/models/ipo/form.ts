@@ -10,7 +10,7 @@ import { settleMarketToLimit } from '../../order-types/market-to-limit.js';
 import type { TradingForm } from '../trading-model.js';
 
 /** A subscription right's range, or the ticks, may have been defined without regard to the other. */
-function rangeOf({ ipoRange, rules: { ticks } }: Instrument): PriceRange {
+export function rangeOf({ ipoRange, rules: { ticks } }: Instrument): PriceRange {
   const onTicks = { low: ticks.ceil(ipoRange!.low), high: ticks.floor(ipoRange!.high) };
   return onTicks.low <= onTicks.high ? onTicks : ipoRange!;
 }
