@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { STAGES } from '@parkett/protocol';
 import { BUCKETS } from '@parkett/service';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { loggedOnFirm } from '../fix/firms.js';
 import { cleanUp, ROOT, signal, Venue, waitFor } from '../support/index.js';
 import { parseSamples, scrape, scrapeTexts, sumOf, valuesOf } from './scrape.js';
 
@@ -165,6 +166,15 @@ test('replicas that have caught up show no lag, and the leader tells of the snap
   });
   expect(valuesOf(samples, 'parkett_replica_lag_seconds', log)).toEqual([0, 0]);
   expect(sumOf(samples, 'parkett_snapshot_age_seconds', log)).toBeGreaterThan(0);
+});
+
+test('an order by FIX is timed like any other, and its session is counted', async () => {
+  const { fix, order: bid } = await loggedOnFirm(venue);
+  const rises = await watch();
+  expect(await fix.ask('D', bid('b1'))).toMatchObject({ ExecType: '0' });
+  expect((await rises())(`${LATENCY}_count`)).toBe(1);
+  expect(sumOf(await scrape(venue), 'parkett_sessions', { protocol: 'fix' })).toBe(1);
+  await fix.drop();
 });
 
 test('a gateway lists every process for Prometheus, with no token and not on its public port', async () => {
