@@ -52,7 +52,7 @@ async function joinAndNeverRead({ url, instrument }: Stage): Promise<WebSocket> 
 }
 
 const residentMib = async ({ metric }: Stage): Promise<number> =>
-  Math.round((await metric('process_resident_memory_bytes')) / 2 ** 20);
+  Math.round((await metric('parkett_process_resident_memory_bytes')) / 2 ** 20);
 
 async function measureAudience(
   stage: Stage,
