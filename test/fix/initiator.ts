@@ -30,8 +30,8 @@ function renderFields(fields) {
 
 const checksumOf = (bytes) => String(bytes.reduce((a, b) => a + b, 0) % 256).padStart(3, '0');
 
-export function encode(fields, begin = 'FIX.4.4') {
-  const body = renderFields(fields);
+export function encode(fields, begin = 'FIX.4.4', rest = {}) {
+  const body = renderFields(fields) + renderFields(rest);
   const bytes = Buffer.from(`8=${begin}\x019=${Buffer.byteLength(body)}\x01${body}`);
   return Buffer.concat([bytes, Buffer.from(`10=${checksumOf(bytes)}\x01`)]);
 }
@@ -157,7 +157,7 @@ export class Initiator {
     if (!this.sent.has(fields.MsgSeqNum) || !('MsgSeqNum' in header)) {
       this.sent.set(fields.MsgSeqNum, { type, body, time: fields.SendingTime });
     }
-    return encode(renderFields(fields) + renderFields(body));
+    return encode(fields, 'FIX.4.4', body);
   }
 
   send(type, body = {}, header = {}) {

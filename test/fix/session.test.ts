@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { decodeBatch, encodeBatch } from '../../services/gateway/src/fix/store/batch.js';
 import { cleanUp, Venue, waitFor } from '../support/index.js';
 import { brief, fixAddress, loggedOnFirm, newFirm } from './firms.js';
 import { encode, fixTime, Initiator } from './initiator.js';
@@ -89,6 +90,25 @@ describe('logon', () => {
     await fix.connect(address);
     fix.sendLogon();
     await expectLogout(fix, 'MsgSeqNum too low, expecting 7 but received 2');
+  });
+
+  test('number 1 with no flag starts a new count only on a later day', async () => {
+    const { fix, name } = await loggedOnFirm(venue);
+    await fix.ask('5');
+    fix.nextOut = 1;
+    expect(await fix.logOn(address)).toMatchObject({ MsgType: '5' });
+    await fix.until(() => fix.closed);
+    const broker = await venue.broker();
+    for (const stream of await broker.streamsUnder('fix.')) {
+      const batch = decodeBatch((await broker.last(stream)).data, stream);
+      if (batch?.head.name.includes(`"${name}"`)) {
+        batch.head.beganMs -= 24 * 60 * 60 * 1000;
+        await broker.append(stream, encodeBatch(batch));
+      }
+    }
+    fix.nextOut = 1;
+    expect(await fix.logOn(address)).toMatchObject({ MsgType: 'A', MsgSeqNum: '1' });
+    expect(await echo(fix, 'a')).toMatchObject({ MsgSeqNum: '2', TestReqID: 'a' });
   });
 
   test('NextExpectedMsgSeqNum brings what was missed with no ResendRequest', async () => {

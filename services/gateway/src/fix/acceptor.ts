@@ -8,7 +8,7 @@ import type { Gateway } from '../gateway.js';
 import type { Feeds } from './market/feeds.js';
 import { FixSession } from './session/fix-session.js';
 import { Line, MAX_LOGON_BYTES } from './session/line.js';
-import { checkLogon, routeBack } from './session/logon.js';
+import { checkLogon, routeBack, startsAfresh } from './session/logon.js';
 import { Journal } from './store/journal.js';
 import { OrderStore } from './store/order-store.js';
 import { render } from './wire/encode.js';
@@ -164,7 +164,7 @@ export class Acceptor {
     const head = (await journal.peek())?.head;
     return (
       head !== undefined &&
-      !logon.isSet('ResetSeqNumFlag') &&
+      !startsAfresh(logon, head, this.gateway.context.clock.nowMs()) &&
       logon.number < (head.received.at(-1) ?? 1) &&
       this.gateway.control.state.sessions.all().some(({ party }) => party.session === head.session)
     );

@@ -22,7 +22,7 @@ import type { Frame } from '../wire/framer.js';
 import type { Message } from '../wire/message.js';
 import { CatchUp } from './catch-up.js';
 import { MAX_MESSAGE_BYTES, type Line, type Reader } from './line.js';
-import { checkLogon, DROP_COPY, renderLogonReply, routeBack } from './logon.js';
+import { checkLogon, DROP_COPY, renderLogonReply, routeBack, startsAfresh } from './logon.js';
 import { Outbox } from './outbox.js';
 import { Pulse } from './pulse.js';
 import { Sequencer, tooLow, type Counterpart } from './sequencer.js';
@@ -59,6 +59,8 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
   readonly isDropCopy: boolean;
   readonly extended: boolean;
   private state: 'logging-on' | 'catching-up' | 'open' | 'ended' = 'logging-on';
+  /** Whether the connection's first Logon resets the numbers. */
+  private readonly isFresh: boolean;
   private readonly standing: Standing;
   private readonly application: Application;
   private readonly sequencer = new Sequencer(this);
@@ -86,7 +88,8 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     this.user = start.user;
     this.isDropCopy = this.target === DROP_COPY;
     this.extended = logon.isSet('SendExtensions');
-    this.standing = new Standing(start.name, head);
+    this.standing = new Standing(start.name, head, this.nowMs());
+    this.isFresh = startsAfresh(logon, head, this.nowMs());
     this.outbox = new Outbox({
       clock: gateway.context.clock,
       journal,
@@ -124,7 +127,7 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     const { line, logon, journal } = this.start;
     line.reader = this;
     line.framer.maxBytes = MAX_MESSAGE_BYTES;
-    if (!logon.isSet('ResetSeqNumFlag') && !this.acceptsNumbers(logon)) {
+    if (!this.isFresh && !this.acceptsNumbers(logon)) {
       return;
     }
     this.venue = this.gateway.logOn(
@@ -176,7 +179,7 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
       return this.logOut(problem);
     }
     const reset = (): Promise<void> => {
-      this.answerLogon(logon);
+      this.answerLogon(logon, true);
       this.sequencer.begin(logon);
       return this.outbox.save();
     };
@@ -279,7 +282,7 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     const wanted = Number(logon.get('NextExpectedMsgSeqNum'));
     this.state = 'catching-up';
     standing.session = session;
-    this.answerLogon(logon);
+    this.answerLogon(logon, this.isFresh);
     if (wanted > 0 && wanted < this.outbox.nextOut - 1) {
       this.onResendRequest(wanted, this.outbox.nextOut - 1);
     }
@@ -310,7 +313,7 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     const { logon } = this.start;
     const catchUp = this.catchUp!;
     const open = (): void => {
-      if (this.state === 'ended' || (!logon.isSet('ResetSeqNumFlag') && this.isTooLow(logon))) {
+      if (this.state === 'ended' || (!this.isFresh && this.isTooLow(logon))) {
         return;
       }
       if ([...catchUp.lost].some((log) => !isDesk(log))) {
@@ -330,10 +333,10 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
       .catch((error: unknown) => this.close('unavailable', messageOf(error)));
   }
 
-  private answerLogon(logon: Message): void {
-    if (logon.isSet('ResetSeqNumFlag')) {
+  private answerLogon(logon: Message, resets: boolean): void {
+    if (resets) {
       this.outbox.reset();
-      this.standing.reset();
+      this.standing.reset(this.nowMs());
     }
     this.pulse.intervalMs = Number(logon.get('HeartBtInt')) * 1000;
     this.outbox.sendOnce('A', renderLogonReply(logon));

@@ -1,4 +1,5 @@
 import { checkMessage } from '../dictionary/check.js';
+import type { Head } from '../store/batch.js';
 import { BEGIN_STRING, render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { parseFixTime } from '../wire/values.js';
@@ -6,6 +7,7 @@ import { MAX_CLOCK_DIFFERENCE_MS } from './sequencer.js';
 
 export const TRADING = 'PARKETT';
 export const DROP_COPY = 'PARKETT-COPY';
+const DAY_MS = 24 * 60 * 60 * 1000;
 const MAX_HEARTBEAT_SECONDS = 3600;
 
 /** What is wrong with a Logon, as far as it can be told without the venue. */
@@ -35,6 +37,16 @@ export function checkLogon(logon: Message, nowMs: number): string | undefined {
     return 'MsgSeqNum must be 1 with ResetSeqNumFlag, and 1 or more without';
   }
   return undefined;
+}
+
+/**
+ * Engines start each session day from number 1, and most do not say so. Without the flag, that is
+ * taken as a reset only once a day, so that an engine which has lost its numbers is still noticed.
+ */
+export function startsAfresh(logon: Message, head: Head | undefined, nowMs: number): boolean {
+  const dayOf = (timeMs: number): number => Math.floor(timeMs / DAY_MS);
+  const isNewDay = head !== undefined && dayOf(head.beganMs) < dayOf(nowMs);
+  return logon.isSet('ResetSeqNumFlag') || (logon.number === 1 && isNewDay);
 }
 
 /** The header fields that address a message to the sender of this Logon. */

@@ -8,6 +8,8 @@ export interface Head {
   session: number;
   /** Rises each time that the sequence numbers are reset. */
   generation: number;
+  /** When they last started from 1. */
+  beganMs: number;
   nextOut: number;
   /** The bounds of the inbound numbers that have been dealt with. */
   received: number[];

@@ -8,6 +8,7 @@ const LAG_MS = 60_000;
 /** How far a session has got with the member's messages and with the venue's logs. */
 export class Standing {
   session: number;
+  beganMs: number;
   received: NumberRanges;
   doubtfulBelow: number;
   seenUntilMs: number;
@@ -16,8 +17,10 @@ export class Standing {
   constructor(
     private readonly name: string,
     head: Head | undefined,
+    nowMs: number,
   ) {
     this.session = head?.session ?? 0;
+    this.beganMs = head?.beganMs ?? nowMs;
     this.received = new NumberRanges(head?.received);
     this.doubtfulBelow = head?.doubtfulBelow ?? 0;
     this.seenUntilMs = head?.seenUntilMs ?? 0;
@@ -41,14 +44,15 @@ export class Standing {
     return moved.length > 0;
   }
 
-  reset(): void {
+  reset(nowMs: number): void {
+    this.beganMs = nowMs;
     this.received = new NumberRanges();
     this.doubtfulBelow = 0;
   }
 
   describe(sweep: Head['sweep']): Omit<Head, 'generation' | 'nextOut'> {
-    const { name, session, doubtfulBelow, seenUntilMs } = this;
+    const { name, session, beganMs, doubtfulBelow, seenUntilMs } = this;
     const received = this.received.bounds;
-    return { name, session, received, doubtfulBelow, cursors: this.cursors(), seenUntilMs, sweep };
+    return { name, session, beganMs, received, doubtfulBelow, cursors: this.cursors(), seenUntilMs, sweep };
   }
 }

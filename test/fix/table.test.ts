@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { COMMAND_SCHEMAS, definedOnly, Refusal } from '@parkett/protocol';
+import { expect, test } from 'vitest';
+import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
+import { FIELDS } from '../../services/gateway/src/fix/dictionary/fields.js';
+import { MESSAGES } from '../../services/gateway/src/fix/dictionary/messages.js';
+import { TRADING_STATUSES } from '../../services/gateway/src/fix/market/security-status.js';
+import { CHANGEABLE } from '../../services/gateway/src/fix/orders/order-entry.js';
+import { ANY, CHOICES, REFUSED_TAGS, VALUES } from '../../services/gateway/src/fix/orders/order-table.js';
+import { BEST_QUOTE_SIDES, QUOTE_SIDES } from '../../services/gateway/src/fix/orders/quote-entry.js';
+import { readTerms, renderTerms } from '../../services/gateway/src/fix/orders/terms.js';
+import { Framer } from '../../services/gateway/src/fix/wire/framer.js';
+import { ROOT } from '../support/hosts.js';
+import { dictionaryXml } from './dictionary-xml.js';
+import { Initiator } from './initiator.js';
+import { TABLES } from './reference.js';
+
+const page = readFileSync(join(ROOT, 'docs/fix.md'), 'utf8');
+const pageRows = page.split('\n').map((line) => line.split('|').slice(1, -1).map((cell) => cell.trim()));
+
+/** What every command has, and FIX says by its session, ClOrdID and Symbol. */
+const ENVELOPE = ['op', 'requestId', 'member', 'user', 'instrument', 'id'];
+const fieldsOf = (op) => Object.keys(COMMAND_SCHEMAS[op].shape).filter((name) => !ENVELOPE.includes(name));
+const inner = (schema) => (schema.unwrap ? inner(schema.unwrap()) : schema);
+
+/** Sends the tags through the venue's parser and dictionary, and reads them as terms. */
+function termsIn(type, tags) {
+  const framer = new Framer(1000);
+  framer.push(new Initiator('A', 'B').build(type, tags));
+  const message = framer.next();
+  expect(checkMessage(message)).toBeUndefined();
+  const terms = readTerms(message);
+  expect(terms).not.toBeInstanceOf(Refusal);
+  return terms;
+}
+
+const SAMPLES = { decimal: '1.5', quantity: 7, date: '2026-01-30', text: 'X', flag: true, trail: '1.25%' };
+/** An order's type is partly told by the fields that it needs. */
+const NEEDS = {
+  iceberg: { peak: 5 },
+  'volume-discovery': { peak: 5, midpointLimit: '2' },
+  'on-event': { eventPrice: '2' },
+};
+
+/** Each value of each field of the command; a sample where there are too many. */
+function casesOf(op, except) {
+  return fieldsOf(op)
+    .filter((field) => !except.includes(field))
+    .flatMap((field) => {
+      const schema = inner(COMMAND_SCHEMAS[op].shape[field]);
+      const sample = SAMPLES[VALUES.find((row) => row.field === field)?.kind];
+      const values = schema.type === 'enum' ? schema.options : [sample ?? false];
+      return values.map((value) => [field, value]);
+    });
+}
+
+test.each(casesOf('order', ['quantity']))('an order can have %s %s, and is reported so', (field, value) => {
+  const terms = { side: 'buy', type: 'market', [field]: value, ...NEEDS[value] };
+  if (field === 'eventPrice') terms.type = 'on-event';
+  const tags = renderTerms(terms, true);
+  expect(termsIn('D', `11=a|${tags}`)).toEqual(terms);
+  const reported = MESSAGES.get('8').parts.map(({ name }) => FIELDS[name].tag);
+  const used = [...tags.matchAll(/(\d+)=/g)].map(([, tag]) => Number(tag));
+  // The member for whom a specialist acts is no term of the order.
+  expect(used.filter((tag) => !reported.includes(tag))).toEqual(field === 'onBehalfOf' ? [20009] : []);
+});
+
+test.each(casesOf('quote', ['bid', 'ask']))('a quote can have %s %s', (field, value) => {
+  const tags = value === 'M' ? '20007=M|' : renderTerms({ [field]: value }, true);
+  expect(termsIn('S', `117=q|${tags}`)).toEqual({ [field]: value });
+});
+
+test.each(CHOICES)('the row for $field $value is read as that', ({ field, value, tags }) => {
+  const given = Object.fromEntries(tags.map(([tag, code]) => [tag, code === ANY ? 5 : code]));
+  const [type, base] = field === 'kind' ? ['S', { QuoteID: 'q' }] : ['D', { ClOrdID: 'a', Side: 1, OrdType: 1 }];
+  expect(termsIn(type, { ...base, ...given })[field]).toBe(value);
+});
+
+test.each([
+  { condition: 'gtx', validity: 'gtc' },
+  { condition: 'boc', validity: 'gtd', expires: '2026-01-30', persistent: false },
+  { restriction: 'opening-auction', validity: 'gtc' },
+  { type: 'on-event', eventPrice: '2', price: '3' },
+  { type: 'trailing-stop', side: 'sell', trail: '0.5', persistent: false },
+])('terms that want the same tag can go together: %j', (given) => {
+  const terms = definedOnly({ side: 'buy', type: 'limit', ...given });
+  expect(termsIn('D', `11=a|${renderTerms(terms, true)}`)).toEqual(terms);
+});
+
+test('every field of the other commands has its tag', () => {
+  expect(fieldsOf('modify').sort()).toEqual([...CHANGEABLE, 'quantity', 'remaining', 'onBehalfOf'].sort());
+  expect(fieldsOf('cancel')).toEqual(['onBehalfOf']);
+  expect(fieldsOf('mass-cancel').sort()).toEqual(['scope', 'side']);
+  for (const [op, sides] of Object.entries({ quote: QUOTE_SIDES, 'best-quote': BEST_QUOTE_SIDES })) {
+    for (const side of ['bid', 'ask']) {
+      expect(Object.keys(sides[side])).toEqual(Object.keys(inner(COMMAND_SCHEMAS[op].shape[side]).shape));
+    }
+  }
+});
+
+test('the shipped dictionary is the one that the venue uses', async () => {
+  const file = join(ROOT, 'infra/fix/FIX44-Parkett.xml');
+  await expect(dictionaryXml({ extensions: true })).toMatchFileSnapshot(file);
+});
+
+test.each(Object.entries(TABLES))('the manual has the table of %s', (_, [heading, ...rows]) => {
+  const start = pageRows.findIndex((cells) => cells.join() === heading.join()) + 2;
+  const end = pageRows.findIndex((cells, index) => index >= start && cells.length === 0);
+  expect(pageRows.slice(start, end)).toEqual(rows);
+});
+
+test('the manual gives each tag its own number, each refused tag, and each phase its status', () => {
+  const named = [...page.matchAll(/\b([A-Z]\w+) \((\d\d+)\)/g)].filter(([, name]) => name in FIELDS);
+  expect(named.length).toBeGreaterThan(100);
+  expect(named.filter(([, name, tag]) => FIELDS[name].tag !== Number(tag))).toEqual([]);
+  for (const [tag, name] of REFUSED_TAGS) expect(page).toContain(`${name} (${tag})`);
+  for (const [phase, status] of Object.entries(TRADING_STATUSES)) {
+    expect(pageRows.findLast((cells) => cells[1]?.includes(`\`${phase}\``))[0]).toBe(`\`${status}\``);
+  }
+});
