@@ -1,7 +1,11 @@
 import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { createSecureContext } from 'node:tls';
+import { trusting } from '@parkett/client';
 import { readCertificate, readSettings } from '@parkett/service';
 import { afterAll, expect, test } from 'vitest';
+import { findVenue } from '../../packages/cli/src/connection.js';
 import { checkWishes, chooseSidePorts } from '../../packages/cli/src/supervisor/side-ports.js';
 import { cleanUp, freePort, onCleanUp, tempFolder } from '../support/hosts.js';
 import { makeCertificates } from './certificates.js';
@@ -41,6 +45,21 @@ test('certificates that would fail at the first connection are refused at the st
     expect(() => readCertificate(read(given))).toThrow(message);
   }
 });
+
+test.each(['utf8', 'utf16le'] as const)(
+  'PEM as Windows saves it, in %s, is read',
+  async (encoding) => {
+    const files = await makeCertificates();
+    for (const file of [files.tlsCert, files.tlsKey, files.caFile]) {
+      const text = readFileSync(file, 'utf8').replace(/\r?\n/g, '\r\n');
+      writeFileSync(file, `\uFEFF${text}\r\n\r\n`, encoding);
+    }
+    expect(() => createSecureContext(readCertificate(read(files)))).not.toThrow();
+    const { ca } = findVenue({ url: 'https://localhost', token: 't', ca: files.caFile });
+    const lines = (text) => text.trim().split(/\r?\n/);
+    expect(lines(trusting(ca).ca)).toEqual(lines(files.ca));
+  },
+);
 
 test('a side port that was taken is replaced once, and then kept', async () => {
   const wishes = { host: '127.0.0.1', ports: [await freePort()], marketData: 2 };

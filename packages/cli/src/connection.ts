@@ -70,7 +70,8 @@ function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: 
 function readCa(file: string): string {
   let pem: string;
   try {
-    pem = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    // Without its zero bytes, PEM in UTF-16 is PEM.
+    pem = readFileSync(file, 'latin1').replaceAll('\0', '');
   } catch (error) {
     throw new UsageError(`--ca can't be read: ${(error as Error).message}`);
   }

@@ -1,5 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { checkServerIdentity, type ConnectionOptions } from 'node:tls';
+import { decodePem } from '@parkett/protocol';
 import { ClientError } from './errors.js';
 
 const CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
@@ -20,12 +21,13 @@ export function trusting(ca: string | Buffer | undefined): ConnectionOptions {
   if (ca === undefined) {
     return {};
   }
-  const known = fingerprintsIn(String(ca));
+  const pem = decodePem(Buffer.from(ca));
+  const known = fingerprintsIn(pem);
   if (known.length === 0) {
     throw new ClientError('bad-option', "ca must be certificates in PEM, and not a file's name");
   }
   return {
-    ca,
+    ca: pem,
     allowPartialTrustChain: true,
     checkServerIdentity: (host, shown) =>
       known.includes(shown.fingerprint256) ? undefined : checkServerIdentity(host, shown),

@@ -1,6 +1,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { messageOf } from '@parkett/log';
+import { decodePem } from '@parkett/protocol';
 import { StartError, type Settings } from './settings.js';
 
 /** In PEM. */
@@ -19,7 +20,7 @@ function readPem<T>(
 ): [string, T] {
   let pem: string;
   try {
-    pem = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    pem = decodePem(readFileSync(file));
   } catch (error) {
     throw new StartError(`${flag} can't be read: ${messageOf(error)}`);
   }

@@ -5,3 +5,4 @@ export { checkShape } from './msgpack-shape.js';
 export * from './traffic.js';
 export * from './open-orders.js';
 export * from './idempotency.js';
+export { decodePem } from './pem.js';

@@ -43,6 +43,8 @@ interface Pending {
   home: string | undefined;
   /** Once this is set, the command may take effect. */
   sent: boolean;
+  /** Its sender has been told that no answer came. */
+  givenUp?: true;
   caused: [Report, Delivery][];
   settle: Settle;
 }
@@ -63,11 +65,7 @@ export class HttpSession implements Peer {
     token: string,
     private readonly onEnd: () => void,
   ) {
-    const idleMs = gateway.settings.httpSessionTimeoutMs;
-    this.idle = setTimeout(
-      () => (this.pending.size > 0 ? this.idle.refresh() : this.end()),
-      idleMs,
-    );
+    this.idle = setTimeout(() => this.endIfIdle(), gateway.settings.httpSessionTimeoutMs);
     this.session = gateway.logOn(this, { op: 'logon', token, reports: 'own' });
   }
 
@@ -89,6 +87,7 @@ export class HttpSession implements Peer {
       };
       const deadline = setTimeout(() => {
         const cause = `the venue gave no answer in ${ANSWER_MS / 1000} s`;
+        pending.givenUp = true;
         // One that was sent still takes room in the gateway, so it counts until it is answered.
         return pending.sent ? reject(unknownOutcome(cause)) : settle(notSent(cause));
       }, ANSWER_MS);
@@ -137,6 +136,11 @@ export class HttpSession implements Peer {
   setReading(): void {}
 
   async drained(): Promise<void> {}
+
+  private endIfIdle(): void {
+    const isAwaited = [...this.pending.values()].some(({ givenUp }) => !givenUp);
+    return isAwaited ? void this.idle.refresh() : this.end();
+  }
 
   private end(): void {
     this.state = 'ended';
