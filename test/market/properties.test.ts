@@ -16,11 +16,11 @@ import { Chance } from '../support/chance.js';
 import { bruteForceAuction } from './brute-force-auction.js';
 import { TestMarket } from './test-market.js';
 
-const SEEDS = Number(process.env.PARKETT_SEEDS ?? 12);
+const SEEDS = Number(process.env.PARKETT_SEEDS ?? 20);
 const STEPS = 800;
 const TICKS = Array.from({ length: 31 }, (_, index) => CENTRE - 15 + index);
 const OFF_BOOK = ['lis', 'otc', 'enlight'];
-const CALL = /-auction$|-interruption$/;
+const CALL = /^(opening|intraday|closing|mini)-auction$|-interruption$/;
 
 /** What members know from their reports alone. */
 class Accounts {
@@ -37,8 +37,10 @@ class Accounts {
       this.seen.add(`cancelled ${event.reason}`);
     } else if ('orderId' in event) {
       const known = this.open.get(event.orderId);
-      assert.equal(known === undefined, event.event === 'accepted', 'an order is accepted once');
-      if (event.event === 'triggered') assert.equal(event.remaining, known!.remaining);
+      // A BEST quote becomes an order only at the moment that it executes.
+      const isNew = event.event === 'accepted' || event.id === 'best';
+      assert.equal(known === undefined, isNew, 'an order is accepted once');
+      if (event.event === 'triggered' && !isNew) assert.equal(event.remaining, known!.remaining);
       this.open.set(event.orderId, { ...event });
       this.seen.add(`type ${event.type}`);
     } else if (event.event === 'phase') {
@@ -84,6 +86,8 @@ class Accounts {
 }
 
 function checkBook(book: PublicBook): void {
+  // The price that a freeze shows is held against its quote in models.test.ts.
+  if (book.phase === 'freeze') return;
   const auction =
     book.phase === 'continuous' || CALL.test(book.phase)
       ? bruteForceAuction(book, TICKS)
@@ -98,6 +102,7 @@ function checkBook(book: PublicBook): void {
 
 /** When a call ends, its trades are those that the book promised just before. */
 function checkAuctionTrades(before: PublicBook, events: VenueEvent[]): void {
+  if (!CALL.test(before.phase)) return;
   const own = events.filter((event) => event.instrument === before.instrument);
   const end = own.findIndex((event) => event.event !== 'trade' || event.kind !== 'auction');
   const trades = own.slice(0, Math.max(end, 0)) as PublicTrade[];
@@ -114,11 +119,14 @@ function checkAnswer(command: CommandInput, [first]: VenueEvent[]): void {
   const answers = {
     order: ['accepted'],
     modify: ['modified', 'cancelled'],
-    cancel: ['cancelled'],
-    quote: ['accepted', 'cancelled'],
+    cancel: ['cancelled', 'done'],
+    quote: ['accepted', 'cancelled', 'done'],
   }[command.op as string];
   if (answers)
-    assert.ok(['rejected', ...answers].includes(first!.event), 'the direct answer comes first');
+    assert.ok(
+      ['rejected', 'held', ...answers].includes(first!.event),
+      'the direct answer comes first',
+    );
 }
 
 type Action = (market: TestMarket) => VenueEvent[];
@@ -173,7 +181,7 @@ function play(seed: number): Set<string> {
     for (const book of books) checkAuctionTrades(book, events);
     const before = books;
     books = flow.instruments.map((id) => steady.book(id));
-    if (events[0]?.event === 'rejected')
+    if (events[0]?.event === 'rejected' && !events[0].heldId)
       assert.equal(JSON.stringify(books), JSON.stringify(before));
     for (const book of books) accounts.checkAgainst(book);
     books.forEach(checkBook);
@@ -188,7 +196,7 @@ function play(seed: number): Set<string> {
   return accounts.seen;
 }
 
-it('keeps its invariants through random flow of all order types and phases, restarts included', () => {
+it('keeps its invariants through random flow of all order types, models and phases, restarts included', () => {
   const seen = new Set<string>();
   for (let seed = 1; seed <= SEEDS; seed++) {
     try {
@@ -204,6 +212,14 @@ it('keeps its invariants through random flow of all order types and phases, rest
     'between-auctions',
     'volatility-interruption',
     'extended-interruption',
+    'ipo-auction',
+    'pre-call',
+    'call',
+    'freeze',
+    'pre-auction',
+    'mini-auction',
+    'sponsor-balancing',
+    'market-balancing',
   ];
   const everything = [
     ...ENTRY_TYPES.map((type) => `type ${type}`),

@@ -27,6 +27,7 @@ interface SlowOrder {
   stopPrice?: number;
   stopTime: number;
   trail?: string;
+  trailIsDerived?: boolean;
 }
 
 const STOPS = ['stop', 'stop-limit', 'trailing-stop'];
@@ -88,6 +89,7 @@ export class SlowBook {
         input.type === 'trailing-stop'
           ? String(input.trail ?? Math.abs(this.reference - stopPrice!))
           : undefined,
+      trailIsDerived: input.type === 'trailing-stop' && input.trail === undefined,
       open: input.quantity,
       shown: 0,
       executed: 0,
@@ -133,6 +135,8 @@ export class SlowBook {
     if (again && !this.meetsCondition({ ...order, ...changes })) return;
     Object.assign(order, changes, { shown: Math.min(order.shown, open, peak ?? open) });
     this.lines.push(`modified ${order.id}`);
+    if (newStop && order.trailIsDerived)
+      order.trail = String(Math.abs(this.reference - order.stopPrice!));
     if (newStop) order.stopTime = ++this.time;
     if (again) this.enter(order);
   }

@@ -8,6 +8,7 @@ import {
   presentEvent,
   Refusal,
   type CommandInput,
+  type EventNews,
   type MarketEvent,
   type PublicBook,
   type VenueEvent,
@@ -20,15 +21,17 @@ export const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
 export class TestMarket {
   market = this.create();
   private events: VenueEvent[] = [];
+  private readonly mail: EventNews[] = [];
 
   constructor() {
     this.market.advance(START_MS);
   }
 
-  /** The events that an action causes. */
+  /** The events that an action causes, with those of the mail that the market sends itself. */
   watch(action: (market: Market) => void): VenueEvent[] {
     this.events = [];
     action(this.market);
+    while (this.mail.length > 0) this.market.hear(this.mail.shift()!);
     return this.events;
   }
 
@@ -65,7 +68,10 @@ export class TestMarket {
   }
 
   private create(): Market {
-    return new Market((event) => this.take(event));
+    return new Market(
+      (event) => this.take(event),
+      (_log, news) => 'alarm' in news && this.mail.push(news),
+    );
   }
 }
 

@@ -7,6 +7,7 @@ import {
   type Side,
 } from '@parkett/protocol';
 import { Chance } from '../support/chance.js';
+import { ModelFlow } from './model-flow.js';
 
 export interface FlowOptions {
   readonly instruments?: readonly string[];
@@ -42,7 +43,7 @@ const UNUSUAL: readonly PhaseRequest[] = [
 ];
 
 /**
- * Random public commands of every order type and phase. Each is well-formed, though some break a
+ * Random public commands of every order type, model and phase. Each is well-formed, though some break a
  * rule. A member's command names its `member`, and the operator's commands name none.
  */
 export class RandomFlow {
@@ -50,6 +51,7 @@ export class RandomFlow {
   readonly members: readonly string[];
   private readonly continuousOnly: boolean;
   private readonly chance: Chance;
+  private readonly models: ModelFlow;
   private readonly recent: { instrument: string; member: string; id: string }[] = [];
   private readonly lastPhase = new Map<string, PhaseRequest>();
   private orders = 0;
@@ -59,19 +61,21 @@ export class RandomFlow {
     this.instruments = options.instruments ?? ['AAA', 'BBB'];
     this.members = options.members ?? ['A', 'B', 'C'];
     this.continuousOnly = options.continuousOnly ?? false;
+    this.models = new ModelFlow(this.chance, this.instruments, this.members, CENTRE);
   }
 
   /** The members and instruments that the flow needs. */
   setup(): CommandInput[] {
     return [
       ...this.members.map((id): CommandInput => ({ op: 'member', id })),
+      ...(this.continuousOnly ? [] : this.models.setup()),
       ...this.instruments.map((id) => ({ ...this.instrument(id), referencePrice: CENTRE })),
     ];
   }
 
   next(): CommandInput {
     const { chance } = this;
-    const roll = chance.between(1, this.continuousOnly ? 890 : 1000);
+    const roll = chance.between(1, this.continuousOnly ? 890 : 1090);
     const instrument = chance.pick(this.instruments);
     const member = chance.pick(this.members);
     if (roll <= 640 || this.recent.length === 0) return this.order(instrument, member);
@@ -79,6 +83,7 @@ export class RandomFlow {
     if (roll <= 890) return { op: 'cancel', ...chance.pick(this.recent) };
     if (roll <= 940) return this.quote(instrument, member);
     if (roll <= 985) return this.phase(instrument);
+    if (roll > 1000) return this.models.next(instrument);
     return chance.pick<CommandInput>([
       { op: 'mass-cancel', instrument, member, side: this.side() },
       { op: 'mass-cancel', member, scope: 'session' },
@@ -107,7 +112,7 @@ export class RandomFlow {
     if (this.continuousOnly) return basic;
     return {
       ...basic,
-      model: chance.percent(10) ? 'auction' : 'continuous',
+      ...this.models.define(id),
       dynamicRange: chance.pick([undefined, '4', '6%']),
       staticRange: chance.pick([undefined, '8%']),
       extendedRange: chance.pick([undefined, '5']),
@@ -154,6 +159,7 @@ export class RandomFlow {
     const hiding = { price, peak, quantity: peak + this.quantity(), ...random };
     const gtx = !this.continuousOnly && chance.percent(25) ? 'gtx' : undefined;
     if (chance.percent(40)) return { type: 'limit', price };
+    if (!this.continuousOnly && chance.percent(25)) return this.models.typeFields(price, stopPrice);
     return chance.pick<Partial<OrderInput>>([
       { type: 'limit', price, condition: chance.pick(['ioc', 'fok', 'boc']) },
       {

@@ -1,4 +1,4 @@
-import type { CommandInput, PhaseRequest, Side } from '@parkett/protocol';
+import { definedOnly, type CommandInput, type PhaseRequest, type Side } from '@parkett/protocol';
 import { Option, type Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
 import { UsageError } from '../errors.js';
@@ -7,6 +7,8 @@ import { comingDay } from './option-values.js';
 
 interface ScopeOptions extends VenueOptions {
   market?: boolean;
+  low?: string;
+  high?: string;
 }
 
 const INSTRUMENT = 'the id or the mnemonic of the instrument';
@@ -45,7 +47,11 @@ async function movePhase(
   if ((id !== undefined) === (options.market === true)) {
     throw new UsageError('name one instrument, or give --market for all of them');
   }
-  await give({ op: 'phase', instrument: id ?? null, phase: phase as PhaseRequest }, options);
+  const range = definedOnly({ low: options.low, high: options.high });
+  await give(
+    { op: 'phase', instrument: id ?? null, phase: phase as PhaseRequest, ...range },
+    options,
+  );
 }
 
 function registerPhases(program: Command): void {
@@ -54,12 +60,15 @@ function registerPhases(program: Command): void {
     'phase',
     'move an instrument, or the market, to a phase',
     `The phases: pre-trading, opening-auction, continuous, intraday-auction, closing-auction,
-trade-at-close, post-trading, closed. Leaving an auction determines its price.
+trade-at-close, post-trading, closed, ipo-auction. Leaving an auction determines its price.
 
 Examples:
   $ parkett phase intraday-auction ACME
+  $ parkett phase ipo-auction NEW --low 18 --high 22
   $ parkett phase continuous --market`,
-  );
+  )
+    .option('--low <price>', "the lower end of an IPO auction's range")
+    .option('--high <price>', 'its upper end');
   withScope(phase.argument('<phase>', 'the phase to enter')).action(movePhase);
 
   const shortcuts = [

@@ -20,6 +20,16 @@ const FROM_FILE = [
   'marketMakers',
 ] as const;
 
+/** What goes only with some models, and so does not outlast a change of the model. */
+const OF_MODEL = [
+  'provider',
+  'maximumCall',
+  'allocation',
+  'marketOrderRange',
+  'crossRequests',
+  'marketBalancing',
+] as const;
+
 /** What the operator has set and the file knows nothing of, such as a schedule, stays. */
 function updated(
   current: InstrumentInput,
@@ -28,6 +38,7 @@ function updated(
 ): InstrumentInput {
   const kept = { ...current };
   for (const field of FROM_FILE) delete kept[field];
+  if (row.model !== current.model) for (const field of OF_MODEL) delete kept[field];
   if (file.hasRanges) {
     delete kept.staticRange;
     delete kept.dynamicRange;

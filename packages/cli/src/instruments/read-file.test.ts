@@ -138,3 +138,23 @@ test('says what it assumes for a column that is missing', async () => {
   expect(warnings).toHaveLength(3);
   expect(warnings[0]).toContain('no column Instrument Status, so every row counts as active');
 });
+
+test('a row names its model and provider, and whether it has an open book and BEST', async () => {
+  const specialist = {
+    'Trading Model Type': 'ContinuousAuctionSpecialist',
+    'Specialist Member ID': 'SSSFR',
+  };
+  expect(
+    await commandFor({ ...specialist, 'Closed Book Indicator': '0,00', 'BEST eligible': 'N' }),
+  ).toMatchObject({ model: 'specialist', provider: 'SSSFR', openBook: true, best: false });
+  const issuer = { 'Trading Model Type': 'ContinuousAuctionIssuer' };
+  expect(
+    await commandFor({
+      ...issuer,
+      'Market Maker Member ID': 'IIIFR#',
+      'Closed Book Indicator': '1',
+    }),
+  ).toMatchObject({ model: 'issuer', provider: 'IIIFR', openBook: false });
+  await expect(read(issuer)).rejects.toThrow('needs one member in Specialist Member ID, not 2');
+  await expect(read({ 'BEST eligible': 'EUR' })).rejects.toThrow('BEST eligible must be one of');
+});

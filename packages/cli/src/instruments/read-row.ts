@@ -1,4 +1,4 @@
-import { MAX_QUANTITY, type InstrumentInput } from '@parkett/protocol';
+import { MAX_QUANTITY, type InstrumentInput, type ModelName } from '@parkett/protocol';
 import { Decimal } from 'decimal.js';
 import { BadInput, quoted } from '../files/file-error.js';
 import type { Row as TableRow } from '../files/rows.js';
@@ -26,7 +26,20 @@ const MODELS = {
   AnyAuction: 'auction',
   OneAuction: 'auction',
   Auction: 'auction',
+  MiniAuction: 'mini-auction',
+  ContinuousAuctionIssuer: 'issuer',
+  ContinuousAuctionSpecialist: 'specialist',
 } as const;
+const FLAGS = {
+  Y: true,
+  N: false,
+  Yes: true,
+  No: false,
+  True: true,
+  False: false,
+  1: true,
+  0: false,
+};
 const QUOTATIONS = {
   Shares: 'unit',
   Units: 'unit',
@@ -122,19 +135,42 @@ function readMembers(row: Row, field: Field): string[] | undefined {
   return members.size > 0 ? [...members] : undefined;
 }
 
+/** A spreadsheet may have given 1 and 0 decimals. */
+function readFlag(row: Row, field: Field): boolean | undefined {
+  const digit = /^([01])[.,]0+$/.exec(row.text(field))?.[1];
+  return digit ? digit === '1' : ifFilled(row, field, () => readWord(row, field, FLAGS));
+}
+
+/** An issuer may stand in the specialist's column, or as the only market maker. */
+function readProvider(row: Row, model: ModelName): string | undefined {
+  if (model !== 'issuer' && model !== 'specialist') return undefined;
+  const makers = model === 'issuer' ? readMembers(row, 'marketMakers') : undefined;
+  const members = readMembers(row, 'specialist') ?? makers ?? [];
+  if (members.length === 1) return members[0];
+  throw new BadInput(
+    `model ${model} needs one member in Specialist Member ID, not ${members.length}`,
+  );
+}
+
 export function isActive(row: Row): boolean {
   const statuses = (['productStatus', 'status'] as const).filter((field) => row.has(field));
   return statuses.map((field) => readWord(row, field, ACTIVE)).every(Boolean);
 }
 
 export function readInstrumentRow(row: Row, warn: (message: string) => void): InstrumentInput {
+  const id = readCode(row, 'isin', /^[a-z]{2}[a-z\d]{10}$/i, 'DE0007164600');
+  const model = ifFilled(row, 'model', (field) => readWord(row, field, MODELS)) ?? 'continuous';
+  const closedBook = readFlag(row, 'closedBook');
   const command: InstrumentInput = {
     op: 'instrument',
-    id: readCode(row, 'isin', /^[a-z]{2}[a-z\d]{10}$/i, 'DE0007164600'),
+    id,
     mnemonic: ifFilled(row, 'mnemonic', () => readMnemonic(row)),
     name: ifFilled(row, 'name', () => row.text('name').replace(/\s+/g, ' ')),
     product: ifFilled(row, 'product', () => readProduct(row)),
-    model: ifFilled(row, 'model', (field) => readWord(row, field, MODELS)) ?? 'continuous',
+    model,
+    provider: readProvider(row, model),
+    openBook: closedBook === undefined ? undefined : !closedBook,
+    best: readFlag(row, 'best'),
     ...readTicks(row),
     quotation: ifFilled(row, 'quotation', (field) => readWord(row, field, QUOTATIONS)) ?? 'unit',
     currency: readCurrency(row),

@@ -11,6 +11,8 @@ export type Duty = 'continuous' | 'auctions' | 'interruptions';
 
 const DUTY_IN: Partial<Record<Phase, Duty>> = {
   continuous: 'continuous',
+  'pre-auction': 'continuous',
+  'mini-auction': 'continuous',
   'opening-auction': 'auctions',
   'intraday-auction': 'auctions',
   'closing-auction': 'auctions',

@@ -51,6 +51,7 @@ const NEEDS_DISK = new Set<Command['op']>([
   'order',
   'modify',
   'quote',
+  'best-quote',
   'cross-request',
   'quote-request',
   'tes-enter',

@@ -134,7 +134,10 @@ const holdBack: Gate = (instrument, actor, command, pass) => {
   const changesOrders =
     op === 'order' || op === 'modify' || op === 'cancel' || op === 'mass-cancel';
   const isHeld = changesOrders && instrument.phase === 'freeze' && !isProvider(instrument, actor);
-  return isHeld ? hold(instrument, actor, command) : pass(instrument, actor, command);
+  if (!isHeld) return pass(instrument, actor, command);
+  const refusal = hold(instrument, actor, command);
+  // A mass cancel for all instruments can't be refused by one, so with no room left it acts at once.
+  return refusal && op === 'mass-cancel' ? pass(instrument, actor, command) : refusal;
 };
 
 export const withSpecialist = withGate(
