@@ -177,6 +177,16 @@ test('an order by FIX is timed like any other, and its session is counted', asyn
   await fix.drop();
 });
 
+test('so is an order by HTTP', async () => {
+  const headers = { authorization: `Bearer ${await venue.addMember('THIRD')}` };
+  const { op: _, ...fields } = order();
+  const rises = await watch();
+  const body = JSON.stringify(fields);
+  const answer = await fetch(`${venue.url}/v1/orders`, { method: 'POST', headers, body });
+  expect(await answer.json()).toMatchObject({ event: 'accepted' });
+  expect((await rises())(`${LATENCY}_count`)).toBe(1);
+});
+
 test('a gateway lists every process for Prometheus, with no token and not on its public port', async () => {
   const { processes } = await venue.status();
   const { metrics } = processes.find(({ role }) => role === 'gateway');
