@@ -72,6 +72,25 @@ test('only a new settlement account brings the other party a confirmation, of it
   expect(JSON.stringify(SELLER)).not.toMatch(/buyer|settlementAccount/i);
 });
 
+test('over HTTP, a repeat with the same key gets the first answer and changes nothing', async () => {
+  const change = async (text, key) => {
+    const response = await fetch(`${venue.url}/v1/commands/trade-change`, {
+      method: 'POST',
+      headers: {
+        authorization: `Bearer ${tokens.BUYER}`,
+        'content-type': 'application/json',
+        'idempotency-key': key,
+      },
+      body: JSON.stringify({ tradeId: 'M-T2', text }),
+    });
+    return response.text();
+  };
+  expect(await change('first', 'a')).toContain('"text":"first"');
+  await change('second', 'b');
+  expect(await change('first', 'a')).toContain('"text":"first"');
+  expect((await news()).BUYER.map(({ buy }) => buy.text)).toEqual(['first', 'second']);
+});
+
 test('a sender cannot bring the facts of a trade itself', async () => {
   const forged = { op: 'mistrade', tradeId: 'M-T9', found: { referencePrice: 1 } };
   expect(await clients.BUYER.send(forged as never)).toMatchObject({ reason: 'malformed' });

@@ -121,12 +121,11 @@ function printPublished(options: RecordOptions): Promise<number> {
 async function printWholeRecord(options: RecordOptions): Promise<number> {
   const { instrument, json, csv } = options;
   const query = instrument === undefined ? '' : `?${new URLSearchParams({ instrument })}`;
-  let response: Response;
-  try {
-    response = await operatorRequest(options, 'GET', `/v1/trades${query}`);
-  } catch (error) {
-    if ((error as Error).cause === 'not-permitted') return printMemberTrades(options);
-    throw error;
+  const response = await operatorRequest(options, 'GET', `/v1/trades${query}`);
+  // A member is answered with the first page of its day, and not with the record's lines.
+  if (!response.headers.get('content-type')?.startsWith('application/jsonl')) {
+    await response.body?.cancel();
+    return printMemberTrades(options);
   }
   if (!csv) return printAnswer(response, json ? undefined : describeTrade);
   await printLines([csvHead(TRADE_SHEET)]);
