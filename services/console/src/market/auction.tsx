@@ -11,6 +11,7 @@ import { Panel, Pending, Placeholder } from '../ui/panel.js';
 import { aroundCrossing, curvePoints, type Interest } from './curve-points.js';
 import { Curves } from './curves.js';
 import type { Instrument } from './instruments.js';
+import { isBalancing } from './phases.js';
 import { useLatest, useLevels } from './use-topic.js';
 
 const DEPTH = 500;
@@ -23,6 +24,15 @@ interface CallProps {
   auction: Auction;
   /** Undefined where the viewer may not see it. */
   book?: Loaded<{ bids: Interest[]; asks: Interest[] }>;
+}
+
+function Surplus({ auction }: { auction: Auction }): ReactNode {
+  return (
+    <Figure label="Surplus">
+      {formatNumber(auction?.surplus)}{' '}
+      <span className={auction?.surplusSide ?? undefined}>{auction?.surplusSide}</span>
+    </Figure>
+  );
 }
 
 /** While nothing is executable, a call shows its best limits in place of a price. */
@@ -38,10 +48,7 @@ function Indication({ instrument: { id, places }, auction }: CallProps): ReactNo
       {auction ? (
         <>
           <Figure label="Executable">{formatNumber(auction.quantity)}</Figure>
-          <Figure label="Surplus">
-            {formatNumber(auction.surplus)}{' '}
-            <span className={auction.surplusSide ?? undefined}>{auction.surplusSide}</span>
-          </Figure>
+          <Surplus auction={auction} />
         </>
       ) : (
         <>
@@ -95,6 +102,20 @@ function OperatorsCall(props: CallProps & { operator: Session }): ReactNode {
   return <Call {...props} book={book} auction={book.data ? book.data.auction : props.auction} />;
 }
 
+function Balancing({ instrument, auction }: CallProps): ReactNode {
+  return (
+    <>
+      <dl className="figures indicative">
+        <Figure label="Auction price">
+          <strong className="accent">{formatNumber(auction?.price, instrument.places)}</strong>
+        </Figure>
+        <Surplus auction={auction} />
+      </dl>
+      <Placeholder>The surplus of the auction can be taken at its price.</Placeholder>
+    </>
+  );
+}
+
 interface AuctionProps {
   instrument: Instrument;
   phase: FeedPhase;
@@ -106,11 +127,12 @@ interface AuctionProps {
 export function AuctionPanel({ instrument, phase, area, stale }: AuctionProps): ReactNode {
   const { operator } = useStore(seats);
   const call = { instrument, auction: useLatest('auction', instrument.id).data };
-  const [source, content] = operator
-    ? ["The operator's view", <OperatorsCall {...call} operator={operator} />]
-    : phase.book === 'orders'
-      ? ['Visible orders only', <OpenCall {...call} />]
-      : ['', <Call {...call} />];
+  const [source, content] = ((): [string, ReactNode] => {
+    if (isBalancing(phase.phase)) return ['', <Balancing {...call} />];
+    if (operator) return ["The operator's view", <OperatorsCall {...call} operator={operator} />];
+    if (phase.book === 'orders') return ['Visible orders only', <OpenCall {...call} />];
+    return ['', <Call {...call} />];
+  })();
   return (
     <Panel title="Auction" area={area} stale={stale} tools={source}>
       {content}

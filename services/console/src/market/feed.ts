@@ -17,7 +17,14 @@ function setStatus(status: ReturnType<typeof feedStatus.get>): void {
 }
 
 const openSocket: OpenFeedSocket = (url, listener) => {
-  const socket = new WebSocket(url);
+  let socket: WebSocket;
+  try {
+    socket = new WebSocket(url);
+  } catch (error) {
+    // A page that came by HTTPS may not open a plain WebSocket.
+    setTimeout(() => listener.onEnd((error as Error).message));
+    return { send() {}, close: () => setStatus('lost') };
+  }
   socket.onopen = () => {
     connectedUrl = urls.find((one) => new URL(one).host === new URL(url).host);
     setStatus('live');

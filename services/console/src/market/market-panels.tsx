@@ -9,7 +9,7 @@ import { feedStatus } from './feed.js';
 import { InstrumentList } from './instrument-list.js';
 import { useInstrument, type Instrument } from './instruments.js';
 import { Ladder, type OnPick } from './ladder.js';
-import { isCall } from './phases.js';
+import { hasAuction } from './phases.js';
 import { Summary } from './summary.js';
 import { Tape } from './tape.js';
 import { useLatest } from './use-topic.js';
@@ -31,7 +31,7 @@ function InstrumentPanels(props: { instrument: Instrument; onPick?: OnPick }): R
   const { instrument, onPick } = props;
   const phase = useLatest('phase', instrument.id).data;
   const common = { instrument, stale: useStore(feedStatus) !== 'live' };
-  const call = phase && isCall(phase.phase) ? phase : undefined;
+  const call = phase && hasAuction(phase) ? phase : undefined;
   // A closed book leaves the ladder nothing to show, so the auction takes its place.
   const closed = call?.book === 'call' || call?.book === 'none';
   const auction = call && (

@@ -1,7 +1,7 @@
 import type { FeedPhase } from '@parkett/feed';
 import type { ReactNode } from 'react';
 import { Exact, formatChange, formatNumber, labelOf, trendOf } from '../lib/format.js';
-import { Figure } from '../ui/bits.js';
+import { Badge, Figure } from '../ui/bits.js';
 import type { Instrument } from './instruments.js';
 import { PhaseBadge } from './phases.js';
 import { useLatest } from './use-topic.js';
@@ -16,6 +16,7 @@ interface SummaryProps {
 export function Summary({ instrument, phase, stale }: SummaryProps): ReactNode {
   const { id, symbol, name, model, currency, quotation, places } = instrument;
   const day = useLatest('statistics', id).data;
+  const quote = useLatest('quote', id).data;
   const price = (value: string | null | undefined): string => formatNumber(value, places);
   const facts = [name, id !== symbol && id, `${labelOf(model)} model`];
   return (
@@ -24,6 +25,7 @@ export function Summary({ instrument, phase, stale }: SummaryProps): ReactNode {
         <div>
           <h1>{symbol}</h1>
           <PhaseBadge phase={phase?.phase ?? instrument.phase} />
+          {phase?.knockedOut && <Badge tone="bad">Knocked out: sell only</Badge>}
         </div>
         <p>{facts.filter(Boolean).join(' · ')}</p>
       </div>
@@ -39,6 +41,12 @@ export function Summary({ instrument, phase, stale }: SummaryProps): ReactNode {
       <dl className="figures">
         {phase?.range && (
           <Figure label="Price range">{`${price(phase.range.low)} to ${price(phase.range.high)}`}</Figure>
+        )}
+        {quote && (
+          <Figure label={`${labelOf(model)}'s quote`}>
+            <span className="buy">{price(quote.bid.price)}</span> /{' '}
+            <span className="sell">{price(quote.ask?.price)}</span>
+          </Figure>
         )}
         <Figure label="Previous">{price(day?.previousClose)}</Figure>
         <Figure label="Open">{price(day?.open)}</Figure>

@@ -70,7 +70,7 @@ function useTopic<C extends Channel, T>(topic: Topic<C>, start: () => Collector<
 }
 
 /** For the channels whose every message holds the whole state. */
-export function useLatest<C extends 'phase' | 'auction' | 'best' | 'statistics'>(
+export function useLatest<C extends 'phase' | 'auction' | 'best' | 'quote' | 'statistics'>(
   channel: C,
   instrument: string,
 ): Loaded<Channels[C]['snapshot']> {

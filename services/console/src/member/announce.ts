@@ -18,6 +18,11 @@ export function announcementOf(report: Report, self: string): [string, Tone] | u
         : [`${formatNumber(report.quantity)} of ${report.id} cancelled: ${report.reason}`, 'warn'];
     case 'held':
       return ['The book is frozen. Your command is held until the freeze ends', 'warn'];
+    case 'rejected':
+      // A direct answer is shown where it was asked for. This one ends a command that was held.
+      return report.requestId === undefined
+        ? [`${report.id} was rejected: ${report.message}`, 'bad']
+        : undefined;
     case 'limit-warning':
       return [`${report.percent}% of a ${report.side} limit in ${report.product} is used`, 'warn'];
     case 'stopped':

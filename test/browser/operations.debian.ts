@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { signal } from '../support/index.js';
+import { expectText, fill, openTab, panel, press, rowsOf, Stage } from './stage.js';
+
+const stage = new Stage();
+
+const operate = () => stage.open({ token: stage.venue.token });
+
+test('the operator adds a shard, moves a partition to it, drains it and removes it', async () => {
+  const page = await operate();
+  await expectText(panel(page, 'Overview')).toContain('Healthy');
+  await press(page, 'Add a matcher');
+  await expectText(page.getByRole('log')).toContain('Matchers running: 3.');
+  const { partitions } = await stage.venue.status();
+  expect(partitions.map(({ leader }) => leader)).toContain('matcher-3');
+
+  const { id } = partitions.find(({ leader }) => leader !== 'matcher-3')!;
+  await press(page, `Move partition ${id}`);
+  await page.getByRole('dialog').getByLabel('To').selectOption('matcher-3');
+  await press(page, 'Move');
+  await expectText(rowsOf(page, 'Partitions').nth(id)).toContain('matcher-3 Pinned');
+
+  await press(page, 'Drain matcher-3');
+  await press(page, 'Drain');
+  await expectText(rowsOf(page, 'Matchers').last()).toContain('matcher-3 Drained');
+  await stage.venue.settled((status) => status.partitions[id]!.leader !== 'matcher-3');
+
+  await press(page, 'Remove one');
+  await press(page, 'Remove');
+  await expectText(rowsOf(page, 'Matchers')).toMatch(/^matcher-1 [^m]* matcher-2 [^m]*$/);
+});
+
+test('the operator halts and resumes, ends an interruption, and sees the latency', async () => {
+  await stage.list('WILD', { dynamicRange: '1%', extendedRange: '2%', interruption: '200ms' });
+  const page = await operate();
+  await press(page, 'Halt WILD');
+  await press(page, 'Halt');
+  await expectText(rowsOf(page, 'Instruments')).toContain('WILD Halted');
+  await press(page, 'Resume WILD');
+  await press(page, 'Resume');
+  await expectText(rowsOf(page, 'Instruments')).toContain('WILD Continuous');
+
+  await stage.order('WILD', 'sell', 10, '120');
+  await stage.order('WILD', 'buy', 10, '120');
+  await expectText(panel(page, 'Overview')).toMatch(/Median latency [\d.,]+ ms/);
+  await expectText(rowsOf(page, 'Stages')).toMatch(/Match [\d.,]+ ms/);
+  await stage.list('CALM');
+  await expectText(rowsOf(page, 'Instruments')).toContain('CALM');
+  await page.getByRole('combobox', { name: 'Phases' }).selectOption('Interrupted');
+  await expectText(rowsOf(page, 'Instruments')).toMatch(/^WILD Extended interruption/);
+  await press(page, 'End the interruption of WILD');
+  await press(page, 'End interruption');
+  await expectText(panel(page, 'Supervision')).toContain('No instrument matches.');
+  expect(await stage.venue.must({ op: 'book', instrument: 'WILD' })).toMatchObject({
+    phase: 'continuous',
+    referencePrice: '120',
+  });
+});
+
+test('the kill switch stops a member, and a release lets it trade again', async () => {
+  await stage.list('KILL');
+  await stage.order('KILL', 'buy', 10, '99');
+  const page = await operate();
+  await openTab(page, 'Kill switch');
+  await press(page, 'Stop BOB');
+  await press(page, 'Stop');
+  await expectText(page.getByRole('log')).toContain('BOB is stopped. Orders cancelled: 1');
+  await expectText(rowsOf(page, 'Members')).toMatch(/ANN Active .*BOB Stopped by exchange/);
+  await press(page, 'Release BOB');
+  await press(page, 'Release');
+  await expectText(rowsOf(page, 'Members')).toContain('BOB Active');
+  await stage.order('KILL', 'buy', 10, '99');
+});
+
+test('it shows that it is loading, until the venue answers', async () => {
+  await stage.list('SLOW');
+  const page = await stage.open({ instrument: 'SLOW' });
+  let answer!: () => void;
+  const held = new Promise<void>((resolve) => (answer = resolve));
+  await page.route('**/v1/instruments/SLOW', (route) => held.then(() => route.continue()));
+  await page.reload();
+  await expectText(panel(page, 'Instrument')).toBe('Loading…');
+  answer();
+  await expectText(page.getByRole('heading', { level: 1 })).toBe('SLOW');
+});
+
+/** Hangs a process until the page has noticed, and then kills it, so that it is started again. */
+async function restart(role: string, noticed: () => Promise<unknown>): Promise<void> {
+  const { pid } = (await stage.venue.status()).processes.find((one) => one.role === role)!;
+  signal(pid, 'SIGSTOP');
+  try {
+    await noticed();
+  } finally {
+    signal(pid, 'SIGKILL');
+  }
+}
+
+test('it says when market data is gone, and shows what it missed once that is back', async () => {
+  await stage.list('FEED');
+  await stage.order('FEED', 'buy', 10, '99');
+  const page = await stage.open({ instrument: 'FEED' });
+  const bids = page.getByRole('group', { name: 'Bids' });
+  await expectText(bids).toBe('99.00 10 10 1');
+  await restart('market-data', async () => {
+    await expectText(page.getByRole('alert')).toContain('Market data is disconnected');
+    await expectText(panel(page, 'Depth')).toContain('Not live');
+    await stage.order('FEED', 'sell', 4, '99');
+  });
+  await expectText(bids).toBe('99.00 6 6 1');
+  await expectText(rowsOf(page, 'Latest trades')).toMatch(/^\S+ 99.00 4 Sell$/);
+  await expectText(page.getByRole('alert')).toBe('');
+});
+
+test('it sends nothing while the gateway is gone, and trades on once that is back', async () => {
+  await stage.list('GATE');
+  const page = await stage.open({ token: stage.ann, instrument: 'GATE' });
+  const ticket = panel(page, 'Ticket');
+  await fill(ticket, { Quantity: '10', Limit: '99' });
+  await press(ticket, 'Buy GATE');
+  await expectText(rowsOf(page, 'Open orders')).toContain('10 99.00 10');
+  await restart('gateway', async () => {
+    await fill(ticket, { Limit: '98' });
+    await expectText(page.getByRole('alert')).toContain('The gateway is disconnected');
+    await press(ticket, 'Buy GATE');
+    await expectText(ticket).toContain('nothing was sent');
+  });
+  await expectText(page.getByRole('alert')).toBe('');
+
+  await stage.order('GATE', 'sell', 3, '99');
+  await expectText(rowsOf(page, 'Open orders')).toMatch(/^GATE Buy 7 99.00 10 [^G]*$/);
+  await press(ticket, 'Buy GATE');
+  await expectText(rowsOf(page, 'Open orders')).toContain('10 98.00 10');
+});
