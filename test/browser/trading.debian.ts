@@ -1,5 +1,5 @@
 import { ORDER_TYPES } from '@parkett/protocol';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { waitFor } from '../support/index.js';
 import { expectText, fill, openTab, panel, press, rowsOf, Stage } from './stage.js';
 
