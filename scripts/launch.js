@@ -9,6 +9,7 @@ const TOOLS = {
     'bench',
     {
       bench: 'bench/src/main.ts',
+      memory: 'bench/src/engine/memory-main.ts',
       floor: 'bench/src/cluster/floor-main.ts',
       audience: 'bench/src/feed/audience-main.ts',
     },
@@ -16,6 +17,7 @@ const TOOLS = {
   chaos: ['test', { chaos: 'test/chaos/main.ts' }],
   demo: ['bench', { demo: 'bench/src/demo/main.ts' }],
   simulate: ['test', { simulate: 'test/simulation/main.ts' }],
+  formats: ['test', { formats: 'test/formats/make.ts' }],
 };
 
 const [name] = process.argv.splice(2, 1);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CommandInput } from '@parkett/protocol';
 import { build, type Histogram } from 'hdr-histogram-js';
+import { figure } from '../spread.js';
 import type { Workload } from './workload.js';
 
 /** The commands that a saturating client has on their way. */
@@ -124,4 +125,23 @@ export async function atFixedRate(
   if (run.failure !== undefined) {
     throw run.failure;
   }
+}
+
+export async function latencyAt(
+  target: Target,
+  perSecond: number,
+  durationMs: number,
+  into = new Latencies(),
+): Promise<Latency> {
+  const run = new Latencies();
+  await atFixedRate(target, perSecond, sleep(durationMs), (ms) => {
+    run.record(ms);
+    into.record(ms);
+  });
+  return run.summary();
+}
+
+export function describeLatency({ p50Ms, p99Ms, p999Ms, maxMs }: Latency): string {
+  const [p50, p99, p999, max] = [p50Ms, p99Ms, p999Ms, maxMs].map((ms) => figure(ms, 2));
+  return `p50 ${p50}, p99 ${p99}, p99.9 ${p999}, max ${max} ms`;
 }

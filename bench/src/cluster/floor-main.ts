@@ -1,12 +1,15 @@
 // The floor's two services: an order's whole way, with no checks, no book, no standby and no
 // recovery. Usage: floor.js gateway|matcher BROKER_URL PORT
-import { pack, unpack } from 'msgpackr';
+import { pack, Packr, unpack } from 'msgpackr';
 import { connect, createInbox, DiscardPolicy, type NatsConnection } from 'nats';
 import { WebSocketServer } from 'ws';
 
 /** As many as Parkett's producer has. More make smaller batches, and so more syncs. */
 const APPENDS_IN_FLIGHT = 2;
 const MAX_BATCH = 4000;
+/** As for the SDK, a long list of answers names their fields only once. */
+const MIN_ANSWERS_FOR_RECORDS = 12;
+const recordPackr = new Packr({ useRecords: true });
 
 type Row = unknown[];
 type Fields = Record<string, unknown>;
@@ -93,7 +96,8 @@ async function runGateway(nats: NatsConnection, port: number): Promise<void> {
         requestId,
       }),
     );
-    server.clients.forEach((socket) => socket.send(pack(answers)));
+    const data = rows.length < MIN_ANSWERS_FOR_RECORDS ? pack(answers) : recordPackr.pack(answers);
+    server.clients.forEach((socket) => socket.send(data));
   });
 }
 

@@ -9,12 +9,13 @@ import {
   startBinaryBroker,
   waitFor,
 } from '@parkett/test/support';
-import { pack, unpack } from 'msgpackr';
+import { pack, Unpackr } from 'msgpackr';
 import { WebSocket } from 'ws';
 import type { Target } from './drive.js';
 import { Workload } from './workload.js';
 
 const MAX_COMMANDS_PER_MESSAGE = 1000;
+const unpackr = new Unpackr({ useRecords: true, mapsAsObjects: true });
 
 interface Answer {
   event: string;
@@ -40,7 +41,7 @@ export async function startFloor(instruments: string[]): Promise<Target> {
 
   const waiting = new Map<number, (answer: Answer) => void>();
   socket.on('message', (data) => {
-    for (const answer of unpack(data as Buffer) as Answer[]) {
+    for (const answer of unpackr.unpack(data as Buffer) as Answer[]) {
       waiting.get(answer.requestId)!(answer);
       waiting.delete(answer.requestId);
     }

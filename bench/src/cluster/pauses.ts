@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { VenueStatus } from '@parkett/protocol';
 import { BrokerCluster, signal, Venue, waitFor } from '@parkett/test/support';
-import { spreadOf, type Spread } from '../engine/spread.js';
+import { figure, range, spreadOf, type Spread } from '../spread.js';
 import { atFixedRate, type Target } from './drive.js';
-import { fillBooks, memberOf, NO_THROTTLE } from './parkett-target.js';
-import { FIXED_RATE } from './versus-floor.js';
+import { fillBooks, memberOf, PARTITIONS, WHOLE_VENUE } from './parkett-target.js';
 
+export const FIXED_RATE = 10_000;
 export const RESTING_ORDERS = 100_000;
-const PARTITIONS = 8;
 const MATCHERS = 3;
 const REPEATS = 3;
 const LEAD_IN_MS = 1000;
@@ -59,7 +58,7 @@ async function measure(
 }
 
 async function loadedVenue(env?: NodeJS.ProcessEnv): Promise<[Venue, Target]> {
-  const venue = await Venue.start([...NO_THROTTLE, '--matchers', String(MATCHERS)], { env });
+  const venue = await Venue.start([...WHOLE_VENUE, '--matchers', String(MATCHERS)], { env });
   const target = await memberOf(venue, PARTITIONS);
   await fillBooks(target, RESTING_ORDERS);
   await atFixedRate(target, FIXED_RATE, sleep(2000), () => {});
@@ -121,4 +120,14 @@ export async function measureElection(): Promise<Pause[]> {
     await cluster.leaderOf('log.0');
   };
   return [await measure(venue, target, "the broker's leader is killed", killLeader, startAgain)];
+}
+
+export function describePauses(pauses: Pause[]): string[] {
+  return [
+    `Longest wait in ms, at ${figure(FIXED_RATE)} commands a second with ${figure(RESTING_ORDERS)} resting orders`,
+    ...pauses.map(({ event, pauseMs, othersMs }) => {
+      const others = othersMs ? `; other partitions ${range(othersMs)}` : '';
+      return `  ${event.padEnd(30)} ${range(pauseMs)}${others}`;
+    }),
+  ];
 }

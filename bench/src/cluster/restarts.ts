@@ -1,11 +1,10 @@
 import { Venue } from '@parkett/test/support';
-import { spreadOf, type Spread } from '../engine/spread.js';
+import { figure, range, spreadOf, type Spread } from '../spread.js';
 import { saturate } from './drive.js';
-import { fillBooks, memberOf, NO_THROTTLE } from './parkett-target.js';
+import { fillBooks, memberOf, PARTITIONS, WHOLE_VENUE } from './parkett-target.js';
 import { RESTING_ORDERS } from './pauses.js';
 
 const AGES = [1_000_000, 10_000_000];
-const PARTITIONS = 8;
 const REPEATS = 3;
 /** How much there is to replay depends on the last snapshot, so each repeat finds another amount. */
 const COMMANDS_BETWEEN_REPEATS = 130_000;
@@ -17,7 +16,7 @@ export interface Restart {
 }
 
 export async function measureRestarts(): Promise<Restart[]> {
-  const venue = await Venue.start(NO_THROTTLE);
+  const venue = await Venue.start(WHOLE_VENUE);
   const target = await memberOf(venue, PARTITIONS);
   await fillBooks(target, RESTING_ORDERS);
   const restarts: Restart[] = [];
@@ -52,4 +51,14 @@ async function requireFullBooks(venue: Venue, instruments: string[]): Promise<vo
   if (resting !== RESTING_ORDERS) {
     throw new Error(`${resting} orders rest after the restart, in place of ${RESTING_ORDERS}`);
   }
+}
+
+export function describeRestarts(restarts: Restart[]): string[] {
+  return [
+    `Restart in ms after kill -9 of everything, with ${figure(RESTING_ORDERS)} resting orders`,
+    ...restarts.map(
+      ({ commands, readyMs }) =>
+        `  after ${figure(commands).padStart(10)} commands  ${range(readyMs)}`,
+    ),
+  ];
 }

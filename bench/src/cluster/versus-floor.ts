@@ -1,93 +1,87 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Venue } from '@parkett/test/support';
-import { spreadOf, type Spread } from '../engine/spread.js';
+import { figure, range, ratioOf, spreadOf, type Spread } from '../spread.js';
 import {
-  atFixedRate,
+  describeLatency,
   Latencies,
+  latencyAt,
   oneAtATime,
   saturateFor,
   type Latency,
-  type Target,
 } from './drive.js';
-import { startFloor } from './floor-target.js';
-import { memberOf, NO_THROTTLE } from './parkett-target.js';
-
-export const FIXED_RATE = 10_000;
-/** One for each of the two matchers. */
-const INSTRUMENTS = 2;
+import { startPair, type Side } from './pair.js';
 
 export interface Speed {
   /** Accepted commands a second, at saturation. */
   perSecond: Spread;
   oneAtATime: Latency;
-  atFixedRate: Latency;
+  atHalf: Latency;
 }
 
-export interface VersusFloor {
+export interface VersusFloor extends Record<Side, Speed> {
   repeats: number;
-  parkett: Speed;
-  floor: Speed;
+  /** Half of Parkett's saturated rate. */
+  halfRate: number;
   throughputRatio: Spread;
   /** Of the medians for one order at a time. */
   latencyRatio: Spread;
+  /** Of the 99th percentiles at `halfRate`. */
+  tailRatio: Spread;
 }
 
-class Contender {
-  readonly rates: number[] = [];
-  readonly medians: number[] = [];
-  private readonly single = new Latencies();
-  private readonly fixed = new Latencies();
+export async function compareWithFloor({ quick }: { quick: boolean }): Promise<VersusFloor> {
+  const [repeats, durationMs] = quick ? [3, 2000] : [5, 5000];
+  const turns = await startPair();
+  const repeated = async (
+    task: Parameters<typeof turns<number>>[0],
+  ): Promise<Record<Side, number[]>> => {
+    const values: Record<Side, number[]> = { parkett: [], floor: [] };
+    for (let repeat = 0; repeat < repeats; repeat++) {
+      const { parkett, floor } = await turns(task);
+      values.parkett.push(parkett);
+      values.floor.push(floor);
+    }
+    return values;
+  };
 
-  constructor(private readonly target: Target) {}
+  const single = { parkett: new Latencies(), floor: new Latencies() };
+  const medians = await repeated(async (target, side) => {
+    const run = new Latencies();
+    await oneAtATime(target, durationMs / 2, [run, single[side]]);
+    return run.summary().p50Ms;
+  });
+  const rates = await repeated((target) => saturateFor(target, durationMs));
+  const halfRate = Math.round(spreadOf(rates.parkett).median / 2);
+  const atHalf = { parkett: new Latencies(), floor: new Latencies() };
+  const tails = await repeated(
+    async (target, side) => (await latencyAt(target, halfRate, durationMs, atHalf[side])).p99Ms,
+  );
 
-  async warmUp(): Promise<void> {
-    await saturateFor(this.target, 1000);
-    await oneAtATime(this.target, 500, []);
-  }
-
-  async measure(durationMs: number): Promise<void> {
-    const repeat = new Latencies();
-    await oneAtATime(this.target, durationMs / 2, [repeat, this.single]);
-    this.medians.push(repeat.summary().p50Ms);
-    await atFixedRate(this.target, FIXED_RATE, sleep(durationMs / 2), (ms) =>
-      this.fixed.record(ms),
-    );
-    this.rates.push(await saturateFor(this.target, durationMs));
-  }
-
-  speed(): Speed {
-    const { rates, single, fixed } = this;
-    return {
-      perSecond: spreadOf(rates),
-      oneAtATime: single.summary(),
-      atFixedRate: fixed.summary(),
-    };
-  }
-}
-
-/** Takes turns between the two, so that a noisy machine weighs on both. */
-export async function compareWithFloor(quick: boolean): Promise<VersusFloor> {
-  const [repeats, durationMs] = quick ? [3, 1500] : [5, 4000];
-  const venue = await Venue.start(NO_THROTTLE);
-  const member = await memberOf(venue, INSTRUMENTS);
-  const parkett = new Contender(member);
-  const floor = new Contender(await startFloor(member.workload.instruments));
-  await parkett.warmUp();
-  await floor.warmUp();
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    await parkett.measure(durationMs);
-    // Standbys and post-trade must not finish their work in the floor's time.
-    await venue.request('/v1/trades?instrument=SHARE0').then(({ body }) => body?.cancel());
-    await venue.settled(({ partitions }) => partitions.every(({ standbyLag }) => standbyLag === 0));
-    await floor.measure(durationMs);
-  }
-  const ratios = (of: 'rates' | 'medians'): Spread =>
-    spreadOf(parkett[of].map((value, index) => value / floor[of][index]!));
+  const speedOf = (side: Side): Speed => ({
+    perSecond: spreadOf(rates[side]),
+    oneAtATime: single[side].summary(),
+    atHalf: atHalf[side].summary(),
+  });
   return {
     repeats,
-    parkett: parkett.speed(),
-    floor: floor.speed(),
-    throughputRatio: ratios('rates'),
-    latencyRatio: ratios('medians'),
+    halfRate,
+    parkett: speedOf('parkett'),
+    floor: speedOf('floor'),
+    throughputRatio: ratioOf(rates.parkett, rates.floor),
+    latencyRatio: ratioOf(medians.parkett, medians.floor),
+    tailRatio: ratioOf(tails.parkett, tails.floor),
   };
+}
+
+export function describeVersusFloor(speed: VersusFloor): string[] {
+  const sides = Object.entries({ Parkett: speed.parkett, Floor: speed.floor });
+  return [
+    `Cluster: standbys, risk limits and market data, every write synced; median and range of ${speed.repeats} alternating repeats`,
+    ...sides.flatMap(([name, side]) => [
+      `  ${name.padEnd(8)} saturated           ${range(side.perSecond)} accepted commands/s`,
+      `           one at a time       ${describeLatency(side.oneAtATime)}`,
+      `           at ${figure(speed.halfRate)} a second  ${describeLatency(side.atHalf)}`,
+    ]),
+    `  clusterVsFloor  ${range(speed.throughputRatio, 2)}`,
+    `  latencyVsFloor  ${range(speed.latencyRatio, 2)}`,
+    `  p99 at half of saturation, against the floor's  ${range(speed.tailRatio, 2)}`,
+  ];
 }

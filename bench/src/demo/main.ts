@@ -1,10 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cleanUp, Venue } from '@parkett/test/support';
 import { Command } from 'commander';
-
-/** The unit of CPU time in /proc, on every Linux that Node runs on. */
-const TICKS_PER_SECOND = 100;
+import { usageOf } from '../usage.js';
 
 const options = new Command('node scripts/launch.js demo')
   .description("Runs the demo, and prints each process's memory over time. It needs Linux.")
@@ -12,13 +9,6 @@ const options = new Command('node scripts/launch.js demo')
   .option('--samples <n>', 'how often to look', Number, 10)
   .parse()
   .opts<{ minutes: number; samples: number }>();
-
-function usageOf(pid: number): { megabytes: number; cpuSeconds: number } {
-  const [, kilobytes] = /^VmRSS:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))!;
-  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)!.split(' ');
-  const cpuSeconds = (Number(fields[11]) + Number(fields[12])) / TICKS_PER_SECOND;
-  return { megabytes: Math.round(Number(kilobytes) / 1024), cpuSeconds };
-}
 
 async function watch(venue: Venue): Promise<void> {
   await venue.feeds();

@@ -1,110 +1,106 @@
-import { PRICE_SCALE, type CommandInput } from '@parkett/protocol';
-import { OrderBook, Side, type IProcessOrder, type LimitOrderOptions } from 'nodejs-order-book';
-import type { Message } from './flow.js';
-import { decoded, INSTRUMENT, Rig } from './rig.js';
+import { encodeEntry, Replica, type Stored } from '@parkett/log';
+import { decodeEvent, glanceAtTrade, PRICE_SCALE, type MarketEvent } from '@parkett/protocol';
+import {
+  commandItem,
+  EVENTS,
+  NO_CAUSE,
+  PartitionMachine,
+  type EventRecord,
+  type PartitionItem,
+} from '@parkett/venue';
+import { BATCH_COMMANDS, Rig } from './rig.js';
+import type { Steps, Tape } from './tape.js';
 
-/** An engine with the messages already in its own input form, so that neither is timed on parsing. */
+/** An engine with the messages already in its own input form. */
 export interface Contender {
-  /** Plays all messages on an empty book, and returns the traded quantity. */
-  play(): number;
-  /** The same, but lists each trade as `quantity@price resting/incoming`. Not for timing. */
+  /** Sets a new book up, and gives the part to be timed. That returns the traded quantity. */
+  prepare(): () => number;
+  /** Lists each trade as `quantity@price resting/incoming`. Not for timing. */
   listTrades(): string[];
 }
 
-export function toCommand({ action, id, side, price, quantity }: Message): CommandInput {
-  const instrument = INSTRUMENT;
-  if (action === 'cancel') return { op: 'cancel', instrument, id };
-  if (action === 'modify') return { op: 'modify', instrument, id, price, remaining: quantity };
-  return {
-    op: 'order',
-    instrument,
-    id,
-    side,
-    price,
-    quantity,
-    condition: action === 'ioc' ? 'ioc' : undefined,
-  };
+function describeTrade(event: MarketEvent): string[] {
+  if (event.event !== 'trade') return [];
+  const [resting, incoming] =
+    event.aggressor === 'buy' ? [event.sell, event.buy] : [event.buy, event.sell];
+  return [`${event.quantity}@${event.price / PRICE_SCALE} ${resting.id}/${incoming.id}`];
 }
 
-export function parkett(messages: readonly Message[]): Contender {
-  const commands = messages.map((message) => decoded(toCommand(message)));
-  const referencePrice = messages[0]!.price;
+export function rigFor(tape: Tape, watch?: (event: MarketEvent) => void): Rig {
+  const rig = new Rig(watch);
+  rig.apply(tape.setUp.commands, tape.setUp.actors);
+  tape.limits.forEach((limit) => rig.market.answer(limit));
+  return rig;
+}
+
+/** The market, from decoded commands to events and public records, with all its checks. */
+export function engine(tape: Tape): Contender {
+  const { commands, actors } = tape.timed;
   return {
-    play() {
-      const rig = new Rig(referencePrice);
-      rig.apply(commands);
-      return rig.volume;
+    prepare() {
+      const rig = rigFor(tape);
+      return () => {
+        rig.apply(commands, actors);
+        return rig.volume;
+      };
     },
     listTrades() {
       const trades: string[] = [];
-      const rig = new Rig(referencePrice, (event) => {
-        if (event.event !== 'trade') return;
-        const [resting, incoming] =
-          event.aggressor === 'buy' ? [event.sell, event.buy] : [event.buy, event.sell];
-        trades.push(`${event.quantity}@${event.price / PRICE_SCALE} ${resting.id}/${incoming.id}`);
-      });
-      rig.apply(commands);
+      rigFor(tape, (event) => trades.push(...describeTrade(event))).apply(commands, actors);
       return trades;
     },
   };
 }
 
-interface PeerCall {
-  readonly action: Message['action'];
-  readonly options: LimitOrderOptions;
-}
-
-function toPeerCall({ action, id, side, price, quantity }: Message): PeerCall {
-  const timeInForce = (action === 'ioc' ? 'IOC' : 'GTC') as LimitOrderOptions['timeInForce'];
-  return {
-    action,
-    options: {
-      id,
-      side: side === 'buy' ? Side.BUY : Side.SELL,
-      size: quantity,
-      price,
-      timeInForce,
-    },
-  };
-}
-
-function callPeer(book: OrderBook, { action, options }: PeerCall): IProcessOrder | undefined {
-  if (action !== 'cancel')
-    return action === 'modify' ? book.modify(options.id, options) : book.limit(options);
-  book.cancel(options.id);
-  return undefined;
-}
-
-/** The peer reports the orders that are done and the one filled in part, the incoming among them. */
-function tradesOf(result: IProcessOrder, incoming: string): string[] {
-  const { done, partial, partialQuantityProcessed } = result;
-  const fills = partial ? [...done, { ...partial, size: partialQuantityProcessed }] : done;
-  return fills.flatMap((fill) =>
-    fill.id !== incoming && 'price' in fill
-      ? `${fill.size}@${fill.price} ${fill.id}/${incoming}`
-      : [],
+function itemsOf({ actors, commands }: Steps): PartitionItem[] {
+  return commands.map((command, index) =>
+    commandItem(actors[index]!.session, index, null, command),
   );
 }
 
-/** nodejs-order-book with its defaults, which leave its journal off. */
-export function peer(messages: readonly Message[]): Contender {
-  const calls = messages.map(toPeerCall);
-  return {
-    play() {
-      const book = new OrderBook();
-      let volume = 0;
-      for (const call of calls) {
-        const result = callPeer(book, call);
-        if (result?.err === null) volume += call.options.size - result.quantityLeft;
+/** All that a matcher does, from the log's bytes to hashed frames, but for the network. */
+export function matcher(tape: Tape): Contender {
+  let position = 0;
+  const entriesOf = (items: PartitionItem[]): Stored[] =>
+    Array.from({ length: Math.ceil(items.length / BATCH_COMMANDS) }, (_, batch) => {
+      const part = items.slice(batch * BATCH_COMMANDS, (batch + 1) * BATCH_COMMANDS);
+      const data = encodeEntry({ kind: 'batch', producer: 'p', sequence: ++position, items: part });
+      return { position, timeMs: 0, data };
+    });
+  const setUp = entriesOf([
+    ...tape.members.map((actor): PartitionItem => {
+      return { kind: 'logon', party: { ...actor, epoch: actor.session } };
+    }),
+    ...itemsOf(tape.setUp),
+    ...tape.limits.map((question): PartitionItem => {
+      return { kind: 'question', from: 'risk', index: 0, cause: NO_CAUSE, question };
+    }),
+  ]);
+  const timed = entriesOf(itemsOf(tape.timed));
+  const prepare = (watch: (stored: unknown[]) => void): (() => void) => {
+    const replica = new Replica(new PartitionMachine());
+    setUp.forEach((entry) => replica.apply(entry));
+    return () => {
+      for (const entry of timed) {
+        for (const record of replica.apply(entry)!.records as EventRecord[]) {
+          record[EVENTS].forEach(watch);
+        }
       }
-      return volume;
+    };
+  };
+  return {
+    prepare() {
+      let volume = 0;
+      const play = prepare((stored) => (volume += glanceAtTrade(stored)?.quantity ?? 0));
+      return () => {
+        play();
+        return volume;
+      };
     },
     listTrades() {
-      const book = new OrderBook();
-      return calls.flatMap((call) => {
-        const result = callPeer(book, call);
-        return result ? tradesOf(result, call.options.id) : [];
-      });
+      const trades: string[] = [];
+      prepare((stored) => trades.push(...describeTrade(decodeEvent(stored))))();
+      return trades;
     },
   };
 }

@@ -1,20 +1,33 @@
+import { ORDER_TYPES } from '@parkett/protocol';
 import { describe, expect, it } from 'vitest';
-import { parkett, peer } from './contenders.js';
-import { generateFlow } from './flow.js';
+import { engine, matcher } from './contenders.js';
+import { generateFlow, standingFlow } from './flow.js';
+import { mixedTape } from './mixed-tape.js';
+import { peer } from './peer.js';
+import { agreedTrades } from './race.js';
 import { SCALING_CASES } from './scaling-cases.js';
 import { trialOf } from './scaling.js';
-import { agreedTrades } from './versus-peer.js';
+import { tapeOf } from './tape.js';
 
 describe('the engine benchmark', () => {
-  const messages = generateFlow(20_000);
+  const flow = generateFlow(20_000);
+  const standing = standingFlow('a standing book', { orders: 500, levels: 60 }, 20_000);
 
-  it('finds the same trades in the engine and the peer', () => {
-    expect(agreedTrades(parkett(messages), peer(messages)).length).toBeGreaterThan(300);
+  it.each([flow, standing])('finds the same trades in the engine and the peer: $name', (one) => {
+    const tape = tapeOf(one);
+    expect(agreedTrades([engine(tape), matcher(tape), peer(one)]).length).toBeGreaterThan(300);
   });
 
   it('fails when the two disagree', () => {
-    const larger = messages.map((message) => ({ ...message, quantity: message.quantity + 1 }));
-    expect(() => agreedTrades(parkett(messages), peer(larger))).toThrow(/trade 1 differs/);
+    const messages = flow.messages.map((one) => ({ ...one, quantity: one.quantity + 1 }));
+    const contenders = [engine(tapeOf(flow)), peer({ ...flow, messages })];
+    expect(() => agreedTrades(contenders)).toThrow(/trade 1 differs/);
+  });
+
+  it('has every order type in its mix', () => {
+    const { commands } = mixedTape(20_000).timed;
+    const types = commands.flatMap((command) => (command.op === 'order' ? command.type : []));
+    expect(new Set(types)).toEqual(new Set(ORDER_TYPES));
   });
 
   it.each(SCALING_CASES)('checks the work of "$name"', (scalingCase) => {

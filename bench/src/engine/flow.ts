@@ -1,11 +1,6 @@
-import { createReadStream, existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { createGunzip } from 'node:zlib';
 import type { Side } from '@parkett/protocol';
 
-const PUBLIC_FLOW = 'benchmark-normal.csv.gz';
-const ACTIONS = ['new', 'ioc', 'modify', 'cancel'] as const;
+export const ACTIONS = ['new', 'ioc', 'modify', 'cancel'] as const;
 
 /** A message for one instrument with tick 1. A modify gives the new price and open quantity. */
 export interface Message {
@@ -18,40 +13,27 @@ export interface Message {
 
 export interface Flow {
   readonly name: string;
+  /** Fills the book, and is not timed. */
+  readonly setUp: readonly Message[];
   readonly messages: readonly Message[];
 }
 
-async function readFlow(path: string, most: number): Promise<Message[]> {
-  const messages: Message[] = [];
-  const file = createReadStream(path);
-  for await (const line of createInterface({ input: file.pipe(createGunzip()) })) {
-    const [name, id = '', side, price, quantity] = line.split(',');
-    if (name === 'action' || line === '') continue;
-    const action = ACTIONS.find((known) => known === name);
-    if (!action) throw new Error(`${path} has the unknown action ${name}`);
-    messages.push({
-      action,
-      id,
-      side: side === 'buy' ? 'buy' : 'sell',
-      price: Number(price),
-      quantity: Number(quantity),
-    });
-    if (messages.length === most) break;
-  }
-  file.destroy();
-  return messages;
-}
+export const MIDDLE = 200_000;
 
-/** Orders around a wandering price, most of them cancelled soon, as in real order flow. */
-export function generateFlow(count: number): Message[] {
-  let state = 23;
-  const below = (bound: number): number => {
+/** Whole numbers below a bound, the same in every run. */
+export function seeded(state: number): (bound: number) => number {
+  return (bound) => {
     state = (state * 48271) % 2147483647;
     return state % bound;
   };
+}
+
+/** Orders around a wandering price, most of them cancelled soon, as in real order flow. */
+export function generateFlow(count: number): Flow {
+  const below = seeded(23);
   const messages: Message[] = [];
   const open: Message[] = [];
-  let middle = 30_000;
+  let middle = MIDDLE;
   while (messages.length < count) {
     const roll = below(100);
     if (roll < 50 || open.length < 200) {
@@ -60,13 +42,8 @@ export function generateFlow(count: number): Message[] {
       const action = roll < 8 ? 'ioc' : 'new';
       const away = action === 'ioc' ? below(20) - 10 : 1 + below(1 + below(300));
       const price = side === 'buy' ? middle - away : middle + away;
-      const order = {
-        action,
-        id: String(messages.length),
-        side,
-        price,
-        quantity: 1 + below(100),
-      } as const;
+      const id = String(messages.length);
+      const order = { action, id, side, price, quantity: 1 + below(100) } as const;
       messages.push(order);
       if (action === 'new') open.push(order);
       continue;
@@ -74,26 +51,55 @@ export function generateFlow(count: number): Message[] {
     const index = below(open.length);
     const order = open[index]!;
     if (roll < 58) {
-      // The peer sends every modified order to the back, so each modify is one that loses its place.
-      open[index] = {
-        ...order,
-        action: 'modify',
-        price: order.price + below(3) - 1,
-        quantity: order.quantity + 1,
-      };
-      messages.push(open[index]);
+      messages.push((open[index] = modified(order, order.price + below(3) - 1)));
     } else {
       messages.push({ ...order, action: 'cancel' });
       open[index] = open.at(-1)!;
       open.pop();
     }
   }
-  return messages;
+  return { name: 'generated flow', setUp: [], messages };
 }
 
-/** The public benchmark's flow if `PARKETT_DATA` holds it, and otherwise a generated one. */
-export async function loadFlow(most: number): Promise<Flow> {
-  const path = process.env.PARKETT_DATA && join(process.env.PARKETT_DATA, PUBLIC_FLOW);
-  if (path && existsSync(path)) return { name: PUBLIC_FLOW, messages: await readFlow(path, most) };
-  return { name: 'generated flow', messages: generateFlow(most) };
+/** The peer sends every modified order to the back, so each modify is one that loses its place. */
+function modified(order: Message, price: number): Message {
+  return { ...order, action: 'modify', price, quantity: order.quantity + 1 };
+}
+
+export interface BookShape {
+  readonly orders: number;
+  /** Of both sides together. */
+  readonly levels: number;
+}
+
+/**
+ * A book that keeps its size. Orders are cancelled, replaced and modified anywhere in it, each as
+ * likely as any other, and one message in forty trades at the best price.
+ */
+export function standingFlow(name: string, { orders, levels }: BookShape, count: number): Flow {
+  const below = seeded(29);
+  let ids = 0;
+  const orderAt = (level: number): Message => {
+    const side = level % 2 === 0 ? 'buy' : 'sell';
+    const away = 1 + (level >> 1);
+    const price = side === 'buy' ? MIDDLE - away : MIDDLE + away;
+    return { action: 'new', id: String(ids++), side, price, quantity: 100 + below(100) };
+  };
+  const setUp = Array.from({ length: orders }, (_, index) => orderAt(index % levels));
+  const open = [...setUp];
+  const messages: Message[] = [];
+  while (messages.length < count) {
+    const roll = below(20);
+    const index = below(orders);
+    const order = open[index]!;
+    if (roll === 0) {
+      const price = order.side === 'buy' ? MIDDLE + levels : MIDDLE - levels;
+      messages.push({ action: 'ioc', id: String(ids++), side: order.side, price, quantity: 1 });
+    } else if (roll === 1) {
+      messages.push((open[index] = modified(order, order.price)));
+    } else {
+      messages.push({ ...order, action: 'cancel' }, (open[index] = orderAt(below(levels))));
+    }
+  }
+  return { name, setUp, messages };
 }

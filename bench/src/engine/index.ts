@@ -1,58 +1,76 @@
-import { parkett, peer } from './contenders.js';
-import { loadFlow } from './flow.js';
+import { figure, range, type Spread } from '../spread.js';
+import { generateFlow, standingFlow } from './flow.js';
+import { BOOK_SIZES, measureLargeBooks, type LargeBook } from './large-book.js';
+import { INSTRUMENTS, mixedTape } from './mixed-tape.js';
+import { appleHour, publicFlow } from './recorded-flow.js';
 import { LARGE, measureScaling, SMALL, type Scaling } from './scaling.js';
-import type { Spread } from './spread.js';
-import { compare, type Comparison } from './versus-peer.js';
-import { measureLimits } from './with-limits.js';
+import {
+  compareWithPeer,
+  describeComparison,
+  measureTape,
+  type Comparison,
+} from './versus-peer.js';
+import { LIMITED_MEMBERS, measureLimits } from './with-limits.js';
 
-export interface EngineBench extends Comparison {
-  readonly flow: string;
-  readonly messages: number;
+const DEEP = { orders: 20_000, levels: 60 };
+const WIDE = { orders: 200_000, levels: 100_000 };
+
+export interface EngineBench {
   readonly repeats: number;
-  /** The median of `ratio`. */
+  /** The median ratio on the first workload. */
   readonly engineVsPeer: number;
+  readonly workloads: Comparison[];
   /** The share of its speed that the engine keeps with risk limits on every member. */
   readonly withLimits: Spread;
-  readonly scaling: readonly Scaling[];
-}
-
-async function compareWithPeer(quick: boolean): Promise<Omit<EngineBench, 'scaling'>> {
-  const { name, messages } = await loadFlow(quick ? 400_000 : 2_000_000);
-  const repeats = quick ? 3 : 5;
-  const comparison = compare(parkett(messages), peer(messages), messages.length, repeats);
-  return {
-    flow: name,
-    messages: messages.length,
-    repeats,
-    engineVsPeer: comparison.ratio.median,
-    ...comparison,
-    withLimits: measureLimits(messages, quick ? 5 : 9),
-  };
 }
 
 export async function runEngineBench({ quick }: { quick: boolean }): Promise<EngineBench> {
-  const comparison = await compareWithPeer(quick);
-  return { ...comparison, scaling: measureScaling(quick ? 1 : 7) };
-}
-
-function describeSpread({ median, least, most }: Spread, unit: number, digits: number): string {
-  const [middle, low, high] = [median, least, most].map((value) => (value / unit).toFixed(digits));
-  return `${middle} (${low} to ${high})`;
+  const [repeats, count] = quick ? [3, 400_000] : [5, 2_000_000];
+  const flow = (await publicFlow(count)) ?? generateFlow(count);
+  const workloads = [compareWithPeer(flow, repeats)];
+  const withLimits = measureLimits(flow, 2 * repeats - 1);
+  if (!quick) {
+    const apple = await appleHour();
+    const mix = `all order types in ${figure(INSTRUMENTS)} instruments, with risk limits`;
+    workloads.push(
+      ...(apple ? [compareWithPeer(apple, repeats)] : []),
+      compareWithPeer(standingFlow('a deep book', DEEP, 200_000), repeats),
+      compareWithPeer(standingFlow('a wide book', WIDE, 200_000), repeats),
+      measureTape(mix, mixedTape(1_000_000), repeats),
+    );
+  }
+  return { repeats, engineVsPeer: workloads[0]!.peer!.engineRatio.median, workloads, withLimits };
 }
 
 export function describeEngineBench(result: EngineBench): string[] {
-  const count = (value: number): string => value.toLocaleString('en');
   return [
-    `Engine: ${count(result.messages)} messages of ${result.flow}, median and range of ${result.repeats} alternating repeats`,
-    `  Both make the same ${count(result.trades)} trades, for ${count(result.volume)} shares`,
-    `  Parkett            ${describeSpread(result.enginePerSecond, 1e6, 2)} million messages/s`,
-    `  nodejs-order-book  ${describeSpread(result.peerPerSecond, 1e6, 2)} million messages/s`,
-    `  engineVsPeer       ${describeSpread(result.ratio, 1, 1)}`,
-    `  with risk limits   ${describeSpread(result.withLimits, 0.01, 0)} percent of the speed without, for 16 members`,
-    `Scaling from N = ${count(SMALL)} to ${count(LARGE)} (10 times is linear, 100 times quadratic)`,
-    ...result.scaling.map(
+    `Engine, in million messages a second; median and range of ${result.repeats} alternating repeats`,
+    ...result.workloads.flatMap(describeComparison),
+    `  engineVsPeer      ${figure(result.engineVsPeer, 1)}`,
+    `  with risk limits  ${range(result.withLimits, 0, 0.01)} percent of the speed without, for ${LIMITED_MEMBERS} members`,
+  ];
+}
+
+export interface GrowthBench {
+  readonly scaling: Scaling[];
+  readonly largeBooks: LargeBook[];
+}
+
+export async function runGrowthBench({ quick }: { quick: boolean }): Promise<GrowthBench> {
+  return { scaling: measureScaling(quick ? 1 : 7), largeBooks: measureLargeBooks(quick ? 1 : 5) };
+}
+
+export function describeGrowthBench({ scaling, largeBooks }: GrowthBench): string[] {
+  return [
+    `From N = ${figure(SMALL)} to ${figure(LARGE)} (10 times is linear, 100 times quadratic)`,
+    ...scaling.map(
       ({ name, smallMs, largeMs, growth }) =>
-        `  ${name.padEnd(52)} ${smallMs.median.toFixed(1).padStart(6)} ms ${largeMs.median.toFixed(1).padStart(7)} ms ${growth.toFixed(1).padStart(5)} times`,
+        `  ${name.padEnd(52)} ${figure(smallMs.median, 1).padStart(6)} ms ${figure(largeMs.median, 1).padStart(7)} ms ${figure(growth, 1).padStart(5)} times`,
+    ),
+    `Nanoseconds for a command with ${BOOK_SIZES.map((size) => figure(size)).join(' and ')} resting orders`,
+    ...largeBooks.map(
+      ({ flow, nanoseconds, growth }) =>
+        `  ${flow.padEnd(40)} ${nanoseconds.map((cost) => range(cost)).join(' and ')}: ${range(growth, 2)} times`,
     ),
   ];
 }

@@ -20,7 +20,7 @@ export function decoded(input: CommandInput): Command {
   return command;
 }
 
-/** The real market with one instrument, and a tally of what it emits. */
+/** The real market and a tally of what it emits. */
 export class Rig {
   trades = 0;
   volume = 0;
@@ -28,9 +28,9 @@ export class Rig {
   /** Keeping each event makes sure that the compiler cannot leave out building it. */
   lastEvent: MarketEvent | undefined = undefined;
   lastPublic: unknown[] = [];
-  private readonly market: Market;
+  readonly market: Market;
 
-  constructor(referencePrice: number, watch?: (event: MarketEvent) => void) {
+  constructor(watch?: (event: MarketEvent) => void) {
     this.market = new Market((event) => {
       this.lastEvent = event;
       if (event.event === 'trade') {
@@ -41,14 +41,12 @@ export class Rig {
       }
       watch?.(event);
     });
-    this.apply([decoded({ op: 'instrument', id: INSTRUMENT, tick: 1, referencePrice })]);
   }
 
-  apply(commands: readonly Command[]): void {
-    let inBatch = 0;
-    for (const command of commands) {
-      this.market.apply(ACTOR, command);
-      if (++inBatch % BATCH_COMMANDS === 0) this.lastPublic = this.market.takePublic();
+  apply(commands: readonly Command[], actors?: readonly Actor[]): void {
+    for (let index = 0; index < commands.length;) {
+      this.market.apply(actors ? actors[index]! : ACTOR, commands[index]!);
+      if (++index % BATCH_COMMANDS === 0) this.lastPublic = this.market.takePublic();
     }
   }
 }

@@ -1,6 +1,6 @@
-import { decoded, Rig } from './rig.js';
+import { decoded, INSTRUMENT, Rig } from './rig.js';
 import { REFERENCE_PRICE, SCALING_CASES, type ScalingCase } from './scaling-cases.js';
-import { millisecondsOf, spreadOf, type Spread } from './spread.js';
+import { millisecondsOf, spreadOf, type Spread } from '../spread.js';
 
 export const SMALL = 10_000;
 export const LARGE = 100_000;
@@ -15,10 +15,16 @@ export interface Scaling {
 
 /** Gives a function that sets the case up afresh, and returns the milliseconds of its timed part. */
 export function trialOf(scalingCase: ScalingCase, size: number): () => number {
-  const preparation = scalingCase.prepare(size).map(decoded);
+  const listing = {
+    op: 'instrument',
+    id: INSTRUMENT,
+    tick: 1,
+    referencePrice: REFERENCE_PRICE,
+  } as const;
+  const preparation = [listing, ...scalingCase.prepare(size)].map(decoded);
   const timed = scalingCase.timed(size).map(decoded);
   return () => {
-    const rig = new Rig(REFERENCE_PRICE);
+    const rig = new Rig();
     rig.apply(preparation);
     const ms = millisecondsOf(() => rig.apply(timed));
     if (rig.trades !== scalingCase.trades(size) || rig.rejections > 0) {

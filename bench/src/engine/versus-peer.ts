@@ -1,55 +1,59 @@
-import type { Contender } from './contenders.js';
-import { millisecondsOf, spreadOf, type Spread } from './spread.js';
+import { figure, range, ratioOf, spreadOf, type Spread } from '../spread.js';
+import { engine, matcher, type Contender } from './contenders.js';
+import type { Flow } from './flow.js';
+import { peer } from './peer.js';
+import { race } from './race.js';
+import { tapeOf, type Tape } from './tape.js';
 
 export interface Comparison {
+  readonly flow: string;
+  readonly messages: number;
   readonly trades: number;
   readonly volume: number;
   readonly enginePerSecond: Spread;
-  readonly peerPerSecond: Spread;
-  /** Taken within each repeat, so that a busy moment of the machine slows both. */
-  readonly ratio: Spread;
+  /** With decoding and encoding. */
+  readonly matcherPerSecond: Spread;
+  /** Absent where the peer lacks the order types. */
+  readonly peer?: { perSecond: Spread; engineRatio: Spread; matcherRatio: Spread };
 }
 
-/** The trades that both make. Speed means nothing unless they agree, so otherwise this throws. */
-export function agreedTrades(engine: Contender, peer: Contender): string[] {
-  const ours = engine.listTrades();
-  const theirs = peer.listTrades();
-  for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
-    if (ours[index] === theirs[index]) continue;
-    throw new Error(
-      `trade ${index + 1} differs: ${ours[index] ?? 'none'} here, ${theirs[index] ?? 'none'} in the peer`,
-    );
-  }
-  if (ours.length === 0) throw new Error('the flow makes no trades');
-  return ours;
-}
-
-export function compare(
-  engine: Contender,
-  peer: Contender,
-  messages: number,
+export function measureTape(
+  flow: string,
+  tape: Tape,
   repeats: number,
+  rival?: Contender,
 ): Comparison {
-  // This pass also warms both up.
-  const trades = agreedTrades(engine, peer);
-  const volume = trades.reduce((sum, trade) => sum + Number.parseInt(trade), 0);
-  const rateOf = (contender: Contender): number => {
-    let traded = 0;
-    const ms = millisecondsOf(() => (traded = contender.play()));
-    if (traded !== volume) throw new Error(`a timed run traded ${traded} in place of ${volume}`);
-    return (messages / ms) * 1000;
-  };
-  const ours: number[] = [];
-  const theirs: number[] = [];
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    ours.push(rateOf(engine));
-    theirs.push(rateOf(peer));
-  }
+  const messages = tape.timed.commands.length;
+  const contenders = [engine(tape), matcher(tape), ...(rival ? [rival] : [])];
+  const { trades, volume, rates } = race(contenders, messages, repeats);
+  const [ours = [], stored = [], theirs] = rates;
   return {
-    trades: trades.length,
+    flow,
+    messages,
+    trades,
     volume,
     enginePerSecond: spreadOf(ours),
-    peerPerSecond: spreadOf(theirs),
-    ratio: spreadOf(ours.map((rate, repeat) => rate / theirs[repeat]!)),
+    matcherPerSecond: spreadOf(stored),
+    peer: theirs && {
+      perSecond: spreadOf(theirs),
+      engineRatio: ratioOf(ours, theirs),
+      matcherRatio: ratioOf(stored, theirs),
+    },
   };
+}
+
+export function compareWithPeer(flow: Flow, repeats: number): Comparison {
+  return measureTape(flow.name, tapeOf(flow), repeats, peer(flow));
+}
+
+export function describeComparison(result: Comparison): string[] {
+  const row = (name: string, rate: Spread, ratio?: Spread): string =>
+    `    ${name.padEnd(27)}${range(rate, 3, 1e6)}${ratio ? `, ${range(ratio, 1)} times the peer` : ''}`;
+  const { flow, messages, trades, volume, peer: rival } = result;
+  return [
+    `  ${flow}: ${figure(messages)} messages, ${figure(trades)} trades for ${figure(volume)} shares`,
+    row('Parkett', result.enginePerSecond, rival?.engineRatio),
+    row('with decoding and encoding', result.matcherPerSecond, rival?.matcherRatio),
+    ...(rival ? [row('nodejs-order-book', rival.perSecond)] : []),
+  ];
 }

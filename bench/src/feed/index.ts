@@ -12,7 +12,7 @@ import {
   type Latency,
   type Target,
 } from '../cluster/drive.js';
-import { memberOf, NO_THROTTLE } from '../cluster/parkett-target.js';
+import { memberOf, WHOLE_VENUE } from '../cluster/parkett-target.js';
 
 const AUDIENCES = [10, 100, 1000];
 /** On one instrument, whose single orders every subscriber follows. */
@@ -110,7 +110,7 @@ async function flood(stage: Stage, seconds: number): Promise<FeedBench['flood']>
 
 export async function runFeedBench({ quick }: { quick: boolean }): Promise<FeedBench> {
   try {
-    const venue = await Venue.start([...NO_THROTTLE, '--market-data', '1']);
+    const venue = await Venue.start(WHOLE_VENUE);
     const [url] = await venue.feeds();
     const { metrics } = (await venue.settled()).processes.find(
       ({ role }) => role === 'market-data',

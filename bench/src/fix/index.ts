@@ -1,7 +1,7 @@
 import { cleanUp, Venue } from '@parkett/test/support';
 import { Latencies, oneAtATime, saturateFor, type Latency } from '../cluster/drive.js';
-import { memberOf, NO_THROTTLE } from '../cluster/parkett-target.js';
-import { spreadOf, type Spread } from '../engine/spread.js';
+import { caughtUp, memberOf, WHOLE_VENUE } from '../cluster/parkett-target.js';
+import { range, ratioOf, spreadOf, type Spread } from '../spread.js';
 import { FixTarget } from './fix-target.js';
 
 const INSTRUMENTS = 2;
@@ -23,7 +23,7 @@ export interface FixBench {
 export async function runFixBench({ quick }: { quick: boolean }): Promise<FixBench> {
   const [repeats, durationMs] = quick ? [3, 1500] : [5, 4000];
   try {
-    const venue = await Venue.start(NO_THROTTLE);
+    const venue = await Venue.start(WHOLE_VENUE);
     const sdk = await memberOf(venue, INSTRUMENTS);
     // Books of its own, since a run can end in the middle of the workload's cycle.
     const instruments = sdk.workload.instruments.map((id) => `FIX-${id}`);
@@ -40,9 +40,7 @@ export async function runFixBench({ quick }: { quick: boolean }): Promise<FixBen
     }
     for (let repeat = 0; repeat < repeats; repeat++) {
       for (const { target, rates, latencies } of runs) {
-        // Standbys and post-trade must not finish their work in the next measurement's time.
-        await venue.request('/v1/trades?instrument=SHARE0').then(({ body }) => body?.cancel());
-        await venue.settled(({ partitions }) => partitions.every((one) => one.standbyLag === 0));
+        await caughtUp(venue, sdk);
         await oneAtATime(target, durationMs / 2, [latencies]);
         rates.push(await saturateFor(target, durationMs));
       }
@@ -51,24 +49,24 @@ export async function runFixBench({ quick }: { quick: boolean }): Promise<FixBen
     const [overFix, overSdk] = runs.map(({ rates, latencies }) => {
       return { perSecond: spreadOf(rates), oneAtATime: latencies.summary() };
     });
-    const ratios = runs[0]!.rates.map((rate, index) => rate / runs[1]!.rates[index]!);
-    return { fix: overFix!, sdk: overSdk!, throughputRatio: spreadOf(ratios) };
+    return {
+      fix: overFix!,
+      sdk: overSdk!,
+      throughputRatio: ratioOf(runs[0]!.rates, runs[1]!.rates),
+    };
   } finally {
     await cleanUp();
   }
 }
 
 export function describeFixBench({ fix, sdk, throughputRatio }: FixBench): string[] {
-  const spread = ({ median, least, most }: Spread, show: (value: number) => string): string =>
-    `${show(median)} (${show(least)} to ${show(most)})`;
-  const whole = (value: number): string => Math.round(value).toLocaleString('en');
   const line = (name: string, { perSecond, oneAtATime: single }: Speed): string =>
-    `  ${name}: ${spread(perSecond, whole)} orders and cancels a second; one at a time, ` +
+    `  ${name}: ${range(perSecond)} orders and cancels a second; one at a time, ` +
     `p50 ${single.p50Ms.toFixed(2)} ms and p99 ${single.p99Ms.toFixed(2)} ms`;
   return [
     'One session, with each FIX message stored before it is sent:',
     line('FIX', fix),
     line('SDK', sdk),
-    `  FIX against the SDK: ${spread(throughputRatio, (value) => value.toFixed(2))}`,
+    `  FIX against the SDK: ${range(throughputRatio, 2)}`,
   ];
 }

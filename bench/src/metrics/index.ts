@@ -1,7 +1,7 @@
 import { cleanUp, Venue, type RunOptions } from '@parkett/test/support';
 import { oneAtATime, saturateFor, type Target } from '../cluster/drive.js';
-import { memberOf, NO_THROTTLE } from '../cluster/parkett-target.js';
-import { spreadOf, type Spread } from '../engine/spread.js';
+import { memberOf, WHOLE_VENUE } from '../cluster/parkett-target.js';
+import { spreadOf, type Spread } from '../spread.js';
 import { buildWithoutMetrics } from './bare-build.js';
 import { Sampler, type Samples } from './profile.js';
 
@@ -27,7 +27,7 @@ interface Rig {
 }
 
 async function startRig(options: RunOptions): Promise<Rig> {
-  const venue = await Venue.start([...NO_THROTTLE, '--market-data', '1'], options);
+  const venue = await Venue.start(WHOLE_VENUE, options);
   const member = await memberOf(venue, 2);
   await saturateFor(member, 2000);
   return { venue, member };

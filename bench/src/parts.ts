@@ -1,0 +1,47 @@
+import { describeCpu, measureCpu } from './cluster/cpu.js';
+import { describeLoadCurve, measureLoadCurve } from './cluster/load-curve.js';
+import { describePauses, measureElection, measureMatcherPauses } from './cluster/pauses.js';
+import { describeRestarts, measureRestarts } from './cluster/restarts.js';
+import { compareWithFloor, describeVersusFloor } from './cluster/versus-floor.js';
+import {
+  describeEngineBench,
+  describeGrowthBench,
+  runEngineBench,
+  runGrowthBench,
+} from './engine/index.js';
+import { describeMemoryBench, runMemoryBench } from './engine/memory.js';
+import { describeFeedBench, runFeedBench } from './feed/index.js';
+import { describeFixBench, runFixBench } from './fix/index.js';
+import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
+
+type Part<Figures> = (quick: boolean) => Promise<{ figures: Figures; lines: string[] }>;
+
+function part<Figures>(
+  run: (options: { quick: boolean }) => Promise<Figures>,
+  describe: (figures: Figures) => string[],
+): Part<Figures> {
+  return async (quick) => {
+    const figures = await run({ quick });
+    return { figures, lines: describe(figures) };
+  };
+}
+
+export const PARTS = {
+  engine: part(runEngineBench, describeEngineBench),
+  growth: part(runGrowthBench, describeGrowthBench),
+  memory: part(runMemoryBench, describeMemoryBench),
+  speed: part(compareWithFloor, describeVersusFloor),
+  load: part(measureLoadCurve, describeLoadCurve),
+  cpu: part(measureCpu, describeCpu),
+  failover: part(measureMatcherPauses, describePauses),
+  election: part(measureElection, describePauses),
+  restart: part(measureRestarts, describeRestarts),
+  feed: part(runFeedBench, describeFeedBench),
+  fix: part(runFixBench, describeFixBench),
+  metrics: part(runMetricsBench, describeMetricsBench),
+};
+
+export type PartName = keyof typeof PARTS;
+export type Results = {
+  [Name in PartName]?: Awaited<ReturnType<(typeof PARTS)[Name]>>['figures'];
+};
