@@ -135,7 +135,7 @@ test('a reader that falls far behind is cut off by name, and resumes with nothin
       Array.from({ length: 20 }, () => ({ op: 'book', instrument: name, requestId: asked++ })),
     );
     await bids();
-    return /reason="slow-reader"/.test(await (await fetch(metrics)).text());
+    return /reason="slow-reader".*} [1-9]/.test(await (await fetch(metrics)).text());
   });
   slow.socket.resume();
   expect(await slow.find({ event: 'logged-off' })).toMatchObject({ reason: 'slow-reader' });

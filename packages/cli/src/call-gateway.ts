@@ -13,5 +13,7 @@ export async function callGateway(
   // An error after the answer has begun reaches its reader through the body.
   request.on('error', () => {}).end(body);
   const [answer] = (await once(request, 'response')) as [IncomingMessage];
-  return new Response(Readable.toWeb(answer) as ReadableStream, { status: answer.statusCode! });
+  const headers = Object.entries(answer.headers).map(([name, value]) => [name, String(value)]);
+  const stream = Readable.toWeb(answer) as ReadableStream;
+  return new Response(stream, { status: answer.statusCode!, headers });
 }
