@@ -81,6 +81,7 @@ export const FAULTS = {
   'freeze-gateway': freeze(/gateway/, 1),
   'kill-post-trade': kill(/post-trade/, 1),
   'freeze-post-trade': freeze(/post-trade/, 1),
+  'kill-market-data': kill(/market-data/, 2),
   'kill-desks': kill(/risk|tes|enlight/, 4),
   'freeze-desks': freeze(/risk|tes|enlight/, 3),
   'kill-broker': killBroker,

@@ -5,7 +5,7 @@ import { DeskCrowd } from './desk-crowd.js';
 export const MATCHERS = 3;
 
 /** Small periods, so that faults also strike snapshots and trimming. */
-const SETTINGS = `--matchers ${MATCHERS} --desks 2 --gateways 2 --partitions 4 --snapshot-every 1000 --retain 8000`;
+const SETTINGS = `--matchers ${MATCHERS} --desks 2 --market-data 2 --gateways 2 --partitions 4 --snapshot-every 1000 --retain 8000`;
 
 /** A venue under load. With no cluster, it runs on the embedded broker. */
 export interface Stage {

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { ROOT } from '@parkett/test/support';
 import { figure } from '../spread.js';
 
 export const RESTING_ORDERS = 1_000_000;
@@ -20,7 +21,7 @@ export interface MemoryBench {
 }
 
 function samplesOf(task: 'resting' | 'churn'): MemorySample[] {
-  const args = ['--expose-gc', join(import.meta.dirname, 'memory.js'), task];
+  const args = ['--expose-gc', join(ROOT, 'bench', 'dist', 'memory.js'), task];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as MemorySample[];
 }
 
