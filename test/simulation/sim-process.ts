@@ -89,23 +89,25 @@ export class SimProcess implements Broker, Clock {
     delete: (name: string) => this.call(() => void this.store.objects.delete(name)),
   };
 
-  private ownListener: ((subject: string, message: unknown) => void) | undefined;
+  private readonly ownListeners = new Set<(subject: string, message: unknown) => void>();
 
   broadcast(subject: string, message: unknown): void {
-    const listeners = this.isolated ? [this.ownListener!] : this.store.listeners;
+    const listeners = this.isolated ? this.ownListeners : this.store.listeners;
     listeners.forEach((listener) => listener(subject, message));
   }
 
   listen(subject: string, onMessage: (message: unknown) => void): () => void {
-    this.ownListener = (heard, message) => {
-      if (heard === subject && !this.dead) {
+    const hear = (heard: string, message: unknown) => {
+      const matches = heard === subject || heard.replace(/[^.]+$/, '*') === subject;
+      if (matches && !this.dead) {
         this.after(1, () => onMessage(message));
       }
     };
     const listener = (heard: string, message: unknown) =>
-      this.isolated ? undefined : this.ownListener!(heard, message);
+      this.isolated ? undefined : hear(heard, message);
+    this.ownListeners.add(hear);
     this.store.listeners.add(listener);
-    return () => this.store.listeners.delete(listener);
+    return () => void (this.ownListeners.delete(hear), this.store.listeners.delete(listener));
   }
 
   /** A question or its answer may be lost, and the one who answers may die over it. */

@@ -1,6 +1,7 @@
 import type { Context } from './context.js';
 import { Courier } from './courier.js';
 import type { Output } from './frame.js';
+import { maxPackedBytes } from './packed-size.js';
 import type { ProducerProbe } from './probe.js';
 
 /** Half the broker's default payload limit. */
@@ -28,8 +29,8 @@ export class Producer {
     return this.gathered.length + this.courier.unconfirmedItems;
   }
 
-  /** `maxBytes` is an upper bound on the item's encoded size. */
-  add(item: unknown, maxBytes: number): void {
+  add(item: unknown): void {
+    const maxBytes = maxPackedBytes(item);
     if (this.gatheredBytes + maxBytes > MAX_BATCH_BYTES) {
       this.flush();
     }

@@ -1,6 +1,13 @@
 import { repeat, type Context } from '../context.js';
 
-const SUBJECT = 'presence';
+const subjectOf = (role: string): string => `presence.${role}`;
+const ALL_ROLES = subjectOf('*');
+/** Gateways hear everyone. The others hear them and their own role, which spares most of the beats. */
+const WATCHING_ROLE = 'gateway';
+
+function broadcast({ broker }: Context, announcement: Announcement): void {
+  broker.broadcast(subjectOf(announcement.role), announcement);
+}
 
 /** A replica that a process holds. */
 export interface Holding {
@@ -56,7 +63,7 @@ export class Presence {
     private readonly context: Context,
     private readonly describe: () => Announcement,
   ) {
-    const { incarnation, timeoutMs } = describe();
+    const { role, incarnation, timeoutMs } = describe();
     const beatMs = timeoutMs / BEATS_PER_TIMEOUT;
     this.beatMs = beatMs;
     let lastEchoMs = context.clock.nowMs();
@@ -72,11 +79,12 @@ export class Presence {
       this.hear(announcement);
       // A newcomer learns of everyone at once, instead of waiting for their next beats.
       if (isNew && announcement.timeoutMs > 0 && !announcement.isGreeting) {
-        context.broker.broadcast(SUBJECT, { ...describe(), isGreeting: true });
+        broadcast(context, { ...describe(), isGreeting: true });
       }
     };
+    const subjects = role === WATCHING_ROLE ? [ALL_ROLES] : [role, WATCHING_ROLE].map(subjectOf);
     this.stops = [
-      context.broker.listen(SUBJECT, onMessage),
+      ...subjects.map((subject) => context.broker.listen(subject, onMessage)),
       repeat(context.clock, beatMs, () => this.announce()),
     ];
     this.announce();
@@ -91,7 +99,7 @@ export class Presence {
 
   announce(): void {
     this.announcedMs = this.context.clock.nowMs();
-    this.context.broker.broadcast(SUBJECT, this.describe());
+    broadcast(this.context, this.describe());
   }
 
   onChange(listener: () => void): void {
@@ -103,7 +111,7 @@ export class Presence {
     return this.awakeMs >= durationMs;
   }
 
-  /** In order of id. */
+  /** Those that it hears, in order of id. */
   alive(role?: string): Announcement[] {
     return [...this.heard.values()]
       .map(({ announcement }) => announcement)
@@ -114,7 +122,7 @@ export class Presence {
   /** Says goodbye, so that nobody waits for the time-out. */
   stop(): void {
     this.stops.forEach((stop) => stop());
-    this.context.broker.broadcast(SUBJECT, { ...this.describe(), timeoutMs: 0 });
+    broadcast(this.context, { ...this.describe(), timeoutMs: 0 });
   }
 
   private hear(announcement: Announcement): void {
@@ -134,7 +142,7 @@ export class Obituaries {
   private readonly lastWords = new Map<string, Announcement>();
 
   constructor(private readonly context: Context) {
-    this.stop = context.broker.listen(SUBJECT, (message) => {
+    this.stop = context.broker.listen(ALL_ROLES, (message) => {
       this.lastWords.set((message as Announcement).id, message as Announcement);
     });
   }
@@ -142,7 +150,7 @@ export class Obituaries {
   declareDead(id: string, pid: number): void {
     const last = this.lastWords.get(id);
     if (last?.pid === pid) {
-      this.context.broker.broadcast(SUBJECT, { ...last, timeoutMs: 0 });
+      broadcast(this.context, { ...last, timeoutMs: 0 });
     }
   }
 }

@@ -26,7 +26,6 @@ const MAX_UNANSWERED = 1000;
 const ANSWER_MS = 30_000;
 /** A session that has ended still gets the answers that are on their way. */
 const LAST_ANSWERS_MS = 1500;
-const CLAIM_BYTES = 200;
 
 /** A direct answer, and what else the command did in the same step. */
 export interface Outcome {
@@ -154,7 +153,7 @@ export class HttpSession implements Peer {
       return this.push(id, pending);
     }
     const claim: ClaimItem = { kind: 'claim', cause: [this.number, id] };
-    this.gateway.links.get(pending.home)!.producer.add(claim, CLAIM_BYTES);
+    this.gateway.links.get(pending.home)!.producer.add(claim);
   }
 
   private push(id: string, pending: Pending): void {

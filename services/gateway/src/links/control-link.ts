@@ -69,7 +69,6 @@ export class ControlLink {
   }
 
   add(item: ControlItem): void {
-    // These are rare enough to measure. A character takes at most three bytes.
-    this.producer.add(item, JSON.stringify(item).length * 3);
+    this.producer.add(item);
   }
 }

@@ -78,7 +78,7 @@ export class DeskLane {
       const { item, cancelTimeout } = this.held.shift()!;
       cancelTimeout();
       // A character takes at most three bytes.
-      this.link.producer.add(item, JSON.stringify(item).length * 3);
+      this.link.producer.add(item);
     }
   }
 

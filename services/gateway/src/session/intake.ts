@@ -42,9 +42,7 @@ const MAX_UNANSWERED = 10_000;
 const MAX_UNANSWERED_AT_CONTROL = 500;
 /** Past this, a log's commands are refused. It takes many sessions and a log with no leader. */
 const MAX_BACKLOG = 250_000;
-/** More than any stored command for a partition needs, with all its ids at their longest. */
-const MAX_COMMAND_BYTES = 1600;
-/** The others can hold lists. This leaves room to pass them on below the broker's payload limit. */
+/** Commands for a desk or the control log can hold lists, and are passed on below the payload limit. */
 const MAX_LONG_COMMAND_BYTES = 256 * 1024;
 
 const NEEDS_DISK = new Set<Command['op']>([
@@ -279,9 +277,7 @@ export class Intake {
         this.refuse(refusal, command, item[2], item[1], party),
       );
     }
-    // A note can be longer than an id. A character takes at most three bytes.
-    const noteBytes = typeof item[1] === 'string' ? item[1].length * 3 : 0;
-    link.producer.add(item, MAX_COMMAND_BYTES + noteBytes);
+    link.producer.add(item);
     link.stopwatch.onAdded(this.receivedMs);
     this.atPartitions++;
     return undefined;

@@ -85,13 +85,13 @@ export class Session {
   /** Asks a log for a `restated` event for each open order. */
   restate(log: string): void {
     const item: PartitionItem = { kind: 'restate', epoch: this.party!.epoch };
-    this.gateway.links.get(log)!.producer.add(item, 100);
+    this.gateway.links.get(log)!.producer.add(item);
   }
 
   /** Asks a partition for a `done` behind a restatement. No other command may be on its way. */
   markEnd(log: string): void {
     const item = commandItem(this.party!.epoch, null, null, { op: 'sync' });
-    this.gateway.links.get(log)!.producer.add(item, 100);
+    this.gateway.links.get(log)!.producer.add(item);
   }
 
   offerLive(delivery: Delivery): void {

@@ -11,7 +11,9 @@ test('ranges agree with a plain set, and merge where they touch', () => {
       const end = from + 1 + (turn % 3);
       ranges.add(from, end);
       all.slice(from - 1, end - 1).forEach((number) => plain.add(number));
-      expect(all.filter((number) => ranges.has(number))).toEqual(all.filter((one) => plain.has(one)));
+      expect(all.filter((number) => ranges.has(number))).toEqual(
+        all.filter((one) => plain.has(one)),
+      );
       expect(ranges.firstMissing).toBe(all.find((number) => !plain.has(number)));
     }
     expect(ranges.bounds).toEqual([1, Math.max(...plain) + 1]);

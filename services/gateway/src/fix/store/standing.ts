@@ -53,6 +53,15 @@ export class Standing {
   describe(sweep: Head['sweep']): Omit<Head, 'generation' | 'nextOut'> {
     const { name, session, beganMs, doubtfulBelow, seenUntilMs } = this;
     const received = this.received.bounds;
-    return { name, session, beganMs, received, doubtfulBelow, cursors: this.cursors(), seenUntilMs, sweep };
+    return {
+      name,
+      session,
+      beganMs,
+      received,
+      doubtfulBelow,
+      cursors: this.cursors(),
+      seenUntilMs,
+      sweep,
+    };
   }
 }

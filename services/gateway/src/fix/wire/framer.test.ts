@@ -13,7 +13,19 @@ const SAMPLES = [
   `35=V|${HEADER}262=m|263=1|264=0|267=2|269=0|269=1|146=2|55=X|55=Y|`,
   `35=A|${HEADER}98=0|108=30|95=2|96=|||554=secret|`,
 ].map((text) => text.replaceAll('|', '\x01'));
-const PIECES = ['\x01', '=', '8=FIX.4.4\x019=', '10=', '-', '.', '0', '99999999999', '354=', '146=', '\xff'];
+const PIECES = [
+  '\x01',
+  '=',
+  '8=FIX.4.4\x019=',
+  '10=',
+  '-',
+  '.',
+  '0',
+  '99999999999',
+  '354=',
+  '146=',
+  '\xff',
+];
 
 /** Whole numbers below a bound, the same for the same seed. */
 function chanceOf(seed: number) {
@@ -30,7 +42,12 @@ function mutate(text: string, below: (bound: number) => number) {
   for (let changes = 1 + below(3); changes > 0; changes--) {
     const at = below(text.length + 1);
     const from = below(text.length + 1);
-    const put = ['', PIECES[below(PIECES.length)], String.fromCharCode(below(256)), text.slice(from, from + 12)];
+    const put = [
+      '',
+      PIECES[below(PIECES.length)],
+      String.fromCharCode(below(256)),
+      text.slice(from, from + 12),
+    ];
     text = text.slice(0, at) + put[below(4)] + text.slice(at + below(4));
   }
   return text;
@@ -39,16 +56,19 @@ function mutate(text: string, below: (bound: number) => number) {
 function framesOf(bytes: Buffer, nextSize: () => number) {
   const framer = new Framer(1024);
   const frames = [];
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     framer.push(bytes.subarray(at, (at += nextSize())));
-    for (let next; (next = framer.next()); ) frames.push(next);
+    for (let next; (next = framer.next());) frames.push(next);
     if (framer.waitingBytes > 1024) throw new Error('the framer keeps more than a message');
   }
   return frames.filter((one) => typeof one !== 'string');
 }
 
 const textOf = ({ tags, values }) =>
-  tags.map((tag, index) => `${tag}=${values[index]}\x01`).slice(2).join('');
+  tags
+    .map((tag, index) => `${tag}=${values[index]}\x01`)
+    .slice(2)
+    .join('');
 
 test('messages come out whole, wherever the stream is cut', () => {
   for (const size of [1, 2, 7, 100, 10_000]) {
@@ -77,12 +97,17 @@ test('a well-framed message with any content gets a fault, a refusal or a comman
     const [message] = framesOf(frame([mutate(SAMPLES[below(SAMPLES.length)], below)]), () => 2000);
     const fault = message && checkMessage(message);
     if (fault) {
-      expect(framesOf(frame([`35=3\x01${fault.render(message)}`]), () => 2000), `seed ${seed}`).toHaveLength(1);
+      expect(
+        framesOf(frame([`35=3\x01${fault.render(message)}`]), () => 2000),
+        `seed ${seed}`,
+      ).toHaveLength(1);
     }
     const terms = message && !fault && readTerms(message);
     const order = { op: 'order', instrument: 'X', id: 'a', quantity: 10, ...terms };
     const result = terms instanceof Refusal || !terms ? terms : parseCommand(order);
-    outcomes.add(fault ? 'fault' : result instanceof Refusal ? 'refusal' : (result?.op ?? 'garbled'));
+    outcomes.add(
+      fault ? 'fault' : result instanceof Refusal ? 'refusal' : (result?.op ?? 'garbled'),
+    );
   }
   expect([...outcomes].sort()).toEqual(['fault', 'garbled', 'order', 'refusal']);
 });
