@@ -7,6 +7,7 @@ import type { BrokerAddress } from '@parkett/log';
 import { Option, type Command } from 'commander';
 import { callGateway } from './call-gateway.js';
 import { UsageError } from './errors.js';
+import { readAscii } from './files/ascii.js';
 
 /** What `up` keeps in the data folder for the other commands. */
 export const DATA_FILES = {
@@ -55,7 +56,7 @@ export function dataFolder({ data = '.parkett' }: ConnectionOptions): string {
 function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: string) => T): T {
   const file = join(dataFolder(options), name);
   try {
-    return read(readFileSync(file, 'utf8'));
+    return read(name === DATA_FILES.operatorToken ? readAscii(file) : readFileSync(file, 'utf8'));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new UsageError(
@@ -70,8 +71,7 @@ function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: 
 function readCa(file: string): string {
   let pem: string;
   try {
-    // Without its zero bytes, PEM in UTF-16 is PEM.
-    pem = readFileSync(file, 'latin1').replaceAll('\0', '');
+    pem = readAscii(file);
   } catch (error) {
     throw new UsageError(`--ca can't be read: ${(error as Error).message}`);
   }

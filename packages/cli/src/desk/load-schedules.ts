@@ -5,8 +5,8 @@ import { isBlank, MAX_LINE_BYTES, readLines } from '../files/lines.js';
 import type { VenueOptions } from '../sending/session.js';
 import { giveCommands } from './give-commands.js';
 
-function readSchedule(text: string): ScheduleInput {
-  const raw: Record<string, unknown> = { op: 'schedule', ...parseObject(text) };
+function readSchedule(text: string, line: number): ScheduleInput {
+  const raw: Record<string, unknown> = { op: 'schedule', ...parseObject(text, line) };
   if (raw.op !== 'schedule') throw new BadInput('this is no schedule; is it for "parkett send"?');
   const parsed = parseCommand(raw);
   if (parsed instanceof Refusal) throw new BadInput(parsed.message);
@@ -15,7 +15,7 @@ function readSchedule(text: string): ScheduleInput {
 
 /** How many more braces a line opens than it closes, outside its strings. */
 function depthChange(line: string): number {
-  const bare = line.replace(/"(?:[^"\\]|\\.)*"/g, '');
+  const bare = line.replace(/"(?:[^"\\]|\\.)*"?/g, '');
   return bare.split('{').length - bare.split('}').length;
 }
 
@@ -23,16 +23,24 @@ function depthChange(line: string): number {
 export async function readSchedules(path: string): Promise<ScheduleInput[]> {
   const schedules: ScheduleInput[] = [];
   let open = { line: 0, text: '', depth: 0 };
+  let length = 0;
   try {
     for await (const { first, lines } of readLines(path)) {
       lines.forEach((line, index) => {
         const text = line.trim();
-        if (isBlank(text) || text.startsWith('#')) return;
-        if (open.depth === 0) open = { line: first + index, text: '', depth: 0 };
-        open.text += open.text === '' ? text : `\n${text}`;
-        open.depth = Math.max(0, open.depth + depthChange(text));
-        if (open.text.length > MAX_LINE_BYTES) throw new BadInput('the schedule does not end');
-        if (open.depth === 0) schedules.push(readSchedule(open.text));
+        const skipped = isBlank(text) || text.startsWith('#');
+        if (open.depth === 0 && skipped) return;
+        if (open.depth === 0) open = { line: first + index, text, depth: 0 };
+        // Skipped lines stay as empty ones, so that a fault keeps its line.
+        else open.text += `\n${skipped ? '' : text}`;
+        length += skipped ? 1 : text.length;
+        if (length > MAX_LINE_BYTES) {
+          throw new BadInput(
+            `the schedules are longer than the limit of ${MAX_LINE_BYTES} characters`,
+          );
+        }
+        if (!skipped) open.depth = Math.max(0, open.depth + depthChange(text));
+        if (open.depth === 0) schedules.push(readSchedule(open.text, open.line));
       });
     }
     if (open.depth > 0) throw new BadInput('the schedule lacks its closing brace; is it cut off?');

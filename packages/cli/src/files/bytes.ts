@@ -1,21 +1,13 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { BadInput, FileError, STANDARD_INPUT } from './file-error.js';
+import { FileError, STANDARD_INPUT } from './file-error.js';
+import { gunzipped, isGzip } from './gzip.js';
+import { whyNotText } from './not-text.js';
 
 export type Chunks = AsyncIterable<Buffer>;
 
-const GZIP = '1f8b';
-
-/** First bytes of the files that people mistake for text, and what to do about each. */
-const NOT_TEXT: [magic: string, advice: string][] = [
-  ['504b0304', 'is a zip archive or a workbook; unpack it, or save it as CSV'],
-  ['d0cf11e0', 'is a workbook; save it as CSV'],
-  ['28b52ffd', 'is compressed with zstd; unpack it first (gzip is read as it is)'],
-  ['377abcaf', 'is a 7z archive; unpack it first (gzip is read as it is)'],
-  ['fd377a58', 'is compressed with xz; unpack it first (gzip is read as it is)'],
-];
+/** A browser may pack a download that was packed already. */
+const MAX_GZIP_LAYERS = 2;
 
 const SYSTEM_CAUSES = new Map([
   ['ENOENT', 'no such file'],
@@ -51,29 +43,34 @@ export async function canReread(path: string): Promise<boolean> {
   return stats === undefined || stats.isFile() || stats.isDirectory();
 }
 
-function explain(error: unknown, path: string): unknown {
+/** Turns an error of the file system into a message, and leaves any other as it is. */
+export function explain(error: unknown, path: string): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code === undefined) return error;
-  if (code.startsWith('Z_'))
-    return new BadInput(`the gzip data is damaged or cut off (${message})`);
   return new FileError(path, undefined, SYSTEM_CAUSES.get(code) ?? `cannot be read (${message})`);
+}
+
+async function* unpacked(bytes: Chunks, path: string, layers = 0): Chunks {
+  // A pipe must not wait for more than its first line. A file's first chunk holds every mark.
+  const [head, chunks] = await peek(bytes, 4);
+  const advice = whyNotText(head);
+  if (advice) throw new FileError(path, undefined, advice);
+  if (!isGzip(head)) return yield* chunks;
+  if (layers < MAX_GZIP_LAYERS) return yield* unpacked(gunzipped(chunks), path, layers + 1);
+  throw new FileError(path, undefined, 'is gzipped over and over; unpack it first');
 }
 
 /** The bytes of a file, unpacked if they are gzip, whatever the file is called. */
 export async function* readBytes(path: string): Chunks {
+  // Node would read a folder on standard input as an empty file.
+  if (path === STANDARD_INPUT && fstatSync(0).isDirectory())
+    throw explain({ code: 'EISDIR' }, path);
+  const source = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
   try {
-    const source = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
-    const [head, chunks] = await peek(source, 4);
-    const magic = head.toString('hex', 0, 4);
-    const advice = NOT_TEXT.find(([known]) => known === magic)?.[1];
-    if (advice) {
-      source.destroy();
-      throw new FileError(path, undefined, advice);
-    }
-    if (!magic.startsWith(GZIP)) return yield* chunks;
-    // An error reaches the loop that reads the last stream, so the callback has nothing to do.
-    yield* pipeline(Readable.from(chunks), createGunzip({ chunkSize: 65_536 }), () => {});
+    yield* unpacked(source, path);
   } catch (error) {
     throw explain(error, path);
+  } finally {
+    source.destroy();
   }
 }

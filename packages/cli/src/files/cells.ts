@@ -4,6 +4,9 @@ import { BadInput } from './file-error.js';
 /** The comma is last, because it also stands inside the numbers and names of the other files. */
 export const SEPARATORS = ['\t', ';', '|', ','];
 
+/** As many columns as a spreadsheet has. */
+export const MAX_CELLS = 16_384;
+
 /** How a spreadsheet is told to keep a cell as text. */
 const TEXT_FORMULA = /^="(.*)"$/;
 
@@ -12,10 +15,46 @@ function tidy(cell: string): string {
   return trimmed.startsWith('=') ? trimmed.replace(TEXT_FORMULA, '$1') : trimmed;
 }
 
+/** Cuts at every separator, also inside quotes. */
+function cut(text: string, separator: string): string[] {
+  const pieces = text.split(separator, MAX_CELLS + 1);
+  if (pieces.length <= MAX_CELLS) return pieces;
+  throw new BadInput(`the row has more than the limit of ${MAX_CELLS} cells`);
+}
+
+/** The cells, if each quote merely stands at the edge of one. */
+function unwrapped(pieces: string[]): string[] | undefined {
+  const cells: string[] = [];
+  for (const piece of pieces) {
+    if (!piece.includes('"')) cells.push(tidy(piece));
+    else if (piece[0] === '"' && piece.indexOf('"', 1) === piece.length - 1) {
+      cells.push(tidy(piece.slice(1, -1)));
+    } else return undefined;
+  }
+  return cells;
+}
+
 /** The cells of one row, or undefined if it ends inside quotes. */
 export function splitCells(text: string, separator: string): string[] | undefined {
-  // Recorded flow has millions of rows and no quotes, and needs no parser.
-  if (!text.includes('"')) return text.split(separator).map(tidy);
+  const pieces = cut(text, separator);
+  // Recorded flow has millions of rows, and setting up the parser for each costs the most.
+  if (!text.includes('"')) return pieces.map(tidy);
+  return unwrapped(pieces) ?? parseCells(text, separator);
+}
+
+/** For a line that may be no row at all: with the wrong separator, any quoted row looks damaged. */
+export function trySplit(text: string, separator: string): string[] {
+  // A line of too many cells is refused, whatever else it is.
+  cut(text, separator);
+  try {
+    return splitCells(text, separator) ?? [];
+  } catch (error) {
+    if (error instanceof BadInput) return [];
+    throw error;
+  }
+}
+
+function parseCells(text: string, separator: string): string[] | undefined {
   try {
     const [cells = []] = parse(text, {
       delimiter: separator,

@@ -26,7 +26,9 @@ export async function* narrowed(bytes: Chunks): Chunks {
     // The first half of a surrogate pair waits for its second.
     const end = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.length - 1 : text.length;
     held = text.slice(end);
-    yield Buffer.from(text.slice(0, end));
+    const lone = text.slice(0, end).search(/\p{Cs}/u);
+    yield Buffer.from(text.slice(0, lone < 0 ? end : lone));
+    if (lone >= 0) throw new BadInput(`half a character in ${encoding}: the file is damaged`);
   }
   if (held || length % 2 !== 0) throw new BadInput('the file is cut off inside a character');
 }

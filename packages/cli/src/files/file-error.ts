@@ -14,17 +14,33 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text);
 }
 
+/** The cause, behind the file and the line if one is at fault. */
+export function inFile(path: string, line: number | undefined, cause: string): string {
+  return `${nameOf(path)}: ${line === undefined ? '' : `line ${line}: `}${cause}`;
+}
+
+/** Tells the user of a doubt that is too slight to refuse the file for. */
+export type Note = (line: number | undefined, doubt: string) => void;
+
 /** A file that cannot be used. The message names the file, the line if one is at fault, and why. */
 export class FileError extends UsageError {
   constructor(path: string, line: number | undefined, cause: string) {
-    super(`${nameOf(path)}: ${line === undefined ? '' : `line ${line}: `}${cause}`);
+    super(inFile(path, line, cause));
   }
 }
 
 /** Thrown by code that sees a value but not where it stands; its caller adds the file and line. */
-export class BadInput extends Error {}
+export class BadInput extends Error {
+  /** `line` is for a fault that lies elsewhere than where the reader stands. */
+  constructor(
+    cause: string,
+    readonly line?: number,
+  ) {
+    super(cause);
+  }
+}
 
 /** Gives a `BadInput` its place in the file, and leaves any other error as it is. */
 export function placed(error: unknown, path: string, line: number): unknown {
-  return error instanceof BadInput ? new FileError(path, line, error.message) : error;
+  return error instanceof BadInput ? new FileError(path, error.line ?? line, error.message) : error;
 }

@@ -1,4 +1,4 @@
-import { SEPARATORS, splitCells } from './cells.js';
+import { SEPARATORS, trySplit } from './cells.js';
 import { BadInput } from './file-error.js';
 
 export interface Column {
@@ -7,6 +7,8 @@ export interface Column {
   required?: boolean;
   /** Whether its cells are numbers, which show how the file writes decimals. */
   numeric?: boolean;
+  /** Whether a cell that has lost its end is refused or does no harm. */
+  safeIfCut?: boolean;
 }
 
 export interface TableFormat<Key extends string> {
@@ -33,30 +35,23 @@ function findColumns<Key extends string>(
   format: TableFormat<Key>,
   cells: string[],
 ): Map<Key, number[]> {
-  const header = cells.map(plain);
+  const places = new Map<string, number[]>();
+  cells.forEach((cell, index) => {
+    const name = plain(cell);
+    if (!places.get(name)?.push(index)) places.set(name, [index]);
+  });
   const found = new Map<Key, number[]>();
   for (const [key, { names }] of Object.entries<Column>(format.columns)) {
-    const name = names.map(plain).find((known) => header.includes(known));
-    const at = header.flatMap((cell, index) => (cell === name ? [index] : []));
-    if (at.length > 0) found.set(key as Key, at);
+    const at = names.map((name) => places.get(plain(name))).find(Boolean);
+    if (at) found.set(key as Key, at);
   }
   return found;
 }
 
-export function trySplit(text: string, separator: string): string[] {
-  try {
-    return splitCells(text, separator) ?? [];
-  } catch (error) {
-    // With the wrong separator, any quoted row looks damaged.
-    if (error instanceof BadInput) return [];
-    throw error;
-  }
-}
-
 /** Looks at the lines at the top of a file, one by one, until one shows how the table is laid out. */
 export class LayoutSearch<Key extends string> {
-  /** The line that was most like a header, to say what it lacks. */
-  nearest: { line: number; known: number; missing: string[] } | undefined;
+  /** The line that was most like a header, to say what it lacks. `moved`: from the usual order. */
+  nearest: { line: number; known: number; missing: string[]; moved: boolean } | undefined;
 
   constructor(private readonly format: TableFormat<Key>) {}
 
@@ -85,7 +80,10 @@ export class LayoutSearch<Key extends string> {
     const missing = this.missingFrom(found);
     if (missing.length > 0) {
       if (found.size > (this.nearest?.known ?? 1)) {
-        this.nearest = { line, known: found.size, missing };
+        const keys = Object.keys(this.format.columns);
+        const moved =
+          cells.length >= keys.length && [...found].some(([key, [at]]) => keys[at!] !== key);
+        this.nearest = { line, known: found.size, missing, moved };
       }
       return undefined;
     }

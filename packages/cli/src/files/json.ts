@@ -1,20 +1,50 @@
 import { BadInput, quoted } from './file-error.js';
 
-const STRINGS_AND_BRACES = /("(?:[^"\\]|\\.)*")(\s*:)?|[{}]/g;
+export const MAX_DEPTH = 32;
 
-/** `JSON.parse` keeps the last of two equal keys, which would misread a line in silence. */
-function findRepeatedKey(text: string): string | undefined {
+const STRINGS_AND_BRACKETS = /("(?:[^"\\]|\\.)*")(\s*:)?|[{}[\]]/g;
+/** JSON reads `1.000` as 1, but whoever writes a count that way may mean a thousand. */
+const GROUPED_COUNT =
+  /"(quantity|remaining|peak|peakMin|peakMax|lot|size|reserve|m..imumQuantity)"\s*:\s*([1-9]\d{0,2})\.000(?![\de])/i;
+
+/** What people write in place of one object a line, most telling first. */
+const HINTS: [sign: RegExp, hint: string][] = [
+  [/^\[/, 'write the objects one below the other, with no brackets or commas between them'],
+  [/^(\/\/|\/\*)/, 'a comment starts with #'],
+  [/^[^{]/, 'expected an object in braces, or a comment that starts with #'],
+  [/[{,:]\s*[“”„‘’']/, 'JSON takes only straight double quotes'],
+  [/\}\s*[,;]$/, 'nothing may follow the closing brace'],
+  [/\}\s*(#|\/\/)/, 'a comment needs a line of its own, and starts with #'],
+  [/\}\s*\{/, 'give each object a line of its own'],
+  [/[^}]$/, 'is it cut off, or spread over several lines?'],
+  [/,\s*[}\]]/, 'no comma may stand before a closing brace or bracket'],
+  [/:\s*\d+,\d/, 'write numbers with a decimal point, and with no marks for thousands'],
+];
+
+/**
+ * `JSON.parse` keeps the last of two equal keys, which would misread a line in silence. It also
+ * takes any depth, which would overflow the stack of whatever walks the value.
+ */
+function checkStructure(text: string): void {
   const open: Set<string>[] = [];
-  for (const [token, string, colon] of text.matchAll(STRINGS_AND_BRACES)) {
-    if (token === '{') open.push(new Set());
-    else if (token === '}') open.pop();
+  for (const [token, string, colon] of text.matchAll(STRINGS_AND_BRACKETS)) {
+    if (token === '{' || token === '[') {
+      if (open.push(new Set()) <= MAX_DEPTH) continue;
+      throw new BadInput(`lists and objects are nested deeper than the limit of ${MAX_DEPTH}`);
+    }
+    if (string === undefined) open.pop();
     else if (colon) {
-      const key = JSON.parse(string!) as string;
-      if (open.at(-1)!.has(key)) return key;
+      const key = JSON.parse(string) as string;
+      if (open.at(-1)!.has(key)) throw new BadInput(`the field ${quoted(key)} is given twice`);
       open.at(-1)!.add(key);
     }
   }
-  return undefined;
+}
+
+function checkCounts(text: string): void {
+  const [, field, whole] = GROUPED_COUNT.exec(text) ?? [];
+  if (field === undefined) return;
+  throw new BadInput(`${field} ${whole}.000 is ambiguous: write ${whole} or ${whole}000`);
 }
 
 function countColons(text: string): number {
@@ -23,28 +53,29 @@ function countColons(text: string): number {
   return count;
 }
 
-function parse(text: string): unknown {
+function parse(text: string, firstLine: number | undefined): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     // The parser's message may repeat the text, control characters and all.
-    const cause = (error as Error).message.replace(/\p{Cc}/gu, ' ');
-    const unfinished = /^[{[]/.test(text) && !/[}\]],?$/.test(text);
-    const hint = unfinished ? '; is it cut off, or spread over several lines?' : '';
-    throw new BadInput(`not valid JSON (${cause})${hint}`);
+    const { message } = error as Error;
+    const cause = message.replace(/\p{Cc}/gu, ' ').replace(/ \(line \d+ column \d+\)$/, '');
+    const hint = HINTS.find(([sign]) => sign.test(text))?.[1];
+    const position = Number(/at position (\d+)$/.exec(cause)?.[1] ?? 0);
+    const line = firstLine && firstLine + text.slice(0, position).split('\n').length - 1;
+    throw new BadInput(`not valid JSON (${cause})${hint ? `; ${hint}` : ''}`, line);
   }
 }
 
-/** Reads text that must be one JSON object. */
-export function parseObject(text: string): Record<string, unknown> {
-  const value = parse(text);
+/** Reads text that must be one JSON object. If it may have several lines, give the first's number. */
+export function parseObject(text: string, firstLine?: number): Record<string, unknown> {
+  const value = parse(text, firstLine);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new BadInput(`expected one JSON object in braces, not ${quoted(text)}`);
+    const hint = Array.isArray(value) ? `; ${HINTS[0]![1]}` : '';
+    throw new BadInput(`expected one JSON object in braces, not ${quoted(text)}${hint}`);
   }
-  // With as many keys as colons none can be repeated, which spares nearly every line the search.
-  if (countColons(text) > Object.keys(value).length) {
-    const key = findRepeatedKey(text);
-    if (key !== undefined) throw new BadInput(`the field ${quoted(key)} is given twice`);
-  }
+  // With as many keys as colons and no list it is flat, which spares nearly every line the search.
+  if (countColons(text) > Object.keys(value).length || text.includes('[')) checkStructure(text);
+  if (text.includes('.000')) checkCounts(text);
   return value as Record<string, unknown>;
 }

@@ -13,6 +13,8 @@ export interface Lines {
   first: number;
   /** Blank lines are kept, so that numbers hold. Trimming a line also drops a byte-order mark. */
   lines: string[];
+  /** Whether the file stops in the last of them, with no line end. */
+  unended?: boolean;
 }
 
 function lastLineEnd(chunk: Buffer): number {
@@ -45,12 +47,12 @@ async function* wholeLines(chunks: Chunks): Chunks {
     held.push(chunk.subarray(end));
     heldBytes += chunk.length - end;
   }
-  if (heldBytes > 0) yield Buffer.concat([...held, Buffer.of(LF)]);
+  if (heldBytes > 0) yield Buffer.concat(held);
 }
 
 function split(text: string): string[] {
   const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-  lines.pop();
+  if (lines.at(-1) === '') lines.pop();
   return lines;
 }
 
@@ -68,13 +70,18 @@ export async function* readLines(path: string): AsyncGenerator<Lines> {
           lines.push(decoder.decodeOne(Buffer.from(raw, 'latin1')));
         }
       }
-      yield { first, lines };
+      yield { first, lines, unended: bytes.at(-1) !== LF && bytes.at(-1) !== CR };
       first += lines.length;
       lines = [];
     }
   } catch (error) {
     throw placed(error, path, first + lines.length);
   }
+}
+
+/** A copy for keeping. V8 makes a longer piece of a line a view, which holds its whole batch. */
+export function detached(piece: string): string {
+  return piece.length < 13 ? piece : Buffer.from(piece).toString();
 }
 
 /** Whether a trimmed line is empty, or only the mark with which DOS ended a file. */

@@ -4,6 +4,7 @@ import { BadInput, quoted } from './file-error.js';
 type Mark = '.' | ',';
 
 const DIGITS = /^\d+$/;
+const PLAIN_WHOLE = /^[1-9]\d*$/;
 const FRACTION = /^(\d*)([.,])(\d+)$/;
 /** One mark and three digits: a fraction in one country and thousands in the next. */
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -13,6 +14,10 @@ const SCIENTIFIC = /^(\d+(?:[.,]\d+)?)e([+-]?\d{1,2})$/i;
 /** Reads the numbers of one file, whichever way its author's country writes them. */
 export class Numbers {
   private decimalMark: Mark | undefined;
+  /** The first cell with two readings that was given one, and the decimal mark that this assumed. */
+  private chosen: { cell: string; mark: Mark } | undefined;
+  /** Whether a cell has shown the other mark, so that the file's mark settles nothing. */
+  private mixed = false;
 
   /** With commas between the cells, a point is a decimal point unless a cell shows otherwise. */
   constructor(private readonly separator: string) {}
@@ -55,10 +60,11 @@ export class Numbers {
   }
 
   private read(column: string, cell: string, fractionsAreUsual: boolean): string {
+    if (PLAIN_WHOLE.test(cell)) return cell;
     const text = cell.startsWith('+') ? cell.slice(1) : cell;
     const plain = TWO_READINGS.test(text)
       ? this.choose(column, text, fractionsAreUsual)
-      : this.spellOut(text);
+      : this.spellOut(column, text);
     if (plain !== undefined) return new Decimal(plain).toFixed();
     if (cell === '') throw new BadInput(`${column} is empty, and must be a number`);
     throw new BadInput(`${column} must be a number of 0 or more, not ${quoted(cell)}`);
@@ -69,19 +75,36 @@ export class Numbers {
     const fraction = text.replace(mark, '.');
     const thousands = text.replace(mark, '');
     const decimalMark = this.decimalMark ?? (this.separator === ',' ? '.' : undefined);
-    if (mark === decimalMark && fractionsAreUsual) return fraction;
     // Among decimal points, a price of `1,125` is as likely a slip of the hand as a thousand.
     const grouped = !fractionsAreUsual || text.endsWith('000');
-    if (this.settled && mark !== decimalMark && grouped) return thousands;
+    const decided = mark === decimalMark ? fractionsAreUsual : this.settled && grouped;
+    if (decided && !this.mixed) {
+      this.chosen ??= { cell: text, mark: decimalMark! };
+      return mark === decimalMark ? fraction : thousands;
+    }
     throw new BadInput(
       `${column} ${quoted(text)} is ambiguous: it could be ${new Decimal(fraction)} or ` +
         `${thousands}; write ${thousands} without a separator, or give a fraction four decimals`,
     );
   }
 
-  private spellOut(text: string): string | undefined {
+  /** Holds what was chosen to a cell whose decimal mark is beyond doubt. */
+  private witness(column: string, text: string, mark: string): void {
+    if (this.settled && mark !== this.decimalMark) this.mixed = true;
+    if (!this.chosen || this.chosen.mark === mark) return;
+    throw new BadInput(
+      `${column} ${quoted(text)} has another decimal mark than the file so far, which makes ` +
+        `${quoted(this.chosen.cell)} ambiguous; use one mark throughout`,
+    );
+  }
+
+  private spellOut(column: string, text: string): string | undefined {
     if (DIGITS.test(text)) return text;
-    if (FRACTION.test(text) || SCIENTIFIC.test(text)) return text.replace(',', '.');
+    if (FRACTION.test(text)) {
+      this.witness(column, text, text.includes(',') ? ',' : '.');
+      return text.replace(',', '.');
+    }
+    if (SCIENTIFIC.test(text)) return text.replace(',', '.');
     const [, whole, groupMark, , fraction = '0'] = GROUPED.exec(text) ?? [];
     // A spreadsheet in the wrong language turns 10000.00000000 into 1.000.000.000.000.
     if (whole === undefined || groupMark === this.decimalMark) return undefined;

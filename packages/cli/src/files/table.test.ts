@@ -12,7 +12,7 @@ const FORMAT = {
 } as const;
 
 async function read(text: string) {
-  const rows = (await collect(readTable(sampleFile(text), FORMAT))).flat();
+  const rows = (await collect(readTable(sampleFile(text), FORMAT, () => {}))).flat();
   return rows.map((row) => [row.text('name'), row.decimal('price'), row.text('note')]);
 }
 
@@ -36,7 +36,7 @@ test.each([
 
 test('a quoted cell may hold quotes and line breaks, and later rows keep their lines', async () => {
   const path = sampleFile('Name;Last Price\n"a ""b""\nc";1\nd;2');
-  const rows = (await collect(readTable(path, FORMAT))).flat();
+  const rows = (await collect(readTable(path, FORMAT, () => {}))).flat();
   expect(rows.map((row) => [row.line, row.text('name')])).toEqual([
     [2, 'a "b"\nc'],
     [4, 'd'],

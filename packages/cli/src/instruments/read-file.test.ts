@@ -35,7 +35,9 @@ const OTHER = { ISIN: 'XX000EICHE02', Mnemonic: 'EIC' };
 function read(...changes: Record<string, string>[]) {
   const rows = changes.map((change) => ({ ...ROW, ...change }));
   const lines = [Object.keys(rows[0]!), ...rows.map(Object.values)].map((cells) => cells.join(';'));
-  return readInstrumentFile(sampleFile(['Market:;XETR', 'Date:;01.01.2026', ...lines].join('\n')));
+  return readInstrumentFile(
+    sampleFile(['Market:;XETR', 'Date:;01.01.2026', ...lines, ''].join('\n')),
+  );
 }
 
 async function commandFor(change: Record<string, string>) {
@@ -133,7 +135,7 @@ test.each<[Record<string, string>, string]>([
 });
 
 test('says what it assumes for a column that is missing', async () => {
-  const file = sampleFile('ISIN;Tick Size 1;Currency\nXX000BIRKE01;0.01;USD');
+  const file = sampleFile('ISIN;Tick Size 1;Currency\nXX000BIRKE01;0.01;USD\n');
   const { warnings } = await readInstrumentFile(file);
   expect(warnings).toHaveLength(3);
   expect(warnings[0]).toContain('no column Instrument Status, so every row counts as active');

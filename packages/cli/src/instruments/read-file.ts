@@ -1,9 +1,12 @@
 import { parseCommand, Refusal, type InstrumentInput } from '@parkett/protocol';
-import { BadInput, FileError, nameOf, placed } from '../files/file-error.js';
+import { BadInput, FileError, inFile, nameOf, placed, type Note } from '../files/file-error.js';
 import type { Row } from '../files/rows.js';
 import { readTable } from '../files/table.js';
 import { INSTRUMENT_FILE, type Field } from './columns.js';
 import { isActive, readInstrumentRow } from './read-row.js';
+
+/** The file is checked whole before any row is loaded, so all of it is in memory. */
+export const MAX_LISTINGS = 100_000;
 
 export interface Listing {
   line: number;
@@ -47,11 +50,21 @@ function claimNames(lineOfName: Map<string, number>, { line, command }: Listing)
   }
 }
 
+/** A tick table is most of a row's memory, and thousands of rows have the same few. */
+function shareTicks(tables: Map<string, InstrumentInput['ticks']>, command: InstrumentInput): void {
+  if (!command.ticks) return;
+  const key = command.ticks.join(';');
+  if (tables.has(key)) command.ticks = tables.get(key);
+  else tables.set(key, command.ticks);
+}
+
 /** Reads the whole file, and checks all that can be checked without a venue. */
 export async function readInstrumentFile(path: string, schedule?: string): Promise<InstrumentFile> {
   const file: InstrumentFile = { path, listings: [], inactive: 0, hasRanges: false, warnings: [] };
   const lineOfName = new Map<string, number>();
-  for await (const rows of readTable(path, INSTRUMENT_FILE)) {
+  const tickTables = new Map<string, InstrumentInput['ticks']>();
+  const note: Note = (line, doubt) => file.warnings.push(inFile(path, line, doubt));
+  for await (const rows of readTable(path, INSTRUMENT_FILE, note)) {
     for (const row of rows) {
       const { line } = row;
       if (file.listings.length + file.inactive === 0) noteColumns(file, row);
@@ -60,9 +73,11 @@ export async function readInstrumentFile(path: string, schedule?: string): Promi
           file.inactive++;
           continue;
         }
-        const command = readInstrumentRow(row, (warning) => {
-          file.warnings.push(`${nameOf(path)}: line ${line}: ${warning}`);
-        });
+        if (file.listings.length === MAX_LISTINGS) {
+          throw new BadInput(`more than the limit of ${MAX_LISTINGS} active rows; split the file`);
+        }
+        const command = readInstrumentRow(row, (doubt) => note(line, doubt));
+        shareTicks(tickTables, command);
         if (schedule !== undefined) command.schedule = schedule;
         const parsed = parseCommand(command);
         if (parsed instanceof Refusal) throw new BadInput(parsed.message);

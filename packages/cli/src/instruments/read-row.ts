@@ -1,6 +1,7 @@
 import { MAX_QUANTITY, type InstrumentInput, type ModelName } from '@parkett/protocol';
 import { Decimal } from 'decimal.js';
 import { BadInput, quoted } from '../files/file-error.js';
+import { detached } from '../files/lines.js';
 import type { Row as TableRow } from '../files/rows.js';
 import type { Field } from './columns.js';
 import { readTicks } from './read-ticks.js';
@@ -165,7 +166,7 @@ export function readInstrumentRow(row: Row, warn: (message: string) => void): In
     op: 'instrument',
     id,
     mnemonic: ifFilled(row, 'mnemonic', () => readMnemonic(row)),
-    name: ifFilled(row, 'name', () => row.text('name').replace(/\s+/g, ' ')),
+    name: ifFilled(row, 'name', () => detached(row.text('name').replace(/\s+/g, ' '))),
     product: ifFilled(row, 'product', () => readProduct(row)),
     model,
     provider: readProvider(row, model),

@@ -1,8 +1,9 @@
 import { idSchema, type Side } from '@parkett/protocol';
-import { BadInput, quoted } from '../files/file-error.js';
+import { BadInput, quoted, type Note } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
 import type { Row } from '../files/rows.js';
 import { RecordedBook, SKIPPED, type Outcome } from './recorded-book.js';
+import { TimeOrder } from './time-order.js';
 import { readOrderId, readSize, scaleDown, tradable } from './values.js';
 
 const COLUMNS = {
@@ -11,7 +12,8 @@ const COLUMNS = {
   price: { names: ['price'], required: true, numeric: true },
   size: { names: ['size'], required: true },
   orderId: { names: ['order_id'], required: true },
-  symbol: { names: ['symbol'] },
+  time: { names: ['ts_recv'], safeIfCut: true },
+  symbol: { names: ['symbol'], safeIfCut: true },
   instrumentId: { names: ['instrument_id'] },
   publisher: { names: ['publisher_id'] },
   level: { names: ['bid_px_00'] },
@@ -26,6 +28,16 @@ const BILLIONTHS = /^\d{8,}$/;
 const BILLIONTH_PLACES = 9;
 const NO_PRICE = '9223372036854775807';
 
+/** Nanoseconds since 1970, or ISO. Both have a fixed width, so they sort as text. */
+const SORTABLE_TIME = /^(\d{19}|\d{4}-.{24}Z)$/;
+
+interface Listed {
+  book: RecordedBook;
+  publisher: string;
+  /** Databento keeps time in order only for each instrument. */
+  times: TimeOrder<string>;
+}
+
 function readSide(row: Row<Field>): Side {
   const side = row.text('side').toUpperCase();
   if (side === 'B' || side === 'A') return side === 'B' ? 'buy' : 'sell';
@@ -35,12 +47,15 @@ function readSide(row: Row<Field>): Side {
 /** Databento's market by order (MBO) in CSV. Each symbol becomes an instrument. */
 export class DatabentoFlow {
   readonly table = TABLE;
-  private readonly books = new Map<string, { book: RecordedBook; publisher: string }>();
+  private readonly books = new Map<string, Listed>();
   private readonly names = new Set<string>();
   private executions = 0;
   private inBillionths: boolean | undefined;
 
-  constructor(private readonly instrument: string | undefined) {}
+  constructor(
+    private readonly instrument: string | undefined,
+    private readonly note: Note,
+  ) {}
 
   /** One price can't tell how the file writes them, so the first rows are looked at together. */
   preview(rows: Row<Field>[]): void {
@@ -101,6 +116,8 @@ export class DatabentoFlow {
     const key = row.text('instrumentId') || symbol;
     const publisher = row.text('publisher');
     const known = this.books.get(key) ?? this.open(key, symbol, publisher);
+    const time = row.text('time');
+    if (SORTABLE_TIME.test(time)) known.times.see(time, row.line);
     if (known.publisher === publisher) return known.book;
     throw new BadInput(
       `${quoted(symbol)} comes from the publishers ${quoted(known.publisher)} and ` +
@@ -108,11 +125,7 @@ export class DatabentoFlow {
     );
   }
 
-  private open(
-    key: string,
-    symbol: string,
-    publisher: string,
-  ): { book: RecordedBook; publisher: string } {
+  private open(key: string, symbol: string, publisher: string): Listed {
     if (this.instrument !== undefined && this.books.size > 0) {
       throw new BadInput(`${quoted(symbol)} is a second instrument, so --instrument can't be used`);
     }
@@ -122,7 +135,11 @@ export class DatabentoFlow {
     // A parent symbol, as of futures, stands for several instruments.
     const name = this.instrument ?? (this.names.has(symbol) ? `${symbol}-${key}` : symbol);
     this.names.add(name);
-    const opened = { book: new RecordedBook(name), publisher };
+    const opened = {
+      book: new RecordedBook(name),
+      publisher,
+      times: new TimeOrder<string>(this.note),
+    };
     this.books.set(key, opened);
     return opened;
   }

@@ -1,5 +1,5 @@
 import { FINEST_TICK, formatPrice, type InstrumentInput } from '@parkett/protocol';
-import { placed } from '../files/file-error.js';
+import { placed, type Note } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
 import type { Row } from '../files/rows.js';
 import { readTable } from '../files/table.js';
@@ -12,6 +12,7 @@ export interface Recording {
   format: 'lobster' | 'databento';
   /** Takes the place of the name that the file gives. */
   instrument?: string | undefined;
+  note?: Note;
 }
 
 interface Flow<Field extends string> {
@@ -23,8 +24,11 @@ interface Flow<Field extends string> {
 async function* translateAll<Field extends string>(
   path: string,
   flow: Flow<Field>,
+  note: Note,
 ): AsyncGenerator<Replayed[]> {
-  for await (const rows of readTable(path, flow.table)) {
+  let count = 0;
+  for await (const rows of readTable(path, flow.table, note)) {
+    count += rows.length;
     flow.preview?.(rows);
     yield rows.map((row) => {
       try {
@@ -34,13 +38,15 @@ async function* translateAll<Field extends string>(
       }
     });
   }
+  if (count === 0) note(undefined, 'the file has a header, but no rows');
 }
 
 /** The commands for each row of a recording, in batches. */
-export function readFlow({ path, format, instrument }: Recording): AsyncGenerator<Replayed[]> {
+export function readFlow(recording: Recording): AsyncGenerator<Replayed[]> {
+  const { path, format, instrument, note = () => {} } = recording;
   return format === 'lobster'
-    ? translateAll(path, new LobsterFlow(path, instrument))
-    : translateAll(path, new DatabentoFlow(instrument));
+    ? translateAll(path, new LobsterFlow(path, instrument, note), note)
+    : translateAll(path, new DatabentoFlow(instrument, note), note);
 }
 
 /** An instrument that takes whatever another venue took: any price, and no safeguards. */

@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
 import type { Side } from '@parkett/protocol';
-import { BadInput, quoted } from '../files/file-error.js';
+import { BadInput, quoted, type Note } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
 import type { Row } from '../files/rows.js';
 import { RecordedBook, SKIPPED, type Outcome } from './recorded-book.js';
+import { TimeOrder } from './time-order.js';
 import { readOrderId, readSize, scaleDown, tradable } from './values.js';
 
 type Field = 'time' | 'type' | 'orderId' | 'size' | 'price' | 'direction';
 
 const NUMBER = /^[+-]?\d[\d.,]*$/;
+const SECONDS = /^\d{5}([.,]\d+)?$/;
 const TIME = /^\d[\d.,:'’\sTZE+-]*$/i;
 const PRICE_PLACES = 4;
 
@@ -20,12 +22,12 @@ const TABLE: TableFormat<Field> = {
     orderId: { names: ['order id', 'id'], required: true },
     size: { names: ['size', 'quantity', 'shares', 'volume'], required: true },
     price: { names: ['price'], required: true },
-    direction: { names: ['direction', 'side'], required: true },
+    direction: { names: ['direction', 'side'], required: true, safeIfCut: true },
   },
   // This is generous, so that a damaged first row is reported and not passed over as a title.
   isBareRow: (cells) =>
-    cells.length > 1 &&
-    (NUMBER.test(cells[0]!) || cells.filter((cell) => NUMBER.test(cell)).length > 2),
+    SECONDS.test(cells[0] ?? '') ||
+    cells.filter((cell) => NUMBER.test(cell)).length > (NUMBER.test(cells[0] ?? '') ? 1 : 2),
 };
 
 /** LOBSTER names its files like `AAPL_2012-06-21_34200000_37800000_message_50.csv`. */
@@ -44,16 +46,21 @@ function readSide(row: Row<Field>): Side {
 export class LobsterFlow {
   readonly table = TABLE;
   private readonly book: RecordedBook;
+  private readonly times: TimeOrder<number>;
   private executions = 0;
 
-  constructor(path: string, instrument: string | undefined) {
+  constructor(path: string, instrument: string | undefined, note: Note) {
+    this.times = new TimeOrder(note);
     this.book = new RecordedBook(instrument ?? tickerOf(path));
   }
 
   translate(row: Row<Field>): Outcome {
-    if (!TIME.test(row.text('time'))) {
-      throw new BadInput(`time must be seconds after midnight, not ${quoted(row.text('time'))}`);
+    const time = row.text('time');
+    if (!TIME.test(time)) {
+      throw new BadInput(`time must be seconds after midnight, not ${quoted(time)}`);
     }
+    // A time in another form is NaN, which is never out of order.
+    this.times.see(Number(time) || Number(time.replace(',', '.')), row.line);
     const type = row.whole('type');
     if (type < 1 || type > 7) {
       throw new BadInput(`type must be from 1 to 7, not ${type}; is it ${TABLE.name}?`);

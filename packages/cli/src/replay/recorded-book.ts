@@ -1,5 +1,6 @@
 import type { CommandInput, Side } from '@parkett/protocol';
 import { BadInput } from '../files/file-error.js';
+import { detached } from '../files/lines.js';
 
 /** Recorded flow names no owners, so one member rests all the orders and another takes them. */
 export const MAKER = 'REPLAY-MAKER';
@@ -35,7 +36,7 @@ export class RecordedBook {
 
   add(id: string, side: Side, quantity: number, price: string): Outcome {
     if (this.orders.has(id)) throw new BadInput(`order ${id} is added again while it is live`);
-    this.orders.set(id, { side, total: quantity, open: quantity, toBeReported: 0 });
+    this.orders.set(detached(id), { side, total: quantity, open: quantity, toBeReported: 0 });
     const { instrument } = this;
     return { commands: [{ op: 'order', instrument, member: MAKER, id, side, quantity, price }] };
   }

@@ -1,13 +1,27 @@
 import { canReread } from '../files/bytes.js';
+import { inFile, type Note } from '../files/file-error.js';
 import { Output, printLines } from '../output/output.js';
 import { checkId } from '../sending/check.js';
 import { withSession, type VenueOptions } from '../sending/session.js';
 import { instrumentFor, readFlow, type Recording } from './flow.js';
 import { sendFlow } from './send-flow.js';
 
-export interface ReplayOptions extends VenueOptions, Omit<Recording, 'path'> {
+export interface ReplayOptions extends VenueOptions, Omit<Recording, 'path' | 'note'> {
   rate?: number;
   dryRun?: boolean;
+}
+
+const NOTES_SHOWN = 10;
+
+/** A file is read twice, and each doubt is told once. */
+function notesOn(path: string): Note {
+  const told = new Set<string>();
+  return (line, doubt) => {
+    const text = inFile(path, line, doubt);
+    if (told.has(text) || told.size === NOTES_SHOWN) return;
+    told.add(text);
+    console.error(`note: ${text}`);
+  };
 }
 
 /** Reads a file through, so that a damaged row is found before any is sent. A pipe is left alone. */
@@ -38,7 +52,7 @@ async function printAsScenario(recording: Recording): Promise<void> {
 export async function replayFile(path: string, options: ReplayOptions): Promise<void> {
   const { format, instrument, rate } = options;
   checkId('--instrument', instrument);
-  const recording = { path, format, instrument };
+  const recording = { path, format, instrument, note: notesOn(path) };
   if (options.dryRun) return printAsScenario(recording);
   const rows = await checkRecording(recording);
   const score = await withSession(options, 'own', (client) =>

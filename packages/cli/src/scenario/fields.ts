@@ -1,6 +1,17 @@
 import { z } from 'zod';
 import { BadInput, quoted } from '../files/file-error.js';
 
+const ITEMS_AT_ONCE = 1000;
+
+/** Zod keeps an issue for each bad item, so a long list is tried in slices first. */
+function firstBadSlice(schema: z.core.$ZodType, list: unknown[]): unknown[] | undefined {
+  for (let from = 0; from < list.length; from += ITEMS_AT_ONCE) {
+    const slice = list.slice(from, from + ITEMS_AT_ONCE);
+    if (!z.safeParse(schema, slice).success) return slice;
+  }
+  return undefined;
+}
+
 /**
  * Checks a line that only the player knows, such as `clock` or `expect`. The `error` of each
  * field's schema completes the sentence "FIELD must be ...".
@@ -14,6 +25,10 @@ export function readFields<Shape extends z.ZodRawShape>(
   if (unknown !== undefined) {
     const valid = known.length > 0 ? `the fields are ${known.join(', ')}` : 'it has no fields';
     throw new BadInput(`unknown field ${quoted(unknown)} in ${op}; ${valid}`);
+  }
+  for (const [key, value] of Object.entries(fields)) {
+    if (!Array.isArray(value) || value.length <= ITEMS_AT_ONCE) continue;
+    fields[key] = firstBadSlice(shape[key]!, value) ?? value;
   }
   const parsed = z.object(shape).safeParse(fields, { reportInput: true });
   if (parsed.success) return parsed.data;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -16,6 +16,7 @@ import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker } from '../broker/embedded-broker.js';
 import { findBrokerBinary } from '../broker/find.js';
 import { DATA_FILES } from '../connection.js';
+import { readAscii } from '../files/ascii.js';
 import { DemoSignIn } from '../demo/sign-in.js';
 import { householdIn, type Household } from './child.js';
 import { lockFolder } from './folder-lock.js';
@@ -134,7 +135,7 @@ export class Supervisor {
 
   private operatorToken(): string {
     const file = join(this.settings.data, DATA_FILES.operatorToken);
-    const token = (existsSync(file) && readFileSync(file, 'utf8').trim()) || makeToken();
+    const token = (existsSync(file) && readAscii(file).trim()) || makeToken();
     writePrivateFile(file, `${token}\n`);
     return token;
   }
