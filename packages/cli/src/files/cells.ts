@@ -10,6 +10,8 @@ export const MAX_CELLS = 16_384;
 /** How a spreadsheet is told to keep a cell as text. */
 const TEXT_FORMULA = /^="(.*)"$/;
 
+const UNTIDY = /[\s"]/;
+
 function tidy(cell: string): string {
   const trimmed = cell.trim();
   return trimmed.startsWith('=') ? trimmed.replace(TEXT_FORMULA, '$1') : trimmed;
@@ -38,7 +40,7 @@ function unwrapped(pieces: string[]): string[] | undefined {
 export function splitCells(text: string, separator: string): string[] | undefined {
   const pieces = cut(text, separator);
   // Recorded flow has millions of rows, and setting up the parser for each costs the most.
-  if (!text.includes('"')) return pieces.map(tidy);
+  if (!UNTIDY.test(text)) return pieces;
   return unwrapped(pieces) ?? parseCells(text, separator);
 }
 

@@ -5,11 +5,20 @@ type Mark = '.' | ',';
 
 const DIGITS = /^\d+$/;
 const PLAIN_WHOLE = /^[1-9]\d*$/;
+const PLAIN_FRACTION = /^(0|[1-9]\d*)\.\d+$/;
 const FRACTION = /^(\d*)([.,])(\d+)$/;
 /** One mark and three digits: a fraction in one country and thousands in the next. */
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^([1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
 const SCIENTIFIC = /^(\d+(?:[.,]\d+)?)e([+-]?\d{1,2})$/i;
+
+/** Without needless zeros. Nearly every price is a plain fraction, which needs no `Decimal`. */
+function shortest(plain: string): string {
+  if (!PLAIN_FRACTION.test(plain)) return new Decimal(plain).toFixed();
+  let end = plain.length;
+  while (plain[end - 1] === '0') end--;
+  return plain.slice(0, plain[end - 1] === '.' ? end - 1 : end);
+}
 
 /** Reads the numbers of one file, whichever way its author's country writes them. */
 export class Numbers {
@@ -65,7 +74,7 @@ export class Numbers {
     const plain = TWO_READINGS.test(text)
       ? this.choose(column, text, fractionsAreUsual)
       : this.spellOut(column, text);
-    if (plain !== undefined) return new Decimal(plain).toFixed();
+    if (plain !== undefined) return shortest(plain);
     if (cell === '') throw new BadInput(`${column} is empty, and must be a number`);
     throw new BadInput(`${column} must be a number of 0 or more, not ${quoted(cell)}`);
   }

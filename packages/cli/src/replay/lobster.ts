@@ -37,6 +37,7 @@ function tickerOf(path: string): string {
 
 function readSide(row: Row<Field>): Side {
   const direction = row.text('direction');
+  if (direction === '1' || direction === '-1') return direction === '1' ? 'buy' : 'sell';
   const sign = /^([+−-]?)1([.,]0+)?$/.exec(direction)?.[1];
   if (sign !== undefined) return sign === '' || sign === '+' ? 'buy' : 'sell';
   throw new BadInput(`direction must be 1 or -1, not ${quoted(direction)}; is the row cut off?`);

@@ -26,6 +26,8 @@ export function tradable(price: string): string {
 /** Digits with a decimal point put before the last `places` of them, and no trailing zeros. */
 export function scaleDown(digits: string, places: number): string {
   const padded = digits.padStart(places + 1, '0');
-  const fraction = padded.slice(-places).replace(/0+$/, '');
-  return padded.slice(0, -places) + (fraction && `.${fraction}`);
+  const point = padded.length - places;
+  let end = padded.length;
+  while (end > point && padded[end - 1] === '0') end--;
+  return padded.slice(0, point) + (end > point ? `.${padded.slice(point, end)}` : '');
 }
