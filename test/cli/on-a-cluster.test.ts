@@ -227,6 +227,15 @@ test('a later file may move a mnemonic, and a replay keeps out of a namesake', a
   expect((await bookOf('OLD-REPLAY')).bids).toHaveLength(1);
 });
 
+test('a refusal says what to do next', async () => {
+  await Promise.all([
+    expectUnusable(['book', 'NOPE'], /letter case counts/),
+    expectUnusable(['book', 'NOPE', '--token', 'abc'], /check --token and PARKETT_TOKEN/),
+    expectUnusable(['rfq', 'request', 'NOPE', '100'], /say for whom you act with --member/),
+    expectUnusable(['backup', join(tempFolder(), 'gone', 'x')], /its folder does not exist/),
+  ]);
+});
+
 test("the operator's commands steer an instrument through its day", async () => {
   const orders = [
     buy('b1', { member: 'A' }),

@@ -33,16 +33,19 @@ test('an unusable line gives exit code 2, after the events before it', async () 
   expect(code).toBe(2);
 });
 
-test.each([['run'], ['send'], ['replay', '--format=lobster'], ['instruments', 'import']])(
-  '%s names a missing file in one line',
-  async (...command) => {
-    expect(await runCli([...command, 'nothing.here'], { cwd: tempFolder() })).toEqual({
-      code: 2,
-      stdout: '',
-      stderr: 'parkett: nothing.here: no such file\n',
-    });
-  },
-);
+test.each([
+  ['run'],
+  ['send'],
+  ['replay', '--format=lobster'],
+  ['instruments', 'import'],
+  ['restore'],
+])('%s names a missing file in one line', async (...command) => {
+  expect(await runCli([...command, 'nothing.here'], { cwd: tempFolder() })).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: 'parkett: nothing.here: no such file\n',
+  });
+});
 
 test('a reader that leaves early ends the run quietly', async () => {
   const file = join(tempFolder(), 'long.jsonl');

@@ -8,6 +8,7 @@ import { Option, type Command } from 'commander';
 import { callGateway } from './call-gateway.js';
 import { UsageError } from './errors.js';
 import { readAscii } from './files/ascii.js';
+import { explain } from './files/file-error.js';
 
 /** What `up` keeps in the data folder for the other commands. */
 export const DATA_FILES = {
@@ -35,6 +36,16 @@ interface VenueFile {
 
 const CA_ADVICE = '; give its certificate, or that of its authority, with --ca';
 
+/** What to do next, by the reason for which a connection failed. */
+const ADVICE = new Map<string | undefined, string>([
+  ['untrusted', CA_ADVICE],
+  ['unreachable', '; is the venue running?'],
+  [
+    'bad-token',
+    '; check --token and PARKETT_TOKEN, or have "parkett member rotate" give a new one',
+  ],
+]);
+
 export function dataOption(): Option {
   return new Option('--data <dir>', "the venue's data folder (default: .parkett)").env(
     'PARKETT_DATA_DIR',
@@ -60,7 +71,7 @@ function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: 
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new UsageError(
-      code === 'ENOENT'
+      code === 'ENOENT' || code === 'ENOTDIR'
         ? `no venue is running in ${dataFolder(options)}; start one with \`parkett up\`, or say ` +
             'where yours is (see --help)'
         : `could not read ${file}: ${message}`,
@@ -73,7 +84,7 @@ function readCa(file: string): string {
   try {
     pem = readAscii(file);
   } catch (error) {
-    throw new UsageError(`--ca can't be read: ${(error as Error).message}`);
+    throw new UsageError(`--ca can't be read: ${(explain(error, file) as Error).message}`);
   }
   if (!pem.includes('-----BEGIN CERTIFICATE-----')) {
     throw new UsageError(`--ca must be certificates in PEM, and ${file} is not`);
@@ -117,8 +128,7 @@ export async function connectTo(
   const { connect } = await import('@parkett/client');
   return connect({ url: urls, token, ca, connectMs: PATIENCE_MS, ...sdkOptions }).catch(
     (error: Error & { code?: string }) => {
-      const advice = error.code === 'unreachable' ? '; is the venue running?' : '';
-      throw new UsageError(error.message + (error.code === 'untrusted' ? CA_ADVICE : advice));
+      throw new UsageError(error.message + (ADVICE.get(error.code) ?? ''));
     },
   );
 }
@@ -159,7 +169,9 @@ export async function operatorRequest(
       const failure = (await response.json().catch(() => ({}))) as Record<string, string>;
       if (failure.reason !== 'starting') {
         const message = failure.message ?? `${base} answered with status ${response.status}`;
-        throw new UsageError(message, { cause: failure.reason });
+        throw new UsageError(message + (ADVICE.get(failure.reason) ?? ''), {
+          cause: failure.reason,
+        });
       }
     }
     await sleep(100);

@@ -1,12 +1,13 @@
-import { existsSync } from 'node:fs';
+import { accessSync, constants, existsSync } from 'node:fs';
 import { open, readdir, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { formatTime } from '@parkett/protocol';
 import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker, holdsVenue } from '../broker/embedded-broker.js';
 import { findBrokerBinary } from '../broker/find.js';
 import { dataFolder, findBroker } from '../connection.js';
 import { UsageError } from '../errors.js';
+import { explain, FileError, STANDARD_INPUT } from '../files/file-error.js';
 import type { BrokerOptions } from '../operator/broker-options.js';
 import { counted } from '../output/notation.js';
 import { householdIn } from '../supervisor/child.js';
@@ -27,6 +28,9 @@ async function perform(
   options: BackupOptions,
   task: (lifetime: Lifetime) => Promise<Contents>,
 ): Promise<void> {
+  if (file === STANDARD_INPUT || file === '') {
+    throw new UsageError('a backup is a file, and no stream; give its name');
+  }
   const lifetime = new Lifetime();
   const contents = await lifetime.run(() => task(lifetime));
   if (contents === undefined) {
@@ -70,11 +74,23 @@ async function openSource(lifetime: Lifetime, options: BackupOptions): Promise<N
   return openContext(lifetime, findBroker(options), 'backup');
 }
 
+function checkWritable(file: string): void {
+  try {
+    accessSync(`${dirname(file)}/`, constants.W_OK);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const missing = code === 'ENOENT' || code === 'ENOTDIR';
+    const cause = missing ? 'does not exist; make it' : `can't be written to (${code}); allow that`;
+    throw new FileError(file, undefined, `its folder ${cause}, or choose another`);
+  }
+}
+
 export function runBackup(file: string, options: BackupOptions): Promise<void> {
   return perform('Wrote', file, options, async (lifetime) => {
     if (existsSync(file)) {
       throw new UsageError(`${file} exists already; a backup never replaces a file`);
     }
+    checkWritable(file);
     lifetime.defer(() => rm(draftOf(file), { force: true }));
     return lifetime.unlessInterrupted(backUp(await openSource(lifetime, options), file));
   });
@@ -111,7 +127,11 @@ async function restoreFolder(lifetime: Lifetime, file: string, data: string): Pr
 
 export function runRestore(file: string, options: BackupOptions): Promise<void> {
   return perform('Restored', file, options, async (lifetime) => {
-    await lifetime.unlessInterrupted(checkArchive(file));
+    const checked = checkArchive(file).catch((error: unknown) => {
+      // Only the system's errors lack the file's name and a plain cause.
+      throw error instanceof Error && 'syscall' in error ? explain(error, file) : error;
+    });
+    await lifetime.unlessInterrupted(checked);
     if (options.nats === undefined) {
       return restoreFolder(lifetime, file, dataFolder(options));
     }

@@ -1,4 +1,11 @@
-import { definedOnly, deskOf, type CommandInput, type VenueEvent } from '@parkett/protocol';
+import {
+  definedOnly,
+  deskOf,
+  type CommandInput,
+  type Report,
+  type VenueEvent,
+} from '@parkett/protocol';
+import { UsageError } from '../errors.js';
 import { describeEvent } from '../output/describe-event.js';
 import { Output } from '../output/output.js';
 import { checkCommand } from '../sending/check.js';
@@ -12,6 +19,13 @@ export interface OffBookOptions extends VenueOptions {
 
 export type ListOp = 'tes-list' | 'rfq-list' | 'mistrade-list';
 
+const WHICH_MEMBER = "with the operator's token, say for whom you act with --member";
+
+/** This is a fault of the call, and no result. Its reason code is that of any missing field. */
+function lacksMember(report: Report): boolean {
+  return report.event === 'rejected' && report.message.endsWith('needs a member to act for');
+}
+
 function commandOf(fields: object, { member, user }: OffBookOptions): CommandInput {
   const command = definedOnly({ ...fields, member, user }) as CommandInput;
   checkCommand(command);
@@ -24,12 +38,13 @@ export async function giveOffBook(fields: object, options: OffBookOptions): Prom
   const output = new Output();
   await withSession(options, 'own', async (client) => {
     client.on('report', (report) => {
-      if (report.event === 'done') return;
+      if (report.event === 'done' || lacksMember(report)) return;
       const event = withoutBookkeeping(report);
       output.line(options.json ? JSON.stringify(event) : describeEvent(event));
     });
     const pipeline = new Pipeline(client);
     const answer = await pipeline.ask(command);
+    if (lacksMember(answer)) throw new UsageError(WHICH_MEMBER);
     // A trade follows the answer, and the desk's `sync` follows the trade.
     if (answer.event !== 'rejected') await pipeline.ask({ op: 'sync', desk: deskOf(command) });
   });
@@ -48,6 +63,7 @@ export async function listOffBook(
     let after: string | undefined;
     do {
       const page = await pipeline.ask(definedOnly({ ...command, after }) as CommandInput);
+      if (lacksMember(page)) throw new UsageError(WHICH_MEMBER);
       if (page.event === 'rejected') throw refusal(page);
       if (page.event === 'tes-list') {
         if (!after) rows.push(...page.rules.map((rule) => ({ event: 'tes-rule', ...rule })));

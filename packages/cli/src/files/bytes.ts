@@ -1,6 +1,6 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { FileError, STANDARD_INPUT } from './file-error.js';
+import { explain, FileError, STANDARD_INPUT } from './file-error.js';
 import { gunzipped, isGzip } from './gzip.js';
 import { whyNotText } from './not-text.js';
 
@@ -8,13 +8,6 @@ export type Chunks = AsyncIterable<Buffer>;
 
 /** A browser may pack a download that was packed already. */
 const MAX_GZIP_LAYERS = 2;
-
-const SYSTEM_CAUSES = new Map([
-  ['ENOENT', 'no such file'],
-  ['ENOTDIR', 'no such file'],
-  ['EISDIR', 'is a folder, not a file'],
-  ['EACCES', 'no permission to read it'],
-]);
 
 /** At least the first `count` bytes, if there are so many, and the stream with nothing taken off. */
 export async function peek(chunks: Chunks, count: number): Promise<[head: Buffer, all: Chunks]> {
@@ -41,13 +34,6 @@ export async function canReread(path: string): Promise<boolean> {
   if (path === STANDARD_INPUT) return false;
   const stats = await stat(path).catch(() => undefined);
   return stats === undefined || stats.isFile() || stats.isDirectory();
-}
-
-/** Turns an error of the file system into a message, and leaves any other as it is. */
-export function explain(error: unknown, path: string): unknown {
-  const { code, message } = error as NodeJS.ErrnoException;
-  if (code === undefined) return error;
-  return new FileError(path, undefined, SYSTEM_CAUSES.get(code) ?? `cannot be read (${message})`);
 }
 
 async function* unpacked(bytes: Chunks, path: string, layers = 0): Chunks {

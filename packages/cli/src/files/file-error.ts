@@ -6,6 +6,7 @@ export const STANDARD_INPUT = '-';
 const MAX_SHOWN = 60;
 
 export function nameOf(path: string): string {
+  if (path === '') return '""';
   return path === STANDARD_INPUT ? 'standard input' : path;
 }
 
@@ -43,4 +44,18 @@ export class BadInput extends Error {
 /** Gives a `BadInput` its place in the file, and leaves any other error as it is. */
 export function placed(error: unknown, path: string, line: number): unknown {
   return error instanceof BadInput ? new FileError(path, error.line ?? line, error.message) : error;
+}
+
+const SYSTEM_CAUSES = new Map([
+  ['ENOENT', 'no such file'],
+  ['ENOTDIR', 'no such file'],
+  ['EISDIR', 'is a folder, not a file'],
+  ['EACCES', 'no permission to read it'],
+]);
+
+/** Turns an error of the file system into a message, and leaves any other as it is. */
+export function explain(error: unknown, path: string): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  if (code === undefined) return error;
+  return new FileError(path, undefined, SYSTEM_CAUSES.get(code) ?? `cannot be read (${message})`);
 }

@@ -22,8 +22,8 @@ function lastLineEnd(chunk: Buffer): number {
 }
 
 function firstLineLength(chunk: Buffer): number {
-  const end = chunk.findIndex((byte) => byte === LF || byte === CR);
-  return end < 0 ? chunk.length : end;
+  const ends = [chunk.indexOf(LF), chunk.indexOf(CR)].filter((at) => at >= 0);
+  return Math.min(chunk.length, ...ends);
 }
 
 /** Cuts the stream at line ends. A chunk is far below the limit, so only a held line can pass it. */

@@ -22,7 +22,7 @@ const MARKS: [start: string, advice: string][] = [
 ];
 
 /** A title may start with the same letters as a binary format, but has no such bytes. */
-const BINARY = /(?![\t\n\r])\p{Cc}/u;
+const BINARY = /[^\t\n\r -\xff]/;
 const LETTERS_ONLY = /^\w+$/;
 const WEB_PAGE = /^(\xef\xbb\xbf)?\s*<(!doctype html|html|\?xml)/i;
 

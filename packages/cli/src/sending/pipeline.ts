@@ -2,8 +2,22 @@ import type { Client } from '@parkett/client';
 import type { CommandInput, PublicRejected, Report } from '@parkett/protocol';
 import { UsageError } from '../errors.js';
 
+/** The venue's messages serve every client, so they name no command of this one. */
+const NEXT_STEPS = new Map([
+  [
+    'unknown-instrument',
+    'letter case counts, and "parkett instruments import" or "parkett send" lists new ones',
+  ],
+  [
+    'unknown-member',
+    '"parkett member list" shows the members, and "parkett member add" admits one',
+  ],
+  ['unknown-schedule', '"parkett schedule load" defines one'],
+]);
+
 export function refusal({ message, reason }: PublicRejected): UsageError {
-  return new UsageError(`${message} (${reason})`);
+  const next = NEXT_STEPS.get(reason);
+  return new UsageError(`${message} (${reason})${next ? `; ${next}` : ''}`);
 }
 
 /** Sends commands without waiting for each answer, and still in their order. */
