@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import {
   checkShape,
   deskOf,
+  idSchema,
   MAX_COMMANDS_PER_MESSAGE,
   MAX_ID_LENGTH,
   MAX_MESSAGE_BYTES,
@@ -28,7 +29,7 @@ interface Request {
 
 function isRequestId(value: unknown): boolean {
   return typeof value === 'string'
-    ? value.length <= MAX_ID_LENGTH && /^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u.test(value)
+    ? idSchema.safeParse(value).success
     : Number.isSafeInteger(value);
 }
 
@@ -170,13 +171,12 @@ export class Requests {
     try {
       const commands = batch.map(({ command }) => command);
       const data = encode(commands, this.binary);
-      if (this.binary) {
-        // The gateway would refuse the whole message, and could not say which command it was.
-        checkShape(data);
+      if (data.length > MAX_MESSAGE_BYTES) {
+        return `the command is larger than ${MAX_MESSAGE_BYTES} bytes`;
       }
-      return data.length <= MAX_MESSAGE_BYTES
-        ? data
-        : `the command is larger than ${MAX_MESSAGE_BYTES} bytes`;
+      // The gateway would refuse the whole message, and could not say which command it was.
+      checkShape(data, this.binary);
+      return data;
     } catch (error) {
       return `the command is not plain data: ${(error as Error).message}`;
     }

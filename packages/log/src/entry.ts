@@ -1,4 +1,4 @@
-import { DamagedError, FIRST_VERSION, pack, unpackVersioned } from './format.js';
+import { DamagedError, FIRST_VERSION, isCount, pack, unpackVersioned } from './format.js';
 
 /** One message of an input log. */
 export type Entry =
@@ -27,14 +27,14 @@ export function encodeEntry(entry: Entry): Uint8Array {
 export function decodeEntry(data: Uint8Array): Entry {
   const [, kind, content, producer, sequence] = unpackVersioned(data, 'a log entry');
   if (Array.isArray(content)) {
-    if (kind === BATCH && typeof producer === 'string' && typeof sequence === 'number') {
+    if (kind === BATCH && typeof producer === 'string' && isCount(sequence)) {
       return { kind: 'batch', producer, sequence, items: content };
     }
     if (kind === NOTICE) {
       return { kind: 'notice', items: content };
     }
   }
-  if (kind === VERSION && typeof content === 'number') {
+  if (kind === VERSION && isCount(content)) {
     return { kind: 'version', version: content };
   }
   throw new DamagedError('a log entry', 'is of no known kind');

@@ -36,8 +36,35 @@ export function unpack(data: Uint8Array, what: string): unknown {
   }
 }
 
-/** Everything stored is an array that starts with its format version. */
-export function unpackVersioned(data: Uint8Array, what: string): unknown[] {
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+const KINDS = {
+  count: isCount,
+  'text?': (value: unknown) => typeof value === 'string' || value === null,
+  bytes: (value: unknown) => value instanceof Uint8Array,
+  list: Array.isArray,
+  object: (value: unknown) => typeof value === 'object' && value !== null,
+};
+
+/** The kind of each field of a stored array. */
+export type Layout = readonly (keyof typeof KINDS)[];
+
+/** Names the damage here, before a wrong field makes some later step fail or stall. */
+export function requireLayout(fields: unknown, what: string, layout: Layout): unknown[] {
+  if (Array.isArray(fields) && layout.every((kind, index) => KINDS[kind](fields[index]))) {
+    return fields;
+  }
+  throw new DamagedError(what, 'lacks a field');
+}
+
+/** Everything stored is an array that starts with its format version, a `count` in its layout. */
+export function unpackVersioned(
+  data: Uint8Array,
+  what: string,
+  layout: Layout = ['count'],
+): unknown[] {
   const fields = unpack(data, what);
   if (!Array.isArray(fields) || !Number.isInteger(fields[0])) {
     throw new DamagedError(what, 'has no format version');
@@ -45,5 +72,5 @@ export function unpackVersioned(data: Uint8Array, what: string): unknown[] {
   if (fields[0] > NEWEST_VERSION) {
     throw new NewerFormatError(what, fields[0]);
   }
-  return fields;
+  return requireLayout(fields, what, layout);
 }

@@ -1,4 +1,11 @@
-import { DamagedError, pack, unpack, unpackVersioned } from './format.js';
+import {
+  DamagedError,
+  pack,
+  requireLayout,
+  unpack,
+  unpackVersioned,
+  type Layout,
+} from './format.js';
 
 /** A larger output is split, to stay well below the broker's default payload limit of 1 MB. */
 export const MAX_FRAME_BODY_BYTES = 512 * 1024;
@@ -32,6 +39,18 @@ type Fields = [
   Uint8Array,
 ];
 
+const LAYOUT: Layout = [
+  'count',
+  'count',
+  'count',
+  'text?',
+  'count',
+  'bytes',
+  'count',
+  'count',
+  'bytes',
+];
+
 export function encodeFrame(frame: Frame): Uint8Array {
   const { version, number, position, producer, sequence, hash, part, parts, body } = frame;
   const fields: Fields = [version, number, position, producer, sequence, hash, part, parts, body];
@@ -39,10 +58,10 @@ export function encodeFrame(frame: Frame): Uint8Array {
 }
 
 export function decodeFrame(data: Uint8Array): Frame {
-  const fields = unpackVersioned(data, 'an output frame') as Fields;
+  const fields = unpackVersioned(data, 'an output frame', LAYOUT) as Fields;
   const [version, number, position, producer, sequence, hash, part, parts, body] = fields;
-  if (!Number.isInteger(number) || !(hash instanceof Uint8Array && body instanceof Uint8Array)) {
-    throw new DamagedError('an output frame', 'lacks a field');
+  if (part >= parts) {
+    throw new DamagedError(`output frame ${number}`, 'lies beyond the end of its output');
   }
   return { version, number, position, producer, sequence, hash, part, parts, body };
 }
@@ -77,7 +96,8 @@ export class FrameJoiner {
     }
     const whole = parts === 1 ? body : Buffer.concat(this.bodies);
     this.bodies = [];
-    const records = unpack(whole, `output frame ${number}`) as unknown[];
+    const what = `output frame ${number}`;
+    const records = requireLayout(unpack(whole, what), what, []);
     const bytes = whole.length;
     return { firstFrame: number - part, lastFrame: number, producer, sequence, records, bytes };
   }

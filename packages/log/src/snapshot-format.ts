@@ -45,7 +45,10 @@ export function* decodeSnapshot(data: Uint8Array): Iterable<unknown> {
     throw new NewerFormatError('a snapshot', version);
   }
   for (let start = 4; start < bytes.length;) {
-    const end = start + 4 + bytes.readUInt32BE(start);
+    const end = start + 4 + (start + 4 > bytes.length ? 0 : bytes.readUInt32BE(start));
+    if (end > bytes.length) {
+      throw new DamagedError('a snapshot', 'ends within a chunk');
+    }
     yield unpack(bytes.subarray(start + 4, end), 'a snapshot');
     start = end;
   }

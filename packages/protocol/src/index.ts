@@ -2,7 +2,7 @@ export { decodeCommand, encodeCommand } from './commands/codec.js';
 export { idSchema, requestIdSchema } from './commands/field-schemas.js';
 export type { Destination, OpSpec, Permission } from './commands/op-spec.js';
 export { parseCommand } from './commands/parse.js';
-export { checkPeakCount, peaksIn } from './commands/peaks.js';
+export { checkPeakCount, refillsIn } from './commands/peaks.js';
 export { presentInstrument } from './commands/present-instrument.js';
 export { BUILT_IN_SCHEDULES, DEFAULT_TIME_ZONE, XETRA_SCHEDULE } from './commands/read-schedule.js';
 export * from './commands/requirements.js';

@@ -10,4 +10,5 @@ export const MAX_QUANTITY = 1_000_000_000_000;
 export const MAX_PEAKS = 100_000;
 export const MAX_SETTLEMENT_DAYS = 89;
 export const MAX_ID_LENGTH = 64;
+export const MAX_NAME_LENGTH = 200;
 export const MAX_DURATION_MS = 24 * 60 * 60 * 1000;

@@ -1,9 +1,12 @@
-import { connect, type ConnectionOptions } from 'nats';
+import { unescape } from 'node:querystring';
+import { connect, type ConnectionOptions, type ServerInfo } from 'nats';
 import { messageOf } from '../context.js';
 import { NatsBroker } from './nats-broker.js';
 
 /** Batched direct get came with this version. */
 const OLDEST_SERVER = { major: 2, minor: 11 };
+/** The broker's default. Batches, frames and pages are cut to fit it. */
+const MIN_PAYLOAD_BYTES = 1024 * 1024;
 
 export interface BrokerAddress {
   /** One URL or several with commas between them. It may hold `user:password@` or `token@`. */
@@ -31,6 +34,16 @@ export function serverVersionProblem(version: string): string | undefined {
     : `nats-server ${version} is too old; Parkett needs ${oldestMajor}.${oldestMinor} or later`;
 }
 
+function serverProblem({ version, jetstream, max_payload: bytes }: ServerInfo): string | undefined {
+  if (!jetstream) {
+    return 'the broker has JetStream turned off';
+  }
+  // Small batches would pass, and the first large frame would stop its partition for good.
+  return bytes < MIN_PAYLOAD_BYTES
+    ? `the broker's max_payload is ${bytes} bytes; set it to 1MB or more`
+    : serverVersionProblem(version);
+}
+
 function parseAddress({ url, caFile }: BrokerAddress): ConnectionOptions & { servers: string[] } {
   const urls = url.split(',').map((one) => {
     const full = one.includes('://') ? one.trim() : `nats://${one.trim()}`;
@@ -42,8 +55,9 @@ function parseAddress({ url, caFile }: BrokerAddress): ConnectionOptions & { ser
     }
     return new URL(full);
   });
-  const user = decodeURIComponent(urls[0]!.username);
-  const pass = decodeURIComponent(urls[0]!.password);
+  // Unlike `decodeURIComponent`, this keeps a `%` that starts no escape.
+  const user = unescape(urls[0]!.username);
+  const pass = unescape(urls[0]!.password);
   const secure = caFile !== undefined || urls.some(({ protocol }) => protocol === 'tls:');
   return {
     servers: urls.map(({ host }) => host),
@@ -79,8 +93,7 @@ export async function connectBroker(address: BrokerAddress, name: string): Promi
   // the start, a wrong password would go round a cluster for ever: each node names the others anew.
   (connection as unknown as { options: ConnectionOptions }).options.ignoreAuthErrorAbort = true;
 
-  const { version, jetstream } = connection.info!;
-  const problem = jetstream ? serverVersionProblem(version) : 'the broker has JetStream turned off';
+  const problem = serverProblem(connection.info!);
   if (problem !== undefined) {
     await connection.close();
     throw new ConnectError('refused', problem);

@@ -156,11 +156,12 @@ export class NatsBroker implements Broker {
 
   serve<Q>(subject: string, answer: (question: Q) => Promise<unknown>): () => void {
     const respond = async (message: Msg): Promise<void> => {
-      const reply = await answer(message.json<Q>()).then(
-        (value) => ({ answer: value }),
-        (error: unknown) => ({ failure: messageOf(error) }),
-      );
-      this.broadcast(message.reply!, reply);
+      try {
+        // The client throws if the answer is above the broker's payload limit.
+        this.broadcast(message.reply!, { answer: await answer(message.json<Q>()) });
+      } catch (error) {
+        this.broadcast(message.reply!, { failure: messageOf(error) });
+      }
     };
     return this.subscribe(subject, (message) => void respond(message), subject);
   }

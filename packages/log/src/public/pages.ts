@@ -1,6 +1,13 @@
 import { BrokerError } from '../broker.js';
 import type { Context } from '../context.js';
-import { DamagedError, FIRST_VERSION, pack, unpack, unpackVersioned } from '../format.js';
+import {
+  DamagedError,
+  FIRST_VERSION,
+  pack,
+  requireLayout,
+  unpack,
+  unpackVersioned,
+} from '../format.js';
 import { MAX_FRAME_BODY_BYTES } from '../frame.js';
 
 /** What a machine tells the public is stored apart from its frames, so its readers see no frame. */
@@ -34,6 +41,9 @@ export function decodePublicPage(data: Uint8Array): { version: number; pieces: P
   const [version, pieces] = unpackVersioned(data, 'a page of the feed');
   if (!Array.isArray(pieces) || pieces.length === 0) {
     throw new DamagedError('a page of the feed', 'is empty');
+  }
+  for (const piece of pieces) {
+    requireLayout(piece, 'a page of the feed', ['count', 'count', 'count', 'bytes']);
   }
   return { version: version as number, pieces: pieces as Piece[] };
 }
@@ -77,7 +87,8 @@ export class PieceJoiner {
       const what = `the public output of entry ${position}`;
       if (part !== this.bodies.length) throw new DamagedError(what, 'lacks a part');
       if (this.bodies.push(body) < parts) continue;
-      outputs.push(unpack(parts === 1 ? body : Buffer.concat(this.bodies), what) as unknown[]);
+      const whole = parts === 1 ? body : Buffer.concat(this.bodies);
+      outputs.push(requireLayout(unpack(whole, what), what, []));
       this.bodies = [];
     }
     return outputs;

@@ -1,19 +1,7 @@
-import {
-  NO_CROSS_ID,
-  NO_PRICE,
-  peaksIn,
-  PLAIN_TERMS,
-  Refusal,
-  type OrderTerms,
-} from '@parkett/protocol';
+import { NO_CROSS_ID, NO_PRICE, PLAIN_TERMS, Refusal } from '@parkett/protocol';
 import type { Instrument } from '../core/instrument.js';
 import type { OrderRequest } from '../core/order.js';
 import { checkIceberg } from '../order-types/iceberg.js';
-
-/** Keeps every sum of quantities below 2^53, where integers stop being exact. */
-const MAX_SIDE_QUANTITY = 4_000_000_000_000_000;
-/** Bounds the size of a book, and the trades that one incoming order can cause. */
-const MAX_SIDE_PEAKS = 5_000_000;
 
 export function checkPhase({ form, phase }: Instrument): Refusal | undefined {
   if (form.takesOrders) return undefined;
@@ -37,29 +25,6 @@ export function checkQuantity(instrument: Instrument, quantity: number): Refusal
   const { minimumQuantity } = instrument.rules;
   if (quantity >= minimumQuantity) return checkLot(instrument, 'quantity', quantity);
   return new Refusal('below-minimum', `quantity ${quantity} must be at least ${minimumQuantity}`);
-}
-
-/** Whether the side has room for the request, in the place of the order that it may replace. */
-export function checkRoom(
-  instrument: Instrument,
-  { side, quantity, terms }: OrderRequest,
-  replaced?: { readonly remaining: number; readonly terms: OrderTerms },
-): Refusal | undefined {
-  const { openQuantity, openPeaks } = instrument.sideOf(side);
-  if (openQuantity + quantity - (replaced?.remaining ?? 0) > MAX_SIDE_QUANTITY) {
-    return new Refusal(
-      'book-full',
-      `the open ${side} orders may add up to at most ${MAX_SIDE_QUANTITY}`,
-    );
-  }
-  const freed = replaced ? peaksIn(replaced.remaining, replaced.terms) : 0;
-  if (openPeaks + peaksIn(quantity, terms) - freed > MAX_SIDE_PEAKS) {
-    return new Refusal(
-      'book-full',
-      `there may be at most ${MAX_SIDE_PEAKS} open ${side} orders, counting each peak of an iceberg`,
-    );
-  }
-  return undefined;
 }
 
 function checkLimit(instrument: Instrument, { type, price }: OrderRequest): Refusal | undefined {

@@ -16,7 +16,8 @@ import { checkIceberg } from '../order-types/iceberg.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards, checkStop, unitValueOf } from '../risk/guards.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
-import { checkLot, checkPhase, checkQuantity, checkRoom } from './checks.js';
+import { checkLot, checkPhase, checkQuantity } from './checks.js';
+import { checkRoom } from './room.js';
 
 function refuseField(order: Order, field: string): Refusal {
   return new Refusal(
@@ -82,7 +83,7 @@ function checkChanges(
     (request.quantity === order.remaining ? undefined : checkQuantity(instrument, total)) ??
     (command.peak === UNCHANGED ? undefined : checkNewPeak(instrument, command.peak, total)) ??
     (request.terms.peak === 0 ? undefined : checkIceberg(instrument, request, total)) ??
-    checkRoom(instrument, request, order) ??
+    checkRoom(order.holdings, request, order) ??
     (order.seat.guarded ? checkGuards(instrument, order.seat, request, order) : undefined)
   );
 }

@@ -8,7 +8,8 @@ import { executeAtBest } from '../models/best/execution.js';
 import { takeLimit } from '../order-types/market-to-limit.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards } from '../risk/guards.js';
-import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
+import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
+import { checkRoom } from './room.js';
 
 export function accept(instrument: Instrument, order: Order): void {
   order.orderId = ++instrument.lastOrderId;
@@ -32,7 +33,7 @@ export function newOrder(
     checkPhase(instrument) ??
     (holdings.orders.findNamesake(order) && refuseDuplicate(command.id)) ??
     checkRequest(instrument, actor.member, command) ??
-    checkRoom(instrument, command) ??
+    checkRoom(holdings, command) ??
     (order.seat.guarded ? checkGuards(instrument, order.seat, command) : undefined) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
   if (refusal) return refusal;

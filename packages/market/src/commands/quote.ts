@@ -14,8 +14,9 @@ import type { Actor, OrderRequest } from '../core/order.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
 import type { Seat } from '../risk/seat.js';
 import { checkReach } from './cancel-order.js';
-import { checkPhase, checkRequest, checkRoom, refuseDuplicate } from './checks.js';
+import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
 import { accept } from './new-order.js';
+import { checkRoom } from './room.js';
 
 function sideOf(command: QuoteCommand, side: Side): QuoteSide | undefined {
   return side === 'buy' ? command.bid : command.ask;
@@ -67,7 +68,7 @@ export function checkQuote(
   for (const request of requests) {
     refusal ??=
       checkRequest(instrument, member, request) ??
-      checkRoom(instrument, request, old?.[request.side]);
+      checkRoom(seat.holdings, request, old?.[request.side]);
   }
   refusal ??= spread;
   for (const request of requests) {

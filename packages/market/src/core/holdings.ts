@@ -19,6 +19,8 @@ export class Holdings {
   readonly seats = new Map<string, Seat>();
   /** Of this trading day. Trades stay where they were made when a user changes its risk group. */
   turnovers: Turnover[] = [];
+  /** The peaks that its icebergs have yet to show. */
+  readonly refills: Record<Side, number> = { buy: 0, sell: 0 };
   /** Of all days. */
   tradedQuantity = 0;
   private lastSeat: Seat | undefined = undefined;

@@ -31,7 +31,8 @@ import type { Rules } from './rules.js';
 /** One side of the book, and the load of all that side's live orders, waiting ones included. */
 export class InstrumentSide extends BookSide<Order> {
   openQuantity = 0;
-  openPeaks = 0;
+  openOrders = 0;
+  openRefills = 0;
 }
 
 /** The state of one instrument. The rules that change it are functions in the folders around. */

@@ -1,5 +1,5 @@
 import { reduce } from '@parkett/book';
-import { peaksIn, type CancelReason, type Side, type TradeKind } from '@parkett/protocol';
+import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/protocol';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
 import { referenceTo, reportCancelled } from './reports.js';
@@ -12,7 +12,12 @@ export function count(instrument: Instrument, order: Order, sign: 1 | -1): void 
   const { seat } = order;
   seat.holdings.provider?.touch(order);
   side.openQuantity += sign * order.remaining;
-  side.openPeaks += sign * peaksIn(order.remaining, order.terms);
+  side.openOrders += sign;
+  if (order.terms.peak !== 0) {
+    const refills = sign * refillsIn(order.remaining, order.terms);
+    side.openRefills += refills;
+    seat.holdings.refills[order.side] += refills;
+  }
   if (seat.guarded) seat.use(order.side, sign * order.remaining, order.unitValue);
 }
 

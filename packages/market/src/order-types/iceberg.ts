@@ -13,8 +13,10 @@ export function nextPeak(instrument: Instrument, { terms }: Order): number {
 
 /** An incoming iceberg shows what its executions have left of the peak in use. */
 export function showFirstPeak(instrument: Instrument, order: Order, executed: number): void {
-  const { peak, peakMin } = order.terms;
+  const { peak, peakMin, peakMax } = order.terms;
   let left = peak - (peakMin === 0 ? executed % peak : executed);
+  // Nobody saw the peaks in between. They count as largest ones, which spares a draw for each.
+  if (left < 0) left %= peakMax;
   while (left <= 0) left += nextPeak(instrument, order);
   show(order, left);
 }

@@ -1,20 +1,29 @@
 import { z } from 'zod';
-import { MAX_ID_LENGTH } from '../limits.js';
+import { MAX_ID_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
 import { DURATION_PATTERN } from '../values/duration.js';
 
 // Each `error` here completes the sentence "FIELD must be ...".
 
-function textUpTo(length: number): z.ZodString {
-  const error = `text of 1 to ${length} characters with no control characters`;
-  // Lone surrogates are refused because they would not survive UTF-8.
-  return z
-    .string({ error })
-    .max(length)
-    .regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]+$/u);
+// Lone surrogates would not survive UTF-8. MessagePack decoders differ on whether they drop a
+// leading byte-order mark (U+FEFF), so replicas could read two different ids.
+const NAME = /^[^\p{Cc}\p{Cs}\u2028\u2029\uFEFF]+$/u;
+// U+FFFD is what damaged text turns into, so two ids could become one. A URL drops `.` and `..`.
+const ID = /^(?!\.\.?$)[^\p{Cc}\p{Cs}\u2028\u2029\uFEFF\uFFFD]+$/u;
+
+function textUpTo(length: number, pattern: RegExp): z.ZodString {
+  const rule = `text of 1 to ${length} characters`;
+  const error = ({ input }: { input?: unknown }): string => {
+    const text = typeof input === 'string' ? input : '';
+    if (/^\.\.?$/.test(text)) return 'more than one or two dots, which a URL would drop';
+    if (text.includes('\uFEFF')) return `${rule} with no byte-order mark (U+FEFF)`;
+    if (pattern === ID && text.includes('\uFFFD')) return `${rule} with no damaged one (U+FFFD)`;
+    return `${rule} with no control characters`;
+  };
+  return z.string({ error }).max(length).regex(pattern);
 }
 
-export const idSchema = textUpTo(MAX_ID_LENGTH);
-export const nameSchema = textUpTo(200);
+export const idSchema = textUpTo(MAX_ID_LENGTH, ID);
+export const nameSchema = textUpTo(MAX_NAME_LENGTH, NAME);
 
 export const requestIdSchema = z.union([idSchema, z.int({ error: 'a safe integer' })], {
   error: `text of up to ${MAX_ID_LENGTH} characters, or an integer`,

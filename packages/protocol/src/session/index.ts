@@ -1,7 +1,7 @@
 export * from './cursor.js';
 export * from './messages.js';
 export type * from './status.js';
-export { checkShape } from './msgpack-shape.js';
+export { checkShape } from './message-shape.js';
 export * from './traffic.js';
 export * from './open-orders.js';
 export * from './idempotency.js';

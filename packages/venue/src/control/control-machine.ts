@@ -217,8 +217,7 @@ export class ControlMachine implements MailingMachine {
       case 'index':
         return listings.addIndex(command.id) ?? relay();
       case 'schedule':
-        listings.schedules.add(command.id);
-        return relay();
+        return listings.addSchedule(command.id) ?? relay();
       default:
         return relay();
     }

@@ -11,6 +11,16 @@ export interface Listing {
 
 const MAX_INSTRUMENTS = 1_000_000;
 const MAX_INDICES = 10_000;
+/** Every partition holds each of them. */
+const MAX_SCHEDULES = 1000;
+
+function addUpTo(most: number, what: string, ids: Set<string>, id: string): Refusal | undefined {
+  if (!ids.has(id) && ids.size >= most) {
+    return new Refusal('limit-reached', `a venue has at most ${most} ${what}`);
+  }
+  ids.add(id);
+  return undefined;
+}
 
 /** Which instruments there are, and which partition holds each. */
 export class Listings {
@@ -64,11 +74,11 @@ export class Listings {
   }
 
   addIndex(id: string): Refusal | undefined {
-    if (!this.indices.has(id) && this.indices.size >= MAX_INDICES) {
-      return new Refusal('limit-reached', `a venue has at most ${MAX_INDICES} indices`);
-    }
-    this.indices.add(id);
-    return undefined;
+    return addUpTo(MAX_INDICES, 'indices', this.indices, id);
+  }
+
+  addSchedule(id: string): Refusal | undefined {
+    return addUpTo(MAX_SCHEDULES, 'schedules', this.schedules, id);
   }
 
   set(listing: Listing): void {

@@ -113,6 +113,11 @@ export class RequestKeys {
     }
   }
 
+  /** In place of `note`, for a command that was not run. A repeat is then tried afresh. */
+  abandon(): void {
+    this.running = null;
+  }
+
   /** Like `repeatOf`, for the control machine. */
   repeatedResult(party: Party, item: CommandItem, nowMs: number): Result | undefined {
     const known = this.recall(party, item, nowMs);

@@ -2,12 +2,15 @@ import { Market } from '@parkett/market';
 import {
   decodeCommand,
   encodeEvent,
+  Refusal,
   type Command,
   type EventNews,
   type MarketEvent,
   type MarketNews,
+  type RejectReason,
   type RequestId,
 } from '@parkett/protocol';
+import { rejection } from '../admission.js';
 import {
   actorOf,
   ANSWER,
@@ -36,6 +39,18 @@ const ANSWERED_FIRST = new Set<Command['op']>([
   'provider-report',
 ]);
 
+/**
+ * An entry's events stay in memory until it ends, and it has hundreds of commands. Were each of them
+ * to do all the work that one may, the entry would end every replica, at each replay too.
+ */
+const MAX_EVENTS_PER_ENTRY = 500_000;
+/** Past that bound, these are refused for the rest of the entry. Cancels only free memory. */
+const MAY_DO_MUCH = new Set<Command['op']>(['order', 'modify', 'quote', 'book']);
+const ENTRY_FULL = new Refusal(
+  'overloaded',
+  `the commands just before this one caused over ${MAX_EVENTS_PER_ENTRY} events; send it again`,
+);
+
 /** A partition's market, with the sessions that may use it and the causes of its events. */
 export class PartitionMachine implements MailingMachine {
   readonly mail = new Mail();
@@ -48,11 +63,15 @@ export class PartitionMachine implements MailingMachine {
   private headRestored = false;
   private records: EventRecord[] = [];
   private record: EventRecord | undefined;
-  private rejected = false;
+  /** Why the latest command was rejected, if it was. */
+  private rejected: RejectReason | undefined;
+  /** Those of this entry's commands. Each order in a `book` counts as one. */
+  private eventsInEntry = 0;
 
   advance(timeMs: number): void {
     this.record = undefined;
     this.market.advance(timeMs);
+    this.eventsInEntry = 0;
   }
 
   apply(stored: unknown): void {
@@ -135,15 +154,25 @@ export class PartitionMachine implements MailingMachine {
     }
     const first = this.records.length;
     this.execute(party, item, true);
-    this.keys.note(this.records[first]);
+    if (this.rejected === 'overloaded') {
+      this.keys.abandon();
+    } else {
+      this.keys.note(this.records[first]);
+    }
   }
 
   private execute(party: Party, item: CommandItem, answer: boolean): void {
     const [, requestId, actingFor, stored] = item;
     const command = decodeCommand(stored);
     const record = this.open(party.session, requestId);
-    this.rejected = false;
-    this.market.apply(actorOf(party, actingFor), command);
+    this.rejected = undefined;
+    const actor = actorOf(party, actingFor);
+    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && MAY_DO_MUCH.has(command.op)) {
+      this.emit(rejection(ENTRY_FULL, command, actor.member));
+    } else {
+      this.market.apply(actor, command);
+      this.eventsInEntry += record[EVENTS].length;
+    }
     if (!answer) {
       return;
     }
@@ -200,7 +229,10 @@ export class PartitionMachine implements MailingMachine {
     const record =
       current && current[TIME] === this.market.nowMs ? current : this.open(NO_SESSION, null);
     if (record[EVENTS].push(encodeEvent(event)) === 1) {
-      this.rejected = event.event === 'rejected';
+      this.rejected = event.event === 'rejected' ? event.reason : undefined;
+      if (event.event === 'book') {
+        this.eventsInEntry += event.bids.length + event.asks.length + event.waiting.length;
+      }
     }
   }
 }

@@ -37,7 +37,7 @@ export function publicationOf(row: RecordRow): Publication | undefined {
 }
 
 export function decodePublished(data: Uint8Array): { marks: Marks; trade: Publication } {
-  const [, marks, trade] = unpackVersioned(data, 'a published trade');
+  const [, marks, trade] = unpackVersioned(data, 'a published trade', ['count', 'list', 'object']);
   return { marks: marks as Marks, trade: trade as Publication };
 }
 

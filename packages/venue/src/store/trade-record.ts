@@ -5,6 +5,7 @@ import {
   unpackVersioned,
   withRetries,
   type Context,
+  type Layout,
 } from '@parkett/log';
 import { decodeEvent, isStoredTrade, type TradeEvent } from '@parkett/protocol';
 import type { EventRecord } from '../items.js';
@@ -50,12 +51,14 @@ export function decodeTrade([, event]: RecordedTrade): TradeEvent {
   return decodeEvent(event) as TradeEvent;
 }
 
+const LAYOUT: Layout = ['count', 'count', 'count', 'list'];
+
 export function encodePage({ frame, skip, trades }: TradePage): Uint8Array {
   return pack([FIRST_VERSION, frame, skip, trades]);
 }
 
 export function decodePage(data: Uint8Array): TradePage {
-  const [, frame, skip, trades] = unpackVersioned(data, 'a page of the trade record');
+  const [, frame, skip, trades] = unpackVersioned(data, 'a page of the trade record', LAYOUT);
   return { frame, skip, trades } as TradePage;
 }
 

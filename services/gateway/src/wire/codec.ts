@@ -10,9 +10,7 @@ const packr = new Packr({ useRecords: false, structuredClone: false, int64AsType
 export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refusal {
   let value: unknown;
   try {
-    if (binary) {
-      checkShape(data);
-    }
+    checkShape(data, binary);
     value = binary ? packr.unpack(data) : JSON.parse(data.toString());
   } catch (error) {
     const format = binary ? 'MessagePack' : 'JSON';

@@ -1,7 +1,7 @@
 /// <reference path="./msgpackr-no-eval.d.ts" />
 import { CANDLE_INTERVALS, CHANNELS, MAX_DEPTH, type FeedCommand, type Topic } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
-import { checkShape, MAX_ID_LENGTH, Refusal } from '@parkett/protocol';
+import { checkShape, MAX_ID_LENGTH, Refusal, tryParse } from '@parkett/protocol';
 import { Packr } from 'msgpackr/index-no-eval';
 import { z } from 'zod';
 
@@ -46,7 +46,7 @@ export function describeFault({ issues }: z.ZodError): string {
 
 export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refusal {
   try {
-    if (binary) checkShape(data);
+    checkShape(data, binary);
     const value: unknown = binary ? packr.unpack(data) : JSON.parse(data.toString());
     return Array.isArray(value) ? value : [value];
   } catch (error) {
@@ -56,7 +56,8 @@ export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refus
 }
 
 export function readCommand(raw: unknown): FeedCommand | Refusal {
-  const parsed = schema.safeParse(raw);
+  const parsed = tryParse(schema, raw);
+  if (!parsed) return new Refusal('malformed', 'a field holds an object in place of text');
   return parsed.success ? parsed.data : new Refusal('malformed', describeFault(parsed.error));
 }
 

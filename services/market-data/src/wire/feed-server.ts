@@ -29,7 +29,7 @@ export class FeedServer {
       path: FEED_PATH,
       maxPayload: MAX_MESSAGE_BYTES,
       clientTracking: false,
-      // `ws` would queue a pong for each ping, also for a peer that reads none of them.
+      // With 60 pongs unsent, `ws` would drop a slow subscriber without telling it why.
       autoPong: false,
     });
     server.on('upgrade', (request, stream: Socket, head) => {

@@ -63,10 +63,10 @@ const DECIMAL: [RegExp, string] = [
   /^-?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})$/,
   'a decimal like 200.5',
 ];
-// U+FFFD is what bytes become that are not UTF-8.
+// U+FFFD is what bytes become that are not UTF-8. A leading U+FEFF might not survive the journal.
 const SHORT_TEXT: [RegExp, string] = [
-  new RegExp(`^[^\\p{Cc}\\uFFFD]{1,${MAX_ID_LENGTH}}$`, 'u'),
-  `UTF-8 text of at most ${MAX_ID_LENGTH} characters, with no control characters`,
+  new RegExp(`^[^\\p{Cc}\\uFFFD\\uFEFF]{1,${MAX_ID_LENGTH}}$`, 'u'),
+  `UTF-8 text of at most ${MAX_ID_LENGTH} characters, with no control characters or byte-order mark`,
 ];
 
 const FORMATS: Partial<Record<FieldType, [{ test(text: string): boolean }, string]>> = {

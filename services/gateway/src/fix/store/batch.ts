@@ -1,4 +1,4 @@
-import { FIRST_VERSION, pack, unpackVersioned } from '@parkett/log';
+import { FIRST_VERSION, pack, requireLayout, unpackVersioned, type Layout } from '@parkett/log';
 
 /** Where a FIX session stands. Each batch holds it whole, as it was after the batch's messages. */
 export interface Head {
@@ -41,6 +41,17 @@ export interface Batch {
 
 const CLAIM = 0;
 const BATCH = 1;
+const LAYOUT: Layout = [
+  'count',
+  'count',
+  'count',
+  'count',
+  'count',
+  'count',
+  'object',
+  'list',
+  'list',
+];
 
 export function encodeClaim(): Uint8Array {
   return pack([FIRST_VERSION, CLAIM]);
@@ -53,11 +64,15 @@ export function encodeBatch(batch: Batch): Uint8Array {
 
 /** Undefined for a claim. */
 export function decodeBatch(data: Uint8Array, stream: string): Batch | undefined {
-  const [, kind, claim, base, offset, timeMs, head, messages, orders] = unpackVersioned(
-    data,
-    `an entry of ${stream}`,
+  const what = `an entry of ${stream}`;
+  const fields = unpackVersioned(data, what);
+  if (fields[1] === CLAIM) {
+    return undefined;
+  }
+  const [, , claim, base, offset, timeMs, head, messages, orders] = requireLayout(
+    fields,
+    what,
+    LAYOUT,
   );
-  return kind === CLAIM
-    ? undefined
-    : ({ claim, base, offset, timeMs, head, messages, orders } as Batch);
+  return { claim, base, offset, timeMs, head, messages, orders } as Batch;
 }

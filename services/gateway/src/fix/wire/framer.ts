@@ -106,7 +106,7 @@ function parse(text: string, start: number, trailer: number): Message | undefine
       tag = tag * 10 + byte - ZERO;
     }
     const isData = tags.length > 0 && LENGTH_TAGS.get(tag) === tags[tags.length - 1];
-    const end = isData ? at + 1 + Number(values.at(-1)) : text.indexOf(SOH, at);
+    const end = isData ? at + 1 + readLength(values.at(-1)!) : text.indexOf(SOH, at);
     if (at === firstDigit || end <= at || end >= trailer || text[end] !== SOH) {
       return undefined;
     }
@@ -117,6 +117,11 @@ function parse(text: string, start: number, trailer: number): Message | undefine
   }
   const hasType = tags[2] === 35 && values[2] !== '';
   return hasType ? new Message(tags, values, trailer + TRAILER_BYTES - start) : undefined;
+}
+
+/** `Number` alone would also read `0x10` and `1e1`. */
+function readLength(text: string): number {
+  return /^\d+$/.test(text) ? Number(text) : NaN;
 }
 
 function formatChecksum(sum: number): string {

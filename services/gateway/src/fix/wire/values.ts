@@ -24,11 +24,17 @@ export const toFixTime = keepingLast((iso: string) => `${toFixDate(iso)}-${iso.s
 export const fixTimeOf = keepingLast((timeMs: number) => toFixTime(new Date(timeMs).toISOString()));
 
 /** A UTCTimestamp in milliseconds, or NaN. Many engines send finer digits than FIX 4.4 has. */
-export const parseFixTime = keepingLast((text: string) =>
-  /^\d{8}-\d\d:\d\d:\d\d(\.\d{1,12})?$/.test(text)
-    ? Date.parse(`${fromFixDate(text)}T${text.slice(9, 21)}Z`)
-    : NaN,
-);
+export const parseFixTime = keepingLast((text: string) => {
+  if (!/^\d{8}-(([01]\d|2[0-3]):[0-5]\d:[0-5]\d|23:59:60)(\.\d{1,12})?$/.test(text)) {
+    return NaN;
+  }
+  // `Date.parse` knows no leap second, which FIX allows. Here it repeats the second before it.
+  const time = text.slice(9, 21).replace(':60', ':59');
+  const timeMs = Date.parse(`${fromFixDate(text)}T${time}Z`);
+  // It also takes 30 February for a day in March.
+  const day = Number(text.slice(6, 8));
+  return day <= 28 || new Date(timeMs).getUTCDate() === day ? timeMs : NaN;
+});
 
 /** A FIX float may start or end with its point, which the venue's decimals may not. */
 export function toDecimal(text: string): string {

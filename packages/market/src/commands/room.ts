@@ -1,0 +1,55 @@
+import { refillsIn, Refusal } from '@parkett/protocol';
+import type { Holdings } from '../core/holdings.js';
+import type { Order, OrderRequest } from '../core/order.js';
+
+// An incoming order trades once with each order and each refill that it meets. So these bounds on a
+// book are also the bounds on one command's work, and matching never has to stop half-way.
+
+/** Keeps every sum of quantities below 2^53, where integers stop being exact. */
+const MAX_SIDE_QUANTITY = 4_000_000_000_000_000;
+const MAX_SIDE_ORDERS = 1_000_000;
+const MAX_SIDE_REFILLS = 500_000;
+/** Less than half of a side's, so that one member's tiny peaks can't shut out others' icebergs. */
+const MAX_MEMBER_REFILLS = 200_000;
+
+function checkRefills(
+  { instrument, member, refills }: Holdings,
+  { side, quantity, terms }: OrderRequest,
+  replaced: Order | undefined,
+): Refusal | undefined {
+  const freed = replaced ? refillsIn(replaced.remaining, replaced.terms) : 0;
+  const added = refillsIn(quantity, terms) - freed;
+  const refuse = (whose: string, most: number, open: number): Refusal =>
+    new Refusal(
+      'too-many-peaks',
+      `the ${side} icebergs of ${whose} may have ${most} refills to come, and would have ` +
+        `${open + added}; choose a larger peak`,
+    );
+  if (refills[side] + added > MAX_MEMBER_REFILLS) {
+    return refuse(member, MAX_MEMBER_REFILLS, refills[side]);
+  }
+  const { openRefills } = instrument.sideOf(side);
+  return openRefills + added > MAX_SIDE_REFILLS
+    ? refuse('all members', MAX_SIDE_REFILLS, openRefills)
+    : undefined;
+}
+
+/** Whether the side has room for the request, in the place of the order that it may replace. */
+export function checkRoom(
+  holdings: Holdings,
+  request: OrderRequest,
+  replaced?: Order,
+): Refusal | undefined {
+  const { side, quantity, terms } = request;
+  const { openQuantity, openOrders } = holdings.instrument.sideOf(side);
+  if (openQuantity + quantity - (replaced?.remaining ?? 0) > MAX_SIDE_QUANTITY) {
+    return new Refusal(
+      'book-full',
+      `the open ${side} orders may add up to at most ${MAX_SIDE_QUANTITY}`,
+    );
+  }
+  if (openOrders >= MAX_SIDE_ORDERS && !replaced) {
+    return new Refusal('book-full', `there may be at most ${MAX_SIDE_ORDERS} open ${side} orders`);
+  }
+  return terms.peak === 0 ? undefined : checkRefills(holdings, request, replaced);
+}

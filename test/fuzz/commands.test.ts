@@ -1,0 +1,137 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  COMMAND_SCHEMAS,
+  decodeCommand,
+  encodeCommand,
+  parseCommand,
+  Refusal,
+  REJECT_REASONS,
+} from '@parkett/protocol';
+import { LocalVenue } from '@parkett/venue';
+import fc from 'fast-check';
+import { pack, unpack } from 'msgpackr';
+import { expect, test } from 'vitest';
+import { decodeCommands } from '../../services/gateway/src/wire/codec.js';
+import { parseLogon } from '../../services/gateway/src/wire/logon.js';
+import * as feed from '../../services/market-data/src/wire/commands.js';
+import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
+
+const SCENARIOS = join(import.meta.dirname, '..', 'scenarios');
+const JSON_PIECES = [...'{}[]",:\\-.0e', '\\u0000', '\\ud800', '1e999', 'null', '"__proto__":1,'];
+
+/** A valid command for each set of fields that the scenarios use, all for the instrument X. */
+function samplesOfScenarios() {
+  const samples = new Map();
+  for (const file of readdirSync(SCENARIOS).filter((name) => name.endsWith('.jsonl'))) {
+    for (const line of readFileSync(join(SCENARIOS, file), 'utf8').match(/^\{.*/gm)) {
+      const given = JSON.parse(line);
+      const { shape = {} } = COMMAND_SCHEMAS[given.op] ?? {};
+      const name =
+        given.op === 'instrument' ? { id: 'X' } : shape.instrument && { instrument: 'X' };
+      const command = { ...given, member: 'A', ...name };
+      const fields = [given.op, given.type, given.phase, ...Object.keys(command).sort()].join();
+      if (!(parseCommand(command) instanceof Refusal)) samples.set(fields, command);
+    }
+  }
+  return [...samples.values()];
+}
+
+const SAMPLES = samplesOfScenarios();
+const asJson = (value) => Buffer.from(JSON.stringify(value));
+
+function messages(samples) {
+  const texts = fc.oneof(damaged(samples.map(asJson), JSON_PIECES), altered(samples).map(asJson));
+  const binaries = fc.oneof(
+    damaged(
+      samples.map((sample) => pack(sample)),
+      MESSAGEPACK_PIECES,
+    ),
+    altered(samples).map((value) => pack(value)),
+  );
+  return fc.oneof(fc.tuple(texts, fc.constant(false)), fc.tuple(binaries, fc.constant(true)));
+}
+
+function expectClear({ reason, message }) {
+  expect(REJECT_REASONS[reason]).toBeDefined();
+  expect(message).toMatch(/^.{10,1000}$/s);
+  expect(message).not.toMatch(/\[object |Cannot read|out of range|is not a function/);
+}
+
+test('any message gives a clear refusal, or commands that are stored unchanged', DEADLINE, () => {
+  const outcomes = new Set();
+  fuzz(1000, messages(SAMPLES), ([data, binary]) => {
+    const decoded = decodeCommands(data, binary);
+    for (const result of decoded instanceof Refusal ? [decoded] : decoded.map(parseCommand)) {
+      outcomes.add(`${binary} ${result instanceof Refusal}`);
+      if (result instanceof Refusal) expectClear(result);
+      else expect(decodeCommand(unpack(pack(encodeCommand(result))))).toEqual(result);
+    }
+  });
+  expect(outcomes.size).toBe(4);
+  expect(Object.keys(Object.prototype)).toEqual([]);
+});
+
+test('a command means the same in JSON and in MessagePack', DEADLINE, () => {
+  const outcomeOf = (data, binary) => {
+    const decoded = decodeCommands(data, binary);
+    const result = decoded instanceof Refusal ? decoded : parseCommand(decoded[0]);
+    return result instanceof Refusal ? result.reason : result;
+  };
+  fuzz(300, altered(SAMPLES).map(asJson), (text) => {
+    expect(outcomeOf(pack(JSON.parse(text)), true)).toEqual(outcomeOf(text, false));
+  });
+});
+
+test("a stranger's logon or subscription is read or refused, and never throws", DEADLINE, () => {
+  const outcomes = new Set();
+  const samples = [
+    { op: 'logon', token: 't', session: 1, cursors: ['0:1:0'], reports: 'none', batch: true },
+    { op: 'subscribe', channel: 'levels', instrument: 'X', depth: 5 },
+    { op: 'unsubscribe', channel: 'candles', instrument: 'X', interval: '1m' },
+  ];
+  fuzz(1000, messages(samples), ([data, binary]) => {
+    const decoded = feed.decodeCommands(data, binary);
+    for (const raw of decoded instanceof Refusal ? [] : decoded) {
+      const command = feed.readCommand(raw);
+      if (command instanceof Refusal) expectClear(command);
+      if (!(command instanceof Refusal)) outcomes.add('subscription');
+      if (typeof parseLogon(raw) !== 'string') outcomes.add('logon');
+    }
+  });
+  expect(outcomes.size).toBe(2);
+});
+
+function openVenue() {
+  const venue = new LocalVenue();
+  for (const id of ['A', 'B', 'C']) venue.submit({ op: 'member', id });
+  venue.submit({ op: 'instrument', id: 'X', tick: '0.01', referencePrice: 100 });
+  for (const [id, side, price] of [
+    ['b1', 'buy', 99],
+    ['s1', 'sell', 101],
+  ]) {
+    venue.submit({ op: 'order', instrument: 'X', member: 'A', id, side, price, quantity: 500 });
+  }
+  return venue;
+}
+
+test('a refused command changes no book, and no command breaks one', DEADLINE, () => {
+  const outcomes = new Set();
+  const commands = fc.array(altered(SAMPLES), { minLength: 10, maxLength: 30 });
+  fuzz(15, commands, (flow) => {
+    const venue = openVenue();
+    const book = () => venue.submit({ op: 'book', instrument: 'X', definition: true });
+    for (const command of flow) {
+      const before = book();
+      const reports = venue.submit(command);
+      expect(JSON.stringify(reports)).not.toMatch(/instrument-fault|"fault"|NaN/);
+      reports.forEach(({ event }) => outcomes.add(event));
+      if (reports[0]?.event === 'rejected') expect(book()).toEqual(before);
+    }
+    const last = book();
+    venue.restart();
+    expect(book()).toEqual(last);
+    expect(JSON.stringify(venue.advanceTo(venue.nowMs + 2 * 86_400_000))).not.toMatch(/"fault"/);
+  });
+  expect([...outcomes]).toEqual(expect.arrayContaining(['accepted', 'rejected', 'trade']));
+});

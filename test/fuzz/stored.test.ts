@@ -1,0 +1,127 @@
+import { createHash } from 'node:crypto';
+import {
+  DamagedError,
+  decodeEntry,
+  decodeFrame,
+  decodeSnapshot,
+  encodeEntry,
+  encodeSnapshot,
+  FrameJoiner,
+  NewerFormatError,
+  pack,
+  PieceJoiner,
+  Replica,
+  unpack,
+} from '@parkett/log';
+import { parseCommand } from '@parkett/protocol';
+import { commandItem, decodePublished, PartitionMachine } from '@parkett/venue';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decodePage } from '../../packages/venue/src/store/trade-record.js';
+import { decodeBatch } from '../../services/gateway/src/fix/store/batch.js';
+import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
+
+const order = { op: 'order', instrument: 'X', price: 100, quantity: 10 };
+const items = [
+  { op: 'instrument', id: 'X', tick: 1 },
+  { ...order, id: 's', side: 'sell', type: 'iceberg', peak: 4 },
+  { ...order, id: 'b', side: 'buy', quantity: 5 },
+].map((command) => commandItem(1, 7, 'A', parseCommand(command) as never));
+const logon = { kind: 'logon', party: { session: 0, epoch: 1, member: null, user: 'operator' } };
+const entries = [
+  encodeEntry({ kind: 'notice', items: [logon] }),
+  ...items.map((item, at) =>
+    encodeEntry({ kind: 'batch', producer: 'p', sequence: at + 1, items: [item] }),
+  ),
+  encodeEntry({ kind: 'version', version: 1 }),
+];
+const replica = new Replica(new PartitionMachine());
+const outputs = entries.map((data, at) =>
+  replica.apply({ position: at + 1, timeMs: 1_767_600_000_000, stamp: '', data }),
+);
+const snapshot = Buffer.concat([...encodeSnapshot(1, replica.snapshot())]);
+
+const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
+const areLists = (...values) => values.every(Array.isArray);
+
+/** Each format's samples, and a reader that tells whether what it has read is fit for use. */
+const FORMATS = {
+  'a log entry': [
+    entries,
+    (data) => {
+      const { kind, items: list, version, sequence = 0 } = decodeEntry(data) as never;
+      return kind === 'version' ? isCount(version) : areLists(list) && isCount(sequence);
+    },
+  ],
+  'a frame': [
+    outputs.flatMap(({ frames }) => frames),
+    (data) => {
+      const { number, position, sequence, part, parts } = decodeFrame(data);
+      const { records = [] } = new FrameJoiner().add(data) ?? {};
+      return [number, position, sequence, parts - part - 1].every(isCount) && areLists(records);
+    },
+  ],
+  'a page of the feed': [
+    outputs.filter(({ pieces }) => pieces.length > 0).map(({ pieces }) => pack([1, pieces])),
+    (data) => areLists(...new PieceJoiner().add(data)),
+  ],
+  'a page of the trade record': [
+    [pack([1, 4, 0, [[1, outputs[3].records[0][4][1]]]])],
+    (data) => {
+      const { frame, skip, trades } = decodePage(data);
+      return isCount(frame) && isCount(skip) && areLists(trades);
+    },
+  ],
+  'a published trade': [
+    [pack([1, [[1, 0]], { instrument: 'X' }])],
+    (data) => areLists(decodePublished(data).marks) && decodePublished(data).trade !== null,
+  ],
+  'an entry of a FIX journal': [
+    [pack([1, 0]), pack([1, 1, 1, 1, 0, 1_767_600_000_000, { nextOut: 2 }, ['35=0'], []])],
+    (data) => {
+      const batch = decodeBatch(data, 'fix.1.a');
+      return !batch || (isCount(batch.base) && areLists(batch.messages, batch.orders));
+    },
+  ],
+};
+
+function outcomeOf(read: () => boolean) {
+  try {
+    return read() ? 'read' : 'unfit';
+  } catch (error) {
+    if (error instanceof DamagedError || error instanceof NewerFormatError) return 'named';
+    throw error;
+  }
+}
+
+for (const [name, [samples, read]] of Object.entries(FORMATS)) {
+  test(`${name} is read in its layout, or named as damaged`, DEADLINE, () => {
+    const outcomes = new Set();
+    const otherFields = altered(samples.map((data) => unpack(data, name))).map(pack);
+    fuzz(200, fc.oneof(damaged(samples, MESSAGEPACK_PIECES), otherFields), (data) => {
+      outcomes.add(outcomeOf(() => read(data)));
+      expect(outcomes).not.toContain('unfit');
+      // The decoder is shared, and must keep nothing of what it has failed on.
+      expect(read(samples[0])).toBe(true);
+    });
+    expect([...outcomes].sort()).toEqual(['named', 'read']);
+  });
+}
+
+test('a damaged snapshot gives no chunk at all', DEADLINE, () => {
+  fuzz(200, damaged([snapshot], MESSAGEPACK_PIECES), (data) => {
+    fc.pre(!data.equals(snapshot));
+    expect(() => decodeSnapshot(data)[Symbol.iterator]().next()).toThrow(DamagedError);
+  });
+});
+
+test('a snapshot that was damaged before its checksum was made is read or named', DEADLINE, () => {
+  const outcomes = new Set();
+  const small = Buffer.concat([...encodeSnapshot(1, [[1], 'two', { three: 3 }])]);
+  const bodies = [snapshot, small].map((whole) => whole.subarray(0, -32));
+  fuzz(200, damaged(bodies, MESSAGEPACK_PIECES), (body) => {
+    const data = Buffer.concat([body, createHash('sha256').update(body).digest()]);
+    outcomes.add(outcomeOf(() => areLists([...decodeSnapshot(data)])));
+  });
+  expect([...outcomes].sort()).toEqual(['named', 'read']);
+});
