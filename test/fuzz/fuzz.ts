@@ -15,6 +15,11 @@ export function fuzz<Case>(runs: number, cases: fc.Arbitrary<Case>, check: (one:
   );
 }
 
+/** The cases alone, for a check that can't be run twice on the same state. */
+export function sample<Case>(runs: number, cases: fc.Arbitrary<Case>) {
+  return fc.sample(cases, { numRuns: runs * FACTOR, seed: SEED });
+}
+
 /** Up to three edits of some bytes: each drops a few, and puts in any byte, a piece or nothing. */
 export function damaged(samples: Uint8Array[], pieces: (string | number[])[]) {
   const put = fc.oneof(

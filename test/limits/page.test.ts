@@ -1,0 +1,178 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { COMMAND_SCHEMAS, parseCommand, Refusal } from '@parkett/protocol';
+import { expect, test } from 'vitest';
+import { readSettings } from '../../packages/service/src/settings.js';
+
+const ROOT = join(import.meta.dirname, '..', '..');
+const UNITS = { '': 1, KiB: 1024, MiB: 1024 ** 2, s: 1000, h: 3_600_000 };
+
+/** Reads the constants of a file or folder from its source, since few of them are exported. */
+function constantsIn(path: string) {
+  const full = join(ROOT, path);
+  const files = path.endsWith('.ts')
+    ? [full]
+    : readdirSync(full, { recursive: true, encoding: 'utf8' })
+        .filter((name) => name.endsWith('.ts'))
+        .map((name) => join(full, name));
+  const source = files.map((file) => readFileSync(file, 'utf8')).join('');
+  const read = (name: string) => {
+    const found = [...source.matchAll(new RegExp(`const ${name} = (.*?)( as const)?;`, 'g'))];
+    if (found.length !== 1) throw new Error(`${path} defines ${name} ${found.length} times`);
+    const sum = found[0][1].replaceAll(/\b[A-Z][A-Z_]+\b/g, (other) =>
+      other === 'MIB' ? UNITS.MiB : read(other),
+    );
+    return new Function(`return ${sum}`)();
+  };
+  return read;
+}
+
+const [access, client, feed, risk, market, offBook, protocol, service, venue] = [
+  ...['access', 'client', 'feed', 'limits', 'market', 'offbook', 'protocol', 'service', 'venue'],
+].map((name) => constantsIn(`packages/${name}/src`));
+const [fix, http, wire, session, intake, deskLane] = [
+  ...['fix', 'http', 'wire', 'session', 'session/intake.ts', 'session/desk-lane.ts'],
+].map((name) => constantsIn(`services/gateway/src/${name}`));
+const marketData = constantsIn('services/market-data/src');
+const settings = readSettings({ nats: '' });
+
+const longest = (op, field) => COMMAND_SCHEMAS[op].shape[field].toJSONSchema().maxItems;
+
+/** The most digits that an instrument's field takes. */
+function digitsIn(field: string, write: (digits: number) => string) {
+  const takes = (digits) =>
+    !(
+      parseCommand({ op: 'instrument', id: 'X', tick: 1, [field]: write(digits) }) instanceof
+      Refusal
+    );
+  let digits = 0;
+  while (takes(digits + 1)) digits++;
+  return digits;
+}
+const decimals = (digits) => `0.${'1'.padStart(digits, '0')}`;
+
+const memberLists = new Set([
+  longest('rfq', 'respondents'),
+  ...['respondents', 'smartRespondents', 'designatedSponsors', 'marketMakers'].map((field) =>
+    longest('instrument', field),
+  ),
+]);
+
+/** The start of each row on the page, in order, and the values that the code has for it. */
+const ROWS = [
+  ['Characters of an id', protocol('MAX_ID_LENGTH')],
+  ["Characters of an instrument's", protocol('MAX_NAME_LENGTH')],
+  ['Price', protocol('MAX_PRICE') / protocol('PRICE_SCALE')],
+  ['Decimals', digitsIn('referencePrice', decimals), digitsIn('tick', decimals)],
+  ['Digits of an amount', digitsIn('maximumValue', (digits) => '9'.repeat(digits))],
+  ['Quantity', protocol('MAX_QUANTITY')],
+  ['Duration', protocol('MAX_DURATION_MS')],
+  ['Days to', protocol('MAX_SETTLEMENT_DAYS')],
+  ['Rows of `ticks`', longest('instrument', 'ticks'), longest('instrument', 'aceRanges')],
+  ['Members in a list', ...memberLists],
+  ['Phases', longest('schedule', 'phases'), longest('schedule', 'holidays')],
+  ['Percentages', longest('limit', 'warnAt')],
+
+  ['Peaks', protocol('MAX_PEAKS')],
+  ['Refills of one', market('MAX_MEMBER_REFILLS')],
+  ['Refills of all', market('MAX_SIDE_REFILLS')],
+  ['Open orders', market('MAX_SIDE_ORDERS')],
+  ['Open quantity', market('MAX_SIDE_QUANTITY')],
+  ['Events', venue('MAX_EVENTS_PER_ENTRY')],
+  ['Commands held', market('MAX_HELD')],
+  ['Open cross', market('MAX_OPEN_REQUESTS')],
+  ['Ex-days', market('MAX_PLANNED_DELETIONS')],
+
+  ['Instruments', venue('MAX_INSTRUMENTS')],
+  ['Indices', venue('MAX_INDICES')],
+  ['Schedules', venue('MAX_SCHEDULES')],
+  ['Users of the venue', venue('MAX_USERS')],
+  ['Users of one', access('MAX_USERS_PER_MEMBER')],
+  ['Risk limits', risk('MAX_LIMITS_IN_PRODUCT')],
+  ['Size limits', risk('MAX_SIZE_LIMITS')],
+  ['Open TES', offBook('MAX_OPEN_PER_MEMBER')],
+  ['Standing', offBook('MAX_RULES_PER_MEMBER')],
+  ["A member's mistrade", ...Object.values(offBook('MAX_A_DAY'))],
+
+  ['Connections to', settings.maxConnections],
+  ['Those from one', settings.maxConnectionsPerAddress],
+  ['Connections that wait', service('MAX_TURNED_AWAY'), service('TURN_AWAY_MS')],
+  ['Time for the TLS', settings.logonTimeoutMs],
+  ['Unknown tokens', settings.maxFailedLogons],
+  ['Sessions', venue('MAX_SESSIONS_PER_USER')],
+
+  ['Commands a second', settings.throttle],
+  ['Unanswered commands at the', intake('MAX_UNANSWERED'), intake('MAX_UNANSWERED_AT_CONTROL')],
+  ['Unanswered commands at one', deskLane('MAX_UNANSWERED'), session('MAX_WAITING')],
+  ['Time for a desk', session('MAX_HOLD_MS')],
+  ['Commands that wait', session('MAX_BACKLOG')],
+  ['A command as', session('MAX_LONG_COMMAND_BYTES')],
+  ['Rows in a page', protocol('MAX_ROWS'), protocol('MAX_PAGE_ROWS')],
+
+  ['A message', protocol('MAX_MESSAGE_BYTES')],
+  ['Commands in a message', protocol('MAX_COMMANDS_PER_MESSAGE')],
+  ['Values', protocol('MAX_VALUES')],
+  ['Depth', protocol('MAX_DEPTH')],
+  ['Reports', wire('MAX_BUFFERED_BYTES')],
+  ['Commands queued', client('MAX_QUEUED'), client('MAX_BUFFERED')],
+
+  ['A body', http('MAX_BODY_BYTES')],
+  ['The URL', service('MAX_HEADER_BYTES')],
+  ['Unanswered requests', http('MAX_UNANSWERED')],
+  ['Characters of an idempotency', protocol('MAX_KEY_LENGTH')],
+  ["A key's age", venue('KEY_LIFE_MS'), venue('MAX_KEY_BYTES_PER_USER')],
+
+  ['A Logon', fix('MAX_LOGON_BYTES')],
+  ['Any other', fix('MAX_MESSAGE_BYTES')],
+  ['Characters of an id,', protocol('MAX_ID_LENGTH')],
+  ['Characters of a Text', fix('MAX_VALUE_LENGTH')],
+  ['SendingTime', fix('MAX_CLOCK_DIFFERENCE_MS')],
+  ['HeartBtInt', fix('MAX_HEARTBEAT_SECONDS')],
+  ['FIX sessions', fix('MAX_SESSIONS_PER_USER')],
+  ['Instruments subscribed', fix('MAX_SUBSCRIPTIONS')],
+  ['Messages kept behind', fix('MAX_AHEAD_BYTES')],
+  ['Messages that wait', fix('MAX_QUEUED_BYTES')],
+  ['Messages and changes', fix('RETAINED_BYTES')],
+  ['Orders kept', fix('MAX_DONE_ORDERS')],
+
+  ['A message from', marketData('MAX_MESSAGE_BYTES')],
+  ['Subscriptions', marketData('MAX_SUBSCRIPTIONS')],
+  ['Commands a second', marketData('MAX_COMMANDS_PER_BEAT')],
+  ['Price levels', feed('MAX_DEPTH'), marketData('MAX_PAGE')],
+  ['Latest trades', feed('KEPT_TRADES'), feed('KEPT_CANDLES')],
+  ['Unsent data with', marketData('BEHIND_BYTES')],
+  ['Unsent data, beside', marketData('MAX_BACKLOG_BYTES'), marketData('MAX_BEHIND_MS')],
+  ['Unsent data of all', marketData('MAX_UNSENT_BYTES')],
+];
+
+function readFigure(text: string) {
+  const [number, unit = ''] = text.trim().split(' ');
+  return Number(number.replaceAll(',', '')) * UNITS[unit];
+}
+
+test('docs/limits.md has the figures of the code', () => {
+  const tables = readFileSync(join(ROOT, 'docs', 'limits.md'), 'utf8').match(
+    /^\| What .*\n(\|.*\n)+/gm,
+  );
+  const stated = tables
+    .flatMap((table) => table.trim().split('\n').slice(2))
+    .map((row, index) => {
+      const [, what, figures] = row.split('|').map((cell) => cell.trim());
+      return [what.slice(0, ROWS[index]?.[0].length), ...figures.split(';').map(readFigure)];
+    });
+  expect(stated).toEqual(ROWS);
+});
+
+test('every list and every free text in a command has a bound', () => {
+  const unbounded = (schema, path) => {
+    if (typeof schema !== 'object' || schema === null) return [];
+    const { type, maxItems, prefixItems, maxLength, pattern, enum: choices, const: only } = schema;
+    const bound = { array: maxItems ?? prefixItems, string: maxLength ?? choices ?? only };
+    const repeats = pattern === undefined || /[^\\[][*+]/.test(pattern);
+    const isOpen = type in bound && bound[type] === undefined && repeats;
+    const inner = Object.entries(schema).flatMap(([key, one]) => unbounded(one, `${path}.${key}`));
+    return isOpen ? [path, ...inner] : inner;
+  };
+  const schemas = Object.entries(COMMAND_SCHEMAS);
+  expect(schemas.flatMap(([op, schema]) => unbounded(schema.toJSONSchema(), op))).toEqual([]);
+});
