@@ -1,5 +1,9 @@
 import { FIELDS, LAST_STANDARD_TAG } from '../../services/gateway/src/fix/dictionary/fields.js';
-import { HEADER, MESSAGES, SESSION_TYPES } from '../../services/gateway/src/fix/dictionary/messages.js';
+import {
+  HEADER,
+  MESSAGES,
+  SESSION_TYPES,
+} from '../../services/gateway/src/fix/dictionary/messages.js';
 
 const indent = (lines) => lines.map((line) => `  ${line}`);
 
@@ -17,7 +21,11 @@ export function dictionaryXml({ extensions }: { extensions: boolean }): string {
     parts
       .filter(({ name }) => isWanted(name))
       .flatMap(({ name, required, members }) =>
-        element(members ? 'group' : 'field', { name, required: required ? 'Y' : 'N' }, partsOf(members ?? [])),
+        element(
+          members ? 'group' : 'field',
+          { name, required: required ? 'Y' : 'N' },
+          partsOf(members ?? []),
+        ),
       );
   const messages = [...MESSAGES]
     .filter(([msgtype]) => extensions || !msgtype.startsWith('U'))
@@ -29,7 +37,9 @@ export function dictionaryXml({ extensions }: { extensions: boolean }): string {
     .filter(([name]) => isWanted(name))
     .sort(([, a], [, b]) => a.tag - b.tag)
     .flatMap(([name, { tag, type, names }]) => {
-      const values = [...names].flatMap(([code, description]) => element('value', { enum: code, description }));
+      const values = [...names].flatMap(([code, description]) =>
+        element('value', { enum: code, description }),
+      );
       return element('field', { number: tag, name, type }, values);
     });
   const root = element('fix', { type: 'FIX', major: 4, minor: 4, servicepack: 0 }, [
@@ -39,6 +49,7 @@ export function dictionaryXml({ extensions }: { extensions: boolean }): string {
     ...element('components', {}),
     ...element('fields', {}, fields),
   ]);
-  const origin = 'Written from services/gateway/src/fix/dictionary by `npx vitest run test/fix/table --update`.';
+  const origin =
+    'Written from services/gateway/src/fix/dictionary by `npx vitest run test/fix/table --update`.';
   return ['<?xml version="1.0" encoding="UTF-8"?>', `<!-- ${origin} -->`, ...root, ''].join('\n');
 }

@@ -66,7 +66,10 @@ test('with gateways killed under load, each order takes effect once and is repor
     sendChain();
     await fix.until(() => fix.closed);
     await moveTo(fix, 1 - gateway);
-    await waitFor('a new gateway', async () => (await venue.pidOf(`gateway-${gateway + 1}`)) !== pid);
+    await waitFor(
+      'a new gateway',
+      async () => (await venue.pidOf(`gateway-${gateway + 1}`)) !== pid,
+    );
   }
   const reports = await fix.drain();
   expect(reports).toHaveLength(chains * 5);
@@ -154,7 +157,9 @@ test('a session that was away until the logs were trimmed gets its fills from th
   const broker = await venue.broker();
   const [log, frame] = cursor.split(':');
   await waitFor('the trimming', async () => {
-    await Promise.all(Array.from({ length: 2000 }, () => other('buy', 1, '1', { condition: 'ioc' })));
+    await Promise.all(
+      Array.from({ length: 2000 }, () => other('buy', 1, '1', { condition: 'ioc' })),
+    );
     return (await broker.state(`events.${log}`)).first > Number(frame);
   });
   await moveTo(fix, 1);
@@ -184,9 +189,19 @@ test('a venue that is stopped logs its sessions out, and its backup knows their 
   const copy = await Venue.prepare(SETTINGS);
   await copy.json('restore', file);
   await copy.up();
-  await copy.must({ op: 'order', member: 'OTHER', instrument, id: 's', side: 'sell', quantity: 5, price: '99' });
+  await copy.must({
+    op: 'order',
+    member: 'OTHER',
+    instrument,
+    id: 's',
+    side: 'sell',
+    quantity: 5,
+    price: '99',
+  });
   const MsgSeqNum = String(fix.nextIn);
   expect(await fix.logOn(await fixAddress(copy))).toMatchObject({ MsgType: 'A', MsgSeqNum });
   expect((await fix.drain()).map(brief)).toEqual(['F/1 b 5+95 of 100 @99']);
-  expect(await fix.ask('2', { BeginSeqNo: 3, EndSeqNo: 3 })).toMatchObject({ ExecID: replaced.ExecID });
+  expect(await fix.ask('2', { BeginSeqNo: 3, EndSeqNo: 3 })).toMatchObject({
+    ExecID: replaced.ExecID,
+  });
 });

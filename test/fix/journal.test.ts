@@ -25,7 +25,9 @@ async function open(stream) {
   orders.endRestoring();
   const write = (messages) => {
     const head = { generation: 0, nextOut: (nextOut += messages.length) };
-    return journal.store(journal.encode({ head, timeMs: 0, messages, ...orders.takeChanges(journal) }));
+    return journal.store(
+      journal.encode({ head, timeMs: 0, messages, ...orders.takeChanges(journal) }),
+    );
   };
   return { journal, orders, write };
 }
@@ -48,7 +50,10 @@ test('a journal stays bounded, and keeps each open order and the latest messages
     if (batch % 70 === 69) ({ orders, write, journal } = await open('fix.1.a'));
   }
   expect(journal.offset).toBeGreaterThan(30 * MIB);
-  await waitFor('the trimming', async () => (await context.broker.state('fix.1.a')).bytes < 20 * MIB);
+  await waitFor(
+    'the trimming',
+    async () => (await context.broker.state('fix.1.a')).bytes < 20 * MIB,
+  );
 
   const next = await open('fix.1.a');
   expect(next.orders.open().sort((a, b) => a.key.localeCompare(b.key))).toEqual(

@@ -15,7 +15,12 @@ beforeAll(async () => {
 afterAll(cleanUp);
 
 const briefs = async (fix) => (await fix.drain()).map(brief);
-const cancelOf = (OrigClOrdID, ClOrdID, fields = {}) => ({ OrigClOrdID, ClOrdID, Side: 1, ...fields });
+const cancelOf = (OrigClOrdID, ClOrdID, fields = {}) => ({
+  OrigClOrdID,
+  ClOrdID,
+  Side: 1,
+  ...fields,
+});
 
 async function dropCopy({ name, token }) {
   const copy = new Initiator(name, token, { TargetCompID: 'PARKETT-COPY' });
@@ -45,7 +50,10 @@ describe('orders', () => {
       '4/4 b>c 35+0 of 60 @100.0142857143',
     ]);
     expect(reports[1]).toMatchObject({ LastQty: '10', LastPx: '100.01', LastLiquidityInd: '2' });
-    expect(reports[4]).toMatchObject({ SecondaryExecID: `${instrument}-T3`, LastLiquidityInd: '1' });
+    expect(reports[4]).toMatchObject({
+      SecondaryExecID: `${instrument}-T3`,
+      LastLiquidityInd: '1',
+    });
     for (const report of reports) {
       expect(report).toMatchObject({ OrderID: `${instrument}-3`, Account: 'fund 7', Side: '1' });
     }
@@ -134,10 +142,20 @@ describe('orders', () => {
   });
 
   test('an instrument is named by id or mnemonic, and reports repeat the name and the ids', async () => {
-    const { fix, order, instrument } = await loggedOnFirm(venue, (name) => ({ mnemonic: `${name}M` }));
-    const names = { Symbol: instrument.replace('X', 'M'), SecurityID: instrument, SecurityIDSource: '4' };
+    const { fix, order, instrument } = await loggedOnFirm(venue, (name) => ({
+      mnemonic: `${name}M`,
+    }));
+    const names = {
+      Symbol: instrument.replace('X', 'M'),
+      SecurityID: instrument,
+      SecurityIDSource: '4',
+    };
     const ClOrdID = '__proto__ ü=1|*';
-    expect(await fix.ask('D', order(ClOrdID, names))).toMatchObject({ ExecType: '0', ClOrdID, ...names });
+    expect(await fix.ask('D', order(ClOrdID, names))).toMatchObject({
+      ExecType: '0',
+      ClOrdID,
+      ...names,
+    });
     const byId = order('b', { Symbol: undefined, SecurityID: instrument });
     expect(await fix.ask('D', byId)).toMatchObject({ ExecType: '0', Symbol: instrument });
   });
@@ -151,19 +169,35 @@ describe('orders', () => {
     const none = { Price: undefined };
     const standard = [
       [{ OrdType: '3', StopPx: '101', ...none }, { type: 'stop' }],
-      [{ OrdType: '4', StopPx: '101', TimeInForce: '1' }, { type: 'stop-limit', validity: 'gtc' }],
       [
-        { OrdType: 'P', ExecInst: 'a', StopPx: '102', PegOffsetValue: '150', PegOffsetType: '1', ...none },
+        { OrdType: '4', StopPx: '101', TimeInForce: '1' },
+        { type: 'stop-limit', validity: 'gtc' },
+      ],
+      [
+        {
+          OrdType: 'P',
+          ExecInst: 'a',
+          StopPx: '102',
+          PegOffsetValue: '150',
+          PegOffsetType: '1',
+          ...none,
+        },
         { type: 'trailing-stop', trail: '1.5%' },
       ],
       [{ MaxFloor: '10' }, { type: 'iceberg', peak: 10 }],
       [{ MaxFloor: '0' }, { type: 'hidden' }],
       [{ ExecInst: '6 Q' }, { condition: 'boc', persistent: false }],
-      [{ TimeInForce: '7', OrderCapacity: 'R' }, { restriction: 'closing-auction', account: 'R' }],
+      [
+        { TimeInForce: '7', OrderCapacity: 'R' },
+        { restriction: 'closing-auction', account: 'R' },
+      ],
       [{ OrdType: 'K', OrderQty: '5', ...none }, { type: 'market-to-limit' }],
     ];
     const extended = [
-      [{ OneCancelsOther: 'Y', StopPx: '101', TriggerNewPrice: '102' }, { type: 'oco', stopLimitPrice: '102' }],
+      [
+        { OneCancelsOther: 'Y', StopPx: '101', TriggerNewPrice: '102' },
+        { type: 'oco', stopLimitPrice: '102' },
+      ],
       [
         { MaxFloor: '10', MidpointLimit: '99.5', TimeInForce: '5' },
         { type: 'volume-discovery', condition: 'gtx' },
@@ -184,7 +218,11 @@ describe('orders', () => {
   });
 
   test('what the venue does to an order by itself is reported too', async () => {
-    const { fix, order, other, instrument } = await loggedOnFirm(venue, {}, { SendExtensions: 'Y' });
+    const { fix, order, other, instrument } = await loggedOnFirm(
+      venue,
+      {},
+      { SendExtensions: 'Y' },
+    );
     fix.extended = true;
     fix.send('D', order('stop', { OrdType: 4, StopPx: 100, Price: 98 }));
     await other('sell', 40, '100');
@@ -229,7 +267,9 @@ describe('orders', () => {
     ]);
     const withType = (type) => reports.filter(({ ExecType }) => ExecType === type);
     expect(withType('4').map(({ ClOrdID }) => ClOrdID)).toEqual(['b', 'a']);
-    expect(withType('I')).toMatchObject([{ ClOrdID: 'c', TotNumReports: '1', LastRptRequested: 'Y' }]);
+    expect(withType('I')).toMatchObject([
+      { ClOrdID: 'c', TotNumReports: '1', LastRptRequested: 'Y' },
+    ]);
   });
 
   test('a reversed trade is cancelled by its ExecID, and leaves CumQty and AvgPx', async () => {
@@ -303,7 +343,8 @@ describe('quotes', () => {
     const specialist = await loggedOnFirm(venue, (provider) => ({ model: 'specialist', provider }));
     const { instrument: Symbol, order } = specialist;
     const { fix } = await loggedOnFirm(venue);
-    const act = (ProviderAction) => specialist.fix.ask('U1', { ClOrdID: 'f', Symbol, ProviderAction });
+    const act = (ProviderAction) =>
+      specialist.fix.ask('U1', { ClOrdID: 'f', Symbol, ProviderAction });
     await fix.ask('D', order('a'));
     expect(await act('F')).toMatchObject({ MsgType: 'U0' });
     fix.send('G', order('b', { OrigClOrdID: 'a', OrderQty: 70 }));
@@ -336,7 +377,11 @@ describe('quotes', () => {
     await executor.other('sell', 500, '100');
     await executor.other('buy', 500, '99');
     const offer = { OfferOffset: '-0.001', OfferSize: 200, OfferReserve: 1000 };
-    const answer = await executor.fix.ask('U2', { QuoteID: 'q', Symbol: executor.instrument, ...offer });
+    const answer = await executor.fix.ask('U2', {
+      QuoteID: 'q',
+      Symbol: executor.instrument,
+      ...offer,
+    });
     expect(answer).toMatchObject({ MsgType: 'U0', ClOrdID: 'q' });
     fix.extended = true;
     fix.send('D', executor.order('a', { Price: 100, BestOrder: 'Y', OrderCapacity: 'A' }));
@@ -361,8 +406,14 @@ describe('drop copy', () => {
     const copied = await copy.drain();
     expect(copied.map(brief)).toEqual([...own.map(brief), '0/0 sdk 0+1 of 1 @0']);
     expect(copied.slice(0, 3)).toMatchObject(own.map(({ ExecID }) => ({ ExecID })));
-    expect(copied[0].NoPartyIDs).toMatchObject([{ PartyID: name, PartyRole: '1' }, { PartyRole: '12' }]);
-    expect(await copy.ask('D', order('c'))).toMatchObject({ MsgType: 'j', BusinessRejectReason: '6' });
+    expect(copied[0].NoPartyIDs).toMatchObject([
+      { PartyID: name, PartyRole: '1' },
+      { PartyRole: '12' },
+    ]);
+    expect(await copy.ask('D', order('c'))).toMatchObject({
+      MsgType: 'j',
+      BusinessRejectReason: '6',
+    });
   });
 
   test('its first logon restates the open orders, with what they have executed', async () => {
@@ -380,7 +431,8 @@ describe('drop copy', () => {
     const { name: buyer, instrument } = firm;
     const terms = { instrument, type: 'otc', buyer, seller: 'OTHER', quantity: 7, price: '100' };
     const { ref } = await venue.must({ op: 'tes-enter', id: 't', member: buyer, ...terms });
-    for (const member of [buyer, 'OTHER']) await venue.must({ op: 'tes-approve', instrument, ref, member });
+    for (const member of [buyer, 'OTHER'])
+      await venue.must({ op: 'tes-approve', instrument, ref, member });
     const report = await copy.next();
     expect(report).toMatchObject({ ExecType: 'F', OrdStatus: '2', CumQty: '7', AvgPx: '100' });
     expect(report.NoPartyIDs.at(-1)).toMatchObject({ PartyID: 'OTHER', PartyRole: '17' });
@@ -417,7 +469,11 @@ describe('market data', () => {
     await other('buy', 10, '99');
     await other('buy', 20, '98');
     await other('sell', 500, '101', { type: 'iceberg', peak: 50 });
-    expect(await snapshot(fix, request(instrument, '01'), 3)).toEqual(['0 10@99', '0 20@98', '1 50@101']);
+    expect(await snapshot(fix, request(instrument, '01'), 3)).toEqual([
+      '0 10@99',
+      '0 20@98',
+      '1 50@101',
+    ]);
     const first = await fix.ask('V', request(instrument, '012', { MarketDepth: 1 }));
     expect([first.MsgType, ...lines(first)]).toEqual(['W', '0 10@99', '1 50@101']);
     await other('sell', 4, '99');
@@ -473,11 +529,19 @@ describe('market data', () => {
     const status = { SecurityStatusReqID: 's', Symbol: 'NOSUCH', SubscriptionRequestType: 0 };
     expect(await fix.ask('e', status)).toMatchObject({ SecurityTradingStatus: '20' });
 
-    const ids = Array.from({ length: 250 }, (_, index) => `DE000A${String(index).padStart(6, '0')}`);
-    await Promise.all(ids.map((id) => venue.must({ op: 'instrument', id, tick: '1', currency: 'CHF' })));
+    const ids = Array.from(
+      { length: 250 },
+      (_, index) => `DE000A${String(index).padStart(6, '0')}`,
+    );
+    await Promise.all(
+      ids.map((id) => venue.must({ op: 'instrument', id, tick: '1', currency: 'CHF' })),
+    );
     fix.send('x', { SecurityReqID: 'l', SecurityListRequestType: 4, Currency: 'CHF' });
     const fragments = await fix.drain();
-    expect(fragments).toMatchObject([{ LastFragment: 'N', TotNoRelatedSym: '250' }, { LastFragment: 'Y' }]);
+    expect(fragments).toMatchObject([
+      { LastFragment: 'N', TotNoRelatedSym: '250' },
+      { LastFragment: 'Y' },
+    ]);
     expect(fragments.flatMap(({ NoRelatedSym }) => NoRelatedSym)).toEqual(
       ids.map((id) => ({ Symbol: id, SecurityID: id, SecurityIDSource: '4', Currency: 'CHF' })),
     );

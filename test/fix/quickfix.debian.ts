@@ -5,7 +5,11 @@ import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { FIELD_NAMES, FIELDS, LAST_STANDARD_TAG } from '../../services/gateway/src/fix/dictionary/fields.js';
+import {
+  FIELD_NAMES,
+  FIELDS,
+  LAST_STANDARD_TAG,
+} from '../../services/gateway/src/fix/dictionary/fields.js';
 import { MESSAGES } from '../../services/gateway/src/fix/dictionary/messages.js';
 import { cleanUp, onCleanUp, ROOT, signal, tempFolder, Venue, waitFor } from '../support/index.js';
 import { dictionaryXml } from './dictionary-xml.js';
@@ -64,7 +68,12 @@ async function startRelay(address: string | undefined) {
 async function startEngine({ name, token }, dictionary: string) {
   const relay = await startRelay(await fixAddress(venue));
   const cwd = tempFolder();
-  const values = { SenderCompID: name, Password: token, SocketConnectPort: relay.port, DataDictionary: dictionary };
+  const values = {
+    SenderCompID: name,
+    Password: token,
+    SocketConnectPort: relay.port,
+    DataDictionary: dictionary,
+  };
   const sample = readFileSync(join(ROOT, 'infra/fix/quickfix.cfg'), 'utf8');
   writeFileSync(
     join(cwd, 'quickfix.cfg'),
@@ -86,14 +95,17 @@ async function startEngine({ name, token }, dictionary: string) {
   const engine = {
     relay,
     sessions: (count) => waitFor(`${count} sessions`, () => loggedOn.size === count),
-    send: (type, body, target = 'PARKETT') => child.stdin.write(`${target} 35=${type}|${body}10=000|\n`),
+    send: (type, body, target = 'PARKETT') =>
+      child.stdin.write(`${target} 35=${type}|${body}10=000|\n`),
     got: (target = 'PARKETT') =>
       lines.filter((line) => line.what === 'app' && line.target === target && !line.OrdStatusReqID),
     /** Waits for the answers to all that has been sent. */
     async settle(target = 'PARKETT') {
       const mark = `mark${++marks}`;
       engine.send('H', `11=${mark}|790=${mark}|55=X|54=1|`, target);
-      await waitFor(mark, () => lines.some((line) => line.what === 'app' && line.OrdStatusReqID === mark));
+      await waitFor(mark, () =>
+        lines.some((line) => line.what === 'app' && line.OrdStatusReqID === mark),
+      );
       return engine.got(target);
     },
     /** What either side has refused, which includes all that fails the engine's validation. */
@@ -103,7 +115,8 @@ async function startEngine({ name, token }, dictionary: string) {
   return engine;
 }
 
-const orderOf = (instrument) => (id, rest) => `11=${id}|55=${instrument}|54=1|60=${fixTime()}|${rest}`;
+const orderOf = (instrument) => (id, rest) =>
+  `11=${id}|55=${instrument}|54=1|60=${fixTime()}|${rest}`;
 
 describe.each([
   ['the standard dictionary', standard],
@@ -124,7 +137,10 @@ describe.each([
     // One fill is sent and lost on its way, and the other happens while nobody is connected.
     engine.relay.swallowed = [];
     await firm.other('sell', 30, '99');
-    await waitFor('the lost fills', () => Buffer.concat(engine.relay.swallowed).toString().split('150=F').length === 3);
+    await waitFor(
+      'the lost fills',
+      () => Buffer.concat(engine.relay.swallowed).toString().split('150=F').length === 3,
+    );
     engine.relay.cut();
     await engine.sessions(0);
     await firm.other('sell', 15, '99');
@@ -168,7 +184,10 @@ describe.each([
     const engine = await startEngine(firm, dictionary);
     const entryTypes = [...'01245789AB'].map((type) => `269=${type}|`).join('');
     await other('sell', 10, '100');
-    await waitFor('the feed', async () => (await fetch(`${(await venue.feeds(1))[0]}/v1/books/${instrument}`)).ok);
+    await waitFor(
+      'the feed',
+      async () => (await fetch(`${(await venue.feeds(1))[0]}/v1/books/${instrument}`)).ok,
+    );
     engine.send('V', `262=m|263=1|264=5|265=1|267=10|${entryTypes}146=1|55=${instrument}|`);
     engine.send('V', `262=o|263=1|264=0|266=N|267=2|269=0|269=1|146=1|55=${instrument}|`);
     engine.send('V', '262=n|263=0|264=0|267=1|269=0|146=1|55=NOSUCH|');
@@ -186,9 +205,17 @@ describe.each([
     engine.send('R', '131=r|146=1|55=NOSUCH|');
     engine.send('AF', '584=all|585=7|');
     engine.send('B', '148=news|33=1|58=none|');
-    const { SecondaryExecID: tradeId } = (await engine.settle()).find(({ ExecType }) => ExecType === 'F');
+    const { SecondaryExecID: tradeId } = (await engine.settle()).find(
+      ({ ExecType }) => ExecType === 'F',
+    );
     await venue.must({ op: 'trade-reverse', tradeId, force: true });
-    await venue.must({ op: 'quote-request', member: 'OTHER', instrument, side: 'buy', quantity: 5 });
+    await venue.must({
+      op: 'quote-request',
+      member: 'OTHER',
+      instrument,
+      side: 'buy',
+      quantity: 5,
+    });
     await venue.must({ op: 'phase', instrument, phase: 'intraday-auction' });
     await other('sell', 10, '100');
     await waitFor('the auction', () => engine.got().some(({ TradeCondition }) => TradeCondition));
@@ -200,7 +227,20 @@ describe.each([
     const types = new Set((await engine.settle()).map(({ MsgType }) => MsgType));
     await engine.settle('PARKETT-COPY');
     expect(engine.rejects()).toEqual([]);
-    expect([...types].sort()).toEqual(['8', '9', 'AG', 'AI', 'R', 'W', 'X', 'Y', 'f', 'j', 'r', 'y']);
+    expect([...types].sort()).toEqual([
+      '8',
+      '9',
+      'AG',
+      'AI',
+      'R',
+      'W',
+      'X',
+      'Y',
+      'f',
+      'j',
+      'r',
+      'y',
+    ]);
   });
 });
 
@@ -218,7 +258,10 @@ test('the shipped dictionary takes the extensions, and the standard one would no
 test("each standard field has QuickFIX's number, and stands only in messages that FIX 4.4 gives it", () => {
   const read = (file) => readFileSync(join(HEADERS, file), 'utf8');
   const numbers = new Map(
-    [...read('FixFieldNumbers.h').matchAll(/int (\w+) = (\d+);/g)].map(([, name, tag]) => [name, Number(tag)]),
+    [...read('FixFieldNumbers.h').matchAll(/int (\w+) = (\d+);/g)].map(([, name, tag]) => [
+      name,
+      Number(tag),
+    ]),
   );
   const namesIn = (parts) => parts.flatMap(({ name, members = [] }) => [name, ...namesIn(members)]);
   const isStandard = (name) => FIELDS[name].tag <= LAST_STANDARD_TAG;
@@ -226,12 +269,16 @@ test("each standard field has QuickFIX's number, and stands only in messages tha
     expect([name, FIELDS[name].tag]).toEqual([name, numbers.get(name)]);
   }
   for (const [, { name, parts, ignored }] of [...MESSAGES].filter(([type]) => type[0] !== 'U')) {
-    const theirs = [...read(`fix44/${name}.h`).matchAll(/FIELD_SET\(\*this, FIX::(\w+)\)/g)].map(([, field]) => field);
+    const theirs = [...read(`fix44/${name}.h`).matchAll(/FIELD_SET\(\*this, FIX::(\w+)\)/g)].map(
+      ([, field]) => field,
+    );
     const ours = namesIn(parts).filter(isStandard);
     // LeavesQty in a replacement is an extension that the venue takes, and never sends.
     const added = name === 'OrderCancelReplaceRequest' ? ['LeavesQty'] : [];
     expect([name, ours.filter((field) => !theirs.includes(field))]).toEqual([name, added]);
-    const refused = theirs.filter((field) => ignored && !ours.includes(field) && !ignored.has(numbers.get(field)));
+    const refused = theirs.filter(
+      (field) => ignored && !ours.includes(field) && !ignored.has(numbers.get(field)),
+    );
     expect([name, refused]).toEqual([name, []]);
   }
 });

@@ -7,8 +7,16 @@ import { FIELDS } from '../../services/gateway/src/fix/dictionary/fields.js';
 import { MESSAGES } from '../../services/gateway/src/fix/dictionary/messages.js';
 import { TRADING_STATUSES } from '../../services/gateway/src/fix/market/security-status.js';
 import { CHANGEABLE } from '../../services/gateway/src/fix/orders/order-entry.js';
-import { ANY, CHOICES, REFUSED_TAGS, VALUES } from '../../services/gateway/src/fix/orders/order-table.js';
-import { BEST_QUOTE_SIDES, QUOTE_SIDES } from '../../services/gateway/src/fix/orders/quote-entry.js';
+import {
+  ANY,
+  CHOICES,
+  REFUSED_TAGS,
+  VALUES,
+} from '../../services/gateway/src/fix/orders/order-table.js';
+import {
+  BEST_QUOTE_SIDES,
+  QUOTE_SIDES,
+} from '../../services/gateway/src/fix/orders/quote-entry.js';
 import { readTerms, renderTerms } from '../../services/gateway/src/fix/orders/terms.js';
 import { Framer } from '../../services/gateway/src/fix/wire/framer.js';
 import { ROOT } from '../support/hosts.js';
@@ -17,11 +25,17 @@ import { Initiator } from './initiator.js';
 import { TABLES } from './reference.js';
 
 const page = readFileSync(join(ROOT, 'docs/fix.md'), 'utf8');
-const pageRows = page.split('\n').map((line) => line.split('|').slice(1, -1).map((cell) => cell.trim()));
+const pageRows = page.split('\n').map((line) =>
+  line
+    .split('|')
+    .slice(1, -1)
+    .map((cell) => cell.trim()),
+);
 
 /** What every command has, and FIX says by its session, ClOrdID and Symbol. */
 const ENVELOPE = ['op', 'requestId', 'member', 'user', 'instrument', 'id'];
-const fieldsOf = (op) => Object.keys(COMMAND_SCHEMAS[op].shape).filter((name) => !ENVELOPE.includes(name));
+const fieldsOf = (op) =>
+  Object.keys(COMMAND_SCHEMAS[op].shape).filter((name) => !ENVELOPE.includes(name));
 const inner = (schema) => (schema.unwrap ? inner(schema.unwrap()) : schema);
 
 /** Sends the tags through the venue's parser and dictionary, and reads them as terms. */
@@ -35,7 +49,14 @@ function termsIn(type, tags) {
   return terms;
 }
 
-const SAMPLES = { decimal: '1.5', quantity: 7, date: '2026-01-30', text: 'X', flag: true, trail: '1.25%' };
+const SAMPLES = {
+  decimal: '1.5',
+  quantity: 7,
+  date: '2026-01-30',
+  text: 'X',
+  flag: true,
+  trail: '1.25%',
+};
 /** An order's type is partly told by the fields that it needs. */
 const NEEDS = {
   iceberg: { peak: 5 },
@@ -55,16 +76,21 @@ function casesOf(op, except) {
     });
 }
 
-test.each(casesOf('order', ['quantity']))('an order can have %s %s, and is reported so', (field, value) => {
-  const terms = { side: 'buy', type: 'market', [field]: value, ...NEEDS[value] };
-  if (field === 'eventPrice') terms.type = 'on-event';
-  const tags = renderTerms(terms, true);
-  expect(termsIn('D', `11=a|${tags}`)).toEqual(terms);
-  const reported = MESSAGES.get('8').parts.map(({ name }) => FIELDS[name].tag);
-  const used = [...tags.matchAll(/(\d+)=/g)].map(([, tag]) => Number(tag));
-  // The member for whom a specialist acts is no term of the order.
-  expect(used.filter((tag) => !reported.includes(tag))).toEqual(field === 'onBehalfOf' ? [20009] : []);
-});
+test.each(casesOf('order', ['quantity']))(
+  'an order can have %s %s, and is reported so',
+  (field, value) => {
+    const terms = { side: 'buy', type: 'market', [field]: value, ...NEEDS[value] };
+    if (field === 'eventPrice') terms.type = 'on-event';
+    const tags = renderTerms(terms, true);
+    expect(termsIn('D', `11=a|${tags}`)).toEqual(terms);
+    const reported = MESSAGES.get('8').parts.map(({ name }) => FIELDS[name].tag);
+    const used = [...tags.matchAll(/(\d+)=/g)].map(([, tag]) => Number(tag));
+    // The member for whom a specialist acts is no term of the order.
+    expect(used.filter((tag) => !reported.includes(tag))).toEqual(
+      field === 'onBehalfOf' ? [20009] : [],
+    );
+  },
+);
 
 test.each(casesOf('quote', ['bid', 'ask']))('a quote can have %s %s', (field, value) => {
   const tags = value === 'M' ? '20007=M|' : renderTerms({ [field]: value }, true);
@@ -73,7 +99,8 @@ test.each(casesOf('quote', ['bid', 'ask']))('a quote can have %s %s', (field, va
 
 test.each(CHOICES)('the row for $field $value is read as that', ({ field, value, tags }) => {
   const given = Object.fromEntries(tags.map(([tag, code]) => [tag, code === ANY ? 5 : code]));
-  const [type, base] = field === 'kind' ? ['S', { QuoteID: 'q' }] : ['D', { ClOrdID: 'a', Side: 1, OrdType: 1 }];
+  const [type, base] =
+    field === 'kind' ? ['S', { QuoteID: 'q' }] : ['D', { ClOrdID: 'a', Side: 1, OrdType: 1 }];
   expect(termsIn(type, { ...base, ...given })[field]).toBe(value);
 });
 
@@ -89,12 +116,19 @@ test.each([
 });
 
 test('every field of the other commands has its tag', () => {
-  expect(fieldsOf('modify').sort()).toEqual([...CHANGEABLE, 'quantity', 'remaining', 'onBehalfOf'].sort());
+  expect(fieldsOf('modify').sort()).toEqual(
+    [...CHANGEABLE, 'quantity', 'remaining', 'onBehalfOf'].sort(),
+  );
   expect(fieldsOf('cancel')).toEqual(['onBehalfOf']);
   expect(fieldsOf('mass-cancel').sort()).toEqual(['scope', 'side']);
-  for (const [op, sides] of Object.entries({ quote: QUOTE_SIDES, 'best-quote': BEST_QUOTE_SIDES })) {
+  for (const [op, sides] of Object.entries({
+    quote: QUOTE_SIDES,
+    'best-quote': BEST_QUOTE_SIDES,
+  })) {
     for (const side of ['bid', 'ask']) {
-      expect(Object.keys(sides[side])).toEqual(Object.keys(inner(COMMAND_SCHEMAS[op].shape[side]).shape));
+      expect(Object.keys(sides[side])).toEqual(
+        Object.keys(inner(COMMAND_SCHEMAS[op].shape[side]).shape),
+      );
     }
   }
 });
@@ -111,11 +145,15 @@ test.each(Object.entries(TABLES))('the manual has the table of %s', (_, [heading
 });
 
 test('the manual gives each tag its own number, each refused tag, and each phase its status', () => {
-  const named = [...page.matchAll(/\b([A-Z]\w+) \((\d\d+)\)/g)].filter(([, name]) => name in FIELDS);
+  const named = [...page.matchAll(/\b([A-Z]\w+) \((\d\d+)\)/g)].filter(
+    ([, name]) => name in FIELDS,
+  );
   expect(named.length).toBeGreaterThan(100);
   expect(named.filter(([, name, tag]) => FIELDS[name].tag !== Number(tag))).toEqual([]);
   for (const [tag, name] of REFUSED_TAGS) expect(page).toContain(`${name} (${tag})`);
   for (const [phase, status] of Object.entries(TRADING_STATUSES)) {
-    expect(pageRows.findLast((cells) => cells[1]?.includes(`\`${phase}\``))[0]).toBe(`\`${status}\``);
+    expect(pageRows.findLast((cells) => cells[1]?.includes(`\`${phase}\``))[0]).toBe(
+      `\`${status}\``,
+    );
   }
 });

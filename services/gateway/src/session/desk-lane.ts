@@ -77,7 +77,6 @@ export class DeskLane {
       }
       const { item, cancelTimeout } = this.held.shift()!;
       cancelTimeout();
-      // A character takes at most three bytes.
       this.link.producer.add(item);
     }
   }
