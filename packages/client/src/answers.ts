@@ -3,10 +3,12 @@ import type { CommandInput, Report } from '@parkett/protocol';
 type ReportOf<Name extends Report['event']> = Extract<Report, { event: Name }>;
 
 interface AnswerNames {
-  order: 'accepted';
-  modify: 'modified' | 'cancelled';
-  cancel: 'cancelled';
-  quote: 'accepted' | 'cancelled';
+  // A freeze answers with `held`, and a quote with no quantity is no order, so it gets `done`.
+  order: 'accepted' | 'held';
+  modify: 'modified' | 'cancelled' | 'held';
+  cancel: 'cancelled' | 'held' | 'done';
+  'mass-cancel': 'done' | 'held';
+  quote: 'accepted' | 'cancelled' | 'done';
   token: 'token' | 'done';
   limit: 'limit-set';
   'size-limit': 'size-limit-set';

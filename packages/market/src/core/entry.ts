@@ -1,9 +1,10 @@
-import { PLAIN_TERMS } from '@parkett/protocol';
+import { NO_PRICE, PLAIN_TERMS } from '@parkett/protocol';
 import { awaitEvent } from '../order-types/on-event.js';
 import { RestrictedOrders } from '../order-types/restricted.js';
 import { stopsOf } from '../order-types/stops.js';
 import { MidpointOffers } from '../order-types/volume-discovery.js';
 import type { Instrument } from './instrument.js';
+import { cancel } from './ledger.js';
 import type { Order } from './order.js';
 import { reportState } from './reports.js';
 
@@ -34,12 +35,18 @@ export function enter(instrument: Instrument, order: Order): void {
   if (order.type === 'volume-discovery') midpointOf(instrument).add(order);
 }
 
+/** With pro-rata a market order is immediate-or-cancel, and only continuous trading is immediate. */
+function wouldRestUnlimited({ rules, phase }: Instrument, { price }: Order): boolean {
+  return price === NO_PRICE && phase !== 'continuous' && rules.definition.allocation === 'pro-rata';
+}
+
 /** Enters the triggered stops one by one, and those that they trigger in turn. */
 export function enterTriggered(instrument: Instrument): void {
   const { stops } = instrument;
   if (!stops) return;
   for (let order = stops.triggered.take(); order; order = stops.triggered.take()) {
     reportState(instrument, order, 'triggered');
-    enter(instrument, order);
+    if (wouldRestUnlimited(instrument, order)) cancel(instrument, order, 'ioc');
+    else enter(instrument, order);
   }
 }

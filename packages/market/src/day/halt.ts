@@ -70,7 +70,7 @@ export function moveDay(instrument: Instrument, next: DayPhase, requester: Reque
 }
 
 /** Lifts a halt. An auction that it caught in an interruption goes on, and the phase follows that. */
-function resume(instrument: Instrument, { owed }: Hold, next: DayPhase): void {
+function resume(instrument: Instrument, owed: Interruption | undefined, next: DayPhase): void {
   instrument.hold = undefined;
   if (!owed || takesOver(next) || !instrument.dayIsOpen) return enterPhase(instrument, next);
   resumeInterruption(instrument, owed, next);
@@ -85,7 +85,8 @@ export function requestPhase(instrument: Instrument, request: PhaseRequest, scop
   if (!asked) return;
   const next = hasStoppedTrading(instrument) ? 'closed' : asked;
   if (held && (scope === 'instrument' || held.scope === 'market')) {
-    resume(instrument, held, next);
+    // An operator who closes does not want the auction back.
+    resume(instrument, request === 'closed' ? undefined : held.owed, next);
   } else {
     moveDay(instrument, next, 'operator');
   }

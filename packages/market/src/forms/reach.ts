@@ -7,6 +7,13 @@ import { executionPrice } from './execution-price.js';
 
 // What an incoming order would meet in continuous trading. Nothing here changes the book.
 
+/** Whether the first execution would be outside the market order matching range. */
+function startsOutOfRange(instrument: Instrument, order: Order, first: Order): boolean {
+  if (order.price !== NO_PRICE && first.price !== NO_PRICE) return false;
+  const distance = Math.abs(executionPrice(instrument, order, first) - instrument.referencePrice);
+  return distance > marketOrderDistance(instrument);
+}
+
 /** The quantity opposite at the prices that the order's limit and the ranges allow. */
 export function quantityInReach(instrument: Instrument, order: Order): number {
   const opposite = instrument.oppositeOf(order.side);
@@ -15,14 +22,16 @@ export function quantityInReach(instrument: Instrument, order: Order): number {
   if (!order.accepts(firstPrice) || !isInsideRanges(instrument, firstPrice)) return 0;
   const { referencePrice, lowestPrice, highestPrice } = instrument;
   const unlimited = order.price === NO_PRICE;
-  const distance = unlimited || opposite.market.first ? marketOrderDistance(instrument) : Infinity;
-  if (Math.abs(firstPrice - referencePrice) > distance) return 0;
-  const own = unlimited ? distance : Infinity;
+  const outOfRange = startsOutOfRange(instrument, order, opposite.first);
+  if (outOfRange && unlimited) return 0;
+  const own = unlimited ? marketOrderDistance(instrument) : Infinity;
   const edge =
     order.side === 'buy'
       ? Math.min(highestPrice, referencePrice + own)
       : Math.max(lowestPrice, referencePrice - own);
-  return opposite.quantityThrough(order.accepts(edge) ? edge : order.price);
+  // Resting market orders that are out of range get cancelled, which frees the limits behind them.
+  const met = outOfRange ? opposite.limits : opposite;
+  return met.quantityThrough(order.accepts(edge) ? edge : order.price);
 }
 
 /** What the order would execute before it met one that `matters`, looking no further than it needs. */
@@ -32,8 +41,10 @@ export function quantityBefore(
   matters: (resting: Order) => boolean,
 ): number {
   const sharesLevels = instrument.rules.definition.allocation === 'pro-rata';
+  const opposite = instrument.oppositeOf(order.side);
+  const outOfRange = opposite.first && startsOutOfRange(instrument, order, opposite.first);
   let beforeLevel = 0;
-  for (const level of instrument.oppositeOf(order.side).levels()) {
+  for (const level of (outOfRange ? opposite.limits : opposite).levels()) {
     let shown = beforeLevel;
     let whole = beforeLevel;
     for (const resting of level) {
