@@ -13,6 +13,7 @@ import { describeMemoryBench, runMemoryBench } from './engine/memory.js';
 import { describeFeedBench, runFeedBench } from './feed/index.js';
 import { describeFixBench, runFixBench } from './fix/index.js';
 import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
+import { describeTenfold, measureTenfold } from './tenfold.js';
 
 type Part<Figures> = (quick: boolean) => Promise<{ figures: Figures; lines: string[] }>;
 
@@ -30,6 +31,7 @@ export const PARTS = {
   engine: part(runEngineBench, describeEngineBench),
   growth: part(runGrowthBench, describeGrowthBench),
   memory: part(runMemoryBench, describeMemoryBench),
+  tenfold: part(measureTenfold, describeTenfold),
   speed: part(compareWithFloor, describeVersusFloor),
   load: part(measureLoadCurve, describeLoadCurve),
   cpu: part(measureCpu, describeCpu),

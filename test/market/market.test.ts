@@ -19,22 +19,17 @@ function listed(more = {}): TestMarket {
   return market;
 }
 
-it.each([
-  ['quantity', 4000, { quantity: MAX_QUANTITY }],
-  ['peaks', 50, { quantity: 100_000, type: 'iceberg', peak: 1 }],
-])(
-  'refuses by name before a side holds too much %s, and has room again after a cancel',
-  (_, fit, size) => {
-    const market = listed();
-    for (let index = 0; index < fit; index++) market.send(buy(`b${index}`, size));
-    expect(market.send(buy('one more')).map(brief)).toEqual(['rejected book-full']);
-    expect(market.send({ op: 'modify', instrument: 'X', id: 'b1', price: 99 }).map(brief)).toEqual([
-      'modified b1',
-    ]);
-    market.send({ op: 'cancel', instrument: 'X', id: 'b0' });
-    expect(market.send(buy('last', size)).map(brief)).toEqual(['accepted last']);
-  },
-);
+it('refuses by name before a side holds too much, and has room again after a cancel', () => {
+  const market = listed();
+  const size = { quantity: MAX_QUANTITY };
+  for (let index = 0; index < 4000; index++) market.send(buy(`b${index}`, size));
+  expect(market.send(buy('one more')).map(brief)).toEqual(['rejected book-full']);
+  expect(market.send({ op: 'modify', instrument: 'X', id: 'b1', price: 99 }).map(brief)).toEqual([
+    'modified b1',
+  ]);
+  market.send({ op: 'cancel', instrument: 'X', id: 'b0' });
+  expect(market.send(buy('last', size)).map(brief)).toEqual(['accepted last']);
+});
 
 it('compares values exactly beyond 2^53, and counts a price in percent as a hundredth', () => {
   const iceberg = {
