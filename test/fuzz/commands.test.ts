@@ -117,13 +117,23 @@ function openVenue() {
 
 test('a refused command changes no book, and no command breaks one', DEADLINE, () => {
   const outcomes = new Set();
-  const commands = fc.array(altered(SAMPLES), { minLength: 10, maxLength: 30 });
+  // Few of the scenarios' samples would trade on this book, so orders that cross it are mixed in.
+  const order = { op: 'order', instrument: 'X', member: 'B', quantity: 10 };
+  const crossing = [
+    { ...order, id: 'b2', side: 'buy', price: 101 },
+    { ...order, id: 's2', side: 'sell', price: 99 },
+  ];
+  const command = fc.oneof(
+    { weight: 4, arbitrary: altered(SAMPLES) },
+    { weight: 1, arbitrary: altered(crossing) },
+  );
+  const commands = fc.array(command, { minLength: 13, maxLength: 38 });
   fuzz(15, commands, (flow) => {
     const venue = openVenue();
     const book = () => venue.submit({ op: 'book', instrument: 'X', definition: true });
-    for (const command of flow) {
+    for (const next of flow) {
       const before = book();
-      const reports = venue.submit(command);
+      const reports = venue.submit(next);
       expect(JSON.stringify(reports)).not.toMatch(/instrument-fault|"fault"|NaN/);
       reports.forEach(({ event }) => outcomes.add(event));
       if (reports[0]?.event === 'rejected') expect(book()).toEqual(before);
