@@ -25,8 +25,8 @@ export function agreedTrades([first, ...others]: readonly Contender[]): string[]
 
 export function rateOf(contender: Contender, messages: number, volume: number): number {
   const play = contender.prepare();
-  // Nobody pays for the garbage of the contender before it.
-  globalThis.gc?.();
+  // No collection is forced here: V8 would drop the compiled code that refers to the last book, and
+  // each repeat would time the compiler.
   let traded = 0;
   const ms = millisecondsOf(() => (traded = play()));
   if (traded !== volume) throw new Error(`a timed run traded ${traded} in place of ${volume}`);
