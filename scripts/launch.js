@@ -9,6 +9,7 @@ const TOOLS = {
     'bench',
     {
       bench: 'bench/src/main.ts',
+      lane: 'bench/src/engine/lane-main.ts',
       memory: 'bench/src/engine/memory-main.ts',
       floor: 'bench/src/cluster/floor-main.ts',
       audience: 'bench/src/feed/audience-main.ts',

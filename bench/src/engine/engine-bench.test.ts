@@ -15,13 +15,16 @@ describe('the engine benchmark', () => {
 
   it.each([flow, standing])('finds the same trades in the engine and the peer: $name', (one) => {
     const tape = tapeOf(one);
-    expect(agreedTrades([engine(tape), matcher(tape), peer(one)]).length).toBeGreaterThan(300);
+    const lists = [engine(tape), matcher(tape), peer(one)].map((each) => each.listTrades());
+    expect(agreedTrades(lists).length).toBeGreaterThan(300);
   });
 
   it('fails when the two disagree', () => {
     const messages = flow.messages.map((one) => ({ ...one, quantity: one.quantity + 1 }));
     const contenders = [engine(tapeOf(flow)), peer({ ...flow, messages })];
-    expect(() => agreedTrades(contenders)).toThrow(/trade 1 differs/);
+    expect(() => agreedTrades(contenders.map((each) => each.listTrades()))).toThrow(
+      /trade 1 differs/,
+    );
   });
 
   it('has every order type in its mix', () => {

@@ -1,19 +1,17 @@
-import { figure, range, type Spread } from '../spread.js';
-import { generateFlow, standingFlow } from './flow.js';
+import { figure, range, ratioOf, type Spread } from '../spread.js';
 import { BOOK_SIZES, measureLargeBooks, type LargeBook } from './large-book.js';
-import { INSTRUMENTS, mixedTape } from './mixed-tape.js';
-import { appleHour, publicFlow } from './recorded-flow.js';
+import { race } from './race.js';
 import { LARGE, measureScaling, SMALL, type Scaling } from './scaling.js';
-import {
-  compareWithPeer,
-  describeComparison,
-  measureTape,
-  type Comparison,
-} from './versus-peer.js';
-import { LIMITED_MEMBERS, measureLimits } from './with-limits.js';
+import { compareWithPeer, describeComparison, type Comparison } from './versus-peer.js';
+import { LIMITED_MEMBERS } from './with-limits.js';
+import type { Workload } from './workloads.js';
 
-const DEEP = { orders: 20_000, levels: 60 };
-const WIDE = { orders: 200_000, levels: 100_000 };
+const FURTHER: Workload[] = [
+  { kind: 'apple', count: 100_000 },
+  { kind: 'deep', count: 200_000 },
+  { kind: 'wide', count: 200_000 },
+  { kind: 'mix', count: 1_000_000 },
+];
 
 export interface EngineBench {
   readonly repeats: number;
@@ -26,19 +24,14 @@ export interface EngineBench {
 
 export async function runEngineBench({ quick }: { quick: boolean }): Promise<EngineBench> {
   const [repeats, count] = quick ? [3, 400_000] : [5, 2_000_000];
-  const flow = (await publicFlow(count)) ?? generateFlow(count);
-  const workloads = [compareWithPeer(flow, repeats)];
-  const withLimits = measureLimits(flow, 2 * repeats - 1);
-  if (!quick) {
-    const apple = await appleHour();
-    const mix = `all order types in ${figure(INSTRUMENTS)} instruments, with risk limits`;
-    workloads.push(
-      ...(apple ? [compareWithPeer(apple, repeats)] : []),
-      compareWithPeer(standingFlow('a deep book', DEEP, 200_000), repeats),
-      compareWithPeer(standingFlow('a wide book', WIDE, 200_000), repeats),
-      measureTape(mix, mixedTape(1_000_000), repeats),
-    );
+  const first: Workload = { kind: 'public', count };
+  const workloads: Comparison[] = [];
+  for (const workload of quick ? [first] : [first, ...FURTHER]) {
+    const comparison = await compareWithPeer(workload, repeats);
+    if (comparison) workloads.push(comparison);
   }
+  const { rates } = (await race(first, ['limited', 'unlimited'], 2 * repeats - 1))!;
+  const withLimits = ratioOf(rates[0]!, rates[1]!);
   return { repeats, engineVsPeer: workloads[0]!.peer!.engineRatio.median, workloads, withLimits };
 }
 

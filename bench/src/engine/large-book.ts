@@ -37,7 +37,7 @@ export function measureLargeBooks(repeats: number): LargeBook[] {
     const runs = BOOK_SIZES.map((orders) => {
       const flow = flowOf(orders);
       const contender = engine(tapeOf(flow));
-      const volume = volumeOf(agreedTrades([contender]));
+      const volume = volumeOf(agreedTrades([contender.listTrades()]));
       return {
         name: flow.name,
         count: flow.messages.length,

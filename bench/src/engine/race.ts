@@ -1,7 +1,20 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '@parkett/test/support';
 import { millisecondsOf } from '../spread.js';
 import type { Contender } from './contenders.js';
+import type { ContenderName, Workload } from './workloads.js';
+
+/** A contender's untimed first pass. */
+export interface Heat {
+  readonly flow: string;
+  readonly messages: number;
+  readonly trades: string[];
+}
 
 export interface Race {
+  readonly flow: string;
+  readonly messages: number;
   readonly trades: number;
   readonly volume: number;
   /** Messages a second, by contender and then by repeat. */
@@ -9,9 +22,8 @@ export interface Race {
 }
 
 /** The trades that all make. Speed means nothing unless they agree, so otherwise this throws. */
-export function agreedTrades([first, ...others]: readonly Contender[]): string[] {
-  const ours = first!.listTrades();
-  for (const theirs of others.map((other) => other.listTrades())) {
+export function agreedTrades([ours = [], ...others]: readonly string[][]): string[] {
+  for (const theirs of others) {
     for (let index = 0; index < Math.max(ours.length, theirs.length); index++) {
       if (ours[index] === theirs[index]) continue;
       throw new Error(
@@ -37,14 +49,42 @@ export function volumeOf(trades: readonly string[]): number {
   return trades.reduce((sum, trade) => sum + Number.parseInt(trade), 0);
 }
 
-/** Lets the contenders take turns on the same messages. */
-export function race(contenders: readonly Contender[], messages: number, repeats: number): Race {
-  // This pass also warms them up.
-  const trades = agreedTrades(contenders);
-  const volume = volumeOf(trades);
-  const rates = contenders.map((): number[] => []);
-  for (let repeat = 0; repeat < repeats; repeat++) {
-    contenders.forEach((contender, at) => rates[at]!.push(rateOf(contender, messages, volume)));
+function answerOf<Answer>(lane: ChildProcess): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => reject(new Error('a contender ended before it had answered'));
+    lane.once('exit', fail).once('message', (answer) => {
+      lane.off('exit', fail);
+      resolve(answer as Answer);
+    });
+  });
+}
+
+/**
+ * Lets the contenders take turns on the same messages. Each has a process of its own: in a shared
+ * one, each would pay for the others' garbage, and run code that was compiled for their objects.
+ */
+export async function race(
+  workload: Workload,
+  names: readonly ContenderName[],
+  repeats: number,
+): Promise<Race | undefined> {
+  const program = join(ROOT, 'bench', 'dist', 'lane.js');
+  const lanes = names.map((name) => fork(program, [JSON.stringify([workload, name])]));
+  try {
+    const heats = await Promise.all(lanes.map(answerOf<Heat | null>));
+    if (!heats[0]) return undefined;
+    const trades = agreedTrades(heats.map((heat) => heat!.trades));
+    const rates = lanes.map((): number[] => []);
+    // Round 0 warms them up.
+    for (let round = 0; round <= repeats; round++) {
+      for (const [at, lane] of lanes.entries()) {
+        lane.send('run');
+        const rate = await answerOf<number>(lane);
+        if (round > 0) rates[at]!.push(rate);
+      }
+    }
+    return { ...heats[0], trades: trades.length, volume: volumeOf(trades), rates };
+  } finally {
+    lanes.forEach((lane) => lane.kill());
   }
-  return { trades: trades.length, volume, rates };
 }

@@ -40,8 +40,8 @@ export async function publicFlow(most: number): Promise<Flow | undefined> {
 }
 
 /** The peer can't reduce an order in its place, so both get a cancel and a new order for that. */
-export async function appleHour(): Promise<Flow | undefined> {
-  const rows = await readRows(APPLE_HOUR, Infinity);
+export async function appleHour(most: number): Promise<Flow | undefined> {
+  const rows = await readRows(APPLE_HOUR, most);
   const open = new Map<string, Message>();
   const messages: Message[] = [];
   for (const [, type, id = '', size, units, direction] of rows ?? []) {

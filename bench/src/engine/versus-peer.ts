@@ -1,9 +1,6 @@
 import { figure, range, ratioOf, spreadOf, type Spread } from '../spread.js';
-import { engine, matcher, type Contender } from './contenders.js';
-import type { Flow } from './flow.js';
-import { peer } from './peer.js';
 import { race } from './race.js';
-import { tapeOf, type Tape } from './tape.js';
+import type { ContenderName, Workload } from './workloads.js';
 
 export interface Comparison {
   readonly flow: string;
@@ -17,21 +14,19 @@ export interface Comparison {
   readonly peer?: { perSecond: Spread; engineRatio: Spread; matcherRatio: Spread };
 }
 
-export function measureTape(
-  flow: string,
-  tape: Tape,
+/** Gives nothing if the workload's file is missing. */
+export async function compareWithPeer(
+  workload: Workload,
   repeats: number,
-  rival?: Contender,
-): Comparison {
-  const messages = tape.timed.commands.length;
-  const contenders = [engine(tape), matcher(tape), ...(rival ? [rival] : [])];
-  const { trades, volume, rates } = race(contenders, messages, repeats);
+): Promise<Comparison | undefined> {
+  const names: ContenderName[] = ['engine', 'matcher'];
+  if (workload.kind !== 'mix') names.push('peer');
+  const result = await race(workload, names, repeats);
+  if (!result) return undefined;
+  const { rates, ...totals } = result;
   const [ours = [], stored = [], theirs] = rates;
   return {
-    flow,
-    messages,
-    trades,
-    volume,
+    ...totals,
     enginePerSecond: spreadOf(ours),
     matcherPerSecond: spreadOf(stored),
     peer: theirs && {
@@ -40,10 +35,6 @@ export function measureTape(
       matcherRatio: ratioOf(stored, theirs),
     },
   };
-}
-
-export function compareWithPeer(flow: Flow, repeats: number): Comparison {
-  return measureTape(flow.name, tapeOf(flow), repeats, peer(flow));
 }
 
 export function describeComparison(result: Comparison): string[] {

@@ -1,8 +1,6 @@
 import type { UsePage } from '@parkett/protocol';
-import { ratioOf, type Spread } from '../spread.js';
-import { engine, rigFor } from './contenders.js';
+import { engine, rigFor, type Contender } from './contenders.js';
 import type { Flow } from './flow.js';
-import { race } from './race.js';
 import { INSTRUMENT } from './rig.js';
 import { limitsOn, tapeOf, type Tape } from './tape.js';
 
@@ -18,11 +16,11 @@ function requireTracking(tape: Tape): void {
   }
 }
 
-/** The engine's speed with three limits on each member, over its speed with none. */
-export function measureLimits(flow: Flow, repeats: number): Spread {
+/** The engine with the orders dealt out to many members, each under three limits or under none. */
+export function engineOfManyMembers(flow: Flow, withLimits: boolean): Contender {
   const free = tapeOf(flow, LIMITED_MEMBERS);
+  if (!withLimits) return engine(free);
   const limited = { ...free, limits: limitsOn(INSTRUMENT, free.members) };
   requireTracking(limited);
-  const { rates } = race([engine(limited), engine(free)], flow.messages.length, repeats);
-  return ratioOf(rates[0]!, rates[1]!);
+  return engine(limited);
 }
