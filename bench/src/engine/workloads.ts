@@ -1,0 +1,60 @@
+import { figure } from '../spread.js';
+import { engine, matcher, type Contender } from './contenders.js';
+import { generateFlow, standingFlow, type Flow } from './flow.js';
+import { INSTRUMENTS, mixedTape } from './mixed-tape.js';
+import { peer } from './peer.js';
+import { appleHour, publicFlow } from './recorded-flow.js';
+import { tapeOf } from './tape.js';
+import { engineOfManyMembers } from './with-limits.js';
+
+const DEEP = { orders: 20_000, levels: 60 };
+const WIDE = { orders: 200_000, levels: 100_000 };
+
+const FLOWS = {
+  public: async (count: number) => (await publicFlow(count)) ?? generateFlow(count),
+  apple: appleHour,
+  deep: (count: number) => standingFlow('a deep book', DEEP, count),
+  wide: (count: number) => standingFlow('a wide book', WIDE, count),
+};
+
+const CONTENDERS = {
+  engine: (flow: Flow) => engine(tapeOf(flow)),
+  matcher: (flow: Flow) => matcher(tapeOf(flow)),
+  peer,
+  limited: (flow: Flow) => engineOfManyMembers(flow, true),
+  unlimited: (flow: Flow) => engineOfManyMembers(flow, false),
+};
+
+export type ContenderName = keyof typeof CONTENDERS;
+
+/** Plain data, from which each process builds the same messages. */
+export interface Workload {
+  readonly kind: keyof typeof FLOWS | 'mix';
+  readonly count: number;
+}
+
+export interface Entrant {
+  readonly flow: string;
+  readonly messages: number;
+  readonly contender: Contender;
+}
+
+/** Gives nothing if the workload's file is missing. */
+export async function entrantFor(
+  { kind, count }: Workload,
+  name: ContenderName,
+): Promise<Entrant | undefined> {
+  if (kind === 'mix') {
+    if (name !== 'engine' && name !== 'matcher') throw new Error(`${name} cannot play the mix`);
+    const tape = mixedTape(count);
+    return {
+      flow: `all order types in ${figure(INSTRUMENTS)} instruments, with risk limits`,
+      messages: tape.timed.commands.length,
+      contender: name === 'engine' ? engine(tape) : matcher(tape),
+    };
+  }
+  const flow = await FLOWS[kind](count);
+  return (
+    flow && { flow: flow.name, messages: flow.messages.length, contender: CONTENDERS[name](flow) }
+  );
+}
