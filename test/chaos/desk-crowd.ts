@@ -60,7 +60,7 @@ export class DeskCrowd {
     await waitFor("the desks' answers", () => this.inFlight === 0);
     await waitFor('the RFQs to end', async () => {
       await reference.catchUp();
-      return !reference.hasTimers();
+      return !reference.hasOpenRfqs();
     });
   }
 

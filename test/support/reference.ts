@@ -28,7 +28,7 @@ export class Reference {
   readonly events: { timeMs: number; event: MarketEvent }[] = [];
   readonly deskEvents: { timeMs: number; event: MarketEvent }[] = [];
   readonly deskAnswers: { session: number; requestId: unknown }[] = [];
-  private readonly replicas: Replica[] = [];
+  private readonly replicas = new Map<string, Replica>();
   private readonly followers: Follower[];
   private failure: string | undefined;
 
@@ -36,7 +36,7 @@ export class Reference {
     const context = { broker, clock: systemClock, logger: QUIET };
     this.followers = reportingLogs(partitions).map((log) => {
       const replica = new Replica(createMachine(log, partitions));
-      this.replicas.push(replica);
+      this.replicas.set(log, replica);
       return new Follower(context, {
         stream: inputStream(log),
         from: 1,
@@ -54,8 +54,9 @@ export class Reference {
     }
   }
 
-  hasTimers(): boolean {
-    return this.replicas.some(({ machine }) => machine.nextTimerMs() !== undefined);
+  /** EnLight has a timer for as long as an RFQ lasts. Other logs have one for the end of the day. */
+  hasOpenRfqs(): boolean {
+    return this.replicas.get('enlight')!.machine.nextTimerMs() !== undefined;
   }
 
   private apply(log: string, replica: Replica, stored: Stored): void {
