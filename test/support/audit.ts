@@ -91,7 +91,7 @@ export async function audit(
     venue.json<PublicTrade>('trades'),
     venue.cli('verify'),
   ]);
-  const { trades } = reference;
+  const trades = reference.correctedTrades();
   // Trades of different logs have no order among each other but that of their times.
   for (const kind of new Set(
     [...recorded, ...trades].map((trade) => (trade as PublicTrade).kind),

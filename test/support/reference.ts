@@ -11,10 +11,12 @@ import {
 } from '@parkett/log';
 import {
   decodeEvent,
+  definedOnly,
   isDesk,
   presentEvent,
+  SIDES,
   type MarketEvent,
-  type VenueEvent,
+  type PublicTrade,
 } from '@parkett/protocol';
 import { createMachine, reportingLogs, type EventRecord } from '@parkett/venue';
 import { onCleanUp } from './processes.js';
@@ -23,11 +25,11 @@ const QUIET = { info: () => {}, warn: () => {}, error: () => {} };
 
 /** A single process that is fed the same logs from their start, and never stops or snapshots. */
 export class Reference {
-  readonly trades: VenueEvent[] = [];
   /** The partitions', since the last audit. */
   readonly events: { timeMs: number; event: MarketEvent }[] = [];
   readonly deskEvents: { timeMs: number; event: MarketEvent }[] = [];
   readonly deskAnswers: { session: number; requestId: unknown }[] = [];
+  private readonly trades: PublicTrade[] = [];
   private readonly replicas = new Map<string, Replica>();
   private readonly followers: Follower[];
   private failure: string | undefined;
@@ -54,6 +56,29 @@ export class Reference {
     }
   }
 
+  /** The trades as the record must show them, after all reversals and changes. */
+  correctedTrades(): PublicTrade[] {
+    const trades = structuredClone(this.trades);
+    const byId = new Map(trades.map((trade) => [trade.tradeId, trade]));
+    const events = this.deskEvents.map(({ event, timeMs }) => presentEvent(event, timeMs));
+    for (const event of events) {
+      if (event.event === 'trade-reversed') byId.get(event.tradeId)!.reversed = true;
+      if (event.event !== 'trade-changed') continue;
+      const trade = byId.get(event.tradeId)!;
+      for (const side of SIDES) {
+        const { account, settlementAccount, orderNumber, text } = event[side]!;
+        trade[side] = definedOnly({
+          ...trade[side]!,
+          account,
+          settlementAccount,
+          orderNumber,
+          text,
+        });
+      }
+    }
+    return trades;
+  }
+
   /** EnLight has a timer for as long as an RFQ lasts. Other logs have one for the end of the day. */
   hasOpenRfqs(): boolean {
     return this.replicas.get('enlight')!.machine.nextTimerMs() !== undefined;
@@ -71,7 +96,7 @@ export class Reference {
       for (const event of events.map(decodeEvent)) {
         (isDesk(log) ? this.deskEvents : this.events).push({ timeMs, event });
         if (event.event === 'trade') {
-          this.trades.push(presentEvent(event, timeMs));
+          this.trades.push(presentEvent(event, timeMs) as PublicTrade);
         }
       }
     }
