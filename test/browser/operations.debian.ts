@@ -9,6 +9,8 @@ const operate = () => stage.open({ token: stage.venue.token });
 test('the operator adds a shard, moves a partition to it, drains it and removes it', async () => {
   const page = await operate();
   await expectText(panel(page, 'Overview')).toContain('Healthy');
+  // No poll is answered from here on, so each step must show by its own answer.
+  await page.route('**/v1/status', () => {});
   await press(page, 'Add a matcher');
   await expectText(page.getByRole('log')).toContain('Matchers running: 3.');
   const { partitions } = await stage.venue.status();

@@ -10,8 +10,11 @@ export interface Source<T> {
   load(): Promise<T>;
   /** Loads again this long after each answer. */
   everyMs?: number;
-  /** Calls `reload` whenever the answer may have changed. It returns how to stop that. */
-  watch?(reload: () => void): () => void;
+  /**
+   * Calls `reload` whenever the answer may have changed, or `show` if it has the new one. It returns
+   * how to stop that.
+   */
+  watch?(reload: () => void, show: (data: T) => void): () => void;
 }
 
 const MIN_PAUSE_MS = 250;
@@ -28,7 +31,13 @@ export function useLoaded<T>(source: Source<T>): Loaded<T> {
     let stopped = false;
     let busy = false;
     let outdated = false;
+    let overtaken = false;
     let timer: number | undefined;
+
+    function show(data: T): void {
+      overtaken = true;
+      setState({ source, data });
+    }
 
     async function reload(): Promise<void> {
       outdated = busy;
@@ -36,11 +45,12 @@ export function useLoaded<T>(source: Source<T>): Loaded<T> {
         return;
       }
       busy = true;
+      overtaken = false;
       clearTimeout(timer);
       let pauseMs = source.everyMs;
       try {
         const data = await source.load();
-        if (!stopped) setState({ source, data });
+        if (!stopped && !overtaken) setState({ source, data });
       } catch (failure) {
         const error = (failure as Error).message;
         pauseMs = RETRY_MS;
@@ -54,7 +64,7 @@ export function useLoaded<T>(source: Source<T>): Loaded<T> {
     }
 
     void reload();
-    const unwatch = source.watch?.(() => void reload());
+    const unwatch = source.watch?.(() => void reload(), show);
     return () => {
       stopped = true;
       clearTimeout(timer);

@@ -1,7 +1,8 @@
-import type { VenueStatus } from '@parkett/protocol';
+import type { Traffic, VenueStatus } from '@parkett/protocol';
 import { useMemo } from 'react';
 import { fetchJson } from '../lib/http.js';
-import { useLoaded, type Loaded } from '../lib/use-loaded.js';
+import { Store } from '../lib/store.js';
+import { useLoaded, type Loaded, type Source } from '../lib/use-loaded.js';
 import type { Session } from '../session/session.js';
 
 export interface ClusterProps {
@@ -9,23 +10,38 @@ export interface ClusterProps {
   status: Loaded<VenueStatus>;
 }
 
-/** Polls one of the operator's routes. These need no session, so they work during a failover. */
-export function useRoute<T>({ token }: Session, name: string): Loaded<T> {
+/** The status with which the venue has answered the last change. */
+const changed = new Store<VenueStatus | undefined>(undefined);
+
+/** The operator's routes need no session, so they work during a failover. */
+function polling<T>(token: string, name: string): Source<T> {
+  return { load: () => fetchJson<T>(`v1/${name}`, { token }), everyMs: 1000 };
+}
+
+export function useTraffic({ token }: Session): Loaded<Traffic> {
+  return useLoaded(useMemo(() => polling<Traffic>(token, 'traffic'), [token]));
+}
+
+/** A change shows at once, since the operator's next step is worked out from what is shown. */
+export function useStatus({ token }: Session): Loaded<VenueStatus> {
   return useLoaded(
     useMemo(
-      () => ({ load: () => fetchJson<T>(`v1/${name}`, { token }), everyMs: 1000 }),
-      [token, name],
+      (): Source<VenueStatus> => ({
+        ...polling(token, 'status'),
+        watch: (_reload, show) => changed.subscribe(() => show(changed.get()!)),
+      }),
+      [token],
     ),
   );
 }
 
 /** Resolves once the partitions have moved. */
-export function changeCluster(
+export async function changeCluster(
   { token }: Session,
   name: 'scale' | 'move' | 'drain',
   body: object,
-): Promise<VenueStatus> {
-  return fetchJson(`v1/${name}`, { token, body });
+): Promise<void> {
+  changed.set(await fetchJson<VenueStatus>(`v1/${name}`, { token, body }));
 }
 
 export function matchersOf(status: VenueStatus | undefined): VenueStatus['processes'] {

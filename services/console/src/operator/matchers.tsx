@@ -31,7 +31,7 @@ function drain(session: Session, { id, drained }: ProcessStatus): void {
       ? 'It takes its share of the partitions again.'
       : 'Its partitions move to the other matchers, while trading goes on.',
     submitLabel: drained ? 'Restore' : 'Drain',
-    run: async () => void (await changeCluster(session, 'drain', { matcher: id, undo: drained })),
+    run: () => changeCluster(session, 'drain', { matcher: id, undo: drained }),
   });
 }
 

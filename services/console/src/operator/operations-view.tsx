@@ -1,4 +1,3 @@
-import type { Traffic, VenueStatus } from '@parkett/protocol';
 import { useState, type ReactNode } from 'react';
 import { useStore } from '../lib/store.js';
 import { feedStatus } from '../market/feed.js';
@@ -6,7 +5,7 @@ import type { Session } from '../session/session.js';
 import { useQuery } from '../session/use-query.js';
 import { Panel } from '../ui/panel.js';
 import { Tabs } from '../ui/tabs.js';
-import { useRoute } from './cluster.js';
+import { useStatus, useTraffic } from './cluster.js';
 import { KillSwitch } from './kill-switch.js';
 import { Latency } from './latency.js';
 import { MarketControl } from './market-control.js';
@@ -41,8 +40,8 @@ function Supervision({ session }: { session: Session }): ReactNode {
 }
 
 export function OperationsView({ session }: { session: Session }): ReactNode {
-  const status = useRoute<VenueStatus>(session, 'status');
-  const traffic = useRoute<Traffic>(session, 'traffic');
+  const status = useStatus(session);
+  const traffic = useTraffic(session);
   return (
     <main className="operations">
       <Overview status={status} traffic={traffic} />
