@@ -7,6 +7,12 @@ export interface Identified<Self> {
 }
 
 const LEAST_BUCKETS = 8;
+/** Each entry in a chain is a likely cache miss, so a table stays sparse while that costs little. */
+const SPARSE_BELOW_BUCKETS = 1 << 17;
+
+function capacityOf(buckets: number): number {
+  return buckets < SPARSE_BELOW_BUCKETS ? buckets / 4 : buckets;
+}
 
 function emptyBuckets<Entry>(count: number): (Entry | undefined)[] {
   const buckets: (Entry | undefined)[] = [];
@@ -39,7 +45,7 @@ export class IdTable<Entry extends Identified<Entry>> {
   add(entry: Entry): void {
     entry.idHash ||= this.hash(entry.id);
     this.chain(entry);
-    if (++this.size > this.buckets.length) this.resize(this.buckets.length * 2);
+    if (++this.size > capacityOf(this.buckets.length)) this.resize(this.buckets.length * 2);
   }
 
   remove(entry: Entry): void {
@@ -52,9 +58,8 @@ export class IdTable<Entry extends Identified<Entry>> {
       before.nextInBucket = entry.nextInBucket;
     }
     entry.nextInBucket = undefined;
-    if (--this.size * LEAST_BUCKETS < this.buckets.length - LEAST_BUCKETS) {
-      this.resize(this.buckets.length / 2);
-    }
+    const half = this.buckets.length >> 1;
+    if (--this.size * 4 + 1 < capacityOf(half)) this.resize(half);
   }
 
   /** All entries, in no fixed order. */

@@ -110,10 +110,11 @@ export class Instrument {
 
   /** Whether any bid could execute against any ask. */
   get isCrossed(): boolean {
-    const bid = this.bids.first;
-    const ask = this.asks.first;
-    if (!bid || !ask) return false;
-    return ask.price === NO_PRICE || bid.accepts(ask.price);
+    const { bids, asks } = this;
+    if (bids.market.size + asks.market.size > 0) return Boolean(bids.first && asks.first);
+    const bid = bids.limits.best;
+    const ask = asks.limits.best;
+    return bid !== undefined && ask !== undefined && bid.price >= ask.price;
   }
 
   sideOf(side: Side): InstrumentSide {

@@ -98,13 +98,21 @@ export function show(order: Order, peak: number): void {
   order.attachment?.refresh?.();
 }
 
+/** Like shrinking it to nothing, but the most frequent change of all needs fewer steps. */
+function withdraw(instrument: Instrument, order: Order): void {
+  count(instrument, order, -1);
+  retire(instrument, order);
+  order.remaining = order.hidden = 0;
+}
+
 export function cancel(
   instrument: Instrument,
   order: Order,
   reason: CancelReason,
   quantity = order.remaining,
 ): void {
-  shrink(instrument, order, quantity);
+  if (quantity === order.remaining) withdraw(instrument, order);
+  else shrink(instrument, order, quantity);
   reportCancelled(instrument, order, quantity, reason);
 }
 

@@ -9,7 +9,6 @@ import {
   REFERENCE,
   SUMMARY,
   type FeedPhase,
-  type PublicRecords,
   type Summary,
 } from '@parkett/feed';
 import { formatPrice, NO_PRICE, type Phase, type PriceRange } from '@parkett/protocol';
@@ -19,7 +18,7 @@ import type { Rules } from '../core/rules.js';
 import { rangeOf } from '../models/ipo/form.js';
 import { staticDataOf } from './static-data.js';
 import { isSameSummary, summarise } from './summary.js';
-import { sideCode } from './tape.js';
+import { sideCode, type Tape } from './tape.js';
 import { transparencyOf, type Transparency } from './transparency.js';
 
 /** The `publicId` of an order that the public does not see. */
@@ -63,7 +62,7 @@ export class PublicView {
   /** An order has left the book with quantity open. */
   lifted(order: Order): void {
     if (order.publicId === NOT_SHOWN) return;
-    this.records().push(REDUCE, order.publicId, 0);
+    this.record(REDUCE).put(order.publicId).put(0);
     order.publicId = NOT_SHOWN;
   }
 
@@ -71,7 +70,9 @@ export class PublicView {
   reduced(order: Order, byTrade: boolean): void {
     if (order.publicId === NOT_SHOWN) return;
     const { visible } = order;
-    this.records().push(byTrade ? EXECUTE : REDUCE, order.publicId, visible);
+    this.record(byTrade ? EXECUTE : REDUCE)
+      .put(order.publicId)
+      .put(visible);
     if (visible === 0) order.publicId = NOT_SHOWN;
   }
 
@@ -90,14 +91,14 @@ export class PublicView {
   announce(): void {
     const { instrument } = this;
     if (this.rules !== instrument.rules) {
-      this.records().push(DEFINITION, JSON.stringify(staticDataOf(instrument.rules.definition)));
+      this.record(DEFINITION).put(JSON.stringify(staticDataOf(instrument.rules.definition)));
     }
     this.tellPriceAndDay();
     const wasOpen = this.showsOrders;
     const phase = JSON.stringify(this.follow());
     if (phase === this.told && !this.withheld) return;
     this.withheld = false;
-    this.records().push(PHASE, (this.told = phase));
+    this.record(PHASE).put((this.told = phase));
     this.summary = NO_SUMMARY;
     if (!wasOpen && !this.showsOrders) return;
     for (const order of this.booked()) {
@@ -114,7 +115,7 @@ export class PublicView {
     if (!this.summarised) return;
     const summary = summarise(instrument, this.summarised);
     if (isSameSummary(summary, this.summary)) return;
-    this.records().push(SUMMARY, (this.summary = summary));
+    this.record(SUMMARY).put((this.summary = summary));
   }
 
   /** The orders' own ids are stored with the orders. */
@@ -158,17 +159,21 @@ export class PublicView {
   private tellPriceAndDay(): void {
     const { referencePrice, dayIsOpen, daysEnded } = this.instrument;
     if (referencePrice !== this.referencePrice) {
-      this.records().push(REFERENCE, (this.referencePrice = referencePrice));
+      this.record(REFERENCE).put((this.referencePrice = referencePrice));
     }
     if (dayIsOpen && daysEnded !== this.day) {
       this.day = daysEnded;
-      this.records().push(DAY, this.instrument.today);
+      this.record(DAY).put(this.instrument.today);
     }
   }
 
   private add(order: Order): void {
     order.publicId = ++this.lastId;
-    this.records().push(ADD, order.publicId, sideCode(order.side), order.price, order.visible);
+    this.record(ADD)
+      .put(order.publicId)
+      .put(sideCode(order.side))
+      .put(order.price)
+      .put(order.visible);
   }
 
   private *booked(): Generator<Order> {
@@ -176,7 +181,7 @@ export class PublicView {
     yield* this.instrument.asks;
   }
 
-  private records(): PublicRecords {
-    return this.instrument.context.tape.about(this.instrument.id);
+  private record(code: number): Tape {
+    return this.instrument.context.tape.begin(this.instrument.id, code);
   }
 }

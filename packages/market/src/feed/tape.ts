@@ -29,30 +29,44 @@ export function sideCode(side: Side | undefined): number {
   return side === 'buy' ? BUY : SELL;
 }
 
+const MAX_KEPT_FIELDS = 1 << 16;
+
+/** The null makes V8 store any value in it from the start, and never convert it. */
+function emptyRecords(): PublicRecords {
+  return [null];
+}
+
 /** Gathers a market's public records. Nothing reaches the feed but what is written here. */
 export class Tape {
-  private records: PublicRecords = [];
+  /** Written by index and used again, since growing a new list for each batch costs far more. */
+  private records = emptyRecords();
+  private length = 0;
   private instrument: string | undefined = undefined;
   private timeMs = 0;
 
   constructor(private readonly clock: { readonly nowMs: number }) {}
 
-  /** The list to which this instrument's next record is to be added. */
-  about(instrument: string): PublicRecords {
-    const { records } = this;
-    if (this.timeMs !== this.clock.nowMs || records.length === 0) {
-      records.push(TIME, (this.timeMs = this.clock.nowMs));
+  /** Begins a record about this instrument. Its fields follow with `put`. */
+  begin(instrument: string, code: number): this {
+    if (this.timeMs !== this.clock.nowMs || this.length === 0) {
+      this.put(TIME).put((this.timeMs = this.clock.nowMs));
     }
-    if (this.instrument !== instrument) records.push(INSTRUMENT, (this.instrument = instrument));
-    return records;
+    if (this.instrument !== instrument) this.put(INSTRUMENT).put((this.instrument = instrument));
+    return this.put(code);
+  }
+
+  put(field: unknown): this {
+    this.records[this.length++] = field;
+    return this;
   }
 
   /** The records since the last call. They can be read without those before them. */
   take(): PublicRecords {
-    const { records } = this;
-    this.records = [];
+    const taken = this.records.slice(0, this.length);
+    if (this.length > MAX_KEPT_FIELDS) this.records = emptyRecords();
+    this.length = 0;
     this.instrument = undefined;
-    return records;
+    return taken;
   }
 
   /** Copies the public fields of the events that have any, each by name. */
@@ -60,7 +74,8 @@ export class Tape {
     if (event.event === 'trade') {
       const { instrument, tradeId, price, quantity, kind, aggressor } = event;
       const kindCode = TRADE_KINDS.indexOf(kind);
-      this.about(instrument).push(TRADE, tradeId, price, quantity, kindCode, sideCode(aggressor));
+      this.begin(instrument, TRADE).put(tradeId).put(price).put(quantity);
+      this.put(kindCode).put(sideCode(aggressor));
     } else if (event.event === 'cross-request') {
       const shown = presentEvent(event, this.clock.nowMs) as PublicCrossRequest;
       const { time, quantity, from, until } = shown;
@@ -77,16 +92,11 @@ export class Tape {
   reverse({ instrument, tradeId, price, quantity, tradeKind }: Reversal): void {
     const name = parseTradeId(tradeId);
     if (name?.letter !== 'T') return;
-    this.about(instrument).push(
-      REVERSAL,
-      name.number,
-      price,
-      quantity,
-      TRADE_KINDS.indexOf(tradeKind),
-    );
+    this.begin(instrument, REVERSAL).put(name.number).put(price).put(quantity);
+    this.put(TRADE_KINDS.indexOf(tradeKind));
   }
 
   private request(instrument: string, request: FeedRequest): void {
-    this.about(instrument).push(REQUEST, JSON.stringify(request));
+    this.begin(instrument, REQUEST).put(JSON.stringify(request));
   }
 }
