@@ -14,17 +14,27 @@ import {
 import { ClientError } from './errors.js';
 import { goesAlone } from './fates.js';
 import { encode } from './link.js';
+import { RequestTable, type Tabled } from './request-table.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;
 
 export type Identified = CommandInput & { requestId: RequestId };
 
-interface Request {
-  command: Identified;
-  sent: boolean;
-  resolve(answer: Report): void;
-  reject(error: ClientError): void;
+/**
+ * A class, because after one burst V8 would put all objects of a literal among the long-lived ones,
+ * where each would keep its answer in memory until a full collection.
+ */
+class Request implements Tabled {
+  sent = false;
+
+  constructor(
+    readonly requestId: RequestId,
+    readonly number: number,
+    readonly command: Identified,
+    readonly resolve: (answer: Report) => void,
+    readonly reject: (error: ClientError) => void,
+  ) {}
 }
 
 function isRequestId(value: unknown): boolean {
@@ -35,7 +45,8 @@ function isRequestId(value: unknown): boolean {
 
 /** The commands that have no answer yet, in the order in which they were given. */
 export class Requests {
-  private readonly open = new Map<RequestId, Request>();
+  private readonly open: RequestTable<Request>;
+  private added = 0;
   private unsent: Request[] = [];
   private nextUnsent = 0;
   private inFlight = 0;
@@ -49,7 +60,9 @@ export class Requests {
   constructor(
     private readonly window: number,
     private readonly binary: boolean,
-  ) {}
+  ) {
+    this.open = new RequestTable(window);
+  }
 
   get size(): number {
     return this.open.size;
@@ -71,7 +84,7 @@ export class Requests {
     return new Promise((resolve, reject) => {
       const requestId = command.requestId ?? --this.lastId;
       // The gateway could not repeat a bad id, so the answer would never find its promise.
-      if (!isRequestId(requestId) || this.open.has(requestId)) {
+      if (!isRequestId(requestId) || this.open.get(requestId)) {
         const rule = `an integer, or text of up to ${MAX_ID_LENGTH} characters`;
         throw new ClientError('not-sent', `requestId must be ${rule}, and not be in use`);
       }
@@ -81,8 +94,14 @@ export class Requests {
       // Adding a field behind a spread would make each copy several times as dear.
       const identified = { requestId, ...command };
       identified.requestId = requestId;
-      const request = { command: identified as Identified, sent: false, resolve, reject };
-      this.open.set(requestId, request);
+      const request = new Request(
+        requestId,
+        this.added++,
+        identified as Identified,
+        resolve,
+        reject,
+      );
+      this.open.add(request);
       if (!this.inDoubt.has(deskOf(command))) {
         this.unsent.push(request);
       }
@@ -112,19 +131,22 @@ export class Requests {
     const request = this.open.get(requestId);
     if (request?.sent) {
       this.inFlight--;
-      this.open.delete(requestId);
+      this.open.remove(request);
       request.resolve(answer);
     }
   }
 
   /** The commands that were sent and not answered. */
   unanswered(): Identified[] {
-    return [...this.open.values()].filter(({ sent }) => sent).map(({ command }) => command);
+    return this.open
+      .all()
+      .filter(({ sent }) => sent)
+      .map(({ command }) => command);
   }
 
   /** Puts the open commands of a desk, or of none, back into the queue. Those in doubt stay out. */
   requeue(desk: DeskName | undefined, inDoubt: Set<DeskName | undefined>): void {
-    const open = [...this.open.values()];
+    const open = this.open.all();
     open.filter(({ command }) => deskOf(command) === desk).forEach((one) => (one.sent = false));
     this.inDoubt = inDoubt;
     this.unsent = open.filter(({ sent, command }) => !sent && !inDoubt.has(deskOf(command)));
@@ -141,15 +163,18 @@ export class Requests {
 
   failAll(cause: string): void {
     this.failAsUnknown(cause);
-    for (const requestId of [...this.open.keys()]) {
+    for (const { requestId } of this.open.all()) {
       this.fail(requestId, new ClientError('not-sent', cause));
     }
     this.requeue(undefined, new Set());
   }
 
   private fail(requestId: RequestId, error: ClientError): void {
-    this.open.get(requestId)?.reject(error);
-    this.open.delete(requestId);
+    const request = this.open.get(requestId);
+    if (request) {
+      this.open.remove(request);
+      request.reject(error);
+    }
   }
 
   /** Halves a batch that can't be sent, so that one bad command fails alone. */
