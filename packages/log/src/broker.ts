@@ -50,5 +50,15 @@ export interface Broker {
   listen(subject: string, onMessage: (message: unknown) => void): () => void;
 }
 
+/** One read gives up to this much: little enough that applying it holds up no other log. */
+export const MAX_READ_BYTES = 256 * 1024;
+export const MAX_READ_COUNT = 1000;
+
+/** Whether a read has most likely reached the stream's end, so that the next would bring little. */
+export function isShortRead(messages: readonly Stored[]): boolean {
+  const bytes = messages.reduce((sum, { data }) => sum + data.length, 0);
+  return messages.length < MAX_READ_COUNT / 2 && bytes < MAX_READ_BYTES / 2;
+}
+
 export const inputStream = (log: string): string => `log.${log}`;
 export const outputStream = (log: string): string => `events.${log}`;

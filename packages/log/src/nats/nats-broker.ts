@@ -9,6 +9,8 @@ import {
 } from 'nats';
 import {
   BrokerError,
+  MAX_READ_BYTES,
+  MAX_READ_COUNT,
   type Broker,
   type ObjectStore,
   type Stored,
@@ -19,9 +21,6 @@ import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './er
 import { BUCKET, NatsObjectStore } from './object-store.js';
 import { Requests } from './requests.js';
 
-/** Small enough that applying one read does not hold up a process's other logs. */
-const MAX_READ_BYTES = 256 * 1024;
-const MAX_READ_COUNT = 1000;
 const END_OF_BATCH = 204;
 const NO_MESSAGE = 404;
 /** The header in which a message from a backup carries the time that it was first stored at. */

@@ -3,8 +3,8 @@ import { MAX_FRAME_BODY_BYTES } from '../frame.js';
 import { encodePublicPage, isAfter, publicEnd, publicStream, type Piece } from './pages.js';
 
 /** After each write the next waits this many times as long, so the feed takes little of a busy broker. */
-const REST_FACTOR = 10;
-const MIN_REST_MS = 5;
+const REST_FACTOR = 20;
+const MIN_REST_MS = 10;
 const MAX_REST_MS = 50;
 const RETRY_MS = 50;
 const LOOK_MS = 1000;
