@@ -1,7 +1,7 @@
 import { Gateway } from '@parkett/gateway';
-import { messageOf, NEWEST_VERSION } from '@parkett/log';
+import { messageOf, Presence, NEWEST_VERSION } from '@parkett/log';
 import { isDesk } from '@parkett/protocol';
-import { Station, TradeOffice, type FeedReader } from '@parkett/venue';
+import { Station, shareOf, TradeOffice, type FeedReader } from '@parkett/venue';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
 import { startFeedReaders } from './sim-feed.js';
@@ -89,7 +89,8 @@ export class SimCluster {
       node.gateway = new Gateway(service as unknown as ConstructorParameters<typeof Gateway>[0]);
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
-      const office = new TradeOffice(context, PARTITIONS);
+      const presence = new Presence(context, () => ({ ...identity, timeoutMs: 3000 }));
+      const office = new TradeOffice(context, PARTITIONS, () => shareOf(presence, identity));
       office.run().catch(alarm);
       const alive = () => !node.process.dead;
       this.world.responders.push({ alive, answer: (question) => office.answer(question) });

@@ -63,6 +63,13 @@ const fields = z.object({
   metricsPort: whole(0, 65_535).default(0),
   logLevel: z.enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` }).default('info'),
   partitions: whole(1, 256).optional(),
+  onlyPartitions: z
+    .string()
+    .regex(/^\s*\d{1,3}(\s*,\s*\d{1,3})*\s*$/, {
+      error: 'partition numbers with commas, like 0,1,2',
+    })
+    .transform((text) => [...new Set(text.split(',').map(Number))].sort((a, b) => a - b))
+    .optional(),
   replicas: whole(1, 5).optional(),
   streamMb: whole(4, 2 ** 24).optional(),
   snapshotEvery: whole(10, 1e9).default(50_000),

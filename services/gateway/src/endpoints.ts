@@ -1,9 +1,11 @@
 import type { Endpoints } from '@parkett/protocol';
 import type { Gateway } from './gateway.js';
 
-/** The URLs that the living market-data processes announce. */
+/** The URLs that the living market-data processes announce, if they serve all partitions. */
 export function marketDataUrls({ presence }: Gateway): string[] {
-  return presence.alive('market-data').flatMap(({ url }) => url || []);
+  return presence
+    .alive('market-data')
+    .flatMap(({ url, partitions }) => (url && !partitions ? url : []));
 }
 
 /** Where members connect: what the operator has published, or else where the processes listen. */
@@ -17,5 +19,8 @@ export function endpointsOf(gateway: Gateway): Endpoints {
     marketData: feeds[0] ?? null,
     gateways: publicUrl === undefined ? gateways : [publicUrl],
     feeds,
+    partialFeeds: gateway.presence
+      .alive('market-data')
+      .flatMap(({ url, partitions }) => (url && partitions ? { url, partitions } : [])),
   };
 }

@@ -5,6 +5,7 @@ import {
   Door,
   Durations,
   gauge,
+  StartError,
   wallClockMs,
   type Running,
   type Service,
@@ -25,6 +26,10 @@ const MAX_ID_IN_URL = 12 * MAX_ID_LENGTH;
 /** It listens only once it has caught up, so that no subscriber is ever shown an old book. */
 export async function startMarketData(service: Service): Promise<Running> {
   const { context, identity, settings, registry } = service;
+  const partitions = settings.onlyPartitions;
+  if (partitions?.some((partition) => partition >= service.partitions)) {
+    throw new StartError(`--only-partitions must be from 0 to ${service.partitions - 1}`);
+  }
   const door = new Door(settings);
   const directory = new Directory();
   const hub = new Hub(directory);
@@ -35,7 +40,10 @@ export async function startMarketData(service: Service): Promise<Running> {
   );
   const peers: { presence?: Presence } = {};
   const sources = await followSources(service, hub, {
-    keepsCheckpoints: () => peers.presence?.alive(identity.role)[0]?.id === identity.id,
+    keepsCheckpoints: (partition) =>
+      peers.presence
+        ?.alive(identity.role)
+        .find((peer) => peer.partitions?.includes(partition) ?? true)?.id === identity.id,
     onSent: (timeMs) => delays.observe(Math.max(wallClockMs() - timeMs, 0) / 1000),
   });
 
@@ -57,7 +65,12 @@ export async function startMarketData(service: Service): Promise<Running> {
   counter(registry, 'parkett_feed_dropped_total', 'Slow subscribers cut off', () => tally.cutOff);
 
   const { url } = await door.listen(app.server, settings.port);
-  const presence = new Presence(context, () => ({ ...identity, url, timeoutMs: TIMEOUT_MS }));
+  const presence = new Presence(context, () => ({
+    ...identity,
+    url,
+    partitions,
+    timeoutMs: TIMEOUT_MS,
+  }));
   peers.presence = presence;
   return {
     isReady: () => true,

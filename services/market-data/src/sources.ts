@@ -10,7 +10,7 @@ const CHECKPOINT_BYTES_PER_COMMAND = 100;
 const MIN_CHECKPOINTS_PER_STREAM = 16;
 
 export interface SourceOptions {
-  keepsCheckpoints(): boolean;
+  keepsCheckpoints(partition: number): boolean;
   /** A change that the venue made at this time has been sent. */
   onSent(timeMs: number): void;
 }
@@ -34,7 +34,7 @@ async function followPartition(
       settings.snapshotEvery * CHECKPOINT_BYTES_PER_COMMAND,
       maxBytes / MIN_CHECKPOINTS_PER_STREAM,
     ),
-    keepsCheckpoints: options.keepsCheckpoints,
+    keepsCheckpoints: () => options.keepsCheckpoints(Number(log)),
     onLoaded: ({ instruments }) => hub.replace(instruments.values()),
     onApplied(touched) {
       const timeMs = reader.caughtUp ? touched.values().next().value?.timeMs : undefined;
@@ -69,8 +69,9 @@ export function followSources(
   hub: Hub,
   options: SourceOptions,
 ): Promise<Source[]> {
+  const logs = service.settings.onlyPartitions?.map(String) ?? partitionLogs(service.partitions);
   return Promise.all([
-    ...partitionLogs(service.partitions).map((log) => followPartition(service, log, hub, options)),
+    ...logs.map((log) => followPartition(service, log, hub, options)),
     followOffBook(service, hub),
   ]);
 }

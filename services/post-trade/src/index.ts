@@ -2,6 +2,7 @@ import { Presence } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
 import {
   compactFeeds,
+  shareOf,
   REQUESTS,
   TradeOffice,
   verifyVenue,
@@ -13,15 +14,17 @@ const TIMEOUT_MS = 3000;
 
 export async function startPostTrade(service: Service): Promise<Running> {
   const { context, identity, partitions, registry } = service;
-  const office = new TradeOffice(context, partitions);
+  const presence = new Presence(context, () => ({ ...identity, timeoutMs: TIMEOUT_MS }));
+  const office = new TradeOffice(context, partitions, () => shareOf(presence, identity));
   const { recorders } = office;
   office.run().catch(service.fail);
   const stopCompacting = compactFeeds(context, partitions, identity.incarnation);
 
   const { broker } = context;
-  broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) =>
-    recorders.every((recorder, index) => recorder.recordedFrame >= frames[index]!),
-  );
+  broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) => {
+    await Promise.all(recorders.map(({ log }, index) => office.awaitRecorded(log, frames[index]!)));
+    return true;
+  });
   broker.serve(REQUESTS.query, (question: OfficeQuestion) => office.answer(question));
   broker.serve(REQUESTS.verify, () => verifyVenue(context, partitions));
 
@@ -35,7 +38,6 @@ export async function startPostTrade(service: Service): Promise<Running> {
     },
   });
 
-  const presence = new Presence(context, () => ({ ...identity, timeoutMs: TIMEOUT_MS }));
   return {
     isReady: () => true,
     async stop() {

@@ -38,6 +38,8 @@ export interface Announcement {
   holdings?: Holding[];
   /** A gateway's address. */
   url?: string;
+  /** The partitions of a market-data process that does not serve all. */
+  partitions?: number[] | undefined;
   /** A broker's disk is past its high-water mark. */
   diskFull?: boolean;
   /** It answers a newcomer, and gets no answer itself. */

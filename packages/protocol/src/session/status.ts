@@ -38,9 +38,11 @@ export interface Endpoints {
   fix: string | null;
   /** Null while no market-data process runs. */
   marketData: string | null;
-  /** Of every gateway, and of every market-data process. */
+  /** Of every gateway, and of every market-data process that serves all partitions. */
   gateways: string[];
   feeds: string[];
+  /** The market-data processes that serve only some. */
+  partialFeeds: { url: string; partitions: number[] }[];
 }
 
 /** What `GET /v1/status` gives. */

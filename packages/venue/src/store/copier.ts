@@ -1,4 +1,4 @@
-import { BrokerError, sleep, type Context } from '@parkett/log';
+import { BrokerError, type Context } from '@parkett/log';
 
 const IDLE_MS = 100;
 
@@ -7,15 +7,24 @@ const IDLE_MS = 100;
  * after a conflict with another copier, or any doubt, it starts again from there.
  */
 export abstract class Copier {
-  protected stopped = false;
+  private stopped = false;
+  private wake = (): void => {};
 
-  constructor(protected readonly context: Context) {}
+  /** It rests while `isWanted` is false. */
+  constructor(
+    protected readonly context: Context,
+    private readonly isWanted: () => boolean = () => true,
+  ) {}
+
+  protected get active(): boolean {
+    return !this.stopped && this.isWanted();
+  }
 
   /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
   async run(): Promise<void> {
     while (!this.stopped) {
       try {
-        await this.goOnFromLastMessage();
+        await (this.active ? this.goOnFromLastMessage() : this.pause());
       } catch (error) {
         if (!(error instanceof BrokerError)) {
           throw error;
@@ -29,8 +38,16 @@ export abstract class Copier {
     this.stopped = true;
   }
 
+  /** Ends a pause, because somebody waits. */
+  hurry(): void {
+    this.wake();
+  }
+
   protected pause(): Promise<void> {
-    return sleep(this.context.clock, IDLE_MS);
+    return new Promise((resolve) => {
+      this.wake = resolve;
+      this.context.clock.after(IDLE_MS, resolve);
+    });
   }
 
   protected abstract goOnFromLastMessage(): Promise<void>;

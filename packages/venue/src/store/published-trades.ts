@@ -69,7 +69,7 @@ export class TradePublisher extends Copier {
     const last = await this.context.broker.last(PUBLISHED_STREAM);
     this.sequence = last?.position ?? 0;
     this.marks = last ? decodePublished(last.data).marks : OFF_BOOK_LOGS.map(() => [1, 0]);
-    while (!this.stopped) {
+    while (this.active) {
       let pages = 0;
       for (const [source, log] of OFF_BOOK_LOGS.entries()) {
         pages += await this.publishSome(source, log);

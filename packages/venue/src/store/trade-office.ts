@@ -1,6 +1,15 @@
-import { BrokerError, outputStream, readRange, sleep, type Context } from '@parkett/log';
+import {
+  BrokerError,
+  outputStream,
+  readRange,
+  sleep,
+  type Announcement,
+  type Context,
+  type Presence,
+} from '@parkett/log';
 import type { PublishedTradesCommand } from '@parkett/protocol';
 import { tradingLogs } from '../logs.js';
+import type { Copier } from './copier.js';
 import {
   OFF_BOOK_LOGS,
   PUBLISHED_STREAM,
@@ -17,17 +26,44 @@ const POLL_MS = 10;
 /** The asker has given up by then, and asks again. */
 const MAX_CATCH_UP_MS = 2000;
 
-/** All that a post-trade process does with trades: it records them, publishes them and answers. */
+/** A process's place among the post-trade processes that it knows to be alive. */
+export interface Share {
+  readonly index: number;
+  readonly of: number;
+}
+
+export function shareOf(
+  presence: Presence,
+  { id, role }: Pick<Announcement, 'id' | 'role'>,
+): Share {
+  const others = presence.alive(role).filter((peer) => peer.id !== id);
+  return { index: others.filter((peer) => peer.id < id).length, of: others.length + 1 };
+}
+
+/**
+ * All that a post-trade process does with trades: it records them, publishes them and answers. The
+ * processes share the logs, so that none reads every order. Two on one log do no harm, so each also
+ * records any other log for as long as it has a question about it.
+ */
 export class TradeOffice {
   readonly recorders: TradeRecorder[];
   private readonly publisher: TradePublisher;
   private readonly queries = new TradeQueries();
+  /** How many questions wait for each log. */
+  private readonly waiting = new Map<string, number>();
 
   constructor(
     private readonly context: Context,
     partitions: number,
+    share: () => Share,
   ) {
-    this.recorders = tradingLogs(partitions).map((log) => new TradeRecorder(context, log));
+    this.recorders = tradingLogs(partitions).map((log, place) => {
+      const isWanted = (): boolean => {
+        const { index, of } = share();
+        return place % of === index || Boolean(this.waiting.get(log));
+      };
+      return new TradeRecorder(context, log, isWanted);
+    });
     this.publisher = new TradePublisher(context);
   }
 
@@ -54,10 +90,21 @@ export class TradeOffice {
     return step.value;
   }
 
+  /** Waits until the trades of the log's frames before this one are recorded, by any process. */
+  async awaitRecorded(log: string, frame: number): Promise<void> {
+    const recorder = this.recorders.find((one) => one.log === log)!;
+    this.waiting.set(log, (this.waiting.get(log) ?? 0) + 1);
+    try {
+      await this.until(recorder, () => recorder.recordedFrame >= frame);
+    } finally {
+      this.waiting.set(log, this.waiting.get(log)! - 1);
+    }
+  }
+
   private async published({ after, limit }: PublishedTradesCommand): Promise<PublishedReply> {
     for (const log of OFF_BOOK_LOGS) {
       const lastPage = await this.catchUp(log);
-      await this.until(() => this.publisher.publishedPages.get(log)! >= lastPage);
+      await this.until(this.publisher, () => this.publisher.publishedPages.get(log)! >= lastPage);
     }
     const { last } = await this.context.broker.state(PUBLISHED_STREAM);
     const to = Math.min(last, after + limit);
@@ -67,17 +114,17 @@ export class TradeOffice {
   /** Waits until the log's stored frames are recorded, and gives the record's number of pages. */
   private async catchUp(log: string): Promise<number> {
     const { broker } = this.context;
-    const recorder = this.recorders.find((one) => one.log === log)!;
     const { last } = await broker.state(outputStream(log));
-    await this.until(() => recorder.recordedFrame > last);
+    await this.awaitRecorded(log, last + 1);
     return (await broker.state(tradeStream(log))).last;
   }
 
-  private async until(holds: () => boolean): Promise<void> {
+  private async until(copier: Copier, holds: () => boolean): Promise<void> {
     for (let waitedMs = 0; !holds(); waitedMs += POLL_MS) {
       if (waitedMs >= MAX_CATCH_UP_MS) {
         throw new BrokerError('unavailable', 'the trade record is behind');
       }
+      copier.hurry();
       await sleep(this.context.clock, POLL_MS);
     }
   }

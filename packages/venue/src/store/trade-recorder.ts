@@ -1,6 +1,7 @@
 import {
   BrokerError,
   FrameJoiner,
+  isShortRead,
   outputStream,
   TrimmedError,
   type Context,
@@ -35,8 +36,9 @@ export class TradeRecorder extends Copier {
   constructor(
     context: Context,
     readonly log: string,
+    isWanted: () => boolean,
   ) {
-    super(context);
+    super(context, isWanted);
   }
 
   protected async goOnFromLastMessage(): Promise<void> {
@@ -45,10 +47,11 @@ export class TradeRecorder extends Copier {
     const start = await recordedUpTo(this.context, this.log);
     const joiner = new FrameJoiner();
     this.pages = start.pages;
+    this.recordedFrame = Math.max(this.recordedFrame, start.frame);
     let next = start.frame;
     let whole = start.frame;
 
-    while (!this.stopped) {
+    while (this.active) {
       const frames = await broker.read(stream, next);
       if (frames[0] !== undefined && frames[0].position !== next) {
         await this.explainGap(stream, next);
@@ -69,7 +72,8 @@ export class TradeRecorder extends Copier {
         await this.append(whole, 0, trades);
       }
       this.recordedFrame = Math.max(this.recordedFrame, whole);
-      if (frames.length === 0) {
+      // Each page is a synced write, which orders would have to wait behind.
+      if (isShortRead(frames)) {
         await this.pause();
       }
     }

@@ -61,6 +61,7 @@ export const endpointsSchema = z.looseObject({
   marketData: text.nullable(),
   gateways: z.array(text),
   feeds: z.array(text),
+  partialFeeds: z.array(z.looseObject({ url: text, partitions: z.array(z.int()) })),
 }) satisfies z.ZodType<Endpoints>;
 
 export const ANSWERS = {
