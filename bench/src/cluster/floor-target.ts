@@ -15,6 +15,8 @@ import type { Target } from './drive.js';
 import { Workload } from './workload.js';
 
 const MAX_COMMANDS_PER_MESSAGE = 1000;
+/** Above all that a run has on its way at once. */
+const SLOTS = 1 << 20;
 const unpackr = new Unpackr({ useRecords: true, mapsAsObjects: true });
 
 interface Answer {
@@ -39,11 +41,12 @@ export async function startFloor(instruments: string[]): Promise<Target> {
   await once(socket, 'open');
   onCleanUp(() => socket.terminate());
 
-  const waiting = new Map<number, (answer: Answer) => void>();
+  // As in the SDK, fixed slots spare the collector the old tables of a `Map`.
+  const waiting = Array.from<((answer: Answer) => void) | undefined>({ length: SLOTS });
   socket.on('message', (data) => {
     for (const answer of unpackr.unpack(data as Buffer) as Answer[]) {
-      waiting.get(answer.requestId)!(answer);
-      waiting.delete(answer.requestId);
+      waiting[answer.requestId % SLOTS]!(answer);
+      waiting[answer.requestId % SLOTS] = undefined;
     }
   });
 
@@ -59,7 +62,7 @@ export async function startFloor(instruments: string[]): Promise<Target> {
     if (unsent.push(command) === 1) {
       process.nextTick(flush);
     }
-    return new Promise((resolve) => waiting.set(lastId, resolve));
+    return new Promise((resolve) => (waiting[lastId % SLOTS] = resolve));
   };
   return { workload: new Workload(instruments), send };
 }
