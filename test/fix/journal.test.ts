@@ -92,3 +92,22 @@ test('a journal in a newer format is refused by name', async () => {
   await context.broker.append('fix.1.d', pack([999, 1]));
   await expect(open('fix.1.d')).rejects.toThrow(NewerFormatError);
 });
+
+test.each([
+  { during: 'its search', read: 1 },
+  { during: 'its reading', read: 5 },
+])('a resend that a trim overtakes in $during goes on with what is left', async ({ read }) => {
+  const stream = `fix.1.e${read}`;
+  const { journal, write } = await open(stream);
+  for (let batch = 0; batch < 8; batch++) await write(['a']);
+  const realRead = context.broker.read.bind(context.broker);
+  let reads = 0;
+  const spy = vi.spyOn(context.broker, 'read').mockImplementation(async (...args) => {
+    if (++reads === read) await context.broker.trim(stream, 8);
+    return realRead(...args);
+  });
+  const numbers = [];
+  for await (const { head } of journal.batchesFrom(0, 1)) numbers.push(head.nextOut - 1);
+  spy.mockRestore();
+  expect(numbers).toEqual([7, 8]);
+});

@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { connectBroker } from '@parkett/log';
+import { connectBroker, isShortRead } from '@parkett/log';
 import { afterAll, expect, test } from 'vitest';
+import { onCleanUp, startBroker } from '../support/index.js';
 import { brokerSettings, cleanUp, freePort, spawnBroker, tempFolder } from '../support/hosts.js';
 
 afterAll(cleanUp);
@@ -16,4 +17,14 @@ test('a broker that could not carry a whole frame is refused by name', async () 
   await expect(connectBroker({ url: `nats://test:50%off@${listen}` }, 'test')).rejects.toThrow(
     "the broker's max_payload is 262144 bytes; set it to 1MB or more",
   );
+});
+
+test('a read is short only at the end of its stream, even in front of a large message', async () => {
+  const broker = await connectBroker({ url: await startBroker() }, 'test');
+  onCleanUp(() => broker.close());
+  await broker.ensureStream('events.0', { replicas: 1, maxBytes: 4 * 1024 * 1024 });
+  for (const bytes of [10, 600_000, 10]) await broker.append('events.0', new Uint8Array(bytes));
+  const [first, last] = await Promise.all([1, 3].map((from) => broker.read('events.0', from)));
+  expect([first.length, isShortRead(first)]).toEqual([2, false]);
+  expect([last.length, isShortRead(last)]).toEqual([1, true]);
 });

@@ -23,7 +23,7 @@ async function unhurriedFollower() {
     stream.push({ position: stream.length + 1, data: Uint8Array.of(0) });
     [...tails].forEach((hear) => hear(stream.at(-1)));
   };
-  return { follower, append, seen, tails };
+  return { follower, append, seen, tails, broker };
 }
 
 test('an unhurried follower reads a busy stream in gulps, and listens again once it is quiet', async () => {
@@ -47,6 +47,19 @@ test('once hurried, it takes what has gathered and each later message at once', 
   append();
   append();
   expect(seen).toEqual([1, 2, 3, 4]);
+});
+
+test('it misses no message that was stored between a read and its return to the tail', async () => {
+  const { follower, append, seen, broker } = await unhurriedFollower();
+  append();
+  let answer;
+  vi.spyOn(broker, 'read').mockReturnValueOnce(new Promise((resolve) => (answer = resolve)));
+  await vi.advanceTimersByTimeAsync(25);
+  append();
+  follower.setHurried(true);
+  answer([]);
+  await vi.advanceTimersByTimeAsync(0);
+  expect(seen).toEqual([1, 2]);
 });
 
 test('one that is stopped while it dozes does not listen again', async () => {

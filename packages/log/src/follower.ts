@@ -34,6 +34,7 @@ export class Follower {
   private pauses = 0;
   private stopped = false;
   private reading = false;
+  private mayHaveMore = false;
   private waiters: { position: number; resolve(): void }[] = [];
   private hurried = true;
   /** Set while it hears the live tail. */
@@ -148,13 +149,17 @@ export class Follower {
   }
 
   private async readToEnd(): Promise<void> {
+    // A read that is on its way may have been answered before what this call is about was stored.
+    this.mayHaveMore = true;
     if (this.reading) {
       return;
     }
     this.reading = true;
     try {
-      while (this.active && (await this.readSome())) {
-        // Each read waits for the broker, so other work gets its turn in between.
+      // Each read waits for the broker, so other work gets its turn in between.
+      while (this.active && this.mayHaveMore) {
+        this.mayHaveMore = false;
+        if (await this.readSome()) this.mayHaveMore = true;
       }
     } catch (error) {
       if (error instanceof BrokerError) {

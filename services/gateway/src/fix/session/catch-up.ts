@@ -1,10 +1,12 @@
 import {
   isDesk,
+  logOfCursor,
   SIDES,
   type PublicRejected,
   type PublicTrade,
   type Report,
 } from '@parkett/protocol';
+import { partitionLogs } from '@parkett/venue';
 import type { Gateway } from '../../gateway.js';
 import type { Delivery } from '../../session/deliveries.js';
 import type { Session } from '../../session/session.js';
@@ -22,7 +24,8 @@ export interface CatchUpOptions {
   reports: OrderReports;
   /** Up to when the session had all its reports. It is undefined at the first logon. */
   seenUntilMs: number | undefined;
-  ask(query: object): Promise<Report>;
+  /** Its answer must be given to `onAnswer`. */
+  send(query: object): void;
   handle(report: Report, delivery: Delivery): void;
 }
 
@@ -38,9 +41,21 @@ export class CatchUp {
   /** The trades and reversals among them, each as its `event` and `tradeId`. */
   private readonly deferredEvents = new Set<string>();
   private readonly ends = new Map<string, Report>();
+  onAnswer: (answer: Report) => void = () => {};
   private onEnds = (): void => {};
 
   constructor(private readonly options: CatchUpOptions) {}
+
+  /** A drop copy that is new to a partition needs to learn of the orders that are open there. */
+  restateAllBut(session: Session, cursors: string[]): void {
+    const known = new Set(cursors.map(logOfCursor));
+    for (const log of partitionLogs(this.options.gateway.partitions)) {
+      if (!known.has(log)) {
+        this.lost.add(log);
+        session.restate(log);
+      }
+    }
+  }
 
   /** False if the report can be handled now. */
   defer(report: Report, delivery: Delivery): boolean {
@@ -108,14 +123,14 @@ export class CatchUp {
   }
 
   private async readTrades(): Promise<void> {
-    const { gateway, seenUntilMs, ask } = this.options;
+    const { gateway, seenUntilMs } = this.options;
     const nowMs = gateway.context.clock.nowMs();
     // The record's days are the venue's local ones, which begin a little before those of UTC.
     for (let timeMs = seenUntilMs ?? nowMs; timeMs < nowMs + 2 * DAY_MS; timeMs += DAY_MS) {
       const day = new Date(timeMs).toISOString().slice(0, 10);
       let after: string | undefined;
       do {
-        const page = await ask({ op: 'trades', day, after, limit: 400 });
+        const page = await this.ask({ op: 'trades', day, after, limit: 400 });
         if (page.event !== 'trades') {
           throw new Error(`missed fills can't be looked up: ${(page as PublicRejected).message}`);
         }
@@ -128,6 +143,13 @@ export class CatchUp {
         after = page.next;
       } while (after !== undefined);
     }
+  }
+
+  private ask(query: object): Promise<Report> {
+    return new Promise((resolve) => {
+      this.onAnswer = resolve;
+      this.options.send(query);
+    });
   }
 
   private takeTrade(trade: PublicTrade): void {

@@ -2,12 +2,10 @@ import { messageOf } from '@parkett/log';
 import {
   isDesk,
   LOGOFF_REASONS,
-  logOfCursor,
   type GatewayMessage,
   type LogoffReason,
   type Report,
 } from '@parkett/protocol';
-import { partitionLogs } from '@parkett/venue';
 import type { Gateway } from '../../gateway.js';
 import type { Delivery } from '../../session/deliveries.js';
 import type { Peer, Session } from '../../session/session.js';
@@ -22,10 +20,18 @@ import type { Frame } from '../wire/framer.js';
 import type { Message } from '../wire/message.js';
 import { CatchUp } from './catch-up.js';
 import { MAX_MESSAGE_BYTES, type Line, type Reader } from './line.js';
-import { checkLogon, DROP_COPY, renderLogonReply, routeBack, startsAfresh } from './logon.js';
+import {
+  checkExpected,
+  checkLogon,
+  checkNumber,
+  DROP_COPY,
+  renderLogonReply,
+  routeBack,
+  startsAfresh,
+} from './logon.js';
 import { Outbox } from './outbox.js';
 import { Pulse } from './pulse.js';
-import { Sequencer, tooLow, type Counterpart } from './sequencer.js';
+import { Sequencer, type Counterpart } from './sequencer.js';
 
 const TICK_MS = 200;
 /** An idle session stores its cursors this often, so that they do not expire. */
@@ -72,7 +78,6 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
   private resends = 0;
   private savedMs = 0;
   private ticker: NodeJS.Timeout | undefined;
-  private onAnswerToQuery: (answer: Report) => void = () => {};
   private onEnded = (): void => {};
 
   constructor(
@@ -127,7 +132,9 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     const { line, logon, journal } = this.start;
     line.reader = this;
     line.framer.maxBytes = MAX_MESSAGE_BYTES;
-    if (!this.isFresh && !this.acceptsNumbers(logon)) {
+    const problem =
+      checkExpected(logon, this.outbox.nextOut) ?? checkNumber(logon, this.received.end);
+    if (this.refusesNumbers(problem)) {
       return;
     }
     this.venue = this.gateway.logOn(
@@ -262,7 +269,7 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     } else if (message.event === 'ready') {
       this.onReady();
     } else if (this.state === 'catching-up' && delivery === undefined) {
-      this.onAnswerToQuery(message as Report);
+      this.catchUp!.onAnswer(message as Report);
     } else if (!delivery || !this.catchUp?.defer(message as Report, delivery)) {
       this.handle(message as Report, delivery);
     }
@@ -292,20 +299,11 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
       reports: application.reporter.orders,
       seenUntilMs: standing.seenUntilMs || undefined,
       handle: (report, delivery) => this.handle(report, delivery),
-      ask: (query) =>
-        new Promise((resolve) => {
-          this.onAnswerToQuery = resolve;
-          // The intake opens right behind the `ready` that may have led to this.
-          queueMicrotask(() => this.push([query]));
-        }),
+      // The intake opens right behind the `ready` that may have led to this.
+      send: (query) => queueMicrotask(() => this.push([query])),
     });
-    // A drop copy that is new to a partition needs to learn of the orders that are open there.
-    const known = new Set(standing.cursors().map(logOfCursor));
-    for (const log of this.isDropCopy ? partitionLogs(gateway.partitions) : []) {
-      if (!known.has(log)) {
-        this.catchUp.lost.add(log);
-        this.venue!.restate(log);
-      }
+    if (this.isDropCopy) {
+      this.catchUp.restateAllBut(this.venue!, standing.cursors());
     }
   }
 
@@ -313,7 +311,7 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     const { logon } = this.start;
     const catchUp = this.catchUp!;
     const open = (): void => {
-      if (this.state === 'ended' || (!this.isFresh && this.isTooLow(logon))) {
+      if (this.state === 'ended' || this.refusesNumbers(checkNumber(logon, this.received.end))) {
         return;
       }
       if ([...catchUp.lost].some((log) => !isDesk(log))) {
@@ -342,23 +340,13 @@ export class FixSession implements Peer, Reader, Counterpart, Link {
     this.outbox.sendOnce('A', renderLogonReply(logon));
   }
 
-  private acceptsNumbers(logon: Message): boolean {
-    const wanted = Number(logon.get('NextExpectedMsgSeqNum'));
-    if (wanted > this.outbox.nextOut) {
-      this.logOut(
-        `NextExpectedMsgSeqNum ${wanted} is above the next number, ${this.outbox.nextOut}`,
-      );
+  /** Logs out if there is a problem with the Logon's numbers, unless it resets them. */
+  private refusesNumbers(problem: string | undefined): boolean {
+    if (this.isFresh || problem === undefined) {
       return false;
     }
-    return !this.isTooLow(logon);
-  }
-
-  private isTooLow({ number }: Message): boolean {
-    const { end } = this.received;
-    if (number < end) {
-      this.logOut(tooLow(end, number));
-    }
-    return number < end;
+    this.logOut(problem);
+    return true;
   }
 
   private readOn(): void {

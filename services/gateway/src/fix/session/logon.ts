@@ -3,7 +3,7 @@ import type { Head } from '../store/batch.js';
 import { BEGIN_STRING, render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { parseFixTime } from '../wire/values.js';
-import { MAX_CLOCK_DIFFERENCE_MS } from './sequencer.js';
+import { MAX_CLOCK_DIFFERENCE_MS, tooLow } from './sequencer.js';
 
 export const TRADING = 'PARKETT';
 export const DROP_COPY = 'PARKETT-COPY';
@@ -37,6 +37,18 @@ export function checkLogon(logon: Message, nowMs: number): string | undefined {
     return 'MsgSeqNum must be 1 with ResetSeqNumFlag, and 1 or more without';
   }
   return undefined;
+}
+
+/** The member can't expect a message that the venue has yet to number. */
+export function checkExpected(logon: Message, nextOut: number): string | undefined {
+  const wanted = Number(logon.get('NextExpectedMsgSeqNum'));
+  return wanted > nextOut
+    ? `NextExpectedMsgSeqNum ${wanted} is above the next number, ${nextOut}`
+    : undefined;
+}
+
+export function checkNumber({ number }: Message, expected: number): string | undefined {
+  return number < expected ? tooLow(expected, number) : undefined;
 }
 
 /**

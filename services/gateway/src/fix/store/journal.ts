@@ -1,6 +1,7 @@
 import {
   BrokerError,
   readRange,
+  TrimmedError,
   unpackVersioned,
   withRetries,
   type Context,
@@ -25,6 +26,12 @@ export type Draft = Pick<Batch, 'head' | 'timeMs' | 'messages' | 'orders'> & {
   /** Set once the batches from that position on hold every order. */
   base: { position: number; offset: number } | undefined;
 };
+
+/** The head of a journal can be trimmed while it is being searched. */
+function nullIfTrimmed(error: unknown): null {
+  if (error instanceof TrimmedError) return null;
+  throw error;
+}
 
 /**
  * The stream in which one FIX session keeps its numbers, its sent messages and its orders.
@@ -118,11 +125,19 @@ export class Journal {
 
   /** The stored batches that hold this outbound number or later ones. */
   async *batchesFrom(generation: number, number: number): AsyncGenerator<Batch> {
-    const from = await this.search(
-      ({ head }) => head.generation === generation && head.nextOut > number,
-    );
-    for await (const [batch] of this.batches(from, this.lastStored)) {
-      yield batch;
+    for (;;) {
+      const from = await this.search(
+        ({ head }) => head.generation === generation && head.nextOut > number,
+      );
+      try {
+        for await (const [batch] of this.batches(from, this.lastStored)) {
+          yield batch;
+        }
+        return;
+      } catch (error) {
+        // A trim has overtaken the reader, which goes on with what is left.
+        if (!(error instanceof TrimmedError)) throw error;
+      }
     }
   }
 
@@ -139,8 +154,8 @@ export class Journal {
     let high = this.lastStored + 1;
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
-      const batch = await this.nextBatch(middle, high);
-      if (batch === undefined || passes(batch)) {
+      const batch = await this.nextBatch(middle, high).catch(nullIfTrimmed);
+      if (batch !== null && (batch === undefined || passes(batch))) {
         high = middle;
       } else {
         low = middle + 1;
