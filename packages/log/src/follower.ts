@@ -1,10 +1,8 @@
-import { BrokerError, isShortRead, type Stored } from './broker.js';
+import { BrokerError, type Stored } from './broker.js';
 import { repeat, sleep, type Context } from './context.js';
 
 const POLL_MS = 500;
 const RETRY_MS = 100;
-/** How long an unhurried follower lets messages gather. */
-const DOZE_MS = 20;
 /** While one log catches up, the others and the process's beats get their turn after this much. */
 const SLICE_BYTES = 16 * 1024;
 
@@ -36,10 +34,7 @@ export class Follower {
   private reading = false;
   private mayHaveMore = false;
   private waiters: { position: number; resolve(): void }[] = [];
-  private hurried = true;
-  /** Set while it hears the live tail. */
-  private stopTail: (() => void) | undefined;
-  private cancelDoze = (): void => {};
+  private readonly stopTail: () => void;
   private readonly stopPolling: () => void;
 
   constructor(
@@ -47,7 +42,7 @@ export class Follower {
     private readonly options: FollowerOptions,
   ) {
     this.next = options.from;
-    this.listen();
+    this.stopTail = context.broker.tail(options.stream, (stored) => this.onLive(stored));
     this.stopPolling = repeat(context.clock, POLL_MS, () => this.pollIfIdle());
     void this.readToEnd();
   }
@@ -71,18 +66,6 @@ export class Follower {
     return new Promise((resolve) => this.waiters.push({ position, resolve }));
   }
 
-  /**
-   * Unhurried, it reads a busy stream in gulps. That spares the broker a delivery and this process a
-   * wake-up for each message, just when those who are in a hurry need the processor.
-   */
-  setHurried(hurried: boolean): void {
-    this.hurried = hurried;
-    if (hurried && this.stopTail === undefined) {
-      this.listen();
-      void this.readToEnd();
-    }
-  }
-
   /** Nothing is buffered meanwhile: the stream itself is the queue. Pauses nest. */
   pause(): void {
     this.pauses++;
@@ -95,8 +78,7 @@ export class Follower {
 
   stop(): void {
     this.stopped = true;
-    this.stopTail?.();
-    this.cancelDoze();
+    this.stopTail();
     this.stopPolling();
     this.waiters.splice(0).forEach((waiter) => waiter.resolve());
   }
@@ -105,39 +87,11 @@ export class Follower {
     return !this.stopped && this.pauses === 0;
   }
 
-  private listen(): void {
-    if (!this.stopped) {
-      this.cancelDoze();
-      this.stopTail ??= this.context.broker.tail(this.options.stream, (stored) =>
-        this.onLive(stored),
-      );
-    }
-  }
-
-  /** Reads now and then in place of listening, until the stream is quiet again. */
-  private doze(): void {
-    this.stopTail?.();
-    this.stopTail = undefined;
-    const nextBefore = this.next;
-    this.cancelDoze();
-    this.cancelDoze = this.context.clock.after(DOZE_MS, async () => {
-      await this.readToEnd();
-      if (this.next > nextBefore && !this.hurried && !this.stopped) {
-        return this.doze();
-      }
-      this.listen();
-      void this.readToEnd();
-    });
-  }
-
   private onLive(stored: Stored): void {
     if (stored.position === this.next && this.active) {
       this.deliver(stored);
     } else if (stored.position > this.next) {
       void this.readToEnd();
-    }
-    if (!this.hurried && !this.stopped) {
-      this.doze();
     }
   }
 
@@ -197,9 +151,7 @@ export class Follower {
         this.deliver(stored);
       }
     }
-    // One that dozes will be back soon, and would never find the end of a busy stream.
-    const dozes = this.stopTail === undefined && this.waiters.length === 0;
-    return dozes ? !isShortRead(messages) : messages.length > 0;
+    return messages.length > 0;
   }
 
   private deliver(stored: Stored): void {

@@ -54,7 +54,6 @@ export class Host<M extends Machine = Machine> {
   }
 
   setPublishing(publishing: boolean): void {
-    this.follower?.setHurried(publishing);
     this.publisher?.setPublishing(publishing);
     this.publicWriter?.setPublishing(publishing);
     this.probe = publishing ? (this.probe ?? this.context.probe?.(this.options.log)) : undefined;
