@@ -131,12 +131,6 @@ export class Participants {
     return this.members.get(member)?.selfMatchPrevention ?? true;
   }
 
-  shareUnit(member: string, one: string, other: string): boolean {
-    return (
-      one === other || this.user(member, one).businessUnit === this.user(member, other).businessUnit
-    );
-  }
-
   /** Whether `user` sees the orders and trades of `owner`. Both are users of `member`. */
   maySee(member: string, user: string, owner: string): boolean {
     const viewer = this.user(member, user);

@@ -47,7 +47,3 @@ const CORE_PERMISSIONS: Record<CoreOp, Permission> = {
 
 /** Who may give each command. */
 export const PERMISSIONS: Record<Op, Permission> = { ...CORE_PERMISSIONS, ...FEATURE_OPS };
-
-export function mayGive(role: Role, op: Op): boolean {
-  return PERMISSIONS[op].roles.includes(role);
-}

@@ -138,4 +138,3 @@ export const TRADING_ROLES: readonly Role[] = ['trader', 'head-trader', 'supervi
 export const ADMINISTERING_ROLES: readonly Role[] = ['administrator', 'full'];
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
-export type Weekday = (typeof WEEKDAYS)[number];

@@ -300,17 +300,11 @@ export type ModifyInput = z.infer<typeof modify>;
 export type CancelInput = z.infer<typeof cancel>;
 export type QuoteInput = z.infer<typeof quote>;
 export type MassCancelInput = z.infer<typeof massCancel>;
-export type CrossRequestInput = z.infer<typeof crossRequest>;
-export type BookInput = z.infer<typeof book>;
 export type InstrumentInput = z.infer<typeof instrument>;
 export type PhaseInput = z.infer<typeof phase>;
-export type CorporateActionInput = z.infer<typeof corporateAction>;
 export type ScheduleInput = z.infer<typeof schedule>;
 export type MemberInput = z.infer<typeof member>;
-export type MembersInput = z.infer<typeof members>;
 export type UserInput = z.infer<typeof user>;
-export type TokenInput = z.infer<typeof token>;
-export type SyncInput = z.infer<typeof sync>;
 
 export type CoreInput = z.infer<(typeof CORE_SCHEMAS)[CoreOp]>;
 
