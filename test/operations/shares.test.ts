@@ -77,3 +77,40 @@ test('market data can serve only some partitions, and is then not offered as a w
     expect(stdout + stderr).toContain(cause);
   }
 });
+
+test('a gateway can serve only some partitions, and says so of all else', async () => {
+  startCli(['serve', 'gateway', '--data', venue.data, '--port', '0', '--only-partitions', '1']);
+  const { url } = await waitFor('it', async () => (await venue.endpoints()).partialGateways[0]);
+  await waitFor('its start', async () => (await fetch(`${url}/readyz`)).ok);
+  expect((await venue.endpoints()).gateways).toEqual([venue.url]);
+  const token = await venue.addMember('BOB');
+  const client = await venue.connect({ url, token });
+  const reports = [];
+  client.on('report', (report) => reports.push(report));
+
+  const order = { id: 'b', side: 'buy', quantity: 5, price: '7' } as const;
+  await venue.must({ op: 'order', instrument: 'ZERO', member: 'BOB', ...order });
+  await client.order({ instrument: 'ONE', ...order });
+  await venue.must({ op: 'order', instrument: 'ONE', member: 'ANN', ...order, side: 'sell' });
+  await waitFor('the fill', () => reports.length >= 2);
+  expect(reports).toMatchObject([
+    { event: 'accepted', instrument: 'ONE' },
+    { event: 'trade', quantity: 5 },
+  ]);
+
+  const refused = await Promise.all([
+    client.cancel({ instrument: 'ZERO', id: 'b' }),
+    client.massCancel(),
+    client.send({ op: 'open-orders' }),
+  ]);
+  expect(refused.map(({ reason }) => reason)).toEqual(Array(3).fill('not-supported'));
+  expect(refused[0].message).toContain('only the partitions 1, and the instrument is in 0');
+  expect(await venue.must({ op: 'book', instrument: 'ZERO' })).toMatchObject({
+    bids: [{ id: 'b' }],
+  });
+
+  const { position } = await venue.connect({ token });
+  await expect(venue.connect({ url, token, resume: position })).rejects.toMatchObject({
+    code: 'bad-logon',
+  });
+});

@@ -13,7 +13,7 @@ import {
 import { MIB, openStore } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import { serveHealth } from './health.js';
-import type { Settings } from './settings.js';
+import { StartError, type Settings } from './settings.js';
 import { createLogger, createRegistry } from './telemetry.js';
 
 const CONNECT_MS = 5000;
@@ -107,6 +107,9 @@ async function startUp(role: string, settings: Settings, start: StartService): P
     replicas: settings.replicas,
     streamBytes: settings.streamMb && settings.streamMb * MIB,
   });
+  if (settings.onlyPartitions?.some((partition) => partition >= partitions)) {
+    throw new StartError(`--only-partitions must be from 0 to ${partitions - 1}`);
+  }
   const identity = { role, id, incarnation, pid: process.pid, metrics, version: NEWEST_VERSION };
   const running = await start({ settings, context, registry, identity, partitions, fail });
   status.running = running;

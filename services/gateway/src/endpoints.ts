@@ -1,26 +1,32 @@
-import type { Endpoints } from '@parkett/protocol';
+import type { Endpoints, PartialEndpoint } from '@parkett/protocol';
 import type { Gateway } from './gateway.js';
 
-/** The URLs that the living market-data processes announce, if they serve all partitions. */
-export function marketDataUrls({ presence }: Gateway): string[] {
+/** The URLs that the living processes of a role announce, if they serve all partitions. */
+function wholeUrls({ presence }: Gateway, role: string): string[] {
+  return presence.alive(role).flatMap(({ url, partitions }) => (url && !partitions ? url : []));
+}
+
+function partialOnes({ presence }: Gateway, role: string): PartialEndpoint[] {
   return presence
-    .alive('market-data')
-    .flatMap(({ url, partitions }) => (url && !partitions ? url : []));
+    .alive(role)
+    .flatMap(({ url, partitions }) => (url && partitions ? { url, partitions } : []));
+}
+
+export function marketDataUrls(gateway: Gateway): string[] {
+  return wholeUrls(gateway, 'market-data');
 }
 
 /** Where members connect: what the operator has published, or else where the processes listen. */
 export function endpointsOf(gateway: Gateway): Endpoints {
   const { publicUrl, publicFix, publicMarketData } = gateway.settings;
-  const gateways = gateway.presence.alive('gateway').flatMap(({ url }) => url || []);
   const feeds = publicMarketData === undefined ? marketDataUrls(gateway) : [publicMarketData];
   return {
     http: publicUrl ?? gateway.url,
     fix: publicFix ?? gateway.fixAddress,
     marketData: feeds[0] ?? null,
-    gateways: publicUrl === undefined ? gateways : [publicUrl],
+    gateways: publicUrl === undefined ? wholeUrls(gateway, 'gateway') : [publicUrl],
     feeds,
-    partialFeeds: gateway.presence
-      .alive('market-data')
-      .flatMap(({ url, partitions }) => (url && partitions ? { url, partitions } : [])),
+    partialGateways: partialOnes(gateway, 'gateway'),
+    partialFeeds: partialOnes(gateway, 'market-data'),
   };
 }

@@ -1,5 +1,5 @@
 import { holdingOf, Presence, type NatsBroker, type Context, type Output } from '@parkett/log';
-import { LOGOFF_REASONS, type Logon } from '@parkett/protocol';
+import { isDesk, LOGOFF_REASONS, logOfCursor, type Logon } from '@parkett/protocol';
 import { FailedLogons, type Service, type Settings } from '@parkett/service';
 import {
   CONTROL,
@@ -39,6 +39,8 @@ export class Gateway {
   readonly roster = new Roster();
   readonly control: ControlLink;
   readonly partitions: number;
+  /** Set if it serves only these partitions, and so reads no other's events. */
+  readonly onlyPartitions: number[] | undefined;
   readonly links: Map<string, LogLink>;
   readonly presence: Presence;
   readonly disk: DiskWatch;
@@ -63,7 +65,8 @@ export class Gateway {
     const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
     this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
     this.partitions = partitions;
-    const logs = reportingLogs(partitions);
+    this.onlyPartitions = settings.onlyPartitions;
+    const logs = reportingLogs(partitions).filter((log) => this.serves(log));
     this.metrics = new GatewayMetrics(registry, this);
     const linkTo = (log: string): LogLink => new LogLink(context, log, incarnation, this.metrics);
     this.links = new Map(logs.map((log) => [log, linkTo(log)]));
@@ -71,6 +74,7 @@ export class Gateway {
       ...identity,
       timeoutMs: GATEWAY_TIMEOUT_MS,
       url: this.url,
+      partitions: this.onlyPartitions,
     }));
     this.disk = new DiskWatch(context, logs, this.presence);
   }
@@ -82,9 +86,18 @@ export class Gateway {
       matchers.some((matcher) => holdingOf(matcher, log)?.state === 'leader');
     return (
       this.open &&
-      this.fixAddress !== null &&
+      (this.fixAddress !== null || this.onlyPartitions !== undefined) &&
       this.control.state.secretDay !== '' &&
-      [CONTROL, ...partitionLogs(this.partitions)].every(hasLeader)
+      [CONTROL, ...partitionLogs(this.partitions).filter((log) => this.serves(log))].every(
+        hasLeader,
+      )
+    );
+  }
+
+  /** Whether it takes the commands of a partition or a desk, and gives its reports. */
+  serves(log: string): boolean {
+    return (
+      this.onlyPartitions === undefined || isDesk(log) || this.onlyPartitions.includes(Number(log))
     );
   }
 
@@ -155,13 +168,20 @@ export class Gateway {
   }
 
   private hasApplied(awaited: Awaited): boolean {
-    return awaited.every(([log, sequence]) => this.links.get(log)!.forwarded >= sequence);
+    return awaited.every(
+      ([log, sequence]) => !this.serves(log) || this.links.get(log)!.forwarded >= sequence,
+    );
   }
 
   /** An unknown token never reaches the log, so strangers can't fill it. */
   private async requestLogon(session: Session, logon: Logon, address?: string): Promise<void> {
     if (!this.open) {
       return session.peer.close('unavailable');
+    }
+    // It could not tell what became of the session's commands in another partition.
+    if (logon.cursors?.some((cursor) => !this.serves(logOfCursor(cursor)))) {
+      const message = `this gateway serves only the partitions ${this.onlyPartitions}, and the session has cursors of others`;
+      return session.peer.close('bad-logon', message);
     }
     const caller = await this.authenticate(logon.token, address);
     if ('reason' in caller) {

@@ -39,14 +39,15 @@ export async function startGateway(service: Service): Promise<Running> {
     gateway.stop();
     throw new StartError('this venue has no operator yet; give --operator-token-file FILE');
   }
-  const fix = await startFix(gateway, service);
-  gateway.fixAddress = fix.address;
+  // A FIX session has one sequence of messages for all partitions.
+  const fix = gateway.onlyPartitions ? undefined : await startFix(gateway, service);
+  gateway.fixAddress = fix?.address ?? null;
   return {
     isReady: () => gateway.ready,
     processes: () => gateway.presence.alive(),
     async stop() {
       server.close();
-      await fix.stop();
+      await fix?.stop();
       gateway.stop();
     },
   };

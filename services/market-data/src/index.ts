@@ -5,7 +5,6 @@ import {
   Door,
   Durations,
   gauge,
-  StartError,
   wallClockMs,
   type Running,
   type Service,
@@ -27,9 +26,6 @@ const MAX_ID_IN_URL = 12 * MAX_ID_LENGTH;
 export async function startMarketData(service: Service): Promise<Running> {
   const { context, identity, settings, registry } = service;
   const partitions = settings.onlyPartitions;
-  if (partitions?.some((partition) => partition >= service.partitions)) {
-    throw new StartError(`--only-partitions must be from 0 to ${service.partitions - 1}`);
-  }
   const door = new Door(settings);
   const directory = new Directory();
   const hub = new Hub(directory);

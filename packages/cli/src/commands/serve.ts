@@ -92,7 +92,7 @@ export function register(program: Command): void {
     .addOption(option('--id <id>', 'a name that no other process has (default: a random one)'))
     .addOption(option('--port <n>', 'for HTTP and WebSocket (default: 7400; market data: 9911)'))
     .addOption(option('--fix-port <n>', "a gateway's port for FIX (default: 9878, if it is free)"))
-    .addOption(option('--only-partitions <list>', 'market data serves just these, like 0,1,2'))
+    .addOption(option('--only-partitions <list>', 'for a gateway or market data, like 0,1,2'))
     .addOption(option('--metrics-port <n>', 'the port of /metrics and health (default: any)'))
     .addOption(option('--operator-token-file <file>', "a gateway makes this the operator's token"));
   withVenueOptions(command)

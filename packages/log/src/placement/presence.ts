@@ -38,7 +38,7 @@ export interface Announcement {
   holdings?: Holding[];
   /** A gateway's address. */
   url?: string;
-  /** The partitions of a market-data process that does not serve all. */
+  /** The partitions of a gateway or a market-data process that does not serve all. */
   partitions?: number[] | undefined;
   /** A broker's disk is past its high-water mark. */
   diskFull?: boolean;

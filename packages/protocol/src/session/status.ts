@@ -32,17 +32,23 @@ export interface PartitionStatus extends LogStatus {
   instruments: number;
 }
 
+export interface PartialEndpoint {
+  url: string;
+  partitions: number[];
+}
+
 /** What `GET /v1/endpoints` gives. `fix` is `host:port`, and the others are URLs. */
 export interface Endpoints {
   http: string;
   fix: string | null;
   /** Null while no market-data process runs. */
   marketData: string | null;
-  /** Of every gateway, and of every market-data process that serves all partitions. */
+  /** Of every gateway and every market-data process that serves all partitions. */
   gateways: string[];
   feeds: string[];
-  /** The market-data processes that serve only some. */
-  partialFeeds: { url: string; partitions: number[] }[];
+  /** The same, of those that serve only some. */
+  partialGateways: PartialEndpoint[];
+  partialFeeds: PartialEndpoint[];
 }
 
 /** What `GET /v1/status` gives. */

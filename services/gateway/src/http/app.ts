@@ -81,11 +81,15 @@ export async function createApp(gateway: Gateway, door: Door): Promise<FastifyIn
     throw new HttpError(404, 'not-found', 'there is no such route; /v1/openapi.json lists them');
   });
 
-  await addConsole(app, gateway);
+  // The console shows all partitions, and an idempotency key may be claimed in any.
+  const servesAll = gateway.onlyPartitions === undefined;
+  if (servesAll) {
+    await addConsole(app, gateway);
+  }
   addOpenApi(app);
   addOpenRoutes(app, gateway);
   const operations = new Operations(gateway);
-  for (const add of [addCommandRoutes, addOperatorRoutes]) {
+  for (const add of servesAll ? [addCommandRoutes, addOperatorRoutes] : [addOperatorRoutes]) {
     await app.register(async (routes) => add(routes, gateway, operations), { prefix: '/v1' });
   }
   await app.ready();

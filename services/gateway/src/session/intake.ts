@@ -34,6 +34,7 @@ import {
 import type { Gateway } from '../gateway.js';
 import { DeskLane } from './desk-lane.js';
 import { QueryLane } from './query-lane.js';
+import { checkServed } from './served.js';
 import type { Peer } from './session.js';
 import { Throttle } from './throttle.js';
 
@@ -244,6 +245,10 @@ export class Intake {
     const log = goesToControl(command) ? CONTROL : route(command, this.gateway.control.state);
     if (log instanceof Refusal) {
       return log;
+    }
+    const elsewhere = this.gateway.onlyPartitions && checkServed(this.gateway, command, log);
+    if (elsewhere) {
+      return elsewhere;
     }
     const item = commandItem(party.epoch, requestId, actingFor, command);
     const mayBeLong = log === CONTROL || isDesk(log);

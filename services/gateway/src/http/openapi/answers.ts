@@ -55,13 +55,16 @@ const answer = event.extend({
 
 const next = text.optional().describe('The `after` that gives the next page');
 
+const partialEndpoints = z.array(z.looseObject({ url: text, partitions: z.array(z.int()) }));
+
 export const endpointsSchema = z.looseObject({
   http: text,
   fix: text.nullable(),
   marketData: text.nullable(),
   gateways: z.array(text),
   feeds: z.array(text),
-  partialFeeds: z.array(z.looseObject({ url: text, partitions: z.array(z.int()) })),
+  partialGateways: partialEndpoints,
+  partialFeeds: partialEndpoints,
 }) satisfies z.ZodType<Endpoints>;
 
 export const ANSWERS = {

@@ -1,0 +1,16 @@
+import { Refusal, type Command } from '@parkett/protocol';
+import { CONTROL } from '@parkett/venue';
+import type { Gateway } from '../gateway.js';
+
+/** A gateway for some partitions would never see the answers of the others. */
+export function checkServed(gateway: Gateway, command: Command, log: string): Refusal | undefined {
+  const spansAll = log === CONTROL || (command.op === 'open-orders' && !command.instrument);
+  if (!spansAll && gateway.serves(log)) {
+    return undefined;
+  }
+  const cause = spansAll ? `this ${command.op} concerns all` : `the instrument is in ${log}`;
+  return new Refusal(
+    'not-supported',
+    `this gateway serves only the partitions ${gateway.onlyPartitions}, and ${cause}; use another gateway`,
+  );
+}
