@@ -46,13 +46,14 @@ const subscribe = (channel, fields = {}) => ({
 /** Lists and clears a book of 1,000 levels over and over, which makes many bytes for little work. */
 async function floodUntil(feed, isDone) {
   for (let price = 1; price <= 1000; price++) feed.order(`b${price}`, 'buy', price, price);
-  for (let round = 0; !isDone(); round++) {
+  let round = 0;
+  for (; !isDone(); round++) {
     if (round > 5000) throw new Error('the flood had no effect');
     feed.phase(round % 2 === 0 ? 'halted' : 'resume');
     await nextTurn();
     await new Promise((resolve) => feed.hub.noteChanges([], resolve));
   }
-  feed.phase('resume');
+  if (round % 2 === 1) feed.phase('resume');
 }
 
 test('a subscriber too slow for single orders is cut off with a reason, and the others lose nothing', async () => {
