@@ -145,3 +145,15 @@ test('a refused command changes no book, and no command breaks one', DEADLINE, (
   });
   expect([...outcomes]).toEqual(expect.arrayContaining(['accepted', 'rejected', 'trade']));
 });
+
+test.each([
+  { op: 'tes-approve', ref: 'X\uFFFD-TES1' },
+  { op: 'tes-list', after: '\uFFFD' },
+  { op: 'rfq-accept', ref: 'X-RFQ1', quote: '\uFFFD', limit: '1' },
+  { op: 'mistrade', tradeId: 'X\uFFFD-T1' },
+])('a damaged reference in $op is refused like a damaged id', (command) => {
+  expect(parseCommand(command)).toMatchObject({
+    reason: 'malformed',
+    message: expect.stringContaining('U+FFFD'),
+  });
+});

@@ -24,6 +24,8 @@ function textUpTo(length: number, pattern: RegExp): z.ZodString {
 
 export const idSchema = textUpTo(MAX_ID_LENGTH, ID);
 export const nameSchema = textUpTo(MAX_NAME_LENGTH, NAME);
+/** What the venue has made from an id, such as a trade's id, and so may be longer. */
+export const referenceSchema = textUpTo(MAX_NAME_LENGTH, ID);
 
 export const requestIdSchema = z.union([idSchema, z.int({ error: 'a safe integer' })], {
   error: `text of up to ${MAX_ID_LENGTH} characters, or an integer`,

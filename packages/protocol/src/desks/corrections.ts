@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, nameSchema } from '../commands/field-schemas.js';
+import { idSchema, referenceSchema } from '../commands/field-schemas.js';
 import { defineOp, envelope } from '../commands/op-spec.js';
 import { readInteger } from '../commands/read-values.js';
 import type { PublicOrderRef, PublicTrade } from '../events/public-types.js';
@@ -95,7 +95,7 @@ export function needsTrade(command: { op: string }): command is OnTrade<string> 
 const onTrade = {
   ...envelope,
   instrument: idSchema.optional(),
-  tradeId: nameSchema,
+  tradeId: referenceSchema,
 };
 const withText = { ...onTrade, text: idSchema.optional() };
 

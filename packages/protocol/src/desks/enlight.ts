@@ -4,6 +4,7 @@ import {
   durationSchema,
   idSchema,
   nameSchema,
+  referenceSchema,
   quantitySchema,
 } from '../commands/field-schemas.js';
 import { defineOp, onInstrument } from '../commands/op-spec.js';
@@ -169,7 +170,7 @@ export const ENLIGHT_OPS = {
       ...onRef,
       side: z.enum(SIDES).optional(),
       limit: decimalSchema.optional(),
-      quote: nameSchema.optional(),
+      quote: referenceSchema.optional(),
     }),
     read: (input): RfqAcceptCommand => ({
       ...readRef(input),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, nameSchema, quantitySchema } from '../commands/field-schemas.js';
+import { idSchema, referenceSchema, quantitySchema } from '../commands/field-schemas.js';
 import { envelope } from '../commands/op-spec.js';
 import { readInteger } from '../commands/read-values.js';
 import { MAX_SETTLEMENT_DAYS } from '../limits.js';
@@ -7,12 +7,12 @@ import { MAX_SETTLEMENT_DAYS } from '../limits.js';
 // What the commands of TES and EnLight have in common.
 
 /** A ref is unique in the venue, so the instrument may be left out. */
-export const onRef = { ...envelope, instrument: idSchema.optional(), ref: nameSchema };
+export const onRef = { ...envelope, instrument: idSchema.optional(), ref: referenceSchema };
 export const settlementDaysSchema = quantitySchema.optional();
 export const listSchema = z.strictObject({
   ...envelope,
   instrument: idSchema.optional(),
-  after: nameSchema.optional(),
+  after: referenceSchema.optional(),
 });
 
 export interface OnRef<Op extends string> {
