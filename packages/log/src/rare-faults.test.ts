@@ -2,9 +2,11 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { systemClock } from './context.js';
 import { Courier } from './courier.js';
 import { decodeEntry } from './entry.js';
+import { encodeFrame } from './frame.js';
 import { DivergenceError, Publisher } from './publisher.js';
+import { Snapshots } from './snapshots.js';
 
-// Two cases that the simulator never makes: a broker that forgets, and replicas that differ.
+// Cases that the simulator never makes: a broker that forgets, and replicas that differ.
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -49,3 +51,45 @@ test.each([
     publisher.stop();
   },
 );
+
+test.each([
+  { own: 1, divergences: [] },
+  { own: 9, divergences: [expect.any(DivergenceError)] },
+])(
+  'a standby that has made its frame $own compares it once the leader has stored one',
+  async ({ own, divergences }) => {
+    const last = async () => ({ position: 1, timeMs: 0, data: Uint8Array.of(1) });
+    const found = [];
+    const publisher = new Publisher(contextWith({ last }), {
+      stream: 'events.0',
+      stored: 0,
+      onProgress() {},
+      onDivergence: (error) => found.push(error),
+    });
+    publisher.add(Uint8Array.of(own));
+    await vi.advanceTimersByTimeAsync(1000);
+    expect(found).toEqual(divergences);
+    publisher.stop();
+  },
+);
+
+test('a snapshot is stored only if its replica agrees with the stored frames', async () => {
+  const frame = {
+    version: 1,
+    number: 1,
+    position: 1,
+    producer: null,
+    sequence: 0,
+    part: 0,
+    parts: 1,
+  };
+  const data = encodeFrame({ ...frame, hash: Uint8Array.of(1), body: new Uint8Array() });
+  const put = vi.fn();
+  const read = async () => [{ position: 1, timeMs: 0, data }];
+  const snapshots = new Snapshots(contextWith({ read, objects: { put } }), '0');
+  const store = (name, hash) =>
+    snapshots.store({ name, frame: 1, publicPosition: 0, hash: Uint8Array.of(hash) });
+  await store('same', 1);
+  await expect(store('other', 9)).rejects.toThrow(DivergenceError);
+  expect(put.mock.calls.map(([name]) => name)).toEqual(['same']);
+});
