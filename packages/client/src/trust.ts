@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { checkServerIdentity, type ConnectionOptions } from 'node:tls';
-import { decodePem } from '@parkett/protocol';
+import { decodeAscii } from '@parkett/protocol';
 import { ClientError } from './errors.js';
 
 const CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;
@@ -21,7 +21,7 @@ export function trusting(ca: string | Buffer | undefined): ConnectionOptions {
   if (ca === undefined) {
     return {};
   }
-  const pem = decodePem(Buffer.from(ca));
+  const pem = decodeAscii(Buffer.from(ca));
   const known = fingerprintsIn(pem);
   if (known.length === 0) {
     throw new ClientError('bad-option', "ca must be certificates in PEM, and not a file's name");

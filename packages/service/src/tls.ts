@@ -1,7 +1,7 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { messageOf } from '@parkett/log';
-import { decodePem } from '@parkett/protocol';
+import { decodeAscii } from '@parkett/protocol';
 import { StartError, type Settings } from './settings.js';
 
 /** In PEM. */
@@ -20,7 +20,7 @@ function readPem<T>(
 ): [string, T] {
   let pem: string;
   try {
-    pem = decodePem(readFileSync(file));
+    pem = decodeAscii(readFileSync(file));
   } catch (error) {
     throw new StartError(`${flag} can't be read: ${messageOf(error)}`);
   }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf } from '@parkett/log';
+import { decodeAscii } from '@parkett/protocol';
 import { Door, StartError, type Running, type Service } from '@parkett/service';
 import { DEMO_TOKENS_VARIABLE, DemoTokens } from '@parkett/venue';
 import { startFix } from './fix/index.js';
@@ -13,10 +14,10 @@ export type { Peer, Session } from './session/session.js';
 const MIN_TOKEN_LENGTH = 20;
 
 async function readOperatorToken(file: string): Promise<string> {
-  const text = await readFile(file, 'utf8').catch((error: unknown) => {
+  const bytes = await readFile(file).catch((error: unknown) => {
     throw new StartError(`could not read the operator's token: ${messageOf(error)}`);
   });
-  const token = text.trim();
+  const token = decodeAscii(bytes).trim();
   if (token.length < MIN_TOKEN_LENGTH || !/^[!-~]+$/.test(token)) {
     throw new StartError(
       `${file} must hold one word of ${MIN_TOKEN_LENGTH} or more ASCII characters`,

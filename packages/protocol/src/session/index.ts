@@ -5,4 +5,4 @@ export { checkShape } from './message-shape.js';
 export * from './traffic.js';
 export * from './open-orders.js';
 export * from './idempotency.js';
-export { decodePem } from './pem.js';
+export { decodeAscii } from './ascii.js';
