@@ -21,7 +21,7 @@ const FAULTS = [
     'log/src/replica.ts',
     'entry.sequence !== this.sequenceOf',
     'entry.sequence < this.sequenceOf',
-    /never answered|could not log on|did not start|not registered/,
+    /never answered|answered after|could not log on|did not start|not registered/,
   ],
   [
     'frames are appended without a condition',
