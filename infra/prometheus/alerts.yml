@@ -121,6 +121,13 @@ groups:
           summary: New orders are rejected with disk-full
           runbook: docs/runbook.md#parkettdiskfull
 
+      - alert: ParkettMatcherFilling
+        expr: parkett_order_capacity_ratio > 0.8
+        labels: { severity: warning }
+        annotations:
+          summary: A matcher has over 80% of the open orders that its memory is good for
+          runbook: docs/runbook.md#parkettmatcherfilling
+
       - alert: ParkettStreamFilling
         expr: max by (log) (parkett_stream_fill_ratio) > 0.6
         for: 5m

@@ -54,6 +54,10 @@ export class Market {
     return this.context.nowMs;
   }
 
+  get openOrders(): number {
+    return this.context.openOrders;
+  }
+
   nextTimerMs(): number | undefined {
     return this.context.timers.nextMs;
   }

@@ -45,6 +45,7 @@ export const CORE_REASONS = {
   unavailable: 'The service that takes the command is not running',
   'too-large': 'The command is too large to be stored',
   'disk-full': 'The disk is nearly full, so only cancels are taken',
+  'memory-full': 'A matcher has no memory for more open orders',
   'not-received': 'The command was lost with its connection, and had no effect',
 } as const;
 

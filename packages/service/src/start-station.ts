@@ -5,6 +5,7 @@ import { LeaderMetrics } from './metrics/leader-metrics.js';
 import { registerMarketMetrics } from './metrics/market-metrics.js';
 import { sendPulses } from './metrics/pulse.js';
 import { registerReplicaMetrics } from './metrics/replica-metrics.js';
+import { orderCapacity } from './order-capacity.js';
 import type { Running, Service } from './run-service.js';
 
 /** Hosts the logs of the service's role, as their leader or standby. */
@@ -17,6 +18,7 @@ export async function startStation(service: Service): Promise<Running> {
     partitions,
     snapshotEvery: settings.snapshotEvery,
     retain: settings.retain,
+    maxOpenOrders: orderCapacity(),
     makeSecret: () => randomBytes(32).toString('hex'),
     // Any other failure stops one replica, which shows as an alarm. The other logs trade on.
     onFailure: (_, error) => (error instanceof NewerFormatError ? service.fail(error) : undefined),

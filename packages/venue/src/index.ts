@@ -12,7 +12,7 @@ export { FeedReader } from './feed/feed-reader.js';
 export { LocalVenue } from './local-venue.js';
 export * from './logs.js';
 export { createMachine } from './machines.js';
-export { Station } from './station.js';
+export { openOrdersOf, Station } from './station.js';
 export * from './items.js';
 export { PartitionMachine } from './partition/partition-machine.js';
 export { REQUESTS } from './requests.js';

@@ -5,6 +5,7 @@ import {
   Shard,
   type Announcement,
   type Context,
+  type Machine,
 } from '@parkett/log';
 import { ControlMachine } from './control/control-machine.js';
 import { lostGateways, newSecret } from './control/notices.js';
@@ -12,6 +13,7 @@ import { CONTROL, partitionLogs } from './logs.js';
 import { createMachine } from './machines.js';
 import type { MailingMachine } from './mail/mail.js';
 import { Postman } from './mail/postman.js';
+import { PartitionMachine } from './partition/partition-machine.js';
 import { firstFrameNeeded } from './store/trade-record.js';
 
 /** A standby takes over after this much silence. Desks can wait longer, and so beat less often. */
@@ -25,8 +27,17 @@ export interface StationOptions {
   partitions: number;
   snapshotEvery: number;
   retain: number;
+  /** In all its books, standbys' too. From this many on, gateways send it no new orders. */
+  maxOpenOrders?: number;
   makeSecret(): string;
   onFailure(log: string, error: unknown): void;
+}
+
+export function openOrdersOf(machines: Machine[]): number {
+  return machines.reduce(
+    (sum, one) => sum + (one instanceof PartitionMachine ? one.openOrders : 0),
+    0,
+  );
 }
 
 /** A process that hosts its role's logs, and does a leader's duties for those that it leads. */
@@ -53,6 +64,7 @@ export class Station {
         firstFrameNeeded: (log) => firstFrameNeeded(context, log),
       },
       createMachine: (log) => createMachine(log, partitions),
+      fillMemory: (machines) => openOrdersOf(machines) >= (options.maxOpenOrders ?? Infinity),
       onProgress: (log) => this.postmanOf(log)?.carry(),
       onFailure,
     });

@@ -14,6 +14,7 @@ import {
 import { ControlLink } from './links/control-link.js';
 import { DiskWatch } from './links/disk-watch.js';
 import { LogLink } from './links/log-link.js';
+import { MemoryWatch } from './links/memory-watch.js';
 import { GatewayMetrics } from './metrics/gateway-metrics.js';
 import { forEachDelivery } from './session/deliveries.js';
 import { Roster } from './session/roster.js';
@@ -44,6 +45,7 @@ export class Gateway {
   readonly links: Map<string, LogLink>;
   readonly presence: Presence;
   readonly disk: DiskWatch;
+  readonly memory: MemoryWatch;
   readonly metrics: GatewayMetrics;
   demoTokens = new DemoTokens();
   url = '';
@@ -77,6 +79,7 @@ export class Gateway {
       partitions: this.onlyPartitions,
     }));
     this.disk = new DiskWatch(context, logs, this.presence);
+    this.memory = new MemoryWatch(this.presence);
   }
 
   /** Whether an order sent now would be answered. */

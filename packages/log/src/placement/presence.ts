@@ -42,6 +42,8 @@ export interface Announcement {
   partitions?: number[] | undefined;
   /** A broker's disk is past its high-water mark. */
   diskFull?: boolean;
+  /** A matcher's books have all the orders that its memory is good for. */
+  memoryFull?: boolean | undefined;
   /** It answers a newcomer, and gets no answer itself. */
   isGreeting?: boolean;
 }

@@ -19,6 +19,8 @@ export interface ShardOptions {
   groups: string[][];
   retention: Retention;
   createMachine(log: string): Machine;
+  /** Whether these machines, which are all that it holds, should get no more to keep. */
+  fillMemory?(machines: Machine[]): boolean;
   /** An entry has been applied, or this process has begun or ceased to lead. */
   onProgress(log: string): void;
   onFailure(log: string, error: unknown): void;
@@ -70,6 +72,11 @@ export class Shard {
     return this.held.get(log)?.steward;
   }
 
+  /** Of all its replicas, whether it leads them or not. */
+  machines(): Machine[] {
+    return [...this.held.values()].flatMap(({ steward }) => steward.host.replica?.machine ?? []);
+  }
+
   holdings(): Holding[] {
     return [...this.held].map(([log, held]) => {
       const { host } = held.steward;
@@ -114,7 +121,8 @@ export class Shard {
 
   private describe(): Announcement {
     const { leaving } = this;
-    return { ...this.options.identity, leaving, holdings: this.holdings() };
+    const memoryFull = this.options.fillMemory?.(this.machines()) || undefined;
+    return { ...this.options.identity, leaving, memoryFull, holdings: this.holdings() };
   }
 
   private rateOf({ steward, rate }: Held): number {

@@ -15,6 +15,8 @@ export class Context {
   nowMs = 0;
   /** Tells whether a command that failed midway had been answered. */
   emitted = false;
+  /** Live orders and sides of quotes. */
+  openOrders = 0;
   readonly draws = new Draws();
   readonly members = new Members();
   readonly risk: Risk = new Risk(this);

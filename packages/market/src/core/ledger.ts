@@ -28,6 +28,7 @@ function isDeletedByCall({ condition }: Order): boolean {
 /** Makes an order live. It is not yet in the book. */
 export function register(instrument: Instrument, order: Order): void {
   order.holdings.add(order);
+  instrument.context.openOrders++;
   count(instrument, order, 1);
   if (!order.terms.persistent) instrument.context.members.addTransient(order);
   if (isDeletedByCall(order)) (instrument.deletedByCall ??= new Set()).add(order);
@@ -58,8 +59,17 @@ function retire(instrument: Instrument, order: Order): void {
   lift(instrument, order);
   detach(order);
   order.holdings.remove(order);
+  instrument.context.openOrders--;
   if (!order.terms.persistent) instrument.context.members.removeTransient(order);
   if (isDeletedByCall(order)) instrument.deletedByCall!.delete(order);
+}
+
+function requireOpen(order: Order, quantity: number): void {
+  if (!(quantity > 0 && quantity <= order.remaining)) {
+    throw new Error(
+      `cannot take ${quantity} off order ${order.orderId}, which has ${order.remaining}`,
+    );
+  }
 }
 
 function take(
@@ -69,11 +79,7 @@ function take(
   ofHidden: number,
   byTrade: boolean,
 ): void {
-  if (!(quantity > 0 && quantity <= order.remaining)) {
-    throw new Error(
-      `cannot take ${quantity} off order ${order.orderId}, which has ${order.remaining}`,
-    );
-  }
+  requireOpen(order, quantity);
   count(instrument, order, -1);
   reduce(order, quantity, ofHidden);
   if (quantity > ofHidden) instrument.feed.reduced(order, byTrade);
@@ -100,6 +106,7 @@ export function show(order: Order, peak: number): void {
 
 /** Like shrinking it to nothing, but the most frequent change of all needs fewer steps. */
 function withdraw(instrument: Instrument, order: Order): void {
+  requireOpen(order, order.remaining);
   count(instrument, order, -1);
   retire(instrument, order);
   order.remaining = order.hidden = 0;

@@ -1,6 +1,7 @@
 import type { Shard } from '@parkett/log';
-import { PartitionMachine } from '@parkett/venue';
+import { openOrdersOf, PartitionMachine } from '@parkett/venue';
 import type { Registry } from 'prom-client';
+import { orderCapacity } from '../order-capacity.js';
 import { gauge, oncePerScrape, Totals } from './scraped.js';
 
 /** What the partitions that this process leads hold. Standbys stay silent, so sums are right. */
@@ -11,6 +12,12 @@ export function registerMarketMetrics(registry: Registry, shard: Shard): void {
       const counts = state === 'leader' && machine instanceof PartitionMachine;
       return counts ? [{ log, ...machine.census() }] : [];
     }),
+  );
+  gauge(
+    registry,
+    'parkett_order_capacity_ratio',
+    "Open orders in all its books, standbys' too, as a share of those that its heap is good for",
+    () => openOrdersOf(shard.machines()) / orderCapacity(),
   );
   gauge(registry, 'parkett_instruments', 'Instruments in each phase', 'phase', () => {
     const totals = new Totals();

@@ -123,6 +123,10 @@ export class PartitionMachine implements MailingMachine {
     return this.market.nextTimerMs();
   }
 
+  get openOrders(): number {
+    return this.market.openOrders;
+  }
+
   census(): ReturnType<Market['census']> {
     return this.market.census();
   }

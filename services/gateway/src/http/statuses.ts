@@ -8,6 +8,7 @@ const STATUS_OF_REASON: Partial<Record<RejectReason, number>> = {
   overloaded: 503,
   unavailable: 503,
   'disk-full': 503,
+  'memory-full': 503,
 };
 
 /** What each status means, for the OpenAPI document. */

@@ -270,6 +270,10 @@ export class Intake {
     if (diskProblem !== undefined && NEEDS_DISK.has(command.op)) {
       return new Refusal('disk-full', `${diskProblem}, so only cancels are taken`);
     }
+    const noMemory = this.gateway.memory.check(log, command);
+    if (noMemory) {
+      return noMemory;
+    }
     if (link.producer.backlog >= MAX_BACKLOG) {
       return overloaded(`log ${log}`);
     }

@@ -1,0 +1,30 @@
+import type { Presence } from '@parkett/log';
+import { Refusal, type Command } from '@parkett/protocol';
+
+/**
+ * Keeps new orders from a matcher that has no memory for them. An order in the log must be applied,
+ * at every replay too, so this is the last place where it can be refused for such a cause.
+ */
+export class MemoryWatch {
+  /** By log, a matcher that holds it and is full. */
+  private readonly full = new Map<string, string>();
+
+  constructor(presence: Presence) {
+    presence.onChange(() => {
+      if (this.full.size > 0) this.full.clear();
+      for (const { id, memoryFull, holdings = [] } of presence.alive('matcher')) {
+        if (memoryFull) holdings.forEach(({ log }) => this.full.set(log, id));
+      }
+    });
+  }
+
+  check(log: string, { op }: Command): Refusal | undefined {
+    if (this.full.size === 0 || (op !== 'order' && op !== 'quote')) return undefined;
+    const matcher = this.full.get(log);
+    if (matcher === undefined) return undefined;
+    return new Refusal(
+      'memory-full',
+      `${matcher} has no memory for more open orders; cancel some, or ask the operator for more room`,
+    );
+  }
+}
