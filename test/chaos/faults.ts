@@ -47,6 +47,20 @@ const killBroker: Fault = async (stage) => {
   return `the leader of ${stream}`;
 };
 
+/** Long enough for each process to give the broker up, and then a dial to it as well. */
+const BROKER_FREEZE_MS = 10_000;
+
+const freezeBroker: Fault = async (stage) => {
+  const { cluster, crowd } = stage;
+  const { pid } = cluster ? await cluster.leaderOf('log.0') : (await victims(stage, /nats/, 1))[0]!;
+  signal(pid, 'SIGSTOP');
+  await sleep(BROKER_FREEZE_MS);
+  signal(pid, 'SIGCONT');
+  await crowd.trades();
+  await cluster?.leaderOf('log.0');
+  return cluster ? 'the leader of log.0' : 'the broker';
+};
+
 const killEverything: Fault = async ({ venue, cluster }) => {
   const nodes = [...(cluster?.nodes.values() ?? [])];
   await venue.killAll(nodes.map(({ pid }) => pid));
@@ -85,6 +99,7 @@ export const FAULTS = {
   'kill-desks': kill(/risk|tes|enlight/, 4),
   'freeze-desks': freeze(/risk|tes|enlight/, 3),
   'kill-broker': killBroker,
+  'freeze-broker': freezeBroker,
   'kill-everything': killEverything,
   reshard,
 } satisfies Record<string, Fault>;

@@ -1,7 +1,8 @@
 import { unescape } from 'node:querystring';
-import { connect, type ConnectionOptions, type ServerInfo } from 'nats';
+import type { ConnectionOptions, ServerInfo } from 'nats';
 import { messageOf } from '../context.js';
 import { NatsBroker } from './nats-broker.js';
+import { connect } from './transport.js';
 
 /** Batched direct get came with this version. */
 const OLDEST_SERVER = { major: 2, minor: 11 };

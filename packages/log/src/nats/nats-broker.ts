@@ -269,8 +269,11 @@ export class NatsBroker implements Broker {
     const subscription = this.connection.subscribe(subject, {
       queue,
       callback: (error, message) => {
-        if (error === null) {
-          onMessage(message);
+        try {
+          if (error === null) onMessage(message);
+        } catch (fault) {
+          // A throw would end the client's reading, and leave the process deaf until it reconnects.
+          process.emitWarning(`a message on ${subject} could not be used: ${messageOf(fault)}`);
         }
       },
     });
