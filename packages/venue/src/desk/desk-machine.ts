@@ -24,6 +24,7 @@ import {
 import { RequestKeys } from '../keys/request-keys.js';
 import { partitionLogs } from '../logs.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
+import { SnapshotLayout } from '../snapshot-layout.js';
 
 /** The job in hand. */
 interface Task {
@@ -55,12 +56,12 @@ export class DeskMachine implements MailingMachine, DeskPorts {
   nowMs = 0;
   private readonly desk: Desk;
   private readonly keys = new RequestKeys();
+  private readonly layout: SnapshotLayout<Head>;
   private lastEntryMs = 0;
   private task: Task | null = null;
   private queue: Head['queue'] = [];
   private parties = new Map<number, Party>();
   private locations = new Map<string, string>();
-  private headRestored = false;
   private records: EventRecord[] = [];
   private record: EventRecord | undefined;
 
@@ -70,6 +71,12 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     createDesk: (ports: DeskPorts) => Desk,
   ) {
     this.desk = createDesk(this);
+    this.layout = new SnapshotLayout({
+      head: () => this.head(),
+      restoreHead: (head) => this.restoreHead(head),
+      keys: this.keys,
+      body: this.desk,
+    });
   }
 
   advance(timeMs: number): void {
@@ -99,29 +106,12 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     return this.task ? undefined : this.desk.nextTimerMs();
   }
 
-  *snapshot(): Iterable<unknown> {
-    const { nowMs, lastEntryMs, task, queue } = this;
-    const parties = [...this.parties.values()];
-    const locations = [...this.locations];
-    const mail = this.mail.snapshot();
-    yield { nowMs, lastEntryMs, task, queue, parties, locations, mail } satisfies Head;
-    yield* this.keys.snapshot();
-    yield* this.desk.snapshot();
+  snapshot(): Iterable<unknown> {
+    return this.layout.snapshot();
   }
 
   restore(chunk: unknown): void {
-    if (this.keys.restore(chunk)) {
-      return;
-    }
-    if (this.headRestored) {
-      return this.desk.restore(chunk);
-    }
-    const { parties, locations, mail, ...rest } = chunk as Head;
-    Object.assign(this, rest);
-    this.parties = new Map(parties.map((party) => [party.epoch, party]));
-    this.locations = new Map(locations);
-    this.mail.restore(mail);
-    this.headRestored = true;
+    this.layout.restore(chunk);
   }
 
   answer(event: MarketEvent): void {
@@ -142,6 +132,20 @@ export class DeskMachine implements MailingMachine, DeskPorts {
 
   tell(desk: string, news: MarketNews): void {
     this.mail.send(desk, { kind: 'news', news, cause: this.task!.cause } satisfies DeskItem);
+  }
+
+  private head(): Head {
+    const { nowMs, lastEntryMs, task, queue } = this;
+    const parties = [...this.parties.values()];
+    const locations = [...this.locations];
+    return { nowMs, lastEntryMs, task, queue, parties, locations, mail: this.mail.snapshot() };
+  }
+
+  private restoreHead({ parties, locations, mail, ...rest }: Head): void {
+    Object.assign(this, rest);
+    this.parties = new Map(parties.map((party) => [party.epoch, party]));
+    this.locations = new Map(locations);
+    this.mail.restore(mail);
   }
 
   private run(): void {

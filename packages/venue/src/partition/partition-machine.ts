@@ -26,6 +26,7 @@ import {
 } from '../items.js';
 import { RequestKeys } from '../keys/request-keys.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
+import { SnapshotLayout } from '../snapshot-layout.js';
 
 /** The first event of these is their answer. The others are answered by `done`, or `rejected`. */
 const ANSWERED_FIRST = new Set<Command['op']>([
@@ -59,8 +60,16 @@ export class PartitionMachine implements MailingMachine {
     (desk, news) => this.tell(desk, news),
   );
   private readonly keys = new RequestKeys();
+  private readonly layout = new SnapshotLayout<[Party[], StoredMail]>({
+    head: () => [[...this.parties.values()], this.mail.snapshot()],
+    restoreHead: ([parties, mail]) => {
+      this.mail.restore(mail);
+      this.parties = new Map(parties.map((party) => [party.epoch, party]));
+    },
+    keys: this.keys,
+    body: this.market,
+  });
   private parties: Map<number, Party> = new Map();
-  private headRestored = false;
   private records: EventRecord[] = [];
   private record: EventRecord | undefined;
   /** Why the latest command was rejected, if it was. */
@@ -131,24 +140,12 @@ export class PartitionMachine implements MailingMachine {
     return this.market.census();
   }
 
-  *snapshot(): Iterable<unknown> {
-    yield [[...this.parties.values()], this.mail.snapshot()];
-    yield* this.keys.snapshot();
-    yield* this.market.snapshot();
+  snapshot(): Iterable<unknown> {
+    return this.layout.snapshot();
   }
 
   restore(chunk: unknown): void {
-    if (this.keys.restore(chunk)) {
-      return;
-    }
-    if (this.headRestored) {
-      this.market.restore(chunk);
-    } else {
-      const [parties, mail] = chunk as [Party[], StoredMail];
-      this.mail.restore(mail);
-      this.parties = new Map(parties.map((party) => [party.epoch, party]));
-      this.headRestored = true;
-    }
+    this.layout.restore(chunk);
   }
 
   private executeOnce(party: Party, item: CommandItem): void {
