@@ -13,6 +13,19 @@ afterEach(() => vi.useRealTimers());
 
 const contextWith = (broker) => ({ broker, clock: systemClock, logger: { warn() {} } });
 
+/** A new publisher on a stream that ends at `position`, with that number as its last frame. */
+function publisherBehind(position) {
+  const last = async () => ({ position, timeMs: 0, data: Uint8Array.of(position) });
+  const found = [];
+  const publisher = new Publisher(contextWith({ last }), {
+    stream: 'events.0',
+    stored: 0,
+    onProgress() {},
+    onDivergence: (error) => found.push(error),
+  });
+  return { publisher, found };
+}
+
 test('a batch that the broker acknowledged and then lost is sent again', async () => {
   const stored = [];
   const append = async (_stream, data) => stored.push(decodeEntry(data).items);
@@ -35,14 +48,7 @@ test.each([
 ])(
   'a replica that is behind the stream compares its frame $own once it has made it',
   async ({ own, divergences }) => {
-    const last = async () => ({ position: 2, timeMs: 0, data: Uint8Array.of(2) });
-    const found = [];
-    const publisher = new Publisher(contextWith({ last }), {
-      stream: 'events.0',
-      stored: 0,
-      onProgress() {},
-      onDivergence: (error) => found.push(error),
-    });
+    const { publisher, found } = publisherBehind(2);
     publisher.add(Uint8Array.of(1));
     await vi.advanceTimersByTimeAsync(1000);
     expect(publisher.pendingBytes).toBe(0);
@@ -58,14 +64,7 @@ test.each([
 ])(
   'a standby that has made its frame $own compares it once the leader has stored one',
   async ({ own, divergences }) => {
-    const last = async () => ({ position: 1, timeMs: 0, data: Uint8Array.of(1) });
-    const found = [];
-    const publisher = new Publisher(contextWith({ last }), {
-      stream: 'events.0',
-      stored: 0,
-      onProgress() {},
-      onDivergence: (error) => found.push(error),
-    });
+    const { publisher, found } = publisherBehind(1);
     publisher.add(Uint8Array.of(own));
     await vi.advanceTimersByTimeAsync(1000);
     expect(found).toEqual(divergences);
