@@ -46,20 +46,40 @@ test('certificates that would fail at the first connection are refused at the st
   }
 });
 
-test.each(['utf8', 'utf16le'] as const)(
-  'PEM as Windows saves it, in %s, is read',
-  async (encoding) => {
-    const files = await makeCertificates();
-    for (const file of [files.tlsCert, files.tlsKey, files.caFile]) {
-      const text = readFileSync(file, 'utf8').replace(/\r?\n/g, '\r\n');
-      writeFileSync(file, `\uFEFF${text}\r\n\r\n`, encoding);
-    }
-    expect(() => createSecureContext(readCertificate(read(files)))).not.toThrow();
-    const { ca } = findVenue({ url: 'https://localhost', token: 't', ca: files.caFile });
-    const lines = (text) => text.trim().split(/\r?\n/);
-    expect(lines(trusting(ca).ca)).toEqual(lines(files.ca));
-  },
-);
+test.each([
+  ['cut off', (pem) => pem.slice(0, -100), 'lacks its END line'],
+  ['short of a line', (pem) => pem.replace(/\n.*\n/, '\n'), 'is damaged'],
+  ['short of its first line', (pem) => pem.replace(/.*\n/, ''), 'lacks its BEGIN line'],
+])('a later certificate that is %s is refused by its line', async (_, damage, cause) => {
+  const files = await makeCertificates();
+  const first = readFileSync(files.tlsCert, 'utf8').trim().split(/\r?\n/);
+  const second = damage(files.ca.trim().replaceAll('\r', '')).split('\n');
+  writeFileSync(files.caFile, [...first, ...second].join('\n'));
+  const line = first.length + (cause.includes('BEGIN') ? second.length : 1);
+  const message = `line ${line}: the certificate ${cause}`;
+
+  expect(() => readCertificate(read({ ...files, tlsCa: files.caFile }))).toThrow(message);
+  expect(() => readCertificate(read({ ...files, tlsCert: files.caFile }))).toThrow(message);
+  expect(() => findVenue({ url: 'https://localhost', token: 't', ca: files.caFile })).toThrow(
+    message,
+  );
+});
+
+test.each([
+  ['utf8', '\r\n'],
+  ['utf16le', '\r\n'],
+  ['utf8', '\r'],
+] as const)('PEM as an editor saves it, in %s with %j, is read', async (encoding, lineEnd) => {
+  const files = await makeCertificates();
+  for (const file of [files.tlsCert, files.tlsKey, files.caFile]) {
+    const text = readFileSync(file, 'utf8').replace(/\r?\n/g, lineEnd);
+    writeFileSync(file, `\uFEFF${text}\r\n\r\n`, encoding);
+  }
+  expect(() => createSecureContext(readCertificate(read(files)))).not.toThrow();
+  const { ca } = findVenue({ url: 'https://localhost', token: 't', ca: files.caFile });
+  const lines = (text) => text.trim().split(/\r?\n/);
+  expect(lines(trusting(ca).ca)).toEqual(lines(files.ca));
+});
 
 test('a side port that was taken is replaced once, and then kept', async () => {
   const wishes = { host: '127.0.0.1', ports: [await freePort()], marketData: 2 };

@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { connectBroker } from '@parkett/log';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
@@ -6,6 +8,7 @@ import {
   cleanUp,
   Crowd,
   hasOpenssl,
+  runCli,
   Venue,
   waitFor,
 } from '../support/index.js';
@@ -34,6 +37,24 @@ describe.skipIf(!hasOpenssl())(
         /authorization/i,
       );
       await expect(connectBroker({ url }, 'test')).rejects.toThrow(/certificate/i);
+    });
+
+    test("has its authority's file read like any other certificate file", async () => {
+      const { url, caFile } = cluster.address;
+      const pem = readFileSync(caFile!, 'utf8');
+      const saved = join(cluster.folder, 'saved.pem');
+      const backup = ['backup', join(cluster.folder, 'backup'), '--nats', url, '--nats-ca', saved];
+
+      writeFileSync(saved, `\uFEFF${pem}`, 'utf16le');
+      // Only a command that has reached the broker can know this.
+      expect((await runCli(backup)).stderr).toMatch(/no venue/);
+
+      writeFileSync(saved, pem.slice(0, -100));
+      for (const command of [backup, ['serve', 'matcher', ...backup.slice(2)]]) {
+        const { code, stderr } = await runCli(command);
+        expect(stderr).toContain('line 1: the certificate lacks its END line');
+        expect(code).not.toBe(0);
+      }
     });
 
     test("loses nothing when a stream's leader is killed under load", async () => {

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RequestOptions } from 'node:https';
 import type { Client, ClientOptions } from '@parkett/client';
 import type { BrokerAddress } from '@parkett/log';
+import { findDamage, readPemFile } from '@parkett/service/pem';
 import { Option, type Command } from 'commander';
 import { callGateway } from './call-gateway.js';
 import { UsageError } from './errors.js';
@@ -82,12 +83,16 @@ function readDataFile<T>(options: ConnectionOptions, name: string, read: (text: 
 function readCa(file: string): string {
   let pem: string;
   try {
-    pem = readAscii(file);
+    pem = readPemFile(file);
   } catch (error) {
     throw new UsageError(`--ca can't be read: ${(explain(error, file) as Error).message}`);
   }
   if (!pem.includes('-----BEGIN CERTIFICATE-----')) {
     throw new UsageError(`--ca must be certificates in PEM, and ${file} is not`);
+  }
+  const damage = findDamage(pem);
+  if (damage !== undefined) {
+    throw new UsageError(`--ca ${file}: ${damage}`);
   }
   return pem;
 }

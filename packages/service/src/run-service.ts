@@ -13,6 +13,7 @@ import {
 import { MIB, openStore } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import { serveHealth } from './health.js';
+import { readBrokerAuthorities } from './pem.js';
 import { StartError, type Settings } from './settings.js';
 import { createLogger, createRegistry } from './telemetry.js';
 
@@ -59,7 +60,7 @@ async function connectPatiently({ nats, natsCa }: Settings, id: string): Promise
   const deadlineMs = Date.now() + CONNECT_MS;
   for (;;) {
     try {
-      return await connectBroker({ url: nats, caFile: natsCa }, id);
+      return await connectBroker({ url: nats, caFile: natsCa }, id, readBrokerAuthorities);
     } catch (error) {
       if ((error as ConnectError).kind !== 'unreachable' || Date.now() > deadlineMs) {
         throw error;

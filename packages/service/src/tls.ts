@@ -1,7 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { messageOf } from '@parkett/log';
-import { decodeAscii } from '@parkett/protocol';
+import { findDamage, readPemFile } from './pem.js';
 import { StartError, type Settings } from './settings.js';
 
 /** In PEM. */
@@ -20,9 +19,13 @@ function readPem<T>(
 ): [string, T] {
   let pem: string;
   try {
-    pem = decodeAscii(readFileSync(file));
+    pem = readPemFile(file);
   } catch (error) {
     throw new StartError(`${flag} can't be read: ${messageOf(error)}`);
+  }
+  const damage = findDamage(pem);
+  if (damage !== undefined) {
+    throw new StartError(`${flag} ${file}: ${damage}`);
   }
   try {
     return [pem, read(pem)];

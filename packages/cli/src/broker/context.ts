@@ -7,6 +7,7 @@ import {
   type Context,
   type NatsBroker,
 } from '@parkett/log';
+import { readBrokerAuthorities } from '@parkett/service/pem';
 import { UsageError } from '../errors.js';
 import type { Lifetime } from '../supervisor/lifetime.js';
 
@@ -19,7 +20,7 @@ async function reach(address: BrokerAddress, name: string): Promise<NatsBroker> 
   const deadlineMs = Date.now() + PATIENCE_MS;
   for (;;) {
     try {
-      return await connectBroker(address, name);
+      return await connectBroker(address, name, readBrokerAuthorities);
     } catch (error) {
       if (!(error instanceof ConnectError)) {
         throw error;

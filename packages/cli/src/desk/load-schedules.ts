@@ -1,5 +1,5 @@
 import { parseCommand, Refusal, type ScheduleInput } from '@parkett/protocol';
-import { BadInput, FileError, placed } from '../files/file-error.js';
+import { BadInput, FileError, placed, quoted } from '../files/file-error.js';
 import { parseObject } from '../files/json.js';
 import { isBlank, MAX_LINE_BYTES, readLines } from '../files/lines.js';
 import type { VenueOptions } from '../sending/session.js';
@@ -24,6 +24,18 @@ export async function readSchedules(path: string): Promise<ScheduleInput[]> {
   const schedules: ScheduleInput[] = [];
   let open = { line: 0, text: '', depth: 0 };
   let length = 0;
+  const lineOfName = new Map<string, number>();
+  const add = (schedule: ScheduleInput): void => {
+    const earlier = lineOfName.get(schedule.id);
+    if (earlier !== undefined) {
+      const name = quoted(schedule.id);
+      throw new BadInput(
+        `the schedule ${name} is on line ${earlier} already; rename or remove one`,
+      );
+    }
+    lineOfName.set(schedule.id, open.line);
+    schedules.push(schedule);
+  };
   try {
     for await (const { first, lines } of readLines(path)) {
       lines.forEach((line, index) => {
@@ -40,7 +52,7 @@ export async function readSchedules(path: string): Promise<ScheduleInput[]> {
           );
         }
         if (!skipped) open.depth = Math.max(0, open.depth + depthChange(text));
-        if (open.depth === 0) schedules.push(readSchedule(open.text, open.line));
+        if (open.depth === 0) add(readSchedule(open.text, open.line));
       });
     }
     if (open.depth > 0) throw new BadInput('the schedule lacks its closing brace; is it cut off?');

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { unescape } from 'node:querystring';
-import type { ConnectionOptions, ServerInfo } from 'nats';
+import type { ConnectionOptions, ServerInfo, TlsOptions } from 'nats';
 import { messageOf } from '../context.js';
 import { NatsBroker } from './nats-broker.js';
 import { connect } from './transport.js';
@@ -45,7 +46,30 @@ function serverProblem({ version, jetstream, max_payload: bytes }: ServerInfo): 
     : serverVersionProblem(version);
 }
 
-function parseAddress({ url, caFile }: BrokerAddress): ConnectionOptions & { servers: string[] } {
+/** Gives the PEM in a file, or throws with the cause. */
+type ReadCa = (file: string) => string;
+
+function trusting(caFile: string, readCa: ReadCa): TlsOptions {
+  try {
+    readCa(caFile);
+  } catch (error) {
+    throw new ConnectError(
+      'refused',
+      `the broker's certificate authority can't be read: ${messageOf(error)}`,
+    );
+  }
+  return {
+    // Read at each reconnect, so that a new authority needs no restart.
+    get ca(): string {
+      return readCa(caFile);
+    },
+  };
+}
+
+function parseAddress(
+  { url, caFile }: BrokerAddress,
+  readCa: ReadCa,
+): ConnectionOptions & { servers: string[] } {
   const urls = url.split(',').map((one) => {
     const full = one.includes('://') ? one.trim() : `nats://${one.trim()}`;
     if (!URL.canParse(full) || new URL(full).hostname === '') {
@@ -63,12 +87,16 @@ function parseAddress({ url, caFile }: BrokerAddress): ConnectionOptions & { ser
   return {
     servers: urls.map(({ host }) => host),
     ...(pass ? { user, pass } : user ? { token: user } : {}),
-    ...(secure ? { tls: caFile === undefined ? {} : { caFile } } : {}),
+    ...(secure ? { tls: caFile === undefined ? {} : trusting(caFile, readCa) } : {}),
   };
 }
 
-export async function connectBroker(address: BrokerAddress, name: string): Promise<NatsBroker> {
-  const options = parseAddress(address);
+export async function connectBroker(
+  address: BrokerAddress,
+  name: string,
+  readCa: ReadCa = (file) => readFileSync(file, 'utf8'),
+): Promise<NatsBroker> {
+  const options = parseAddress(address, readCa);
   const connection = await connect({
     ...options,
     name,
@@ -83,9 +111,7 @@ export async function connectBroker(address: BrokerAddress, name: string): Promi
     noAsyncTraces: true,
   }).catch((error: unknown) => {
     const cause = messageOf(error);
-    const kind = /authori[sz]ation|certificate|tls|doesn't exist/i.test(cause)
-      ? 'refused'
-      : 'unreachable';
+    const kind = /authori[sz]ation|certificate|tls/i.test(cause) ? 'refused' : 'unreachable';
     // The URL itself stays out of the message, since it may hold the password.
     throw new ConnectError(kind, `could not connect to the broker at ${options.servers}: ${cause}`);
   });
