@@ -76,7 +76,7 @@ test('a listener that throws leaves the connection reading', async () => {
   const { broker, pairs } = await brokerThatCanHang();
   const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
   const heard: unknown[] = [];
-  broker.listen('news', (message: any) => heard.push(message.text));
+  broker.listen('news', (message) => heard.push((message as { text: string }).text));
   broker.broadcast('news', null);
   broker.broadcast('news', { text: 'second' });
   await waitFor('the second message', () => heard.length > 0);
