@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { simulate } from './simulate.js';
 
 const SEEDS = 200;
-const GROUP = 50;
+const GROUP = 25;
 
 const groups = Array.from({ length: SEEDS / GROUP }, (_, index) => index * GROUP + 1);
 
