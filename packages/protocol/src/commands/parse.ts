@@ -28,7 +28,8 @@ function read(input: CoreInput): Command {
     case 'order':
       return onBehalf(readOrder(input), input.onBehalfOf);
     case 'cancel':
-      return onBehalf({ op, instrument: input.instrument, id: input.id }, input.onBehalfOf);
+      // The literal, since the decoded text would be hashed again at each lookup by op.
+      return onBehalf({ op: 'cancel', instrument: input.instrument, id: input.id }, input.onBehalfOf);
     case 'modify':
       return onBehalf(readModify(input), input.onBehalfOf);
     case 'quote':
