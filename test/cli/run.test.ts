@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -45,6 +47,16 @@ test.each([
     stdout: '',
     stderr: 'parkett: nothing.here: no such file\n',
   });
+});
+
+test.each([
+  [['up', '--help'], 'stdout', 0],
+  [['--version'], 'stdout', 0],
+  [['up', '--no-such-flag'], 'stderr', 2],
+] as const)('%j keeps its exit code when nobody reads its %s', async (args, stream, code) => {
+  const child = spawn(process.execPath, [CLI, ...args]);
+  child[stream].destroy();
+  expect((await once(child, 'exit'))[0]).toBe(code);
 });
 
 test('a reader that leaves early ends the run quietly', async () => {

@@ -13,6 +13,13 @@ function describe(error: unknown): string {
   return isBug ? (error.stack ?? error.message) : error.message;
 }
 
+// A reader that leaves early, such as `head`, is no error. Commander writes its help unguarded.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') process.exitCode ||= UNUSABLE;
+  });
+}
+
 try {
   await createProgram().parseAsync();
 } catch (error) {
