@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { CLI, cleanUp, jsonLines, Process, runCli, tempFolder } from '../support/index.js';
@@ -57,6 +57,13 @@ test.each([
   const child = spawn(process.execPath, [CLI, ...args]);
   child[stream].destroy();
   expect((await once(child, 'exit'))[0]).toBe(code);
+});
+
+test.runIf(existsSync('/dev/full'))('output that cannot be written is an error', async () => {
+  const script = '"$0" "$1" up --help >/dev/full';
+  const { code, stderr } = await new Process('sh', ['-c', script, process.execPath, CLI]).ended;
+  expect(stderr).toMatch(/^parkett: cannot write the output: ENOSPC.*\n$/);
+  expect(code).toBe(2);
 });
 
 test('a reader that leaves early ends the run quietly', async () => {

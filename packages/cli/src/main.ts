@@ -14,11 +14,15 @@ function describe(error: unknown): string {
 }
 
 // A reader that leaves early, such as `head`, is no error. Commander writes its help unguarded.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', ({ code }: NodeJS.ErrnoException) => {
-    if (code !== 'EPIPE') process.exitCode ||= UNUSABLE;
+process.stderr.on('error', () => {});
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  if (code === 'EPIPE') return;
+  process.once('exit', () => {
+    if (process.exitCode) return;
+    process.stderr.write(`parkett: cannot write the output: ${message}\n`);
+    process.exitCode = UNUSABLE;
   });
-}
+});
 
 try {
   await createProgram().parseAsync();
