@@ -49,9 +49,11 @@ function serverProblem({ version, jetstream, max_payload: bytes }: ServerInfo): 
 /** Gives the PEM in a file, or throws with the cause. */
 type ReadCa = (file: string) => string;
 
-function trusting(caFile: string, readCa: ReadCa): TlsOptions {
+export function trusting(caFile: string, readCa: ReadCa): TlsOptions {
+  let pem: string;
+  let lastProblem = '';
   try {
-    readCa(caFile);
+    pem = readCa(caFile);
   } catch (error) {
     throw new ConnectError(
       'refused',
@@ -61,7 +63,14 @@ function trusting(caFile: string, readCa: ReadCa): TlsOptions {
   return {
     // Read at each reconnect, so that a new authority needs no restart.
     get ca(): string {
-      return readCa(caFile);
+      try {
+        pem = readCa(caFile);
+      } catch (error) {
+        // The client would swallow this, and dial in vain for ever.
+        const problem = `${messageOf(error)}; the authority read before is still trusted`;
+        if (problem !== lastProblem) process.emitWarning((lastProblem = problem));
+      }
+      return pem;
     },
   };
 }
