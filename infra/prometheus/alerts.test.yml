@@ -325,7 +325,7 @@ tests:
     interval: 15s
     input_series:
       - series: parkett_order_capacity_ratio{instance="matcher-1"}
-        values: 0.8x3 0.81x5
+        values: 0.6x3 0.61x5
     alert_rule_test:
       - { alertname: ParkettMatcherFilling, eval_time: 45s, exp_alerts: [] }
       - alertname: ParkettMatcherFilling
@@ -333,7 +333,7 @@ tests:
         exp_alerts:
           - exp_labels: { severity: warning, instance: matcher-1 }
             exp_annotations:
-              summary: A matcher has over 80% of the open orders that its memory is good for
+              summary: A matcher has over 60% of the open orders that its memory is good for
               runbook: docs/runbook.md#parkettmatcherfilling
 
   - name: a stream is reported well before it refuses orders

@@ -122,10 +122,10 @@ groups:
           runbook: docs/runbook.md#parkettdiskfull
 
       - alert: ParkettMatcherFilling
-        expr: parkett_order_capacity_ratio > 0.8
+        expr: parkett_order_capacity_ratio > 0.6
         labels: { severity: warning }
         annotations:
-          summary: A matcher has over 80% of the open orders that its memory is good for
+          summary: A matcher has over 60% of the open orders that its memory is good for
           runbook: docs/runbook.md#parkettmatcherfilling
 
       - alert: ParkettStreamFilling

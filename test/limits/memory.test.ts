@@ -30,6 +30,9 @@ test('a matcher with a small heap refuses orders before it dies, and takes them 
   const oldest = { instrument: 'A', id: '0'.repeat(64) };
   expect(await member.modify({ ...oldest, price: '11' })).toMatchObject({ event: 'modified' });
 
+  const quote = { instrument: 'B', id: 'q', ask: { price: '12', quantity: 1 } };
+  expect(await member.quote(quote)).toMatchObject({ event: 'accepted' });
+
   // The count must come back with the snapshot.
   await member.close();
   await venue.stop();

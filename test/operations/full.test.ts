@@ -33,6 +33,9 @@ afterAll(cleanUp);
 test('near the limit of a stream, orders are refused by name and cancels are taken', async () => {
   const member = await venue.connect({ token, reports: 'none' });
   await Promise.all([bid(member, 'first'), bid(member, 'second')]);
+  const quote = (quantity: number) =>
+    member.quote({ instrument: 'ACME', id: 'q', ask: { price: '12', quantity } });
+  expect(await quote(1)).toMatchObject({ event: 'accepted' });
   let count = 0;
   await waitFor('a full stream', async () => {
     const ids = Array.from({ length: 1000 }, () => String(count++).padStart(60, '0'));
@@ -40,6 +43,8 @@ test('near the limit of a stream, orders are refused by name and cancels are tak
     return answers.some(({ event }) => event === 'rejected');
   });
   await expectOnlyCancels(member, 'first', /stream/);
+  expect(await quote(2)).toMatchObject({ reason: 'disk-full' });
+  expect(await quote(0)).toMatchObject({ event: 'cancelled' });
   await member.close();
 });
 

@@ -6,12 +6,34 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import { isDesk } from '@parkett/protocol';
+import { isDesk, Refusal, type Command } from '@parkett/protocol';
 import { makesTrades, tradeStream } from '@parkett/venue';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
 const HIGH_WATER_MARK = 0.8;
 const LOOK_MS = 2000;
+
+const NEEDS_DISK = new Set<Command['op']>([
+  'order',
+  'modify',
+  'best-quote',
+  'cross-request',
+  'quote-request',
+  'tes-enter',
+  'tes-change',
+  'tes-approve',
+  'tes-rule',
+  'rfq',
+  'rfq-quote',
+  'rfq-accept',
+  'trade-change',
+]);
+
+function needsDisk(command: Command): boolean {
+  // A quote with no quantity is a cancel.
+  if (command.op === 'quote') return Boolean(command.bid?.quantity || command.ask?.quantity);
+  return NEEDS_DISK.has(command.op);
+}
 
 interface Watched {
   /** The share of its size limit that the log's fullest stream uses. */
@@ -55,6 +77,12 @@ export class DiskWatch {
     if ((this.logs.get(log)!.bytesUntilLook -= bytes) < 0) {
       void this.look(log);
     }
+  }
+
+  check(log: string, command: Command): Refusal | undefined {
+    const problem = this.problem(log);
+    if (problem === undefined || !needsDisk(command)) return undefined;
+    return new Refusal('disk-full', `${problem}, so only cancels are taken`);
   }
 
   /** Why the log takes no new orders, if so. */

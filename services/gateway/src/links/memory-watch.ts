@@ -18,8 +18,9 @@ export class MemoryWatch {
     });
   }
 
+  /** Quotes pass: most replace another, and a refusal would leave a stale price in the book. */
   check(log: string, { op }: Command): Refusal | undefined {
-    if (this.full.size === 0 || (op !== 'order' && op !== 'quote')) return undefined;
+    if (this.full.size === 0 || op !== 'order') return undefined;
     const matcher = this.full.get(log);
     if (matcher === undefined) return undefined;
     return new Refusal(

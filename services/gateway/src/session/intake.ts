@@ -46,23 +46,6 @@ const MAX_BACKLOG = 250_000;
 /** Commands for a desk or the control log can hold lists, and are passed on below the payload limit. */
 const MAX_LONG_COMMAND_BYTES = 256 * 1024;
 
-const NEEDS_DISK = new Set<Command['op']>([
-  'order',
-  'modify',
-  'quote',
-  'best-quote',
-  'cross-request',
-  'quote-request',
-  'tes-enter',
-  'tes-change',
-  'tes-approve',
-  'tes-rule',
-  'rfq',
-  'rfq-quote',
-  'rfq-accept',
-  'trade-change',
-]);
-
 interface Envelope {
   requestId?: RequestId;
   member?: string;
@@ -266,13 +249,9 @@ export class Intake {
     party: Party,
   ): Refusal | undefined {
     const link = this.gateway.links.get(log)!;
-    const diskProblem = this.gateway.disk.problem(log);
-    if (diskProblem !== undefined && NEEDS_DISK.has(command.op)) {
-      return new Refusal('disk-full', `${diskProblem}, so only cancels are taken`);
-    }
-    const noMemory = this.gateway.memory.check(log, command);
-    if (noMemory) {
-      return noMemory;
+    const noRoom = this.gateway.disk.check(log, command) ?? this.gateway.memory.check(log, command);
+    if (noRoom) {
+      return noRoom;
     }
     if (link.producer.backlog >= MAX_BACKLOG) {
       return overloaded(`log ${log}`);
