@@ -38,7 +38,7 @@ export const CORE_REASONS = {
   'unknown-schedule': 'No schedule has this name',
   'instrument-conflict': 'The id, mnemonic or product clashes with a listed instrument',
   'token-exists': 'The user has a token already, and `replace` was not given',
-  'limit-reached': 'The venue holds as many users, instruments or ex-days as it can',
+  'limit-reached': 'The venue holds as many of these as it can',
   'not-permitted': 'The sender may not give this command',
   throttled: 'The session sends faster than its limit',
   overloaded: 'A queue of the venue is full',

@@ -29,7 +29,10 @@ function read(input: CoreInput): Command {
       return onBehalf(readOrder(input), input.onBehalfOf);
     case 'cancel':
       // The literal, since the decoded text would be hashed again at each lookup by op.
-      return onBehalf({ op: 'cancel', instrument: input.instrument, id: input.id }, input.onBehalfOf);
+      return onBehalf(
+        { op: 'cancel', instrument: input.instrument, id: input.id },
+        input.onBehalfOf,
+      );
     case 'modify':
       return onBehalf(readModify(input), input.onBehalfOf);
     case 'quote':
