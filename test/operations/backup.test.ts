@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Snapshots } from '@parkett/log';
 import type { PublicTrade } from '@parkett/protocol';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
@@ -51,6 +52,27 @@ beforeAll(async () => {
   await crowd.rest();
 });
 afterAll(cleanUp);
+
+test('a hold keeps a trading venue from trimming, until its holder falls silent', async () => {
+  const broker = await venue.broker();
+  const state = () => broker.state('log.0');
+  const snapshots = new Snapshots({ broker } as never, '0');
+  const nextSnapshot = async () => {
+    const { last } = await state();
+    await waitFor('a snapshot', async () => (await snapshots.list()).at(-1)!.position > last);
+  };
+  crowd.resume();
+  const first = await broker.trimHold.during(async () => {
+    // By now, a trim that began before the hold has ended.
+    await nextSnapshot();
+    const before = await state();
+    for (let count = 0; count < 5; count++) await nextSnapshot();
+    expect((await state()).first).toBe(before.first);
+    return before.first;
+  });
+  await waitFor('trimming', async () => (await state()).first > first);
+  await crowd.rest();
+});
 
 test('a backup of a trading venue starts as a venue that verifies and trades on', async () => {
   expect(statSync(file).mode & 0o777).toBe(0o600);

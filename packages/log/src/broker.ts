@@ -34,6 +34,8 @@ export interface ObjectStore {
 
 /** What this package needs of a broker. NATS provides it, and so does the simulator. */
 export interface Broker {
+  /** While it is held, logs and feeds are not to be trimmed, nor their snapshots deleted. */
+  readonly trimHold?: { readonly held: boolean };
   /** Resolves with the position once the message is stored. */
   append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number>;
   /** Some messages from `from` on, or from the first that is left. Empty at the stream's end. */

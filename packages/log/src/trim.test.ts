@@ -22,9 +22,13 @@ function logWith(positions: number[], damaged: number[] = []) {
       delete: async (name) => void objects.delete(name),
     },
   };
-  return async (retain: number, needed = Infinity) => {
+  return async (retain: number, needed = Infinity, held = false) => {
     const retention = { snapshotEvery: 100, retain, firstFrameNeeded: async () => needed };
-    await trim({ broker, logger: { warn() {} } }, '0', retention);
+    await trim(
+      { broker: { ...broker, trimHold: { held } }, logger: { warn() {} } },
+      '0',
+      retention,
+    );
     const snapshots = [...objects.keys()].map((name) => Number(name.split('/')[1]));
     return { input: first['log.0'], frames: first['events.0'], snapshots };
   };
@@ -47,6 +51,12 @@ test('what is to be retained stays', async () => {
 test.each([200, 300])('nothing is trimmed while the snapshot at %i is damaged', async (damaged) => {
   const untouched = { input: 1, frames: 1, snapshots: [100, 200, 300] };
   expect(await logWith([100, 200, 300], [damaged])(0)).toEqual(untouched);
+});
+
+test('nothing goes while trims are held, and the next trim makes up for it', async () => {
+  const run = logWith([100, 200, 300]);
+  expect(await run(0, Infinity, true)).toEqual({ input: 1, frames: 1, snapshots: [100, 200, 300] });
+  expect(await run(0)).toMatchObject({ input: 200, snapshots: [200, 300] });
 });
 
 test('frames that a service still needs go later, with no new snapshot', async () => {

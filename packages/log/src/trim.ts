@@ -32,6 +32,9 @@ export async function trim(context: Context, log: string, retention: Retention):
       (await broker.state(inputStream(log))).first < base.position ||
       (await broker.state(outputStream(log))).first < frame;
     if (isDue && (await snapshots.readsBack(newest)) && (await snapshots.readsBack(base))) {
+      if (broker.trimHold?.held) {
+        return;
+      }
       await broker.trim(inputStream(log), base.position);
       await broker.trim(outputStream(log), frame);
       obsolete.push(...listed.filter(({ position }) => position < base.position));

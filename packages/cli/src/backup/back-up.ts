@@ -115,12 +115,12 @@ export async function backUp(context: NatsContext, file: string): Promise<Conten
   const draft = draftOf(file);
   for (let tries = 1; ; tries++) {
     try {
-      const contents = await copy(context, manifest, draft);
+      const contents = await broker.trimHold.during(() => copy(context, manifest, draft));
       await rename(draft, file);
       return contents;
     } catch (error) {
       await rm(draft, { force: true });
-      // Trimming has taken entries or snapshots from under the copy, so it needs a newer cut.
+      // A trim that began before the hold has taken part of the copy, so it needs a newer cut.
       const overtaken = error instanceof TrimmedError || error instanceof DamagedError;
       if (!overtaken || tries === MAX_TRIES) {
         throw error;

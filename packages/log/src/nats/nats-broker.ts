@@ -20,6 +20,7 @@ import { messageOf } from '../context.js';
 import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './errors.js';
 import { BUCKET, NatsObjectStore } from './object-store.js';
 import { Requests } from './requests.js';
+import { TrimHold } from './trim-hold.js';
 
 const END_OF_BATCH = 204;
 const NO_MESSAGE = 404;
@@ -57,6 +58,7 @@ function unavailable(reply: Msg): BrokerError {
 
 export class NatsBroker implements Broker {
   readonly objects: ObjectStore;
+  readonly trimHold: TrimHold;
   private readonly requests: Requests;
 
   constructor(
@@ -65,6 +67,7 @@ export class NatsBroker implements Broker {
   ) {
     this.requests = new Requests(connection);
     this.objects = new NatsObjectStore(connection, manager);
+    this.trimHold = new TrimHold(this);
     void this.watchConnection();
   }
 

@@ -78,6 +78,7 @@ export class Checkpoints {
     const older = (await this.list()).filter((checkpoint) => checkpoint.page < page);
     const base = older.at(-1);
     if (!base || !(await this.read(name)) || !(await this.read(base.name))) return;
+    if (broker.trimHold?.held) return;
     await broker.trim(this.stream, base.page);
     for (const obsolete of older.filter((checkpoint) => checkpoint.page < base.page)) {
       await broker.objects.delete(obsolete.name);
