@@ -133,6 +133,8 @@ describe.each([
     engine.send('D', order('c', '38=5|40=2|44=90|'));
     engine.send('F', order('d', '41=c|'));
     await engine.settle();
+    // The drop copy is stored apart and may lag. Its first fill must not be among the lost ones.
+    await engine.settle('PARKETT-COPY');
 
     // One fill is sent and lost on its way, and the other happens while nobody is connected.
     engine.relay.swallowed = [];
