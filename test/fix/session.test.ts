@@ -29,12 +29,22 @@ async function expectLogout(fix, text) {
 }
 
 describe.concurrent('time', () => {
-  test('silence gets a heartbeat, then a test request, and then ends the connection', async () => {
+  // The member keeps talking: with a silent one, a test request may take the heartbeat's place.
+  test('a venue with nothing to say sends a heartbeat', async () => {
+    const { fix } = await loggedOnFirm(venue, {}, { HeartBtInt: 1 });
+    await waitFor('a heartbeat', () => {
+      fix.send('0', {});
+      return fix.inbox.some(({ MsgType }) => MsgType === '0');
+    });
+    expect(fix.inbox.find(({ MsgType }) => MsgType === '0').TestReqID).toBeUndefined();
+    expect(fix.closed).toBe(false);
+  });
+
+  test('silence gets one test request, and then ends the connection', async () => {
     const { fix } = await loggedOnFirm(venue, {}, { HeartBtInt: 1 });
     await fix.until(() => fix.closed);
     const types = fix.inbox.map(({ MsgType }) => MsgType);
     expect(types.filter((type) => type !== '0')).toEqual(['1']);
-    expect(types).toContain('0');
   });
 
   test('a connection with no Logon is closed at the time limit', async () => {
