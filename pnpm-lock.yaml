@@ -124,9 +124,9 @@ importers:
       '@parkett/market':
         specifier: workspace:*
         version: link:../packages/market
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../packages/protocol
+        version: link:../packages/schema
       '@parkett/test':
         specifier: workspace:*
         version: link:../test
@@ -154,9 +154,9 @@ importers:
 
   packages/access:
     dependencies:
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
 
   packages/book: {}
 
@@ -189,12 +189,12 @@ importers:
       '@parkett/post-trade':
         specifier: workspace:*
         version: link:../../services/post-trade
-      '@parkett/protocol':
-        specifier: workspace:*
-        version: link:../protocol
       '@parkett/risk':
         specifier: workspace:*
         version: link:../../services/risk
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../service
@@ -237,9 +237,9 @@ importers:
       '@parkett/feed':
         specifier: workspace:*
         version: link:../feed
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
       msgpackr:
         specifier: 2.1.4
         version: 2.1.4
@@ -249,18 +249,18 @@ importers:
 
   packages/feed:
     dependencies:
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
 
   packages/limits:
     dependencies:
       '@parkett/access':
         specifier: workspace:*
         version: link:../access
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
 
   packages/log:
     dependencies:
@@ -285,9 +285,9 @@ importers:
       '@parkett/limits':
         specifier: workspace:*
         version: link:../limits
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
@@ -300,11 +300,11 @@ importers:
       '@parkett/market':
         specifier: workspace:*
         version: link:../market
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
 
-  packages/protocol:
+  packages/schema:
     dependencies:
       decimal.js:
         specifier: ^10.6.0
@@ -312,6 +312,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      msgpackr:
+        specifier: 2.1.4
+        version: 2.1.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -321,9 +324,9 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
       '@parkett/venue':
         specifier: workspace:*
         version: link:../venue
@@ -357,9 +360,9 @@ importers:
       '@parkett/offbook':
         specifier: workspace:*
         version: link:../offbook
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../protocol
+        version: link:../schema
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
@@ -381,9 +384,9 @@ importers:
       '@parkett/feed':
         specifier: workspace:*
         version: link:../../packages/feed
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../../packages/protocol
+        version: link:../../packages/schema
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
@@ -423,9 +426,9 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../../packages/protocol
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -456,9 +459,9 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../../packages/protocol
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -540,9 +543,9 @@ importers:
       '@parkett/offbook':
         specifier: workspace:*
         version: link:../packages/offbook
-      '@parkett/protocol':
+      '@parkett/schema':
         specifier: workspace:*
-        version: link:../packages/protocol
+        version: link:../packages/schema
       '@parkett/venue':
         specifier: workspace:*
         version: link:../packages/venue

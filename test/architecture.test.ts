@@ -5,7 +5,7 @@ import { ROOT } from './support/index.js';
 
 /** A package may import only those before it. */
 const LAYERS = [
-  'protocol',
+  'schema',
   'feed',
   'access',
   'book',

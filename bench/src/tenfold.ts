@@ -1,5 +1,5 @@
 // What jobs cost at a usual size and at ten times that. The figures stand in docs/limits.md.
-import { parseCommand } from '@parkett/protocol';
+import { parseCommand } from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import { pack } from 'msgpackr';
 import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';

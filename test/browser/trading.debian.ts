@@ -1,4 +1,4 @@
-import { ORDER_TYPES } from '@parkett/protocol';
+import { ORDER_TYPES } from '@parkett/schema';
 import { test } from 'vitest';
 import { waitFor } from '../support/index.js';
 import { expectText, fill, openTab, panel, press, rowsOf, Stage } from './stage.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Client } from '@parkett/client';
-import { DESKS, presentEvent, type Report } from '@parkett/protocol';
+import { DESKS, presentEvent, type Report } from '@parkett/schema';
 import { checkDesks, DeskFlow } from '../simulation/flows/desks.js';
 import { onCleanUp, waitFor, type Chance, type Reference, type Venue } from '../support/index.js';
 

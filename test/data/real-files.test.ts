@@ -9,7 +9,7 @@ import {
   type PublicTrade,
   type Report,
   type ScheduleInput,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, jsonLines, runCli, tempFolder, Venue, waitFor } from '../support/index.js';
 import { DATA_FOLDER, dataFile, plainRows } from './outside-data.js';

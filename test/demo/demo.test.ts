@@ -1,5 +1,5 @@
 import type { Client } from '@parkett/client';
-import type { Report } from '@parkett/protocol';
+import type { Report } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, signal, Venue, waitFor } from '../support/index.js';
 

@@ -1,5 +1,5 @@
 import { MAX_OPEN_PER_MEMBER, TesDesk } from '@parkett/offbook';
-import { parseCommand } from '@parkett/protocol';
+import { parseCommand } from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import { expect, test } from 'vitest';
 import { checkOffBook, OffBookFlow } from '../simulation/flows/off-book.js';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { COMMAND_SCHEMAS, Refusal, ROLES } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, Refusal, ROLES } from '@parkett/schema';
 import { authorize, ControlMachine } from '@parkett/venue';
 import { describe, expect, test } from 'vitest';
 

@@ -1,6 +1,6 @@
 import type { Client } from '@parkett/client';
 import { systemClock } from '@parkett/log';
-import type { Report } from '@parkett/protocol';
+import type { Report } from '@parkett/schema';
 import { TradePublisher } from '@parkett/venue';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, runCli, signal, Venue } from '../support/index.js';

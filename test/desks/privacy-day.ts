@@ -1,4 +1,4 @@
-import { formatCursor, parseCursor } from '@parkett/protocol';
+import { formatCursor, parseCursor } from '@parkett/schema';
 import { expect } from 'vitest';
 import { RawSocket } from '../cluster/raw-socket.js';
 import type { Venue } from '../support/index.js';

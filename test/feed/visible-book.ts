@@ -1,4 +1,4 @@
-import type { PublicBook, PublicBookEntry } from '@parkett/protocol';
+import type { PublicBook, PublicBookEntry } from '@parkett/schema';
 
 function isOpen({ phase, definition }: PublicBook): boolean {
   const isCall = /^(opening|intraday|closing|mini)-auction|-interruption$/.test(phase);

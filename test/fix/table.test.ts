@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_SCHEMAS, definedOnly, Refusal } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, definedOnly, Refusal } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
 import { FIELDS } from '../../services/gateway/src/fix/dictionary/fields.js';

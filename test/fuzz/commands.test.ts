@@ -7,7 +7,7 @@ import {
   parseCommand,
   Refusal,
   REJECT_REASONS,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import fc from 'fast-check';
 import { pack, unpack } from 'msgpackr';

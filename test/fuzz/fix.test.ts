@@ -1,4 +1,4 @@
-import { parseCommand, Refusal } from '@parkett/protocol';
+import { parseCommand, Refusal } from '@parkett/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';

@@ -13,7 +13,7 @@ import {
   Replica,
   unpack,
 } from '@parkett/log';
-import { parseCommand } from '@parkett/protocol';
+import { parseCommand } from '@parkett/schema';
 import { commandItem, decodePublished, PartitionMachine } from '@parkett/venue';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

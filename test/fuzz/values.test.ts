@@ -1,4 +1,4 @@
-import { formatPrice, parseAmount, parseDuration, parsePrice } from '@parkett/protocol';
+import { formatPrice, parseAmount, parseDuration, parsePrice } from '@parkett/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DEADLINE, fuzz } from './fuzz.js';

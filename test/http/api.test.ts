@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS } from '@parkett/protocol';
+import { COMMAND_SCHEMAS } from '@parkett/schema';
 import { validate } from '@readme/openapi-parser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { callGateway } from '../../packages/cli/src/call-gateway.js';

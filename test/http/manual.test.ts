@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_SCHEMAS } from '@parkett/protocol';
+import { COMMAND_SCHEMAS } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { RESOURCES } from '../../services/gateway/src/http/resources.js';
 import { cleanUp, Process, ROOT, Venue } from '../support/hosts.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_SCHEMAS, parseCommand, Refusal } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, parseCommand, Refusal } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readSettings } from '../../packages/service/src/settings.js';
 

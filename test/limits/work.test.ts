@@ -1,5 +1,5 @@
 import { encodeEntry, Replica } from '@parkett/log';
-import { decodeEvent, parseCommand } from '@parkett/protocol';
+import { decodeEvent, parseCommand } from '@parkett/schema';
 import { commandItem, keyedRequestId, LocalVenue, PartitionMachine } from '@parkett/venue';
 import { expect, test, vi } from 'vitest';
 import { Draws } from '../../packages/market/src/core/draws.js';

@@ -1,4 +1,4 @@
-import type { InstrumentInput } from '@parkett/protocol';
+import type { InstrumentInput } from '@parkett/schema';
 import { expect, it } from 'vitest';
 import { Chance } from '../support/chance.js';
 import { bruteForceAuction } from './brute-force-auction.js';

@@ -1,4 +1,4 @@
-import type { PublicAuction, PublicBook, PublicBookEntry } from '@parkett/protocol';
+import type { PublicAuction, PublicBook, PublicBookEntry } from '@parkett/schema';
 
 function executable(orders: PublicBookEntry[], accepts: (limit: number) => boolean): number {
   return orders

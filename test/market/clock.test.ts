@@ -1,4 +1,4 @@
-import type { PublicTrade, VenueEvent } from '@parkett/protocol';
+import type { PublicTrade, VenueEvent } from '@parkett/schema';
 import { describe, expect, it } from 'vitest';
 import { brief, START_MS, TestMarket } from './test-market.js';
 

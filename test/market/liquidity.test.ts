@@ -1,4 +1,4 @@
-import type { ProviderReportEvent, PublicBook, PublicBookEntry } from '@parkett/protocol';
+import type { ProviderReportEvent, PublicBook, PublicBookEntry } from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import { expect, test } from 'vitest';
 import { Chance } from '../support/chance.js';

@@ -1,5 +1,5 @@
 import { Market } from '@parkett/market';
-import { MAX_QUANTITY, type CommandInput, type PublicBook } from '@parkett/protocol';
+import { MAX_QUANTITY, type CommandInput, type PublicBook } from '@parkett/schema';
 import { expect, it } from 'vitest';
 import { brief, TestMarket } from './test-market.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { CONDITIONS, MODELS, ORDER_TYPES, TYPE_RULES, type PublicBook } from '@parkett/protocol';
+import { CONDITIONS, MODELS, ORDER_TYPES, TYPE_RULES, type PublicBook } from '@parkett/schema';
 import { Decimal } from 'decimal.js';
 import { describe, expect, it } from 'vitest';
 import { Chance } from '../support/chance.js';

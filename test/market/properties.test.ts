@@ -9,7 +9,7 @@ import {
   type PublicOrderState,
   type PublicTrade,
   type VenueEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { expect, it } from 'vitest';
 import { CENTRE, RandomFlow } from '../simulation/random-flow.js';
 import { Chance } from '../support/chance.js';

@@ -6,7 +6,7 @@ import {
   CORE_SCHEMAS,
   FEATURE_OPS,
   FEATURE_REASONS,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { describe, expect, it } from 'vitest';
 
 const docs = new URL('../../docs/', import.meta.url);

@@ -1,4 +1,4 @@
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 import { beforeEach, expect, it } from 'vitest';
 import { brief, TestMarket } from './test-market.js';
 

@@ -1,4 +1,4 @@
-import type { InstrumentInput, Side } from '@parkett/protocol';
+import type { InstrumentInput, Side } from '@parkett/schema';
 import { expect, it } from 'vitest';
 import { RandomFlow } from '../simulation/random-flow.js';
 import { SlowBook } from './slow-book.js';

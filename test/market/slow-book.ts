@@ -1,10 +1,4 @@
-import type {
-  CommandInput,
-  InstrumentInput,
-  ModifyInput,
-  OrderInput,
-  Side,
-} from '@parkett/protocol';
+import type { CommandInput, InstrumentInput, ModifyInput, OrderInput, Side } from '@parkett/schema';
 
 // Continuous trading written the obvious way, with lists that are searched and sorted afresh each
 // time. It shares no code with the market. Prices are plain numbers, and the tick is 1.

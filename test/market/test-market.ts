@@ -12,7 +12,7 @@ import {
   type MarketEvent,
   type PublicBook,
   type VenueEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { pack, unpack } from 'msgpackr';
 
 export const START_MS = Date.parse('2026-01-05T09:00:00+01:00');

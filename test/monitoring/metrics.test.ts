@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { STAGES } from '@parkett/protocol';
+import { STAGES } from '@parkett/schema';
 import { BUCKETS } from '@parkett/service';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { loggedOnFirm } from '../fix/firms.js';

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Snapshots } from '@parkett/log';
-import type { PublicTrade } from '@parkett/protocol';
+import type { PublicTrade } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
   booksOf,

@@ -1,4 +1,4 @@
-import type { VenueStatus } from '@parkett/protocol';
+import type { VenueStatus } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
   audit,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { connectBroker } from '@parkett/log';
-import type { VenueStatus } from '@parkett/protocol';
+import type { VenueStatus } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
   cleanUp,

@@ -6,7 +6,7 @@ import {
   parseCursor,
   presentEvent,
   presentEventTo,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import {
   CONTROL,
   correctionOf,

@@ -1,4 +1,4 @@
-import type { CommandInput, InstrumentInput, OrderInput } from '@parkett/protocol';
+import type { CommandInput, InstrumentInput, OrderInput } from '@parkett/schema';
 import type { Chance } from '../support/chance.js';
 
 const INDEX = 'IDX';

@@ -5,7 +5,7 @@ import {
   type OrderInput,
   type PhaseRequest,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { Chance } from '../support/chance.js';
 import { ModelFlow } from './model-flow.js';
 

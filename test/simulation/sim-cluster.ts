@@ -1,6 +1,6 @@
 import { Gateway } from '@parkett/gateway';
 import { messageOf, Presence, NEWEST_VERSION } from '@parkett/log';
-import { isDesk } from '@parkett/protocol';
+import { isDesk } from '@parkett/schema';
 import { Station, shareOf, TradeOffice, type FeedReader } from '@parkett/venue';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';

@@ -5,7 +5,7 @@ import {
   type CommandInput,
   type GatewayMessage,
   type Report,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { reportingLogs } from '@parkett/venue';
 import { PARTITIONS, type Node, type SimCluster } from './sim-cluster.js';
 import type { World } from './world.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { outputStream } from '@parkett/log';
-import { deskOf, type Report } from '@parkett/protocol';
+import { deskOf, type Report } from '@parkett/schema';
 import { checkPromises } from './checks.js';
 import { listFaults } from './faults.js';
 import { DeskFlow } from './flows/desks.js';

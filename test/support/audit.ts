@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { presentEventTo, type PublicBook, type PublicTrade, type Report } from '@parkett/protocol';
+import { presentEventTo, type PublicBook, type PublicTrade, type Report } from '@parkett/schema';
 import type { Crowd } from './crowd.js';
 import type { Trader } from './trader.js';
 import type { Venue } from './venue.js';

@@ -17,7 +17,7 @@ import {
   SIDES,
   type MarketEvent,
   type PublicTrade,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { createMachine, reportingLogs, type EventRecord } from '@parkett/venue';
 import { onCleanUp } from './processes.js';
 

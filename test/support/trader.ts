@@ -1,5 +1,5 @@
 import type { Client } from '@parkett/client';
-import type { CommandInput, PublicOrderRef, Report } from '@parkett/protocol';
+import type { CommandInput, PublicOrderRef, Report } from '@parkett/schema';
 import type { Chance } from './chance.js';
 
 const MAX_IN_FLIGHT = 500;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connect, type Client } from '@parkett/client';
 import { connectBroker, type BrokerAddress, type NatsBroker } from '@parkett/log';
-import type { CommandInput, Endpoints, Report, VenueStatus } from '@parkett/protocol';
+import type { CommandInput, Endpoints, Report, VenueStatus } from '@parkett/schema';
 import { freePort } from './ports.js';
 import {
   jsonLines,

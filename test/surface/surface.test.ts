@@ -1,5 +1,5 @@
 import { FEED_PATH } from '@parkett/feed';
-import { CANCEL_REASONS, LOGOFF_REASONS, REJECT_REASONS, SESSION_PATH } from '@parkett/protocol';
+import { CANCEL_REASONS, LOGOFF_REASONS, REJECT_REASONS, SESSION_PATH } from '@parkett/schema';
 import { fastify } from 'fastify';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createProgram } from '../../packages/cli/src/program.js';

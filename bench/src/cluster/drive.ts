@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 import { build, type Histogram } from 'hdr-histogram-js';
 import { figure } from '../spread.js';
 import type { Workload } from './workload.js';

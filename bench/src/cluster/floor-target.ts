@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 import {
   freePort,
   onCleanUp,

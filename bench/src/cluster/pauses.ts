@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { VenueStatus } from '@parkett/protocol';
+import type { VenueStatus } from '@parkett/schema';
 import { BrokerCluster, signal, Venue, waitFor } from '@parkett/test/support';
 import { figure, range, spreadOf, type Spread } from '../spread.js';
 import { atFixedRate, type Target } from './drive.js';

@@ -1,4 +1,4 @@
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 
 const CYCLE = 10;
 

@@ -1,5 +1,5 @@
 import { encodeEntry, Replica, type Stored } from '@parkett/log';
-import { decodeEvent, glanceAtTrade, PRICE_SCALE, type MarketEvent } from '@parkett/protocol';
+import { decodeEvent, glanceAtTrade, PRICE_SCALE, type MarketEvent } from '@parkett/schema';
 import {
   commandItem,
   EVENTS,

@@ -1,4 +1,4 @@
-import { ORDER_TYPES } from '@parkett/protocol';
+import { ORDER_TYPES } from '@parkett/schema';
 import { describe, expect, it } from 'vitest';
 import { engine, matcher } from './contenders.js';
 import { generateFlow, standingFlow } from './flow.js';

@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 
 export const ACTIONS = ['new', 'ioc', 'modify', 'cancel'] as const;
 

@@ -1,7 +1,7 @@
 // Measures a matcher's memory in a process that holds nothing else. Usage: memory.js resting|churn
 import { setTimeout as sleep } from 'node:timers/promises';
 import { encodeEntry, Replica } from '@parkett/log';
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 import { commandItem, PartitionMachine, type PartitionItem } from '@parkett/venue';
 import { CHURNED_ORDERS, RESTING_ORDERS, type MemorySample } from './memory.js';
 import { BATCH_COMMANDS, decoded, INSTRUMENT as instrument } from './rig.js';

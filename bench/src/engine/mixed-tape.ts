@@ -1,5 +1,5 @@
 import { Market } from '@parkett/market';
-import type { CommandInput, OrderInput, Side } from '@parkett/protocol';
+import type { CommandInput, OrderInput, Side } from '@parkett/schema';
 import { seeded } from './flow.js';
 import { decoded } from './rig.js';
 import { limitsOn, membersOf, Steps, type Tape } from './tape.js';

@@ -5,7 +5,7 @@ import {
   type Command,
   type CommandInput,
   type MarketEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 export const INSTRUMENT = 'BENCH';
 /** A matcher takes the public records after each batch. */

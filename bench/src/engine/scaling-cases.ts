@@ -1,4 +1,4 @@
-import type { CommandInput, OrderInput, Side } from '@parkett/protocol';
+import type { CommandInput, OrderInput, Side } from '@parkett/schema';
 import { INSTRUMENT as instrument } from './rig.js';
 
 export const REFERENCE_PRICE = 1_000_000;

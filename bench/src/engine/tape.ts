@@ -1,5 +1,5 @@
 import type { Actor } from '@parkett/market';
-import type { Command, CommandInput, MarketQuestion } from '@parkett/protocol';
+import type { Command, CommandInput, MarketQuestion } from '@parkett/schema';
 import type { Flow, Message } from './flow.js';
 import { decoded, INSTRUMENT } from './rig.js';
 

@@ -1,4 +1,4 @@
-import type { UsePage } from '@parkett/protocol';
+import type { UsePage } from '@parkett/schema';
 import { engine, rigFor, type Contender } from './contenders.js';
 import type { Flow } from './flow.js';
 import { INSTRUMENT } from './rig.js';

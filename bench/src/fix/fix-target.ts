@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 import type { Target } from '../cluster/drive.js';
 import { Workload } from '../cluster/workload.js';
 

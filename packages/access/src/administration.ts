@@ -1,4 +1,4 @@
-import { Refusal, type Actor, type MemberCommand, type UserInput } from '@parkett/protocol';
+import { Refusal, type Actor, type MemberCommand, type UserInput } from '@parkett/schema';
 import { unknownMember, unknownUser } from './checks.js';
 import type { Participants, User } from './participants.js';
 

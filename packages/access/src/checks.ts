@@ -1,4 +1,4 @@
-import { Refusal, withTerms, type Command, type Op, type OrderTerms } from '@parkett/protocol';
+import { Refusal, withTerms, type Command, type Op, type OrderTerms } from '@parkett/schema';
 import type { Participants, User } from './participants.js';
 import { PERMISSIONS } from './permissions.js';
 

@@ -1,4 +1,4 @@
-import type { MemberCommand, Role, Sight, UserInput } from '@parkett/protocol';
+import type { MemberCommand, Role, Sight, UserInput } from '@parkett/schema';
 import { REACH, type Reach } from './permissions.js';
 
 /** Never changed in place: a change makes a new object. */

@@ -7,7 +7,7 @@ import {
   type Op,
   type Permission,
   type Role,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 /** Whose orders a right extends to, counted from the user who has it. Each includes those before. */
 export type Reach = 'none' | 'own' | 'trader-group' | 'business-unit' | 'member';

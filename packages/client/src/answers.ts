@@ -1,4 +1,4 @@
-import type { CommandInput, Report } from '@parkett/protocol';
+import type { CommandInput, Report } from '@parkett/schema';
 
 type ReportOf<Name extends Report['event']> = Extract<Report, { event: Name }>;
 

@@ -6,7 +6,7 @@ import {
   type DeskName,
   type Report,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { notReceived, type Answer, type Fields } from './answers.js';
 import { ClientError } from './errors.js';
 import { decideFates } from './fates.js';

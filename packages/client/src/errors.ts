@@ -1,4 +1,4 @@
-import type { LogoffReason } from '@parkett/protocol';
+import type { LogoffReason } from '@parkett/schema';
 
 export type ClientErrorCode =
   | LogoffReason

@@ -1,4 +1,4 @@
-import { deskOf, type CommandInput } from '@parkett/protocol';
+import { deskOf, type CommandInput } from '@parkett/schema';
 
 // A partition's or a desk's answer is stored, so one that does not come again on a resume was never
 // given. The answers to commands for the whole venue are not, and these rules make up for that.

@@ -16,7 +16,7 @@ export type {
   Report,
   RequestId,
   VenueEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 export type { Answer, Fields } from './answers.js';
 export { Client, connect, type ClientEvents } from './client.js';
 export { ClientError, type ClientErrorCode } from './errors.js';

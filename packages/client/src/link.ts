@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/protocol';
+import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/schema';
 import { Packr, Unpackr, type Options } from 'msgpackr';
 import { WebSocket } from 'ws';
 import { ClientError } from './errors.js';

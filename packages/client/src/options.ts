@@ -1,4 +1,4 @@
-import { SESSION_PATH, type ReportScope } from '@parkett/protocol';
+import { SESSION_PATH, type ReportScope } from '@parkett/schema';
 import { ClientError } from './errors.js';
 
 /** Where a session stands. Keep it to go on from there in another process. */

@@ -1,4 +1,4 @@
-import type { Report } from '@parkett/protocol';
+import type { Report } from '@parkett/schema';
 import { ClientError } from './errors.js';
 
 const MAX_BUFFERED = 1_000_000;

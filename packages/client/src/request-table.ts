@@ -1,4 +1,4 @@
-import type { RequestId } from '@parkett/protocol';
+import type { RequestId } from '@parkett/schema';
 
 const MAX_SLOTS = 1 << 16;
 

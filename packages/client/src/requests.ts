@@ -10,7 +10,7 @@ import {
   type DeskName,
   type Report,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { ClientError } from './errors.js';
 import { goesAlone } from './fates.js';
 import { encode } from './link.js';

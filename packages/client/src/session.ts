@@ -7,7 +7,7 @@ import {
   type LogoffReason,
   type Logon,
   type Report,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { ClientError } from './errors.js';
 import { Link } from './link.js';
 import { socketUrls, type ClientOptions, type Position } from './options.js';

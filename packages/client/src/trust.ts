@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { checkServerIdentity, type ConnectionOptions } from 'node:tls';
-import { decodeAscii } from '@parkett/protocol';
+import { decodeAscii } from '@parkett/schema';
 import { ClientError } from './errors.js';
 
 const CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g;

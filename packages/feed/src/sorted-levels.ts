@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 
 /** One side's levels by price. The price 0 stands for market orders, which come first. */
 export class SortedLevels<Level> {

@@ -1,4 +1,4 @@
-import { SIDES, type RiskLimit, type Side, type ThresholdReached } from '@parkett/protocol';
+import { SIDES, type RiskLimit, type Side, type ThresholdReached } from '@parkett/schema';
 import { Gauge } from './gauge.js';
 import { formatValue, parseValue } from './value.js';
 

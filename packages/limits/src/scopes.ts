@@ -1,4 +1,4 @@
-import type { RiskLimit, SizeLimit, Stop, Target } from '@parkett/protocol';
+import type { RiskLimit, SizeLimit, Stop, Target } from '@parkett/schema';
 
 /** Where a user belongs. */
 export interface Place {

@@ -1,4 +1,4 @@
-import { parseAmount, type InstrumentCommand } from '@parkett/protocol';
+import { parseAmount, type InstrumentCommand } from '@parkett/schema';
 
 // A value is a whole number of hundred-millionths of its currency. That is two digits finer than a
 // price, so that a price in percent gives a whole value too.

@@ -1,5 +1,5 @@
 import { parseValue, type Pool } from '@parkett/limits';
-import { SIDES, type Phase } from '@parkett/protocol';
+import { SIDES, type Phase } from '@parkett/schema';
 import type { Instrument } from './core/instrument.js';
 import type { Risk } from './risk/risk.js';
 

@@ -10,7 +10,7 @@ import {
   type MassCancelCommand,
   type PhaseCommand,
   type ScheduleCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { takeCensus, type Census } from './census.js';
 import { ordersOf } from './commands/cancel-order.js';
 import {

@@ -1,6 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { decodeAscii } from '@parkett/protocol';
+import { decodeAscii } from '@parkett/schema';
 
 const MARK = /-----(BEGIN|END) [A-Z0-9 ]*CERTIFICATE-----/;
 

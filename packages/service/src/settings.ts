@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import { parseDuration } from '@parkett/protocol';
+import { parseDuration } from '@parkett/schema';
 import { z } from 'zod';
 
 function whole(min: number, max: number): z.ZodType<number> {

@@ -10,7 +10,7 @@ import {
   type OrderCommand,
   type OrderTerms,
   type RejectedEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Listings } from './control/listings.js';
 import type { ControlState } from './control/state.js';
 import type { ActingFor, Party } from './items.js';

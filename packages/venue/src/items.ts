@@ -6,7 +6,7 @@ import {
   type MarketNews,
   type MarketQuestion,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { ClaimItem } from './keys/request-keys.js';
 import type { ConfirmItem } from './mail/mail.js';
 

@@ -8,7 +8,7 @@ import {
   type Command,
   type PostTradeCommand,
   type Report,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { authorize, goesToControl, rejection, route, type Envelope } from './admission.js';
 import type { ControlMachine } from './control/control-machine.js';
 import type { ControlItem, ControlRecord } from './control/items.js';

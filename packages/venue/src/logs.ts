@@ -1,4 +1,4 @@
-import { DESKS } from '@parkett/protocol';
+import { DESKS } from '@parkett/schema';
 
 /** The control log's name, which is also its producer id in the other logs. */
 export const CONTROL = 'control';

@@ -1,4 +1,4 @@
-import { isDesk } from '@parkett/protocol';
+import { isDesk } from '@parkett/schema';
 import { ControlMachine } from './control/control-machine.js';
 import { DeskMachine } from './desk/desk-machine.js';
 import { CREATE_DESK } from './desk/desks.js';

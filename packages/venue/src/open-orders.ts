@@ -1,4 +1,4 @@
-import type { OpenOrdersCommand } from '@parkett/protocol';
+import type { OpenOrdersCommand } from '@parkett/schema';
 import type { Listings } from './control/listings.js';
 
 /**

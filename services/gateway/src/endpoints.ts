@@ -1,4 +1,4 @@
-import type { Endpoints, PartialEndpoint } from '@parkett/protocol';
+import type { Endpoints, PartialEndpoint } from '@parkett/schema';
 import type { Gateway } from './gateway.js';
 
 /** The URLs that the living processes of a role announce, if they serve all partitions. */

@@ -1,5 +1,5 @@
 import { holdingOf, Presence, type NatsBroker, type Context, type Output } from '@parkett/log';
-import { isDesk, LOGOFF_REASONS, logOfCursor, type Logon } from '@parkett/protocol';
+import { isDesk, LOGOFF_REASONS, logOfCursor, type Logon } from '@parkett/schema';
 import { FailedLogons, type Service, type Settings } from '@parkett/service';
 import {
   CONTROL,

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf } from '@parkett/log';
-import { decodeAscii } from '@parkett/protocol';
+import { decodeAscii } from '@parkett/schema';
 import { Door, StartError, type Running, type Service } from '@parkett/service';
 import { DEMO_TOKENS_VARIABLE, DemoTokens } from '@parkett/venue';
 import { startFix } from './fix/index.js';

@@ -1,5 +1,5 @@
 import { KEPT_TRADES, presentBookTrade, type FeedTrade, type InstrumentState } from '@parkett/feed';
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Long enough for an instrument whose listing has just been confirmed to reach the feed. */

@@ -1,5 +1,5 @@
 import { Presence } from '@parkett/log';
-import { MAX_ID_LENGTH } from '@parkett/protocol';
+import { MAX_ID_LENGTH } from '@parkett/schema';
 import {
   counter,
   Door,

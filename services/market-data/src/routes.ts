@@ -11,7 +11,7 @@ import {
   type InstrumentState,
   type TradesBody,
 } from '@parkett/feed';
-import { definedOnly } from '@parkett/protocol';
+import { definedOnly } from '@parkett/schema';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { refuseUnknown, type Directory } from './directory.js';

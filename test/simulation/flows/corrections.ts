@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { CommandInput, PublicTrade, Report, VenueEvent } from '@parkett/protocol';
+import type { CommandInput, PublicTrade, Report, VenueEvent } from '@parkett/schema';
 import type { Chance } from '../../support/chance.js';
 
 /** Few, so that several commands meet the same trade. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { CommandInput, Report, VenueEvent } from '@parkett/protocol';
+import type { CommandInput, Report, VenueEvent } from '@parkett/schema';
 import type { Chance } from '../../support/chance.js';
 import { CorrectionFlow } from './corrections.js';
 import { checkOffBook, OffBookFlow } from './off-book.js';

@@ -1,4 +1,4 @@
-import type { CommandInput, Report, VenueEvent } from '@parkett/protocol';
+import type { CommandInput, Report, VenueEvent } from '@parkett/schema';
 import type { Chance } from '../../support/chance.js';
 
 const SETTERS = ['exchange', 'clearer', 'member'] as const;

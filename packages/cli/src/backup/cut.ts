@@ -7,7 +7,7 @@ import {
   withRetries,
   type Context,
 } from '@parkett/log';
-import { DESKS } from '@parkett/protocol';
+import { DESKS } from '@parkett/schema';
 import {
   allLogs,
   Checkpoints,

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { formatTime } from '@parkett/protocol';
+import { formatTime } from '@parkett/schema';
 import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker, holdsVenue } from '../broker/embedded-broker.js';
 import { findBrokerBinary } from '../broker/find.js';

@@ -1,4 +1,4 @@
-import type { CommandInput, MarketConditions, QuoteAudience, Side } from '@parkett/protocol';
+import type { CommandInput, MarketConditions, QuoteAudience, Side } from '@parkett/schema';
 import type { Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
 import { UsageError } from '../errors.js';

@@ -1,4 +1,4 @@
-import type { CommandInput, Setter } from '@parkett/protocol';
+import type { CommandInput, Setter } from '@parkett/schema';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
 import type { VenueOptions } from '../sending/session.js';

@@ -1,4 +1,4 @@
-import { definedOnly, type CommandInput, type PhaseRequest, type Side } from '@parkett/protocol';
+import { definedOnly, type CommandInput, type PhaseRequest, type Side } from '@parkett/schema';
 import { Option, type Command } from 'commander';
 import { withConnectionOptions } from '../connection.js';
 import { UsageError } from '../errors.js';

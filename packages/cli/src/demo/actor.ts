@@ -1,5 +1,5 @@
 import type { Client } from '@parkett/client';
-import type { CommandInput, RejectReason, Report } from '@parkett/protocol';
+import type { CommandInput, RejectReason, Report } from '@parkett/schema';
 
 /** What comes of races in any market, and of what an operator may do to it. */
 const ORDINARY = new Set<RejectReason>([

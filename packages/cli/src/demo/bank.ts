@@ -1,4 +1,4 @@
-import type { PublicBook, PublicBookEntry } from '@parkett/protocol';
+import type { PublicBook, PublicBookEntry } from '@parkett/schema';
 import type { Actor } from './actor.js';
 import { between } from './chance.js';
 import type { Security } from './security.js';

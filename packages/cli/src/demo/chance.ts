@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 
 // The simulated members are clients like any other, so their chance need not come from the log.
 

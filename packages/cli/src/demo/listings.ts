@@ -1,4 +1,4 @@
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 
 export const MAKERS = ['DEMO-MAKER-1', 'DEMO-MAKER-2', 'DEMO-MAKER-3'];
 export const FUND = 'DEMO-FUND';

@@ -1,4 +1,4 @@
-import { SIDES, type CommandInput, type Report, type Side } from '@parkett/protocol';
+import { SIDES, type CommandInput, type Report, type Side } from '@parkett/schema';
 import type { Actor } from './actor.js';
 import { between, happens, pick } from './chance.js';
 import { pickByWeight, type Security } from './security.js';

@@ -1,4 +1,4 @@
-import type { RfqEvent, TesEntryEvent } from '@parkett/protocol';
+import type { RfqEvent, TesEntryEvent } from '@parkett/schema';
 import type { Actor } from './actor.js';
 import { anySide, between, pick } from './chance.js';
 import { GUEST, MAKERS } from './listings.js';

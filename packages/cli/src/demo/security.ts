@@ -1,4 +1,4 @@
-import { formatPrice, parsePrice, type Phase, type Side } from '@parkett/protocol';
+import { formatPrice, parsePrice, type Phase, type Side } from '@parkett/schema';
 import { normal, pick } from './chance.js';
 import type { DemoListing } from './listings.js';
 

@@ -1,4 +1,4 @@
-import type { CommandInput, Report } from '@parkett/protocol';
+import type { CommandInput, Report } from '@parkett/schema';
 import type { Actor } from './actor.js';
 import { BANK, BROKER, GUEST, LISTINGS } from './listings.js';
 import { Security } from './security.js';

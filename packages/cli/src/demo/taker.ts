@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 import type { Actor } from './actor.js';
 import { anySide, between, happens } from './chance.js';
 import { pickByWeight, type Security } from './security.js';

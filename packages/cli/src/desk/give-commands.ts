@@ -1,4 +1,4 @@
-import type { CommandInput, VenueEvent } from '@parkett/protocol';
+import type { CommandInput, VenueEvent } from '@parkett/schema';
 import { describeEvent } from '../output/describe-event.js';
 import { counted } from '../output/notation.js';
 import { Output } from '../output/output.js';

@@ -4,7 +4,7 @@ import {
   type CommandInput,
   type Report,
   type VenueEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { UsageError } from '../errors.js';
 import { describeEvent } from '../output/describe-event.js';
 import { Output } from '../output/output.js';

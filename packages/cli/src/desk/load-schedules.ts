@@ -1,4 +1,4 @@
-import { parseCommand, Refusal, type ScheduleInput } from '@parkett/protocol';
+import { parseCommand, Refusal, type ScheduleInput } from '@parkett/schema';
 import { BadInput, FileError, placed, quoted } from '../files/file-error.js';
 import { parseObject } from '../files/json.js';
 import { isBlank, MAX_LINE_BYTES, readLines } from '../files/lines.js';

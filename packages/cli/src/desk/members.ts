@@ -5,7 +5,7 @@ import type {
   Report,
   Role,
   TokenIssued,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { UsageError } from '../errors.js';
 import { printLines } from '../output/output.js';
 import { table } from '../output/table.js';

@@ -4,7 +4,7 @@ import {
   type PublicControl,
   type RiskUse,
   type UseRow,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { describeEvent } from '../output/describe-event.js';
 import { printLines } from '../output/output.js';
 import { table, type Cell } from '../output/table.js';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MAX_DEPTH } from '@parkett/feed';
-import type { CommandInput, PublicBook } from '@parkett/protocol';
+import type { CommandInput, PublicBook } from '@parkett/schema';
 import { UsageError } from '../errors.js';
 import { bookTable, publicBookTable } from '../output/book-table.js';
 import { Output } from '../output/output.js';

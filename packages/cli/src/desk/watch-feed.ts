@@ -1,6 +1,6 @@
 import { connectFeed, type FeedClient } from '@parkett/client';
 import { LevelBook, type BookBody, type Channel, type Channels } from '@parkett/feed';
-import { definedOnly, type Endpoints } from '@parkett/protocol';
+import { definedOnly, type Endpoints } from '@parkett/schema';
 import { findVenue, operatorRequest, type ConnectionOptions } from '../connection.js';
 import { UsageError } from '../errors.js';
 

@@ -1,4 +1,4 @@
-import type { InstrumentInput } from '@parkett/protocol';
+import type { InstrumentInput } from '@parkett/schema';
 import { giveCommands } from '../desk/give-commands.js';
 import { counted } from '../output/notation.js';
 import { Pipeline, refusal } from '../sending/pipeline.js';

@@ -1,4 +1,4 @@
-import type { InstrumentInput, PublicRejected } from '@parkett/protocol';
+import type { InstrumentInput, PublicRejected } from '@parkett/schema';
 import type { Pipeline } from '../sending/pipeline.js';
 
 /** How each named instrument is defined now, or the rejection if the venue does not list it. */

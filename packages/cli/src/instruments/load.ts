@@ -1,4 +1,4 @@
-import type { InstrumentInput, PublicRejected, Report } from '@parkett/protocol';
+import type { InstrumentInput, PublicRejected, Report } from '@parkett/schema';
 import { UsageError } from '../errors.js';
 import { FileError } from '../files/file-error.js';
 import type { Pipeline } from '../sending/pipeline.js';

@@ -1,4 +1,4 @@
-import type { InstrumentInput } from '@parkett/protocol';
+import type { InstrumentInput } from '@parkett/schema';
 import type { Pipeline } from '../sending/pipeline.js';
 import { currentDefinitions } from './definitions.js';
 

@@ -1,4 +1,4 @@
-import { parseCommand, Refusal, type InstrumentInput } from '@parkett/protocol';
+import { parseCommand, Refusal, type InstrumentInput } from '@parkett/schema';
 import { BadInput, FileError, inFile, nameOf, placed, type Note } from '../files/file-error.js';
 import type { Row } from '../files/rows.js';
 import { readTable } from '../files/table.js';

@@ -1,4 +1,4 @@
-import { MAX_QUANTITY, type InstrumentInput, type ModelName } from '@parkett/protocol';
+import { MAX_QUANTITY, type InstrumentInput, type ModelName } from '@parkett/schema';
 import { Decimal } from 'decimal.js';
 import { BadInput, quoted } from '../files/file-error.js';
 import { detached } from '../files/lines.js';

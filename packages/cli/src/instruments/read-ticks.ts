@@ -1,4 +1,4 @@
-import type { InstrumentInput } from '@parkett/protocol';
+import type { InstrumentInput } from '@parkett/schema';
 import { BadInput, quoted } from '../files/file-error.js';
 import type { Row } from '../files/rows.js';
 import { TICK_PAIRS, type Field } from './columns.js';

@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import type { Traffic, VenueStatus } from '@parkett/protocol';
+import type { Traffic, VenueStatus } from '@parkett/schema';
 import { operatorRequest, type ConnectionOptions } from '../connection.js';
 import { describeStatus, type Paint } from './status-table.js';
 

@@ -1,4 +1,4 @@
-import type { LogStatus, ProcessStatus, Traffic, VenueStatus } from '@parkett/protocol';
+import type { LogStatus, ProcessStatus, Traffic, VenueStatus } from '@parkett/schema';
 import { table, type Cell } from '../output/table.js';
 
 export type Paint = (style: 'bold' | 'dim' | 'green' | 'yellow' | 'red', text: string) => string;

@@ -1,5 +1,5 @@
 import type { BookBody, FeedLevel } from '@parkett/feed';
-import type { PublicBook, PublicBookEntry } from '@parkett/protocol';
+import type { PublicBook, PublicBookEntry } from '@parkett/schema';
 import { counted, writeAuction, writeSize } from './notation.js';
 
 interface Level {

@@ -1,4 +1,4 @@
-import type { PublicBook, PublicIndicative, PublicOrderState, VenueEvent } from '@parkett/protocol';
+import type { PublicBook, PublicIndicative, PublicOrderState, VenueEvent } from '@parkett/schema';
 import { writeAuction, writeResting, writeTrade } from './notation.js';
 
 const ORDER_TERMS = ['stopPrice', 'trail', 'peak', 'midpointLimit', 'expires'] as const;

@@ -1,4 +1,4 @@
-import type { PublicAuction, PublicBookEntry, PublicTrade } from '@parkett/protocol';
+import type { PublicAuction, PublicBookEntry, PublicTrade } from '@parkett/schema';
 
 // The short forms that `expect` lines use. Output for people uses them too.
 

@@ -1,4 +1,4 @@
-import type { Confirmation, Position, PublishedTrade } from '@parkett/protocol';
+import type { Confirmation, Position, PublishedTrade } from '@parkett/schema';
 import { stringify } from 'csv-stringify/sync';
 
 /** Tells a spreadsheet that the file is UTF-8. */

@@ -3,7 +3,7 @@ import type {
   ProviderPresence,
   ProviderReportEvent,
   ProviderRow,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { printLines } from '../output/output.js';
 import { table, type Cell } from '../output/table.js';
 import { checkCommand } from '../sending/check.js';

@@ -7,7 +7,7 @@ import {
   type PublishedTrade,
   type PublishedTradesEvent,
   type TradesEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { operatorRequest } from '../connection.js';
 import { UsageError } from '../errors.js';
 import { printLines as printAnswer } from '../operator/print-lines.js';

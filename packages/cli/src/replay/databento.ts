@@ -1,4 +1,4 @@
-import { idSchema, type Side } from '@parkett/protocol';
+import { idSchema, type Side } from '@parkett/schema';
 import { BadInput, quoted, type Note } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
 import type { Row } from '../files/rows.js';

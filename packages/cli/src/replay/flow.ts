@@ -1,4 +1,4 @@
-import { FINEST_TICK, formatPrice, type InstrumentInput } from '@parkett/protocol';
+import { FINEST_TICK, formatPrice, type InstrumentInput } from '@parkett/schema';
 import { placed, type Note } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
 import type { Row } from '../files/rows.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 import { BadInput, quoted, type Note } from '../files/file-error.js';
 import type { TableFormat } from '../files/header.js';
 import type { Row } from '../files/rows.js';

@@ -1,4 +1,4 @@
-import type { CommandInput, Side } from '@parkett/protocol';
+import type { CommandInput, Side } from '@parkett/schema';
 import { BadInput } from '../files/file-error.js';
 import { detached } from '../files/lines.js';
 

@@ -1,4 +1,4 @@
-import type { OrderInput, Report } from '@parkett/protocol';
+import type { OrderInput, Report } from '@parkett/schema';
 import { counted } from '../output/notation.js';
 import { TAKER, type Replayed } from './recorded-book.js';
 

@@ -1,4 +1,4 @@
-import { FINEST_TICK, MAX_ID_LENGTH, MAX_QUANTITY, parsePrice } from '@parkett/protocol';
+import { FINEST_TICK, MAX_ID_LENGTH, MAX_QUANTITY, parsePrice } from '@parkett/schema';
 import { BadInput, quoted } from '../files/file-error.js';
 import type { Row } from '../files/rows.js';
 

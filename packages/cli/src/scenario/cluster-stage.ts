@@ -7,7 +7,7 @@ import {
   type PublicRejected,
   type Report,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { BadInput, placed } from '../files/file-error.js';
 import { readLines } from '../files/lines.js';
 import { Pipeline } from '../sending/pipeline.js';

@@ -5,7 +5,7 @@ import type {
   PublicCancelled,
   PublicRejected,
   PublicTrade,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { writeAuction, writeResting, writeSize, writeTrade } from '../output/notation.js';
 import type { Expectation } from './expectation.js';
 import type { Happened, Seen } from './history.js';

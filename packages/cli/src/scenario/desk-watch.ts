@@ -1,4 +1,4 @@
-import type { CommandInput } from '@parkett/protocol';
+import type { CommandInput } from '@parkett/schema';
 import type { RawCommand } from './script.js';
 import type { PlayedEvent } from './stage.js';
 

@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_ZONE, formatTime, idSchema, parseDuration } from '@parkett/protocol';
+import { DEFAULT_TIME_ZONE, formatTime, idSchema, parseDuration } from '@parkett/schema';
 import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { BadInput, quoted } from '../files/file-error.js';

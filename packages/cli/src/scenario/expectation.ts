@@ -1,4 +1,4 @@
-import { idSchema } from '@parkett/protocol';
+import { idSchema } from '@parkett/schema';
 import { Decimal } from 'decimal.js';
 import { z } from 'zod';
 import { readFields } from './fields.js';

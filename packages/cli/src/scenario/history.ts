@@ -1,4 +1,4 @@
-import type { PublicCancelled, PublicRejected, PublicTrade, VenueEvent } from '@parkett/protocol';
+import type { PublicCancelled, PublicRejected, PublicTrade, VenueEvent } from '@parkett/schema';
 
 /** The most events of one kind that an `expect` can list. Beyond it they are only counted. */
 const MAX_EXPECTED = 100_000;

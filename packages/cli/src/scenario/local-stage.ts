@@ -1,4 +1,4 @@
-import type { PublicBook, PublicRejected, Report, RequestId } from '@parkett/protocol';
+import type { PublicBook, PublicRejected, Report, RequestId } from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import { BadInput } from '../files/file-error.js';
 import { clockTargetMs, type Directive } from './directives.js';

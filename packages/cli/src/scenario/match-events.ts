@@ -1,4 +1,4 @@
-import type { VenueEvent } from '@parkett/protocol';
+import type { VenueEvent } from '@parkett/schema';
 
 const ROWS_SHOWN = 12;
 

@@ -1,5 +1,5 @@
 import { PERMISSIONS } from '@parkett/access';
-import { COMMAND_SCHEMAS, deskOf, idSchema } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, deskOf, idSchema } from '@parkett/schema';
 import type { z } from 'zod';
 import { BadInput } from '../files/file-error.js';
 import { parseObject } from '../files/json.js';

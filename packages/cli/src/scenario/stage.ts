@@ -1,4 +1,4 @@
-import type { PublicBook, PublicRejected, VenueEvent } from '@parkett/protocol';
+import type { PublicBook, PublicRejected, VenueEvent } from '@parkett/schema';
 import type { Directive } from './directives.js';
 import type { RawCommand } from './script.js';
 

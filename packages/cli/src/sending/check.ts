@@ -1,4 +1,4 @@
-import { idSchema, parseCommand, Refusal, type CommandInput } from '@parkett/protocol';
+import { idSchema, parseCommand, Refusal, type CommandInput } from '@parkett/schema';
 import { UsageError } from '../errors.js';
 
 // A bad argument is told at once, and needs no running venue.

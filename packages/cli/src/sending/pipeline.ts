@@ -1,5 +1,5 @@
 import type { Client } from '@parkett/client';
-import type { CommandInput, PublicRejected, Report } from '@parkett/protocol';
+import type { CommandInput, PublicRejected, Report } from '@parkett/schema';
 import { UsageError } from '../errors.js';
 
 /** The venue's messages serve every client, so they name no command of this one. */

@@ -1,5 +1,5 @@
 import type { Client } from '@parkett/client';
-import type { Report, ReportScope, VenueEvent } from '@parkett/protocol';
+import type { Report, ReportScope, VenueEvent } from '@parkett/schema';
 import { connectTo, type ConnectionOptions } from '../connection.js';
 
 export interface VenueOptions extends ConnectionOptions {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DESKS } from '@parkett/protocol';
+import { DESKS } from '@parkett/schema';
 import { MAX_MATCHERS } from '../operator/values.js';
 import { Child, type Household } from './child.js';
 import type { SidePorts } from './side-ports.js';

@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 import { SortedLevels } from '../sorted-levels.js';
 import type { FeedLevel, FeedOrder, OrderChange } from '../wire/data.js';
 import type { TopicMessage } from '../wire/messages.js';

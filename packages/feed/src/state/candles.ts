@@ -1,4 +1,4 @@
-import { formatPrice } from '@parkett/protocol';
+import { formatPrice } from '@parkett/schema';
 import { type Candle, type CandleInterval } from '../wire/data.js';
 import type { BookTrade, LatestTrades } from './trades.js';
 

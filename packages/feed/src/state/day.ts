@@ -1,4 +1,4 @@
-import { NO_PRICE } from '@parkett/protocol';
+import { NO_PRICE } from '@parkett/schema';
 import type { FeedStatistics } from '../wire/data.js';
 import { priceText } from './public-book.js';
 import { setsPrice, type BookTrade, type LatestTrades } from './trades.js';

@@ -1,4 +1,4 @@
-import { formatPrice, formatTime, NO_PRICE, SIDES, TRADE_KINDS } from '@parkett/protocol';
+import { formatPrice, formatTime, NO_PRICE, SIDES, TRADE_KINDS } from '@parkett/schema';
 import { BUY, NO_SUMMARY, SELL, type Summary } from '../records.js';
 import {
   CANDLE_INTERVALS,

@@ -1,4 +1,4 @@
-import { formatPrice, NO_PRICE, SIDES } from '@parkett/protocol';
+import { formatPrice, NO_PRICE, SIDES } from '@parkett/schema';
 import { BUY, SELL, type StoredLevel } from '../records.js';
 import { SortedLevels } from '../sorted-levels.js';
 import type { FeedLevel, FeedOrder, FeedOrders } from '../wire/data.js';

@@ -1,4 +1,4 @@
-import { formatPrice, formatTime, SIDES, TRADE_KINDS, type TradeKind } from '@parkett/protocol';
+import { formatPrice, formatTime, SIDES, TRADE_KINDS, type TradeKind } from '@parkett/schema';
 import type { FeedTrade } from '../wire/data.js';
 
 /** A trade on the book, with `kind` and `aggressor` as their codes. */

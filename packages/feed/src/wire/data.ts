@@ -1,4 +1,4 @@
-import type { ModelName, Phase, PublicAuction, Side, TradeKind } from '@parkett/protocol';
+import type { ModelName, Phase, PublicAuction, Side, TradeKind } from '@parkett/schema';
 
 // What the public sees. Prices and amounts are decimal text, and times are ISO 8601 in UTC.
 

@@ -1,4 +1,4 @@
-import type { Phase } from '@parkett/protocol';
+import type { Phase } from '@parkett/schema';
 import type {
   Candle,
   CandleInterval,

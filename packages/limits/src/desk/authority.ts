@@ -8,7 +8,7 @@ import {
   type Setter,
   type Stop,
   ADMINISTERING_ROLES,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 // Who may set, lift and see which control. The roles for each command are in the permission table.
 

@@ -21,7 +21,7 @@ import {
   type Stop,
   type ThresholdReached,
   type UsePage,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { describeScope, sameScope, withLimit, without } from '../scopes.js';
 import { controlOf, recipientsOf, subjectOf } from './authority.js';
 import { mergePages, presentControl, presentSizeLimit } from './use-report.js';

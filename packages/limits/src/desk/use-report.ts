@@ -1,4 +1,4 @@
-import type { PublicControl, PublicSizeLimit, SizeLimit, Stop, UsePage } from '@parkett/protocol';
+import type { PublicControl, PublicSizeLimit, SizeLimit, Stop, UsePage } from '@parkett/schema';
 
 export function presentControl({ member, unit, user, setBy }: Stop): PublicControl {
   return { member, businessUnit: unit, user, setBy };

@@ -1,4 +1,4 @@
-import { MAX_PRICE, NO_PRICE, type AuctionResult } from '@parkett/protocol';
+import { MAX_PRICE, NO_PRICE, type AuctionResult } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 

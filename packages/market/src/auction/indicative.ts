@@ -1,4 +1,4 @@
-import type { AuctionResult, BestLimit, IndicativeEvent } from '@parkett/protocol';
+import type { AuctionResult, BestLimit, IndicativeEvent } from '@parkett/schema';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { determineAuction } from './auction-price.js';
 

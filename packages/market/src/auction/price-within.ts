@@ -1,4 +1,4 @@
-import type { AuctionResult, PriceRange } from '@parkett/protocol';
+import type { AuctionResult, PriceRange } from '@parkett/schema';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { candidateAt, compareCandidates, resultOf, type Candidate } from './auction-price.js';

@@ -1,4 +1,4 @@
-import type { AuctionResult } from '@parkett/protocol';
+import type { AuctionResult } from '@parkett/schema';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { execute, show } from '../core/ledger.js';
 import type { Order } from '../core/order.js';

@@ -1,4 +1,4 @@
-import { Refusal, type CorporateActionCommand, type CrossRequestCommand } from '@parkett/protocol';
+import { Refusal, type CorporateActionCommand, type CrossRequestCommand } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { compareText } from '../core/text-order.js';

@@ -4,7 +4,7 @@ import {
   type BookEntry,
   type BookEvent,
   type WaitingEntry,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import type { Actor, Order } from '../core/order.js';
 import { currentTerms } from '../core/reports.js';

@@ -1,4 +1,4 @@
-import { Refusal, type CancelCommand, type MassCancelCommand } from '@parkett/protocol';
+import { Refusal, type CancelCommand, type MassCancelCommand } from '@parkett/schema';
 import type { Holdings } from '../core/holdings.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll } from '../core/ledger.js';

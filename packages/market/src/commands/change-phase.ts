@@ -1,4 +1,4 @@
-import { Refusal, type PhaseCommand } from '@parkett/protocol';
+import { Refusal, type PhaseCommand } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { requestPhase } from '../day/halt.js';
 import { hasStoppedTrading } from '../day/trading-day.js';

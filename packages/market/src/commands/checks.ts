@@ -1,4 +1,4 @@
-import { NO_CROSS_ID, NO_PRICE, PLAIN_TERMS, Refusal } from '@parkett/protocol';
+import { NO_CROSS_ID, NO_PRICE, PLAIN_TERMS, Refusal } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { OrderRequest } from '../core/order.js';
 import { checkIceberg } from '../order-types/iceberg.js';

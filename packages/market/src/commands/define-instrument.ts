@@ -1,4 +1,4 @@
-import type { DayPhase, InstrumentCommand } from '@parkett/protocol';
+import type { DayPhase, InstrumentCommand } from '@parkett/schema';
 import { leaveCall } from '../auction/call.js';
 import type { Context } from '../core/context.js';
 import { Instrument } from '../core/instrument.js';

@@ -1,4 +1,4 @@
-import { Refusal, type Command, type EntryCommand } from '@parkett/protocol';
+import { Refusal, type Command, type EntryCommand } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { declareConditions, requestQuote, showProviderReport } from '../liquidity/commands.js';

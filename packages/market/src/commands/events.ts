@@ -1,4 +1,4 @@
-import { NO_PRICE, type Alarm, type EventNews, type IndexCommand } from '@parkett/protocol';
+import { NO_PRICE, type Alarm, type EventNews, type IndexCommand } from '@parkett/schema';
 import type { Context } from '../core/context.js';
 import type { Listing } from '../core/listing.js';
 import { work } from '../core/work.js';

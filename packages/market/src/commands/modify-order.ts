@@ -6,7 +6,7 @@ import {
   withTerms,
   type ModifyCommand,
   type OrderTerms,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { enter, isStop, stopsOf } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';

@@ -1,4 +1,4 @@
-import { Refusal, type OrderCommand } from '@parkett/protocol';
+import { Refusal, type OrderCommand } from '@parkett/schema';
 import { enter } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';

@@ -4,7 +4,7 @@ import {
   type OpenOrdersCommand,
   type OpenOrdersEvent,
   type PublicOrderState,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Listing } from '../core/listing.js';

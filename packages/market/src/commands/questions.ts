@@ -1,4 +1,4 @@
-import { NO_PRICE, type MarketQuestion, type Prices, type Refusal } from '@parkett/protocol';
+import { NO_PRICE, type MarketQuestion, type Prices, type Refusal } from '@parkett/schema';
 import type { Context } from '../core/context.js';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';

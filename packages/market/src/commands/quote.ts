@@ -5,7 +5,7 @@ import {
   type QuoteCommand,
   type QuoteSide,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { enter } from '../core/entry.js';
 import type { QuoteSides } from '../core/holdings.js';
 import type { Instrument } from '../core/instrument.js';

@@ -1,4 +1,4 @@
-import { refillsIn, Refusal } from '@parkett/protocol';
+import { refillsIn, Refusal } from '@parkett/schema';
 import type { Holdings } from '../core/holdings.js';
 import type { Order, OrderRequest } from '../core/order.js';
 

@@ -1,4 +1,4 @@
-import type { EventNews, MarketEvent, MarketNews } from '@parkett/protocol';
+import type { EventNews, MarketEvent, MarketNews } from '@parkett/schema';
 import { Tape } from '../feed/tape.js';
 import type { Alarms, Index } from '../order-types/alarms.js';
 import { Risk } from '../risk/risk.js';

@@ -1,4 +1,4 @@
-import { NO_PRICE, PLAIN_TERMS } from '@parkett/protocol';
+import { NO_PRICE, PLAIN_TERMS } from '@parkett/schema';
 import { awaitEvent } from '../order-types/on-event.js';
 import { RestrictedOrders } from '../order-types/restricted.js';
 import { stopsOf } from '../order-types/stops.js';

@@ -1,5 +1,5 @@
 import { IdTable } from '@parkett/book';
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 import { unitValueOf } from '../risk/guards.js';
 import { Seat, Turnover } from '../risk/seat.js';
 import type { Provider } from '../liquidity/provider.js';

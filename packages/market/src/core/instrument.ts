@@ -5,7 +5,7 @@ import {
   type Phase,
   type PriceRange,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Calendar } from '../day/calendar.js';
 import type { Hold } from '../day/halt.js';
 import type { PlannedStep } from '../day/schedule.js';

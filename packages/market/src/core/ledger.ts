@@ -1,5 +1,5 @@
 import { reduce } from '@parkett/book';
-import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/protocol';
+import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
 import { referenceTo, reportCancelled } from './reports.js';

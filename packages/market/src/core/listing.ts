@@ -1,4 +1,4 @@
-import { parseCommand, XETRA_SCHEDULE, type ScheduleCommand } from '@parkett/protocol';
+import { parseCommand, XETRA_SCHEDULE, type ScheduleCommand } from '@parkett/schema';
 import { Calendar, NO_SCHEDULE } from '../day/calendar.js';
 import type { HoldPhase } from '../day/halt.js';
 import type { Instrument } from './instrument.js';

@@ -6,7 +6,7 @@ import {
   type EntryType,
   type OrderTerms,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Seat } from '../risk/seat.js';
 import type { Holdings } from './holdings.js';
 

@@ -6,7 +6,7 @@ import {
   type OrderRef,
   type OrderStateEvent,
   type OrderTerms,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
 

@@ -1,5 +1,5 @@
 import { scaleOf, UnitValue } from '@parkett/limits';
-import { parseAmount, type InstrumentCommand } from '@parkett/protocol';
+import { parseAmount, type InstrumentCommand } from '@parkett/schema';
 import { settlementDateOf } from '../day/settlement.js';
 import type { TradingModel } from '../models/trading-model.js';
 import { allowedDistance } from '../safeguards/price-ranges.js';

@@ -1,4 +1,4 @@
-import type { CancelReason, Side } from '@parkett/protocol';
+import type { CancelReason, Side } from '@parkett/schema';
 import { withdrawBestQuotes } from '../models/best/best-quotes.js';
 import { withdrawQuote } from '../models/continuous-auction/provision.js';
 import type { Instrument } from './instrument.js';

@@ -1,4 +1,4 @@
-import { formatPrice, MAX_PRICE, Refusal, type TickRow } from '@parkett/protocol';
+import { formatPrice, MAX_PRICE, Refusal, type TickRow } from '@parkett/schema';
 
 /** The valid prices of an instrument: in each row of its table, the multiples of that row's tick. */
 export class Ticks {

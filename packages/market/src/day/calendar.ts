@@ -1,4 +1,4 @@
-import { DEFAULT_TIME_ZONE, type DayPhase, type ScheduleCommand } from '@parkett/protocol';
+import { DEFAULT_TIME_ZONE, type DayPhase, type ScheduleCommand } from '@parkett/schema';
 import { DateTime } from 'luxon';
 import { addDays, daysAfterEaster, weekdayOf } from './dates.js';
 

@@ -1,4 +1,4 @@
-import { DAY_PHASES, NO_PRICE, type DayPhase, type PhaseRequest } from '@parkett/protocol';
+import { DAY_PHASES, NO_PRICE, type DayPhase, type PhaseRequest } from '@parkett/schema';
 import { leaveCall } from '../auction/call.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';

@@ -1,4 +1,4 @@
-import { NO_PRICE, type AuctionResult, type DayPhase, type GuardedPhase } from '@parkett/protocol';
+import { NO_PRICE, type AuctionResult, type DayPhase, type GuardedPhase } from '@parkett/schema';
 import { determineAuction } from '../auction/auction-price.js';
 import { beginCall, leaveCall } from '../auction/call.js';
 import { determinePriceWithoutTurnover } from '../auction/price-without-turnover.js';

@@ -1,4 +1,4 @@
-import type { DayPhase } from '@parkett/protocol';
+import type { DayPhase } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Step } from './calendar.js';
 import { hasStoppedTrading } from './trading-day.js';

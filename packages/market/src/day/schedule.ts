@@ -1,4 +1,4 @@
-import { AUCTION_PHASES, type DayPhase } from '@parkett/protocol';
+import { AUCTION_PHASES, type DayPhase } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { NO_SCHEDULE, type Step } from './calendar.js';
 import { moveDay } from './halt.js';

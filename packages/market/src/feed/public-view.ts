@@ -11,7 +11,7 @@ import {
   type FeedPhase,
   type Summary,
 } from '@parkett/feed';
-import { formatPrice, NO_PRICE, type Phase, type PriceRange } from '@parkett/protocol';
+import { formatPrice, NO_PRICE, type Phase, type PriceRange } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import type { Rules } from '../core/rules.js';

@@ -1,5 +1,5 @@
 import type { FeedInstrument } from '@parkett/feed';
-import { definedOnly, presentInstrument, type InstrumentCommand } from '@parkett/protocol';
+import { definedOnly, presentInstrument, type InstrumentCommand } from '@parkett/schema';
 
 /** Each field is named, so that a new one in the definition stays private until it is added here. */
 export function staticDataOf(definition: InstrumentCommand): FeedInstrument {

@@ -1,5 +1,5 @@
 import type { StoredAuction, StoredLevel, StoredQuote, Summary } from '@parkett/feed';
-import { NO_PRICE, type Side } from '@parkett/protocol';
+import { NO_PRICE, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Balancing } from '../models/balancing/begin.js';
 import { sideCode } from './tape.js';

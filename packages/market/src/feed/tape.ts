@@ -20,7 +20,7 @@ import {
   type MarketQuestion,
   type PublicCrossRequest,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 type Reversal = Extract<MarketQuestion, { kind: 'reversed' }>;
 

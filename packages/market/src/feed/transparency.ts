@@ -1,5 +1,5 @@
 import type { BookView } from '@parkett/feed';
-import type { ModelName, Phase } from '@parkett/protocol';
+import type { ModelName, Phase } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 
 /** What the public sees of a book. Trades, phases and requests are public in every phase. */

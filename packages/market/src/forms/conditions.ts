@@ -1,4 +1,4 @@
-import { formatPrice, NO_PRICE, Refusal } from '@parkett/protocol';
+import { formatPrice, NO_PRICE, Refusal } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { executionPrice } from './execution-price.js';

@@ -1,4 +1,4 @@
-import { NO_PRICE } from '@parkett/protocol';
+import { NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 

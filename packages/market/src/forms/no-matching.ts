@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import { publishIndicative } from '../auction/indicative.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';

@@ -1,4 +1,4 @@
-import { NO_CROSS_ID, NO_PRICE } from '@parkett/protocol';
+import { NO_CROSS_ID, NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { isInsideRanges, marketOrderDistance } from '../safeguards/price-ranges.js';

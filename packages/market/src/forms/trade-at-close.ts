@@ -1,5 +1,5 @@
 import { Ladder, reduce, Ticket } from '@parkett/book';
-import { NO_CROSS_ID, type Side } from '@parkett/protocol';
+import { NO_CROSS_ID, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll, detach, executeIncoming, rest } from '../core/ledger.js';
 import { byOrderId, type Order } from '../core/order.js';

@@ -5,7 +5,7 @@ import {
   type ProviderRole,
   type QuoteRequestCommand,
   type QuoteRequestEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { checkPhase, checkQuantity } from '../commands/checks.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';

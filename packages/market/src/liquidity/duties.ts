@@ -4,7 +4,7 @@ import type {
   Phase,
   ProviderRole,
   Requirements,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 /** The times in which presence is measured, each on its own. */
 export type Duty = 'continuous' | 'auctions' | 'interruptions';

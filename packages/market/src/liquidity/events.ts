@@ -1,4 +1,4 @@
-import type { AddressedEvent, ProviderReport, ProviderReportEvent } from '@parkett/protocol';
+import type { AddressedEvent, ProviderReport, ProviderReportEvent } from '@parkett/schema';
 
 /** The report with only this member's row, or with all rows for the operator, who is no member. */
 export function reportFor(

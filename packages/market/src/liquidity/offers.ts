@@ -1,5 +1,5 @@
 import { Ladder, Ticket } from '@parkett/book';
-import { NO_PRICE, PRICE_SCALE, type Requirements } from '@parkett/protocol';
+import { NO_PRICE, PRICE_SCALE, type Requirements } from '@parkett/schema';
 import type { Order } from '../core/order.js';
 
 /** A two-sided offer that meets the requirements. */

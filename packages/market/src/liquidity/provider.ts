@@ -1,4 +1,4 @@
-import type { ProviderRole, Requirements } from '@parkett/protocol';
+import type { ProviderRole, Requirements } from '@parkett/schema';
 import type { Order } from '../core/order.js';
 import { Offers } from './offers.js';
 import { Score } from './score.js';

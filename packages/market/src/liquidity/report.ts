@@ -7,7 +7,7 @@ import {
   type ProviderRole,
   type ProviderRow,
   type Requirements,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Duty } from './duties.js';
 import type { Score } from './score.js';
 

@@ -1,4 +1,4 @@
-import type { Requirements } from '@parkett/protocol';
+import type { Requirements } from '@parkett/schema';
 import type { Duty } from './duties.js';
 import type { Offer } from './offers.js';
 

@@ -1,4 +1,4 @@
-import type { MarketConditions, Phase, ProviderReport, ProviderRole } from '@parkett/protocol';
+import type { MarketConditions, Phase, ProviderReport, ProviderRole } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Rules } from '../core/rules.js';
 import { compareText } from '../core/text-order.js';

@@ -1,4 +1,4 @@
-import type { InstrumentCommand, ModelName } from '@parkett/protocol';
+import type { InstrumentCommand, ModelName } from '@parkett/schema';
 import { withIssuer } from './continuous-auction/issuer.js';
 import { withSpecialist } from './continuous-auction/specialist.js';
 import { enforceCrossRequests } from './eurex/cross-requests.js';

@@ -1,4 +1,4 @@
-import { Refusal, type OrderType } from '@parkett/protocol';
+import { Refusal, type OrderType } from '@parkett/schema';
 import type { Gate } from './trading-model.js';
 
 /** A gate for a model that has only some of the order types. */

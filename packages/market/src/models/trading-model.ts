@@ -1,4 +1,4 @@
-import type { DayPhase, Phase, Refusal } from '@parkett/protocol';
+import type { DayPhase, Phase, Refusal } from '@parkett/schema';
 import type { InstrumentLevelCommand } from '../commands/dispatch.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor, Order } from '../core/order.js';

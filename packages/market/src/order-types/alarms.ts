@@ -1,5 +1,5 @@
 import { Ladder, Ticket } from '@parkett/book';
-import { NO_PRICE, type Alarm } from '@parkett/protocol';
+import { NO_PRICE, type Alarm } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { compareText } from '../core/text-order.js';
 

@@ -1,4 +1,4 @@
-import { checkPeakCount, formatPrice, Refusal } from '@parkett/protocol';
+import { checkPeakCount, formatPrice, Refusal } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { lift, rest, show } from '../core/ledger.js';
 import type { Order, OrderRequest } from '../core/order.js';

@@ -1,4 +1,4 @@
-import { NO_PRICE, Refusal, SIDES, type OrderCommand, type Side } from '@parkett/protocol';
+import { NO_PRICE, Refusal, SIDES, type OrderCommand, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll, lift, rest } from '../core/ledger.js';
 import type { Order } from '../core/order.js';

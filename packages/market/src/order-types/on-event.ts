@@ -1,4 +1,4 @@
-import { NO_PRICE, type Alarm } from '@parkett/protocol';
+import { NO_PRICE, type Alarm } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { detach } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';

@@ -1,5 +1,5 @@
 import { Ladder, Ticket } from '@parkett/book';
-import { AUCTION_PHASES, type AuctionPhase } from '@parkett/protocol';
+import { AUCTION_PHASES, type AuctionPhase } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { lift, rest } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';

@@ -1,5 +1,5 @@
 import { Ladder, Ticket } from '@parkett/book';
-import { NO_PRICE, withTerms, type Side } from '@parkett/protocol';
+import { NO_PRICE, withTerms, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { detach, lift } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';

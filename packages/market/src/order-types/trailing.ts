@@ -1,5 +1,5 @@
 import { Ladder, Ticket } from '@parkett/book';
-import { NO_PRICE, withTerms, type OrderTerms, type Side } from '@parkett/protocol';
+import { NO_PRICE, withTerms, type OrderTerms, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { distanceFrom } from '../safeguards/price-ranges.js';

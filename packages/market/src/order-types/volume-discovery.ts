@@ -1,5 +1,5 @@
 import { SpanIndex, type Span } from '@parkett/book';
-import { MAX_PRICE } from '@parkett/protocol';
+import { MAX_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { execute } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';

@@ -6,7 +6,7 @@ import {
   type Pool,
   type ValueCap,
 } from '@parkett/limits';
-import { formatPrice, formatRange, NO_PRICE, Refusal } from '@parkett/protocol';
+import { formatPrice, formatRange, NO_PRICE, Refusal } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order, OrderRequest } from '../core/order.js';
 import type { Cap, Seat } from './seat.js';

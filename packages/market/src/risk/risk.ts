@@ -6,7 +6,7 @@ import {
   type LiveLimit,
   type Pool,
 } from '@parkett/limits';
-import type { InstrumentCommand, RiskLimit, SizeLimit, Stop } from '@parkett/protocol';
+import type { InstrumentCommand, RiskLimit, SizeLimit, Stop } from '@parkett/schema';
 import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { compareText } from '../core/text-order.js';

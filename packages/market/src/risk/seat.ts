@@ -1,5 +1,5 @@
 import { Gauge, type Place, type Pool, type UnitValue, type ValueCap } from '@parkett/limits';
-import type { Side, SizeLimit, Stop } from '@parkett/protocol';
+import type { Side, SizeLimit, Stop } from '@parkett/schema';
 import type { Holdings } from '../core/holdings.js';
 
 /** What the users of one unit and risk group have bought today in an instrument, less what they sold. */

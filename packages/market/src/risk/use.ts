@@ -1,5 +1,5 @@
 import { formatValue, Pool, type LiveLimit } from '@parkett/limits';
-import type { MarketQuestion, Side, SideUse, UsePage, UseRow } from '@parkett/protocol';
+import type { MarketQuestion, Side, SideUse, UsePage, UseRow } from '@parkett/schema';
 import { byId } from '../core/text-order.js';
 import type { Product } from './product.js';
 import type { Risk } from './risk.js';

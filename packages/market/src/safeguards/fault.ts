@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { stopTrading } from '../day/halt.js';
 import { orderEntry } from '../forms/no-matching.js';

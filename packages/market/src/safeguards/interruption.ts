@@ -1,4 +1,4 @@
-import type { DayPhase, GuardedPhase, Range } from '@parkett/protocol';
+import type { DayPhase, GuardedPhase, Range } from '@parkett/schema';
 import { beginCall } from '../auction/call.js';
 import type { Instrument } from '../core/instrument.js';
 import { allowedDistance } from './price-ranges.js';

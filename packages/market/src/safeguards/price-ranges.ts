@@ -1,4 +1,4 @@
-import { NO_PRICE, PRICE_SCALE, type Range } from '@parkett/protocol';
+import { NO_PRICE, PRICE_SCALE, type Range } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 
 const HUNDRED_PERCENT = BigInt(100 * PRICE_SCALE);

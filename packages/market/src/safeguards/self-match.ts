@@ -1,4 +1,4 @@
-import { NO_CROSS_ID } from '@parkett/protocol';
+import { NO_CROSS_ID } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel } from '../core/ledger.js';
 import type { Order } from '../core/order.js';

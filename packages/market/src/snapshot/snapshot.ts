@@ -1,4 +1,4 @@
-import type { InstrumentCommand, MemberCommand, ScheduleCommand } from '@parkett/protocol';
+import type { InstrumentCommand, MemberCommand, ScheduleCommand } from '@parkett/schema';
 import { createInstrument } from '../commands/define-instrument.js';
 import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';

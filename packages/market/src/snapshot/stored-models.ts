@@ -1,4 +1,4 @@
-import type { Alarm } from '@parkett/protocol';
+import type { Alarm } from '@parkett/schema';
 import { addAlarm, setIndex } from '../commands/events.js';
 import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';

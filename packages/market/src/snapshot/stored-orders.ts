@@ -5,7 +5,7 @@ import {
   type Condition,
   type EntryType,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { isStop, midpointOf, restrictedOf, stopsOf } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';

@@ -1,5 +1,5 @@
 import type { LiveLimit } from '@parkett/limits';
-import type { SizeLimit, Stop } from '@parkett/protocol';
+import type { SizeLimit, Stop } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { byId, compareText } from '../core/text-order.js';
 import type { Risk } from '../risk/risk.js';

@@ -9,7 +9,7 @@ import {
   type Phase,
   type Prices,
   type RejectReason,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Trader } from './directory.js';
 import { overtaken, type Workflow } from './register.js';
 

@@ -5,7 +5,7 @@ import {
   type InstrumentCommand,
   type MemberCommand,
   type Target,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 /** The `member` of the operator when it acts for itself. It sees everything. */
 export const OPERATOR = '';

@@ -19,7 +19,7 @@ import {
   type RfqListEvent,
   type TesListEvent,
   type TradeKind,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { askPrices, type Size } from './checks.js';
 import { Directory, OPERATOR, type DirectoryChunk, type Trader } from './directory.js';
 import { overtaken, Register, type RegisterChunk, type Workflow } from './register.js';

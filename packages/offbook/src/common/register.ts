@@ -1,4 +1,4 @@
-import { Refusal, type ListCommand } from '@parkett/protocol';
+import { Refusal, type ListCommand } from '@parkett/schema';
 import type { Trader } from './directory.js';
 
 export const MAX_OPEN_PER_MEMBER = 1000;

@@ -1,4 +1,4 @@
-import { Refusal, type FoundTrade } from '@parkett/protocol';
+import { Refusal, type FoundTrade } from '@parkett/schema';
 import type { Case } from './case.js';
 
 /** What one member may do in a day. Only its own commands count, so no other can use these up. */

@@ -1,4 +1,4 @@
-import type { FoundTrade, Side, TradeAttributes } from '@parkett/protocol';
+import type { FoundTrade, Side, TradeAttributes } from '@parkett/schema';
 import type { Trader } from '../common/directory.js';
 
 export interface Application extends Trader {

@@ -5,7 +5,7 @@ import {
   NO_PRICE,
   Refusal,
   type InstrumentCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Case } from './case.js';
 
 export function checkWindow(

@@ -14,7 +14,7 @@ import {
   type Side,
   type TradeAttributes,
   type TradeChangeCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { askPrices } from '../common/checks.js';
 import { OPERATOR, type Directory } from '../common/directory.js';
 import type { Replies } from '../common/off-book-desk.js';

@@ -11,7 +11,7 @@ import {
   type PublicTrade,
   type Side,
   type TradeTerms,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Case } from './case.js';
 
 /** The confirmation as it stands now, with only these sides. */

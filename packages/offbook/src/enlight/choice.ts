@@ -8,7 +8,7 @@ import {
   type Prices,
   type RfqAcceptCommand,
   type Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { isAtOrBetter, priceFor, type Quote, type Rfq } from './rfq.js';
 
 /** A quote, and the requester's side and price against it. */

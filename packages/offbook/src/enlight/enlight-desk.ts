@@ -14,7 +14,7 @@ import {
   type RfqEnding,
   type RfqQuoteCommand,
   type RfqQuoteEnding,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { askPrices, askSize, checkSize, readPrices } from '../common/checks.js';
 import { OPERATOR } from '../common/directory.js';
 import { OffBookDesk, type Replies } from '../common/off-book-desk.js';

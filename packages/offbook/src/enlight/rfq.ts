@@ -1,4 +1,4 @@
-import type { Peg, Side } from '@parkett/protocol';
+import type { Peg, Side } from '@parkett/schema';
 import type { Trader } from '../common/directory.js';
 import type { Workflow } from '../common/register.js';
 

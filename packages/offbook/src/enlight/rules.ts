@@ -5,7 +5,7 @@ import {
   type Prices,
   type RfqCommand,
   type RfqQuoteCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { checkMinimum, checkRange, type Size } from '../common/checks.js';
 import type { Rfq } from './rfq.js';
 

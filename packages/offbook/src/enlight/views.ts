@@ -8,7 +8,7 @@ import {
   type RfqEvent,
   type RfqListEvent,
   type RfqQuoteEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { OPERATOR } from '../common/directory.js';
 import type { Quote, Rfq } from './rfq.js';
 

@@ -5,7 +5,7 @@ import {
   type Prices,
   type PublicTesEntry,
   type TesType,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { checkMinimum, checkRange } from '../common/checks.js';
 import type { Trader } from '../common/directory.js';
 import type { Workflow } from '../common/register.js';

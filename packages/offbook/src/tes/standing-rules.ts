@@ -1,4 +1,4 @@
-import { Refusal, type PublicTesRule } from '@parkett/protocol';
+import { Refusal, type PublicTesRule } from '@parkett/schema';
 import { valueAbove } from '../common/checks.js';
 import type { Directory } from '../common/directory.js';
 import type { Terms } from './entry.js';

@@ -15,7 +15,7 @@ import {
   type TesEntryEvent,
   type TesListEvent,
   type TesRuleCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { askPrices, askSize, checkSize, readPrices } from '../common/checks.js';
 import { OPERATOR, type Trader } from '../common/directory.js';
 import { OffBookDesk, type Deal, type Replies } from '../common/off-book-desk.js';

@@ -1,5 +1,5 @@
 import type { Applied, LeaderProbe } from '@parkett/log';
-import { glanceAtTrade, isDesk, TRADE_KINDS } from '@parkett/protocol';
+import { glanceAtTrade, isDesk, TRADE_KINDS } from '@parkett/schema';
 import { CONTROL, EVENTS, type EventRecord } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import type { Tally } from './durations.js';

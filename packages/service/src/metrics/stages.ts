@@ -1,4 +1,4 @@
-import type { Stage } from '@parkett/protocol';
+import type { Stage } from '@parkett/schema';
 import type { Registry } from 'prom-client';
 import { Durations, type Tally } from './durations.js';
 

@@ -1,4 +1,4 @@
-import { decodeEvent, parseCommand } from '@parkett/protocol';
+import { decodeEvent, parseCommand } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { commandItem } from '../items.js';
 import { ControlMachine } from './control-machine.js';

@@ -11,7 +11,7 @@ import {
   type MarketEvent,
   type MemberCommand,
   type TokenCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { rejection } from '../admission.js';
 import {
   actorOf,

@@ -1,4 +1,4 @@
-import type { LogoffReason } from '@parkett/protocol';
+import type { LogoffReason } from '@parkett/schema';
 import type { CommandItem, Party } from '../items.js';
 import type { ConfirmItem, Sequences } from '../mail/mail.js';
 

@@ -1,4 +1,4 @@
-import { BUILT_IN_SCHEDULES, Refusal, type InstrumentCommand } from '@parkett/protocol';
+import { BUILT_IN_SCHEDULES, Refusal, type InstrumentCommand } from '@parkett/schema';
 
 export interface Listing {
   id: string;

@@ -6,7 +6,7 @@ import {
   type MemberList,
   type MembersCommand,
   type PublicMember,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { ControlState } from './state.js';
 
 /** A page ends with the member that brings it to this many users. */

@@ -1,5 +1,5 @@
 import { Participants } from '@parkett/access';
-import type { MemberCommand } from '@parkett/protocol';
+import type { MemberCommand } from '@parkett/schema';
 import { Mail, type StoredMail } from '../mail/mail.js';
 import { Listings, type Listing } from './listings.js';
 import { Sessions, type LiveSession } from './sessions.js';

@@ -1,4 +1,4 @@
-import { Refusal, type MemberCommand } from '@parkett/protocol';
+import { Refusal, type MemberCommand } from '@parkett/schema';
 
 export interface User {
   /** Its place among all users. */

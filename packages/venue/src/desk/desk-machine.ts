@@ -7,7 +7,7 @@ import {
   type Job,
   type MarketEvent,
   type MarketNews,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import {
   actorOf,
   ANSWER,

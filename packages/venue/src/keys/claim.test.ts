@@ -1,4 +1,4 @@
-import { decodeEvent } from '@parkett/protocol';
+import { decodeEvent } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { EVENTS } from '../items.js';
 import { keyedRequestId, RequestKeys } from './request-keys.js';

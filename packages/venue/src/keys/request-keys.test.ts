@@ -1,5 +1,5 @@
 import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
-import { decodeEvent, parseCommand, presentEvent } from '@parkett/protocol';
+import { decodeEvent, parseCommand, presentEvent } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { commandItem } from '../items.js';
 import { PartitionMachine } from '../partition/partition-machine.js';

@@ -5,7 +5,7 @@ import {
   type AddressedEvent,
   type MarketEvent,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { rejection } from '../admission.js';
 import type { ControlRecord } from '../control/items.js';
 import { MAX_USERS } from '../control/users.js';

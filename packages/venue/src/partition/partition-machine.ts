@@ -9,7 +9,7 @@ import {
   type MarketNews,
   type RejectReason,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { rejection } from '../admission.js';
 import {
   actorOf,

@@ -7,7 +7,7 @@ import {
   type Context,
   type Verification,
 } from '@parkett/log';
-import { decodeCommand, formatPrice, formatTime, NO_PRICE, UNCHANGED } from '@parkett/protocol';
+import { decodeCommand, formatPrice, formatTime, NO_PRICE, UNCHANGED } from '@parkett/schema';
 import type { ControlItem } from '../control/items.js';
 import { allLogs } from '../logs.js';
 import { createMachine } from '../machines.js';

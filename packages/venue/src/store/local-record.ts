@@ -1,4 +1,4 @@
-import type { PublishedTrade } from '@parkett/protocol';
+import type { PublishedTrade } from '@parkett/schema';
 import type { EventRecord } from '../items.js';
 import { OFF_BOOK_LOGS, publicationOf } from './published-trades.js';
 import { entryOf } from './trade-day.js';

@@ -11,7 +11,7 @@ import {
   type Context,
   type NatsBroker,
 } from '@parkett/log';
-import { DESKS } from '@parkett/protocol';
+import { DESKS } from '@parkett/schema';
 import { allLogs, partitionLogs, tradingLogs } from '../logs.js';
 import { PUBLISHED_STREAM } from './published-trades.js';
 import { tradeStream } from './trade-record.js';

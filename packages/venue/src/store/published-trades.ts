@@ -1,5 +1,5 @@
 import { FIRST_VERSION, pack, readRange, unpackVersioned, type Context } from '@parkett/log';
-import { formatTime, presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/protocol';
+import { formatTime, presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/schema';
 import { Copier } from './copier.js';
 import { decodePage, decodeTrade, isTrade, tradeStream, type RecordRow } from './trade-record.js';
 

@@ -7,7 +7,7 @@ import {
   type TradeAttributes,
   type TradeKind,
   type TradeTerms,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 
 /** The log that decides on the corrections of all logs' trades, always on the trade's own day. */
 export const CORRECTING_LOG = 'tes';

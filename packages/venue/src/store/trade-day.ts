@@ -6,7 +6,7 @@ import {
   type Side,
   type TradeEvent,
   type TradeName,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { DateTime } from 'luxon';
 import { firstPageReaching, PAGES_PER_READ, type PageRead, type Reading } from './trade-pages.js';
 import { Amendments, type Correction } from './trade-corrections.js';

@@ -1,4 +1,4 @@
-import { parseTradeId, type FoundTrade, type TradeEvent, type TradeName } from '@parkett/protocol';
+import { parseTradeId, type FoundTrade, type TradeEvent, type TradeName } from '@parkett/schema';
 import type { Reading } from './trade-pages.js';
 import { CORRECTING_LOG } from './trade-corrections.js';
 import { dayAt, type TradeDay } from './trade-day.js';

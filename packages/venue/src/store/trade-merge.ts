@@ -1,5 +1,5 @@
 import type { Context } from '@parkett/log';
-import { presentEvent, type Confirmation } from '@parkett/protocol';
+import { presentEvent, type Confirmation } from '@parkett/schema';
 import { Amendments, CORRECTING_LOG } from './trade-corrections.js';
 import { dayAt, spanOf } from './trade-day.js';
 import { decodeTrade, isTrade, readTrades, type RecordRow } from './trade-record.js';

@@ -7,7 +7,7 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import type { PublishedTradesCommand } from '@parkett/protocol';
+import type { PublishedTradesCommand } from '@parkett/schema';
 import { tradingLogs } from '../logs.js';
 import type { Copier } from './copier.js';
 import {

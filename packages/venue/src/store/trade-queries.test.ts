@@ -1,4 +1,4 @@
-import { ANY_SESSION, encodeEvent } from '@parkett/protocol';
+import { ANY_SESSION, encodeEvent } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import {
   TradeQueries,

@@ -4,7 +4,7 @@ import {
   type Confirmation,
   type Sight,
   type TradeEvent,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { LRUCache } from 'lru-cache';
 import type { Reading } from './trade-pages.js';
 import { CORRECTING_LOG, Amendments } from './trade-corrections.js';

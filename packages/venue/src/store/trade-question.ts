@@ -12,7 +12,7 @@ import {
   type PublishedTrade,
   type PublishedTradesCommand,
   type Role,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { Decimal } from 'decimal.js';
 import type { Listing } from '../control/listings.js';
 import type { ControlState } from '../control/state.js';

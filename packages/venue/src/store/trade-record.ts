@@ -7,7 +7,7 @@ import {
   type Context,
   type Layout,
 } from '@parkett/log';
-import { decodeEvent, isStoredTrade, type TradeEvent } from '@parkett/protocol';
+import { decodeEvent, isStoredTrade, type TradeEvent } from '@parkett/schema';
 import type { EventRecord } from '../items.js';
 import { makesTrades } from '../logs.js';
 import { CORRECTING_LOG, correctionOf, type Correction } from './trade-corrections.js';

@@ -1,5 +1,5 @@
 import { BrokerError, encodeFrame, pack, systemClock } from '@parkett/log';
-import { ANY_SESSION, encodeEvent } from '@parkett/protocol';
+import { ANY_SESSION, encodeEvent } from '@parkett/schema';
 import { expect, test, vi } from 'vitest';
 import { decodePage, decodeTrade, MAX_PAGE_TRADES } from './trade-record.js';
 import { TradeRecorder } from './trade-recorder.js';

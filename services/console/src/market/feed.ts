@@ -1,5 +1,5 @@
 import { FeedClient, type FeedMessage, type OpenFeedSocket } from '@parkett/feed';
-import type { Endpoints } from '@parkett/protocol';
+import type { Endpoints } from '@parkett/schema';
 import { fetchJson } from '../lib/http.js';
 import { Store } from '../lib/store.js';
 

@@ -1,5 +1,5 @@
 import type { BookView, FeedLevel, FeedLevels, FeedPhase } from '@parkett/feed';
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { Exact, formatNumber, NOTHING } from '../lib/format.js';
 import { Panel, Pending, Placeholder } from '../ui/panel.js';

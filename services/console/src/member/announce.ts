@@ -1,4 +1,4 @@
-import type { Report } from '@parkett/protocol';
+import type { Report } from '@parkett/schema';
 import { formatMoney, formatNumber } from '../lib/format.js';
 import type { Tone } from '../ui/notices.js';
 

@@ -1,4 +1,4 @@
-import { SIDES, type SideUse, type UseRow } from '@parkett/protocol';
+import { SIDES, type SideUse, type UseRow } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { Exact, formatMoney, labelOf, NOTHING } from '../lib/format.js';
 import type { Session } from '../session/session.js';

@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS, ORDER_TYPES, parseCommand } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, ORDER_TYPES, parseCommand } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readFields } from '../ui/fields.js';
 import { fitToType, NEW_ORDER, orderFields } from './order-fields.js';

@@ -7,7 +7,7 @@ import {
   VALIDITIES,
   type OrderType,
   type TypedField,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Field, Values } from '../ui/fields.js';
 
 /** The fields that go with only some order types. */

@@ -4,7 +4,7 @@ import type {
   PublicTesEntry,
   RfqListEvent,
   UseRow,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { readPages, type Listed, type Query } from '../session/use-query.js';
 
 export type OpenOrder = Omit<PublicOrderState, 'event' | 'time'>;

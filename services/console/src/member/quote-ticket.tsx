@@ -1,5 +1,5 @@
 import type { Fields } from '@parkett/client';
-import { QUOTE_KINDS } from '@parkett/protocol';
+import { QUOTE_KINDS } from '@parkett/schema';
 import { useState, type ReactNode } from 'react';
 import { labelOf } from '../lib/format.js';
 import type { Field, Values } from '../ui/fields.js';

@@ -1,5 +1,5 @@
 import type { Fields } from '@parkett/client';
-import { SIDES } from '@parkett/protocol';
+import { SIDES } from '@parkett/schema';
 import { useState, type ReactNode } from 'react';
 import type { Field, Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';

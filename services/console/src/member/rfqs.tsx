@@ -1,4 +1,4 @@
-import { SIDES } from '@parkett/protocol';
+import { SIDES } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { Exact, formatMoney, formatNumber, labelOf } from '../lib/format.js';
 import type { Session } from '../session/session.js';

@@ -1,5 +1,5 @@
 import type { Fields } from '@parkett/client';
-import type { PublicTesEntry } from '@parkett/protocol';
+import type { PublicTesEntry } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber, labelOf } from '../lib/format.js';
 import type { Session } from '../session/session.js';

@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/protocol';
+import type { Side } from '@parkett/schema';
 import type { Instrument } from '../market/instruments.js';
 import type { Session } from '../session/session.js';
 

@@ -1,4 +1,4 @@
-import { SIDES, type PublicTrade, type Side } from '@parkett/protocol';
+import { SIDES, type PublicTrade, type Side } from '@parkett/schema';
 import { useEffect, useMemo, useState } from 'react';
 import type { Loaded } from '../lib/use-loaded.js';
 import type { Session } from '../session/session.js';

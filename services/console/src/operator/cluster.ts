@@ -1,4 +1,4 @@
-import type { Traffic, VenueStatus } from '@parkett/protocol';
+import type { Traffic, VenueStatus } from '@parkett/schema';
 import { useMemo } from 'react';
 import { fetchJson } from '../lib/http.js';
 import { Store } from '../lib/store.js';

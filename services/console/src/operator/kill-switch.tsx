@@ -1,4 +1,4 @@
-import type { PublicControl, PublicMember } from '@parkett/protocol';
+import type { PublicControl, PublicMember } from '@parkett/schema';
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatNumber } from '../lib/format.js';
 import type { Session } from '../session/session.js';

@@ -1,4 +1,4 @@
-import { STAGES, type Stage, type Traffic, type TrafficSecond } from '@parkett/protocol';
+import { STAGES, type Stage, type Traffic, type TrafficSecond } from '@parkett/schema';
 import { LineSeries, PriceScaleMode, type IChartApi, type ISeriesApi } from 'lightweight-charts';
 import { useEffect, type ReactNode } from 'react';
 import { formatDuration, labelOf } from '../lib/format.js';

@@ -1,4 +1,4 @@
-import type { PartitionStatus, ProcessStatus } from '@parkett/protocol';
+import type { PartitionStatus, ProcessStatus } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatRate } from '../lib/format.js';
 import type { Session } from '../session/session.js';

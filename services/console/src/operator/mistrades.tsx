@@ -1,4 +1,4 @@
-import type { PublicMistrade } from '@parkett/protocol';
+import type { PublicMistrade } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber } from '../lib/format.js';
 import type { Session } from '../session/session.js';

@@ -1,4 +1,4 @@
-import type { Traffic, VenueStatus } from '@parkett/protocol';
+import type { Traffic, VenueStatus } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatDuration, formatNumber, formatRate } from '../lib/format.js';
 import type { Loaded } from '../lib/use-loaded.js';

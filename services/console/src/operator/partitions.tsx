@@ -1,4 +1,4 @@
-import type { LogStatus, VenueStatus } from '@parkett/protocol';
+import type { LogStatus, VenueStatus } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatNumber, formatRate, labelOf, NOTHING } from '../lib/format.js';
 import type { Session } from '../session/session.js';

@@ -1,5 +1,5 @@
 import type { Fields } from '@parkett/client';
-import { DAY_PHASES, PHASE_REQUESTS } from '@parkett/protocol';
+import { DAY_PHASES, PHASE_REQUESTS } from '@parkett/schema';
 import type { Session } from '../session/session.js';
 import { ask } from '../ui/dialog.js';
 

@@ -7,7 +7,7 @@ import {
   type GatewayMessage,
   type Report,
   type ReportScope,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { socketUrl } from '../lib/http.js';
 import { Store } from '../lib/store.js';
 

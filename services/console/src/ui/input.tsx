@@ -1,4 +1,4 @@
-import { SIDES } from '@parkett/protocol';
+import { SIDES } from '@parkett/schema';
 import { useId, type ChangeEvent, type ReactNode } from 'react';
 import { labelOf } from '../lib/format.js';
 import type { Field } from './fields.js';

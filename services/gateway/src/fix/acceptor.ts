@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, withRetries } from '@parkett/log';
-import type { LogoffReason } from '@parkett/protocol';
+import type { LogoffReason } from '@parkett/schema';
 import { FIX_STREAM_PREFIX } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import type { Feeds } from './market/feeds.js';

@@ -1,4 +1,4 @@
-import type { Report } from '@parkett/protocol';
+import type { Report } from '@parkett/schema';
 import type { Gateway } from '../gateway.js';
 import type { Delivery } from '../session/deliveries.js';
 import { Noted } from '../session/intake.js';

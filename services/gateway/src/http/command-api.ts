@@ -7,7 +7,7 @@ import {
   tryParse,
   type OpenOrdersCommand,
   type Report,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { goesToControl, KEY_REUSED, rejection } from '@parkett/venue';
 import type { FastifyRequest } from 'fastify';
 import type { Caller, Gateway } from '../gateway.js';

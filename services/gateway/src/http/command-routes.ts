@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS, type Op } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, type Op } from '@parkett/schema';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Caller, Gateway } from '../gateway.js';
 import { requireUser } from './auth.js';

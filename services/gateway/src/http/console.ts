@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { SESSION_PATH } from '@parkett/protocol';
+import { SESSION_PATH } from '@parkett/schema';
 import type { FastifyInstance } from 'fastify';
 import { endpointsOf } from '../endpoints.js';
 import type { Gateway } from '../gateway.js';

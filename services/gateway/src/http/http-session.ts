@@ -6,7 +6,7 @@ import {
   type LogoffReason,
   type Report,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import {
   isKeyEvent,
   keyedRequestId,

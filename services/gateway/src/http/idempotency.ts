@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { encodeCommand, MAX_KEY_LENGTH, type Command } from '@parkett/protocol';
+import { encodeCommand, MAX_KEY_LENGTH, type Command } from '@parkett/schema';
 import type { RequestKey } from '@parkett/venue';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';

@@ -12,7 +12,7 @@ import {
   type Announcement,
   type Verification,
 } from '@parkett/log';
-import { DESKS, isDesk, type VenueStatus } from '@parkett/protocol';
+import { DESKS, isDesk, type VenueStatus } from '@parkett/schema';
 import { allLogs, REQUESTS, tradingLogs } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import { HttpError } from './http-error.js';

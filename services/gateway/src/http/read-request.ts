@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf } from '@parkett/log';
-import { tryParse } from '@parkett/protocol';
+import { tryParse } from '@parkett/schema';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { HttpError } from './http-error.js';

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { DESKS } from '@parkett/protocol';
+import { DESKS } from '@parkett/schema';
 import { allLogs, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';

@@ -1,4 +1,4 @@
-import type { Op } from '@parkett/protocol';
+import type { Op } from '@parkett/schema';
 
 export type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 

@@ -7,7 +7,7 @@ import {
   type Holding,
   type Plan,
 } from '@parkett/log';
-import { DESKS, isDesk, type LogStatus, type VenueStatus } from '@parkett/protocol';
+import { DESKS, isDesk, type LogStatus, type VenueStatus } from '@parkett/schema';
 import { allLogs, CONTROL, partitionLogs } from '@parkett/venue';
 import { endpointsOf } from '../endpoints.js';
 import type { Gateway } from '../gateway.js';

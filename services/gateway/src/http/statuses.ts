@@ -1,4 +1,4 @@
-import type { RejectReason, Report } from '@parkett/protocol';
+import type { RejectReason, Report } from '@parkett/schema';
 
 const STATUS_OF_REASON: Partial<Record<RejectReason, number>> = {
   malformed: 400,

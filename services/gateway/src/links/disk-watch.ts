@@ -6,7 +6,7 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import { isDesk, Refusal, type Command } from '@parkett/protocol';
+import { isDesk, Refusal, type Command } from '@parkett/schema';
 import { makesTrades, tradeStream } from '@parkett/venue';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */

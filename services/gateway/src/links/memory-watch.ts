@@ -1,5 +1,5 @@
 import type { Presence } from '@parkett/log';
-import { Refusal, type Command } from '@parkett/protocol';
+import { Refusal, type Command } from '@parkett/schema';
 
 /**
  * Keeps new orders from a matcher that has no memory for them. An order in the log must be applied,

@@ -1,5 +1,5 @@
 import { holdingOf, type Holding } from '@parkett/log';
-import { LOGOFF_REASONS, REJECT_REASONS } from '@parkett/protocol';
+import { LOGOFF_REASONS, REJECT_REASONS } from '@parkett/schema';
 import {
   counter,
   Durations,

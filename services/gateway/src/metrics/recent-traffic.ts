@@ -1,4 +1,4 @@
-import { formatTime, STAGES, type Percentiles, type Traffic } from '@parkett/protocol';
+import { formatTime, STAGES, type Percentiles, type Traffic } from '@parkett/schema';
 import { quantileOf, type Pulse } from '@parkett/service';
 
 const HISTORY_SECONDS = 120;

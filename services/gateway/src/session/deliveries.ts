@@ -10,7 +10,7 @@ import {
   type ReportScope,
   type RequestId,
   type Sight,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { EventRecord, Party } from '@parkett/venue';
 
 /** A stored event with its cause and its place. */

@@ -1,5 +1,5 @@
 import { sleep } from '@parkett/log';
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import {
   REQUESTS,
   withTrade,

@@ -13,7 +13,7 @@ import {
   type PostTradeCommand,
   type Report,
   type RequestId,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import {
   actorOf,
   authorize,

@@ -1,5 +1,5 @@
 import { BrokerError, messageOf, sleep } from '@parkett/log';
-import { Refusal, type PostTradeEvent } from '@parkett/protocol';
+import { Refusal, type PostTradeEvent } from '@parkett/schema';
 import { presentReply, REQUESTS, type RecordQuestion, type RecordReply } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 

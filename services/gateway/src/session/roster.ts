@@ -1,4 +1,4 @@
-import { audienceOf } from '@parkett/protocol';
+import { audienceOf } from '@parkett/schema';
 import type { Party } from '@parkett/venue';
 import type { Delivery } from './deliveries.js';
 import type { Session } from './session.js';

@@ -1,4 +1,4 @@
-import { Refusal, type Command } from '@parkett/protocol';
+import { Refusal, type Command } from '@parkett/schema';
 import { CONTROL } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 

@@ -7,7 +7,7 @@ import {
   type GatewayMessage,
   type LogoffReason,
   type Logon,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import type { LogLink } from '../links/log-link.js';

@@ -1,6 +1,6 @@
 /// <reference path="./msgpackr-no-eval.d.ts" />
 import { messageOf } from '@parkett/log';
-import { checkShape, MAX_COMMANDS_PER_MESSAGE, Refusal } from '@parkett/protocol';
+import { checkShape, MAX_COMMANDS_PER_MESSAGE, Refusal } from '@parkett/schema';
 import { Packr } from 'msgpackr/index-no-eval';
 
 // Members' bytes only ever meet the build of msgpackr that can't make functions.

@@ -5,7 +5,7 @@ import {
   Refusal,
   type GatewayMessage,
   type LogoffReason,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { WebSocket } from 'ws';
 import type { Gateway } from '../gateway.js';
 import type { Peer, Session } from '../session/session.js';

@@ -1,4 +1,4 @@
-import { parseCursor, REPORT_SCOPES, tryParse, type Logon } from '@parkett/protocol';
+import { parseCursor, REPORT_SCOPES, tryParse, type Logon } from '@parkett/schema';
 import { z } from 'zod';
 
 const cursor = z.string().refine(parseCursor, { error: 'not a cursor that a gateway gave' });

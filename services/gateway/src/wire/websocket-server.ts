@@ -1,5 +1,5 @@
 import type { Server } from 'node:http';
-import { MAX_MESSAGE_BYTES, SESSION_PATH } from '@parkett/protocol';
+import { MAX_MESSAGE_BYTES, SESSION_PATH } from '@parkett/schema';
 import type { Door } from '@parkett/service';
 import { WebSocketServer } from 'ws';
 import type { Gateway } from '../gateway.js';

@@ -6,7 +6,7 @@ import {
   type LevelChange,
   type StoredLevel,
 } from '@parkett/feed';
-import { SIDES } from '@parkett/protocol';
+import { SIDES } from '@parkett/schema';
 
 /** The levels that a topic's subscribers have, from which it finds what to tell them. */
 export class LevelView {

@@ -1,5 +1,5 @@
 import type { Changes, FeedMessage, InstrumentState, Topic } from '@parkett/feed';
-import { formatTime } from '@parkett/protocol';
+import { formatTime } from '@parkett/schema';
 import type { Directory } from '../directory.js';
 import { Parcel } from '../wire/parcel.js';
 import { UNMERGEABLE, VIEWS, type View } from './views.js';

@@ -1,7 +1,7 @@
 /// <reference path="./msgpackr-no-eval.d.ts" />
 import { CANDLE_INTERVALS, CHANNELS, MAX_DEPTH, type FeedCommand, type Topic } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
-import { checkShape, MAX_ID_LENGTH, Refusal, tryParse } from '@parkett/protocol';
+import { checkShape, MAX_ID_LENGTH, Refusal, tryParse } from '@parkett/schema';
 import { Packr } from 'msgpackr/index-no-eval';
 import { z } from 'zod';
 

@@ -1,5 +1,5 @@
 import { FEED_HEARTBEAT_MS, keyOf, type FeedRejectReason, type Topic } from '@parkett/feed';
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import { refuseUnknown, type Directory } from '../directory.js';
 import type { Hub } from '../topics/hub.js';
 import type { LiveTopic, Recipient } from '../topics/live-topic.js';

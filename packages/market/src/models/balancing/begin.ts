@@ -1,4 +1,4 @@
-import type { AuctionResult, DayPhase, Side } from '@parkett/protocol';
+import type { AuctionResult, DayPhase, Side } from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import type { Stage } from '../trading-model.js';
 

@@ -1,10 +1,4 @@
-import {
-  formatPrice,
-  NO_PRICE,
-  Refusal,
-  type DayPhase,
-  type OrderCommand,
-} from '@parkett/protocol';
+import { formatPrice, NO_PRICE, Refusal, type DayPhase, type OrderCommand } from '@parkett/schema';
 import { enterTriggered } from '../../core/entry.js';
 import type { Instrument } from '../../core/instrument.js';
 import { cancel, execute } from '../../core/ledger.js';

@@ -1,4 +1,4 @@
-import { Refusal, type BestQuoteCommand, type BestQuoteSide, type Side } from '@parkett/protocol';
+import { Refusal, type BestQuoteCommand, type BestQuoteSide, type Side } from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';
 import { checkStop } from '../../risk/guards.js';

@@ -1,4 +1,4 @@
-import { MAX_PRICE, NO_PRICE, PLAIN_TERMS, PRICE_SCALE, type Side } from '@parkett/protocol';
+import { MAX_PRICE, NO_PRICE, PLAIN_TERMS, PRICE_SCALE, type Side } from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import { execute, executeIncoming, register } from '../../core/ledger.js';
 import type { Order, OrderRequest } from '../../core/order.js';

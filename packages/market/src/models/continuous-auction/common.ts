@@ -4,7 +4,7 @@ import {
   type Account,
   type DayPhase,
   type OrderCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';
 import { announce } from '../../core/reports.js';

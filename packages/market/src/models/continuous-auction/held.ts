@@ -10,7 +10,7 @@ import {
   type MassCancelCommand,
   type ModifyCommand,
   type OrderCommand,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { dispatch } from '../../commands/dispatch.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';

@@ -1,4 +1,4 @@
-import { formatTime, Refusal, type QuoteCommand } from '@parkett/protocol';
+import { formatTime, Refusal, type QuoteCommand } from '@parkett/schema';
 import { determineAuction } from '../../auction/auction-price.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';

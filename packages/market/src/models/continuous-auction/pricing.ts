@@ -1,4 +1,4 @@
-import type { AuctionResult, QuoteKind, QuoteSide } from '@parkett/protocol';
+import type { AuctionResult, QuoteKind, QuoteSide } from '@parkett/schema';
 import { candidateAt } from '../../auction/auction-price.js';
 import { determineWithin } from '../../auction/price-within.js';
 import { setPriceWithoutTurnover } from '../../auction/price-without-turnover.js';

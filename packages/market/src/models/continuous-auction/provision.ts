@@ -4,7 +4,7 @@ import {
   type CancelReason,
   type ProviderQuoteEvent,
   type QuoteSide,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { QuoteSides } from '../../core/holdings.js';
 import type { Instrument } from '../../core/instrument.js';
 import { cancelAll } from '../../core/ledger.js';

@@ -1,4 +1,4 @@
-import { formatPrice, Refusal, withTerms, type QuoteCommand } from '@parkett/protocol';
+import { formatPrice, Refusal, withTerms, type QuoteCommand } from '@parkett/schema';
 import { accept } from '../../commands/new-order.js';
 import { checkQuote, requestsOf } from '../../commands/quote.js';
 import { enter } from '../../core/entry.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import type { Context } from '../../core/context.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';

@@ -1,4 +1,4 @@
-import { Refusal, type BookCommand, type EntryCommand, type QuoteCommand } from '@parkett/protocol';
+import { Refusal, type BookCommand, type EntryCommand, type QuoteCommand } from '@parkett/schema';
 import { determineAuction } from '../../auction/auction-price.js';
 import { showBook } from '../../commands/book-view.js';
 import type { Instrument } from '../../core/instrument.js';

@@ -4,7 +4,7 @@ import {
   UNCHANGED,
   type CrossRequestCommand,
   type CrossRules,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { findOrder } from '../../commands/cancel-order.js';
 import type { InstrumentLevelCommand } from '../../commands/dispatch.js';
 import { modified } from '../../commands/modify-order.js';

@@ -1,4 +1,4 @@
-import { ORDER_TYPES, Refusal } from '@parkett/protocol';
+import { ORDER_TYPES, Refusal } from '@parkett/schema';
 import { offering } from '../offer.js';
 import { withGate, type Gate, type TradingModel } from '../trading-model.js';
 import { continuousWithAuctions, XETRA_FORMS } from '../xetra/index.js';

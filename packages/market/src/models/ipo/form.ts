@@ -1,4 +1,4 @@
-import { formatPrice, type PriceRange } from '@parkett/protocol';
+import { formatPrice, type PriceRange } from '@parkett/schema';
 import { beginCall } from '../../auction/call.js';
 import { determineWithin } from '../../auction/price-within.js';
 import { uncross } from '../../auction/uncross.js';

@@ -1,4 +1,4 @@
-import { NO_PRICE, ORDER_TYPES, type Side } from '@parkett/protocol';
+import { NO_PRICE, ORDER_TYPES, type Side } from '@parkett/schema';
 import { beginCall } from '../../auction/call.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Order } from '../../core/order.js';

@@ -1,4 +1,4 @@
-import { MAX_ID_LENGTH } from '@parkett/protocol';
+import { MAX_ID_LENGTH } from '@parkett/schema';
 import { render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { parseFixTime } from '../wire/values.js';

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, type Subscription, type Topic, type TopicMessage } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import { rejectBusiness, type Handlers, type Host } from '../host.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import { render } from '../wire/encode.js';

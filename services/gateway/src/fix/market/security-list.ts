@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import type { Listing } from '@parkett/venue';
 import type { Host } from '../host.js';
 import { findSecurity, namesSecurity } from '../security.js';

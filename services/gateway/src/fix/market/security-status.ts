@@ -1,5 +1,5 @@
 import type { TopicMessage } from '@parkett/feed';
-import type { Phase } from '@parkett/protocol';
+import type { Phase } from '@parkett/schema';
 import { render } from '../wire/encode.js';
 import { toFixTime } from '../wire/values.js';
 

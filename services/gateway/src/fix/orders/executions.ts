@@ -1,4 +1,4 @@
-import type { PublicRejected, RejectReason } from '@parkett/protocol';
+import type { PublicRejected, RejectReason } from '@parkett/schema';
 import { rejectBusiness, type Host } from '../host.js';
 import type { Order } from '../store/order.js';
 import { render, renderGroup, type Fields } from '../wire/encode.js';

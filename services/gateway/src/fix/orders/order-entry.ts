@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import type { Handlers, Host } from '../host.js';
 import { namesSecurity } from '../security.js';
 import type { Order } from '../store/order.js';

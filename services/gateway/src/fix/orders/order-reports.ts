@@ -5,7 +5,7 @@ import type {
   PublicTrade,
   Report,
   Side,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Host } from '../host.js';
 import { Order } from '../store/order.js';
 import { render, renderGroup, type Fields } from '../wire/encode.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import { rejectBusiness, type Handlers, type Host } from '../host.js';
 import { findSecurity } from '../security.js';
 import type { Order } from '../store/order.js';

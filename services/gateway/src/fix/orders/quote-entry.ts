@@ -1,4 +1,4 @@
-import { definedOnly, Refusal } from '@parkett/protocol';
+import { definedOnly, Refusal } from '@parkett/schema';
 import type { Handlers, Host } from '../host.js';
 import type { FieldName } from '../dictionary/fields.js';
 import { findSecurity } from '../security.js';

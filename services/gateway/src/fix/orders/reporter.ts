@@ -1,4 +1,4 @@
-import type { HeldEvent, Report } from '@parkett/protocol';
+import type { HeldEvent, Report } from '@parkett/schema';
 import type { Delivery } from '../../session/deliveries.js';
 import type { Host } from '../host.js';
 import type { Head } from '../store/batch.js';

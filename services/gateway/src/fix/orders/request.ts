@@ -1,4 +1,4 @@
-import { Refusal } from '@parkett/protocol';
+import { Refusal } from '@parkett/schema';
 import type { Host } from '../host.js';
 import { LAST_STANDARD_TAG } from '../dictionary/fields.js';
 import { echoSecurity, findSecurity } from '../security.js';

@@ -1,4 +1,4 @@
-import { formatPrice, parsePrice, Refusal } from '@parkett/protocol';
+import { formatPrice, parsePrice, Refusal } from '@parkett/schema';
 import { describeTag, FIELDS, LAST_STANDARD_TAG, type FieldName } from '../dictionary/fields.js';
 import { render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';

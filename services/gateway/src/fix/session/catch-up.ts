@@ -5,7 +5,7 @@ import {
   type PublicRejected,
   type PublicTrade,
   type Report,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { partitionLogs } from '@parkett/venue';
 import type { Gateway } from '../../gateway.js';
 import type { Delivery } from '../../session/deliveries.js';

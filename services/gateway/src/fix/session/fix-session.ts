@@ -1,5 +1,5 @@
 import { messageOf } from '@parkett/log';
-import type { LogoffReason } from '@parkett/protocol';
+import type { LogoffReason } from '@parkett/schema';
 import type { Gateway } from '../../gateway.js';
 import { Application, type Link } from '../application.js';
 import type { Feeds } from '../market/feeds.js';

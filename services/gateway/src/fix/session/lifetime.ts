@@ -1,5 +1,5 @@
 import { messageOf } from '@parkett/log';
-import type { LogoffReason } from '@parkett/protocol';
+import type { LogoffReason } from '@parkett/schema';
 import type { Gateway } from '../../gateway.js';
 import { render } from '../wire/encode.js';
 import type { Line } from './line.js';

@@ -1,4 +1,4 @@
-import type { LogoffReason } from '@parkett/protocol';
+import type { LogoffReason } from '@parkett/schema';
 import type { Application } from '../application.js';
 import type { Head } from '../store/batch.js';
 import type { Journal } from '../store/journal.js';

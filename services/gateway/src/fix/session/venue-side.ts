@@ -5,7 +5,7 @@ import {
   type GatewayMessage,
   type LogoffReason,
   type Report,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import type { Gateway } from '../../gateway.js';
 import type { Delivery } from '../../session/deliveries.js';
 import type { Peer, Session } from '../../session/session.js';

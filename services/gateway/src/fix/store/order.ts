@@ -1,4 +1,4 @@
-import { parsePrice, PRICE_SCALE } from '@parkett/protocol';
+import { parsePrice, PRICE_SCALE } from '@parkett/schema';
 import type { Terms } from '../orders/terms.js';
 
 /** With the six decimals of a price, AvgPx has ten. */

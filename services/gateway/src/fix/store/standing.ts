@@ -1,4 +1,4 @@
-import { logOfCursor } from '@parkett/protocol';
+import { logOfCursor } from '@parkett/schema';
 import type { Head } from './batch.js';
 import { NumberRanges } from './number-ranges.js';
 

@@ -5,7 +5,7 @@ import {
   VALIDITIES,
   type Endpoints,
   type Op,
-} from '@parkett/protocol';
+} from '@parkett/schema';
 import { z } from 'zod';
 
 // Answers may gain fields in later releases, so each of these allows more than it names.

@@ -1,5 +1,5 @@
 import { PERMISSIONS } from '@parkett/access';
-import { COMMAND_SCHEMAS, type Op } from '@parkett/protocol';
+import { COMMAND_SCHEMAS, type Op } from '@parkett/schema';
 import type { FastifyInstance } from 'fastify';
 import { KEY_HEADER, keySchema } from '../idempotency.js';
 import { isQuery } from '../resources.js';

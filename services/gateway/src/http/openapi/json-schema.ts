@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS } from '@parkett/protocol';
+import { COMMAND_SCHEMAS } from '@parkett/schema';
 import { z } from 'zod';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;

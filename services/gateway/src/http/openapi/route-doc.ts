@@ -1,4 +1,4 @@
-import type { Op } from '@parkett/protocol';
+import type { Op } from '@parkett/schema';
 import type { z } from 'zod';
 
 /** What the OpenAPI document says of a route. The schemas are those that check its requests. */

@@ -27,3 +27,5 @@ export { parseDuration } from './values/duration.js';
 export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';
 export * from './vocabulary.js';
+export * from './records/record.js';
+export * from './records/text.js';
