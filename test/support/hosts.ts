@@ -3,5 +3,6 @@ export * from './broker-cluster.js';
 export * from './broker.js';
 export * from './ports.js';
 export * from './processes.js';
+export * from './release.js';
 export * from './venue.js';
 export * from './wait.js';
