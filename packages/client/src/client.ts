@@ -8,13 +8,15 @@ import {
   type RequestId,
 } from '@parkett/schema';
 import { notReceived, type Answer, type Fields } from './answers.js';
+import type { Identified } from './encoding.js';
 import { ClientError } from './errors.js';
 import { decideFates } from './fates.js';
-import { encode } from './link.js';
 import type { ClientOptions, Position } from './options.js';
 import { ReportStream } from './report-stream.js';
-import { Requests, type Identified } from './requests.js';
+import { Requests } from './requests.js';
 import { Session } from './session.js';
+
+const HAS_ROOM = Promise.resolve();
 
 export interface ClientEvents {
   /** Every report, answers included, once and in order for each instrument. */
@@ -54,7 +56,7 @@ export class Client extends EventEmitter<ClientEvents> {
     if (!(Number.isInteger(this.window) && this.window > 0)) {
       throw new ClientError('bad-option', 'window must be a whole number above 0');
     }
-    this.requests = new Requests(this.window, options.encoding !== 'json');
+    this.requests = new Requests(this.window);
     this.session = new Session(options, {
       onReport: (report) => this.onReport(report),
       onCursorExpired: (log) => this.emit('cursor-expired', log),
@@ -84,39 +86,34 @@ export class Client extends EventEmitter<ClientEvents> {
 
   /** Resolves with the direct answer, however long a failover takes. */
   send<Input extends CommandInput>(command: Input): Promise<Answer<Input['op']>> {
-    if (this.ended || this.closing) {
-      const cause = this.ended?.error?.message ?? 'the client is closed';
-      return Promise.reject(new ClientError('not-sent', cause));
-    }
-    this.scheduleFlush();
-    return this.requests.add(command) as Promise<Answer<Input['op']>>;
+    return this.submit({ ...command });
   }
 
   order(fields: Fields<'order'>): Promise<Answer<'order'>> {
-    return this.send({ op: 'order', ...fields });
+    return this.submit({ op: 'order', ...fields });
   }
 
   modify(fields: Fields<'modify'>): Promise<Answer<'modify'>> {
-    return this.send({ op: 'modify', ...fields });
+    return this.submit({ op: 'modify', ...fields });
   }
 
   cancel(fields: Fields<'cancel'>): Promise<Answer<'cancel'>> {
-    return this.send({ op: 'cancel', ...fields });
+    return this.submit({ op: 'cancel', ...fields });
   }
 
   quote(fields: Fields<'quote'>): Promise<Answer<'quote'>> {
-    return this.send({ op: 'quote', ...fields });
+    return this.submit({ op: 'quote', ...fields });
   }
 
   massCancel(fields: Fields<'mass-cancel'> = {}): Promise<Answer<'mass-cancel'>> {
-    return this.send({ op: 'mass-cancel', ...fields });
+    return this.submit({ op: 'mass-cancel', ...fields });
   }
 
   /** Back-pressure: resolves when the window has room for another command. */
-  async ready(): Promise<void> {
-    if (this.requests.size >= this.window) {
-      await new Promise<void>((resolve) => this.waitingForRoom.push(resolve));
-    }
+  ready(): Promise<void> {
+    return this.requests.size < this.window
+      ? HAS_ROOM
+      : new Promise((resolve) => this.waitingForRoom.push(resolve));
   }
 
   /** The reports from now on, until the client ends. */
@@ -146,16 +143,29 @@ export class Client extends EventEmitter<ClientEvents> {
     this.session.stop();
   }
 
+  /** Takes a copy of the caller's command, since the caller may change its own. */
+  private submit<Input extends CommandInput>(copy: Input): Promise<Answer<Input['op']>> {
+    if (this.ended || this.closing) {
+      const cause = this.ended?.error?.message ?? 'the client is closed';
+      return Promise.reject(new ClientError('not-sent', cause));
+    }
+    this.scheduleFlush();
+    return this.requests.add(copy) as Promise<Answer<Input['op']>>;
+  }
+
   private onReport(report: Report): void {
-    if (report.requestId !== undefined) {
-      const desk = this.probes.get(report.requestId);
+    const { requestId } = report;
+    if (requestId !== undefined) {
+      const desk = this.probes.size > 0 ? this.probes.get(requestId) : undefined;
       if (desk !== undefined) {
         return this.onProbed(desk, report);
       }
-      this.requests.answer(report.requestId, report);
+      this.requests.answer(requestId, report);
       this.scheduleFlush();
     }
-    this.streams.forEach((stream) => stream.push(report));
+    if (this.streams.size > 0) {
+      for (const stream of this.streams) stream.push(report);
+    }
     this.emit('report', report);
   }
 
@@ -174,9 +184,7 @@ export class Client extends EventEmitter<ClientEvents> {
   private probe(desk: DeskName): void {
     const requestId = `sync ${randomUUID()}`;
     this.probes.set(requestId, desk);
-    this.session.link?.send(
-      encode({ op: 'sync', desk, requestId }, this.options.encoding !== 'json'),
-    );
+    this.session.link?.send([{ requestId, input: { op: 'sync', desk } }]);
   }
 
   private onProbed(desk: DeskName, { event, requestId }: Report): void {
@@ -216,9 +224,9 @@ export class Client extends EventEmitter<ClientEvents> {
     this.flushScheduled = false;
     const { link } = this.session;
     if (link !== undefined) {
-      this.requests.sendSome((data) => link.send(data));
+      this.requests.sendSome(link);
     }
-    if (this.requests.size < this.window) {
+    if (this.waitingForRoom.length > 0 && this.requests.size < this.window) {
       this.waitingForRoom.splice(0).forEach((resolve) => resolve());
     }
     if (this.requests.size === 0) {

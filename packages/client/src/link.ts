@@ -1,22 +1,13 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { HEARTBEAT_MS, type GatewayMessage, type Logon } from '@parkett/schema';
-import { Packr, Unpackr, type Options } from 'msgpackr';
+import { HEARTBEAT_MS, MAX_MESSAGE_BYTES, type GatewayMessage, type Logon } from '@parkett/schema';
 import { WebSocket } from 'ws';
+import { decode, encode, encodeChecked, identify, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
 import { isDistrust } from './trust.js';
 
 /** Counted in beats, so that a process that was busy first reads the messages that wait for it. */
 const MAX_SILENT_BEATS = 3;
-
-// Like JSON, it leaves out fields that are undefined. The library's types lack that option.
-const packr = new Packr({ useRecords: false, skipValues: [undefined] } as Options);
-
-const unpackr = new Unpackr({ useRecords: true, mapsAsObjects: true });
-
-export function encode(value: unknown, binary: boolean): Buffer {
-  return binary ? packr.pack(value) : Buffer.from(JSON.stringify(value));
-}
 
 export interface LinkListener {
   onMessage(message: GatewayMessage): void;
@@ -50,8 +41,8 @@ export class Link {
     let stream: Socket | undefined;
     let bytesRead = 0;
     this.socket.on('upgrade', (response) => (stream = response.socket));
-    this.socket.on('open', () => this.send(encode(logon, binary)));
-    this.socket.on('message', (data) => this.receive(data as Buffer));
+    this.socket.on('open', () => this.socket.send(encode(logon, binary), { binary }));
+    this.socket.on('message', (data, isBinary) => this.receive(data as Buffer, isBinary));
     this.socket.on('error', (error: NodeJS.ErrnoException) =>
       isDistrust(error)
         ? this.end(new ClientError('untrusted', `${url} is not trusted: ${error.message}`))
@@ -67,8 +58,19 @@ export class Link {
     }, HEARTBEAT_MS);
   }
 
-  send(data: Buffer): void {
+  /** Sends the commands in one message, or none of them and says why. */
+  send(batch: readonly Outgoing[]): string | undefined {
+    let data: Buffer;
+    try {
+      data = encodeChecked(batch.map(identify), this.binary);
+    } catch (error) {
+      return `the command is not plain data: ${(error as Error).message}`;
+    }
+    if (data.length > MAX_MESSAGE_BYTES) {
+      return `the command is larger than ${MAX_MESSAGE_BYTES} bytes`;
+    }
     this.socket.send(data, { binary: this.binary });
+    return undefined;
   }
 
   end(cause: ClientError): void {
@@ -80,10 +82,8 @@ export class Link {
     }
   }
 
-  private receive(data: Buffer): void {
-    const decoded: unknown = this.binary ? unpackr.unpack(data) : JSON.parse(data.toString());
-    // A logon that is refused at once is answered before batching is on.
-    for (const message of (Array.isArray(decoded) ? decoded : [decoded]) as GatewayMessage[]) {
+  private receive(data: Buffer, binary: boolean): void {
+    for (const message of decode(data, binary)) {
       if (this.ended) {
         return;
       }

@@ -1,40 +1,43 @@
 import { randomInt } from 'node:crypto';
 import {
-  checkShape,
   deskOf,
   idSchema,
   MAX_COMMANDS_PER_MESSAGE,
   MAX_ID_LENGTH,
-  MAX_MESSAGE_BYTES,
   type CommandInput,
   type DeskName,
   type Report,
   type RequestId,
 } from '@parkett/schema';
+import { identify, type Identified, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
 import { goesAlone } from './fates.js';
-import { encode } from './link.js';
+import type { Link } from './link.js';
 import { RequestTable, type Tabled } from './request-table.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;
 
-export type Identified = CommandInput & { requestId: RequestId };
-
 /**
  * A class, because after one burst V8 would put all objects of a literal among the long-lived ones,
  * where each would keep its answer in memory until a full collection.
  */
-class Request implements Tabled {
+class Request implements Tabled, Outgoing {
   sent = false;
+  private identified: Identified | undefined;
 
   constructor(
     readonly requestId: RequestId,
     readonly number: number,
-    readonly command: Identified,
+    readonly input: CommandInput,
     readonly resolve: (answer: Report) => void,
     readonly reject: (error: ClientError) => void,
   ) {}
+
+  /** Made only when a connection is lost, since the copy would be a good part of an order's cost. */
+  get command(): Identified {
+    return (this.identified ??= identify(this));
+  }
 }
 
 function isRequestId(value: unknown): boolean {
@@ -57,10 +60,7 @@ export class Requests {
   /** A command that must have its answer before another is sent. */
   private alone: Request | undefined;
 
-  constructor(
-    private readonly window: number,
-    private readonly binary: boolean,
-  ) {
+  constructor(private readonly window: number) {
     this.open = new RequestTable(window);
   }
 
@@ -91,35 +91,27 @@ export class Requests {
       if (this.open.size >= MAX_QUEUED) {
         throw new ClientError('not-sent', `${MAX_QUEUED} commands wait; await client.ready()`);
       }
-      // Adding a field behind a spread would make each copy several times as dear.
-      const identified = { requestId, ...command };
-      identified.requestId = requestId;
-      const request = new Request(
-        requestId,
-        this.added++,
-        identified as Identified,
-        resolve,
-        reject,
-      );
+      const request = new Request(requestId, this.added++, command, resolve, reject);
       this.open.add(request);
-      if (!this.inDoubt.has(deskOf(command))) {
+      if (this.inDoubt.size === 0 || !this.inDoubt.has(deskOf(command))) {
         this.unsent.push(request);
       }
     });
   }
 
   /** Hands over as many commands as the window has room for. */
-  sendSome(write: (data: Buffer) => void): void {
+  sendSome(link: Link): void {
+    if (!this.hasUnsent) return;
     while (this.hasUnsent && this.inFlight < this.window && !this.isHeldUp) {
       const count = Math.min(this.window - this.inFlight, MAX_COMMANDS_PER_MESSAGE);
       const batch = this.unsent.slice(this.nextUnsent, this.nextUnsent + count);
-      const end = batch.findIndex(({ command }) => goesAlone(command));
+      const end = batch.findIndex(({ input }) => goesAlone(input));
       if (end >= 0) {
         this.alone = batch[end];
         batch.length = end + 1;
       }
       this.nextUnsent += batch.length;
-      this.sendBatch(batch, write);
+      this.sendBatch(batch, link);
     }
     if (this.nextUnsent * 2 >= this.unsent.length) {
       this.unsent = this.unsent.slice(this.nextUnsent);
@@ -147,9 +139,9 @@ export class Requests {
   /** Puts the open commands of a desk, or of none, back into the queue. Those in doubt stay out. */
   requeue(desk: DeskName | undefined, inDoubt: Set<DeskName | undefined>): void {
     const open = this.open.all();
-    open.filter(({ command }) => deskOf(command) === desk).forEach((one) => (one.sent = false));
+    open.filter(({ input }) => deskOf(input) === desk).forEach((one) => (one.sent = false));
     this.inDoubt = inDoubt;
-    this.unsent = open.filter(({ sent, command }) => !sent && !inDoubt.has(deskOf(command)));
+    this.unsent = open.filter(({ sent, input }) => !sent && !inDoubt.has(deskOf(input)));
     this.nextUnsent = 0;
     this.inFlight = open.filter(({ sent }) => sent).length;
   }
@@ -178,32 +170,16 @@ export class Requests {
   }
 
   /** Halves a batch that can't be sent, so that one bad command fails alone. */
-  private sendBatch(batch: Request[], write: (data: Buffer) => void): void {
-    const data = this.tryEncode(batch);
-    if (typeof data !== 'string') {
-      batch.forEach((request) => (request.sent = true));
+  private sendBatch(batch: Request[], link: Link): void {
+    const problem = link.send(batch);
+    if (problem === undefined) {
+      for (const request of batch) request.sent = true;
       this.inFlight += batch.length;
-      write(data);
     } else if (batch.length === 1) {
-      this.fail(batch[0]!.command.requestId, new ClientError('not-sent', data));
+      this.fail(batch[0]!.requestId, new ClientError('not-sent', problem));
     } else {
-      this.sendBatch(batch.slice(0, batch.length >> 1), write);
-      this.sendBatch(batch.slice(batch.length >> 1), write);
-    }
-  }
-
-  private tryEncode(batch: Request[]): Buffer | string {
-    try {
-      const commands = batch.map(({ command }) => command);
-      const data = encode(commands, this.binary);
-      if (data.length > MAX_MESSAGE_BYTES) {
-        return `the command is larger than ${MAX_MESSAGE_BYTES} bytes`;
-      }
-      // The gateway would refuse the whole message, and could not say which command it was.
-      checkShape(data, this.binary);
-      return data;
-    } catch (error) {
-      return `the command is not plain data: ${(error as Error).message}`;
+      this.sendBatch(batch.slice(0, batch.length >> 1), link);
+      this.sendBatch(batch.slice(batch.length >> 1), link);
     }
   }
 }
