@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { COMMAND_SCHEMAS, Refusal, ROLES } from '@parkett/schema';
+import { COMMANDS, Refusal, ROLES } from '@parkett/schema';
 import { authorize, ControlMachine } from '@parkett/venue';
 import { describe, expect, test } from 'vitest';
 
@@ -43,7 +43,7 @@ describe('the permission table', () => {
   };
 
   test('has each command once, and each role', () => {
-    expect(lines.map(({ op }) => op).sort()).toEqual(Object.keys(COMMAND_SCHEMAS).sort());
+    expect(lines.map(({ op }) => op).sort()).toEqual(Object.keys(COMMANDS).sort());
     expect(head).toEqual(['Commands', ...ROLES, 'Operator']);
   });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_SCHEMAS, definedOnly, Refusal } from '@parkett/schema';
+import { COMMANDS, definedOnly, Refusal } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
 import { FIELDS } from '../../services/gateway/src/fix/dictionary/fields.js';
@@ -35,7 +35,7 @@ const pageRows = page.split('\n').map((line) =>
 /** What every command has, and FIX says by its session, ClOrdID and Symbol. */
 const ENVELOPE = ['op', 'requestId', 'member', 'user', 'instrument', 'id'];
 const fieldsOf = (op) =>
-  Object.keys(COMMAND_SCHEMAS[op].shape).filter((name) => !ENVELOPE.includes(name));
+  Object.keys(COMMANDS[op].schema.shape).filter((name) => !ENVELOPE.includes(name));
 const inner = (schema) => (schema.unwrap ? inner(schema.unwrap()) : schema);
 
 /** Sends the tags through the venue's parser and dictionary, and reads them as terms. */
@@ -69,7 +69,7 @@ function casesOf(op, except) {
   return fieldsOf(op)
     .filter((field) => !except.includes(field))
     .flatMap((field) => {
-      const schema = inner(COMMAND_SCHEMAS[op].shape[field]);
+      const schema = inner(COMMANDS[op].schema.shape[field]);
       const sample = SAMPLES[VALUES.find((row) => row.field === field)?.kind];
       const values = schema.type === 'enum' ? schema.options : [sample ?? false];
       return values.map((value) => [field, value]);
@@ -127,7 +127,7 @@ test('every field of the other commands has its tag', () => {
   })) {
     for (const side of ['bid', 'ask']) {
       expect(Object.keys(sides[side])).toEqual(
-        Object.keys(inner(COMMAND_SCHEMAS[op].shape[side]).shape),
+        Object.keys(inner(COMMANDS[op].schema.shape[side]).shape),
       );
     }
   }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  COMMAND_SCHEMAS,
+  COMMANDS,
   decodeCommand,
   encodeCommand,
   parseCommand,
@@ -26,7 +26,7 @@ function samplesOfScenarios() {
   for (const file of readdirSync(SCENARIOS).filter((name) => name.endsWith('.jsonl'))) {
     for (const line of readFileSync(join(SCENARIOS, file), 'utf8').match(/^\{.*/gm)) {
       const given = JSON.parse(line);
-      const { shape = {} } = COMMAND_SCHEMAS[given.op] ?? {};
+      const { shape = {} } = COMMANDS[given.op]?.schema ?? {};
       const name =
         given.op === 'instrument' ? { id: 'X' } : shape.instrument && { instrument: 'X' };
       const command = { ...given, member: 'A', ...name };

@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS } from '@parkett/schema';
+import { COMMANDS } from '@parkett/schema';
 import { validate } from '@readme/openapi-parser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { callGateway } from '../../packages/cli/src/call-gateway.js';
@@ -31,7 +31,7 @@ beforeAll(async () => {
 afterAll(cleanUp);
 
 describe('the routes', () => {
-  test.each(Object.keys(COMMAND_SCHEMAS))('reach %s, and check it by its schema', async (op) => {
+  test.each(Object.keys(COMMANDS))('reach %s, and check it by its schema', async (op) => {
     for (const [path, body] of [
       [`/commands/${op}`, { misspelt: 1 }],
       ['/commands', { op, misspelt: 1 }],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_SCHEMAS } from '@parkett/schema';
+import { COMMANDS } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { RESOURCES } from '../../services/gateway/src/http/resources.js';
 import { cleanUp, Process, ROOT, Venue } from '../support/hosts.js';
@@ -51,7 +51,7 @@ test('each command, made from the OpenAPI document alone, gets an answer from th
   const operator = caller(venue.url, venue.token);
   await venue.must({ op: 'instrument', id: '1', tick: '1', referencePrice: '1' });
   await venue.must({ op: 'member', id: '1' });
-  for (const op of Object.keys(COMMAND_SCHEMAS)) {
+  for (const op of Object.keys(COMMANDS)) {
     const { schema } = paths[`/v1/commands/${op}`].post.requestBody.content['application/json'];
     const tick = op === 'instrument' ? '1' : undefined;
     const body = { ...exampleOf(schema), member: '1', tick };

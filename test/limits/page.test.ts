@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMAND_SCHEMAS, parseCommand, Refusal } from '@parkett/schema';
+import { COMMANDS, parseCommand, Refusal } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readSettings } from '../../packages/service/src/settings.js';
 
@@ -36,7 +36,7 @@ const [fix, http, wire, session, intake, deskLane] = [
 const marketData = constantsIn('services/market-data/src');
 const settings = readSettings({ nats: '' });
 
-const longest = (op, field) => COMMAND_SCHEMAS[op].shape[field].toJSONSchema().maxItems;
+const longest = (op, field) => COMMANDS[op].schema.shape[field].toJSONSchema().maxItems;
 
 /** The most digits that an instrument's field takes. */
 function digitsIn(field: string, write: (digits: number) => string) {
@@ -173,6 +173,6 @@ test('every list and every free text in a command has a bound', () => {
     const inner = Object.entries(schema).flatMap(([key, one]) => unbounded(one, `${path}.${key}`));
     return isOpen ? [path, ...inner] : inner;
   };
-  const schemas = Object.entries(COMMAND_SCHEMAS);
+  const schemas = Object.entries(COMMANDS).map(([op, { schema }]) => [op, schema]);
   expect(schemas.flatMap(([op, schema]) => unbounded(schema.toJSONSchema(), op))).toEqual([]);
 });

@@ -1,12 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import {
-  CANCEL_REASONS,
-  COMMAND_SCHEMAS,
-  CORE_REASONS,
-  CORE_SCHEMAS,
-  FEATURE_OPS,
-  FEATURE_REASONS,
-} from '@parkett/schema';
+import { CANCEL_REASONS, COMMANDS, CORE_REASONS, OPS, REJECT_REASONS } from '@parkett/schema';
 import { describe, expect, it } from 'vitest';
 
 const docs = new URL('../../docs/', import.meta.url);
@@ -15,6 +8,9 @@ const page = read('commands.md');
 const pages = readdirSync(docs)
   .filter((name) => name.endsWith('.md'))
   .map(read);
+
+/** These have a section each. The others are described on their service's page. */
+const WITH_SECTION = OPS.slice(0, OPS.indexOf('sync') + 1);
 
 function section(text: string, heading: string): string {
   return text.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`)) ?? '';
@@ -35,7 +31,7 @@ function pageOf(op: string): string {
 function fieldsMissingIn(text: string, op: string): string[] {
   // These are common to the commands, and described once.
   const described = ['op', 'requestId', 'member', 'user', 'instrument', 'onBehalfOf'];
-  return Object.keys(COMMAND_SCHEMAS[op].shape).filter(
+  return Object.keys(COMMANDS[op].schema.shape).filter(
     (field) => !described.includes(field) && !text.includes(`\`${field}\``),
   );
 }
@@ -49,7 +45,7 @@ describe('the reference page', () => {
     expect(rowsOf('Reasons for a cancellation').map(([code]) => code)).toEqual(CANCEL_REASONS);
   });
 
-  it.each(Object.keys(CORE_SCHEMAS))('names each field of %s', (op) => {
+  it.each(WITH_SECTION)('names each field of %s', (op) => {
     const text = section(pageOf(op) || page, `\`${op}\``);
     expect(text).not.toBe('');
     expect(fieldsMissingIn(text, op)).toEqual([]);
@@ -59,10 +55,10 @@ describe('the reference page', () => {
 describe("the services' pages", () => {
   it('name each of their reasons for a rejection', () => {
     const isNamed = (reason: string) => pages.some((text) => text.includes(`\`${reason}\``));
-    expect(Object.keys(FEATURE_REASONS).filter((reason) => !isNamed(reason))).toEqual([]);
+    expect(Object.keys(REJECT_REASONS).filter((reason) => !isNamed(reason))).toEqual([]);
   });
 
-  it.each(Object.keys(FEATURE_OPS))('name %s and each of its fields', (op) => {
+  it.each(OPS.slice(WITH_SECTION.length))('name %s and each of its fields', (op) => {
     expect(pageOf(op)).toContain(`\`${op}\``);
     expect(fieldsMissingIn(pageOf(op), op)).toEqual([]);
   });

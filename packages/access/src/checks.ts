@@ -1,6 +1,12 @@
-import { Refusal, withTerms, type Command, type Op, type OrderTerms } from '@parkett/schema';
+import {
+  Refusal,
+  traitsOf,
+  withTerms,
+  type Command,
+  type Op,
+  type OrderTerms,
+} from '@parkett/schema';
 import type { Participants, User } from './participants.js';
-import { PERMISSIONS } from './permissions.js';
 
 export function unknownMember(member: string): Refusal {
   return new Refusal('unknown-member', `no member has the id ${member}; add it first`);
@@ -22,7 +28,7 @@ export function checkRole(
 ): User | Refusal {
   const user = participants.find(member, id);
   if (user === undefined) return unknownUser(participants, member, id);
-  const { roles } = PERMISSIONS[op];
+  const { roles } = traitsOf(op);
   if (roles.includes(user.role)) return user;
   const message =
     roles.length === 0

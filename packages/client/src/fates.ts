@@ -1,15 +1,7 @@
-import { deskOf, type CommandInput } from '@parkett/schema';
+import { deskOf, traitsOf, type CommandInput } from '@parkett/schema';
 
 // A partition's or a desk's answer is stored, so one that does not come again on a resume was never
 // given. The answers to commands for the whole venue are not, and these rules make up for that.
-
-const CHANGE_THE_VENUE = new Set([
-  'phase',
-  'mass-cancel',
-  'market-conditions',
-  'member',
-  'schedule',
-]);
 
 function instrumentOf(command: CommandInput): unknown {
   return (command as { instrument?: unknown }).instrument ?? undefined;
@@ -21,7 +13,7 @@ function isVenueWide(command: CommandInput): boolean {
 
 /** Such a command bears a repeat only if nothing came after it, so nothing is sent until its answer. */
 export function goesAlone(command: CommandInput): boolean {
-  return CHANGE_THE_VENUE.has(command.op) && isVenueWide(command);
+  return traitsOf(command.op)?.resend === 'alone' && isVenueWide(command);
 }
 
 export type Fate = 'resend' | 'not-received' | 'unknown';
@@ -41,8 +33,7 @@ export function decideFates<Command extends CommandInput>(
     if (isAnswered(command)) {
       overtaken.add(instrumentOf(command));
     } else if (isVenueWide(command)) {
-      // A token may have been issued, and can't be shown again.
-      fates.push([command, command.op === 'token' ? 'unknown' : 'resend']);
+      fates.push([command, traitsOf(command.op)?.resend === 'never' ? 'unknown' : 'resend']);
     } else {
       // If a later one got through, the gateway refused this one, and it must not follow now.
       const inOrder = !overtaken.has(instrumentOf(command));

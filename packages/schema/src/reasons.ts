@@ -1,4 +1,11 @@
-import { FEATURE_REASONS } from './desks/features.js';
+import { CORRECTION_REASONS } from './messages/corrections.js';
+import { ENLIGHT_REASONS } from './messages/enlight.js';
+import { LIQUIDITY_REASONS } from './messages/liquidity.js';
+import { MODEL_REASONS } from './messages/models.js';
+import { POST_TRADE_REASONS } from './messages/post-trade.js';
+import { RISK_REASONS } from './messages/risk.js';
+import { TES_REASONS } from './messages/tes.js';
+import { IDEMPOTENCY_REASONS } from './session/idempotency.js';
 
 export const CORE_REASONS = {
   malformed: 'The message is not a command, or has an unknown, missing or mistyped field',
@@ -50,6 +57,16 @@ export const CORE_REASONS = {
 } as const;
 
 /** Every `reason` of a `rejected` event, with its meaning. The codes are stable. */
-export const REJECT_REASONS = { ...CORE_REASONS, ...FEATURE_REASONS } as const;
+export const REJECT_REASONS = {
+  ...CORE_REASONS,
+  ...IDEMPOTENCY_REASONS,
+  ...RISK_REASONS,
+  ...TES_REASONS,
+  ...ENLIGHT_REASONS,
+  ...LIQUIDITY_REASONS,
+  ...MODEL_REASONS,
+  ...POST_TRADE_REASONS,
+  ...CORRECTION_REASONS,
+} as const;
 
 export type RejectReason = keyof typeof REJECT_REASONS;

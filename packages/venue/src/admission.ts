@@ -1,9 +1,9 @@
-import { checkRole, flagHighFrequency, PERMISSIONS } from '@parkett/access';
+import { checkRole, flagHighFrequency } from '@parkett/access';
 import {
   deskOf,
-  goesToPostTrade,
   idSchema,
   Refusal,
+  traitsOf,
   tryParse,
   withTerms,
   type Command,
@@ -26,14 +26,15 @@ export interface Envelope {
 
 /** Whether the command goes to the control log, and not straight to a partition or a desk. */
 export function goesToControl(command: Command): boolean {
-  if ((command as { instrument?: string }).instrument !== undefined) {
-    return command.op === 'instrument';
+  const { to, onMarket } = traitsOf(command.op);
+  if (onMarket) {
+    return (command as { instrument?: string }).instrument === undefined;
   }
-  return deskOf(command) === undefined && !goesToPostTrade(command) && command.op !== 'open-orders';
+  return to === 'control' && deskOf(command) === undefined;
 }
 
 function whomOperatorActsFor(command: Command, { member, user }: Envelope): ActingFor | Refusal {
-  const { operator } = PERMISSIONS[command.op];
+  const { operator } = traitsOf(command.op);
   if (operator === 'itself') {
     return null;
   }
@@ -50,7 +51,7 @@ function checkOwnName(
   sender: Pick<Party, 'member' | 'user'>,
   { member = sender.member!, user = sender.user }: Envelope,
 ): Refusal | null {
-  if ((member === sender.member && user === sender.user) || PERMISSIONS[command.op].namesSubject) {
+  if ((member === sender.member && user === sender.user) || traitsOf(command.op).namesSubject) {
     return null;
   }
   return member === sender.member

@@ -2,6 +2,7 @@ import type { Client } from '@parkett/client';
 import {
   parseCommand,
   Refusal,
+  traitsOf,
   type CommandInput,
   type PublicBook,
   type PublicRejected,
@@ -16,8 +17,6 @@ import { DeskWatch } from './desk-watch.js';
 import type { Directive } from './directives.js';
 import { Script, type RawCommand } from './script.js';
 import { isShown, type PlayedEvent, type Stage } from './stage.js';
-
-const PIPELINED = new Set<unknown>(['order', 'modify', 'cancel', 'quote']);
 
 function refuseDirective({ op }: Directive): never {
   throw new BadInput(`${op} works only on the virtual venue of "parkett run", not on a cluster`);
@@ -75,7 +74,7 @@ export class ClusterStage implements Stage {
     if (raw.requestId !== undefined) this.ownRequestIds.set(line, raw.requestId as RequestId);
     raw.requestId = line;
     const command = raw as CommandInput;
-    return PIPELINED.has(raw.op) ? this.pipeline.push(command) : this.playAlone(command);
+    return traitsOf(raw.op)?.frequent ? this.pipeline.push(command) : this.playAlone(command);
   }
 
   direct(directive: Directive): void {

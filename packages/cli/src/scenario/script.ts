@@ -1,6 +1,4 @@
-import { PERMISSIONS } from '@parkett/access';
-import { COMMAND_SCHEMAS, deskOf, idSchema } from '@parkett/schema';
-import type { z } from 'zod';
+import { COMMANDS, idSchema, OPS, traitsOf, type CommandSpec, type Op } from '@parkett/schema';
 import { BadInput } from '../files/file-error.js';
 import { parseObject } from '../files/json.js';
 import { isBlank } from '../files/lines.js';
@@ -17,23 +15,20 @@ export type Step = { newMembers: readonly string[] } & (
 
 const DEFAULT_MEMBER = 'M1';
 
-/** The commands that a member gives, and those of the risk service, which are about one. */
-const MEMBER_OPS = new Set<unknown>([
-  ...Object.entries(PERMISSIONS)
-    .filter(([op, { operator }]) => operator === 'member' || deskOf({ op }) === 'risk')
-    .map(([op]) => op),
-  'disconnect',
-]);
-/** Those that need an instrument, and those that would otherwise act on the whole market. */
-const INSTRUMENT_OPS = new Set<unknown>([
-  ...Object.entries<z.ZodObject>(COMMAND_SCHEMAS)
-    .filter(([, { shape }]) => shape.instrument?.safeParse(undefined).success === false)
-    .map(([op]) => op),
-  'phase',
-  'mass-cancel',
-  'market-conditions',
-  'expect',
-]);
+/** A member gives it, or it is for the risk service, and so about one. */
+function needsMember(op: Op): boolean {
+  const { operator, desk } = traitsOf(op);
+  return operator === 'member' || desk === 'risk';
+}
+
+/** It must have an instrument, or would otherwise act on the whole market. */
+function needsInstrument(op: Op): boolean {
+  const { shape } = (COMMANDS[op] as CommandSpec).schema;
+  return traitsOf(op).onMarket || shape.instrument?.safeParse(undefined).success === false;
+}
+
+const MEMBER_OPS = new Set<unknown>([...OPS.filter(needsMember), 'disconnect']);
+const INSTRUMENT_OPS = new Set<unknown>([...OPS.filter(needsInstrument), 'expect']);
 const MEMBER_FIELDS = [
   'provider',
   'bestExecutor',
@@ -94,8 +89,8 @@ export class Script {
   }
 
   private findNewMembers(raw: RawCommand): readonly string[] {
-    const plain = raw.op === 'order' || raw.op === 'cancel' || raw.op === 'modify';
-    if (plain && raw.onBehalfOf === undefined && this.members.has(raw.member)) return NOBODY;
+    const plain = traitsOf(raw.op)?.frequent && raw.onBehalfOf === undefined;
+    if (plain && this.members.has(raw.member)) return NOBODY;
     const named = [raw.member, ...MEMBER_FIELDS.flatMap((field) => raw[field])];
     if (raw.op === 'token') named.push(raw.id);
     const found: string[] = [];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
-  COMMAND_SCHEMAS,
+  COMMANDS,
   decodeCommand,
   encodeCommand,
   parseCommand,
@@ -52,7 +52,7 @@ describe('parseCommand', () => {
       tradeAtClose: true,
       best: true,
     };
-    const optional = Object.keys(COMMAND_SCHEMAS.order.shape).filter(
+    const optional = Object.keys(COMMANDS.order.schema.shape).filter(
       (field) => !(field in order) && field !== 'requestId' && field !== 'member',
     );
     expect(optional.length).toBeGreaterThan(15);
@@ -163,7 +163,7 @@ describe('parseCommand', () => {
       fc.nat(),
       value,
       (base, index, changed) => {
-        const fields = Object.keys(COMMAND_SCHEMAS[base.op as 'order'].shape);
+        const fields = Object.keys(COMMANDS[base.op as 'order'].schema.shape);
         const command = parseCommand({ ...base, [fields[index % fields.length]!]: changed });
         if (command instanceof Refusal) return;
         accepted++;

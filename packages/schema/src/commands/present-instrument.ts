@@ -2,14 +2,14 @@ import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { formatRange } from '../values/range.js';
 import { presentRequirements } from './requirements.js';
-import type { InstrumentInput } from './schemas.js';
+import type { InstrumentInput } from '../messages/instrument.js';
 import type {
   CrossRules,
   InstrumentCommand,
   MarketBalancing,
   SubscriptionRight,
   TickRow,
-} from './types.js';
+} from '../messages/instrument-types.js';
 
 function presentTicks(rows: readonly TickRow[]): Pick<InstrumentInput, 'tick' | 'ticks'> {
   if (rows.length === 1) return { tick: formatPrice(rows[0]![1]) };

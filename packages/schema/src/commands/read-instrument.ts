@@ -22,8 +22,8 @@ import {
   readTime,
 } from './read-values.js';
 import { readRequirements } from './requirements.js';
-import type { InstrumentInput } from './schemas.js';
-import type { InstrumentCommand, TickRow } from './types.js';
+import type { InstrumentInput } from '../messages/instrument.js';
+import type { InstrumentCommand, TickRow } from '../messages/instrument-types.js';
 
 function readTick(field: string, value: DecimalInput): number {
   const tick = readPrice(field, value);

@@ -1,8 +1,9 @@
+import type { CrossRules, MarketBalancing, PriceRange } from '../messages/instrument-types.js';
+import type { InstrumentInput } from '../messages/instrument.js';
+import type { PhaseCommand, PhaseInput } from '../messages/trading-day.js';
 import { Refusal } from '../refusal.js';
 import type { DecimalInput } from '../values/decimal.js';
 import { ifGiven, readDuration, readInteger, readPrice, readQuantity } from './read-values.js';
-import type { InstrumentInput, PhaseInput } from './schemas.js';
-import type { CrossRules, MarketBalancing, PhaseCommand, PriceRange } from './types.js';
 
 // The settings of the trading models.
 

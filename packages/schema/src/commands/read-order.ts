@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.js';
 import type { OrderType } from '../vocabulary.js';
 import { checkPeakCount } from './peaks.js';
 import { ifGiven, readInteger, readPrice, readQuantity, readRange } from './read-values.js';
-import type { ModifyInput, OrderInput, QuoteInput } from './schemas.js';
+import type { ModifyInput, OrderInput, QuoteInput } from './entry-schemas.js';
 import { NO_CROSS_ID, PLAIN_TERMS, withTerms, type OrderTerms } from './terms.js';
 import { TYPE_RULES, TYPED_FIELDS } from './type-rules.js';
 import {

@@ -1,9 +1,8 @@
 import { DateTime, IANAZone } from 'luxon';
+import type { ScheduleCommand, ScheduleInput } from '../messages/trading-day.js';
 import { Refusal } from '../refusal.js';
 import { WEEKDAYS } from '../vocabulary.js';
 import { readDuration, readTime } from './read-values.js';
-import type { ScheduleInput } from './schemas.js';
-import type { ScheduleCommand } from './types.js';
 
 export const DEFAULT_TIME_ZONE = 'Europe/Berlin';
 

@@ -1,12 +1,3 @@
-export * from './corrections.js';
 export type * from './desk.js';
-export * from './enlight.js';
-export * from './features.js';
-export * from './liquidity.js';
 export * from './names.js';
-export type { ListCommand, OnRef } from './off-book.js';
-export * from './post-trade.js';
 export type * from './questions.js';
-export * from './risk.js';
-export * from './routing.js';
-export * from './tes.js';

@@ -1,7 +1,7 @@
 import { presentInstrument } from '../commands/present-instrument.js';
 import { CROSS_FROM_MS, CROSS_UNTIL_MS } from '../commands/read-models.js';
 import { NO_CROSS_ID, PLAIN_TERMS, type OrderTerms } from '../commands/terms.js';
-import { tradeLetterOf } from '../desks/corrections.js';
+import { tradeLetterOf } from '../messages/corrections.js';
 import { NO_PRICE } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';

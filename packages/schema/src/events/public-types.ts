@@ -1,4 +1,4 @@
-import type { InstrumentInput } from '../commands/schemas.js';
+import type { InstrumentInput } from '../messages/instrument.js';
 import type { RejectReason } from '../refusal.js';
 import type {
   Account,

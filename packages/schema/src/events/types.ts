@@ -1,6 +1,6 @@
 import type { OrderTerms } from '../commands/terms.js';
-import type { InstrumentCommand } from '../commands/types.js';
-import type { FeatureEvent } from '../desks/features.js';
+import type { FeatureEvent } from '../messages/events.js';
+import type { InstrumentCommand } from '../messages/instrument-types.js';
 import type { RejectReason } from '../refusal.js';
 import type {
   CancelReason,

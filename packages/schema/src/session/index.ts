@@ -3,6 +3,5 @@ export * from './messages.js';
 export type * from './status.js';
 export { checkShape } from './message-shape.js';
 export * from './traffic.js';
-export * from './open-orders.js';
 export * from './idempotency.js';
 export { decodeAscii } from './ascii.js';

@@ -3,7 +3,7 @@ import {
   decodeCommand,
   encodeEvent,
   Refusal,
-  type Command,
+  traitsOf,
   type EventNews,
   type MarketEvent,
   type MarketNews,
@@ -28,25 +28,12 @@ import { RequestKeys } from '../keys/request-keys.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 import { SnapshotLayout } from '../snapshot-layout.js';
 
-/** The first event of these is their answer. The others are answered by `done`, or `rejected`. */
-const ANSWERED_FIRST = new Set<Command['op']>([
-  'order',
-  'modify',
-  'cancel',
-  'quote',
-  'book',
-  'open-orders',
-  'quote-request',
-  'provider-report',
-]);
-
 /**
  * An entry's events stay in memory until it ends, and it has hundreds of commands. Were each of them
  * to do all the work that one may, the entry would end every replica, at each replay too.
  */
 const MAX_EVENTS_PER_ENTRY = 500_000;
-/** Past that bound, these are refused for the rest of the entry. Cancels only free memory. */
-const MAY_DO_MUCH = new Set<Command['op']>(['order', 'modify', 'quote', 'book']);
+/** Past that bound, costly commands are refused for the rest of the entry. */
 const ENTRY_FULL = new Refusal(
   'overloaded',
   `the commands just before this one caused over ${MAX_EVENTS_PER_ENTRY} events; send it again`,
@@ -168,7 +155,8 @@ export class PartitionMachine implements MailingMachine {
     const record = this.open(party.session, requestId);
     this.rejected = undefined;
     const actor = actorOf(party, actingFor);
-    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && MAY_DO_MUCH.has(command.op)) {
+    const traits = traitsOf(command.op);
+    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && traits.costly) {
       this.emit(rejection(ENTRY_FULL, command, actor.member));
     } else {
       this.market.apply(actor, command);
@@ -177,7 +165,7 @@ export class PartitionMachine implements MailingMachine {
     if (!answer) {
       return;
     }
-    if (this.rejected || ANSWERED_FIRST.has(command.op)) {
+    if (this.rejected || traits.answeredFirst) {
       record[ANSWER] = 0;
     } else {
       record[ANSWER] = record[EVENTS].length;

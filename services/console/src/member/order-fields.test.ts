@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS, ORDER_TYPES, parseCommand } from '@parkett/schema';
+import { COMMANDS, ORDER_TYPES, parseCommand } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readFields } from '../ui/fields.js';
 import { fitToType, NEW_ORDER, orderFields } from './order-fields.js';
@@ -28,7 +28,7 @@ function orderOf(values) {
 
 test('the ticket has an input for every field of an order', () => {
   const offered = ORDER_TYPES.flatMap((type) => orderFields({ type, validity: 'gtd' }));
-  const fields = Object.keys(COMMAND_SCHEMAS.order.shape);
+  const fields = Object.keys(COMMANDS.order.schema.shape);
   expect(new Set(offered.map(({ name }) => name))).toEqual(
     new Set(fields.filter((name) => !NOT_TYPED_IN.includes(name))),
   );

@@ -1,9 +1,9 @@
 import {
-  goesToPostTrade,
   parseCommand,
   presentEvent,
   Refusal,
   requestIdSchema,
+  traitsOf,
   tryParse,
   type OpenOrdersCommand,
   type Report,
@@ -16,7 +16,6 @@ import { HttpError } from './http-error.js';
 import { HttpSession, type Outcome } from './http-session.js';
 import { readKey } from './idempotency.js';
 import type { Fields } from './read-request.js';
-import { isQuery } from './resources.js';
 
 export type Answer = Report & { events?: Report[] };
 
@@ -61,8 +60,8 @@ export class CommandApi {
     if (command.op === 'open-orders') {
       return { answer: await this.openOrders(request, caller, fields, command), events: [] };
     }
-    const changes = !isQuery(command.op) && !goesToPostTrade(command);
-    const key = changes ? readKey(request, command, fields) : undefined;
+    // A query changes nothing, so it is answered afresh whatever key it has.
+    const key = traitsOf(command.op).query ? undefined : readKey(request, command, fields);
     const outcome = await this.sessionOf(request, caller).request(fields, key);
     if (outcome === undefined) {
       return refuse(KEY_REUSED);

@@ -1,4 +1,4 @@
-import { COMMAND_SCHEMAS, type Op } from '@parkett/schema';
+import { COMMANDS, OPS, type HttpMethod, type Op } from '@parkett/schema';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Caller, Gateway } from '../gateway.js';
 import { requireUser } from './auth.js';
@@ -7,7 +7,6 @@ import { documented } from './openapi/route-doc.js';
 import type { Operations } from './operations.js';
 import { readFields } from './read-request.js';
 import { sendTradeRecord } from './record-routes.js';
-import { RESOURCES, type Method } from './resources.js';
 import { statusOf } from './statuses.js';
 
 /** The routes come from the protocol's table of commands, so a new command needs nothing here. */
@@ -23,10 +22,10 @@ export function addCommandRoutes(
     callers.set(request, await requireUser(gateway, request));
   });
 
-  const add = (method: Method, url: string, op: Op | undefined, summary: string): void => {
+  const add = (method: HttpMethod, url: string, op: Op | undefined, summary: string): void => {
     const handler = async (request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> => {
       const caller = callers.get(request)!;
-      const fields = readFields(request, op && COMMAND_SCHEMAS[op], op);
+      const fields = readFields(request, op && COMMANDS[op].schema, op);
       if (url === '/trades' && caller.member === null && fields.member === undefined) {
         return sendTradeRecord(gateway, operations, request, reply);
       }
@@ -36,9 +35,10 @@ export function addCommandRoutes(
     app.route({ method, url, handler, ...documented({ summary, command: op ?? 'any' }) });
   };
 
-  RESOURCES.forEach((resource) => add(...resource));
   add('POST', '/commands', undefined, 'Give any command, named by its `op`');
-  for (const op of Object.keys(COMMAND_SCHEMAS) as Op[]) {
-    add('POST', `/commands/${op}`, op, `Give the command \`${op}\``);
+  for (const op of OPS) {
+    const { http, summary } = COMMANDS[op];
+    if (http) add(...http, op, summary);
+    add('POST', `/commands/${op}`, op, summary);
   }
 }

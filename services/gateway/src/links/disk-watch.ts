@@ -6,33 +6,17 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import { isDesk, Refusal, type Command } from '@parkett/schema';
+import { isDesk, Refusal, traitsOf, type Command } from '@parkett/schema';
 import { makesTrades, tradeStream } from '@parkett/venue';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
 const HIGH_WATER_MARK = 0.8;
 const LOOK_MS = 2000;
 
-const NEEDS_DISK = new Set<Command['op']>([
-  'order',
-  'modify',
-  'best-quote',
-  'cross-request',
-  'quote-request',
-  'tes-enter',
-  'tes-change',
-  'tes-approve',
-  'tes-rule',
-  'rfq',
-  'rfq-quote',
-  'rfq-accept',
-  'trade-change',
-]);
-
 function needsDisk(command: Command): boolean {
   // A quote with no quantity is a cancel.
   if (command.op === 'quote') return Boolean(command.bid?.quantity || command.ask?.quantity);
-  return NEEDS_DISK.has(command.op);
+  return traitsOf(command.op).needsDisk;
 }
 
 interface Watched {

@@ -1,5 +1,5 @@
 import type { Presence } from '@parkett/log';
-import { Refusal, type Command } from '@parkett/schema';
+import { Refusal, traitsOf, type Command } from '@parkett/schema';
 
 /**
  * Keeps new orders from a matcher that has no memory for them. An order in the log must be applied,
@@ -18,9 +18,8 @@ export class MemoryWatch {
     });
   }
 
-  /** Quotes pass: most replace another, and a refusal would leave a stale price in the book. */
   check(log: string, { op }: Command): Refusal | undefined {
-    if (this.full.size === 0 || op !== 'order') return undefined;
+    if (this.full.size === 0 || !traitsOf(op).needsMemory) return undefined;
     const matcher = this.full.get(log);
     if (matcher === undefined) return undefined;
     return new Refusal(

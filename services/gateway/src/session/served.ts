@@ -1,10 +1,12 @@
-import { Refusal, type Command } from '@parkett/schema';
+import { Refusal, traitsOf, type Command } from '@parkett/schema';
 import { CONTROL } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 
 /** A gateway for some partitions would never see the answers of the others. */
 export function checkServed(gateway: Gateway, command: Command, log: string): Refusal | undefined {
-  const spansAll = log === CONTROL || (command.op === 'open-orders' && !command.instrument);
+  const { instrument } = command as { instrument?: string };
+  const spansAll =
+    log === CONTROL || (traitsOf(command.op).byPartition && instrument === undefined);
   if (!spansAll && gateway.serves(log)) {
     return undefined;
   }

@@ -1,8 +1,6 @@
-import { PERMISSIONS } from '@parkett/access';
-import { COMMAND_SCHEMAS, type Op } from '@parkett/schema';
+import { COMMANDS, OPS, traitsOf, type Op } from '@parkett/schema';
 import type { FastifyInstance } from 'fastify';
 import { KEY_HEADER, keySchema } from '../idempotency.js';
-import { isQuery } from '../resources.js';
 import { FAILURES } from '../statuses.js';
 import { ANSWERS, ANSWERS_OF_OP } from './answers.js';
 import { toJsonSchema, without, type JsonSchema } from './json-schema.js';
@@ -13,7 +11,6 @@ interface Route extends RouteDoc {
   url: string;
 }
 
-const OPS = Object.keys(COMMAND_SCHEMAS) as Op[];
 const LINES = { 'application/jsonl': { schema: { type: 'string' } } };
 
 const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
@@ -23,7 +20,7 @@ const ref = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}
 const json = (schema: JsonSchema): object => ({ 'application/json': { schema } });
 
 function whoMayGive(op: Op): string {
-  const { roles, operator } = PERMISSIONS[op];
+  const { roles, operator } = traitsOf(op);
   const users = roles.length > 0 ? `Roles: ${roles.join(', ')}.` : "It is the operator's alone.";
   const forMember = operator === 'member' ? ' The operator names the `member` to act for.' : '';
   return `The command \`${op}\`. ${users}${forMember}`;
@@ -40,13 +37,13 @@ function parametersOf(schema: JsonSchema, place: 'path' | 'query'): object[] {
 
 /** Where the fields go: those that the path does not name are the body's, or else the query's. */
 function requestOf({ method, url, command, body, query }: Route): object {
-  const own = command === undefined || command === 'any' ? undefined : COMMAND_SCHEMAS[command];
+  const own = command === undefined || command === 'any' ? undefined : COMMANDS[command].schema;
   const source = own ?? body ?? query;
   const fields = source ? toJsonSchema(source) : {};
   const inPath = [...url.matchAll(/:(\w+)/g)].map(([, name]) => name!);
   const pathFields = inPath.map((name) => [name, fields.properties?.[name] ?? { type: 'string' }]);
   const parameters = parametersOf({ properties: Object.fromEntries(pathFields) }, 'path');
-  if (command !== undefined && !isQuery(command)) {
+  if (command !== undefined && !traitsOf(command)?.query) {
     parameters.push({ $ref: '#/components/parameters/IdempotencyKey' });
   }
   if (command === 'any') {
@@ -84,7 +81,7 @@ function responsesOf(route: Route): object {
   const held = { description: 'The command is held in a freeze', content: json(ref('Answer')) };
   return {
     200: { description: 'The answer', content: contentOf(route) },
-    ...(command !== undefined && !isQuery(command) && { 202: held }),
+    ...(command !== undefined && !traitsOf(command)?.query && { 202: held }),
     ...Object.fromEntries(failures),
     default: { description: 'Any other failure' },
   };
@@ -106,7 +103,7 @@ function operationOf(route: Route): object {
 
 function components(): object {
   const schemas = [
-    ...OPS.map((op) => [nameOf(op), toJsonSchema(COMMAND_SCHEMAS[op])]),
+    ...OPS.map((op) => [nameOf(op), toJsonSchema(COMMANDS[op].schema)]),
     ...Object.entries(ANSWERS).map(([name, schema]) => [name, toJsonSchema(schema)]),
   ];
   const responses = Object.entries(FAILURES).map(([status, description]) => [

@@ -1,10 +1,10 @@
-import { COMMAND_SCHEMAS } from '@parkett/schema';
+import { COMMANDS } from '@parkett/schema';
 import { z } from 'zod';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 /** It takes any number, so that a fraction is rejected with a reason of its own. */
-const QUANTITY: unknown = COMMAND_SCHEMAS.order.shape.quantity;
+const QUANTITY: unknown = COMMANDS.order.schema.shape.quantity;
 
 export function toJsonSchema(schema: z.ZodType): JsonSchema {
   const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, {

@@ -7,7 +7,7 @@ import {
   referenceSchema,
   quantitySchema,
 } from '../commands/field-schemas.js';
-import { defineOp, onInstrument } from '../commands/op-spec.js';
+import { defineCommand, onInstrument } from './declare.js';
 import { ifGiven, readDuration, readPrice, readQuantity } from '../commands/read-values.js';
 import { Refusal } from '../refusal.js';
 import { ROLES, SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
@@ -98,9 +98,14 @@ function readAutoEx({ after, limit, minimumQuotes = 1 }: z.infer<typeof autoExSc
   };
 }
 
-export const ENLIGHT_OPS = {
-  rfq: defineOp({
+export const ENLIGHT_COMMANDS = {
+  rfq: defineCommand({
+    summary: 'Request quotes',
+    since: 1,
     ...TRADERS,
+    http: ['POST', '/rfqs'],
+    answers: ['rfq'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('rfq'),
       ...onInstrument,
@@ -133,8 +138,13 @@ export const ENLIGHT_OPS = {
       };
     },
   }),
-  'rfq-quote': defineOp({
+  'rfq-quote': defineCommand({
+    summary: 'Answer a request with a quote',
+    since: 1,
     ...TRADERS,
+    http: ['POST', '/rfqs/:ref/quotes'],
+    answers: ['rfq-quote'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('rfq-quote'),
       ...onRef,
@@ -158,13 +168,22 @@ export const ENLIGHT_OPS = {
       return { ...readRef(input), id: input.id, bid, ask, quantity, validMs };
     },
   }),
-  'rfq-decline': defineOp({
+  'rfq-decline': defineCommand({
+    summary: 'Decline a request',
+    since: 1,
     ...TRADERS,
+    http: ['POST', '/rfqs/:ref/decline'],
+    answers: ['rfq-declined'],
     schema: z.strictObject({ op: z.literal('rfq-decline'), ...onRef }),
     read: (input): OnRef<'rfq-decline'> => readRef(input),
   }),
-  'rfq-accept': defineOp({
+  'rfq-accept': defineCommand({
+    summary: 'Accept a quote',
+    since: 1,
     ...TRADERS,
+    http: ['POST', '/rfqs/:ref/accept'],
+    answers: ['rfq'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('rfq-accept'),
       ...onRef,
@@ -179,23 +198,36 @@ export const ENLIGHT_OPS = {
       quote: input.quote,
     }),
   }),
-  'rfq-change': defineOp({
+  'rfq-change': defineCommand({
+    summary: "Change a request's limit",
+    since: 1,
     ...TRADERS,
+    http: ['PATCH', '/rfqs/:ref'],
+    answers: ['rfq'],
     schema: z.strictObject({ op: z.literal('rfq-change'), ...onRef, limit: decimalSchema }),
     read: (input): RfqChangeCommand => ({
       ...readRef(input),
       limit: readPrice('limit', input.limit),
     }),
   }),
-  'rfq-cancel': defineOp({
+  'rfq-cancel': defineCommand({
+    summary: 'Cancel a request',
+    since: 1,
     ...TRADERS,
+    http: ['DELETE', '/rfqs/:ref'],
+    answers: ['rfq'],
     schema: z.strictObject({ op: z.literal('rfq-cancel'), ...onRef }),
     read: (input): OnRef<'rfq-cancel'> => readRef(input),
   }),
-  'rfq-list': defineOp({
+  'rfq-list': defineCommand({
+    summary: 'List open requests for quote',
+    since: 1,
     to: 'enlight',
     roles: ROLES,
     operator: 'either',
+    http: ['GET', '/rfqs'],
+    answers: ['rfq-list'],
+    query: true,
     schema: listSchema.extend({ op: z.literal('rfq-list') }),
     read: (input): ListCommand<'rfq-list'> => readList(input),
   }),

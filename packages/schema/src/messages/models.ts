@@ -3,9 +3,16 @@ import { NO_PRICE } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { parsePrice, plainDecimal } from '../values/decimal.js';
 import { TRADING_ROLES, type EventDirection, type Side } from '../vocabulary.js';
-import { decimalSchema, idSchema, quantitySchema } from './field-schemas.js';
-import { defineOp, envelope, onInstrument } from './op-spec.js';
-import { ifGiven, readPrice, readQuantity } from './read-values.js';
+import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
+import {
+  BY_OPERATOR,
+  BY_TRADERS,
+  defineCommand,
+  envelope,
+  onInstrument,
+  TO_INSTRUMENT,
+} from './declare.js';
+import { ifGiven, readPrice, readQuantity } from '../commands/read-values.js';
 
 // The commands, events and reasons that only some trading models have.
 
@@ -37,13 +44,6 @@ export interface IndexCommand {
   readonly value: number;
 }
 
-export type ModelCommand =
-  | ProviderCommand<'freeze'>
-  | ProviderCommand<'unfreeze'>
-  | ProviderCommand<'knock-out'>
-  | BestQuoteCommand
-  | IndexCommand;
-
 const bestQuoteSide = z.strictObject({
   offset: decimalSchema,
   size: quantitySchema,
@@ -69,32 +69,42 @@ function readBestQuoteSide(field: string, side: z.infer<typeof bestQuoteSide>): 
   };
 }
 
-export const MODEL_OPS = {
-  freeze: defineOp({
-    to: 'partition',
-    roles: TRADING_ROLES,
-    operator: 'member',
+export const MODEL_COMMANDS = {
+  freeze: defineCommand({
+    summary: 'Freeze the book, as its specialist',
+    since: 1,
+    ...TO_INSTRUMENT,
+    ...BY_TRADERS,
+    answers: ['done'],
     schema: z.strictObject({ op: z.literal('freeze'), ...onInstrument }),
     read: ({ op, instrument }): ProviderCommand<'freeze'> => ({ op, instrument }),
   }),
-  unfreeze: defineOp({
-    to: 'partition',
-    roles: TRADING_ROLES,
-    operator: 'member',
+  unfreeze: defineCommand({
+    summary: 'End a freeze with no trade',
+    since: 1,
+    ...TO_INSTRUMENT,
+    ...BY_TRADERS,
+    answers: ['done'],
     schema: z.strictObject({ op: z.literal('unfreeze'), ...onInstrument }),
     read: ({ op, instrument }): ProviderCommand<'unfreeze'> => ({ op, instrument }),
   }),
-  'knock-out': defineOp({
-    to: 'partition',
+  'knock-out': defineCommand({
+    summary: 'Knock an instrument out',
+    since: 1,
+    ...TO_INSTRUMENT,
     roles: TRADING_ROLES,
     operator: 'either',
+    answers: ['done'],
     schema: z.strictObject({ op: z.literal('knock-out'), ...onInstrument }),
     read: ({ op, instrument }): ProviderCommand<'knock-out'> => ({ op, instrument }),
   }),
-  'best-quote': defineOp({
-    to: 'partition',
-    roles: TRADING_ROLES,
-    operator: 'member',
+  'best-quote': defineCommand({
+    summary: "Set a BEST executor's quote",
+    since: 1,
+    ...TO_INSTRUMENT,
+    ...BY_TRADERS,
+    answers: ['done'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('best-quote'),
       ...onInstrument,
@@ -113,10 +123,12 @@ export const MODEL_OPS = {
       };
     },
   }),
-  index: defineOp({
-    to: 'partition',
-    roles: [],
-    operator: 'itself',
+  index: defineCommand({
+    summary: 'Enter the value of an index, for on-event orders',
+    since: 1,
+    to: 'control',
+    ...BY_OPERATOR,
+    answers: ['done'],
     schema: z.strictObject({
       op: z.literal('index'),
       ...envelope,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, referenceSchema } from '../commands/field-schemas.js';
-import { defineOp, envelope } from '../commands/op-spec.js';
+import { defineCommand, envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
 import type { PublicOrderRef, PublicTrade } from '../events/public-types.js';
 import type { TradeEvent } from '../events/types.js';
@@ -85,13 +85,6 @@ export type CorrectionCommand =
   | ListCommand<'mistrade-list'>
   | TradeChangeCommand;
 
-/** Whether the gateway must look the command's trade up in the record. */
-export function needsTrade(command: { op: string }): command is OnTrade<string> {
-  return (
-    command.op === 'mistrade' || command.op === 'trade-reverse' || command.op === 'trade-change'
-  );
-}
-
 const onTrade = {
   ...envelope,
   instrument: idSchema.optional(),
@@ -115,29 +108,44 @@ const PARTIES = {
 } as const;
 const OPERATOR = { to: 'tes', roles: [], operator: 'itself' } as const;
 
-export const CORRECTION_OPS = {
-  mistrade: defineOp({
+export const CORRECTION_COMMANDS = {
+  mistrade: defineCommand({
+    summary: 'Apply for the reversal of a mistrade',
+    since: 1,
     ...PARTIES,
+    answers: ['mistrade'],
+    needsTrade: true,
     schema: z.strictObject({ op: z.literal('mistrade'), ...withText }),
     read: (input): MistradeCommand<'mistrade'> => ({ ...readOnTrade(input), text: input.text }),
   }),
-  'mistrade-decline': defineOp({
+  'mistrade-decline': defineCommand({
+    summary: 'Decline an application for a reversal',
+    since: 1,
     ...OPERATOR,
+    answers: ['mistrade'],
     schema: z.strictObject({ op: z.literal('mistrade-decline'), ...withText }),
     read: (input): MistradeCommand<'mistrade-decline'> => ({
       ...readOnTrade(input),
       text: input.text,
     }),
   }),
-  'mistrade-list': defineOp({
+  'mistrade-list': defineCommand({
+    summary: 'List open applications for a reversal',
+    since: 1,
     to: 'tes',
     roles: ROLES,
     operator: 'either',
+    answers: ['mistrade-list'],
+    query: true,
     schema: listSchema.extend({ op: z.literal('mistrade-list') }),
     read: (input): ListCommand<'mistrade-list'> => readList(input),
   }),
-  'trade-reverse': defineOp({
+  'trade-reverse': defineCommand({
+    summary: 'Reverse a trade',
+    since: 1,
     ...OPERATOR,
+    answers: ['trade-reversed'],
+    needsTrade: true,
     schema: z.strictObject({
       op: z.literal('trade-reverse'),
       ...withText,
@@ -149,8 +157,13 @@ export const CORRECTION_OPS = {
       force: input.force,
     }),
   }),
-  'trade-change': defineOp({
+  'trade-change': defineCommand({
+    summary: "Change the account or the texts of one's own side of a trade",
+    since: 1,
     ...PARTIES,
+    answers: ['trade-changed'],
+    needsRoom: ['disk'],
+    needsTrade: true,
     schema: z.strictObject({
       op: z.literal('trade-change'),
       ...onTrade,

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
-import { defineOp, envelope } from '../commands/op-spec.js';
+import { defineCommand, envelope } from './declare.js';
 import { ifGiven, readAmount, readInteger, readQuantity } from '../commands/read-values.js';
 import { Refusal } from '../refusal.js';
 import { ADMINISTERING_ROLES, type Side } from '../vocabulary.js';
-import { SETTERS, type Setter, type UseRow } from './risk-controls.js';
+import { SETTERS, type Setter, type UseRow } from '../desks/risk-controls.js';
 
 const DEFAULT_WARNINGS = [80, 95];
 
@@ -75,9 +75,13 @@ function readWarnings(given: readonly number[] = DEFAULT_WARNINGS): number[] {
   return [...new Set(percents)].sort((a, b) => a - b);
 }
 
-export const RISK_OPS = {
-  limit: defineOp({
+export const RISK_COMMANDS = {
+  limit: defineCommand({
+    summary: 'Set or remove a limit',
+    since: 1,
     ...ABOUT_A_MEMBER,
+    http: ['POST', '/limits'],
+    answers: ['limit-set'],
     schema: z.strictObject({
       op: z.literal('limit'),
       ...control,
@@ -100,8 +104,11 @@ export const RISK_OPS = {
       warnAt: readWarnings(input.warnAt),
     }),
   }),
-  'size-limit': defineOp({
+  'size-limit': defineCommand({
+    summary: 'Set or remove a bound on single orders',
+    since: 1,
     ...ABOUT_A_MEMBER,
+    answers: ['size-limit-set'],
     schema: z.strictObject({
       op: z.literal('size-limit'),
       ...target,
@@ -117,19 +124,30 @@ export const RISK_OPS = {
       maximumValue: ifGiven('maximumValue', input.maximumValue, readAmount),
     }),
   }),
-  stop: defineOp({
+  stop: defineCommand({
+    summary: 'Stop a member, a business unit or a user',
+    since: 1,
     ...ABOUT_A_MEMBER,
     roles: ['supervisor', ...ADMINISTERING_ROLES],
+    answers: ['stopped'],
     schema: z.strictObject({ op: z.literal('stop'), ...target }),
     read: (input): KillSwitchCommand => ({ op: 'stop', ...readSubject(input) }),
   }),
-  release: defineOp({
+  release: defineCommand({
+    summary: 'Release a stop',
+    since: 1,
     ...ABOUT_A_MEMBER,
+    answers: ['released'],
     schema: z.strictObject({ op: z.literal('release'), ...target }),
     read: (input): KillSwitchCommand => ({ op: 'release', ...readSubject(input) }),
   }),
-  'risk-use': defineOp({
+  'risk-use': defineCommand({
+    summary: 'List limits and their use',
+    since: 1,
     ...ABOUT_A_MEMBER,
+    http: ['GET', '/limits'],
+    answers: ['risk-use'],
+    query: true,
     schema: z.strictObject({
       op: z.literal('risk-use'),
       ...subject,

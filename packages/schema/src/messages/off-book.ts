@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, referenceSchema, quantitySchema } from '../commands/field-schemas.js';
-import { envelope } from '../commands/op-spec.js';
+import { envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
 import { MAX_SETTLEMENT_DAYS } from '../limits.js';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
-import { defineOp, envelope, onInstrument } from '../commands/op-spec.js';
+import { defineCommand, envelope, onInstrument } from './declare.js';
 import { ifGiven, readAmount, readPrice, readQuantity } from '../commands/read-values.js';
 import { Refusal } from '../refusal.js';
 import { definedOnly } from '../values/defined-only.js';
@@ -69,9 +69,14 @@ export type TesCommand =
   | OnRef<'tes-withdraw'>
   | ListCommand<'tes-list'>;
 
-export const TES_OPS = {
-  'tes-enter': defineOp({
+export const TES_COMMANDS = {
+  'tes-enter': defineCommand({
+    summary: 'Enter an off-book trade',
+    since: 1,
     ...ANY_USER,
+    http: ['POST', '/tes'],
+    answers: ['tes-entry'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('tes-enter'),
       ...onInstrument,
@@ -93,8 +98,13 @@ export const TES_OPS = {
       return { op, instrument, id, type, buyer, seller, quantity, price, settlementDays };
     },
   }),
-  'tes-change': defineOp({
+  'tes-change': defineCommand({
+    summary: 'Change an off-book entry',
+    since: 1,
     ...ANY_USER,
+    http: ['PATCH', '/tes/:ref'],
+    answers: ['tes-entry'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('tes-change'),
       ...onRef,
@@ -114,8 +124,13 @@ export const TES_OPS = {
       };
     },
   }),
-  'tes-approve': defineOp({
+  'tes-approve': defineCommand({
+    summary: 'Approve an off-book entry',
+    since: 1,
     ...TRADERS,
+    http: ['POST', '/tes/:ref/approve'],
+    answers: ['tes-entry'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('tes-approve'),
       ...onRef,
@@ -126,13 +141,21 @@ export const TES_OPS = {
       revision: readQuantity('revision', input.revision ?? 1),
     }),
   }),
-  'tes-withdraw': defineOp({
+  'tes-withdraw': defineCommand({
+    summary: 'Withdraw an off-book entry',
+    since: 1,
     ...ANY_USER,
+    http: ['DELETE', '/tes/:ref'],
+    answers: ['tes-entry'],
     schema: z.strictObject({ op: z.literal('tes-withdraw'), ...onRef }),
     read: (input): OnRef<'tes-withdraw'> => readRef(input),
   }),
-  'tes-rule': defineOp({
+  'tes-rule': defineCommand({
+    summary: 'Set or remove a standing approval of off-book entries',
+    since: 1,
     ...TRADERS,
+    answers: ['tes-rule'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('tes-rule'),
       ...envelope,
@@ -150,9 +173,14 @@ export const TES_OPS = {
       return { op, ...definedOnly(terms), remove: rest.remove ?? false };
     },
   }),
-  'tes-list': defineOp({
+  'tes-list': defineCommand({
+    summary: 'List open off-book entries',
+    since: 1,
     ...ANY_USER,
     operator: 'either',
+    http: ['GET', '/tes'],
+    answers: ['tes-list'],
+    query: true,
     schema: listSchema.extend({ op: z.literal('tes-list') }),
     read: (input): ListCommand<'tes-list'> => readList(input),
   }),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema } from '../commands/field-schemas.js';
-import { defineOp, envelope } from '../commands/op-spec.js';
+import { defineCommand, envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
 import type { PublicOrderState } from '../events/public-types.js';
 import { Refusal } from '../refusal.js';
@@ -41,11 +41,17 @@ function readAfter(text = '0'): Pick<OpenOrdersCommand, 'partition' | 'after'> {
   return { partition: Number(partition), after };
 }
 
-export const OPEN_ORDERS_OPS = {
-  'open-orders': defineOp({
+export const OPEN_ORDERS_COMMANDS = {
+  'open-orders': defineCommand({
+    summary: 'List open orders and quotes',
+    since: 1,
     to: 'partition',
+    worksOn: ['instrument', 'partition'],
     roles: ROLES,
     operator: 'member',
+    http: ['GET', '/orders'],
+    answers: ['open-orders'],
+    query: true,
     schema: z.strictObject({
       op: z.literal('open-orders'),
       ...envelope,

@@ -1,9 +1,17 @@
 import { z } from 'zod';
 import { dateSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
-import { defineOp, onInstrument, onMarket } from '../commands/op-spec.js';
+import {
+  BY_OPERATOR,
+  BY_TRADERS,
+  defineCommand,
+  onInstrument,
+  onMarket,
+  TO_INSTRUMENT,
+  TO_MARKET,
+} from './declare.js';
 import { ifGiven, readQuantity } from '../commands/read-values.js';
 import type { RequirementsInput } from '../commands/requirements.js';
-import { ROLES, SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
+import { ROLES, SIDES, type Side } from '../vocabulary.js';
 
 export type ProviderRole = 'designated-sponsor' | 'market-maker';
 
@@ -36,14 +44,14 @@ export interface ProviderReportCommand {
   readonly day?: string;
 }
 
-export type LiquidityCommand =
-  QuoteRequestCommand | MarketConditionsCommand | ProviderReportCommand;
-
-export const LIQUIDITY_OPS = {
-  'quote-request': defineOp({
-    to: 'partition',
-    roles: TRADING_ROLES,
-    operator: 'member',
+export const LIQUIDITY_COMMANDS = {
+  'quote-request': defineCommand({
+    summary: 'Ask for quotes in the book',
+    since: 1,
+    ...TO_INSTRUMENT,
+    ...BY_TRADERS,
+    answers: ['quote-request'],
+    needsRoom: ['disk'],
     schema: z.strictObject({
       op: z.literal('quote-request'),
       ...onInstrument,
@@ -63,10 +71,13 @@ export const LIQUIDITY_OPS = {
       disclose: disclose ?? false,
     }),
   }),
-  'market-conditions': defineOp({
-    to: 'partition',
-    roles: [],
-    operator: 'itself',
+  'market-conditions': defineCommand({
+    summary: 'Declare normal, stressed or exceptional market conditions',
+    since: 1,
+    ...TO_MARKET,
+    ...BY_OPERATOR,
+    answers: ['done'],
+    resend: 'alone',
     schema: z.strictObject({
       op: z.literal('market-conditions'),
       ...onMarket,
@@ -78,10 +89,14 @@ export const LIQUIDITY_OPS = {
       conditions,
     }),
   }),
-  'provider-report': defineOp({
-    to: 'partition',
+  'provider-report': defineCommand({
+    summary: 'Show how the liquidity providers have met their duties',
+    since: 1,
+    ...TO_INSTRUMENT,
     roles: ROLES,
     operator: 'either',
+    answers: ['provider-report'],
+    query: true,
     schema: z.strictObject({
       op: z.literal('provider-report'),
       ...onInstrument,

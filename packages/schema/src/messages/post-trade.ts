@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { dateSchema, idSchema } from '../commands/field-schemas.js';
-import { defineOp, envelope } from '../commands/op-spec.js';
+import { defineCommand, envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
 import type { PublicTrade } from '../events/public-types.js';
 import { ROLES } from '../vocabulary.js';
@@ -61,13 +61,33 @@ const DAY_QUERY = {
   read: readDayQuery,
 } as const;
 
-export const POST_TRADE_OPS = {
-  trades: defineOp({ ...DAY_QUERY, schema: tradesSchema }),
-  positions: defineOp({ ...DAY_QUERY, schema: positionsSchema }),
-  'published-trades': defineOp({
+export const POST_TRADE_COMMANDS = {
+  trades: defineCommand({
+    summary: "List a day's trades",
+    since: 1,
+    ...DAY_QUERY,
+    http: ['GET', '/trades'],
+    answers: ['trades'],
+    query: true,
+    schema: tradesSchema,
+  }),
+  positions: defineCommand({
+    summary: "List a day's positions",
+    since: 1,
+    ...DAY_QUERY,
+    http: ['GET', '/positions'],
+    answers: ['positions'],
+    query: true,
+    schema: positionsSchema,
+  }),
+  'published-trades': defineCommand({
+    summary: 'List the published off-book trades',
+    since: 1,
     to: 'post-trade',
     roles: ROLES,
     operator: 'either',
+    answers: ['published-trades'],
+    query: true,
     schema: z.strictObject({
       op: z.literal('published-trades'),
       ...envelope,

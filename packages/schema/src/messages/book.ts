@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import { idSchema, quantitySchema } from '../commands/field-schemas.js';
+import { ifGiven, readQuantity } from '../commands/read-values.js';
+import { SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
+import {
+  BY_TRADERS,
+  defineCommand,
+  onInstrument,
+  onMarket,
+  TO_INSTRUMENT,
+  TO_MARKET,
+} from './declare.js';
+
+export interface MassCancelCommand {
+  readonly op: 'mass-cancel';
+  instrument?: string;
+  readonly scope: 'member' | 'session';
+  readonly side?: Side;
+}
+
+export interface CrossRequestCommand {
+  readonly op: 'cross-request';
+  instrument: string;
+  readonly id?: string;
+  readonly quantity: number;
+}
+
+export interface BookCommand {
+  readonly op: 'book';
+  instrument: string;
+  /** Price levels on each side; all of them if absent. */
+  readonly depth?: number;
+  readonly definition?: boolean;
+}
+
+export type MassCancelInput = z.infer<(typeof BOOK_COMMANDS)['mass-cancel']['schema']>;
+
+export const BOOK_COMMANDS = {
+  'mass-cancel': defineCommand({
+    summary: 'Cancel all orders, or those of an instrument or a side',
+    since: 1,
+    ...TO_MARKET,
+    ...BY_TRADERS,
+    http: ['DELETE', '/orders'],
+    answers: ['done', 'held'],
+    resend: 'alone',
+    schema: z.strictObject({
+      op: z.literal('mass-cancel'),
+      ...onMarket,
+      scope: z.enum(['member', 'session']).optional(),
+      side: z.enum(SIDES).optional(),
+    }),
+    read: ({ op, instrument, scope = 'member', side }): MassCancelCommand => ({
+      op,
+      instrument: instrument ?? undefined,
+      scope,
+      side,
+    }),
+  }),
+  'cross-request': defineCommand({
+    summary: 'Announce a cross',
+    since: 1,
+    ...TO_INSTRUMENT,
+    ...BY_TRADERS,
+    answers: ['done'],
+    needsRoom: ['disk'],
+    schema: z.strictObject({
+      op: z.literal('cross-request'),
+      ...onInstrument,
+      id: idSchema.optional(),
+      quantity: quantitySchema,
+    }),
+    read: ({ op, instrument, id, quantity }): CrossRequestCommand => ({
+      op,
+      instrument,
+      id,
+      quantity: readQuantity('quantity', quantity),
+    }),
+  }),
+  book: defineCommand({
+    summary: "Show an instrument's book, with its members",
+    since: 1,
+    ...TO_INSTRUMENT,
+    // The market shows a book to no member but the instrument's specialist.
+    roles: TRADING_ROLES,
+    operator: 'itself',
+    answers: ['book'],
+    query: true,
+    cost: 'high',
+    schema: z.strictObject({
+      op: z.literal('book'),
+      ...onInstrument,
+      depth: quantitySchema.optional(),
+      definition: z.boolean().optional(),
+    }),
+    read: ({ op, instrument, depth, definition }): BookCommand => ({
+      op,
+      instrument,
+      depth: ifGiven('depth', depth, readQuantity),
+      definition,
+    }),
+  }),
+};

@@ -1,0 +1,89 @@
+import type { z } from 'zod';
+import { idSchema, requestIdSchema } from '../commands/field-schemas.js';
+import type { DeskName } from '../desks/names.js';
+import type { Report } from '../session/messages.js';
+import { TRADING_ROLES, type Role } from '../vocabulary.js';
+
+/** The fields that any command may have. With `member` and `user`, the operator acts for them. */
+export const envelope = {
+  requestId: requestIdSchema.optional(),
+  member: idSchema.optional(),
+  user: idSchema.optional(),
+};
+export const onInstrument = { ...envelope, instrument: idSchema };
+/** With no instrument, or `null`, the command is for the whole market. */
+export const onMarket = { ...envelope, instrument: idSchema.nullish() };
+
+/** Who may give a command. */
+export interface Permission {
+  /** The roles of a member's users. With none, the command is the operator's alone. */
+  readonly roles: readonly Role[];
+  /** Whom the operator gives it for. With `either`, that is the member named, or else itself. */
+  readonly operator: 'member' | 'itself' | 'either';
+  /** `member` and `user` say whom the command is about, and not who gives it. */
+  readonly namesSubject?: boolean;
+}
+
+export const BY_TRADERS = { roles: TRADING_ROLES, operator: 'member' } as const;
+export const BY_OPERATOR = { roles: [], operator: 'itself' } as const;
+
+export type Destination = 'partition' | 'control' | DeskName | 'post-trade';
+
+/**
+ * What a partition's command may work on. It takes the `instrument` or `product` that it names, or
+ * else the whole `market` by way of the control log, or one `partition` for each page of a query.
+ */
+export type Scope = 'instrument' | 'product' | 'market' | 'partition';
+
+export type Route =
+  | { readonly to: 'partition'; readonly worksOn: readonly Scope[] }
+  | { readonly to: Exclude<Destination, 'partition'>; readonly worksOn?: undefined };
+
+export const TO_INSTRUMENT = { to: 'partition', worksOn: ['instrument'] } as const;
+export const TO_MARKET = { to: 'partition', worksOn: ['instrument', 'market'] } as const;
+
+export type HttpMethod = 'GET' | 'POST' | 'PATCH' | 'DELETE';
+export type EventName = Report['event'];
+
+export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends Permission {
+  /** One line for the reference and the OpenAPI document. */
+  readonly summary: string;
+  /** The version of the stored format that brought the command. */
+  readonly since: number;
+  /** Says what is well-formed. Whether the values keep the rules is for `read` to check. */
+  readonly schema: Schema;
+  /** Gives the inner command, which is plain data. Throws a `Refusal` if a rule is broken. */
+  read(input: z.infer<Schema>): Inner;
+  /** The events that can be its direct answer, beside `rejected`. */
+  readonly answers: readonly Answer[];
+  /** A short route, beside `/commands/OP`. A part of the path that starts with `:` is that field. */
+  readonly http?: readonly [method: HttpMethod, path: string];
+  /** It changes nothing. */
+  readonly query?: boolean;
+  /** It is on the order's path: it has a fixed record and a compiled check. */
+  readonly frequent?: boolean;
+  /** A `high` one can fill memory with its events, so a partition bounds those in one entry. */
+  readonly cost?: 'low' | 'high';
+  /** It is refused while one of these is nearly full. */
+  readonly needsRoom?: readonly ('disk' | 'memory')[];
+  /** The gateway looks its trade up in the record, and logs that with it. */
+  readonly needsTrade?: boolean;
+  /**
+   * Whether the SDK sends it again when the control log's answer is lost. One that goes `alone` bears
+   * a repeat only if nothing came after it.
+   */
+  readonly resend?: 'freely' | 'alone' | 'never';
+}
+
+/** All that the venue knows of a command, but for what the command does. */
+export type CommandSpec<
+  Schema extends z.ZodObject = z.ZodObject,
+  Inner = unknown,
+  Answer extends EventName = EventName,
+> = Declaration<Schema, Inner, Answer> & Route;
+
+export function defineCommand<Schema extends z.ZodObject, Inner, const Answer extends EventName>(
+  spec: CommandSpec<Schema, Inner, Answer>,
+): CommandSpec<Schema, Inner, Answer> {
+  return spec;
+}

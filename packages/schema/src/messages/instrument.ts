@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import {
+  dateSchema,
+  decimalSchema,
+  durationSchema,
+  idSchema,
+  nameSchema,
+  quantitySchema,
+  rangeSchema,
+  timeSchema,
+} from '../commands/field-schemas.js';
+import { readInstrument } from '../commands/read-instrument.js';
+import {
+  marketMakerRequirementsSchema,
+  sponsorRequirementsSchema,
+} from '../commands/requirements.js';
+import { ALLOCATIONS, GUARDED_PHASES, MODELS } from '../vocabulary.js';
+import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
+
+export const instrumentSchema = z.strictObject({
+  op: z.literal('instrument'),
+  ...envelope,
+  id: idSchema,
+  check: z.boolean().optional(),
+  mnemonic: idSchema.optional(),
+  name: nameSchema.optional(),
+  product: idSchema.optional(),
+  currency: z
+    .string({ error: 'a currency code like "EUR"' })
+    .regex(/^[A-Za-z]{3}$/)
+    .optional(),
+  tick: decimalSchema.optional(),
+  tickBand: quantitySchema.optional(),
+  ticks: z
+    .array(z.tuple([decimalSchema.nullable(), decimalSchema]))
+    .min(1)
+    .max(100)
+    .optional(),
+  referencePrice: decimalSchema.optional(),
+  lot: quantitySchema.optional(),
+  minimumQuantity: quantitySchema.optional(),
+  quotation: z.enum(['unit', 'percent']).optional(),
+  model: z.enum(MODELS).optional(),
+  allocation: z.enum(ALLOCATIONS).optional(),
+  best: z.boolean().optional(),
+  provider: idSchema.optional(),
+  maximumCall: durationSchema.optional(),
+  marketOrderRange: rangeSchema.optional(),
+  hiddenOrders: z.boolean().optional(),
+  openBook: z.boolean().optional(),
+  marketBalancing: z
+    .strictObject({
+      duration: durationSchema,
+      sponsorsFirst: durationSchema.optional(),
+      sponsorMultiple: quantitySchema.optional(),
+    })
+    .optional(),
+  crossRequests: z
+    .strictObject({
+      from: durationSchema.optional(),
+      until: durationSchema.optional(),
+      minimumQuantity: quantitySchema.optional(),
+      maximumQuantity: quantitySchema.optional(),
+    })
+    .optional(),
+  dynamicRange: rangeSchema.optional(),
+  staticRange: rangeSchema.optional(),
+  extendedRange: rangeSchema.optional(),
+  aceRanges: z.array(rangeSchema).min(1).max(20).optional(),
+  acePhases: z.array(z.enum(GUARDED_PHASES)).max(GUARDED_PHASES.length).optional(),
+  interruption: durationSchema.optional(),
+  randomEnd: durationSchema.optional(),
+  priceWithoutTurnover: z.boolean().optional(),
+  minimumMidpointValue: decimalSchema.optional(),
+  minimumIcebergValue: decimalSchema.optional(),
+  minimumPeakValue: decimalSchema.optional(),
+  largeInScale: decimalSchema.optional(),
+  offBookRange: rangeSchema.optional(),
+  mistradeRange: rangeSchema.optional(),
+  mistradeWindow: durationSchema.optional(),
+  respondents: z.array(idSchema).max(100).optional(),
+  smartRespondents: z.array(idSchema).max(100).optional(),
+  minimumRfqValue: decimalSchema.optional(),
+  maximumRfqDuration: durationSchema.optional(),
+  maximumQuantity: quantitySchema.optional(),
+  maximumValue: decimalSchema.optional(),
+  priceCheck: rangeSchema.optional(),
+  settlementDays: quantitySchema.optional(),
+  selfMatch: z.enum(['continue', 'stop-at-level']).optional(),
+  designatedSponsors: z.array(idSchema).max(100).optional(),
+  marketMakers: z.array(idSchema).max(100).optional(),
+  sponsorRequirements: sponsorRequirementsSchema.optional(),
+  marketMakerRequirements: marketMakerRequirementsSchema.optional(),
+  schedule: idSchema.optional(),
+  subscriptionRight: z
+    .strictObject({
+      lastTradingDay: dateSchema,
+      endsAt: timeSchema.optional(),
+      firstTradingDay: dateSchema.optional(),
+      ipoRange: z.strictObject({ low: decimalSchema, high: decimalSchema }).optional(),
+    })
+    .optional(),
+});
+
+export type InstrumentInput = z.infer<typeof instrumentSchema>;
+
+export const INSTRUMENT_COMMANDS = {
+  instrument: defineCommand({
+    summary: 'List an instrument, or change it',
+    since: 1,
+    to: 'control',
+    ...BY_OPERATOR,
+    http: ['POST', '/instruments'],
+    answers: ['done'],
+    schema: instrumentSchema,
+    read: readInstrument,
+  }),
+};

@@ -1,0 +1,18 @@
+import { isDesk, type DeskName } from '../desks/names.js';
+import type { OnTrade } from './corrections.js';
+import { traitsOf } from './traits.js';
+
+/** The desk that a command is for, if any. A `sync` may name one. */
+export function deskOf(command: { op: string; desk?: unknown }): DeskName | undefined {
+  return command.op === 'sync' && isDesk(command.desk) ? command.desk : traitsOf(command.op)?.desk;
+}
+
+/** Whether the command is a query of the trade record, which no log needs to hold. */
+export function goesToPostTrade(command: { op: string }): boolean {
+  return traitsOf(command.op)?.to === 'post-trade';
+}
+
+/** Whether the gateway must look the command's trade up in the record. */
+export function needsTrade(command: { op: string }): command is OnTrade<string> {
+  return traitsOf(command.op)?.needsTrade === true;
+}

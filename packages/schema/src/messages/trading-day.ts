@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import {
+  dateSchema,
+  decimalSchema,
+  durationSchema,
+  holidaySchema,
+  idSchema,
+  timeSchema,
+} from '../commands/field-schemas.js';
+import { readPhase } from '../commands/read-models.js';
+import { readSchedule } from '../commands/read-schedule.js';
+import { ifGiven, readPrice } from '../commands/read-values.js';
+import {
+  DAY_PHASES,
+  PHASE_REQUESTS,
+  WEEKDAYS,
+  type DayPhase,
+  type PhaseRequest,
+} from '../vocabulary.js';
+import {
+  BY_OPERATOR,
+  defineCommand,
+  envelope,
+  onInstrument,
+  onMarket,
+  TO_INSTRUMENT,
+  TO_MARKET,
+} from './declare.js';
+import type { PriceRange } from './instrument-types.js';
+
+export interface PhaseCommand {
+  readonly op: 'phase';
+  instrument?: string;
+  readonly phase: PhaseRequest;
+  /** For an IPO auction. */
+  readonly range?: PriceRange;
+}
+
+export interface CorporateActionCommand {
+  readonly op: 'corporate-action';
+  instrument: string;
+  readonly exDay?: string;
+  readonly referencePrice?: number;
+}
+
+export interface ScheduleCommand {
+  readonly op: 'schedule';
+  readonly id: string;
+  readonly timeZone: string;
+  /** 1 is Monday and 7 is Sunday. */
+  readonly weekdays: readonly number[];
+  readonly holidays: readonly string[];
+  readonly randomEndMs: number;
+  /** `at` is a local time, as `HH:mm:ss.SSS`. */
+  readonly phases: readonly { readonly at: string; readonly phase: DayPhase }[];
+}
+
+const phaseSchema = z.strictObject({
+  op: z.literal('phase'),
+  ...onMarket,
+  phase: z.enum(PHASE_REQUESTS),
+  low: decimalSchema.optional(),
+  high: decimalSchema.optional(),
+});
+
+const scheduleSchema = z.strictObject({
+  op: z.literal('schedule'),
+  ...envelope,
+  id: idSchema,
+  timeZone: idSchema.optional(),
+  weekdays: z.array(z.enum(WEEKDAYS)).min(1).max(WEEKDAYS.length).optional(),
+  holidays: z.array(holidaySchema).max(1000).optional(),
+  randomEnd: durationSchema.optional(),
+  phases: z
+    .array(z.strictObject({ at: timeSchema, phase: z.enum(DAY_PHASES) }))
+    .min(2)
+    .max(200),
+});
+
+export type PhaseInput = z.infer<typeof phaseSchema>;
+export type ScheduleInput = z.infer<typeof scheduleSchema>;
+
+export const TRADING_DAY_COMMANDS = {
+  phase: defineCommand({
+    summary: 'Change the phase of an instrument, or of all',
+    since: 1,
+    ...TO_MARKET,
+    ...BY_OPERATOR,
+    answers: ['done'],
+    resend: 'alone',
+    schema: phaseSchema,
+    read: readPhase,
+  }),
+  'corporate-action': defineCommand({
+    summary: "Clear an instrument's book for a corporate action",
+    since: 1,
+    ...TO_INSTRUMENT,
+    ...BY_OPERATOR,
+    answers: ['done'],
+    schema: z.strictObject({
+      op: z.literal('corporate-action'),
+      ...onInstrument,
+      exDay: dateSchema.optional(),
+      referencePrice: decimalSchema.optional(),
+    }),
+    read: ({ op, instrument, exDay, referencePrice }): CorporateActionCommand => ({
+      op,
+      instrument,
+      exDay,
+      referencePrice: ifGiven('referencePrice', referencePrice, readPrice),
+    }),
+  }),
+  schedule: defineCommand({
+    summary: 'Define a trading day and its calendar, or change them',
+    since: 1,
+    to: 'control',
+    ...BY_OPERATOR,
+    answers: ['done'],
+    resend: 'alone',
+    schema: scheduleSchema,
+    read: readSchedule,
+  }),
+};

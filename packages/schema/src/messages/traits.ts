@@ -1,0 +1,56 @@
+import { isDesk, type DeskName } from '../desks/names.js';
+import type { CommandSpec, Destination, Permission } from './declare.js';
+import { COMMANDS, type Op } from './registry.js';
+
+/** A command's declaration, worked out into flat fields for the order's path. */
+export interface Traits extends Required<Permission> {
+  readonly to: Destination;
+  readonly desk: DeskName | undefined;
+  readonly onProduct: boolean;
+  readonly onMarket: boolean;
+  /** With no instrument, each page of its answer comes from one partition. */
+  readonly byPartition: boolean;
+  /** Its first event is its answer. Any other command is answered by `done`, or `rejected`. */
+  readonly answeredFirst: boolean;
+  readonly query: boolean;
+  readonly frequent: boolean;
+  readonly costly: boolean;
+  readonly needsDisk: boolean;
+  readonly needsMemory: boolean;
+  readonly needsTrade: boolean;
+  readonly resend: NonNullable<CommandSpec['resend']>;
+}
+
+// One literal gives all traits one shape, so that reading a field stays a single load.
+function flatten(spec: CommandSpec): Traits {
+  const { to, worksOn = [], needsRoom = [] } = spec;
+  return {
+    roles: spec.roles,
+    operator: spec.operator,
+    namesSubject: spec.namesSubject ?? false,
+    to,
+    desk: isDesk(to) ? to : undefined,
+    onProduct: worksOn.includes('product'),
+    onMarket: worksOn.includes('market'),
+    byPartition: worksOn.includes('partition'),
+    answeredFirst: spec.answers.some((name) => name !== 'done' && name !== 'held'),
+    query: spec.query ?? false,
+    frequent: spec.frequent ?? false,
+    costly: spec.cost === 'high',
+    needsDisk: needsRoom.includes('disk'),
+    needsMemory: needsRoom.includes('memory'),
+    needsTrade: spec.needsTrade ?? false,
+    resend: spec.resend ?? 'freely',
+  };
+}
+
+const TRAITS = new Map<unknown, Traits>(
+  Object.entries<CommandSpec>(COMMANDS).map(([op, spec]) => [op, flatten(spec)]),
+);
+
+/** Gives nothing for what is no op. */
+export function traitsOf(op: Op): Traits;
+export function traitsOf(op: unknown): Traits | undefined;
+export function traitsOf(op: unknown): Traits | undefined {
+  return TRAITS.get(op);
+}
