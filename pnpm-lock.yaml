@@ -136,6 +136,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       hdr-histogram-js:
         specifier: ^3.0.1
         version: 3.0.1

@@ -4,17 +4,18 @@ import { pathToFileURL } from 'node:url';
 import { bundle } from './bundle.js';
 import { root } from './shell.js';
 
+/** The programs that the benchmarks start. */
+const BENCH_CHILDREN = {
+  lane: 'bench/src/engine/lane-main.ts',
+  memory: 'bench/src/engine/memory-main.ts',
+  floor: 'bench/src/cluster/floor-main.ts',
+  'sdk-load': 'bench/src/cluster/sdk-load-main.ts',
+  audience: 'bench/src/feed/audience-main.ts',
+};
+
 const TOOLS = {
-  bench: [
-    'bench',
-    {
-      bench: 'bench/src/main.ts',
-      lane: 'bench/src/engine/lane-main.ts',
-      memory: 'bench/src/engine/memory-main.ts',
-      floor: 'bench/src/cluster/floor-main.ts',
-      audience: 'bench/src/feed/audience-main.ts',
-    },
-  ],
+  bench: ['bench', { bench: 'bench/src/main.ts', ...BENCH_CHILDREN }],
+  profile: ['bench', { profile: 'bench/src/profile/main.ts', ...BENCH_CHILDREN }],
   chaos: ['test', { chaos: 'test/chaos/main.ts' }],
   demo: ['bench', { demo: 'bench/src/demo/main.ts' }],
   simulate: ['test', { simulate: 'test/simulation/main.ts' }],

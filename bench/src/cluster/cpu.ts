@@ -1,8 +1,7 @@
-import { cleanUp, Venue } from '@parkett/test/support';
+import { cleanUp } from '@parkett/test/support';
 import { figure } from '../spread.js';
-import { usageOf } from '../usage.js';
-import { saturate, saturateFor } from './drive.js';
-import { caughtUp, memberOf, WHOLE_VENUE } from './parkett-target.js';
+import { watchCpu } from '../usage.js';
+import { startParkett } from './entrant.js';
 
 const LAYOUTS = [
   { matchers: 1, instruments: 8 },
@@ -10,7 +9,7 @@ const LAYOUTS = [
   { matchers: 4, instruments: 8 },
   { matchers: 2, instruments: 100_000 },
 ];
-const ROLES = ['client', 'gateway', 'nats', 'matcher', 'market-data', 'post-trade', 'desks'];
+const ROLES = ['client', 'gateway', 'nats', 'matcher', 'market-data', 'post-trade', 'others'];
 
 export interface CpuUse {
   matchers: number;
@@ -20,23 +19,21 @@ export interface CpuUse {
   microseconds: Record<string, number>;
 }
 
-async function measureLayout(layout: (typeof LAYOUTS)[number], commands: number): Promise<CpuUse> {
-  const venue = await Venue.start([...WHOLE_VENUE, '--matchers', String(layout.matchers)]);
-  const target = await memberOf(venue, layout.instruments);
-  await saturateFor(target, 5000);
-  await caughtUp(venue, target);
-  const processes = [{ role: 'client', pid: process.pid }, ...(await venue.status()).processes];
-  const before = processes.map(({ pid }) => usageOf(pid).cpuSeconds);
-  let sent = 0;
-  const perSecond = await saturate(target, () =>
-    sent++ < commands ? target.workload.next() : undefined,
-  );
-  await caughtUp(venue, target);
+async function measureLayout(
+  layout: (typeof LAYOUTS)[number],
+  durationMs: number,
+): Promise<CpuUse> {
+  const args = ['--matchers', String(layout.matchers)];
+  const { load, processes, caughtUp } = await startParkett(layout.instruments, { args });
+  await load.call('saturate', 5000);
+  await caughtUp();
+  const used = watchCpu(processes);
+  const { commands, perSecond } = await load.call('saturate', durationMs);
+  await caughtUp();
   const microseconds = Object.fromEntries(ROLES.map((role) => [role, 0]));
-  processes.forEach(({ role, pid }, at) => {
-    const seconds = usageOf(pid).cpuSeconds - before[at]!;
-    microseconds[ROLES.includes(role) ? role : 'desks']! += (seconds * 1e6) / commands;
-  });
+  for (const [role, seconds] of Object.entries(used())) {
+    microseconds[ROLES.includes(role) ? role : 'others']! += (seconds * 1e6) / commands;
+  }
   return { ...layout, perSecond, microseconds };
 }
 
@@ -44,7 +41,7 @@ async function measureLayout(layout: (typeof LAYOUTS)[number], commands: number)
 export async function measureCpu({ quick }: { quick: boolean }): Promise<CpuUse[]> {
   const uses: CpuUse[] = [];
   for (const layout of quick ? LAYOUTS.slice(1, 2) : LAYOUTS) {
-    uses.push(await measureLayout(layout, quick ? 500_000 : 1_500_000).finally(cleanUp));
+    uses.push(await measureLayout(layout, quick ? 5000 : 15_000).finally(cleanUp));
   }
   return uses;
 }

@@ -37,6 +37,12 @@ export class Latencies {
   }
 }
 
+export function latencyOf(milliseconds: readonly number[]): Latency {
+  const latencies = new Latencies();
+  milliseconds.forEach((ms) => latencies.record(ms));
+  return latencies.summary();
+}
+
 /** A rejection is cheaper than an order, so a run that has one measures the wrong thing. */
 function requireAccepted({ event, message }: { event: string; message?: string }): void {
   if (event === 'rejected') {
@@ -80,18 +86,15 @@ export async function saturateFor(target: Target, durationMs: number): Promise<n
   return saturate(target, () => (over ? undefined : target.workload.next()));
 }
 
-/** Sends each command once the one before it is answered. */
-export async function oneAtATime(
-  target: Target,
-  durationMs: number,
-  into: Latencies[],
-): Promise<void> {
+/** Sends each command once the one before it is answered. Gives the milliseconds of each. */
+export async function oneAtATime(target: Target, durationMs: number): Promise<number[]> {
+  const latencies: number[] = [];
   const endMs = performance.now() + durationMs;
   for (let sentMs = performance.now(); sentMs < endMs; sentMs = performance.now()) {
     requireAccepted(await target.send(target.workload.next()));
-    const latencyMs = performance.now() - sentMs;
-    into.forEach((latencies) => latencies.record(latencyMs));
+    latencies.push(performance.now() - sentMs);
   }
+  return latencies;
 }
 
 /**

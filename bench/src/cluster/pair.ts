@@ -21,12 +21,12 @@ export async function startPair(): Promise<Turns> {
   const turns: Turns = async (task) => {
     const parkett = await task(member, 'parkett');
     // The venue must not finish its work in the floor's time.
-    await caughtUp(venue, member);
+    await caughtUp(venue, member.workload.instruments);
     return { parkett, floor: await task(floor, 'floor') };
   };
   await turns(async (target) => {
     await saturateFor(target, 3000);
-    await oneAtATime(target, 2000, []);
+    await oneAtATime(target, 2000);
   });
   return turns;
 }

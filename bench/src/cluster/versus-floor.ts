@@ -45,7 +45,8 @@ export async function compareWithFloor({ quick }: { quick: boolean }): Promise<V
   const single = { parkett: new Latencies(), floor: new Latencies() };
   const medians = await repeated(async (target, side) => {
     const run = new Latencies();
-    await oneAtATime(target, durationMs / 2, [run, single[side]]);
+    for (const ms of await oneAtATime(target, durationMs / 2))
+      [run, single[side]].forEach((into) => into.record(ms));
     return run.summary().p50Ms;
   });
   const rates = await repeated((target) => saturateFor(target, durationMs));

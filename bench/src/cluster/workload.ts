@@ -1,4 +1,5 @@
 import type { CommandInput } from '@parkett/schema';
+import { ACCOUNT } from '../terms.js';
 
 const CYCLE = 10;
 
@@ -7,7 +8,8 @@ const CYCLE = 10;
  * and an order that trades with the fifth. None is rejected, and the books keep their size.
  */
 export class Workload {
-  private count = 0;
+  /** Commands given so far. */
+  count = 0;
 
   constructor(readonly instruments: string[]) {}
 
@@ -20,7 +22,9 @@ export class Workload {
       return { op: 'cancel', instrument, id: `o${number - 5}` };
     }
     const side = step % 2 === 0 ? 'sell' : 'buy';
-    return { op: 'order', instrument, id: `o${number}`, side, quantity: 100, price: PRICES[step]! };
+    const id = `o${number}`;
+    const price = PRICES[step]!;
+    return { op: 'order', instrument, id, side, quantity: 100, price, account: ACCOUNT };
   }
 }
 
@@ -45,6 +49,7 @@ export function restingOrder(instruments: string[], number: number): CommandInpu
     id: `rest${number}`,
     side,
     quantity: 100,
+    account: ACCOUNT,
     price: String(cents).replace(/\d\d$/, '.$&'),
   };
 }

@@ -1,15 +1,19 @@
 // One contender of a race. It lists its trades, and then times a run whenever it is asked.
-import { rateOf, volumeOf, type Heat } from './race.js';
+import { childSettings, serve } from '../serve.js';
+import { rateOf, volumeOf, type Lane } from './race.js';
 import { entrantFor, type ContenderName, type Workload } from './workloads.js';
 
-const [workload, name] = JSON.parse(process.argv[2]!) as [Workload, ContenderName];
-const entrant = await entrantFor(workload, name);
-if (entrant) {
-  const { flow, messages, contender } = entrant;
-  const trades = contender.listTrades();
-  const volume = volumeOf(trades);
-  process.on('message', () => process.send!(rateOf(contender, messages, volume)));
-  process.send!({ flow, messages, trades } satisfies Heat);
-} else {
-  process.send!(null);
-}
+const entrant = await entrantFor(...childSettings<[Workload, ContenderName]>());
+let volume = 0;
+let play: () => number;
+
+serve({
+  heat() {
+    if (!entrant) return null;
+    const trades = entrant.contender.listTrades();
+    volume = volumeOf(trades);
+    return { flow: entrant.flow, messages: entrant.messages, trades };
+  },
+  prepare: () => void (play = entrant!.contender.prepare()),
+  run: () => rateOf(play, entrant!.messages, volume),
+} satisfies Lane);

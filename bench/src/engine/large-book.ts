@@ -48,7 +48,7 @@ export function measureLargeBooks(repeats: number): LargeBook[] {
     });
     for (let repeat = 0; repeat < repeats; repeat++) {
       for (const { contender, count, volume, costs } of runs) {
-        costs.push(1e9 / rateOf(contender, count, volume));
+        costs.push(1e9 / rateOf(contender.prepare(), count, volume));
       }
     }
     const nanoseconds = runs.map(({ costs }) => spreadOf(costs));

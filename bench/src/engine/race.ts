@@ -1,8 +1,5 @@
-import { fork, type ChildProcess } from 'node:child_process';
-import { join } from 'node:path';
-import { ROOT } from '@parkett/test/support';
+import { programOf, startChild, type Child } from '../child.js';
 import { millisecondsOf } from '../spread.js';
-import type { Contender } from './contenders.js';
 import type { ContenderName, Workload } from './workloads.js';
 
 /** A contender's untimed first pass. */
@@ -35,8 +32,7 @@ export function agreedTrades([ours = [], ...others]: readonly string[][]): strin
   return ours;
 }
 
-export function rateOf(contender: Contender, messages: number, volume: number): number {
-  const play = contender.prepare();
+export function rateOf(play: () => number, messages: number, volume: number): number {
   // No collection is forced here: V8 would drop the compiled code that refers to the last book, and
   // each repeat would time the compiler.
   let traded = 0;
@@ -49,14 +45,22 @@ export function volumeOf(trades: readonly string[]): number {
   return trades.reduce((sum, trade) => sum + Number.parseInt(trade), 0);
 }
 
-function answerOf<Answer>(lane: ChildProcess): Promise<Answer> {
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(new Error('a contender ended before it had answered'));
-    lane.once('exit', fail).once('message', (answer) => {
-      lane.off('exit', fail);
-      resolve(answer as Answer);
-    });
-  });
+/** A contender in its process. */
+export interface Lane {
+  /** Null if the workload's file is missing. */
+  heat(): Heat | null;
+  /** Sets a new book up. */
+  prepare(): void;
+  /** Gives messages a second. */
+  run(): number;
+}
+
+export function startLane(
+  workload: Workload,
+  name: ContenderName,
+  env?: NodeJS.ProcessEnv,
+): Promise<Child<Lane>> {
+  return startChild<Lane>(programOf('lane'), [workload, name], env);
 }
 
 /**
@@ -68,23 +72,22 @@ export async function race(
   names: readonly ContenderName[],
   repeats: number,
 ): Promise<Race | undefined> {
-  const program = join(ROOT, 'bench', 'dist', 'lane.js');
-  const lanes = names.map((name) => fork(program, [JSON.stringify([workload, name])]));
+  const lanes = await Promise.all(names.map((name) => startLane(workload, name)));
   try {
-    const heats = await Promise.all(lanes.map(answerOf<Heat | null>));
+    const heats = await Promise.all(lanes.map((lane) => lane.call('heat')));
     if (!heats[0]) return undefined;
     const trades = agreedTrades(heats.map((heat) => heat!.trades));
     const rates = lanes.map((): number[] => []);
     // Round 0 warms them up.
     for (let round = 0; round <= repeats; round++) {
       for (const [at, lane] of lanes.entries()) {
-        lane.send('run');
-        const rate = await answerOf<number>(lane);
+        await lane.call('prepare');
+        const rate = await lane.call('run');
         if (round > 0) rates[at]!.push(rate);
       }
     }
     return { ...heats[0], trades: trades.length, volume: volumeOf(trades), rates };
   } finally {
-    lanes.forEach((lane) => lane.kill());
+    lanes.forEach((lane) => lane.end());
   }
 }

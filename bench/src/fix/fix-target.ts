@@ -55,8 +55,8 @@ export class FixTarget implements Target {
 
   send(command: CommandInput): Promise<Answer> {
     if (command.op === 'order') {
-      const { id, instrument, side, quantity, price } = command;
-      const terms = `54=${side === 'buy' ? 1 : 2}|38=${quantity}|40=2|44=${price}|`;
+      const { id, instrument, side, quantity, price, account } = command;
+      const terms = `528=${account}|54=${side === 'buy' ? 1 : 2}|38=${quantity}|40=2|44=${price}|`;
       return this.ask(id, 'D', `11=${id}|55=${instrument}|60=${this.now()}|${terms}`);
     }
     const { id, instrument } = command as { id: string; instrument: string };

@@ -1,6 +1,6 @@
 import { cleanUp, Venue } from '@parkett/test/support';
-import { Latencies, oneAtATime, saturateFor, type Latency } from '../cluster/drive.js';
-import { caughtUp, memberOf, WHOLE_VENUE } from '../cluster/parkett-target.js';
+import { latencyOf, oneAtATime, saturateFor, type Latency } from '../cluster/drive.js';
+import { caughtUp, memberOf, setLimits, WHOLE_VENUE } from '../cluster/parkett-target.js';
 import { range, ratioOf, spreadOf, type Spread } from '../spread.js';
 import { FixTarget } from './fix-target.js';
 
@@ -31,23 +31,24 @@ export async function runFixBench({ quick }: { quick: boolean }): Promise<FixBen
       await venue.must({ op: 'instrument', id, tick: '0.01', referencePrice: '100' });
     }
     const token = await venue.addMember('FIX');
+    await setLimits(venue, 'FIX', instruments);
     const fix = await FixTarget.logOn((await venue.endpoints()).fix!, 'FIX', token, instruments);
     const runs = [fix, sdk].map((target) => {
-      return { target, rates: [] as number[], latencies: new Latencies() };
+      return { target, rates: [] as number[], latencies: [] as number[][] };
     });
     for (const { target } of runs) {
       await saturateFor(target, 1500);
     }
     for (let repeat = 0; repeat < repeats; repeat++) {
       for (const { target, rates, latencies } of runs) {
-        await caughtUp(venue, sdk);
-        await oneAtATime(target, durationMs / 2, [latencies]);
+        await caughtUp(venue, sdk.workload.instruments);
+        latencies.push(await oneAtATime(target, durationMs / 2));
         rates.push(await saturateFor(target, durationMs));
       }
     }
     fix.close();
     const [overFix, overSdk] = runs.map(({ rates, latencies }) => {
-      return { perSecond: spreadOf(rates), oneAtATime: latencies.summary() };
+      return { perSecond: spreadOf(rates), oneAtATime: latencyOf(latencies.flat()) };
     });
     return {
       fix: overFix!,

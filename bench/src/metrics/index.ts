@@ -1,9 +1,10 @@
 import { cleanUp, Venue, type RunOptions } from '@parkett/test/support';
 import { oneAtATime, saturateFor, type Target } from '../cluster/drive.js';
 import { memberOf, WHOLE_VENUE } from '../cluster/parkett-target.js';
+import { Sampler } from '../profile/sampler.js';
 import { spreadOf, type Spread } from '../spread.js';
 import { buildWithoutMetrics } from './bare-build.js';
-import { Sampler, type Samples } from './profile.js';
+import { countSamples, type Samples } from './samples.js';
 
 /** As in infra/prometheus. */
 const SCRAPE_MS = 5000;
@@ -65,7 +66,7 @@ async function sampleShare(
 ): Promise<Share> {
   const services = (await rig.venue.status()).processes.filter(({ role }) => role !== 'nats');
   const pids = services.map(({ pid }) => pid);
-  const samples = await sampler.during(pids, () => whileScraped(rig, load));
+  const samples = (await sampler.during(pids, () => whileScraped(rig, load))).map(countSamples);
   await rest(rig);
   const byRole = services.map(({ role }) => [
     role,
@@ -100,7 +101,7 @@ export async function runMetricsBench({ quick }: { quick: boolean }): Promise<Me
     return {
       throughputRatio: spreadOf(ratios),
       saturated: await sampleShare(real, sampler, () => saturateFor(real.member, loadMs)),
-      oneAtATime: await sampleShare(real, sampler, () => oneAtATime(real.member, loadMs, [])),
+      oneAtATime: await sampleShare(real, sampler, () => oneAtATime(real.member, loadMs)),
     };
   } finally {
     await cleanUp();
