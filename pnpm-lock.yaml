@@ -267,6 +267,9 @@ importers:
 
   packages/log:
     dependencies:
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
       msgpackr:
         specifier: 2.1.4
         version: 2.1.4

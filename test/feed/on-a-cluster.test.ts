@@ -247,7 +247,7 @@ test('a restored backup has the same feed, and verify notices a page that no ent
   const broker = await copy.broker();
   const last = (await broker.last('feed.0'))!;
   const [position, , , body] = decodePublicPage(last.data).pieces.at(-1)!;
-  await broker.append('feed.0', pack([1, [[position + 1, 0, 1, body]]]), last.position);
+  await broker.append('feed.0', pack([2, [[position + 1, 0, 1, body]]]), last.position);
   const { code, stdout } = await copy.cli('verify');
   expect([code, stdout]).toEqual([1, expect.stringMatching(/feed\.0 (differs|has output)/)]);
 });

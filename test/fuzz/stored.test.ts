@@ -6,14 +6,15 @@ import {
   decodeSnapshot,
   encodeEntry,
   encodeSnapshot,
-  FrameJoiner,
   NewerFormatError,
+  OlderFormatError,
   pack,
+  packedItems,
   PieceJoiner,
   Replica,
   unpack,
 } from '@parkett/log';
-import { parseCommand } from '@parkett/schema';
+import { parseCommand, unpackAll } from '@parkett/schema';
 import { commandItem, decodePublished, PartitionMachine } from '@parkett/venue';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -29,55 +30,40 @@ const items = [
 ].map((command) => commandItem(1, 7, 'A', parseCommand(command) as never));
 const logon = { kind: 'logon', party: { session: 0, epoch: 1, member: null, user: 'operator' } };
 const entries = [
-  encodeEntry({ kind: 'notice', items: [logon] }),
+  encodeEntry({ kind: 'notice', ...packedItems([logon]) }),
   ...items.map((item, at) =>
-    encodeEntry({ kind: 'batch', producer: 'p', sequence: at + 1, items: [item] }),
+    encodeEntry({ kind: 'batch', producer: 'p', sequence: at + 1, ...packedItems([item]) }),
   ),
-  encodeEntry({ kind: 'version', version: 1 }),
+  encodeEntry({ kind: 'version', version: 2 }),
 ];
 const replica = new Replica(new PartitionMachine());
 const outputs = entries.map((data, at) =>
-  replica.apply({ position: at + 1, timeMs: 1_767_600_000_000, stamp: '', data }),
+  replica.apply({ position: at + 1, timeMs: 1_767_600_000_000, nanos: 0, data }),
 );
-const snapshot = Buffer.concat([...encodeSnapshot(1, replica.snapshot())]);
+const snapshot = Buffer.concat([...encodeSnapshot(2, replica.snapshot())]);
 
 const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
 const areLists = (...values) => values.every(Array.isArray);
 
 /** Each format's samples, and a reader that tells whether what it has read is fit for use. */
 const FORMATS = {
-  'a log entry': [
-    entries,
-    (data) => {
-      const { kind, items: list, version, sequence = 0 } = decodeEntry(data) as never;
-      return kind === 'version' ? isCount(version) : areLists(list) && isCount(sequence);
-    },
-  ],
-  'a frame': [
-    outputs.flatMap(({ frames }) => frames),
-    (data) => {
-      const { number, position, sequence, part, parts } = decodeFrame(data);
-      const { records = [] } = new FrameJoiner().add(data) ?? {};
-      return [number, position, sequence, parts - part - 1].every(isCount) && areLists(records);
-    },
-  ],
   'a page of the feed': [
-    outputs.filter(({ pieces }) => pieces.length > 0).map(({ pieces }) => pack([1, pieces])),
-    (data) => areLists(...new PieceJoiner().add(data)),
+    outputs.filter(({ pieces }) => pieces.length > 0).map(({ pieces }) => pack([2, pieces])),
+    (data) => new PieceJoiner().add(data).every(Buffer.isBuffer),
   ],
   'a page of the trade record': [
-    [pack([1, 4, 0, [[1, outputs[3].records[0][4][1]]]])],
+    [pack([2, 4, 0, [[1, unpackAll(outputs[3].body)[0][4][1]]]])],
     (data) => {
       const { frame, skip, trades } = decodePage(data);
       return isCount(frame) && isCount(skip) && areLists(trades);
     },
   ],
   'a published trade': [
-    [pack([1, [[1, 0]], { instrument: 'X' }])],
+    [pack([2, [[1, 0]], { instrument: 'X' }])],
     (data) => areLists(decodePublished(data).marks) && decodePublished(data).trade !== null,
   ],
   'an entry of a FIX journal': [
-    [pack([1, 0]), pack([1, 1, 1, 1, 0, 1_767_600_000_000, { nextOut: 2 }, ['35=0'], []])],
+    [pack([2, 0]), pack([2, 1, 1, 1, 0, 1_767_600_000_000, { nextOut: 2 }, ['35=0'], []])],
     (data) => {
       const batch = decodeBatch(data, 'fix.1.a');
       return !batch || (isCount(batch.base) && areLists(batch.messages, batch.orders));
@@ -89,7 +75,8 @@ function outcomeOf(read: () => boolean) {
   try {
     return read() ? 'read' : 'unfit';
   } catch (error) {
-    if (error instanceof DamagedError || error instanceof NewerFormatError) return 'named';
+    if ([DamagedError, NewerFormatError, OlderFormatError].some((kind) => error instanceof kind))
+      return 'named';
     throw error;
   }
 }
@@ -108,6 +95,16 @@ for (const [name, [samples, read]] of Object.entries(FORMATS)) {
   });
 }
 
+test.each([
+  ['a log entry', entries, decodeEntry],
+  ['a frame', outputs.flatMap(({ frames }) => frames), decodeFrame],
+])('%s with any damage is named as such', DEADLINE, (_, samples, read) => {
+  fuzz(200, damaged(samples, MESSAGEPACK_PIECES), (data) => {
+    const isWhole = samples.some((sample) => sample.equals(data));
+    expect(outcomeOf(() => Boolean(read(data)))).toBe(isWhole ? 'read' : 'named');
+  });
+});
+
 test('a damaged snapshot gives no chunk at all', DEADLINE, () => {
   fuzz(200, damaged([snapshot], MESSAGEPACK_PIECES), (data) => {
     fc.pre(!data.equals(snapshot));
@@ -117,7 +114,7 @@ test('a damaged snapshot gives no chunk at all', DEADLINE, () => {
 
 test('a snapshot that was damaged before its checksum was made is read or named', DEADLINE, () => {
   const outcomes = new Set();
-  const small = Buffer.concat([...encodeSnapshot(1, [[1], 'two', { three: 3 }])]);
+  const small = Buffer.concat([...encodeSnapshot(2, [[1], 'two', { three: 3 }])]);
   const bodies = [snapshot, small].map((whole) => whole.subarray(0, -32));
   fuzz(200, damaged(bodies, MESSAGEPACK_PIECES), (body) => {
     const data = Buffer.concat([body, createHash('sha256').update(body).digest()]);

@@ -1,5 +1,5 @@
-import { encodeEntry, Replica } from '@parkett/log';
-import { decodeEvent, parseCommand } from '@parkett/schema';
+import { encodeNotice, Replica } from '@parkett/log';
+import { decodeEvent, parseCommand, unpackAll } from '@parkett/schema';
 import { commandItem, keyedRequestId, LocalVenue, PartitionMachine } from '@parkett/venue';
 import { expect, test, vi } from 'vitest';
 import { Draws } from '../../packages/market/src/core/draws.js';
@@ -89,8 +89,8 @@ test('an entry that has caused 500,000 events takes only cancels, and the next o
   const item = (command, requestId = null) =>
     commandItem(1, requestId, command.op === 'book' ? null : 'A', parseCommand(command) as never);
   const answers = (...items) => {
-    const stored = { position: replica.position + 1, timeMs: 1_767_600_000_000, stamp: '' };
-    const { records } = replica.apply({ ...stored, data: encodeEntry({ kind: 'notice', items }) });
+    const stored = { position: replica.position + 1, timeMs: 1_767_600_000_000, nanos: 0 };
+    const records = unpackAll(replica.apply({ ...stored, data: encodeNotice(items) }).body);
     return records.map((record) => decodeEvent(record[4][0])).map((one) => one.reason ?? one.event);
   };
   const party = { session: 0, epoch: 1, member: null, user: 'operator' };

@@ -6,6 +6,7 @@ import {
   parseCursor,
   presentEvent,
   presentEventTo,
+  unpackAll,
 } from '@parkett/schema';
 import {
   CONTROL,
@@ -38,9 +39,9 @@ function replay({ store }: SimCluster, log: string) {
 }
 
 function eventsOf(outputs: Applied[], log: string) {
-  return outputs.flatMap(({ firstFrame, records }) => {
+  return outputs.flatMap(({ firstFrame, body }) => {
     let count = 0;
-    return (records as EventRecord[]).flatMap(([timeMs, session, requestId, answer, events]) =>
+    return unpackAll<EventRecord>(body).flatMap(([timeMs, session, requestId, answer, events]) =>
       events.map((stored, index) => ({
         stored,
         timeMs,

@@ -15,7 +15,12 @@ export class MemoryStream {
     }
     // After an election the broker's clock may be behind.
     const timeMs = this.world.nowMs - (this.world.mishap(30) ? 300 : 0);
-    const stored = { position: this.all.length + 1, timeMs, data };
+    const stored = {
+      position: this.all.length + 1,
+      timeMs,
+      nanos: this.world.chance.between(0, 999_999),
+      data,
+    };
     this.all.push(stored);
     this.tails.forEach((tail) => tail(stored));
     return stored.position;

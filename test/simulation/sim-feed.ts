@@ -7,6 +7,7 @@ import {
   type Applied,
   type Context,
 } from '@parkett/log';
+import { unpackAll } from '@parkett/schema';
 import { FeedReader, partitionLogs } from '@parkett/venue';
 import type { MemoryStore } from './memory-store.js';
 
@@ -39,7 +40,9 @@ export function checkFeed(
 
   const state = new PublicState();
   const joiner = new PieceJoiner();
-  for (const records of pages.flatMap((page) => joiner.add(page))) state.apply(records);
+  for (const body of pages.flatMap((page) => joiner.add(page))) {
+    for (const records of unpackAll<unknown[]>(body)) state.apply(records);
+  }
   const whole = JSON.stringify([...state.snapshot()]);
   for (const reader of readers) {
     const held = JSON.stringify([...(reader.state?.snapshot() ?? [])]);

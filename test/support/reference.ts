@@ -15,6 +15,7 @@ import {
   isDesk,
   presentEvent,
   SIDES,
+  unpackAll,
   type MarketEvent,
   type PublicTrade,
 } from '@parkett/schema';
@@ -88,7 +89,8 @@ export class Reference {
     const entry = decodeEntry(stored.data);
     // The build that a test upgrades to has a higher number, but the same rules.
     const known = entry.kind === 'version' ? { ...entry, version: NEWEST_VERSION } : entry;
-    const records = (replica.apply(stored, known)?.records ?? []) as EventRecord[];
+    const applied = replica.apply(stored, known);
+    const records = applied ? unpackAll<EventRecord>(applied.body) : [];
     for (const [timeMs, session, requestId, answer, events] of records) {
       if (isDesk(log) && answer >= 0) {
         this.deskAnswers.push({ session, requestId });

@@ -1,5 +1,11 @@
-import { encodeEntry, Replica, type Stored } from '@parkett/log';
-import { decodeEvent, glanceAtTrade, PRICE_SCALE, type MarketEvent } from '@parkett/schema';
+import { encodeEntry, packedItems, Replica, type Stored } from '@parkett/log';
+import {
+  decodeEvent,
+  glanceAtTrade,
+  PRICE_SCALE,
+  unpackAll,
+  type MarketEvent,
+} from '@parkett/schema';
 import {
   commandItem,
   EVENTS,
@@ -64,8 +70,13 @@ export function matcher(tape: Tape): Contender {
   const entriesOf = (items: PartitionItem[]): Stored[] =>
     Array.from({ length: Math.ceil(items.length / BATCH_COMMANDS) }, (_, batch) => {
       const part = items.slice(batch * BATCH_COMMANDS, (batch + 1) * BATCH_COMMANDS);
-      const data = encodeEntry({ kind: 'batch', producer: 'p', sequence: ++position, items: part });
-      return { position, timeMs: 0, data };
+      const data = encodeEntry({
+        kind: 'batch',
+        producer: 'p',
+        sequence: ++position,
+        ...packedItems(part),
+      });
+      return { position, timeMs: 0, nanos: 0, data };
     });
   const setUp = entriesOf([
     ...tape.members.map((actor): PartitionItem => {
@@ -82,7 +93,7 @@ export function matcher(tape: Tape): Contender {
     setUp.forEach((entry) => replica.apply(entry));
     return () => {
       for (const entry of timed) {
-        for (const record of replica.apply(entry)!.records as EventRecord[]) {
+        for (const record of unpackAll<EventRecord>(replica.apply(entry)!.body)) {
           record[EVENTS].forEach(watch);
         }
       }

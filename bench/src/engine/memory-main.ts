@@ -1,6 +1,6 @@
 // Measures a matcher's memory in a process that holds nothing else. Usage: memory.js resting|churn
 import { setTimeout as sleep } from 'node:timers/promises';
-import { encodeEntry, Replica } from '@parkett/log';
+import { encodeEntry, packedItems, Replica } from '@parkett/log';
 import type { CommandInput } from '@parkett/schema';
 import { commandItem, PartitionMachine, type PartitionItem } from '@parkett/venue';
 import { CHURNED_ORDERS, RESTING_ORDERS, type MemorySample } from './memory.js';
@@ -18,8 +18,13 @@ let batch: PartitionItem[] = [
 /** Through the stored form, so that each id is a string as a matcher would hold it. */
 function flush(): void {
   const position = replica.position + 1;
-  const data = encodeEntry({ kind: 'batch', producer: 'p', sequence: position, items: batch });
-  replica.apply({ position, timeMs: position, data });
+  const data = encodeEntry({
+    kind: 'batch',
+    producer: 'p',
+    sequence: position,
+    ...packedItems(batch),
+  });
+  replica.apply({ position, timeMs: position, nanos: 0, data });
   batch = [];
 }
 

@@ -1,9 +1,12 @@
-/** A message in a stream. Positions count from 1 and have no holes. */
-export interface Stored {
-  position: number;
+export interface Time {
   timeMs: number;
-  /** The same time as the broker wrote it, with all its digits. Only metrics read it. */
-  stamp?: string;
+  /** Within that millisecond, from 0 to 999,999. */
+  nanos: number;
+}
+
+/** A message in a stream, with the broker's time. Positions count from 1 and have no holes. */
+export interface Stored extends Time {
+  position: number;
   data: Uint8Array;
 }
 

@@ -1,6 +1,6 @@
 import { inputStream } from './broker.js';
 import { messageOf, repeat, type Context } from './context.js';
-import { encodeEntry } from './entry.js';
+import { encodeEntry, type Items } from './entry.js';
 import type { ProducerProbe } from './probe.js';
 
 /** Few, because the broker drops what overflows its ingest queue. */
@@ -65,11 +65,11 @@ export class Courier {
     return !this.resting && this.flights.length < MAX_APPENDS_IN_FLIGHT;
   }
 
-  send(items: unknown[]): void {
+  send({ items, count }: Items): void {
     const sequence = this.lastSequence + 1;
-    const data = encodeEntry({ kind: 'batch', producer: this.producer, sequence, items });
-    this.parcels.push({ data, items: items.length });
-    this.unconfirmedItems += items.length;
+    const data = encodeEntry({ kind: 'batch', producer: this.producer, sequence, items, count });
+    this.parcels.push({ data, items: count });
+    this.unconfirmedItems += count;
     this.probe?.onSent(sequence);
     this.pump();
   }

@@ -1,6 +1,6 @@
 import { BrokerError, inputStream, outputStream } from './broker.js';
 import type { Context } from './context.js';
-import { encodeEntry } from './entry.js';
+import { encodeNotice } from './entry.js';
 import { decodeFrame, nextOutputAfter } from './frame.js';
 import { withRetries } from './read-range.js';
 
@@ -8,7 +8,7 @@ import { withRetries } from './read-range.js';
 export async function flushLog(context: Context, log: string): Promise<number> {
   const { broker } = context;
   // The log's last entry may be a repeat that makes no frame. A tick always makes one.
-  const tick = encodeEntry({ kind: 'notice', items: [] });
+  const tick = encodeNotice([]);
   const position = await withRetries(context, () => broker.append(inputStream(log), tick));
   return withRetries(context, async () => {
     const last = await broker.last(outputStream(log));

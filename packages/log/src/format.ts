@@ -1,10 +1,10 @@
 import { Packr } from 'msgpackr';
 
-/** Every log starts in this version, and stays in it until a `version` entry. */
-export const FIRST_VERSION = 1;
+/** Every log starts in this version, and stays in it until a `version` entry. None older is read. */
+export const FIRST_VERSION = 2;
 
 /** The newest version of formats and rules that this program knows. */
-export const NEWEST_VERSION: number = 1;
+export const NEWEST_VERSION: number = 2;
 
 export class NewerFormatError extends Error {
   constructor(what: string, version: number) {
@@ -15,10 +15,43 @@ export class NewerFormatError extends Error {
   }
 }
 
+/** Only the migration reads such data. */
+export class OlderFormatError extends Error {
+  constructor(
+    what: string,
+    readonly version: number,
+  ) {
+    super(
+      `older-format: ${what} has format version ${version}, and must be migrated to ` +
+        `version ${FIRST_VERSION} first`,
+    );
+  }
+}
+
 export class DamagedError extends Error {
   constructor(what: string, cause: string) {
     super(`damaged: ${what} ${cause}`);
   }
+}
+
+export function requireVersion(version: number, what: string): void {
+  if (version > NEWEST_VERSION) throw new NewerFormatError(what, version);
+  if (version < 1) throw new DamagedError(what, 'has no format version');
+  if (version < FIRST_VERSION) throw new OlderFormatError(what, version);
+}
+
+const MAX_BINARY_VERSION = 0x7f;
+const SHORT_ARRAY = 0x90;
+
+/** Entries and frames start with their version. In format 1 they were MessagePack arrays. */
+export function requireBinaryVersion(data: Uint8Array, at: number, what: string): void {
+  const first = data[at] ?? 0;
+  if (first <= MAX_BINARY_VERSION) return requireVersion(first, what);
+  requireVersion((first & 0xf0) === SHORT_ARRAY && data[at + 1] === 1 ? 1 : 0, what);
+}
+
+export function asBuffer(data: Uint8Array): Buffer {
+  return Buffer.isBuffer(data) ? data : Buffer.from(data.buffer, data.byteOffset, data.length);
 }
 
 const packr = new Packr({ useRecords: false });
@@ -59,7 +92,7 @@ export function requireLayout(fields: unknown, what: string, layout: Layout): un
   throw new DamagedError(what, 'lacks a field');
 }
 
-/** Everything stored is an array that starts with its format version, a `count` in its layout. */
+/** All else that is stored is an array that starts with its format version, a `count` in its layout. */
 export function unpackVersioned(
   data: Uint8Array,
   what: string,
@@ -69,8 +102,6 @@ export function unpackVersioned(
   if (!Array.isArray(fields) || !Number.isInteger(fields[0])) {
     throw new DamagedError(what, 'has no format version');
   }
-  if (fields[0] > NEWEST_VERSION) {
-    throw new NewerFormatError(what, fields[0]);
-  }
+  requireVersion(fields[0], what);
   return requireLayout(fields, what, layout);
 }

@@ -1,16 +1,10 @@
-import {
-  DamagedError,
-  pack,
-  requireLayout,
-  unpack,
-  unpackVersioned,
-  type Layout,
-} from './format.js';
+import { crc32 } from 'node:zlib';
+import { asBuffer, DamagedError, requireBinaryVersion } from './format.js';
 
 /** A larger output is split, to stay well below the broker's default payload limit of 1 MB. */
 export const MAX_FRAME_BODY_BYTES = 512 * 1024;
 
-/** One message of an output stream. Frame n is stored at position n. */
+/** An entry's output, or a part of it. Each output stream numbers its frames from 1. */
 export interface Frame {
   version: number;
   number: number;
@@ -19,51 +13,88 @@ export interface Frame {
   /** The batch that it confirms; null for other entries. */
   producer: string | null;
   sequence: number;
-  /** Covers all input and all output so far, so equal frames mean equal histories. */
-  hash: Uint8Array;
+  /** Covers all that came before it, so equal frames mean equal histories. */
+  hash: number;
   /** Its place among the frames that share one output, from 0, and how many they are. */
   part: number;
   parts: number;
-  body: Uint8Array;
+  body: Buffer;
 }
 
-type Fields = [
-  number,
-  number,
-  number,
-  string | null,
-  number,
-  Uint8Array,
-  number,
-  number,
-  Uint8Array,
-];
+// A frame is its format version in one byte, these fields, its producer's id, a checksum and its
+// body. The checksum is the CRC-32 of the body, and then of all before the checksum.
+const SIZE_AT = 1;
+const NUMBER_AT = 5;
+const POSITION_AT = 11;
+const SEQUENCE_AT = 17;
+const HASH_AT = 23;
+const PART_AT = 27;
+const PARTS_AT = 29;
+const PRODUCER_BYTES_AT = 31;
+const PRODUCER_AT = 33;
+const NUMBER_BYTES = 6;
+const CHECKSUM_BYTES = 4;
 
-const LAYOUT: Layout = [
-  'count',
-  'count',
-  'count',
-  'text?',
-  'count',
-  'bytes',
-  'count',
-  'count',
-  'bytes',
-];
+const WHAT = 'an output frame';
 
-export function encodeFrame(frame: Frame): Uint8Array {
-  const { version, number, position, producer, sequence, hash, part, parts, body } = frame;
-  const fields: Fields = [version, number, position, producer, sequence, hash, part, parts, body];
-  return pack(fields);
+export function encodeFrame(frame: Frame, bodyChecksum: number = crc32(frame.body)): Buffer {
+  const producer = frame.producer ?? '';
+  const producerBytes = Buffer.byteLength(producer);
+  const checksumAt = PRODUCER_AT + producerBytes;
+  const data = Buffer.allocUnsafe(checksumAt + CHECKSUM_BYTES + frame.body.length);
+  data[0] = frame.version;
+  data.writeUInt32LE(data.length, SIZE_AT);
+  data.writeUIntLE(frame.number, NUMBER_AT, NUMBER_BYTES);
+  data.writeUIntLE(frame.position, POSITION_AT, NUMBER_BYTES);
+  data.writeUIntLE(frame.sequence, SEQUENCE_AT, NUMBER_BYTES);
+  data.writeUInt32LE(frame.hash, HASH_AT);
+  data.writeUInt16LE(frame.part, PART_AT);
+  data.writeUInt16LE(frame.parts, PARTS_AT);
+  data.writeUInt16LE(producerBytes, PRODUCER_BYTES_AT);
+  data.write(producer, PRODUCER_AT);
+  data.writeUInt32LE(crc32(data.subarray(0, checksumAt), bodyChecksum), checksumAt);
+  data.set(frame.body, checksumAt + CHECKSUM_BYTES);
+  return data;
 }
 
-export function decodeFrame(data: Uint8Array): Frame {
-  const fields = unpackVersioned(data, 'an output frame', LAYOUT) as Fields;
-  const [version, number, position, producer, sequence, hash, part, parts, body] = fields;
-  if (part >= parts) {
-    throw new DamagedError(`output frame ${number}`, 'lies beyond the end of its output');
+/** The size that the frame at this offset claims, which lies within the data. */
+export function frameSizeAt(data: Buffer, at: number): number {
+  requireBinaryVersion(data, at, WHAT);
+  const left = data.length - at;
+  const size = left < PRODUCER_AT ? 0 : data.readUInt32LE(at + SIZE_AT);
+  if (size < PRODUCER_AT || size > left) {
+    throw new DamagedError(WHAT, 'is cut short');
   }
-  return { version, number, position, producer, sequence, hash, part, parts, body };
+  return size;
+}
+
+/** The body is a view of `stored`. */
+export function decodeFrame(stored: Uint8Array): Frame {
+  const data = asBuffer(stored);
+  const size = frameSizeAt(data, 0);
+  const checksumAt = PRODUCER_AT + data.readUInt16LE(PRODUCER_BYTES_AT);
+  const body = data.subarray(checksumAt + CHECKSUM_BYTES);
+  if (
+    checksumAt + CHECKSUM_BYTES > size ||
+    crc32(data.subarray(0, checksumAt), crc32(body)) !== data.readUInt32LE(checksumAt)
+  ) {
+    throw new DamagedError(WHAT, 'does not match its checksum');
+  }
+  const frame: Frame = {
+    version: data[0]!,
+    number: data.readUIntLE(NUMBER_AT, NUMBER_BYTES),
+    position: data.readUIntLE(POSITION_AT, NUMBER_BYTES),
+    producer: checksumAt > PRODUCER_AT ? data.toString('utf8', PRODUCER_AT, checksumAt) : null,
+    sequence: data.readUIntLE(SEQUENCE_AT, NUMBER_BYTES),
+    hash: data.readUInt32LE(HASH_AT),
+    part: data.readUInt16LE(PART_AT),
+    parts: data.readUInt16LE(PARTS_AT),
+    body,
+  };
+  if (frame.part >= frame.parts) {
+    throw new DamagedError(`output frame ${frame.number}`, 'lies beyond the end of its output');
+  }
+  return frame;
 }
 
 /** Where a reader can start who wants all that is not yet whole, given the stream's last frame. */
@@ -77,28 +108,23 @@ export interface Output {
   lastFrame: number;
   producer: string | null;
   sequence: number;
-  records: unknown[];
-  /** The records' stored size. */
-  bytes: number;
+  /** Records. */
+  body: Buffer;
 }
 
 /** Joins consecutive frames into whole outputs. */
 export class FrameJoiner {
-  private bodies: Uint8Array[] = [];
+  private bodies: Buffer[] = [];
 
   add(data: Uint8Array): Output | undefined {
     const { number, producer, sequence, part, parts, body } = decodeFrame(data);
     if (part !== this.bodies.length) {
       throw new DamagedError(`output frame ${number}`, 'does not follow the frames read before it');
     }
-    if (this.bodies.push(body) < parts) {
+    if (parts > 1 && this.bodies.push(body) < parts) {
       return undefined;
     }
-    const whole = parts === 1 ? body : Buffer.concat(this.bodies);
-    this.bodies = [];
-    const what = `output frame ${number}`;
-    const records = requireLayout(unpack(whole, what), what, []);
-    const bytes = whole.length;
-    return { firstFrame: number - part, lastFrame: number, producer, sequence, records, bytes };
+    const whole = parts === 1 ? body : Buffer.concat(this.bodies.splice(0));
+    return { firstFrame: number - part, lastFrame: number, producer, sequence, body: whole };
   }
 }

@@ -155,7 +155,7 @@ export class Host<M extends Machine = Machine> {
     if (applied === undefined) {
       return;
     }
-    this.probe?.onApplied(applied, entry.kind === 'version' ? 0 : entry.items.length);
+    this.probe?.onApplied(applied, entry.kind === 'version' ? 0 : entry.count);
     for (const frame of applied.frames) {
       this.publisher?.add(frame);
     }

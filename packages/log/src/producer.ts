@@ -1,7 +1,7 @@
+import { RecordWriter } from '@parkett/schema';
 import type { Context } from './context.js';
 import { Courier } from './courier.js';
 import type { Output } from './frame.js';
-import { maxPackedBytes } from './packed-size.js';
 import type { ProducerProbe } from './probe.js';
 
 /** Half the broker's default payload limit. */
@@ -9,7 +9,9 @@ const MAX_BATCH_BYTES = 512 * 1024;
 
 /** Gathers items into batches for one log. It never waits on a timer to fill a batch. */
 export class Producer {
-  private gathered: unknown[] = [];
+  /** Write one record into it, and then call `added`. */
+  readonly writer = new RecordWriter();
+  private gathered = 0;
   private gatheredBytes = 0;
   private flushScheduled = false;
   private readonly courier: Courier;
@@ -26,16 +28,25 @@ export class Producer {
 
   /** Items that the machine has not been seen to apply. Callers keep this within their bound. */
   get backlog(): number {
-    return this.gathered.length + this.courier.unconfirmedItems;
+    return this.gathered + this.courier.unconfirmedItems;
   }
 
+  /** Adds plain data as a `PACKED` record. */
   add(item: unknown): void {
-    const maxBytes = maxPackedBytes(item);
-    if (this.gatheredBytes + maxBytes > MAX_BATCH_BYTES) {
-      this.flush();
+    this.writer.pack(item);
+    this.added();
+  }
+
+  /** Takes the record that has just been written. */
+  added(): void {
+    const { writer, gatheredBytes } = this;
+    if (writer.size > MAX_BATCH_BYTES && this.gathered > 0) {
+      const written = writer.take();
+      this.send(written.subarray(0, gatheredBytes));
+      writer.append(written.subarray(gatheredBytes));
     }
-    this.gathered.push(item);
-    this.gatheredBytes += maxBytes;
+    this.gathered++;
+    this.gatheredBytes = writer.size;
     if (!this.flushScheduled) {
       this.flushScheduled = true;
       this.context.clock.after(0, () => {
@@ -54,22 +65,20 @@ export class Producer {
   }
 
   stop(): void {
-    this.gathered = [];
+    this.gathered = this.gatheredBytes = 0;
+    this.writer.take();
     this.courier.stop();
   }
 
   private flushIfIdle(): void {
     // One batch at a time: the slower the way back is, the larger the batches, and the fewer writes.
-    if (this.courier.unconfirmedItems === 0) {
-      this.flush();
+    if (this.courier.unconfirmedItems === 0 && this.gathered > 0) {
+      this.send(this.writer.take());
     }
   }
 
-  private flush(): void {
-    if (this.gathered.length > 0) {
-      this.courier.send(this.gathered);
-      this.gathered = [];
-      this.gatheredBytes = 0;
-    }
+  private send(items: Buffer): void {
+    this.courier.send({ items, count: this.gathered });
+    this.gathered = this.gatheredBytes = 0;
   }
 }

@@ -1,7 +1,8 @@
+import { unpackAll } from '@parkett/schema';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { systemClock } from './context.js';
 import { Courier } from './courier.js';
-import { decodeEntry } from './entry.js';
+import { decodeEntry, packedItems } from './entry.js';
 import { encodeFrame } from './frame.js';
 import { DivergenceError, Publisher } from './publisher.js';
 import { Snapshots } from './snapshots.js';
@@ -28,10 +29,10 @@ function publisherBehind(position) {
 
 test('a batch that the broker acknowledged and then lost is sent again', async () => {
   const stored = [];
-  const append = async (_stream, data) => stored.push(decodeEntry(data).items);
+  const append = async (_stream, data) => stored.push(unpackAll(decodeEntry(data).items));
   const courier = new Courier(contextWith({ append }), '0', 'producer');
-  courier.send(['applied']);
-  courier.send(['lost']);
+  courier.send(packedItems(['applied']));
+  courier.send(packedItems(['lost']));
   await vi.advanceTimersByTimeAsync(1000);
   expect(stored).toEqual([['applied'], ['lost']]);
 
@@ -74,7 +75,7 @@ test.each([
 
 test('a snapshot is stored only if its replica agrees with the stored frames', async () => {
   const frame = {
-    version: 1,
+    version: 2,
     number: 1,
     position: 1,
     producer: null,
@@ -82,12 +83,11 @@ test('a snapshot is stored only if its replica agrees with the stored frames', a
     part: 0,
     parts: 1,
   };
-  const data = encodeFrame({ ...frame, hash: Uint8Array.of(1), body: new Uint8Array() });
+  const data = encodeFrame({ ...frame, hash: 1, body: new Uint8Array() });
   const put = vi.fn();
   const read = async () => [{ position: 1, timeMs: 0, data }];
   const snapshots = new Snapshots(contextWith({ read, objects: { put } }), '0');
-  const store = (name, hash) =>
-    snapshots.store({ name, frame: 1, publicPosition: 0, hash: Uint8Array.of(hash) });
+  const store = (name, hash) => snapshots.store({ name, frame: 1, publicPosition: 0, hash });
   await store('same', 1);
   await expect(store('other', 9)).rejects.toThrow(DivergenceError);
   expect(put.mock.calls.map(([name]) => name)).toEqual(['same']);

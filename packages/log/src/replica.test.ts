@@ -1,28 +1,46 @@
+import { packAll, unpackAll } from '@parkett/schema';
 import { expect, test } from 'vitest';
-import { decodeEntry, encodeEntry } from './entry.js';
-import { NEWEST_VERSION, pack } from './format.js';
+import { decodeEntry, encodeEntry, packedItems } from './entry.js';
+import {
+  FIRST_VERSION,
+  NEWEST_VERSION,
+  OlderFormatError,
+  pack,
+  unpackVersioned,
+} from './format.js';
 import { decodeFrame, FrameJoiner, MAX_FRAME_BODY_BYTES, nextOutputAfter } from './frame.js';
 import { Replica } from './replica.js';
 import { decodeSnapshot, encodeSnapshot } from './snapshot-format.js';
 
 /** A replica whose machine repeats each item with its time. */
 function echo() {
-  let nowMs = 0;
+  let now;
   const records = [];
+  const versions = [];
   const replica = new Replica({
-    advance: (timeMs) => (nowMs = timeMs),
-    apply: (item) => records.push([nowMs, item]),
-    takeRecords: () => records.splice(0),
+    setVersion: (version) => versions.push(version),
+    advance: (...time) => (now = time),
+    apply: (items) => unpackAll(items).forEach((item) => records.push([...now, item])),
+    takeOutput: () => packAll(records.splice(0)),
     nextTimerMs: () => undefined,
     snapshot: () => [],
     restore: () => {},
   });
-  const feed = (entry, timeMs = 1) =>
-    replica.apply({ position: replica.position + 1, timeMs, data: encodeEntry(entry) });
-  const batch = (sequence, item, timeMs?) =>
-    feed({ kind: 'batch', producer: 'p', sequence, items: [item] }, timeMs);
-  return { replica, feed, batch };
+  const feed = (entry, timeMs = 1, nanos = 0) =>
+    replica.apply({ position: replica.position + 1, timeMs, nanos, data: encodeEntry(entry) });
+  const batch = (sequence, item, ...time) =>
+    feed({ kind: 'batch', producer: 'p', sequence, ...packedItems([item]) }, ...time);
+  return { replica, feed, batch, versions };
 }
+
+test('a machine is told its version at the start, at a version entry and by a snapshot', () => {
+  const { replica, feed, versions } = echo();
+  expect(versions).toEqual([FIRST_VERSION]);
+  feed({ kind: 'version', version: NEWEST_VERSION });
+  const [header] = replica.snapshot();
+  replica.restoreHeader({ ...header, version: 7 });
+  expect(versions).toEqual([FIRST_VERSION, NEWEST_VERSION, 7]);
+});
 
 test("only a producer's next batch is applied", () => {
   const { batch } = echo();
@@ -32,8 +50,11 @@ test("only a producer's next batch is applied", () => {
 
 test('time never goes backwards', () => {
   const { batch } = echo();
-  batch(1, 'a', 50);
-  expect(batch(2, 'b', 40)!.records).toEqual([[50, 'b']]);
+  batch(1, 'a', 50, 7);
+  expect(unpackAll(batch(2, 'b', 40, 9)!.body)).toEqual([[50, 7, 'b']]);
+  expect(unpackAll(batch(3, 'c', 50, 6)!.body)).toEqual([[50, 7, 'c']]);
+  expect(unpackAll(batch(4, 'd', 50, 8)!.body)).toEqual([[50, 8, 'd']]);
+  expect(unpackAll(batch(5, 'e', 51, 0)!.body)).toEqual([[51, 0, 'e']]);
 });
 
 test('a difference in earlier input shows in every later frame', () => {
@@ -45,7 +66,7 @@ test('a difference in earlier input shows in every later frame', () => {
 
 test('a log ages with its commands, and faster if they are bulky', () => {
   const { replica, feed, batch } = echo();
-  feed({ kind: 'notice', items: [1, 2, 3] });
+  feed({ kind: 'notice', ...packedItems([1, 2, 3]) });
   expect(replica.age).toBe(3);
   batch(1, 'x'.repeat(25_500));
   expect(replica.age).toBe(103);
@@ -57,7 +78,7 @@ test('a large output is split into frames and joined again', () => {
   const joiner = new FrameJoiner();
   const outputs = frames.map((frame) => joiner.add(frame));
   expect(outputs).toMatchObject([undefined, undefined, { firstFrame: 1, lastFrame: 3 }]);
-  expect(outputs[2]!.records).toEqual([[1, text]]);
+  expect(unpackAll(outputs[2]!.body)).toEqual([[1, 0, text]]);
   expect(frames.map((frame) => nextOutputAfter(decodeFrame(frame)))).toEqual([1, 1, 4]);
   expect(() => new FrameJoiner().add(frames[1])).toThrow(/^damaged/);
 });
@@ -65,14 +86,23 @@ test('a large output is split into frames and joined again', () => {
 test('a newer format is refused by name, wherever it is met', () => {
   const newer = NEWEST_VERSION + 1;
   const snapshot = Buffer.concat([...encodeSnapshot(newer, [])]);
-  expect(() => decodeEntry(pack([newer, 1, []]))).toThrow(/^newer-format: a log entry/);
-  expect(() => decodeFrame(pack([newer]))).toThrow(/^newer-format: an output frame/);
+  expect(() => decodeEntry(Buffer.of(newer))).toThrow(/^newer-format: a log entry/);
+  expect(() => decodeFrame(Buffer.of(newer))).toThrow(/^newer-format: an output frame/);
   expect(() => [...decodeSnapshot(snapshot)]).toThrow(/^newer-format: a snapshot/);
   expect(() => echo().feed({ kind: 'version', version: newer })).toThrow(/^newer-format: the log/);
 });
 
+test('format 1 is refused as such, wherever it is met', () => {
+  const snapshot = Buffer.concat([...encodeSnapshot(1, [])]);
+  const frame = pack([1, 1, 1, null, 0, Buffer.alloc(16), 0, 1, pack([])]);
+  expect(() => decodeEntry(pack([1, 1, []]))).toThrow(OlderFormatError);
+  expect(() => decodeFrame(frame)).toThrow(OlderFormatError);
+  expect(() => [...decodeSnapshot(snapshot)]).toThrow(OlderFormatError);
+  expect(() => unpackVersioned(pack([1, {}]), 'it')).toThrow(/^older-format: it has/);
+});
+
 test('a snapshot with any byte changed or cut off is noticed', () => {
-  const whole = Buffer.concat([...encodeSnapshot(1, [['a', 1], { b: 2 }])]);
+  const whole = Buffer.concat([...encodeSnapshot(FIRST_VERSION, [['a', 1], { b: 2 }])]);
   expect([...decodeSnapshot(whole)]).toEqual([['a', 1], { b: 2 }]);
   for (let index = 0; index < whole.length; index++) {
     const changed = Buffer.from(whole);

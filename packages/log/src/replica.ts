@@ -1,19 +1,22 @@
-import { createHash } from 'node:crypto';
 import type { Stored } from './broker.js';
-import { decodeEntry, type Entry } from './entry.js';
-import { FIRST_VERSION, NEWEST_VERSION, NewerFormatError, pack } from './format.js';
-import { encodeFrame, MAX_FRAME_BODY_BYTES, type Output } from './frame.js';
+import { checksumOf, decodeEntry, type Entry } from './entry.js';
+import { FIRST_VERSION, NEWEST_VERSION, NewerFormatError } from './format.js';
+import { FrameChain } from './frame-chain.js';
+import type { Output } from './frame.js';
 import { splitIntoPieces, type Piece } from './public/pages.js';
 
 /** A deterministic state machine: the same calls always give the same records. */
 export interface Machine {
+  /** Tells the log's version: before all else, after a restore, and at each `version` entry. */
+  setVersion(version: number): void;
   /** Starts each entry. Moves the clock, never backwards, and fires the timers that are due. */
-  advance(timeMs: number): void;
-  apply(item: unknown): void;
-  /** Ends each entry, handing over the records that it caused. */
-  takeRecords(): unknown[];
-  /** For a machine with a public stream: hands over what the entry has for it. */
-  takePublic?(): unknown[];
+  advance(timeMs: number, nanos: number): void;
+  /** Takes all the records of one entry. */
+  apply(items: Buffer): void;
+  /** Ends each entry, with the records that it caused. They hold until the machine's next call. */
+  takeOutput(): Buffer;
+  /** For a machine with a public stream: the records that the entry has for it. */
+  takePublic?(): Buffer;
   nextTimerMs(): number | undefined;
   /** The whole state in chunks of plain data. Nothing is applied until the last is taken. */
   snapshot(): Iterable<unknown>;
@@ -21,15 +24,23 @@ export interface Machine {
 }
 
 export interface Applied extends Output {
-  frames: Uint8Array[];
+  frames: Buffer[];
   /** Its public output. */
   pieces: Piece[];
 }
 
-type Header = [number, number, number, number, number, Uint8Array, [string, number][], number];
+interface Header {
+  version: number;
+  position: number;
+  age: number;
+  timeMs: number;
+  nanos: number;
+  producers: [string, number][];
+  frameNumber: number;
+  hash: number;
+  publicPosition: number;
+}
 
-const HASH_BYTES = 16;
-const NOTHING = new Uint8Array();
 /** More than an ordinary command or its events take. */
 const BYTES_PER_COMMAND = 256;
 
@@ -38,19 +49,29 @@ export class Replica<M extends Machine = Machine> {
   version = FIRST_VERSION;
   /** The last entry that was read, whether applied or ignored. */
   position = 0;
-  frameNumber = 0;
   /** The last entry that had public output. */
   publicPosition = 0;
   /** Items applied since this replica was loaded. */
   items = 0;
   /** The log's size since it began, in commands. An entry with more bytes counts for more. */
   age = 0;
-  /** The hash in the last frame. */
-  hash: Uint8Array = Buffer.alloc(HASH_BYTES);
+  private readonly events = new FrameChain();
   private timeMs = 0;
+  private nanos = 0;
   private producers = new Map<string, number>();
 
-  constructor(readonly machine: M) {}
+  constructor(readonly machine: M) {
+    machine.setVersion(this.version);
+  }
+
+  get frameNumber(): number {
+    return this.events.number;
+  }
+
+  /** The hash in the last frame. */
+  get hash(): number {
+    return this.events.hash;
+  }
 
   /** The last batch of this producer that was applied. */
   sequenceOf(producer: string): number {
@@ -69,81 +90,59 @@ export class Replica<M extends Machine = Machine> {
       }
       this.producers.set(entry.producer, entry.sequence);
     }
-    this.timeMs = Math.max(this.timeMs, stored.timeMs);
-    this.machine.advance(this.timeMs);
+    if ((stored.timeMs - this.timeMs || stored.nanos - this.nanos) > 0) {
+      this.timeMs = stored.timeMs;
+      this.nanos = stored.nanos;
+    }
+    this.machine.advance(this.timeMs, this.nanos);
     if (entry.kind === 'version') {
       this.version = Math.max(this.version, entry.version);
+      this.machine.setVersion(this.version);
     } else {
-      for (const item of entry.items) {
-        this.machine.apply(item);
-      }
-      this.items += entry.items.length;
+      this.machine.apply(entry.items);
+      this.items += entry.count;
     }
-    return this.frame(stored, entry, this.machine.takeRecords());
+    return this.frame(stored, entry);
   }
 
-  private frame(stored: Stored, entry: Entry, records: unknown[]): Applied {
+  private frame({ position, data }: Stored, entry: Entry): Applied {
+    const { version, machine, events } = this;
     const producer = entry.kind === 'batch' ? entry.producer : null;
     const sequence = entry.kind === 'batch' ? entry.sequence : 0;
-    const whole = pack(records);
-    const publicRecords = this.machine.takePublic?.();
-    const forPublic = publicRecords?.length ? pack(publicRecords) : NOTHING;
-    const hash = createHash('sha256')
-      .update(this.hash)
-      .update(stored.data)
-      .update(whole)
-      .update(forPublic)
-      .digest()
-      .subarray(0, HASH_BYTES);
-    this.hash = hash;
-    const bulk = Math.ceil(Math.max(stored.data.length, whole.length) / BYTES_PER_COMMAND);
-    this.age += Math.max(entry.kind === 'version' ? 0 : entry.items.length, bulk);
+    const firstFrame = events.number + 1;
+    const output = machine.takeOutput();
+    events.mix(checksumOf(data));
+    const frames = events.frame({ version, position, producer, sequence }, output);
+    const only = frames.length === 1 ? frames[0]! : undefined;
+    const body = only ? only.subarray(only.length - output.length) : Buffer.from(output);
 
-    const { version, position } = this;
-    const firstFrame = this.frameNumber + 1;
-    const frames: Uint8Array[] = [];
-    const parts = Math.ceil(whole.length / MAX_FRAME_BODY_BYTES);
-    for (let part = 0; part < parts; part++) {
-      const number = ++this.frameNumber;
-      const body = whole.subarray(part * MAX_FRAME_BODY_BYTES, (part + 1) * MAX_FRAME_BODY_BYTES);
-      frames.push(
-        encodeFrame({ version, number, position, producer, sequence, hash, part, parts, body }),
-      );
-    }
-    const lastFrame = this.frameNumber;
-    const pieces = splitIntoPieces(position, forPublic);
+    const pieces = splitIntoPieces(position, Buffer.from(machine.takePublic?.() ?? []));
     if (pieces.length > 0) this.publicPosition = position;
-    const bytes = whole.length;
-    return { firstFrame, lastFrame, producer, sequence, records, bytes, frames, pieces };
+    const bulk = Math.ceil(Math.max(data.length, body.length) / BYTES_PER_COMMAND);
+    this.age += Math.max(entry.kind === 'version' ? 0 : entry.count, bulk);
+    return { firstFrame, lastFrame: events.number, producer, sequence, body, frames, pieces };
   }
 
   *snapshot(): Iterable<unknown> {
-    const { version, position, frameNumber, age, timeMs, hash, publicPosition } = this;
+    const { version, position, age, timeMs, nanos, frameNumber, hash, publicPosition } = this;
     const producers = [...this.producers];
-    yield [
-      version,
-      position,
-      frameNumber,
-      age,
-      timeMs,
-      hash,
-      producers,
-      publicPosition,
-    ] satisfies Header;
+    const place = { version, position, age, timeMs, nanos, frameNumber, hash, publicPosition };
+    yield { ...place, producers } satisfies Header;
     yield* this.machine.snapshot();
   }
 
   /** Takes the first chunk of a snapshot. The others go to the machine. */
   restoreHeader(chunk: unknown): void {
-    const [version, position, frameNumber, age, timeMs, hash, producers, publicPosition] =
-      chunk as Header;
-    this.version = version;
-    this.position = position;
-    this.frameNumber = frameNumber;
-    this.publicPosition = publicPosition;
-    this.age = age;
-    this.timeMs = timeMs;
-    this.hash = Buffer.from(hash);
-    this.producers = new Map(producers);
+    const header = chunk as Header;
+    this.version = header.version;
+    this.position = header.position;
+    this.age = header.age;
+    this.timeMs = header.timeMs;
+    this.nanos = header.nanos;
+    this.producers = new Map(header.producers);
+    this.events.number = header.frameNumber;
+    this.events.hash = header.hash;
+    this.publicPosition = header.publicPosition;
+    this.machine.setVersion(this.version);
   }
 }

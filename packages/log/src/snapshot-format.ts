@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { DamagedError, NEWEST_VERSION, NewerFormatError, pack, unpack } from './format.js';
+import { DamagedError, pack, requireVersion, unpack } from './format.js';
 
 // A snapshot is its format version, then chunks that each follow their length, then the SHA-256
 // of all that. The numbers have four bytes, big-endian.
@@ -40,10 +40,7 @@ export function* decodeSnapshot(data: Uint8Array): Iterable<unknown> {
     throw new DamagedError('a snapshot', 'does not match its checksum');
   }
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length - CHECKSUM_BYTES);
-  const version = bytes.readUInt32BE(0);
-  if (version > NEWEST_VERSION) {
-    throw new NewerFormatError('a snapshot', version);
-  }
+  requireVersion(bytes.readUInt32BE(0), 'a snapshot');
   for (let start = 4; start < bytes.length;) {
     const end = start + 4 + (start + 4 > bytes.length ? 0 : bytes.readUInt32BE(start));
     if (end > bytes.length) {

@@ -20,7 +20,7 @@ export interface SnapshotName {
 
 /** A snapshot that has been taken, but not stored yet. */
 export interface TakenSnapshot extends SnapshotName {
-  hash: Uint8Array;
+  hash: number;
   publicPosition: number;
   data: Uint8Array;
 }
@@ -70,7 +70,7 @@ export class Snapshots {
   async store(snapshot: TakenSnapshot): Promise<void> {
     const stream = outputStream(this.log);
     for await (const stored of readRange(this.context, stream, snapshot.frame, snapshot.frame)) {
-      if (Buffer.compare(decodeFrame(stored.data).hash, snapshot.hash) !== 0) {
+      if (decodeFrame(stored.data).hash !== snapshot.hash) {
         throw new DivergenceError(stream, snapshot.frame);
       }
     }
@@ -133,6 +133,7 @@ export class Snapshots {
         await sleep(this.context.clock, 0);
       }
     }
+    machine.setVersion(replica.version);
     return replica;
   }
 }

@@ -1,6 +1,6 @@
 import { inputStream } from './broker.js';
 import { messageOf, repeat, type Context } from './context.js';
-import { encodeEntry } from './entry.js';
+import { encodeNotice } from './entry.js';
 import { Host } from './host.js';
 import type { Machine, Replica } from './replica.js';
 import { Snapshots, type TakenSnapshot } from './snapshots.js';
@@ -114,7 +114,7 @@ export class Steward<M extends Machine = Machine> {
     const { broker, clock } = this.context;
     let waitMs = Math.min(dueMs - clock.nowMs(), MAX_TIMER_WAIT_MS);
     if (waitMs <= 0) {
-      const tick = encodeEntry({ kind: 'notice', items: [] });
+      const tick = encodeNotice([]);
       broker.append(inputStream(this.options.log), tick).catch(() => {});
       waitMs = TICK_RETRY_MS;
     }

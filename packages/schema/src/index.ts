@@ -27,5 +27,6 @@ export { parseDuration } from './values/duration.js';
 export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';
 export * from './vocabulary.js';
+export * from './records/packed.js';
 export * from './records/record.js';
 export * from './records/text.js';

@@ -2,9 +2,11 @@ import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
 import {
   decodeEvent,
   goesToPostTrade,
+  packAll,
   parseCommand,
   presentEvent,
   Refusal,
+  unpackAll,
   type Command,
   type PostTradeCommand,
   type Report,
@@ -44,6 +46,7 @@ export class LocalVenue {
 
   /** `onPublic` gets the records that a cluster would store for the feed. */
   constructor(private readonly onPublic?: (records: unknown[]) => void) {
+    this.machines.forEach((machine) => machine.setVersion(FIRST_VERSION));
     const tokenHash = 'local';
     this.deliver(CONTROL, [
       { kind: 'operator-token', tokenHash },
@@ -97,6 +100,7 @@ export class LocalVenue {
       for (const chunk of decodeSnapshot(bytes)) {
         restored.restore(chunk);
       }
+      restored.setVersion(FIRST_VERSION);
       this.machines.set(log, restored);
     }
   }
@@ -147,17 +151,17 @@ export class LocalVenue {
     let results: ControlRecord[] = [];
     for (const [log, items] of entries) {
       const machine = this.machines.get(log)!;
-      machine.advance(this.nowMs);
-      items.forEach((item) => machine.apply(item));
+      machine.advance(this.nowMs, 0);
+      machine.apply(packAll(items));
       if (log === CONTROL) {
-        results = machine.takeRecords() as ControlRecord[];
+        results = unpackAll(machine.takeOutput());
       } else {
-        const records = machine.takeRecords() as EventRecord[];
+        const records = unpackAll<EventRecord>(machine.takeOutput());
         addReports(reports, records);
         this.record.add(log, records);
       }
       const forPublic = machine.takePublic?.();
-      if (forPublic?.length) this.onPublic?.(forPublic);
+      if (forPublic && this.onPublic) unpackAll<unknown[]>(forPublic).forEach(this.onPublic);
       collectMail(machine, entries);
     }
     for (const result of results) {

@@ -1,5 +1,5 @@
 import {
-  encodeEntry,
+  encodeNotice,
   inputStream,
   repeat,
   Shard,
@@ -105,7 +105,7 @@ export class Station {
       items.push(...lostGateways(machine.state, this.shard.presence));
     }
     if (items.length > 0) {
-      broker.append(inputStream(log), encodeEntry({ kind: 'notice', items })).catch(() => {});
+      broker.append(inputStream(log), encodeNotice(items)).catch(() => {});
     }
   }
 }

@@ -215,7 +215,7 @@ export class Gateway {
   }
 
   private onOutput(log: string, output: Output): void {
-    this.disk.noteGrowth(log, output.bytes);
+    this.disk.noteGrowth(log, output.body.length);
     if (this.roster.byEpoch.size > 0) {
       forEachDelivery(log, output, (delivery) => this.roster.dispatch(delivery));
     }

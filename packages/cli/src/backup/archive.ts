@@ -1,13 +1,6 @@
 import { createHash } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
-import {
-  DamagedError,
-  NEWEST_VERSION,
-  NewerFormatError,
-  pack,
-  unpack,
-  type Stored,
-} from '@parkett/log';
+import { DamagedError, pack, requireVersion, unpack, type Stored } from '@parkett/log';
 import type { Manifest } from '@parkett/venue';
 
 // A backup is the mark, its format version, then records that each follow their length, then the
@@ -88,10 +81,7 @@ export async function checkArchive(file: string): Promise<void> {
     if (!checksum.digest().equals(await readAt(handle, end, CHECKSUM_BYTES))) {
       throw new DamagedError(file, 'does not match its checksum: it is cut short or changed');
     }
-    const version = head.readUInt32BE(MARK.length);
-    if (version > NEWEST_VERSION) {
-      throw new NewerFormatError(`the backup ${file}`, version);
-    }
+    requireVersion(head.readUInt32BE(MARK.length), `the backup ${file}`);
   } finally {
     await handle.close();
   }

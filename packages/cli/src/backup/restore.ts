@@ -15,7 +15,7 @@ async function appendPage(context: NatsContext, stream: string, page: Stored[]):
     const stored = tries++ === 0 ? 0 : (await broker.state(stream)).last;
     const appends = page
       .filter(({ position }) => position > stored)
-      .map(({ position, timeMs, data }) => broker.append(stream, data, position - 1, timeMs));
+      .map((message) => broker.append(stream, message.data, message.position - 1, message));
     await Promise.all(appends).catch((error: BrokerError) => {
       throw error.kind === 'conflict' ? new BrokerError('unavailable', error.message) : error;
     });
@@ -38,7 +38,7 @@ async function createStreams(context: NatsContext, contents: Contents): Promise<
     broker.ensureStream(MANIFEST_STREAM, { replicas, maxBytes: MIB }),
   );
   await appendPage(context, MANIFEST_STREAM, [
-    { position: 1, timeMs: contents.timeMs, data: UNFINISHED },
+    { position: 1, timeMs: contents.timeMs, nanos: 0, data: UNFINISHED },
   ]);
   for (const { stream, first, maxBytes } of contents.spans) {
     await withRetries(context, () => broker.ensureStream(stream, { replicas, maxBytes, first }));
@@ -62,6 +62,8 @@ export async function restore(context: NatsContext, file: string): Promise<Conte
     }
   }
   const data = pack([FIRST_VERSION, contents.manifest]);
-  await appendPage(context, MANIFEST_STREAM, [{ position: 2, timeMs: contents.timeMs, data }]);
+  await appendPage(context, MANIFEST_STREAM, [
+    { position: 2, timeMs: contents.timeMs, nanos: 0, data },
+  ]);
   return contents;
 }

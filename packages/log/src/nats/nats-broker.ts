@@ -15,11 +15,13 @@ import {
   type ObjectStore,
   type Stored,
   type StreamState,
+  type Time,
 } from '../broker.js';
 import { messageOf } from '../context.js';
 import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './errors.js';
 import { BUCKET, NatsObjectStore } from './object-store.js';
 import { Requests } from './requests.js';
+import { formatStamp, parseStamp } from './stamp.js';
 import { TrimHold } from './trim-hold.js';
 
 const END_OF_BATCH = 204;
@@ -44,12 +46,9 @@ export const nameOf = (stream: string): string => stream.replaceAll('.', '-');
 /** Republished and directly read messages carry the same two headers. */
 function toStored(message: Msg): Stored {
   const stamp = message.headers!.get(FIRST_TIME) || message.headers!.get('Nats-Time-Stamp');
-  return {
-    position: Number(message.headers!.get('Nats-Sequence')),
-    timeMs: Date.parse(stamp),
-    stamp,
-    data: message.data,
-  };
+  const { timeMs, nanos } = parseStamp(stamp);
+  const position = Number(message.headers!.get('Nats-Sequence'));
+  return { position, timeMs, nanos, data: message.data };
 }
 
 function unavailable(reply: Msg): BrokerError {
@@ -75,17 +74,12 @@ export class NatsBroker implements Broker {
     return this.connection.info?.cluster !== undefined;
   }
 
-  /** `timeMs` is for restoring a backup, and goes with `expectedLast`. */
-  append(
-    stream: string,
-    data: Uint8Array,
-    expectedLast?: number,
-    timeMs?: number,
-  ): Promise<number> {
+  /** `time` is for restoring a backup, and goes with `expectedLast`. */
+  append(stream: string, data: Uint8Array, expectedLast?: number, time?: Time): Promise<number> {
     const conditions = expectedLast === undefined ? undefined : headers();
     conditions?.set('Nats-Expected-Last-Sequence', String(expectedLast));
-    if (timeMs !== undefined) {
-      conditions?.set(FIRST_TIME, new Date(timeMs).toISOString());
+    if (time !== undefined) {
+      conditions?.set(FIRST_TIME, formatStamp(time));
     }
     return this.requests.send(stream, data, conditions, (reply) => {
       if (reply.headers?.code) {

@@ -36,7 +36,7 @@ export class PlanBoard {
       const data = pack([FIRST_VERSION, edit(this.plan)]);
       try {
         const position = await broker.append(this.stream, data, this.position);
-        this.adopt({ position, data, timeMs: clock.nowMs() });
+        this.adopt({ position, data, timeMs: clock.nowMs(), nanos: 0 });
         broker.trim(this.stream, position).catch(() => {});
       } catch {
         await this.refresh();

@@ -1,11 +1,11 @@
 import { BrokerError } from '../broker.js';
 import type { Context } from '../context.js';
 import {
+  asBuffer,
   DamagedError,
   FIRST_VERSION,
   pack,
   requireLayout,
-  unpack,
   unpackVersioned,
 } from '../format.js';
 import { MAX_FRAME_BODY_BYTES } from '../frame.js';
@@ -79,8 +79,8 @@ export class PieceJoiner {
     return this.bodies.length === 0;
   }
 
-  add(page: Uint8Array): unknown[][] {
-    const outputs: unknown[][] = [];
+  add(page: Uint8Array): Buffer[] {
+    const outputs: Buffer[] = [];
     const { version, pieces } = decodePublicPage(page);
     this.version = version;
     for (const [position, part, parts, body] of pieces) {
@@ -88,7 +88,7 @@ export class PieceJoiner {
       if (part !== this.bodies.length) throw new DamagedError(what, 'lacks a part');
       if (this.bodies.push(body) < parts) continue;
       const whole = parts === 1 ? body : Buffer.concat(this.bodies);
-      outputs.push(requireLayout(unpack(whole, what), what, []));
+      outputs.push(asBuffer(whole));
       this.bodies = [];
     }
     return outputs;

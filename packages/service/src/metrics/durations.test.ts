@@ -1,7 +1,6 @@
 import { Histogram, Registry } from 'prom-client';
 import { expect, test } from 'vitest';
 import { BUCKETS, Durations, quantileOf, Tally } from './durations.js';
-import { storedAtMs } from './wall-clock.js';
 
 test("an observation with a weight reads like that many of prom-client's own", async () => {
   const [ours, theirs] = [new Registry(), new Registry()];
@@ -25,14 +24,4 @@ test('a quantile is interpolated inside its bucket, and unknown with no observat
   expect(quantileOf([...tally.counts], 0.4)).toBeCloseTo(0.00125, 9);
   expect(quantileOf([...tally.counts], 0.99)).toBeCloseTo(0.5, 9);
   expect(quantileOf([...tally.counts], 0.999)).toBe(10);
-});
-
-test.each([
-  ['2026-01-05T08:00:00.123456789Z', 123.456789],
-  ['2026-01-05T08:00:00.12305Z', 123.05],
-  ['2026-01-05T08:00:00.12Z', 120],
-  ['2026-01-05T08:00:00Z', 0],
-])('the stamp %s keeps its digits, though the broker drops trailing zeros', (stamp, ms) => {
-  const stored = { position: 1, timeMs: Date.parse(stamp), stamp, data: new Uint8Array() };
-  expect(storedAtMs(stored) - Date.parse('2026-01-05T08:00:00Z')).toBeCloseTo(ms, 3);
 });

@@ -1,5 +1,5 @@
 import type { Applied, LeaderProbe } from '@parkett/log';
-import { glanceAtTrade, isDesk, TRADE_KINDS } from '@parkett/schema';
+import { glanceAtTrade, isDesk, TRADE_KINDS, unpackAll } from '@parkett/schema';
 import { CONTROL, EVENTS, type EventRecord } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import type { Tally } from './durations.js';
@@ -68,8 +68,8 @@ export class LeaderMetrics implements PulseSource {
     };
   }
 
-  private countTrades({ records }: Applied): void {
-    for (const record of records as EventRecord[]) {
+  private countTrades({ body }: Applied): void {
+    for (const record of unpackAll<EventRecord>(body)) {
       for (const event of record[EVENTS]) {
         const trade = glanceAtTrade(event);
         if (trade !== undefined) {

@@ -1,8 +1,5 @@
 import type { Stored } from '@parkett/log';
 
-/** Where the digits below a millisecond start in a stamp, which ends in Z. */
-const BELOW_MS = '2026-01-05T08:00:00.000'.length;
-
 let originMs = performance.timeOrigin;
 
 /** `Date.now()` with a fraction, for comparing with the broker's timestamps. */
@@ -16,7 +13,6 @@ export function wallClockMs(): number {
 }
 
 /** The broker's time on a message, with the digits below a millisecond. */
-export function storedAtMs({ timeMs, stamp = '' }: Stored): number {
-  const digits = stamp.slice(BELOW_MS, -1);
-  return timeMs + (Number(digits) || 0) / 10 ** digits.length;
+export function storedAtMs({ timeMs, nanos }: Stored): number {
+  return timeMs + nanos / 1e6;
 }

@@ -1,4 +1,4 @@
-import { decodeEvent, parseCommand } from '@parkett/schema';
+import { decodeEvent, packAll, parseCommand, unpackAll } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { commandItem } from '../items.js';
 import { ControlMachine } from './control-machine.js';
@@ -6,8 +6,8 @@ import { ControlMachine } from './control-machine.js';
 function control() {
   const machine = new ControlMachine(3);
   const apply = (item) => {
-    machine.apply(item);
-    return machine.takeRecords();
+    machine.apply(packAll([item]));
+    return unpackAll(machine.takeOutput());
   };
   const logOn = (tokenHash, session = null, attempt = null, gateway = 'g') =>
     apply({ kind: 'logon', gateway, ticket: 1, tokenHash, session, attempt });

@@ -3,7 +3,9 @@ import {
   decodeCommand,
   DESKS,
   encodeEvent,
+  RecordWriter,
   Refusal,
+  unpackAll,
   type Actor,
   type Command,
   type InstrumentCommand,
@@ -41,11 +43,14 @@ const AT_ONCE: Outcome = { awaited: [] };
 
 /** Owns members, tokens, sessions and the instruments' partitions, and tells the other logs. */
 export class ControlMachine implements MailingMachine {
+  /** The log's version, whose rules it follows. */
+  version = 0;
   readonly state: ControlState;
   readonly mail: Mail;
   private readonly partitionLogs: string[];
   private readonly keys = new RequestKeys();
   private timeMs = 0;
+  private readonly output = new RecordWriter();
   private records: ControlRecord[] = [];
 
   constructor(partitions: number) {
@@ -54,12 +59,19 @@ export class ControlMachine implements MailingMachine {
     this.partitionLogs = partitionLogs(partitions);
   }
 
+  setVersion(version: number): void {
+    this.version = version;
+  }
+
   advance(timeMs: number): void {
     this.timeMs = timeMs;
   }
 
-  apply(stored: unknown): void {
-    const item = stored as ControlItem;
+  apply(items: Buffer): void {
+    for (const item of unpackAll<ControlItem>(items)) this.applyItem(item);
+  }
+
+  private applyItem(item: ControlItem): void {
     const { sessions, users } = this.state;
     switch (item.kind) {
       case 'logon':
@@ -88,9 +100,10 @@ export class ControlMachine implements MailingMachine {
     }
   }
 
-  takeRecords(): ControlRecord[] {
+  takeOutput(): Buffer {
     this.mail.endEntry();
-    return this.records.splice(0);
+    for (const record of this.records.splice(0)) this.output.pack(record);
+    return this.output.take();
   }
 
   nextTimerMs(): undefined {

@@ -1,6 +1,8 @@
 import {
   decodeCommand,
   encodeEvent,
+  RecordWriter,
+  unpackAll,
   type Ask,
   type Desk,
   type DeskPorts,
@@ -52,6 +54,8 @@ interface Head {
  * items and timers wait behind it, so the order of the log is the order in which things happen.
  */
 export class DeskMachine implements MailingMachine, DeskPorts {
+  /** The log's version, whose rules it follows. */
+  version = 0;
   readonly mail = new Mail();
   nowMs = 0;
   private readonly desk: Desk;
@@ -62,6 +66,7 @@ export class DeskMachine implements MailingMachine, DeskPorts {
   private queue: Head['queue'] = [];
   private parties = new Map<number, Party>();
   private locations = new Map<string, string>();
+  private readonly output = new RecordWriter();
   private records: EventRecord[] = [];
   private record: EventRecord | undefined;
 
@@ -79,13 +84,20 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     });
   }
 
+  setVersion(version: number): void {
+    this.version = version;
+  }
+
   advance(timeMs: number): void {
     this.lastEntryMs = timeMs;
     this.run();
   }
 
-  apply(stored: unknown): void {
-    const item = stored as DeskItem;
+  apply(items: Buffer): void {
+    for (const item of unpackAll<DeskItem>(items)) this.applyItem(item);
+  }
+
+  private applyItem(item: DeskItem): void {
     if (Array.isArray(item) || (item.kind !== 'confirm' && item.kind !== 'reply')) {
       this.queue.push([this.lastEntryMs, item]);
     } else if (item.kind === 'confirm') {
@@ -97,9 +109,10 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     this.run();
   }
 
-  takeRecords(): EventRecord[] {
+  takeOutput(): Buffer {
     this.mail.endEntry();
-    return this.records.splice(0);
+    for (const record of this.records.splice(0)) this.output.pack(record);
+    return this.output.take();
   }
 
   nextTimerMs(): number | undefined {

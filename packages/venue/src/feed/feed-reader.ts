@@ -11,6 +11,7 @@ import {
   type Context,
   type Stored,
 } from '@parkett/log';
+import { unpackAll } from '@parkett/schema';
 import { Checkpoints } from './checkpoints.js';
 
 const RETRY_MS = 200;
@@ -115,7 +116,9 @@ export class FeedReader {
 
   private apply(state: PublicState, { position, data }: Stored): void {
     const touched = new Set<InstrumentState>();
-    for (const records of this.joiner.add(data)) state.apply(records, touched);
+    for (const body of this.joiner.add(data)) {
+      for (const records of unpackAll<unknown[]>(body)) state.apply(records, touched);
+    }
     this.page = position;
     this.options.onApplied?.(touched);
     this.bytesUntilCheckpoint -= data.length + BYTES_PER_PAGE;

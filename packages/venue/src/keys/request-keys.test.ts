@@ -1,5 +1,5 @@
 import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
-import { decodeEvent, parseCommand, presentEvent } from '@parkett/schema';
+import { decodeEvent, packAll, parseCommand, presentEvent, unpackAll } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { commandItem } from '../items.js';
 import { PartitionMachine } from '../partition/partition-machine.js';
@@ -14,12 +14,14 @@ function partition() {
   machine.advance(START_MS);
   for (const user of [1, 2]) {
     const party = { session: user, epoch: user, member: `M${user}`, user: `M${user}` };
-    machine.apply({ kind: 'logon', party });
+    machine.apply(packAll([{ kind: 'logon', party }]));
   }
   machine.apply(
-    commandItem(1, null, null, parseCommand({ op: 'instrument', id: 'DE0007164600', tick: '1' })),
+    packAll([
+      commandItem(1, null, null, parseCommand({ op: 'instrument', id: 'DE0007164600', tick: '1' })),
+    ]),
   );
-  machine.takeRecords();
+  machine.takeOutput();
   return machine;
 }
 
@@ -27,8 +29,8 @@ function partition() {
 function enter(machine, user, key, id = key) {
   const fields = { instrument: 'DE0007164600', id, side: 'buy', quantity: 1000, price: '200' };
   const order = parseCommand({ op: 'order', ...fields });
-  machine.apply(commandItem(user, keyedRequestId([key, id], 1), null, order));
-  return decodeEvent(machine.takeRecords()[0][4][0]);
+  machine.apply(packAll([commandItem(user, keyedRequestId([key, id], 1), null, order)]));
+  return decodeEvent(unpackAll(machine.takeOutput())[0][4][0]);
 }
 
 test('a key and its answer outlive a snapshot', () => {

@@ -1,4 +1,4 @@
-import { Courier, type Context } from '@parkett/log';
+import { Courier, packedItems, type Context } from '@parkett/log';
 import type { ConfirmItem, Mail, Sequences } from './mail.js';
 
 /** Carries a leader's mail to the other logs. The next leader may carry it again, to no effect. */
@@ -17,7 +17,7 @@ export class Postman {
       const courier = this.couriers.get(log) ?? this.hire(log, outbox.confirmed);
       courier.confirm(outbox.confirmed);
       while (courier.lastSequence < outbox.lastSequence) {
-        courier.send(outbox.batches[courier.lastSequence - outbox.confirmed]!);
+        courier.send(packedItems(outbox.batches[courier.lastSequence - outbox.confirmed]!));
       }
     }
   }

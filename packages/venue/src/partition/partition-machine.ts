@@ -2,8 +2,10 @@ import { Market } from '@parkett/market';
 import {
   decodeCommand,
   encodeEvent,
+  RecordWriter,
   Refusal,
   traitsOf,
+  unpackAll,
   type EventNews,
   type MarketEvent,
   type MarketNews,
@@ -41,6 +43,8 @@ const ENTRY_FULL = new Refusal(
 
 /** A partition's market, with the sessions that may use it and the causes of its events. */
 export class PartitionMachine implements MailingMachine {
+  /** The log's version, whose rules it follows. */
+  version = 0;
   readonly mail = new Mail();
   private readonly market = new Market(
     (event) => this.emit(event),
@@ -57,6 +61,8 @@ export class PartitionMachine implements MailingMachine {
     body: this.market,
   });
   private parties: Map<number, Party> = new Map();
+  private readonly publicOutput = new RecordWriter();
+  private readonly output = new RecordWriter();
   private records: EventRecord[] = [];
   private record: EventRecord | undefined;
   /** Why the latest command was rejected, if it was. */
@@ -64,14 +70,21 @@ export class PartitionMachine implements MailingMachine {
   /** Those of this entry's commands. Each order in a `book` counts as one. */
   private eventsInEntry = 0;
 
+  setVersion(version: number): void {
+    this.version = version;
+  }
+
   advance(timeMs: number): void {
     this.record = undefined;
     this.market.advance(timeMs);
     this.eventsInEntry = 0;
   }
 
-  apply(stored: unknown): void {
-    const item = stored as PartitionItem;
+  apply(items: Buffer): void {
+    for (const item of unpackAll<PartitionItem>(items)) this.applyItem(item);
+  }
+
+  private applyItem(item: PartitionItem): void {
     this.record = undefined;
     if (Array.isArray(item)) {
       // A command of an ended epoch is dropped: its sender has been told that it never happened.
@@ -104,15 +117,16 @@ export class PartitionMachine implements MailingMachine {
     }
   }
 
-  takeRecords(): EventRecord[] {
+  takeOutput(): Buffer {
     this.mail.endEntry();
-    const records = this.records;
-    this.records = [];
-    return records;
+    for (const record of this.records.splice(0)) this.output.pack(record);
+    return this.output.take();
   }
 
-  takePublic(): unknown[] {
-    return this.market.takePublic();
+  takePublic(): Buffer {
+    const records = this.market.takePublic();
+    if (records.length > 0) this.publicOutput.pack(records);
+    return this.publicOutput.take();
   }
 
   nextTimerMs(): number | undefined {

@@ -7,7 +7,14 @@ import {
   type Context,
   type Verification,
 } from '@parkett/log';
-import { decodeCommand, formatPrice, formatTime, NO_PRICE, UNCHANGED } from '@parkett/schema';
+import {
+  decodeCommand,
+  formatPrice,
+  formatTime,
+  NO_PRICE,
+  UNCHANGED,
+  unpackAll,
+} from '@parkett/schema';
 import type { ControlItem } from '../control/items.js';
 import { allLogs } from '../logs.js';
 import { createMachine } from '../machines.js';
@@ -67,8 +74,12 @@ export async function* readAudit(
       yield { ...head, ...entry };
     } else {
       const nowMs = context.clock.nowMs();
-      const items = entry.items.map((item) => describeItem(item as PartitionItem, nowMs));
-      yield { ...head, ...entry, items };
+      const items = unpackAll<PartitionItem>(entry.items).map((item) => describeItem(item, nowMs));
+      const batch = entry.kind === 'batch' && {
+        producer: entry.producer,
+        sequence: entry.sequence,
+      };
+      yield { ...head, kind: entry.kind, ...batch, items };
     }
   }
 }

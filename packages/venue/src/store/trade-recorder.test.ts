@@ -1,5 +1,5 @@
-import { BrokerError, encodeFrame, pack, systemClock } from '@parkett/log';
-import { ANY_SESSION, encodeEvent } from '@parkett/schema';
+import { BrokerError, encodeFrame, systemClock } from '@parkett/log';
+import { ANY_SESSION, encodeEvent, packAll } from '@parkett/schema';
 import { expect, test, vi } from 'vitest';
 import { decodePage, decodeTrade, MAX_PAGE_TRADES } from './trade-record.js';
 import { TradeRecorder } from './trade-recorder.js';
@@ -12,9 +12,9 @@ function tradeOf(tradeId: number) {
 
 test('a recorder that fails between two pages of one auction records each trade once', async () => {
   const ids = Array.from({ length: MAX_PAGE_TRADES + 2 }, (_, index) => index + 1);
-  const body = pack([[0, 0, null, -1, ids.map(tradeOf)]]);
-  const place = { version: 1, number: 1, position: 1, part: 0, parts: 1 };
-  const data = encodeFrame({ ...place, producer: null, sequence: 0, hash: Buffer.of(0), body });
+  const body = packAll([[0, 0, null, -1, ids.map(tradeOf)]]);
+  const place = { version: 2, number: 1, position: 1, part: 0, parts: 1 };
+  const data = encodeFrame({ ...place, producer: null, sequence: 0, hash: 0, body });
   const pages = [];
   let appends = 0;
   const broker = {

@@ -7,6 +7,7 @@ import {
   type Context,
   type Output,
 } from '@parkett/log';
+import { unpackAll } from '@parkett/schema';
 import type { EventRecord } from '../items.js';
 import { Copier } from './copier.js';
 import {
@@ -81,7 +82,7 @@ export class TradeRecorder extends Copier {
 
   /** Adds an output's trades, appends each page that fills, and returns the trades left over. */
   private async gather(gathered: RecordRow[], output: Output, skip: number): Promise<RecordRow[]> {
-    const trades = rowsOf(this.log, output.records as EventRecord[]);
+    const trades = rowsOf(this.log, unpackAll<EventRecord>(output.body));
     for (let index = skip; index < trades.length; index++) {
       if (gathered.push(trades[index]!) === MAX_PAGE_TRADES) {
         await this.append(output.firstFrame, index + 1, gathered.splice(0));

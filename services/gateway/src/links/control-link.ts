@@ -1,4 +1,5 @@
-import { encodeEntry, Host, inputStream, Producer, withRetries, type Context } from '@parkett/log';
+import { encodeNotice, Host, inputStream, Producer, withRetries, type Context } from '@parkett/log';
+import { unpackAll } from '@parkett/schema';
 import {
   CONTROL,
   ControlMachine,
@@ -35,7 +36,7 @@ export class ControlLink {
       onCaughtUp,
       onApplied: (applied) => {
         this.producer.observe(applied);
-        (applied.records as ControlRecord[]).forEach(onRecord);
+        unpackAll<ControlRecord>(applied.body).forEach(onRecord);
       },
       onSkip: () => onFailure(new Error('this gateway fell behind the trimmed control log')),
       onFailure,
@@ -51,7 +52,7 @@ export class ControlLink {
     await this.loaded;
     if (operatorTokenHash && operatorTokenHash !== this.state.users.operator.tokenHash) {
       const item: ControlItem = { kind: 'operator-token', tokenHash: operatorTokenHash };
-      const entry = encodeEntry({ kind: 'notice', items: [item] });
+      const entry = encodeNotice([item]);
       await withRetries(this.context, () =>
         this.context.broker.append(inputStream(CONTROL), entry),
       );

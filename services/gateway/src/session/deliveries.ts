@@ -5,6 +5,7 @@ import {
   presentAnswerTo,
   presentEvent,
   presentEventTo,
+  unpackAll,
   type MarketEvent,
   type Report,
   type ReportScope,
@@ -29,11 +30,11 @@ export interface Delivery {
 
 export function forEachDelivery(
   log: string,
-  { firstFrame: frame, records }: Output,
+  { firstFrame: frame, body }: Output,
   visit: (delivery: Delivery) => void,
 ): void {
   let count = 0;
-  for (const [timeMs, session, requestId, answer, events] of records as EventRecord[]) {
+  for (const [timeMs, session, requestId, answer, events] of unpackAll<EventRecord>(body)) {
     for (let index = 0; index < events.length; index++) {
       const event = decodeEvent(events[index]!);
       const isAnswer = index === answer;
