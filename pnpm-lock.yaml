@@ -161,7 +161,11 @@ importers:
         specifier: workspace:*
         version: link:../schema
 
-  packages/book: {}
+  packages/book:
+    dependencies:
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
 
   packages/cli:
     dependencies:
@@ -261,6 +265,9 @@ importers:
       '@parkett/access':
         specifier: workspace:*
         version: link:../access
+      '@parkett/book':
+        specifier: workspace:*
+        version: link:../book
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema

@@ -1,5 +1,5 @@
 import { MAX_OPEN_PER_MEMBER, TesDesk } from '@parkett/offbook';
-import { parseCommand } from '@parkett/schema';
+import { NO_PRICE, parseCommand } from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import { expect, test } from 'vitest';
 import { checkOffBook, OffBookFlow } from '../simulation/flows/off-book.js';
@@ -106,7 +106,7 @@ function loneDesk() {
     const prices = {
       phase: 'continuous',
       day: '2026-01-05',
-      referencePrice: 0,
+      referencePrice: NO_PRICE,
       daysEnded,
       suspensions,
     };

@@ -1,27 +1,36 @@
+import { TextSlice } from '@parkett/schema';
 import { expect, it } from 'vitest';
-import { IdTable } from './index.js';
+import { IdTable, NO_ROW, Rows } from './index.js';
 
-interface Entry {
-  id: string;
-  idHash: number;
-  nextInBucket: Entry | undefined;
-}
+const IDS = [
+  '__proto__',
+  'ü€😀',
+  '€'.repeat(64),
+  ...Array.from({ length: 64 }, (_, index) => 'x'.repeat(index + 1)),
+  ...Array.from({ length: 5000 }, (_, index) => `${index}`.padStart(index % 60, 'o')),
+];
 
-it('finds exactly what it holds while it grows and shrinks', () => {
-  const table = new IdTable<Entry>(7);
-  const ids = [
-    '__proto__',
-    'constructor',
-    'ü€😀',
-    ...Array.from({ length: 5000 }, (_, index) => `o${index}`),
-  ];
-  const entries = ids.map((id): Entry => ({ id, idHash: 0, nextInBucket: undefined }));
-  for (const entry of entries) table.add(entry);
-  expect(entries.every((entry) => table.find(entry.id) === entry)).toBe(true);
-
-  const kept = new Set(entries.filter((_, index) => index % 100 === 0));
-  for (const entry of entries) if (!kept.has(entry)) table.remove(entry);
-  expect(entries.filter(({ id }) => table.find(id))).toEqual([...kept]);
-  expect(new Set(table.toArray())).toEqual(kept);
-  expect(table.size).toBe(kept.size);
+it('finds exactly what it holds, at every length of id, and under a new key', () => {
+  const rows = new Rows(40);
+  const table = new IdTable(rows, 1, 36);
+  const entries = [1, 2].flatMap((owner) => IDS.map((id) => ({ owner, id, row: rows.add() })));
+  for (const { row, owner, id } of entries) {
+    table.name(row, owner, id);
+    expect(table.findNamesake(row)).toBe(NO_ROW);
+    table.add(row);
+  }
+  const kept = entries.filter((_, index) => index % 7 === 0);
+  for (const { row } of entries.filter((_, index) => index % 7 !== 0)) {
+    table.remove(row);
+    table.forget(row);
+  }
+  table.setKey(
+    Buffer.from('a secret'),
+    kept.map(({ row }) => row),
+  );
+  expect(entries.filter(({ owner, id }) => table.find(owner, id) !== NO_ROW)).toEqual(kept);
+  for (const { row, owner, id } of kept) {
+    const text = table.textOf(row, new TextSlice());
+    expect([String(text), table.find(owner, text)]).toEqual([id, row]);
+  }
 });

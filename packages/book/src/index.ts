@@ -1,6 +1,12 @@
 export { BookSide } from './book-side.js';
-export { IdTable, type Identified } from './id-table.js';
-export { Ladder, type Direction } from './ladder.js';
-export { reduce, type Level, type Queued } from './level.js';
+export { IdField, IdTable } from './id-table.js';
+export { Ladder } from './ladder.js';
+export { levelAt, type Level } from './level.js';
+export type { Direction } from './price-tree.js';
+export { EntryAmount, EntryLink, Queues, type Queued } from './queues.js';
+export { PairRows } from './row-index.js';
+export { RowLists } from './row-lists.js';
+export { NO_ROW, Rows } from './rows.js';
+export { SharedValues, Slots } from './slots.js';
 export { SpanIndex, type Span } from './span-index.js';
-export { Ticket } from './ticket.js';
+export { TicketLadder, Tickets, type Ticket } from './tickets.js';

@@ -1,7 +1,7 @@
 /**
  * The stored form of the public events: one flat list, in which each code is followed by its
  * fields. A matcher writes one for nearly each command, and so allocates nothing for it. Prices are
- * millionths, with 0 for none. A side is 0 for buy, 1 for sell and 2 for none.
+ * millionths, or `NO_PRICE`. A side is 0 for buy, 1 for sell and 2 for none.
  */
 export type PublicRecords = unknown[];
 

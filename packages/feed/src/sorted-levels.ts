@@ -1,6 +1,6 @@
-import type { Side } from '@parkett/schema';
+import { NO_PRICE, type Side } from '@parkett/schema';
 
-/** One side's levels by price. The price 0 stands for market orders, which come first. */
+/** One side's levels by price. `NO_PRICE` stands for market orders, which come first. */
 export class SortedLevels<Level> {
   private readonly byPrice = new Map<number, Level>();
   /** The best is last, because most changes are near it, and so move little. */
@@ -35,7 +35,7 @@ export class SortedLevels<Level> {
   }
 
   private rankOf(price: number): number {
-    if (price === 0) return Infinity;
+    if (price === NO_PRICE) return Infinity;
     return this.side === 'buy' ? price : -price;
   }
 

@@ -1,9 +1,10 @@
-import { parseAmount, type InstrumentCommand } from '@parkett/schema';
+import type { InstrumentCommand } from '@parkett/schema';
 
 // A value is a whole number of hundred-millionths of its currency. That is two digits finer than a
 // price, so that a price in percent gives a whole value too.
 
 const DECIMALS = 8;
+
 /** Two numbers below this add up exactly. */
 export const SMALL = 2 ** 52;
 
@@ -12,28 +13,14 @@ export function scaleOf({ quotation }: InstrumentCommand): number {
   return quotation === 'percent' ? 1 : 100;
 }
 
-/**
- * What one unit is worth at a price. Orders share one of these, because a large number in a field of
- * each order would be one more allocation.
- */
-export class UnitValue {
-  /** Exact below `SMALL`, which is the only range in which it is used. */
-  readonly rounded: number;
-
-  constructor(
-    readonly price: number,
-    private readonly scale: number,
-  ) {
-    this.rounded = price * scale;
-  }
-
-  times(quantity: number): bigint {
-    return BigInt(quantity) * BigInt(this.price) * BigInt(this.scale);
-  }
+export function valueOf(quantity: number, price: number, scale: number): bigint {
+  return BigInt(quantity) * BigInt(price) * BigInt(scale);
 }
 
+/** Takes an amount as commands store it: plain digits, with at most six decimals. */
 export function parseValue(amount: string): bigint {
-  return parseAmount(amount) * 100n;
+  const [whole, fraction = ''] = amount.split('.');
+  return BigInt(whole + fraction.padEnd(DECIMALS, '0'));
 }
 
 /** A decimal with no trailing zeros. */
@@ -51,8 +38,8 @@ export class ValueCap {
     this.rounded = Number(value);
   }
 
-  allows(quantity: number, unit: UnitValue): boolean {
-    const value = quantity * unit.rounded;
-    return value < SMALL ? value <= this.rounded : unit.times(quantity) <= this.value;
+  allows(quantity: number, price: number, scale: number): boolean {
+    const value = quantity * price * scale;
+    return value < SMALL ? value <= this.rounded : valueOf(quantity, price, scale) <= this.value;
   }
 }

@@ -1,7 +1,9 @@
-import { parseValue, type Pool } from '@parkett/limits';
+import { parseValue, tightestLimit, type LiveLimit } from '@parkett/limits';
 import { SIDES, type Phase } from '@parkett/schema';
-import type { Instrument } from './core/instrument.js';
-import type { Risk } from './risk/risk.js';
+import type { Context } from './core/context.js';
+import type { Firm } from './core/members.js';
+import { LimitAccounts, limitsIn } from './risk/limit-accounts.js';
+import type { Product } from './risk/product.js';
 
 /** A market in figures, for metrics. Taking it changes nothing. */
 export interface Census {
@@ -12,28 +14,31 @@ export interface Census {
   highestLimitUse: number;
 }
 
-function highestUseOf(pool: Pool): number {
-  const shares = pool.limits.flatMap((limit) =>
-    SIDES.map((side) => {
-      const use = pool[side].value;
-      const amount = limit[side];
-      if (amount === undefined || use <= 0n) return 0;
+function highestUseOf(accounts: LimitAccounts, product: Product, firm: Firm): number {
+  const { pools } = accounts;
+  let limits: LiveLimit[] | undefined;
+  let highest = 0;
+  for (const pool of pools.list(accounts.firstPoolOf(product, firm))) {
+    for (const side of SIDES) {
+      const use = pools.use(pool, side);
+      if (use <= 0n) continue;
+      limits ??= accounts.limitsOf(product, firm);
+      const amount = tightestLimit(limitsIn(limits, pools.scopeOf(pool)), side)?.[side];
       // Any use fills a limit of 0.
-      return Number(use) / Number(parseValue(amount) || use);
-    }),
-  );
-  return Math.max(0, ...shares);
+      if (amount) highest = Math.max(highest, Number(use) / Number(parseValue(amount) || use));
+    }
+  }
+  return highest;
 }
 
-export function takeCensus(instruments: readonly Instrument[], { products }: Risk): Census {
-  const census: Census = { phases: new Map(), orders: 0, highestLimitUse: 0 };
-  for (const { phase, holdings } of instruments) {
+export function takeCensus({ instruments, orders, risk }: Context): Census {
+  const census: Census = { phases: new Map(), orders: orders.size, highestLimitUse: 0 };
+  for (const { phase } of instruments)
     census.phases.set(phase, (census.phases.get(phase) ?? 0) + 1);
-    for (const { orders } of holdings.values()) census.orders += orders.size;
-  }
-  for (const product of products.values()) {
-    for (const pools of product.pools.values()) {
-      census.highestLimitUse = Math.max(census.highestLimitUse, ...pools.map(highestUseOf));
+  for (const product of risk.products.values()) {
+    for (const firm of risk.accounts.firmsIn(product)) {
+      const use = highestUseOf(risk.accounts, product, firm);
+      census.highestLimitUse = Math.max(census.highestLimitUse, use);
     }
   }
   return census;

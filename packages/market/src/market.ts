@@ -55,7 +55,7 @@ export class Market {
   }
 
   get openOrders(): number {
-    return this.context.openOrders;
+    return this.context.orders.size;
   }
 
   nextTimerMs(): number | undefined {
@@ -63,18 +63,20 @@ export class Market {
   }
 
   /** Moves the clock forward, and fires the timers on the way in order of time and then instrument. */
-  advance(nowMs: number): void {
+  advance(nowMs: number, nanos = 0): void {
     const { context } = this;
     const { timers } = context;
+    context.orders.sweep();
     while (timers.nextMs !== undefined && timers.nextMs <= nowMs) {
-      context.nowMs = Math.max(context.nowMs, timers.nextMs);
+      context.moveClock(timers.nextMs, 0);
       for (const instrument of timers.earliest()) work(instrument, fireTimer);
     }
-    context.nowMs = Math.max(context.nowMs, nowMs);
+    context.moveClock(nowMs, nanos);
   }
 
   /** If the command has a direct answer, that is its first event. */
   apply(actor: Actor, command: Command): void {
+    this.context.orders.sweep();
     switch (command.op) {
       case 'order':
       case 'cancel':
@@ -111,7 +113,7 @@ export class Market {
   }
 
   census(): Census {
-    return takeCensus(this.listing.all(), this.context.risk);
+    return takeCensus(this.context);
   }
 
   /** What the public may know of all that has happened since the last call. */
@@ -153,7 +155,7 @@ export class Market {
 
   /** Sets the key of the random draws. */
   setSecret(secret: string): void {
-    this.context.draws.setSecret(secret);
+    this.context.setSecret(secret);
   }
 
   /** The whole state, as chunks of plain data. The market must not change until the last is taken. */
@@ -164,6 +166,7 @@ export class Market {
   /** Takes the chunks of a snapshot, in order, into a new market. */
   restore(chunk: unknown): void {
     restoreChunk(this.context, this.listing, chunk);
+    this.context.orders.sweep();
   }
 
   private applyToInstrument(id: string, actor: Actor, command: InstrumentLevelCommand): void {
@@ -206,7 +209,7 @@ export class Market {
     for (const instrument of listing.all()) {
       const isOwn = ({ member }: Actor): boolean => member === actor.member;
       const concerned =
-        instrument.holdings.get(actor.member)?.orders.size ||
+        instrument.findBook(actor.member)?.hasOrders ||
         hasStanding(instrument, isOwn) ||
         instrument.provision?.held.some((held) => isOwn(held.actor));
       if (concerned) work(instrument, () => dispatch(instrument, actor, command));
@@ -243,7 +246,7 @@ export class Market {
   private cancelDisconnected(orders: Order[]): void {
     const byInstrument = new Map<Instrument, Order[]>();
     for (const order of byOrderId(orders)) {
-      const { instrument } = order.holdings;
+      const { instrument } = order;
       if (!byInstrument.has(instrument)) byInstrument.set(instrument, []);
       byInstrument.get(instrument)!.push(order);
     }

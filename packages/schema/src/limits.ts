@@ -1,8 +1,8 @@
 /** Inside the venue a price is a whole number of millionths. */
 export const PRICE_SCALE = 1_000_000;
 export const MAX_PRICE = 1_000_000_000 * PRICE_SCALE;
-/** The price field of an order that has no limit, and of anything else that has no price. */
-export const NO_PRICE = 0;
+/** Stands where there is no price, as in a market order. Prices are signed, so it lies below all. */
+export const NO_PRICE = Number.MIN_SAFE_INTEGER;
 /** A tick is a multiple of 0.00001, so that the mean of two prices is still exact. */
 export const FINEST_TICK = 10;
 export const MAX_QUANTITY = 1_000_000_000_000;

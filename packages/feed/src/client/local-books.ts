@@ -1,10 +1,10 @@
-import type { Side } from '@parkett/schema';
+import { NO_PRICE, type Side } from '@parkett/schema';
 import { SortedLevels } from '../sorted-levels.js';
 import type { FeedLevel, FeedOrder, OrderChange } from '../wire/data.js';
 import type { TopicMessage } from '../wire/messages.js';
 
 /** Only for sorting: a price has at most 15 digits, so two prices never become one number. */
-const rankOf = (price: string | null): number => Number(price ?? 0);
+const rankOf = (price: string | null): number => (price === null ? NO_PRICE : Number(price));
 
 /** The price levels of one instrument, kept from the `levels` channel. */
 export class LevelBook {

@@ -38,7 +38,7 @@ export class Day {
     figures.firstId ||= tradeId;
     this.count(trade, 1);
     if (!setsPrice(trade)) return;
-    figures.open ||= price;
+    if (figures.open === NO_PRICE) figures.open = price;
     figures.last = price;
     this.widen(price);
   }
@@ -99,6 +99,6 @@ export class Day {
   private widen(price: number): void {
     const { figures } = this;
     figures.high = Math.max(figures.high, price);
-    figures.low = Math.min(figures.low || price, price);
+    figures.low = figures.low === NO_PRICE ? price : Math.min(figures.low, price);
   }
 }

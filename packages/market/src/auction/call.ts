@@ -4,7 +4,8 @@ import { byOrderId } from '../core/order.js';
 
 /** Book-or-cancel and good-till-crossing orders take no part in any auction or interruption. */
 export function beginCall(instrument: Instrument): void {
-  cancelAll(instrument, byOrderId([...(instrument.deletedByCall ?? [])]), 'auction');
+  const orders = instrument.context.deletedByCall.collect(instrument.deletedByCall);
+  cancelAll(instrument, byOrderId(orders), 'auction');
 }
 
 /** Clears away what belongs to a call, whether or not it has led to a price. */

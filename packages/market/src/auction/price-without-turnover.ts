@@ -2,8 +2,8 @@ import type { Instrument } from '../core/instrument.js';
 import { isInsideRanges, setBothReferencePrices } from '../safeguards/price-ranges.js';
 
 function isInBook(instrument: Instrument, member: string): boolean {
-  const orders = instrument.holdings.get(member)?.orders.toArray() ?? [];
-  return orders.some((order) => order.level);
+  const orders = instrument.findBook(member)?.orders() ?? [];
+  return orders.some((order) => order.isInBook);
 }
 
 /** A scheduled auction with nothing executable may still set the reference price, at the midpoint. */

@@ -7,7 +7,7 @@ import { setBothReferencePrices } from '../safeguards/price-ranges.js';
 
 function firstBut(side: InstrumentSide, sitsOut: Order | undefined): Order {
   const { first } = side;
-  if (first !== sitsOut) return first!;
+  if (!first!.is(sitsOut)) return first!;
   return first!.next ?? first!.level!.worse!.first!;
 }
 
@@ -27,7 +27,8 @@ export function uncross(
     lastPair = [buy, sell];
   }
   for (const order of lastPair) {
-    if (order.remaining > 0 && order.terms.peak > 0) show(order, nextPeak(instrument, order));
+    if (order.remaining > 0 && order.terms.peak > 0)
+      show(instrument, order, nextPeak(instrument, order));
   }
   setBothReferencePrices(instrument, price);
 }

@@ -15,7 +15,7 @@ export function requestCross(
   { id, quantity }: CrossRequestCommand,
 ): Refusal | undefined {
   const refusal =
-    checkStop(instrument.holdingsOf(member).seatOf(user)) ??
+    checkStop(instrument.traderOf({ member, user })) ??
     checkPhase(instrument) ??
     checkQuantity(instrument, quantity);
   if (refusal) return refusal;

@@ -9,8 +9,8 @@ import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import type { Actor, Order } from '../core/order.js';
 import { currentTerms } from '../core/reports.js';
 
-function entryOf({ id, holdings, price, visible, hidden }: Order): BookEntry {
-  return { id, member: holdings.member, price, quantity: visible, hidden };
+function entryOf({ id, member, price, visible, hidden }: Order): BookEntry {
+  return { id, member, price, quantity: visible, hidden };
 }
 
 function entriesOf(side: InstrumentSide, depth: number): BookEntry[] {

@@ -1,7 +1,7 @@
-import { Refusal, type CancelCommand, type MassCancelCommand } from '@parkett/schema';
-import type { Holdings } from '../core/holdings.js';
+import { Refusal, type CancelCommand, type MassCancelCommand, type Text } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll } from '../core/ledger.js';
+import type { MemberBook } from '../core/member-book.js';
 import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
 import { withdrawStanding } from '../core/standing.js';
 
@@ -31,12 +31,12 @@ export function checkReach(
   );
 }
 
-export function findOrder(instrument: Instrument, actor: Actor, id: string): Order | undefined {
-  const order = instrument.holdingsOf(actor.member).orders.find(id);
+export function findOrder(instrument: Instrument, actor: Actor, id: Text): Order | undefined {
+  const order = instrument.bookOf(instrument.traderOf(actor)).find(id);
   return order && isVisibleTo(order, actor.session) ? order : undefined;
 }
 
-export function refuseUnknown(id: string): Refusal {
+export function refuseUnknown(id: Text): Refusal {
   return new Refusal(
     'unknown-order',
     `no live order has the id ${id}; it may have been executed or cancelled`,
@@ -44,15 +44,15 @@ export function refuseUnknown(id: string): Refusal {
 }
 
 /** The sides with this id of the session's own quote. The operator reaches those of every session. */
-function quoteSides({ quotes }: Holdings, session: number, id: string): Order[] {
-  const reached = session === OPERATOR_SESSION ? [...quotes.values()] : [quotes.get(session)];
-  const sides = reached.flatMap((quote) => [quote?.buy, quote?.sell]);
-  return byOrderId(sides.filter((side): side is Order => side?.id === id));
+function quoteSides(book: MemberBook, session: number, id: string): Order[] {
+  const isReached = (side: Order): boolean =>
+    side.id === id && (session === OPERATOR_SESSION || side.session === session);
+  return byOrderId(book.quotes().filter(isReached));
 }
 
-function cancelQuote(holdings: Holdings, actor: Actor, id: string): Refusal | undefined {
-  const { instrument } = holdings;
-  const sides = quoteSides(holdings, actor.session, id);
+function cancelQuote(book: MemberBook, actor: Actor, id: string): Refusal | undefined {
+  const { instrument } = book;
+  const sides = quoteSides(book, actor.session, id);
   if (sides.length === 0) return refuseUnknown(id);
   const reached = sides.filter((side) => mayMaintain(instrument, actor, side));
   if (reached.length === 0) return checkReach(instrument, actor, sides[0]!);
@@ -67,7 +67,7 @@ export function cancelOrder(
 ): Refusal | undefined {
   const order = findOrder(instrument, actor, id);
   if (!order) return refuseUnknown(id);
-  if (order.type === 'quote') return cancelQuote(order.holdings, actor, id);
+  if (order.type === 'quote') return cancelQuote(order.memberBook, actor, order.id);
   const refusal = order.user === actor.user ? undefined : checkReach(instrument, actor, order);
   if (!refusal) cancel(instrument, order, 'requested');
   return refusal;
@@ -75,7 +75,7 @@ export function cancelOrder(
 
 /** The member's live orders and quotes in the instrument, oldest first. */
 export function ordersOf(instrument: Instrument, member: string): Order[] {
-  return byOrderId(instrument.holdings.get(member)?.orders.toArray() ?? []);
+  return byOrderId(instrument.findBook(member)?.orders() ?? []);
 }
 
 export function massCancel(

@@ -1,4 +1,4 @@
-import { NO_CROSS_ID, NO_PRICE, PLAIN_TERMS, Refusal } from '@parkett/schema';
+import { NO_CROSS_ID, NO_PRICE, PLAIN_TERMS, Refusal, type Text } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { OrderRequest } from '../core/order.js';
 import { checkIceberg } from '../order-types/iceberg.js';
@@ -8,7 +8,7 @@ export function checkPhase({ form, phase }: Instrument): Refusal | undefined {
   return new Refusal('not-in-this-phase', `the instrument is ${phase}, and takes only cancels`);
 }
 
-export function refuseDuplicate(id: string): Refusal {
+export function refuseDuplicate(id: Text): Refusal {
   return new Refusal('duplicate-id', `id ${id} is in use by a live order or quote; choose another`);
 }
 

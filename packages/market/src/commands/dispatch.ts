@@ -70,10 +70,7 @@ function apply(
     case 'cross-request':
       return requestCross(instrument, actor, command);
     case 'quote-request':
-      return (
-        checkStop(instrument.holdingsOf(actor.member).seatOf(actor.user)) ??
-        requestQuote(instrument, actor, command)
-      );
+      return checkStop(instrument.traderOf(actor)) ?? requestQuote(instrument, actor, command);
     case 'best-quote':
       return setBestQuote(instrument, actor, command);
     case 'freeze':

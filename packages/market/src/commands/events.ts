@@ -13,11 +13,11 @@ function triggerOrder(listing: Listing, alarm: Alarm): void {
 }
 
 export function setIndex(
-  { indices }: Context,
+  { indices, tickets }: Context,
   listing: Listing,
   { id, value }: Pick<IndexCommand, 'id' | 'value'>,
 ): void {
-  const index = indices.get(id) ?? { value, alarms: new Alarms() };
+  const index = indices.get(id) ?? { value, alarms: new Alarms(tickets) };
   indices.set(id, index);
   index.value = value;
   for (const alarm of index.alarms.take(value)) triggerOrder(listing, alarm);
@@ -25,7 +25,7 @@ export function setIndex(
 
 /** The source may be so new that this partition does not have it yet. */
 export function addAlarm(context: Context, listing: Listing, source: string, alarm: Alarm): void {
-  if (!context.alarms.has(source)) context.alarms.set(source, new Alarms());
+  if (!context.alarms.has(source)) context.alarms.set(source, new Alarms(context.tickets));
   context.alarms.get(source)!.add(alarm);
   const instrument = listing.find(source);
   // Prices are noted for the stops only, so that an instrument with none pays nothing.

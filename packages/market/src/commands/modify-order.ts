@@ -14,7 +14,7 @@ import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { currentTerms, reportState } from '../core/reports.js';
 import { checkIceberg } from '../order-types/iceberg.js';
 import { deriveTrail } from '../order-types/trailing.js';
-import { checkGuards, checkStop, unitValueOf } from '../risk/guards.js';
+import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity } from './checks.js';
 import { checkRoom } from './room.js';
@@ -27,7 +27,7 @@ function refuseField(order: Order, field: string): Refusal {
 }
 
 function checkColleague(instrument: Instrument, actor: Actor, order: Order): Refusal | undefined {
-  return checkReach(instrument, actor, order) ?? checkStop(order.holdings.seatOf(actor.user));
+  return checkReach(instrument, actor, order) ?? checkStop(instrument.traderOf(actor));
 }
 
 function checkFields(order: Order, { price, stopPrice, peak }: ModifyCommand): Refusal | undefined {
@@ -45,16 +45,16 @@ function checkFields(order: Order, { price, stopPrice, peak }: ModifyCommand): R
 
 /** The order as the command would leave it, with `quantity` for what would be open. */
 export function modified(order: Order, terms: OrderTerms, command: ModifyCommand): OrderRequest {
-  const { id, side, type, condition } = order;
+  const { side, type, condition } = order;
   const price = command.price === UNCHANGED ? order.price : command.price;
   let quantity = command.remaining === UNCHANGED ? order.remaining : command.remaining;
   if (command.quantity !== UNCHANGED) quantity = command.quantity - order.executed;
   if (command.stopPrice !== UNCHANGED && command.stopPrice !== terms.stopPrice) {
     terms = withTerms(terms, { stopPrice: command.stopPrice });
-    if (terms.trailIsDerived) terms = deriveTrail(order.holdings.instrument, terms);
+    if (terms.trailIsDerived) terms = deriveTrail(order.instrument, terms);
   }
   if (command.peak !== UNCHANGED) terms = withTerms(terms, { peak: command.peak });
-  return { id, side, type, price, quantity, condition, terms };
+  return { id: command.id, side, type, price, quantity, condition, terms };
 }
 
 function checkNewPeak(instrument: Instrument, peak: number, total: number): Refusal | undefined {
@@ -83,8 +83,8 @@ function checkChanges(
     (request.quantity === order.remaining ? undefined : checkQuantity(instrument, total)) ??
     (command.peak === UNCHANGED ? undefined : checkNewPeak(instrument, command.peak, total)) ??
     (request.terms.peak === 0 ? undefined : checkIceberg(instrument, request, total)) ??
-    checkRoom(order.holdings, request, order) ??
-    (order.seat.guarded ? checkGuards(instrument, order.seat, request, order) : undefined)
+    checkRoom(instrument, order.memberBook, request, order) ??
+    checkGuards(instrument, order.memberBook, order.trader, request, order)
   );
 }
 
@@ -94,7 +94,7 @@ function comeInAgain(
   request: OrderRequest,
 ): Refusal | undefined {
   if (order.condition) {
-    const draft = order.holdings.draft(order.user, order.session, request);
+    const draft = order.memberBook.draft(order.trader, order.session, request);
     const refusal = instrument.form.checkCondition(instrument, draft);
     if (refusal) return refusal;
   }
@@ -105,7 +105,8 @@ function comeInAgain(
   order.remaining = request.quantity;
   order.hidden = 0;
   order.terms = request.terms;
-  order.unitValue = unitValueOf(instrument, request);
+  order.time = instrument.nextTime();
+  order.riskPrice = instrument.riskPriceOf(request);
   count(instrument, order, 1);
   reportState(instrument, order, 'modified');
   enter(instrument, order);
@@ -115,14 +116,14 @@ function comeInAgain(
 function keepPlace(instrument: Instrument, order: Order, request: OrderRequest): void {
   const { quantity, terms } = request;
   count(instrument, order, -1);
-  order.unitValue = unitValueOf(instrument, request);
+  order.riskPrice = instrument.riskPriceOf(request);
   count(instrument, order, 1);
   if (quantity < order.remaining) shrink(instrument, order, order.remaining - quantity);
   if (terms.peak < order.terms.peak) {
     count(instrument, order, -1);
     order.terms = terms;
     count(instrument, order, 1);
-    show(order, Math.min(order.visible, terms.peak));
+    show(instrument, order, Math.min(order.visible, terms.peak));
   }
   if (order.type === 'oco' && terms.stopPrice !== order.terms.stopPrice) {
     // Only the stop leg gets a new time: the limit leg harms nobody by staying where it is.

@@ -1,21 +1,13 @@
 import { Refusal, type OrderCommand } from '@parkett/schema';
-import { enter } from '../core/entry.js';
+import { accept, enter } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
-import { register } from '../core/ledger.js';
-import type { Actor, Order } from '../core/order.js';
-import { reportState } from '../core/reports.js';
+import type { Actor } from '../core/order.js';
 import { executeAtBest } from '../models/best/execution.js';
 import { takeLimit } from '../order-types/market-to-limit.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards } from '../risk/guards.js';
 import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
 import { checkRoom } from './room.js';
-
-export function accept(instrument: Instrument, order: Order): void {
-  order.orderId = ++instrument.lastOrderId;
-  register(instrument, order);
-  reportState(instrument, order, 'accepted');
-}
 
 export function newOrder(
   instrument: Instrument,
@@ -27,14 +19,15 @@ export function newOrder(
     if (limited instanceof Refusal) return limited;
     command = limited;
   }
-  const holdings = instrument.holdingsOf(actor.member);
-  const order = holdings.draft(actor.user, actor.session, command);
+  const trader = instrument.traderOf(actor);
+  const book = instrument.bookOf(trader);
+  const order = book.draft(trader, actor.session, command);
   const refusal =
     checkPhase(instrument) ??
-    (holdings.orders.findNamesake(order) && refuseDuplicate(command.id)) ??
+    (instrument.context.orders.hasNamesake(order) ? refuseDuplicate(command.id) : undefined) ??
     checkRequest(instrument, actor.member, command) ??
-    checkRoom(holdings, command) ??
-    (order.seat.guarded ? checkGuards(instrument, order.seat, command) : undefined) ??
+    checkRoom(instrument, book, command) ??
+    checkGuards(instrument, book, trader, command) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
   if (refusal) return refusal;
   if (order.type === 'trailing-stop' && !order.terms.trail)

@@ -17,19 +17,20 @@ function* visibleOrders(
   { member, user, session }: Actor,
   [lastInstrument, lastOrderId]: NonNullable<OpenOrdersCommand['after']>,
 ): Iterable<Order> {
-  for (const { id, holdings, context } of instruments) {
-    const orders = id < lastInstrument ? undefined : holdings.get(member)?.orders;
-    if (!orders?.size) continue;
+  for (const instrument of instruments) {
+    const { id, context } = instrument;
+    const book = id < lastInstrument ? undefined : instrument.findBook(member);
+    if (!book?.hasOrders) continue;
     const isShown = (order: Order): boolean =>
       (id !== lastInstrument || order.orderId > lastOrderId) &&
       (!order.terms.lean || order.session === session || session === OPERATOR_SESSION) &&
       (order.user === user || context.members.maySee(member, user, order.user));
-    yield* byOrderId(orders.toArray().filter(isShown));
+    yield* byOrderId(book.orders().filter(isShown));
   }
 }
 
 function present(order: Order): OpenOrder {
-  const state = presentEvent(stateOf(order.holdings.instrument, order, 'restated'), 0);
+  const state = presentEvent(stateOf(order.instrument, order, 'restated'), 0);
   const { event: _event, time: _time, ...row } = state as PublicOrderState;
   return row;
 }
@@ -47,7 +48,7 @@ export function showOpenOrders(
   for (const order of visibleOrders(instruments, actor, after)) {
     if (page.length === limit) {
       const last = page.at(-1)!;
-      next = `${partition}:${last.orderId}:${last.holdings.instrument.id}`;
+      next = `${partition}:${last.orderId}:${last.instrument.id}`;
       break;
     }
     page.push(order);

@@ -6,8 +6,7 @@ import type { Listing } from '../core/listing.js';
 import type { Actor } from '../core/order.js';
 import { hasStanding, withdrawStanding } from '../core/standing.js';
 import { work } from '../core/work.js';
-import { checkMaximumQuantity, checkMaximumValue, ownValueOf } from '../risk/guards.js';
-import { tightestCaps } from '../risk/risk.js';
+import { checkMaximumQuantity, checkMaximumValue, ownPriceOf } from '../risk/guards.js';
 import { usePage } from '../risk/use.js';
 import { ordersOf } from './cancel-order.js';
 
@@ -23,11 +22,12 @@ function checkOffBookSize(
   instrument: Instrument,
   { member, user, quantity, price }: Extract<MarketQuestion, { kind: 'size' }>,
 ): Refusal | undefined {
-  const seat = instrument.holdingsOf(member).seatOf(user);
-  const [quantityCap, valueCap] = tightestCaps(instrument.context.risk.sizeLimitsOf(seat));
+  const caps = instrument
+    .traderOf({ member, user })
+    .sizeCaps?.in(instrument.rules.definition.product);
   return (
-    checkMaximumQuantity(quantityCap, quantity) ??
-    checkMaximumValue(instrument, valueCap, quantity, ownValueOf(instrument, price))
+    checkMaximumQuantity(caps?.quantity, quantity) ??
+    checkMaximumValue(instrument, caps?.value, quantity, ownPriceOf(instrument, price))
   );
 }
 
@@ -35,10 +35,9 @@ function checkOffBookSize(
 function cancelStopped(listing: Listing, member: string): number {
   let cancelled = 0;
   for (const instrument of listing.all()) {
-    const orders = ordersOf(instrument, member).filter(({ seat }) => seat.stop);
+    const orders = ordersOf(instrument, member).filter(({ trader }) => trader.stop);
     const isStopped = (owner: Actor): boolean =>
-      owner.member === member &&
-      instrument.holdingsOf(member).seatOf(owner.user).stop !== undefined;
+      owner.member === member && instrument.traderOf(owner).stop !== undefined;
     if (orders.length === 0 && !hasStanding(instrument, isStopped)) continue;
     work(instrument, () => {
       cancelAll(instrument, orders, 'stopped');
@@ -50,13 +49,14 @@ function cancelStopped(listing: Listing, member: string): number {
 }
 
 export function answerQuestion(
-  { risk, tape }: Context,
+  context: Context,
   listing: Listing,
   question: MarketQuestion,
 ): unknown {
+  const { risk, tape } = context;
   switch (question.kind) {
     case 'use':
-      return usePage(risk, question);
+      return usePage(context, question);
     case 'reversed':
       tape.reverse(question);
       return null;
@@ -73,7 +73,7 @@ export function answerQuestion(
   }
   const instrument = listing.find(question.instrument);
   if (question.kind === 'activity') {
-    return question.members.map((member) => instrument?.holdings.get(member)?.tradedQuantity ?? 0);
+    return question.members.map((member) => instrument?.findBook(member)?.tradedQuantity ?? 0);
   }
   if (!instrument) return null;
   if (question.kind === 'prices') return pricesOf(instrument);

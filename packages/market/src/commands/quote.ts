@@ -5,17 +5,17 @@ import {
   type QuoteCommand,
   type QuoteSide,
   type Side,
+  type Text,
 } from '@parkett/schema';
-import { enter } from '../core/entry.js';
-import type { QuoteSides } from '../core/holdings.js';
+import { accept, enter } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
-import type { Actor, OrderRequest } from '../core/order.js';
+import type { QuoteSides } from '../core/member-book.js';
+import type { Trader } from '../core/members.js';
+import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
-import type { Seat } from '../risk/seat.js';
 import { checkReach } from './cancel-order.js';
 import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
-import { accept } from './new-order.js';
 import { checkRoom } from './room.js';
 
 function sideOf(command: QuoteCommand, side: Side): QuoteSide | undefined {
@@ -55,26 +55,36 @@ function checkSpread(command: QuoteCommand, old: QuoteSides | undefined): Refusa
 
 /** The checks of any quote. A fault of its `spread` comes before the guards' refusals. */
 export function checkQuote(
-  seat: Seat,
-  id: string,
+  instrument: Instrument,
+  trader: Trader,
+  id: Text,
   requests: readonly OrderRequest[],
   old: QuoteSides | undefined,
   spread: Refusal | undefined,
 ): Refusal | undefined {
-  const { instrument, member, orders } = seat.holdings;
-  const namesake = orders.find(id);
-  let refusal = checkStop(seat) ?? checkPhase(instrument);
+  const book = instrument.bookOf(trader);
+  const namesake = book.find(id);
+  let refusal = checkStop(trader) ?? checkPhase(instrument);
   if (namesake && namesake.type !== 'quote') refusal ??= refuseDuplicate(id);
   for (const request of requests) {
     refusal ??=
-      checkRequest(instrument, member, request) ??
-      checkRoom(seat.holdings, request, old?.[request.side]);
+      checkRequest(instrument, trader.member, request) ??
+      checkRoom(instrument, book, request, old?.[request.side]);
   }
   refusal ??= spread;
   for (const request of requests) {
-    refusal ??= checkGuards(instrument, seat, request, old?.[request.side]);
+    refusal ??= checkGuards(instrument, book, trader, request, old?.[request.side]);
   }
   return refusal;
+}
+
+/** If the first side makes peaks refill, the second comes behind those, and so needs a new time. */
+export function enterSides(instrument: Instrument, sides: readonly Order[]): void {
+  const { lastTime } = instrument;
+  for (const side of sides) {
+    if (instrument.lastTime !== lastTime) side.time = instrument.nextTime();
+    enter(instrument, side);
+  }
 }
 
 /** Replaces the given sides of the session's quote in one step: both old ones go before any new one enters. */
@@ -86,11 +96,12 @@ export function quote(
   if (command.kind !== 'standard') {
     return new Refusal('not-supported', `only an issuer or specialist has ${command.kind} quotes`);
   }
-  const holdings = instrument.holdingsOf(actor.member);
-  const old = holdings.quotes.get(actor.session);
+  const trader = instrument.traderOf(actor);
+  const old = instrument.bookOf(trader).quoteOf(actor.session);
   const requests = requestsOf(command);
   let refusal = checkQuote(
-    holdings.seatOf(actor.user),
+    instrument,
+    trader,
     command.id,
     requests,
     old,
@@ -106,9 +117,9 @@ export function quote(
       'quantity 0 withdraws a side, but the session has no quote there',
     );
   }
-  const orders = requests.map((request) => holdings.draft(actor.user, actor.session, request));
+  const orders = requests.map((request) => instrument.draft(actor, request));
   for (const order of orders) accept(instrument, order);
   cancelAll(instrument, replaced, orders.length > 0 ? 'replaced' : 'requested');
-  for (const order of orders) enter(instrument, order);
+  enterSides(instrument, orders);
   return undefined;
 }

@@ -1,5 +1,6 @@
 import { refillsIn, Refusal } from '@parkett/schema';
-import type { Holdings } from '../core/holdings.js';
+import type { Instrument } from '../core/instrument.js';
+import type { MemberBook } from '../core/member-book.js';
 import type { Order, OrderRequest } from '../core/order.js';
 
 // An incoming order trades once with each order and each refill that it meets. So these bounds on a
@@ -13,7 +14,8 @@ const MAX_SIDE_REFILLS = 500_000;
 const MAX_MEMBER_REFILLS = 200_000;
 
 function checkRefills(
-  { instrument, member, refills }: Holdings,
+  instrument: Instrument,
+  book: MemberBook,
   { side, quantity, terms }: OrderRequest,
   replaced: Order | undefined,
 ): Refusal | undefined {
@@ -25,8 +27,8 @@ function checkRefills(
       `the ${side} icebergs of ${whose} may have ${most} refills to come, and would have ` +
         `${open + added}; choose a larger peak`,
     );
-  if (refills[side] + added > MAX_MEMBER_REFILLS) {
-    return refuse(member, MAX_MEMBER_REFILLS, refills[side]);
+  if (book.refills(side) + added > MAX_MEMBER_REFILLS) {
+    return refuse(book.firm.id, MAX_MEMBER_REFILLS, book.refills(side));
   }
   const { openRefills } = instrument.sideOf(side);
   return openRefills + added > MAX_SIDE_REFILLS
@@ -36,12 +38,13 @@ function checkRefills(
 
 /** Whether the side has room for the request, in the place of the order that it may replace. */
 export function checkRoom(
-  holdings: Holdings,
+  instrument: Instrument,
+  book: MemberBook,
   request: OrderRequest,
   replaced?: Order,
 ): Refusal | undefined {
   const { side, quantity, terms } = request;
-  const { openQuantity, openOrders } = holdings.instrument.sideOf(side);
+  const { openQuantity, openOrders } = instrument.sideOf(side);
   if (openQuantity + quantity - (replaced?.remaining ?? 0) > MAX_SIDE_QUANTITY) {
     return new Refusal(
       'book-full',
@@ -51,5 +54,5 @@ export function checkRoom(
   if (openOrders >= MAX_SIDE_ORDERS && !replaced) {
     return new Refusal('book-full', `there may be at most ${MAX_SIDE_ORDERS} open ${side} orders`);
   }
-  return terms.peak === 0 ? undefined : checkRefills(holdings, request, replaced);
+  return terms.peak === 0 ? undefined : checkRefills(instrument, book, request, replaced);
 }

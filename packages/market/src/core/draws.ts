@@ -5,11 +5,17 @@ const DEFAULT_SECRET = 'parkett';
 /** Chance as a keyed hash: the same on every replica, and not to be foreseen without the secret. */
 export class Draws {
   secret = DEFAULT_SECRET;
-  tableSeed = this.hash('tables').readInt32BE();
+
+  get hasSecret(): boolean {
+    return this.secret !== DEFAULT_SECRET;
+  }
 
   setSecret(secret: string): void {
     this.secret = secret;
-    this.tableSeed = this.hash('tables').readInt32BE();
+  }
+
+  indexKey(): Buffer {
+    return this.hash('tables');
   }
 
   /** The instrument's draw number `count`: a whole number from 0 to `most`. */

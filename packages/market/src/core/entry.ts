@@ -4,7 +4,7 @@ import { RestrictedOrders } from '../order-types/restricted.js';
 import { stopsOf } from '../order-types/stops.js';
 import { MidpointOffers } from '../order-types/volume-discovery.js';
 import type { Instrument } from './instrument.js';
-import { cancel } from './ledger.js';
+import { cancel, register } from './ledger.js';
 import type { Order } from './order.js';
 import { reportState } from './reports.js';
 
@@ -23,6 +23,18 @@ export function isStop({ type }: Pick<Order, 'type'>): boolean {
   return type === 'stop' || type === 'stop-limit' || type === 'trailing-stop';
 }
 
+/** Gives a draft its number and its time, and makes it live. */
+export function accept(
+  instrument: Instrument,
+  order: Order,
+  report: 'accepted' | 'triggered' = 'accepted',
+): void {
+  order.orderId = ++instrument.lastOrderId;
+  order.time = instrument.nextTime();
+  register(instrument, order);
+  reportState(instrument, order, report);
+}
+
 /** Takes a live order that is in no queue to where it belongs, matching it if the phase allows. */
 export function enter(instrument: Instrument, order: Order): void {
   if (order.terms === PLAIN_TERMS) return instrument.form.enter(instrument, order);
@@ -30,7 +42,7 @@ export function enter(instrument: Instrument, order: Order): void {
   if (order.type === 'on-event') return awaitEvent(instrument, order);
   if (order.terms.restriction) return restrictedOf(instrument).enter(order);
   instrument.form.enter(instrument, order);
-  if (!order.level) return;
+  if (!order.isInBook) return;
   if (order.type === 'oco') stopsOf(instrument).add(order);
   if (order.type === 'volume-discovery') midpointOf(instrument).add(order);
 }
@@ -45,6 +57,7 @@ export function enterTriggered(instrument: Instrument): void {
   const { stops } = instrument;
   if (!stops) return;
   for (let order = stops.triggered.take(); order; order = stops.triggered.take()) {
+    order.time = instrument.nextTime();
     reportState(instrument, order, 'triggered');
     if (wouldRestUnlimited(instrument, order)) cancel(instrument, order, 'ioc');
     else enter(instrument, order);

@@ -1,4 +1,4 @@
-import { BookSide, type Ticket } from '@parkett/book';
+import { BookSide, NO_ROW, type Ticket } from '@parkett/book';
 import {
   NO_PRICE,
   type IndicativeEvent,
@@ -24,8 +24,10 @@ import type { Stops } from '../order-types/stops.js';
 import type { MidpointOffers } from '../order-types/volume-discovery.js';
 import type { Interruption } from '../safeguards/interruption.js';
 import type { Context } from './context.js';
-import { Holdings } from './holdings.js';
-import { byOrderId, type Order } from './order.js';
+import { firstPrice } from './first-price.js';
+import type { MemberBook } from './member-book.js';
+import type { Trader } from './members.js';
+import { byOrderId, type Actor, type Order, type OrderRequest } from './order.js';
 import type { Rules } from './rules.js';
 
 /** One side of the book, and the load of all that side's live orders, waiting ones included. */
@@ -37,9 +39,10 @@ export class InstrumentSide extends BookSide<Order> {
 
 /** The state of one instrument. The rules that change it are functions in the folders around. */
 export class Instrument {
-  readonly bids = new InstrumentSide('highest-first');
-  readonly asks = new InstrumentSide('lowest-first');
-  readonly holdings = new Map<string, Holdings>();
+  /** Rows name it by this, which shows in no result. */
+  readonly index: number;
+  readonly bids: InstrumentSide;
+  readonly asks: InstrumentSide;
   readonly feed: PublicView = new PublicView(this);
 
   phase: Phase;
@@ -81,13 +84,14 @@ export class Instrument {
   liquidity: LiquidityWatch | undefined = undefined;
   stops: Stops | undefined = undefined;
   restricted: RestrictedOrders | undefined = undefined;
-  onEvent: Set<Order> | undefined = undefined;
+  /** The rows of its waiting on-event orders. */
+  onEvent: Set<number> | undefined = undefined;
   midpoint: MidpointOffers | undefined = undefined;
   tradeAtClose: TradeAtClose | undefined = undefined;
-  /** The book-or-cancel and good-till-crossing orders, which a call phase deletes. */
-  deletedByCall: Set<Order> | undefined = undefined;
 
-  private lastHoldings: Holdings | undefined = undefined;
+  /** The head of its book-or-cancel and good-till-crossing orders, which a call phase deletes. */
+  deletedByCall = NO_ROW;
+  firstMemberBook = NO_ROW;
 
   constructor(
     readonly id: string,
@@ -95,6 +99,9 @@ export class Instrument {
     public rules: Rules,
     public calendar: Calendar,
   ) {
+    this.index = context.instruments.push(this) - 1;
+    this.bids = new InstrumentSide(context.orders, 'highest-first');
+    this.asks = new InstrumentSide(context.orders, 'lowest-first');
     this.phase = rules.model.firstPhase;
     this.form = rules.model.forms[this.phase];
   }
@@ -111,10 +118,10 @@ export class Instrument {
   /** Whether any bid could execute against any ask. */
   get isCrossed(): boolean {
     const { bids, asks } = this;
-    if (bids.market.size + asks.market.size > 0) return Boolean(bids.first && asks.first);
-    const bid = bids.limits.best;
-    const ask = asks.limits.best;
-    return bid !== undefined && ask !== undefined && bid.price >= ask.price;
+    if (bids.isEmpty || asks.isEmpty) return false;
+    return (
+      bids.marketOrders + asks.marketOrders > 0 || bids.limits.bestPrice >= asks.limits.bestPrice
+    );
   }
 
   sideOf(side: Side): InstrumentSide {
@@ -125,17 +132,44 @@ export class Instrument {
     return side === 'buy' ? this.asks : this.bids;
   }
 
-  holdingsOf(member: string): Holdings {
-    if (this.lastHoldings?.member === member) return this.lastHoldings;
-    let holdings = this.holdings.get(member);
-    if (!holdings) this.holdings.set(member, (holdings = new Holdings(this, member)));
-    this.lastHoldings = holdings;
-    return holdings;
+  traderOf(actor: Pick<Actor, 'member' | 'user'>): Trader {
+    return this.context.members.traderOf(actor);
+  }
+
+  bookOf({ firm }: Trader): MemberBook {
+    return this.context.memberBooks.of(this, firm);
+  }
+
+  /** Undefined if the member has never had an order here. */
+  findBook(member: string): MemberBook | undefined {
+    const firm = this.context.members.findFirm(member);
+    return firm && this.context.memberBooks.find(this, firm);
+  }
+
+  memberBooks(): MemberBook[] {
+    return this.context.memberBooks.allIn(this);
+  }
+
+  /** An order that is not yet accepted. */
+  draft(actor: Actor, request: OrderRequest): Order {
+    const trader = this.traderOf(actor);
+    return this.bookOf(trader).draft(trader, actor.session, request);
+  }
+
+  /** The price at which an order that is entered or modified now counts against risk limits. */
+  riskPriceOf({ price, terms }: OrderRequest): number {
+    return firstPrice(this.referencePrice, price, terms.stopPrice);
+  }
+
+  /** The clock in microseconds, or the next free one, so that each priority time is unique. */
+  nextTime(): number {
+    const { nowMs, nanos } = this.context;
+    return (this.lastTime = Math.max(this.lastTime + 1, 1000 * nowMs + Math.ceil(nanos / 1000)));
   }
 
   /** All live orders and quotes, oldest first. */
   allOrders(): Order[] {
-    return byOrderId([...this.holdings.values()].flatMap(({ orders }) => orders.toArray()));
+    return byOrderId(this.memberBooks().flatMap((book) => book.orders()));
   }
 
   /** The untriggered stops and on-event orders, and the inactive restricted orders, oldest first. */
@@ -143,9 +177,9 @@ export class Instrument {
     const attached = [
       ...(this.stops?.orders() ?? []),
       ...(this.restricted?.orders() ?? []),
-      ...(this.onEvent ?? []),
+      ...[...(this.onEvent ?? [])].map((row) => this.context.orders.entryAt(row)),
     ];
-    return byOrderId(attached.filter((order) => !order.level));
+    return byOrderId(attached.filter((order) => !order.isInBook));
   }
 
   /** A random whole number from 0 to `most`. */

@@ -1,4 +1,3 @@
-import { reduce } from '@parkett/book';
 import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
@@ -9,16 +8,16 @@ import { referenceTo, reportCancelled } from './reports.js';
 /** Adds the order's open quantity to the load and the risk use of its side (1), or takes it off (-1). */
 export function count(instrument: Instrument, order: Order, sign: 1 | -1): void {
   const side = instrument.sideOf(order.side);
-  const { seat } = order;
-  seat.holdings.provider?.touch(order);
-  side.openQuantity += sign * order.remaining;
+  const { remaining, terms } = order;
+  instrument.liquidity?.touch(order);
+  side.openQuantity += sign * remaining;
   side.openOrders += sign;
-  if (order.terms.peak !== 0) {
-    const refills = sign * refillsIn(order.remaining, order.terms);
+  if (terms.peak !== 0) {
+    const refills = sign * refillsIn(remaining, terms);
     side.openRefills += refills;
-    seat.holdings.refills[order.side] += refills;
+    order.memberBook.addRefills(order.side, refills);
   }
-  if (seat.guarded) seat.use(order.side, sign * order.remaining, order.unitValue);
+  instrument.context.risk.use(instrument, order, order.side, sign * remaining, order.riskPrice);
 }
 
 function isDeletedByCall({ condition }: Order): boolean {
@@ -27,41 +26,45 @@ function isDeletedByCall({ condition }: Order): boolean {
 
 /** Makes an order live. It is not yet in the book. */
 export function register(instrument: Instrument, order: Order): void {
-  order.holdings.add(order);
-  instrument.context.openOrders++;
+  const { orders, members, deletedByCall } = instrument.context;
+  orders.add(order);
+  order.memberBook.add(order);
   count(instrument, order, 1);
-  if (!order.terms.persistent) instrument.context.members.addTransient(order);
-  if (isDeletedByCall(order)) (instrument.deletedByCall ??= new Set()).add(order);
+  if (!order.terms.persistent) members.addTransient(order);
+  if (isDeletedByCall(order))
+    instrument.deletedByCall = deletedByCall.add(instrument.deletedByCall, order.row);
 }
 
-/** Puts an order at the back of its level, with a new time. */
+/** Puts an order at the back of its level. It must have the latest time of all there. */
 export function rest(instrument: Instrument, order: Order): void {
-  order.holdings.provider?.touch(order);
-  order.time = ++instrument.lastTime;
-  instrument.sideOf(order.side).add(order);
+  instrument.liquidity?.touch(order);
+  instrument.sideOf(order.side).add(order, order.hidden > 0 && order.ranksLast);
   instrument.feed.rested(order);
 }
 
 /** Takes an order out of the book. It stays live, and keeps its attachment. */
 export function lift(instrument: Instrument, order: Order): void {
-  order.holdings.provider?.touch(order);
-  if (order.level) instrument.sideOf(order.side).remove(order);
+  instrument.liquidity?.touch(order);
+  if (order.isInBook) instrument.sideOf(order.side).remove(order);
   instrument.feed.lifted(order);
 }
 
 export function detach(order: Order): void {
-  if (!order.attachment) return;
-  order.attachment.detach();
+  const { attachment } = order;
+  if (!attachment) return;
+  attachment.detach();
   order.attachment = undefined;
 }
 
 function retire(instrument: Instrument, order: Order): void {
+  const { orders, members, deletedByCall } = instrument.context;
   lift(instrument, order);
   detach(order);
-  order.holdings.remove(order);
-  instrument.context.openOrders--;
-  if (!order.terms.persistent) instrument.context.members.removeTransient(order);
-  if (isDeletedByCall(order)) instrument.deletedByCall!.delete(order);
+  orders.remove(order);
+  order.memberBook.remove(order);
+  if (!order.terms.persistent) members.removeTransient(order);
+  if (isDeletedByCall(order))
+    instrument.deletedByCall = deletedByCall.remove(instrument.deletedByCall, order.row);
 }
 
 function requireOpen(order: Order, quantity: number): void {
@@ -81,7 +84,7 @@ function take(
 ): void {
   requireOpen(order, quantity);
   count(instrument, order, -1);
-  reduce(order, quantity, ofHidden);
+  order.reduce(quantity, ofHidden);
   if (quantity > ofHidden) instrument.feed.reduced(order, byTrade);
   if (order.remaining === 0) return retire(instrument, order);
   count(instrument, order, 1);
@@ -94,11 +97,11 @@ export function shrink(instrument: Instrument, order: Order, quantity: number): 
 }
 
 /** Sets how much of an order is visible. The order keeps its place. */
-export function show(order: Order, peak: number): void {
-  order.holdings.provider?.touch(order);
+export function show(instrument: Instrument, order: Order, peak: number): void {
+  instrument.liquidity?.touch(order);
   const growth = Math.min(peak, order.remaining) - order.visible;
-  reduce(order, 0, growth);
-  const { feed } = order.holdings.instrument;
+  order.reduce(0, growth);
+  const { feed } = instrument;
   if (growth > 0) feed.grew(order);
   else if (growth < 0) feed.reduced(order, false);
   order.attachment?.refresh?.();
@@ -159,9 +162,8 @@ export function execute(
   instrument.feed.willTrade();
   fill(instrument, buy, quantity, !aggressor);
   fill(instrument, sell, quantity, !aggressor);
-  const unitValue = instrument.rules.unitValueAt(price);
-  buy.seat.trade('buy', quantity, unitValue);
-  sell.seat.trade('sell', quantity, unitValue);
+  instrument.context.risk.trade(instrument, buy, quantity, price);
+  instrument.context.risk.trade(instrument, sell, quantity, price);
   instrument.context.emit({
     event: 'trade',
     instrument: instrument.id,

@@ -1,10 +1,87 @@
 import { Participants } from '@parkett/access';
-import type { Order } from './order.js';
+import { NO_ROW } from '@parkett/book';
+import type { Place } from '@parkett/limits';
+import type { Stop } from '@parkett/schema';
+import type { SizeCaps } from '../risk/size-caps.js';
+import type { Context } from './context.js';
+import { OrderLists } from './order-lists.js';
+import type { Actor, Order } from './order.js';
+
+/** A member as this partition knows it. Rows name it by `index`, which shows in no result. */
+export class Firm {
+  readonly traders = new Map<string, Trader>();
+  /** For each session, the head of its non-persistent orders, so that ending one searches nothing. */
+  readonly transient = new Map<number, { head: number }>();
+
+  constructor(
+    readonly index: number,
+    readonly id: string,
+  ) {}
+}
+
+/** A user, with all that holds for its orders. `Risk` works that out whenever a setting changes. */
+export class Trader implements Place {
+  readonly member: string;
+  unit = '';
+  riskGroup: string | undefined = undefined;
+  /** Its unit and risk group, as the turnovers name them. */
+  place = 0;
+  stop: Stop | undefined = undefined;
+  sizeCaps: SizeCaps | undefined = undefined;
+
+  constructor(
+    readonly index: number,
+    readonly firm: Firm,
+    readonly user: string,
+  ) {
+    this.member = firm.id;
+  }
+}
 
 /** What the market knows of members, across its instruments. */
 export class Members extends Participants {
-  /** Non-persistent orders and quotes by member and session, so that ending one searches nothing. */
-  private readonly transient = new Map<string, Map<number, Set<Order>>>();
+  private readonly firms: Firm[] = [];
+  private readonly firmsById = new Map<string, Firm>();
+  private readonly traders: Trader[] = [];
+  private readonly transient: OrderLists;
+  private lastActor: Pick<Actor, 'member' | 'user'> | undefined = undefined;
+  private lastTrader: Trader | undefined = undefined;
+
+  constructor(private readonly context: Context) {
+    super();
+    this.transient = new OrderLists(context.orders);
+  }
+
+  firmAt(index: number): Firm {
+    return this.firms[index]!;
+  }
+
+  traderAt(index: number): Trader {
+    return this.traders[index]!;
+  }
+
+  findFirm(member: string): Firm | undefined {
+    return this.firmsById.get(member);
+  }
+
+  firmOf(member: string): Firm {
+    let firm = this.firmsById.get(member);
+    if (!firm) {
+      firm = new Firm(this.firms.length, member);
+      this.firms.push(firm);
+      this.firmsById.set(member, firm);
+    }
+    return firm;
+  }
+
+  traderOf(actor: Pick<Actor, 'member' | 'user'>): Trader {
+    if (actor !== this.lastActor) {
+      const firm = this.firmOf(actor.member);
+      this.lastTrader = firm.traders.get(actor.user) ?? this.addTrader(firm, actor.user);
+      this.lastActor = actor;
+    }
+    return this.lastTrader!;
+  }
 
   tradesAtClose(member: string, user: string): boolean {
     return this.user(member, user).tradeAtClose;
@@ -14,27 +91,31 @@ export class Members extends Participants {
     return [...this.all()].some(({ bestExecutor }) => bestExecutor === member);
   }
 
-  addTransient(order: Order): void {
-    const { member } = order.holdings;
-    let sessions = this.transient.get(member);
-    if (!sessions) this.transient.set(member, (sessions = new Map()));
-    const orders = sessions.get(order.session);
-    if (orders) orders.add(order);
-    else sessions.set(order.session, new Set([order]));
+  addTransient({ trader, session, row }: Order): void {
+    let list = trader.firm.transient.get(session);
+    if (!list) trader.firm.transient.set(session, (list = { head: NO_ROW }));
+    list.head = this.transient.add(list.head, row);
   }
 
-  removeTransient(order: Order): void {
-    const sessions = this.transient.get(order.holdings.member)!;
-    const orders = sessions.get(order.session)!;
-    orders.delete(order);
-    if (orders.size === 0) sessions.delete(order.session);
+  removeTransient({ trader, session, row }: Order): void {
+    const list = trader.firm.transient.get(session)!;
+    list.head = this.transient.remove(list.head, row);
+    if (list.head === NO_ROW) trader.firm.transient.delete(session);
   }
 
   /** The non-persistent orders and quotes of one session of the member, or of all. */
   transientOrders(member: string, session?: number): Order[] {
-    const sessions = this.transient.get(member);
+    const sessions = this.findFirm(member)?.transient;
     if (!sessions) return [];
-    if (session !== undefined) return [...(sessions.get(session) ?? [])];
-    return [...sessions.values()].flatMap((orders) => [...orders]);
+    const lists = session === undefined ? [...sessions.values()] : [sessions.get(session)];
+    return lists.flatMap((list) => this.transient.collect(list?.head ?? NO_ROW));
+  }
+
+  private addTrader(firm: Firm, user: string): Trader {
+    const trader = new Trader(this.traders.length, firm, user);
+    this.traders.push(trader);
+    firm.traders.set(user, trader);
+    this.context.risk.fit(trader);
+    return trader;
   }
 }

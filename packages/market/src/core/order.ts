@@ -1,14 +1,19 @@
-import type { Identified, Level, Queued } from '@parkett/book';
-import type { UnitValue } from '@parkett/limits';
+import { EntryAmount, EntryLink, levelAt, NO_ROW, type Level, type Queued } from '@parkett/book';
 import {
+  CONDITIONS,
+  ENTRY_TYPES,
   NO_PRICE,
+  TextSlice,
   type Condition,
   type EntryType,
   type OrderTerms,
   type Side,
+  type Text,
 } from '@parkett/schema';
-import type { Seat } from '../risk/seat.js';
-import type { Holdings } from './holdings.js';
+import type { Instrument } from './instrument.js';
+import type { MemberBook } from './member-book.js';
+import type { Trader } from './members.js';
+import type { OrderStore } from './order-store.js';
 
 /** Who gives a command. Session 0 is the operator acting for the member. */
 export interface Actor {
@@ -31,7 +36,7 @@ export interface Attachment {
 
 /** What an order asks for, which is enough to tell whether and how it would execute. */
 export interface OrderRequest {
-  readonly id: string;
+  readonly id: Text;
   readonly side: Side;
   readonly type: EntryType;
   readonly price: number;
@@ -40,67 +45,267 @@ export interface OrderRequest {
   readonly terms: OrderTerms;
 }
 
-export class Order implements Queued<Order>, Identified<Order> {
-  readonly id: string;
-  readonly side: Side;
-  readonly condition: Condition | undefined;
-  /** A triggered stop becomes a market or limit order. */
-  type: EntryType;
-  price: number;
-  terms: OrderTerms;
-  remaining: number;
-  hidden = 0;
-  executed = 0;
-  /** The venue's number for the order, given when it is accepted. */
-  orderId = 0;
-  /** Time priority: a count of the instrument, since many orders share one millisecond. */
-  time = 0;
-  /** The feed's name for its visible part, while the book is open. */
-  publicId = 0;
-  attachment: Attachment | undefined = undefined;
+// An order's row. Its first 36 bytes are those of any queued entry: `EntryAmount` and `EntryLink`.
 
-  level: Level<Order> | undefined = undefined;
-  previous: Order | undefined = undefined;
-  next: Order | undefined = undefined;
-  idHash = 0;
-  nextInBucket: Order | undefined = undefined;
+export const BYTES_PER_ORDER = 128;
 
+export const enum OrderByte {
+  State = 36,
+  /** The side in the lowest bit, and the condition above it. */
+  SideAndCondition,
+  Type,
+  IdLength,
+}
+
+export const enum OrderInt {
+  Trader = 10,
+  Attachment,
+  /** The eight integers of the `IdTable`. */
+  Id,
+  PerRow = 32,
+}
+
+const enum OrderFloat {
+  Executed = 10,
+  OrderId,
+  Time,
+  PublicId,
+  RiskPrice,
+  Session,
+  PerRow,
+}
+
+function codeIn(names: readonly string[], name: string | undefined): number {
+  for (let code = 0; code < names.length; code++) {
+    if (names[code] === name) return code;
+  }
+  return names.length;
+}
+
+/** The last stands for no condition. */
+const CONDITION_OF_CODE = [...CONDITIONS, undefined];
+
+/**
+ * A view of one order's row, made whenever a rule needs it. Two views of one order are two objects,
+ * so compare them with `is`. A view holds while its order is live, and until that command is done.
+ */
+export class Order implements Queued {
   constructor(
-    readonly seat: Seat,
-    readonly session: number,
-    /** What each open unit counts against risk limits. */
-    public unitValue: UnitValue,
-    request: OrderRequest,
-  ) {
-    this.id = request.id;
-    this.side = request.side;
-    this.condition = request.condition;
+    readonly store: OrderStore,
+    readonly row: number,
+  ) {}
+
+  /** Fills a draft in. */
+  assign(book: MemberBook, trader: Trader, session: number, request: OrderRequest): void {
+    const { store, row } = this;
+    const { bytes, ints } = store.entries;
+    const side = request.side === 'buy' ? 0 : 1;
+    const condition = codeIn(CONDITIONS, request.condition);
+    bytes[row * BYTES_PER_ORDER + OrderByte.SideAndCondition] = side | (condition << 1);
+    ints[row * OrderInt.PerRow + OrderInt.Trader] = trader.index;
+    store.ids.name(row, book.row, request.id);
     this.type = request.type;
     this.price = request.price;
     this.terms = request.terms;
     this.remaining = request.quantity;
+    this.hidden = this.executed = this.orderId = this.time = this.publicId = 0;
+    this.set(OrderFloat.Session, session);
   }
 
-  get holdings(): Holdings {
-    return this.seat.holdings;
+  is(other: Order | undefined): boolean {
+    return other !== undefined && other.row === this.row;
+  }
+
+  /** The member's own id. This makes a string, which `idText` spares. */
+  get id(): string {
+    return this.idText.toString();
+  }
+
+  get idText(): TextSlice {
+    return this.store.ids.textOf(this.row, new TextSlice());
+  }
+
+  get side(): Side {
+    return (this.byte(OrderByte.SideAndCondition) & 1) === 0 ? 'buy' : 'sell';
+  }
+
+  get condition(): Condition | undefined {
+    return CONDITION_OF_CODE[this.byte(OrderByte.SideAndCondition) >> 1];
+  }
+
+  /** A triggered stop becomes a market or limit order. */
+  get type(): EntryType {
+    return ENTRY_TYPES[this.byte(OrderByte.Type)]!;
+  }
+
+  set type(type: EntryType) {
+    const at = this.row * BYTES_PER_ORDER + OrderByte.Type;
+    this.store.entries.bytes[at] = codeIn(ENTRY_TYPES, type);
+  }
+
+  get terms(): OrderTerms {
+    return this.store.terms[this.row]!;
+  }
+
+  set terms(terms: OrderTerms) {
+    this.store.terms[this.row] = terms;
+  }
+
+  // The price and the two quantities are set only while the order is out of the book.
+
+  get price(): number {
+    return this.get(EntryAmount.Price);
+  }
+
+  set price(price: number) {
+    this.set(EntryAmount.Price, price);
+  }
+
+  /** The open quantity, hidden part included. */
+  get remaining(): number {
+    return this.get(EntryAmount.Remaining);
+  }
+
+  set remaining(quantity: number) {
+    this.set(EntryAmount.Remaining, quantity);
+  }
+
+  get hidden(): number {
+    return this.get(EntryAmount.Hidden);
+  }
+
+  set hidden(quantity: number) {
+    this.set(EntryAmount.Hidden, quantity);
+  }
+
+  get executed(): number {
+    return this.get(OrderFloat.Executed);
+  }
+
+  set executed(quantity: number) {
+    this.set(OrderFloat.Executed, quantity);
+  }
+
+  /** The venue's number for the order, given when it is accepted. */
+  get orderId(): number {
+    return this.get(OrderFloat.OrderId);
+  }
+
+  set orderId(orderId: number) {
+    this.set(OrderFloat.OrderId, orderId);
+  }
+
+  /** Its time priority, in microseconds since 1970. No two in an instrument are the same. */
+  get time(): number {
+    return this.get(OrderFloat.Time);
+  }
+
+  set time(time: number) {
+    this.set(OrderFloat.Time, time);
+  }
+
+  /** The feed's name for its visible part, while the book is open. */
+  get publicId(): number {
+    return this.get(OrderFloat.PublicId);
+  }
+
+  set publicId(publicId: number) {
+    this.set(OrderFloat.PublicId, publicId);
+  }
+
+  /** The price at which each open unit counts against risk limits. */
+  get riskPrice(): number {
+    return this.get(OrderFloat.RiskPrice);
+  }
+
+  set riskPrice(price: number) {
+    this.set(OrderFloat.RiskPrice, price);
+  }
+
+  get session(): number {
+    return this.get(OrderFloat.Session);
+  }
+
+  get attachment(): Attachment | undefined {
+    return this.store.attachments.get(this.int(OrderInt.Attachment));
+  }
+
+  set attachment(attachment: Attachment | undefined) {
+    const { attachments, entries } = this.store;
+    const at = this.row * OrderInt.PerRow + OrderInt.Attachment;
+    if (entries.ints[at] !== 0) attachments.remove(entries.ints[at]!);
+    entries.ints[at] = attachment ? attachments.add(attachment) : 0;
+  }
+
+  get trader(): Trader {
+    return this.store.context.members.traderAt(this.int(OrderInt.Trader));
+  }
+
+  get member(): string {
+    return this.trader.member;
   }
 
   get user(): string {
-    return this.seat.user;
+    return this.trader.user;
+  }
+
+  get memberBook(): MemberBook {
+    return this.store.context.memberBooks.at(this.store.ids.ownerOf(this.row));
+  }
+
+  get instrument(): Instrument {
+    return this.memberBook.instrument;
+  }
+
+  get isInBook(): boolean {
+    return this.store.link(this.row, EntryLink.Level) !== NO_ROW;
+  }
+
+  get level(): Level<Order> | undefined {
+    return levelAt(this.store, this.store.link(this.row, EntryLink.Level));
+  }
+
+  /** The order behind it in its level. */
+  get next(): Order | undefined {
+    const row = this.store.link(this.row, EntryLink.Next);
+    return row === NO_ROW ? undefined : new Order(this.store, row);
   }
 
   get visible(): number {
     return this.remaining - this.hidden;
   }
 
+  /** Whether it is hidden whole, and so stays behind all that is not. */
   get ranksLast(): boolean {
     return this.type === 'hidden';
   }
 
   /** Whether the order's limit, if it has one, allows an execution at this price. */
   accepts(price: number): boolean {
-    if (this.price === NO_PRICE) return true;
-    return this.side === 'buy' ? price <= this.price : price >= this.price;
+    const limit = this.price;
+    if (limit === NO_PRICE) return true;
+    return this.side === 'buy' ? price <= limit : price >= limit;
+  }
+
+  /** Takes quantity off, and leaves its place as it is. */
+  reduce(quantity: number, ofHidden: number): void {
+    this.store.reduce(this.row, quantity, ofHidden);
+  }
+
+  private byte(field: OrderByte): number {
+    return this.store.entries.bytes[this.row * BYTES_PER_ORDER + field]!;
+  }
+
+  private int(field: OrderInt): number {
+    return this.store.entries.ints[this.row * OrderInt.PerRow + field]!;
+  }
+
+  private get(field: OrderFloat | EntryAmount): number {
+    return this.store.entries.floats[this.row * OrderFloat.PerRow + field]!;
+  }
+
+  private set(field: OrderFloat | EntryAmount, value: number): void {
+    this.store.entries.floats[this.row * OrderFloat.PerRow + field] = value;
   }
 }
 

@@ -29,7 +29,7 @@ export function stateOf(
     event,
     instrument: instrument.id,
     id: order.id,
-    member: order.holdings.member,
+    member: order.member,
     user: order.user,
     orderId: order.orderId,
     onlySession: onlySessionOf(order),
@@ -62,7 +62,7 @@ export function reportCancelled(
     instrument: instrument.id,
     side: order.side,
     id: order.id,
-    member: order.holdings.member,
+    member: order.member,
     user: order.user,
     orderId: order.orderId,
     price: order.price,
@@ -77,7 +77,7 @@ export function referenceTo(order: Order): OrderRef {
   const { id, orderId, remaining } = order;
   return {
     id,
-    member: order.holdings.member,
+    member: order.member,
     user: order.user,
     orderId,
     onlySession: onlySessionOf(order),

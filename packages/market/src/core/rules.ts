@@ -1,7 +1,8 @@
-import { scaleOf, UnitValue } from '@parkett/limits';
-import { parseAmount, type InstrumentCommand } from '@parkett/schema';
+import { scaleOf } from '@parkett/limits';
+import { NO_PRICE, parseAmount, type InstrumentCommand } from '@parkett/schema';
 import { settlementDateOf } from '../day/settlement.js';
 import type { TradingModel } from '../models/trading-model.js';
+import { capsOf, NO_CAPS, type Caps } from '../risk/size-caps.js';
 import { allowedDistance } from '../safeguards/price-ranges.js';
 import { Ticks } from './ticks.js';
 
@@ -11,13 +12,19 @@ export class Rules {
   readonly lot: number;
   readonly minimumQuantity: number;
   readonly hasRanges: boolean;
+  readonly currency: string;
+  /** What turns quantity times price into a value. */
+  readonly scale: number;
+  readonly caps: Caps;
+  /** Whether there is a maximum size or a price check. */
+  readonly checksEachOrder: boolean;
   // The least price times quantity, in millionths.
   readonly minimumMidpointValue: bigint;
   readonly minimumIcebergValue: bigint;
   readonly minimumPeakValue: bigint;
-  private lastUnitValue: UnitValue;
+
   private settlement = { tradeDate: '', date: '' };
-  private priceCheck = { from: -1, distance: 0 };
+  private priceCheck = { from: NO_PRICE, distance: Infinity };
 
   constructor(
     readonly definition: InstrumentCommand,
@@ -33,15 +40,10 @@ export class Rules {
     this.minimumMidpointValue = valueOf(definition.minimumMidpointValue);
     this.minimumIcebergValue = valueOf(definition.minimumIcebergValue);
     this.minimumPeakValue = valueOf(definition.minimumPeakValue);
-    this.lastUnitValue = new UnitValue(0, scaleOf(definition));
-  }
-
-  /** For as long as the price stays, all who ask get the same object. */
-  unitValueAt(price: number): UnitValue {
-    if (price !== this.lastUnitValue.price) {
-      this.lastUnitValue = new UnitValue(price, scaleOf(this.definition));
-    }
-    return this.lastUnitValue;
+    this.currency = definition.currency;
+    this.scale = scaleOf(definition);
+    this.caps = capsOf(definition);
+    this.checksEachOrder = this.caps !== NO_CAPS || definition.priceCheck !== undefined;
   }
 
   settlementDateOn(tradeDate: string): string {

@@ -1,4 +1,4 @@
-import { formatPrice, MAX_PRICE, Refusal, type TickRow } from '@parkett/schema';
+import { formatPrice, MAX_PRICE, NO_PRICE, Refusal, type TickRow } from '@parkett/schema';
 
 /** The valid prices of an instrument: in each row of its table, the multiples of that row's tick. */
 export class Ticks {
@@ -32,7 +32,9 @@ export class Ticks {
     return below > 0 && (price - below < above - price || above > MAX_PRICE) ? below : above;
   }
 
+  /** Where no price is given, there is none to refuse. */
   check(field: string, price: number): Refusal | undefined {
+    if (price === NO_PRICE) return undefined;
     const tick = this.rows[this.rowOf(price)]![1];
     return Math.floor(price / tick) * tick === price ? undefined : this.refuse(field, price);
   }

@@ -1,10 +1,14 @@
-import { Ladder, Ticket } from '@parkett/book';
+import { TicketLadder, Tickets } from '@parkett/book';
 import type { Instrument } from './instrument.js';
 import { byId } from './text-order.js';
 
 /** The instruments that wait for a time, earliest first. Each has one timer, for whatever is next. */
 export class Timers {
-  private readonly due = new Ladder<Ticket<Instrument>>('lowest-first');
+  private readonly due: TicketLadder<Instrument>;
+
+  constructor(tickets: Tickets) {
+    this.due = new TicketLadder(tickets, 'lowest-first');
+  }
 
   get nextMs(): number | undefined {
     return this.due.best?.price;
@@ -24,7 +28,6 @@ export class Timers {
       stage?.endsAtMs ?? Infinity,
     );
     if (timer) this.due.remove(timer);
-    instrument.timer = dueMs === Infinity ? undefined : new Ticket(instrument, dueMs);
-    if (instrument.timer) this.due.add(instrument.timer);
+    instrument.timer = dueMs === Infinity ? undefined : this.due.add(instrument, dueMs);
   }
 }

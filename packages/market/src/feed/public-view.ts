@@ -79,7 +79,7 @@ export class PublicView {
   /** A new peak shows as a new order. */
   grew(order: Order): void {
     this.lifted(order);
-    if (order.level) this.rested(order);
+    if (order.isInBook) this.rested(order);
   }
 
   /** A day can open with an auction, whose trades come before its first phase. */

@@ -1,4 +1,4 @@
-import { Ladder, reduce, Ticket } from '@parkett/book';
+import { TicketLadder } from '@parkett/book';
 import { NO_CROSS_ID, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll, detach, executeIncoming, rest } from '../core/ledger.js';
@@ -8,19 +8,23 @@ import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-
 import { checkFillOrKill, refuseBookOrCancel } from './conditions.js';
 import { orderEntry } from './no-matching.js';
 
-type Queue = Ladder<Ticket<Order>>;
+type Queue = TicketLadder<Order>;
 
 /** The participants of Trade-at-Close, by time alone. They keep their places in the book too. */
 export class TradeAtClose {
-  private readonly buys: Queue = new Ladder('lowest-first');
-  private readonly sells: Queue = new Ladder('lowest-first');
+  private readonly buys: Queue;
+  private readonly sells: Queue;
+
+  constructor({ context }: Instrument) {
+    this.buys = new TicketLadder(context.tickets, 'lowest-first');
+    this.sells = new TicketLadder(context.tickets, 'lowest-first');
+  }
 
   add(order: Order): void {
     const queue = order.side === 'buy' ? this.buys : this.sells;
-    const ticket = new Ticket(order, order.time, order.remaining);
-    queue.add(ticket);
+    const ticket = queue.add(order, order.time, order.remaining);
     order.attachment = {
-      refresh: () => reduce(ticket, ticket.remaining - order.remaining, 0),
+      refresh: () => queue.setQuantity(ticket, order.remaining),
       detach: () => queue.remove(ticket),
     };
   }
@@ -30,7 +34,7 @@ export class TradeAtClose {
   }
 
   orders(): Order[] {
-    return byOrderId([...this.buys, ...this.sells].map((ticket) => ticket.item));
+    return byOrderId([...this.buys.items(), ...this.sells.items()]);
   }
 }
 
@@ -38,15 +42,12 @@ function takesPart(instrument: Instrument, order: Order): boolean {
   const { type, terms } = order;
   if ((type !== 'limit' && type !== 'market') || terms.restriction) return false;
   if (!order.accepts(instrument.closingPrice)) return false;
-  return (
-    terms.tradeAtClose ||
-    instrument.context.members.tradesAtClose(order.holdings.member, order.user)
-  );
+  return terms.tradeAtClose || instrument.context.members.tradesAtClose(order.member, order.user);
 }
 
 /** Rolls over what the closing auction left of the orders that have opted in. */
 export function beginTradeAtClose(instrument: Instrument): void {
-  const participants = (instrument.tradeAtClose = new TradeAtClose());
+  const participants = (instrument.tradeAtClose = new TradeAtClose(instrument));
   for (const side of [instrument.bids, instrument.asks]) {
     for (const order of side) {
       if (!order.accepts(instrument.closingPrice)) break;
@@ -82,7 +83,7 @@ function executableQuantity(order: Order, opposite: Queue): number {
 function match(instrument: Instrument, incoming: Order, opposite: Queue): void {
   let metOwnOrder = false;
   while (opposite.best && incoming.remaining > 0) {
-    const resting = opposite.best.first!.item;
+    const resting = opposite.first!.item;
     if (isSelfMatch(incoming, resting)) {
       preventSelfMatch(instrument, incoming, resting);
       metOwnOrder = true;

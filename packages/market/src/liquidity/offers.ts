@@ -1,4 +1,4 @@
-import { Ladder, Ticket } from '@parkett/book';
+import { type Ticket, TicketLadder, Tickets } from '@parkett/book';
 import { NO_PRICE, PRICE_SCALE, type Requirements } from '@parkett/schema';
 import type { Order } from '../core/order.js';
 
@@ -15,14 +15,12 @@ type Copy = Ticket<number>;
 const HUNDRED_PERCENT = BigInt(100 * PRICE_SCALE);
 
 /** Clients' orders (accounts A and R) are not the provider's own liquidity. */
-function counts({ level, price, visible, terms: { account } }: Order): boolean {
-  return (
-    level !== undefined && price !== NO_PRICE && visible > 0 && account !== 'A' && account !== 'R'
-  );
+function counts({ isInBook, price, visible, terms: { account } }: Order): boolean {
+  return isInBook && price !== NO_PRICE && visible > 0 && account !== 'A' && account !== 'R';
 }
 
 /** The best price at which the side holds this quantity, better prices included. */
-function priceFor(side: Ladder<Copy>, quantity: number): number | undefined {
+function priceFor(side: TicketLadder<number>, quantity: number): number | undefined {
   return side.after(side.worstWhere((_, through) => through < quantity))?.price;
 }
 
@@ -38,21 +36,30 @@ function isNarrowEnough(bid: number, spread: number, { maximumSpread }: Requirem
  * provider after an order takes logarithmic time, however many orders it has.
  */
 export class Offers {
-  private readonly bids = new Ladder<Copy>('highest-first');
-  private readonly asks = new Ladder<Copy>('lowest-first');
-  private readonly copies = new Map<Order, Copy>();
+  private readonly bids: TicketLadder<number>;
+  private readonly asks: TicketLadder<number>;
+  /** By the order's row. */
+  private readonly copies = new Map<number, Copy>();
+
+  constructor(tickets: Tickets) {
+    this.bids = new TicketLadder(tickets, 'highest-first');
+    this.asks = new TicketLadder(tickets, 'lowest-first');
+  }
+
+  clear(): void {
+    for (const side of [this.bids, this.asks]) [...side].forEach((copy) => side.remove(copy));
+    this.copies.clear();
+  }
 
   /** Takes over an order's present state. Tells whether it has been executed where it rested. */
   update(order: Order): boolean {
     const side = order.side === 'buy' ? this.bids : this.asks;
-    const old = this.copies.get(order);
+    const old = this.copies.get(order.row);
     if (old) side.remove(old);
     if (counts(order)) {
-      const copy = new Ticket(order.executed, order.price, order.visible);
-      side.add(copy);
-      this.copies.set(order, copy);
+      this.copies.set(order.row, side.add(order.executed, order.price, order.visible));
     } else if (old) {
-      this.copies.delete(order);
+      this.copies.delete(order.row);
     }
     return old !== undefined && order.executed > old.item;
   }

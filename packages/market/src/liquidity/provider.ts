@@ -9,7 +9,7 @@ export class Provider {
   listed = true;
   /** Those in force: stressed conditions relax them. */
   requirements: Requirements = {};
-  private readonly offers = new Offers();
+
   private touched: Order[] = [];
 
   /** @param changed Where the provider enters itself once an order of its has changed. */
@@ -17,12 +17,13 @@ export class Provider {
     readonly member: string,
     public role: ProviderRole,
     public score: Score,
+    readonly offers: Offers,
     private readonly changed: Provider[],
   ) {}
 
   /** Notes an order that is about to change. It is looked at once the command is done. */
   touch(order: Order): void {
-    if (this.touched.at(-1) !== order && this.touched.push(order) === 1) this.changed.push(this);
+    if (!order.is(this.touched.at(-1)) && this.touched.push(order) === 1) this.changed.push(this);
   }
 
   /** Takes over the noted orders. Tells whether any of them was executed where it rested. */

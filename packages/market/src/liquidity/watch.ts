@@ -1,9 +1,11 @@
 import type { MarketConditions, Phase, ProviderReport, ProviderRole } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
+import type { Order } from '../core/order.js';
 import type { Rules } from '../core/rules.js';
 import { compareText } from '../core/text-order.js';
 import { dutyOf, isMeasured, requirementsOf, rolesIn } from './duties.js';
 import { reportEvent } from './events.js';
+import { Offers } from './offers.js';
 import { Provider } from './provider.js';
 import { rowOf } from './report.js';
 import { Score } from './score.js';
@@ -54,6 +56,11 @@ export class LiquidityWatch {
       instrument.rules === this.rules;
     if (!isAsBefore) this.turn(state.conditions);
     while (changed.length > 0) changed.pop()!.judge(instrument.context.nowMs);
+  }
+
+  /** Notes an order that is about to change, if it is a provider's. */
+  touch(order: Order): void {
+    this.providers.get(order.member)?.touch(order);
   }
 
   get conditions(): MarketConditions {
@@ -146,7 +153,7 @@ export class LiquidityWatch {
       provider.score = provider.score.nextDay();
       if (provider.listed) continue;
       this.providers.delete(member);
-      this.instrument.holdingsOf(member).provider = undefined;
+      provider.offers.clear();
     }
   }
 
@@ -162,10 +169,9 @@ export class LiquidityWatch {
   }
 
   private addProvider(member: string, role: ProviderRole, score: Score): Provider {
-    const provider = new Provider(member, role, score, this.changed);
-    const holdings = this.instrument.holdingsOf(member);
-    holdings.provider = provider;
-    for (const order of holdings.orders.toArray()) provider.touch(order);
+    const offers = new Offers(this.instrument.context.tickets);
+    const provider = new Provider(member, role, score, offers, this.changed);
+    for (const order of this.instrument.findBook(member)?.orders() ?? []) provider.touch(order);
     this.providers.set(member, provider);
     return provider;
   }

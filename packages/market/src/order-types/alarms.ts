@@ -1,4 +1,4 @@
-import { Ladder, Ticket } from '@parkett/book';
+import { type Ticket, TicketLadder, Tickets } from '@parkett/book';
 import { NO_PRICE, type Alarm } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { compareText } from '../core/text-order.js';
@@ -24,14 +24,17 @@ export function isReached({ direction, price }: Alarm, value: number): boolean {
 
 /** The on-event orders that wait for one price or index. The best is the one reached first. */
 export class Alarms {
-  private readonly up = new Ladder<Ticket<Alarm>>('lowest-first');
-  private readonly down = new Ladder<Ticket<Alarm>>('highest-first');
+  private readonly up: TicketLadder<Alarm>;
+  private readonly down: TicketLadder<Alarm>;
   private readonly tickets = new Map<string, Ticket<Alarm>>();
 
+  constructor(tickets: Tickets) {
+    this.up = new TicketLadder(tickets, 'lowest-first');
+    this.down = new TicketLadder(tickets, 'highest-first');
+  }
+
   add(alarm: Alarm): void {
-    const ticket = new Ticket(alarm, alarm.price);
-    this.tickets.set(keyOf(alarm), ticket);
-    this[alarm.direction].add(ticket);
+    this.tickets.set(keyOf(alarm), this[alarm.direction].add(alarm, alarm.price));
   }
 
   remove(alarm: Alarm): void {
@@ -45,8 +48,8 @@ export class Alarms {
   take(value: number): Alarm[] {
     const reached: Alarm[] = [];
     for (const ladder of [this.up, this.down]) {
-      while (ladder.best && isReached(ladder.best.first!.item, value)) {
-        reached.push(ladder.best.first!.item);
+      while (ladder.size > 0 && isReached(ladder.first!.item, value)) {
+        reached.push(ladder.first!.item);
         this.remove(reached.at(-1)!);
       }
     }

@@ -18,15 +18,16 @@ export function showFirstPeak(instrument: Instrument, order: Order, executed: nu
   // Nobody saw the peaks in between. They count as largest ones, which spares a draw for each.
   if (left < 0) left %= peakMax;
   while (left <= 0) left += nextPeak(instrument, order);
-  show(order, left);
+  show(instrument, order, left);
 }
 
 /** A used-up peak is replaced at the back of its level. */
 export function refillPeak(instrument: Instrument, order: Order): void {
   if (order.visible > 0 || order.ranksLast) return;
   lift(instrument, order);
+  order.time = instrument.nextTime();
   rest(instrument, order);
-  show(order, nextPeak(instrument, order));
+  show(instrument, order, nextPeak(instrument, order));
 }
 
 function checkValue(

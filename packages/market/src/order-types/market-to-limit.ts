@@ -12,9 +12,9 @@ export function showsLimits(phase: Instrument['phase']): boolean {
 /** The order with the best visible limit opposite as its own. In other phases it has none yet. */
 export function takeLimit(instrument: Instrument, command: OrderCommand): OrderCommand | Refusal {
   if (!showsLimits(instrument.phase)) return command;
-  const { market, bestVisible } = instrument.oppositeOf(command.side);
-  if (bestVisible && !market.first) return { ...command, price: bestVisible.price };
-  const cause = market.first ? 'market orders rest' : 'no limit is shown';
+  const { marketOrders, bestVisible } = instrument.oppositeOf(command.side);
+  if (bestVisible && marketOrders === 0) return { ...command, price: bestVisible.price };
+  const cause = marketOrders > 0 ? 'market orders rest' : 'no limit is shown';
   return new Refusal(
     'no-opposite-limit',
     `${cause} on the other side, so there is no limit to take; send a limit or market order`,
@@ -33,11 +33,9 @@ function giveLimit(instrument: Instrument, side: Side, price: number): void {
   const others = level?.price === price ? [...level].filter(({ ranksLast }) => !ranksLast) : [];
   const younger = others.filter(({ time }) => time > orders[0]!.time);
   for (const order of [...orders, ...younger].sort((a, b) => a.time - b.time)) {
-    const { time } = order;
     lift(instrument, order);
     order.price = price;
     rest(instrument, order);
-    order.time = time;
   }
   for (const order of orders) reportState(instrument, order, 'modified');
 }

@@ -5,11 +5,11 @@ import type { Attachment, Order } from '../core/order.js';
 import { isReached } from './alarms.js';
 import { stopsOf } from './stops.js';
 
-function alarmOf({ id, orderId, holdings, terms }: Order): Alarm {
+function alarmOf({ id, orderId, instrument, member, terms }: Order): Alarm {
   return {
     log: terms.ownLog ?? '',
-    instrument: holdings.instrument.id,
-    member: holdings.member,
+    instrument: instrument.id,
+    member,
     id,
     orderId,
     price: terms.eventPrice,
@@ -21,7 +21,7 @@ function alarmOf({ id, orderId, holdings, terms }: Order): Alarm {
 function tellSource(order: Order, kind: 'watch' | 'unwatch'): void {
   const { eventInstrument: source, eventLog = '' } = order.terms;
   if (source === undefined) return;
-  order.holdings.instrument.context.tell(eventLog, { kind, source, alarm: alarmOf(order) });
+  order.instrument.context.tell(eventLog, { kind, source, alarm: alarmOf(order) });
 }
 
 /** An on-event order that waits outside the book. */
@@ -30,14 +30,14 @@ export class EventWait implements Attachment {
     private readonly instrument: Instrument,
     private readonly order: Order,
   ) {
-    (instrument.onEvent ??= new Set()).add(order);
+    (instrument.onEvent ??= new Set()).add(order.row);
     const { eventIndex } = order.terms;
     if (eventIndex) instrument.context.indices.get(eventIndex)!.alarms.add(alarmOf(order));
   }
 
   detach(): void {
     const { instrument, order } = this;
-    instrument.onEvent!.delete(order);
+    instrument.onEvent!.delete(order.row);
     const { eventIndex } = order.terms;
     if (eventIndex) instrument.context.indices.get(eventIndex)!.alarms.remove(alarmOf(order));
     tellSource(order, 'unwatch');
@@ -61,6 +61,6 @@ export function awaitEvent(instrument: Instrument, order: Order): void {
 
 /** The order may have been cancelled while the news was on its way, and its id used again. */
 export function occur(instrument: Instrument, { member, id, orderId }: Alarm): void {
-  const order = instrument.holdingsOf(member).orders.find(id);
+  const order = instrument.findBook(member)?.find(id);
   if (order?.orderId === orderId && order.type === 'on-event') trigger(instrument, order);
 }

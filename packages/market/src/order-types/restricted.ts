@@ -1,15 +1,19 @@
-import { Ladder, Ticket } from '@parkett/book';
+import { type Ticket, TicketLadder } from '@parkett/book';
 import { AUCTION_PHASES, type AuctionPhase } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { lift, rest } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
 
-type Queue = Ladder<Ticket<Order>>;
+type Queue = TicketLadder<Order>;
 
 /** The scheduled auction whose call is running, perhaps extended by an interruption. */
 export function runningAuction({ phase, interruption }: Instrument): AuctionPhase | undefined {
   const call = interruption?.during ?? phase;
   return AUCTION_PHASES.find((auction) => auction === call);
+}
+
+function isDue({ terms: { restriction } }: Order, auction: AuctionPhase | undefined): boolean {
+  return auction !== undefined && (restriction === auction || restriction === 'auction');
 }
 
 export class RestrictedEntry implements Attachment {
@@ -25,36 +29,34 @@ export class RestrictedEntry implements Attachment {
 
 /** The orders that are in the book only during their auctions, in the sequence of their entry. */
 export class RestrictedOrders {
-  private readonly queue: Queue = new Ladder('lowest-first');
+  private readonly queue: Queue;
 
-  constructor(private readonly instrument: Instrument) {}
+  constructor(private readonly instrument: Instrument) {
+    this.queue = new TicketLadder(instrument.context.tickets, 'lowest-first');
+  }
 
   enter(order: Order): void {
-    this.add(order, ++this.instrument.lastTime);
-    this.activateIfDue(order, runningAuction(this.instrument));
+    this.add(order, order.time);
+    if (isDue(order, runningAuction(this.instrument))) rest(this.instrument, order);
   }
 
   add(order: Order, entryTime: number): void {
-    const ticket = new Ticket(order, entryTime);
-    this.queue.add(ticket);
-    order.attachment = new RestrictedEntry(this.queue, ticket);
+    order.attachment = new RestrictedEntry(this.queue, this.queue.add(order, entryTime));
   }
 
   activate(auction: AuctionPhase): void {
-    for (const order of this.orders()) this.activateIfDue(order, auction);
+    for (const order of this.orders()) {
+      if (!isDue(order, auction)) continue;
+      order.time = this.instrument.nextTime();
+      rest(this.instrument, order);
+    }
   }
 
   deactivate(): void {
     for (const order of this.orders()) lift(this.instrument, order);
   }
 
-  *orders(): Generator<Order> {
-    for (const ticket of this.queue) yield ticket.item;
-  }
-
-  private activateIfDue(order: Order, auction: AuctionPhase | undefined): void {
-    const { restriction } = order.terms;
-    if (auction && (restriction === auction || restriction === 'auction'))
-      rest(this.instrument, order);
+  orders(): Order[] {
+    return this.queue.items();
   }
 }

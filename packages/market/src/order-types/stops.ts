@@ -1,5 +1,5 @@
-import { Ladder, Ticket } from '@parkett/book';
-import { NO_PRICE, withTerms, type Side } from '@parkett/schema';
+import { type Ticket, TicketLadder } from '@parkett/book';
+import { NO_PRICE, withTerms, type Range, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { detach, lift } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
@@ -10,20 +10,31 @@ import { TriggeredQueue } from './triggered-queue.js';
 /** The waiting stops of one side. The best is the one that the market reaches first. */
 class StopSide {
   /** Every stop under the stop price that it was given, which a trail can only improve on. */
-  readonly given: Ladder<Ticket<Order>>;
-  readonly absolute: TrailingStops;
-  readonly relative: TrailingStops;
+  readonly given: TicketLadder<Order>;
+  // Each of these is made for its first stop.
+  absolute: TrailingStops | undefined = undefined;
+  relative: TrailingStops | undefined = undefined;
 
-  constructor(instrument: Instrument, side: Side) {
-    this.given = new Ladder(side === 'buy' ? 'lowest-first' : 'highest-first');
-    this.absolute = new TrailingStops(instrument, side);
-    this.relative = new TrailingStops(instrument, side);
+  constructor(
+    private readonly instrument: Instrument,
+    private readonly side: Side,
+  ) {
+    this.given = new TicketLadder(
+      instrument.context.tickets,
+      side === 'buy' ? 'lowest-first' : 'highest-first',
+    );
+  }
+
+  trailingFor({ relative }: Range): TrailingStops {
+    return relative
+      ? (this.relative ??= new TrailingStops(this.instrument, this.side))
+      : (this.absolute ??= new TrailingStops(this.instrument, this.side));
   }
 
   reachedBy(price: number): Order | undefined {
-    const { best } = this.given;
-    if (best && !this.given.isBetter(price, best.price)) return best.first!.item;
-    return this.absolute.reachedBy(price) ?? this.relative.reachedBy(price);
+    const { given } = this;
+    if (given.size > 0 && !given.isBetter(price, given.bestPrice)) return given.first!.item;
+    return this.absolute?.reachedBy(price) ?? this.relative?.reachedBy(price);
   }
 }
 
@@ -31,7 +42,7 @@ class StopSide {
 export class StopLeg implements Attachment {
   readonly trailer: Trailer | undefined;
   private readonly ticket: Ticket<Order>;
-  private readonly trailing: TrailingStops;
+  private readonly trailing: TrailingStops | undefined;
 
   constructor(
     private readonly side: StopSide,
@@ -39,21 +50,21 @@ export class StopLeg implements Attachment {
     readonly time: number,
     mark: number,
   ) {
-    this.ticket = new Ticket(order, order.terms.stopPrice);
-    side.given.add(this.ticket);
-    this.trailing = order.terms.trail?.relative ? side.relative : side.absolute;
-    this.trailer = order.type === 'trailing-stop' ? this.trailing.add(order, mark) : undefined;
+    const { stopPrice, trail } = order.terms;
+    this.ticket = side.given.add(order, stopPrice);
+    this.trailing = order.type === 'trailing-stop' ? side.trailingFor(trail!) : undefined;
+    this.trailer = this.trailing?.add(order, mark);
   }
 
   get stopPrice(): number {
-    const given = this.ticket.price;
-    const trailed = this.trailer && this.trailing.trailedPrice(this.trailer);
+    const given = this.ticket.key;
+    const trailed = this.trailing?.trailedPrice(this.trailer!);
     return trailed !== undefined && this.side.given.isBetter(trailed, given) ? trailed : given;
   }
 
   detach(): void {
     this.side.given.remove(this.ticket);
-    if (this.trailer) this.trailing.remove(this.trailer);
+    this.trailing?.remove(this.trailer!);
   }
 }
 
@@ -68,7 +79,7 @@ export class Stops {
     this.sells = new StopSide(instrument, 'sell');
   }
 
-  add(order: Order, time = ++this.instrument.lastTime, mark = NO_PRICE): void {
+  add(order: Order, time = this.instrument.nextTime(), mark = NO_PRICE): void {
     order.attachment = new StopLeg(
       order.side === 'buy' ? this.buys : this.sells,
       order,
@@ -81,9 +92,8 @@ export class Stops {
     return (order.attachment as StopLeg).stopPrice;
   }
 
-  *orders(): Generator<Order> {
-    for (const ticket of this.buys.given) yield ticket.item;
-    for (const ticket of this.sells.given) yield ticket.item;
+  orders(): Order[] {
+    return [...this.buys.given.items(), ...this.sells.given.items()];
   }
 
   /** Keeps an execution price until the incoming order, or the auction, is done. */
@@ -110,20 +120,22 @@ export class Stops {
   }
 
   ticksChanged(): void {
-    this.buys.relative.refile();
-    this.sells.relative.refile();
+    this.buys.relative?.refile();
+    this.sells.relative?.refile();
   }
 
   private test(side: StopSide, prices: readonly number[]): void {
+    if (side.given.size === 0) return;
     const legs: StopLeg[] = [];
     for (const price of prices) {
       for (let order = side.reachedBy(price); order; order = side.reachedBy(price)) {
         legs.push(order.attachment as StopLeg);
         this.convert(order);
       }
-      side.absolute.follow(price);
-      side.relative.follow(price);
+      side.absolute?.follow(price);
+      side.relative?.follow(price);
     }
+    if (legs.length === 0) return;
     const sign = side === this.buys ? 1 : -1;
     legs.sort(
       (a, b) => sign * (a.order.terms.stopPrice - b.order.terms.stopPrice) || a.time - b.time,

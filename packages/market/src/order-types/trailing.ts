@@ -1,4 +1,4 @@
-import { Ladder, Ticket } from '@parkett/book';
+import { type Ticket, TicketLadder, Tickets } from '@parkett/book';
 import { NO_PRICE, withTerms, type OrderTerms, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
@@ -12,21 +12,39 @@ export function deriveTrail({ referencePrice }: Instrument, terms: OrderTerms): 
 
 /** The trailing stops that have seen the same best price, smallest trail first. */
 class Group {
-  readonly trails = new Ladder<Ticket<Trailer>>('lowest-first');
-  readonly byMark = new Ticket<Group>(this, NO_PRICE);
-  readonly byStop = new Ticket<Group>(this, NO_PRICE);
-  size = 0;
+  readonly trails: TicketLadder<Trailer>;
+  // It has both tickets while it has a mark and any stops.
+  byMark: Ticket<Group> | undefined = undefined;
+  byStop: Ticket<Group> | undefined = undefined;
   mark = NO_PRICE;
+
+  constructor(tickets: Tickets) {
+    this.trails = new TicketLadder(tickets, 'lowest-first');
+  }
+
+  get size(): number {
+    return this.trails.size;
+  }
 }
 
 export class Trailer {
-  readonly ticket: Ticket<Trailer>;
+  ticket!: Ticket<Trailer>;
+  group!: Group;
 
   constructor(
     readonly order: Order,
-    public group: Group,
+    group: Group,
   ) {
-    this.ticket = new Ticket<Trailer>(this, order.terms.trail!.amount);
+    this.join(group);
+  }
+
+  join(group: Group): void {
+    this.group = group;
+    this.ticket = group.trails.add(this, this.order.terms.trail!.amount);
+  }
+
+  leave(): void {
+    this.group.trails.remove(this.ticket);
   }
 
   /** The best execution price since entry: the highest for a sell stop, the lowest for a buy. */
@@ -42,30 +60,31 @@ export class Trailer {
  */
 export class TrailingStops {
   /** The group that a price passes first is the best. */
-  private readonly byMark: Ladder<Ticket<Group>>;
+  private readonly byMark: TicketLadder<Group>;
   /** By the stop price of each group's smallest trail. */
-  private readonly byStop: Ladder<Ticket<Group>>;
+  private readonly byStop: TicketLadder<Group>;
   /** Those that have seen no execution yet, and so have no mark. */
-  private unmarked = new Group();
+  private unmarked: Group;
 
   constructor(
     private readonly instrument: Instrument,
     private readonly side: Side,
   ) {
-    this.byMark = new Ladder(side === 'sell' ? 'lowest-first' : 'highest-first');
-    this.byStop = new Ladder(side === 'sell' ? 'highest-first' : 'lowest-first');
+    const { tickets } = instrument.context;
+    this.byMark = new TicketLadder(tickets, side === 'sell' ? 'lowest-first' : 'highest-first');
+    this.byStop = new TicketLadder(tickets, side === 'sell' ? 'highest-first' : 'lowest-first');
+    this.unmarked = new Group(tickets);
   }
 
   add(order: Order, mark: number): Trailer {
     const trailer = new Trailer(order, mark === NO_PRICE ? this.unmarked : this.groupAt(mark));
-    this.join(trailer, trailer.group);
+
     this.file(trailer.group);
     return trailer;
   }
 
   remove(trailer: Trailer): void {
-    trailer.group.trails.remove(trailer.ticket);
-    trailer.group.size--;
+    trailer.leave();
     this.file(trailer.group);
   }
 
@@ -82,20 +101,20 @@ export class TrailingStops {
 
   /** A stop that this price triggers. */
   reachedBy(price: number): Order | undefined {
-    const level = this.byStop.best;
-    if (!level || this.byStop.isBetter(price, level.price)) return undefined;
-    return level.first!.item.trails.best!.first!.item.order;
+    const { byStop } = this;
+    if (byStop.size === 0 || byStop.isBetter(price, byStop.bestPrice)) return undefined;
+    return byStop.first!.item.trails.first!.item.order;
   }
 
   /** Makes this price the mark of every stop that has not seen a better one. */
   follow(price: number): void {
     const { byMark } = this;
-    if (this.unmarked.size === 0 && !(byMark.best && byMark.isBetter(byMark.best.price, price)))
+    if (this.unmarked.size === 0 && !(byMark.size > 0 && byMark.isBetter(byMark.bestPrice, price)))
       return;
     let merged = this.unmarked;
-    this.unmarked = new Group();
-    while (byMark.best && !byMark.isBetter(price, byMark.best.price)) {
-      const passed = byMark.best.first!.item;
+    this.unmarked = new Group(this.instrument.context.tickets);
+    while (byMark.size > 0 && !byMark.isBetter(price, byMark.bestPrice)) {
+      const passed = byMark.first!.item;
       this.unfile(passed);
       merged = passed.size > merged.size ? this.merge(merged, passed) : this.merge(passed, merged);
     }
@@ -105,44 +124,37 @@ export class TrailingStops {
 
   /** To be called when the ticks have changed, since relative trails are rounded to them. */
   refile(): void {
-    for (const ticket of [...this.byMark]) this.file(ticket.item);
+    for (const group of this.byMark.items()) this.file(group);
   }
 
   private groupAt(mark: number): Group {
     const level = this.byMark.atOrBetter(mark);
     if (level?.price === mark) return level.first!.item;
-    const group = new Group();
+    const group = new Group(this.instrument.context.tickets);
     group.mark = mark;
     return group;
   }
 
-  private join(trailer: Trailer, group: Group): void {
-    trailer.group = group;
-    group.trails.add(trailer.ticket);
-    group.size++;
-  }
-
   /** The smaller group moves, so a stop moves only when its group at least doubles. */
   private merge(smaller: Group, larger: Group): Group {
-    for (const ticket of [...smaller.trails]) {
-      smaller.trails.remove(ticket);
-      this.join(ticket.item, larger);
+    for (const trailer of smaller.trails.items()) {
+      trailer.leave();
+      trailer.join(larger);
     }
     return larger;
   }
 
   private unfile(group: Group): void {
-    if (!group.byMark.level) return;
+    if (!group.byMark) return;
     this.byMark.remove(group.byMark);
-    this.byStop.remove(group.byStop);
+    this.byStop.remove(group.byStop!);
+    group.byMark = group.byStop = undefined;
   }
 
   private file(group: Group): void {
     this.unfile(group);
     if (group.size === 0 || group.mark === NO_PRICE) return;
-    group.byMark.price = group.mark;
-    group.byStop.price = this.trailedPrice(group.trails.best!.first!.item)!;
-    this.byMark.add(group.byMark);
-    this.byStop.add(group.byStop);
+    group.byMark = this.byMark.add(group, group.mark);
+    group.byStop = this.byStop.add(group, this.trailedPrice(group.trails.first!.item)!);
   }
 }

@@ -23,10 +23,7 @@ class Offer implements Attachment {
     if (order.hidden === 0) return;
     const buys = order.side === 'buy';
     const { midpointLimit } = order.terms;
-    const worthEnoughFrom = leastFactor(
-      order.holdings.instrument.rules.minimumMidpointValue,
-      order.hidden,
-    );
+    const worthEnoughFrom = leastFactor(order.instrument.rules.minimumMidpointValue, order.hidden);
     const low = Math.max(worthEnoughFrom, buys ? 0 : midpointLimit);
     const high = buys ? midpointLimit : MAX_PRICE;
     if (low > high) return;
@@ -53,7 +50,7 @@ export class MidpointOffers {
   match(): void {
     const { instrument, buys, sells } = this;
     const { bids, asks } = instrument;
-    if (buys.isEmpty || sells.isEmpty || bids.market.first || asks.market.first) return;
+    if (buys.isEmpty || sells.isEmpty || bids.marketOrders + asks.marketOrders > 0) return;
     const midpoint = (bids.bestVisible!.price + asks.bestVisible!.price) / 2;
     if (!isInsideRanges(instrument, midpoint)) return;
     for (;;) {

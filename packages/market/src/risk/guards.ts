@@ -1,33 +1,28 @@
+import { NO_ROW } from '@parkett/book';
 import {
+  countsIn,
   describeScope,
   formatValue,
-  scaleOf,
-  UnitValue,
-  type Pool,
+  parseValue,
+  tightestLimit,
+  valueOf,
   type ValueCap,
 } from '@parkett/limits';
-import { formatPrice, formatRange, NO_PRICE, Refusal } from '@parkett/schema';
+import { formatPrice, formatRange, NO_PRICE, Refusal, type Side } from '@parkett/schema';
+import { firstPrice } from '../core/first-price.js';
 import type { Instrument } from '../core/instrument.js';
+import type { MemberBook } from '../core/member-book.js';
+import type { Trader } from '../core/members.js';
 import type { Order, OrderRequest } from '../core/order.js';
-import type { Cap, Seat } from './seat.js';
+import { limitsIn } from './limit-accounts.js';
+import { NO_CAPS, tighterCaps, type Cap } from './size-caps.js';
 
-/** What each unit of an order that is entered or modified now counts against risk limits. */
-export function unitValueOf(
-  { referencePrice, rules }: Instrument,
-  request: OrderRequest,
-): UnitValue {
-  return rules.unitValueAt(referencePrice || request.price || request.terms.stopPrice);
+/** The price at which an order counts against the maximum value of one order. */
+export function ownPriceOf(instrument: Instrument, price: number, stopPrice = NO_PRICE): number {
+  return firstPrice(price, stopPrice, instrument.referencePrice);
 }
 
-/** What each unit counts against the maximum value of one order. */
-export function ownValueOf(instrument: Instrument, price: number, stopPrice = NO_PRICE): UnitValue {
-  return new UnitValue(
-    price || stopPrice || instrument.referencePrice,
-    scaleOf(instrument.rules.definition),
-  );
-}
-
-export function checkStop({ stop }: Seat): Refusal | undefined {
+export function checkStop({ stop }: Trader): Refusal | undefined {
   if (!stop) return undefined;
   return new Refusal(
     'stopped',
@@ -51,13 +46,13 @@ export function checkMaximumQuantity(
 }
 
 export function checkMaximumValue(
-  { rules: { definition } }: Instrument,
+  { rules: { definition, scale } }: Instrument,
   cap: Cap<ValueCap> | undefined,
   quantity: number,
-  unitValue: UnitValue,
+  price: number,
 ): Refusal | undefined {
-  if (!cap || cap.most.allows(quantity, unitValue)) return undefined;
-  const value = formatValue(unitValue.times(quantity));
+  if (!cap || cap.most.allows(quantity, price, scale)) return undefined;
+  const value = formatValue(valueOf(quantity, price, scale));
   return new Refusal(
     'above-maximum',
     `the value ${value} ${definition.currency} is too large; ${sourceOf(cap)} at most ${formatValue(cap.most.value)} in one order`,
@@ -67,20 +62,22 @@ export function checkMaximumValue(
 /** A change that makes the order no larger passes, so that a lowered maximum traps nobody. */
 function checkSize(
   instrument: Instrument,
-  { quantityCap, valueCap }: Seat,
+  { sizeCaps }: Trader,
   request: OrderRequest,
   modified: Order | undefined,
 ): Refusal | undefined {
+  const { rules } = instrument;
   const { quantity } = request;
-  const unitValue = ownValueOf(instrument, request.price, request.terms.stopPrice);
+  const caps = tighterCaps(rules.caps, sizeCaps?.in(rules.definition.product) ?? NO_CAPS);
+  const price = ownPriceOf(instrument, request.price, request.terms.stopPrice);
   if (!modified || quantity > modified.remaining) {
-    const refusal = checkMaximumQuantity(quantityCap, quantity);
+    const refusal = checkMaximumQuantity(caps.quantity, quantity);
     if (refusal) return refusal;
   }
-  const refusal = checkMaximumValue(instrument, valueCap, quantity, unitValue);
+  const refusal = checkMaximumValue(instrument, caps.value, quantity, price);
   if (!refusal || !modified) return refusal;
-  const before = ownValueOf(instrument, modified.price, modified.terms.stopPrice);
-  return unitValue.times(quantity) > before.times(modified.remaining) ? refusal : undefined;
+  const before = ownPriceOf(instrument, modified.price, modified.terms.stopPrice);
+  return valueOf(quantity, price, 1) > valueOf(modified.remaining, before, 1) ? refusal : undefined;
 }
 
 /** Where the order would trade: at its stop, at the best limit of an open book, or as last time. */
@@ -108,42 +105,60 @@ function checkPrice(instrument: Instrument, request: OrderRequest): Refusal | un
 
 function checkAlone(
   instrument: Instrument,
-  seat: Seat,
+  trader: Trader,
   request: OrderRequest,
   old: Order | undefined,
 ): Refusal | undefined {
   const modified = request.type === 'quote' ? undefined : old;
   return (
-    checkSize(instrument, seat, request, modified) ??
+    checkSize(instrument, trader, request, modified) ??
     (request.price === modified?.price ? undefined : checkPrice(instrument, request))
   );
 }
 
-function refuseOverLimit(pool: Pool, { side }: OrderRequest, rise: bigint): Refusal {
-  const limit = pool.tightest(side);
-  const use = pool[side].value;
+/** The exact check, for a pool that is near a threshold or a limit. */
+function checkPool(
+  instrument: Instrument,
+  { firm }: Trader,
+  pool: number,
+  side: Side,
+  rise: bigint,
+): Refusal | undefined {
+  const { risk } = instrument.context;
+  const scope = risk.accounts.pools.scopeOf(pool);
+  const limits = limitsIn(risk.accounts.limitsOf(risk.productOf(instrument), firm), scope);
+  const limit = tightestLimit(limits, side);
+  const use = risk.accounts.pools.use(pool, side);
+  if (!limit || rise <= 0n || use + rise <= parseValue(limit[side]!)) return undefined;
   return new Refusal(
     'risk-limit',
-    `the ${side} use of ${describeScope(limit)} in ${limit.product} would rise from ${formatValue(use)} to ${formatValue(use + rise)} ${pool.currency}; the ${limit.setBy}'s limit is ${limit[side]}`,
+    `the ${side} use of ${describeScope(limit)} in ${limit.product} would rise from ${formatValue(use)} to ${formatValue(use + rise)} ${scope.currency}; the ${limit.setBy}'s limit is ${limit[side]}`,
   );
 }
 
 function checkLimits(
   instrument: Instrument,
-  seat: Seat,
+  book: MemberBook,
+  trader: Trader,
   request: OrderRequest,
   old: Order | undefined,
 ): Refusal | undefined {
-  const { pools } = seat;
+  const { pools } = instrument.context.risk.accounts;
+  const { currency, scale } = instrument.rules;
   const { side, quantity } = request;
-  const unitValue = unitValueOf(instrument, request);
-  const oldValue = old ? old.unitValue : unitValue;
-  for (let index = 0; index < pools.length; index++) {
-    const pool = pools[index]!;
-    const freed = old && (old.seat === seat || old.seat.pools.includes(pool)) ? old.remaining : 0;
-    const gauge = side === 'buy' ? pool.buy : pool.sell;
-    if (gauge.admits(quantity, unitValue, freed, oldValue)) continue;
-    return refuseOverLimit(pool, request, unitValue.times(quantity) - oldValue.times(freed));
+  const price = instrument.riskPriceOf(request);
+  const oldPrice = old ? old.riskPrice : 0;
+  for (let pool = book.firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
+    const scope = pools.scopeOf(pool);
+    if (scope.currency !== currency || !countsIn(scope, trader)) continue;
+    const freed =
+      old?.trader.firm === trader.firm && countsIn(scope, old.trader) ? old.remaining : 0;
+    const gauge = pools.gaugeOf(pool, side);
+    if (pools.gauges.staysBelowLevel(gauge, quantity * price * scale, freed * oldPrice * scale))
+      continue;
+    const rise = valueOf(quantity, price, scale) - valueOf(freed, oldPrice, scale);
+    const refusal = checkPool(instrument, trader, pool, side, rise);
+    if (refusal) return refusal;
   }
   return undefined;
 }
@@ -151,13 +166,15 @@ function checkLimits(
 /** The pre-trade checks of an order or a quote's side. `old` is what it modifies or replaces. */
 export function checkGuards(
   instrument: Instrument,
-  seat: Seat,
+  book: MemberBook,
+  trader: Trader,
   request: OrderRequest,
   old?: Order,
 ): Refusal | undefined {
+  const checksEachOrder = instrument.rules.checksEachOrder || trader.sizeCaps !== undefined;
   return (
-    checkStop(seat) ??
-    (seat.checksEachOrder ? checkAlone(instrument, seat, request, old) : undefined) ??
-    (seat.pools.length > 0 ? checkLimits(instrument, seat, request, old) : undefined)
+    checkStop(trader) ??
+    (checksEachOrder ? checkAlone(instrument, trader, request, old) : undefined) ??
+    checkLimits(instrument, book, trader, request, old)
   );
 }

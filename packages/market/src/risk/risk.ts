@@ -1,56 +1,40 @@
-import {
-  covers,
-  parseValue,
-  ValueCap,
-  withLimit,
-  type LiveLimit,
-  type Pool,
-} from '@parkett/limits';
-import type { InstrumentCommand, RiskLimit, SizeLimit, Stop } from '@parkett/schema';
+import { NO_ROW } from '@parkett/book';
+import { countsIn, covers, withLimit, type LiveLimit } from '@parkett/limits';
+import type { InstrumentCommand, RiskLimit, Side, SizeLimit, Stop } from '@parkett/schema';
 import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
+import type { MemberBook } from '../core/member-book.js';
+import type { Firm, Trader } from '../core/members.js';
+import type { Order } from '../core/order.js';
 import { compareText } from '../core/text-order.js';
+import { LimitAccounts } from './limit-accounts.js';
 import { Product } from './product.js';
-import type { Cap, Seat } from './seat.js';
-
-/** Of equal bounds the first counts. */
-export function tightestCaps(
-  limits: readonly SizeLimit[],
-  instrument?: InstrumentCommand,
-): [Cap<number> | undefined, Cap<ValueCap> | undefined] {
-  let quantity: Cap<number> | undefined;
-  let value: Cap<ValueCap> | undefined;
-  for (const limit of [undefined, ...limits]) {
-    const { maximumQuantity, maximumValue } = limit ?? instrument ?? {};
-    if (maximumQuantity !== undefined && !(quantity && quantity.most <= maximumQuantity)) {
-      quantity = { most: maximumQuantity, limit };
-    }
-    if (maximumValue !== undefined && !(value && value.most.value <= parseValue(maximumValue))) {
-      value = { most: new ValueCap(parseValue(maximumValue)), limit };
-    }
-  }
-  return [quantity, value];
-}
+import { SizeCaps } from './size-caps.js';
+import { Turnovers } from './turnovers.js';
 
 function setOrDelete<Item>(map: Map<string, Item[]>, member: string, items: Item[]): void {
   if (items.length > 0) map.set(member, items);
   else map.delete(member);
 }
 
-/** The controls that the risk desk has written into this partition. It keeps every seat in step. */
+/** The controls that the risk desk has written into this partition, and the members' use of them. */
 export class Risk {
   readonly products = new Map<string, Product>();
   /** By member, as is `stops`. */
   readonly sizeLimits = new Map<string, SizeLimit[]>();
   readonly stops = new Map<string, Stop[]>();
-  /** The pools that have touched a threshold since the last `warn`. */
-  private ringing: Pool[] = [];
+  readonly turnovers = new Turnovers();
+  readonly accounts: LimitAccounts;
+  /** The accounts that may have reached a threshold since the last `warn`. */
+  private ringing: [Product, Firm][] = [];
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    this.accounts = new LimitAccounts(context.members, this.turnovers);
+  }
 
   product(id: string): Product {
     let product = this.products.get(id);
-    if (!product) this.products.set(id, (product = new Product(id)));
+    if (!product) this.products.set(id, (product = new Product(this.products.size, id)));
     return product;
   }
 
@@ -60,24 +44,28 @@ export class Risk {
 
   setLimit(limit: RiskLimit): void {
     const product = this.product(limit.product);
+    const firm = this.context.members.firmOf(limit.member);
     const live = { ...limit, warned: { buy: 0, sell: 0 } };
-    this.setLimits(product, limit.member, withLimit(product.limits.get(limit.member) ?? [], live));
+    this.setLimits(product, firm, withLimit(this.accounts.limitsOf(product, firm), live));
   }
 
-  setLimits(product: Product, member: string, limits: LiveLimit[]): void {
-    setOrDelete(product.limits, member, limits);
-    this.refresh(product, member);
+  setLimits(product: Product, firm: Firm, limits: LiveLimit[]): void {
+    this.accounts.setLimits(product, firm, limits);
+    this.recount(product, firm);
   }
 
   setSizeLimit(limit: SizeLimit): void {
-    const { member } = limit;
-    setOrDelete(this.sizeLimits, member, withLimit(this.sizeLimits.get(member) ?? [], limit));
-    this.refreshMember(member);
+    this.setSizeLimits(limit.member, withLimit(this.sizeLimits.get(limit.member) ?? [], limit));
+  }
+
+  setSizeLimits(member: string, limits: SizeLimit[]): void {
+    setOrDelete(this.sizeLimits, member, limits);
+    this.fitAll(member);
   }
 
   setStops(member: string, stops: readonly Stop[]): void {
     setOrDelete(this.stops, member, [...stops]);
-    this.refreshMember(member);
+    this.fitAll(member);
   }
 
   /** Takes a new instrument, or one that had the `old` definition until now. */
@@ -86,18 +74,15 @@ export class Risk {
     const { currency, quotation } = instrument.rules.definition;
     // Values in different currencies are never added.
     if (old && (old.currency !== currency || old.quotation !== quotation)) {
-      for (const holdings of instrument.holdings.values()) holdings.clearTurnover();
-      for (const order of instrument.allOrders()) {
-        order.unitValue = instrument.rules.unitValueAt(order.unitValue.price);
-      }
+      this.clearTurnovers(instrument);
     }
     if (old && old.product !== product.id) {
       this.product(old.product).instruments.delete(instrument);
-      this.refreshLimited(this.product(old.product));
+      this.recountAll(this.product(old.product));
     }
     product.instruments.add(instrument);
-    this.refreshLimited(product);
-    for (const { seats } of instrument.holdings.values()) seats.forEach((seat) => this.fit(seat));
+    this.recountAll(product);
+    for (const book of instrument.memberBooks()) this.connect(book);
   }
 
   /**
@@ -105,50 +90,74 @@ export class Risk {
    * or until the last instrument of its product has closed.
    */
   turnDay(instrument: Instrument): void {
+    const { accounts } = this;
     const product = this.productOf(instrument);
     const all = [...product.instruments];
     if (!instrument.dayIsOpen && all.some(({ dayIsOpen }) => dayIsOpen)) return;
-    for (const { holdings } of instrument.dayIsOpen ? [instrument] : all) {
-      for (const held of holdings.values()) held.clearTurnover();
-    }
+    for (const one of instrument.dayIsOpen ? [instrument] : all) this.clearTurnovers(one);
     // A new day arms the warnings again, once: when the first of the product's instruments opens.
     if (instrument.dayIsOpen && all.every((other) => other === instrument || !other.dayIsOpen)) {
-      for (const limit of [...product.limits.values()].flat()) limit.warned = { buy: 0, sell: 0 };
+      for (const firm of accounts.firmsIn(product)) {
+        const limits = accounts.limitsOf(product, firm);
+        for (const limit of limits) limit.warned = { buy: 0, sell: 0 };
+        accounts.setLimits(product, firm, limits);
+      }
     }
-    this.refreshLimited(product);
+    this.recountAll(product);
   }
 
-  /** Follows a change of the member's users or controls. */
+  /** Follows a change of the member's users. */
   refreshMember(member: string): void {
+    const firm = this.context.members.findFirm(member);
+    if (!firm) return;
+    this.fitAll(member);
     for (const product of this.products.values()) {
-      if (product.holdingsOf(member).length > 0) this.refresh(product, member);
+      if (product.booksOf(firm).length > 0) this.recount(product, firm);
     }
   }
 
-  sizeLimitsOf(seat: Seat): SizeLimit[] {
-    const { member, instrument } = seat.holdings;
-    const { product } = instrument.rules.definition;
-    return (this.sizeLimits.get(member) ?? []).filter(
-      (limit) => (limit.product ?? product) === product && covers(limit, seat),
-    );
+  /** Works out all that holds for the user. */
+  fit(trader: Trader): void {
+    const { member, place: oldPlace } = trader;
+    const { businessUnit, riskGroup } = this.context.members.user(member, trader.user);
+    trader.unit = businessUnit;
+    trader.riskGroup = riskGroup ?? undefined;
+    trader.place = this.turnovers.places.share({ unit: trader.unit, riskGroup: trader.riskGroup });
+    if (oldPlace !== 0) this.turnovers.places.release(oldPlace);
+    trader.stop = this.stops.get(member)?.find((stop) => covers(stop, trader));
+    const limits = this.sizeLimits.get(member)?.filter((limit) => covers(limit, trader));
+    trader.sizeCaps = limits?.length ? new SizeCaps(limits) : undefined;
   }
 
-  /** Works out all that holds for the seat. */
-  fit(seat: Seat): void {
-    const { member, instrument } = seat.holdings;
-    const { definition } = instrument.rules;
-    this.place(seat);
-    seat.stop = this.stops.get(member)?.find((stop) => covers(stop, seat));
-    [seat.quantityCap, seat.valueCap] = tightestCaps(this.sizeLimitsOf(seat), definition);
-    seat.pools = (this.productOf(instrument).pools.get(member) ?? []).filter(
-      (pool) => pool.currency === definition.currency && pool.counts(seat.unit, seat.riskGroup),
-    );
-    seat.checksEachOrder = Boolean(seat.quantityCap ?? seat.valueCap ?? definition.priceCheck);
-    seat.guarded = seat.checksEachOrder || seat.stop !== undefined || seat.pools.length > 0;
+  /** Points a member's book at its pools, so that an order has nothing to look up. */
+  connect(book: MemberBook): void {
+    book.firstPool = this.accounts.firstPoolOf(this.productOf(book.instrument), book.firm);
   }
 
-  ring(pool: Pool): void {
-    if (!this.ringing.includes(pool)) this.ringing.push(pool);
+  /** Changes the use of a side wherever the order counts. A negative quantity frees some. */
+  use(instrument: Instrument, order: Order, side: Side, quantity: number, price: number): void {
+    const { pools } = this.accounts;
+    const { trader } = order;
+    const { currency, scale } = instrument.rules;
+    for (let pool = order.memberBook.firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
+      const scope = pools.scopeOf(pool);
+      if (scope.currency !== currency || !countsIn(scope, trader)) continue;
+      const gauge = pools.gaugeOf(pool, side);
+      pools.gauges.add(gauge, quantity, price, scale);
+      if (quantity > 0 && pools.gauges.mayHaveReachedLevel(gauge)) {
+        this.ring(this.productOf(instrument), trader.firm);
+      }
+    }
+  }
+
+  /** A trade counts on its own side and frees the other. It is kept even with no limit set yet. */
+  trade(instrument: Instrument, order: Order, quantity: number, price: number): void {
+    const book = order.memberBook;
+    const bought = order.side === 'buy' ? quantity : -quantity;
+    book.tradedQuantity += quantity;
+    this.turnovers.add(book, order.trader.place, bought, price, instrument.rules.scale);
+    this.use(instrument, order, 'buy', bought, price);
+    this.use(instrument, order, 'sell', -bought, price);
   }
 
   /** Tells the desk of the thresholds that are reached, now that a command's work is done. */
@@ -156,33 +165,34 @@ export class Risk {
     if (this.ringing.length > 0) this.tellWarnings();
   }
 
+  private ring(product: Product, firm: Firm): void {
+    if (!this.ringing.some((known) => known[0] === product && known[1] === firm)) {
+      this.ringing.push([product, firm]);
+    }
+  }
+
   private tellWarnings(): void {
-    const warnings = this.ringing.flatMap((pool) => pool.takeWarnings());
+    const warnings = this.ringing.flatMap((account) => this.accounts.takeWarnings(...account));
     this.ringing = [];
-    // The order of pools differs after a snapshot, so it must not show.
+    // The order of accounts differs after a snapshot, so it must not show.
     warnings.sort((a, b) => compareText(JSON.stringify(a), JSON.stringify(b)));
     for (const warning of warnings) this.context.tell('risk', warning);
   }
 
-  private place(seat: Seat): void {
-    const { businessUnit, riskGroup } = this.context.members.user(seat.holdings.member, seat.user);
-    seat.unit = businessUnit;
-    seat.riskGroup = riskGroup ?? undefined;
-    seat.turnover = undefined;
+  private fitAll(member: string): void {
+    this.context.members.findFirm(member)?.traders.forEach((trader) => this.fit(trader));
   }
 
-  private refreshLimited(product: Product): void {
-    for (const member of product.limits.keys()) this.refresh(product, member);
+  private clearTurnovers(instrument: Instrument): void {
+    for (const book of instrument.memberBooks()) this.turnovers.clear(book);
   }
 
-  private refresh(product: Product, member: string): void {
-    const seats = product.holdingsOf(member).flatMap((holdings) => [...holdings.seats.values()]);
-    const old = product.pools.get(member) ?? [];
-    this.ringing = this.ringing.filter((pool) => !old.includes(pool));
-    for (const seat of seats) this.place(seat);
-    for (const pool of product.recount(member)) {
-      if (pool.buy.rings || pool.sell.rings) this.ring(pool);
-    }
-    for (const seat of seats) this.fit(seat);
+  private recountAll(product: Product): void {
+    for (const firm of this.accounts.firmsIn(product)) this.recount(product, firm);
+  }
+
+  private recount(product: Product, firm: Firm): void {
+    this.accounts.recount(product, firm);
+    if (this.accounts.mayHaveReachedLevel(product, firm)) this.ring(product, firm);
   }
 }

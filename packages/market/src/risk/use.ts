@@ -1,22 +1,33 @@
-import { formatValue, Pool, type LiveLimit } from '@parkett/limits';
+import { NO_ROW } from '@parkett/book';
+import { formatValue, type LiveLimit } from '@parkett/limits';
 import type { MarketQuestion, Side, SideUse, UsePage, UseRow } from '@parkett/schema';
+import type { Context } from '../core/context.js';
+import type { Firm } from '../core/members.js';
 import { byId } from '../core/text-order.js';
+import { limitsIn, type LimitAccounts } from './limit-accounts.js';
 import type { Product } from './product.js';
-import type { Risk } from './risk.js';
 
 /** A page ends with the product that fills it, which keeps a reply far below its size limit. */
 const PAGE_ROWS = 100;
 
-function rowOf(product: Product, pool: Pool, bought: bigint, limit?: LiveLimit): UseRow {
+function rowOf(
+  accounts: LimitAccounts,
+  product: Product,
+  firm: Firm,
+  pool: number,
+  limit?: LiveLimit,
+): UseRow {
+  const scope = accounts.pools.scopeOf(pool);
+  const bought = accounts.boughtIn(product, firm, scope);
   const sideOf = (side: Side, traded: bigint): SideUse => ({
-    open: formatValue(pool[side].value - traded),
+    open: formatValue(accounts.pools.use(pool, side) - traded),
     traded: formatValue(traded),
-    use: formatValue(pool[side].value),
+    use: formatValue(accounts.pools.use(pool, side)),
     limit: limit?.[side],
   });
   return {
     product: product.id,
-    currency: pool.currency,
+    currency: scope.currency,
     businessUnit: limit?.unit,
     riskGroup: limit?.riskGroup,
     setBy: limit?.setBy,
@@ -26,36 +37,43 @@ function rowOf(product: Product, pool: Pool, bought: bigint, limit?: LiveLimit):
 }
 
 /** The whole member's use, if it has any. */
-function totalRows(product: Product, member: string, currency: string): UseRow[] {
-  const active = product
-    .holdingsOf(member, currency)
-    .some(({ orders, turnovers }) => orders.size > 0 || turnovers.length > 0);
-  if (!active) return [];
-  const pool = new Pool(currency, []);
-  const bought = product.boughtIn(pool, member);
-  pool.buy.carry(bought);
-  pool.sell.carry(-bought);
-  product.addOpenOrders(pool, member);
-  return [rowOf(product, pool, bought)];
+function totalRows(
+  accounts: LimitAccounts,
+  product: Product,
+  firm: Firm,
+  currency: string,
+): UseRow[] {
+  const books = product.booksOf(firm, currency);
+  if (!books.some((book) => book.hasOrders || book.firstTurnover !== NO_ROW)) return [];
+  const pool = accounts.count(product, firm, { currency }, NO_ROW);
+  const row = rowOf(accounts, product, firm, pool);
+  accounts.pools.free(pool);
+  return [row];
 }
 
-function rowsOf(product: Product, member: string): UseRow[] {
-  const limited = (product.pools.get(member) ?? []).flatMap((pool) =>
-    pool.limits.map((limit) => rowOf(product, pool, product.boughtIn(pool, member), limit)),
-  );
-  const whole = product.currencies.flatMap((currency) => totalRows(product, member, currency));
+function rowsOf(accounts: LimitAccounts, product: Product, firm: Firm): UseRow[] {
+  const limits = accounts.limitsOf(product, firm);
+  const limited = accounts.pools
+    .list(accounts.firstPoolOf(product, firm))
+    .flatMap((pool) =>
+      limitsIn(limits, accounts.pools.scopeOf(pool)).map((limit) =>
+        rowOf(accounts, product, firm, pool, limit),
+      ),
+    );
+  const whole = product.currencies.flatMap((one) => totalRows(accounts, product, firm, one));
   return [...whole, ...limited];
 }
 
 export function usePage(
-  { products }: Risk,
+  { risk, members }: Context,
   { member, product: only, after = '' }: Extract<MarketQuestion, { kind: 'use' }>,
 ): UsePage {
+  const firm = members.firmOf(member);
   const rows: UseRow[] = [];
-  for (const product of byId(products.values())) {
+  for (const product of byId(risk.products.values())) {
     if (product.id <= after || (only ?? product.id) !== product.id) continue;
     if (rows.length >= PAGE_ROWS) return { rows, last: rows.at(-1)!.product };
-    rows.push(...rowsOf(product, member));
+    rows.push(...rowsOf(risk.accounts, product, firm));
   }
   return { rows, last: null };
 }

@@ -21,7 +21,9 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
     instrument.stops?.testNotedPrices();
     while (instrument.stops?.triggered.take());
     for (const order of instrument.allOrders()) {
-      if (!order.level && !order.attachment) orderEntry.enter(instrument, order);
+      if (order.isInBook || order.attachment) continue;
+      order.time = instrument.nextTime();
+      orderEntry.enter(instrument, order);
     }
     instrument.liquidity?.observe();
   } catch {

@@ -8,8 +8,8 @@ export function isSelfMatch(incoming: Order, resting: Order): boolean {
   return (
     crossId !== NO_CROSS_ID &&
     crossId === resting.terms.crossId &&
-    incoming.holdings === resting.holdings &&
-    incoming.seat.unit === resting.seat.unit
+    incoming.trader.firm === resting.trader.firm &&
+    incoming.trader.unit === resting.trader.unit
   );
 }
 

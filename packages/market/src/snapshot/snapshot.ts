@@ -73,8 +73,7 @@ function* orderChunks(instrument: Instrument): Generator<Chunk> {
   for (const orders of [instrument.bids, instrument.asks, instrument.waitingOrders()]) {
     for (const order of orders) {
       rows.push(storeOrder(order));
-      bytes +=
-        MAX_ROW_BYTES + 3 * (order.id.length + order.holdings.member.length + order.user.length);
+      bytes += MAX_ROW_BYTES + 3 * (order.id.length + order.member.length + order.user.length);
       if (rows.length < MAX_CHUNK_ORDERS && bytes < MAX_CHUNK_BYTES) continue;
       yield ['orders', instrument.id, rows];
       rows = [];
@@ -103,7 +102,7 @@ export function* takeSnapshot(context: Context, listing: Listing): Generator<Chu
     for (const trading of storeTrading(instrument)) yield ['trading', instrument.id, trading];
   }
   yield* storeAlarms(context);
-  for (const controls of storeControls(context.risk)) yield ['controls', JSON.stringify(controls)];
+  for (const controls of storeControls(context)) yield ['controls', JSON.stringify(controls)];
 }
 
 function restoreInstrument(
@@ -119,7 +118,7 @@ function restoreInstrument(
   );
   Object.assign(instrument, state);
   instrument.form = instrument.rules.model.forms[instrument.phase];
-  if (instrument.phase === 'trade-at-close') instrument.tradeAtClose = new TradeAtClose();
+  if (instrument.phase === 'trade-at-close') instrument.tradeAtClose = new TradeAtClose(instrument);
   updateRanges(instrument);
   context.timers.update(instrument);
   listing.add(instrument);
@@ -130,7 +129,7 @@ export function restoreChunk(context: Context, listing: Listing, stored: unknown
   switch (chunk[0]) {
     case 'market':
       context.nowMs = chunk[1];
-      context.draws.setSecret(chunk[2]);
+      context.setSecret(chunk[2]);
       listing.hold = chunk[3] ?? undefined;
       break;
     case 'schedule':
@@ -166,7 +165,7 @@ export function restoreChunk(context: Context, listing: Listing, stored: unknown
       restoreModels(context, listing, chunk);
       break;
     case 'controls':
-      restoreControls(context.risk, JSON.parse(chunk[1]) as StoredControls);
+      restoreControls(context, JSON.parse(chunk[1]) as StoredControls);
       break;
     default:
       throw new Error(`snapshot chunk of unknown kind ${String(chunk[0])}`);

@@ -35,12 +35,14 @@ export type StoredOrder = [
   trailingMark: number,
   riskPrice: number,
   publicId: number,
+  /** The time of an order that is not in the book. */
+  waitingTime?: number,
 ];
 
 function attachedTimeOf({ attachment, time, orderId }: Order): number {
   if (attachment instanceof EventWait) return orderId;
   if (attachment instanceof StopLeg) return attachment.time;
-  if (attachment instanceof RestrictedEntry) return attachment.ticket.price;
+  if (attachment instanceof RestrictedEntry) return attachment.ticket.key;
   return attachment ? time : 0;
 }
 
@@ -48,7 +50,7 @@ export function storeOrder(order: Order): StoredOrder {
   const { attachment } = order;
   return [
     order.id,
-    order.holdings.member,
+    order.member,
     order.user,
     order.session,
     order.orderId,
@@ -60,11 +62,12 @@ export function storeOrder(order: Order): StoredOrder {
     order.remaining,
     order.hidden,
     order.executed,
-    order.level ? order.time : 0,
+    order.isInBook ? order.time : 0,
     attachedTimeOf(order),
     (attachment instanceof StopLeg ? attachment.trailer?.mark : undefined) ?? NO_PRICE,
-    order.unitValue.price,
+    order.riskPrice,
     order.publicId,
+    order.isInBook ? 0 : order.time,
   ];
 }
 
@@ -97,23 +100,27 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
     mark,
     riskPrice,
     publicId,
+    waitingTime = 0,
   ] = stored;
-  const order = instrument.holdingsOf(member).draft(user, session, {
-    id,
-    side,
-    type,
-    price,
-    quantity,
-    condition: condition ?? undefined,
-    terms: decodeTerms(terms),
-  });
+  const order = instrument.draft(
+    { member, user, session },
+    {
+      id,
+      side,
+      type,
+      price,
+      quantity,
+      condition: condition ?? undefined,
+      terms: decodeTerms(terms),
+    },
+  );
   order.orderId = orderId;
   order.hidden = hidden;
   order.executed = executed;
-  order.time = bookTime;
+  order.time = bookTime || waitingTime;
   order.publicId = publicId;
-  order.unitValue = instrument.rules.unitValueAt(riskPrice);
+  order.riskPrice = riskPrice;
   register(instrument, order);
-  if (bookTime > 0) instrument.sideOf(side).add(order);
+  if (bookTime > 0) instrument.sideOf(side).add(order, order.ranksLast);
   if (attachedTime > 0) attach(instrument, order, attachedTime, mark);
 }

@@ -1,8 +1,8 @@
 import type { LiveLimit } from '@parkett/limits';
 import type { SizeLimit, Stop } from '@parkett/schema';
+import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { byId, compareText } from '../core/text-order.js';
-import type { Risk } from '../risk/risk.js';
 
 // The use of open orders is not stored. It is counted again, which is why the limits come last.
 
@@ -19,40 +19,44 @@ function byMember<Value>(map: Map<string, Value>): [string, Value][] {
 
 /** What each member has traded in the instrument. */
 export function* storeTrading(instrument: Instrument): Generator<StoredTrading> {
-  for (const [member, { tradedQuantity, turnovers }] of byMember(instrument.holdings)) {
-    if (tradedQuantity === 0) continue;
-    yield [
-      member,
-      tradedQuantity,
-      turnovers.map(({ unit, riskGroup, value }) => [unit, riskGroup ?? null, String(value)]),
-    ];
+  const { turnovers } = instrument.context.risk;
+  const books = instrument.memberBooks().filter(({ tradedQuantity }) => tradedQuantity > 0);
+  for (const book of books.sort((a, b) => compareText(a.firm.id, b.firm.id))) {
+    const stored = turnovers
+      .of(book)
+      .map(({ unit, riskGroup, value }): StoredTurnover => [
+        unit,
+        riskGroup ?? null,
+        String(value),
+      ]);
+    yield [book.firm.id, book.tradedQuantity, stored];
   }
 }
 
 export function restoreTrading(instrument: Instrument, stored: StoredTrading): void {
   const [member, tradedQuantity, turnovers] = stored;
-  const holdings = instrument.holdingsOf(member);
-  holdings.tradedQuantity = tradedQuantity;
+  const { memberBooks, members, risk } = instrument.context;
+  const book = memberBooks.of(instrument, members.firmOf(member));
+  book.tradedQuantity = tradedQuantity;
   for (const [unit, riskGroup, value] of turnovers) {
-    holdings.turnoverOf(unit, riskGroup ?? undefined).carry(BigInt(value));
+    risk.turnovers.restore(book, { unit, riskGroup: riskGroup ?? undefined, value: BigInt(value) });
   }
 }
 
-export function* storeControls(risk: Risk): Generator<StoredControls> {
+export function* storeControls({ risk }: Context): Generator<StoredControls> {
   for (const [member, sizeLimits] of byMember(risk.sizeLimits)) yield { member, sizeLimits };
   for (const [member, stops] of byMember(risk.stops)) yield { member, stops };
   for (const product of byId(risk.products.values())) {
-    for (const [member, limits] of byMember(product.limits)) {
-      yield { member, product: product.id, limits };
+    for (const firm of byId(risk.accounts.firmsIn(product))) {
+      yield { member: firm.id, product: product.id, limits: risk.accounts.limitsOf(product, firm) };
     }
   }
 }
 
-export function restoreControls(risk: Risk, stored: StoredControls): void {
+export function restoreControls({ risk, members }: Context, stored: StoredControls): void {
   const { member } = stored;
   if ('limits' in stored)
-    return risk.setLimits(risk.product(stored.product), member, stored.limits);
-  if ('stops' in stored) return risk.setStops(member, stored.stops);
-  risk.sizeLimits.set(member, stored.sizeLimits);
-  risk.refreshMember(member);
+    risk.setLimits(risk.product(stored.product), members.firmOf(member), stored.limits);
+  else if ('stops' in stored) risk.setStops(member, stored.stops);
+  else risk.setSizeLimits(member, stored.sizeLimits);
 }

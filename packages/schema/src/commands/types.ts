@@ -1,3 +1,4 @@
+import { NO_PRICE } from '../limits.js';
 import type { Condition, OrderType, QuoteKind, Side } from '../vocabulary.js';
 import type { OrderTerms } from './terms.js';
 
@@ -24,7 +25,7 @@ export interface OrderCommand extends OnBehalf {
 }
 
 /** The value of each field that a modify leaves as it is. */
-export const UNCHANGED = -1;
+export const UNCHANGED = NO_PRICE;
 
 export interface ModifyCommand extends OnBehalf {
   readonly op: 'modify';

@@ -72,7 +72,7 @@ function takeSurplus(instrument: Instrument, order: Order): void {
   }
   if (order.remaining > 0) cancel(instrument, order, 'ioc');
   if (instrument.phase !== 'sponsor-balancing') return;
-  const { member } = order.holdings;
+  const { member } = order;
   const others = balancing.taken.filter(([taker]) => taker !== member);
   const total = takenBy(instrument, member) + order.executed;
   instrument.stage = { ...balancing, taken: [...others, [member, total]] };

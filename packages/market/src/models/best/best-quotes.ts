@@ -34,7 +34,7 @@ function checkExecutor(instrument: Instrument, { member, user }: Actor): Refusal
       `the instrument is ${instrument.phase}, and takes only cancels`,
     );
   }
-  return checkStop(instrument.holdingsOf(member).seatOf(user));
+  return checkStop(instrument.traderOf({ member, user }));
 }
 
 /** Replaces the sides that the command names. */

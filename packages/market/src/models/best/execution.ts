@@ -1,8 +1,8 @@
 import { MAX_PRICE, NO_PRICE, PLAIN_TERMS, PRICE_SCALE, type Side } from '@parkett/schema';
+import { accept } from '../../core/entry.js';
 import type { Instrument } from '../../core/instrument.js';
-import { execute, executeIncoming, register } from '../../core/ledger.js';
+import { execute, executeIncoming } from '../../core/ledger.js';
 import type { Order, OrderRequest } from '../../core/order.js';
-import { reportState } from '../../core/reports.js';
 import { executableQuantity } from '../../forms/reach.js';
 import { refillPeak } from '../../order-types/iceberg.js';
 import { checkGuards } from '../../risk/guards.js';
@@ -21,7 +21,7 @@ function isEligible({ phase, rules }: Instrument, { type, condition, terms }: Or
 
 /** An executor that has none of its own serves its own customers. */
 function quoteFor({ bestQuotes = [], context }: Instrument, order: Order): BestQuote | undefined {
-  const { member } = order.holdings;
+  const { member } = order;
   const executor = context.members.member(member)?.bestExecutor ?? member;
   const quote = bestQuotes.find(
     ({ side, enteredBy }) => side !== order.side && enteredBy.member === executor,
@@ -63,27 +63,21 @@ function draftOrders(
   customer: Order,
   price: number,
 ): Order[] | undefined {
-  const { member, user, session } = enteredBy;
-  const holdings = instrument.holdingsOf(member);
+  const trader = instrument.traderOf(enteredBy);
+  const book = instrument.bookOf(trader);
   const ahead = instrument.sideOf(side).quantityThrough(price);
   const common = { id, price, type: 'limit', condition: 'ioc', terms: PLAIN_TERMS } as const;
   const requests: OrderRequest[] = [{ ...common, side, quantity: customer.remaining }];
   if (ahead > 0) requests.push({ ...common, side: customer.side, quantity: ahead });
-  const seat = holdings.seatOf(user);
-  if (requests.some((request) => checkGuards(instrument, seat, request))) return undefined;
-  return requests.map((request) => holdings.draft(user, session, request));
-}
 
-function activate(instrument: Instrument, order: Order): void {
-  order.orderId = ++instrument.lastOrderId;
-  register(instrument, order);
-  reportState(instrument, order, 'triggered');
+  if (requests.some((request) => checkGuards(instrument, book, trader, request))) return undefined;
+  return requests.map((request) => instrument.draft(enteredBy, request));
 }
 
 /** The book's orders at the BEST price or better trade first, with the executor and at their limits. */
 function serveBook(instrument: Instrument, order: Order): void {
   const opposite = instrument.oppositeOf(order.side);
-  activate(instrument, order);
+  accept(instrument, order, 'triggered');
   let price = NO_PRICE;
   while (order.remaining > 0) {
     const resting = opposite.first!;
@@ -108,7 +102,7 @@ export function executeAtBest(instrument: Instrument, order: Order): boolean {
   if (!counterpart) return false;
 
   if (forBook) serveBook(instrument, forBook);
-  activate(instrument, counterpart);
+  accept(instrument, counterpart, 'triggered');
   const [buy, sell] = order.side === 'buy' ? [order, counterpart] : [counterpart, order];
   execute(instrument, buy, sell, price, quantity, 'best', order.side);
   instrument.bestQuotes = instrument.bestQuotes!.map((other) =>

@@ -3,6 +3,7 @@ import {
   definedOnly,
   encodeCommand,
   formatPrice,
+  NO_PRICE,
   Refusal,
   UNCHANGED,
   type CancelCommand,
@@ -111,7 +112,8 @@ export function describeHeld(held: HeldCommand): HeldEntry {
     member: held.actor.member,
     id: idOf(command),
   };
-  const price = (value: number): string | undefined => (value > 0 ? formatPrice(value) : undefined);
+  const price = (value: number): string | undefined =>
+    value === NO_PRICE ? undefined : formatPrice(value);
   const given = (value: number): number | undefined => (value === UNCHANGED ? undefined : value);
   if (command.op === 'cancel') return definedOnly(entry);
   if (command.op === 'mass-cancel') return definedOnly({ ...entry, side: command.side });

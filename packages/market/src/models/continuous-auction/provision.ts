@@ -5,9 +5,9 @@ import {
   type ProviderQuoteEvent,
   type QuoteSide,
 } from '@parkett/schema';
-import type { QuoteSides } from '../../core/holdings.js';
 import type { Instrument } from '../../core/instrument.js';
 import { cancelAll } from '../../core/ledger.js';
+import type { QuoteSides } from '../../core/member-book.js';
 import type { Actor, Order } from '../../core/order.js';
 import { announce } from '../../core/reports.js';
 
@@ -63,9 +63,9 @@ export function provisionOf(instrument: Instrument): Provision {
 }
 
 /** The quote's sides that are in the book. */
-export function sidesOf({ provision, holdings }: Instrument): QuoteSides | undefined {
-  const owner = provision?.quote?.owner;
-  return owner && holdings.get(owner.member)?.quotes.get(owner.session);
+export function sidesOf(instrument: Instrument): QuoteSides | undefined {
+  const owner = instrument.provision?.quote?.owner;
+  return owner && instrument.findBook(owner.member)?.quoteOf(owner.session);
 }
 
 export function ordersIn(sides: QuoteSides | undefined): Order[] {

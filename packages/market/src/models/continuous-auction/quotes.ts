@@ -1,7 +1,6 @@
 import { formatPrice, Refusal, withTerms, type QuoteCommand } from '@parkett/schema';
-import { accept } from '../../commands/new-order.js';
-import { checkQuote, requestsOf } from '../../commands/quote.js';
-import { enter } from '../../core/entry.js';
+import { checkQuote, enterSides, requestsOf } from '../../commands/quote.js';
+import { accept } from '../../core/entry.js';
 import type { Instrument } from '../../core/instrument.js';
 import { cancelAll } from '../../core/ledger.js';
 import type { Actor } from '../../core/order.js';
@@ -43,24 +42,32 @@ export function setQuote(
   if (instrument.phase === 'post-trading') {
     return new Refusal('not-in-this-phase', 'no quote can be entered in post-trading');
   }
-  const holdings = instrument.holdingsOf(owner.member);
+  const trader = instrument.traderOf(owner);
   const old = sidesOf(instrument);
   const requests = requestsOf({
     ...command,
     terms: withTerms(terms, { account: terms.account ?? 'I' }),
   });
-  const seat = holdings.seatOf(owner.user);
-  const refusal = checkQuote(seat, id, requests, old, checkSides(instrument, command));
+
+  const refusal = checkQuote(
+    instrument,
+    trader,
+    id,
+    requests,
+    old,
+    checkSides(instrument, command),
+  );
   if (refusal) return refusal;
 
   // A quote from before the instrument had this model would stand in the new one's place.
-  const replaced = new Set([...ordersIn(old), ...ordersIn(holdings.quotes.get(owner.session))]);
-  const orders = requests.map((request) => holdings.draft(owner.user, owner.session, request));
+  const earlier = ordersIn(instrument.bookOf(trader).quoteOf(owner.session));
+  const replaced = [...ordersIn(old), ...earlier.filter((order) => !order.is(old?.[order.side]))];
+  const orders = requests.map((request) => instrument.draft(owner, request));
   if (orders.length === 0)
     instrument.context.emit({ event: 'done', op: 'quote', instrument: instrument.id });
   for (const order of orders) accept(instrument, order);
-  cancelAll(instrument, [...replaced], 'replaced');
-  for (const order of orders) enter(instrument, order);
+  cancelAll(instrument, replaced, 'replaced');
+  enterSides(instrument, orders);
   provisionOf(instrument).quote = {
     id,
     enteredBy: plain(enteredBy),
@@ -75,7 +82,7 @@ export function setQuote(
 export function namesQuote(instrument: Instrument, member: string, id: string): boolean {
   const quote = instrument.provision?.quote;
   if (quote?.id !== id || quote.enteredBy.member !== member) return false;
-  return (instrument.holdingsOf(member).orders.find(id)?.type ?? 'quote') === 'quote';
+  return (instrument.findBook(member)?.find(id)?.type ?? 'quote') === 'quote';
 }
 
 export function cancelQuote(instrument: Instrument): void {

@@ -81,7 +81,7 @@ function enter(
     return new Refusal('unknown-member', `no member has the id ${member}`);
   }
   const forOther = member !== undefined && member !== actor.member;
-  const stopped = forOther && checkStop(instrument.holdingsOf(actor.member).seatOf(actor.user));
+  const stopped = forOther && checkStop(instrument.traderOf(actor));
   if (stopped) return stopped;
   const owner = forOther ? { member, user: member, session: OPERATOR_SESSION } : actor;
   return command.op === 'quote'
@@ -117,7 +117,7 @@ const gate: Gate = (instrument, actor, command, pass) => {
     case 'freeze':
       if (!isSpecialist) return refuseOthers(instrument, 'freeze the book');
       return (
-        checkStop(instrument.holdingsOf(actor.member).seatOf(actor.user)) ??
+        checkStop(instrument.traderOf(actor)) ??
         checkPhase(instrument, 'pre-call', 'freeze') ??
         beginStage(instrument, 'freeze')
       );

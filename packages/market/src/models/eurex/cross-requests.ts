@@ -77,7 +77,7 @@ function incomingOf(
   if (command.op === 'quote') return requestsOf(command);
   if (command.op === 'modify') {
     const order = findOrder(instrument, actor, command.id);
-    const moves = order?.level && order.price !== NO_PRICE && command.price !== UNCHANGED;
+    const moves = order?.isInBook && order.price !== NO_PRICE && command.price !== UNCHANGED;
     return moves ? [modified(order, order.terms, command)] : [];
   }
   if (command.op !== 'order' || isStop(command) || command.type === 'on-event') return [];
@@ -85,17 +85,13 @@ function incomingOf(
   return request instanceof Refusal || request.terms.restriction ? [] : [request];
 }
 
-function wouldCross(
-  instrument: Instrument,
-  { member, user, session }: Actor,
-  request: OrderRequest,
-): boolean {
-  const order = instrument.holdingsOf(member).draft(user, session, request);
+function wouldCross(instrument: Instrument, actor: Actor, request: OrderRequest): boolean {
+  const order = instrument.draft(actor, request);
   // A quote replaces the session's other side, or else must not reach it.
   const isOwnQuote = (resting: Order): boolean =>
-    order.type === 'quote' && resting.type === 'quote' && resting.session === session;
+    order.type === 'quote' && resting.type === 'quote' && resting.session === actor.session;
   const isCross = (resting: Order): boolean =>
-    resting.holdings === order.holdings && !isSelfMatch(order, resting) && !isOwnQuote(resting);
+    resting.member === actor.member && !isSelfMatch(order, resting) && !isOwnQuote(resting);
   const executable = Math.min(order.remaining, quantityInReach(instrument, order));
   if (executable <= 0) return false;
   order.remaining = executable;

@@ -28,10 +28,10 @@ function makesExecutable(instrument: Instrument, order: Order): boolean {
 function leadingSponsor(instrument: Instrument, side: Side): string | undefined {
   const sign = side === 'buy' ? -1 : 1;
   const [best] = instrument.rules.definition.designatedSponsors
-    .flatMap((member) => [...(instrument.holdings.get(member)?.quotes.values() ?? [])])
-    .flatMap((sides) => (sides[side]?.level ? sides[side] : []))
+    .flatMap((member) => instrument.findBook(member)?.quotes() ?? [])
+    .filter((quote) => quote.side === side && quote.isInBook)
     .sort((a, b) => sign * (a.price - b.price) || a.time - b.time);
-  return best?.holdings.member;
+  return best?.member;
 }
 
 function beginMiniAuction(instrument: Instrument, sponsor?: string): void {

@@ -1,0 +1,102 @@
+import { NO_ROW, Rows } from './rows.js';
+
+/** A level's row as floats. */
+const enum Amount {
+  Price,
+  /** The open quantity of all its orders, hidden parts included. */
+  Quantity,
+  Hidden,
+  /** The quantity of this level and of all below it in the tree. */
+  Subtotal,
+  PerRow = 9,
+}
+
+/** The integers that follow. All but `Size` and `Weight` are rows. */
+export const enum Link {
+  First = 8,
+  Last,
+  FirstRankedLast,
+  Size,
+  // The neighbours by price
+  Better,
+  Worse,
+  // Its place in the ladder's search tree. Better prices are to the left.
+  Parent,
+  Left,
+  Right,
+  Weight,
+  PerRow,
+}
+
+/** The subtotal of a level whose part of the tree has changed since it was last summed. */
+const STALE = -1;
+
+/** The price levels of many ladders. */
+export class Levels {
+  private readonly rows = new Rows(4 * Link.PerRow);
+
+  add(price: number): number {
+    const level = this.rows.add();
+    const { floats, ints } = this.rows;
+    for (let link = Link.First; link < Link.PerRow; link++) ints[level * Link.PerRow + link] = 0;
+    floats[level * Amount.PerRow + Amount.Price] = price;
+    floats[level * Amount.PerRow + Amount.Quantity] = 0;
+    floats[level * Amount.PerRow + Amount.Hidden] = 0;
+    floats[level * Amount.PerRow + Amount.Subtotal] = STALE;
+    return level;
+  }
+
+  free(level: number): void {
+    this.rows.free(level);
+  }
+
+  get(level: number, link: Link): number {
+    return this.rows.ints[level * Link.PerRow + link]!;
+  }
+
+  set(level: number, link: Link, value: number): void {
+    this.rows.ints[level * Link.PerRow + link] = value;
+  }
+
+  price(level: number): number {
+    return this.rows.floats[level * Amount.PerRow + Amount.Price]!;
+  }
+
+  quantity(level: number): number {
+    return this.rows.floats[level * Amount.PerRow + Amount.Quantity]!;
+  }
+
+  hidden(level: number): number {
+    return this.rows.floats[level * Amount.PerRow + Amount.Hidden]!;
+  }
+
+  change(level: number, quantity: number, hidden: number): void {
+    const { floats } = this.rows;
+    floats[level * Amount.PerRow + Amount.Quantity]! += quantity;
+    floats[level * Amount.PerRow + Amount.Hidden]! += hidden;
+    this.markStale(level);
+  }
+
+  /**
+   * The ancestors of a stale level are stale too, so the walk can stop at the first one. While nobody
+   * asks for sums, as in continuous trading, that is the level itself.
+   */
+  markStale(from: number): void {
+    const { floats } = this.rows;
+    for (let level = from; level !== NO_ROW; level = this.get(level, Link.Parent)) {
+      if (floats[level * Amount.PerRow + Amount.Subtotal] === STALE) return;
+      floats[level * Amount.PerRow + Amount.Subtotal] = STALE;
+    }
+  }
+
+  subtotal(level: number): number {
+    if (level === NO_ROW) return 0;
+    const { floats } = this.rows;
+    const at = level * Amount.PerRow + Amount.Subtotal;
+    if (floats[at] === STALE) {
+      const better = this.subtotal(this.get(level, Link.Left));
+      floats[at] = better + this.quantity(level) + this.subtotal(this.get(level, Link.Right));
+    }
+    return floats[at]!;
+  }
+}

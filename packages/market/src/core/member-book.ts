@@ -1,0 +1,181 @@
+import { NO_ROW, PairRows } from '@parkett/book';
+import type { Side, Text } from '@parkett/schema';
+import type { Context } from './context.js';
+import type { Instrument } from './instrument.js';
+import type { Firm, Trader } from './members.js';
+import { OrderLists } from './order-lists.js';
+import type { Order, OrderRequest } from './order.js';
+
+export type QuoteSides = Record<Side, Order | undefined>;
+
+/** A row's integers. The third belongs to the index, and the last two are `TRADED_QUANTITY`. */
+const enum Field {
+  Instrument,
+  Firm,
+  NextInInstrument = 3,
+  Buys,
+  Sells,
+  Quotes,
+  BuyRefills,
+  SellRefills,
+  Pools,
+  Turnovers,
+  PerRow = 14,
+}
+
+const TRADED_QUANTITY = 6;
+
+/** A row for each member in each instrument in which it has had an order. */
+export class MemberBooks {
+  readonly rows = new PairRows(4 * Field.PerRow);
+  readonly lists: OrderLists;
+
+  constructor(readonly context: Context) {
+    this.lists = new OrderLists(context.orders);
+  }
+
+  at(row: number): MemberBook {
+    return new MemberBook(this, row);
+  }
+
+  find(instrument: Instrument, firm: Firm): MemberBook | undefined {
+    const row = this.rows.find(instrument.index, firm.index);
+    return row === NO_ROW ? undefined : this.at(row);
+  }
+
+  of(instrument: Instrument, firm: Firm): MemberBook {
+    const row = this.rows.find(instrument.index, firm.index);
+    return this.at(row === NO_ROW ? this.add(instrument, firm) : row);
+  }
+
+  /** In no fixed order. */
+  allIn(instrument: Instrument): MemberBook[] {
+    const books: MemberBook[] = [];
+    for (let row = instrument.firstMemberBook; row !== NO_ROW;) {
+      books.push(this.at(row));
+      row = this.rows.ints[row * Field.PerRow + Field.NextInInstrument]!;
+    }
+    return books;
+  }
+
+  private add(instrument: Instrument, firm: Firm): number {
+    const row = this.rows.addPair(instrument.index, firm.index);
+    this.rows.ints[row * Field.PerRow + Field.NextInInstrument] = instrument.firstMemberBook;
+    instrument.firstMemberBook = row;
+    this.context.risk.connect(this.at(row));
+    return row;
+  }
+}
+
+/** A view of one member's part in one instrument: its open orders and quotes, and what it has traded. */
+export class MemberBook {
+  constructor(
+    private readonly books: MemberBooks,
+    readonly row: number,
+  ) {}
+
+  get instrument(): Instrument {
+    return this.books.context.instruments[this.get(Field.Instrument)]!;
+  }
+
+  get firm(): Firm {
+    return this.books.context.members.firmAt(this.get(Field.Firm));
+  }
+
+  get hasOrders(): boolean {
+    return (this.get(Field.Buys) | this.get(Field.Sells) | this.get(Field.Quotes)) !== NO_ROW;
+  }
+
+  /** The first of the member's risk pools in the instrument's product. */
+  get firstPool(): number {
+    return this.get(Field.Pools);
+  }
+
+  set firstPool(pool: number) {
+    this.set(Field.Pools, pool);
+  }
+
+  /** The first of this trading day's turnovers. */
+  get firstTurnover(): number {
+    return this.get(Field.Turnovers);
+  }
+
+  set firstTurnover(turnover: number) {
+    this.set(Field.Turnovers, turnover);
+  }
+
+  /** Of all days. */
+  get tradedQuantity(): number {
+    return this.books.rows.floats[((this.row * Field.PerRow) >> 1) + TRADED_QUANTITY]!;
+  }
+
+  set tradedQuantity(quantity: number) {
+    this.books.rows.floats[((this.row * Field.PerRow) >> 1) + TRADED_QUANTITY] = quantity;
+  }
+
+  /** The peaks that its icebergs have yet to show. */
+  refills(side: Side): number {
+    return this.get(side === 'buy' ? Field.BuyRefills : Field.SellRefills);
+  }
+
+  addRefills(side: Side, refills: number): void {
+    this.set(side === 'buy' ? Field.BuyRefills : Field.SellRefills, this.refills(side) + refills);
+  }
+
+  /** An order that is not yet accepted. */
+  draft(trader: Trader, session: number, request: OrderRequest): Order {
+    const order = this.books.context.orders.draft();
+    order.assign(this, trader, session, request);
+    order.riskPrice = this.instrument.riskPriceOf(request);
+    return order;
+  }
+
+  /** The order with this id, or one of the quote sides that have it. */
+  find(id: Text): Order | undefined {
+    return this.books.context.orders.find(this.row, id);
+  }
+
+  /** Its orders and the sides of its quotes, in no fixed order. */
+  orders(): Order[] {
+    const { lists } = this.books;
+    return lists.collect(this.get(Field.Buys), lists.collect(this.get(Field.Sells), this.quotes()));
+  }
+
+  /** The quote sides of all its sessions, in no fixed order. */
+  quotes(): Order[] {
+    return this.books.lists.collect(this.get(Field.Quotes));
+  }
+
+  quoteOf(session: number): QuoteSides {
+    const sides: QuoteSides = { buy: undefined, sell: undefined };
+    for (const quote of this.quotes()) {
+      if (quote.session !== session) continue;
+      if (quote.side === 'buy') sides.buy ??= quote;
+      else sides.sell ??= quote;
+    }
+    return sides;
+  }
+
+  add(order: Order): void {
+    const list = listOf(order);
+    this.set(list, this.books.lists.add(this.get(list), order.row));
+  }
+
+  remove(order: Order): void {
+    const list = listOf(order);
+    this.set(list, this.books.lists.remove(this.get(list), order.row));
+  }
+
+  private get(field: Field): number {
+    return this.books.rows.ints[this.row * Field.PerRow + field]!;
+  }
+
+  private set(field: Field, value: number): void {
+    this.books.rows.ints[this.row * Field.PerRow + field] = value;
+  }
+}
+
+function listOf({ type, side }: Order): Field {
+  if (type === 'quote') return Field.Quotes;
+  return side === 'buy' ? Field.Buys : Field.Sells;
+}
