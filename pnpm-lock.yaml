@@ -301,9 +301,6 @@ importers:
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
 
   packages/offbook:
     dependencies:
@@ -382,9 +379,6 @@ importers:
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
 
   services/console:
     devDependencies:

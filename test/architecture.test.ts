@@ -72,6 +72,13 @@ test.each(PURE)('%s has no I/O, clock or chance of its own', (name) => {
   expect(imports.filter(({ from }) => /^node:(?!crypto)/.test(from))).toEqual([]);
 });
 
+test.each([...PURE, 'venue'])('%s takes time zones only from its log', (name) => {
+  const { sources } = units.find((unit) => unit.name === name)!;
+  const zoneData =
+    /luxon|\bIntl\.|toLocale|getTimezoneOffset|\.get(Hours|Day|Date|Month|FullYear)\(/;
+  expect(sources.filter(({ text }) => zoneData.test(text)).map(({ path }) => path)).toEqual([]);
+});
+
 test.each(units)('the installed package has the libraries of $folder', ({ folder }) => {
   const libraries = Object.entries(manifestOf(folder).dependencies ?? {}).filter(
     ([name]) => !name.startsWith('@parkett/'),

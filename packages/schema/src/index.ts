@@ -3,7 +3,13 @@ export { idSchema, requestIdSchema } from './commands/field-schemas.js';
 export { parseCommand } from './commands/parse.js';
 export { checkPeakCount, refillsIn } from './commands/peaks.js';
 export { presentInstrument } from './commands/present-instrument.js';
-export { BUILT_IN_SCHEDULES, DEFAULT_TIME_ZONE, XETRA_SCHEDULE } from './commands/read-schedule.js';
+export {
+  BUILT_IN_SCHEDULES,
+  BUILT_IN_XETRA,
+  DEFAULT_TIME_ZONE,
+  withZoneOffsets,
+  XETRA_SCHEDULE,
+} from './commands/read-schedule.js';
 export * from './commands/requirements.js';
 export type * from './commands/entry-schemas.js';
 export * from './commands/terms.js';
@@ -26,6 +32,7 @@ export { definedOnly } from './values/defined-only.js';
 export { parseDuration } from './values/duration.js';
 export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';
+export * from './values/zone-offsets.js';
 export * from './vocabulary.js';
 export * from './records/packed.js';
 export * from './records/record.js';

@@ -1,10 +1,10 @@
-import { parseCommand, XETRA_SCHEDULE, type ScheduleCommand } from '@parkett/schema';
+import { BUILT_IN_XETRA, type ScheduleCommand } from '@parkett/schema';
 import { Calendar, NO_SCHEDULE } from '../day/calendar.js';
 import type { HoldPhase } from '../day/halt.js';
 import type { Instrument } from './instrument.js';
 import { byId } from './text-order.js';
 
-const XETRA = new Calendar(parseCommand(XETRA_SCHEDULE) as ScheduleCommand);
+const XETRA = new Calendar(BUILT_IN_XETRA);
 
 /** The instruments and schedules of one market. */
 export class Listing {

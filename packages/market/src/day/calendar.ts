@@ -1,5 +1,11 @@
-import { DEFAULT_TIME_ZONE, type DayPhase, type ScheduleCommand } from '@parkett/schema';
-import { DateTime } from 'luxon';
+import {
+  BERLIN_OFFSETS,
+  DEFAULT_TIME_ZONE,
+  instantOfLocal,
+  localDateAt,
+  type DayPhase,
+  type ScheduleCommand,
+} from '@parkett/schema';
 import { addDays, daysAfterEaster, weekdayOf } from './dates.js';
 
 export interface Step {
@@ -12,7 +18,7 @@ export interface Step {
 const SEARCH_DAYS = 400;
 const REMEMBERED_ANSWERS = 64;
 
-/** Time zones are slow, and all the instruments on a schedule ask the same, so answers are kept. */
+/** All the instruments on a schedule ask the same, so answers are kept. */
 function remembering<Answer>(work: (question: string) => Answer): (question: string) => Answer {
   const answers = new Map<string, Answer>();
   return (question) => {
@@ -40,8 +46,7 @@ export class Calendar {
   /** The local date. */
   dateAt(timeMs: number): string {
     if (timeMs < this.day.fromMs || timeMs >= this.day.untilMs) {
-      const local = DateTime.fromMillis(timeMs, { zone: this.schedule.timeZone });
-      const date = local.toISODate()!;
+      const date = localDateAt(this.schedule.offsets, timeMs);
       this.day = {
         date,
         fromMs: this.instantOf(`${date}T00:00`),
@@ -51,15 +56,8 @@ export class Calendar {
     return this.day.date;
   }
 
-  /**
-   * The moment of a local `YYYY-MM-DDTHH:mm`. A time that the clocks skip counts as that much
-   * later, and of one that comes twice the first counts.
-   */
-  readonly instantOf = remembering((local) => {
-    // Left to itself, luxon picks between two readings by the offset at the wall clock's time.
-    const readings = DateTime.fromISO(local, { zone: this.schedule.timeZone }).getPossibleOffsets();
-    return Math.min(...readings.map((reading) => reading.toMillis()));
-  });
+  /** The moment of a local `YYYY-MM-DDTHH:mm`. */
+  readonly instantOf = remembering((local) => instantOfLocal(this.schedule.offsets, local));
 
   readonly tradingDayAfter = remembering((date) => {
     let days = 1;
@@ -115,4 +113,5 @@ export const NO_SCHEDULE = new Calendar({
   holidays: [],
   randomEndMs: 0,
   phases: [],
+  offsets: BERLIN_OFFSETS,
 });

@@ -1,8 +1,10 @@
 import { DateTime, IANAZone } from 'luxon';
 import type { ScheduleCommand, ScheduleInput } from '../messages/trading-day.js';
 import { Refusal } from '../refusal.js';
+import { BERLIN_OFFSETS } from '../values/zone-offsets.js';
 import { WEEKDAYS } from '../vocabulary.js';
 import { readDuration, readTime } from './read-values.js';
+import { zoneOffsetsOf } from './read-zone.js';
 
 export const DEFAULT_TIME_ZONE = 'Europe/Berlin';
 
@@ -70,11 +72,8 @@ function readPhases(input: ScheduleInput): ScheduleCommand['phases'] {
   return phases;
 }
 
-export function readSchedule(input: ScheduleInput): ScheduleCommand {
+function readCalendar(input: ScheduleInput): Omit<ScheduleCommand, 'offsets'> {
   const { timeZone = DEFAULT_TIME_ZONE, weekdays = WEEKDAYS.slice(0, 5), holidays = [] } = input;
-  if (!IANAZone.isValidZone(timeZone)) {
-    throw invalid(`timeZone ${timeZone} is unknown; give an IANA name like Europe/Berlin or UTC`);
-  }
   return {
     op: 'schedule',
     id: input.id,
@@ -85,3 +84,29 @@ export function readSchedule(input: ScheduleInput): ScheduleCommand {
     phases: readPhases(input),
   };
 }
+
+/** Gives a schedule the offsets that this Node knows for its zone. */
+export function withZoneOffsets(schedule: Omit<ScheduleCommand, 'offsets'>): ScheduleCommand {
+  return { ...schedule, offsets: zoneOffsetsOf(schedule.timeZone) };
+}
+
+export function readSchedule(input: ScheduleInput): ScheduleCommand {
+  const { timeZone = DEFAULT_TIME_ZONE } = input;
+  if (!IANAZone.isValidZone(timeZone)) {
+    throw invalid(`timeZone ${timeZone} is unknown; give an IANA name like Europe/Berlin or UTC`);
+  }
+  return {
+    ...readCalendar(input),
+    // A new zone's table takes milliseconds. Found only when the command is stored, it costs nothing
+    // for a sender who may not give the command.
+    get offsets() {
+      return zoneOffsetsOf(timeZone);
+    },
+  };
+}
+
+/** `xetra` as every market has it before any command. */
+export const BUILT_IN_XETRA: ScheduleCommand = {
+  ...readCalendar(XETRA_SCHEDULE),
+  offsets: BERLIN_OFFSETS,
+};

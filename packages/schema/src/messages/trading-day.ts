@@ -10,6 +10,7 @@ import {
 import { readPhase } from '../commands/read-models.js';
 import { readSchedule } from '../commands/read-schedule.js';
 import { ifGiven, readPrice } from '../commands/read-values.js';
+import type { ZoneOffsets } from '../values/zone-offsets.js';
 import {
   DAY_PHASES,
   PHASE_REQUESTS,
@@ -53,6 +54,8 @@ export interface ScheduleCommand {
   readonly randomEndMs: number;
   /** `at` is a local time, as `HH:mm:ss.SSS`. */
   readonly phases: readonly { readonly at: string; readonly phase: DayPhase }[];
+  /** Those of `timeZone`, as the gateway knew them. A machine goes by these alone. */
+  readonly offsets: ZoneOffsets;
 }
 
 const phaseSchema = z.strictObject({

@@ -1,5 +1,7 @@
 import {
-  DEFAULT_TIME_ZONE,
+  BERLIN_OFFSETS,
+  instantOfLocal,
+  localDateAt,
   parsePrice,
   SIDES,
   tradeLetterOf,
@@ -7,7 +9,6 @@ import {
   type TradeEvent,
   type TradeName,
 } from '@parkett/schema';
-import { DateTime } from 'luxon';
 import { firstPageReaching, PAGES_PER_READ, type PageRead, type Reading } from './trade-pages.js';
 import { Amendments, type Correction } from './trade-corrections.js';
 import { decodeTrade, isTrade, type RecordRow } from './trade-record.js';
@@ -46,12 +47,12 @@ interface MemberDay {
 
 /** The record's days are those of the venue's own time zone, for all instruments. */
 export function dayAt(timeMs: number): string {
-  return DateTime.fromMillis(timeMs, { zone: DEFAULT_TIME_ZONE }).toISODate()!;
+  return localDateAt(BERLIN_OFFSETS, timeMs);
 }
 
 export function spanOf(day: string): [fromMs: number, untilMs: number] {
-  const start = DateTime.fromISO(day, { zone: DEFAULT_TIME_ZONE });
-  return [start.toMillis(), start.plus({ days: 1 }).toMillis()];
+  const midnightAt = (time: string): number => instantOfLocal(BERLIN_OFFSETS, `${day}T${time}`);
+  return [midnightAt('00:00'), midnightAt('24:00')];
 }
 
 export function entryOf<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {

@@ -18,6 +18,11 @@ function digest(text: string): string {
   return createHash('sha256').update(text).digest().toString('base64url', 0, 16);
 }
 
+/** A schedule's offsets are the gateway's addition, and another gateway's Node may know others. */
+function asSent(command: Command): Command {
+  return command.op === 'schedule' ? { ...command, offsets: [] } : command;
+}
+
 /**
  * The request's key, if it has one. It is tied to the command as the venue reads it, so the route,
  * the order of fields and the spelling of a price make no difference.
@@ -35,7 +40,8 @@ export function readKey(
     const message = `give one ${KEY_HEADER}, of 1 to ${MAX_KEY_LENGTH} printable ASCII characters`;
     throw new HttpError(400, 'malformed', message);
   }
-  return [digest(given[0]!), digest(JSON.stringify([encodeCommand(command), member, user]))];
+  const stored = encodeCommand(asSent(command));
+  return [digest(given[0]!), digest(JSON.stringify([stored, member, user]))];
 }
 
 /** The partition in which a key is claimed. Keys spread evenly, so no one log sees them all. */
