@@ -20,7 +20,7 @@ function digest(text: string): string {
 
 /** A schedule's offsets are the gateway's addition, and another gateway's Node may know others. */
 function asSent(command: Command): Command {
-  return command.op === 'schedule' ? { ...command, offsets: [] } : command;
+  return command.op === 'schedule' ? { ...command, offsets: undefined as never } : command;
 }
 
 /**
