@@ -2,6 +2,7 @@ import { Tickets } from '@parkett/book';
 import type { EventNews, MarketEvent, MarketNews } from '@parkett/schema';
 import { Tape } from '../feed/tape.js';
 import type { Alarms, Index } from '../order-types/alarms.js';
+import { TriggeredQueue } from '../order-types/triggered-queue.js';
 import { Risk } from '../risk/risk.js';
 import { Draws } from './draws.js';
 import type { Instrument } from './instrument.js';
@@ -33,6 +34,10 @@ export class Context {
   readonly risk: Risk = new Risk(this);
   readonly tape: Tape = new Tape(this);
   readonly timers = new Timers(this.tickets);
+  // These two are empty between commands, so all instruments share them.
+  readonly triggered = new TriggeredQueue();
+  /** The execution prices that have yet to be tested against the stops. */
+  notedPrices: number[] = [];
   /** The on-event orders of any partition that wait for an instrument of this one, by its id. */
   readonly alarms = new Map<string, Alarms>();
   readonly indices = new Map<string, Index>();

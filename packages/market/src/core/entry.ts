@@ -54,9 +54,8 @@ function wouldRestUnlimited({ rules, phase }: Instrument, { price }: Order): boo
 
 /** Enters the triggered stops one by one, and those that they trigger in turn. */
 export function enterTriggered(instrument: Instrument): void {
-  const { stops } = instrument;
-  if (!stops) return;
-  for (let order = stops.triggered.take(); order; order = stops.triggered.take()) {
+  const { triggered } = instrument.context;
+  for (let order = triggered.take(); order; order = triggered.take()) {
     order.time = instrument.nextTime();
     reportState(instrument, order, 'triggered');
     if (wouldRestUnlimited(instrument, order)) cancel(instrument, order, 'ioc');

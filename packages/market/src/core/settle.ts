@@ -4,7 +4,7 @@ import type { Instrument } from './instrument.js';
 
 /** Does what follows from a command or a timer, once its own work is done. */
 export function settle(instrument: Instrument): void {
-  if (instrument.stops) enterTriggered(instrument);
+  enterTriggered(instrument);
   if (instrument.phase === 'extended-interruption' && !instrument.isCrossed) {
     endInterruption(instrument);
   }

@@ -2,7 +2,12 @@ import { formatPrice, MAX_PRICE, NO_PRICE, Refusal, type TickRow } from '@parket
 
 /** The valid prices of an instrument: in each row of its table, the multiples of that row's tick. */
 export class Ticks {
-  constructor(private readonly rows: readonly TickRow[]) {}
+  /** For a table of one row, its tick, and otherwise 0. */
+  private readonly onlyTick: number;
+
+  constructor(private readonly rows: readonly TickRow[]) {
+    this.onlyTick = rows.length === 1 ? rows[0]![1] : 0;
+  }
 
   /** The highest valid price at or below this one, or 0 if there is none. */
   floor(price: number): number {
@@ -35,7 +40,7 @@ export class Ticks {
   /** Where no price is given, there is none to refuse. */
   check(field: string, price: number): Refusal | undefined {
     if (price === NO_PRICE) return undefined;
-    const tick = this.rows[this.rowOf(price)]![1];
+    const tick = this.onlyTick || this.rows[this.rowOf(price)]![1];
     return Math.floor(price / tick) * tick === price ? undefined : this.refuse(field, price);
   }
 

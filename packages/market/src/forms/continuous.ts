@@ -5,6 +5,7 @@ import type { Order } from '../core/order.js';
 import type { TradingForm } from '../models/trading-model.js';
 import { book } from '../order-types/hidden.js';
 import { refillPeak } from '../order-types/iceberg.js';
+import { notePrice, testNotedPrices } from '../order-types/stops.js';
 import { beginInterruption } from '../safeguards/interruption.js';
 import { isInsideRanges, setReferencePrice } from '../safeguards/price-ranges.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
@@ -30,7 +31,7 @@ function match(instrument: Instrument, incoming: Order): boolean {
     }
     executeIncoming(instrument, incoming, resting, price, 'continuous');
     if (resting.hidden > 0) refillPeak(instrument, resting);
-    instrument.stops?.notePrice(price);
+    notePrice(instrument, price);
     lastPrice = price;
   }
 
@@ -48,7 +49,7 @@ export function finishIncoming(
 ): void {
   if (order.remaining > 0 && order.condition === 'ioc') cancel(instrument, order, 'ioc');
   else if (order.remaining > 0) book(instrument, order, executed);
-  instrument.stops?.testNotedPrices();
+  testNotedPrices(instrument);
   if (atEdge) beginInterruption(instrument, 'continuous', 'continuous');
 }
 

@@ -63,7 +63,7 @@ export class Alarms {
 
 /** Tells the partitions whose orders wait for one of these prices of the instrument. */
 export function ringAlarms({ id, context }: Instrument, prices: readonly number[]): void {
-  const alarms = context.alarms.get(id);
+  const alarms = context.alarms.size > 0 ? context.alarms.get(id) : undefined;
   if (!alarms) return;
   for (const alarm of prices.flatMap((price) => alarms.take(price))) {
     context.tell(alarm.log, { kind: 'occurred', source: id, alarm });

@@ -3,7 +3,6 @@ import type { Instrument } from '../core/instrument.js';
 import { detach } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
 import { isReached } from './alarms.js';
-import { stopsOf } from './stops.js';
 
 function alarmOf({ id, orderId, instrument, member, terms }: Order): Alarm {
   return {
@@ -48,7 +47,7 @@ export class EventWait implements Attachment {
 function trigger(instrument: Instrument, order: Order): void {
   detach(order);
   order.type = order.price === NO_PRICE ? 'market' : 'limit';
-  stopsOf(instrument).triggered.push(order);
+  instrument.context.triggered.push(order);
 }
 
 export function awaitEvent(instrument: Instrument, order: Order): void {

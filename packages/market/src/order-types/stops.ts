@@ -1,11 +1,10 @@
-import { type Ticket, TicketLadder } from '@parkett/book';
+import { TicketLadder, type Ticket } from '@parkett/book';
 import { NO_PRICE, withTerms, type Range, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { detach, lift } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
 import { ringAlarms } from './alarms.js';
 import { TrailingStops, type Trailer } from './trailing.js';
-import { TriggeredQueue } from './triggered-queue.js';
 
 /** The waiting stops of one side. The best is the one that the market reaches first. */
 class StopSide {
@@ -69,10 +68,8 @@ export class StopLeg implements Attachment {
 }
 
 export class Stops {
-  readonly triggered = new TriggeredQueue();
   private readonly buys: StopSide;
   private readonly sells: StopSide;
-  private notedPrices: number[] = [];
 
   constructor(private readonly instrument: Instrument) {
     this.buys = new StopSide(instrument, 'buy');
@@ -96,19 +93,10 @@ export class Stops {
     return [...this.buys.given.items(), ...this.sells.given.items()];
   }
 
-  /** Keeps an execution price until the incoming order, or the auction, is done. */
-  notePrice(price: number): void {
-    this.notedPrices.push(price);
-  }
-
-  /** Tests the noted prices in order, and queues the stops that they trigger. */
-  testNotedPrices(): void {
-    const prices = this.notedPrices;
-    if (prices.length === 0) return;
-    this.notedPrices = [];
+  /** Queues the stops that these execution prices trigger, in order. */
+  testPrices(prices: readonly number[]): void {
     this.test(this.buys, prices);
     this.test(this.sells, prices);
-    ringAlarms(this.instrument, prices);
   }
 
   /** In the continuous auction it is the provider's quote that triggers stops. */
@@ -140,7 +128,7 @@ export class Stops {
     legs.sort(
       (a, b) => sign * (a.order.terms.stopPrice - b.order.terms.stopPrice) || a.time - b.time,
     );
-    for (const { order } of legs) this.triggered.push(order);
+    for (const { order } of legs) this.instrument.context.triggered.push(order);
   }
 
   /** A triggered stop becomes a limit or a market order. The limit leg of an `oco` is gone. */
@@ -159,8 +147,21 @@ export function stopsOf(instrument: Instrument): Stops {
   return (instrument.stops ??= new Stops(instrument));
 }
 
+/** Keeps an execution price until the incoming order, or the auction, is done. */
+export function notePrice({ stops, context }: Instrument, price: number): void {
+  if (stops) context.notedPrices.push(price);
+}
+
+export function testNotedPrices(instrument: Instrument): void {
+  const prices = instrument.context.notedPrices;
+  if (prices.length === 0) return;
+  instrument.context.notedPrices = [];
+  instrument.stops!.testPrices(prices);
+  ringAlarms(instrument, prices);
+}
+
 /** Queues the stops that an auction's price triggers. They enter in the phase that follows. */
-export function triggerAt({ stops }: Instrument, price: number): void {
-  stops?.notePrice(price);
-  stops?.testNotedPrices();
+export function triggerAt(instrument: Instrument, price: number): void {
+  notePrice(instrument, price);
+  testNotedPrices(instrument);
 }

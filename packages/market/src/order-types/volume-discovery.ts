@@ -1,5 +1,5 @@
 import { SpanIndex, type Span } from '@parkett/book';
-import { MAX_PRICE } from '@parkett/schema';
+import { MAX_PRICE, NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { execute } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
@@ -11,7 +11,7 @@ class Offer implements Attachment {
   private span: Span<Order> | undefined = undefined;
 
   constructor(
-    private readonly index: SpanIndex<Order>,
+    private readonly offers: MidpointOffers,
     private readonly order: Order,
   ) {
     this.refresh();
@@ -27,37 +27,56 @@ class Offer implements Attachment {
     const low = Math.max(worthEnoughFrom, buys ? 0 : midpointLimit);
     const high = buys ? midpointLimit : MAX_PRICE;
     if (low > high) return;
-    this.span = this.index.add(order, low, high, [buys ? -order.price : order.price, order.time]);
+    this.span = this.offers.file(order, low, high);
   }
 
   detach(): void {
-    if (this.span) this.index.remove(this.span);
+    if (this.span) this.offers.unfile(this.span);
     this.span = undefined;
   }
 }
 
 export class MidpointOffers {
+  private hasBothSides = false;
+  /** A midpoint at which none of the present offers meet, so that most commands search nothing. */
+  private exhaustedAt = NO_PRICE;
   private readonly buys = new SpanIndex<Order>();
   private readonly sells = new SpanIndex<Order>();
 
   constructor(private readonly instrument: Instrument) {}
 
   add(order: Order): void {
-    order.attachment = new Offer(order.side === 'buy' ? this.buys : this.sells, order);
+    order.attachment = new Offer(this, order);
+  }
+
+  file(order: Order, low: number, high: number): Span<Order> {
+    const buys = order.side === 'buy';
+    const rank = [buys ? -order.price : order.price, order.time] as const;
+    const span = (buys ? this.buys : this.sells).add(order, low, high, rank);
+    this.hasBothSides = !this.buys.isEmpty && !this.sells.isEmpty;
+    this.exhaustedAt = NO_PRICE;
+    return span;
+  }
+
+  unfile(span: Span<Order>): void {
+    const index = span.item.side === 'buy' ? this.buys : this.sells;
+    index.remove(span);
+    if (index.isEmpty) this.hasBothSides = false;
   }
 
   /** Hidden parts meet at the mean of the best visible limits. That moves no limit, and so no midpoint. */
   match(): void {
     const { instrument, buys, sells } = this;
     const { bids, asks } = instrument;
-    if (buys.isEmpty || sells.isEmpty || bids.marketOrders + asks.marketOrders > 0) return;
+    if (!this.hasBothSides || bids.marketOrders + asks.marketOrders > 0) return;
     const midpoint = (bids.bestVisible!.price + asks.bestVisible!.price) / 2;
-    if (!isInsideRanges(instrument, midpoint)) return;
+    if (midpoint === this.exhaustedAt || !isInsideRanges(instrument, midpoint)) return;
     for (;;) {
       const buy = buys.firstAt(midpoint);
       const sell = buy && sells.firstAt(midpoint);
-      if (!buy || !sell) return;
+      if (!buy || !sell) break;
       execute(instrument, buy, sell, midpoint, Math.min(buy.hidden, sell.hidden), 'midpoint');
     }
+    this.exhaustedAt = midpoint;
   }
 }

@@ -1,7 +1,9 @@
 import { Refusal } from '@parkett/schema';
+import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { stopTrading } from '../day/halt.js';
 import { orderEntry } from '../forms/no-matching.js';
+import { testNotedPrices } from '../order-types/stops.js';
 
 export function describeFault(fault: unknown): Refusal {
   const cause = fault instanceof Error ? fault.message : String(fault);
@@ -11,6 +13,11 @@ export function describeFault(fault: unknown): Refusal {
   );
 }
 
+function dropTriggered(context: Context): void {
+  context.notedPrices = [];
+  while (context.triggered.take());
+}
+
 /** Halts an instrument whose rules have thrown. Orders that were on their way are booked, unmatched. */
 export function haltAfterFault(instrument: Instrument, fault: unknown): void {
   // A step that failed must not fire again and again.
@@ -18,8 +25,8 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
     instrument.step = undefined;
   try {
     stopTrading(instrument, 'halted', 'instrument', describeFault(fault).message);
-    instrument.stops?.testNotedPrices();
-    while (instrument.stops?.triggered.take());
+    testNotedPrices(instrument);
+    dropTriggered(instrument.context);
     for (const order of instrument.allOrders()) {
       if (order.isInBook || order.attachment) continue;
       order.time = instrument.nextTime();
@@ -28,6 +35,7 @@ export function haltAfterFault(instrument: Instrument, fault: unknown): void {
     instrument.liquidity?.observe();
   } catch {
     // The book is beyond tidying. It must still stop, and must not stop the other instruments.
+    dropTriggered(instrument.context);
     instrument.phase = 'halted';
     instrument.form = instrument.rules.model.forms.halted;
     instrument.step = instrument.interruption = instrument.stage = undefined;

@@ -5,6 +5,7 @@ import { execute, executeIncoming } from '../../core/ledger.js';
 import type { Order, OrderRequest } from '../../core/order.js';
 import { executableQuantity } from '../../forms/reach.js';
 import { refillPeak } from '../../order-types/iceberg.js';
+import { notePrice, testNotedPrices } from '../../order-types/stops.js';
 import { checkGuards } from '../../risk/guards.js';
 import { setReferencePrice } from '../../safeguards/price-ranges.js';
 import type { BestQuote } from './best-quotes.js';
@@ -84,10 +85,10 @@ function serveBook(instrument: Instrument, order: Order): void {
     price = resting.price;
     executeIncoming(instrument, order, resting, price, 'continuous');
     if (resting.hidden > 0) refillPeak(instrument, resting);
-    instrument.stops?.notePrice(price);
+    notePrice(instrument, price);
   }
   setReferencePrice(instrument, price);
-  instrument.stops?.testNotedPrices();
+  testNotedPrices(instrument);
 }
 
 /** Executes a new order whole against its member's executor. If not, it goes to the book. */

@@ -5,6 +5,7 @@ import type { Order } from '../../core/order.js';
 import { continuousTrading, finishIncoming } from '../../forms/continuous.js';
 import { executionPrice } from '../../forms/execution-price.js';
 import { refillPeak } from '../../order-types/iceberg.js';
+import { notePrice } from '../../order-types/stops.js';
 import {
   isInsideRanges,
   marketOrderDistance,
@@ -51,7 +52,7 @@ function serve(
     execute(instrument, buy, sell, price, quantity, 'continuous', incoming.side);
     if (resting.hidden > 0) refillPeak(instrument, resting);
   }
-  instrument.stops?.notePrice(price);
+  notePrice(instrument, price);
 }
 
 /** Xetra's matching loop with a choice of allocation, and with the market order matching range. */
