@@ -250,6 +250,10 @@ test("the operator's commands steer an instrument through its day", async () => 
   expect(await events('mass-cancel', 'A', '--instrument', 'DAY', '--side', 'buy')).toEqual([
     'b1 mass-cancel',
   ]);
+  await venue.json('send', fileOf([buy('b4', { member: 'A' })]));
+  expect(await events('mass-cancel', 'A', '--product', 'DAY', '--side', 'buy')).toEqual([
+    'b4 mass-cancel',
+  ]);
   expect(await events('halt', 'DAY')).toEqual(['b3 halted', 'halted']);
   expect(await events('resume', 'DAY')).toEqual(['continuous']);
   expect(await events('phase', 'post-trading', 'DAY')).toEqual(['post-trading']);

@@ -79,6 +79,18 @@ describe('the routes', () => {
     }
   });
 
+  test('cancel in all instruments of a product, and answer with the cancellations', async () => {
+    const ann = await newMember();
+    for (const instrument of ['A', 'B', 'T']) {
+      await ann('POST', '/orders', buy(instrument, { instrument }));
+    }
+    const unknown = await ann('DELETE', '/orders?product=T');
+    expect(unknown).toMatchObject({ code: 404, reason: 'unknown-product' });
+    const answer = await ann('DELETE', '/orders?product=A');
+    expect(answer).toMatchObject({ code: 200, event: 'done', events: [{ id: 'A' }, { id: 'T' }] });
+    expect(idsIn(await ann('GET', '/orders'))).toEqual(['B']);
+  });
+
   test('never drop the field that narrows a mass cancel', async () => {
     const ann = await newMember();
     for (const instrument of ['A', 'B', 'C']) {

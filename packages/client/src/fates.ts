@@ -1,4 +1,4 @@
-import { deskOf, traitsOf, type CommandInput } from '@parkett/schema';
+import { deskOf, productOf, traitsOf, type CommandInput } from '@parkett/schema';
 
 // A partition's or a desk's answer is stored, so one that does not come again on a resume was never
 // given. The answers to commands for the whole venue are not, and these rules make up for that.
@@ -8,7 +8,7 @@ function instrumentOf(command: CommandInput): unknown {
 }
 
 function isVenueWide(command: CommandInput): boolean {
-  return instrumentOf(command) === undefined && deskOf(command) === undefined;
+  return (instrumentOf(command) ?? productOf(command) ?? deskOf(command)) === undefined;
 }
 
 /** Such a command bears a repeat only if nothing came after it, so nothing is sent until its answer. */
@@ -28,15 +28,21 @@ export function decideFates<Command extends CommandInput>(
   mayResend: boolean,
 ): [Command, Fate][] {
   const overtaken = new Set<unknown>();
+  // The SDK does not know a product's instruments, so any instrument may be one of them.
+  let overtakenByProduct = false;
   const fates: [Command, Fate][] = [];
   for (const command of sent.toReversed()) {
     if (isAnswered(command)) {
       overtaken.add(instrumentOf(command));
+      overtakenByProduct ||= productOf(command) !== undefined;
     } else if (isVenueWide(command)) {
       fates.push([command, traitsOf(command.op)?.resend === 'never' ? 'unknown' : 'resend']);
     } else {
       // If a later one got through, the gateway refused this one, and it must not follow now.
-      const inOrder = !overtaken.has(instrumentOf(command));
+      const inOrder =
+        productOf(command) === undefined
+          ? !overtakenByProduct && !overtaken.has(instrumentOf(command))
+          : overtaken.size === 0;
       fates.push([command, mayResend && inOrder ? 'resend' : 'not-received']);
     }
   }

@@ -206,7 +206,9 @@ export class Market {
         work(instrument, () => requestPhase(instrument, phase, 'market'));
       return;
     }
+    const { product } = command;
     for (const instrument of listing.all()) {
+      if (product !== undefined && instrument.rules.definition.product !== product) continue;
       const isOwn = ({ member }: Actor): boolean => member === actor.member;
       const concerned =
         instrument.findBook(actor.member)?.hasOrders ||

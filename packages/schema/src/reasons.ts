@@ -40,6 +40,7 @@ export const CORE_REASONS = {
   'book-full': 'One side of the book holds as much as it can',
   'instrument-fault': 'The instrument was halted because its book broke an invariant',
   'unknown-instrument': 'No instrument has this id or mnemonic',
+  'unknown-product': 'No listed instrument belongs to this product',
   'unknown-member': 'No member has this id',
   'unknown-user': 'The member has no user with this id',
   'unknown-schedule': 'No schedule has this name',

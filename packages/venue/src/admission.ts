@@ -2,6 +2,7 @@ import { checkRole, flagHighFrequency } from '@parkett/access';
 import {
   deskOf,
   idSchema,
+  productOf,
   Refusal,
   traitsOf,
   tryParse,
@@ -28,7 +29,8 @@ export interface Envelope {
 export function goesToControl(command: Command): boolean {
   const { to, onMarket } = traitsOf(command.op);
   if (onMarket) {
-    return (command as { instrument?: string }).instrument === undefined;
+    const { instrument } = command as { instrument?: string };
+    return instrument === undefined && productOf(command) === undefined;
   }
   return to === 'control' && deskOf(command) === undefined;
 }
@@ -109,6 +111,18 @@ function locateEvent(order: OrderCommand, ownLog: string, listings: Listings): s
   return ownLog;
 }
 
+/** The partition of a command that names no instrument. A product lies in one as a whole. */
+function routeWider(command: Command, listings: Listings): string | Refusal {
+  if (command.op === 'open-orders') {
+    return routeOpenOrders(command, listings);
+  }
+  const product = productOf(command)!;
+  const partition = listings.partitionOf(product);
+  return partition === undefined
+    ? new Refusal('unknown-product', `no instrument belongs to a product ${product}`)
+    : String(partition);
+}
+
 /** The log of a partition's or a desk's command. A mnemonic is replaced by the instrument's id. */
 export function route(command: Command, { listings }: ControlState): string | Refusal {
   const named = command as { instrument?: string };
@@ -121,10 +135,7 @@ export function route(command: Command, { listings }: ControlState): string | Re
   if (command.op === 'order' && command.terms.eventInstrument !== undefined) {
     return locateEvent(command, String(listing!.partition), listings);
   }
-  if (command.op === 'open-orders' && listing === undefined) {
-    return routeOpenOrders(command, listings);
-  }
-  return deskOf(command) ?? String(listing!.partition);
+  return deskOf(command) ?? (listing ? String(listing.partition) : routeWider(command, listings));
 }
 
 /** The answer to a refused command, which may be anything that a sender has made up. */

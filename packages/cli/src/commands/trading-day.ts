@@ -129,6 +129,12 @@ Example:
     });
 }
 
+interface MassCancelOptions {
+  instrument?: string;
+  product?: string;
+  side?: Side;
+}
+
 function registerMassCancel(program: Command): void {
   operatorCommand(
     program,
@@ -138,10 +144,14 @@ function registerMassCancel(program: Command): void {
   )
     .argument('<member>', "the member's id")
     .option('--instrument <id>', 'only in this instrument')
+    .option('--product <id>', 'only in the instruments of this product')
     .addOption(new Option('--side <side>', 'only on this side').choices(['buy', 'sell']))
-    .action((member: string, options: VenueOptions & { instrument?: string; side?: Side }) => {
-      const { instrument = null, side } = options;
-      return give({ op: 'mass-cancel', member, instrument, ...(side && { side }) }, options);
+    .action((member: string, options: VenueOptions & MassCancelOptions) => {
+      const { instrument = null, product, side } = options;
+      return give(
+        { op: 'mass-cancel', member, instrument, ...definedOnly({ product, side }) },
+        options,
+      );
     });
 }
 

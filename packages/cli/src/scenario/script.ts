@@ -80,6 +80,7 @@ export class Script {
       raw.member = DEFAULT_MEMBER;
     }
     if (raw.instrument !== undefined || !INSTRUMENT_OPS.has(op)) return;
+    if (raw.product !== undefined && traitsOf(op)?.onProduct) return;
     if (this.instrument === undefined && op === 'expect' && isOfVenue(raw)) return;
     // Without this, a `phase` line that forgot its instrument would move the whole market.
     if (this.instrument === undefined) {

@@ -1,21 +1,16 @@
 import { z } from 'zod';
 import { idSchema, quantitySchema } from '../commands/field-schemas.js';
 import { ifGiven, readQuantity } from '../commands/read-values.js';
+import { Refusal } from '../refusal.js';
 import { SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
-import {
-  BY_TRADERS,
-  defineCommand,
-  onInstrument,
-  onMarket,
-  TO_INSTRUMENT,
-  TO_MARKET,
-} from './declare.js';
+import { BY_TRADERS, defineCommand, onInstrument, onMarket, TO_INSTRUMENT } from './declare.js';
 
 export interface MassCancelCommand {
   readonly op: 'mass-cancel';
   instrument?: string;
   readonly scope: 'member' | 'session';
   readonly side?: Side;
+  readonly product?: string;
 }
 
 export interface CrossRequestCommand {
@@ -37,9 +32,10 @@ export type MassCancelInput = z.infer<(typeof BOOK_COMMANDS)['mass-cancel']['sch
 
 export const BOOK_COMMANDS = {
   'mass-cancel': defineCommand({
-    summary: 'Cancel all orders, or those of an instrument or a side',
+    summary: 'Cancel all orders, or those of an instrument, a product or a side',
     since: 1,
-    ...TO_MARKET,
+    to: 'partition',
+    worksOn: ['instrument', 'product', 'market'],
     ...BY_TRADERS,
     http: ['DELETE', '/orders'],
     answers: ['done', 'held'],
@@ -49,13 +45,14 @@ export const BOOK_COMMANDS = {
       ...onMarket,
       scope: z.enum(['member', 'session']).optional(),
       side: z.enum(SIDES).optional(),
+      product: idSchema.optional(),
     }),
-    read: ({ op, instrument, scope = 'member', side }): MassCancelCommand => ({
-      op,
-      instrument: instrument ?? undefined,
-      scope,
-      side,
-    }),
+    read({ op, instrument, scope = 'member', side, product }): MassCancelCommand {
+      if (instrument && product !== undefined) {
+        throw new Refusal('field-not-allowed', 'give either instrument or product, not both');
+      }
+      return { op, instrument: instrument ?? undefined, scope, side, product };
+    },
   }),
   'cross-request': defineCommand({
     summary: 'Announce a cross',

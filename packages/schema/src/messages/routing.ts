@@ -16,3 +16,9 @@ export function goesToPostTrade(command: { op: string }): boolean {
 export function needsTrade(command: { op: string }): command is OnTrade<string> {
   return traitsOf(command.op)?.needsTrade === true;
 }
+
+/** The product that the command works on as a whole, if any. */
+export function productOf(command: { op: string; product?: unknown }): string | undefined {
+  const { product } = command;
+  return typeof product === 'string' && traitsOf(command.op)?.onProduct ? product : undefined;
+}

@@ -40,6 +40,10 @@ export class Listings {
     return this.byId.get(idOrMnemonic) ?? this.byMnemonic.get(idOrMnemonic);
   }
 
+  partitionOf(product: string): number | undefined {
+    return this.products.get(product)?.partition;
+  }
+
   all(): Iterable<Listing> {
     return this.byId.values();
   }
@@ -61,7 +65,7 @@ export class Listings {
       }
     }
     const own = this.byId.get(id)?.partition;
-    const shared = this.products.get(product)?.partition;
+    const shared = this.partitionOf(product);
     if (own !== undefined && shared !== undefined && own !== shared) {
       const message = `${id} is in partition ${own}, and can't join product ${product} in ${shared}`;
       return new Refusal('instrument-conflict', message);

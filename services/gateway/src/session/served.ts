@@ -1,4 +1,4 @@
-import { Refusal, traitsOf, type Command } from '@parkett/schema';
+import { productOf, Refusal, traitsOf, type Command } from '@parkett/schema';
 import { CONTROL } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 
@@ -10,7 +10,8 @@ export function checkServed(gateway: Gateway, command: Command, log: string): Re
   if (!spansAll && gateway.serves(log)) {
     return undefined;
   }
-  const cause = spansAll ? `this ${command.op} concerns all` : `the instrument is in ${log}`;
+  const subject = productOf(command) === undefined ? 'instrument' : 'product';
+  const cause = spansAll ? `this ${command.op} concerns all` : `the ${subject} is in ${log}`;
   return new Refusal(
     'not-supported',
     `this gateway serves only the partitions ${gateway.onlyPartitions}, and ${cause}; use another gateway`,
