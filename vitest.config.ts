@@ -3,7 +3,7 @@ import { LONG_TESTS } from './test/long.config.js';
 
 export default defineConfig({
   test: {
-    include: ['{packages,services}/*/src/**/*.test.ts', '{test,bench}/**/*.test.ts'],
+    include: ['{packages,services}/*/{src,generator}/**/*.test.ts', '{test,bench}/**/*.test.ts'],
     exclude: [...configDefaults.exclude, ...LONG_TESTS],
     // Deadlines only catch a hang. They are generous, because no test measures speed.
     testTimeout: 120_000,

@@ -16,6 +16,11 @@ const BENCH_CHILDREN = {
 const TOOLS = {
   bench: ['bench', { bench: 'bench/src/main.ts', ...BENCH_CHILDREN }],
   profile: ['bench', { profile: 'bench/src/profile/main.ts', ...BENCH_CHILDREN }],
+  generate: [
+    'packages/schema',
+    { generate: 'packages/schema/generator/main.ts' },
+    { external: ['prettier'] },
+  ],
   chaos: ['test', { chaos: 'test/chaos/main.ts' }],
   demo: ['bench', { demo: 'bench/src/demo/main.ts' }],
   simulate: ['test', { simulate: 'test/simulation/main.ts' }],
@@ -23,6 +28,6 @@ const TOOLS = {
 };
 
 const [name] = process.argv.splice(2, 1);
-const [folder, entryPoints] = TOOLS[name];
-await bundle(folder, entryPoints);
+const [folder, entryPoints, options] = TOOLS[name];
+await bundle(folder, entryPoints, options);
 await import(pathToFileURL(join(root, folder, 'dist', `${name}.js`)).href);

@@ -262,7 +262,7 @@ export class Market {
     command: InstrumentLevelCommand | InstrumentCommand,
     { reason, message }: Refusal,
   ): void {
-    const id = 'id' in command ? command.id : undefined;
+    const id = 'id' in command ? command.id?.toString() : undefined;
     // The operator's own commands name no member.
     const member = actor.member || undefined;
     this.context.emit({

@@ -11,7 +11,7 @@ export {
   XETRA_SCHEDULE,
 } from './commands/read-schedule.js';
 export * from './commands/requirements.js';
-export type * from './commands/entry-schemas.js';
+export { checkEntry, presentEntry } from './commands/read-order.js';
 export * from './commands/terms.js';
 export { tryParse } from './commands/try-parse.js';
 export * from './commands/type-rules.js';
@@ -34,6 +34,12 @@ export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';
 export * from './values/zone-offsets.js';
 export * from './vocabulary.js';
-export * from './records/packed.js';
-export * from './records/record.js';
-export * from './records/text.js';
+export * from './records/index.js';
+export * from './events/plain-event.js';
+export type {
+  CancelInput,
+  ModifyInput,
+  OrderInput,
+  QuoteInput,
+  ShownTerms,
+} from './generated/entry-shapes.js';

@@ -5,10 +5,12 @@ export const MAX_PRICE = 1_000_000_000 * PRICE_SCALE;
 export const NO_PRICE = Number.MIN_SAFE_INTEGER;
 /** A tick is a multiple of 0.00001, so that the mean of two prices is still exact. */
 export const FINEST_TICK = 10;
+export const NO_CROSS_ID = -1;
 export const MAX_QUANTITY = 1_000_000_000_000;
 /** Each peak is a trade of its own, so this bounds the work that one iceberg can cause. */
 export const MAX_PEAKS = 100_000;
 export const MAX_SETTLEMENT_DAYS = 89;
 export const MAX_ID_LENGTH = 64;
+export const MAX_NOTE_LENGTH = 64;
 export const MAX_NAME_LENGTH = 200;
 export const MAX_DURATION_MS = 24 * 60 * 60 * 1000;

@@ -39,6 +39,7 @@ export function stateOf(
     type: order.type,
     executed: order.executed,
     condition: order.condition,
+    priority: order.time,
     terms: currentTerms(instrument, order),
   };
 }
@@ -70,6 +71,7 @@ export function reportCancelled(
     remaining: order.remaining,
     quantity,
     reason,
+    terms: order.terms,
   });
 }
 
@@ -82,6 +84,7 @@ export function referenceTo(order: Order): OrderRef {
     orderId,
     onlySession: onlySessionOf(order),
     remaining,
+    terms: order.terms,
   };
 }
 

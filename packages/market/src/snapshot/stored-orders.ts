@@ -1,10 +1,12 @@
 import {
-  decodeTerms,
-  encodeTerms,
+  changedTerms,
   NO_PRICE,
+  PLAIN_TERMS,
+  withTerms,
   type Condition,
   type EntryType,
   type Side,
+  type TermValues,
 } from '@parkett/schema';
 import { isStop, midpointOf, restrictedOf, stopsOf } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
@@ -23,7 +25,7 @@ export type StoredOrder = [
   side: Side,
   type: EntryType,
   condition: Condition | null,
-  terms: unknown[],
+  terms: Partial<TermValues>,
   price: number,
   remaining: number,
   hidden: number,
@@ -57,7 +59,7 @@ export function storeOrder(order: Order): StoredOrder {
     order.side,
     order.type,
     order.condition ?? null,
-    encodeTerms(order.terms),
+    changedTerms(order.terms),
     order.price,
     order.remaining,
     order.hidden,
@@ -111,7 +113,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
       price,
       quantity,
       condition: condition ?? undefined,
-      terms: decodeTerms(terms),
+      terms: withTerms(PLAIN_TERMS, terms),
     },
   );
   order.orderId = orderId;

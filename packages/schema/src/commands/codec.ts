@@ -1,6 +1,7 @@
 import { codeOf, nameOf } from '../stored-names.js';
 import { CONDITIONS, ORDER_TYPES, QUOTE_KINDS, SIDES } from '../vocabulary.js';
-import { decodeTerms, encodeTerms, PLAIN_TERMS } from './terms.js';
+import { PLAIN_TERMS } from '../generated/terms.js';
+import { decodeTerms, encodeTerms } from './terms.js';
 import { UNCHANGED, type Command, type EntryCommand, type QuoteSide } from './types.js';
 
 // The frequent commands are stored by position. The rare ones are JSON text, which no setting of

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_ID_LENGTH, MAX_NAME_LENGTH } from '../limits.js';
+import { MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from '../limits.js';
 import { DURATION_PATTERN } from '../values/duration.js';
 
 // Each `error` here completes the sentence "FIELD must be ...".
@@ -27,6 +27,11 @@ export const nameSchema = textUpTo(MAX_NAME_LENGTH, NAME);
 /** What the venue has made from an id, such as a trade's id, and so may be longer. */
 export const referenceSchema = textUpTo(MAX_NAME_LENGTH, ID);
 
+export const noteSchema = z
+  .string({ error: `text of up to ${MAX_NOTE_LENGTH} characters with no control characters` })
+  .max(MAX_NOTE_LENGTH)
+  .regex(/^[^\p{Cc}\p{Cs}\u2028\u2029\uFEFF]*$/u);
+
 export const requestIdSchema = z.union([idSchema, z.int({ error: 'a safe integer' })], {
   error: `text of up to ${MAX_ID_LENGTH} characters, or an integer`,
 });
@@ -35,8 +40,11 @@ function decimalLike(pattern: RegExp, error: string): z.ZodUnion<[z.ZodString, z
   return z.union([z.string({ error }).regex(pattern), z.number()], { error });
 }
 
-export const decimalSchema = decimalLike(/^-?\d{1,40}(\.\d{1,40})?$/, 'a decimal like "200.5"');
-export const rangeSchema = decimalLike(/^-?\d{1,40}(\.\d{1,40})?%?$/, 'a range like "0.5" or "2%"');
+export const DECIMAL_PATTERN = /^-?\d{1,40}(\.\d{1,40})?$/;
+export const RANGE_PATTERN = /^-?\d{1,40}(\.\d{1,40})?%?$/;
+
+export const decimalSchema = decimalLike(DECIMAL_PATTERN, 'a decimal like "200.5"');
+export const rangeSchema = decimalLike(RANGE_PATTERN, 'a range like "0.5" or "2%"');
 export const quantitySchema = z.number({ error: 'a whole number' });
 export const durationSchema = z
   .string({ error: 'a duration like "500ms", "30s" or "2m"' })

@@ -2,13 +2,22 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   COMMANDS,
-  decodeCommand,
-  encodeCommand,
+  blankCommandHead,
+  checkEntry,
+  commandOfPlain,
+  fitsRecord,
+  packAll,
+  plainCommand,
+  presentEntry,
+  readEntry,
+  RecordReader,
+  RecordWriter,
+  unpackAll,
+  writeEntry,
   parseCommand,
   PLAIN_TERMS,
   Refusal,
   XETRA_SCHEDULE,
-  type Command,
 } from '../index.js';
 
 const order = { op: 'order', instrument: 'X', id: 'a', side: 'buy', quantity: 10, price: '200.05' };
@@ -47,6 +56,7 @@ describe('parseCommand', () => {
       restriction: 'auction',
       type: 'market',
       account: 'P',
+      text: 'a note',
       persistent: false,
       lean: true,
       tradeAtClose: true,
@@ -167,20 +177,23 @@ describe('parseCommand', () => {
         const command = parseCommand({ ...base, [fields[index % fields.length]!]: changed });
         if (command instanceof Refusal) return;
         accepted++;
-        expect(decodeCommand(JSON.parse(JSON.stringify(encodeCommand(command))))).toEqual(command);
+        expect(commandOfPlain(unpackAll(packAll([plainCommand(command)]))[0])).toEqual(command);
+        if (!fitsRecord(command)) return;
+        const writer = new RecordWriter();
+        writeEntry(writer, blankCommandHead(), command);
+        const reader = new RecordReader(writer.take());
+        reader.next();
+        const read = readEntry(
+          reader,
+          { instrument: () => command.instrument },
+          blankCommandHead(),
+        );
+        expect({ ...read, id: String(read.id) }).toEqual(command);
+        expect(checkEntry(read)).toBeUndefined();
+        expect(parseCommand(presentEntry(read))).toEqual(command);
       },
     );
     fc.assert(property, { seed: 1, numRuns: 6000 });
     expect(accepted).toBeGreaterThan(400);
   });
-});
-
-it('keeps the stored form of an order, which old logs depend on', () => {
-  const command = parseCommand({
-    ...order,
-    condition: 'boc',
-    validity: 'gtc',
-    crossId: 7,
-  }) as Command;
-  expect(encodeCommand(command)).toEqual([1, 'X', 'a', 1, 1, 10, 200_050_000, 3, [0, 'gtc', 9, 7]]);
 });

@@ -1,17 +1,11 @@
-import { z } from 'zod';
+import { isWellFormedEntry } from '../generated/entry-shapes.js';
 import type { CommandSpec } from '../messages/declare.js';
 import { COMMANDS, OPS, type Command } from '../messages/registry.js';
 import { Refusal } from '../refusal.js';
 import { describeMismatch, show } from './describe-issue.js';
 import { tryParse } from './try-parse.js';
 
-const PARSERS = new Map<unknown, Pick<CommandSpec, 'schema' | 'read'>>(
-  Object.entries<CommandSpec>(COMMANDS).map(([op, { schema, read, frequent }]) => [
-    op,
-    // Compiled, a schema checks a valid command several times as fast.
-    { schema: frequent ? z.compile(schema) : schema, read },
-  ]),
-);
+const PARSERS = new Map<unknown, CommandSpec>(Object.entries<CommandSpec>(COMMANDS));
 
 function refuseOp(op: unknown): Refusal {
   const cause = op === undefined ? 'a command needs op' : `unknown op ${show(op)}`;
@@ -26,12 +20,12 @@ export function parseCommand(raw: unknown): Command | Refusal {
   const { op } = raw as { op?: unknown };
   const parser = PARSERS.get(op);
   if (parser === undefined) return refuseOp(op);
-  const parsed = tryParse(parser.schema, raw);
-  if (!parsed?.success) {
+  const input = isWellFormedEntry(raw) ? raw : tryParse(parser.schema, raw)?.data;
+  if (input === undefined) {
     return new Refusal('malformed', describeMismatch(op as string, parser.schema, raw));
   }
   try {
-    return parser.read(parsed.data) as Command;
+    return parser.read(input as Record<string, unknown>) as Command;
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown;
     throw thrown;

@@ -1,6 +1,6 @@
 import { MAX_PEAKS } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import type { OrderTerms } from './terms.js';
+import type { OrderTerms } from '../generated/terms.js';
 
 /** The most peaks, after the first, that this quantity can be cut into. */
 export function refillsIn(quantity: number, terms: OrderTerms): number {

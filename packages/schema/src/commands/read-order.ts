@@ -1,23 +1,45 @@
-import { NO_PRICE, PRICE_SCALE } from '../limits.js';
-import { Refusal } from '../refusal.js';
-import type { OrderType } from '../vocabulary.js';
-import { checkPeakCount } from './peaks.js';
-import { ifGiven, readInteger, readPrice, readQuantity, readRange } from './read-values.js';
-import type { ModifyInput, OrderInput, QuoteInput } from './entry-schemas.js';
-import { NO_CROSS_ID, PLAIN_TERMS, withTerms, type OrderTerms } from './terms.js';
-import { TYPE_RULES, TYPED_FIELDS } from './type-rules.js';
+import type { ModifyCommand, OrderCommand, QuoteCommand } from '../generated/entry-records.js';
+import type {
+  CancelInput,
+  ModifyInput,
+  OrderInput,
+  QuoteInput,
+} from '../generated/entry-shapes.js';
 import {
-  UNCHANGED,
-  type ModifyCommand,
-  type OrderCommand,
-  type QuoteCommand,
-  type QuoteSide,
-} from './types.js';
+  checkCancelValues,
+  checkModifyValues,
+  checkOrderValues,
+  checkQuoteValues,
+  givesSpecialTerms,
+  modifyOfInput,
+  orderOfInput,
+  presentCancel,
+  presentModify,
+  presentOrder,
+  presentQuote,
+  quoteOfInput,
+} from '../generated/entry-values.js';
+import { PLAIN_TERMS, type OrderTerms } from '../generated/terms.js';
+import { NO_PRICE } from '../limits.js';
+import { Refusal } from '../refusal.js';
+import type { Condition, OrderType } from '../vocabulary.js';
+import { checkPeakCount } from './peaks.js';
+import { TYPE_RULES, TYPED_FIELDS, type TypedField } from './type-rules.js';
+import { UNCHANGED, type EntryCommand } from './types.js';
 
-function checkFields(input: OrderInput, type: OrderType): void {
+// The rules that tie the fields of a command to each other. They hold for its JSON and for its record.
+
+type Terms = OrderInput | OrderTerms;
+
+/** Most orders are these, and need no look at each field. */
+function isBasic(type: OrderType, hasPrice: boolean): boolean {
+  return type === (hasPrice ? 'limit' : 'market');
+}
+
+function checkFields(type: OrderType, isGiven: (field: TypedField) => boolean): void {
   const { needs, may } = TYPE_RULES[type];
   for (const field of TYPED_FIELDS) {
-    const given = input[field] !== undefined && input[field] !== null;
+    const given = isGiven(field);
     if (!given && needs.includes(field)) {
       throw new Refusal('missing-field', `an order of type ${type} needs ${field}`);
     }
@@ -33,7 +55,7 @@ function checkFields(input: OrderInput, type: OrderType): void {
   }
 }
 
-function checkEvent({ eventInstrument, eventIndex }: OrderInput): void {
+function checkEvent({ eventInstrument, eventIndex }: Terms): void {
   if ((eventInstrument === undefined) !== (eventIndex === undefined)) return;
   throw new Refusal(
     eventIndex === undefined ? 'missing-field' : 'field-not-allowed',
@@ -41,8 +63,8 @@ function checkEvent({ eventInstrument, eventIndex }: OrderInput): void {
   );
 }
 
-function checkAttributes(input: OrderInput, type: OrderType): void {
-  const { condition, restriction } = input;
+function checkAttributes(type: OrderType, condition: Condition | undefined, terms: Terms): void {
+  const { restriction } = terms;
   const { conditions } = TYPE_RULES[type];
   const basic = type === 'limit' || type === 'market';
   if (condition && !conditions.includes(condition)) {
@@ -63,25 +85,26 @@ function checkAttributes(input: OrderInput, type: OrderType): void {
       `condition ${condition} is for continuous matching, so it cannot go with restriction ${restriction}`,
     );
   }
-  if (input.tradeAtClose && (restriction || !basic)) {
+  if (terms.tradeAtClose && (restriction || !basic)) {
     const cause = restriction ? `with restriction ${restriction}` : `of type ${type}`;
     throw new Refusal(
       'trade-at-close-not-allowed',
       `an order ${cause} cannot opt in to Trade-at-Close; only unrestricted market and limit orders can`,
     );
   }
-  if (input.lean && input.persistent !== false) {
+  if (terms.lean && terms.persistent !== false) {
     throw new Refusal(
       'lean-persistent',
       'a lean order cannot be persistent; set persistent to false',
     );
   }
-  if (input.validity === 'gtd' && input.expires === undefined) {
+  if (terms.validity === 'gtd' && terms.expires === undefined) {
     throw new Refusal('missing-field', 'validity gtd needs expires, a date like "2026-01-30"');
   }
-  if (input.validity !== 'gtd' && input.expires !== undefined) {
+  if (terms.validity !== 'gtd' && terms.expires !== undefined) {
     throw new Refusal('field-not-allowed', 'expires goes only with validity gtd');
   }
+  if (type === 'on-event') checkEvent(terms);
 }
 
 function checkPeaks(quantity: number, terms: OrderTerms): void {
@@ -99,131 +122,95 @@ function checkPeaks(quantity: number, terms: OrderTerms): void {
   if (refusal) throw refusal;
 }
 
-function readCrossId(value: number | undefined): number {
-  return value === undefined
-    ? NO_CROSS_ID
-    : readInteger('crossId', value, 0, Number.MAX_SAFE_INTEGER);
-}
-
-function readTerms(input: OrderInput): OrderTerms {
-  const trail = ifGiven('trail', input.trail, readRange);
-  if (trail?.relative && trail.amount >= 100 * PRICE_SCALE) {
-    throw new Refusal('invalid-value', `trail ${input.trail} is not valid; it must be below 100%`);
-  }
-  return withTerms(PLAIN_TERMS, {
-    validity: input.validity ?? 'day',
-    expires: input.expires,
-    restriction: input.restriction,
-    stopPrice: ifGiven('stopPrice', input.stopPrice, readPrice) ?? NO_PRICE,
-    trail,
-    peak: ifGiven('peak', input.peak, readQuantity) ?? 0,
-    peakMin: ifGiven('peakMin', input.peakMin, readQuantity) ?? 0,
-    peakMax: ifGiven('peakMax', input.peakMax, readQuantity) ?? 0,
-    midpointLimit: ifGiven('midpointLimit', input.midpointLimit, readPrice) ?? NO_PRICE,
-    crossId: readCrossId(input.crossId),
-    tradeAtClose: input.tradeAtClose ?? false,
-    persistent: input.persistent ?? true,
-    lean: input.lean ?? false,
-    account: input.account,
-    best: input.best ?? false,
-    stopLimitPrice: ifGiven('stopLimitPrice', input.stopLimitPrice, readPrice) ?? NO_PRICE,
-    eventInstrument: input.eventInstrument,
-    eventIndex: input.eventIndex,
-    eventPrice: ifGiven('eventPrice', input.eventPrice, readPrice) ?? NO_PRICE,
-    eventDirection: input.eventDirection,
-  });
-}
-
-/** Whether the order has nothing but a limit or none, and perhaps a basic condition. */
-function isPlain(input: OrderInput, type: OrderType): boolean {
-  const rare =
-    input.stopPrice ??
-    input.trail ??
-    input.peak ??
-    input.peakMin ??
-    input.peakMax ??
-    input.midpointLimit ??
-    input.validity ??
-    input.expires ??
-    input.restriction ??
-    input.crossId ??
-    input.tradeAtClose ??
-    input.persistent ??
-    input.lean ??
-    input.best ??
-    input.stopLimitPrice ??
-    input.eventInstrument ??
-    input.eventIndex ??
-    input.eventPrice ??
-    input.eventDirection ??
-    input.account;
-  const limited = input.price !== undefined && input.price !== null;
-  return rare === undefined && input.condition !== 'gtx' && type === (limited ? 'limit' : 'market');
-}
-
 export function readOrder(input: OrderInput): OrderCommand {
-  const { instrument, id, side, condition, type = 'limit' } = input;
-  const plain = isPlain(input, type);
-  if (!plain) {
-    checkFields(input, type);
-    checkAttributes(input, type);
-    if (type === 'on-event') checkEvent(input);
+  const { type = 'limit', price } = input;
+  if (givesSpecialTerms(input) || !isBasic(type, price !== undefined && price !== null)) {
+    checkFields(type, (field) => input[field] !== undefined && input[field] !== null);
   }
-  const quantity = readQuantity('quantity', input.quantity);
-  const price = ifGiven('price', input.price ?? undefined, readPrice) ?? NO_PRICE;
-  const terms = plain ? PLAIN_TERMS : readTerms(input);
-  if (terms.peak > 0) checkPeaks(quantity, terms);
-  return { op: 'order', instrument, id, side, type, quantity, price, condition, terms };
+  checkAttributes(type, input.condition, input);
+  const order = orderOfInput(input);
+  if (order.terms.peak > 0) checkPeaks(order.quantity, order.terms);
+  return order;
 }
 
-export function readModify(input: ModifyInput): ModifyCommand {
-  const { instrument, id, price, quantity, remaining, stopPrice, peak } = input;
-  if (quantity !== undefined && remaining !== undefined) {
+function checkOrder(order: OrderCommand): void {
+  const { type, terms } = order;
+  const hasPrice = order.price !== NO_PRICE;
+  if (terms.special || !isBasic(type, hasPrice)) {
+    checkFields(type, (field) =>
+      field === 'price' ? hasPrice : terms[field] !== PLAIN_TERMS[field],
+    );
+  }
+  checkAttributes(type, order.condition, terms);
+  checkOrderValues(order);
+  if (terms.peak > 0) checkPeaks(order.quantity, terms);
+}
+
+/** `absent` is the value of a field that is not given. */
+function checkChanges(modify: ModifyInput | ModifyCommand, absent: number | undefined): void {
+  const { price, quantity, remaining, stopPrice, peak } = modify;
+  if (quantity !== absent && remaining !== absent) {
     throw new Refusal(
       'field-not-allowed',
       'give either quantity (the new total) or remaining (the new open quantity), not both',
     );
   }
-  if ((price ?? quantity ?? remaining ?? stopPrice ?? peak) === undefined) {
+  const changesSize = quantity !== absent || remaining !== absent || peak !== absent;
+  if (!changesSize && price === absent && stopPrice === absent) {
     throw new Refusal(
       'missing-field',
       'a modify needs one of price, quantity, remaining, stopPrice and peak',
     );
   }
-  return {
-    op: 'modify',
-    instrument,
-    id,
-    price: ifGiven('price', price, readPrice) ?? UNCHANGED,
-    quantity: quantity === undefined ? UNCHANGED : readQuantity('quantity', quantity, 0),
-    remaining: remaining === undefined ? UNCHANGED : readQuantity('remaining', remaining, 0),
-    stopPrice: ifGiven('stopPrice', stopPrice, readPrice) ?? UNCHANGED,
-    peak: ifGiven('peak', peak, readQuantity) ?? UNCHANGED,
-  };
 }
 
-function readQuoteSide(field: string, side: NonNullable<QuoteInput['bid']>): QuoteSide {
-  return {
-    price: readPrice(`${field}.price`, side.price),
-    quantity: readQuantity(`${field}.quantity`, side.quantity, 0),
-  };
+export function readModify(input: ModifyInput): ModifyCommand {
+  checkChanges(input, undefined);
+  return modifyOfInput(input);
+}
+
+function checkSides({ bid, ask }: QuoteInput | QuoteCommand): void {
+  if (!bid && !ask) throw new Refusal('missing-field', 'a quote needs bid, ask or both');
 }
 
 export function readQuote(input: QuoteInput): QuoteCommand {
-  if (!input.bid && !input.ask) {
-    throw new Refusal('missing-field', 'a quote needs bid, ask or both');
+  checkSides(input);
+  return quoteOfInput(input);
+}
+
+/** Holds a command from a member's record against all that `parseCommand` asks of its JSON. */
+export function checkEntry(command: EntryCommand): Refusal | undefined {
+  try {
+    if (command.op === 'order') {
+      checkOrder(command);
+    } else if (command.op === 'cancel') {
+      checkCancelValues(command);
+    } else if (command.op === 'modify') {
+      checkChanges(command, UNCHANGED);
+      checkModifyValues(command);
+    } else {
+      checkSides(command);
+      checkQuoteValues(command);
+    }
+    return undefined;
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return thrown;
+    throw thrown;
   }
-  return {
-    op: 'quote',
-    instrument: input.instrument,
-    id: input.id,
-    bid: ifGiven('bid', input.bid, readQuoteSide),
-    ask: ifGiven('ask', input.ask, readQuoteSide),
-    kind: input.kind ?? 'standard',
-    terms: withTerms(PLAIN_TERMS, {
-      persistent: false,
-      crossId: readCrossId(input.crossId),
-      account: input.account,
-    }),
-  };
+}
+
+/** The command as a member would write it. */
+export function presentEntry(
+  command: EntryCommand,
+): OrderInput | ModifyInput | CancelInput | QuoteInput {
+  switch (command.op) {
+    case 'order':
+      return presentOrder(command);
+    case 'modify':
+      return presentModify(command);
+    case 'cancel':
+      return presentCancel(command);
+    case 'quote':
+      return presentQuote(command);
+  }
 }

@@ -1,4 +1,4 @@
-import { MAX_DURATION_MS, MAX_PRICE, MAX_QUANTITY } from '../limits.js';
+import { MAX_DURATION_MS, MAX_PRICE, MAX_QUANTITY, PRICE_SCALE } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { formatPrice, parsePrice, plainDecimal, type DecimalInput } from '../values/decimal.js';
 import { parseDuration } from '../values/duration.js';
@@ -12,6 +12,11 @@ export function readPrice(field: string, value: DecimalInput): number {
   const price = parsePrice(value);
   if (price !== undefined) return price;
   throw new Refusal('invalid-price', `${field} ${value} is not valid; it must be ${PRICE_RULE}`);
+}
+
+/** For a price that is in millionths already. */
+export function checkPrice(field: string, price: number): void {
+  if (price <= 0 || price > MAX_PRICE) readPrice(field, formatPrice(price));
 }
 
 export function readQuantity(field: string, value: number, least = 1): number {
@@ -36,6 +41,12 @@ export function readRange(field: string, value: DecimalInput): Range {
   const amount = parsePrice(relative ? value.slice(0, -1) : value);
   if (amount !== undefined) return { relative, amount };
   throw new Refusal('invalid-value', `${field} ${value} is not valid; it must be ${PRICE_RULE}`);
+}
+
+export function readDistance(field: string, value: DecimalInput): Range {
+  const range = readRange(field, value);
+  if (!range.relative || range.amount < 100 * PRICE_SCALE) return range;
+  throw new Refusal('invalid-value', `${field} ${value} is not valid; it must be below 100%`);
 }
 
 export function readAmount(field: string, value: DecimalInput): string {

@@ -1,4 +1,5 @@
-import { decodeTerms, encodeTerms, PLAIN_TERMS } from '../commands/terms.js';
+import { decodeTerms, encodeTerms } from '../commands/terms.js';
+import { PLAIN_TERMS } from '../generated/terms.js';
 import type { RejectReason } from '../refusal.js';
 import { codeOf, nameOf } from '../stored-names.js';
 import { CANCEL_REASONS, CONDITIONS, ENTRY_TYPES, SIDES, TRADE_KINDS } from '../vocabulary.js';

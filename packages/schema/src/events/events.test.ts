@@ -2,8 +2,13 @@ import { describe, expect, it } from 'vitest';
 import {
   ANY_SESSION,
   audienceOf,
-  decodeEvent,
-  encodeEvent,
+  CountingNames,
+  isAnswer,
+  markAnswer,
+  readEvent,
+  RecordReader,
+  RecordWriter,
+  writeEvent,
   NO_PRICE,
   PLAIN_TERMS,
   presentAnswerTo,
@@ -16,8 +21,24 @@ import {
 
 const instrument = 'SAP';
 const time = '1970-01-01T00:00:01.000Z';
-const buy = { id: 'b', member: 'A', user: 'A', orderId: 7, onlySession: ANY_SESSION, remaining: 5 };
-const sell = { id: 's', member: 'B', user: 'b2', orderId: 8, onlySession: 3, remaining: 0 };
+const buy = {
+  terms: PLAIN_TERMS,
+  id: 'b',
+  member: 'A',
+  user: 'A',
+  orderId: 7,
+  onlySession: ANY_SESSION,
+  remaining: 5,
+};
+const sell = {
+  terms: PLAIN_TERMS,
+  id: 's',
+  member: 'B',
+  user: 'b2',
+  orderId: 8,
+  onlySession: 3,
+  remaining: 0,
+};
 const terms = withTerms(PLAIN_TERMS, {
   stopPrice: 1_500_000,
   trail: { relative: true, amount: 2_500_000 },
@@ -31,6 +52,7 @@ const modified: MarketEvent = {
   type: 'trailing-stop',
   price: NO_PRICE,
   executed: 2,
+  priority: 1_800_000_000_000_001,
   condition: undefined,
   terms,
 };
@@ -83,7 +105,16 @@ const book: MarketEvent = {
 it.each([modified, cancelled, trade, offBook, cross, fault, rejected, book])(
   'stores $event without loss, and shows no undefined field',
   (event) => {
-    expect(decodeEvent(JSON.parse(JSON.stringify(encodeEvent(event))))).toEqual(event);
+    const [writer, names] = [new RecordWriter(), new CountingNames()];
+    writeEvent(writer, names, event);
+    writeEvent(writer, names, event);
+    markAnswer(writer, 0);
+    const reader = new RecordReader(writer.take());
+    for (const answer of [true, false]) {
+      reader.next();
+      expect(readEvent(reader, names)).toEqual(event);
+      expect(isAnswer(reader)).toBe(answer);
+    }
     expect(Object.values(presentEvent(event, 1000))).not.toContain(undefined);
   },
 );

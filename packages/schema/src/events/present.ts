@@ -1,11 +1,11 @@
 import { presentInstrument } from '../commands/present-instrument.js';
 import { CROSS_FROM_MS, CROSS_UNTIL_MS } from '../commands/read-models.js';
-import { NO_CROSS_ID, PLAIN_TERMS, type OrderTerms } from '../commands/terms.js';
+import { showTerms } from '../generated/entry-values.js';
+import { PLAIN_TERMS } from '../generated/terms.js';
 import { tradeLetterOf } from '../messages/corrections.js';
 import { NO_PRICE } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
-import { formatRange } from '../values/range.js';
 import type {
   PublicAuction,
   PublicBook,
@@ -48,28 +48,6 @@ function priceOrNull(price: number): string | null {
   return price === NO_PRICE ? null : formatPrice(price);
 }
 
-function addTerms(state: PublicOrderState, terms: OrderTerms): void {
-  if (terms.expires) state.expires = terms.expires;
-  if (terms.restriction) state.restriction = terms.restriction;
-  if (terms.stopPrice !== NO_PRICE) state.stopPrice = formatPrice(terms.stopPrice);
-  if (terms.trail) state.trail = formatRange(terms.trail);
-  if (terms.peak > 0) state.peak = terms.peak;
-  if (terms.peakMin > 0) state.peakMin = terms.peakMin;
-  if (terms.peakMax > 0) state.peakMax = terms.peakMax;
-  if (terms.midpointLimit !== NO_PRICE) state.midpointLimit = formatPrice(terms.midpointLimit);
-  if (terms.crossId !== NO_CROSS_ID) state.crossId = terms.crossId;
-  if (terms.tradeAtClose) state.tradeAtClose = true;
-  if (!terms.persistent) state.persistent = false;
-  if (terms.lean) state.lean = true;
-  if (terms.account) state.account = terms.account;
-  if (terms.best) state.best = true;
-  if (terms.stopLimitPrice !== NO_PRICE) state.stopLimitPrice = formatPrice(terms.stopLimitPrice);
-  if (terms.eventInstrument) state.eventInstrument = terms.eventInstrument;
-  if (terms.eventIndex) state.eventIndex = terms.eventIndex;
-  if (terms.eventPrice !== NO_PRICE) state.eventPrice = formatPrice(terms.eventPrice);
-  if (terms.eventDirection) state.eventDirection = terms.eventDirection;
-}
-
 function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
   const state: PublicOrderState = {
     event: event.event,
@@ -87,7 +65,7 @@ function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
   };
   if (event.user !== event.member) state.user = event.user;
   if (event.condition) state.condition = event.condition;
-  if (event.terms !== PLAIN_TERMS) addTerms(state, event.terms);
+  if (event.terms !== PLAIN_TERMS) showTerms(state, event.terms);
   if (event.heldId) state.heldId = event.heldId;
   return state as VenueEvent;
 }

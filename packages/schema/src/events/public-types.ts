@@ -1,17 +1,15 @@
+import type { ShownTerms } from '../generated/entry-shapes.js';
 import type { InstrumentInput } from '../messages/instrument.js';
 import type { RejectReason } from '../refusal.js';
 import type {
-  Account,
   CancelReason,
   Condition,
   EntryType,
-  EventDirection,
   Phase,
   Restriction,
   Role,
   Side,
   TradeKind,
-  Validity,
 } from '../vocabulary.js';
 import type { EventBody } from './types.js';
 
@@ -36,33 +34,13 @@ export interface PublicOrderRef {
 export interface PublicOrderState<
   Name extends string = 'accepted' | 'modified' | 'triggered' | 'restated',
 >
-  extends OnInstrument<Name>, PublicOrderRef {
+  extends OnInstrument<Name>, PublicOrderRef, ShownTerms {
   side: Side;
   type: EntryType;
   price: string | null;
   /** The total, executions included. */
   quantity: number;
-  validity: Validity;
-  expires?: string;
   condition?: Condition;
-  restriction?: Restriction;
-  stopPrice?: string;
-  trail?: string;
-  peak?: number;
-  peakMin?: number;
-  peakMax?: number;
-  midpointLimit?: string;
-  crossId?: number;
-  tradeAtClose?: true;
-  persistent?: false;
-  lean?: true;
-  account?: Account;
-  best?: true;
-  stopLimitPrice?: string;
-  eventInstrument?: string;
-  eventIndex?: string;
-  eventPrice?: string;
-  eventDirection?: EventDirection;
   /** On the final answer to a held command, as in its `held` event. */
   heldId?: number;
 }

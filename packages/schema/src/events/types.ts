@@ -1,4 +1,4 @@
-import type { OrderTerms } from '../commands/terms.js';
+import type { OrderTerms } from '../generated/terms.js';
 import type { FeatureEvent } from '../messages/events.js';
 import type { InstrumentCommand } from '../messages/instrument-types.js';
 import type { RejectReason } from '../refusal.js';
@@ -28,6 +28,8 @@ export interface OrderRef {
   readonly onlySession: number;
   /** The open quantity after the event, hidden part included. */
   readonly remaining: number;
+  /** An off-book trade has none. */
+  readonly terms?: OrderTerms;
 }
 
 interface MayBeHeld {
@@ -43,6 +45,8 @@ export interface OrderStateEvent extends OrderRef, MayBeHeld {
   readonly price: number;
   readonly executed: number;
   readonly condition: Condition | undefined;
+  /** In microseconds since 1970, and unique in the instrument. Reports in JSON leave it out. */
+  readonly priority?: number;
   readonly terms: OrderTerms;
 }
 

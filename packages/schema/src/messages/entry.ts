@@ -1,13 +1,9 @@
-import { cancelSchema, modifySchema, orderSchema, quoteSchema } from '../commands/entry-schemas.js';
 import { readModify, readOrder, readQuote } from '../commands/read-order.js';
-import type { CancelCommand, EntryCommand } from '../commands/types.js';
+import { cancelSchema, modifySchema, orderSchema, quoteSchema } from '../generated/entry-shapes.js';
+import { cancelOfInput } from '../generated/entry-values.js';
 import { BY_TRADERS, defineCommand, TO_INSTRUMENT } from './declare.js';
 
 const ENTRY = { since: 1, ...TO_INSTRUMENT, ...BY_TRADERS, frequent: true } as const;
-
-function onBehalf<Entry extends EntryCommand>(command: Entry, onBehalfOf?: string): Entry {
-  return onBehalfOf === undefined ? command : { ...command, onBehalfOf };
-}
 
 /** In a freeze, orders and their changes are answered by `held`. */
 export const ENTRY_COMMANDS = {
@@ -19,7 +15,7 @@ export const ENTRY_COMMANDS = {
     cost: 'high',
     needsRoom: ['disk', 'memory'],
     schema: orderSchema,
-    read: (input) => onBehalf(readOrder(input), input.onBehalfOf),
+    read: readOrder,
   }),
   modify: defineCommand({
     ...ENTRY,
@@ -29,7 +25,7 @@ export const ENTRY_COMMANDS = {
     cost: 'high',
     needsRoom: ['disk'],
     schema: modifySchema,
-    read: (input) => onBehalf(readModify(input), input.onBehalfOf),
+    read: readModify,
   }),
   cancel: defineCommand({
     ...ENTRY,
@@ -38,9 +34,7 @@ export const ENTRY_COMMANDS = {
     // A quote with no quantity is no order, so it gets `done`.
     answers: ['cancelled', 'held', 'done'],
     schema: cancelSchema,
-    // The literal op, since the decoded text would be hashed again at each lookup.
-    read: ({ instrument, id, onBehalfOf }) =>
-      onBehalf<CancelCommand>({ op: 'cancel', instrument, id }, onBehalfOf),
+    read: cancelOfInput,
   }),
   quote: defineCommand({
     ...ENTRY,
@@ -51,6 +45,6 @@ export const ENTRY_COMMANDS = {
     // Not memory: most quotes replace another, and a refusal would leave a stale price in the book.
     needsRoom: ['disk'],
     schema: quoteSchema,
-    read: (input) => onBehalf(readQuote(input), input.onBehalfOf),
+    read: readQuote,
   }),
 };

@@ -44,6 +44,7 @@ export function parsePrice(value: DecimalInput): number | undefined {
 
 /** Millionths as a decimal with no trailing zeros. */
 export function formatPrice(price: number): string {
+  if (price < 0) return `-${formatPrice(-price)}`;
   const units = Math.floor(price / PRICE_SCALE);
   let fraction = price - units * PRICE_SCALE;
   if (fraction === 0) return String(units);

@@ -139,7 +139,7 @@ const commonGate: Gate = (instrument, actor, command, pass) => {
         checkAccount(instrument, actor, command.terms.account) ?? pass(instrument, actor, command)
       );
     case 'cancel':
-      if (namesQuote(instrument, actor.member, command.id)) return cancelQuote(instrument);
+      if (namesQuote(instrument, actor.member, String(command.id))) return cancelQuote(instrument);
       break;
     case 'knock-out':
       return knockOut(instrument, actor);

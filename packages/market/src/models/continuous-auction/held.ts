@@ -1,8 +1,8 @@
 import {
-  decodeCommand,
+  commandOfPlain,
   definedOnly,
-  encodeCommand,
   formatPrice,
+  plainCommand,
   NO_PRICE,
   Refusal,
   UNCHANGED,
@@ -25,11 +25,11 @@ const MAX_HELD = 10_000;
 export type Holdable = OrderCommand | ModifyCommand | CancelCommand | MassCancelCommand;
 
 export function commandOf({ command }: HeldCommand): Holdable {
-  return decodeCommand(command) as Holdable;
+  return commandOfPlain(command) as Holdable;
 }
 
 function idOf(command: Holdable): string | undefined {
-  return 'id' in command ? command.id : undefined;
+  return 'id' in command ? String(command.id) : undefined;
 }
 
 export function hold(
@@ -51,7 +51,7 @@ export function hold(
   provision.held.push({
     heldId,
     actor: { member, user, session },
-    command: encodeCommand(command),
+    command: plainCommand(command),
   });
   instrument.context.emit({
     event: 'addressed',

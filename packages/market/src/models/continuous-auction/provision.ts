@@ -4,6 +4,7 @@ import {
   type CancelReason,
   type ProviderQuoteEvent,
   type QuoteSide,
+  type PlainCommand,
 } from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import { cancelAll } from '../../core/ledger.js';
@@ -26,8 +27,7 @@ export interface ProviderQuote {
 export interface HeldCommand {
   readonly heldId: number;
   readonly actor: Actor;
-  /** In its stored form. */
-  readonly command: unknown[];
+  readonly command: PlainCommand;
 }
 
 /** What the continuous auction keeps beside the book. */

@@ -69,11 +69,12 @@ export function setQuote(
   cancelAll(instrument, replaced, 'replaced');
   enterSides(instrument, orders);
   provisionOf(instrument).quote = {
-    id,
+    id: String(id),
     enteredBy: plain(enteredBy),
     owner: plain(owner),
-    bid: bid!,
-    ask,
+    // The command is a reader's, which fills it again.
+    bid: { ...bid! },
+    ask: ask && { ...ask },
   };
   return undefined;
 }

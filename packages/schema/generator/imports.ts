@@ -1,0 +1,55 @@
+import { dirname, relative } from 'node:path';
+
+const SCHEMA_SOURCE = 'packages/schema/src';
+
+/** All that generated code may use, by its module in the schema package. `type:` marks a type. */
+const EXPORTS: Record<string, string> = {
+  'commands/field-schemas': `dateSchema decimalSchema idSchema noteSchema quantitySchema rangeSchema
+    requestIdSchema`,
+  'commands/quick-checks':
+    'checkText isDecimal isPlainId isPlainObject isRange isRequestId refuseTerm',
+  'commands/read-values': 'checkPrice readDistance readInteger readPrice readQuantity',
+  'commands/types': 'UNCHANGED',
+  'events/types': 'ANY_SESSION',
+  'generated/entry-records':
+    'type:CancelCommand type:ModifyCommand type:OrderCommand type:QuoteCommand',
+  'generated/entry-shapes':
+    'type:CancelInput type:ModifyInput type:OrderInput type:QuoteInput type:ShownTerms',
+  'generated/terms': 'draftOf getTerms PLAIN_TERMS sealDraft withTerms type:OrderTerms',
+  limits: 'NO_CROSS_ID NO_PRICE',
+  'records/block-cache': 'BlockCache putBlock',
+  'records/record': 'RecordError type:RecordWriter type:RecordReader',
+  'records/stored-values': `endOfPart getChoice getDate getDistance getFlag getInteger getRequestId
+    getSlice getString getWhole INT64_MIN isNone LENGTH_BYTES maxBytesOfRequestId putDate putDistance
+    putInt64 putRequestId putTextPart refuseSize refuseValue type:StoredRequestId`,
+  'records/text': 'maxBytesOf TextSlice type:Text',
+  'values/decimal': 'formatPrice',
+  'values/range': 'formatRange type:Range',
+};
+
+function specifierOf(module: string, path: string): string {
+  if (!path.startsWith(SCHEMA_SOURCE)) return '@parkett/schema';
+  return relative(dirname(path), `${SCHEMA_SOURCE}/${module}.js`).replace(/^(?!\.)/, './');
+}
+
+/** The import lines for the code of the file at this path. */
+export function importsOf(code: string, path: string): string {
+  const words = new Set(code.replace(/\/\*\*.*?\*\/|"[^"\n]*"|'[^'\n]*'/g, '').match(/\w+/g));
+  const wanted = new Map<string, string[]>(words.has('z') ? [['zod', ['z']]] : []);
+  for (const [module, names] of Object.entries(EXPORTS)) {
+    if (path === `${SCHEMA_SOURCE}/${module}.ts`) continue;
+    const used = names
+      .split(/\s+/)
+      .filter((name) => words.has(name.replace('type:', '')))
+      .map((name) => (code.includes(`new ${name.slice(5)}(`) ? name.replace('type:', '') : name));
+    const from = specifierOf(module, path);
+    if (used.length > 0) wanted.set(from, [...(wanted.get(from) ?? []), ...used]);
+  }
+  return [...wanted]
+    .map(([from, names]) => {
+      const onlyTypes = names.every((name) => name.startsWith('type:'));
+      const list = names.join(', ').replaceAll('type:', onlyTypes ? '' : 'type ');
+      return `import ${onlyTypes ? 'type ' : ''}{ ${list} } from '${from}';`;
+    })
+    .join('\n');
+}

@@ -1,0 +1,48 @@
+import { COMMAND_HEAD, ENTRY_COMMANDS } from '../src/messages/orders-commands.js';
+import { EVENT_RECORDS } from '../src/messages/orders-events.js';
+import { TERMS, TERMS_SINCE } from '../src/messages/orders-terms.js';
+import type { RecordDeclaration } from '../src/records/fields.js';
+import { emitEntryRecords } from './entry-records.js';
+import { emitEntryShapes } from './entry-shapes.js';
+import { emitEntryValues } from './entry-values.js';
+import { emitRecords } from './records.js';
+import { emitTerms } from './terms.js';
+
+export interface Target {
+  /** From the root of the repository. */
+  readonly path: string;
+  /** The records whose layouts the file settles. */
+  readonly layouts: readonly RecordDeclaration[];
+  emit(): string;
+}
+
+function recordsIn(path: string, records: readonly RecordDeclaration[]): Target {
+  return { path, layouts: records, emit: () => emitRecords(records) };
+}
+
+const SCHEMA = 'packages/schema/src/generated';
+
+/** Every generated file. */
+export const TARGETS: readonly Target[] = [
+  {
+    path: `${SCHEMA}/terms.ts`,
+    layouts: [{ name: 'terms', kind: 0, since: TERMS_SINCE, doc: 'The block', fields: TERMS }],
+    emit: () => emitTerms(TERMS),
+  },
+  {
+    path: `${SCHEMA}/entry-records.ts`,
+    layouts: ENTRY_COMMANDS.map((one) => ({ ...one, fields: { ...COMMAND_HEAD, ...one.fields } })),
+    emit: () => emitEntryRecords(COMMAND_HEAD, ENTRY_COMMANDS),
+  },
+  {
+    path: `${SCHEMA}/entry-shapes.ts`,
+    layouts: [],
+    emit: () => emitEntryShapes(ENTRY_COMMANDS, TERMS),
+  },
+  {
+    path: `${SCHEMA}/entry-values.ts`,
+    layouts: [],
+    emit: () => emitEntryValues(ENTRY_COMMANDS, TERMS),
+  },
+  recordsIn(`${SCHEMA}/event-records.ts`, EVENT_RECORDS),
+];

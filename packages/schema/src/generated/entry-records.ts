@@ -1,0 +1,524 @@
+// Made by `npm run generate`. To change it, change the declarations.
+
+import { UNCHANGED } from '../commands/types.js';
+import { getTerms, PLAIN_TERMS, type OrderTerms } from './terms.js';
+import { NO_PRICE } from '../limits.js';
+import { putBlock } from '../records/block-cache.js';
+import type { RecordWriter, RecordReader } from '../records/record.js';
+import {
+  endOfPart,
+  getChoice,
+  getFlag,
+  getInteger,
+  getRequestId,
+  getSlice,
+  getWhole,
+  INT64_MIN,
+  isNone,
+  LENGTH_BYTES,
+  maxBytesOfRequestId,
+  putInt64,
+  putRequestId,
+  putTextPart,
+  refuseSize,
+  type StoredRequestId,
+} from '../records/stored-values.js';
+import { maxBytesOf, TextSlice, type Text } from '../records/text.js';
+
+const ORDER_SIDE_VALUES = ['buy', 'sell'] as const;
+
+function orderSideCode(value: string): number {
+  switch (value) {
+    case 'buy':
+      return 1;
+    case 'sell':
+      return 2;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_SIDE_VALUES.join()}`);
+  }
+}
+
+const ORDER_TYPE_VALUES = [
+  'limit',
+  'market',
+  'stop',
+  'stop-limit',
+  'trailing-stop',
+  'oco',
+  'iceberg',
+  'volume-discovery',
+  'market-to-limit',
+  'hidden',
+  'on-event',
+] as const;
+
+function orderTypeCode(value: string): number {
+  switch (value) {
+    case 'limit':
+      return 1;
+    case 'market':
+      return 2;
+    case 'stop':
+      return 3;
+    case 'stop-limit':
+      return 4;
+    case 'trailing-stop':
+      return 5;
+    case 'oco':
+      return 6;
+    case 'iceberg':
+      return 7;
+    case 'volume-discovery':
+      return 8;
+    case 'market-to-limit':
+      return 9;
+    case 'hidden':
+      return 10;
+    case 'on-event':
+      return 11;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_TYPE_VALUES.join()}`);
+  }
+}
+
+const ORDER_CONDITION_VALUES = ['ioc', 'fok', 'boc', 'gtx'] as const;
+
+function orderConditionCode(value: string): number {
+  switch (value) {
+    case 'ioc':
+      return 1;
+    case 'fok':
+      return 2;
+    case 'boc':
+      return 3;
+    case 'gtx':
+      return 4;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_CONDITION_VALUES.join()}`);
+  }
+}
+
+const QUOTE_KIND_VALUES = ['standard', 'matching', 'no-turnover'] as const;
+
+function quoteKindCode(value: string): number {
+  switch (value) {
+    case 'standard':
+      return 1;
+    case 'matching':
+      return 2;
+    case 'no-turnover':
+      return 3;
+    default:
+      throw new RangeError(`${value} is not one of ${QUOTE_KIND_VALUES.join()}`);
+  }
+}
+
+type Writable<Shape> = { -readonly [Name in keyof Shape]: Shape[Name] };
+
+/** What a command's record holds besides the command. */
+export interface CommandHead {
+  /** The logon that gave the command. */
+  epoch: number;
+  /** The number of the user for whom the operator acts, or 0. */
+  actingFor: number;
+  /** The number of the instrument. */
+  instrumentNumber: number;
+  /** What the answer is to carry. */
+  requestId: StoredRequestId;
+}
+
+export function blankCommandHead(): CommandHead {
+  return { epoch: 0, actingFor: 0, instrumentNumber: 0, requestId: null };
+}
+
+/** A new order. */
+export interface OrderCommand {
+  readonly op: 'order';
+  /** The router replaces a mnemonic by the instrument's id. */
+  instrument: string;
+  /** The member's own id of the order or quote. */
+  readonly id: Text;
+  /** Whether to buy or to sell. */
+  readonly side: 'buy' | 'sell';
+  /** The order type. */
+  readonly type:
+    | 'limit'
+    | 'market'
+    | 'stop'
+    | 'stop-limit'
+    | 'trailing-stop'
+    | 'oco'
+    | 'iceberg'
+    | 'volume-discovery'
+    | 'market-to-limit'
+    | 'hidden'
+    | 'on-event';
+  /** The total quantity. */
+  readonly quantity: number;
+  /** The limit. */
+  readonly price: number;
+  /** The execution condition. */
+  readonly condition: 'ioc' | 'fok' | 'boc' | 'gtx' | undefined;
+  /** All else. */
+  readonly terms: OrderTerms;
+  /** The member for whom a specialist gives the command. No fixed record has it. */
+  readonly onBehalfOf?: string;
+}
+
+export const ORDER_RECORD = 1;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const ORDER_AT = {
+  epoch: 5,
+  actingFor: 13,
+  instrumentNumber: 17,
+  side: 21,
+  type: 22,
+  quantity: 23,
+  price: 31,
+  condition: 39,
+} as const;
+
+const orderRequestId = new TextSlice();
+const orderId = new TextSlice();
+const lastOrderCommand: Writable<OrderCommand> = {
+  op: 'order',
+  instrument: '',
+  id: '',
+  side: 'buy',
+  type: 'limit',
+  quantity: 0,
+  price: 0,
+  condition: undefined,
+  terms: PLAIN_TERMS,
+};
+
+export function writeOrderRecord(
+  writer: RecordWriter,
+  head: Readonly<CommandHead>,
+  command: OrderCommand,
+): void {
+  const at = writer.begin(
+    ORDER_RECORD,
+    46 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id) + command.terms.block.length,
+  );
+  const { bytes, view } = writer;
+  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 13, head.actingFor, true);
+  view.setUint32(at + 17, head.instrumentNumber, true);
+  bytes[at + 21] = orderSideCode(command.side);
+  bytes[at + 22] = orderTypeCode(command.type);
+  putInt64(view, at + 23, command.quantity);
+  putInt64(view, at + 31, command.price === NO_PRICE ? INT64_MIN : command.price);
+  bytes[at + 39] = command.condition === undefined ? 0 : orderConditionCode(command.condition);
+  let next = at + 40;
+  next = putRequestId(bytes, view, next, head.requestId);
+  next = putTextPart(bytes, view, next, command.id);
+  next = putBlock(bytes, view, next, command.terms);
+  writer.end(next);
+}
+
+/** Fills the head, and all of the one reused command but its `instrument`. */
+export function readOrderRecord(reader: RecordReader, head: CommandHead): OrderCommand {
+  const command = lastOrderCommand;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 40) refuseSize(reader, 'order');
+  head.epoch = getWhole(view, at + 5, 'order.epoch');
+  head.actingFor = view.getUint32(at + 13, true);
+  head.instrumentNumber = view.getUint32(at + 17, true);
+  command.side = getChoice(ORDER_SIDE_VALUES, bytes[at + 21]!, 'order.side');
+  command.type = getChoice(ORDER_TYPE_VALUES, bytes[at + 22]!, 'order.type');
+  command.quantity = getWhole(view, at + 23, 'order.quantity');
+  command.price = isNone(view, at + 31) ? NO_PRICE : getInteger(view, at + 31, 'order.price');
+  command.condition =
+    bytes[at + 39] === 0
+      ? undefined
+      : getChoice(ORDER_CONDITION_VALUES, bytes[at + 39]!, 'order.condition');
+  let next = at + 40;
+  let to = endOfPart(view, next, end, 'order.requestId');
+  head.requestId = getRequestId(orderRequestId, reader, next, to, 'order.requestId');
+  next = to;
+  to = endOfPart(view, next, end, 'order.id');
+  command.id = getSlice(orderId, reader, next, to, 'order.id');
+  next = to;
+  to = endOfPart(view, next, end, 'order.terms');
+  command.terms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  if (to !== end) refuseSize(reader, 'order');
+  return command;
+}
+
+/** A change to a live order. */
+export interface ModifyCommand {
+  readonly op: 'modify';
+  /** The router replaces a mnemonic by the instrument's id. */
+  instrument: string;
+  /** The member's own id of the order or quote. */
+  readonly id: Text;
+  /** The new limit. */
+  readonly price: number;
+  /** The new total, executions included. */
+  readonly quantity: number;
+  /** The new open quantity. */
+  readonly remaining: number;
+  /** The new stop price. */
+  readonly stopPrice: number;
+  /** The new peak. */
+  readonly peak: number;
+  /** The member for whom a specialist gives the command. No fixed record has it. */
+  readonly onBehalfOf?: string;
+}
+
+export const MODIFY_RECORD = 2;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const MODIFY_AT = {
+  epoch: 5,
+  actingFor: 13,
+  instrumentNumber: 17,
+  price: 21,
+  quantity: 29,
+  remaining: 37,
+  stopPrice: 45,
+  peak: 53,
+} as const;
+
+const modifyRequestId = new TextSlice();
+const modifyId = new TextSlice();
+const lastModifyCommand: Writable<ModifyCommand> = {
+  op: 'modify',
+  instrument: '',
+  id: '',
+  price: 0,
+  quantity: 0,
+  remaining: 0,
+  stopPrice: 0,
+  peak: 0,
+};
+
+export function writeModifyRecord(
+  writer: RecordWriter,
+  head: Readonly<CommandHead>,
+  command: ModifyCommand,
+): void {
+  const at = writer.begin(
+    MODIFY_RECORD,
+    65 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id),
+  );
+  const { bytes, view } = writer;
+  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 13, head.actingFor, true);
+  view.setUint32(at + 17, head.instrumentNumber, true);
+  putInt64(view, at + 21, command.price === UNCHANGED ? INT64_MIN : command.price);
+  putInt64(view, at + 29, command.quantity === UNCHANGED ? INT64_MIN : command.quantity);
+  putInt64(view, at + 37, command.remaining === UNCHANGED ? INT64_MIN : command.remaining);
+  putInt64(view, at + 45, command.stopPrice === UNCHANGED ? INT64_MIN : command.stopPrice);
+  putInt64(view, at + 53, command.peak === UNCHANGED ? INT64_MIN : command.peak);
+  let next = at + 61;
+  next = putRequestId(bytes, view, next, head.requestId);
+  next = putTextPart(bytes, view, next, command.id);
+  writer.end(next);
+}
+
+/** Fills the head, and all of the one reused command but its `instrument`. */
+export function readModifyRecord(reader: RecordReader, head: CommandHead): ModifyCommand {
+  const command = lastModifyCommand;
+  const { view, at, end } = reader;
+  if (end - at < 61) refuseSize(reader, 'modify');
+  head.epoch = getWhole(view, at + 5, 'modify.epoch');
+  head.actingFor = view.getUint32(at + 13, true);
+  head.instrumentNumber = view.getUint32(at + 17, true);
+  command.price = isNone(view, at + 21) ? UNCHANGED : getInteger(view, at + 21, 'modify.price');
+  command.quantity = isNone(view, at + 29) ? UNCHANGED : getWhole(view, at + 29, 'modify.quantity');
+  command.remaining = isNone(view, at + 37)
+    ? UNCHANGED
+    : getWhole(view, at + 37, 'modify.remaining');
+  command.stopPrice = isNone(view, at + 45)
+    ? UNCHANGED
+    : getInteger(view, at + 45, 'modify.stopPrice');
+  command.peak = isNone(view, at + 53) ? UNCHANGED : getWhole(view, at + 53, 'modify.peak');
+  let next = at + 61;
+  let to = endOfPart(view, next, end, 'modify.requestId');
+  head.requestId = getRequestId(modifyRequestId, reader, next, to, 'modify.requestId');
+  next = to;
+  to = endOfPart(view, next, end, 'modify.id');
+  command.id = getSlice(modifyId, reader, next, to, 'modify.id');
+  if (to !== end) refuseSize(reader, 'modify');
+  return command;
+}
+
+/** The end of a live order or quote. */
+export interface CancelCommand {
+  readonly op: 'cancel';
+  /** The router replaces a mnemonic by the instrument's id. */
+  instrument: string;
+  /** The member's own id of the order or quote. */
+  readonly id: Text;
+  /** The member for whom a specialist gives the command. No fixed record has it. */
+  readonly onBehalfOf?: string;
+}
+
+export const CANCEL_RECORD = 3;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const CANCEL_AT = {
+  epoch: 5,
+  actingFor: 13,
+  instrumentNumber: 17,
+} as const;
+
+const cancelRequestId = new TextSlice();
+const cancelId = new TextSlice();
+const lastCancelCommand: Writable<CancelCommand> = { op: 'cancel', instrument: '', id: '' };
+
+export function writeCancelRecord(
+  writer: RecordWriter,
+  head: Readonly<CommandHead>,
+  command: CancelCommand,
+): void {
+  const at = writer.begin(
+    CANCEL_RECORD,
+    25 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id),
+  );
+  const { bytes, view } = writer;
+  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 13, head.actingFor, true);
+  view.setUint32(at + 17, head.instrumentNumber, true);
+  let next = at + 21;
+  next = putRequestId(bytes, view, next, head.requestId);
+  next = putTextPart(bytes, view, next, command.id);
+  writer.end(next);
+}
+
+/** Fills the head, and all of the one reused command but its `instrument`. */
+export function readCancelRecord(reader: RecordReader, head: CommandHead): CancelCommand {
+  const command = lastCancelCommand;
+  const { view, at, end } = reader;
+  if (end - at < 21) refuseSize(reader, 'cancel');
+  head.epoch = getWhole(view, at + 5, 'cancel.epoch');
+  head.actingFor = view.getUint32(at + 13, true);
+  head.instrumentNumber = view.getUint32(at + 17, true);
+  let next = at + 21;
+  let to = endOfPart(view, next, end, 'cancel.requestId');
+  head.requestId = getRequestId(cancelRequestId, reader, next, to, 'cancel.requestId');
+  next = to;
+  to = endOfPart(view, next, end, 'cancel.id');
+  command.id = getSlice(cancelId, reader, next, to, 'cancel.id');
+  if (to !== end) refuseSize(reader, 'cancel');
+  return command;
+}
+
+/** A bid, an ask or both, in place of those before. */
+export interface QuoteCommand {
+  readonly op: 'quote';
+  /** The router replaces a mnemonic by the instrument's id. */
+  instrument: string;
+  /** The member's own id of the order or quote. */
+  readonly id: Text;
+  /** The buying side. */
+  readonly bid: { readonly price: number; readonly quantity: number } | undefined;
+  /** The selling side. */
+  readonly ask: { readonly price: number; readonly quantity: number } | undefined;
+  /** What the quote is for. */
+  readonly kind: 'standard' | 'matching' | 'no-turnover';
+  /** All else. */
+  readonly terms: OrderTerms;
+  /** The member for whom a specialist gives the command. No fixed record has it. */
+  readonly onBehalfOf?: string;
+}
+
+export const QUOTE_RECORD = 4;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const QUOTE_AT = {
+  epoch: 5,
+  actingFor: 13,
+  instrumentNumber: 17,
+  bid: 21,
+  ask: 38,
+  kind: 55,
+} as const;
+
+const quoteBid = { price: 0, quantity: 0 };
+const quoteAsk = { price: 0, quantity: 0 };
+const quoteRequestId = new TextSlice();
+const quoteId = new TextSlice();
+const lastQuoteCommand: Writable<QuoteCommand> = {
+  op: 'quote',
+  instrument: '',
+  id: '',
+  bid: undefined,
+  ask: undefined,
+  kind: 'standard',
+  terms: PLAIN_TERMS,
+};
+
+export function writeQuoteRecord(
+  writer: RecordWriter,
+  head: Readonly<CommandHead>,
+  command: QuoteCommand,
+): void {
+  const at = writer.begin(
+    QUOTE_RECORD,
+    62 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id) + command.terms.block.length,
+  );
+  const { bytes, view } = writer;
+  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 13, head.actingFor, true);
+  view.setUint32(at + 17, head.instrumentNumber, true);
+  if (command.bid !== undefined) {
+    bytes[at + 21] = 1;
+    putInt64(view, at + 22, command.bid.price === NO_PRICE ? INT64_MIN : command.bid.price);
+    putInt64(view, at + 30, command.bid.quantity);
+  } else {
+    bytes.fill(0, at + 21, at + 38);
+  }
+  if (command.ask !== undefined) {
+    bytes[at + 38] = 1;
+    putInt64(view, at + 39, command.ask.price === NO_PRICE ? INT64_MIN : command.ask.price);
+    putInt64(view, at + 47, command.ask.quantity);
+  } else {
+    bytes.fill(0, at + 38, at + 55);
+  }
+  bytes[at + 55] = quoteKindCode(command.kind);
+  let next = at + 56;
+  next = putRequestId(bytes, view, next, head.requestId);
+  next = putTextPart(bytes, view, next, command.id);
+  next = putBlock(bytes, view, next, command.terms);
+  writer.end(next);
+}
+
+/** Fills the head, and all of the one reused command but its `instrument`. */
+export function readQuoteRecord(reader: RecordReader, head: CommandHead): QuoteCommand {
+  const command = lastQuoteCommand;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 56) refuseSize(reader, 'quote');
+  head.epoch = getWhole(view, at + 5, 'quote.epoch');
+  head.actingFor = view.getUint32(at + 13, true);
+  head.instrumentNumber = view.getUint32(at + 17, true);
+  if (getFlag(bytes, at + 21, 'quote.bid')) {
+    quoteBid.price = isNone(view, at + 22)
+      ? NO_PRICE
+      : getInteger(view, at + 22, 'quote.bid.price');
+    quoteBid.quantity = getWhole(view, at + 30, 'quote.bid.quantity');
+    command.bid = quoteBid;
+  } else {
+    command.bid = undefined;
+  }
+  if (getFlag(bytes, at + 38, 'quote.ask')) {
+    quoteAsk.price = isNone(view, at + 39)
+      ? NO_PRICE
+      : getInteger(view, at + 39, 'quote.ask.price');
+    quoteAsk.quantity = getWhole(view, at + 47, 'quote.ask.quantity');
+    command.ask = quoteAsk;
+  } else {
+    command.ask = undefined;
+  }
+  command.kind = getChoice(QUOTE_KIND_VALUES, bytes[at + 55]!, 'quote.kind');
+  let next = at + 56;
+  let to = endOfPart(view, next, end, 'quote.requestId');
+  head.requestId = getRequestId(quoteRequestId, reader, next, to, 'quote.requestId');
+  next = to;
+  to = endOfPart(view, next, end, 'quote.id');
+  command.id = getSlice(quoteId, reader, next, to, 'quote.id');
+  next = to;
+  to = endOfPart(view, next, end, 'quote.terms');
+  command.terms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  if (to !== end) refuseSize(reader, 'quote');
+  return command;
+}

@@ -1,0 +1,865 @@
+// Made by `npm run generate`. To change it, change the declarations.
+
+import { ANY_SESSION } from '../events/types.js';
+import { getTerms, PLAIN_TERMS, type OrderTerms } from './terms.js';
+import { NO_PRICE } from '../limits.js';
+import { putBlock } from '../records/block-cache.js';
+import type { RecordWriter, RecordReader } from '../records/record.js';
+import {
+  endOfPart,
+  getChoice,
+  getDate,
+  getFlag,
+  getInteger,
+  getRequestId,
+  getSlice,
+  getString,
+  getWhole,
+  INT64_MIN,
+  isNone,
+  LENGTH_BYTES,
+  maxBytesOfRequestId,
+  putDate,
+  putInt64,
+  putRequestId,
+  putTextPart,
+  refuseSize,
+  type StoredRequestId,
+} from '../records/stored-values.js';
+import { maxBytesOf, TextSlice, type Text } from '../records/text.js';
+
+const ORDER_STATE_EVENT_VALUES = ['accepted', 'modified', 'triggered', 'restated'] as const;
+
+function orderStateEventCode(value: string): number {
+  switch (value) {
+    case 'accepted':
+      return 1;
+    case 'modified':
+      return 2;
+    case 'triggered':
+      return 3;
+    case 'restated':
+      return 4;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_STATE_EVENT_VALUES.join()}`);
+  }
+}
+
+const ORDER_STATE_SIDE_VALUES = ['buy', 'sell'] as const;
+
+function orderStateSideCode(value: string): number {
+  switch (value) {
+    case 'buy':
+      return 1;
+    case 'sell':
+      return 2;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_STATE_SIDE_VALUES.join()}`);
+  }
+}
+
+const ORDER_STATE_TYPE_VALUES = [
+  'quote',
+  'limit',
+  'market',
+  'stop',
+  'stop-limit',
+  'trailing-stop',
+  'oco',
+  'iceberg',
+  'volume-discovery',
+  'market-to-limit',
+  'hidden',
+  'on-event',
+] as const;
+
+function orderStateTypeCode(value: string): number {
+  switch (value) {
+    case 'quote':
+      return 1;
+    case 'limit':
+      return 2;
+    case 'market':
+      return 3;
+    case 'stop':
+      return 4;
+    case 'stop-limit':
+      return 5;
+    case 'trailing-stop':
+      return 6;
+    case 'oco':
+      return 7;
+    case 'iceberg':
+      return 8;
+    case 'volume-discovery':
+      return 9;
+    case 'market-to-limit':
+      return 10;
+    case 'hidden':
+      return 11;
+    case 'on-event':
+      return 12;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_STATE_TYPE_VALUES.join()}`);
+  }
+}
+
+const ORDER_STATE_CONDITION_VALUES = ['ioc', 'fok', 'boc', 'gtx'] as const;
+
+function orderStateConditionCode(value: string): number {
+  switch (value) {
+    case 'ioc':
+      return 1;
+    case 'fok':
+      return 2;
+    case 'boc':
+      return 3;
+    case 'gtx':
+      return 4;
+    default:
+      throw new RangeError(`${value} is not one of ${ORDER_STATE_CONDITION_VALUES.join()}`);
+  }
+}
+
+const CANCELLED_REASON_VALUES = [
+  'requested',
+  'ioc',
+  'self-match',
+  'expired',
+  'mass-cancel',
+  'replaced',
+  'auction',
+  'disconnected',
+  'halted',
+  'suspended',
+  'corporate-action',
+  'subscription-right',
+  'stopped',
+  'market-order-range',
+] as const;
+
+function cancelledReasonCode(value: string): number {
+  switch (value) {
+    case 'requested':
+      return 1;
+    case 'ioc':
+      return 2;
+    case 'self-match':
+      return 3;
+    case 'expired':
+      return 4;
+    case 'mass-cancel':
+      return 5;
+    case 'replaced':
+      return 6;
+    case 'auction':
+      return 7;
+    case 'disconnected':
+      return 8;
+    case 'halted':
+      return 9;
+    case 'suspended':
+      return 10;
+    case 'corporate-action':
+      return 11;
+    case 'subscription-right':
+      return 12;
+    case 'stopped':
+      return 13;
+    case 'market-order-range':
+      return 14;
+    default:
+      throw new RangeError(`${value} is not one of ${CANCELLED_REASON_VALUES.join()}`);
+  }
+}
+
+const TRADE_KIND_VALUES = [
+  'continuous',
+  'auction',
+  'midpoint',
+  'trade-at-close',
+  'lis',
+  'otc',
+  'enlight',
+  'best',
+] as const;
+
+function tradeKindCode(value: string): number {
+  switch (value) {
+    case 'continuous':
+      return 1;
+    case 'auction':
+      return 2;
+    case 'midpoint':
+      return 3;
+    case 'trade-at-close':
+      return 4;
+    case 'lis':
+      return 5;
+    case 'otc':
+      return 6;
+    case 'enlight':
+      return 7;
+    case 'best':
+      return 8;
+    default:
+      throw new RangeError(`${value} is not one of ${TRADE_KIND_VALUES.join()}`);
+  }
+}
+
+/** How far a reader must know the names to read the records that follow. */
+export interface NamesRecord {
+  /** The highest number of an instrument that the machine knows. */
+  highestInstrument: number;
+  /** The same of a user. */
+  highestUser: number;
+}
+
+export const NAMES_RECORD = 16;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const NAMES_AT = {
+  highestInstrument: 5,
+  highestUser: 9,
+} as const;
+
+export function blankNamesRecord(): NamesRecord {
+  return { highestInstrument: 0, highestUser: 0 };
+}
+
+const lastNamesRecord = blankNamesRecord();
+
+export function writeNamesRecord(writer: RecordWriter, record: Readonly<NamesRecord>): void {
+  const at = writer.begin(NAMES_RECORD, 13);
+  const { view } = writer;
+  view.setUint32(at + 5, record.highestInstrument, true);
+  view.setUint32(at + 9, record.highestUser, true);
+  writer.end(at + 13);
+}
+
+/** The next call fills the same object again. */
+export function readNamesRecord(reader: RecordReader): NamesRecord {
+  const record = lastNamesRecord;
+  const { view, at, end } = reader;
+  if (end - at !== 13) refuseSize(reader, 'names');
+  record.highestInstrument = view.getUint32(at + 5, true);
+  record.highestUser = view.getUint32(at + 9, true);
+  return record;
+}
+
+/** What led to the events that follow. */
+export interface CauseRecord {
+  /** When they happened. */
+  timeMs: number;
+  /** 0 to 999,999 within that millisecond. */
+  nanos: number;
+  /** The session of the command, or 0 for a timer or a logoff. */
+  session: number;
+  /** That of the command. */
+  requestId: StoredRequestId;
+}
+
+export const CAUSE_RECORD = 17;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const CAUSE_AT = {
+  timeMs: 5,
+  nanos: 13,
+  session: 17,
+} as const;
+
+const causeRequestId = new TextSlice();
+
+export function blankCauseRecord(): CauseRecord {
+  return { timeMs: 0, nanos: 0, session: 0, requestId: null };
+}
+
+const lastCauseRecord = blankCauseRecord();
+
+export function writeCauseRecord(writer: RecordWriter, record: Readonly<CauseRecord>): void {
+  const at = writer.begin(CAUSE_RECORD, 27 + maxBytesOfRequestId(record.requestId));
+  const { bytes, view } = writer;
+  putInt64(view, at + 5, record.timeMs);
+  view.setUint32(at + 13, record.nanos, true);
+  putInt64(view, at + 17, record.session);
+  let next = at + 25;
+  next = putRequestId(bytes, view, next, record.requestId);
+  writer.end(next);
+}
+
+/** The next call fills the same object again. */
+export function readCauseRecord(reader: RecordReader): CauseRecord {
+  const record = lastCauseRecord;
+  const { view, at, end } = reader;
+  if (end - at < 25) refuseSize(reader, 'cause');
+  record.timeMs = getInteger(view, at + 5, 'cause.timeMs');
+  record.nanos = view.getUint32(at + 13, true);
+  record.session = getWhole(view, at + 17, 'cause.session');
+  const next = at + 25;
+  const to = endOfPart(view, next, end, 'cause.requestId');
+  record.requestId = getRequestId(causeRequestId, reader, next, to, 'cause.requestId');
+  if (to !== end) refuseSize(reader, 'cause');
+  return record;
+}
+
+/** An order as it now stands. */
+export interface OrderStateSource {
+  /** The number of the instrument. */
+  instrument: number;
+  /** The number of the member, which is its first user's. */
+  member: number;
+  /** The number of the user who entered the order. */
+  user: number;
+  /** The one session that may hear of a lean order. */
+  onlySession: number;
+  /** Why it is reported. */
+  event: 'accepted' | 'modified' | 'triggered' | 'restated';
+  /** The member's own id of the order. */
+  id: Text;
+  /** The venue's number of the order, within its instrument. */
+  orderId: number;
+  /** The side of the order. */
+  side: 'buy' | 'sell';
+  /** The order type. */
+  type:
+    | 'quote'
+    | 'limit'
+    | 'market'
+    | 'stop'
+    | 'stop-limit'
+    | 'trailing-stop'
+    | 'oco'
+    | 'iceberg'
+    | 'volume-discovery'
+    | 'market-to-limit'
+    | 'hidden'
+    | 'on-event';
+  /** The execution condition. */
+  condition: 'ioc' | 'fok' | 'boc' | 'gtx' | undefined;
+  /** The limit of the order. */
+  price: number;
+  /** The open quantity after the event, hidden part included. */
+  remaining: number;
+  /** The quantity that has traded. */
+  executed: number;
+  /** Its time priority in microseconds since 1970, unique in its instrument. */
+  priority: number;
+  /** The order's terms. */
+  terms: OrderTerms;
+}
+
+export interface OrderStateRecord extends OrderStateSource {
+  /** Whether this is the direct answer to its cause. */
+  answer: boolean;
+}
+
+export const ORDER_STATE_RECORD = 18;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const ORDER_STATE_AT = {
+  answer: 5,
+  instrument: 6,
+  member: 10,
+  user: 14,
+  onlySession: 18,
+  event: 26,
+  orderId: 27,
+  side: 35,
+  type: 36,
+  condition: 37,
+  price: 38,
+  remaining: 46,
+  executed: 54,
+  priority: 62,
+} as const;
+
+const orderStateId = new TextSlice();
+
+export function blankOrderStateRecord(): OrderStateRecord {
+  return {
+    answer: false,
+    instrument: 0,
+    member: 0,
+    user: 0,
+    onlySession: 0,
+    event: 'accepted',
+    id: '',
+    orderId: 0,
+    side: 'buy',
+    type: 'quote',
+    condition: undefined,
+    price: 0,
+    remaining: 0,
+    executed: 0,
+    priority: 0,
+    terms: PLAIN_TERMS,
+  };
+}
+
+const lastOrderStateRecord = blankOrderStateRecord();
+
+export function writeOrderStateRecord(
+  writer: RecordWriter,
+  record: Readonly<OrderStateSource>,
+): void {
+  const at = writer.begin(
+    ORDER_STATE_RECORD,
+    74 + maxBytesOf(record.id) + record.terms.block.length,
+  );
+  const { bytes, view } = writer;
+  bytes[at + 5] = 0;
+  view.setUint32(at + 6, record.instrument, true);
+  view.setUint32(at + 10, record.member, true);
+  view.setUint32(at + 14, record.user, true);
+  putInt64(view, at + 18, record.onlySession === ANY_SESSION ? INT64_MIN : record.onlySession);
+  bytes[at + 26] = orderStateEventCode(record.event);
+  putInt64(view, at + 27, record.orderId);
+  bytes[at + 35] = orderStateSideCode(record.side);
+  bytes[at + 36] = orderStateTypeCode(record.type);
+  bytes[at + 37] = record.condition === undefined ? 0 : orderStateConditionCode(record.condition);
+  putInt64(view, at + 38, record.price === NO_PRICE ? INT64_MIN : record.price);
+  putInt64(view, at + 46, record.remaining);
+  putInt64(view, at + 54, record.executed);
+  putInt64(view, at + 62, record.priority);
+  let next = at + 70;
+  next = putTextPart(bytes, view, next, record.id);
+  next = putBlock(bytes, view, next, record.terms);
+  writer.end(next);
+}
+
+/** The next call fills the same object again. */
+export function readOrderStateRecord(reader: RecordReader): OrderStateRecord {
+  const record = lastOrderStateRecord;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 70) refuseSize(reader, 'orderState');
+  record.answer = getFlag(bytes, at + 5, 'orderState.answer');
+  record.instrument = view.getUint32(at + 6, true);
+  record.member = view.getUint32(at + 10, true);
+  record.user = view.getUint32(at + 14, true);
+  record.onlySession = isNone(view, at + 18)
+    ? ANY_SESSION
+    : getWhole(view, at + 18, 'orderState.onlySession');
+  record.event = getChoice(ORDER_STATE_EVENT_VALUES, bytes[at + 26]!, 'orderState.event');
+  record.orderId = getWhole(view, at + 27, 'orderState.orderId');
+  record.side = getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 35]!, 'orderState.side');
+  record.type = getChoice(ORDER_STATE_TYPE_VALUES, bytes[at + 36]!, 'orderState.type');
+  record.condition =
+    bytes[at + 37] === 0
+      ? undefined
+      : getChoice(ORDER_STATE_CONDITION_VALUES, bytes[at + 37]!, 'orderState.condition');
+  record.price = isNone(view, at + 38) ? NO_PRICE : getInteger(view, at + 38, 'orderState.price');
+  record.remaining = getWhole(view, at + 46, 'orderState.remaining');
+  record.executed = getWhole(view, at + 54, 'orderState.executed');
+  record.priority = getWhole(view, at + 62, 'orderState.priority');
+  let next = at + 70;
+  let to = endOfPart(view, next, end, 'orderState.id');
+  record.id = getSlice(orderStateId, reader, next, to, 'orderState.id');
+  next = to;
+  to = endOfPart(view, next, end, 'orderState.terms');
+  record.terms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  if (to !== end) refuseSize(reader, 'orderState');
+  return record;
+}
+
+/** An order, or part of one, has left the book without a trade. */
+export interface CancelledSource {
+  /** The number of the instrument. */
+  instrument: number;
+  /** The number of the member, which is its first user's. */
+  member: number;
+  /** The number of the user who entered the order. */
+  user: number;
+  /** The one session that may hear of a lean order. */
+  onlySession: number;
+  /** The member's own id of the order. */
+  id: Text;
+  /** The venue's number of the order, within its instrument. */
+  orderId: number;
+  /** The side of the order. */
+  side: 'buy' | 'sell';
+  /** Why. */
+  reason:
+    | 'requested'
+    | 'ioc'
+    | 'self-match'
+    | 'expired'
+    | 'mass-cancel'
+    | 'replaced'
+    | 'auction'
+    | 'disconnected'
+    | 'halted'
+    | 'suspended'
+    | 'corporate-action'
+    | 'subscription-right'
+    | 'stopped'
+    | 'market-order-range';
+  /** The limit of the order. */
+  price: number;
+  /** The open quantity after the event, hidden part included. */
+  remaining: number;
+  /** What was taken off. */
+  quantity: number;
+  /** The order's terms. */
+  terms: OrderTerms;
+}
+
+export interface CancelledRecord extends CancelledSource {
+  /** Whether this is the direct answer to its cause. */
+  answer: boolean;
+}
+
+export const CANCELLED_RECORD = 19;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const CANCELLED_AT = {
+  answer: 5,
+  instrument: 6,
+  member: 10,
+  user: 14,
+  onlySession: 18,
+  orderId: 26,
+  side: 34,
+  reason: 35,
+  price: 36,
+  remaining: 44,
+  quantity: 52,
+} as const;
+
+const cancelledId = new TextSlice();
+
+export function blankCancelledRecord(): CancelledRecord {
+  return {
+    answer: false,
+    instrument: 0,
+    member: 0,
+    user: 0,
+    onlySession: 0,
+    id: '',
+    orderId: 0,
+    side: 'buy',
+    reason: 'requested',
+    price: 0,
+    remaining: 0,
+    quantity: 0,
+    terms: PLAIN_TERMS,
+  };
+}
+
+const lastCancelledRecord = blankCancelledRecord();
+
+export function writeCancelledRecord(
+  writer: RecordWriter,
+  record: Readonly<CancelledSource>,
+): void {
+  const at = writer.begin(CANCELLED_RECORD, 64 + maxBytesOf(record.id) + record.terms.block.length);
+  const { bytes, view } = writer;
+  bytes[at + 5] = 0;
+  view.setUint32(at + 6, record.instrument, true);
+  view.setUint32(at + 10, record.member, true);
+  view.setUint32(at + 14, record.user, true);
+  putInt64(view, at + 18, record.onlySession === ANY_SESSION ? INT64_MIN : record.onlySession);
+  putInt64(view, at + 26, record.orderId);
+  bytes[at + 34] = orderStateSideCode(record.side);
+  bytes[at + 35] = cancelledReasonCode(record.reason);
+  putInt64(view, at + 36, record.price === NO_PRICE ? INT64_MIN : record.price);
+  putInt64(view, at + 44, record.remaining);
+  putInt64(view, at + 52, record.quantity);
+  let next = at + 60;
+  next = putTextPart(bytes, view, next, record.id);
+  next = putBlock(bytes, view, next, record.terms);
+  writer.end(next);
+}
+
+/** The next call fills the same object again. */
+export function readCancelledRecord(reader: RecordReader): CancelledRecord {
+  const record = lastCancelledRecord;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 60) refuseSize(reader, 'cancelled');
+  record.answer = getFlag(bytes, at + 5, 'cancelled.answer');
+  record.instrument = view.getUint32(at + 6, true);
+  record.member = view.getUint32(at + 10, true);
+  record.user = view.getUint32(at + 14, true);
+  record.onlySession = isNone(view, at + 18)
+    ? ANY_SESSION
+    : getWhole(view, at + 18, 'cancelled.onlySession');
+  record.orderId = getWhole(view, at + 26, 'cancelled.orderId');
+  record.side = getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 34]!, 'cancelled.side');
+  record.reason = getChoice(CANCELLED_REASON_VALUES, bytes[at + 35]!, 'cancelled.reason');
+  record.price = isNone(view, at + 36) ? NO_PRICE : getInteger(view, at + 36, 'cancelled.price');
+  record.remaining = getWhole(view, at + 44, 'cancelled.remaining');
+  record.quantity = getWhole(view, at + 52, 'cancelled.quantity');
+  let next = at + 60;
+  let to = endOfPart(view, next, end, 'cancelled.id');
+  record.id = getSlice(cancelledId, reader, next, to, 'cancelled.id');
+  next = to;
+  to = endOfPart(view, next, end, 'cancelled.terms');
+  record.terms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  if (to !== end) refuseSize(reader, 'cancelled');
+  return record;
+}
+
+/** A trade on the book. */
+export interface TradeSource {
+  /** The number of the instrument. */
+  instrument: number;
+  /** The number of the member, which is its first user's. */
+  buyMember: number;
+  /** The number of the user who entered the order. */
+  buyUser: number;
+  /** The one session that may hear of a lean order. */
+  buyOnlySession: number;
+  /** The number of the member, which is its first user's. */
+  sellMember: number;
+  /** The number of the user who entered the order. */
+  sellUser: number;
+  /** The one session that may hear of a lean order. */
+  sellOnlySession: number;
+  /** The number of the trade, within its instrument. */
+  tradeId: number;
+  /** The price of the trade. */
+  price: number;
+  /** The quantity of the trade. */
+  quantity: number;
+  /** How it came about. */
+  kind:
+    'continuous' | 'auction' | 'midpoint' | 'trade-at-close' | 'lis' | 'otc' | 'enlight' | 'best';
+  /** The side of the incoming order, if any. */
+  aggressor: 'buy' | 'sell' | undefined;
+  /** The day on which it settles. */
+  settlementDate: string;
+  /** The member's own id of the order. */
+  buyId: Text;
+  /** The venue's number of the order, within its instrument. */
+  buyOrderId: number;
+  /** The open quantity after the event, hidden part included. */
+  buyRemaining: number;
+  /** The order's terms. */
+  buyTerms: OrderTerms;
+  /** The member's own id of the order. */
+  sellId: Text;
+  /** The venue's number of the order, within its instrument. */
+  sellOrderId: number;
+  /** The open quantity after the event, hidden part included. */
+  sellRemaining: number;
+  /** The order's terms. */
+  sellTerms: OrderTerms;
+}
+
+export interface TradeRecord extends TradeSource {
+  /** Whether this is the direct answer to its cause. */
+  answer: boolean;
+}
+
+export const TRADE_RECORD = 20;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const TRADE_AT = {
+  answer: 5,
+  instrument: 6,
+  buyMember: 10,
+  buyUser: 14,
+  buyOnlySession: 18,
+  sellMember: 26,
+  sellUser: 30,
+  sellOnlySession: 34,
+  tradeId: 42,
+  price: 50,
+  quantity: 58,
+  kind: 66,
+  aggressor: 67,
+  settlementDate: 68,
+  buyOrderId: 72,
+  buyRemaining: 80,
+  sellOrderId: 88,
+  sellRemaining: 96,
+} as const;
+
+const tradeBuyId = new TextSlice();
+const tradeSellId = new TextSlice();
+
+export function blankTradeRecord(): TradeRecord {
+  return {
+    answer: false,
+    instrument: 0,
+    buyMember: 0,
+    buyUser: 0,
+    buyOnlySession: 0,
+    sellMember: 0,
+    sellUser: 0,
+    sellOnlySession: 0,
+    tradeId: 0,
+    price: 0,
+    quantity: 0,
+    kind: 'continuous',
+    aggressor: undefined,
+    settlementDate: '',
+    buyId: '',
+    buyOrderId: 0,
+    buyRemaining: 0,
+    buyTerms: PLAIN_TERMS,
+    sellId: '',
+    sellOrderId: 0,
+    sellRemaining: 0,
+    sellTerms: PLAIN_TERMS,
+  };
+}
+
+const lastTradeRecord = blankTradeRecord();
+
+export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSource>): void {
+  const at = writer.begin(
+    TRADE_RECORD,
+    112 +
+      maxBytesOf(record.buyId) +
+      record.buyTerms.block.length +
+      maxBytesOf(record.sellId) +
+      record.sellTerms.block.length,
+  );
+  const { bytes, view } = writer;
+  bytes[at + 5] = 0;
+  view.setUint32(at + 6, record.instrument, true);
+  view.setUint32(at + 10, record.buyMember, true);
+  view.setUint32(at + 14, record.buyUser, true);
+  putInt64(
+    view,
+    at + 18,
+    record.buyOnlySession === ANY_SESSION ? INT64_MIN : record.buyOnlySession,
+  );
+  view.setUint32(at + 26, record.sellMember, true);
+  view.setUint32(at + 30, record.sellUser, true);
+  putInt64(
+    view,
+    at + 34,
+    record.sellOnlySession === ANY_SESSION ? INT64_MIN : record.sellOnlySession,
+  );
+  putInt64(view, at + 42, record.tradeId);
+  putInt64(view, at + 50, record.price === NO_PRICE ? INT64_MIN : record.price);
+  putInt64(view, at + 58, record.quantity);
+  bytes[at + 66] = tradeKindCode(record.kind);
+  bytes[at + 67] = record.aggressor === undefined ? 0 : orderStateSideCode(record.aggressor);
+  putDate(view, at + 68, record.settlementDate);
+  putInt64(view, at + 72, record.buyOrderId);
+  putInt64(view, at + 80, record.buyRemaining);
+  putInt64(view, at + 88, record.sellOrderId);
+  putInt64(view, at + 96, record.sellRemaining);
+  let next = at + 104;
+  next = putTextPart(bytes, view, next, record.buyId);
+  next = putBlock(bytes, view, next, record.buyTerms);
+  next = putTextPart(bytes, view, next, record.sellId);
+  next = putBlock(bytes, view, next, record.sellTerms);
+  writer.end(next);
+}
+
+/** The next call fills the same object again. */
+export function readTradeRecord(reader: RecordReader): TradeRecord {
+  const record = lastTradeRecord;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 104) refuseSize(reader, 'trade');
+  record.answer = getFlag(bytes, at + 5, 'trade.answer');
+  record.instrument = view.getUint32(at + 6, true);
+  record.buyMember = view.getUint32(at + 10, true);
+  record.buyUser = view.getUint32(at + 14, true);
+  record.buyOnlySession = isNone(view, at + 18)
+    ? ANY_SESSION
+    : getWhole(view, at + 18, 'trade.buyOnlySession');
+  record.sellMember = view.getUint32(at + 26, true);
+  record.sellUser = view.getUint32(at + 30, true);
+  record.sellOnlySession = isNone(view, at + 34)
+    ? ANY_SESSION
+    : getWhole(view, at + 34, 'trade.sellOnlySession');
+  record.tradeId = getWhole(view, at + 42, 'trade.tradeId');
+  record.price = isNone(view, at + 50) ? NO_PRICE : getInteger(view, at + 50, 'trade.price');
+  record.quantity = getWhole(view, at + 58, 'trade.quantity');
+  record.kind = getChoice(TRADE_KIND_VALUES, bytes[at + 66]!, 'trade.kind');
+  record.aggressor =
+    bytes[at + 67] === 0
+      ? undefined
+      : getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 67]!, 'trade.aggressor');
+  record.settlementDate = getDate(view, at + 68, 'trade.settlementDate');
+  record.buyOrderId = getWhole(view, at + 72, 'trade.buyOrderId');
+  record.buyRemaining = getWhole(view, at + 80, 'trade.buyRemaining');
+  record.sellOrderId = getWhole(view, at + 88, 'trade.sellOrderId');
+  record.sellRemaining = getWhole(view, at + 96, 'trade.sellRemaining');
+  let next = at + 104;
+  let to = endOfPart(view, next, end, 'trade.buyId');
+  record.buyId = getSlice(tradeBuyId, reader, next, to, 'trade.buyId');
+  next = to;
+  to = endOfPart(view, next, end, 'trade.buyTerms');
+  record.buyTerms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  next = to;
+  to = endOfPart(view, next, end, 'trade.sellId');
+  record.sellId = getSlice(tradeSellId, reader, next, to, 'trade.sellId');
+  next = to;
+  to = endOfPart(view, next, end, 'trade.sellTerms');
+  record.sellTerms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  if (to !== end) refuseSize(reader, 'trade');
+  return record;
+}
+
+/** A command had no effect. Only its sender hears of it, and a number may be 0 for none. */
+export interface RejectedSource {
+  /** The number of the instrument. */
+  instrument: number;
+  /** The number of the member, which is its first user's. */
+  member: number;
+  /** The id that the command named. */
+  id: Text | undefined;
+  /** The reason code. */
+  reason: string;
+  /** What was wrong, and what would be right. */
+  message: string;
+}
+
+export interface RejectedRecord extends RejectedSource {
+  /** Whether this is the direct answer to its cause. */
+  answer: boolean;
+}
+
+export const REJECTED_RECORD = 21;
+/** Where the fields of a fixed size lie, from the start of the record. */
+export const REJECTED_AT = {
+  answer: 5,
+  instrument: 6,
+  member: 10,
+} as const;
+
+const rejectedId = new TextSlice();
+
+export function blankRejectedRecord(): RejectedRecord {
+  return { answer: false, instrument: 0, member: 0, id: undefined, reason: '', message: '' };
+}
+
+const lastRejectedRecord = blankRejectedRecord();
+
+export function writeRejectedRecord(writer: RecordWriter, record: Readonly<RejectedSource>): void {
+  const at = writer.begin(
+    REJECTED_RECORD,
+    20 + maxBytesOf(record.id ?? '') + maxBytesOf(record.reason) + maxBytesOf(record.message),
+  );
+  const { bytes, view } = writer;
+  bytes[at + 5] = 0;
+  view.setUint32(at + 6, record.instrument, true);
+  view.setUint32(at + 10, record.member, true);
+  let next = at + 14;
+  next = putTextPart(bytes, view, next, record.id ?? '');
+  next = putTextPart(bytes, view, next, record.reason);
+  next = putTextPart(bytes, view, next, record.message);
+  writer.end(next);
+}
+
+/** The next call fills the same object again. */
+export function readRejectedRecord(reader: RecordReader): RejectedRecord {
+  const record = lastRejectedRecord;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 14) refuseSize(reader, 'rejected');
+  record.answer = getFlag(bytes, at + 5, 'rejected.answer');
+  record.instrument = view.getUint32(at + 6, true);
+  record.member = view.getUint32(at + 10, true);
+  let next = at + 14;
+  let to = endOfPart(view, next, end, 'rejected.id');
+  record.id =
+    to === next + LENGTH_BYTES ? undefined : getSlice(rejectedId, reader, next, to, 'rejected.id');
+  next = to;
+  to = endOfPart(view, next, end, 'rejected.reason');
+  record.reason = getString(bytes, view, next, to, 'rejected.reason');
+  next = to;
+  to = endOfPart(view, next, end, 'rejected.message');
+  record.message = getString(bytes, view, next, to, 'rejected.message');
+  if (to !== end) refuseSize(reader, 'rejected');
+  return record;
+}

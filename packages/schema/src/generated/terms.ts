@@ -1,0 +1,670 @@
+// Made by `npm run generate`. To change it, change the declarations.
+
+import { NO_CROSS_ID, NO_PRICE } from '../limits.js';
+import { BlockCache } from '../records/block-cache.js';
+import { RecordError, RecordWriter } from '../records/record.js';
+import {
+  endOfPart,
+  getChoice,
+  getDate,
+  getDistance,
+  getInteger,
+  getString,
+  getWhole,
+  putDate,
+  putDistance,
+  putInt64,
+  putTextPart,
+  refuseValue,
+} from '../records/stored-values.js';
+import { maxBytesOf } from '../records/text.js';
+import type { Range } from '../values/range.js';
+
+const TERMS_VALIDITY_VALUES = ['day', 'gtd', 'gtc'] as const;
+
+function termsValidityCode(value: string): number {
+  switch (value) {
+    case 'day':
+      return 1;
+    case 'gtd':
+      return 2;
+    case 'gtc':
+      return 3;
+    default:
+      throw new RangeError(`${value} is not one of ${TERMS_VALIDITY_VALUES.join()}`);
+  }
+}
+
+const TERMS_RESTRICTION_VALUES = [
+  'opening-auction',
+  'intraday-auction',
+  'closing-auction',
+  'auction',
+] as const;
+
+function termsRestrictionCode(value: string): number {
+  switch (value) {
+    case 'opening-auction':
+      return 1;
+    case 'intraday-auction':
+      return 2;
+    case 'closing-auction':
+      return 3;
+    case 'auction':
+      return 4;
+    default:
+      throw new RangeError(`${value} is not one of ${TERMS_RESTRICTION_VALUES.join()}`);
+  }
+}
+
+const TERMS_ACCOUNT_VALUES = ['A', 'P', 'M', 'R', 'I', 'L'] as const;
+
+function termsAccountCode(value: string): number {
+  switch (value) {
+    case 'A':
+      return 1;
+    case 'P':
+      return 2;
+    case 'M':
+      return 3;
+    case 'R':
+      return 4;
+    case 'I':
+      return 5;
+    case 'L':
+      return 6;
+    default:
+      throw new RangeError(`${value} is not one of ${TERMS_ACCOUNT_VALUES.join()}`);
+  }
+}
+
+const TERMS_EVENT_DIRECTION_VALUES = ['up', 'down'] as const;
+
+function termsEventDirectionCode(value: string): number {
+  switch (value) {
+    case 'up':
+      return 1;
+    case 'down':
+      return 2;
+    default:
+      throw new RangeError(`${value} is not one of ${TERMS_EVENT_DIRECTION_VALUES.join()}`);
+  }
+}
+
+export interface TermValues {
+  /** How long the order stays in the book. */
+  validity: 'day' | 'gtd' | 'gtc';
+  /** The last day of a good-till-date order. */
+  expires: string | undefined;
+  /** The auctions to which the order is confined. */
+  restriction: 'opening-auction' | 'intraday-auction' | 'closing-auction' | 'auction' | undefined;
+  /** The price that triggers a stop. */
+  stopPrice: number;
+  /** How far a trailing stop follows the reference price. */
+  trail: Range | undefined;
+  /** The part of an iceberg that the book shows. */
+  peak: number;
+  /** The smallest random peak. */
+  peakMin: number;
+  /** The largest random peak. */
+  peakMax: number;
+  /** The limit for executions at the midpoint. */
+  midpointLimit: number;
+  /** A member's orders with the same one never trade with each other. */
+  crossId: number;
+  /** Whether the order takes part in Trade-at-Close. */
+  tradeAtClose: boolean;
+  /** Whether the order outlives its session. */
+  persistent: boolean;
+  /** Whether only the order's own session hears of it. */
+  lean: boolean;
+  /** The capacity in which the member trades. */
+  account: 'A' | 'P' | 'M' | 'R' | 'I' | 'L' | undefined;
+  /** Whether the order goes to the member's BEST executor first. */
+  best: boolean;
+  /** The limit that a triggered one-cancels-other order takes. */
+  stopLimitPrice: number;
+  /** Whether `trail` was worked out from the stop price, and so follows a new one. */
+  trailIsDerived: boolean;
+  /** The instrument whose price an on-event order waits for. */
+  eventInstrument: string | undefined;
+  /** The index whose level an on-event order waits for. */
+  eventIndex: string | undefined;
+  /** The price or level that triggers an on-event order. */
+  eventPrice: number;
+  /** From which side it must be reached. */
+  eventDirection: 'up' | 'down' | undefined;
+  /** The log of `eventInstrument`. */
+  eventLog: string | undefined;
+  /** The log of an on-event order's own instrument. */
+  ownLog: string | undefined;
+  /** The MiFID short code of the client. */
+  client: number | undefined;
+  /** The MiFID short code of who made the investment decision. */
+  decisionMaker: number | undefined;
+  /** The MiFID short code of who executes the order. */
+  executor: number | undefined;
+  /** The member's own note. */
+  text: string | undefined;
+}
+
+/** The attributes that most orders leave alone. To change one, use `withTerms`. */
+export interface OrderTerms extends Readonly<TermValues> {
+  /** Whether any term takes the order off the plain way through the market. */
+  readonly special: boolean;
+  /** The stored bytes, one to a character. */
+  readonly block: string;
+}
+
+/** The one object that all orders with no terms of their own share. */
+export const PLAIN_TERMS: OrderTerms = {
+  validity: 'day',
+  expires: undefined,
+  restriction: undefined,
+  stopPrice: NO_PRICE,
+  trail: undefined,
+  peak: 0,
+  peakMin: 0,
+  peakMax: 0,
+  midpointLimit: NO_PRICE,
+  crossId: NO_CROSS_ID,
+  tradeAtClose: false,
+  persistent: true,
+  lean: false,
+  account: undefined,
+  best: false,
+  stopLimitPrice: NO_PRICE,
+  trailIsDerived: false,
+  eventInstrument: undefined,
+  eventIndex: undefined,
+  eventPrice: NO_PRICE,
+  eventDirection: undefined,
+  eventLog: undefined,
+  ownLog: undefined,
+  client: undefined,
+  decisionMaker: undefined,
+  executor: undefined,
+  text: undefined,
+  special: false,
+  block: '',
+};
+
+const draft: TermValues = {
+  validity: 'day',
+  expires: undefined,
+  restriction: undefined,
+  stopPrice: NO_PRICE,
+  trail: undefined,
+  peak: 0,
+  peakMin: 0,
+  peakMax: 0,
+  midpointLimit: NO_PRICE,
+  crossId: NO_CROSS_ID,
+  tradeAtClose: false,
+  persistent: true,
+  lean: false,
+  account: undefined,
+  best: false,
+  stopLimitPrice: NO_PRICE,
+  trailIsDerived: false,
+  eventInstrument: undefined,
+  eventIndex: undefined,
+  eventPrice: NO_PRICE,
+  eventDirection: undefined,
+  eventLog: undefined,
+  ownLog: undefined,
+  client: undefined,
+  decisionMaker: undefined,
+  executor: undefined,
+  text: undefined,
+};
+
+/** The one draft, set to these terms. Change it, and then call `sealDraft`. */
+export function draftOf(terms: OrderTerms): TermValues {
+  draft.validity = terms.validity;
+  draft.expires = terms.expires;
+  draft.restriction = terms.restriction;
+  draft.stopPrice = terms.stopPrice;
+  draft.trail = terms.trail;
+  draft.peak = terms.peak;
+  draft.peakMin = terms.peakMin;
+  draft.peakMax = terms.peakMax;
+  draft.midpointLimit = terms.midpointLimit;
+  draft.crossId = terms.crossId;
+  draft.tradeAtClose = terms.tradeAtClose;
+  draft.persistent = terms.persistent;
+  draft.lean = terms.lean;
+  draft.account = terms.account;
+  draft.best = terms.best;
+  draft.stopLimitPrice = terms.stopLimitPrice;
+  draft.trailIsDerived = terms.trailIsDerived;
+  draft.eventInstrument = terms.eventInstrument;
+  draft.eventIndex = terms.eventIndex;
+  draft.eventPrice = terms.eventPrice;
+  draft.eventDirection = terms.eventDirection;
+  draft.eventLog = terms.eventLog;
+  draft.ownLog = terms.ownLog;
+  draft.client = terms.client;
+  draft.decisionMaker = terms.decisionMaker;
+  draft.executor = terms.executor;
+  draft.text = terms.text;
+  return draft;
+}
+
+const scratch = new RecordWriter();
+
+/** The terms that the draft now holds. */
+export function sealDraft(): OrderTerms {
+  const mask0 =
+    (draft.validity !== 'day' ? 1 : 0) |
+    (draft.expires !== undefined ? 2 : 0) |
+    (draft.restriction !== undefined ? 4 : 0) |
+    (draft.stopPrice !== NO_PRICE ? 8 : 0) |
+    (draft.trail !== undefined ? 16 : 0) |
+    (draft.peak !== 0 ? 32 : 0) |
+    (draft.peakMin !== 0 ? 64 : 0) |
+    (draft.peakMax !== 0 ? 128 : 0);
+  const mask1 =
+    (draft.midpointLimit !== NO_PRICE ? 1 : 0) |
+    (draft.crossId !== NO_CROSS_ID ? 2 : 0) |
+    (draft.tradeAtClose ? 4 : 0) |
+    (!draft.persistent ? 8 : 0) |
+    (draft.lean ? 16 : 0) |
+    (draft.account !== undefined ? 32 : 0) |
+    (draft.best ? 64 : 0) |
+    (draft.stopLimitPrice !== NO_PRICE ? 128 : 0);
+  const mask2 =
+    (draft.trailIsDerived ? 1 : 0) |
+    (draft.eventInstrument !== undefined ? 2 : 0) |
+    (draft.eventIndex !== undefined ? 4 : 0) |
+    (draft.eventPrice !== NO_PRICE ? 8 : 0) |
+    (draft.eventDirection !== undefined ? 16 : 0) |
+    (draft.eventLog !== undefined ? 32 : 0) |
+    (draft.ownLog !== undefined ? 64 : 0) |
+    (draft.client !== undefined ? 128 : 0);
+  const mask3 =
+    (draft.decisionMaker !== undefined ? 1 : 0) |
+    (draft.executor !== undefined ? 2 : 0) |
+    (draft.text !== undefined ? 4 : 0);
+  let maskBytes = 0;
+  if (mask0 !== 0) maskBytes = 1;
+  if (mask1 !== 0) maskBytes = 2;
+  if (mask2 !== 0) maskBytes = 3;
+  if (mask3 !== 0) maskBytes = 4;
+  if (maskBytes === 0) return PLAIN_TERMS;
+  scratch.begin(
+    0,
+    125 +
+      maxBytesOf(draft.eventInstrument ?? '') +
+      maxBytesOf(draft.eventIndex ?? '') +
+      maxBytesOf(draft.eventLog ?? '') +
+      maxBytesOf(draft.ownLog ?? '') +
+      maxBytesOf(draft.text ?? ''),
+  );
+  const { bytes, view } = scratch;
+  bytes[0] = maskBytes;
+  bytes[1] = mask0;
+  bytes[2] = mask1;
+  bytes[3] = mask2;
+  bytes[4] = mask3;
+  let next = 1 + maskBytes;
+  if (draft.validity !== 'day') {
+    bytes[next] = termsValidityCode(draft.validity);
+    next += 1;
+  }
+  if (draft.expires !== undefined) {
+    putDate(view, next, draft.expires);
+    next += 4;
+  }
+  if (draft.restriction !== undefined) {
+    bytes[next] = termsRestrictionCode(draft.restriction);
+    next += 1;
+  }
+  if (draft.stopPrice !== NO_PRICE) {
+    putInt64(view, next, draft.stopPrice);
+    next += 8;
+  }
+  if (draft.trail !== undefined) {
+    putDistance(view, next, draft.trail);
+    next += 9;
+  }
+  if (draft.peak !== 0) {
+    putInt64(view, next, draft.peak);
+    next += 8;
+  }
+  if (draft.peakMin !== 0) {
+    putInt64(view, next, draft.peakMin);
+    next += 8;
+  }
+  if (draft.peakMax !== 0) {
+    putInt64(view, next, draft.peakMax);
+    next += 8;
+  }
+  if (draft.midpointLimit !== NO_PRICE) {
+    putInt64(view, next, draft.midpointLimit);
+    next += 8;
+  }
+  if (draft.crossId !== NO_CROSS_ID) {
+    putInt64(view, next, draft.crossId);
+    next += 8;
+  }
+  if (draft.account !== undefined) {
+    bytes[next] = termsAccountCode(draft.account);
+    next += 1;
+  }
+  if (draft.stopLimitPrice !== NO_PRICE) {
+    putInt64(view, next, draft.stopLimitPrice);
+    next += 8;
+  }
+  if (draft.eventInstrument !== undefined) {
+    next = putTextPart(bytes, view, next, draft.eventInstrument);
+  }
+  if (draft.eventIndex !== undefined) {
+    next = putTextPart(bytes, view, next, draft.eventIndex);
+  }
+  if (draft.eventPrice !== NO_PRICE) {
+    putInt64(view, next, draft.eventPrice);
+    next += 8;
+  }
+  if (draft.eventDirection !== undefined) {
+    bytes[next] = termsEventDirectionCode(draft.eventDirection);
+    next += 1;
+  }
+  if (draft.eventLog !== undefined) {
+    next = putTextPart(bytes, view, next, draft.eventLog);
+  }
+  if (draft.ownLog !== undefined) {
+    next = putTextPart(bytes, view, next, draft.ownLog);
+  }
+  if (draft.client !== undefined) {
+    putInt64(view, next, draft.client);
+    next += 8;
+  }
+  if (draft.decisionMaker !== undefined) {
+    putInt64(view, next, draft.decisionMaker);
+    next += 8;
+  }
+  if (draft.executor !== undefined) {
+    putInt64(view, next, draft.executor);
+    next += 8;
+  }
+  if (draft.text !== undefined) {
+    next = putTextPart(bytes, view, next, draft.text);
+  }
+  return cache.get(bytes, view, 0, next);
+}
+
+function refuseBlock(): never {
+  throw new RecordError('the terms do not fit their block');
+}
+
+function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number): OrderTerms {
+  const maskBytes = bytes[start]!;
+  let next = start + 1 + maskBytes;
+  if (maskBytes === 0 || next > end || bytes[next - 1] === 0) refuseBlock();
+  const mask0 = maskBytes > 0 ? bytes[start + 1]! : 0;
+  const mask1 = maskBytes > 1 ? bytes[start + 2]! : 0;
+  const mask2 = maskBytes > 2 ? bytes[start + 3]! : 0;
+  const mask3 = maskBytes > 3 ? bytes[start + 4]! : 0;
+  if (maskBytes > 4 || mask3 >= 8) {
+    throw new RecordError('the terms hold one that this release does not know');
+  }
+  let validity: OrderTerms['validity'] = 'day';
+  if ((mask0 & 1) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    validity = getChoice(TERMS_VALIDITY_VALUES, bytes[next]!, 'terms.validity');
+    if (validity === 'day') refuseValue('terms.validity', validity);
+    next = to;
+  }
+  let expires: OrderTerms['expires'] = undefined;
+  if ((mask0 & 2) !== 0) {
+    const to = next + 4;
+    if (to > end) refuseBlock();
+    expires = getDate(view, next, 'terms.expires');
+    next = to;
+  }
+  let restriction: OrderTerms['restriction'] = undefined;
+  if ((mask0 & 4) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    restriction = getChoice(TERMS_RESTRICTION_VALUES, bytes[next]!, 'terms.restriction');
+    next = to;
+  }
+  let stopPrice: OrderTerms['stopPrice'] = NO_PRICE;
+  if ((mask0 & 8) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    stopPrice = getInteger(view, next, 'terms.stopPrice');
+    if (stopPrice === NO_PRICE) refuseValue('terms.stopPrice', stopPrice);
+    next = to;
+  }
+  let trail: OrderTerms['trail'] = undefined;
+  if ((mask0 & 16) !== 0) {
+    const to = next + 9;
+    if (to > end) refuseBlock();
+    trail = getDistance(bytes, view, next, 'terms.trail');
+    next = to;
+  }
+  let peak: OrderTerms['peak'] = 0;
+  if ((mask0 & 32) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    peak = getWhole(view, next, 'terms.peak');
+    if (peak === 0) refuseValue('terms.peak', peak);
+    next = to;
+  }
+  let peakMin: OrderTerms['peakMin'] = 0;
+  if ((mask0 & 64) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    peakMin = getWhole(view, next, 'terms.peakMin');
+    if (peakMin === 0) refuseValue('terms.peakMin', peakMin);
+    next = to;
+  }
+  let peakMax: OrderTerms['peakMax'] = 0;
+  if ((mask0 & 128) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    peakMax = getWhole(view, next, 'terms.peakMax');
+    if (peakMax === 0) refuseValue('terms.peakMax', peakMax);
+    next = to;
+  }
+  let midpointLimit: OrderTerms['midpointLimit'] = NO_PRICE;
+  if ((mask1 & 1) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    midpointLimit = getInteger(view, next, 'terms.midpointLimit');
+    if (midpointLimit === NO_PRICE) refuseValue('terms.midpointLimit', midpointLimit);
+    next = to;
+  }
+  let crossId: OrderTerms['crossId'] = NO_CROSS_ID;
+  if ((mask1 & 2) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    crossId = getWhole(view, next, 'terms.crossId');
+    if (crossId === NO_CROSS_ID) refuseValue('terms.crossId', crossId);
+    next = to;
+  }
+  const tradeAtClose = (mask1 & 4) !== 0;
+  const persistent = (mask1 & 8) === 0;
+  const lean = (mask1 & 16) !== 0;
+  let account: OrderTerms['account'] = undefined;
+  if ((mask1 & 32) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    account = getChoice(TERMS_ACCOUNT_VALUES, bytes[next]!, 'terms.account');
+    next = to;
+  }
+  const best = (mask1 & 64) !== 0;
+  let stopLimitPrice: OrderTerms['stopLimitPrice'] = NO_PRICE;
+  if ((mask1 & 128) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    stopLimitPrice = getInteger(view, next, 'terms.stopLimitPrice');
+    if (stopLimitPrice === NO_PRICE) refuseValue('terms.stopLimitPrice', stopLimitPrice);
+    next = to;
+  }
+  const trailIsDerived = (mask2 & 1) !== 0;
+  let eventInstrument: OrderTerms['eventInstrument'] = undefined;
+  if ((mask2 & 2) !== 0) {
+    const to = endOfPart(view, next, end, 'terms.eventInstrument');
+    eventInstrument = getString(bytes, view, next, to, 'terms.eventInstrument');
+    next = to;
+  }
+  let eventIndex: OrderTerms['eventIndex'] = undefined;
+  if ((mask2 & 4) !== 0) {
+    const to = endOfPart(view, next, end, 'terms.eventIndex');
+    eventIndex = getString(bytes, view, next, to, 'terms.eventIndex');
+    next = to;
+  }
+  let eventPrice: OrderTerms['eventPrice'] = NO_PRICE;
+  if ((mask2 & 8) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    eventPrice = getInteger(view, next, 'terms.eventPrice');
+    if (eventPrice === NO_PRICE) refuseValue('terms.eventPrice', eventPrice);
+    next = to;
+  }
+  let eventDirection: OrderTerms['eventDirection'] = undefined;
+  if ((mask2 & 16) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    eventDirection = getChoice(TERMS_EVENT_DIRECTION_VALUES, bytes[next]!, 'terms.eventDirection');
+    next = to;
+  }
+  let eventLog: OrderTerms['eventLog'] = undefined;
+  if ((mask2 & 32) !== 0) {
+    const to = endOfPart(view, next, end, 'terms.eventLog');
+    eventLog = getString(bytes, view, next, to, 'terms.eventLog');
+    next = to;
+  }
+  let ownLog: OrderTerms['ownLog'] = undefined;
+  if ((mask2 & 64) !== 0) {
+    const to = endOfPart(view, next, end, 'terms.ownLog');
+    ownLog = getString(bytes, view, next, to, 'terms.ownLog');
+    next = to;
+  }
+  let client: OrderTerms['client'] = undefined;
+  if ((mask2 & 128) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    client = getWhole(view, next, 'terms.client');
+    next = to;
+  }
+  let decisionMaker: OrderTerms['decisionMaker'] = undefined;
+  if ((mask3 & 1) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    decisionMaker = getWhole(view, next, 'terms.decisionMaker');
+    next = to;
+  }
+  let executor: OrderTerms['executor'] = undefined;
+  if ((mask3 & 2) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    executor = getWhole(view, next, 'terms.executor');
+    next = to;
+  }
+  let text: OrderTerms['text'] = undefined;
+  if ((mask3 & 4) !== 0) {
+    const to = endOfPart(view, next, end, 'terms.text');
+    text = getString(bytes, view, next, to, 'terms.text');
+    next = to;
+  }
+  if (next !== end) refuseBlock();
+  const special =
+    expires !== undefined ||
+    restriction !== undefined ||
+    stopPrice !== NO_PRICE ||
+    trail !== undefined ||
+    peak !== 0 ||
+    peakMin !== 0 ||
+    peakMax !== 0 ||
+    midpointLimit !== NO_PRICE ||
+    best ||
+    stopLimitPrice !== NO_PRICE ||
+    eventInstrument !== undefined ||
+    eventIndex !== undefined ||
+    eventPrice !== NO_PRICE ||
+    eventDirection !== undefined ||
+    eventLog !== undefined;
+  const block = bytes.toString('latin1', start, end);
+  return {
+    validity,
+    expires,
+    restriction,
+    stopPrice,
+    trail,
+    peak,
+    peakMin,
+    peakMax,
+    midpointLimit,
+    crossId,
+    tradeAtClose,
+    persistent,
+    lean,
+    account,
+    best,
+    stopLimitPrice,
+    trailIsDerived,
+    eventInstrument,
+    eventIndex,
+    eventPrice,
+    eventDirection,
+    eventLog,
+    ownLog,
+    client,
+    decisionMaker,
+    executor,
+    text,
+    special,
+    block,
+  };
+}
+
+const cache = new BlockCache(PLAIN_TERMS, decodeBlock);
+
+export function getTerms(bytes: Buffer, view: DataView, start: number, end: number): OrderTerms {
+  return cache.get(bytes, view, start, end);
+}
+
+/** The result is `PLAIN_TERMS` itself if nothing sets it apart. */
+export function withTerms(terms: OrderTerms, changes: Partial<TermValues>): OrderTerms {
+  Object.assign(draftOf(terms), changes);
+  return sealDraft();
+}
+
+/** Plain data, which `withTerms(PLAIN_TERMS, changed)` turns back. */
+export function changedTerms(terms: OrderTerms): Partial<TermValues> {
+  const changed: Partial<TermValues> = {};
+  if (terms === PLAIN_TERMS) return changed;
+  if (terms.validity !== 'day') changed.validity = terms.validity;
+  if (terms.expires !== undefined) changed.expires = terms.expires;
+  if (terms.restriction !== undefined) changed.restriction = terms.restriction;
+  if (terms.stopPrice !== NO_PRICE) changed.stopPrice = terms.stopPrice;
+  if (terms.trail !== undefined) changed.trail = terms.trail;
+  if (terms.peak !== 0) changed.peak = terms.peak;
+  if (terms.peakMin !== 0) changed.peakMin = terms.peakMin;
+  if (terms.peakMax !== 0) changed.peakMax = terms.peakMax;
+  if (terms.midpointLimit !== NO_PRICE) changed.midpointLimit = terms.midpointLimit;
+  if (terms.crossId !== NO_CROSS_ID) changed.crossId = terms.crossId;
+  if (terms.tradeAtClose) changed.tradeAtClose = terms.tradeAtClose;
+  if (!terms.persistent) changed.persistent = terms.persistent;
+  if (terms.lean) changed.lean = terms.lean;
+  if (terms.account !== undefined) changed.account = terms.account;
+  if (terms.best) changed.best = terms.best;
+  if (terms.stopLimitPrice !== NO_PRICE) changed.stopLimitPrice = terms.stopLimitPrice;
+  if (terms.trailIsDerived) changed.trailIsDerived = terms.trailIsDerived;
+  if (terms.eventInstrument !== undefined) changed.eventInstrument = terms.eventInstrument;
+  if (terms.eventIndex !== undefined) changed.eventIndex = terms.eventIndex;
+  if (terms.eventPrice !== NO_PRICE) changed.eventPrice = terms.eventPrice;
+  if (terms.eventDirection !== undefined) changed.eventDirection = terms.eventDirection;
+  if (terms.eventLog !== undefined) changed.eventLog = terms.eventLog;
+  if (terms.ownLog !== undefined) changed.ownLog = terms.ownLog;
+  if (terms.client !== undefined) changed.client = terms.client;
+  if (terms.decisionMaker !== undefined) changed.decisionMaker = terms.decisionMaker;
+  if (terms.executor !== undefined) changed.executor = terms.executor;
+  if (terms.text !== undefined) changed.text = terms.text;
+  return changed;
+}

@@ -1,0 +1,19 @@
+export * from '../generated/entry-records.js';
+export * from '../generated/event-records.js';
+export {
+  changedTerms,
+  getTerms,
+  PLAIN_TERMS,
+  withTerms,
+  type OrderTerms,
+  type TermValues,
+} from '../generated/terms.js';
+export { putBlock } from './block-cache.js';
+export * from './commands.js';
+export * from './names.js';
+export * from './packed.js';
+export * from './read-event.js';
+export * from './record.js';
+export * from './stored-values.js';
+export * from './text.js';
+export { markAnswer, writeEvent } from './write-event.js';
