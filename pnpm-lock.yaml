@@ -145,9 +145,6 @@ importers:
       msgpackr:
         specifier: 2.1.4
         version: 2.1.4
-      nats:
-        specifier: 2.29.3
-        version: 2.29.3
       nodejs-order-book:
         specifier: 10.1.1
         version: 10.1.1

@@ -8,7 +8,8 @@ import { root } from './shell.js';
 const BENCH_CHILDREN = {
   lane: 'bench/src/engine/lane-main.ts',
   memory: 'bench/src/engine/memory-main.ts',
-  floor: 'bench/src/cluster/floor-main.ts',
+  yardstick: 'bench/src/yardstick/service-main.ts',
+  'yardstick-load': 'bench/src/yardstick/load-main.ts',
   'sdk-load': 'bench/src/cluster/sdk-load-main.ts',
   audience: 'bench/src/feed/audience-main.ts',
 };

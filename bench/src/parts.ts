@@ -1,8 +1,10 @@
 import { describeCpu, measureCpu } from './cluster/cpu.js';
+import { describeIdle, measureIdle } from './cluster/idle.js';
 import { describeLoadCurve, measureLoadCurve } from './cluster/load-curve.js';
 import { describePauses, measureElection, measureMatcherPauses } from './cluster/pauses.js';
 import { describeRestarts, measureRestarts } from './cluster/restarts.js';
-import { compareWithFloor, describeVersusFloor } from './cluster/versus-floor.js';
+import { compareWithRelease, describeVersusRelease } from './cluster/versus-release.js';
+import { compareWithYardstick, describeVersusYardstick } from './cluster/versus-yardstick.js';
 import {
   describeEngineBench,
   describeGrowthBench,
@@ -10,6 +12,7 @@ import {
   runGrowthBench,
 } from './engine/index.js';
 import { describeMemoryBench, runMemoryBench } from './engine/memory.js';
+import { describeFeedDelay, measureFeedDelay } from './feed/delay.js';
 import { describeFeedBench, runFeedBench } from './feed/index.js';
 import { describeFixBench, runFixBench } from './fix/index.js';
 import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
@@ -32,7 +35,10 @@ export const PARTS = {
   growth: part(runGrowthBench, describeGrowthBench),
   memory: part(runMemoryBench, describeMemoryBench),
   tenfold: part(measureTenfold, describeTenfold),
-  speed: part(compareWithFloor, describeVersusFloor),
+  speed: part(compareWithYardstick, describeVersusYardstick),
+  release: part(compareWithRelease, describeVersusRelease),
+  delay: part(measureFeedDelay, describeFeedDelay),
+  idle: part(measureIdle, describeIdle),
   load: part(measureLoadCurve, describeLoadCurve),
   cpu: part(measureCpu, describeCpu),
   failover: part(measureMatcherPauses, describePauses),

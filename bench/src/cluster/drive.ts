@@ -1,50 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CommandInput } from '@parkett/schema';
-import { build, type Histogram } from 'hdr-histogram-js';
-import { figure } from '../spread.js';
+import { WINDOW } from './load.js';
 import type { Workload } from './workload.js';
 
-/** The commands that a saturating client has on their way. */
-export const WINDOW = 10_000;
-
-/** Parkett or the floor, as a member sees it. */
+/** Parkett, as a member sees it. */
 export interface Target {
   workload: Workload;
   send(command: CommandInput): Promise<{ event: string; message?: string }>;
 }
 
-export interface Latency {
-  orders: number;
-  p50Ms: number;
-  p99Ms: number;
-  p999Ms: number;
-  maxMs: number;
-}
-
-/** Latencies, kept in microseconds. */
-export class Latencies {
-  private readonly histogram: Histogram = build({ numberOfSignificantValueDigits: 3 });
-
-  record(milliseconds: number): void {
-    this.histogram.recordValue(Math.max(1, Math.round(milliseconds * 1000)));
-  }
-
-  summary(): Latency {
-    const at = (percentile: number): number =>
-      this.histogram.getValueAtPercentile(percentile) / 1000;
-    const orders = this.histogram.totalCount;
-    return { orders, p50Ms: at(50), p99Ms: at(99), p999Ms: at(99.9), maxMs: at(100) };
-  }
-}
-
-export function latencyOf(milliseconds: readonly number[]): Latency {
-  const latencies = new Latencies();
-  milliseconds.forEach((ms) => latencies.record(ms));
-  return latencies.summary();
-}
-
 /** A rejection is cheaper than an order, so a run that has one measures the wrong thing. */
-function requireAccepted({ event, message }: { event: string; message?: string }): void {
+export function requireAccepted({ event, message }: { event: string; message?: string }): void {
   if (event === 'rejected') {
     throw new Error(`a command of the benchmark was rejected: ${message}`);
   }
@@ -128,23 +94,4 @@ export async function atFixedRate(
   if (run.failure !== undefined) {
     throw run.failure;
   }
-}
-
-export async function latencyAt(
-  target: Target,
-  perSecond: number,
-  durationMs: number,
-  into = new Latencies(),
-): Promise<Latency> {
-  const run = new Latencies();
-  await atFixedRate(target, perSecond, sleep(durationMs), (ms) => {
-    run.record(ms);
-    into.record(ms);
-  });
-  return run.summary();
-}
-
-export function describeLatency({ p50Ms, p99Ms, p999Ms, maxMs }: Latency): string {
-  const [p50, p99, p999, max] = [p50Ms, p99Ms, p999Ms, maxMs].map((ms) => figure(ms, 2));
-  return `p50 ${p50}, p99 ${p99}, p99.9 ${p999}, max ${max} ms`;
 }

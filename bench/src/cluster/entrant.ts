@@ -3,8 +3,9 @@ import { CLI, ROOT, Venue } from '@parkett/test/support';
 import { programOf, startChild, type Child } from '../child.js';
 import type { RoleProcess } from '../usage.js';
 import type { Load } from './load.js';
-import { caughtUp, openMarket, WHOLE_VENUE } from './parkett-target.js';
-import type { SdkLoadSettings } from './sdk-load-main.js';
+import { caughtUp, MEMBER, openMarket, sharesOf, WHOLE_VENUE } from './parkett-target.js';
+import type { SdkLoad, SdkLoadSettings } from './sdk-load-main.js';
+import { freeze, thaw } from './turns.js';
 
 /** A running venue of any kind, with its load generator. */
 export interface Entrant {
@@ -13,6 +14,9 @@ export interface Entrant {
   readonly processes: readonly RoleProcess[];
   /** Waits until the work that follows the answers is done as well. */
   caughtUp(): Promise<void>;
+  /** From then until `resume`, it takes no CPU time. */
+  pause(): Promise<void>;
+  resume(): Promise<void>;
 }
 
 export interface Build {
@@ -34,18 +38,30 @@ export async function startParkett(
   { build = THIS_BUILD, args = [], env }: ParkettOptions = {},
 ): Promise<Entrant> {
   const venue = await Venue.start([...WHOLE_VENUE, ...args], { cli: build.cli, env });
-  const { instruments, token } = await openMarket(venue, instrumentCount);
+  const instruments = sharesOf(instrumentCount);
+  const token = await openMarket(venue, MEMBER, instruments);
   const settings: SdkLoadSettings = { sdk: build.sdk, urls: venue.urls, token, instruments };
-  const load = await startChild<Load>(programOf('sdk-load'), settings, env);
+  const load = await startChild<SdkLoad>(programOf('sdk-load'), settings, env);
+  await load.call('logOn');
   await venue.feeds();
   const { processes } = await venue.settled();
+  const services = [...processes, { role: 'supervisor', pid: venue.supervisor.pid }];
   return {
     load,
-    processes: [
-      { role: 'client', pid: load.pid },
-      ...processes,
-      { role: 'supervisor', pid: venue.supervisor.pid },
-    ],
+    processes: [{ role: 'client', pid: load.pid }, ...services],
     caughtUp: () => caughtUp(venue, instruments),
+    async pause() {
+      await load.call('logOff');
+      freeze(services);
+    },
+    async resume() {
+      thaw(services);
+      const now = await venue.settled((status) => status.processes.length === processes.length);
+      // A successor would run cold code, and would not be paused.
+      if (!processes.every(({ pid }) => now.processes.some((one) => one.pid === pid))) {
+        throw new Error(`a process of the venue was replaced: ${venue.supervisor.stderr}`);
+      }
+      await load.call('logOn');
+    },
   };
 }

@@ -6,8 +6,8 @@ const [LEFT, RIGHT, TOP, BOTTOM] = [64, 740, 44, 348];
 const LINES = [
   { name: 'Parkett p50', side: 'parkett', of: 'p50Ms', colour: '#0b5cad', dashes: '0' },
   { name: 'Parkett p99', side: 'parkett', of: 'p99Ms', colour: '#0b5cad', dashes: '6 4' },
-  { name: 'Floor p50', side: 'floor', of: 'p50Ms', colour: '#b35900', dashes: '0' },
-  { name: 'Floor p99', side: 'floor', of: 'p99Ms', colour: '#b35900', dashes: '6 4' },
+  { name: 'Yardstick p50', side: 'floor', of: 'p50Ms', colour: '#b35900', dashes: '0' },
+  { name: 'Yardstick p99', side: 'floor', of: 'p99Ms', colour: '#b35900', dashes: '6 4' },
 ] as const;
 
 function label(x: number, y: number, text: string, anchor = 'middle'): string {
@@ -41,7 +41,7 @@ export function plotLoadCurve(points: readonly LoadPoint[]): string {
     const corners = points.map(
       (point) => `${x(point.perSecond).toFixed(0)},${y(point[side][of]).toFixed(0)}`,
     );
-    const keyX = LEFT + index * 150;
+    const keyX = LEFT + index * 165;
     parts.push(`<polyline points="${corners.join(' ')}" ${stroke}/>`);
     parts.push(`<path d="M${keyX} 18h32" ${stroke}/>`, label(keyX + 40, 22, name, 'start'));
   });

@@ -1,7 +1,10 @@
 import type { CommandInput } from '@parkett/schema';
 import { ACCOUNT } from '../terms.js';
 
-const CYCLE = 10;
+/** Where venues are compared. */
+export const INSTRUMENTS = 64;
+export const CYCLE = 10;
+export const QUANTITY = 100;
 
 /**
  * Commands in cycles of ten on one instrument after another: five orders that rest, four cancels,
@@ -24,12 +27,12 @@ export class Workload {
     const side = step % 2 === 0 ? 'sell' : 'buy';
     const id = `o${number}`;
     const price = PRICES[step]!;
-    return { op: 'order', instrument, id, side, quantity: 100, price, account: ACCOUNT };
+    return { op: 'order', instrument, id, side, quantity: QUANTITY, price, account: ACCOUNT };
   }
 }
 
 /** By step of the cycle. Only the two orders at 100 meet. */
-const PRICES: Record<number, string> = {
+export const PRICES: Record<number, string> = {
   0: '100.02',
   1: '99.98',
   2: '100.05',
@@ -48,7 +51,7 @@ export function restingOrder(instruments: string[], number: number): CommandInpu
     instrument: instruments[number % instruments.length]!,
     id: `rest${number}`,
     side,
-    quantity: 100,
+    quantity: QUANTITY,
     account: ACCOUNT,
     price: String(cents).replace(/\d\d$/, '.$&'),
   };

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { connectFeed } from '@parkett/client';
 import { feedSocketUrl } from '@parkett/feed';
 import { WebSocket } from 'ws';
-import { Latencies } from '../cluster/drive.js';
+import { Latencies } from '../cluster/latency.js';
 
 /** So many decode each message and time it. The others read their sockets and count. */
 const TIMED_SUBSCRIBERS = 9;

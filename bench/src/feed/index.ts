@@ -5,13 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { feedSocketUrl } from '@parkett/feed';
 import { cleanUp, onCleanUp, ROOT, Venue } from '@parkett/test/support';
 import { WebSocket } from 'ws';
-import {
-  atFixedRate,
-  Latencies,
-  saturateFor,
-  type Latency,
-  type Target,
-} from '../cluster/drive.js';
+import { atFixedRate, saturateFor, type Target } from '../cluster/drive.js';
+import { Latencies, type Latency } from '../cluster/latency.js';
 import { memberOf, WHOLE_VENUE } from '../cluster/parkett-target.js';
 
 const AUDIENCES = [10, 100, 1000];

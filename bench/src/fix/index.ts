@@ -1,6 +1,7 @@
 import { cleanUp, Venue } from '@parkett/test/support';
-import { latencyOf, oneAtATime, saturateFor, type Latency } from '../cluster/drive.js';
-import { caughtUp, memberOf, setLimits, WHOLE_VENUE } from '../cluster/parkett-target.js';
+import { oneAtATime, saturateFor } from '../cluster/drive.js';
+import { latencyOf, type Latency } from '../cluster/latency.js';
+import { caughtUp, memberOf, openMarket, WHOLE_VENUE } from '../cluster/parkett-target.js';
 import { range, ratioOf, spreadOf, type Spread } from '../spread.js';
 import { FixTarget } from './fix-target.js';
 
@@ -27,11 +28,7 @@ export async function runFixBench({ quick }: { quick: boolean }): Promise<FixBen
     const sdk = await memberOf(venue, INSTRUMENTS);
     // Books of its own, since a run can end in the middle of the workload's cycle.
     const instruments = sdk.workload.instruments.map((id) => `FIX-${id}`);
-    for (const id of instruments) {
-      await venue.must({ op: 'instrument', id, tick: '0.01', referencePrice: '100' });
-    }
-    const token = await venue.addMember('FIX');
-    await setLimits(venue, 'FIX', instruments);
+    const token = await openMarket(venue, 'FIX', instruments);
     const fix = await FixTarget.logOn((await venue.endpoints()).fix!, 'FIX', token, instruments);
     const runs = [fix, sdk].map((target) => {
       return { target, rates: [] as number[], latencies: [] as number[][] };

@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import { cleanUp, ROOT } from '@parkett/test/support';
 import { Command } from 'commander';
-import { describeLatency, latencyOf } from '../cluster/drive.js';
 import { startParkett, type Entrant } from '../cluster/entrant.js';
+import { describeLatency, latencyOf } from '../cluster/latency.js';
+import { INSTRUMENTS } from '../cluster/workload.js';
 import { startLane } from '../engine/race.js';
 import type { ContenderName, Workload } from '../engine/workloads.js';
 import { figure } from '../spread.js';
 import { watchCpu, type RoleProcess } from '../usage.js';
+import { startYardstick } from '../yardstick/index.js';
 import { hottestFunctions, saveProfiles, type RoleProfile } from './report.js';
 import { Sampler } from './sampler.js';
 
@@ -19,6 +21,7 @@ interface VenueOptions {
   warmUp: number;
   rate?: number;
   single?: true;
+  yardstick?: true;
 }
 
 const program = new Command('npm run profile --')
@@ -77,13 +80,16 @@ async function drive(
 program
   .command('venue')
   .description('a whole venue and a member with the SDK, saturated unless told otherwise')
-  .option('--instruments <n>', 'how many', Number, 64)
+  .option('--instruments <n>', 'how many', Number, INSTRUMENTS)
   .option('--seconds <n>', 'how long to measure', Number, 4)
   .option('--warm-up <seconds>', 'how long to run before', Number, 3)
   .option('--rate <n>', 'so many commands a second', Number)
   .option('--single', 'one command at a time')
+  .option('--yardstick', 'the yardstick in place of Parkett')
   .action(async (options: VenueOptions) => {
-    const entrant = await startParkett(options.instruments, { env: sampler.env });
+    const entrant = await (options.yardstick
+      ? startYardstick(options.instruments, sampler.env)
+      : startParkett(options.instruments, { env: sampler.env }));
     await entrant.load.call('saturate', options.warmUp * 1000);
     await entrant.caughtUp();
     await profile(entrant.processes, async () => {

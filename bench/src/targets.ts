@@ -1,0 +1,97 @@
+import { RELEASE_COMMIT } from '@parkett/test/support';
+import { totalOf } from './cluster/idle.js';
+import { STEADY_RATE } from './cluster/versus-release.js';
+import { INSTRUMENTS } from './cluster/workload.js';
+import type { PartName, Results } from './parts.js';
+import { figure, range, type Spread } from './spread.js';
+
+/** A text says why there is no figure. */
+type Finding = Spread | number | string | undefined;
+
+interface Row {
+  readonly name: string;
+  readonly part: PartName;
+  readonly find: (results: Results) => Finding;
+  readonly unit?: string;
+  readonly digits: number;
+  readonly target?: readonly ['at least' | 'at most', number];
+}
+
+function unlessSkipped<Figures extends object>(
+  figures: Figures | { skipped: string } | undefined,
+  find: (figures: Figures) => Finding,
+): Finding {
+  return figures && ('skipped' in figures ? figures.skipped : find(figures));
+}
+
+const ROWS: readonly Row[] = [
+  {
+    name: `Whole venue through the SDK, ${INSTRUMENTS} instruments, against ${RELEASE_COMMIT}`,
+    part: 'release',
+    find: ({ release }) => unlessSkipped(release, (found) => found.throughputRatio),
+    digits: 2,
+    target: ['at least', 3],
+  },
+  {
+    name: "One order's median, against the yardstick",
+    part: 'speed',
+    find: ({ speed }) => speed?.latencyRatio,
+    digits: 2,
+    target: ['at most', 1.4],
+  },
+  {
+    name: `p99 at ${figure(STEADY_RATE)} commands a second, against ${RELEASE_COMMIT}`,
+    part: 'release',
+    find: ({ release }) => unlessSkipped(release, (found) => found.tailRatio),
+    digits: 2,
+    target: ['at most', 0.33],
+  },
+  {
+    name: "The feed's median delay behind the owner's report",
+    part: 'delay',
+    find: ({ delay }) => delay?.medianMs,
+    unit: ' ms',
+    digits: 2,
+    target: ['at most', 1],
+  },
+  {
+    name: 'All processes of an idle venue',
+    part: 'idle',
+    find: ({ idle }) => idle && totalOf(idle),
+    unit: '% of a core',
+    digits: 1,
+  },
+];
+
+/** The parts that give the table. */
+export const TARGET_PARTS = [...new Set(ROWS.map(({ part }) => part))];
+
+function cellsOf(
+  { name, unit = '', digits, target }: Row,
+  finding: NonNullable<Finding>,
+): string[] {
+  const wanted = target ? `${target.join(' ')}${unit}` : '';
+  if (typeof finding === 'string') return [name, `not measured: ${finding}`, wanted, ''];
+  const [value, shown] =
+    typeof finding === 'number'
+      ? [finding, figure(finding, digits)]
+      : [finding.median, range(finding, digits)];
+  if (!target) return [name, shown + unit, '', ''];
+  const met = target[0] === 'at least' ? value >= target[1] : value <= target[1];
+  return [name, shown + unit, wanted, met ? 'met' : 'missed'];
+}
+
+/** The rows whose parts have run, as a Markdown table. */
+export function describeTargets(results: Results): string[] {
+  const rows = ROWS.flatMap((row) => {
+    const finding = row.find(results);
+    return finding === undefined ? [] : [cellsOf(row, finding)];
+  });
+  if (rows.length === 0) return [];
+  const head = ['', 'Measured', 'Target', ''];
+  const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at]!.length)));
+  const rule = widths.map((width) => '-'.repeat(width));
+  return [head, rule, ...rows].map(
+    (row) => `| ${row.map((cell, at) => cell.padEnd(widths[at]!)).join(' | ')} |`,
+  );
+}
