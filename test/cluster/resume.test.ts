@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Client } from '@parkett/client';
+import { boundsOf } from '@parkett/log';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, onCleanUp, signal, Venue, waitFor } from '../support/index.js';
 import { RawSocket } from './raw-socket.js';
@@ -113,7 +114,7 @@ test('a cursor that is trimmed away expires, and the open orders are restated', 
   await waitFor('the trimming', async () => {
     const ioc = busy.order('x', { condition: 'ioc' });
     await Promise.all(Array.from({ length: 2000 }, () => busy.client.order(ioc)));
-    return (await broker.state('events.0')).first > frame;
+    return boundsOf((await broker.read('events.0', 1, 1))[0]!.data).first > frame;
   });
   const heard = await resume(token, client.position);
   await waitFor('the restatement', () => heard.length > 1);

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { connectFeed } from '@parkett/client';
-import { decodePublicPage, pack } from '@parkett/log';
+import { encodeFrame, lastFrameOf } from '@parkett/log';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { RandomFlow } from '../simulation/random-flow.js';
@@ -246,8 +246,8 @@ test('a restored backup has the same feed, and verify notices a page that no ent
 
   const broker = await copy.broker();
   const last = (await broker.last('feed.0'))!;
-  const [position, , , body] = decodePublicPage(last.data).pieces.at(-1)!;
-  await broker.append('feed.0', pack([2, [[position + 1, 0, 1, body]]]), last.position);
+  const frame = lastFrameOf(last.data);
+  await broker.append('feed.0', encodeFrame({ ...frame, number: frame.number + 1 }), last.position);
   const { code, stdout } = await copy.cli('verify');
-  expect([code, stdout]).toEqual([1, expect.stringMatching(/feed\.0 (differs|has output)/)]);
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/feed\.0 (differs|is stored, but)/)]);
 });

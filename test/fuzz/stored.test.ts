@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { crc32 } from 'node:zlib';
 import {
   DamagedError,
   decodeEntry,
@@ -6,11 +8,12 @@ import {
   decodeSnapshot,
   encodeEntry,
   encodeSnapshot,
+  framesOf,
+  joinFrames,
   NewerFormatError,
   OlderFormatError,
   pack,
   packedItems,
-  PieceJoiner,
   Replica,
   unpack,
 } from '@parkett/log';
@@ -47,10 +50,6 @@ const areLists = (...values) => values.every(Array.isArray);
 
 /** Each format's samples, and a reader that tells whether what it has read is fit for use. */
 const FORMATS = {
-  'a page of the feed': [
-    outputs.filter(({ pieces }) => pieces.length > 0).map(({ pieces }) => pack([2, pieces])),
-    (data) => new PieceJoiner().add(data).every(Buffer.isBuffer),
-  ],
   'a page of the trade record': [
     [pack([2, 4, 0, [[1, unpackAll(outputs[3].body)[0][4][1]]]])],
     (data) => {
@@ -104,6 +103,54 @@ test.each([
     expect(outcomeOf(() => Boolean(read(data)))).toBe(isWhole ? 'read' : 'named');
   });
 });
+
+test('a damaged page gives only frames that were made, or is named as damaged', DEADLINE, () => {
+  const streams = ['frames', 'publicFrames'].map((kind) => outputs.flatMap((one) => one[kind]));
+  const made = streams.flat().map((frame) => decodeFrame(frame));
+  const outcomes = new Set();
+  fuzz(200, damaged(streams.map(joinFrames), MESSAGEPACK_PIECES), (data) => {
+    const isMade = (frame) => made.some((one) => isDeepStrictEqual(one, frame));
+    outcomes.add(outcomeOf(() => framesOf(data).every(isMade)));
+  });
+  expect(outcomes).toContain('named');
+  expect(outcomes).not.toContain('unfit');
+});
+
+/** Gives other bytes the checksum that lets them through, as a faulty program would. */
+const RESEALED = {
+  'a log entry': [
+    entries.map((entry) => entry.subarray(0, -4)),
+    (data) => {
+      const checksum = Buffer.alloc(4);
+      checksum.writeUInt32LE(crc32(data));
+      const entry = decodeEntry(Buffer.concat([data, checksum]));
+      return entry.kind === 'version' ? isCount(entry.version) : Buffer.isBuffer(entry.items);
+    },
+  ],
+  'a frame': [
+    outputs.flatMap(({ frames }) => frames),
+    (bytes) => {
+      const data = Buffer.from(bytes);
+      const at = data.length > 37 ? 37 + data.readUInt16LE(35) : Infinity;
+      if (at + 4 <= data.length) {
+        data.writeUInt32LE(data.length, 1);
+        data.writeUInt32LE(crc32(data.subarray(0, at), crc32(data.subarray(at + 4))), at);
+      }
+      const { part, parts } = decodeFrame(data);
+      return part < parts;
+    },
+  ],
+};
+
+for (const [name, [samples, read]] of Object.entries(RESEALED)) {
+  test(`${name} that was damaged before its checksum was made is read or named`, DEADLINE, () => {
+    const outcomes = new Set();
+    fuzz(200, damaged(samples, MESSAGEPACK_PIECES), (data) => {
+      outcomes.add(outcomeOf(() => read(data)));
+    });
+    expect([...outcomes].sort()).toEqual(['named', 'read']);
+  });
+}
 
 test('a damaged snapshot gives no chunk at all', DEADLINE, () => {
   fuzz(200, damaged([snapshot], MESSAGEPACK_PIECES), (data) => {

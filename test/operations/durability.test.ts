@@ -1,4 +1,4 @@
-import { decodeFrame, encodeFrame } from '@parkett/log';
+import { lastFrameOf, encodeFrame } from '@parkett/log';
 import type { AuditEntry } from '@parkett/venue';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { audit, booksOf, cleanUp, Crowd, Venue, waitFor } from '../support/index.js';
@@ -83,7 +83,7 @@ test('a damaged snapshot is passed over, and the books come back as they were', 
 
 test('verify fails on a frame that no entry caused', async () => {
   const broker = await venue.broker();
-  const frame = decodeFrame((await broker.last('events.1'))!.data);
+  const frame = lastFrameOf((await broker.last('events.1'))!.data);
   await broker.append('events.1', encodeFrame({ ...frame, number: frame.number + 1 }));
   const { code, stdout } = await venue.cli('verify');
   expect(stdout).toMatch(/^log 1 +FAILED: frame \d+/m);

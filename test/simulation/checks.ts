@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
+import { isDeepStrictEqual } from 'node:util';
 import { inputStream, outputStream, Replica, unpack, type Applied } from '@parkett/log';
 import {
   decodeEvent,
   formatCursor,
   parseCursor,
+  presentAnswerTo,
   presentEvent,
   presentEventTo,
   unpackAll,
+  WHOLE_MEMBER,
 } from '@parkett/schema';
 import {
   CONTROL,
@@ -25,16 +28,17 @@ import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
 import { checkFeed } from './sim-feed.js';
 import type { SimMember } from './sim-member.js';
+import { checkFrames } from './stored-frames.js';
 
 /** One replica that never stops, fed the whole log, must make exactly the stored frames. */
 function replay({ store }: SimCluster, log: string) {
   const replica = new Replica(createMachine(log, PARTITIONS));
   const outputs = store.stream(inputStream(log)).all.flatMap((entry) => replica.apply(entry) ?? []);
-  const frames = outputs.flatMap((output) => output.frames);
-  const stored = store.stream(outputStream(log)).all;
-  assert.equal(stored.length, frames.length, `log ${log} has frames missing or doubled`);
-  const differing = stored.find(({ data }, index) => Buffer.compare(data, frames[index]!) !== 0);
-  assert.equal(differing?.position, undefined, `a frame of log ${log} differs from the replay`);
+  checkFrames(
+    store,
+    outputStream(log),
+    outputs.flatMap(({ frames }) => frames),
+  );
   return { machine: replica.machine, outputs };
 }
 
@@ -106,6 +110,23 @@ function checkReports(member: SimMember, events: Events, log: string): void {
   }
 }
 
+/** Each report says what the stored event at its cursor says. */
+function checkTold({ member, number, told }: SimMember, byCursor: Map<string, Events[0]>): void {
+  for (const { cursor, requestId: _, causedBy: __, ...report } of told) {
+    assert(byCursor.has(cursor!), `the report at ${cursor} was told, and is lost`);
+    const { event, timeMs } = byCursor.get(cursor!)!;
+    const forms =
+      member === null
+        ? [presentEvent(event, timeMs)]
+        : [
+            presentEventTo(event, timeMs, member, number!),
+            presentAnswerTo(event, timeMs, member, WHOLE_MEMBER),
+          ];
+    const isStored = forms.some((form) => isDeepStrictEqual(form, report));
+    assert(isStored, `the report at ${cursor} differs from the stored event`);
+  }
+}
+
 function checkTradeRecord({ store }: SimCluster, events: Events, log: string): void {
   const pages = store.stream(tradeStream(log)).all;
   const recorded = pages.flatMap(({ data }) => (unpack(data, 'a page') as unknown[][])[3]!);
@@ -132,7 +153,7 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
     checkTradeRecord(cluster, events, log);
     if (index < PARTITIONS) {
       const readers = cluster.living().flatMap(({ feeds }) => feeds?.[index] ?? []);
-      checkFeed(cluster.store, log, outputs, readers);
+      checkFeed(cluster.store, log, outputs, readers, cluster.shown);
     }
     return events;
   });
@@ -143,10 +164,12 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
     const isServed = gateways.some(({ roster }) => roster.byEpoch.has(party.epoch));
     assert(isServed, `the session of ${party.user} outlived its gateway`);
   }
+  const byCursor = new Map(histories.flat().map((one) => [one.cursor, one]));
   for (const member of members) {
     assert.deepEqual(member.complaints, []);
     assert(member.ready, `${member.member} could not log on again`);
     checkFates(member, histories);
+    checkTold(member, byCursor);
     if (member.member !== null) {
       histories.forEach((events, index) => checkReports(member, events, logs[index]!));
     }

@@ -1,5 +1,6 @@
 import type { SimCluster } from './sim-cluster.js';
 import type { SimMember } from './sim-member.js';
+import { withBitFlipped } from './sim-process.js';
 import type { World } from './world.js';
 
 /** The faults that strike processes and members. Those of the network are in `SimProcess`. */
@@ -14,6 +15,10 @@ export function listFaults(world: World, cluster: SimCluster, members: SimMember
   };
   return {
     crash: withNode((node) => cluster.crash(node, chance.between(10, 2000))),
+    'crash between broadcast and store': withNode((node) => {
+      node.process.afterPublish = () =>
+        world.stormy && cluster.crash(node, chance.between(10, 2000));
+    }),
     freeze: withNode((node) => node.process.freeze(chance.between(100, 4000))),
     isolate: withNode(({ process }) => {
       process.isolated = true;
@@ -30,9 +35,7 @@ export function listFaults(world: World, cluster: SimCluster, members: SimMember
       const log = name?.split('/')[0];
       if (name && data && !damagedLogs.has(log!)) {
         damagedLogs.add(log!);
-        const damaged = Buffer.from(data);
-        damaged[chance.between(0, data.length - 1)]! ^= 1;
-        cluster.store.objects.set(name, damaged);
+        cluster.store.objects.set(name, withBitFlipped(data, chance));
       }
     },
   };

@@ -33,13 +33,27 @@ export class MemoryStream {
   }
 }
 
+interface Channel {
+  subscribers: Set<(data: Uint8Array) => void>;
+  published: Uint8Array[];
+}
+
 /** All that the broker holds. */
 export class MemoryStore {
   readonly objects = new Map<string, Uint8Array>();
   readonly listeners = new Set<(subject: string, message: unknown) => void>();
+  /** By subject, those who take frames, and all frames that were ever broadcast. */
+  private readonly channels = new Map<string, Channel>();
   private readonly streams = new Map<string, MemoryStream>();
 
   constructor(private readonly world: World) {}
+
+  channel(subject: string): Channel {
+    if (!this.channels.has(subject)) {
+      this.channels.set(subject, { subscribers: new Set(), published: [] });
+    }
+    return this.channels.get(subject)!;
+  }
 
   stream(name: string): MemoryStream {
     if (!this.streams.has(name)) {

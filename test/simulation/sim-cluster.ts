@@ -4,7 +4,7 @@ import { isDesk } from '@parkett/schema';
 import { Station, shareOf, TradeOffice, type FeedReader } from '@parkett/venue';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
-import { startFeedReaders } from './sim-feed.js';
+import { startFeedReaders, type Shown } from './sim-feed.js';
 import { SimProcess } from './sim-process.js';
 import type { World } from './world.js';
 
@@ -26,6 +26,7 @@ export class SimCluster {
   readonly nodes = new Map<string, Node>();
   /** Failures that no fault of the simulation excuses. */
   readonly alarms: string[] = [];
+  readonly shown: Shown[] = [];
   private starts = 0;
   private readonly snapshotEvery: number;
 
@@ -78,7 +79,7 @@ export class SimCluster {
         onFailure: (_, error) => alarm(error),
       });
     } else if (role === 'market-data') {
-      node.feeds = startFeedReaders(context, PARTITIONS, incarnation, alarm);
+      node.feeds = startFeedReaders(context, PARTITIONS, incarnation, this.shown, alarm);
     } else if (role === 'gateway') {
       // A gateway that falls behind the trimming ends itself, and is started again.
       const fail = (error: unknown) =>

@@ -1,13 +1,16 @@
 import type { Peer, Session } from '@parkett/gateway';
+import { outputStream } from '@parkett/log';
 import {
   deskOf,
   logOfCursor,
+  parseCursor,
   type CommandInput,
   type GatewayMessage,
   type Report,
 } from '@parkett/schema';
 import { reportingLogs } from '@parkett/venue';
 import { PARTITIONS, type Node, type SimCluster } from './sim-cluster.js';
+import { storedSpan } from './stored-frames.js';
 import type { World } from './world.js';
 
 /** Reports of one log with no gap between them. A cursor that expires starts a new run. */
@@ -26,6 +29,8 @@ export class SimMember {
   readonly runs: Record<string, Run[]> = Object.fromEntries(
     reportingLogs(PARTITIONS).map((log) => [log, [{ cursors: [] }]]),
   );
+  /** All that came from a log. */
+  readonly told: Report[] = [];
   readonly complaints: string[] = [];
   private readonly cursors = new Map<string, string>();
   private link: { node: Node; session: Session } | undefined;
@@ -112,12 +117,20 @@ export class SimMember {
     if (message.event === 'logged-on') {
       this.number = message.session;
     } else if (message.event === 'cursor-expired') {
+      this.checkExpiry(message.log);
       this.expired = true;
       this.runs[message.log]!.push({ cursors: [] });
     } else if (message.event === 'ready') {
       this.onReady(message.cursors);
     } else if ('time' in message) {
       this.onReport(message);
+    }
+  }
+
+  private checkExpiry(log: string): void {
+    const cursor = this.cursors.get(log)!;
+    if (parseCursor(cursor)!.frame >= storedSpan(this.cluster.store, outputStream(log)).first) {
+      this.complaints.push(`the cursor ${cursor} expired, though nothing after it is trimmed`);
     }
   }
 
@@ -152,7 +165,12 @@ export class SimMember {
   private onReport(report: Report): void {
     const { cursor, requestId } = report;
     this.hear(report);
+    // Corrections are only ever about trades that the operator has been told of.
+    if (report.event === 'rejected' && report.reason === 'unknown-trade') {
+      this.complaints.push(`a trade that was told is not in the record: ${report.message}`);
+    }
     if (cursor !== undefined) {
+      this.told.push(report);
       this.cursors.set(logOfCursor(cursor), cursor);
       this.runs[logOfCursor(cursor)]!.at(-1)!.cursors.push(cursor);
     }

@@ -1,9 +1,16 @@
 import { BrokerError, type Broker, type Clock, type Context, type Stored } from '@parkett/log';
+import type { Chance } from '../support/chance.js';
 import type { MemoryStore } from './memory-store.js';
 import type { World } from './world.js';
 
 const TIMEOUT_MS = 1500;
 const SILENT = { info() {}, warn() {}, error() {} };
+
+export function withBitFlipped(data: Uint8Array, chance: Chance): Buffer {
+  const damaged = Buffer.from(data);
+  damaged[chance.between(0, data.length - 1)]! ^= 1;
+  return damaged;
+}
 
 /** A process's clock and its unreliable way to the broker. It can be frozen or killed. */
 export class SimProcess implements Broker, Clock {
@@ -11,6 +18,8 @@ export class SimProcess implements Broker, Clock {
   dead = false;
   /** It hears no announcements but its own, and is heard by nobody: the way to two leaders. */
   isolated = false;
+  /** Called after each frame that it broadcasts. */
+  afterPublish: (() => void) | undefined;
   private held: (() => void)[] | undefined;
 
   constructor(
@@ -108,6 +117,30 @@ export class SimProcess implements Broker, Clock {
     this.ownListeners.add(hear);
     this.store.listeners.add(listener);
     return () => void (this.ownListeners.delete(hear), this.store.listeners.delete(listener));
+  }
+
+  publish(subject: string, data: Uint8Array): void {
+    if (!this.dead) {
+      const { subscribers, published } = this.store.channel(subject);
+      published.push(data);
+      subscribers.forEach((subscriber) => subscriber(data));
+      this.afterPublish?.();
+    }
+  }
+
+  /** A live frame may be lost, late, repeated or damaged. */
+  subscribe(subject: string, onData: (data: Uint8Array) => void): () => void {
+    const { world } = this;
+    const { subscribers } = this.store.channel(subject);
+    const deliver = (delayMs: number, data: Uint8Array) =>
+      this.after(delayMs, () => subscribers.has(subscriber) && onData(data));
+    const subscriber = (data: Uint8Array) => {
+      if (this.dead || world.mishap(30)) return;
+      deliver(this.delay(), world.mishap(5) ? withBitFlipped(data, world.chance) : data);
+      if (world.mishap(20)) deliver(world.chance.between(1, 1000), data);
+    };
+    subscribers.add(subscriber);
+    return () => subscribers.delete(subscriber);
   }
 
   /** A question or its answer may be lost, and the one who answers may die over it. */

@@ -22,7 +22,7 @@ test.each(groups)(`the venue keeps its promises in the ${GROUP} seeds from %i`, 
   expect(outcomes.flatMap(({ trades }) => trades)).toEqual(
     expect.arrayContaining(['continuous', 'auction', 'lis', 'otc', 'enlight']),
   );
-  expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(8);
+  expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(9);
 });
 
 test('a seed always gives the same run, and another seed another', async () => {

@@ -53,6 +53,9 @@ export interface Broker {
   /** Sends to whoever listens now, this process included. Nothing is stored. */
   broadcast(subject: string, message: unknown): void;
   listen(subject: string, onMessage: (message: unknown) => void): () => void;
+  /** Like `broadcast` and `listen`, for bytes. */
+  publish(subject: string, data: Uint8Array): void;
+  subscribe(subject: string, onData: (data: Uint8Array) => void): () => void;
 }
 
 /** One read gives up to this much: little enough that applying it holds up no other log. */
@@ -67,3 +70,5 @@ export function isShortRead(messages: readonly Stored[]): boolean {
 
 export const inputStream = (log: string): string => `log.${log}`;
 export const outputStream = (log: string): string => `events.${log}`;
+/** What a machine tells the public is stored apart from its events, so its readers see no event. */
+export const publicStream = (log: string): string => `feed.${log}`;

@@ -34,6 +34,19 @@ export class DamagedError extends Error {
   }
 }
 
+/** What a reader needs next has been trimmed away. */
+export class TrimmedError extends Error {
+  constructor(stream: string, number: number, unit: 'position' | 'frame' = 'position') {
+    super(`trimmed: ${stream} no longer holds ${unit} ${number}`);
+  }
+}
+
+export class DivergenceError extends Error {
+  constructor(stream: string, frame: number) {
+    super(`divergence: frame ${frame} of ${stream} differs from the one that this process had`);
+  }
+}
+
 export function requireVersion(version: number, what: string): void {
   if (version > NEWEST_VERSION) throw new NewerFormatError(what, version);
   if (version < 1) throw new DamagedError(what, 'has no format version');

@@ -15,6 +15,8 @@ export interface Frame {
   sequence: number;
   /** Covers all that came before it, so equal frames mean equal histories. */
   hash: number;
+  /** That of the frame before it, so that a reader never joins two histories. */
+  previousHash: number;
   /** Its place among the frames that share one output, from 0, and how many they are. */
   part: number;
   parts: number;
@@ -28,10 +30,11 @@ const NUMBER_AT = 5;
 const POSITION_AT = 11;
 const SEQUENCE_AT = 17;
 const HASH_AT = 23;
-const PART_AT = 27;
-const PARTS_AT = 29;
-const PRODUCER_BYTES_AT = 31;
-const PRODUCER_AT = 33;
+const PREVIOUS_HASH_AT = 27;
+const PART_AT = 31;
+const PARTS_AT = 33;
+const PRODUCER_BYTES_AT = 35;
+const PRODUCER_AT = 37;
 const NUMBER_BYTES = 6;
 const CHECKSUM_BYTES = 4;
 
@@ -48,6 +51,7 @@ export function encodeFrame(frame: Frame, bodyChecksum: number = crc32(frame.bod
   data.writeUIntLE(frame.position, POSITION_AT, NUMBER_BYTES);
   data.writeUIntLE(frame.sequence, SEQUENCE_AT, NUMBER_BYTES);
   data.writeUInt32LE(frame.hash, HASH_AT);
+  data.writeUInt32LE(frame.previousHash, PREVIOUS_HASH_AT);
   data.writeUInt16LE(frame.part, PART_AT);
   data.writeUInt16LE(frame.parts, PARTS_AT);
   data.writeUInt16LE(producerBytes, PRODUCER_BYTES_AT);
@@ -87,6 +91,7 @@ export function decodeFrame(stored: Uint8Array): Frame {
     producer: checksumAt > PRODUCER_AT ? data.toString('utf8', PRODUCER_AT, checksumAt) : null,
     sequence: data.readUIntLE(SEQUENCE_AT, NUMBER_BYTES),
     hash: data.readUInt32LE(HASH_AT),
+    previousHash: data.readUInt32LE(PREVIOUS_HASH_AT),
     part: data.readUInt16LE(PART_AT),
     parts: data.readUInt16LE(PARTS_AT),
     body,
@@ -116,8 +121,7 @@ export interface Output {
 export class FrameJoiner {
   private bodies: Buffer[] = [];
 
-  add(data: Uint8Array): Output | undefined {
-    const { number, producer, sequence, part, parts, body } = decodeFrame(data);
+  add({ number, producer, sequence, part, parts, body }: Frame): Output | undefined {
     if (part !== this.bodies.length) {
       throw new DamagedError(`output frame ${number}`, 'does not follow the frames read before it');
     }

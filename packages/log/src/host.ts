@@ -1,11 +1,10 @@
-import { BrokerError, inputStream, outputStream, type Stored } from './broker.js';
+import { BrokerError, inputStream, outputStream, publicStream, type Stored } from './broker.js';
 import { messageOf, sleep, type Context } from './context.js';
 import { decodeEntry } from './entry.js';
-import { Follower, TrimmedError } from './follower.js';
-import { DamagedError } from './format.js';
+import { Follower } from './follower.js';
+import { DamagedError, TrimmedError } from './format.js';
+import { FrameWriter } from './output/frame-writer.js';
 import type { LeaderProbe } from './probe.js';
-import { PublicWriter } from './public/writer.js';
-import { Publisher } from './publisher.js';
 import type { Applied, Machine, Replica } from './replica.js';
 import { Snapshots } from './snapshots.js';
 
@@ -20,6 +19,8 @@ export interface HostOptions<M extends Machine> {
   createMachine(): M;
   /** An observer only wants the state: it neither keeps frames nor compares them. */
   observer?: boolean;
+  /** Its frames are broadcast only once they are stored. */
+  storesFirst?: boolean | undefined;
   onApplied?(applied: Applied, isVersionEntry: boolean): void;
   onCaughtUp?(): void;
   /** The host fell behind the trimmed log, and jumps ahead to a snapshot. */
@@ -36,8 +37,8 @@ export class Host<M extends Machine = Machine> {
   /** Why it has stopped for good. */
   problem: string | undefined;
   private follower: Follower | undefined;
-  private publisher: Publisher | undefined;
-  private publicWriter: PublicWriter | undefined;
+  private events: FrameWriter | undefined;
+  private feed: FrameWriter | undefined;
   private probe: LeaderProbe | undefined;
   private throttled = false;
   private stopped = false;
@@ -50,12 +51,12 @@ export class Host<M extends Machine = Machine> {
   }
 
   get pendingBytes(): number {
-    return (this.publisher?.pendingBytes ?? 0) + (this.publicWriter?.pendingBytes ?? 0);
+    return (this.events?.pendingBytes ?? 0) + (this.feed?.pendingBytes ?? 0);
   }
 
   setPublishing(publishing: boolean): void {
-    this.publisher?.setPublishing(publishing);
-    this.publicWriter?.setPublishing(publishing);
+    this.events?.setLeading(publishing);
+    this.feed?.setLeading(publishing);
     this.probe = publishing ? (this.probe ?? this.context.probe?.(this.options.log)) : undefined;
   }
 
@@ -84,9 +85,9 @@ export class Host<M extends Machine = Machine> {
 
   private unload(): void {
     this.follower?.stop();
-    this.publisher?.stop();
-    this.publicWriter?.stop();
-    this.follower = this.publisher = this.publicWriter = this.replica = undefined;
+    this.events?.stop();
+    this.feed?.stop();
+    this.follower = this.events = this.feed = this.replica = undefined;
     this.caughtUp = this.throttled = false;
   }
 
@@ -98,20 +99,10 @@ export class Host<M extends Machine = Machine> {
     const { log, observer } = this.options;
     this.replica = replica;
     if (!observer) {
-      this.publisher = new Publisher(this.context, {
-        stream: outputStream(log),
-        stored: replica.frameNumber,
-        onProgress: (frame) => {
-          this.probe?.onPublished(frame);
-          this.publicWriter?.framesStored(frame);
-          this.throttle();
-        },
-        onDivergence: (error) => this.fail(error),
-      });
+      this.events = this.writerOf(outputStream(log), replica.events.number);
     }
     if (!observer && replica.machine.takePublic) {
-      const onProgress = (): void => this.throttle();
-      this.publicWriter = new PublicWriter(this.context, { log, onProgress });
+      this.feed = this.writerOf(publicStream(log), replica.feed.number);
     }
     const follower = new Follower(this.context, {
       stream: inputStream(log),
@@ -124,6 +115,16 @@ export class Host<M extends Machine = Machine> {
     if (this.follower === follower) {
       this.markCaughtUp();
     }
+  }
+
+  private writerOf(stream: string, stored: number): FrameWriter {
+    return new FrameWriter(this.context, {
+      stream,
+      stored,
+      storesFirst: this.options.storesFirst ?? false,
+      onStored: () => this.throttle(),
+      onFailure: (error) => this.fail(error),
+    });
   }
 
   private async load(): Promise<Replica<M> | undefined> {
@@ -157,11 +158,12 @@ export class Host<M extends Machine = Machine> {
     }
     this.probe?.onApplied(applied, entry.kind === 'version' ? 0 : entry.count);
     for (const frame of applied.frames) {
-      this.publisher?.add(frame);
+      this.events?.add(frame);
     }
-    for (const piece of applied.pieces) {
-      this.publicWriter?.add(piece, applied.lastFrame, replica.version);
+    for (const frame of applied.publicFrames) {
+      this.feed?.add(frame);
     }
+    this.probe?.onPublished();
     if (!this.stopped) {
       this.throttle();
       this.options.onApplied?.(applied, entry.kind === 'version');

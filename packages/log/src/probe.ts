@@ -14,6 +14,6 @@ export interface ProducerProbe {
 export interface LeaderProbe {
   onApplying(stored: Stored): void;
   onApplied(applied: Applied, items: number): void;
-  /** The frames up to this one are stored. */
-  onPublished(frame: number): void;
+  /** That entry's frames have been handed to the broker. */
+  onPublished(): void;
 }

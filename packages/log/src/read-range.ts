@@ -1,14 +1,19 @@
 import { BrokerError, type Stored } from './broker.js';
 import { sleep, type Context } from './context.js';
-import { TrimmedError } from './follower.js';
+import { TrimmedError } from './format.js';
 
-const RETRY_MS = 100;
+const FIRST_RETRY_MS = 3;
+const MAX_RETRY_MS = 100;
 const MAX_WAIT_MS = 30_000;
 
 /** Repeats a call while the broker is unavailable, as it is during an election. */
-export async function withRetries<T>(context: Context, call: () => Promise<T>): Promise<T> {
-  const deadlineMs = context.clock.nowMs() + MAX_WAIT_MS;
-  for (;;) {
+export async function withRetries<T>(
+  context: Context,
+  call: () => Promise<T>,
+  maxWaitMs: number = MAX_WAIT_MS,
+): Promise<T> {
+  const deadlineMs = context.clock.nowMs() + maxWaitMs;
+  for (let retryMs = FIRST_RETRY_MS; ; retryMs = Math.min(2 * retryMs, MAX_RETRY_MS)) {
     try {
       return await call();
     } catch (error) {
@@ -16,7 +21,7 @@ export async function withRetries<T>(context: Context, call: () => Promise<T>): 
       if (!passing || context.clock.nowMs() > deadlineMs) {
         throw error;
       }
-      await sleep(context.clock, RETRY_MS);
+      await sleep(context.clock, retryMs);
     }
   }
 }

@@ -76,11 +76,11 @@ test('a large output is split into frames and joined again', () => {
   const text = 'x'.repeat(MAX_FRAME_BODY_BYTES * 2.5);
   const { frames } = echo().batch(1, text)!;
   const joiner = new FrameJoiner();
-  const outputs = frames.map((frame) => joiner.add(frame));
+  const outputs = frames.map((frame) => joiner.add(decodeFrame(frame)));
   expect(outputs).toMatchObject([undefined, undefined, { firstFrame: 1, lastFrame: 3 }]);
   expect(unpackAll(outputs[2]!.body)).toEqual([[1, 0, text]]);
   expect(frames.map((frame) => nextOutputAfter(decodeFrame(frame)))).toEqual([1, 1, 4]);
-  expect(() => new FrameJoiner().add(frames[1])).toThrow(/^damaged/);
+  expect(() => new FrameJoiner().add(decodeFrame(frames[1]))).toThrow(/^damaged/);
 });
 
 test('a newer format is refused by name, wherever it is met', () => {

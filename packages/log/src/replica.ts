@@ -1,9 +1,8 @@
 import type { Stored } from './broker.js';
 import { checksumOf, decodeEntry, type Entry } from './entry.js';
 import { FIRST_VERSION, NEWEST_VERSION, NewerFormatError } from './format.js';
-import { FrameChain } from './frame-chain.js';
+import { FrameChain, type ChainEnd } from './frame-chain.js';
 import type { Output } from './frame.js';
-import { splitIntoPieces, type Piece } from './public/pages.js';
 
 /** A deterministic state machine: the same calls always give the same records. */
 export interface Machine {
@@ -25,8 +24,8 @@ export interface Machine {
 
 export interface Applied extends Output {
   frames: Buffer[];
-  /** Its public output. */
-  pieces: Piece[];
+  /** Those of the feed. An entry that tells the public nothing has none. */
+  publicFrames: readonly Buffer[];
 }
 
 interface Header {
@@ -36,11 +35,11 @@ interface Header {
   timeMs: number;
   nanos: number;
   producers: [string, number][];
-  frameNumber: number;
-  hash: number;
-  publicPosition: number;
+  events: ChainEnd;
+  feed: ChainEnd;
 }
 
+const NO_FRAMES: readonly Buffer[] = [];
 /** More than an ordinary command or its events take. */
 const BYTES_PER_COMMAND = 256;
 
@@ -49,28 +48,19 @@ export class Replica<M extends Machine = Machine> {
   version = FIRST_VERSION;
   /** The last entry that was read, whether applied or ignored. */
   position = 0;
-  /** The last entry that had public output. */
-  publicPosition = 0;
   /** Items applied since this replica was loaded. */
   items = 0;
   /** The log's size since it began, in commands. An entry with more bytes counts for more. */
   age = 0;
-  private readonly events = new FrameChain();
+  readonly events = new FrameChain();
+  /** Its hash covers nothing but what is public. */
+  readonly feed = new FrameChain();
   private timeMs = 0;
   private nanos = 0;
   private producers = new Map<string, number>();
 
   constructor(readonly machine: M) {
     machine.setVersion(this.version);
-  }
-
-  get frameNumber(): number {
-    return this.events.number;
-  }
-
-  /** The hash in the last frame. */
-  get hash(): number {
-    return this.events.hash;
   }
 
   /** The last batch of this producer that was applied. */
@@ -111,23 +101,28 @@ export class Replica<M extends Machine = Machine> {
     const sequence = entry.kind === 'batch' ? entry.sequence : 0;
     const firstFrame = events.number + 1;
     const output = machine.takeOutput();
-    events.mix(checksumOf(data));
-    const frames = events.frame({ version, position, producer, sequence }, output);
+    const frames = events.frame(
+      { version, position, producer, sequence },
+      output,
+      checksumOf(data),
+    );
     const only = frames.length === 1 ? frames[0]! : undefined;
     const body = only ? only.subarray(only.length - output.length) : Buffer.from(output);
 
-    const pieces = splitIntoPieces(position, Buffer.from(machine.takePublic?.() ?? []));
-    if (pieces.length > 0) this.publicPosition = position;
+    const forPublic = machine.takePublic?.();
+    const publicFrames = forPublic?.length
+      ? this.feed.frame({ version, position, producer: null, sequence: 0 }, forPublic)
+      : NO_FRAMES;
     const bulk = Math.ceil(Math.max(data.length, body.length) / BYTES_PER_COMMAND);
     this.age += Math.max(entry.kind === 'version' ? 0 : entry.count, bulk);
-    return { firstFrame, lastFrame: events.number, producer, sequence, body, frames, pieces };
+    return { firstFrame, lastFrame: events.number, producer, sequence, body, frames, publicFrames };
   }
 
   *snapshot(): Iterable<unknown> {
-    const { version, position, age, timeMs, nanos, frameNumber, hash, publicPosition } = this;
+    const { version, position, age, timeMs, nanos } = this;
     const producers = [...this.producers];
-    const place = { version, position, age, timeMs, nanos, frameNumber, hash, publicPosition };
-    yield { ...place, producers } satisfies Header;
+    const [events, feed] = [this.events.end, this.feed.end];
+    yield { version, position, age, timeMs, nanos, producers, events, feed } satisfies Header;
     yield* this.machine.snapshot();
   }
 
@@ -140,9 +135,8 @@ export class Replica<M extends Machine = Machine> {
     this.timeMs = header.timeMs;
     this.nanos = header.nanos;
     this.producers = new Map(header.producers);
-    this.events.number = header.frameNumber;
-    this.events.hash = header.hash;
-    this.publicPosition = header.publicPosition;
+    this.events.end = header.events;
+    this.feed.end = header.feed;
     this.machine.setVersion(this.version);
   }
 }

@@ -1,10 +1,9 @@
-import { inputStream, outputStream } from './broker.js';
+import { inputStream, outputStream, publicStream } from './broker.js';
 import { sleep, type Context } from './context.js';
-import { DamagedError } from './format.js';
-import { decodeFrame } from './frame.js';
-import { requirePublished } from './public/pages.js';
-import { DivergenceError } from './publisher.js';
-import { readRange, withRetries } from './read-range.js';
+import { DamagedError, TrimmedError } from './format.js';
+import type { ChainEnd } from './frame-chain.js';
+import { awaitStored } from './output/flush.js';
+import { lastStoredFrame } from './output/page.js';
 import { Replica, type Machine } from './replica.js';
 import { decodeSnapshot, encodeSnapshot, isSnapshotWhole } from './snapshot-format.js';
 
@@ -20,8 +19,8 @@ export interface SnapshotName {
 
 /** A snapshot that has been taken, but not stored yet. */
 export interface TakenSnapshot extends SnapshotName {
-  hash: number;
-  publicPosition: number;
+  events: ChainEnd;
+  feed: ChainEnd;
   data: Uint8Array;
 }
 
@@ -51,7 +50,9 @@ export class Snapshots {
 
   /** The replica must apply nothing until this resolves. `author` makes the name unique. */
   async take(replica: Replica, author: string): Promise<TakenSnapshot> {
-    const { position, frameNumber: frame, age, hash, publicPosition } = replica;
+    const { position, age } = replica;
+    const [events, feed] = [replica.events.end, replica.feed.end];
+    const frame = events.number;
     const pieces: Uint8Array[] = [];
     let sliceBytes = 0;
     for (const piece of encodeSnapshot(replica.version, replica.snapshot())) {
@@ -63,22 +64,17 @@ export class Snapshots {
       }
     }
     const name = [this.log, position, frame, age, author].join('/');
-    return { name, position, frame, age, hash, publicPosition, data: Buffer.concat(pieces) };
+    return { name, position, frame, age, events, feed, data: Buffer.concat(pieces) };
   }
 
   /** Waits for all output before it: a replica that starts from it could not make that again. */
   async store(snapshot: TakenSnapshot): Promise<void> {
-    const stream = outputStream(this.log);
-    for await (const stored of readRange(this.context, stream, snapshot.frame, snapshot.frame)) {
-      if (decodeFrame(stored.data).hash !== snapshot.hash) {
-        throw new DivergenceError(stream, snapshot.frame);
-      }
-    }
-    const { publicPosition } = snapshot;
-    if (publicPosition > 0) {
-      await withRetries(this.context, () =>
-        requirePublished(this.context, this.log, publicPosition),
-      );
+    await awaitStored(this.context, outputStream(this.log), snapshot.events);
+    if (snapshot.feed.number > 0) {
+      await awaitStored(this.context, publicStream(this.log), snapshot.feed).catch((error) => {
+        // The feed is trimmed by its own checkpoints, and only what was stored can be.
+        if (!(error instanceof TrimmedError)) throw error;
+      });
     }
     await this.context.broker.objects.put(snapshot.name, snapshot.data);
   }
@@ -92,14 +88,14 @@ export class Snapshots {
     const { broker } = this.context;
     const listed = await this.list();
     const input = await broker.state(inputStream(this.log));
-    const output = await broker.state(outputStream(this.log));
+    const output = await lastStoredFrame(this.context, outputStream(this.log));
     const wholeLog = input.first <= 1;
     if (wholeLog && which === 'oldest') {
       return new Replica(machine);
     }
     const usable = listed.filter(
       ({ position, frame }) =>
-        position + 1 >= input.first && position <= input.last && frame <= output.last,
+        position + 1 >= input.first && position <= input.last && frame <= (output?.number ?? 0),
     );
     for (const snapshot of which === 'newest' ? usable.reverse() : usable) {
       const data = await this.read(snapshot);

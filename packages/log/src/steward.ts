@@ -20,6 +20,7 @@ export interface StewardOptions<M extends Machine> {
   /** Unique to this start of this process. */
   incarnation: string;
   retention: Retention;
+  storesFirst: boolean;
   createMachine(): M;
   onApplied?(): void;
   onCaughtUp(): void;
@@ -54,6 +55,7 @@ export class Steward<M extends Machine = Machine> {
     this.host = new Host(context, {
       log: options.log,
       createMachine: options.createMachine,
+      storesFirst: options.storesFirst,
       onApplied: (_, isVersionEntry) => this.afterEntry(isVersionEntry),
       onCaughtUp: options.onCaughtUp,
       onSkip: () => this.setRole(false, true),

@@ -1,10 +1,19 @@
 import { expect, test } from 'vitest';
+import { FIRST_VERSION } from './format.js';
+import { FrameChain } from './frame-chain.js';
 import { encodeSnapshot } from './snapshot-format.js';
 import { trim } from './trim.js';
 
 const WHOLE = Buffer.concat([...encodeSnapshot(1, [])]);
 
-/** A log with snapshots at these positions, in which an entry is one command and one frame. */
+function pageAt(position: number) {
+  const chain = new FrameChain();
+  chain.number = position - 1;
+  const origin = { version: FIRST_VERSION, position, producer: null, sequence: 0 };
+  return { position, data: chain.frame(origin, Buffer.of())[0] };
+}
+
+/** A log with snapshots at these positions, in which an entry is one command, one frame and one page. */
 function logWith(positions: number[], damaged: number[] = []) {
   const first = { 'log.0': 1, 'events.0': 1 };
   const objects = new Map(
@@ -15,7 +24,9 @@ function logWith(positions: number[], damaged: number[] = []) {
   );
   const broker = {
     state: async (stream) => ({ first: first[stream] }),
-    trim: async (stream, before) => void (first[stream] = before),
+    last: async () => pageAt(positions.at(-1)),
+    read: async (stream, from) => [pageAt(Math.max(from, first[stream]))],
+    trim: async (stream, before) => void (first[stream] = Math.max(first[stream], before)),
     objects: {
       list: async () => [...objects.keys()],
       get: async (name) => objects.get(name),

@@ -1,5 +1,7 @@
 import { inputStream, outputStream } from './broker.js';
 import type { Context } from './context.js';
+import { findPage } from './output/frame-reader.js';
+import { boundsOf, readPage } from './output/page.js';
 import { Snapshots, type SnapshotName } from './snapshots.js';
 
 export interface Retention {
@@ -27,22 +29,33 @@ export async function trim(context: Context, log: string, retention: Retention):
   const obsolete = crowded(kept, retention.snapshotEvery);
   if (base !== undefined) {
     const frame = Math.min(base.frame, await retention.firstFrameNeeded(log));
+    const page = await pageToKeep(context, outputStream(log), frame);
     const isDue =
       kept.length < listed.length ||
       (await broker.state(inputStream(log))).first < base.position ||
-      (await broker.state(outputStream(log))).first < frame;
+      page !== undefined;
     if (isDue && (await snapshots.readsBack(newest)) && (await snapshots.readsBack(base))) {
       if (broker.trimHold?.held) {
         return;
       }
       await broker.trim(inputStream(log), base.position);
-      await broker.trim(outputStream(log), frame);
+      await broker.trim(outputStream(log), page ?? 0);
       obsolete.push(...listed.filter(({ position }) => position < base.position));
     }
   }
   for (const { name } of obsolete) {
     await broker.objects.delete(name);
   }
+}
+
+/** The page that holds this frame, if there are any before it. */
+async function pageToKeep(
+  context: Context,
+  stream: string,
+  frame: number,
+): Promise<number | undefined> {
+  const oldest = await readPage(context, stream, 1);
+  return boundsOf(oldest.data).last < frame ? findPage(context, stream, frame) : undefined;
 }
 
 /** Each clean stop adds a snapshot. Of those that lie close together, only the newest two matter. */

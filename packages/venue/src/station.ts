@@ -63,6 +63,8 @@ export class Station {
         retain,
         firstFrameNeeded: (log) => firstFrameNeeded(context, log),
       },
+      // Sessions and queries go on while a desk is down, so they must find all that it has told.
+      storesFirst: !isMatcher,
       createMachine: (log) => createMachine(log, partitions),
       fillMemory: (machines) => openOrdersOf(machines) >= (options.maxOpenOrders ?? Infinity),
       onProgress: (log) => this.postmanOf(log)?.carry(),

@@ -1,10 +1,10 @@
 import { rename, rm } from 'node:fs/promises';
 import {
   DamagedError,
-  decodeFrame,
   FIRST_VERSION,
   inputStream,
   isSnapshotWhole,
+  lastFrameOf,
   outputStream,
   publicStream,
   readRange,
@@ -75,7 +75,7 @@ async function versionInUse(context: Context, logs: string[]): Promise<number> {
     Promise.all(logs.map((log) => context.broker.last(outputStream(log)))),
   );
   return Math.max(
-    ...lastFrames.map((last) => (last ? decodeFrame(last.data).version : FIRST_VERSION)),
+    ...lastFrames.map((last) => (last ? lastFrameOf(last.data).version : FIRST_VERSION)),
   );
 }
 

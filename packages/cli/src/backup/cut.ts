@@ -66,7 +66,7 @@ export async function findCut(context: NatsContext, partitions: number): Promise
     (await new Checkpoints(context, log).list()).map(({ name, page }) => ({
       stream: publicStream(log),
       name,
-      position: page,
+      position: page - 1,
     }));
 
   // Frames are trimmed once they are recorded, so their start is read before the record's end.

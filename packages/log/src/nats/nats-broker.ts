@@ -118,7 +118,7 @@ export class NatsBroker implements Broker {
   }
 
   tail(stream: string, onStored: (stored: Stored) => void): () => void {
-    return this.subscribe(`live.${stream}`, (message) => onStored(toStored(message)));
+    return this.receive(`live.${stream}`, (message) => onStored(toStored(message)));
   }
 
   async trim(stream: string, before: number): Promise<void> {
@@ -129,13 +129,21 @@ export class NatsBroker implements Broker {
   }
 
   broadcast(subject: string, message: unknown): void {
+    this.publish(subject, JSON.stringify(message));
+  }
+
+  publish(subject: string, data: Uint8Array | string): void {
     if (!this.connection.isClosed()) {
-      this.connection.publish(subject, JSON.stringify(message));
+      this.connection.publish(subject, data);
     }
   }
 
+  subscribe(subject: string, onData: (data: Uint8Array) => void): () => void {
+    return this.receive(subject, (message) => onData(message.data));
+  }
+
   listen(subject: string, onMessage: (message: unknown) => void): () => void {
-    return this.subscribe(subject, (message) => onMessage(message.json()));
+    return this.receive(subject, (message) => onMessage(message.json()));
   }
 
   /** Asks one of the processes that `serve` this subject. */
@@ -159,7 +167,7 @@ export class NatsBroker implements Broker {
         this.broadcast(message.reply!, { failure: messageOf(error) });
       }
     };
-    return this.subscribe(subject, (message) => void respond(message), subject);
+    return this.receive(subject, (message) => void respond(message), subject);
   }
 
   /** Creates the stream, or gives an existing one a new size. */
@@ -258,11 +266,7 @@ export class NatsBroker implements Broker {
     });
   }
 
-  private subscribe(
-    subject: string,
-    onMessage: (message: Msg) => void,
-    queue?: string,
-  ): () => void {
+  private receive(subject: string, onMessage: (message: Msg) => void, queue?: string): () => void {
     const subscription = this.connection.subscribe(subject, {
       queue,
       callback: (error, message) => {

@@ -18,6 +18,8 @@ export interface ShardOptions {
   /** The logs to host, in groups that are each spread evenly. */
   groups: string[][];
   retention: Retention;
+  /** Frames are broadcast only once they are stored, which takes a second synced write. */
+  storesFirst: boolean;
   createMachine(log: string): Machine;
   /** Whether these machines, which are all that it holds, should get no more to keep. */
   fillMemory?(machines: Machine[]): boolean;
@@ -227,10 +229,11 @@ export class Shard {
   }
 
   private hold(log: string): void {
-    const { identity, retention, createMachine, onProgress, onFailure } = this.options;
+    const { identity, retention, storesFirst, createMachine, onProgress, onFailure } = this.options;
     const steward = new Steward(this.context, {
       log,
       retention,
+      storesFirst,
       incarnation: identity.incarnation,
       createMachine: () => createMachine(log),
       onApplied: () => {

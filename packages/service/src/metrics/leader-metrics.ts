@@ -8,9 +8,6 @@ import { counter, Totals } from './scraped.js';
 import { stageTallies } from './stages.js';
 import { storedAtMs, wallClockMs } from './wall-clock.js';
 
-/** Outputs that wait to be stored are timed up to this many, so that an outage costs no memory. */
-const MAX_UNPUBLISHED = 1000;
-
 /** Times and counts the work of the logs that this process leads, a batch at a time. */
 export class LeaderMetrics implements PulseSource {
   readonly tallies: Record<'wait' | 'match' | 'publish', Tally>;
@@ -38,7 +35,9 @@ export class LeaderMetrics implements PulseSource {
   probe(log: string): LeaderProbe {
     const { wait, match, publish } = this.tallies;
     const isPartition = log !== CONTROL && !isDesk(log);
-    const unpublished: { frame: number; items: number; sinceMs: number }[] = [];
+    let applied: Applied;
+    let items = 0;
+    let appliedMs = 0;
     let startMs = 0;
     let waitedMs = 0;
     this.items.add(log, 0);
@@ -47,22 +46,20 @@ export class LeaderMetrics implements PulseSource {
         waitedMs = wallClockMs() - storedAtMs(stored);
         startMs = performance.now();
       },
-      onApplied: (applied, items) => {
-        const nowMs = performance.now();
+      onApplied: (output, count) => {
+        appliedMs = performance.now();
+        applied = output;
+        items = count;
+      },
+      onPublished: () => {
+        if (isPartition && isFromGateway(applied)) {
+          wait.observe(waitedMs / 1000, items);
+          match.observe((appliedMs - startMs) / 1000, items);
+          publish.observe((performance.now() - appliedMs) / 1000, items);
+        }
         this.items.add(log, items);
         if (log !== CONTROL) {
           this.countTrades(applied);
-        }
-        if (isPartition && isFromGateway(applied) && unpublished.length < MAX_UNPUBLISHED) {
-          wait.observe(waitedMs / 1000, items);
-          match.observe((nowMs - startMs) / 1000, items);
-          unpublished.push({ frame: applied.lastFrame, items, sinceMs: nowMs });
-        }
-      },
-      onPublished: (frame) => {
-        while (unpublished[0] !== undefined && unpublished[0].frame <= frame) {
-          const { items, sinceMs } = unpublished.shift()!;
-          publish.observe((performance.now() - sinceMs) / 1000, items);
         }
       },
     };

@@ -1,21 +1,23 @@
 import { PublicState } from '@parkett/feed';
 import {
+  awaitStored,
   DamagedError,
   decodeSnapshot,
   encodeSnapshot,
   isSnapshotWhole,
   publicStream,
   sleep,
+  type Bookmark,
+  type ChainEnd,
   type Context,
 } from '@parkett/log';
 
 /** The process's other work gets its turn after this much of a checkpoint. */
 const SLICE_BYTES = 64 * 1024;
 
-export interface CheckpointName {
+/** `frame` is the last that it covers, and `page` the one from which a reader goes on. */
+export interface CheckpointName extends Bookmark {
   name: string;
-  /** The last page that it covers. */
-  page: number;
 }
 
 /** The stored states of one partition's feed, from which a reader starts. */
@@ -33,26 +35,29 @@ export class Checkpoints {
   async list(): Promise<CheckpointName[]> {
     return (await this.context.broker.objects.list())
       .filter((name) => name.startsWith(`${this.stream}/`))
-      .map((name) => ({ name, page: Number(name.split('/')[1]) }))
-      .sort((a, b) => a.page - b.page);
+      .map((name) => {
+        const [, page, frame] = name.split('/');
+        return { name, page: Number(page), frame: Number(frame) };
+      })
+      .sort((a, b) => a.frame - b.frame);
   }
 
   /** The newest state from which the stream can be followed. */
-  async load(): Promise<{ state: PublicState; page: number; bytes: number }> {
+  async load(): Promise<Bookmark & { state: PublicState; bytes: number }> {
     const listed = await this.list();
     const { first, last } = await this.context.broker.state(this.stream);
     const state = new PublicState();
-    for (const { name, page } of listed.reverse()) {
-      const data = page + 1 >= first && page <= last ? await this.read(name) : undefined;
+    for (const { name, page, frame } of listed.reverse()) {
+      const data = page >= first && page <= last + 1 ? await this.read(name) : undefined;
       if (data === undefined) continue;
       let chunks = 0;
       for (const chunk of decodeSnapshot(data)) {
         state.restore(chunk);
         if (++chunks % 20 === 0) await sleep(this.context.clock, 0);
       }
-      return { state, page, bytes: data.length };
+      return { state, page, frame, bytes: data.length };
     }
-    if (first <= 1) return { state, page: 0, bytes: 0 };
+    if (first <= 1) return { state, page: 1, frame: 0, bytes: 0 };
     throw new DamagedError(this.stream, 'is trimmed and has no whole checkpoint');
   }
 
@@ -70,17 +75,26 @@ export class Checkpoints {
     return Buffer.concat(pieces);
   }
 
-  /** Stores one, and trims the stream below the older of two that read back whole. */
-  async store(page: number, data: Uint8Array, author: string): Promise<void> {
-    const { broker } = this.context;
-    const name = [this.stream, page, author].join('/');
-    await broker.objects.put(name, data);
-    const older = (await this.list()).filter((checkpoint) => checkpoint.page < page);
+  /** Gives its name. All the frames that it covers must be stored. */
+  async put({ page, frame }: Bookmark, data: Uint8Array, author: string): Promise<string> {
+    const name = [this.stream, page, frame, author].join('/');
+    await this.context.broker.objects.put(name, data);
+    return name;
+  }
+
+  /** Stores one after its frames, and trims the stream below the older of two that read back whole. */
+  async store(end: ChainEnd, data: Uint8Array, author: string): Promise<void> {
+    const { context, stream } = this;
+    const { broker } = context;
+    const frame = end.number;
+    const page = await awaitStored(context, stream, end);
+    const name = await this.put({ page, frame }, data, author);
+    const older = (await this.list()).filter((checkpoint) => checkpoint.frame < frame);
     const base = older.at(-1);
     if (!base || !(await this.read(name)) || !(await this.read(base.name))) return;
     if (broker.trimHold?.held) return;
-    await broker.trim(this.stream, base.page);
-    for (const obsolete of older.filter((checkpoint) => checkpoint.page < base.page)) {
+    await broker.trim(stream, base.page);
+    for (const obsolete of older.filter((checkpoint) => checkpoint.frame < base.frame)) {
       await broker.objects.delete(obsolete.name);
     }
   }

@@ -2,14 +2,13 @@ import type { InstrumentState, PublicState } from '@parkett/feed';
 import {
   BrokerError,
   DamagedError,
-  Follower,
   messageOf,
-  PieceJoiner,
+  OutputFollower,
   publicStream,
   sleep,
   TrimmedError,
   type Context,
-  type Stored,
+  type Output,
 } from '@parkett/log';
 import { unpackAll } from '@parkett/schema';
 import { Checkpoints } from './checkpoints.js';
@@ -17,8 +16,8 @@ import { Checkpoints } from './checkpoints.js';
 const RETRY_MS = 200;
 /** Trimming can remove a checkpoint just as it is being loaded, so one miss proves no damage. */
 const MAX_LOADS_WITHOUT_CHECKPOINT = 3;
-/** Reading a page costs about as much as this many bytes in it. */
-const BYTES_PER_PAGE = 200;
+/** Reading a frame costs about as much as this many bytes in it. */
+const BYTES_PER_FRAME = 200;
 
 export interface FeedReaderOptions {
   log: string;
@@ -34,16 +33,16 @@ export interface FeedReaderOptions {
   onFailure(error: unknown): void;
 }
 
-/** Keeps the public state of one partition, from a checkpoint and the pages after it. */
+/** Keeps the public state of one partition, from a checkpoint and the frames after it. */
 export class FeedReader {
   state: PublicState | undefined;
   /** It has reached the stream's end since it loaded its state. */
   caughtUp = false;
+  /** The last frame that the state covers. */
+  frame = 0;
   private readonly checkpoints: Checkpoints;
-  private follower: Follower | undefined;
-  private joiner = new PieceJoiner();
-  private page = 0;
-  private checkpointPage = 0;
+  private follower: OutputFollower | undefined;
+  private checkpointFrame = 0;
   private bytesUntilCheckpoint = 0;
   private checkpointing = false;
   private stopped = false;
@@ -61,14 +60,14 @@ export class FeedReader {
     const loaded = await this.load().catch(onFailure);
     if (!loaded || this.stopped) return;
     this.state = loaded.state;
-    this.page = this.checkpointPage = loaded.page;
+    this.frame = this.checkpointFrame = loaded.frame;
     this.bytesUntilCheckpoint = checkpointBytes + loaded.bytes;
-    this.joiner = new PieceJoiner();
     onLoaded?.(loaded.state);
-    const follower = new Follower(this.context, {
+    const follower = new OutputFollower(this.context, {
       stream: publicStream(log),
-      from: loaded.page + 1,
-      onStored: (stored) => this.apply(loaded.state, stored),
+      from: loaded.frame + 1,
+      page: loaded.page,
+      onOutput: (output) => this.apply(loaded.state, output),
       onFailure: (error) => (error instanceof TrimmedError ? this.skip() : onFailure(error)),
     });
     this.follower = follower;
@@ -83,17 +82,18 @@ export class FeedReader {
 
   /** Stores the state as it is, unless it is in the middle of an entry, and trims the stream. */
   async checkpoint(): Promise<void> {
-    const { follower, state, page, joiner, options } = this;
-    if (!follower || !state || this.checkpointing) return;
-    if (page === this.checkpointPage || !joiner.isBetweenEntries) return;
+    const { follower, state, options } = this;
+    const last = follower?.last;
+    if (!follower || !state || !last || this.checkpointing) return;
+    if (last.number === this.checkpointFrame || last.number !== this.frame) return;
     this.checkpointing = true;
-    this.checkpointPage = page;
+    this.checkpointFrame = last.number;
     follower.pause();
     try {
-      const encoding = this.checkpoints.encode(state, joiner.version);
+      const encoding = this.checkpoints.encode(state, last.version);
       const data = await encoding.finally(() => follower.resume());
       this.bytesUntilCheckpoint = options.checkpointBytes + data.length;
-      await this.checkpoints.store(page, data, options.incarnation);
+      await this.checkpoints.store(last, data, options.incarnation);
     } catch (error) {
       const fields = { log: options.log, cause: messageOf(error) };
       this.context.logger.warn(fields, 'could not checkpoint and trim the feed');
@@ -114,14 +114,12 @@ export class FeedReader {
     return undefined;
   }
 
-  private apply(state: PublicState, { position, data }: Stored): void {
+  private apply(state: PublicState, { body, lastFrame }: Output): void {
     const touched = new Set<InstrumentState>();
-    for (const body of this.joiner.add(data)) {
-      for (const records of unpackAll<unknown[]>(body)) state.apply(records, touched);
-    }
-    this.page = position;
+    for (const records of unpackAll<unknown[]>(body)) state.apply(records, touched);
+    this.frame = lastFrame;
     this.options.onApplied?.(touched);
-    this.bytesUntilCheckpoint -= data.length + BYTES_PER_PAGE;
+    this.bytesUntilCheckpoint -= body.length + BYTES_PER_FRAME;
     if (this.bytesUntilCheckpoint < 0 && this.caughtUp && this.options.keepsCheckpoints()) {
       void this.checkpoint();
     }

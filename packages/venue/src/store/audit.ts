@@ -1,6 +1,9 @@
 import {
   decodeEntry,
+  flushLog,
+  hurry,
   inputStream,
+  publicStream,
   readRange,
   verifyLog,
   withRetries,
@@ -11,6 +14,7 @@ import {
   decodeCommand,
   formatPrice,
   formatTime,
+  isDesk,
   NO_PRICE,
   UNCHANGED,
   unpackAll,
@@ -24,6 +28,7 @@ import type { CommandItem, PartitionItem } from '../items.js';
 const SECRET_KEPT_MS = 2 * 24 * 60 * 60 * 1000;
 const PRICE_FIELDS = new Set(['price', 'stopPrice', 'midpointLimit', 'referencePrice']);
 const VERIFY_TRIES = 3;
+const VERIFY_FLUSH_MS = 500;
 
 export interface AuditEntry {
   position: number;
@@ -88,6 +93,9 @@ export async function* readAudit(
 export async function verifyVenue(context: Context, partitions: number): Promise<Verification[]> {
   const results: Verification[] = [];
   for (const log of allLogs(partitions)) {
+    // What has been told but not stored is to be compared too. The replay needs no leader.
+    hurry(context, publicStream(log));
+    if (!isDesk(log)) await flushLog(context, log, VERIFY_FLUSH_MS).catch(() => {});
     let result: Verification;
     let tries = 0;
     do {

@@ -1,5 +1,7 @@
 import {
   BrokerError,
+  flushLog,
+  lastStoredFrame,
   outputStream,
   readRange,
   sleep,
@@ -7,7 +9,7 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import type { PublishedTradesCommand } from '@parkett/schema';
+import { isDesk, type PublishedTradesCommand } from '@parkett/schema';
 import { tradingLogs } from '../logs.js';
 import type { Copier } from './copier.js';
 import {
@@ -111,12 +113,15 @@ export class TradeOffice {
     return { trades: await readPublished(this.context, after + 1, to), more: to < last };
   }
 
-  /** Waits until the log's stored frames are recorded, and gives the record's number of pages. */
+  /** Waits until all that the log has told is recorded, and gives the record's number of pages. */
   private async catchUp(log: string): Promise<number> {
-    const { broker } = this.context;
-    const { last } = await broker.state(outputStream(log));
-    await this.awaitRecorded(log, last + 1);
-    return (await broker.state(tradeStream(log))).last;
+    const { context } = this;
+    // A desk tells only what it has stored, and may be down.
+    const frame = isDesk(log)
+      ? ((await lastStoredFrame(context, outputStream(log)))?.number ?? 0) + 1
+      : await flushLog(context, log, MAX_CATCH_UP_MS);
+    await this.awaitRecorded(log, frame);
+    return (await context.broker.state(tradeStream(log))).last;
   }
 
   private async until(copier: Copier, holds: () => boolean): Promise<void> {

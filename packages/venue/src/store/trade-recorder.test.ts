@@ -14,12 +14,19 @@ test('a recorder that fails between two pages of one auction records each trade 
   const ids = Array.from({ length: MAX_PAGE_TRADES + 2 }, (_, index) => index + 1);
   const body = packAll([[0, 0, null, -1, ids.map(tradeOf)]]);
   const place = { version: 2, number: 1, position: 1, part: 0, parts: 1 };
-  const data = encodeFrame({ ...place, producer: null, sequence: 0, hash: 0, body });
+  const data = encodeFrame({
+    ...place,
+    producer: null,
+    sequence: 0,
+    hash: 0,
+    previousHash: 0,
+    body,
+  });
   const pages = [];
   let appends = 0;
   const broker = {
     read: async (_stream, from) => (from === 1 ? [{ position: 1, data }] : []),
-    last: async () => pages.at(-1),
+    last: async (stream) => (stream === 'events.0' ? { position: 1, data } : pages.at(-1)),
     async append(_stream, page) {
       if (++appends === 2) throw new BrokerError('unavailable', 'no answer');
       return pages.push({ position: pages.length + 1, data: page });

@@ -1,7 +1,7 @@
 import {
   BrokerError,
   FrameJoiner,
-  isShortRead,
+  FrameReader,
   outputStream,
   TrimmedError,
   type Context,
@@ -22,6 +22,7 @@ import {
 
 /** Frames can only be trimmed once a page says that they were read, so one is due after these. */
 const MAX_BYTES_WITHOUT_PAGE = 1024 * 1024;
+const FRAME_HEAD_BYTES = 64;
 
 /**
  * Copies a log's trades from its frames into the trade record. A page can only be appended
@@ -43,9 +44,8 @@ export class TradeRecorder extends Copier {
   }
 
   protected async goOnFromLastMessage(): Promise<void> {
-    const { broker } = this.context;
-    const stream = outputStream(this.log);
     const start = await recordedUpTo(this.context, this.log);
+    const reader = new FrameReader(this.context, outputStream(this.log));
     const joiner = new FrameJoiner();
     this.pages = start.pages;
     this.recordedFrame = Math.max(this.recordedFrame, start.frame);
@@ -53,15 +53,12 @@ export class TradeRecorder extends Copier {
     let whole = start.frame;
 
     while (this.active) {
-      const frames = await broker.read(stream, next);
-      if (frames[0] !== undefined && frames[0].position !== next) {
-        await this.explainGap(stream, next);
-      }
+      const frames = await reader.read(next).catch((error: unknown) => this.explainGap(error));
       let trades: RecordRow[] = [];
-      for (const { data } of frames) {
+      for (const frame of frames) {
         next++;
-        this.bytesWithoutPage += data.length;
-        const output = joiner.add(data);
+        this.bytesWithoutPage += frame.body.length + FRAME_HEAD_BYTES;
+        const output = joiner.add(frame);
         if (output !== undefined) {
           const skip = output.firstFrame === start.frame ? start.skip : 0;
           trades = await this.gather(trades, output, skip);
@@ -74,7 +71,7 @@ export class TradeRecorder extends Copier {
       }
       this.recordedFrame = Math.max(this.recordedFrame, whole);
       // Each page is a synced write, which orders would have to wait behind.
-      if (isShortRead(frames)) {
+      if (reader.isAtEnd) {
         await this.pause();
       }
     }
@@ -99,10 +96,9 @@ export class TradeRecorder extends Copier {
   }
 
   /** Frames are trimmed only once they are recorded, so normally another recorder was faster. */
-  private async explainGap(stream: string, frame: number): Promise<never> {
+  private async explainGap(error: unknown): Promise<never> {
+    if (!(error instanceof TrimmedError)) throw error;
     const { last } = await this.context.broker.state(tradeStream(this.log));
-    throw last > this.pages
-      ? new BrokerError('conflict', 'another recorder is ahead')
-      : new TrimmedError(stream, frame);
+    throw last > this.pages ? new BrokerError('conflict', 'another recorder is ahead') : error;
   }
 }

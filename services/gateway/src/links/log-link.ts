@@ -1,19 +1,30 @@
 import {
-  decodeFrame,
-  Follower,
-  FrameJoiner,
+  lastStoredFrame,
   nextOutputAfter,
+  OutputFollower,
   outputStream,
   Producer,
-  readRange,
+  readOutputs,
   withRetries,
   type Context,
   type Output,
+  type OutputFollowerOptions,
 } from '@parkett/log';
 import { CONTROL } from '@parkett/venue';
 import { Stopwatch, type Timings } from '../metrics/stopwatch.js';
 
-/** A gateway's way into a partition's or a desk's log, and back from its stored frames. */
+/** A replay that falls further behind than this reads the rest from the stream. */
+const MAX_REPLAY_BYTES = 8 * 1024 * 1024;
+/** About what an output takes in memory beside its body. */
+const OUTPUT_BYTES = 300;
+
+/** The outputs that came live while a replay was reading the stream. */
+interface Replay {
+  outputs: Output[];
+  bytes: number;
+}
+
+/** A gateway's way into a partition's or a desk's log, and back from its frames. */
 export class LogLink {
   readonly producer: Producer;
   readonly stopwatch: Stopwatch;
@@ -21,7 +32,8 @@ export class LogLink {
   nextFrame = 1;
   /** The last batch of the control machine that this log was seen to apply. */
   forwarded = 0;
-  private follower: Follower | undefined;
+  private follower: OutputFollower | undefined;
+  private readonly replays = new Set<Replay>();
   private readonly stream: string;
 
   constructor(
@@ -35,47 +47,66 @@ export class LogLink {
     this.stream = outputStream(log);
   }
 
-  /** Follows the frames from the stream's end on. */
+  /**
+   * Follows the frames from the stored end on. Other gateways may have told the first of them
+   * already, but no session here gets those: its logon comes later in each partition's log.
+   */
   async start(
     onOutput: (output: Output) => void,
     onFailure: (error: unknown) => void,
+    waitFor?: OutputFollowerOptions['waitFor'],
   ): Promise<void> {
-    const last = await withRetries(this.context, () => this.context.broker.last(this.stream));
-    this.nextFrame = last ? nextOutputAfter(decodeFrame(last.data)) : 1;
-    const joiner = new FrameJoiner();
-    this.follower = new Follower(this.context, {
-      stream: this.stream,
+    const { context, stream } = this;
+    const last = await withRetries(context, () => lastStoredFrame(context, stream));
+    this.nextFrame = last ? nextOutputAfter(last) : 1;
+    this.follower = new OutputFollower(context, {
+      stream,
       from: this.nextFrame,
+      waitFor,
       onFailure,
-      onStored: ({ data }) => {
+      onOutput: (output) => {
         const readMs = performance.now();
-        const output = joiner.add(data);
-        if (output !== undefined) {
-          this.nextFrame = output.lastFrame + 1;
-          this.forwarded = output.producer === CONTROL ? output.sequence : this.forwarded;
-          this.producer.observe(output);
-          onOutput(output);
-          if (output.producer === this.producerId) {
-            this.stopwatch.onAnswered(output.sequence, readMs);
-          }
+        this.nextFrame = output.lastFrame + 1;
+        this.forwarded = output.producer === CONTROL ? output.sequence : this.forwarded;
+        if (this.replays.size > 0) this.keepForReplays(output);
+        this.producer.observe(output);
+        onOutput(output);
+        if (output.producer === this.producerId) {
+          this.stopwatch.onAnswered(output.sequence, readMs);
         }
       },
     });
     await this.catchUp();
   }
 
+  /** Resolves once all that is stored now has been handed over. */
   async catchUp(): Promise<void> {
     await this.follower?.catchUp();
   }
 
-  /** The outputs from a frame on, up to those that have been handed over by now. */
+  /**
+   * The outputs from a frame on, at least up to those that have been handed over by now. The stream
+   * is always behind a busy leader, so the last of them are those that came live meanwhile.
+   */
   async *outputsFrom(frame: number): AsyncGenerator<Output> {
-    const joiner = new FrameJoiner();
-    for await (const { data } of readRange(this.context, this.stream, frame, this.nextFrame - 1)) {
-      const output = joiner.add(data);
-      if (output !== undefined) {
-        yield output;
+    const replay: Replay = { outputs: [], bytes: 0 };
+    this.replays.add(replay);
+    try {
+      yield* readOutputs(this.context, this.stream, frame, this.nextFrame - 1);
+      while (replay.outputs.length > 0) {
+        replay.bytes = 0;
+        yield* replay.outputs.splice(0);
       }
+    } finally {
+      this.replays.delete(replay);
+    }
+  }
+
+  private keepForReplays(output: Output): void {
+    for (const replay of this.replays) {
+      replay.outputs.push(output);
+      replay.bytes += output.body.length + OUTPUT_BYTES;
+      if (replay.bytes > MAX_REPLAY_BYTES) this.replays.delete(replay);
     }
   }
 }

@@ -138,7 +138,8 @@ export class Session {
 
   /** Sends the missed reports at the reader's pace, and goes live. False if they are gone. */
   private async replay(link: LogLink, cursor: Cursor | undefined): Promise<boolean> {
-    // The gateway that gave the cursor may have been ahead of this one.
+    // The gateway that gave the cursor may have been ahead of this one. A desk's cursor is in its
+    // stream. A partition's may not be yet, but lies before the logon that this one has just seen.
     if (cursor !== undefined && cursor.frame + Math.sign(cursor.events) > link.nextFrame) {
       await link.catchUp();
     }

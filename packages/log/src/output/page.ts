@@ -1,0 +1,56 @@
+import { BrokerError, type Stored } from '../broker.js';
+import type { Context } from '../context.js';
+import { asBuffer } from '../format.js';
+import { decodeFrame, frameSizeAt, type Frame } from '../frame.js';
+
+// A message of an output stream is a page: consecutive frames, end to end, each with its checksum.
+// Every replica makes the same frames. Where a page ends is up to the leader of the moment.
+
+export function joinFrames(frames: readonly Buffer[]): Buffer {
+  return frames.length === 1 ? frames[0]! : Buffer.concat(frames);
+}
+
+/** The frames' bytes, of which there is at least one. `decodeFrame` checks them. */
+export function splitPage(page: Uint8Array): Buffer[] {
+  const data = asBuffer(page);
+  const frames: Buffer[] = [];
+  let at = 0;
+  do {
+    frames.push(data.subarray(at, (at += frameSizeAt(data, at))));
+  } while (at < data.length);
+  return frames;
+}
+
+export function framesOf(page: Uint8Array): Frame[] {
+  return splitPage(page).map((frame) => decodeFrame(frame));
+}
+
+export function lastFrameOf(page: Uint8Array): Frame {
+  return decodeFrame(splitPage(page).at(-1)!);
+}
+
+/** The numbers of a page's first and last frames. */
+export function boundsOf(page: Uint8Array): { first: number; last: number } {
+  const frames = splitPage(page);
+  const last = decodeFrame(frames.at(-1)!).number;
+  return { first: last - frames.length + 1, last };
+}
+
+/** A page that is known to be stored, or the first that is left if it has been trimmed. */
+export async function readPage(context: Context, stream: string, page: number): Promise<Stored> {
+  const [stored] = await context.broker.read(stream, page, 1);
+  if (stored === undefined) {
+    throw new BrokerError('unavailable', `${stream} does not hold position ${page} yet`);
+  }
+  return stored;
+}
+
+/** Unlike `Broker.last`, this is never stale. */
+export async function lastStoredFrame(
+  context: Context,
+  stream: string,
+): Promise<Frame | undefined> {
+  const { first, last } = await context.broker.state(stream);
+  if (last === 0 || first > last) return undefined;
+  return lastFrameOf((await readPage(context, stream, last)).data);
+}
