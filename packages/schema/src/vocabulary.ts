@@ -68,21 +68,23 @@ export const PHASE_REQUESTS = [
 ] as const;
 export type PhaseRequest = (typeof PHASE_REQUESTS)[number];
 
-export type Phase =
-  | Exclude<PhaseRequest, 'resume'>
-  | 'volatility-interruption'
-  | 'extended-interruption'
-  | 'between-auctions'
+export const PHASES = [
+  ...PHASE_REQUESTS.filter((request) => request !== 'resume'),
+  'volatility-interruption',
+  'extended-interruption',
+  'between-auctions',
   // The continuous auction, with an issuer (`call`) or a specialist (`freeze`)
-  | 'pre-call'
-  | 'call'
-  | 'freeze'
+  'pre-call',
+  'call',
+  'freeze',
   // The mini auction
-  | 'pre-auction'
-  | 'mini-auction'
+  'pre-auction',
+  'mini-auction',
   // After an auction that leaves a surplus
-  | 'sponsor-balancing'
-  | 'market-balancing';
+  'sponsor-balancing',
+  'market-balancing',
+] as const;
+export type Phase = (typeof PHASES)[number];
 
 /** The phases in which a volatility interruption can begin. */
 export const GUARDED_PHASES = ['continuous', ...AUCTION_PHASES] as const;

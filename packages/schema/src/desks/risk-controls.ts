@@ -1,3 +1,4 @@
+import type { UseRow } from '../messages/risk-events.js';
 import type { Side } from '../vocabulary.js';
 
 // What the risk desk keeps, and writes into the partitions. Amounts of money are decimal text.
@@ -38,23 +39,6 @@ export interface SizeLimit extends Target {
 /** A kill switch that one party holds down. */
 export interface Stop extends Target {
   readonly setBy: Setter;
-}
-
-export interface SideUse {
-  readonly open: string;
-  /** Traded on this side, less what was traded on the other. */
-  readonly traded: string;
-  readonly use: string;
-  readonly limit?: string | undefined;
-}
-
-/** The use under one limit, or with no `setBy` that of the whole member. */
-export interface UseRow extends Record<Side, SideUse> {
-  readonly product: string;
-  readonly currency: string;
-  readonly businessUnit?: string | undefined;
-  readonly riskGroup?: string | undefined;
-  readonly setBy?: Setter | undefined;
 }
 
 /** The rows of whole products, in the order of their ids. */

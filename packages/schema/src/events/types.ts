@@ -1,5 +1,5 @@
 import type { OrderTerms } from '../generated/terms.js';
-import type { FeatureEvent } from '../messages/events.js';
+import type { EventBody } from '../messages/events.js';
 import type { InstrumentCommand } from '../messages/instrument-types.js';
 import type { RejectReason } from '../refusal.js';
 import type {
@@ -11,7 +11,7 @@ import type {
   Side,
   TradeKind,
 } from '../vocabulary.js';
-import type { HeldEntry, MemberList } from './public-types.js';
+import type { HeldEntry } from './public-types.js';
 
 // The inner events. Prices are millionths (`NO_PRICE` if absent), and they carry no time.
 
@@ -79,8 +79,7 @@ export interface TradeEvent {
   };
 }
 
-/** An event as users see it, less its `time`. */
-export type EventBody = FeatureEvent | MemberList;
+export type { EventBody };
 
 /** All users of a member, or those of one business unit, or those who see what is one user's. */
 export interface Recipient {

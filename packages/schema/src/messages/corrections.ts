@@ -2,19 +2,11 @@ import { z } from 'zod';
 import { idSchema, referenceSchema } from '../commands/field-schemas.js';
 import { defineCommand, envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
-import type { PublicOrderRef, PublicTrade } from '../events/public-types.js';
 import type { TradeEvent } from '../events/types.js';
 import { Refusal } from '../refusal.js';
 import { definedOnly } from '../values/defined-only.js';
-import {
-  ACCOUNTS,
-  ROLES,
-  SIDES,
-  TRADING_ROLES,
-  type Account,
-  type Side,
-  type TradeKind,
-} from '../vocabulary.js';
+import { ACCOUNTS, ROLES, SIDES, TRADING_ROLES, type Side, type TradeKind } from '../vocabulary.js';
+import type { TradeAttributes } from './correction-events.js';
 import { listSchema, readList, type ListCommand } from './off-book.js';
 
 // What can happen to a trade on its day: a mistrade is reversed, or a party changes what is its own.
@@ -55,16 +47,6 @@ export interface OnTrade<Op extends string> {
   readonly tradeId: string;
   /** Added by the gateway, and never by a sender. */
   readonly found?: FoundTrade | null;
-}
-
-/** What a party may change about its side without the other's consent. */
-export interface TradeAttributes {
-  account?: Account;
-  /** Which of the member's settlement accounts, from 1. */
-  settlementAccount?: number;
-  /** The member's internal number for the order. */
-  orderNumber?: string;
-  text?: string;
 }
 
 export interface TradeChangeCommand extends OnTrade<'trade-change'> {
@@ -196,49 +178,3 @@ export const CORRECTION_REASONS = {
   'already-reversed': 'The trade has been reversed',
   'no-application': 'No application for the reversal of this trade is open',
 } as const;
-
-/** A trade as the record has it now. A member sees only its own side. */
-export interface Confirmation extends Omit<PublicTrade, 'buy' | 'sell'> {
-  buy?: PublicOrderRef & TradeAttributes;
-  sell?: PublicOrderRef & TradeAttributes;
-  reversed?: true;
-}
-
-/** A trade's confirmation inside a later event, which has a time of its own. */
-export type TradeTerms = Omit<Confirmation, 'event' | 'time' | 'reversed'> & { tradeTime: string };
-
-export interface PublicMistrade extends TradeTerms {
-  /** What the price was held against; null if the record has none. */
-  referencePrice: string | null;
-  /** Who applied, and its reason. The other party is shown neither. */
-  member?: string;
-  text?: string;
-}
-
-export interface MistradeEvent extends PublicMistrade {
-  event: 'mistrade';
-  status: 'applied' | 'restated' | 'declined' | 'expired';
-  /** The operator's reason for declining. */
-  message?: string;
-}
-
-export interface MistradeListEvent {
-  event: 'mistrade-list';
-  instrument?: string;
-  applications: PublicMistrade[];
-  /** The `after` that gives the next page, if there is one. */
-  next?: string;
-}
-
-export interface TradeReversedEvent extends TradeTerms {
-  event: 'trade-reversed';
-  /** The operator's reason. */
-  message?: string;
-}
-
-export interface TradeChangedEvent extends TradeTerms {
-  event: 'trade-changed';
-}
-
-export type CorrectionEvent =
-  MistradeEvent | MistradeListEvent | TradeReversedEvent | TradeChangedEvent;

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { idSchema, requestIdSchema } from '../commands/field-schemas.js';
 import type { DeskName } from '../desks/names.js';
-import type { Report } from '../session/messages.js';
 import { TRADING_ROLES, type Role } from '../vocabulary.js';
+import type { EventName } from './events.js';
 
 /** The fields that any command may have. With `member` and `user`, the operator acts for them. */
 export const envelope = {
@@ -43,7 +43,6 @@ export const TO_INSTRUMENT = { to: 'partition', worksOn: ['instrument'] } as con
 export const TO_MARKET = { to: 'partition', worksOn: ['instrument', 'market'] } as const;
 
 export type HttpMethod = 'GET' | 'POST' | 'PATCH' | 'DELETE';
-export type EventName = Report['event'];
 
 export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends Permission {
   /** One line for the reference and the OpenAPI document. */

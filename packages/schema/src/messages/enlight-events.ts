@@ -1,74 +1,99 @@
-import type { Side } from '../vocabulary.js';
+import { z } from 'zod';
+import {
+  decimal,
+  defineEvent,
+  mark,
+  next,
+  side,
+  text,
+  time,
+  whole,
+  type BodyOf,
+} from './event-fields.js';
 
-// The operator sees every field. The comments say who else does.
+// The operator sees every field. The descriptions say who else does.
 
 /** A respondent is told only that the RFQ has `ended`. */
-export type RfqEnding =
-  'executed' | 'cancelled' | 'timed-out' | 'expired' | 'stopped' | 'suspended';
+const ENDINGS = ['executed', 'cancelled', 'timed-out', 'expired', 'stopped', 'suspended'] as const;
+const QUOTE_ENDINGS = ['replaced', 'executed', 'expired', 'withdrawn', 'stopped'] as const;
 
-export interface PublicRfq {
-  instrument: string;
-  ref: string;
-  /** The requester. */
-  id?: string;
-  /** The requester, and the respondents that it named. */
-  member?: string;
-  client?: string;
-  side?: Side;
-  quantity: number;
-  settlementDays: number;
-  endsAt: string;
-  /** The requester. */
-  respondents?: string[];
-  autoEx?: { limit?: string; minimumQuotes: number };
-  /** The requester, and the smart respondents. */
-  smart?: true;
-  /** Nobody else. */
-  smartRespondents?: string[];
-}
+const terms = z.object({
+  instrument: text,
+  ref: text,
+  id: text.exactOptional().describe('For the requester'),
+  member: text.exactOptional().describe('For the requester, and the respondents that it named'),
+  client: text.exactOptional(),
+  side: side.exactOptional(),
+  quantity: whole,
+  settlementDays: whole,
+  endsAt: time,
+  respondents: z.array(text).exactOptional().describe('For the requester'),
+  autoEx: z.object({ limit: text.exactOptional(), minimumQuotes: whole }).exactOptional(),
+  smart: mark.describe('For the requester, and the smart respondents'),
+  smartRespondents: z.array(text).exactOptional().describe('For the operator only'),
+});
 
-export interface RfqEvent extends PublicRfq {
-  event: 'rfq';
-  status: 'open' | 'changed' | 'restated' | 'ended' | RfqEnding;
-  /** The requester: why AutoEx did not execute. */
-  message?: string;
-}
+const quote = z.object({
+  instrument: text,
+  ref: text,
+  quote: text
+    .exactOptional()
+    .describe('For the requester. Each update has a new name, which stands for its prices'),
+  id: text.exactOptional().describe('For the respondent'),
+  member: text
+    .exactOptional()
+    .describe('For the respondent, and the requester if it named that one'),
+  bid: decimal.exactOptional(),
+  ask: decimal.exactOptional(),
+  quantity: whole,
+  expiresAt: time.exactOptional(),
+});
 
-export interface PublicRfqQuote {
-  instrument: string;
-  ref: string;
-  /** The requester. Each update has a new name, so a name stands for its prices. */
-  quote?: string;
-  /** The respondent. */
-  id?: string;
-  /** The respondent, and the requester if it named that respondent. */
-  member?: string;
-  bid?: string;
-  ask?: string;
-  quantity: number;
-  expiresAt?: string;
-}
+const rfq = defineEvent(
+  'rfq',
+  { summary: 'A request for quote as it now stands', since: 1 },
+  {
+    ...terms.shape,
+    status: z.enum(['open', 'changed', 'restated', 'ended', ...ENDINGS]),
+    message: text.exactOptional().describe('For the requester: why AutoEx did not execute'),
+  },
+);
 
-export type RfqQuoteEnding = 'replaced' | 'executed' | 'expired' | 'withdrawn' | 'stopped';
+const rfqQuote = defineEvent(
+  'rfq-quote',
+  { summary: "A respondent's quote as it now stands", since: 1 },
+  {
+    ...quote.shape,
+    status: z.enum(['firm', 'restated', ...QUOTE_ENDINGS]),
+  },
+);
 
-export interface RfqQuoteEvent extends PublicRfqQuote {
-  event: 'rfq-quote';
-  status: 'firm' | 'restated' | RfqQuoteEnding;
-}
+const rfqDeclined = defineEvent(
+  'rfq-declined',
+  { summary: 'A respondent has declined', since: 1 },
+  {
+    instrument: text,
+    ref: text,
+    member: text,
+  },
+);
 
-export interface RfqDeclinedEvent {
-  event: 'rfq-declined';
-  instrument: string;
-  ref: string;
-  member: string;
-}
+const rfqList = defineEvent(
+  'rfq-list',
+  { summary: 'A page of open requests for quote', since: 1 },
+  {
+    instrument: text.exactOptional(),
+    rfqs: z.array(terms.extend({ quotes: z.array(quote) })),
+    next,
+  },
+);
 
-export interface RfqListEvent {
-  event: 'rfq-list';
-  instrument?: string;
-  rfqs: (PublicRfq & { quotes: PublicRfqQuote[] })[];
-  /** The `after` that gives the next page, if there is one. */
-  next?: string;
-}
+export const ENLIGHT_EVENTS = [rfq, rfqQuote, rfqDeclined, rfqList];
 
-export type EnlightEvent = RfqEvent | RfqQuoteEvent | RfqDeclinedEvent | RfqListEvent;
+export type RfqEnding = (typeof ENDINGS)[number];
+export type RfqQuoteEnding = (typeof QUOTE_ENDINGS)[number];
+export type PublicRfq = z.infer<typeof terms>;
+export type PublicRfqQuote = z.infer<typeof quote>;
+export type RfqEvent = BodyOf<typeof rfq>;
+export type RfqQuoteEvent = BodyOf<typeof rfqQuote>;
+export type RfqListEvent = BodyOf<typeof rfqList>;

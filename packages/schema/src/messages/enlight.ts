@@ -22,8 +22,6 @@ import {
   type OnRef,
 } from './off-book.js';
 
-export type * from './enlight-events.js';
-
 export const PEGS = ['best-bid', 'best-ask', 'midpoint'] as const;
 export type Peg = (typeof PEGS)[number];
 export const MAX_RESPONDENTS = 100;

@@ -10,10 +10,7 @@ import {
   TO_MARKET,
 } from './declare.js';
 import { ifGiven, readQuantity } from '../commands/read-values.js';
-import type { RequirementsInput } from '../commands/requirements.js';
 import { ROLES, SIDES, type Side } from '../vocabulary.js';
-
-export type ProviderRole = 'designated-sponsor' | 'market-maker';
 
 /** Who is told of a request for quote. `providers` are the market makers and the sponsors. */
 export const QUOTE_AUDIENCES = ['all', 'providers', 'sponsors'] as const;
@@ -110,79 +107,3 @@ export const LIQUIDITY_REASONS = {
   'no-provider': 'The instrument has no liquidity provider of that kind, or the member is none',
   'no-report': 'No report of the liquidity providers is kept for that day',
 } as const;
-
-/** A provider's presence in one kind of phase. */
-export interface ProviderPresence {
-  requiredMs: number;
-  presentMs: number;
-  /** A percentage, rounded down; null if no presence was required. */
-  presence: string | null;
-  /** In auctions and interruptions: how many ended, and at how many ends it was present. */
-  calls?: number;
-  joined?: number;
-  met: boolean;
-}
-
-/** The requests for quote that reached a provider on duty. The rest were never answered. */
-export interface ProviderRequests {
-  received: number;
-  inTime: number;
-  late: number;
-  averageResponseMs: number | null;
-  slowestResponseMs: number | null;
-  met: boolean;
-}
-
-export interface ProviderRow {
-  member: string;
-  role: ProviderRole;
-  requirements: RequirementsInput;
-  continuous: ProviderPresence;
-  /** For a designated sponsor only. */
-  auctions?: ProviderPresence;
-  interruptions?: ProviderPresence;
-  requests: ProviderRequests;
-  /** Over the time that it was present. */
-  averageSpread: string | null;
-  averageBidQuantity: number | null;
-  averageAskQuantity: number | null;
-  met: boolean;
-}
-
-export interface ProviderReport {
-  day: string;
-  /** False while the day is open. */
-  final: boolean;
-  conditions: MarketConditions;
-  stressedMs: number;
-  exceptionalMs: number;
-  providers: ProviderRow[];
-}
-
-export interface ProviderReportEvent extends ProviderReport {
-  event: 'provider-report';
-  instrument: string;
-}
-
-export interface QuoteRequestEvent {
-  event: 'quote-request';
-  instrument: string;
-  audience: QuoteAudience;
-  side?: Side;
-  quantity?: number;
-  /** For the requester and the operator only. */
-  id?: string;
-  disclose?: boolean;
-  /** The others see these two only if the requester discloses them. */
-  member?: string;
-  businessUnit?: string;
-}
-
-export interface MarketConditionsEvent {
-  event: 'market-conditions';
-  instrument: string;
-  conditions: MarketConditions;
-}
-
-/** The events as users see them, less their `time`. */
-export type LiquidityEvent = ProviderReportEvent | QuoteRequestEvent | MarketConditionsEvent;

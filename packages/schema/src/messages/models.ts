@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { NO_PRICE } from '../limits.js';
 import { Refusal } from '../refusal.js';
 import { parsePrice, plainDecimal } from '../values/decimal.js';
-import { TRADING_ROLES, type EventDirection, type Side } from '../vocabulary.js';
+import { TRADING_ROLES, type EventDirection } from '../vocabulary.js';
 import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
 import {
   BY_OPERATOR,
@@ -14,7 +14,7 @@ import {
 } from './declare.js';
 import { ifGiven, readPrice, readQuantity } from '../commands/read-values.js';
 
-// The commands, events and reasons that only some trading models have.
+// The commands and reasons that only some trading models have.
 
 export interface ProviderCommand<Name extends string> {
   readonly op: Name;
@@ -147,63 +147,6 @@ export const MODEL_REASONS = {
   'unknown-index': 'The operator has entered no value for this index',
   'session-ended': 'A non-persistent order was held in a freeze, and its session has ended',
 } as const;
-
-/** A command that a freeze keeps back. Its final answer comes later, with the same `heldId`. */
-export interface HeldEvent {
-  event: 'held';
-  instrument: string;
-  op: 'order' | 'modify' | 'cancel' | 'mass-cancel';
-  id?: string;
-  member: string;
-  heldId: number;
-}
-
-/** The quote of the issuer or specialist, whenever it changes. A side may have the quantity 0. */
-export interface ProviderQuoteEvent {
-  event: 'provider-quote';
-  instrument: string;
-  bid: { price: string; quantity: number } | null;
-  ask: { price: string; quantity: number } | null;
-}
-
-/** Asks the issuer for a matching quote. The surplus leaves out its own quote. */
-export interface MatchingQuoteRequestEvent {
-  event: 'matching-quote-request';
-  instrument: string;
-  surplus: number;
-  surplusSide: Side | null;
-  until: string;
-}
-
-export interface KnockOutEvent {
-  event: 'knock-out';
-  instrument: string;
-}
-
-export interface IpoRangeEvent {
-  event: 'ipo-range';
-  instrument: string;
-  low: string;
-  high: string;
-}
-
-/** What is left to take in market balancing, whenever that changes. */
-export interface SurplusEvent {
-  event: 'surplus';
-  instrument: string;
-  price: string;
-  surplus: number;
-  surplusSide: Side;
-}
-
-/** The events as users see them, less their `time`. */
-export type ModelEvent =
-  | HeldEvent
-  | ProviderQuoteEvent
-  | MatchingQuoteRequestEvent
-  | KnockOutEvent
-  | IpoRangeEvent
-  | SurplusEvent;
 
 /** An on-event order, as the partition of its event knows it. */
 export interface Alarm {

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { idSchema } from '../commands/field-schemas.js';
 import { defineCommand, envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
-import type { PublicOrderState } from '../events/public-types.js';
 import { Refusal } from '../refusal.js';
 import { ROLES } from '../vocabulary.js';
 
@@ -19,16 +18,6 @@ export interface OpenOrdersCommand {
   /** The last order of the page before, if that was in this partition. */
   readonly after?: [instrument: string, orderId: number];
   readonly limit: number;
-}
-
-export type OpenOrder = Omit<PublicOrderState, 'event' | 'time'>;
-
-export interface OpenOrdersEvent {
-  event: 'open-orders';
-  member: string;
-  orders: OpenOrder[];
-  /** The `after` that gives the next page. A page can be empty and still have one. */
-  next?: string;
 }
 
 /** Reads a `next`: a partition, and perhaps an order's number and its instrument. */

@@ -2,9 +2,7 @@ import { z } from 'zod';
 import { dateSchema, idSchema } from '../commands/field-schemas.js';
 import { defineCommand, envelope } from './declare.js';
 import { readInteger } from '../commands/read-values.js';
-import type { PublicTrade } from '../events/public-types.js';
 import { ROLES } from '../vocabulary.js';
-import type { Confirmation } from './corrections.js';
 
 const DEFAULT_PAGE_ROWS = 100;
 /** Keeps a page below the broker's payload limit, even with the longest ids. */
@@ -105,57 +103,3 @@ export const POST_TRADE_COMMANDS = {
 export const POST_TRADE_REASONS = {
   'invalid-page': 'The `after` of a query is not the `next` of one of its pages',
 } as const;
-
-/** What a member bought and sold of one instrument on one day. Values are in its currency. */
-export interface Position {
-  instrument: string;
-  currency: string;
-  trades: number;
-  /** Sums of quantities can pass 2^53, so they are decimal text too. */
-  bought: string;
-  sold: string;
-  /** Bought less sold. */
-  net: string;
-  boughtValue: string;
-  soldValue: string;
-  /** The money that the day brings in: the value sold less the value bought. */
-  cash: string;
-}
-
-/** An off-book trade as the public learns of it. It names nobody. */
-export type PublishedTrade = {
-  sequence: number;
-  /** This row takes back the earlier one with its `tradeId`. Its `time` is the reversal's. */
-  reversed?: true;
-  tradeTime?: string;
-} & Pick<
-  PublicTrade,
-  'time' | 'instrument' | 'tradeId' | 'price' | 'quantity' | 'kind' | 'settlementDate'
->;
-
-interface DayPage {
-  member: string;
-  day: string;
-  instrument?: string;
-  /** The `after` that gives the next page, if there is one. */
-  next?: string;
-}
-
-export interface TradesEvent extends DayPage {
-  event: 'trades';
-  trades: Confirmation[];
-}
-
-export interface PositionsEvent extends DayPage {
-  event: 'positions';
-  positions: Position[];
-}
-
-export interface PublishedTradesEvent {
-  event: 'published-trades';
-  trades: PublishedTrade[];
-  next?: number;
-}
-
-/** The events as users see them, less their `time`. */
-export type PostTradeEvent = TradesEvent | PositionsEvent | PublishedTradesEvent;

@@ -3,8 +3,8 @@ import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schem
 import { defineCommand, envelope } from './declare.js';
 import { ifGiven, readAmount, readInteger, readQuantity } from '../commands/read-values.js';
 import { Refusal } from '../refusal.js';
-import { ADMINISTERING_ROLES, type Side } from '../vocabulary.js';
-import { SETTERS, type Setter, type UseRow } from '../desks/risk-controls.js';
+import { ADMINISTERING_ROLES } from '../vocabulary.js';
+import { SETTERS, type Setter } from '../desks/risk-controls.js';
 
 const DEFAULT_WARNINGS = [80, 95];
 
@@ -171,56 +171,3 @@ export const RISK_REASONS = {
   'not-stopped': 'That party holds no such stop to release',
   'unknown-business-unit': 'The member has no business unit with this id',
 } as const;
-
-/** Whom a control is for, and who set it. */
-export interface PublicControl {
-  member: string;
-  businessUnit?: string | undefined;
-  user?: string | undefined;
-  setBy: Setter;
-}
-
-export interface PublicSizeLimit extends PublicControl {
-  product?: string | undefined;
-  maximumQuantity?: number | undefined;
-  maximumValue?: string | undefined;
-}
-
-interface ProductControl extends PublicControl {
-  instrument: string;
-  product: string;
-  riskGroup?: string | undefined;
-}
-
-export interface RiskUse {
-  event: 'risk-use';
-  instrument?: string | undefined;
-  member: string;
-  rows: UseRow[];
-  sizeLimits: PublicSizeLimit[];
-  stops: PublicControl[];
-  /** Give this as `after` to get the next page. */
-  next?: string | undefined;
-}
-
-/** The events as users see them, less their `time`. */
-export type RiskEvent =
-  | (ProductControl & {
-      event: 'limit-set';
-      // Not `buy` and `sell`, which in every other event are the two sides of a trade.
-      buyLimit?: string | undefined;
-      sellLimit?: string | undefined;
-      warnAt: readonly number[];
-    })
-  | (ProductControl & {
-      event: 'limit-warning';
-      side: Side;
-      percent: number;
-      use: string;
-      limit: string;
-      currency: string;
-    })
-  | (PublicSizeLimit & { event: 'size-limit-set'; instrument?: string | undefined })
-  | (PublicControl & { event: 'stopped'; cancelled: number })
-  | (PublicControl & { event: 'released'; stillStoppedBy: Setter[] })
-  | RiskUse;

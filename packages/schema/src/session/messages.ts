@@ -1,4 +1,5 @@
 import type { VenueEvent } from '../events/public-types.js';
+import type { TokenIssued } from '../messages/member-events.js';
 import type { Role } from '../vocabulary.js';
 
 /** The path of the WebSocket on a gateway. */
@@ -27,15 +28,6 @@ export interface Logon {
   batch?: boolean | undefined;
   /** Lets it use msgpackr's record extension in such an array, which names each field only once. */
   records?: boolean | undefined;
-}
-
-/** The answer to a `token` command. The venue keeps only the token's hash. */
-export interface TokenIssued {
-  event: 'token';
-  time: string;
-  member: string;
-  user: string;
-  token: string;
 }
 
 export type Report = (VenueEvent | TokenIssued) & {

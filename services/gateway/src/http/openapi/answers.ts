@@ -1,59 +1,16 @@
 import {
-  ORDER_TYPES,
-  REJECT_REASONS,
-  SIDES,
-  VALIDITIES,
+  COMMANDS,
+  EVENTS,
+  OPS,
+  requestIdSchema,
   type Endpoints,
+  type EventName,
   type Op,
 } from '@parkett/schema';
 import { z } from 'zod';
-
-// Answers may gain fields in later releases, so each of these allows more than it names.
+import { joined, ref, toAnswerSchema, toJsonSchema, type JsonSchema } from './json-schema.js';
 
 const text = z.string();
-const price = text.describe('A decimal, like "200.5"');
-const time = z.iso.datetime();
-
-const orderRef = {
-  id: text,
-  member: text,
-  user: text.optional(),
-  orderId: text,
-  remaining: z.int(),
-};
-const orderFields = {
-  instrument: text,
-  ...orderRef,
-  side: z.enum(SIDES),
-  price: price.nullable(),
-  quantity: z.int(),
-};
-const order = z.looseObject({
-  ...orderFields,
-  type: z.enum([...ORDER_TYPES, 'quote']),
-  validity: z.enum(VALIDITIES),
-});
-
-const trade = z.looseObject({
-  event: z.literal('trade'),
-  time,
-  instrument: text,
-  tradeId: text,
-  price,
-  quantity: z.int(),
-  kind: text,
-  buy: z.looseObject(orderRef).optional(),
-  sell: z.looseObject(orderRef).optional(),
-});
-
-const event = z.looseObject({ event: text, time, instrument: text.optional() });
-
-const answer = event.extend({
-  requestId: z.union([text, z.int()]).optional(),
-  events: z.array(event).optional().describe('What else the command did at once, such as trades'),
-});
-
-const next = text.optional().describe('The `after` that gives the next page');
 
 const partialEndpoints = z.array(z.looseObject({ url: text, partitions: z.array(z.int()) }));
 
@@ -67,25 +24,49 @@ export const endpointsSchema = z.looseObject({
   partialFeeds: partialEndpoints,
 }) satisfies z.ZodType<Endpoints>;
 
-export const ANSWERS = {
-  Answer: answer,
-  OrderAnswer: answer.extend(order.shape),
-  Cancelled: answer.extend({ ...orderFields, reason: text }),
-  OpenOrders: answer.extend({ member: text, orders: z.array(order), next }),
-  Trades: answer.extend({ member: text, day: z.iso.date(), trades: z.array(trade), next }),
-  Token: answer.extend({ member: text.optional(), user: text.optional(), token: text.optional() }),
-  Failure: z.looseObject({
-    event: z.literal('rejected').optional(),
-    reason: text.meta({ description: 'A stable code', examples: Object.keys(REJECT_REASONS) }),
-    message: text.describe('The cause, for people'),
-  }),
+/** What HTTP adds to the event that answers a request. */
+const OF_AN_ANSWER: Record<string, JsonSchema> = {
+  requestId: toJsonSchema(requestIdSchema),
+  events: {
+    description: 'What else the command did at once, such as trades',
+    type: 'array',
+    items: ref('Event'),
+  },
 };
 
-/** The others have the general `Answer`. */
-export const ANSWERS_OF_OP: Partial<Record<Op | 'any', (keyof typeof ANSWERS)[]>> = {
-  order: ['OrderAnswer'],
-  modify: ['OrderAnswer', 'Cancelled'],
-  'open-orders': ['OpenOrders'],
-  trades: ['Trades'],
-  token: ['Token'],
-};
+function anyOf(names: readonly EventName[]): JsonSchema {
+  const refs = [...new Set(names)].map((name) => ref(joined(name)));
+  return refs.length === 1 ? refs[0]! : { anyOf: refs };
+}
+
+function answersOf(command: Op | 'any'): readonly EventName[] {
+  return command === 'any' ? OPS.flatMap(answersOf) : COMMANDS[command].answers;
+}
+
+export function mayBeHeld(command: Op | 'any'): boolean {
+  return answersOf(command).includes('held');
+}
+
+/** What comes with the status 200. */
+export function answerTo(command: Op | 'any'): JsonSchema {
+  return anyOf(answersOf(command).filter((name) => name !== 'held'));
+}
+
+/** A schema for each event, under its name in capitals, and for the groups of them. */
+export function answerSchemas(): Record<string, JsonSchema> {
+  const answers = new Set(answersOf('any'));
+  const events = [...EVENTS].map(([name, declared]) => {
+    const schema = toAnswerSchema(declared);
+    if (answers.has(name)) schema.properties = { ...schema.properties, ...OF_AN_ANSWER };
+    return [joined(name), schema];
+  });
+  // A request that never became a command fails with only a reason and a message.
+  const failure = { ...toAnswerSchema(EVENTS.get('rejected')!), required: ['reason', 'message'] };
+  return {
+    ...Object.fromEntries(events),
+    Event: anyOf([...EVENTS.keys()]),
+    Answer: anyOf([...answers]),
+    OrderAnswer: anyOf(['accepted', 'modified']),
+    Failure: failure,
+  };
+}

@@ -2,8 +2,8 @@ import { COMMANDS, OPS, traitsOf, type Op } from '@parkett/schema';
 import type { FastifyInstance } from 'fastify';
 import { KEY_HEADER, keySchema } from '../idempotency.js';
 import { FAILURES } from '../statuses.js';
-import { ANSWERS, ANSWERS_OF_OP } from './answers.js';
-import { toJsonSchema, without, type JsonSchema } from './json-schema.js';
+import { answerSchemas, answerTo, mayBeHeld } from './answers.js';
+import { joined, ref, toJsonSchema, without, type JsonSchema } from './json-schema.js';
 import { documented, type RouteDoc } from './route-doc.js';
 
 interface Route extends RouteDoc {
@@ -13,10 +13,7 @@ interface Route extends RouteDoc {
 
 const LINES = { 'application/jsonl': { schema: { type: 'string' } } };
 
-const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
-const joined = (text: string): string => text.split(/\W+/).map(capital).join('');
 const nameOf = (op: Op): string => `${joined(op)}Command`;
-const ref = (name: string): JsonSchema => ({ $ref: `#/components/schemas/${name}` });
 const json = (schema: JsonSchema): object => ({ 'application/json': { schema } });
 
 function whoMayGive(op: Op): string {
@@ -62,8 +59,7 @@ function requestOf({ method, url, command, body, query }: Route): object {
 
 function contentOf({ url, command, answer }: Route): object {
   if (command !== undefined) {
-    const names = ANSWERS_OF_OP[command] ?? ['Answer'];
-    const content = json(names.length === 1 ? ref(names[0]!) : { anyOf: names.map(ref) });
+    const content = json(answerTo(command));
     return url === '/v1/trades' ? { ...content, ...LINES } : content;
   }
   if (typeof answer === 'string') {
@@ -78,10 +74,10 @@ function responsesOf(route: Route): object {
     status,
     { $ref: `#/components/responses/Failure${status}` },
   ]);
-  const held = { description: 'The command is held in a freeze', content: json(ref('Answer')) };
+  const held = { description: 'The command is held in a freeze', content: json(ref('Held')) };
   return {
     200: { description: 'The answer', content: contentOf(route) },
-    ...(command !== undefined && !traitsOf(command)?.query && { 202: held }),
+    ...(command !== undefined && mayBeHeld(command) && { 202: held }),
     ...Object.fromEntries(failures),
     default: { description: 'Any other failure' },
   };
@@ -104,7 +100,7 @@ function operationOf(route: Route): object {
 function components(): object {
   const schemas = [
     ...OPS.map((op) => [nameOf(op), toJsonSchema(COMMANDS[op].schema)]),
-    ...Object.entries(ANSWERS).map(([name, schema]) => [name, toJsonSchema(schema)]),
+    ...Object.entries(answerSchemas()),
   ];
   const responses = Object.entries(FAILURES).map(([status, description]) => [
     `Failure${status}`,

@@ -29,3 +29,31 @@ export function without(schema: JsonSchema, names: string[], keep: string[] = []
     required: (schema.required ?? []).filter((name) => ![...names, ...keep].includes(name)),
   };
 }
+
+/** A later release may add fields, and values to a list such as the reasons, so this allows those. */
+export function toAnswerSchema(schema: z.ZodType): JsonSchema {
+  const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, {
+    io: 'input',
+    override: ({ jsonSchema }) => {
+      if (jsonSchema.enum && !jsonSchema.enum.includes('buy')) {
+        jsonSchema.examples = jsonSchema.enum;
+        delete jsonSchema.enum;
+      }
+      delete jsonSchema.additionalProperties;
+      delete jsonSchema.pattern;
+    },
+  });
+  return converted;
+}
+
+export function ref(name: string): JsonSchema {
+  return { $ref: `#/components/schemas/${name}` };
+}
+
+/** Turns `open-orders` into `OpenOrders`. */
+export function joined(text: string): string {
+  return text
+    .split(/\W+/)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join('');
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { SHOWN_TERMS } from '../generated/entry-shapes.js';
+import { CANCEL_REASONS, CONDITIONS, ENTRY_TYPES, TRADE_KINDS } from '../vocabulary.js';
+import { date, decimal, defineEvent, side, text, whole } from './event-fields.js';
+
+export const entryType = z.enum(ENTRY_TYPES);
+export const heldId = whole
+  .exactOptional()
+  .describe('On the final answer to a held command, as in its `held` event');
+
+export const orderRef = z.object({
+  id: text,
+  member: text,
+  user: text
+    .exactOptional()
+    .describe("Who entered the order, unless that is the member's first user"),
+  orderId: text,
+  remaining: whole.describe('The open quantity after the event, hidden part included'),
+});
+
+export const orderState = z.object({
+  instrument: text,
+  ...orderRef.shape,
+  side,
+  type: entryType,
+  price: decimal.nullable(),
+  quantity: whole.describe('The total, executions included'),
+  condition: z.enum(CONDITIONS).exactOptional(),
+  ...SHOWN_TERMS,
+  heldId,
+});
+
+export const cancelled = defineEvent(
+  'cancelled',
+  { summary: 'An order, or part of one, has left the book with no trade', since: 1 },
+  {
+    instrument: text,
+    ...orderRef.shape,
+    side,
+    price: decimal.nullable(),
+    quantity: whole.describe(
+      'What was taken off. Self-match prevention can leave a `remaining` part',
+    ),
+    reason: z.enum(CANCEL_REASONS),
+    heldId,
+  },
+);
+
+export const trade = defineEvent(
+  'trade',
+  { summary: 'A trade. A member sees only its own side', since: 1 },
+  {
+    instrument: text,
+    tradeId: text,
+    price: decimal,
+    quantity: whole,
+    kind: z.enum(TRADE_KINDS),
+    aggressor: side.exactOptional(),
+    buy: orderRef.exactOptional(),
+    sell: orderRef.exactOptional(),
+    counterparty: text
+      .exactOptional()
+      .describe('The other member, for a party to an off-book trade'),
+    settlementDate: date,
+  },
+);
+
+export const ENTRY_EVENTS = [
+  defineEvent(
+    'accepted',
+    { summary: 'An order or a side of a quote was taken', since: 1 },
+    orderState.shape,
+  ),
+  defineEvent('modified', { summary: 'An order was changed', since: 1 }, orderState.shape),
+  defineEvent(
+    'triggered',
+    { summary: 'A waiting order has entered the book', since: 1 },
+    orderState.shape,
+  ),
+  defineEvent('restated', { summary: 'An open order, told again', since: 1 }, orderState.shape),
+  cancelled,
+  trade,
+];
