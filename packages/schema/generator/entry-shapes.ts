@@ -88,7 +88,7 @@ function emitShownTerms(terms: Fields): Code {
     shown.map(([name, field]) => {
       const kind = jsonKindOf(field);
       const schema = (kind.shownSchema ?? kind.schema)(field);
-      const absence = field.alwaysShown ? '' : '.optional()';
+      const absence = field.alwaysShown ? '' : '.exactOptional()';
       return `${name}: ${schema}${absence}.describe(${literal(field.doc)}),`;
     }),
     '};\n',

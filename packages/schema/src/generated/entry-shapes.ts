@@ -525,53 +525,65 @@ export function isWellFormedEntry(raw: unknown): boolean {
 /** The terms as a report shows them. */
 export const SHOWN_TERMS = {
   validity: z.enum(['day', 'gtd', 'gtc']).describe('How long the order stays in the book'),
-  expires: z.string().optional().describe('The last day of a good-till-date order'),
+  expires: z.string().exactOptional().describe('The last day of a good-till-date order'),
   restriction: z
     .enum(['opening-auction', 'intraday-auction', 'closing-auction', 'auction'])
-    .optional()
+    .exactOptional()
     .describe('The auctions to which the order is confined'),
-  stopPrice: z.string().optional().describe('The price that triggers a stop'),
-  trail: z.string().optional().describe('How far a trailing stop follows the reference price'),
-  peak: z.int().optional().describe('The part of an iceberg that the book shows'),
-  peakMin: z.int().optional().describe('The smallest random peak'),
-  peakMax: z.int().optional().describe('The largest random peak'),
-  midpointLimit: z.string().optional().describe('The limit for executions at the midpoint'),
+  stopPrice: z.string().exactOptional().describe('The price that triggers a stop'),
+  trail: z.string().exactOptional().describe('How far a trailing stop follows the reference price'),
+  peak: z.int().exactOptional().describe('The part of an iceberg that the book shows'),
+  peakMin: z.int().exactOptional().describe('The smallest random peak'),
+  peakMax: z.int().exactOptional().describe('The largest random peak'),
+  midpointLimit: z.string().exactOptional().describe('The limit for executions at the midpoint'),
   crossId: z
     .int()
-    .optional()
+    .exactOptional()
     .describe("A member's orders with the same one never trade with each other"),
   tradeAtClose: z
     .literal(true)
-    .optional()
+    .exactOptional()
     .describe('Whether the order takes part in Trade-at-Close'),
-  persistent: z.literal(false).optional().describe('Whether the order outlives its session'),
-  lean: z.literal(true).optional().describe("Whether only the order's own session hears of it"),
+  persistent: z.literal(false).exactOptional().describe('Whether the order outlives its session'),
+  lean: z
+    .literal(true)
+    .exactOptional()
+    .describe("Whether only the order's own session hears of it"),
   account: z
     .enum(['A', 'P', 'M', 'R', 'I', 'L'])
-    .optional()
+    .exactOptional()
     .describe('The capacity in which the member trades'),
   best: z
     .literal(true)
-    .optional()
+    .exactOptional()
     .describe("Whether the order goes to the member's BEST executor first"),
   stopLimitPrice: z
     .string()
-    .optional()
+    .exactOptional()
     .describe('The limit that a triggered one-cancels-other order takes'),
   eventInstrument: z
     .string()
-    .optional()
+    .exactOptional()
     .describe('The instrument whose price an on-event order waits for'),
-  eventIndex: z.string().optional().describe('The index whose level an on-event order waits for'),
-  eventPrice: z.string().optional().describe('The price or level that triggers an on-event order'),
-  eventDirection: z.enum(['up', 'down']).optional().describe('From which side it must be reached'),
-  client: z.int().optional().describe('The MiFID short code of the client'),
+  eventIndex: z
+    .string()
+    .exactOptional()
+    .describe('The index whose level an on-event order waits for'),
+  eventPrice: z
+    .string()
+    .exactOptional()
+    .describe('The price or level that triggers an on-event order'),
+  eventDirection: z
+    .enum(['up', 'down'])
+    .exactOptional()
+    .describe('From which side it must be reached'),
+  client: z.int().exactOptional().describe('The MiFID short code of the client'),
   decisionMaker: z
     .int()
-    .optional()
+    .exactOptional()
     .describe('The MiFID short code of who made the investment decision'),
-  executor: z.int().optional().describe('The MiFID short code of who executes the order'),
-  text: z.string().optional().describe("The member's own note"),
+  executor: z.int().exactOptional().describe('The MiFID short code of who executes the order'),
+  text: z.string().exactOptional().describe("The member's own note"),
 };
 
 export type ShownTerms = z.infer<z.ZodObject<typeof SHOWN_TERMS>>;
