@@ -13,7 +13,7 @@ export interface ClientOptions {
   token: string;
   /** For TLS: the certificates to trust, in PEM, in place of the system's. */
   ca?: string | Buffer | undefined;
-  /** MessagePack by default. */
+  /** By default the venue's own records where the gateway offers them, and else MessagePack. */
   encoding?: 'json' | 'msgpack';
   /** `all` by default. */
   reports?: ReportScope;

@@ -94,9 +94,9 @@ export class Session {
     };
     const url = this.urls[this.urlIndex++ % this.urls.length]!;
     return new Promise((resolve) => {
-      this.latestLink = new Link(url, this.tls, logon, encoding !== 'json', {
-        onMessage: (message) => {
-          this.receive(message);
+      this.latestLink = new Link(url, this.tls, logon, encoding, {
+        onMessage: (message, log) => {
+          this.receive(message, log);
           if (message.event === 'ready') {
             resolve(undefined);
           }
@@ -116,7 +116,7 @@ export class Session {
     this.open(this.options.reconnectMs ?? 60_000).catch(() => {});
   }
 
-  private receive(message: GatewayMessage): void {
+  private receive(message: GatewayMessage, log: string | undefined): void {
     switch (message.event) {
       case 'logged-on':
         this.number = message.session;
@@ -137,14 +137,14 @@ export class Session {
         return;
       default:
         if (message.cursor !== undefined) {
-          this.advance(message.cursor);
+          this.advance(message.cursor, log);
         }
         this.listener.onReport(message);
     }
   }
 
-  private advance(cursor: string): void {
-    this.cursors.set(logOfCursor(cursor), cursor);
+  private advance(cursor: string, log = logOfCursor(cursor)): void {
+    this.cursors.set(log, cursor);
   }
 }
 

@@ -1,6 +1,7 @@
 import { COMMAND_HEAD, ENTRY_COMMANDS } from '../src/messages/orders-commands.js';
 import { EVENT_RECORDS } from '../src/messages/orders-events.js';
 import { TERMS, TERMS_SINCE } from '../src/messages/orders-terms.js';
+import { SESSION_RECORDS } from '../src/messages/session-records.js';
 import type { RecordDeclaration } from '../src/records/fields.js';
 import { emitEntryRecords } from './entry-records.js';
 import { emitEntryShapes } from './entry-shapes.js';
@@ -45,4 +46,5 @@ export const TARGETS: readonly Target[] = [
     emit: () => emitEntryValues(ENTRY_COMMANDS, TERMS),
   },
   recordsIn(`${SCHEMA}/event-records.ts`, EVENT_RECORDS),
+  recordsIn(`${SCHEMA}/session-records.ts`, SESSION_RECORDS),
 ];

@@ -11,6 +11,7 @@ export {
   XETRA_SCHEDULE,
 } from './commands/read-schedule.js';
 export * from './commands/requirements.js';
+export { checkText } from './commands/quick-checks.js';
 export { checkEntry, presentEntry } from './commands/read-order.js';
 export * from './commands/terms.js';
 export { tryParse } from './commands/try-parse.js';
@@ -19,7 +20,7 @@ export * from './commands/types.js';
 export * from './desks/index.js';
 export * from './events/audience.js';
 export { decodeEvent, encodeEvent, glanceAtTrade, isStoredTrade } from './events/codec.js';
-export { formatTime, presentEvent } from './events/present.js';
+export { formatTime, presentEvent, presentTrade } from './events/present.js';
 export type * from './events/public-types.js';
 export * from './events/types.js';
 export * from './limits.js';

@@ -140,3 +140,6 @@ export const TRADING_ROLES: readonly Role[] = ['trader', 'head-trader', 'supervi
 export const ADMINISTERING_ROLES: readonly Role[] = ['administrator', 'full'];
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+
+/** The events that report an order as it now stands. */
+export const ORDER_STATES = ['accepted', 'modified', 'triggered', 'restated'] as const;

@@ -1,5 +1,12 @@
 import { defineRecord, field, type Fields } from '../records/fields.js';
-import { CANCEL_REASONS, CONDITIONS, ENTRY_TYPES, SIDES, TRADE_KINDS } from '../vocabulary.js';
+import {
+  CANCEL_REASONS,
+  CONDITIONS,
+  ENTRY_TYPES,
+  ORDER_STATES,
+  SIDES,
+  TRADE_KINDS,
+} from '../vocabulary.js';
 
 // A machine's output is the names record, and then each cause, followed by its events.
 
@@ -55,7 +62,7 @@ const orderState = defineRecord({
     member,
     user,
     onlySession,
-    event: field.choice(['accepted', 'modified', 'triggered', 'restated'], 'Why it is reported'),
+    event: field.choice(ORDER_STATES, 'Why it is reported'),
     id,
     orderId,
     side,

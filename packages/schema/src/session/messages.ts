@@ -28,6 +28,8 @@ export interface Logon {
   batch?: boolean | undefined;
   /** Lets it use msgpackr's record extension in such an array, which names each field only once. */
   records?: boolean | undefined;
+  /** The layout that the gateway offered, to speak in the venue's own records from here on. */
+  layout?: number | undefined;
 }
 
 export type Report = (VenueEvent | TokenIssued) & {

@@ -1,0 +1,90 @@
+import {
+  blankCommandHead,
+  fitsRecord,
+  NO_NUMBER,
+  PACKED,
+  parseCommand,
+  RECORD_HEAD_BYTES,
+  RecordWriter,
+  Refusal,
+  takeRecordMessage,
+  writeEntry,
+  type CommandInput,
+  type OrderInput,
+} from '@parkett/schema';
+import { encodeChecked, identify, type Outgoing } from './encoding.js';
+import type { KnownNames } from './known-names.js';
+
+/** Who is logged on. The operator has no member. */
+export interface Sender {
+  readonly member: string | null;
+  readonly user: string;
+}
+
+function hasRecord({ op }: CommandInput): boolean {
+  return op === 'order' || op === 'cancel' || op === 'modify' || op === 'quote';
+}
+
+/**
+ * Makes messages of records. Whatever is in any way unusual goes in its general form, so the gateway
+ * answers it as it would in any other encoding.
+ */
+export class CommandEncoder {
+  private readonly writer = new RecordWriter();
+  private readonly head = blankCommandHead();
+
+  constructor(
+    private readonly names: KnownNames,
+    private readonly sender: Sender,
+  ) {}
+
+  /** Throws for a command that is not plain data. */
+  encode(batch: readonly Outgoing[]): Buffer {
+    try {
+      for (const outgoing of batch) {
+        if (!this.putRecord(outgoing)) this.putPacked(outgoing);
+      }
+    } catch (error) {
+      this.writer.take();
+      throw error;
+    }
+    return takeRecordMessage(this.writer);
+  }
+
+  private putRecord({ input, requestId }: Outgoing): boolean {
+    if (!hasRecord(input)) return false;
+    const { instrument, member, user, persistent, lean } = input as OrderInput;
+    // A record can't tell these from their defaults, and a high-frequency user must not give them.
+    if (persistent === true || lean === false) return false;
+    const instrumentNumber = this.names.instrumentNumber(instrument);
+    const actingFor = this.actingFor(member, user);
+    if (instrumentNumber === undefined || actingFor === undefined) return false;
+    const command = parseCommand(input);
+    if (command instanceof Refusal || !fitsRecord(command)) return false;
+    const { head } = this;
+    head.instrumentNumber = instrumentNumber;
+    head.actingFor = actingFor;
+    head.requestId = requestId;
+    writeEntry(this.writer, head, command);
+    return true;
+  }
+
+  /** Undefined if no number says it. */
+  private actingFor(member: string | undefined, user: string | undefined): number | undefined {
+    const { sender } = this;
+    if (sender.member === null) {
+      return member === undefined ? undefined : this.names.userNumber(member, user ?? member);
+    }
+    const own =
+      (member ?? sender.member) === sender.member && (user ?? sender.user) === sender.user;
+    return own ? NO_NUMBER : undefined;
+  }
+
+  private putPacked(outgoing: Outgoing): void {
+    const { writer } = this;
+    const packed = encodeChecked(identify(outgoing), true);
+    const at = writer.begin(PACKED, RECORD_HEAD_BYTES + packed.length) + RECORD_HEAD_BYTES;
+    writer.bytes.set(packed, at);
+    writer.end(at + packed.length);
+  }
+}
