@@ -2,15 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   COMMANDS,
-  decodeCommand,
-  encodeCommand,
+  commandOfPlain,
+  packAll,
+  plainCommand,
+  unpackAll,
   parseCommand,
   Refusal,
   REJECT_REASONS,
 } from '@parkett/schema';
 import { LocalVenue } from '@parkett/venue';
 import fc from 'fast-check';
-import { pack, unpack } from 'msgpackr';
+import { pack } from 'msgpackr';
 import { expect, test } from 'vitest';
 import { decodeCommands } from '../../services/gateway/src/wire/codec.js';
 import { parseLogon } from '../../services/gateway/src/wire/logon.js';
@@ -65,7 +67,7 @@ test('any message gives a clear refusal, or commands that are stored unchanged',
     for (const result of decoded instanceof Refusal ? [decoded] : decoded.map(parseCommand)) {
       outcomes.add(`${binary} ${result instanceof Refusal}`);
       if (result instanceof Refusal) expectClear(result);
-      else expect(decodeCommand(unpack(pack(encodeCommand(result))))).toEqual(result);
+      else expect(commandOfPlain(unpackAll(packAll([plainCommand(result)]))[0])).toEqual(result);
     }
   });
   expect(outcomes.size).toBe(4);

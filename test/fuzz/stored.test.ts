@@ -17,11 +17,11 @@ import {
   Replica,
   unpack,
 } from '@parkett/log';
-import { parseCommand, unpackAll } from '@parkett/schema';
+import { parseCommand, readOutput } from '@parkett/schema';
 import { commandItem, decodePublished, PartitionMachine } from '@parkett/venue';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodePage } from '../../packages/venue/src/store/trade-record.js';
+import { decodePage, encodePage } from '../../packages/venue/src/store/trade-record.js';
 import { decodeBatch } from '../../services/gateway/src/fix/store/batch.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
 
@@ -43,6 +43,7 @@ const replica = new Replica(new PartitionMachine());
 const outputs = entries.map((data, at) =>
   replica.apply({ position: at + 1, timeMs: 1_767_600_000_000, nanos: 0, data }),
 );
+const trade = readOutput(outputs[3].body, replica.machine.names)[0].events[1];
 const snapshot = Buffer.concat([...encodeSnapshot(2, replica.snapshot())]);
 
 const isCount = (value) => Number.isSafeInteger(value) && value >= 0;
@@ -51,7 +52,7 @@ const areLists = (...values) => values.every(Array.isArray);
 /** Each format's samples, and a reader that tells whether what it has read is fit for use. */
 const FORMATS = {
   'a page of the trade record': [
-    [pack([2, 4, 0, [[1, unpackAll(outputs[3].body)[0][4][1]]]])],
+    [encodePage({ frame: 4, skip: 0, trades: [[1, trade]] })],
     (data) => {
       const { frame, skip, trades } = decodePage(data);
       return isCount(frame) && isCount(skip) && areLists(trades);

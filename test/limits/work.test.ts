@@ -1,5 +1,5 @@
 import { encodeNotice, Replica } from '@parkett/log';
-import { decodeEvent, parseCommand, unpackAll } from '@parkett/schema';
+import { parseCommand, readOutput } from '@parkett/schema';
 import { commandItem, keyedRequestId, LocalVenue, PartitionMachine } from '@parkett/venue';
 import { expect, test, vi } from 'vitest';
 import { Draws } from '../../packages/market/src/core/draws.js';
@@ -90,18 +90,17 @@ test('an entry that has caused 500,000 events takes only cancels, and the next o
     commandItem(1, requestId, command.op === 'book' ? null : 'A', parseCommand(command) as never);
   const answers = (...items) => {
     const stored = { position: replica.position + 1, timeMs: 1_767_600_000_000, nanos: 0 };
-    const records = unpackAll(replica.apply({ ...stored, data: encodeNotice(items) }).body);
-    return records.map((record) => decodeEvent(record[4][0])).map((one) => one.reason ?? one.event);
+    const { body } = replica.apply({ ...stored, data: encodeNotice(items) });
+    return readOutput(body, machine.names).map(({ events: [one] }) => one.reason ?? one.event);
   };
   const party = { session: 0, epoch: 1, member: null, user: 'operator' };
   answers({ kind: 'logon', party }, item({ op: 'instrument', id: 'X', tick: 1 }));
-  // Sweeps would take seconds. One order that reports its state again and again stands for them.
+  // Sweeps would take seconds. One order that counts for as many events stands for them.
   const market = machine['market'];
   const apply = market.apply.bind(market);
   vi.spyOn(market, 'apply').mockImplementationOnce((actor, command) => {
     apply(actor, command);
-    const events = machine['record'][4];
-    while (events.length < 499_999) events.push(events[0]);
+    machine['output'].count = 499_999;
   });
   const keyed = item(order('late'), keyedRequestId(['key', 'command'], 1));
   const cancel = item({ op: 'cancel', instrument: 'X', id: 'a' });

@@ -1,9 +1,19 @@
 import { Market } from '@parkett/market';
 import {
-  decodeCommand,
-  decodeEvent,
-  encodeCommand,
-  encodeEvent,
+  blankCommandHead,
+  commandOfPlain,
+  CountingNames,
+  fitsRecord,
+  packAll,
+  plainCommand,
+  readEntry,
+  readEvent,
+  RecordReader,
+  RecordWriter,
+  unpackAll,
+  writeEntry,
+  writeEvent,
+  type Command,
   parseCommand,
   presentEvent,
   Refusal,
@@ -17,8 +27,17 @@ import { pack, unpack } from 'msgpackr';
 
 export const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
 
+function written(write: (writer: RecordWriter) => void): RecordReader {
+  const writer = new RecordWriter();
+  write(writer);
+  const reader = new RecordReader(writer.take());
+  reader.next();
+  return reader;
+}
+
 /** A market behind the stored forms of its commands and events, as the matcher has it. */
 export class TestMarket {
+  readonly names = new CountingNames();
   market = this.create();
   private events: VenueEvent[] = [];
   private readonly mail: EventNews[] = [];
@@ -43,7 +62,7 @@ export class TestMarket {
       return [presentEvent({ event: 'rejected', member, ...command }, this.market.nowMs)];
     }
     const actor = { member, user: user ?? member, session };
-    return this.watch((market) => market.apply(actor, decodeCommand(encodeCommand(command))));
+    return this.watch((market) => market.apply(actor, this.stored(command)));
   }
 
   wait(ms: number): VenueEvent[] {
@@ -63,8 +82,20 @@ export class TestMarket {
     for (const chunk of chunks) this.market.restore(chunk);
   }
 
+  private stored(command: Command): Command {
+    if (!fitsRecord(command)) return commandOfPlain(unpackAll(packAll([plainCommand(command)]))[0]);
+    const head = blankCommandHead();
+    head.instrumentNumber = this.names.instrumentNumber(command.instrument);
+    return readEntry(
+      written((writer) => writeEntry(writer, head, command)),
+      this.names,
+      head,
+    );
+  }
+
   private take(event: MarketEvent): void {
-    this.events.push(presentEvent(decodeEvent(encodeEvent(event)), this.market.nowMs));
+    const reader = written((writer) => writeEvent(writer, this.names, event));
+    this.events.push(presentEvent(readEvent(reader, this.names), this.market.nowMs));
   }
 
   private create(): Market {

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { inputStream, outputStream, Replica, unpack, type Applied } from '@parkett/log';
+import { inputStream, outputStream, Replica, type Applied } from '@parkett/log';
 import {
-  decodeEvent,
   formatCursor,
   parseCursor,
   presentAnswerTo,
   presentEvent,
   presentEventTo,
-  unpackAll,
+  readOutput,
+  type Names,
   WHOLE_MEMBER,
 } from '@parkett/schema';
 import {
@@ -16,13 +16,12 @@ import {
   correctionOf,
   createMachine,
   decodePublished,
-  NO_ANSWER,
   PUBLISHED_STREAM,
   reportingLogs,
   tradeStream,
   type ControlMachine,
-  type EventRecord,
 } from '@parkett/venue';
+import { decodePage } from '../../packages/venue/src/store/trade-record.js';
 import { checkCorrections } from './flows/corrections.js';
 import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
@@ -42,16 +41,15 @@ function replay({ store }: SimCluster, log: string) {
   return { machine: replica.machine, outputs };
 }
 
-function eventsOf(outputs: Applied[], log: string) {
+function eventsOf(outputs: Applied[], log: string, names: Names) {
   return outputs.flatMap(({ firstFrame, body }) => {
     let count = 0;
-    return unpackAll<EventRecord>(body).flatMap(([timeMs, session, requestId, answer, events]) =>
-      events.map((stored, index) => ({
-        stored,
+    return readOutput(body, names).flatMap(({ timeMs, session, requestId, answer, events }) =>
+      events.map((event, index) => ({
         timeMs,
         session,
-        event: decodeEvent(stored),
-        answers: answer !== NO_ANSWER && index === answer ? (requestId as number) : undefined,
+        event,
+        answers: index === answer ? (requestId as number) : undefined,
         cursor: formatCursor(log, firstFrame, ++count),
       })),
     );
@@ -127,24 +125,32 @@ function checkTold({ member, number, told }: SimMember, byCursor: Map<string, Ev
   }
 }
 
+/** A field that is undefined is the same as one that is absent. */
+const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+
 function checkTradeRecord({ store }: SimCluster, events: Events, log: string): void {
   const pages = store.stream(tradeStream(log)).all;
-  const recorded = pages.flatMap(({ data }) => (unpack(data, 'a page') as unknown[][])[3]!);
-  const expected = events.flatMap(({ event, timeMs, stored }) => {
-    const row = event.event === 'trade' ? stored : correctionOf(event);
+  const recorded = pages.flatMap(({ data }) => decodePage(data).trades);
+  const expected = events.flatMap(({ event, timeMs }) => {
+    const row = event.event === 'trade' ? event : correctionOf(event);
     return row ? [[timeMs, row]] : [];
   });
-  assert.deepEqual(recorded, expected, 'the trade record has trades missing or doubled');
+  assert.deepEqual(
+    asJson(recorded),
+    asJson(expected),
+    'the trade record has trades missing or doubled',
+  );
 }
 
 /** Throws at the first broken promise. Gives the kind of each trade. */
 export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): string[] {
   assert.deepEqual(cluster.alarms, [], 'a process failed');
   const logs = reportingLogs(PARTITIONS);
+  const { sessions, names } = (replay(cluster, CONTROL).machine as ControlMachine).state;
   const histories = logs.map((log, index) => {
     const { machine, outputs } = replay(cluster, log);
     assert((machine.nextTimerMs() ?? Infinity) > nowMs - 1000, 'a timer is overdue');
-    const events = eventsOf(outputs, log);
+    const events = eventsOf(outputs, log, names);
     const times = events.map(({ timeMs }) => timeMs);
     assert(
       times.every((timeMs, index) => timeMs >= (times[index - 1] ?? 0)),
@@ -158,7 +164,6 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
     return events;
   });
 
-  const { sessions } = (replay(cluster, CONTROL).machine as ControlMachine).state;
   const gateways = cluster.living().flatMap(({ gateway }) => gateway ?? []);
   for (const { party } of sessions.all()) {
     const isServed = gateways.some(({ roster }) => roster.byEpoch.has(party.epoch));

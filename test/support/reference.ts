@@ -10,16 +10,15 @@ import {
   type Stored,
 } from '@parkett/log';
 import {
-  decodeEvent,
   definedOnly,
   isDesk,
   presentEvent,
+  readOutput,
   SIDES,
-  unpackAll,
   type MarketEvent,
   type PublicTrade,
 } from '@parkett/schema';
-import { createMachine, reportingLogs, type EventRecord } from '@parkett/venue';
+import { createMachine, reportingLogs, type PartitionMachine } from '@parkett/venue';
 import { onCleanUp } from './processes.js';
 
 const QUIET = { info: () => {}, warn: () => {}, error: () => {} };
@@ -90,12 +89,13 @@ export class Reference {
     // The build that a test upgrades to has a higher number, but the same rules.
     const known = entry.kind === 'version' ? { ...entry, version: NEWEST_VERSION } : entry;
     const applied = replica.apply(stored, known);
-    const records = applied ? unpackAll<EventRecord>(applied.body) : [];
-    for (const [timeMs, session, requestId, answer, events] of records) {
+    const { names } = replica.machine as PartitionMachine;
+    const groups = applied ? readOutput(applied.body, names) : [];
+    for (const { timeMs, session, requestId, answer, events } of groups) {
       if (isDesk(log) && answer >= 0) {
         this.deskAnswers.push({ session, requestId });
       }
-      for (const event of events.map(decodeEvent)) {
+      for (const event of events) {
         (isDesk(log) ? this.deskEvents : this.events).push({ timeMs, event });
         if (event.event === 'trade') {
           this.trades.push(presentEvent(event, timeMs) as PublicTrade);

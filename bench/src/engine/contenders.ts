@@ -1,20 +1,14 @@
-import { encodeEntry, packedItems, Replica, type Stored } from '@parkett/log';
+import { Replica } from '@parkett/log';
 import {
-  decodeEvent,
   glanceAtTrade,
   PRICE_SCALE,
-  unpackAll,
+  readOutput,
+  RecordReader,
   type MarketEvent,
 } from '@parkett/schema';
-import {
-  commandItem,
-  EVENTS,
-  NO_CAUSE,
-  PartitionMachine,
-  type EventRecord,
-  type PartitionItem,
-} from '@parkett/venue';
-import { BATCH_COMMANDS, Rig } from './rig.js';
+import { NO_CAUSE, PartitionMachine } from '@parkett/venue';
+import { LogWriter } from './log-writer.js';
+import { Rig } from './rig.js';
 import type { Steps, Tape } from './tape.js';
 
 /** An engine with the messages already in its own input form. */
@@ -58,51 +52,32 @@ export function engine(tape: Tape): Contender {
   };
 }
 
-function itemsOf({ actors, commands }: Steps): PartitionItem[] {
-  return commands.map((command, index) =>
-    commandItem(actors[index]!.session, index, null, command),
-  );
-}
-
 /** All that a matcher does, from the log's bytes to hashed frames, but for the network. */
 export function matcher(tape: Tape): Contender {
-  let position = 0;
-  const entriesOf = (items: PartitionItem[]): Stored[] =>
-    Array.from({ length: Math.ceil(items.length / BATCH_COMMANDS) }, (_, batch) => {
-      const part = items.slice(batch * BATCH_COMMANDS, (batch + 1) * BATCH_COMMANDS);
-      const data = encodeEntry({
-        kind: 'batch',
-        producer: 'p',
-        sequence: ++position,
-        ...packedItems(part),
-      });
-      return { position, timeMs: 0, nanos: 0, data };
-    });
-  const setUp = entriesOf([
-    ...tape.members.map((actor): PartitionItem => {
-      return { kind: 'logon', party: { ...actor, epoch: actor.session } };
-    }),
-    ...itemsOf(tape.setUp),
-    ...tape.limits.map((question): PartitionItem => {
-      return { kind: 'question', from: 'risk', index: 0, cause: NO_CAUSE, question };
-    }),
-  ]);
-  const timed = entriesOf(itemsOf(tape.timed));
-  const prepare = (watch: (stored: unknown[]) => void): (() => void) => {
+  const log = new LogWriter();
+  const write = ({ actors, commands }: Steps): void =>
+    commands.forEach((command, index) => log.command(actors[index]!.session, index, command));
+  tape.members.forEach((actor) => log.logOn(actor));
+  write(tape.setUp);
+  for (const question of tape.limits) {
+    log.item({ kind: 'question', from: 'risk', index: 0, cause: NO_CAUSE, question });
+  }
+  const setUp = log.takeEntries();
+  write(tape.timed);
+  const timed = log.takeEntries();
+  const prepare = (watch: (body: Buffer) => void): (() => void) => {
     const replica = new Replica(new PartitionMachine());
     setUp.forEach((entry) => replica.apply(entry));
-    return () => {
-      for (const entry of timed) {
-        for (const record of unpackAll<EventRecord>(replica.apply(entry)!.body)) {
-          record[EVENTS].forEach(watch);
-        }
-      }
-    };
+    return () => timed.forEach((entry) => watch(replica.apply(entry)!.body));
   };
   return {
     prepare() {
       let volume = 0;
-      const play = prepare((stored) => (volume += glanceAtTrade(stored)?.quantity ?? 0));
+      const play = prepare((body) => {
+        for (const reader = new RecordReader(body); reader.next();) {
+          volume += glanceAtTrade(reader)?.quantity ?? 0;
+        }
+      });
       return () => {
         play();
         return volume;
@@ -110,7 +85,10 @@ export function matcher(tape: Tape): Contender {
     },
     listTrades() {
       const trades: string[] = [];
-      prepare((stored) => trades.push(...describeTrade(decodeEvent(stored))))();
+      prepare((body) => {
+        for (const { events } of readOutput(body, log.names))
+          trades.push(...events.flatMap(describeTrade));
+      })();
       return trades;
     },
   };

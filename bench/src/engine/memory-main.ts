@@ -1,35 +1,27 @@
 // Measures a matcher's memory in a process that holds nothing else. Usage: memory.js resting|churn
 import { setTimeout as sleep } from 'node:timers/promises';
-import { encodeEntry, packedItems, Replica } from '@parkett/log';
+import { Replica } from '@parkett/log';
 import type { CommandInput } from '@parkett/schema';
-import { commandItem, PartitionMachine, type PartitionItem } from '@parkett/venue';
+import { PartitionMachine } from '@parkett/venue';
+import { LogWriter } from './log-writer.js';
 import { CHURNED_ORDERS, RESTING_ORDERS, type MemorySample } from './memory.js';
-import { BATCH_COMMANDS, decoded, INSTRUMENT as instrument } from './rig.js';
+import { decoded, INSTRUMENT as instrument } from './rig.js';
 
 const LEVELS = 1000;
 const STANDING = 10_000;
 
 const machine = new PartitionMachine();
 const replica = new Replica(machine);
-let batch: PartitionItem[] = [
-  { kind: 'logon', party: { member: 'M1', user: 'M1', session: 1, epoch: 1 } },
-];
+const log = new LogWriter();
+log.logOn({ member: 'M1', user: 'M1', session: 1 });
 
-/** Through the stored form, so that each id is a string as a matcher would hold it. */
 function flush(): void {
-  const position = replica.position + 1;
-  const data = encodeEntry({
-    kind: 'batch',
-    producer: 'p',
-    sequence: position,
-    ...packedItems(batch),
-  });
-  replica.apply({ position, timeMs: position, nanos: 0, data });
-  batch = [];
+  for (const entry of log.takeEntries()) replica.apply({ ...entry, timeMs: entry.position });
 }
 
 function give(input: CommandInput): void {
-  if (batch.push(commandItem(1, null, null, decoded(input))) === BATCH_COMMANDS) flush();
+  log.command(1, null, decoded(input));
+  if (log.hasEntry) flush();
 }
 
 const idOf = (number: number): string => String(number).padStart(20, 'o');

@@ -1,4 +1,3 @@
-export { decodeCommand, encodeCommand } from './commands/codec.js';
 export { idSchema, requestIdSchema } from './commands/field-schemas.js';
 export { parseCommand } from './commands/parse.js';
 export { checkPeakCount, refillsIn } from './commands/peaks.js';
@@ -13,13 +12,11 @@ export {
 export * from './commands/requirements.js';
 export { checkText } from './commands/quick-checks.js';
 export { checkEntry, presentEntry } from './commands/read-order.js';
-export * from './commands/terms.js';
 export { tryParse } from './commands/try-parse.js';
 export * from './commands/type-rules.js';
 export * from './commands/types.js';
 export * from './desks/index.js';
 export * from './events/audience.js';
-export { decodeEvent, encodeEvent, glanceAtTrade, isStoredTrade } from './events/codec.js';
 export { formatTime, presentEvent, presentTrade } from './events/present.js';
 export type * from './events/public-types.js';
 export * from './events/types.js';

@@ -5,6 +5,7 @@ import {
   productOf,
   Refusal,
   traitsOf,
+  TextSlice,
   tryParse,
   withTerms,
   type Command,
@@ -141,7 +142,8 @@ export function route(command: Command, { listings }: ControlState): string | Re
 /** The answer to a refused command, which may be anything that a sender has made up. */
 export function rejection(refusal: Refusal, command: unknown, member: unknown): RejectedEvent {
   const { op, id, ref, instrument } = (command ?? {}) as Record<string, unknown>;
-  const asId = (value: unknown): string | undefined => tryParse(idSchema, value)?.data;
+  const asId = (value: unknown): string | undefined =>
+    tryParse(idSchema, value instanceof TextSlice ? value.toString() : value)?.data;
   return {
     event: 'rejected',
     instrument: asId(op === 'instrument' ? (id ?? instrument) : instrument),

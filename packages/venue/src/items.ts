@@ -1,16 +1,18 @@
 import {
-  encodeCommand,
+  plainCommand,
   type Actor,
   type Command,
   type EventNews,
   type MarketNews,
   type MarketQuestion,
+  type PlainCommand,
   type RequestId,
+  type StoredNames,
 } from '@parkett/schema';
 import type { ClaimItem } from './keys/request-keys.js';
 import type { ConfirmItem } from './mail/mail.js';
 
-// What the logs of the partitions and the desks hold, and what their machines put out.
+// What the logs of the partitions and the desks hold, beside the fixed records of orders.
 
 /** Who is logged on. The operator has no member. */
 export interface Party {
@@ -24,12 +26,12 @@ export interface Party {
 /** Whom the operator acts for: a member's first user, or another of its users. */
 export type ActingFor = string | [member: string, user: string] | null;
 
-/** A command as a gateway stores it. It is an array because nearly all of a log is these. */
+/** A command that has no fixed record. */
 export type CommandItem = [
   epoch: number,
   requestId: RequestId | null,
   actingFor: ActingFor,
-  command: unknown[],
+  command: PlainCommand,
 ];
 
 /** The session and request of the command that led to something. */
@@ -43,6 +45,8 @@ type CommonItem =
   | ConfirmItem
   /** A command that the control machine has checked. With `answer` off, another answers for it. */
   | { kind: 'relayed'; party: Party; item: CommandItem; answer: boolean }
+  /** New numbers, which come before any other item that uses them. A repeat does no harm. */
+  | { kind: 'names'; names: StoredNames }
   | { kind: 'logon'; party: Party }
   | { kind: 'logoff'; epochs: number[] }
   | { kind: 'restate'; epoch: number }
@@ -68,7 +72,7 @@ export function commandItem(
   actingFor: ActingFor,
   command: Command,
 ): CommandItem {
-  return [epoch, requestId, actingFor, encodeCommand(command)];
+  return [epoch, requestId, actingFor, plainCommand(command)];
 }
 
 /** What the operator enters for a member belongs to no session, and so outlives the connection. */
@@ -81,19 +85,3 @@ export function actorOf(party: Party, actingFor: ActingFor): Actor {
   }
   return { member: actingFor ?? '', user: actingFor ?? '', session: NO_SESSION };
 }
-
-export const NO_ANSWER = -1;
-
-/** The events of one cause at one time. Those of a timer or a logoff have `NO_CAUSE`. */
-export type EventRecord = [
-  timeMs: number,
-  ...cause: Cause,
-  /** Which of the events is the direct answer. */
-  answer: number,
-  events: unknown[][],
-];
-
-/** Places in an `EventRecord`. */
-export const TIME = 0;
-export const ANSWER = 3;
-export const EVENTS = 4;

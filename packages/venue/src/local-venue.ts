@@ -1,25 +1,28 @@
 import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
 import {
-  decodeEvent,
   goesToPostTrade,
   packAll,
   parseCommand,
   presentEvent,
+  readOutput,
+  RecordWriter,
   Refusal,
   unpackAll,
   type Command,
+  type EventGroup,
   type PostTradeCommand,
   type Report,
 } from '@parkett/schema';
 import { authorize, goesToControl, rejection, route, type Envelope } from './admission.js';
 import type { ControlMachine } from './control/control-machine.js';
 import type { ControlItem, ControlRecord } from './control/items.js';
+import type { ControlState } from './control/state.js';
+import { writeCommand } from './item-records.js';
 import {
   actorOf,
   commandItem,
   type ActingFor,
   type DeskItem,
-  type EventRecord,
   type PartitionItem,
 } from './items.js';
 import { allLogs, CONTROL, reportingLogs } from './logs.js';
@@ -29,6 +32,7 @@ import { LocalRecord } from './store/local-record.js';
 import { lookupFor, presentReply, questionOf, withTrade } from './store/trade-question.js';
 
 type Item = ControlItem | PartitionItem | DeskItem;
+type Entry = [log: string, items: Item[] | Buffer];
 
 const PARTITIONS = 1;
 const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
@@ -43,6 +47,7 @@ export class LocalVenue {
     allLogs(PARTITIONS).map((log) => [log, createMachine(log, PARTITIONS)]),
   );
   private readonly record = new LocalRecord();
+  private readonly writer = new RecordWriter();
 
   /** `onPublic` gets the records that a cluster would store for the feed. */
   constructor(private readonly onPublic?: (records: unknown[]) => void) {
@@ -105,8 +110,12 @@ export class LocalVenue {
     }
   }
 
+  private get state(): ControlState {
+    return (this.machines.get(CONTROL) as ControlMachine).state;
+  }
+
   private enter(command: Command, envelope: Envelope): Report[] | Refusal {
-    const { state } = this.machines.get(CONTROL) as ControlMachine;
+    const { state } = this;
     const actingFor = authorize(command, null, envelope, state);
     if (actingFor instanceof Refusal) {
       return actingFor;
@@ -125,13 +134,17 @@ export class LocalVenue {
     if (log instanceof Refusal) {
       return log;
     }
-    const item = commandItem(EPOCH, null, actingFor, command);
     const lookup = lookupFor(command, state, this.nowMs);
-    return this.deliver(log, [lookup ? withTrade(item, this.record.answer(lookup)) : item]);
+    if (lookup) {
+      const item = commandItem(EPOCH, null, actingFor, command);
+      return this.deliver(log, [withTrade(item, this.record.answer(lookup))]);
+    }
+    writeCommand(this.writer, state.names, EPOCH, null, actingFor, command);
+    return this.deliver(log, Buffer.from(this.writer.take()));
   }
 
   private query(command: PostTradeCommand, actingFor: ActingFor): Report[] | Refusal {
-    const { state } = this.machines.get(CONTROL) as ControlMachine;
+    const { state } = this;
     const question = questionOf(command, actorOf(OPERATOR, actingFor), state, this.nowMs);
     if (question instanceof Refusal) {
       return question;
@@ -145,20 +158,20 @@ export class LocalVenue {
   }
 
   /** Applies an entry, and then all the mail that follows from it. */
-  private deliver(log: string, items: Item[], reports: Report[] = []): Report[] {
-    const entries: [string, Item[]][] = [[log, items]];
+  private deliver(log: string, items: Item[] | Buffer, reports: Report[] = []): Report[] {
+    const entries: Entry[] = [[log, items]];
     // As in a cluster, the control machine's answer comes after all that its command has caused.
     let results: ControlRecord[] = [];
     for (const [log, items] of entries) {
       const machine = this.machines.get(log)!;
       machine.advance(this.nowMs, 0);
-      machine.apply(packAll(items));
+      machine.apply(Array.isArray(items) ? packAll(items) : items);
       if (log === CONTROL) {
         results = unpackAll(machine.takeOutput());
       } else {
-        const records = unpackAll<EventRecord>(machine.takeOutput());
-        addReports(reports, records);
-        this.record.add(log, records);
+        const body = machine.takeOutput();
+        addReports(reports, readOutput(body, this.state.names));
+        this.record.add(log, body, this.state.names);
       }
       const forPublic = machine.takePublic?.();
       if (forPublic && this.onPublic) unpackAll<unknown[]>(forPublic).forEach(this.onPublic);
@@ -166,22 +179,22 @@ export class LocalVenue {
     }
     for (const result of results) {
       if (result.kind === 'result' && result.answer !== null) {
-        reports.push(presentEvent(decodeEvent(result.answer), result.timeMs));
+        reports.push(presentEvent(result.answer, result.timeMs));
       }
     }
     return reports;
   }
 }
 
-function addReports(reports: Report[], records: EventRecord[]): void {
-  for (const [timeMs, , , , events] of records) {
+function addReports(reports: Report[], groups: EventGroup[]): void {
+  for (const { timeMs, events } of groups) {
     for (const event of events) {
-      reports.push(presentEvent(decodeEvent(event), timeMs));
+      reports.push(presentEvent(event, timeMs));
     }
   }
 }
 
-function collectMail({ mail }: MailingMachine, entries: [string, Item[]][]): void {
+function collectMail({ mail }: MailingMachine, entries: Entry[]): void {
   for (const [log, outbox] of mail.outboxes) {
     if (outbox.batches.length > 0) {
       entries.push([log, outbox.batches.flat() as Item[]]);

@@ -111,7 +111,11 @@ export class Gateway {
       this.control.start(operatorToken && hashToken(operatorToken)),
       this.disk.start(),
       ...[...this.links.values()].map((link) =>
-        link.start((output) => this.onOutput(link.log, output), this.service.fail),
+        link.start(
+          (output) => this.onOutput(link.log, output),
+          this.service.fail,
+          ({ body }) => this.control.awaitNamesOf(body),
+        ),
       ),
     ]);
     this.open = true;
@@ -217,7 +221,9 @@ export class Gateway {
   private onOutput(log: string, output: Output): void {
     this.disk.noteGrowth(log, output.body.length);
     if (this.roster.byEpoch.size > 0) {
-      forEachDelivery(log, output, (delivery) => this.roster.dispatch(delivery));
+      forEachDelivery(log, output, this.control.state.names, (delivery) =>
+        this.roster.dispatch(delivery),
+      );
     }
     if (output.producer === CONTROL) {
       for (const waiter of this.waiters) {

@@ -11,6 +11,7 @@ export {
 export { putBlock } from './block-cache.js';
 export * from './commands.js';
 export * from './names.js';
+export * from './output.js';
 export * from './packed.js';
 export * from './read-event.js';
 export * from './record.js';

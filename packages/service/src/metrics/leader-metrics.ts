@@ -1,6 +1,6 @@
 import type { Applied, LeaderProbe } from '@parkett/log';
-import { glanceAtTrade, isDesk, TRADE_KINDS, unpackAll } from '@parkett/schema';
-import { CONTROL, EVENTS, type EventRecord } from '@parkett/venue';
+import { glanceAtTrade, isDesk, RecordReader, TRADE_KINDS } from '@parkett/schema';
+import { CONTROL } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import type { Tally } from './durations.js';
 import type { PulseSource } from './pulse.js';
@@ -66,14 +66,12 @@ export class LeaderMetrics implements PulseSource {
   }
 
   private countTrades({ body }: Applied): void {
-    for (const record of unpackAll<EventRecord>(body)) {
-      for (const event of record[EVENTS]) {
-        const trade = glanceAtTrade(event);
-        if (trade !== undefined) {
-          const { kind, quantity } = trade;
-          this.totals.trades.add(kind);
-          this.quantities.add(kind, quantity);
-        }
+    for (const reader = new RecordReader(body); reader.next();) {
+      const trade = glanceAtTrade(reader);
+      if (trade !== undefined) {
+        const { kind, quantity } = trade;
+        this.totals.trades.add(kind);
+        this.quantities.add(kind, quantity);
       }
     }
   }

@@ -1,4 +1,4 @@
-import { decodeEvent, packAll, parseCommand, unpackAll } from '@parkett/schema';
+import { packAll, parseCommand, unpackAll } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { commandItem } from '../items.js';
 import { ControlMachine } from './control-machine.js';
@@ -119,7 +119,7 @@ test('the pages of the list of members hold each member once', () => {
   const pages = [];
   do {
     const [{ answer }] = JSON.parse(command({ op: 'members', after: pages.at(-1)?.next }));
-    pages.push(decodeEvent(answer).body);
+    pages.push(answer.body);
   } while (pages.at(-1).next);
   expect(pages).toHaveLength(3);
   expect(pages.flatMap(({ members }) => members.map(({ id }) => id))).toEqual(['A', 'B', ...ids]);

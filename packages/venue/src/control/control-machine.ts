@@ -1,20 +1,21 @@
 import { checkMemberChange, checkRole, checkTokenChange, differInRights } from '@parkett/access';
 import {
-  decodeCommand,
+  commandOfPlain,
   DESKS,
-  encodeEvent,
+  RecordReader,
   RecordWriter,
   Refusal,
-  unpackAll,
   type Actor,
   type Command,
   type InstrumentCommand,
   type LogoffReason,
   type MarketEvent,
   type MemberCommand,
+  type StoredNames,
   type TokenCommand,
 } from '@parkett/schema';
 import { rejection } from '../admission.js';
+import { refuseItem, unpackItem } from '../item-records.js';
 import {
   actorOf,
   type CommandItem,
@@ -68,7 +69,7 @@ export class ControlMachine implements MailingMachine {
   }
 
   apply(items: Buffer): void {
-    for (const item of unpackAll<ControlItem>(items)) this.applyItem(item);
+    for (const reader = new RecordReader(items); reader.next();) this.applyItem(unpackItem(reader));
   }
 
   private applyItem(item: ControlItem): void {
@@ -97,6 +98,8 @@ export class ControlMachine implements MailingMachine {
         return;
       case 'operator-token':
         return void this.setToken(users.operator, item.tokenHash);
+      default:
+        refuseItem(item);
     }
   }
 
@@ -184,11 +187,10 @@ export class ControlMachine implements MailingMachine {
     if (repeat !== undefined) {
       return void this.records.push(repeat);
     }
-    const command = decodeCommand(stored);
+    const command = commandOfPlain(stored);
     const report = (answer: MarketEvent | null, awaited: Awaited): void => {
       const { timeMs } = this;
-      const stored = answer && encodeEvent(answer);
-      const result = { kind: 'result', epoch, timeMs, answer: stored, awaited } as const;
+      const result = { kind: 'result', epoch, timeMs, answer, awaited } as const;
       this.records.push(result);
       this.keys.noteResult(result);
     };
@@ -245,8 +247,15 @@ export class ControlMachine implements MailingMachine {
     if (command.check) {
       return AT_ONCE;
     }
+    const isNew = listings.find(listing.id) === undefined;
     listings.set(listing);
     const log = String(listing.partition);
+    if (isNew) {
+      const number = this.state.names.instrumentNumber(listing.id);
+      const names: StoredNames = { instruments: [[number, listing.id]], users: [] };
+      this.tellDesks({ kind: 'names', names });
+      this.mail.send(log, { kind: 'names', names } satisfies PartitionItem);
+    }
     const relayed = { kind: 'relayed', party, item } as const;
     this.tellDesks({ kind: 'located', instrument: listing.id, log });
     this.tellDesks({ ...relayed, answer: false });
@@ -257,9 +266,16 @@ export class ControlMachine implements MailingMachine {
   /** Ending the sessions whose rights change also drops the commands that they have on the way. */
   private changeMember(command: MemberCommand, actor: Actor): Refusal | undefined {
     const { participants, users, sessions } = this.state;
+    const known = users.all.length;
     const refusal = checkMemberChange(participants, actor, command) ?? users.register(command);
     if (refusal) {
       return refusal;
+    }
+    const added = users.all
+      .slice(known)
+      .map(({ number, id }): StoredNames['users'][number] => [number, command.id, id]);
+    if (added.length > 0) {
+      this.tellAll({ kind: 'names', names: { instruments: [], users: added } });
     }
     const before = (command.users ?? []).map(({ id }) => participants.user(command.id, id));
     participants.update(command);

@@ -1,4 +1,4 @@
-import type { LogoffReason } from '@parkett/schema';
+import type { LogoffReason, MarketEvent } from '@parkett/schema';
 import type { CommandItem, Party } from '../items.js';
 import type { ConfirmItem, Sequences } from '../mail/mail.js';
 
@@ -30,5 +30,5 @@ export type ControlRecord =
   | { kind: 'logged-on'; gateway: string; ticket: number; party: Party; awaited: Awaited }
   | { kind: 'logon-refused'; gateway: string; ticket: number; reason: LogoffReason }
   | { kind: 'logged-off'; epoch: number; reason: LogoffReason }
-  /** `answer` is a stored event, or null if a partition gives the answer. */
-  | { kind: 'result'; epoch: number; timeMs: number; answer: unknown[] | null; awaited: Awaited };
+  /** `answer` is null if a partition gives the answer. */
+  | { kind: 'result'; epoch: number; timeMs: number; answer: MarketEvent | null; awaited: Awaited };

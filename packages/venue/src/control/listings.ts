@@ -1,4 +1,4 @@
-import { BUILT_IN_SCHEDULES, Refusal, type InstrumentCommand } from '@parkett/schema';
+import { BUILT_IN_SCHEDULES, Refusal, type InstrumentCommand, type Names } from '@parkett/schema';
 
 export interface Listing {
   id: string;
@@ -32,7 +32,10 @@ export class Listings {
   private readonly byMnemonic = new Map<string, Listing>();
   private readonly products = new Map<string, { partition: number; instruments: number }>();
 
-  constructor(partitions: number) {
+  constructor(
+    partitions: number,
+    private readonly names: Names,
+  ) {
     this.counts = Array.from({ length: partitions }, () => 0);
   }
 
@@ -85,11 +88,14 @@ export class Listings {
     return addUpTo(MAX_SCHEDULES, 'schedules', this.schedules, id);
   }
 
+  /** Instruments are numbered in the order in which they are first set, which is that of `all`. */
   set(listing: Listing): void {
     const before = this.byId.get(listing.id);
     if (before !== undefined) {
       this.count(before, -1);
       this.byMnemonic.delete(before.mnemonic ?? '');
+    } else {
+      this.names.addInstrument(this.byId.size + 1, listing.id);
     }
     this.byId.set(listing.id, listing);
     if (listing.mnemonic !== null) {

@@ -1,5 +1,5 @@
 import { Participants } from '@parkett/access';
-import type { MemberCommand } from '@parkett/schema';
+import { Names, type MemberCommand } from '@parkett/schema';
 import { Mail, type StoredMail } from '../mail/mail.js';
 import { Listings, type Listing } from './listings.js';
 import { Sessions, type LiveSession } from './sessions.js';
@@ -25,7 +25,8 @@ function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
 /** All that the control log has built up. Gateways read it to check and route commands. */
 export class ControlState {
   readonly participants = new Participants();
-  readonly users = new Users();
+  readonly names = new Names();
+  readonly users = new Users(this.names);
   readonly sessions = new Sessions();
   readonly listings: Listings;
   readonly mail = new Mail();
@@ -33,7 +34,7 @@ export class ControlState {
   secretDay = '';
 
   constructor(partitions: number) {
-    this.listings = new Listings(partitions);
+    this.listings = new Listings(partitions, this.names);
   }
 
   *snapshot(): Iterable<Chunk> {

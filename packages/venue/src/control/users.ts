@@ -1,4 +1,4 @@
-import { Refusal, type MemberCommand } from '@parkett/schema';
+import { Refusal, type MemberCommand, type Names } from '@parkett/schema';
 
 export interface User {
   /** Its place among all users. */
@@ -16,6 +16,8 @@ export class Users {
   readonly all: User[] = [{ number: 0, member: null, id: 'operator', tokenHash: null }];
   private readonly members = new Map<string, Map<string, User>>();
   private readonly byTokenHash = new Map<string, User>();
+
+  constructor(private readonly names: Names) {}
 
   get operator(): User {
     return this.all[0]!;
@@ -48,6 +50,7 @@ export class Users {
       this.byTokenHash.set(user.tokenHash, user);
     }
     if (user.member !== null) {
+      this.names.addUser(user.number, user.member, user.id);
       const users = this.members.get(user.member) ?? new Map<string, User>();
       this.members.set(user.member, users.set(user.id, user));
     }

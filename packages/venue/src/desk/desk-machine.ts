@@ -1,8 +1,7 @@
 import {
-  decodeCommand,
-  encodeEvent,
-  RecordWriter,
-  unpackAll,
+  commandOfPlain,
+  Names,
+  RecordReader,
   type Ask,
   type Desk,
   type DeskPorts,
@@ -10,16 +9,14 @@ import {
   type MarketEvent,
   type MarketNews,
 } from '@parkett/schema';
+import { EventOutput } from '../event-output.js';
+import { refuseItem, unpackItem } from '../item-records.js';
 import {
   actorOf,
-  ANSWER,
-  EVENTS,
-  NO_ANSWER,
   NO_CAUSE,
   type Cause,
   type CommandItem,
   type DeskItem,
-  type EventRecord,
   type PartitionItem,
   type Party,
 } from '../items.js';
@@ -39,11 +36,13 @@ interface Task {
   missing: number;
 }
 
+type QueuedItem = Exclude<DeskItem, { kind: 'names' | 'confirm' | 'reply' }>;
+
 interface Head {
   nowMs: number;
   lastEntryMs: number;
   task: Task | null;
-  queue: [timeMs: number, item: DeskItem][];
+  queue: [timeMs: number, item: QueuedItem][];
   parties: Party[];
   locations: [instrument: string, log: string][];
   mail: StoredMail;
@@ -57,18 +56,18 @@ export class DeskMachine implements MailingMachine, DeskPorts {
   /** The log's version, whose rules it follows. */
   version = 0;
   readonly mail = new Mail();
+  readonly names = new Names();
   nowMs = 0;
   private readonly desk: Desk;
   private readonly keys = new RequestKeys();
   private readonly layout: SnapshotLayout<Head>;
   private lastEntryMs = 0;
+  private entryNanos = 0;
   private task: Task | null = null;
   private queue: Head['queue'] = [];
   private parties = new Map<number, Party>();
   private locations = new Map<string, string>();
-  private readonly output = new RecordWriter();
-  private records: EventRecord[] = [];
-  private record: EventRecord | undefined;
+  private readonly output = new EventOutput(this.names);
 
   constructor(
     private readonly log: string,
@@ -79,6 +78,7 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     this.layout = new SnapshotLayout({
       head: () => this.head(),
       restoreHead: (head) => this.restoreHead(head),
+      names: this.names,
       keys: this.keys,
       body: this.desk,
     });
@@ -88,30 +88,34 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     this.version = version;
   }
 
-  advance(timeMs: number): void {
+  advance(timeMs: number, nanos: number): void {
+    this.entryNanos = nanos;
     this.lastEntryMs = timeMs;
     this.run();
   }
 
   apply(items: Buffer): void {
-    for (const item of unpackAll<DeskItem>(items)) this.applyItem(item);
+    for (const reader = new RecordReader(items); reader.next();) this.applyItem(unpackItem(reader));
   }
 
   private applyItem(item: DeskItem): void {
-    if (Array.isArray(item) || (item.kind !== 'confirm' && item.kind !== 'reply')) {
+    if (Array.isArray(item)) {
       this.queue.push([this.lastEntryMs, item]);
+    } else if (item.kind === 'names') {
+      this.names.add(item.names);
     } else if (item.kind === 'confirm') {
       this.mail.confirm(item);
-    } else {
+    } else if (item.kind === 'reply') {
       this.task!.replies[item.index] = item.reply;
       this.task!.missing--;
+    } else {
+      this.queue.push([this.lastEntryMs, item]);
     }
     this.run();
   }
 
   takeOutput(): Buffer {
     this.mail.endEntry();
-    for (const record of this.records.splice(0)) this.output.pack(record);
     return this.output.take();
   }
 
@@ -131,16 +135,12 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     this.emit(event);
     if (this.task!.unanswered !== null) {
       this.task!.unanswered = null;
-      this.record![ANSWER] = this.record![EVENTS].length - 1;
+      this.output.answerByLast();
     }
   }
 
   emit(event: MarketEvent): void {
-    if (this.record === undefined) {
-      this.record = [this.nowMs, ...this.task!.cause, NO_ANSWER, []];
-      this.records.push(this.record);
-    }
-    this.record[EVENTS].push(encodeEvent(event));
+    this.output.add(event, this.nowMs, this.nowMs === this.lastEntryMs ? this.entryNanos : 0);
   }
 
   tell(desk: string, news: MarketNews): void {
@@ -180,14 +180,11 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     }
   }
 
-  private take(item: DeskItem): void {
+  private take(item: QueuedItem): void {
     if (Array.isArray(item)) {
       // A command of an ended epoch is dropped: its sender is told that it never happened.
       const party = this.parties.get(item[0]);
-      const repeat = party && this.keys.repeatOf(party, item, this.nowMs);
-      return repeat
-        ? void this.records.push(repeat)
-        : party && this.beginCommand(party, item, true);
+      return party && this.beginOnce(party, item);
     }
     switch (item.kind) {
       case 'relayed':
@@ -211,6 +208,8 @@ export class DeskMachine implements MailingMachine, DeskPorts {
         return this.begin({ kind: 'secret', secret: item.secret });
       case 'news':
         return this.begin({ kind: 'news', news: item.news }, item.cause);
+      default:
+        refuseItem(item);
     }
   }
 
@@ -226,9 +225,21 @@ export class DeskMachine implements MailingMachine, DeskPorts {
     }
   }
 
+  private beginOnce(party: Party, item: CommandItem): void {
+    const [, requestId, actingFor, plain] = item;
+    const { member } = actorOf(party, actingFor);
+    const repeat = this.keys.repeatOf(party, requestId, commandOfPlain(plain), member, this.nowMs);
+    if (repeat === undefined) {
+      return this.beginCommand(party, item, true);
+    }
+    this.output.setCause(party.session, requestId);
+    this.emit(repeat);
+    this.output.answerByLast();
+  }
+
   private beginCommand(party: Party, item: CommandItem, answer: boolean): void {
     const [, requestId, actingFor, stored] = item;
-    const command = decodeCommand(stored);
+    const command = commandOfPlain(stored);
     const job: Job = { kind: 'command', actor: actorOf(party, actingFor), command };
     this.begin(job, [party.session, requestId], answer ? command.op : null);
   }
@@ -239,17 +250,21 @@ export class DeskMachine implements MailingMachine, DeskPorts {
   }
 
   private work(task: Task, replies: unknown[] | undefined): void {
-    this.record = undefined;
+    this.output.setCause(...task.cause);
     const asks = this.desk.work(JSON.parse(task.job) as Job, replies) ?? [];
     if (asks.length > 0) {
-      this.keys.note(this.record);
+      this.noteAnswer();
       return this.ask(task, asks);
     }
     if (task.unanswered !== null) {
       this.answer({ event: 'done', op: task.unanswered });
     }
-    this.keys.note(this.record);
+    this.noteAnswer();
     this.task = null;
+  }
+
+  private noteAnswer(): void {
+    if (this.keys.isRunning) this.keys.note(this.output.group());
   }
 
   private ask(task: Task, asks: Ask[]): void {

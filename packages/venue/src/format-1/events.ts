@@ -102,7 +102,7 @@ function readRejected(stored: readonly unknown[]): RejectedEvent {
 
 function readRare(text: unknown): MarketEvent {
   const event = readJson<MarketEvent>(text);
-  return 'terms' in event ? { ...event, terms: withTerms(PLAIN_TERMS, event.terms) } : event;
+  return 'terms' in event ? { ...event, terms: withTerms(PLAIN_TERMS, event.terms!) } : event;
 }
 
 /** Today's event for one that format 1 stored. */

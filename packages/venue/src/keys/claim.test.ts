@@ -1,13 +1,11 @@
-import { decodeEvent } from '@parkett/schema';
 import { expect, test } from 'vitest';
-import { EVENTS } from '../items.js';
 import { keyedRequestId, RequestKeys } from './request-keys.js';
 
 test('a claim holds a key for its command and its user, though that runs in another log', () => {
   const keys = new RequestKeys();
   const holds = (session, command) => {
     const cause = [session, keyedRequestId(['key', command], 1)];
-    return decodeEvent(keys.claim({ kind: 'claim', cause }, 0)[EVENTS][0]).keyed;
+    return keys.claim({ kind: 'claim', cause }, 0).keyed;
   };
   expect(holds(1, 'first')).toBe(true);
   expect(holds(1, 'other')).toBe(false);

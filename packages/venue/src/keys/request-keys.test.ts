@@ -1,6 +1,7 @@
 import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
-import { decodeEvent, packAll, parseCommand, presentEvent, unpackAll } from '@parkett/schema';
+import { packAll, parseCommand, presentEvent, readOutput, RecordWriter } from '@parkett/schema';
 import { expect, test } from 'vitest';
+import { writeCommand } from '../item-records.js';
 import { commandItem } from '../items.js';
 import { PartitionMachine } from '../partition/partition-machine.js';
 import { KEY_LIFE_MS, KeyStore, MAX_KEY_BYTES_PER_USER } from './key-store.js';
@@ -11,7 +12,9 @@ const bytesOf = (machine) => Buffer.concat([...encodeSnapshot(FIRST_VERSION, mac
 
 function partition() {
   const machine = new PartitionMachine();
-  machine.advance(START_MS);
+  machine.advance(START_MS, 0);
+  const users = [1, 2].map((user) => [user, `M${user}`, `M${user}`]);
+  machine.apply(packAll([{ kind: 'names', names: { instruments: [[1, 'DE0007164600']], users } }]));
   for (const user of [1, 2]) {
     const party = { session: user, epoch: user, member: `M${user}`, user: `M${user}` };
     machine.apply(packAll([{ kind: 'logon', party }]));
@@ -29,8 +32,10 @@ function partition() {
 function enter(machine, user, key, id = key) {
   const fields = { instrument: 'DE0007164600', id, side: 'buy', quantity: 1000, price: '200' };
   const order = parseCommand({ op: 'order', ...fields });
-  machine.apply(packAll([commandItem(user, keyedRequestId([key, id], 1), null, order)]));
-  return decodeEvent(unpackAll(machine.takeOutput())[0][4][0]);
+  const writer = new RecordWriter();
+  writeCommand(writer, machine.names, user, keyedRequestId([key, id], 1), null, order);
+  machine.apply(writer.take());
+  return readOutput(machine.takeOutput(), machine.names)[0].events[0];
 }
 
 test('a key and its answer outlive a snapshot', () => {

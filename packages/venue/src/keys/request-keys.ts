@@ -1,24 +1,18 @@
 import {
-  decodeCommand,
-  encodeEvent,
+  commandOfPlain,
+  NO_ANSWER,
   Refusal,
   type AddressedEvent,
+  type Command,
+  type EventGroup,
   type MarketEvent,
-  type RequestId,
+  type StoredRequestId,
 } from '@parkett/schema';
 import { rejection } from '../admission.js';
 import type { ControlRecord } from '../control/items.js';
 import { MAX_USERS } from '../control/users.js';
-import {
-  ANSWER,
-  EVENTS,
-  NO_ANSWER,
-  TIME,
-  type Cause,
-  type CommandItem,
-  type EventRecord,
-  type Party,
-} from '../items.js';
+import type { Cause, CommandItem, Party } from '../items.js';
+import { encodeKeptAnswer } from './kept-answer.js';
 import { KeyStore, type RequestKey, type StoredKeys } from './key-store.js';
 
 // A command with an idempotency key takes two steps, and each bears a repeat. First the key is
@@ -34,9 +28,17 @@ export function keyedRequestId(key: RequestKey, serial: number): string {
   return [MARK, ...key, serial].join(' ');
 }
 
-function keyIn(requestId: RequestId | null): RequestKey | undefined {
-  const isKeyed = typeof requestId === 'string' && requestId[0] === MARK;
-  return isKeyed ? (requestId.split(' ').slice(1, 3) as RequestKey) : undefined;
+export function hasKey(requestId: StoredRequestId): boolean {
+  if (typeof requestId === 'number' || requestId === null || requestId.length === 0) {
+    return false;
+  }
+  return typeof requestId === 'string'
+    ? requestId[0] === MARK
+    : requestId.bytes[requestId.start] === 0;
+}
+
+function keyIn(requestId: StoredRequestId): RequestKey | undefined {
+  return hasKey(requestId) ? (String(requestId).split(' ').slice(1, 3) as RequestKey) : undefined;
 }
 
 export interface ClaimItem {
@@ -46,8 +48,8 @@ export interface ClaimItem {
 }
 
 /**
- * What a machine says of a key: whether a claim holds, or the first `EventRecord` as JSON. It stands
- * beside `body`, which is all that a session is shown, since that record names other members.
+ * What a machine says of a key: whether a claim holds, or the text of the `KeptAnswer`. It stands
+ * beside `body`, which is all that a session is shown, since that text names other members.
  */
 export interface KeyEvent extends AddressedEvent {
   readonly keyed: boolean | string;
@@ -57,9 +59,6 @@ export const KEY_REUSED = new Refusal(
   'key-reused',
   'this idempotency key was used for another command; give each new command a new key',
 );
-
-/** Of a longer record, only the direct answer is kept. */
-const MAX_RECORD_LENGTH = 256 * 1024;
 
 type Result = Extract<ControlRecord, { kind: 'result' }>;
 type Running = [session: number, key: RequestKey] | null;
@@ -80,7 +79,7 @@ export class RequestKeys {
   /** The command that has no answer yet. At a desk, that can last for several entries. */
   private running: Running = null;
 
-  claim({ cause }: ClaimItem, nowMs: number): EventRecord {
+  claim({ cause }: ClaimItem, nowMs: number): KeyEvent {
     const key = keyIn(cause[1])!;
     const user = cause[0] % MAX_USERS;
     const known = this.store.find(user, key[0], nowMs);
@@ -88,28 +87,33 @@ export class RequestKeys {
       this.store.put(user, key, nowMs, null);
     }
     const holds = known === null || known.command === key[1];
-    return [nowMs, ...cause, NO_ANSWER, [encodeEvent(keyEvent('claim', holds))]];
+    return keyEvent('claim', holds);
   }
 
-  /** The answer to a repeat. Any other command is to be run, and its record given to `note`. */
-  repeatOf(party: Party, item: CommandItem, nowMs: number): EventRecord | undefined {
-    const known = this.recall(party, item, nowMs);
+  get isRunning(): boolean {
+    return this.running !== null;
+  }
+
+  /** The answer to a repeat. Any other command is to be run, and its events given to `note`. */
+  repeatOf(
+    party: Party,
+    requestId: StoredRequestId,
+    command: Command,
+    member: string,
+    nowMs: number,
+  ): MarketEvent | undefined {
+    const known = this.recall(party, requestId, nowMs);
     if (known === undefined) {
       return undefined;
     }
-    const command = decodeCommand(item[3]);
-    const event =
-      known instanceof Refusal
-        ? rejection(known, command, party.member ?? item[2])
-        : keyEvent(command.op, known);
-    return [nowMs, party.session, item[1], 0, [encodeEvent(event)]];
+    return known instanceof Refusal
+      ? rejection(known, command, member)
+      : keyEvent(command.op, known);
   }
 
-  note(record: EventRecord | undefined): void {
-    if (this.running !== null && record !== undefined && record[ANSWER] !== NO_ANSWER) {
-      const whole = JSON.stringify(record);
-      const short = [...record.slice(0, ANSWER), 0, [record[EVENTS][record[ANSWER]]]];
-      this.keep(record[TIME], whole.length > MAX_RECORD_LENGTH ? JSON.stringify(short) : whole);
+  note(group: EventGroup | undefined): void {
+    if (this.running !== null && group !== undefined && group.answer !== NO_ANSWER) {
+      this.keep(group.timeMs, encodeKeptAnswer(group));
     }
   }
 
@@ -120,14 +124,14 @@ export class RequestKeys {
 
   /** Like `repeatOf`, for the control machine. */
   repeatedResult(party: Party, item: CommandItem, nowMs: number): Result | undefined {
-    const known = this.recall(party, item, nowMs);
+    const known = this.recall(party, item[1], nowMs);
     if (known === undefined) {
       return undefined;
     }
     const { epoch } = party;
-    const command = decodeCommand(item[3]);
+    const command = commandOfPlain(item[3]);
     const refuse = (refusal: Refusal): Result => {
-      const answer = encodeEvent(rejection(refusal, command, party.member ?? item[2]));
+      const answer = rejection(refusal, command, party.member ?? item[2]);
       return { kind: 'result', epoch, timeMs: nowMs, answer, awaited: [] };
     };
     if (known instanceof Refusal) {
@@ -135,19 +139,14 @@ export class RequestKeys {
     }
     const first = JSON.parse(known) as Result;
     const { op } = command;
-    const done = encodeEvent({ event: 'done', op });
-    if (
-      op === 'token' &&
-      !command.revoke &&
-      JSON.stringify(first.answer) === JSON.stringify(done)
-    ) {
+    if (op === 'token' && !command.revoke && first.answer?.event === 'done') {
       const message =
         'this key has issued a token, which is shown only once; replace it if it is lost';
       return refuse(new Refusal('token-exists', message));
     }
     // The first time, the instrument's partition gave this answer.
     const listed = op === 'instrument' ? command.instrument : undefined;
-    const answer = first.answer ?? encodeEvent({ event: 'done', op, instrument: listed });
+    const answer = first.answer ?? { event: 'done', op, instrument: listed };
     return { ...first, epoch, answer };
   }
 
@@ -181,8 +180,12 @@ export class RequestKeys {
     return true;
   }
 
-  private recall(party: Party, item: CommandItem, nowMs: number): string | Refusal | undefined {
-    const key = keyIn(item[1]);
+  private recall(
+    party: Party,
+    requestId: StoredRequestId,
+    nowMs: number,
+  ): string | Refusal | undefined {
+    const key = keyIn(requestId);
     if (key === undefined) {
       return undefined;
     }

@@ -1,32 +1,36 @@
 import { Market } from '@parkett/market';
 import {
-  decodeCommand,
-  encodeEvent,
+  blankCommandHead,
+  commandOfPlain,
+  isEntryRecord,
+  Names,
+  NO_NUMBER,
+  readEntry,
+  RecordReader,
   RecordWriter,
   Refusal,
   traitsOf,
-  unpackAll,
+  UNKNOWN_INSTRUMENT,
+  type Actor,
+  type Command,
   type EventNews,
   type MarketEvent,
   type MarketNews,
   type RejectReason,
-  type RequestId,
+  type StoredRequestId,
 } from '@parkett/schema';
 import { rejection } from '../admission.js';
+import { EventOutput } from '../event-output.js';
+import { refuseItem, unpackItem } from '../item-records.js';
 import {
   actorOf,
-  ANSWER,
-  EVENTS,
-  NO_ANSWER,
   NO_SESSION,
-  TIME,
   type CommandItem,
   type DeskItem,
-  type EventRecord,
   type PartitionItem,
   type Party,
 } from '../items.js';
-import { RequestKeys } from '../keys/request-keys.js';
+import { hasKey, RequestKeys } from '../keys/request-keys.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 import { SnapshotLayout } from '../snapshot-layout.js';
 
@@ -40,12 +44,23 @@ const ENTRY_FULL = new Refusal(
   'overloaded',
   `the commands just before this one caused over ${MAX_EVENTS_PER_ENTRY} events; send it again`,
 );
+// A gateway can learn of a number a moment before the partition does.
+const NEW_INSTRUMENT = new Refusal(
+  'unknown-instrument',
+  'the instrument is still being listed; send the command again',
+);
+const NEW_MEMBER = new Refusal(
+  'unknown-member',
+  'the member or user is still being admitted; send the command again',
+);
 
 /** A partition's market, with the sessions that may use it and the causes of its events. */
 export class PartitionMachine implements MailingMachine {
   /** The log's version, whose rules it follows. */
   version = 0;
   readonly mail = new Mail();
+  /** All users, and its own instruments. */
+  readonly names = new Names();
   private readonly market = new Market(
     (event) => this.emit(event),
     (desk, news) => this.tell(desk, news),
@@ -57,14 +72,16 @@ export class PartitionMachine implements MailingMachine {
       this.mail.restore(mail);
       this.parties = new Map(parties.map((party) => [party.epoch, party]));
     },
+    names: this.names,
     keys: this.keys,
     body: this.market,
   });
   private parties: Map<number, Party> = new Map();
   private readonly publicOutput = new RecordWriter();
-  private readonly output = new RecordWriter();
-  private records: EventRecord[] = [];
-  private record: EventRecord | undefined;
+  private readonly output = new EventOutput(this.names);
+  private readonly head = blankCommandHead();
+  private entryMs = 0;
+  private entryNanos = 0;
   /** Why the latest command was rejected, if it was. */
   private rejected: RejectReason | undefined;
   /** Those of this entry's commands. Each order in a `book` counts as one. */
@@ -74,26 +91,69 @@ export class PartitionMachine implements MailingMachine {
     this.version = version;
   }
 
-  advance(timeMs: number): void {
-    this.record = undefined;
-    this.market.advance(timeMs);
+  advance(timeMs: number, nanos: number): void {
+    this.entryMs = timeMs;
+    this.entryNanos = nanos;
+    this.output.clearCause();
+    this.market.advance(timeMs, nanos);
     this.eventsInEntry = 0;
   }
 
   apply(items: Buffer): void {
-    for (const item of unpackAll<PartitionItem>(items)) this.applyItem(item);
+    for (const reader = new RecordReader(items); reader.next();) {
+      if (isEntryRecord(reader.kind)) this.applyEntry(reader);
+      else this.applyItem(unpackItem(reader));
+    }
+  }
+
+  /** A command of an ended epoch is dropped: its sender has been told that it never happened. */
+  private applyEntry(reader: RecordReader): void {
+    const { head } = this;
+    const command = readEntry(reader, this.names, head);
+    const party = this.parties.get(head.epoch);
+    if (party === undefined) {
+      return;
+    }
+    this.output.setCause(party.session, head.requestId);
+    const actor = this.actorOfEntry(party, head.actingFor);
+    if (actor === undefined) {
+      this.answerWith(rejection(NEW_MEMBER, command, undefined));
+    } else if (command.instrument === UNKNOWN_INSTRUMENT) {
+      this.answerWith(rejection(NEW_INSTRUMENT, command, actor.member));
+    } else {
+      this.executeOnce(party, head.requestId, actor, command);
+    }
+  }
+
+  private actorOfEntry(party: Party, actingFor: number): Actor | undefined {
+    if (party.member !== null || actingFor === NO_NUMBER) {
+      return actorOf(party, null);
+    }
+    const named = this.names.user(actingFor);
+    return named && { member: named.member, user: named.user, session: NO_SESSION };
+  }
+
+  private applyPacked([epoch, requestId, actingFor, plain]: CommandItem): void {
+    const party = this.parties.get(epoch);
+    if (party !== undefined) {
+      this.output.setCause(party.session, requestId);
+      this.executeOnce(party, requestId, actorOf(party, actingFor), commandOfPlain(plain));
+    }
   }
 
   private applyItem(item: PartitionItem): void {
-    this.record = undefined;
+    this.output.clearCause();
     if (Array.isArray(item)) {
-      // A command of an ended epoch is dropped: its sender has been told that it never happened.
-      const party = this.parties.get(item[0]);
-      return party && this.executeOnce(party, item);
+      return this.applyPacked(item);
     }
     switch (item.kind) {
-      case 'relayed':
-        return this.execute(item.party, item.item, item.answer);
+      case 'relayed': {
+        const [, requestId, actingFor, plain] = item.item;
+        this.output.setCause(item.party.session, requestId);
+        return this.execute(actorOf(item.party, actingFor), commandOfPlain(plain), item.answer);
+      }
+      case 'names':
+        return this.names.add(item.names);
       case 'logon':
         this.parties.set(item.party.epoch, item.party);
         return;
@@ -104,22 +164,24 @@ export class PartitionMachine implements MailingMachine {
       case 'drop-member':
         return this.market.dropMember(item.member);
       case 'claim':
-        return void this.records.push(this.keys.claim(item, this.market.nowMs));
+        this.output.setCause(...item.cause);
+        return this.emit(this.keys.claim(item, this.market.nowMs));
       case 'confirm':
         return this.mail.confirm(item);
       case 'news':
-        this.open(...item.cause);
+        this.output.setCause(...item.cause);
         return this.market.hear(item.news);
       case 'question':
         return this.reply(item);
       case 'secret':
         return this.market.setSecret(item.secret);
+      default:
+        refuseItem(item);
     }
   }
 
   takeOutput(): Buffer {
     this.mail.endEntry();
-    for (const record of this.records.splice(0)) this.output.pack(record);
     return this.output.take();
   }
 
@@ -149,43 +211,50 @@ export class PartitionMachine implements MailingMachine {
     this.layout.restore(chunk);
   }
 
-  private executeOnce(party: Party, item: CommandItem): void {
-    const repeat = this.keys.repeatOf(party, item, this.market.nowMs);
-    if (repeat !== undefined) {
-      return void this.records.push(repeat);
+  private executeOnce(
+    party: Party,
+    requestId: StoredRequestId,
+    actor: Actor,
+    command: Command,
+  ): void {
+    if (!hasKey(requestId)) {
+      return this.execute(actor, command, true);
     }
-    const first = this.records.length;
-    this.execute(party, item, true);
+    const repeat = this.keys.repeatOf(party, requestId, command, actor.member, this.market.nowMs);
+    if (repeat !== undefined) {
+      return this.answerWith(repeat);
+    }
+    this.execute(actor, command, true);
     if (this.rejected === 'overloaded') {
       this.keys.abandon();
     } else {
-      this.keys.note(this.records[first]);
+      this.keys.note(this.output.group());
     }
   }
 
-  private execute(party: Party, item: CommandItem, answer: boolean): void {
-    const [, requestId, actingFor, stored] = item;
-    const command = decodeCommand(stored);
-    const record = this.open(party.session, requestId);
+  private execute(actor: Actor, command: Command, answer: boolean): void {
     this.rejected = undefined;
-    const actor = actorOf(party, actingFor);
     const traits = traitsOf(command.op);
     if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && traits.costly) {
       this.emit(rejection(ENTRY_FULL, command, actor.member));
     } else {
       this.market.apply(actor, command);
-      this.eventsInEntry += record[EVENTS].length;
+      this.eventsInEntry += this.output.count;
     }
     if (!answer) {
       return;
     }
     if (this.rejected || traits.answeredFirst) {
-      record[ANSWER] = 0;
+      this.output.answerByFirst();
     } else {
-      record[ANSWER] = record[EVENTS].length;
       const instrument = 'instrument' in command ? command.instrument : undefined;
-      this.emit({ event: 'done', op: command.op, instrument });
+      this.answerWith({ event: 'done', op: command.op, instrument });
     }
+  }
+
+  private answerWith(event: MarketEvent): void {
+    this.emit(event);
+    this.output.answerByLast();
   }
 
   private reply({
@@ -194,7 +263,7 @@ export class PartitionMachine implements MailingMachine {
     cause,
     question,
   }: Extract<PartitionItem, { kind: 'question' }>): void {
-    this.open(...cause);
+    this.output.setCause(...cause);
     const reply = this.market.answer(question);
     this.mail.send(from, { kind: 'reply', index, reply } satisfies DeskItem);
   }
@@ -210,28 +279,19 @@ export class PartitionMachine implements MailingMachine {
   private restate(epoch: number): void {
     const party = this.parties.get(epoch);
     if (party?.member) {
-      this.open(party.session, null);
+      this.output.setCause(party.session, null);
       this.market.restate(party.member, party.session);
     }
   }
 
-  private open(session: number, requestId: RequestId | null): EventRecord {
-    this.record = [this.market.nowMs, session, requestId, NO_ANSWER, []];
-    this.records.push(this.record);
-    return this.record;
-  }
-
   private tell(desk: string, news: MarketNews | EventNews): void {
-    const [, session = NO_SESSION, requestId = null] = this.record ?? [];
-    this.mail.send(desk, { kind: 'news', news, cause: [session, requestId] });
+    this.mail.send(desk, { kind: 'news', news, cause: this.output.keptCause() });
   }
 
   private emit(event: MarketEvent): void {
-    const current = this.record;
-    // Timers fire at their own times, so each time needs a record of its own.
-    const record =
-      current && current[TIME] === this.market.nowMs ? current : this.open(NO_SESSION, null);
-    if (record[EVENTS].push(encodeEvent(event)) === 1) {
+    const { nowMs } = this.market;
+    this.output.add(event, nowMs, nowMs === this.entryMs ? this.entryNanos : 0);
+    if (this.output.count === 1) {
       this.rejected = event.event === 'rejected' ? event.reason : undefined;
       if (event.event === 'book') {
         this.eventsInEntry += event.bids.length + event.asks.length + event.waiting.length;

@@ -1,5 +1,4 @@
-import type { PublishedTrade } from '@parkett/schema';
-import type { EventRecord } from '../items.js';
+import type { Names, PublishedTrade } from '@parkett/schema';
 import { OFF_BOOK_LOGS, publicationOf } from './published-trades.js';
 import { entryOf } from './trade-day.js';
 import { TradeQueries } from './trade-queries.js';
@@ -12,8 +11,8 @@ export class LocalRecord {
   private readonly published: PublishedTrade[] = [];
   private queries = new TradeQueries();
 
-  add(log: string, records: EventRecord[]): void {
-    const trades = rowsOf(log, records);
+  add(log: string, body: Buffer, names: Names): void {
+    const trades = rowsOf(log, body, names);
     if (trades.length === 0) {
       return;
     }

@@ -1,7 +1,7 @@
 import { FIRST_VERSION, pack, readRange, unpackVersioned, type Context } from '@parkett/log';
 import { formatTime, presentEvent, type PublicTrade, type PublishedTrade } from '@parkett/schema';
 import { Copier } from './copier.js';
-import { decodePage, decodeTrade, isTrade, tradeStream, type RecordRow } from './trade-record.js';
+import { decodePage, isTrade, tradeStream, type RecordRow } from './trade-record.js';
 
 /** One message for each published trade, so a position is the trade's `sequence`. Never trimmed. */
 export const PUBLISHED_STREAM = 'published';
@@ -26,7 +26,7 @@ function termsOf(trade: Omit<Publication, 'time'>, time: string): Publication | 
 export function publicationOf(row: RecordRow): Publication | undefined {
   const time = formatTime(row[0]);
   if (isTrade(row)) {
-    return termsOf(presentEvent(decodeTrade(row), row[0]) as PublicTrade, time);
+    return termsOf(presentEvent(row[1], row[0]) as PublicTrade, time);
   }
   const [, correction] = row;
   if (correction.event !== 'trade-reversed') {

@@ -11,7 +11,7 @@ import {
 } from '@parkett/schema';
 import { firstPageReaching, PAGES_PER_READ, type PageRead, type Reading } from './trade-pages.js';
 import { Amendments, type Correction } from './trade-corrections.js';
-import { decodeTrade, isTrade, type RecordRow } from './trade-record.js';
+import { isTrade, type RecordRow } from './trade-record.js';
 import { Series } from './trade-series.js';
 
 /** Past this, a member's runs of pages are joined in pairs, which trades reading for memory. */
@@ -125,7 +125,7 @@ export class TradeDay {
     const inSeries = (rows: RecordRow[]): [number, TradeEvent][] =>
       rows
         .filter(isTrade)
-        .map((row): [number, TradeEvent] => [row[0], decodeTrade(row)])
+        .map((row): [number, TradeEvent] => [row[0], row[1]])
         .filter(([timeMs, trade]) => this.holds(timeMs) && seriesOf(trade) === key);
     const highest = (rows: RecordRow[]): number | undefined => inSeries(rows).at(-1)?.[1].tradeId;
     const found = pages && (yield* firstPageReaching(this.log, pages, highest, number));
@@ -147,7 +147,7 @@ export class TradeDay {
         continue;
       }
       if (isTrade(row)) {
-        this.addTrade(page, decodeTrade(row));
+        this.addTrade(page, row[1]);
       } else {
         this.addCorrection(row[1]);
       }

@@ -1,4 +1,4 @@
-import { ANY_SESSION, encodeEvent } from '@parkett/schema';
+import { ANY_SESSION } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { lookupOf, type LookupReply } from './trade-lookup.js';
 import { TradeQueries } from './trade-queries.js';
@@ -12,7 +12,7 @@ function tradeOf(instrument: string, tradeId: number, orderId: number, timeMs: n
   const terms = { price: tradeId, quantity: 1, settlementDate: '2026-01-07' };
   const parties = { aggressor: 'buy', buy: side, sell: side } as const;
   const trade = { event: 'trade', kind: 'continuous', instrument, tradeId } as const;
-  return [timeMs, encodeEvent({ ...trade, ...terms, ...parties })];
+  return [timeMs, { ...trade, ...terms, ...parties }];
 }
 
 /** A trade's price is its number. BUSY trades twice in most pages, and RARE in every thousandth. */

@@ -2,7 +2,7 @@ import type { Context } from '@parkett/log';
 import { presentEvent, type Confirmation } from '@parkett/schema';
 import { Amendments, CORRECTING_LOG } from './trade-corrections.js';
 import { dayAt, spanOf } from './trade-day.js';
-import { decodeTrade, isTrade, readTrades, type RecordRow } from './trade-record.js';
+import { isTrade, readTrades, type RecordRow } from './trade-record.js';
 
 const TRADES_PER_BATCH = 1000;
 
@@ -70,7 +70,7 @@ export async function* readMergedTrades(
       if (row[0] >= ahead.untilMs) {
         await ahead.readDayOf(row[0]);
       }
-      batch.push(ahead.amendments.applyTo(presentEvent(decodeTrade(row), row[0]) as Confirmation));
+      batch.push(ahead.amendments.applyTo(presentEvent(row[1], row[0]) as Confirmation));
     }
     if (batch.length === TRADES_PER_BATCH) {
       yield batch.splice(0);

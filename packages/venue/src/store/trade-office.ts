@@ -10,6 +10,7 @@ import {
   type Presence,
 } from '@parkett/log';
 import { isDesk, type PublishedTradesCommand } from '@parkett/schema';
+import { NamesReplica } from '../control/names-replica.js';
 import { tradingLogs } from '../logs.js';
 import type { Copier } from './copier.js';
 import {
@@ -49,6 +50,7 @@ export function shareOf(
  */
 export class TradeOffice {
   readonly recorders: TradeRecorder[];
+  private readonly names: NamesReplica;
   private readonly publisher: TradePublisher;
   private readonly queries = new TradeQueries();
   /** How many questions wait for each log. */
@@ -59,12 +61,13 @@ export class TradeOffice {
     partitions: number,
     share: () => Share,
   ) {
+    this.names = new NamesReplica(context, partitions);
     this.recorders = tradingLogs(partitions).map((log, place) => {
       const isWanted = (): boolean => {
         const { index, of } = share();
         return place % of === index || Boolean(this.waiting.get(log));
       };
-      return new TradeRecorder(context, log, isWanted);
+      return new TradeRecorder(context, log, this.names, isWanted);
     });
     this.publisher = new TradePublisher(context);
   }
@@ -76,6 +79,7 @@ export class TradeOffice {
 
   stop(): void {
     [...this.recorders, this.publisher].forEach((worker) => worker.stop());
+    this.names.stop();
   }
 
   /** The answer covers every trade that anyone had been told of before the call. */

@@ -1,4 +1,4 @@
-import { ANY_SESSION, encodeEvent } from '@parkett/schema';
+import { ANY_SESSION } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import {
   TradeQueries,
@@ -27,7 +27,7 @@ function recordOf(count: number, perDay: number, every: number) {
   for (let n = 0; n < count; n++) {
     const pages = record.get(LOGS[n % 2]!)!;
     if (pages.at(-1)!.length === 3) pages.push(...(n % 5 === 0 ? [[], [], []] : [[]]));
-    const trade = encodeEvent({
+    const trade = {
       event: 'trade',
       instrument: `I${n % 3}`,
       tradeId: n,
@@ -38,7 +38,7 @@ function recordOf(count: number, perDay: number, every: number) {
       buy: side(n % every === 0 ? 'A' : 'B'),
       sell: side('C'),
       settlementDate: '2026-01-07',
-    });
+    };
     pages.at(-1)!.push([FIRST_MS + Math.floor((n * DAY_MS) / perDay), trade]);
   }
   return record;

@@ -10,7 +10,7 @@ import type { Reading } from './trade-pages.js';
 import { CORRECTING_LOG, Amendments } from './trade-corrections.js';
 import { entryOf, noTurnover, TradeDay, type Turnover } from './trade-day.js';
 import { lookUp, type LookupQuestion, type LookupReply } from './trade-lookup.js';
-import { decodeTrade, isTrade, type RecordRow } from './trade-record.js';
+import { isTrade, type RecordRow } from './trade-record.js';
 
 /** Ends a page early, if its rows are so long that it would pass the broker's payload limit. */
 const MAX_PAGE_BYTES = 900_000;
@@ -113,7 +113,7 @@ class Confirmations {
         continue;
       }
       const [timeMs] = row;
-      const event = decodeTrade(row);
+      const event = row[1];
       const isWanted =
         (event.buy.member === member || event.sell.member === member) &&
         (instrument ?? event.instrument) === event.instrument &&

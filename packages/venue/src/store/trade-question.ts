@@ -1,6 +1,6 @@
 import { REACH } from '@parkett/access';
 import {
-  decodeCommand,
+  commandOfPlain,
   needsTrade,
   Refusal,
   type Actor,
@@ -137,7 +137,7 @@ export function lookupFor(
 export function withTrade(item: CommandItem, reply: RecordReply): CommandItem {
   const [epoch, requestId, actingFor, stored] = item;
   const { found } = reply as LookupReply;
-  return commandItem(epoch, requestId, actingFor, { ...decodeCommand(stored), found } as Command);
+  return commandItem(epoch, requestId, actingFor, { ...commandOfPlain(stored), found } as Command);
 }
 
 function presentPosition(row: PositionsReply['positions'][number], listing: Listing): Position {

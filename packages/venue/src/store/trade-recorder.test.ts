@@ -1,18 +1,29 @@
 import { BrokerError, encodeFrame, systemClock } from '@parkett/log';
-import { ANY_SESSION, encodeEvent, packAll } from '@parkett/schema';
+import { ANY_SESSION, CountingNames } from '@parkett/schema';
 import { expect, test, vi } from 'vitest';
-import { decodePage, decodeTrade, MAX_PAGE_TRADES } from './trade-record.js';
+import { EventOutput } from '../event-output.js';
+import { decodePage, MAX_PAGE_TRADES } from './trade-record.js';
 import { TradeRecorder } from './trade-recorder.js';
 
 function tradeOf(tradeId: number) {
-  const side = { id: 'o', member: 'A', user: 'A', orderId: 1, onlySession: ANY_SESSION };
+  const side = {
+    id: 'o',
+    member: 'A',
+    user: 'A',
+    orderId: 1,
+    remaining: 0,
+    onlySession: ANY_SESSION,
+  };
   const terms = { price: 1, quantity: 1, settlementDate: '2026-01-07', buy: side, sell: side };
-  return encodeEvent({ event: 'trade', kind: 'auction', instrument: 'X', tradeId, ...terms });
+  return { event: 'trade', kind: 'auction', instrument: 'X', tradeId, ...terms };
 }
 
 test('a recorder that fails between two pages of one auction records each trade once', async () => {
   const ids = Array.from({ length: MAX_PAGE_TRADES + 2 }, (_, index) => index + 1);
-  const body = packAll([[0, 0, null, -1, ids.map(tradeOf)]]);
+  const names = new CountingNames();
+  const output = new EventOutput(names);
+  for (const id of ids) output.add(tradeOf(id), 0, 0);
+  const body = output.take();
   const place = { version: 2, number: 1, position: 1, part: 0, parts: 1 };
   const data = encodeFrame({
     ...place,
@@ -32,12 +43,17 @@ test('a recorder that fails between two pages of one auction records each trade 
       return pages.push({ position: pages.length + 1, data: page });
     },
   };
-  const recorder = new TradeRecorder({ broker, clock: systemClock }, '0', () => true);
+  const recorder = new TradeRecorder(
+    { broker, clock: systemClock },
+    '0',
+    { namesFor: async () => names },
+    () => true,
+  );
   const running = recorder.run();
   await vi.waitUntil(() => recorder.recordedFrame === 2, { timeout: 60_000 });
   recorder.stop();
   await running;
 
   const recorded = pages.flatMap((page) => decodePage(page.data).trades);
-  expect(recorded.map((row) => decodeTrade(row).tradeId)).toEqual(ids);
+  expect(recorded.map((row) => row[1].tradeId)).toEqual(ids);
 });

@@ -5,10 +5,8 @@ import {
   outputStream,
   TrimmedError,
   type Context,
-  type Output,
 } from '@parkett/log';
-import { unpackAll } from '@parkett/schema';
-import type { EventRecord } from '../items.js';
+import type { NamesReplica } from '../control/names-replica.js';
 import { Copier } from './copier.js';
 import {
   encodePage,
@@ -38,6 +36,7 @@ export class TradeRecorder extends Copier {
   constructor(
     context: Context,
     readonly log: string,
+    private readonly names: Pick<NamesReplica, 'namesFor'>,
     isWanted: () => boolean,
   ) {
     super(context, isWanted);
@@ -60,8 +59,11 @@ export class TradeRecorder extends Copier {
         this.bytesWithoutPage += frame.body.length + FRAME_HEAD_BYTES;
         const output = joiner.add(frame);
         if (output !== undefined) {
+          const names = await this.names.namesFor(output.body);
+          if (names === undefined) return;
+          const rows = rowsOf(this.log, output.body, names);
           const skip = output.firstFrame === start.frame ? start.skip : 0;
-          trades = await this.gather(trades, output, skip);
+          trades = await this.gather(trades, rows, output.firstFrame, skip);
           whole = next;
         }
       }
@@ -78,11 +80,15 @@ export class TradeRecorder extends Copier {
   }
 
   /** Adds an output's trades, appends each page that fills, and returns the trades left over. */
-  private async gather(gathered: RecordRow[], output: Output, skip: number): Promise<RecordRow[]> {
-    const trades = rowsOf(this.log, unpackAll<EventRecord>(output.body));
+  private async gather(
+    gathered: RecordRow[],
+    trades: RecordRow[],
+    frame: number,
+    skip: number,
+  ): Promise<RecordRow[]> {
     for (let index = skip; index < trades.length; index++) {
       if (gathered.push(trades[index]!) === MAX_PAGE_TRADES) {
-        await this.append(output.firstFrame, index + 1, gathered.splice(0));
+        await this.append(frame, index + 1, gathered.splice(0));
       }
     }
     return gathered;

@@ -1,5 +1,4 @@
 import {
-  decodeEvent,
   LOGOFF_REASONS,
   WHOLE_MEMBER,
   type GatewayMessage,
@@ -8,10 +7,10 @@ import {
   type RequestId,
 } from '@parkett/schema';
 import {
+  decodeKeptAnswer,
   isKeyEvent,
   keyedRequestId,
   type ClaimItem,
-  type EventRecord,
   type RequestKey,
 } from '@parkett/venue';
 import type { Caller, Gateway } from '../gateway.js';
@@ -185,15 +184,15 @@ export class HttpSession implements Peer {
     }
   }
 
-  /** Shows the stored record of a key's first use as it was shown then. */
-  private firstOutcome(record: string, repeat: Delivery): Outcome {
-    const [timeMs, session, , answer, stored] = JSON.parse(record) as EventRecord;
+  /** Shows the kept answer to a key's first use as it was shown then. */
+  private firstOutcome(kept: string, repeat: Delivery): Outcome {
+    const { timeMs, session, answer, events } = decodeKeptAnswer(kept);
     const { member, user } = this.caller;
     const { participants } = this.gateway.control.state;
     const sight = member === null ? WHOLE_MEMBER : participants.sightOf(member, user);
     const party = { session, epoch: 0, member, user };
-    const reports = stored.map((event, index) => {
-      const first = { event: decodeEvent(event), timeMs, session, isAnswer: index === answer };
+    const reports = events.map((event, index) => {
+      const first = { event, timeMs, session, isAnswer: index === answer };
       return reportFor(party, sight, 'own', { ...repeat, ...first });
     });
     return {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { encodeCommand, MAX_KEY_LENGTH, type Command } from '@parkett/schema';
+import { plainCommand, MAX_KEY_LENGTH, type Command } from '@parkett/schema';
 import type { RequestKey } from '@parkett/venue';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
@@ -40,7 +40,7 @@ export function readKey(
     const message = `give one ${KEY_HEADER}, of 1 to ${MAX_KEY_LENGTH} printable ASCII characters`;
     throw new HttpError(400, 'malformed', message);
   }
-  const stored = encodeCommand(asSent(command));
+  const stored = plainCommand(asSent(command));
   return [digest(given[0]!), digest(JSON.stringify([stored, member, user]))];
 }
 

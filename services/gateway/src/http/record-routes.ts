@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { DESKS } from '@parkett/schema';
+import { DESKS, type Names } from '@parkett/schema';
 import { allLogs, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
@@ -41,7 +41,7 @@ export async function sendTradeRecord(
   return sendLines(reply, pages());
 }
 
-export function addLogRoute(app: FastifyInstance, { context, partitions }: Gateway): void {
+export function addLogRoute(app: FastifyInstance, { context, control, partitions }: Gateway): void {
   const doc = documented({ summary: "Read a log's entries", query: logQuery, answer: 'lines' });
   app.get<{ Params: { log: string } }>('/logs/:log', doc, ({ params: { log }, query }, reply) => {
     if (!allLogs(partitions).includes(log)) {
@@ -49,8 +49,9 @@ export function addLogRoute(app: FastifyInstance, { context, partitions }: Gatew
       throw new HttpError(404, 'unknown-partition', message);
     }
     const { from } = readAs(logQuery, query);
+    const catchUpNames = (): Promise<Names> => control.catchUp().then(() => control.state.names);
     async function* lines(): AsyncGenerator<string> {
-      for await (const entry of readAudit(context, log, from)) {
+      for await (const entry of readAudit(context, log, from, catchUpNames)) {
         yield toLine(entry);
       }
     }

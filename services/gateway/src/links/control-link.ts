@@ -1,5 +1,13 @@
-import { encodeNotice, Host, inputStream, Producer, withRetries, type Context } from '@parkett/log';
-import { unpackAll } from '@parkett/schema';
+import {
+  encodeNotice,
+  Host,
+  inputStream,
+  Producer,
+  sleep,
+  withRetries,
+  type Context,
+} from '@parkett/log';
+import { knowsNamesOf, unpackAll } from '@parkett/schema';
 import {
   CONTROL,
   ControlMachine,
@@ -7,6 +15,8 @@ import {
   type ControlRecord,
   type ControlState,
 } from '@parkett/venue';
+
+const RETRY_MS = 10;
 
 /**
  * A gateway's own replica of the control log. What is stored decides the outcome, so the gateway
@@ -67,6 +77,25 @@ export class ControlLink {
       return (this.catchingUp = this.host.catchUp());
     });
     return this.nextCatchUp;
+  }
+
+  /** Undefined if it knows all the names in this output. Or else it catches up until it does. */
+  awaitNamesOf(body: Buffer): Promise<void> | undefined {
+    return this.knowsNamesOf(body) ? undefined : this.catchUpWith(body);
+  }
+
+  private knowsNamesOf(body: Buffer): boolean {
+    const names = this.host.replica?.machine.state.names;
+    return names !== undefined && knowsNamesOf(body, names);
+  }
+
+  private async catchUpWith(body: Buffer): Promise<void> {
+    await this.loaded;
+    await this.catchUp();
+    while (!this.knowsNamesOf(body)) {
+      await sleep(this.context.clock, RETRY_MS);
+      await this.catchUp();
+    }
   }
 
   add(item: ControlItem): void {

@@ -1,18 +1,18 @@
 import type { Output } from '@parkett/log';
 import {
-  decodeEvent,
   formatCursor,
   presentAnswerTo,
   presentEvent,
   presentEventTo,
-  unpackAll,
+  readOutput,
   type MarketEvent,
+  type NameReader,
   type Report,
   type ReportScope,
   type RequestId,
   type Sight,
 } from '@parkett/schema';
-import type { EventRecord, Party } from '@parkett/venue';
+import type { Party } from '@parkett/venue';
 
 /** A stored event with its cause and its place. */
 export interface Delivery {
@@ -31,12 +31,13 @@ export interface Delivery {
 export function forEachDelivery(
   log: string,
   { firstFrame: frame, body }: Output,
+  names: NameReader,
   visit: (delivery: Delivery) => void,
 ): void {
   let count = 0;
-  for (const [timeMs, session, requestId, answer, events] of unpackAll<EventRecord>(body)) {
+  for (const { timeMs, session, requestId, answer, events } of readOutput(body, names)) {
     for (let index = 0; index < events.length; index++) {
-      const event = decodeEvent(events[index]!);
+      const event = events[index]!;
       const isAnswer = index === answer;
       visit({ event, timeMs, session, requestId, isAnswer, log, frame, count: ++count });
     }

@@ -1,9 +1,10 @@
 import {
-  decodeEvent,
   deskOf,
   formatTime,
   goesToPostTrade,
   isDesk,
+  MAX_PART_BYTES,
+  maxBytesOf,
   parseCommand,
   presentEvent,
   Refusal,
@@ -26,12 +27,14 @@ import {
   questionOf,
   rejection,
   route,
+  writeCommand,
   type ActingFor,
   type CommandItem,
   type ControlRecord,
   type Party,
 } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
+import type { LogLink } from '../links/log-link.js';
 import { DeskLane } from './desk-lane.js';
 import { QueryLane } from './query-lane.js';
 import { checkServed } from './served.js';
@@ -143,7 +146,7 @@ export class Intake {
   onControlResult(result: Extract<ControlRecord, { kind: 'result' }>): void {
     const { requestId, issued } = this.awaitingResult.shift()!;
     this.gateway.whenApplied(result.awaited, () => {
-      const answer = result.answer && presentEvent(decodeEvent(result.answer), result.timeMs);
+      const answer = result.answer && presentEvent(result.answer, result.timeMs);
       if (issued && answer?.event === 'done') {
         this.answer({ event: 'token', time: formatTime(result.timeMs), ...issued }, requestId);
       } else if (answer) {
@@ -233,22 +236,23 @@ export class Intake {
     if (elsewhere) {
       return elsewhere;
     }
+    if (note !== undefined && maxBytesOf(note) >= MAX_PART_BYTES) {
+      return new Refusal('too-large', 'the ids of this request are too long to be stored');
+    }
+    if (log !== CONTROL && !isDesk(log)) {
+      return this.toPartition(log, command, requestId, actingFor, party);
+    }
     const item = commandItem(party.epoch, requestId, actingFor, command);
-    const mayBeLong = log === CONTROL || isDesk(log);
-    if (mayBeLong && Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
+    if (Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
       const message = `a stored command has at most ${MAX_LONG_COMMAND_BYTES} bytes; split it up`;
       return new Refusal('too-large', message);
     }
-    return log === CONTROL ? this.toControl(command, item) : this.toLog(log, command, item, party);
+    return log === CONTROL ? this.toControl(command, item) : this.toDesk(log, command, item, party);
   }
 
-  private toLog(
-    log: string,
-    command: Command,
-    item: CommandItem,
-    party: Party,
-  ): Refusal | undefined {
-    const link = this.gateway.links.get(log)!;
+  /** Refuses a command for which the log has no room, and counts any other. */
+  private takeRoom(link: LogLink, command: Command): Refusal | undefined {
+    const { log } = link;
     const noRoom = this.gateway.disk.check(log, command) ?? this.gateway.memory.check(log, command);
     if (noRoom) {
       return noRoom;
@@ -257,15 +261,43 @@ export class Intake {
       return overloaded(`log ${log}`);
     }
     this.gateway.metrics.countCommand(command.op);
-    if (isDesk(log)) {
-      const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
-      this.deskLanes.set(log, lane);
-      const lookup = lookupFor(command, this.gateway.control.state, this.nowMs);
-      return lane.add(item, lookup, (refusal) =>
-        this.refuse(refusal, command, item[2], item[1], party),
-      );
+    return undefined;
+  }
+
+  private toDesk(
+    log: string,
+    command: Command,
+    item: CommandItem,
+    party: Party,
+  ): Refusal | undefined {
+    const link = this.gateway.links.get(log)!;
+    const noRoom = this.takeRoom(link, command);
+    if (noRoom) {
+      return noRoom;
     }
-    link.producer.add(item);
+    const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
+    this.deskLanes.set(log, lane);
+    const lookup = lookupFor(command, this.gateway.control.state, this.nowMs);
+    return lane.add(item, lookup, (refusal) =>
+      this.refuse(refusal, command, item[2], item[1], party),
+    );
+  }
+
+  private toPartition(
+    log: string,
+    command: Command,
+    requestId: RequestId | null,
+    actingFor: ActingFor,
+    party: Party,
+  ): Refusal | undefined {
+    const link = this.gateway.links.get(log)!;
+    const noRoom = this.takeRoom(link, command);
+    if (noRoom) {
+      return noRoom;
+    }
+    const { names } = this.gateway.control.state;
+    writeCommand(link.producer.writer, names, party.epoch, requestId, actingFor, command);
+    link.producer.added();
     link.stopwatch.onAdded(this.receivedMs);
     this.atPartitions++;
     return undefined;

@@ -148,7 +148,7 @@ export class Session {
       while (next < link.nextFrame && this.connected) {
         for await (const output of link.outputsFrom(next)) {
           const seen = output.firstFrame === cursor?.frame ? cursor.events : 0;
-          forEachDelivery(link.log, output, (delivery) => {
+          forEachDelivery(link.log, output, this.gateway.control.state.names, (delivery) => {
             if (delivery.count > seen) {
               this.offer(delivery);
             }

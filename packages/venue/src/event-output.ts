@@ -1,0 +1,94 @@
+import {
+  blankCauseRecord,
+  keptRequestId,
+  markAnswer,
+  NAMES_AT,
+  readOutput,
+  RecordWriter,
+  writeCauseRecord,
+  writeEvent,
+  writeNamesRecord,
+  type EventGroup,
+  type MarketEvent,
+  type Names,
+  type StoredRequestId,
+} from '@parkett/schema';
+import { NO_SESSION, type Cause } from './items.js';
+
+/** Writes the output of a partition or a desk. A cause that leads to no event takes no room. */
+export class EventOutput {
+  /** The number of events of the present cause. */
+  count = 0;
+  private readonly writer = new RecordWriter();
+  private readonly cause = blankCauseRecord();
+  private causeAt = 0;
+  private firstAt = 0;
+  private lastAt = 0;
+
+  constructor(private readonly names: Names) {}
+
+  /** The request id may be a reader's slice, which must hold until the next cause. */
+  setCause(session: number, requestId: StoredRequestId): void {
+    this.cause.session = session;
+    this.cause.requestId = requestId;
+    this.count = 0;
+  }
+
+  clearCause(): void {
+    this.setCause(NO_SESSION, null);
+  }
+
+  /** The present cause, as plain data. */
+  keptCause(): Cause {
+    return [this.cause.session, keptRequestId(this.cause.requestId)];
+  }
+
+  /** Gives the writer, into which the caller must then write exactly one event. */
+  next(timeMs: number, nanos: number): RecordWriter {
+    const { writer, cause } = this;
+    // Timers fire at their own times, so each time needs a cause record of its own.
+    if (this.count === 0 || timeMs !== cause.timeMs || nanos !== cause.nanos) {
+      if (writer.size === 0) writeNamesRecord(writer, this.names);
+      cause.timeMs = timeMs;
+      cause.nanos = nanos;
+      this.causeAt = writer.size;
+      writeCauseRecord(writer, cause);
+      this.firstAt = writer.size;
+    }
+    this.count++;
+    this.lastAt = writer.size;
+    return writer;
+  }
+
+  add(event: MarketEvent, timeMs: number, nanos: number): void {
+    writeEvent(this.next(timeMs, nanos), this.names, event);
+  }
+
+  answerByFirst(): void {
+    if (this.count > 0) markAnswer(this.writer, this.firstAt);
+  }
+
+  answerByLast(): void {
+    markAnswer(this.writer, this.lastAt);
+  }
+
+  /** The events of the present cause, read back. */
+  group(): EventGroup | undefined {
+    const { bytes, size } = this.writer;
+    return this.count > 0
+      ? readOutput(bytes.subarray(this.causeAt, size), this.names)[0]
+      : undefined;
+  }
+
+  /** Ends the entry. The records hold until the next event. */
+  take(): Buffer {
+    const { writer, names } = this;
+    if (writer.size > 0) {
+      // The entry may have brought names after its first event.
+      writer.view.setUint32(NAMES_AT.highestInstrument, names.highestInstrument, true);
+      writer.view.setUint32(NAMES_AT.highestUser, names.highestUser, true);
+    }
+    this.clearCause();
+    return writer.take();
+  }
+}

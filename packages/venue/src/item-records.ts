@@ -1,0 +1,66 @@
+import {
+  blankCommandHead,
+  fitsRecord,
+  NO_NUMBER,
+  PACKED,
+  RecordError,
+  writeEntry,
+  type Command,
+  type Names,
+  type RecordReader,
+  type RecordWriter,
+  type RequestId,
+} from '@parkett/schema';
+import { commandItem, type ActingFor } from './items.js';
+
+const head = blankCommandHead();
+
+function numberOf(actingFor: NonNullable<ActingFor>, names: Names): number {
+  return typeof actingFor === 'string'
+    ? names.memberNumber(actingFor)
+    : names.userNumber(actingFor[0], actingFor[1]);
+}
+
+/** Writes a routed command for a partition: as a fixed record if it fits one, and else packed. */
+export function writeCommand(
+  writer: RecordWriter,
+  names: Names,
+  epoch: number,
+  requestId: RequestId | null,
+  actingFor: ActingFor,
+  command: Command,
+): void {
+  if (fitsRecord(command)) {
+    head.epoch = epoch;
+    head.requestId = requestId;
+    head.instrumentNumber = names.instrumentNumber(command.instrument);
+    head.actingFor = actingFor === null ? NO_NUMBER : numberOf(actingFor, names);
+    if (
+      head.instrumentNumber !== NO_NUMBER &&
+      (actingFor === null || head.actingFor !== NO_NUMBER)
+    ) {
+      return writeEntry(writer, head, command);
+    }
+  }
+  writer.pack(commandItem(epoch, requestId, actingFor, command));
+}
+
+function isItem(value: unknown): boolean {
+  if (!Array.isArray(value)) return typeof (value as { kind?: unknown } | null)?.kind === 'string';
+  return value.length === 4 && typeof value[3]?.op === 'string';
+}
+
+/** The present record, which must be a packed item of a log. */
+export function unpackItem<Item>(reader: RecordReader): Item {
+  if (reader.kind !== PACKED) {
+    throw new RecordError(`the record at byte ${reader.at} has the unknown kind ${reader.kind}`);
+  }
+  const value = reader.unpack();
+  if (isItem(value)) return value as Item;
+  throw new RecordError(`the packed record at byte ${reader.at} holds no item of a log`);
+}
+
+/** For the end of a machine's switch over the kinds of item. */
+export function refuseItem(item: never): never {
+  throw new RecordError(`an item has the unknown kind ${(item as { kind: string }).kind}`);
+}
