@@ -308,6 +308,12 @@
       <field name="SelfMatchPreventionID" required="N"/>
       <field name="QuoteKind" required="N"/>
       <field name="OnBehalfOfMember" required="N"/>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N"/>
+        <field name="PartyIDSource" required="N"/>
+        <field name="PartyRole" required="N"/>
+      </group>
+      <field name="Text" required="N"/>
     </message>
     <message name="QuoteCancel" msgtype="Z" msgcat="app">
       <field name="QuoteID" required="Y"/>

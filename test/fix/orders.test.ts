@@ -390,6 +390,74 @@ describe('quotes', () => {
   });
 });
 
+describe('short codes and notes', () => {
+  const NoPartyIDs = [
+    { PartyID: 30, PartyIDSource: 'D', PartyRole: 3 },
+    { PartyID: 1220, PartyIDSource: 'D', PartyRole: 122 },
+    { PartyID: 120, PartyIDSource: 'D', PartyRole: 12 },
+  ];
+  const CODES = ['3=30', '122=1220', '12=120'];
+  const partiesOf = (report) => report.NoPartyIDs?.map((one) => `${one.PartyRole}=${one.PartyID}`);
+
+  test('reach the venue, and come back in each report of the order', async () => {
+    const { fix, order, other, name } = await loggedOnFirm(venue);
+    fix.send('D', order('a', { NoPartyIDs, Text: 'for Ann' }));
+    const others = [{ PartyID: 9, PartyIDSource: 'D', PartyRole: 3 }];
+    fix.send('G', order('b', { OrigClOrdID: 'a', OrderQty: 50, NoPartyIDs: others, Text: 'less' }));
+    const first = await fix.drain();
+    expect(
+      (await venue.must({ op: 'open-orders', member: name, instrument: `${name}X` })).orders,
+    ).toMatchObject([{ client: 30, decisionMaker: 1220, executor: 120, text: 'for Ann' }]);
+    await other('sell', 20, '99');
+    fix.send('F', cancelOf('b', 'c'));
+    const reports = [...first, ...(await fix.drain())];
+    expect(reports.map((report) => [report.ExecType, partiesOf(report), report.Text])).toEqual([
+      ['0', CODES, 'for Ann'],
+      ['5', CODES, 'for Ann'],
+      ['F', CODES, 'for Ann'],
+      ['4', CODES, undefined],
+    ]);
+  });
+
+  test('of a quote come back in its fills', async () => {
+    const { fix, other, instrument } = await loggedOnFirm(venue);
+    const quote = { QuoteID: 'q', Symbol: instrument, BidPx: 99, BidSize: 10 };
+    expect(await fix.ask('S', { ...quote, NoPartyIDs, Text: 'mm' })).toMatchObject({
+      QuoteStatus: '0',
+    });
+    await other('sell', 5, '99');
+    const [fill] = await fix.drain();
+    expect([fill.ExecType, partiesOf(fill), fill.Text]).toEqual(['F', CODES, 'mm']);
+  });
+
+  test('that do not fit leave the order as good as any', async () => {
+    const { fix, order } = await loggedOnFirm(venue);
+    const named = [{ PartyID: 'ann', PartyIDSource: 'D', PartyRole: 12 }];
+    const report = await fix.ask('D', order('a', { NoPartyIDs: named, Text: 'x'.repeat(100) }));
+    expect([report.ExecType, partiesOf(report), report.Text]).toEqual([
+      '0',
+      undefined,
+      'x'.repeat(64),
+    ]);
+  });
+
+  test.each([false, true])('are in a drop copy, with extensions %s', async (extended) => {
+    const { name, token, other } = await newFirm(venue);
+    const copy = new Initiator(name, token, { TargetCompID: 'PARKETT-COPY' });
+    copy.extended = extended;
+    await copy.logOn(address, extended ? { SendExtensions: 'Y' } : {});
+    await copy.drain();
+    const labels = { client: 30, decisionMaker: 1220, executor: 120, text: 'by SDK' };
+    await other('buy', 10, '99', { member: name, ...labels });
+    await other('sell', 10, '99');
+    const parties = [`1=${name}`, `12=${name}`, ...(extended ? CODES : ['3=30', '12=120'])];
+    expect((await copy.drain()).map((one) => [one.ExecType, partiesOf(one), one.Text])).toEqual([
+      ['0', parties, 'by SDK'],
+      ['F', parties, 'by SDK'],
+    ]);
+  });
+});
+
 describe('drop copy', () => {
   test("it has the member's orders from every connection, with the same ExecIDs", async () => {
     const firm = await loggedOnFirm(venue);

@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMANDS, definedOnly, Refusal } from '@parkett/schema';
-import { expect, test } from 'vitest';
+import { COMMANDS, definedOnly, parseCommand, Refusal } from '@parkett/schema';
+import { describe, expect, test } from 'vitest';
 import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
 import { FIELDS } from '../../services/gateway/src/fix/dictionary/fields.js';
 import { MESSAGES } from '../../services/gateway/src/fix/dictionary/messages.js';
 import { TRADING_STATUSES } from '../../services/gateway/src/fix/market/security-status.js';
+import { LABELS, readLabels } from '../../services/gateway/src/fix/orders/labels.js';
 import { CHANGEABLE } from '../../services/gateway/src/fix/orders/order-entry.js';
 import {
   ANY,
@@ -38,13 +39,17 @@ const fieldsOf = (op) =>
   Object.keys(COMMANDS[op].schema.shape).filter((name) => !ENVELOPE.includes(name));
 const inner = (schema) => (schema.unwrap ? inner(schema.unwrap()) : schema);
 
-/** Sends the tags through the venue's parser and dictionary, and reads them as terms. */
-function termsIn(type, tags) {
+/** Sends the tags through the venue's parser and dictionary. */
+function messageOf(type, tags) {
   const framer = new Framer(1000);
   framer.push(new Initiator('A', 'B').build(type, tags));
   const message = framer.next();
   expect(checkMessage(message)).toBeUndefined();
-  const terms = readTerms(message);
+  return message;
+}
+
+function termsIn(type, tags) {
+  const terms = readTerms(messageOf(type, tags));
   expect(terms).not.toBeInstanceOf(Refusal);
   return terms;
 }
@@ -76,7 +81,7 @@ function casesOf(op, except) {
     });
 }
 
-test.each(casesOf('order', ['quantity']))(
+test.each(casesOf('order', ['quantity', ...LABELS]))(
   'an order can have %s %s, and is reported so',
   (field, value) => {
     const terms = { side: 'buy', type: 'market', [field]: value, ...NEEDS[value] };
@@ -92,9 +97,40 @@ test.each(casesOf('order', ['quantity']))(
   },
 );
 
-test.each(casesOf('quote', ['bid', 'ask']))('a quote can have %s %s', (field, value) => {
+test.each(casesOf('quote', ['bid', 'ask', ...LABELS]))('a quote can have %s %s', (field, value) => {
   const tags = value === 'M' ? '20007=M|' : renderTerms({ [field]: value }, true);
   expect(termsIn('S', `117=q|${tags}`)).toEqual({ [field]: value });
+});
+
+describe.each([
+  ['D', '11=a|54=1|40=1|', { op: 'order', side: 'buy', type: 'market', quantity: 1 }],
+  ['S', '117=q|', { op: 'quote', bid: { price: '1', quantity: 1 } }],
+])('the short codes and the note of a %s', (type, required, command) => {
+  const party = (id, role) => `448=${id}|447=D|452=${role}|`;
+
+  test.each([
+    [
+      `453=4|${party('FIRM', 1)}${party(0, 3)}${party('007', 122)}${party(2 ** 53 - 1, 12)}58=née|`,
+      { client: 0, decisionMaker: 7, executor: 2 ** 53 - 1, text: 'née' },
+    ],
+    [party(5, 3), { client: 5 }],
+    [`453=1|${party(5, 11)}`, {}],
+    [`453=3|${party('ann', 12)}${party(-1, 3)}${party(2 ** 53, 122)}`, {}],
+    [`453=3|${party('ann', 12)}${party(1, 12)}${party(2, 12)}`, { executor: 1 }],
+    [`453=2|448=1|447=D|${party(2, 3)}`, { client: 2 }],
+    [`58=${'x'.repeat(200)}|`, { text: 'x'.repeat(64) }],
+    [`58=${'x'.repeat(63)}😀|`, { text: 'x'.repeat(63) }],
+    ['58=a\tb\n\u2028😀|', { text: 'a b  😀' }],
+  ])('are never a reason to refuse it: %s', (tags, labels) => {
+    expect(readLabels(messageOf(type, required + tags))).toEqual(labels);
+    const parsed = parseCommand({ ...command, instrument: 'X', id: 'a', ...labels });
+    expect(parsed).toMatchObject({ op: command.op, terms: labels });
+  });
+});
+
+test("a quote's parties and Text are not held against the dictionary", () => {
+  const tags = `117=q|453=3|448=${'x'.repeat(100)}|452=x|448=4|452=3|58=a|58=b|`;
+  expect(readLabels(messageOf('S', tags))).toEqual({ client: 4, text: 'a' });
 });
 
 test.each(CHOICES)('the row for $field $value is read as that', ({ field, value, tags }) => {
@@ -120,7 +156,8 @@ test('every field of the other commands has its tag', () => {
     [...CHANGEABLE, 'quantity', 'remaining', 'onBehalfOf'].sort(),
   );
   expect(fieldsOf('cancel')).toEqual(['onBehalfOf']);
-  expect(fieldsOf('mass-cancel').sort()).toEqual(['scope', 'side']);
+  // FIX 4.4 has no name for a product, as the manual says.
+  expect(fieldsOf('mass-cancel').sort()).toEqual(['product', 'scope', 'side']);
   for (const [op, sides] of Object.entries({
     quote: QUOTE_SIDES,
     'best-quote': BEST_QUOTE_SIDES,

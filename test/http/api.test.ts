@@ -79,6 +79,18 @@ describe('the routes', () => {
     }
   });
 
+  test('take short codes and a note, and show them again', async () => {
+    const ann = await newMember();
+    const labels = { client: 0, decisionMaker: 2, executor: 2 ** 53 - 1, text: '<b>née</b>' };
+    const bid = { price: '1', quantity: 1 };
+    expect(await ann('POST', '/orders', buy('o', labels))).toMatchObject(labels);
+    const quote = { instrument: 'A', id: 'q', bid, ...labels };
+    expect(await ann('POST', '/quotes', quote)).toMatchObject(labels);
+    expect((await ann('GET', '/orders')).orders).toMatchObject([labels, labels]);
+    const tooLong = await ann('POST', '/orders', buy('x', { text: 'x'.repeat(65) }));
+    expect(tooLong).toMatchObject({ code: 400, message: expect.stringContaining('text must be') });
+  });
+
   test('cancel in all instruments of a product, and answer with the cancellations', async () => {
     const ann = await newMember();
     for (const instrument of ['A', 'B', 'T']) {

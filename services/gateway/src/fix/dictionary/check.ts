@@ -84,7 +84,7 @@ const FORMATS: Partial<Record<FieldType, [{ test(text: string): boolean }, strin
   UTCTIMESTAMP: [{ test: (text) => parseFixTime(text) > -Infinity }, 'like 20260130-09:00:00.000'],
 };
 
-/** These are never stored, or have been checked before. */
+/** These are never stored as they came, or have been checked before. */
 const FREE_TEXT = new Set<Field>(
   (['BeginString', 'MsgType', 'Text', 'TestReqID', 'Password', 'Username', 'OrderID'] as const).map(
     (name) => FIELDS[name],
@@ -100,7 +100,7 @@ interface Rules {
 }
 
 function rulesOf(parts: Part[], ignored: Set<number> | undefined): Rules {
-  const all = [...HEADER, ...parts];
+  const all = [...HEADER, ...parts.filter(({ unchecked }) => !unchecked)];
   const entries = (
     some: Part[],
     repeats: boolean,

@@ -4,6 +4,8 @@ import { FIELDS, type FieldName } from './fields.js';
 export interface Part {
   name: FieldName;
   required: boolean;
+  /** Read if it makes sense, and else passed over like an ignored tag. */
+  unchecked: boolean;
   members?: Part[];
 }
 
@@ -14,18 +16,18 @@ export interface MessageSpec {
   ignored?: Set<number>;
 }
 
-/** Field names in order. `!` marks a required one, and brackets hold a group's members. */
+/** Field names in order. `!` marks a required one, `?` an unchecked one, and brackets a group's. */
 function layout(text: string): Part[] {
   const open: Part[][] = [[]];
-  for (const token of text.match(/\w+!?|[[\]]/g) ?? []) {
+  for (const token of text.match(/\w+[!?]?|[[\]]/g) ?? []) {
     const parts = open.at(-1)!;
-    const name = token.replace('!', '') as FieldName;
+    const name = token.replace(/[!?]/, '') as FieldName;
     if (token === '[') {
       open.push((parts.at(-1)!.members = []));
     } else if (token === ']') {
       open.pop();
     } else if (name in FIELDS) {
-      parts.push({ name, required: token.endsWith('!') });
+      parts.push({ name, required: token.endsWith('!'), unchecked: token.endsWith('?') });
     } else {
       throw new Error(`the FIX dictionary has no field ${name}`);
     }
@@ -153,7 +155,8 @@ export const MESSAGES = new Map<string, MessageSpec>(
     S: taken(
       'Quote',
       `QuoteID! QuoteType ${INSTRUMENT} Account BidPx OfferPx BidSize OfferSize OrderCapacity
-       TradingAccount SelfMatchPreventionID QuoteKind OnBehalfOfMember`,
+       TradingAccount SelfMatchPreventionID QuoteKind OnBehalfOfMember
+       NoPartyIDs?[PartyID PartyIDSource PartyRole] Text?`,
       `${QUOTE_TAGS} 12-13 100 131 156 188-191 301 582 631-634 642-643 645-648 656-657 681 684 686 693`,
     ),
     Z: taken(

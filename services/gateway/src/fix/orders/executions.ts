@@ -2,6 +2,7 @@ import type { PublicRejected, RejectReason } from '@parkett/schema';
 import { rejectBusiness, type Host } from '../host.js';
 import type { Order } from '../store/order.js';
 import { render, renderGroup, type Fields } from '../wire/encode.js';
+import { renderShortCodes } from './labels.js';
 import { echoOf, type Note } from './note.js';
 import { renderTerms, withTagHints } from './terms.js';
 
@@ -26,7 +27,12 @@ export const ORDER_REJECT_REASONS: Partial<Record<RejectReason, number>> = {
 };
 
 /** A report on an order as it is now. `fields` adds what has happened, and may replace the rest. */
-export function sendExecution(host: Host, order: Order, fields: Fields, more = ''): void {
+export function sendExecution(
+  host: Host,
+  order: Order,
+  fields: Fields,
+  parties: readonly string[] = [],
+): void {
   order.rendered ??= renderTerms(order.terms, order.extended || host.extended);
   const state = render({
     OrderID: order.orderId,
@@ -36,8 +42,13 @@ export function sendExecution(host: Host, order: Order, fields: Fields, more = '
     LeavesQty: order.remaining,
     CumQty: order.executed,
     AvgPx: order.averagePrice,
+    // A cancellation with no Text is one that was asked for, so even an empty Text outranks the note.
+    Text: 'Text' in fields ? undefined : (order.terms.text as string | undefined),
   });
-  host.outbox.send('8', state + render(fields) + order.echo + order.rendered + more);
+  // A trading session gets back only the roles that it has sent.
+  const entries = parties.concat(renderShortCodes(order.terms, !host.isDropCopy || host.extended));
+  const group = entries.length > 0 ? renderGroup('NoPartyIDs', entries) : '';
+  host.outbox.send('8', state + render(fields) + order.echo + order.rendered + group);
 }
 
 /** A report on an order that the venue does not hold, or not yet. */

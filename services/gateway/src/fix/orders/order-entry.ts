@@ -5,6 +5,7 @@ import type { Order } from '../store/order.js';
 import type { Message } from '../wire/message.js';
 import { toQuantity } from '../wire/values.js';
 import type { Chains } from './chains.js';
+import { readLabels } from './labels.js';
 import type { Note } from './note.js';
 import { sendStatus } from './order-status.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
@@ -87,7 +88,12 @@ export class OrderEntry {
     }
     return quantity === undefined
       ? new Refusal('missing-field', 'an order needs OrderQty (38)')
-      : Object.assign(terms, { op: 'order', instrument, id: note.id, quantity });
+      : Object.assign(terms, readLabels(message), {
+          op: 'order',
+          instrument,
+          id: note.id,
+          quantity,
+        });
   }
 
   private cancel(message: Message, note: Note): object | Refusal {

@@ -8,9 +8,10 @@ import type {
 } from '@parkett/schema';
 import type { Host } from '../host.js';
 import { Order } from '../store/order.js';
-import { render, renderGroup, type Fields } from '../wire/encode.js';
+import { render, type Fields } from '../wire/encode.js';
 import { toFixDate, toFixTime } from '../wire/values.js';
 import { sendExecution } from './executions.js';
+import { renderParty } from './labels.js';
 import { echoOf, type Note } from './note.js';
 import { pickTerms } from './terms.js';
 
@@ -266,13 +267,11 @@ export class OrderReports {
     if (!this.host.isDropCopy) {
       return sendExecution(this.host, order, fields);
     }
-    const party = (id: string, role: number): string =>
-      render({ PartyID: id, PartyIDSource: 'D', PartyRole: role });
-    const parties = renderGroup('NoPartyIDs', [
-      party(ref.member, PARTY_ROLES.executingFirm),
-      party(ref.user ?? ref.member, PARTY_ROLES.executingTrader),
-      ...(counterparty ? [party(counterparty, PARTY_ROLES.contraFirm)] : []),
-    ]);
+    const parties = [
+      renderParty(ref.member, PARTY_ROLES.executingFirm),
+      renderParty(ref.user ?? ref.member, PARTY_ROLES.executingTrader),
+      ...(counterparty ? [renderParty(counterparty, PARTY_ROLES.contraFirm)] : []),
+    ];
     sendExecution(this.host, order, fields, parties);
   }
 }

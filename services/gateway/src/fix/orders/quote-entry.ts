@@ -5,6 +5,7 @@ import { findSecurity } from '../security.js';
 import type { Message } from '../wire/message.js';
 import { toDecimal, toQuantity } from '../wire/values.js';
 import { sendQuoteStatus } from './executions.js';
+import { readLabels } from './labels.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
 import { readTerms } from './terms.js';
 
@@ -56,7 +57,8 @@ function readQuote(message: Message): object | Refusal {
   }
   const { account, crossId, kind, onBehalfOf } = terms;
   const sides = readSides(message, QUOTE_SIDES);
-  return { op: 'quote', id: message.get('QuoteID'), ...sides, account, crossId, kind, onBehalfOf };
+  const given = { ...sides, ...readLabels(message), account, crossId, kind, onBehalfOf };
+  return { op: 'quote', id: message.get('QuoteID'), ...given };
 }
 
 function readQuoteRequest(message: Message, entry: Message): object | Refusal {

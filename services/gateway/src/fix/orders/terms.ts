@@ -3,6 +3,7 @@ import { describeTag, FIELDS, LAST_STANDARD_TAG, type FieldName } from '../dicti
 import { render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { fromFixDate, toDecimal, toFixDate, toQuantity } from '../wire/values.js';
+import { LABELS } from './labels.js';
 import {
   ANY,
   CHOICES,
@@ -16,7 +17,7 @@ import {
 /** An order's fields in the venue's vocabulary, less its names and quantities. */
 export type Terms = Record<string, string | number | boolean | undefined>;
 
-const TERM_FIELDS = [...new Set([...VALUES, ...CHOICES].map(({ field }) => field))];
+const TERM_FIELDS = [...new Set([...VALUES, ...CHOICES].map(({ field }) => field)), ...LABELS];
 const VALUE_ROWS = new Map(VALUES.map((row) => [row.tag, row]));
 const MOST_TAGS_FIRST = CHOICES.toSorted((a, b) => b.tags.length - a.tags.length);
 /** The tags that hold codes, each with the rows that have it. */
