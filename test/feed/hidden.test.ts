@@ -144,5 +144,5 @@ test('static data and requests name no member and no price range', () => {
     },
     { event: 'quote-request', time, quantity: 20 },
   ]);
-  expect(JSON.stringify(feed.records)).not.toMatch(/ALPHA|BETA|mine|7\.25/);
+  expect(Buffer.concat(feed.records).toString('latin1')).not.toMatch(/ALPHA|BETA|mine|7\.25/);
 });

@@ -15,11 +15,11 @@ export class LocalFeed {
   readonly directory = new Directory();
   readonly hub = new Hub(this.directory);
   /** All that a cluster would store for the feed. */
-  readonly records: unknown[][] = [];
+  readonly records: Buffer[] = [];
   readonly venue = new LocalVenue((records) => {
     this.records.push(records);
     const touched = new Set<InstrumentState>();
-    this.state.apply(structuredClone(records), touched);
+    this.state.apply(records, touched);
     this.hub.noteChanges(touched);
   });
 

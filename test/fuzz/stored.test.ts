@@ -32,8 +32,9 @@ const items = [
   { ...order, id: 'b', side: 'buy', quantity: 5 },
 ].map((command) => commandItem(1, 7, 'A', parseCommand(command) as never));
 const logon = { kind: 'logon', party: { session: 0, epoch: 1, member: null, user: 'operator' } };
+const names = { kind: 'names', names: { instruments: [[1, 'X']], users: [[1, 'A', 'A']] } };
 const entries = [
-  encodeEntry({ kind: 'notice', ...packedItems([logon]) }),
+  encodeEntry({ kind: 'notice', ...packedItems([names, logon]) }),
   ...items.map((item, at) =>
     encodeEntry({ kind: 'batch', producer: 'p', sequence: at + 1, ...packedItems([item]) }),
   ),

@@ -94,7 +94,12 @@ test('an entry that has caused 500,000 events takes only cancels, and the next o
     return readOutput(body, machine.names).map(({ events: [one] }) => one.reason ?? one.event);
   };
   const party = { session: 0, epoch: 1, member: null, user: 'operator' };
-  answers({ kind: 'logon', party }, item({ op: 'instrument', id: 'X', tick: 1 }));
+  const names = { instruments: [[1, 'X']], users: [[1, 'A', 'A']] };
+  answers(
+    { kind: 'names', names },
+    { kind: 'logon', party },
+    item({ op: 'instrument', id: 'X', tick: 1 }),
+  );
   // Sweeps would take seconds. One order that counts for as many events stands for them.
   const market = machine['market'];
   const apply = market.apply.bind(market);

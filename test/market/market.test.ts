@@ -1,4 +1,3 @@
-import { Market } from '@parkett/market';
 import { MAX_QUANTITY, type CommandInput, type PublicBook } from '@parkett/schema';
 import { expect, it } from 'vitest';
 import { brief, TestMarket } from './test-market.js';
@@ -146,5 +145,5 @@ it('halts an instrument whose book breaks an invariant, loses no order, and trad
 });
 
 it('refuses a snapshot chunk that it does not know', () => {
-  expect(() => new Market(() => {}).restore(['limits'])).toThrow(/unknown kind limits/);
+  expect(() => new TestMarket().market.restore(['limits'])).toThrow(/unknown kind limits/);
 });

@@ -3,23 +3,22 @@ import {
   blankCommandHead,
   commandOfPlain,
   CountingNames,
+  EventOutput,
   fitsRecord,
   packAll,
   plainCommand,
   readEntry,
-  readEvent,
+  readOutput,
   RecordReader,
   RecordWriter,
   unpackAll,
   writeEntry,
-  writeEvent,
   type Command,
   parseCommand,
   presentEvent,
   Refusal,
   type CommandInput,
   type EventNews,
-  type MarketEvent,
   type PublicBook,
   type VenueEvent,
 } from '@parkett/schema';
@@ -38,8 +37,8 @@ function written(write: (writer: RecordWriter) => void): RecordReader {
 /** A market behind the stored forms of its commands and events, as the matcher has it. */
 export class TestMarket {
   readonly names = new CountingNames();
+  private readonly output = new EventOutput(this.names);
   market = this.create();
-  private events: VenueEvent[] = [];
   private readonly mail: EventNews[] = [];
 
   constructor() {
@@ -48,10 +47,11 @@ export class TestMarket {
 
   /** The events that an action causes, with those of the mail that the market sends itself. */
   watch(action: (market: Market) => void): VenueEvent[] {
-    this.events = [];
     action(this.market);
     while (this.mail.length > 0) this.market.hear(this.mail.shift()!);
-    return this.events;
+    return readOutput(this.output.take(), this.names).flatMap(({ timeMs, events }) =>
+      events.map((event) => presentEvent(event, timeMs)),
+    );
   }
 
   send(input: CommandInput, session = 0, user?: string): VenueEvent[] {
@@ -93,16 +93,8 @@ export class TestMarket {
     );
   }
 
-  private take(event: MarketEvent): void {
-    const reader = written((writer) => writeEvent(writer, this.names, event));
-    this.events.push(presentEvent(readEvent(reader, this.names), this.market.nowMs));
-  }
-
   private create(): Market {
-    return new Market(
-      (event) => this.take(event),
-      (_log, news) => 'alarm' in news && this.mail.push(news),
-    );
+    return new Market(this.output, (_log, news) => 'alarm' in news && this.mail.push(news));
   }
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { PublicState } from '@parkett/feed';
 import { decodeFrame, FrameJoiner, publicStream, type Applied, type Context } from '@parkett/log';
-import { unpackAll } from '@parkett/schema';
+
 import { FeedReader, partitionLogs } from '@parkett/venue';
 import type { MemoryStore } from './memory-store.js';
 import { checkFrames } from './stored-frames.js';
@@ -53,7 +53,7 @@ export function checkFeed(
   const joiner = new FrameJoiner();
   const states = new Map<number, string>();
   for (const { body, lastFrame } of frames.flatMap((one) => joiner.add(decodeFrame(one)) ?? [])) {
-    for (const records of unpackAll<unknown[]>(body)) state.apply(records);
+    state.apply(body);
     if (lastFrame % NOTE_EVERY === 0) states.set(lastFrame, textOf(state));
   }
   const other = `a reader of feed ${log} has another state than its stream gives`;

@@ -1,7 +1,6 @@
-import { Market } from '@parkett/market';
 import type { CommandInput, OrderInput, Side } from '@parkett/schema';
 import { seeded } from './flow.js';
-import { decoded } from './rig.js';
+import { decoded, Rig } from './rig.js';
 import { limitsOn, membersOf, Steps, type Tape } from './tape.js';
 
 /** As many as Xetra listed in 2019. */
@@ -53,13 +52,12 @@ export function mixedTape(count: number): Tape {
   const members = membersOf(MEMBERS);
   const ids = Array.from({ length: INSTRUMENTS }, (_, index) => `SHARE${index}`);
   const [setUp, timed] = [new Steps(), new Steps()];
-  let rejected = false;
-  const market = new Market(({ event }) => void (rejected ||= event === 'rejected'));
+  const rig = new Rig();
   const offer = (steps: Steps, member: number, input: CommandInput): boolean => {
     const command = decoded(input);
-    rejected = false;
-    market.apply(members[member]!, command);
-    market.takePublic();
+    const { rejections } = rig;
+    rig.apply([command], [members[member]!]);
+    const rejected = rig.rejections > rejections;
     if (!rejected) steps.add(members[member]!, command);
     return !rejected;
   };

@@ -1,7 +1,16 @@
 import { Market, type Actor } from '@parkett/market';
 import {
+  CAUSE_RECORD,
+  CountingNames,
+  EventOutput,
+  NAMES_RECORD,
   parseCommand,
+  readEvent,
+  readTradeRecord,
+  RecordReader,
   Refusal,
+  REJECTED_RECORD,
+  TRADE_RECORD,
   type Command,
   type CommandInput,
   type MarketEvent,
@@ -25,28 +34,31 @@ export class Rig {
   trades = 0;
   volume = 0;
   rejections = 0;
-  /** Keeping each event makes sure that the compiler cannot leave out building it. */
-  lastEvent: MarketEvent | undefined = undefined;
-  lastPublic: unknown[] = [];
-  readonly market: Market;
+  private readonly names = new CountingNames();
+  private readonly events = new EventOutput(this.names);
+  readonly market = new Market(this.events);
 
-  constructor(watch?: (event: MarketEvent) => void) {
-    this.market = new Market((event) => {
-      this.lastEvent = event;
-      if (event.event === 'trade') {
-        this.trades++;
-        this.volume += event.quantity;
-      } else if (event.event === 'rejected') {
-        this.rejections++;
-      }
-      watch?.(event);
-    });
-  }
+  constructor(private readonly watch?: (event: MarketEvent) => void) {}
 
   apply(commands: readonly Command[], actors?: readonly Actor[]): void {
     for (let index = 0; index < commands.length;) {
       this.market.apply(actors ? actors[index]! : ACTOR, commands[index]!);
-      if (++index % BATCH_COMMANDS === 0) this.lastPublic = this.market.takePublic();
+      if (++index % BATCH_COMMANDS === 0) this.endBatch();
+    }
+    this.endBatch();
+  }
+
+  private endBatch(): void {
+    this.market.takePublic();
+    for (const reader = new RecordReader(this.events.take()); reader.next();) {
+      if (reader.kind === TRADE_RECORD) {
+        this.trades++;
+        this.volume += readTradeRecord(reader).quantity;
+      } else if (reader.kind === REJECTED_RECORD) {
+        this.rejections++;
+      }
+      if (reader.kind !== NAMES_RECORD && reader.kind !== CAUSE_RECORD)
+        this.watch?.(readEvent(reader, this.names));
     }
   }
 }

@@ -16,7 +16,7 @@ export class BookSide<Entry extends Queued> {
     direction: Direction,
   ) {
     this.limits = new Ladder(queues, direction);
-    this.marketLevel = queues.levels.add(NO_PRICE);
+    this.marketLevel = queues.levels.open(NO_PRICE);
   }
 
   get market(): Level<Entry> {

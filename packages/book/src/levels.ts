@@ -8,7 +8,6 @@ const enum Amount {
   Hidden,
   /** The quantity of this level and of all below it in the tree. */
   Subtotal,
-  PerRow = 9,
 }
 
 /** The integers that follow. All but `Size` and `Weight` are rows. */
@@ -31,49 +30,51 @@ export const enum Link {
 /** The subtotal of a level whose part of the tree has changed since it was last summed. */
 const STALE = -1;
 
-/** The price levels of many ladders. */
-export class Levels {
-  private readonly rows = new Rows(4 * Link.PerRow);
+/** The price levels of many ladders. A level is named by the offset of its row, in integers. */
+export class Levels extends Rows {
+  constructor() {
+    super(4 * Link.PerRow);
+  }
 
-  add(price: number): number {
-    const level = this.rows.add();
-    const { floats, ints } = this.rows;
-    for (let link = Link.First; link < Link.PerRow; link++) ints[level * Link.PerRow + link] = 0;
-    floats[level * Amount.PerRow + Amount.Price] = price;
-    floats[level * Amount.PerRow + Amount.Quantity] = 0;
-    floats[level * Amount.PerRow + Amount.Hidden] = 0;
-    floats[level * Amount.PerRow + Amount.Subtotal] = STALE;
+  open(price: number): number {
+    const level = this.add() * Link.PerRow;
+    const { floats, ints } = this;
+    for (let link = Link.First; link < Link.PerRow; link++) ints[level + link] = 0;
+    floats[(level >> 1) + Amount.Price] = price;
+    floats[(level >> 1) + Amount.Quantity] = 0;
+    floats[(level >> 1) + Amount.Hidden] = 0;
+    floats[(level >> 1) + Amount.Subtotal] = STALE;
     return level;
   }
 
-  free(level: number): void {
-    this.rows.free(level);
+  close(level: number): void {
+    this.free(level / Link.PerRow);
   }
 
   get(level: number, link: Link): number {
-    return this.rows.ints[level * Link.PerRow + link]!;
+    return this.ints[level + link]!;
   }
 
   set(level: number, link: Link, value: number): void {
-    this.rows.ints[level * Link.PerRow + link] = value;
+    this.ints[level + link] = value;
   }
 
   price(level: number): number {
-    return this.rows.floats[level * Amount.PerRow + Amount.Price]!;
+    return this.floats[(level >> 1) + Amount.Price]!;
   }
 
   quantity(level: number): number {
-    return this.rows.floats[level * Amount.PerRow + Amount.Quantity]!;
+    return this.floats[(level >> 1) + Amount.Quantity]!;
   }
 
   hidden(level: number): number {
-    return this.rows.floats[level * Amount.PerRow + Amount.Hidden]!;
+    return this.floats[(level >> 1) + Amount.Hidden]!;
   }
 
   change(level: number, quantity: number, hidden: number): void {
-    const { floats } = this.rows;
-    floats[level * Amount.PerRow + Amount.Quantity]! += quantity;
-    floats[level * Amount.PerRow + Amount.Hidden]! += hidden;
+    const { floats } = this;
+    floats[(level >> 1) + Amount.Quantity]! += quantity;
+    floats[(level >> 1) + Amount.Hidden]! += hidden;
     this.markStale(level);
   }
 
@@ -82,17 +83,17 @@ export class Levels {
    * asks for sums, as in continuous trading, that is the level itself.
    */
   markStale(from: number): void {
-    const { floats } = this.rows;
+    const { floats } = this;
     for (let level = from; level !== NO_ROW; level = this.get(level, Link.Parent)) {
-      if (floats[level * Amount.PerRow + Amount.Subtotal] === STALE) return;
-      floats[level * Amount.PerRow + Amount.Subtotal] = STALE;
+      if (floats[(level >> 1) + Amount.Subtotal] === STALE) return;
+      floats[(level >> 1) + Amount.Subtotal] = STALE;
     }
   }
 
   subtotal(level: number): number {
     if (level === NO_ROW) return 0;
-    const { floats } = this.rows;
-    const at = level * Amount.PerRow + Amount.Subtotal;
+    const { floats } = this;
+    const at = (level >> 1) + Amount.Subtotal;
     if (floats[at] === STALE) {
       const better = this.subtotal(this.get(level, Link.Left));
       floats[at] = better + this.quantity(level) + this.subtotal(this.get(level, Link.Right));

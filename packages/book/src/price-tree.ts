@@ -53,7 +53,7 @@ export class PriceTree {
       const right = table.get(level, Link.Right);
       if (left === NO_ROW || right === NO_ROW) {
         this.replace(level, left === NO_ROW ? right : left);
-        return table.free(level);
+        return table.close(level);
       }
       this.rotateUp(table.get(left, Link.Weight) > table.get(right, Link.Weight) ? left : right);
     }
@@ -61,7 +61,7 @@ export class PriceTree {
 
   private insertBetween(price: number, better: number, worse: number): number {
     const { table } = this;
-    const level = table.add(price);
+    const level = table.open(price);
     const weight = (this.weight = nextWeight(this.weight));
     table.set(level, Link.Weight, weight);
     this.link(better, level);

@@ -26,31 +26,26 @@ export interface Queued {
  * The entries and levels of many ladders. A level's entries are oldest first, but those that rank
  * last stay behind the others.
  */
-export abstract class Queues<Entry extends Queued> {
+export abstract class Queues<Entry extends Queued> extends Rows {
   readonly levels = new Levels();
-  readonly entries: Rows;
-
-  constructor(bytesPerEntry: number) {
-    this.entries = new Rows(bytesPerEntry);
-  }
 
   abstract entryAt(row: number): Entry;
 
   amount(row: number, amount: EntryAmount): number {
-    return this.entries.floats[((row * this.entries.intsPerRow) >> 1) + amount]!;
+    return this.floats[((row * this.intsPerRow) >> 1) + amount]!;
   }
 
   /** Only for an entry that is in no queue. */
   setAmount(row: number, amount: EntryAmount, value: number): void {
-    this.entries.floats[((row * this.entries.intsPerRow) >> 1) + amount] = value;
+    this.floats[((row * this.intsPerRow) >> 1) + amount] = value;
   }
 
   link(row: number, link: EntryLink): number {
-    return this.entries.ints[row * this.entries.intsPerRow + link]!;
+    return this.ints[row * this.intsPerRow + link]!;
   }
 
   setLink(row: number, link: EntryLink, value: number): void {
-    this.entries.ints[row * this.entries.intsPerRow + link] = value;
+    this.ints[row * this.intsPerRow + link] = value;
   }
 
   append(level: number, row: number, ranksLast: boolean): void {

@@ -26,16 +26,16 @@ export class Tickets extends Queues<Ticket<unknown>> {
   }
 
   issue<Item>(item: Item, key: number, quantity: number): Ticket<Item> {
-    const row = this.entries.add();
+    const row = this.add();
     this.setAmount(row, EntryAmount.Price, key);
     this.setAmount(row, EntryAmount.Remaining, quantity);
     this.setAmount(row, EntryAmount.Hidden, 0);
     return (this.byRow[row] = new Ticket(item, key, row));
   }
 
-  free({ row }: Ticket<unknown>): void {
+  revoke({ row }: Ticket<unknown>): void {
     this.byRow[row] = undefined;
-    this.entries.free(row);
+    this.free(row);
   }
 }
 
@@ -54,7 +54,7 @@ export class TicketLadder<Item> extends Ladder<Ticket<Item>> {
   remove(ticket: Ticket<Item>): void {
     if (this.queues.entryAt(ticket.row) !== ticket) throw new Error('a ticket is removed twice');
     this.extract(ticket.row);
-    this.tickets.free(ticket);
+    this.tickets.revoke(ticket);
   }
 
   setQuantity({ row }: Ticket<Item>, quantity: number): void {

@@ -5,6 +5,7 @@ export * from './wire/data.js';
 export type * from './wire/http.js';
 export * from './wire/messages.js';
 
+export * from './generated/public-records.js';
 export * from './records.js';
 export { KEPT_CANDLES, presentBar } from './state/candles.js';
 export { Changes } from './state/changes.js';

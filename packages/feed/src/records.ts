@@ -1,40 +1,14 @@
-/**
- * The stored form of the public events: one flat list, in which each code is followed by its
- * fields. A matcher writes one for nearly each command, and so allocates nothing for it. Prices are
- * millionths, or `NO_PRICE`. A side is 0 for buy, 1 for sell and 2 for none.
- */
-export type PublicRecords = unknown[];
-
-/** `timeMs` of the records that follow. */
-export const TIME = 0;
-/** `id` of the instrument that the following records are about. */
-export const INSTRUMENT = 1;
-/** `id, side, price, quantity` */
-export const ADD = 2;
-/** `id, quantity` that is left */
-export const REDUCE = 3;
-/** `id, quantity` that is left */
-export const EXECUTE = 4;
-/** `tradeId, price, quantity, kind, aggressor` */
-export const TRADE = 5;
-/** `price` */
-export const REFERENCE = 6;
-/** `phase`, a `FeedPhase` in JSON. It takes all orders and the summary out of view. */
-export const PHASE = 7;
-/** `summary` */
-export const SUMMARY = 8;
-/** `definition`, a `FeedInstrument` in JSON */
-export const DEFINITION = 9;
-/** `date` on which a trading day begins */
-export const DAY = 10;
-/** `request`, a `FeedRequest` in JSON */
-export const REQUEST = 11;
-/** `tradeId, price, quantity, kind` of a trade on the book that is taken back */
-export const REVERSAL = 12;
+import type { Side } from '@parkett/schema';
+import type { FeedInstrument, FeedPhase, FeedRequest } from './wire/data.js';
 
 export const BUY = 0;
 export const SELL = 1;
 export const NO_SIDE = 2;
+
+export function sideCode(side: Side | undefined): number {
+  if (side === undefined) return NO_SIDE;
+  return side === 'buy' ? BUY : SELL;
+}
 
 /** `orders` is 0 if the phase does not disclose it. */
 export type StoredLevel = [price: number, quantity: number, orders: number];
@@ -50,3 +24,19 @@ export type Summary = [
 ];
 
 export const NO_SUMMARY: Summary = [null, null, null, null];
+
+/** The public records that are packed. Each names its instrument by number, and the first defines it. */
+export type PublicNews =
+  | [kind: 'definition', instrument: number, definition: FeedInstrument]
+  /** It takes all orders and the summary out of view. */
+  | [kind: 'phase', instrument: number, phase: FeedPhase]
+  | [kind: 'summary', instrument: number, summary: Summary]
+  /** A trading day begins. */
+  | [kind: 'day', instrument: number, date: string]
+  | [kind: 'request', instrument: number, request: FeedRequest]
+  /** A trade on the book is taken back. */
+  | [
+      kind: 'reversal',
+      instrument: number,
+      trade: [tradeId: number, price: number, quantity: number, kind: number],
+    ];

@@ -1,11 +1,10 @@
-import type { PublicRecords } from '@parkett/feed';
 import {
+  EventOutput,
   Refusal,
   type Command,
   type EventNews,
   type InstrumentCommand,
   type MarketConditionsCommand,
-  type MarketEvent,
   type MarketQuestion,
   type MassCancelCommand,
   type PhaseCommand,
@@ -19,8 +18,8 @@ import {
   redefineInstrument,
 } from './commands/define-instrument.js';
 import { dispatch, type InstrumentLevelCommand } from './commands/dispatch.js';
-import { showOpenOrders } from './commands/open-orders.js';
 import { hearNews, setIndex } from './commands/events.js';
+import { showOpenOrders } from './commands/open-orders.js';
 import { answerQuestion } from './commands/questions.js';
 import { Context, type Tell } from './core/context.js';
 import type { Instrument } from './core/instrument.js';
@@ -44,14 +43,21 @@ export class Market {
   private readonly context: Context;
   private readonly listing = new Listing();
 
-  /** `emit` takes each event and `tell` all news for other logs. Neither may call back into the market. */
-  constructor(emit: (event: MarketEvent) => void, tell: Tell = () => {}) {
-    this.context = new Context(emit, tell);
+  /**
+   * The output's names must number each instrument and user before the market meets it. `tell` takes
+   * all news for other logs, and must not call back into the market.
+   */
+  constructor(output: EventOutput, tell: Tell = () => {}) {
+    this.context = new Context(output, tell);
   }
 
   /** The time of the event being emitted: while a timer fires, the time at which it was due. */
   get nowMs(): number {
     return this.context.nowMs;
+  }
+
+  get nanos(): number {
+    return this.context.nanos;
   }
 
   get openOrders(): number {
@@ -117,7 +123,7 @@ export class Market {
   }
 
   /** What the public may know of all that has happened since the last call. */
-  takePublic(): PublicRecords {
+  takePublic(): Buffer {
     return this.context.tape.take();
   }
 

@@ -1,3 +1,4 @@
+import { FEED_RECORDS } from '../src/messages/feed-records.js';
 import { COMMAND_HEAD, ENTRY_COMMANDS } from '../src/messages/orders-commands.js';
 import { EVENT_RECORDS } from '../src/messages/orders-events.js';
 import { TERMS, TERMS_SINCE } from '../src/messages/orders-terms.js';
@@ -47,4 +48,5 @@ export const TARGETS: readonly Target[] = [
   },
   recordsIn(`${SCHEMA}/event-records.ts`, EVENT_RECORDS),
   recordsIn(`${SCHEMA}/session-records.ts`, SESSION_RECORDS),
+  recordsIn('packages/feed/src/generated/public-records.ts', FEED_RECORDS),
 ];

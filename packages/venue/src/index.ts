@@ -14,7 +14,6 @@ export { LocalVenue } from './local-venue.js';
 export * from './logs.js';
 export { createMachine } from './machines.js';
 export { openOrdersOf, Station } from './station.js';
-export { EventOutput } from './event-output.js';
 export { writeCommand } from './item-records.js';
 export * from './items.js';
 export { PartitionMachine } from './partition/partition-machine.js';

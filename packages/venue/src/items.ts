@@ -1,4 +1,5 @@
 import {
+  NO_SESSION,
   plainCommand,
   type Actor,
   type Command,
@@ -37,7 +38,7 @@ export type CommandItem = [
 /** The session and request of the command that led to something. */
 export type Cause = [session: number, requestId: RequestId | null];
 
-export const NO_SESSION = 0;
+export { NO_SESSION };
 export const NO_CAUSE: Cause = [NO_SESSION, null];
 
 type CommonItem =

@@ -50,7 +50,7 @@ export class LocalVenue {
   private readonly writer = new RecordWriter();
 
   /** `onPublic` gets the records that a cluster would store for the feed. */
-  constructor(private readonly onPublic?: (records: unknown[]) => void) {
+  constructor(private readonly onPublic?: (records: Buffer) => void) {
     this.machines.forEach((machine) => machine.setVersion(FIRST_VERSION));
     const tokenHash = 'local';
     this.deliver(CONTROL, [
@@ -174,7 +174,7 @@ export class LocalVenue {
         this.record.add(log, body, this.state.names);
       }
       const forPublic = machine.takePublic?.();
-      if (forPublic && this.onPublic) unpackAll<unknown[]>(forPublic).forEach(this.onPublic);
+      if (forPublic?.length) this.onPublic?.(Buffer.from(forPublic));
       collectMail(machine, entries);
     }
     for (const result of results) {

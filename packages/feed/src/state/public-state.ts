@@ -1,123 +1,69 @@
+import { PACKED, RecordError, RecordReader, TRADE_KINDS } from '@parkett/schema';
 import {
-  ADD,
-  DAY,
-  DEFINITION,
-  EXECUTE,
-  INSTRUMENT,
-  NO_SIDE,
-  PHASE,
-  REDUCE,
-  REFERENCE,
-  REQUEST,
-  REVERSAL,
-  SUMMARY,
-  TIME,
-  TRADE,
-  type PublicRecords,
-} from '../records.js';
+  PUBLIC_ADD_RECORD,
+  PUBLIC_REDUCE_RECORD,
+  PUBLIC_REFERENCE_RECORD,
+  PUBLIC_TIME_RECORD,
+  PUBLIC_TRADE_RECORD,
+  readPublicAddRecord,
+  readPublicReduceRecord,
+  readPublicReferenceRecord,
+  readPublicTimeRecord,
+  readPublicTradeRecord,
+} from '../generated/public-records.js';
+import { NO_SIDE, sideCode, type PublicNews } from '../records.js';
 import { InstrumentState, type StoredInstrument } from './instrument-state.js';
 
 type Chunk =
-  | [kind: 'instrument', id: string, stored: StoredInstrument]
+  | [kind: 'instrument', id: string, stored: StoredInstrument, number: number]
   /** Four numbers an order. */
   | [kind: 'orders', id: string, fields: number[]];
 
 const MAX_CHUNK_FIELDS = 20_000;
 
-class Reader {
-  private at = 0;
-
-  constructor(private readonly records: PublicRecords) {}
-
-  get isDone(): boolean {
-    return this.at >= this.records.length;
-  }
-
-  next<T = number>(): T {
-    return this.records[this.at++] as T;
-  }
-
-  json<T>(): T {
-    return JSON.parse(this.next<string>()) as T;
-  }
-}
-
-function applyRecord(state: InstrumentState, code: number, read: Reader): void {
-  switch (code) {
-    case ADD:
-      return state.add({
-        id: read.next(),
-        side: read.next(),
-        price: read.next(),
-        quantity: read.next(),
-      });
-    case REDUCE:
-      return state.reduce('reduce', read.next(), read.next());
-    case EXECUTE:
-      return state.reduce('execute', read.next(), read.next());
-    case TRADE:
-      return state.trade([
-        read.next(),
-        read.next(),
-        read.next(),
-        read.next(),
-        read.next(),
-        state.timeMs,
-      ]);
-    case REVERSAL:
-      return state.reverse([
-        read.next(),
-        read.next(),
-        read.next(),
-        read.next(),
-        NO_SIDE,
-        state.timeMs,
-      ]);
-    case REFERENCE:
-      state.referencePrice = read.next();
+function applyNews(state: InstrumentState, news: PublicNews): void {
+  switch (news[0]) {
+    case 'definition':
+      state.definition = news[2];
       return;
-    case PHASE:
-      return state.enterPhase(read.json());
-    case SUMMARY:
-      return state.summarise(read.next());
-    case DEFINITION:
-      state.definition = read.json();
-      return;
-    case DAY:
-      return state.beginDay(read.next());
-    case REQUEST:
-      return state.request(read.json());
+    case 'phase':
+      return state.enterPhase(news[2]);
+    case 'summary':
+      return state.summarise(news[2]);
+    case 'day':
+      return state.beginDay(news[2]);
+    case 'request':
+      return state.request(news[2]);
+    case 'reversal':
+      return state.reverse([...news[2], NO_SIDE, state.timeMs]);
     default:
-      throw new Error(`damaged: the feed has a record of unknown kind ${code}`);
+      throw new RecordError(`the feed has news of unknown kind ${String(news[0])}`);
   }
 }
 
 /** All that the public knows of one partition. The same records always give the same state. */
 export class PublicState {
   readonly instruments = new Map<string, InstrumentState>();
+  private readonly byNumber = new Map<number, InstrumentState>();
+  private timeMs = 0;
 
   /** Takes the records of one entry, and adds the instruments that they are about to `touched`. */
-  apply(records: PublicRecords, touched?: Set<InstrumentState>): void {
-    let timeMs = 0;
-    let state!: InstrumentState;
-    for (const read = new Reader(records); !read.isDone;) {
-      const code = read.next();
-      if (code === TIME) {
-        timeMs = read.next();
-      } else if (code === INSTRUMENT) {
-        state = this.stateOf(read.next());
-        touched?.add(state);
-      } else {
-        state.timeMs = timeMs;
-        applyRecord(state, code, read);
+  apply(records: Buffer, touched?: Set<InstrumentState>): void {
+    let last: InstrumentState | undefined;
+    for (const reader = new RecordReader(records); reader.next();) {
+      if (reader.kind === PUBLIC_TIME_RECORD) {
+        this.timeMs = readPublicTimeRecord(reader).timeMs;
+        continue;
       }
+      const state = this.applyRecord(reader);
+      if (state !== last) touched?.add((last = state));
     }
   }
 
   /** The whole state in chunks of plain data. Nothing may be applied until the last is taken. */
   *snapshot(): Generator<Chunk> {
-    for (const state of this.instruments.values()) {
-      yield ['instrument', state.id, state.store()];
+    for (const [number, state] of this.byNumber) {
+      yield ['instrument', state.id, state.store(), number];
       let fields: number[] = [];
       for (const { id, side, price, quantity } of state.book.orders.values()) {
         if (fields.push(id, side, price, quantity) < MAX_CHUNK_FIELDS) continue;
@@ -130,14 +76,82 @@ export class PublicState {
 
   restore(stored: unknown): void {
     const chunk = stored as Chunk;
-    const state = this.stateOf(chunk[1]);
-    if (chunk[0] === 'instrument') return state.restore(chunk[2]);
-    for (const read = new Reader(chunk[2]); !read.isDone;) applyRecord(state, ADD, read);
+    if (chunk[0] === 'instrument') return this.list(chunk[3], chunk[1]).restore(chunk[2]);
+    const [, instrument, fields] = chunk;
+    const state = this.instruments.get(instrument)!;
+    for (let at = 0; at < fields.length; at += 4) {
+      state.add({
+        id: fields[at]!,
+        side: fields[at + 1]!,
+        price: fields[at + 2]!,
+        quantity: fields[at + 3]!,
+      });
+    }
   }
 
-  private stateOf(id: string): InstrumentState {
-    let state = this.instruments.get(id);
-    if (!state) this.instruments.set(id, (state = new InstrumentState(id)));
+  /** Gives the instrument that the record is about. */
+  private applyRecord(reader: RecordReader): InstrumentState {
+    switch (reader.kind) {
+      case PUBLIC_ADD_RECORD: {
+        const { instrument, id, side, price, quantity } = readPublicAddRecord(reader);
+        const state = this.stateOf(instrument);
+        state.add({ id, side: sideCode(side), price, quantity });
+        return state;
+      }
+      case PUBLIC_REDUCE_RECORD: {
+        const { instrument, id, quantity, byTrade } = readPublicReduceRecord(reader);
+        const state = this.stateOf(instrument);
+        state.reduce(byTrade ? 'execute' : 'reduce', id, quantity);
+        return state;
+      }
+      case PUBLIC_TRADE_RECORD: {
+        const { instrument, tradeId, price, quantity, kind, aggressor } =
+          readPublicTradeRecord(reader);
+        const state = this.stateOf(instrument);
+        state.trade([
+          tradeId,
+          price,
+          quantity,
+          TRADE_KINDS.indexOf(kind),
+          sideCode(aggressor),
+          this.timeMs,
+        ]);
+        return state;
+      }
+      case PUBLIC_REFERENCE_RECORD: {
+        const { instrument, price } = readPublicReferenceRecord(reader);
+        const state = this.stateOf(instrument);
+        state.referencePrice = price;
+        return state;
+      }
+      case PACKED:
+        return this.applyPacked(reader.unpack());
+      default:
+        throw new RecordError(`the feed has a record of unknown kind ${reader.kind}`);
+    }
+  }
+
+  private applyPacked(packed: unknown): InstrumentState {
+    if (!Array.isArray(packed) || !packed[2])
+      throw new RecordError('news of the feed lacks a field');
+    const news = packed as PublicNews;
+    if (news[0] === 'definition' && !this.byNumber.has(news[1])) this.list(news[1], news[2].id);
+    const state = this.stateOf(news[1]);
+    applyNews(state, news);
+    return state;
+  }
+
+  private list(number: number, id: string): InstrumentState {
+    const state = new InstrumentState(id);
+    this.instruments.set(id, state);
+    this.byNumber.set(number, state);
+    return state;
+  }
+
+  private stateOf(number: number): InstrumentState {
+    const state = this.byNumber.get(number);
+    if (!state) throw new RecordError(`the feed names instrument ${number} before its definition`);
+    state.timeMs = this.timeMs;
     return state;
   }
 }

@@ -1,8 +1,14 @@
-import { Refusal, type CorporateActionCommand, type CrossRequestCommand } from '@parkett/schema';
+import {
+  Refusal,
+  type CorporateActionCommand,
+  type CrossRequestCommand,
+  type CrossRequestEvent,
+} from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { compareText } from '../core/text-order.js';
 import { deleteOrders, type PlannedDeletion } from '../day/trading-day.js';
+import { publishCrossRequest } from '../feed/public-news.js';
 import { checkStop } from '../risk/guards.js';
 import { checkPhase, checkQuantity } from './checks.js';
 
@@ -19,7 +25,7 @@ export function requestCross(
     checkPhase(instrument) ??
     checkQuantity(instrument, quantity);
   if (refusal) return refusal;
-  instrument.context.emit({
+  const event: CrossRequestEvent = {
     event: 'cross-request',
     instrument: instrument.id,
     id,
@@ -27,7 +33,9 @@ export function requestCross(
     quantity,
     fromMs: instrument.rules.definition.crossRequests?.fromMs,
     untilMs: instrument.rules.definition.crossRequests?.untilMs,
-  });
+  };
+  instrument.context.emit(event);
+  publishCrossRequest(instrument, event);
   return undefined;
 }
 

@@ -1,4 +1,5 @@
 import {
+  ANY_SESSION,
   presentEvent,
   type OpenOrder,
   type OpenOrdersCommand,
@@ -9,7 +10,7 @@ import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Listing } from '../core/listing.js';
 import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
-import { stateOf } from '../core/reports.js';
+import { currentTerms } from '../core/reports.js';
 
 /** What the user may see of its member's orders, by instrument and then oldest first. */
 function* visibleOrders(
@@ -30,7 +31,39 @@ function* visibleOrders(
 }
 
 function present(order: Order): OpenOrder {
-  const state = presentEvent(stateOf(order.instrument, order, 'restated'), 0);
+  const {
+    instrument,
+    id,
+    member,
+    user,
+    orderId,
+    side,
+    type,
+    condition,
+    price,
+    remaining,
+    executed,
+  } = order;
+  const terms = currentTerms(instrument, order);
+  const state = presentEvent(
+    {
+      event: 'restated',
+      instrument: instrument.id,
+      onlySession: ANY_SESSION,
+      terms,
+      id,
+      member,
+      user,
+      orderId,
+      side,
+      type,
+      condition,
+      price,
+      remaining,
+      executed,
+    },
+    0,
+  );
   const { event: _event, time: _time, ...row } = state as PublicOrderState;
   return row;
 }

@@ -6,6 +6,7 @@ import type { Listing } from '../core/listing.js';
 import type { Actor } from '../core/order.js';
 import { hasStanding, withdrawStanding } from '../core/standing.js';
 import { work } from '../core/work.js';
+import { publishReversal } from '../feed/public-news.js';
 import { checkMaximumQuantity, checkMaximumValue, ownPriceOf } from '../risk/guards.js';
 import { usePage } from '../risk/use.js';
 import { ordersOf } from './cancel-order.js';
@@ -53,12 +54,12 @@ export function answerQuestion(
   listing: Listing,
   question: MarketQuestion,
 ): unknown {
-  const { risk, tape } = context;
+  const { risk } = context;
   switch (question.kind) {
     case 'use':
       return usePage(context, question);
     case 'reversed':
-      tape.reverse(question);
+      publishReversal(listing.find(question.instrument)!, question);
       return null;
     case 'set-limit':
       risk.setLimit(question.limit);

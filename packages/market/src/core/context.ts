@@ -1,5 +1,13 @@
 import { Tickets } from '@parkett/book';
-import type { EventNews, MarketEvent, MarketNews } from '@parkett/schema';
+import {
+  EventOutput,
+  readEvent,
+  RecordReader,
+  RecordWriter,
+  type EventNews,
+  type MarketEvent,
+  type MarketNews,
+} from '@parkett/schema';
 import { Tape } from '../feed/tape.js';
 import type { Alarms, Index } from '../order-types/alarms.js';
 import { TriggeredQueue } from '../order-types/triggered-queue.js';
@@ -44,8 +52,12 @@ export class Context {
   /** The instruments that have had an issuer or a specialist. */
   readonly provided = new Set<Instrument>();
 
+  /** The held command whose final answer is the next event. */
+  private heldId = 0;
+  private heldReport: RecordWriter | undefined = undefined;
+
   constructor(
-    private sink: (event: MarketEvent) => void,
+    readonly output: EventOutput,
     readonly tell: Tell,
   ) {}
 
@@ -63,23 +75,36 @@ export class Context {
     if (isFirst) this.orders.ids.setKey(this.draws.indexKey(), this.orders.liveRows());
   }
 
+  /** For any event but the frequent ones of `reports.ts`. */
   emit(event: MarketEvent): void {
-    this.sink(event);
-    this.tape.hear(event);
+    const { heldId, output } = this;
+    this.heldId = 0;
     this.emitted = true;
+    output.add(heldId ? ({ ...event, heldId } as MarketEvent) : event, this.nowMs, this.nanos);
+  }
+
+  /** Gives the writer for one fixed record. `endReport` must follow. */
+  beginReport(): RecordWriter {
+    this.emitted = true;
+    if (this.heldId) return (this.heldReport ??= new RecordWriter());
+    return this.output.next(this.nowMs, this.nanos);
+  }
+
+  /** A fixed record has no `heldId`, so the answer to a held command is written again. */
+  endReport(): void {
+    if (!this.heldId) return;
+    const reader = new RecordReader(this.heldReport!.take());
+    reader.next();
+    this.emit(readEvent(reader, this.output.names));
   }
 
   /** Marks the first event of a task as the final answer to a held command. */
   answerHeld(heldId: number, task: () => void): void {
-    const { sink } = this;
-    this.sink = (event) => {
-      this.sink = sink;
-      sink({ ...event, heldId } as MarketEvent);
-    };
+    this.heldId = heldId;
     try {
       task();
     } finally {
-      this.sink = sink;
+      this.heldId = 0;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { NO_PRICE, PLAIN_TERMS } from '@parkett/schema';
+import { NO_PRICE } from '@parkett/schema';
 import { awaitEvent } from '../order-types/on-event.js';
 import { RestrictedOrders } from '../order-types/restricted.js';
 import { stopsOf } from '../order-types/stops.js';
@@ -37,7 +37,7 @@ export function accept(
 
 /** Takes a live order that is in no queue to where it belongs, matching it if the phase allows. */
 export function enter(instrument: Instrument, order: Order): void {
-  if (order.terms === PLAIN_TERMS) return instrument.form.enter(instrument, order);
+  if (!order.terms.special) return instrument.form.enter(instrument, order);
   if (isStop(order)) return stopsOf(instrument).add(order);
   if (order.type === 'on-event') return awaitEvent(instrument, order);
   if (order.terms.restriction) return restrictedOf(instrument).enter(order);

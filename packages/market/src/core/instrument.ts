@@ -1,5 +1,6 @@
 import { BookSide, NO_ROW, type Ticket } from '@parkett/book';
 import {
+  NO_NUMBER,
   NO_PRICE,
   type IndicativeEvent,
   type Phase,
@@ -41,6 +42,8 @@ export class InstrumentSide extends BookSide<Order> {
 export class Instrument {
   /** Rows name it by this, which shows in no result. */
   readonly index: number;
+  /** The control log's number for it, by which records name it. */
+  readonly number: number;
   readonly bids: InstrumentSide;
   readonly asks: InstrumentSide;
   readonly feed: PublicView = new PublicView(this);
@@ -99,6 +102,8 @@ export class Instrument {
     public rules: Rules,
     public calendar: Calendar,
   ) {
+    this.number = context.output.names.instrumentNumber(id);
+    if (this.number === NO_NUMBER) throw new Error(`instrument ${id} has no number`);
     this.index = context.instruments.push(this) - 1;
     this.bids = new InstrumentSide(context.orders, 'highest-first');
     this.asks = new InstrumentSide(context.orders, 'lowest-first');

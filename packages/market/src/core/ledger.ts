@@ -1,7 +1,7 @@
 import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
-import { referenceTo, reportCancelled } from './reports.js';
+import { reportCancelled, reportTrade } from './reports.js';
 
 // Every change to the book and every fill goes through this file, which knows no trading rules.
 
@@ -27,7 +27,7 @@ function isDeletedByCall({ condition }: Order): boolean {
 /** Makes an order live. It is not yet in the book. */
 export function register(instrument: Instrument, order: Order): void {
   const { orders, members, deletedByCall } = instrument.context;
-  orders.add(order);
+  orders.register(order);
   order.memberBook.add(order);
   count(instrument, order, 1);
   if (!order.terms.persistent) members.addTransient(order);
@@ -60,7 +60,7 @@ function retire(instrument: Instrument, order: Order): void {
   const { orders, members, deletedByCall } = instrument.context;
   lift(instrument, order);
   detach(order);
-  orders.remove(order);
+  orders.retire(order);
   order.memberBook.remove(order);
   if (!order.terms.persistent) members.removeTransient(order);
   if (isDeletedByCall(order))
@@ -164,18 +164,8 @@ export function execute(
   fill(instrument, sell, quantity, !aggressor);
   instrument.context.risk.trade(instrument, buy, quantity, price);
   instrument.context.risk.trade(instrument, sell, quantity, price);
-  instrument.context.emit({
-    event: 'trade',
-    instrument: instrument.id,
-    tradeId: ++instrument.lastTradeId,
-    price,
-    quantity,
-    kind,
-    aggressor,
-    buy: referenceTo(buy),
-    sell: referenceTo(sell),
-    settlementDate: instrument.settlementDate,
-  });
+  instrument.lastTradeId++;
+  reportTrade(instrument, buy, sell, price, quantity, kind, aggressor);
 }
 
 /** An incoming order takes as much as it can of what a resting order shows, or of a hidden one. */

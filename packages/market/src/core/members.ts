@@ -1,7 +1,7 @@
 import { Participants } from '@parkett/access';
 import { NO_ROW } from '@parkett/book';
 import type { Place } from '@parkett/limits';
-import type { Stop } from '@parkett/schema';
+import { NO_NUMBER, type Stop } from '@parkett/schema';
 import type { SizeCaps } from '../risk/size-caps.js';
 import type { Context } from './context.js';
 import { OrderLists } from './order-lists.js';
@@ -22,6 +22,9 @@ export class Firm {
 /** A user, with all that holds for its orders. `Risk` works that out whenever a setting changes. */
 export class Trader implements Place {
   readonly member: string;
+  // The control log's numbers, by which records name the user and its member.
+  number = NO_NUMBER;
+  memberNumber = NO_NUMBER;
   unit = '';
   riskGroup: string | undefined = undefined;
   /** Its unit and risk group, as the turnovers name them. */
@@ -80,7 +83,14 @@ export class Members extends Participants {
       this.lastTrader = firm.traders.get(actor.user) ?? this.addTrader(firm, actor.user);
       this.lastActor = actor;
     }
-    return this.lastTrader!;
+    const trader = this.lastTrader!;
+    // A desk's question can name a user before the control log's number for it has come.
+    if (trader.number === NO_NUMBER) {
+      const { names } = this.context.output;
+      trader.number = names.userNumber(trader.member, trader.user);
+      trader.memberNumber = names.memberNumber(trader.member);
+    }
+    return trader;
   }
 
   tradesAtClose(member: string, user: string): boolean {

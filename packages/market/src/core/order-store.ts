@@ -12,7 +12,7 @@ const enum State {
 
 /** All the orders of one partition, in rows, with one index of their ids. */
 export class OrderStore extends Queues<Order> {
-  readonly ids = new IdTable(this.entries, OrderInt.Id, OrderByte.IdLength);
+  readonly ids = new IdTable(this, OrderInt.Id, OrderByte.IdLength);
   readonly attachments = new Slots<Attachment>();
   /** By row. Orders with the same terms share one object. */
   readonly terms: OrderTerms[] = [PLAIN_TERMS];
@@ -31,9 +31,9 @@ export class OrderStore extends Queues<Order> {
 
   /** An order that is not live, and that the caller fills in. */
   draft(): Order {
-    const row = this.entries.add();
+    const row = this.add();
     this.setLink(row, EntryLink.Level, NO_ROW);
-    this.entries.ints[(row * BYTES_PER_ORDER) / 4 + OrderInt.Attachment] = 0;
+    this.ints[(row * BYTES_PER_ORDER) / 4 + OrderInt.Attachment] = 0;
     this.setState(row, 0);
     this.note(row);
     return new Order(this, row);
@@ -49,13 +49,13 @@ export class OrderStore extends Queues<Order> {
     return this.ids.findNamesake(row) !== NO_ROW;
   }
 
-  add({ row }: Order): void {
+  register({ row }: Order): void {
     this.ids.add(row);
     this.setState(row, this.stateOf(row) | State.Live);
     this.size++;
   }
 
-  remove({ row }: Order): void {
+  retire({ row }: Order): void {
     if (!(this.stateOf(row) & State.Live)) throw new Error('an order is removed twice');
     this.ids.remove(row);
     this.setState(row, this.stateOf(row) & ~State.Live);
@@ -75,7 +75,7 @@ export class OrderStore extends Queues<Order> {
       } else {
         this.ids.forget(row);
         this.terms[row] = PLAIN_TERMS;
-        this.entries.free(row);
+        this.free(row);
       }
     }
   }
@@ -99,10 +99,10 @@ export class OrderStore extends Queues<Order> {
   }
 
   private stateOf(row: number): number {
-    return this.entries.bytes[row * BYTES_PER_ORDER + OrderByte.State]!;
+    return this.bytes[row * BYTES_PER_ORDER + OrderByte.State]!;
   }
 
   private setState(row: number, state: number): void {
-    this.entries.bytes[row * BYTES_PER_ORDER + OrderByte.State] = state;
+    this.bytes[row * BYTES_PER_ORDER + OrderByte.State] = state;
   }
 }

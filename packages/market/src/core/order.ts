@@ -90,15 +90,20 @@ const CONDITION_OF_CODE = [...CONDITIONS, undefined];
  * so compare them with `is`. A view holds while its order is live, and until that command is done.
  */
 export class Order implements Queued {
+  /** Where its floats begin. Each accessor indexes for itself, since V8 always inlines only tiny ones. */
+  private readonly at: number;
+
   constructor(
     readonly store: OrderStore,
     readonly row: number,
-  ) {}
+  ) {
+    this.at = row * OrderFloat.PerRow;
+  }
 
   /** Fills a draft in. */
   assign(book: MemberBook, trader: Trader, session: number, request: OrderRequest): void {
     const { store, row } = this;
-    const { bytes, ints } = store.entries;
+    const { bytes, ints } = store;
     const side = request.side === 'buy' ? 0 : 1;
     const condition = codeIn(CONDITIONS, request.condition);
     bytes[row * BYTES_PER_ORDER + OrderByte.SideAndCondition] = side | (condition << 1);
@@ -109,38 +114,37 @@ export class Order implements Queued {
     this.terms = request.terms;
     this.remaining = request.quantity;
     this.hidden = this.executed = this.orderId = this.time = this.publicId = 0;
-    this.set(OrderFloat.Session, session);
+    this.store.floats[this.at + OrderFloat.Session] = session;
   }
 
   is(other: Order | undefined): boolean {
     return other !== undefined && other.row === this.row;
   }
 
-  /** The member's own id. This makes a string, which `idText` spares. */
+  /** The member's own id. This makes a string, which `readId` spares. */
   get id(): string {
-    return this.idText.toString();
+    return this.readId(new TextSlice()).toString();
   }
 
-  get idText(): TextSlice {
-    return this.store.ids.textOf(this.row, new TextSlice());
+  readId(slice: TextSlice): TextSlice {
+    return this.store.ids.textOf(this.row, slice);
   }
 
   get side(): Side {
-    return (this.byte(OrderByte.SideAndCondition) & 1) === 0 ? 'buy' : 'sell';
+    return (this.store.bytes[8 * this.at + OrderByte.SideAndCondition]! & 1) === 0 ? 'buy' : 'sell';
   }
 
   get condition(): Condition | undefined {
-    return CONDITION_OF_CODE[this.byte(OrderByte.SideAndCondition) >> 1];
+    return CONDITION_OF_CODE[this.store.bytes[8 * this.at + OrderByte.SideAndCondition]! >> 1];
   }
 
   /** A triggered stop becomes a market or limit order. */
   get type(): EntryType {
-    return ENTRY_TYPES[this.byte(OrderByte.Type)]!;
+    return ENTRY_TYPES[this.store.bytes[8 * this.at + OrderByte.Type]!]!;
   }
 
   set type(type: EntryType) {
-    const at = this.row * BYTES_PER_ORDER + OrderByte.Type;
-    this.store.entries.bytes[at] = codeIn(ENTRY_TYPES, type);
+    this.store.bytes[8 * this.at + OrderByte.Type] = codeIn(ENTRY_TYPES, type);
   }
 
   get terms(): OrderTerms {
@@ -154,91 +158,91 @@ export class Order implements Queued {
   // The price and the two quantities are set only while the order is out of the book.
 
   get price(): number {
-    return this.get(EntryAmount.Price);
+    return this.store.floats[this.at + EntryAmount.Price]!;
   }
 
   set price(price: number) {
-    this.set(EntryAmount.Price, price);
+    this.store.floats[this.at + EntryAmount.Price] = price;
   }
 
   /** The open quantity, hidden part included. */
   get remaining(): number {
-    return this.get(EntryAmount.Remaining);
+    return this.store.floats[this.at + EntryAmount.Remaining]!;
   }
 
   set remaining(quantity: number) {
-    this.set(EntryAmount.Remaining, quantity);
+    this.store.floats[this.at + EntryAmount.Remaining] = quantity;
   }
 
   get hidden(): number {
-    return this.get(EntryAmount.Hidden);
+    return this.store.floats[this.at + EntryAmount.Hidden]!;
   }
 
   set hidden(quantity: number) {
-    this.set(EntryAmount.Hidden, quantity);
+    this.store.floats[this.at + EntryAmount.Hidden] = quantity;
   }
 
   get executed(): number {
-    return this.get(OrderFloat.Executed);
+    return this.store.floats[this.at + OrderFloat.Executed]!;
   }
 
   set executed(quantity: number) {
-    this.set(OrderFloat.Executed, quantity);
+    this.store.floats[this.at + OrderFloat.Executed] = quantity;
   }
 
   /** The venue's number for the order, given when it is accepted. */
   get orderId(): number {
-    return this.get(OrderFloat.OrderId);
+    return this.store.floats[this.at + OrderFloat.OrderId]!;
   }
 
   set orderId(orderId: number) {
-    this.set(OrderFloat.OrderId, orderId);
+    this.store.floats[this.at + OrderFloat.OrderId] = orderId;
   }
 
   /** Its time priority, in microseconds since 1970. No two in an instrument are the same. */
   get time(): number {
-    return this.get(OrderFloat.Time);
+    return this.store.floats[this.at + OrderFloat.Time]!;
   }
 
   set time(time: number) {
-    this.set(OrderFloat.Time, time);
+    this.store.floats[this.at + OrderFloat.Time] = time;
   }
 
   /** The feed's name for its visible part, while the book is open. */
   get publicId(): number {
-    return this.get(OrderFloat.PublicId);
+    return this.store.floats[this.at + OrderFloat.PublicId]!;
   }
 
   set publicId(publicId: number) {
-    this.set(OrderFloat.PublicId, publicId);
+    this.store.floats[this.at + OrderFloat.PublicId] = publicId;
   }
 
   /** The price at which each open unit counts against risk limits. */
   get riskPrice(): number {
-    return this.get(OrderFloat.RiskPrice);
+    return this.store.floats[this.at + OrderFloat.RiskPrice]!;
   }
 
   set riskPrice(price: number) {
-    this.set(OrderFloat.RiskPrice, price);
+    this.store.floats[this.at + OrderFloat.RiskPrice] = price;
   }
 
   get session(): number {
-    return this.get(OrderFloat.Session);
+    return this.store.floats[this.at + OrderFloat.Session]!;
   }
 
   get attachment(): Attachment | undefined {
-    return this.store.attachments.get(this.int(OrderInt.Attachment));
+    return this.store.attachments.get(this.store.ints[2 * this.at + OrderInt.Attachment]!);
   }
 
   set attachment(attachment: Attachment | undefined) {
-    const { attachments, entries } = this.store;
+    const { attachments, ints } = this.store;
     const at = this.row * OrderInt.PerRow + OrderInt.Attachment;
-    if (entries.ints[at] !== 0) attachments.remove(entries.ints[at]!);
-    entries.ints[at] = attachment ? attachments.add(attachment) : 0;
+    if (ints[at] !== 0) attachments.remove(ints[at]!);
+    ints[at] = attachment ? attachments.add(attachment) : 0;
   }
 
   get trader(): Trader {
-    return this.store.context.members.traderAt(this.int(OrderInt.Trader));
+    return this.store.context.members.traderAt(this.store.ints[2 * this.at + OrderInt.Trader]!);
   }
 
   get member(): string {
@@ -258,16 +262,16 @@ export class Order implements Queued {
   }
 
   get isInBook(): boolean {
-    return this.store.link(this.row, EntryLink.Level) !== NO_ROW;
+    return this.store.ints[2 * this.at + EntryLink.Level]! !== NO_ROW;
   }
 
   get level(): Level<Order> | undefined {
-    return levelAt(this.store, this.store.link(this.row, EntryLink.Level));
+    return levelAt(this.store, this.store.ints[2 * this.at + EntryLink.Level]!);
   }
 
   /** The order behind it in its level. */
   get next(): Order | undefined {
-    const row = this.store.link(this.row, EntryLink.Next);
+    const row = this.store.ints[2 * this.at + EntryLink.Next]!;
     return row === NO_ROW ? undefined : new Order(this.store, row);
   }
 
@@ -290,22 +294,6 @@ export class Order implements Queued {
   /** Takes quantity off, and leaves its place as it is. */
   reduce(quantity: number, ofHidden: number): void {
     this.store.reduce(this.row, quantity, ofHidden);
-  }
-
-  private byte(field: OrderByte): number {
-    return this.store.entries.bytes[this.row * BYTES_PER_ORDER + field]!;
-  }
-
-  private int(field: OrderInt): number {
-    return this.store.entries.ints[this.row * OrderInt.PerRow + field]!;
-  }
-
-  private get(field: OrderFloat | EntryAmount): number {
-    return this.store.entries.floats[this.row * OrderFloat.PerRow + field]!;
-  }
-
-  private set(field: OrderFloat | EntryAmount, value: number): void {
-    this.store.entries.floats[this.row * OrderFloat.PerRow + field] = value;
   }
 }
 

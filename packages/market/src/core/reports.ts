@@ -1,14 +1,29 @@
 import {
   ANY_SESSION,
+  blankCancelledRecord,
+  blankOrderStateRecord,
+  blankTradeRecord,
+  TextSlice,
   withTerms,
+  writeCancelledRecord,
+  writeOrderStateRecord,
+  writeTradeRecord,
   type CancelReason,
   type EventBody,
-  type OrderRef,
   type OrderStateEvent,
   type OrderTerms,
+  type Side,
+  type TradeKind,
 } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
+
+// Each report is written before the next begins, so one source of each kind serves them all.
+const state = blankOrderStateRecord();
+const cancelled = blankCancelledRecord();
+const trade = blankTradeRecord();
+const firstId = new TextSlice();
+const secondId = new TextSlice();
 
 function onlySessionOf(order: Order): number {
   return order.terms.lean ? order.session : ANY_SESSION;
@@ -20,36 +35,29 @@ export function currentTerms(instrument: Instrument, order: Order): OrderTerms {
   return withTerms(order.terms, { stopPrice: instrument.stops!.stopPriceOf(order) });
 }
 
-export function stateOf(
-  instrument: Instrument,
-  order: Order,
-  event: OrderStateEvent['event'],
-): OrderStateEvent {
-  return {
-    event,
-    instrument: instrument.id,
-    id: order.id,
-    member: order.member,
-    user: order.user,
-    orderId: order.orderId,
-    onlySession: onlySessionOf(order),
-    remaining: order.remaining,
-    side: order.side,
-    price: order.price,
-    type: order.type,
-    executed: order.executed,
-    condition: order.condition,
-    priority: order.time,
-    terms: currentTerms(instrument, order),
-  };
-}
-
 export function reportState(
   instrument: Instrument,
   order: Order,
   event: OrderStateEvent['event'],
 ): void {
-  instrument.context.emit(stateOf(instrument, order, event));
+  const { trader } = order;
+  state.event = event;
+  state.instrument = instrument.number;
+  state.member = trader.memberNumber;
+  state.user = trader.number;
+  state.onlySession = onlySessionOf(order);
+  state.id = order.readId(firstId);
+  state.orderId = order.orderId;
+  state.side = order.side;
+  state.type = order.type;
+  state.condition = order.condition;
+  state.price = order.price;
+  state.remaining = order.remaining;
+  state.executed = order.executed;
+  state.priority = order.time;
+  state.terms = currentTerms(instrument, order);
+  writeOrderStateRecord(instrument.context.beginReport(), state);
+  instrument.context.endReport();
 }
 
 export function reportCancelled(
@@ -58,34 +66,60 @@ export function reportCancelled(
   quantity: number,
   reason: CancelReason,
 ): void {
-  instrument.context.emit({
-    event: 'cancelled',
-    instrument: instrument.id,
-    side: order.side,
-    id: order.id,
-    member: order.member,
-    user: order.user,
-    orderId: order.orderId,
-    price: order.price,
-    onlySession: onlySessionOf(order),
-    remaining: order.remaining,
-    quantity,
-    reason,
-    terms: order.terms,
-  });
+  const { trader } = order;
+  cancelled.instrument = instrument.number;
+  cancelled.member = trader.memberNumber;
+  cancelled.user = trader.number;
+  cancelled.onlySession = onlySessionOf(order);
+  cancelled.id = order.readId(firstId);
+  cancelled.orderId = order.orderId;
+  cancelled.side = order.side;
+  cancelled.reason = reason;
+  cancelled.price = order.price;
+  cancelled.remaining = order.remaining;
+  cancelled.quantity = quantity;
+  cancelled.terms = order.terms;
+  writeCancelledRecord(instrument.context.beginReport(), cancelled);
+  instrument.context.endReport();
 }
 
-export function referenceTo(order: Order): OrderRef {
-  const { id, orderId, remaining } = order;
-  return {
-    id,
-    member: order.member,
-    user: order.user,
-    orderId,
-    onlySession: onlySessionOf(order),
-    remaining,
-    terms: order.terms,
-  };
+/** Tells both parties, and the public. */
+export function reportTrade(
+  instrument: Instrument,
+  buy: Order,
+  sell: Order,
+  price: number,
+  quantity: number,
+  kind: TradeKind,
+  aggressor: Side | undefined,
+): void {
+  const { context, number, lastTradeId } = instrument;
+  trade.instrument = number;
+  trade.tradeId = lastTradeId;
+  trade.price = price;
+  trade.quantity = quantity;
+  trade.kind = kind;
+  trade.aggressor = aggressor;
+  trade.settlementDate = instrument.settlementDate;
+
+  trade.buyMember = buy.trader.memberNumber;
+  trade.buyUser = buy.trader.number;
+  trade.buyOnlySession = onlySessionOf(buy);
+  trade.buyId = buy.readId(firstId);
+  trade.buyOrderId = buy.orderId;
+  trade.buyRemaining = buy.remaining;
+  trade.buyTerms = buy.terms;
+
+  trade.sellMember = sell.trader.memberNumber;
+  trade.sellUser = sell.trader.number;
+  trade.sellOnlySession = onlySessionOf(sell);
+  trade.sellId = sell.readId(secondId);
+  trade.sellOrderId = sell.orderId;
+  trade.sellRemaining = sell.remaining;
+  trade.sellTerms = sell.terms;
+  writeTradeRecord(context.beginReport(), trade);
+  context.endReport();
+  context.tape.trade(number, lastTradeId, price, quantity, kind, aggressor);
 }
 
 /** Tells all members. */

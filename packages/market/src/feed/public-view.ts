@@ -1,16 +1,4 @@
-import {
-  ADD,
-  DAY,
-  DEFINITION,
-  EXECUTE,
-  NO_SUMMARY,
-  PHASE,
-  REDUCE,
-  REFERENCE,
-  SUMMARY,
-  type FeedPhase,
-  type Summary,
-} from '@parkett/feed';
+import { NO_SUMMARY, type FeedPhase, type Summary } from '@parkett/feed';
 import { formatPrice, NO_PRICE, type Phase, type PriceRange } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
@@ -18,7 +6,7 @@ import type { Rules } from '../core/rules.js';
 import { rangeOf } from '../models/ipo/form.js';
 import { staticDataOf } from './static-data.js';
 import { isSameSummary, summarise } from './summary.js';
-import { sideCode, type Tape } from './tape.js';
+import type { Tape } from './tape.js';
 import { transparencyOf, type Transparency } from './transparency.js';
 
 /** The `publicId` of an order that the public does not see. */
@@ -27,8 +15,8 @@ export const NOT_SHOWN = 0;
 type Stored = [lastId: number, day: number, referencePrice: number, phase: string, Summary];
 
 /**
- * What the public has been told of one instrument, and the telling of each change. Only visible
- * quantity is ever looked at, and ids come from a count of their own, so nothing hidden leaves a mark.
+ * Writes each change of one instrument to the feed. It reads only visible quantity, and its ids come
+ * from a count of their own, so nothing hidden leaves a mark.
  */
 export class PublicView {
   private lastId = 0;
@@ -62,7 +50,7 @@ export class PublicView {
   /** An order has left the book with quantity open. */
   lifted(order: Order): void {
     if (order.publicId === NOT_SHOWN) return;
-    this.record(REDUCE).put(order.publicId).put(0);
+    this.tape.reduce(this.instrument.number, order.publicId, 0, false);
     order.publicId = NOT_SHOWN;
   }
 
@@ -70,9 +58,7 @@ export class PublicView {
   reduced(order: Order, byTrade: boolean): void {
     if (order.publicId === NOT_SHOWN) return;
     const { visible } = order;
-    this.record(byTrade ? EXECUTE : REDUCE)
-      .put(order.publicId)
-      .put(visible);
+    this.tape.reduce(this.instrument.number, order.publicId, visible, byTrade);
     if (visible === 0) order.publicId = NOT_SHOWN;
   }
 
@@ -91,14 +77,16 @@ export class PublicView {
   announce(): void {
     const { instrument } = this;
     if (this.rules !== instrument.rules) {
-      this.record(DEFINITION).put(JSON.stringify(staticDataOf(instrument.rules.definition)));
+      this.tape.news('definition', instrument.number, staticDataOf(instrument.rules.definition));
     }
     this.tellPriceAndDay();
     const wasOpen = this.showsOrders;
-    const phase = JSON.stringify(this.follow());
-    if (phase === this.told && !this.withheld) return;
+    const phase = this.follow();
+    const text = JSON.stringify(phase);
+    if (text === this.told && !this.withheld) return;
     this.withheld = false;
-    this.record(PHASE).put((this.told = phase));
+    this.told = text;
+    this.tape.news('phase', instrument.number, phase);
     this.summary = NO_SUMMARY;
     if (!wasOpen && !this.showsOrders) return;
     for (const order of this.booked()) {
@@ -115,7 +103,8 @@ export class PublicView {
     if (!this.summarised) return;
     const summary = summarise(instrument, this.summarised);
     if (isSameSummary(summary, this.summary)) return;
-    this.record(SUMMARY).put((this.summary = summary));
+    this.summary = summary;
+    this.tape.news('summary', instrument.number, summary);
   }
 
   /** The orders' own ids are stored with the orders. */
@@ -157,23 +146,20 @@ export class PublicView {
   }
 
   private tellPriceAndDay(): void {
-    const { referencePrice, dayIsOpen, daysEnded } = this.instrument;
+    const { number, referencePrice, dayIsOpen, daysEnded } = this.instrument;
     if (referencePrice !== this.referencePrice) {
-      this.record(REFERENCE).put((this.referencePrice = referencePrice));
+      this.referencePrice = referencePrice;
+      this.tape.reference(number, referencePrice);
     }
     if (dayIsOpen && daysEnded !== this.day) {
       this.day = daysEnded;
-      this.record(DAY).put(this.instrument.today);
+      this.tape.news('day', number, this.instrument.today);
     }
   }
 
   private add(order: Order): void {
     order.publicId = ++this.lastId;
-    this.record(ADD)
-      .put(order.publicId)
-      .put(sideCode(order.side))
-      .put(order.price)
-      .put(order.visible);
+    this.tape.add(this.instrument.number, this.lastId, order.side, order.price, order.visible);
   }
 
   private *booked(): Generator<Order> {
@@ -181,7 +167,7 @@ export class PublicView {
     yield* this.instrument.asks;
   }
 
-  private record(code: number): Tape {
-    return this.instrument.context.tape.begin(this.instrument.id, code);
+  private get tape(): Tape {
+    return this.instrument.context.tape;
   }
 }

@@ -1,8 +1,13 @@
-import type { StoredAuction, StoredLevel, StoredQuote, Summary } from '@parkett/feed';
+import {
+  sideCode,
+  type StoredAuction,
+  type StoredLevel,
+  type StoredQuote,
+  type Summary,
+} from '@parkett/feed';
 import { NO_PRICE, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Balancing } from '../models/balancing/begin.js';
-import { sideCode } from './tape.js';
 import type { Transparency } from './transparency.js';
 
 /** In a call, the best limit and its visible volume show only while nothing is executable. */

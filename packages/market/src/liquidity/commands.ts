@@ -9,6 +9,7 @@ import {
 import { checkPhase, checkQuantity } from '../commands/checks.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
+import { publishQuoteRequest } from '../feed/public-news.js';
 import { rolesIn } from './duties.js';
 import { reportFor } from './events.js';
 import { KEPT_REPORTS, LiquidityWatch } from './watch.js';
@@ -57,6 +58,7 @@ export function requestQuote(
     to: [{ member, user }, ...others],
     everyone: audience === 'all' ? shown : undefined,
   });
+  if (audience === 'all') publishQuoteRequest(instrument, anonymous);
   instrument.liquidity?.noteRequest(isAsked);
   return undefined;
 }

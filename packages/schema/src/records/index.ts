@@ -18,3 +18,4 @@ export * from './record.js';
 export * from './stored-values.js';
 export * from './text.js';
 export { markAnswer, writeEvent } from './write-event.js';
+export * from './event-output.js';

@@ -1,5 +1,6 @@
 import {
   commandOfPlain,
+  EventOutput,
   Names,
   RecordReader,
   type Ask,
@@ -9,7 +10,6 @@ import {
   type MarketEvent,
   type MarketNews,
 } from '@parkett/schema';
-import { EventOutput } from '../event-output.js';
 import { refuseItem, unpackItem } from '../item-records.js';
 import {
   actorOf,

@@ -10,7 +10,6 @@ import {
   type Context,
   type Output,
 } from '@parkett/log';
-import { unpackAll } from '@parkett/schema';
 import { Checkpoints } from './checkpoints.js';
 
 const RETRY_MS = 200;
@@ -116,7 +115,7 @@ export class FeedReader {
 
   private apply(state: PublicState, { body, lastFrame }: Output): void {
     const touched = new Set<InstrumentState>();
-    for (const records of unpackAll<unknown[]>(body)) state.apply(records, touched);
+    state.apply(body, touched);
     this.frame = lastFrame;
     this.options.onApplied?.(touched);
     this.bytesUntilCheckpoint -= body.length + BYTES_PER_FRAME;

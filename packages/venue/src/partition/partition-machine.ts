@@ -2,12 +2,12 @@ import { Market } from '@parkett/market';
 import {
   blankCommandHead,
   commandOfPlain,
+  EventOutput,
   isEntryRecord,
   Names,
   NO_NUMBER,
   readEntry,
   RecordReader,
-  RecordWriter,
   Refusal,
   traitsOf,
   UNKNOWN_INSTRUMENT,
@@ -16,11 +16,9 @@ import {
   type EventNews,
   type MarketEvent,
   type MarketNews,
-  type RejectReason,
   type StoredRequestId,
 } from '@parkett/schema';
 import { rejection } from '../admission.js';
-import { EventOutput } from '../event-output.js';
 import { refuseItem, unpackItem } from '../item-records.js';
 import {
   actorOf,
@@ -61,10 +59,8 @@ export class PartitionMachine implements MailingMachine {
   readonly mail = new Mail();
   /** All users, and its own instruments. */
   readonly names = new Names();
-  private readonly market = new Market(
-    (event) => this.emit(event),
-    (desk, news) => this.tell(desk, news),
-  );
+  private readonly output = new EventOutput(this.names);
+  private readonly market = new Market(this.output, (desk, news) => this.tell(desk, news));
   private readonly keys = new RequestKeys();
   private readonly layout = new SnapshotLayout<[Party[], StoredMail]>({
     head: () => [[...this.parties.values()], this.mail.snapshot()],
@@ -77,13 +73,8 @@ export class PartitionMachine implements MailingMachine {
     body: this.market,
   });
   private parties: Map<number, Party> = new Map();
-  private readonly publicOutput = new RecordWriter();
-  private readonly output = new EventOutput(this.names);
+
   private readonly head = blankCommandHead();
-  private entryMs = 0;
-  private entryNanos = 0;
-  /** Why the latest command was rejected, if it was. */
-  private rejected: RejectReason | undefined;
   /** Those of this entry's commands. Each order in a `book` counts as one. */
   private eventsInEntry = 0;
 
@@ -92,8 +83,6 @@ export class PartitionMachine implements MailingMachine {
   }
 
   advance(timeMs: number, nanos: number): void {
-    this.entryMs = timeMs;
-    this.entryNanos = nanos;
     this.output.clearCause();
     this.market.advance(timeMs, nanos);
     this.eventsInEntry = 0;
@@ -137,7 +126,11 @@ export class PartitionMachine implements MailingMachine {
     const party = this.parties.get(epoch);
     if (party !== undefined) {
       this.output.setCause(party.session, requestId);
-      this.executeOnce(party, requestId, actorOf(party, actingFor), commandOfPlain(plain));
+      const actor = actorOf(party, actingFor);
+      const command = commandOfPlain(plain);
+      if (actor.member === '' || this.names.userNumber(actor.member, actor.user) !== NO_NUMBER)
+        this.executeOnce(party, requestId, actor, command);
+      else this.answerWith(rejection(NEW_MEMBER, command, actor.member));
     }
   }
 
@@ -186,9 +179,7 @@ export class PartitionMachine implements MailingMachine {
   }
 
   takePublic(): Buffer {
-    const records = this.market.takePublic();
-    if (records.length > 0) this.publicOutput.pack(records);
-    return this.publicOutput.take();
+    return this.market.takePublic();
   }
 
   nextTimerMs(): number | undefined {
@@ -225,7 +216,7 @@ export class PartitionMachine implements MailingMachine {
       return this.answerWith(repeat);
     }
     this.execute(actor, command, true);
-    if (this.rejected === 'overloaded') {
+    if (this.output.rejected === 'overloaded') {
       this.keys.abandon();
     } else {
       this.keys.note(this.output.group());
@@ -233,18 +224,17 @@ export class PartitionMachine implements MailingMachine {
   }
 
   private execute(actor: Actor, command: Command, answer: boolean): void {
-    this.rejected = undefined;
     const traits = traitsOf(command.op);
     if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && traits.costly) {
       this.emit(rejection(ENTRY_FULL, command, actor.member));
     } else {
       this.market.apply(actor, command);
-      this.eventsInEntry += this.output.count;
+      this.eventsInEntry += this.output.count + this.output.listedOrders;
     }
     if (!answer) {
       return;
     }
-    if (this.rejected || traits.answeredFirst) {
+    if (this.output.rejected || traits.answeredFirst) {
       this.output.answerByFirst();
     } else {
       const instrument = 'instrument' in command ? command.instrument : undefined;
@@ -289,13 +279,6 @@ export class PartitionMachine implements MailingMachine {
   }
 
   private emit(event: MarketEvent): void {
-    const { nowMs } = this.market;
-    this.output.add(event, nowMs, nowMs === this.entryMs ? this.entryNanos : 0);
-    if (this.output.count === 1) {
-      this.rejected = event.event === 'rejected' ? event.reason : undefined;
-      if (event.event === 'book') {
-        this.eventsInEntry += event.bids.length + event.asks.length + event.waiting.length;
-      }
-    }
+    this.output.add(event, this.market.nowMs, this.market.nanos);
   }
 }

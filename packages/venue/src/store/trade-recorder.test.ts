@@ -1,7 +1,7 @@
 import { BrokerError, encodeFrame, systemClock } from '@parkett/log';
-import { ANY_SESSION, CountingNames } from '@parkett/schema';
+import { ANY_SESSION, CountingNames, EventOutput } from '@parkett/schema';
 import { expect, test, vi } from 'vitest';
-import { EventOutput } from '../event-output.js';
+
 import { decodePage, MAX_PAGE_TRADES } from './trade-record.js';
 import { TradeRecorder } from './trade-recorder.js';
 

@@ -1,37 +1,42 @@
+import type { MarketEvent } from '../events/types.js';
 import {
   blankCauseRecord,
-  keptRequestId,
-  markAnswer,
   NAMES_AT,
-  readOutput,
-  RecordWriter,
   writeCauseRecord,
-  writeEvent,
   writeNamesRecord,
-  type EventGroup,
-  type MarketEvent,
-  type Names,
-  type StoredRequestId,
-} from '@parkett/schema';
-import { NO_SESSION, type Cause } from './items.js';
+} from '../generated/event-records.js';
+import type { RejectReason } from '../reasons.js';
+import { Names } from './names.js';
+import { readOutput, type EventGroup } from './output.js';
+import { RecordWriter } from './record.js';
+import { keptRequestId, type StoredRequestId } from './stored-values.js';
+import { markAnswer, writeEvent } from './write-event.js';
+
+/** The session of a timer, a logoff or the operator. */
+export const NO_SESSION = 0;
 
 /** Writes the output of a partition or a desk. A cause that leads to no event takes no room. */
 export class EventOutput {
   /** The number of events of the present cause. */
   count = 0;
-  private readonly writer = new RecordWriter();
+  /** Why the present cause was rejected, if its first event says so. */
+  rejected: RejectReason | undefined = undefined;
+  /** The orders that its `book` events list. */
+  listedOrders = 0;
+  readonly writer = new RecordWriter();
   private readonly cause = blankCauseRecord();
   private causeAt = 0;
   private firstAt = 0;
   private lastAt = 0;
 
-  constructor(private readonly names: Names) {}
+  constructor(readonly names: Names) {}
 
   /** The request id may be a reader's slice, which must hold until the next cause. */
   setCause(session: number, requestId: StoredRequestId): void {
     this.cause.session = session;
     this.cause.requestId = requestId;
-    this.count = 0;
+    this.count = this.listedOrders = 0;
+    this.rejected = undefined;
   }
 
   clearCause(): void {
@@ -39,7 +44,7 @@ export class EventOutput {
   }
 
   /** The present cause, as plain data. */
-  keptCause(): Cause {
+  keptCause(): [session: number, requestId: number | string | null] {
     return [this.cause.session, keptRequestId(this.cause.requestId)];
   }
 
@@ -62,6 +67,9 @@ export class EventOutput {
 
   add(event: MarketEvent, timeMs: number, nanos: number): void {
     writeEvent(this.next(timeMs, nanos), this.names, event);
+    if (event.event === 'rejected' && this.count === 1) this.rejected = event.reason;
+    if (event.event === 'book')
+      this.listedOrders += event.bids.length + event.asks.length + event.waiting.length;
   }
 
   answerByFirst(): void {
