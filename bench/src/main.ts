@@ -64,7 +64,7 @@ if (stolenShare !== undefined) {
 if (json) {
   const ratios = {
     engineVsPeer: results.engine?.engineVsPeer,
-    matcherVsPeer: results.engine?.workloads[0]?.peer?.matcherRatio.median,
+    matcherVsPeer: results.engine?.workloads[0]?.peer.matcherRatio.median,
     clusterVsFloor: results.speed?.throughputRatio.median,
     latencyVsFloor: results.speed?.latencyRatio.median,
   };

@@ -7,11 +7,14 @@ import { compareWithRelease, describeVersusRelease } from './cluster/versus-rele
 import { compareWithYardstick, describeVersusYardstick } from './cluster/versus-yardstick.js';
 import {
   describeEngineBench,
+  describeFlowsBench,
   describeGrowthBench,
   runEngineBench,
+  runFlowsBench,
   runGrowthBench,
 } from './engine/index.js';
 import { describeMemoryBench, runMemoryBench } from './engine/memory.js';
+import { describeMixBench, runMixBench } from './engine/mix.js';
 import { describeFeedDelay, measureFeedDelay } from './feed/delay.js';
 import { describeFeedBench, runFeedBench } from './feed/index.js';
 import { describeFixBench, runFixBench } from './fix/index.js';
@@ -32,6 +35,8 @@ function part<Figures>(
 
 export const PARTS = {
   engine: part(runEngineBench, describeEngineBench),
+  mix: part(runMixBench, describeMixBench),
+  flows: part(runFlowsBench, describeFlowsBench),
   growth: part(runGrowthBench, describeGrowthBench),
   memory: part(runMemoryBench, describeMemoryBench),
   tenfold: part(measureTenfold, describeTenfold),

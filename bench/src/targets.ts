@@ -1,7 +1,8 @@
 import { RELEASE_COMMIT } from '@parkett/test/support';
 import { totalOf } from './cluster/idle.js';
-import { STEADY_RATE } from './cluster/versus-release.js';
+import { STEADY_RATE } from './cluster/load.js';
 import { INSTRUMENTS } from './cluster/workload.js';
+import { INSTRUMENTS as MIX_INSTRUMENTS } from './engine/mixed-tape.js';
 import type { PartName, Results } from './parts.js';
 import { figure, range, type Spread } from './spread.js';
 
@@ -9,7 +10,7 @@ import { figure, range, type Spread } from './spread.js';
 type Finding = Spread | number | string | undefined;
 
 interface Row {
-  readonly name: string;
+  readonly name: string | ((results: Results) => string);
   readonly part: PartName;
   readonly find: (results: Results) => Finding;
   readonly unit?: string;
@@ -25,6 +26,27 @@ function unlessSkipped<Figures extends object>(
 }
 
 const ROWS: readonly Row[] = [
+  {
+    name: ({ engine }) => `Engine with coding on ${engine?.workloads[0]?.flow}, against the peer`,
+    part: 'engine',
+    find: ({ engine }) => engine?.workloads[0]?.peer.matcherRatio,
+    digits: 1,
+    target: ['at least', 5],
+  },
+  {
+    name: 'The same on the deep book',
+    part: 'engine',
+    find: ({ engine }) => engine?.workloads[1]?.peer.matcherRatio,
+    digits: 1,
+    target: ['at least', 60],
+  },
+  {
+    name: `All order types in ${figure(MIX_INSTRUMENTS)} instruments, with coding, against ${RELEASE_COMMIT}`,
+    part: 'mix',
+    find: ({ mix }) => unlessSkipped(mix?.release, (found) => found.ratio),
+    digits: 1,
+    target: ['at least', 6],
+  },
   {
     name: `Whole venue through the SDK, ${INSTRUMENTS} instruments, against ${RELEASE_COMMIT}`,
     part: 'release',
@@ -67,7 +89,8 @@ const ROWS: readonly Row[] = [
 export const TARGET_PARTS = [...new Set(ROWS.map(({ part }) => part))];
 
 function cellsOf(
-  { name, unit = '', digits, target }: Row,
+  name: string,
+  { unit = '', digits, target }: Row,
   finding: NonNullable<Finding>,
 ): string[] {
   const wanted = target ? `${target.join(' ')}${unit}` : '';
@@ -85,7 +108,8 @@ function cellsOf(
 export function describeTargets(results: Results): string[] {
   const rows = ROWS.flatMap((row) => {
     const finding = row.find(results);
-    return finding === undefined ? [] : [cellsOf(row, finding)];
+    const name = typeof row.name === 'string' ? row.name : row.name(results);
+    return finding === undefined ? [] : [cellsOf(name, row, finding)];
   });
   if (rows.length === 0) return [];
   const head = ['', 'Measured', 'Target', ''];

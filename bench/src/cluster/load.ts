@@ -1,5 +1,7 @@
 /** The commands that a saturating client has on their way. */
 export const WINDOW = 10_000;
+/** Commands a second, where tails are compared. */
+export const STEADY_RATE = 10_000;
 
 /** What a load generator can do. Latencies are in milliseconds, one for each command. */
 export interface Load {

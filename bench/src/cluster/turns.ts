@@ -2,9 +2,8 @@ import { signal } from '@parkett/test/support';
 import type { Child } from '../child.js';
 import type { RoleProcess } from '../usage.js';
 import type { Entrant } from './entrant.js';
-import type { Load } from './load.js';
+import { STEADY_RATE, type Load } from './load.js';
 
-const WARM_UP_MS = 3000;
 /** After a pause, the timers that have fallen due fire, and the caches are cold. */
 const LEAD_IN = { perSecond: 2000, durationMs: 200 };
 
@@ -17,6 +16,15 @@ export function thaw(processes: readonly RoleProcess[]): void {
   processes.forEach(({ pid }) => signal(pid, 'SIGCONT'));
 }
 
+/** Small batches take other paths through the code than large ones, so each kind of load has a go. */
+export async function warmUp({ load, caughtUp }: Entrant, saturateMs = 3000): Promise<void> {
+  await load.call('saturate', saturateMs);
+  await caughtUp();
+  await load.call('atRate', STEADY_RATE, 2000);
+  await load.call('oneAtATime', 1000);
+  await caughtUp();
+}
+
 /** Venues that take turns, so that a noisy machine weighs on all. Only one runs at a time. */
 export class Turns<Name extends string> {
   /** Starts each, and warms it up. */
@@ -26,9 +34,7 @@ export class Turns<Name extends string> {
     const entrants = new Map<Name, Entrant>();
     for (const name of Object.keys(starters) as Name[]) {
       const entrant = await starters[name]();
-      await entrant.load.call('saturate', WARM_UP_MS);
-      await entrant.load.call('oneAtATime', WARM_UP_MS / 2);
-      await entrant.caughtUp();
+      await warmUp(entrant);
       await entrant.pause();
       entrants.set(name, entrant);
     }

@@ -2,10 +2,9 @@ import { buildRelease, RELEASE_COMMIT, whyNoRelease } from '@parkett/test/suppor
 import { figure, range, ratioOf, spreadOf, type Spread } from '../spread.js';
 import { startParkett } from './entrant.js';
 import { describeLatency, latencyOf, percentileRatio, type Latency } from './latency.js';
+import { STEADY_RATE } from './load.js';
 import { Turns } from './turns.js';
 import { INSTRUMENTS } from './workload.js';
-
-export const STEADY_RATE = 10_000;
 
 interface Speed {
   /** Accepted commands a second, at saturation. */

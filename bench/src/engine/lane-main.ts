@@ -3,6 +3,9 @@ import { childSettings, serve } from '../serve.js';
 import { rateOf, volumeOf, type Lane } from './race.js';
 import { entrantFor, type ContenderName, type Workload } from './workloads.js';
 
+/** The pass that lists the trades counts, and is enough for a slow contender. */
+const WARM_UP_MS = 3000;
+
 const entrant = await entrantFor(...childSettings<[Workload, ContenderName]>());
 let volume = 0;
 let play: () => number;
@@ -10,7 +13,9 @@ let play: () => number;
 serve({
   heat() {
     if (!entrant) return null;
+    const startMs = performance.now();
     const trades = entrant.contender.listTrades();
+    while (performance.now() - startMs < WARM_UP_MS) entrant.contender.prepare()();
     volume = volumeOf(trades);
     return { flow: entrant.flow, messages: entrant.messages, trades };
   },

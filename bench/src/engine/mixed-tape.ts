@@ -1,4 +1,5 @@
 import type { CommandInput, OrderInput, Side } from '@parkett/schema';
+import { ACCOUNT as account } from '../terms.js';
 import { seeded } from './flow.js';
 import { decoded, Rig } from './rig.js';
 import { limitsOn, membersOf, Steps, type Tape } from './tape.js';
@@ -43,11 +44,17 @@ const KINDS: [share: number, Kind][] = [
 ];
 const DECK = KINDS.flatMap(([share, kind]) => Array.from({ length: share }, () => kind));
 
+/** How a build takes commands and limits. */
+export interface Dialect {
+  decoded: typeof decoded;
+  limitsOn: typeof limitsOn;
+}
+
 /**
  * Every order type, quotes, modifies and cancels, spread evenly over the instruments, with limits
  * on every member. A market plays along while it is made, and only what that accepts is kept.
  */
-export function mixedTape(count: number): Tape {
+export function mixedTape(count: number, dialect: Dialect = { decoded, limitsOn }): Tape {
   const below = seeded(31);
   const members = membersOf(MEMBERS);
   const ids = Array.from({ length: INSTRUMENTS }, (_, index) => `SHARE${index}`);
@@ -58,7 +65,7 @@ export function mixedTape(count: number): Tape {
     const { rejections } = rig;
     rig.apply([command], [members[member]!]);
     const rejected = rig.rejections > rejections;
-    if (!rejected) steps.add(members[member]!, command);
+    if (!rejected) steps.add(members[member]!, dialect.decoded(input));
     return !rejected;
   };
   for (const id of ids) {
@@ -74,13 +81,13 @@ export function mixedTape(count: number): Tape {
         price: PRICE + sign * (1 + below(5)),
         quantity: 100,
       }));
-      offer(timed, member, { op: 'quote', instrument, id: 'q', bid, ask });
+      offer(timed, member, { op: 'quote', instrument, id: 'q', bid, ask, account });
     } else if (roll < 53 || open.length === 0) {
       const side: Side = below(2) === 0 ? 'buy' : 'sell';
       const at = (most: number): number =>
         PRICE + (side === 'buy' ? 1 : -1) * Math.sign(most) * (1 + below(Math.abs(most)));
       const fields = DECK[below(DECK.length)]!(at, ids[below(INSTRUMENTS)]!);
-      const order = { instrument, id, side, quantity: 1 + below(100), ...fields };
+      const order = { instrument, id, side, quantity: 1 + below(100), account, ...fields };
       if (offer(timed, member, { op: 'order', ...order })) open.push({ member, instrument, id });
     } else {
       const index = below(open.length);
@@ -94,5 +101,5 @@ export function mixedTape(count: number): Tape {
       }
     }
   }
-  return { members, setUp, limits: ids.flatMap((id) => limitsOn(id, members)), timed };
+  return { members, setUp, limits: ids.flatMap((id) => dialect.limitsOn(id, members)), timed };
 }

@@ -47,7 +47,7 @@ export function volumeOf(trades: readonly string[]): number {
 
 /** A contender in its process. */
 export interface Lane {
-  /** Null if the workload's file is missing. */
+  /** Lists the trades, and warms up. Null if the workload's file is missing. */
   heat(): Heat | null;
   /** Sets a new book up. */
   prepare(): void;
@@ -78,12 +78,10 @@ export async function race(
     if (!heats[0]) return undefined;
     const trades = agreedTrades(heats.map((heat) => heat!.trades));
     const rates = lanes.map((): number[] => []);
-    // Round 0 warms them up.
-    for (let round = 0; round <= repeats; round++) {
+    for (let repeat = 0; repeat < repeats; repeat++) {
       for (const [at, lane] of lanes.entries()) {
         await lane.call('prepare');
-        const rate = await lane.call('run');
-        if (round > 0) rates[at]!.push(rate);
+        rates[at]!.push(await lane.call('run'));
       }
     }
     return { ...heats[0], trades: trades.length, volume: volumeOf(trades), rates };

@@ -1,11 +1,12 @@
 import type { Actor } from '@parkett/market';
 import type { Command, CommandInput, MarketQuestion } from '@parkett/schema';
-import type { Flow, Message } from './flow.js';
+import { ACCOUNT, LIMIT, SETTERS } from '../terms.js';
+import { seeded, type Flow, type Message } from './flow.js';
 import { decoded, INSTRUMENT } from './rig.js';
 
-const SETTERS = ['exchange', 'clearer', 'member'] as const;
-/** More than any flow can use, so that limits change no trade. */
-const LIMIT = '1000000000000000';
+export const CLIENTS = 300;
+const TRADERS = 20;
+const ALGORITHMS = 5;
 
 /** Commands and who gives each. Two lists, so that playing them touches no further object. */
 export class Steps {
@@ -46,11 +47,27 @@ function toCommand({ action, id, side, price, quantity }: Message): CommandInput
   if (action === 'cancel') return { op: 'cancel', instrument, id };
   if (action === 'modify') return { op: 'modify', instrument, id, price, remaining: quantity };
   const condition = action === 'ioc' ? 'ioc' : undefined;
-  return { op: 'order', instrument, id, side, price, quantity, condition };
+  return { op: 'order', instrument, id, side, price, quantity, condition, account: ACCOUNT };
 }
 
-/** Deals the orders out to the members in turn. */
-export function tapeOf(flow: Flow, memberCount = 1): Tape {
+/** Gives each order a client by chance, with that client's trader and algorithm. */
+function shortCoder(): (command: CommandInput) => CommandInput {
+  const below = seeded(37);
+  return (command) => {
+    if (command.op !== 'order') return command;
+    const client = below(CLIENTS);
+    const decisionMaker = 2000 + (client % TRADERS);
+    return {
+      ...command,
+      client: 100_000 + client,
+      decisionMaker,
+      executor: 3000 + (client % ALGORITHMS),
+    };
+  };
+}
+
+/** Deals the orders out to the members in turn. Each member has its three limits. */
+export function tapeOf(flow: Flow, { memberCount = 1, shortCodes = false } = {}): Tape {
   const members = membersOf(memberCount);
   const owners = new Map<string, Actor>();
   const ownerOf = (id: string): Actor => {
@@ -60,7 +77,12 @@ export function tapeOf(flow: Flow, memberCount = 1): Tape {
   const [setUp, timed] = [new Steps(), new Steps()];
   const referencePrice = flow.messages[0]!.price;
   setUp.add(members[0]!, decoded({ op: 'instrument', id: INSTRUMENT, tick: 1, referencePrice }));
-  flow.setUp.forEach((message) => setUp.add(ownerOf(message.id), decoded(toCommand(message))));
-  flow.messages.forEach((message) => timed.add(ownerOf(message.id), decoded(toCommand(message))));
-  return { members, setUp, limits: [], timed };
+  const code = shortCoder();
+  const addTo = (steps: Steps, message: Message): void => {
+    const command = toCommand(message);
+    steps.add(ownerOf(message.id), decoded(shortCodes ? code(command) : command));
+  };
+  flow.setUp.forEach((message) => addTo(setUp, message));
+  flow.messages.forEach((message) => addTo(timed, message));
+  return { members, setUp, limits: limitsOn(INSTRUMENT, members), timed };
 }

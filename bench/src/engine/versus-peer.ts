@@ -1,6 +1,6 @@
 import { figure, range, ratioOf, spreadOf, type Spread } from '../spread.js';
 import { race } from './race.js';
-import type { ContenderName, Workload } from './workloads.js';
+import type { Workload } from './workloads.js';
 
 export interface Comparison {
   readonly flow: string;
@@ -10,8 +10,7 @@ export interface Comparison {
   readonly enginePerSecond: Spread;
   /** With decoding and encoding. */
   readonly matcherPerSecond: Spread;
-  /** Absent where the peer lacks the order types. */
-  readonly peer?: { perSecond: Spread; engineRatio: Spread; matcherRatio: Spread };
+  readonly peer: { perSecond: Spread; engineRatio: Spread; matcherRatio: Spread };
 }
 
 /** Gives nothing if the workload's file is missing. */
@@ -19,17 +18,15 @@ export async function compareWithPeer(
   workload: Workload,
   repeats: number,
 ): Promise<Comparison | undefined> {
-  const names: ContenderName[] = ['engine', 'matcher'];
-  if (workload.kind !== 'mix') names.push('peer');
-  const result = await race(workload, names, repeats);
+  const result = await race(workload, ['engine', 'matcher', 'peer'], repeats);
   if (!result) return undefined;
   const { rates, ...totals } = result;
-  const [ours = [], stored = [], theirs] = rates;
+  const [ours = [], stored = [], theirs = []] = rates;
   return {
     ...totals,
     enginePerSecond: spreadOf(ours),
     matcherPerSecond: spreadOf(stored),
-    peer: theirs && {
+    peer: {
       perSecond: spreadOf(theirs),
       engineRatio: ratioOf(ours, theirs),
       matcherRatio: ratioOf(stored, theirs),
@@ -43,8 +40,8 @@ export function describeComparison(result: Comparison): string[] {
   const { flow, messages, trades, volume, peer: rival } = result;
   return [
     `  ${flow}: ${figure(messages)} messages, ${figure(trades)} trades for ${figure(volume)} shares`,
-    row('Parkett', result.enginePerSecond, rival?.engineRatio),
-    row('with decoding and encoding', result.matcherPerSecond, rival?.matcherRatio),
-    ...(rival ? [row('nodejs-order-book', rival.perSecond)] : []),
+    row('Parkett', result.enginePerSecond, rival.engineRatio),
+    row('with decoding and encoding', result.matcherPerSecond, rival.matcherRatio),
+    row('nodejs-order-book', rival.perSecond),
   ];
 }

@@ -1,8 +1,7 @@
 import type { UsePage } from '@parkett/schema';
 import { engine, rigFor, type Contender } from './contenders.js';
 import type { Flow } from './flow.js';
-import { INSTRUMENT } from './rig.js';
-import { limitsOn, tapeOf, type Tape } from './tape.js';
+import { tapeOf, type Tape } from './tape.js';
 
 export const LIMITED_MEMBERS = 16;
 
@@ -18,9 +17,8 @@ function requireTracking(tape: Tape): void {
 
 /** The engine with the orders dealt out to many members, each under three limits or under none. */
 export function engineOfManyMembers(flow: Flow, withLimits: boolean): Contender {
-  const free = tapeOf(flow, LIMITED_MEMBERS);
-  if (!withLimits) return engine(free);
-  const limited = { ...free, limits: limitsOn(INSTRUMENT, free.members) };
+  const limited = tapeOf(flow, { memberCount: LIMITED_MEMBERS });
+  if (!withLimits) return engine({ ...limited, limits: [] });
   requireTracking(limited);
   return engine(limited);
 }

@@ -4,6 +4,7 @@ import { generateFlow, standingFlow, type Flow } from './flow.js';
 import { INSTRUMENTS, mixedTape } from './mixed-tape.js';
 import { peer } from './peer.js';
 import { appleHour, publicFlow } from './recorded-flow.js';
+import { loadRelease } from './release.js';
 import { tapeOf } from './tape.js';
 import { engineOfManyMembers } from './with-limits.js';
 
@@ -20,12 +21,13 @@ const FLOWS = {
 const CONTENDERS = {
   engine: (flow: Flow) => engine(tapeOf(flow)),
   matcher: (flow: Flow) => matcher(tapeOf(flow)),
+  coded: (flow: Flow) => matcher(tapeOf(flow, { shortCodes: true })),
   peer,
   limited: (flow: Flow) => engineOfManyMembers(flow, true),
   unlimited: (flow: Flow) => engineOfManyMembers(flow, false),
 };
 
-export type ContenderName = keyof typeof CONTENDERS;
+export type ContenderName = keyof typeof CONTENDERS | 'release';
 
 /** Plain data, from which each process builds the same messages. */
 export interface Workload {
@@ -45,14 +47,14 @@ export async function entrantFor(
   name: ContenderName,
 ): Promise<Entrant | undefined> {
   if (kind === 'mix') {
-    if (name !== 'engine' && name !== 'matcher') throw new Error(`${name} cannot play the mix`);
-    const tape = mixedTape(count);
-    return {
-      flow: `all order types in ${figure(INSTRUMENTS)} instruments, with risk limits`,
-      messages: tape.timed.commands.length,
-      contender: name === 'engine' ? engine(tape) : matcher(tape),
-    };
+    const release = name === 'release' ? await loadRelease() : undefined;
+    const play = release?.matcher ?? (name === 'engine' ? engine : name === 'matcher' && matcher);
+    if (!play) throw new Error(`${name} cannot play the mix`);
+    const tape = mixedTape(count, release);
+    const flow = `all order types in ${figure(INSTRUMENTS)} instruments`;
+    return { flow, messages: tape.timed.commands.length, contender: play(tape) };
   }
+  if (name === 'release') throw new Error('the release plays only the mix');
   const flow = await FLOWS[kind](count);
   return (
     flow && { flow: flow.name, messages: flow.messages.length, contender: CONTENDERS[name](flow) }

@@ -3,6 +3,7 @@ import { cleanUp, ROOT } from '@parkett/test/support';
 import { Command } from 'commander';
 import { startParkett, type Entrant } from '../cluster/entrant.js';
 import { describeLatency, latencyOf } from '../cluster/latency.js';
+import { warmUp } from '../cluster/turns.js';
 import { INSTRUMENTS } from '../cluster/workload.js';
 import { startLane } from '../engine/race.js';
 import type { ContenderName, Workload } from '../engine/workloads.js';
@@ -82,7 +83,7 @@ program
   .description('a whole venue and a member with the SDK, saturated unless told otherwise')
   .option('--instruments <n>', 'how many', Number, INSTRUMENTS)
   .option('--seconds <n>', 'how long to measure', Number, 4)
-  .option('--warm-up <seconds>', 'how long to run before', Number, 3)
+  .option('--warm-up <seconds>', 'how long to saturate before', Number, 3)
   .option('--rate <n>', 'so many commands a second', Number)
   .option('--single', 'one command at a time')
   .option('--yardstick', 'the yardstick in place of Parkett')
@@ -90,8 +91,7 @@ program
     const entrant = await (options.yardstick
       ? startYardstick(options.instruments, sampler.env)
       : startParkett(options.instruments, { env: sampler.env }));
-    await entrant.load.call('saturate', options.warmUp * 1000);
-    await entrant.caughtUp();
+    await warmUp(entrant, options.warmUp * 1000);
     await profile(entrant.processes, async () => {
       const { commands, speed } = await drive(entrant, options, options.seconds * 1000);
       console.log(speed);
@@ -103,14 +103,16 @@ program
   .command('lane')
   .description('one contender of the engine benchmark')
   .argument('<workload>', 'public, apple, deep, wide or mix')
-  .argument('[contender]', 'matcher, engine or peer', 'matcher')
+  .argument(
+    '[contender]',
+    'matcher, engine, coded (with short codes), peer, or release (the mix only)',
+    'matcher',
+  )
   .option('--count <n>', 'messages in the workload', Number, 300_000)
   .action(async (kind: Workload['kind'], name: ContenderName, { count }: { count: number }) => {
     const lane = await startLane({ kind, count }, name, sampler.env);
     const heat = await lane.call('heat');
     if (!heat) throw new Error('PARKETT_DATA lacks the file of this workload');
-    await lane.call('prepare');
-    await lane.call('run');
     await lane.call('prepare');
     await profile([{ role: name, pid: lane.pid }], async () => {
       console.log(`${heat.flow}: ${figure(await lane.call('run'))} messages a second`);

@@ -55,3 +55,4 @@ await connection.request('$JS.API.INFO', '');
 console.log('ready');
 console.log('ready');
 console.log('ready');
+console.log('ready');
