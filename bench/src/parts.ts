@@ -13,7 +13,12 @@ import {
   runFlowsBench,
   runGrowthBench,
 } from './engine/index.js';
-import { describeMemoryBench, runMemoryBench } from './engine/memory.js';
+import {
+  describeChurnBench,
+  describeMemoryBench,
+  runChurnBench,
+  runMemoryBench,
+} from './engine/memory.js';
 import { describeMixBench, runMixBench } from './engine/mix.js';
 import { describeFeedDelay, measureFeedDelay } from './feed/delay.js';
 import { describeFeedBench, runFeedBench } from './feed/index.js';
@@ -39,6 +44,7 @@ export const PARTS = {
   flows: part(runFlowsBench, describeFlowsBench),
   growth: part(runGrowthBench, describeGrowthBench),
   memory: part(runMemoryBench, describeMemoryBench),
+  churn: part(runChurnBench, describeChurnBench),
   tenfold: part(measureTenfold, describeTenfold),
   speed: part(compareWithYardstick, describeVersusYardstick),
   release: part(compareWithRelease, describeVersusRelease),

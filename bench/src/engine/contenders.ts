@@ -6,7 +6,7 @@ import {
   RecordReader,
   type MarketEvent,
 } from '@parkett/schema';
-import { NO_CAUSE, PartitionMachine } from '@parkett/venue';
+import { PartitionMachine } from '@parkett/venue';
 import { LogWriter } from './log-writer.js';
 import { Rig } from './rig.js';
 import type { Steps, Tape } from './tape.js';
@@ -59,9 +59,7 @@ export function matcher(tape: Tape): Contender {
     commands.forEach((command, index) => log.command(actors[index]!.session, index, command));
   tape.members.forEach((actor) => log.logOn(actor));
   write(tape.setUp);
-  for (const question of tape.limits) {
-    log.item({ kind: 'question', from: 'risk', index: 0, cause: NO_CAUSE, question });
-  }
+  tape.limits.forEach((limit) => log.riskQuestion(limit));
   const setUp = log.takeEntries();
   write(tape.timed);
   const timed = log.takeEntries();

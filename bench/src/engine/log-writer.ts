@@ -1,6 +1,12 @@
 import { encodeEntry, type Stored } from '@parkett/log';
-import { CountingNames, RecordWriter, type Actor, type Command } from '@parkett/schema';
-import { writeCommand, type PartitionItem } from '@parkett/venue';
+import {
+  CountingNames,
+  RecordWriter,
+  type Actor,
+  type Command,
+  type MarketQuestion,
+} from '@parkett/schema';
+import { NO_CAUSE, writeCommand, type PartitionItem } from '@parkett/venue';
 import { BATCH_COMMANDS } from './rig.js';
 
 /** Makes a partition's entries, as the control machine and a gateway would. */
@@ -34,6 +40,11 @@ export class LogWriter {
     }
     writeCommand(this.writer, this.names, epoch, requestId, null, command);
     this.added();
+  }
+
+  /** As the risk desk sends it. */
+  riskQuestion(question: MarketQuestion): void {
+    this.item({ kind: 'question', from: 'risk', index: 0, cause: NO_CAUSE, question });
   }
 
   item(item: PartitionItem): void {

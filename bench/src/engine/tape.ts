@@ -35,10 +35,17 @@ export function membersOf(count: number): Actor[] {
 }
 
 /** The exchange, the clearer and the member each limit both sides. */
-export function limitsOn(instrument: string, members: readonly Actor[]): MarketQuestion[] {
-  const bounds = { instrument, product: instrument, buy: LIMIT, sell: LIMIT, warnAt: [80, 95] };
+export function limitsOn(
+  instrument: string,
+  members: readonly Actor[],
+  amount = (): string => LIMIT,
+): MarketQuestion[] {
+  const scope = { instrument, product: instrument, warnAt: [80, 95] };
   return members.flatMap(({ member }) =>
-    SETTERS.map((setBy) => ({ kind: 'set-limit', limit: { ...bounds, member, setBy } }) as const),
+    SETTERS.map((setBy) => {
+      const limit = { ...scope, member, setBy, buy: amount(), sell: amount() };
+      return { kind: 'set-limit', limit } as const;
+    }),
   );
 }
 

@@ -56,3 +56,6 @@ console.log('ready');
 console.log('ready');
 console.log('ready');
 console.log('ready');
+console.log('ready');
+console.log('ready');
+console.log('ready');
