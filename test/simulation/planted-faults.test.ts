@@ -68,7 +68,7 @@ const FAULTS = [
   [
     'a resumed session gets an output again from its start',
     'gateway/src/session/session.ts',
-    'delivery.count > seen',
+    'events.count > seen',
     'true',
     /missing or doubled|after its fate was told/,
   ],

@@ -1,6 +1,7 @@
 import {
   blankCommandHead,
   fitsRecord,
+  keptRequestId,
   NO_NUMBER,
   PACKED,
   RecordError,
@@ -9,7 +10,7 @@ import {
   type Names,
   type RecordReader,
   type RecordWriter,
-  type RequestId,
+  type StoredRequestId,
 } from '@parkett/schema';
 import { commandItem, type ActingFor } from './items.js';
 
@@ -26,7 +27,7 @@ export function writeCommand(
   writer: RecordWriter,
   names: Names,
   epoch: number,
-  requestId: RequestId | null,
+  requestId: StoredRequestId,
   actingFor: ActingFor,
   command: Command,
 ): void {
@@ -42,7 +43,7 @@ export function writeCommand(
       return writeEntry(writer, head, command);
     }
   }
-  writer.pack(commandItem(epoch, requestId, actingFor, command));
+  writer.pack(commandItem(epoch, keptRequestId(requestId), actingFor, command));
 }
 
 function isItem(value: unknown): boolean {

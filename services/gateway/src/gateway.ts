@@ -16,7 +16,7 @@ import { DiskWatch } from './links/disk-watch.js';
 import { LogLink } from './links/log-link.js';
 import { MemoryWatch } from './links/memory-watch.js';
 import { GatewayMetrics } from './metrics/gateway-metrics.js';
-import { forEachDelivery } from './session/deliveries.js';
+import { OutputReader } from './session/output-reader.js';
 import { Roster } from './session/roster.js';
 import { Session, type Peer } from './session/session.js';
 
@@ -221,9 +221,8 @@ export class Gateway {
   private onOutput(log: string, output: Output): void {
     this.disk.noteGrowth(log, output.body.length);
     if (this.roster.byEpoch.size > 0) {
-      forEachDelivery(log, output, this.control.state.names, (delivery) =>
-        this.roster.dispatch(delivery),
-      );
+      const { names } = this.control.state;
+      this.roster.dispatch(new OutputReader(log, output, names), names);
     }
     if (output.producer === CONTROL) {
       for (const waiter of this.waiters) {

@@ -53,6 +53,8 @@ export function checkText(field: string, text: Text, rule: keyof typeof TEXT_SCH
   if (issue) {
     throw new Refusal('malformed', `${field} must be ${issue.message}, not ${show(String(text))}`);
   }
+  // An empty note in JSON is stored as none, and a command has only one stored form.
+  if (text.length === 0) throw new Refusal('malformed', `${field} is empty; leave it out`);
 }
 
 export function refuseTerm(op: string, term: string): never {

@@ -1,12 +1,9 @@
-import type { Output } from '@parkett/log';
 import {
   formatCursor,
   presentAnswerTo,
   presentEvent,
   presentEventTo,
-  readOutput,
   type MarketEvent,
-  type NameReader,
   type Report,
   type ReportScope,
   type RequestId,
@@ -26,22 +23,6 @@ export interface Delivery {
   frame: number;
   /** The number of the output's events up to and including this one. */
   count: number;
-}
-
-export function forEachDelivery(
-  log: string,
-  { firstFrame: frame, body }: Output,
-  names: NameReader,
-  visit: (delivery: Delivery) => void,
-): void {
-  let count = 0;
-  for (const { timeMs, session, requestId, answer, events } of readOutput(body, names)) {
-    for (let index = 0; index < events.length; index++) {
-      const event = events[index]!;
-      const isAnswer = index === answer;
-      visit({ event, timeMs, session, requestId, isAnswer, log, frame, count: ++count });
-    }
-  }
 }
 
 const REPLIES = new Set<MarketEvent['event']>(['book', 'done', 'restated']);

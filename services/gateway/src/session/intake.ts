@@ -3,6 +3,8 @@ import {
   formatTime,
   goesToPostTrade,
   isDesk,
+  isEntry,
+  keptRequestId,
   MAX_PART_BYTES,
   maxBytesOf,
   parseCommand,
@@ -14,6 +16,7 @@ import {
   type PostTradeCommand,
   type Report,
   type RequestId,
+  type StoredRequestId,
 } from '@parkett/schema';
 import {
   actorOf,
@@ -31,10 +34,12 @@ import {
   type ActingFor,
   type CommandItem,
   type ControlRecord,
+  type Envelope,
   type Party,
 } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import type { LogLink } from '../links/log-link.js';
+import { CommandRecords } from '../wire/command-records.js';
 import { DeskLane } from './desk-lane.js';
 import { QueryLane } from './query-lane.js';
 import { checkServed } from './served.js';
@@ -48,12 +53,6 @@ const MAX_UNANSWERED_AT_CONTROL = 500;
 const MAX_BACKLOG = 250_000;
 /** Commands for a desk or the control log can hold lists, and are passed on below the payload limit. */
 const MAX_LONG_COMMAND_BYTES = 256 * 1024;
-
-interface Envelope {
-  requestId?: RequestId;
-  member?: string;
-  user?: string;
-}
 
 /**
  * A command with a note of the gateway's own in place of a `requestId`. The note is stored with the
@@ -121,7 +120,7 @@ export class Intake {
     this.head = 0;
   }
 
-  /** A `Refusal` stands for a message that could not be read. */
+  /** A `Refusal` stands for a message that could not be read, and `CommandRecords` for all in one. */
   push(commands: unknown[]): void {
     this.receivedMs = this.queue.length === 0 ? performance.now() : this.receivedMs;
     this.queue = this.queue.length === 0 ? commands : this.queue.concat(commands);
@@ -182,22 +181,69 @@ export class Intake {
 
   /** Sends a command on or refuses it. False means that it has to wait. */
   private take(queued: unknown, party: Party): boolean {
+    if (queued instanceof CommandRecords) {
+      return this.takeRecords(queued, party);
+    }
     const note = queued instanceof Noted ? queued.note : undefined;
     const raw = queued instanceof Noted ? queued.command : queued;
     const command = raw instanceof Refusal ? raw : parseCommand(raw);
     if (!(command instanceof Refusal) && !this.hasRoomFor(command)) {
       return false;
     }
+    const envelope = (raw ?? {}) as Envelope & { requestId?: RequestId };
+    const { requestId } = envelope;
     const refusal =
-      command instanceof Refusal ? command : this.admit(command, raw as Envelope, note, party);
+      command instanceof Refusal
+        ? command
+        : this.admit(command, envelope, note ?? requestId ?? null, party);
     if (refusal !== undefined) {
-      const { requestId, member } = (raw ?? {}) as Envelope;
-      this.refuse(refusal, raw, member, note ?? tryParse(requestIdSchema, requestId)?.data, party);
+      this.refuse(
+        refusal,
+        raw,
+        envelope.member,
+        note ?? tryParse(requestIdSchema, requestId)?.data,
+        party,
+      );
     }
     return true;
   }
 
+  private takeRecords(records: CommandRecords, party: Party): boolean {
+    for (; records.hasMore && this.party; records.advance()) {
+      const taken = records.isPacked
+        ? this.take(records.unpack(), party)
+        : this.takeEntry(records, party);
+      if (!taken) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The record is read only once there is room, as nothing that is read from it can be kept. */
+  private takeEntry(records: CommandRecords, party: Party): boolean {
+    if (!this.partitionsHaveRoom) {
+      return false;
+    }
+    const command = records.readEntry(this.gateway.control.state.names, party.member === null);
+    const { entry, envelope, requestId } = records;
+    const refusal =
+      command instanceof Refusal ? command : this.admit(command, envelope, requestId, party);
+    if (refusal !== undefined) {
+      const named = entry && { instrument: entry.instrument, id: String(entry.id) };
+      this.refuse(refusal, named, envelope.member, keptRequestId(requestId), party);
+    }
+    return true;
+  }
+
+  private get partitionsHaveRoom(): boolean {
+    return this.atControl === 0 && this.atPartitions < MAX_UNANSWERED;
+  }
+
   private hasRoomFor(command: Command): boolean {
+    if (isEntry(command)) {
+      return this.partitionsHaveRoom;
+    }
     if (deskOf(command) !== undefined) {
       return this.atControl === 0;
     }
@@ -207,13 +253,13 @@ export class Intake {
     }
     return goesToControl(command)
       ? this.atPartitions === 0 && this.atControl < MAX_UNANSWERED_AT_CONTROL
-      : this.atControl === 0 && this.atPartitions < MAX_UNANSWERED;
+      : this.partitionsHaveRoom;
   }
 
   private admit(
     command: Command,
     envelope: Envelope,
-    note: string | undefined,
+    requestId: StoredRequestId,
     party: Party,
   ): Refusal | undefined {
     if (!this.throttle.allows(this.nowMs)) {
@@ -224,11 +270,17 @@ export class Intake {
     if (actingFor instanceof Refusal) {
       return actingFor;
     }
-    const requestId = note ?? envelope.requestId ?? null;
-    if (goesToPostTrade(command)) {
-      return this.toPostTrade(command as PostTradeCommand, requestId, actingFor, party);
+    const entry = isEntry(command);
+    if (!entry && goesToPostTrade(command)) {
+      return this.toPostTrade(
+        command as PostTradeCommand,
+        keptRequestId(requestId),
+        actingFor,
+        party,
+      );
     }
-    const log = goesToControl(command) ? CONTROL : route(command, this.gateway.control.state);
+    const log =
+      !entry && goesToControl(command) ? CONTROL : route(command, this.gateway.control.state);
     if (log instanceof Refusal) {
       return log;
     }
@@ -236,13 +288,13 @@ export class Intake {
     if (elsewhere) {
       return elsewhere;
     }
-    if (note !== undefined && maxBytesOf(note) >= MAX_PART_BYTES) {
+    if (typeof requestId === 'string' && maxBytesOf(requestId) >= MAX_PART_BYTES) {
       return new Refusal('too-large', 'the ids of this request are too long to be stored');
     }
-    if (log !== CONTROL && !isDesk(log)) {
+    if (entry || (log !== CONTROL && !isDesk(log))) {
       return this.toPartition(log, command, requestId, actingFor, party);
     }
-    const item = commandItem(party.epoch, requestId, actingFor, command);
+    const item = commandItem(party.epoch, keptRequestId(requestId), actingFor, command);
     if (Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
       const message = `a stored command has at most ${MAX_LONG_COMMAND_BYTES} bytes; split it up`;
       return new Refusal('too-large', message);
@@ -286,7 +338,7 @@ export class Intake {
   private toPartition(
     log: string,
     command: Command,
-    requestId: RequestId | null,
+    requestId: StoredRequestId,
     actingFor: ActingFor,
     party: Party,
   ): Refusal | undefined {

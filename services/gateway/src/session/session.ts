@@ -2,6 +2,7 @@ import { DamagedError, messageOf, sleep, TrimmedError } from '@parkett/log';
 import {
   formatCursor,
   parseCursor,
+  RecordError,
   WHOLE_MEMBER,
   type Cursor,
   type GatewayMessage,
@@ -11,8 +12,10 @@ import {
 import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/venue';
 import type { Gateway } from '../gateway.js';
 import type { LogLink } from '../links/log-link.js';
-import { forEachDelivery, reportFor, type Delivery } from './deliveries.js';
+import { reportFor, type Delivery } from './deliveries.js';
 import { Intake } from './intake.js';
+import { OutputReader } from './output-reader.js';
+import { hasHeader, Viewer, type Share } from './viewer.js';
 
 /** How long the commands of a closed connection get to be applied before its logoff is sent. */
 const MAX_LINGER_MS = 1000;
@@ -23,6 +26,10 @@ export interface Peer {
   readonly protocol?: 'websocket' | 'http' | 'fix';
   /** A report that comes from a log has its `delivery`. */
   send(message: GatewayMessage, delivery?: Delivery): void;
+  /** If so, `sendRecord` takes the place of `send` for each event that has a fixed record. */
+  readonly takesRecords?: boolean;
+  /** `own` is whether a command of this session caused the event. */
+  sendRecord?(events: OutputReader, share: Share, own: boolean): void;
   close(reason: LogoffReason, message?: string): void;
   setReading(reading: boolean): void;
   /** Resolves when what has been sent is on its way. */
@@ -32,8 +39,8 @@ export interface Peer {
 /** One logon, from its entry in the control log, through the missed reports, to its logoff. */
 export class Session {
   readonly intake: Intake;
-  private party: Party | undefined;
-  private sight = WHOLE_MEMBER;
+  /** Set once the control machine has taken the logon. */
+  private viewer: Viewer | undefined;
   /** The logs whose reports it gets as they come. The others are still being replayed. */
   private readonly live = new Set<string>();
   private connected = true;
@@ -55,13 +62,13 @@ export class Session {
 
   /** The control machine has taken the logon. */
   begin(party: Party, awaited: Awaited): void {
-    this.party = party;
-    if (party.member !== null) {
-      this.sight = this.gateway.control.state.participants.sightOf(party.member, party.user);
-    }
-    this.gateway.roster.add(party, this);
+    const { participants, names } = this.gateway.control.state;
+    const { member, user } = party;
+    const sight = member === null ? WHOLE_MEMBER : participants.sightOf(member, user);
+    this.viewer = new Viewer(party, sight, this.logon.reports ?? 'all', names);
+    this.gateway.roster.add(this.viewer, this);
     if (!this.connected) {
-      void this.logOff(party);
+      void this.logOff(this.viewer);
       return;
     }
     // Once every partition knows the new epoch, no command of an older one can take effect.
@@ -76,40 +83,51 @@ export class Session {
     if (this.connected) {
       this.connected = false;
       this.intake.shut();
-      if (this.party !== undefined) {
-        void this.logOff(this.party);
+      if (this.viewer !== undefined) {
+        void this.logOff(this.viewer);
       }
     }
   }
 
   /** Asks a log for a `restated` event for each open order. */
   restate(log: string): void {
-    const item: PartitionItem = { kind: 'restate', epoch: this.party!.epoch };
+    const item: PartitionItem = { kind: 'restate', epoch: this.viewer!.party.epoch };
     this.gateway.links.get(log)!.producer.add(item);
   }
 
   /** Asks a partition for a `done` behind a restatement. No other command may be on its way. */
   markEnd(log: string): void {
-    const item = commandItem(this.party!.epoch, null, null, { op: 'sync' });
+    const item = commandItem(this.viewer!.party.epoch, null, null, { op: 'sync' });
     this.gateway.links.get(log)!.producer.add(item);
   }
 
-  offerLive(delivery: Delivery): void {
-    if (this.live.has(delivery.log)) {
-      this.offer(delivery);
-      if (delivery.isAnswer && delivery.session === this.party!.session) {
-        if (delivery.event.event === 'rejected') {
-          this.gateway.metrics.rejections.inc({ reason: delivery.event.reason });
+  offerLive(events: OutputReader): void {
+    if (this.live.has(events.log)) {
+      this.offer(events);
+      if (events.session === this.viewer!.party.session && events.isAnswer) {
+        const reason = events.rejectedFor;
+        if (reason !== undefined) {
+          this.gateway.metrics.rejections.inc({ reason });
         }
-        this.intake.onAnswer(delivery.log);
+        this.intake.onAnswer(events.log);
       }
     }
   }
 
-  private offer(delivery: Delivery): void {
-    const report = reportFor(this.party!, this.sight, this.logon.reports ?? 'all', delivery);
-    if (report !== undefined) {
-      this.peer.send(report, delivery);
+  private offer(events: OutputReader): void {
+    const { peer } = this;
+    const viewer = this.viewer!;
+    if (peer.takesRecords && hasHeader(events)) {
+      const share = viewer.shareOf(events);
+      if (share !== undefined) {
+        peer.sendRecord!(events, share, events.session === viewer.party.session);
+      }
+    } else if (viewer.mayConcern(events)) {
+      const { delivery } = events;
+      const report = reportFor(viewer.party, viewer.sight, viewer.scope, delivery);
+      if (report !== undefined) {
+        peer.send(report, delivery);
+      }
     }
   }
 
@@ -148,11 +166,12 @@ export class Session {
       while (next < link.nextFrame && this.connected) {
         for await (const output of link.outputsFrom(next)) {
           const seen = output.firstFrame === cursor?.frame ? cursor.events : 0;
-          forEachDelivery(link.log, output, this.gateway.control.state.names, (delivery) => {
-            if (delivery.count > seen) {
-              this.offer(delivery);
+          const events = new OutputReader(link.log, output, this.gateway.control.state.names);
+          while (events.next()) {
+            if (events.count > seen) {
+              this.offer(events);
             }
-          });
+          }
           next = output.lastFrame + 1;
           await this.peer.drained();
           if (!this.connected) {
@@ -162,7 +181,7 @@ export class Session {
       }
     } catch (error) {
       // A cursor that points into the middle of an output is as useless as one that was trimmed.
-      if (error instanceof TrimmedError || error instanceof DamagedError) {
+      if ([TrimmedError, DamagedError, RecordError].some((kind) => error instanceof kind)) {
         return false;
       }
       throw error;
@@ -172,13 +191,13 @@ export class Session {
     return next <= link.nextFrame;
   }
 
-  private async logOff(party: Party): Promise<void> {
+  private async logOff(viewer: Viewer): Promise<void> {
     const { context, control, roster } = this.gateway;
     const deadlineMs = context.clock.nowMs() + MAX_LINGER_MS;
     while (!this.intake.idle && context.clock.nowMs() < deadlineMs) {
       await sleep(context.clock, 5);
     }
-    roster.remove(party);
-    control.add({ kind: 'logoff', epoch: party.epoch });
+    roster.remove(viewer);
+    control.add({ kind: 'logoff', epoch: viewer.party.epoch });
   }
 }

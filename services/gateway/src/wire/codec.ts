@@ -6,24 +6,33 @@ import { Packr } from 'msgpackr/index-no-eval';
 // Members' bytes only ever meet the build of msgpackr that can't make functions.
 const packr = new Packr({ useRecords: false, structuredClone: false, int64AsType: 'number' });
 
-/** A text message is JSON and a binary one is MessagePack. It holds a command or an array of them. */
-export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refusal {
-  let value: unknown;
+/** Gives a `Refusal` for bytes that are no value. */
+export function decodeValue(data: Buffer, binary: boolean): unknown {
   try {
     checkShape(data, binary);
-    value = binary ? packr.unpack(data) : JSON.parse(data.toString());
+    return binary ? packr.unpack(data) : JSON.parse(data.toString());
   } catch (error) {
     const format = binary ? 'MessagePack' : 'JSON';
     return new Refusal('malformed', `the message is not usable ${format}: ${messageOf(error)}`);
   }
+}
+
+/** A text message is JSON and a binary one is MessagePack. It holds a command or an array of them. */
+export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refusal {
+  const value = decodeValue(data, binary);
+  if (value instanceof Refusal) {
+    return value;
+  }
   if (!Array.isArray(value)) {
     return [value];
   }
-  if (value.length === 0 || value.length > MAX_COMMANDS_PER_MESSAGE) {
-    const message = `a message holds 1 to ${MAX_COMMANDS_PER_MESSAGE} commands, not ${value.length}`;
-    return new Refusal('malformed', message);
-  }
-  return value;
+  return checkCount(value.length) ?? value;
+}
+
+export function checkCount(commands: number): Refusal | undefined {
+  if (commands > 0 && commands <= MAX_COMMANDS_PER_MESSAGE) return undefined;
+  const message = `a message holds 1 to ${MAX_COMMANDS_PER_MESSAGE} commands, not ${commands}`;
+  return new Refusal('malformed', message);
 }
 
 const recordPackr = new Packr({ useRecords: true });

@@ -2,15 +2,20 @@ import type { Socket } from 'node:net';
 import {
   HEARTBEAT_MS,
   LOGOFF_REASONS,
+  RECORDS_MARK,
   Refusal,
   type GatewayMessage,
   type LogoffReason,
 } from '@parkett/schema';
 import type { WebSocket } from 'ws';
 import type { Gateway } from '../gateway.js';
+import type { OutputReader } from '../session/output-reader.js';
 import type { Peer, Session } from '../session/session.js';
+import type { Share } from '../session/viewer.js';
 import { decodeCommands, encodeMessage } from './codec.js';
+import { CommandRecords } from './command-records.js';
 import { parseLogon } from './logon.js';
+import { ReportRecords } from './report-records.js';
 
 /** Well above the reports of a large auction, which come all at once. */
 const MAX_BUFFERED_BYTES = 64 * 1024 * 1024;
@@ -23,8 +28,11 @@ export class Connection implements Peer {
   private session: Session | undefined;
   private binary = false;
   private batch = false;
-  private records = false;
+  private msgpackrRecords = false;
+  /** Set if the session speaks in records. It then takes the place of `outgoing`. */
+  private records: ReportRecords | undefined;
   private outgoing: GatewayMessage[] = [];
+  private waiting = 0;
   private silentBeats = 0;
   private loggedOn = false;
   private closed = false;
@@ -52,22 +60,30 @@ export class Connection implements Peer {
     });
   }
 
+  get takesRecords(): boolean {
+    return this.records !== undefined;
+  }
+
   send(message: GatewayMessage): void {
     if (this.closed) {
       return;
     }
     this.loggedOn ||= message.event === 'logged-on';
-    const waiting = this.outgoing.push(message);
-    if (waiting === 1) {
-      process.nextTick(() => this.flush());
-    } else if (waiting === MAX_EVENTS_PER_MESSAGE) {
-      this.flush();
+    this.gather(message);
+    this.onGathered();
+  }
+
+  sendRecord(events: OutputReader, share: Share, own: boolean): void {
+    if (!this.closed) {
+      this.records!.addEvent(events, share, own);
+      this.waiting++;
+      this.onGathered();
     }
   }
 
   close(reason: LogoffReason, message: string = LOGOFF_REASONS[reason].meaning): void {
     if (!this.closed) {
-      this.outgoing.push({ event: 'logged-off', reason, message });
+      this.gather({ event: 'logged-off', reason, message });
       this.write();
       this.socket.resume();
       this.socket.close(POLICY_VIOLATION, reason);
@@ -98,6 +114,7 @@ export class Connection implements Peer {
   private end(): void {
     this.closed = true;
     this.outgoing = [];
+    this.waiting = 0;
     this.session?.disconnect();
   }
 
@@ -106,6 +123,9 @@ export class Connection implements Peer {
       return;
     }
     this.silentBeats = 0;
+    if (binary && data[0] === RECORDS_MARK && this.takesRecords) {
+      return this.session!.intake.push([CommandRecords.of(data)]);
+    }
     const commands = decodeCommands(data, binary);
     if (this.session === undefined) {
       this.binary = binary;
@@ -124,9 +144,27 @@ export class Connection implements Peer {
       return this.close('bad-logon', logon);
     }
     this.batch = logon.batch ?? false;
-    this.records = logon.records ?? false;
+    this.msgpackrRecords = logon.records ?? false;
+    this.records = logon.layout === undefined ? undefined : new ReportRecords();
     this.session = this.gateway.logOn(this, logon, this.stream.remoteAddress);
     this.session.intake.push(commands.slice(1));
+  }
+
+  private gather(message: GatewayMessage): void {
+    if (this.records) {
+      this.records.addMessage(message);
+    } else {
+      this.outgoing.push(message);
+    }
+    this.waiting++;
+  }
+
+  private onGathered(): void {
+    if (this.waiting === 1) {
+      process.nextTick(() => this.flush());
+    } else if (this.waiting === MAX_EVENTS_PER_MESSAGE) {
+      this.flush();
+    }
   }
 
   private flush(): void {
@@ -140,15 +178,19 @@ export class Connection implements Peer {
   }
 
   private write(): void {
-    const messages = this.outgoing;
-    if (messages.length === 0) {
+    if (this.waiting === 0) {
       return;
     }
+    this.waiting = 0;
+    if (this.records) {
+      return this.socket.send(this.records.take());
+    }
+    const messages = this.outgoing;
     this.outgoing = [];
     // Corked, all the messages leave in one system call.
     this.stream.cork();
     for (const message of this.batch ? [messages] : messages) {
-      this.socket.send(encodeMessage(message, this.binary, this.records));
+      this.socket.send(encodeMessage(message, this.binary, this.msgpackrRecords));
     }
     this.stream.uncork();
   }

@@ -1,4 +1,4 @@
-import { parseCursor, REPORT_SCOPES, tryParse, type Logon } from '@parkett/schema';
+import { parseCursor, RECORD_LAYOUT, REPORT_SCOPES, tryParse, type Logon } from '@parkett/schema';
 import { z } from 'zod';
 
 const cursor = z.string().refine(parseCursor, { error: 'not a cursor that a gateway gave' });
@@ -12,6 +12,7 @@ const schema = z.strictObject({
   reports: z.enum(REPORT_SCOPES).optional(),
   batch: z.boolean().optional(),
   records: z.boolean().optional(),
+  layout: z.literal(RECORD_LAYOUT).optional(),
 }) satisfies z.ZodType<Logon>;
 
 /** The logon, or what is wrong with it. */

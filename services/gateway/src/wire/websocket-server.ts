@@ -1,5 +1,5 @@
 import type { Server } from 'node:http';
-import { MAX_MESSAGE_BYTES, SESSION_PATH } from '@parkett/schema';
+import { MAX_MESSAGE_BYTES, RECORD_LAYOUT, RECORDS_HEADER, SESSION_PATH } from '@parkett/schema';
 import type { Door } from '@parkett/service';
 import { WebSocketServer } from 'ws';
 import type { Gateway } from '../gateway.js';
@@ -14,6 +14,7 @@ export function acceptWebSockets(server: Server, gateway: Gateway, door: Door): 
     // Bad UTF-8 would otherwise turn into replacement characters, and change an id in silence.
     skipUTF8Validation: false,
   });
+  sockets.on('headers', (headers) => headers.push(`${RECORDS_HEADER}: ${RECORD_LAYOUT}`));
   server.on('upgrade', (request, stream, head) => {
     sockets.handleUpgrade(request, stream, head, (socket) => {
       const connection = new Connection(socket, request.socket, gateway);

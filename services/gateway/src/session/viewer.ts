@@ -1,0 +1,134 @@
+import {
+  CANCELLED_RECORD,
+  getWhole,
+  isNone,
+  NO_NUMBER,
+  ORDER_STATE_AT,
+  ORDER_STATE_RECORD,
+  ORDER_STATES,
+  REJECTED_RECORD,
+  TRADE_AT,
+  TRADE_RECORD,
+  type Names,
+  type ReportScope,
+  type Sight,
+} from '@parkett/schema';
+import type { Party } from '@parkett/venue';
+import type { OutputReader } from './output-reader.js';
+
+/** How much of a fixed record a session may see. Only a trade has parts. */
+export type Share = 'buy' | 'sell' | 'all';
+
+/** The codes of a choice count from 1. */
+const RESTATED = ORDER_STATES.indexOf('restated') + 1;
+
+/** Where an order's owner stands in a header. */
+interface OwnerAt {
+  readonly member: number;
+  readonly user: number;
+  readonly onlySession: number;
+}
+
+/** A cancellation's header is the same as an order state's. */
+const OWNER_AT: OwnerAt = {
+  member: ORDER_STATE_AT.member,
+  user: ORDER_STATE_AT.user,
+  onlySession: ORDER_STATE_AT.onlySession,
+};
+const BUYER_AT: OwnerAt = {
+  member: TRADE_AT.buyMember,
+  user: TRADE_AT.buyUser,
+  onlySession: TRADE_AT.buyOnlySession,
+};
+const SELLER_AT: OwnerAt = {
+  member: TRADE_AT.sellMember,
+  user: TRADE_AT.sellUser,
+  onlySession: TRADE_AT.sellOnlySession,
+};
+
+/** Whether the event's record has a header that says who may hear of it. */
+export function hasHeader({ record: { kind } }: OutputReader): boolean {
+  return (
+    kind === ORDER_STATE_RECORD ||
+    kind === CANCELLED_RECORD ||
+    kind === TRADE_RECORD ||
+    kind === REJECTED_RECORD
+  );
+}
+
+/** The owner of an order or a buyer, by number. A rejection is for no member as a whole. */
+export function firstMemberOf(events: OutputReader): number {
+  const { kind } = events.record;
+  if (kind === REJECTED_RECORD) return NO_NUMBER;
+  return events.numberAt(kind === TRADE_RECORD ? BUYER_AT.member : OWNER_AT.member);
+}
+
+/** The seller, if the event is a trade. */
+export function secondMemberOf(events: OutputReader): number {
+  return events.record.kind === TRADE_RECORD ? events.numberAt(SELLER_AT.member) : NO_NUMBER;
+}
+
+/** What `reportFor` decides for an event, decided by the header of its record. */
+export class Viewer {
+  /** `NO_NUMBER` for the operator. */
+  readonly memberNumber: number;
+  private readonly userNumber: number;
+
+  constructor(
+    readonly party: Party,
+    readonly sight: Sight,
+    readonly scope: ReportScope,
+    names: Names,
+  ) {
+    const { member, user } = party;
+    this.memberNumber = member === null ? NO_NUMBER : names.memberNumber(member);
+    this.userNumber = member === null ? NO_NUMBER : names.userNumber(member, user);
+  }
+
+  /** False only if it is plain, with the event unread, that the session gets nothing of it. */
+  mayConcern(events: OutputReader): boolean {
+    if (events.session === this.party.session) return true;
+    if (this.scope !== 'all') return false;
+    if (this.party.member === null || !hasHeader(events)) return true;
+    return (
+      firstMemberOf(events) === this.memberNumber || secondMemberOf(events) === this.memberNumber
+    );
+  }
+
+  /** The event must have a header. */
+  shareOf(events: OutputReader): Share | undefined {
+    const { kind } = events.record;
+    const own = events.session === this.party.session;
+    const ownAnswer = own && events.isAnswer;
+    if (!ownAnswer && !this.wants(events, own)) return undefined;
+    if (this.party.member === null) return 'all';
+    if (kind === TRADE_RECORD) {
+      const buys = this.sees(events, BUYER_AT, ownAnswer);
+      const sells = this.sees(events, SELLER_AT, ownAnswer);
+      if (buys === sells) return buys ? 'all' : undefined;
+      return buys ? 'buy' : 'sell';
+    }
+    const seen = ownAnswer || (kind !== REJECTED_RECORD && this.sees(events, OWNER_AT, false));
+    return seen ? 'all' : undefined;
+  }
+
+  private wants({ record }: OutputReader, own: boolean): boolean {
+    if (own) return this.scope !== 'none';
+    // A restatement answers one session's question, and is no news to any other.
+    const isRestated =
+      record.kind === ORDER_STATE_RECORD &&
+      record.bytes[record.at + ORDER_STATE_AT.event] === RESTATED;
+    return this.scope === 'all' && !isRestated;
+  }
+
+  private sees(events: OutputReader, at: OwnerAt, wholeMember: boolean): boolean {
+    if (events.numberAt(at.member) !== this.memberNumber) return false;
+    if (wholeMember) return true;
+    const { view } = events.record;
+    const sessionAt = events.record.at + at.onlySession;
+    const isLean = !isNone(view, sessionAt);
+    if (isLean && getWhole(view, sessionAt, 'onlySession') !== this.party.session) return false;
+    const user = events.numberAt(at.user);
+    return user === this.userNumber || this.sight.seesUser(events.names.user(user)!.user);
+  }
+}
