@@ -1,7 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
-  COMMANDS,
   commandOfPlain,
   packAll,
   plainCommand,
@@ -18,28 +15,10 @@ import { decodeCommands } from '../../services/gateway/src/wire/codec.js';
 import { parseLogon } from '../../services/gateway/src/wire/logon.js';
 import * as feed from '../../services/market-data/src/wire/commands.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
+import { SAMPLES } from './scenario-commands.js';
 
-const SCENARIOS = join(import.meta.dirname, '..', 'scenarios');
 const JSON_PIECES = [...'{}[]",:\\-.0e', '\\u0000', '\\ud800', '1e999', 'null', '"__proto__":1,'];
 
-/** A valid command for each set of fields that the scenarios use, all for the instrument X. */
-function samplesOfScenarios() {
-  const samples = new Map();
-  for (const file of readdirSync(SCENARIOS).filter((name) => name.endsWith('.jsonl'))) {
-    for (const line of readFileSync(join(SCENARIOS, file), 'utf8').match(/^\{.*/gm)) {
-      const given = JSON.parse(line);
-      const { shape = {} } = COMMANDS[given.op]?.schema ?? {};
-      const name =
-        given.op === 'instrument' ? { id: 'X' } : shape.instrument && { instrument: 'X' };
-      const command = { ...given, member: 'A', ...name };
-      const fields = [given.op, given.type, given.phase, ...Object.keys(command).sort()].join();
-      if (!(parseCommand(command) instanceof Refusal)) samples.set(fields, command);
-    }
-  }
-  return [...samples.values()];
-}
-
-const SAMPLES = samplesOfScenarios();
 const asJson = (value) => Buffer.from(JSON.stringify(value));
 
 function messages(samples) {

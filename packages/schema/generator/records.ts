@@ -120,7 +120,12 @@ export class RecordCode {
       this.addFixed(slot, `${reused}.${name}`);
     }
     this.puts.push(`} else { bytes.fill(0, at + ${start}, at + ${this.size}); }`);
-    this.gets.push(`${value} = ${reused};`, `} else { ${value} = undefined; }`);
+    this.gets.push(
+      `${value} = ${reused};`,
+      '} else {',
+      `checkZeros(bytes, at + ${start}, at + ${this.size}, '${path}');`,
+      `${value} = undefined; }`,
+    );
   }
 
   private addPart({ field, value, path, reused }: Slot, isFirst: boolean): void {

@@ -64,7 +64,7 @@ const flag: FixedKind = {
 };
 
 export const FIXED_KINDS: Partial<Record<FieldKind, FixedKind>> = {
-  price: int64('getInteger'),
+  price: int64('getPrice'),
   integer: int64('getInteger'),
   quantity: int64('getWhole'),
   whole: int64('getWhole'),

@@ -1,6 +1,7 @@
 export { idSchema, requestIdSchema } from './commands/field-schemas.js';
 export { parseCommand } from './commands/parse.js';
 export { checkPeakCount, refillsIn } from './commands/peaks.js';
+export { presentCommand } from './commands/present-command.js';
 export { presentInstrument } from './commands/present-instrument.js';
 export {
   BUILT_IN_SCHEDULES,

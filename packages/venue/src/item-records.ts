@@ -1,5 +1,6 @@
 import {
   blankCommandHead,
+  COMMANDS,
   fitsRecord,
   keptRequestId,
   NO_NUMBER,
@@ -46,9 +47,11 @@ export function writeCommand(
   writer.pack(commandItem(epoch, keptRequestId(requestId), actingFor, command));
 }
 
-function isItem(value: unknown): boolean {
-  if (!Array.isArray(value)) return typeof (value as { kind?: unknown } | null)?.kind === 'string';
-  return value.length === 4 && typeof value[3]?.op === 'string';
+function checkCommand(item: unknown): void {
+  const op: unknown = Array.isArray(item) && item.length === 4 ? item[3]?.op : undefined;
+  if (typeof op !== 'string') throw new RecordError('a packed command lacks a field');
+  if (!Object.hasOwn(COMMANDS, op))
+    throw new RecordError(`a packed command has the unknown op ${op}`);
 }
 
 /** The present record, which must be a packed item of a log. */
@@ -57,8 +60,15 @@ export function unpackItem<Item>(reader: RecordReader): Item {
     throw new RecordError(`the record at byte ${reader.at} has the unknown kind ${reader.kind}`);
   }
   const value = reader.unpack();
-  if (isItem(value)) return value as Item;
-  throw new RecordError(`the packed record at byte ${reader.at} holds no item of a log`);
+  const { kind, item } = (value ?? {}) as { kind?: unknown; item?: unknown };
+  if (Array.isArray(value)) {
+    checkCommand(value);
+  } else if (kind === 'relayed' || kind === 'command') {
+    checkCommand(item);
+  } else if (typeof kind !== 'string') {
+    throw new RecordError(`the packed record at byte ${reader.at} holds no item of a log`);
+  }
+  return value as Item;
 }
 
 /** For the end of a machine's switch over the kinds of item. */

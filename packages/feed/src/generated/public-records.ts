@@ -7,6 +7,7 @@ import {
   getChoice,
   getFlag,
   getInteger,
+  getPrice,
   getWhole,
   INT64_MIN,
   isNone,
@@ -155,7 +156,7 @@ export function readPublicAddRecord(reader: RecordReader): PublicAddRecord {
   record.instrument = view.getUint32(at + 5, true);
   record.id = getWhole(view, at + 9, 'publicAdd.id');
   record.side = getChoice(PUBLIC_ADD_SIDE_VALUES, bytes[at + 17]!, 'publicAdd.side');
-  record.price = isNone(view, at + 18) ? NO_PRICE : getInteger(view, at + 18, 'publicAdd.price');
+  record.price = isNone(view, at + 18) ? NO_PRICE : getPrice(view, at + 18, 'publicAdd.price');
   record.quantity = getWhole(view, at + 26, 'publicAdd.quantity');
   return record;
 }
@@ -275,7 +276,7 @@ export function readPublicTradeRecord(reader: RecordReader): PublicTradeRecord {
   if (end - at !== 35) refuseSize(reader, 'publicTrade');
   record.instrument = view.getUint32(at + 5, true);
   record.tradeId = getWhole(view, at + 9, 'publicTrade.tradeId');
-  record.price = isNone(view, at + 17) ? NO_PRICE : getInteger(view, at + 17, 'publicTrade.price');
+  record.price = isNone(view, at + 17) ? NO_PRICE : getPrice(view, at + 17, 'publicTrade.price');
   record.quantity = getWhole(view, at + 25, 'publicTrade.quantity');
   record.kind = getChoice(PUBLIC_TRADE_KIND_VALUES, bytes[at + 33]!, 'publicTrade.kind');
   record.aggressor =
@@ -323,8 +324,6 @@ export function readPublicReferenceRecord(reader: RecordReader): PublicReference
   const { view, at, end } = reader;
   if (end - at !== 17) refuseSize(reader, 'publicReference');
   record.instrument = view.getUint32(at + 5, true);
-  record.price = isNone(view, at + 9)
-    ? NO_PRICE
-    : getInteger(view, at + 9, 'publicReference.price');
+  record.price = isNone(view, at + 9) ? NO_PRICE : getPrice(view, at + 9, 'publicReference.price');
   return record;
 }

@@ -105,6 +105,19 @@ export function readSchedule(input: ScheduleInput): ScheduleCommand {
   };
 }
 
+export function presentSchedule(schedule: ScheduleCommand): ScheduleInput {
+  const { op, id, timeZone, weekdays, holidays, randomEndMs, phases } = schedule;
+  return {
+    op,
+    id,
+    timeZone,
+    weekdays: weekdays.map((weekday) => WEEKDAYS[weekday - 1]!),
+    holidays: [...holidays],
+    randomEnd: `${randomEndMs}ms`,
+    phases: phases as ScheduleInput['phases'],
+  };
+}
+
 /** `xetra` as every market has it before any command. */
 export const BUILT_IN_XETRA: ScheduleCommand = {
   ...readCalendar(XETRA_SCHEDULE),

@@ -6,10 +6,11 @@ import { NO_PRICE } from '../limits.js';
 import { putBlock } from '../records/block-cache.js';
 import type { RecordWriter, RecordReader } from '../records/record.js';
 import {
+  checkZeros,
   endOfPart,
   getChoice,
   getFlag,
-  getInteger,
+  getPrice,
   getRequestId,
   getSlice,
   getWhole,
@@ -228,7 +229,7 @@ export function readOrderRecord(reader: RecordReader, head: CommandHead): OrderC
   command.side = getChoice(ORDER_SIDE_VALUES, bytes[at + 21]!, 'order.side');
   command.type = getChoice(ORDER_TYPE_VALUES, bytes[at + 22]!, 'order.type');
   command.quantity = getWhole(view, at + 23, 'order.quantity');
-  command.price = isNone(view, at + 31) ? NO_PRICE : getInteger(view, at + 31, 'order.price');
+  command.price = isNone(view, at + 31) ? NO_PRICE : getPrice(view, at + 31, 'order.price');
   command.condition =
     bytes[at + 39] === 0
       ? undefined
@@ -325,14 +326,14 @@ export function readModifyRecord(reader: RecordReader, head: CommandHead): Modif
   head.epoch = getWhole(view, at + 5, 'modify.epoch');
   head.actingFor = view.getUint32(at + 13, true);
   head.instrumentNumber = view.getUint32(at + 17, true);
-  command.price = isNone(view, at + 21) ? UNCHANGED : getInteger(view, at + 21, 'modify.price');
+  command.price = isNone(view, at + 21) ? UNCHANGED : getPrice(view, at + 21, 'modify.price');
   command.quantity = isNone(view, at + 29) ? UNCHANGED : getWhole(view, at + 29, 'modify.quantity');
   command.remaining = isNone(view, at + 37)
     ? UNCHANGED
     : getWhole(view, at + 37, 'modify.remaining');
   command.stopPrice = isNone(view, at + 45)
     ? UNCHANGED
-    : getInteger(view, at + 45, 'modify.stopPrice');
+    : getPrice(view, at + 45, 'modify.stopPrice');
   command.peak = isNone(view, at + 53) ? UNCHANGED : getWhole(view, at + 53, 'modify.peak');
   let next = at + 61;
   let to = endOfPart(view, next, end, 'modify.requestId');
@@ -492,21 +493,19 @@ export function readQuoteRecord(reader: RecordReader, head: CommandHead): QuoteC
   head.actingFor = view.getUint32(at + 13, true);
   head.instrumentNumber = view.getUint32(at + 17, true);
   if (getFlag(bytes, at + 21, 'quote.bid')) {
-    quoteBid.price = isNone(view, at + 22)
-      ? NO_PRICE
-      : getInteger(view, at + 22, 'quote.bid.price');
+    quoteBid.price = isNone(view, at + 22) ? NO_PRICE : getPrice(view, at + 22, 'quote.bid.price');
     quoteBid.quantity = getWhole(view, at + 30, 'quote.bid.quantity');
     command.bid = quoteBid;
   } else {
+    checkZeros(bytes, at + 21, at + 38, 'quote.bid');
     command.bid = undefined;
   }
   if (getFlag(bytes, at + 38, 'quote.ask')) {
-    quoteAsk.price = isNone(view, at + 39)
-      ? NO_PRICE
-      : getInteger(view, at + 39, 'quote.ask.price');
+    quoteAsk.price = isNone(view, at + 39) ? NO_PRICE : getPrice(view, at + 39, 'quote.ask.price');
     quoteAsk.quantity = getWhole(view, at + 47, 'quote.ask.quantity');
     command.ask = quoteAsk;
   } else {
+    checkZeros(bytes, at + 38, at + 55, 'quote.ask');
     command.ask = undefined;
   }
   command.kind = getChoice(QUOTE_KIND_VALUES, bytes[at + 55]!, 'quote.kind');

@@ -11,6 +11,7 @@ import {
   getDate,
   getFlag,
   getInteger,
+  getPrice,
   getRequestId,
   getSlice,
   getString,
@@ -444,7 +445,7 @@ export function readOrderStateRecord(reader: RecordReader): OrderStateRecord {
     bytes[at + 37] === 0
       ? undefined
       : getChoice(ORDER_STATE_CONDITION_VALUES, bytes[at + 37]!, 'orderState.condition');
-  record.price = isNone(view, at + 38) ? NO_PRICE : getInteger(view, at + 38, 'orderState.price');
+  record.price = isNone(view, at + 38) ? NO_PRICE : getPrice(view, at + 38, 'orderState.price');
   record.remaining = getWhole(view, at + 46, 'orderState.remaining');
   record.executed = getWhole(view, at + 54, 'orderState.executed');
   record.priority = getWhole(view, at + 62, 'orderState.priority');
@@ -581,7 +582,7 @@ export function readCancelledRecord(reader: RecordReader): CancelledRecord {
   record.orderId = getWhole(view, at + 26, 'cancelled.orderId');
   record.side = getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 34]!, 'cancelled.side');
   record.reason = getChoice(CANCELLED_REASON_VALUES, bytes[at + 35]!, 'cancelled.reason');
-  record.price = isNone(view, at + 36) ? NO_PRICE : getInteger(view, at + 36, 'cancelled.price');
+  record.price = isNone(view, at + 36) ? NO_PRICE : getPrice(view, at + 36, 'cancelled.price');
   record.remaining = getWhole(view, at + 44, 'cancelled.remaining');
   record.quantity = getWhole(view, at + 52, 'cancelled.quantity');
   let next = at + 60;
@@ -763,7 +764,7 @@ export function readTradeRecord(reader: RecordReader): TradeRecord {
     ? ANY_SESSION
     : getWhole(view, at + 34, 'trade.sellOnlySession');
   record.tradeId = getWhole(view, at + 42, 'trade.tradeId');
-  record.price = isNone(view, at + 50) ? NO_PRICE : getInteger(view, at + 50, 'trade.price');
+  record.price = isNone(view, at + 50) ? NO_PRICE : getPrice(view, at + 50, 'trade.price');
   record.quantity = getWhole(view, at + 58, 'trade.quantity');
   record.kind = getChoice(TRADE_KIND_VALUES, bytes[at + 66]!, 'trade.kind');
   record.aggressor =

@@ -8,7 +8,7 @@ import {
   getChoice,
   getDate,
   getDistance,
-  getInteger,
+  getPrice,
   getString,
   getWhole,
   putDate,
@@ -435,7 +435,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask0 & 8) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    stopPrice = getInteger(view, next, 'terms.stopPrice');
+    stopPrice = getPrice(view, next, 'terms.stopPrice');
     if (stopPrice === NO_PRICE) refuseValue('terms.stopPrice', stopPrice);
     next = to;
   }
@@ -474,7 +474,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask1 & 1) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    midpointLimit = getInteger(view, next, 'terms.midpointLimit');
+    midpointLimit = getPrice(view, next, 'terms.midpointLimit');
     if (midpointLimit === NO_PRICE) refuseValue('terms.midpointLimit', midpointLimit);
     next = to;
   }
@@ -501,7 +501,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask1 & 128) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    stopLimitPrice = getInteger(view, next, 'terms.stopLimitPrice');
+    stopLimitPrice = getPrice(view, next, 'terms.stopLimitPrice');
     if (stopLimitPrice === NO_PRICE) refuseValue('terms.stopLimitPrice', stopLimitPrice);
     next = to;
   }
@@ -522,7 +522,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask2 & 8) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    eventPrice = getInteger(view, next, 'terms.eventPrice');
+    eventPrice = getPrice(view, next, 'terms.eventPrice');
     if (eventPrice === NO_PRICE) refuseValue('terms.eventPrice', eventPrice);
     next = to;
   }

@@ -83,6 +83,14 @@ function readOnTrade<Op extends string>(
   throw new Refusal('unknown-trade', `${tradeId} is no tradeId; one looks like ACME-T17`);
 }
 
+/** The trade that was found is the gateway's addition. */
+function withoutFound<Command extends OnTrade<string>>({
+  found: _found,
+  ...given
+}: Command): Omit<Command, 'found'> {
+  return given;
+}
+
 const PARTIES = {
   to: 'tes',
   roles: [...TRADING_ROLES, 'back-office'],
@@ -99,6 +107,7 @@ export const CORRECTION_COMMANDS = {
     needsTrade: true,
     schema: z.strictObject({ op: z.literal('mistrade'), ...withText }),
     read: (input): MistradeCommand<'mistrade'> => ({ ...readOnTrade(input), text: input.text }),
+    present: (command) => withoutFound(command),
   }),
   'mistrade-decline': defineCommand({
     summary: 'Decline an application for a reversal',
@@ -138,6 +147,7 @@ export const CORRECTION_COMMANDS = {
       text: input.text,
       force: input.force,
     }),
+    present: (command) => withoutFound(command),
   }),
   'trade-change': defineCommand({
     summary: "Change the account or the texts of one's own side of a trade",
@@ -167,6 +177,12 @@ export const CORRECTION_COMMANDS = {
         'trade-change needs account, settlementAccount, orderNumber or text',
       );
     },
+    present: ({ changes, ...same }) => ({
+      ...withoutFound(same),
+      ...changes,
+      account: changes.account ?? undefined,
+      settlementAccount: changes.settlementAccount ?? undefined,
+    }),
   }),
 };
 

@@ -53,13 +53,15 @@ export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends 
   readonly schema: Schema;
   /** Gives the inner command, which is plain data. Throws a `Refusal` if a rule is broken. */
   read(input: z.infer<Schema>): Inner;
+  /** Undoes `read`. Without it, the inner command is taken to be in the form of the input. */
+  present?(command: NoInfer<Inner>): z.infer<Schema>;
   /** The events that can be its direct answer, beside `rejected`. */
   readonly answers: readonly Answer[];
   /** A short route, beside `/commands/OP`. A part of the path that starts with `:` is that field. */
   readonly http?: readonly [method: HttpMethod, path: string];
   /** It changes nothing. */
   readonly query?: boolean;
-  /** It is on the order's path: it has a fixed record and a compiled check. */
+  /** It is on the order's path: it has a fixed record and a generated check. */
   readonly frequent?: boolean;
   /** A `high` one can fill memory with its events, so a partition bounds those in one entry. */
   readonly cost?: 'low' | 'high';

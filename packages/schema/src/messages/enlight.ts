@@ -9,6 +9,8 @@ import {
 } from '../commands/field-schemas.js';
 import { defineCommand, onInstrument } from './declare.js';
 import { ifGiven, readDuration, readPrice, readQuantity } from '../commands/read-values.js';
+import { durationText, priceText } from '../commands/present-values.js';
+import { formatPrice } from '../values/decimal.js';
 import { Refusal } from '../refusal.js';
 import { ROLES, SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
 import {
@@ -96,6 +98,11 @@ function readAutoEx({ after, limit, minimumQuotes = 1 }: z.infer<typeof autoExSc
   };
 }
 
+function presentAutoEx({ afterMs, limit, minimumQuotes }: AutoEx): z.infer<typeof autoExSchema> {
+  const shown = typeof limit === 'string' ? limit : priceText(limit);
+  return { after: durationText(afterMs), limit: shown, minimumQuotes };
+}
+
 export const ENLIGHT_COMMANDS = {
   rfq: defineCommand({
     summary: 'Request quotes',
@@ -135,6 +142,12 @@ export const ENLIGHT_COMMANDS = {
         autoEx: input.autoEx && readAutoEx(input.autoEx),
       };
     },
+    present: ({ respondents, durationMs, autoEx, ...same }) => ({
+      ...same,
+      respondents: respondents && [...respondents],
+      duration: durationText(durationMs),
+      autoEx: autoEx && presentAutoEx(autoEx),
+    }),
   }),
   'rfq-quote': defineCommand({
     summary: 'Answer a request with a quote',
@@ -165,6 +178,12 @@ export const ENLIGHT_COMMANDS = {
       const validMs = ifGiven('validFor', input.validFor, readSpan);
       return { ...readRef(input), id: input.id, bid, ask, quantity, validMs };
     },
+    present: ({ bid, ask, validMs, ...same }) => ({
+      ...same,
+      bid: priceText(bid),
+      ask: priceText(ask),
+      validFor: durationText(validMs),
+    }),
   }),
   'rfq-decline': defineCommand({
     summary: 'Decline a request',
@@ -195,6 +214,7 @@ export const ENLIGHT_COMMANDS = {
       limit: ifGiven('limit', input.limit, readPrice),
       quote: input.quote,
     }),
+    present: (command) => ({ ...command, limit: priceText(command.limit) }),
   }),
   'rfq-change': defineCommand({
     summary: "Change a request's limit",
@@ -207,6 +227,7 @@ export const ENLIGHT_COMMANDS = {
       ...readRef(input),
       limit: readPrice('limit', input.limit),
     }),
+    present: (command) => ({ ...command, limit: formatPrice(command.limit) }),
   }),
   'rfq-cancel': defineCommand({
     summary: 'Cancel a request',

@@ -1,6 +1,12 @@
 import { readModify, readOrder, readQuote } from '../commands/read-order.js';
 import { cancelSchema, modifySchema, orderSchema, quoteSchema } from '../generated/entry-shapes.js';
-import { cancelOfInput } from '../generated/entry-values.js';
+import {
+  cancelOfInput,
+  presentCancel,
+  presentModify,
+  presentOrder,
+  presentQuote,
+} from '../generated/entry-values.js';
 import { BY_TRADERS, defineCommand, TO_INSTRUMENT } from './declare.js';
 
 const ENTRY = { since: 1, ...TO_INSTRUMENT, ...BY_TRADERS, frequent: true } as const;
@@ -16,6 +22,7 @@ export const ENTRY_COMMANDS = {
     needsRoom: ['disk', 'memory'],
     schema: orderSchema,
     read: readOrder,
+    present: presentOrder,
   }),
   modify: defineCommand({
     ...ENTRY,
@@ -26,6 +33,7 @@ export const ENTRY_COMMANDS = {
     needsRoom: ['disk'],
     schema: modifySchema,
     read: readModify,
+    present: presentModify,
   }),
   cancel: defineCommand({
     ...ENTRY,
@@ -35,6 +43,7 @@ export const ENTRY_COMMANDS = {
     answers: ['cancelled', 'held', 'done'],
     schema: cancelSchema,
     read: cancelOfInput,
+    present: presentCancel,
   }),
   quote: defineCommand({
     ...ENTRY,
@@ -46,5 +55,6 @@ export const ENTRY_COMMANDS = {
     needsRoom: ['disk'],
     schema: quoteSchema,
     read: readQuote,
+    present: presentQuote,
   }),
 };

@@ -14,6 +14,8 @@ import {
   marketMakerRequirementsSchema,
   sponsorRequirementsSchema,
 } from '../commands/requirements.js';
+import { presentInstrument } from '../commands/present-instrument.js';
+import { priceText } from '../commands/present-values.js';
 import { ALLOCATIONS, GUARDED_PHASES, MODELS } from '../vocabulary.js';
 import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
 
@@ -114,5 +116,9 @@ export const INSTRUMENT_COMMANDS = {
     answers: ['done'],
     schema: instrumentSchema,
     read: readInstrument,
+    present: (command) => ({
+      ...presentInstrument(command),
+      referencePrice: priceText(command.referencePrice),
+    }),
   }),
 };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { NO_PRICE } from '../limits.js';
 import { Refusal } from '../refusal.js';
-import { parsePrice, plainDecimal } from '../values/decimal.js';
+import { formatPrice, parsePrice, plainDecimal } from '../values/decimal.js';
 import { TRADING_ROLES, type EventDirection } from '../vocabulary.js';
 import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
 import {
@@ -13,6 +13,7 @@ import {
   TO_INSTRUMENT,
 } from './declare.js';
 import { ifGiven, readPrice, readQuantity } from '../commands/read-values.js';
+import { priceText } from '../commands/present-values.js';
 
 // The commands and reasons that only some trading models have.
 
@@ -69,6 +70,10 @@ function readBestQuoteSide(field: string, side: z.infer<typeof bestQuoteSide>): 
   };
 }
 
+function presentBestQuoteSide(side: BestQuoteSide): z.infer<typeof bestQuoteSide> {
+  return { ...side, offset: formatPrice(side.offset), boundary: priceText(side.boundary) };
+}
+
 export const MODEL_COMMANDS = {
   freeze: defineCommand({
     summary: 'Freeze the book, as its specialist',
@@ -122,6 +127,11 @@ export const MODEL_COMMANDS = {
         ask: ifGiven('ask', ask, readBestQuoteSide),
       };
     },
+    present: ({ bid, ask, ...same }) => ({
+      ...same,
+      bid: bid && presentBestQuoteSide(bid),
+      ask: ask && presentBestQuoteSide(ask),
+    }),
   }),
   index: defineCommand({
     summary: 'Enter the value of an index, for on-event orders',
@@ -136,6 +146,7 @@ export const MODEL_COMMANDS = {
       value: decimalSchema,
     }),
     read: ({ op, id, value }): IndexCommand => ({ op, id, value: readPrice('value', value) }),
+    present: (command) => ({ ...command, value: formatPrice(command.value) }),
   }),
 };
 

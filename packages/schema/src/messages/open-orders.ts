@@ -54,5 +54,11 @@ export const OPEN_ORDERS_COMMANDS = {
       ...readAfter(after),
       limit: readInteger('limit', limit, 1, MAX_ROWS),
     }),
+    present: ({ op, instrument, partition, after, limit }) => ({
+      op,
+      instrument,
+      after: after ? `${partition}:${after[1]}:${after[0]}` : String(partition),
+      limit,
+    }),
   }),
 };

@@ -70,6 +70,13 @@ function readSubject(input: z.infer<z.ZodObject<typeof target>>): Subject {
   return { member, unit: businessUnit, user, setBy };
 }
 
+function presentSubject<Command extends Subject>({
+  unit,
+  ...same
+}: Command): Omit<Command, 'unit'> & { businessUnit?: string } {
+  return { ...same, businessUnit: unit };
+}
+
 function readWarnings(given: readonly number[] = DEFAULT_WARNINGS): number[] {
   const percents = given.map((percent) => readInteger('warnAt', percent, 1, 100));
   return [...new Set(percents)].sort((a, b) => a - b);
@@ -103,6 +110,7 @@ export const RISK_COMMANDS = {
       sell: ifGiven('sell', input.sell, readAmount),
       warnAt: readWarnings(input.warnAt),
     }),
+    present: (command) => ({ ...presentSubject(command), warnAt: [...command.warnAt] }),
   }),
   'size-limit': defineCommand({
     summary: 'Set or remove a bound on single orders',
@@ -123,6 +131,7 @@ export const RISK_COMMANDS = {
       maximumQuantity: ifGiven('maximumQuantity', input.maximumQuantity, readQuantity),
       maximumValue: ifGiven('maximumValue', input.maximumValue, readAmount),
     }),
+    present: (command) => presentSubject(command),
   }),
   stop: defineCommand({
     summary: 'Stop a member, a business unit or a user',
@@ -132,6 +141,7 @@ export const RISK_COMMANDS = {
     answers: ['stopped'],
     schema: z.strictObject({ op: z.literal('stop'), ...target }),
     read: (input): KillSwitchCommand => ({ op: 'stop', ...readSubject(input) }),
+    present: (command) => ({ ...presentSubject(command), op: 'stop' as const }),
   }),
   release: defineCommand({
     summary: 'Release a stop',
@@ -140,6 +150,7 @@ export const RISK_COMMANDS = {
     answers: ['released'],
     schema: z.strictObject({ op: z.literal('release'), ...target }),
     read: (input): KillSwitchCommand => ({ op: 'release', ...readSubject(input) }),
+    present: (command) => ({ ...presentSubject(command), op: 'release' as const }),
   }),
   'risk-use': defineCommand({
     summary: 'List limits and their use',

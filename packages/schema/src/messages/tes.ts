@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
 import { defineCommand, envelope, onInstrument } from './declare.js';
 import { ifGiven, readAmount, readPrice, readQuantity } from '../commands/read-values.js';
+import { priceText } from '../commands/present-values.js';
+import { formatPrice } from '../values/decimal.js';
 import { Refusal } from '../refusal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { ROLES, TRADING_ROLES } from '../vocabulary.js';
@@ -97,6 +99,7 @@ export const TES_COMMANDS = {
       const settlementDays = readSettlementDays(terms.settlementDays);
       return { op, instrument, id, type, buyer, seller, quantity, price, settlementDays };
     },
+    present: (command) => ({ ...command, price: formatPrice(command.price) }),
   }),
   'tes-change': defineCommand({
     summary: 'Change an off-book entry',
@@ -123,6 +126,7 @@ export const TES_COMMANDS = {
         settlementDays: readSettlementDays(input.settlementDays),
       };
     },
+    present: (command) => ({ ...command, price: priceText(command.price) }),
   }),
   'tes-approve': defineCommand({
     summary: 'Approve an off-book entry',

@@ -8,8 +8,9 @@ import {
   timeSchema,
 } from '../commands/field-schemas.js';
 import { readPhase } from '../commands/read-models.js';
-import { readSchedule } from '../commands/read-schedule.js';
+import { presentSchedule, readSchedule } from '../commands/read-schedule.js';
 import { ifGiven, readPrice } from '../commands/read-values.js';
+import { priceText } from '../commands/present-values.js';
 import type { ZoneOffsets } from '../values/zone-offsets.js';
 import {
   DAY_PHASES,
@@ -93,6 +94,11 @@ export const TRADING_DAY_COMMANDS = {
     resend: 'alone',
     schema: phaseSchema,
     read: readPhase,
+    present: ({ range, ...same }) => ({
+      ...same,
+      low: priceText(range?.low),
+      high: priceText(range?.high),
+    }),
   }),
   'corporate-action': defineCommand({
     summary: "Clear an instrument's book for a corporate action",
@@ -112,6 +118,7 @@ export const TRADING_DAY_COMMANDS = {
       exDay,
       referencePrice: ifGiven('referencePrice', referencePrice, readPrice),
     }),
+    present: (command) => ({ ...command, referencePrice: priceText(command.referencePrice) }),
   }),
   schedule: defineCommand({
     summary: 'Define a trading day and its calendar, or change them',
@@ -122,5 +129,6 @@ export const TRADING_DAY_COMMANDS = {
     resend: 'alone',
     schema: scheduleSchema,
     read: readSchedule,
+    present: presentSchedule,
   }),
 };

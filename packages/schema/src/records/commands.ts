@@ -97,8 +97,10 @@ export function plainCommand(command: Command): PlainCommand {
 }
 
 export function commandOfPlain(plain: PlainCommand): Command {
-  const hasTerms = plain.op === 'order' || plain.op === 'quote';
-  return (
-    hasTerms ? { ...plain, terms: withTerms(PLAIN_TERMS, plain.terms ?? {}) } : plain
-  ) as Command;
+  if (plain.op !== 'order' && plain.op !== 'quote') return plain as Command;
+  try {
+    return { ...plain, terms: withTerms(PLAIN_TERMS, plain.terms ?? {}) } as Command;
+  } catch (error) {
+    throw new RecordError(`a packed ${plain.op} has terms that are none: ${String(error)}`);
+  }
 }

@@ -42,6 +42,20 @@ export function getInteger(view: DataView, at: number, name: string): number {
   return value;
 }
 
+/** `NO_PRICE` is a safe integer too, but is stored as "none". */
+export function getPrice(view: DataView, at: number, name: string): number {
+  const value = view.getInt32(at + 4, true) * HALF + view.getUint32(at, true);
+  if (Math.abs(value) >= Number.MAX_SAFE_INTEGER) refuseValue(name, view.getBigInt64(at, true));
+  return value;
+}
+
+/** The bytes of a group that is absent. */
+export function checkZeros(bytes: Buffer, start: number, end: number, name: string): void {
+  for (let at = start; at < end; at++) {
+    if (bytes[at] !== 0) throw new RecordError(`${name} is absent, but has values`);
+  }
+}
+
 export function getFlag(bytes: Buffer, at: number, name: string): boolean {
   const code = bytes[at]!;
   if (code > 1) refuseValue(name, code);

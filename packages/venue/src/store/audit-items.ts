@@ -1,13 +1,16 @@
 import {
   blankCommandHead,
   commandOfPlain,
-  isEntry,
+  formatPrice,
   isEntryRecord,
   keptRequestId,
-  presentEntry,
+  NO_PRICE,
+  presentCommand,
+  presentEvent,
   readEntry,
   RecordReader,
-  type Command,
+  type FoundTrade,
+  type NamedUser,
   type NameReader,
 } from '@parkett/schema';
 import type { ControlItem } from '../control/items.js';
@@ -19,24 +22,37 @@ const SECRET_KEPT_MS = 2 * 24 * 60 * 60 * 1000;
 
 type Item = PartitionItem | DeskItem | ControlItem;
 
-function presentCommand(command: Command): object {
-  return isEntry(command) ? presentEntry(command) : command;
+/** What the machines tell each other is no command, but has prices by these names. */
+const PRICE_FIELDS = new Set(['price', 'referencePrice', 'bid', 'ask']);
+
+function withDecimals(value: object): object {
+  const readable = (name: string, field: unknown): unknown => {
+    if (!PRICE_FIELDS.has(name) || typeof field !== 'number') return field;
+    return field === NO_PRICE ? null : formatPrice(field);
+  };
+  return JSON.parse(JSON.stringify(value, readable)) as object;
+}
+
+function describeFound({ event, timeMs, referencePrice }: FoundTrade): object {
+  return withDecimals({ trade: presentEvent(event, timeMs), referencePrice });
 }
 
 function describePacked([epoch, requestId, actingFor, plain]: CommandItem): object {
   const command = presentCommand(commandOfPlain(plain));
-  return { kind: 'command', epoch, requestId, actingFor, command };
+  const described = { kind: 'command', epoch, requestId, actingFor, command };
+  const { found } = plain as { found?: FoundTrade | null };
+  return found === undefined ? described : { ...described, found: found && describeFound(found) };
+}
+
+function actingForOf(named: NamedUser | undefined): ActingFor {
+  if (named === undefined) return null;
+  return named.user === named.member ? named.member : [named.member, named.user];
 }
 
 function describeEntry(reader: RecordReader, names: NameReader): object {
   const head = blankCommandHead();
   const command = presentCommand(readEntry(reader, names, head));
-  const named = names.user(head.actingFor);
-  const actingFor: ActingFor = named
-    ? named.user === named.member
-      ? named.member
-      : [named.member, named.user]
-    : null;
+  const actingFor = actingForOf(names.user(head.actingFor));
   const requestId = keptRequestId(head.requestId);
   return { kind: 'command', epoch: head.epoch, requestId, actingFor, command };
 }
@@ -52,7 +68,7 @@ export function describeItem(item: Item, nowMs: number): object {
   if (item.kind === 'secret' && !(Date.parse(item.day) + SECRET_KEPT_MS <= nowMs)) {
     return { ...item, secret: null };
   }
-  return 'tokenHash' in item ? { ...item, tokenHash: null } : item;
+  return 'tokenHash' in item ? { ...item, tokenHash: null } : withDecimals(item);
 }
 
 export function describeItems(items: Buffer, names: NameReader, nowMs: number): object[] {

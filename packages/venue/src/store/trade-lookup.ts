@@ -73,7 +73,10 @@ export function* lookUp(question: LookupQuestion, readDay: ReadDay): Reading<Loo
   if (trade?.[1].tradeId !== question.name.number) {
     return { found: null };
   }
-  const [timeMs, event] = trade;
+  const [timeMs, whole] = trade;
+  // The trade goes into the desk's log, which has no use for its orders' terms.
+  const [{ terms: _bought, ...buy }, { terms: _sold, ...sell }] = [whole.buy, whole.sell];
+  const event = { ...whole, buy, sell };
   const referencePrice =
     event.offBook?.referencePrice ?? (yield* priceBefore(trade, question, readDay));
   return { found: { event, timeMs, dayEndsAtMs: day.untilMs, referencePrice } };
