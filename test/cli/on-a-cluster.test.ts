@@ -250,7 +250,7 @@ test("the operator's commands steer an instrument through its day", async () => 
   expect(await events('mass-cancel', 'A', '--instrument', 'DAY', '--side', 'buy')).toEqual([
     'b1 mass-cancel',
   ]);
-  await venue.json('send', fileOf([buy('b4', { member: 'A' })]));
+  await venue.json('send', fileOf([buy('b4', { instrument: 'DAY', member: 'A' })]));
   expect(await events('mass-cancel', 'A', '--product', 'DAY', '--side', 'buy')).toEqual([
     'b4 mass-cancel',
   ]);
