@@ -18,11 +18,11 @@ const EXPORTS: Record<string, string> = {
   'generated/terms': 'draftOf getTerms PLAIN_TERMS sealDraft withTerms type:OrderTerms',
   limits: 'NO_CROSS_ID NO_PRICE',
   'records/block-cache': 'BlockCache putBlock',
+  'records/halves': 'upperOfInteger upperOfPrice upperOfWhole',
   'records/record': 'RecordError type:RecordWriter type:RecordReader',
-  'records/stored-values': `checkZeros endOfPart getChoice getDate getDistance getFlag getInteger
-    getPrice getRequestId getSlice getString getWhole INT64_MIN isNone LENGTH_BYTES
-    maxBytesOfRequestId putDate putDistance putInt64 putRequestId putTextPart refuseSize
-    refuseValue type:StoredRequestId`,
+  'records/stored-values': `checkZeros endOfPart getChoice getDate getDistance getFlag getRequestId
+    getSlice getString isNone LENGTH_BYTES maxBytesOfRequestId putDate putDistance putRequestId
+    putTextPart refuseSize refuseValue type:StoredRequestId`,
   'records/text': 'maxBytesOf TextSlice type:Text',
   'values/decimal': 'formatPrice',
   'values/range': 'formatRange type:Range',

@@ -39,18 +39,24 @@ export interface PartKind extends Kind {
 
 const numeric = { type: () => 'number', blank: () => '0' };
 
-function int64(getter: string): FixedKind {
+/** Written out in place; see halves.ts. */
+function int64(upperOf: string): FixedKind {
   const hasNone = (field: Field): boolean => field.none !== undefined || mayBeUndefined(field);
   return {
     ...numeric,
     size: 8,
     put(value, at, { field }) {
-      const stored = hasNone(field) ? `${value} === ${absentValue(field)} ? INT64_MIN : ` : '';
-      return `putInt64(view, ${at}, ${stored}${value});`;
+      const put = lines(
+        `view.setUint32(${at}, ${value}, true);`,
+        `view.setInt32(${at} + 4, Math.floor(${value} / 2 ** 32), true);`,
+      );
+      if (!hasNone(field)) return put;
+      const none = `view.setUint32(${at}, 0, true); view.setUint32(${at} + 4, 2 ** 31, true);`;
+      return `if (${value} === ${absentValue(field)}) { ${none} } else { ${put} }`;
     },
     get(at, { field, path }) {
       const none = hasNone(field) ? `isNone(view, ${at}) ? ${absentValue(field)} : ` : '';
-      return `${none}${getter}(view, ${at}, '${path}')`;
+      return `${none}${upperOf}(view, ${at}, '${path}') * 2 ** 32 + view.getUint32(${at}, true)`;
     },
   };
 }
@@ -64,10 +70,10 @@ const flag: FixedKind = {
 };
 
 export const FIXED_KINDS: Partial<Record<FieldKind, FixedKind>> = {
-  price: int64('getPrice'),
-  integer: int64('getInteger'),
-  quantity: int64('getWhole'),
-  whole: int64('getWhole'),
+  price: int64('upperOfPrice'),
+  integer: int64('upperOfInteger'),
+  quantity: int64('upperOfWhole'),
+  whole: int64('upperOfWhole'),
   uint32: {
     ...numeric,
     size: 4,

@@ -2,16 +2,14 @@
 
 import {
   NO_PRICE,
+  upperOfInteger,
+  upperOfPrice,
+  upperOfWhole,
   type RecordWriter,
   type RecordReader,
   getChoice,
   getFlag,
-  getInteger,
-  getPrice,
-  getWhole,
-  INT64_MIN,
   isNone,
-  putInt64,
   refuseSize,
 } from '@parkett/schema';
 
@@ -89,7 +87,8 @@ export function writePublicTimeRecord(
 ): void {
   const at = writer.begin(PUBLIC_TIME_RECORD, 17);
   const { view } = writer;
-  putInt64(view, at + 5, record.timeMs);
+  view.setUint32(at + 5, record.timeMs, true);
+  view.setInt32(at + 5 + 4, Math.floor(record.timeMs / 2 ** 32), true);
   view.setUint32(at + 13, record.nanos, true);
   writer.end(at + 17);
 }
@@ -99,7 +98,8 @@ export function readPublicTimeRecord(reader: RecordReader): PublicTimeRecord {
   const record = lastPublicTimeRecord;
   const { view, at, end } = reader;
   if (end - at !== 17) refuseSize(reader, 'publicTime');
-  record.timeMs = getInteger(view, at + 5, 'publicTime.timeMs');
+  record.timeMs =
+    upperOfInteger(view, at + 5, 'publicTime.timeMs') * 2 ** 32 + view.getUint32(at + 5, true);
   record.nanos = view.getUint32(at + 13, true);
   return record;
 }
@@ -141,10 +141,18 @@ export function writePublicAddRecord(
   const at = writer.begin(PUBLIC_ADD_RECORD, 34);
   const { bytes, view } = writer;
   view.setUint32(at + 5, record.instrument, true);
-  putInt64(view, at + 9, record.id);
+  view.setUint32(at + 9, record.id, true);
+  view.setInt32(at + 9 + 4, Math.floor(record.id / 2 ** 32), true);
   bytes[at + 17] = publicAddSideCode(record.side);
-  putInt64(view, at + 18, record.price === NO_PRICE ? INT64_MIN : record.price);
-  putInt64(view, at + 26, record.quantity);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 18, 0, true);
+    view.setUint32(at + 18 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 18, record.price, true);
+    view.setInt32(at + 18 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
+  view.setUint32(at + 26, record.quantity, true);
+  view.setInt32(at + 26 + 4, Math.floor(record.quantity / 2 ** 32), true);
   writer.end(at + 34);
 }
 
@@ -154,10 +162,13 @@ export function readPublicAddRecord(reader: RecordReader): PublicAddRecord {
   const { bytes, view, at, end } = reader;
   if (end - at !== 34) refuseSize(reader, 'publicAdd');
   record.instrument = view.getUint32(at + 5, true);
-  record.id = getWhole(view, at + 9, 'publicAdd.id');
+  record.id = upperOfWhole(view, at + 9, 'publicAdd.id') * 2 ** 32 + view.getUint32(at + 9, true);
   record.side = getChoice(PUBLIC_ADD_SIDE_VALUES, bytes[at + 17]!, 'publicAdd.side');
-  record.price = isNone(view, at + 18) ? NO_PRICE : getPrice(view, at + 18, 'publicAdd.price');
-  record.quantity = getWhole(view, at + 26, 'publicAdd.quantity');
+  record.price = isNone(view, at + 18)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 18, 'publicAdd.price') * 2 ** 32 + view.getUint32(at + 18, true);
+  record.quantity =
+    upperOfWhole(view, at + 26, 'publicAdd.quantity') * 2 ** 32 + view.getUint32(at + 26, true);
   return record;
 }
 
@@ -195,8 +206,10 @@ export function writePublicReduceRecord(
   const at = writer.begin(PUBLIC_REDUCE_RECORD, 26);
   const { bytes, view } = writer;
   view.setUint32(at + 5, record.instrument, true);
-  putInt64(view, at + 9, record.id);
-  putInt64(view, at + 17, record.quantity);
+  view.setUint32(at + 9, record.id, true);
+  view.setInt32(at + 9 + 4, Math.floor(record.id / 2 ** 32), true);
+  view.setUint32(at + 17, record.quantity, true);
+  view.setInt32(at + 17 + 4, Math.floor(record.quantity / 2 ** 32), true);
   bytes[at + 25] = record.byTrade ? 1 : 0;
   writer.end(at + 26);
 }
@@ -207,8 +220,10 @@ export function readPublicReduceRecord(reader: RecordReader): PublicReduceRecord
   const { bytes, view, at, end } = reader;
   if (end - at !== 26) refuseSize(reader, 'publicReduce');
   record.instrument = view.getUint32(at + 5, true);
-  record.id = getWhole(view, at + 9, 'publicReduce.id');
-  record.quantity = getWhole(view, at + 17, 'publicReduce.quantity');
+  record.id =
+    upperOfWhole(view, at + 9, 'publicReduce.id') * 2 ** 32 + view.getUint32(at + 9, true);
+  record.quantity =
+    upperOfWhole(view, at + 17, 'publicReduce.quantity') * 2 ** 32 + view.getUint32(at + 17, true);
   record.byTrade = getFlag(bytes, at + 25, 'publicReduce.byTrade');
   return record;
 }
@@ -261,9 +276,17 @@ export function writePublicTradeRecord(
   const at = writer.begin(PUBLIC_TRADE_RECORD, 35);
   const { bytes, view } = writer;
   view.setUint32(at + 5, record.instrument, true);
-  putInt64(view, at + 9, record.tradeId);
-  putInt64(view, at + 17, record.price === NO_PRICE ? INT64_MIN : record.price);
-  putInt64(view, at + 25, record.quantity);
+  view.setUint32(at + 9, record.tradeId, true);
+  view.setInt32(at + 9 + 4, Math.floor(record.tradeId / 2 ** 32), true);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 17, 0, true);
+    view.setUint32(at + 17 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 17, record.price, true);
+    view.setInt32(at + 17 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
+  view.setUint32(at + 25, record.quantity, true);
+  view.setInt32(at + 25 + 4, Math.floor(record.quantity / 2 ** 32), true);
   bytes[at + 33] = publicTradeKindCode(record.kind);
   bytes[at + 34] = record.aggressor === undefined ? 0 : publicAddSideCode(record.aggressor);
   writer.end(at + 35);
@@ -275,9 +298,13 @@ export function readPublicTradeRecord(reader: RecordReader): PublicTradeRecord {
   const { bytes, view, at, end } = reader;
   if (end - at !== 35) refuseSize(reader, 'publicTrade');
   record.instrument = view.getUint32(at + 5, true);
-  record.tradeId = getWhole(view, at + 9, 'publicTrade.tradeId');
-  record.price = isNone(view, at + 17) ? NO_PRICE : getPrice(view, at + 17, 'publicTrade.price');
-  record.quantity = getWhole(view, at + 25, 'publicTrade.quantity');
+  record.tradeId =
+    upperOfWhole(view, at + 9, 'publicTrade.tradeId') * 2 ** 32 + view.getUint32(at + 9, true);
+  record.price = isNone(view, at + 17)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 17, 'publicTrade.price') * 2 ** 32 + view.getUint32(at + 17, true);
+  record.quantity =
+    upperOfWhole(view, at + 25, 'publicTrade.quantity') * 2 ** 32 + view.getUint32(at + 25, true);
   record.kind = getChoice(PUBLIC_TRADE_KIND_VALUES, bytes[at + 33]!, 'publicTrade.kind');
   record.aggressor =
     bytes[at + 34] === 0
@@ -314,7 +341,13 @@ export function writePublicReferenceRecord(
   const at = writer.begin(PUBLIC_REFERENCE_RECORD, 17);
   const { view } = writer;
   view.setUint32(at + 5, record.instrument, true);
-  putInt64(view, at + 9, record.price === NO_PRICE ? INT64_MIN : record.price);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 9, 0, true);
+    view.setUint32(at + 9 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 9, record.price, true);
+    view.setInt32(at + 9 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
   writer.end(at + 17);
 }
 
@@ -324,6 +357,8 @@ export function readPublicReferenceRecord(reader: RecordReader): PublicReference
   const { view, at, end } = reader;
   if (end - at !== 17) refuseSize(reader, 'publicReference');
   record.instrument = view.getUint32(at + 5, true);
-  record.price = isNone(view, at + 9) ? NO_PRICE : getPrice(view, at + 9, 'publicReference.price');
+  record.price = isNone(view, at + 9)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 9, 'publicReference.price') * 2 ** 32 + view.getUint32(at + 9, true);
   return record;
 }

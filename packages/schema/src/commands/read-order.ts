@@ -36,10 +36,22 @@ function isBasic(type: OrderType, hasPrice: boolean): boolean {
   return type === (hasPrice ? 'limit' : 'market');
 }
 
-function checkFields(type: OrderType, isGiven: (field: TypedField) => boolean): void {
+function isInInput(input: OrderInput, field: TypedField): boolean {
+  return input[field] !== undefined && input[field] !== null;
+}
+
+function isInCommand({ price, terms }: OrderCommand, field: TypedField): boolean {
+  return field === 'price' ? price !== NO_PRICE : terms[field] !== PLAIN_TERMS[field];
+}
+
+function checkFields<Order>(
+  type: OrderType,
+  order: Order,
+  isGiven: (order: Order, field: TypedField) => boolean,
+): void {
   const { needs, may } = TYPE_RULES[type];
   for (const field of TYPED_FIELDS) {
-    const given = isGiven(field);
+    const given = isGiven(order, field);
     if (!given && needs.includes(field)) {
       throw new Refusal('missing-field', `an order of type ${type} needs ${field}`);
     }
@@ -125,7 +137,7 @@ function checkPeaks(quantity: number, terms: OrderTerms): void {
 export function readOrder(input: OrderInput): OrderCommand {
   const { type = 'limit', price } = input;
   if (givesSpecialTerms(input) || !isBasic(type, price !== undefined && price !== null)) {
-    checkFields(type, (field) => input[field] !== undefined && input[field] !== null);
+    checkFields(type, input, isInInput);
   }
   checkAttributes(type, input.condition, input);
   const order = orderOfInput(input);
@@ -137,9 +149,7 @@ function checkOrder(order: OrderCommand): void {
   const { type, terms } = order;
   const hasPrice = order.price !== NO_PRICE;
   if (terms.special || !isBasic(type, hasPrice)) {
-    checkFields(type, (field) =>
-      field === 'price' ? hasPrice : terms[field] !== PLAIN_TERMS[field],
-    );
+    checkFields(type, order, isInCommand);
   }
   checkAttributes(type, order.condition, terms);
   checkOrderValues(order);

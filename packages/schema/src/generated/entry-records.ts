@@ -4,21 +4,18 @@ import { UNCHANGED } from '../commands/types.js';
 import { getTerms, PLAIN_TERMS, type OrderTerms } from './terms.js';
 import { NO_PRICE } from '../limits.js';
 import { putBlock } from '../records/block-cache.js';
+import { upperOfPrice, upperOfWhole } from '../records/halves.js';
 import type { RecordWriter, RecordReader } from '../records/record.js';
 import {
   checkZeros,
   endOfPart,
   getChoice,
   getFlag,
-  getPrice,
   getRequestId,
   getSlice,
-  getWhole,
-  INT64_MIN,
   isNone,
   LENGTH_BYTES,
   maxBytesOfRequestId,
-  putInt64,
   putRequestId,
   putTextPart,
   refuseSize,
@@ -203,13 +200,21 @@ export function writeOrderRecord(
     46 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id) + command.terms.block.length,
   );
   const { bytes, view } = writer;
-  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 5, head.epoch, true);
+  view.setInt32(at + 5 + 4, Math.floor(head.epoch / 2 ** 32), true);
   view.setUint32(at + 13, head.actingFor, true);
   view.setUint32(at + 17, head.instrumentNumber, true);
   bytes[at + 21] = orderSideCode(command.side);
   bytes[at + 22] = orderTypeCode(command.type);
-  putInt64(view, at + 23, command.quantity);
-  putInt64(view, at + 31, command.price === NO_PRICE ? INT64_MIN : command.price);
+  view.setUint32(at + 23, command.quantity, true);
+  view.setInt32(at + 23 + 4, Math.floor(command.quantity / 2 ** 32), true);
+  if (command.price === NO_PRICE) {
+    view.setUint32(at + 31, 0, true);
+    view.setUint32(at + 31 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 31, command.price, true);
+    view.setInt32(at + 31 + 4, Math.floor(command.price / 2 ** 32), true);
+  }
   bytes[at + 39] = command.condition === undefined ? 0 : orderConditionCode(command.condition);
   let next = at + 40;
   next = putRequestId(bytes, view, next, head.requestId);
@@ -223,13 +228,16 @@ export function readOrderRecord(reader: RecordReader, head: CommandHead): OrderC
   const command = lastOrderCommand;
   const { bytes, view, at, end } = reader;
   if (end - at < 40) refuseSize(reader, 'order');
-  head.epoch = getWhole(view, at + 5, 'order.epoch');
+  head.epoch = upperOfWhole(view, at + 5, 'order.epoch') * 2 ** 32 + view.getUint32(at + 5, true);
   head.actingFor = view.getUint32(at + 13, true);
   head.instrumentNumber = view.getUint32(at + 17, true);
   command.side = getChoice(ORDER_SIDE_VALUES, bytes[at + 21]!, 'order.side');
   command.type = getChoice(ORDER_TYPE_VALUES, bytes[at + 22]!, 'order.type');
-  command.quantity = getWhole(view, at + 23, 'order.quantity');
-  command.price = isNone(view, at + 31) ? NO_PRICE : getPrice(view, at + 31, 'order.price');
+  command.quantity =
+    upperOfWhole(view, at + 23, 'order.quantity') * 2 ** 32 + view.getUint32(at + 23, true);
+  command.price = isNone(view, at + 31)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 31, 'order.price') * 2 ** 32 + view.getUint32(at + 31, true);
   command.condition =
     bytes[at + 39] === 0
       ? undefined
@@ -304,14 +312,45 @@ export function writeModifyRecord(
     65 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id),
   );
   const { bytes, view } = writer;
-  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 5, head.epoch, true);
+  view.setInt32(at + 5 + 4, Math.floor(head.epoch / 2 ** 32), true);
   view.setUint32(at + 13, head.actingFor, true);
   view.setUint32(at + 17, head.instrumentNumber, true);
-  putInt64(view, at + 21, command.price === UNCHANGED ? INT64_MIN : command.price);
-  putInt64(view, at + 29, command.quantity === UNCHANGED ? INT64_MIN : command.quantity);
-  putInt64(view, at + 37, command.remaining === UNCHANGED ? INT64_MIN : command.remaining);
-  putInt64(view, at + 45, command.stopPrice === UNCHANGED ? INT64_MIN : command.stopPrice);
-  putInt64(view, at + 53, command.peak === UNCHANGED ? INT64_MIN : command.peak);
+  if (command.price === UNCHANGED) {
+    view.setUint32(at + 21, 0, true);
+    view.setUint32(at + 21 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 21, command.price, true);
+    view.setInt32(at + 21 + 4, Math.floor(command.price / 2 ** 32), true);
+  }
+  if (command.quantity === UNCHANGED) {
+    view.setUint32(at + 29, 0, true);
+    view.setUint32(at + 29 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 29, command.quantity, true);
+    view.setInt32(at + 29 + 4, Math.floor(command.quantity / 2 ** 32), true);
+  }
+  if (command.remaining === UNCHANGED) {
+    view.setUint32(at + 37, 0, true);
+    view.setUint32(at + 37 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 37, command.remaining, true);
+    view.setInt32(at + 37 + 4, Math.floor(command.remaining / 2 ** 32), true);
+  }
+  if (command.stopPrice === UNCHANGED) {
+    view.setUint32(at + 45, 0, true);
+    view.setUint32(at + 45 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 45, command.stopPrice, true);
+    view.setInt32(at + 45 + 4, Math.floor(command.stopPrice / 2 ** 32), true);
+  }
+  if (command.peak === UNCHANGED) {
+    view.setUint32(at + 53, 0, true);
+    view.setUint32(at + 53 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 53, command.peak, true);
+    view.setInt32(at + 53 + 4, Math.floor(command.peak / 2 ** 32), true);
+  }
   let next = at + 61;
   next = putRequestId(bytes, view, next, head.requestId);
   next = putTextPart(bytes, view, next, command.id);
@@ -323,18 +362,24 @@ export function readModifyRecord(reader: RecordReader, head: CommandHead): Modif
   const command = lastModifyCommand;
   const { view, at, end } = reader;
   if (end - at < 61) refuseSize(reader, 'modify');
-  head.epoch = getWhole(view, at + 5, 'modify.epoch');
+  head.epoch = upperOfWhole(view, at + 5, 'modify.epoch') * 2 ** 32 + view.getUint32(at + 5, true);
   head.actingFor = view.getUint32(at + 13, true);
   head.instrumentNumber = view.getUint32(at + 17, true);
-  command.price = isNone(view, at + 21) ? UNCHANGED : getPrice(view, at + 21, 'modify.price');
-  command.quantity = isNone(view, at + 29) ? UNCHANGED : getWhole(view, at + 29, 'modify.quantity');
+  command.price = isNone(view, at + 21)
+    ? UNCHANGED
+    : upperOfPrice(view, at + 21, 'modify.price') * 2 ** 32 + view.getUint32(at + 21, true);
+  command.quantity = isNone(view, at + 29)
+    ? UNCHANGED
+    : upperOfWhole(view, at + 29, 'modify.quantity') * 2 ** 32 + view.getUint32(at + 29, true);
   command.remaining = isNone(view, at + 37)
     ? UNCHANGED
-    : getWhole(view, at + 37, 'modify.remaining');
+    : upperOfWhole(view, at + 37, 'modify.remaining') * 2 ** 32 + view.getUint32(at + 37, true);
   command.stopPrice = isNone(view, at + 45)
     ? UNCHANGED
-    : getPrice(view, at + 45, 'modify.stopPrice');
-  command.peak = isNone(view, at + 53) ? UNCHANGED : getWhole(view, at + 53, 'modify.peak');
+    : upperOfPrice(view, at + 45, 'modify.stopPrice') * 2 ** 32 + view.getUint32(at + 45, true);
+  command.peak = isNone(view, at + 53)
+    ? UNCHANGED
+    : upperOfWhole(view, at + 53, 'modify.peak') * 2 ** 32 + view.getUint32(at + 53, true);
   let next = at + 61;
   let to = endOfPart(view, next, end, 'modify.requestId');
   head.requestId = getRequestId(modifyRequestId, reader, next, to, 'modify.requestId');
@@ -378,7 +423,8 @@ export function writeCancelRecord(
     25 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id),
   );
   const { bytes, view } = writer;
-  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 5, head.epoch, true);
+  view.setInt32(at + 5 + 4, Math.floor(head.epoch / 2 ** 32), true);
   view.setUint32(at + 13, head.actingFor, true);
   view.setUint32(at + 17, head.instrumentNumber, true);
   let next = at + 21;
@@ -392,7 +438,7 @@ export function readCancelRecord(reader: RecordReader, head: CommandHead): Cance
   const command = lastCancelCommand;
   const { view, at, end } = reader;
   if (end - at < 21) refuseSize(reader, 'cancel');
-  head.epoch = getWhole(view, at + 5, 'cancel.epoch');
+  head.epoch = upperOfWhole(view, at + 5, 'cancel.epoch') * 2 ** 32 + view.getUint32(at + 5, true);
   head.actingFor = view.getUint32(at + 13, true);
   head.instrumentNumber = view.getUint32(at + 17, true);
   let next = at + 21;
@@ -459,20 +505,35 @@ export function writeQuoteRecord(
     62 + maxBytesOfRequestId(head.requestId) + maxBytesOf(command.id) + command.terms.block.length,
   );
   const { bytes, view } = writer;
-  putInt64(view, at + 5, head.epoch);
+  view.setUint32(at + 5, head.epoch, true);
+  view.setInt32(at + 5 + 4, Math.floor(head.epoch / 2 ** 32), true);
   view.setUint32(at + 13, head.actingFor, true);
   view.setUint32(at + 17, head.instrumentNumber, true);
   if (command.bid !== undefined) {
     bytes[at + 21] = 1;
-    putInt64(view, at + 22, command.bid.price === NO_PRICE ? INT64_MIN : command.bid.price);
-    putInt64(view, at + 30, command.bid.quantity);
+    if (command.bid.price === NO_PRICE) {
+      view.setUint32(at + 22, 0, true);
+      view.setUint32(at + 22 + 4, 2 ** 31, true);
+    } else {
+      view.setUint32(at + 22, command.bid.price, true);
+      view.setInt32(at + 22 + 4, Math.floor(command.bid.price / 2 ** 32), true);
+    }
+    view.setUint32(at + 30, command.bid.quantity, true);
+    view.setInt32(at + 30 + 4, Math.floor(command.bid.quantity / 2 ** 32), true);
   } else {
     bytes.fill(0, at + 21, at + 38);
   }
   if (command.ask !== undefined) {
     bytes[at + 38] = 1;
-    putInt64(view, at + 39, command.ask.price === NO_PRICE ? INT64_MIN : command.ask.price);
-    putInt64(view, at + 47, command.ask.quantity);
+    if (command.ask.price === NO_PRICE) {
+      view.setUint32(at + 39, 0, true);
+      view.setUint32(at + 39 + 4, 2 ** 31, true);
+    } else {
+      view.setUint32(at + 39, command.ask.price, true);
+      view.setInt32(at + 39 + 4, Math.floor(command.ask.price / 2 ** 32), true);
+    }
+    view.setUint32(at + 47, command.ask.quantity, true);
+    view.setInt32(at + 47 + 4, Math.floor(command.ask.quantity / 2 ** 32), true);
   } else {
     bytes.fill(0, at + 38, at + 55);
   }
@@ -489,20 +550,26 @@ export function readQuoteRecord(reader: RecordReader, head: CommandHead): QuoteC
   const command = lastQuoteCommand;
   const { bytes, view, at, end } = reader;
   if (end - at < 56) refuseSize(reader, 'quote');
-  head.epoch = getWhole(view, at + 5, 'quote.epoch');
+  head.epoch = upperOfWhole(view, at + 5, 'quote.epoch') * 2 ** 32 + view.getUint32(at + 5, true);
   head.actingFor = view.getUint32(at + 13, true);
   head.instrumentNumber = view.getUint32(at + 17, true);
   if (getFlag(bytes, at + 21, 'quote.bid')) {
-    quoteBid.price = isNone(view, at + 22) ? NO_PRICE : getPrice(view, at + 22, 'quote.bid.price');
-    quoteBid.quantity = getWhole(view, at + 30, 'quote.bid.quantity');
+    quoteBid.price = isNone(view, at + 22)
+      ? NO_PRICE
+      : upperOfPrice(view, at + 22, 'quote.bid.price') * 2 ** 32 + view.getUint32(at + 22, true);
+    quoteBid.quantity =
+      upperOfWhole(view, at + 30, 'quote.bid.quantity') * 2 ** 32 + view.getUint32(at + 30, true);
     command.bid = quoteBid;
   } else {
     checkZeros(bytes, at + 21, at + 38, 'quote.bid');
     command.bid = undefined;
   }
   if (getFlag(bytes, at + 38, 'quote.ask')) {
-    quoteAsk.price = isNone(view, at + 39) ? NO_PRICE : getPrice(view, at + 39, 'quote.ask.price');
-    quoteAsk.quantity = getWhole(view, at + 47, 'quote.ask.quantity');
+    quoteAsk.price = isNone(view, at + 39)
+      ? NO_PRICE
+      : upperOfPrice(view, at + 39, 'quote.ask.price') * 2 ** 32 + view.getUint32(at + 39, true);
+    quoteAsk.quantity =
+      upperOfWhole(view, at + 47, 'quote.ask.quantity') * 2 ** 32 + view.getUint32(at + 47, true);
     command.ask = quoteAsk;
   } else {
     checkZeros(bytes, at + 38, at + 55, 'quote.ask');

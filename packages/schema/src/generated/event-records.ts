@@ -4,24 +4,20 @@ import { ANY_SESSION } from '../events/types.js';
 import { getTerms, PLAIN_TERMS, type OrderTerms } from './terms.js';
 import { NO_PRICE } from '../limits.js';
 import { putBlock } from '../records/block-cache.js';
+import { upperOfInteger, upperOfPrice, upperOfWhole } from '../records/halves.js';
 import type { RecordWriter, RecordReader } from '../records/record.js';
 import {
   endOfPart,
   getChoice,
   getDate,
   getFlag,
-  getInteger,
-  getPrice,
   getRequestId,
   getSlice,
   getString,
-  getWhole,
-  INT64_MIN,
   isNone,
   LENGTH_BYTES,
   maxBytesOfRequestId,
   putDate,
-  putInt64,
   putRequestId,
   putTextPart,
   refuseSize,
@@ -278,9 +274,11 @@ const lastCauseRecord = blankCauseRecord();
 export function writeCauseRecord(writer: RecordWriter, record: Readonly<CauseRecord>): void {
   const at = writer.begin(CAUSE_RECORD, 27 + maxBytesOfRequestId(record.requestId));
   const { bytes, view } = writer;
-  putInt64(view, at + 5, record.timeMs);
+  view.setUint32(at + 5, record.timeMs, true);
+  view.setInt32(at + 5 + 4, Math.floor(record.timeMs / 2 ** 32), true);
   view.setUint32(at + 13, record.nanos, true);
-  putInt64(view, at + 17, record.session);
+  view.setUint32(at + 17, record.session, true);
+  view.setInt32(at + 17 + 4, Math.floor(record.session / 2 ** 32), true);
   let next = at + 25;
   next = putRequestId(bytes, view, next, record.requestId);
   writer.end(next);
@@ -291,9 +289,11 @@ export function readCauseRecord(reader: RecordReader): CauseRecord {
   const record = lastCauseRecord;
   const { view, at, end } = reader;
   if (end - at < 25) refuseSize(reader, 'cause');
-  record.timeMs = getInteger(view, at + 5, 'cause.timeMs');
+  record.timeMs =
+    upperOfInteger(view, at + 5, 'cause.timeMs') * 2 ** 32 + view.getUint32(at + 5, true);
   record.nanos = view.getUint32(at + 13, true);
-  record.session = getWhole(view, at + 17, 'cause.session');
+  record.session =
+    upperOfWhole(view, at + 17, 'cause.session') * 2 ** 32 + view.getUint32(at + 17, true);
   const next = at + 25;
   const to = endOfPart(view, next, end, 'cause.requestId');
   record.requestId = getRequestId(causeRequestId, reader, next, to, 'cause.requestId');
@@ -409,16 +409,32 @@ export function writeOrderStateRecord(
   view.setUint32(at + 6, record.instrument, true);
   view.setUint32(at + 10, record.member, true);
   view.setUint32(at + 14, record.user, true);
-  putInt64(view, at + 18, record.onlySession === ANY_SESSION ? INT64_MIN : record.onlySession);
+  if (record.onlySession === ANY_SESSION) {
+    view.setUint32(at + 18, 0, true);
+    view.setUint32(at + 18 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 18, record.onlySession, true);
+    view.setInt32(at + 18 + 4, Math.floor(record.onlySession / 2 ** 32), true);
+  }
   bytes[at + 26] = orderStateEventCode(record.event);
-  putInt64(view, at + 27, record.orderId);
+  view.setUint32(at + 27, record.orderId, true);
+  view.setInt32(at + 27 + 4, Math.floor(record.orderId / 2 ** 32), true);
   bytes[at + 35] = orderStateSideCode(record.side);
   bytes[at + 36] = orderStateTypeCode(record.type);
   bytes[at + 37] = record.condition === undefined ? 0 : orderStateConditionCode(record.condition);
-  putInt64(view, at + 38, record.price === NO_PRICE ? INT64_MIN : record.price);
-  putInt64(view, at + 46, record.remaining);
-  putInt64(view, at + 54, record.executed);
-  putInt64(view, at + 62, record.priority);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 38, 0, true);
+    view.setUint32(at + 38 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 38, record.price, true);
+    view.setInt32(at + 38 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
+  view.setUint32(at + 46, record.remaining, true);
+  view.setInt32(at + 46 + 4, Math.floor(record.remaining / 2 ** 32), true);
+  view.setUint32(at + 54, record.executed, true);
+  view.setInt32(at + 54 + 4, Math.floor(record.executed / 2 ** 32), true);
+  view.setUint32(at + 62, record.priority, true);
+  view.setInt32(at + 62 + 4, Math.floor(record.priority / 2 ** 32), true);
   let next = at + 70;
   next = putTextPart(bytes, view, next, record.id);
   next = putBlock(bytes, view, next, record.terms);
@@ -436,19 +452,26 @@ export function readOrderStateRecord(reader: RecordReader): OrderStateRecord {
   record.user = view.getUint32(at + 14, true);
   record.onlySession = isNone(view, at + 18)
     ? ANY_SESSION
-    : getWhole(view, at + 18, 'orderState.onlySession');
+    : upperOfWhole(view, at + 18, 'orderState.onlySession') * 2 ** 32 +
+      view.getUint32(at + 18, true);
   record.event = getChoice(ORDER_STATE_EVENT_VALUES, bytes[at + 26]!, 'orderState.event');
-  record.orderId = getWhole(view, at + 27, 'orderState.orderId');
+  record.orderId =
+    upperOfWhole(view, at + 27, 'orderState.orderId') * 2 ** 32 + view.getUint32(at + 27, true);
   record.side = getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 35]!, 'orderState.side');
   record.type = getChoice(ORDER_STATE_TYPE_VALUES, bytes[at + 36]!, 'orderState.type');
   record.condition =
     bytes[at + 37] === 0
       ? undefined
       : getChoice(ORDER_STATE_CONDITION_VALUES, bytes[at + 37]!, 'orderState.condition');
-  record.price = isNone(view, at + 38) ? NO_PRICE : getPrice(view, at + 38, 'orderState.price');
-  record.remaining = getWhole(view, at + 46, 'orderState.remaining');
-  record.executed = getWhole(view, at + 54, 'orderState.executed');
-  record.priority = getWhole(view, at + 62, 'orderState.priority');
+  record.price = isNone(view, at + 38)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 38, 'orderState.price') * 2 ** 32 + view.getUint32(at + 38, true);
+  record.remaining =
+    upperOfWhole(view, at + 46, 'orderState.remaining') * 2 ** 32 + view.getUint32(at + 46, true);
+  record.executed =
+    upperOfWhole(view, at + 54, 'orderState.executed') * 2 ** 32 + view.getUint32(at + 54, true);
+  record.priority =
+    upperOfWhole(view, at + 62, 'orderState.priority') * 2 ** 32 + view.getUint32(at + 62, true);
   let next = at + 70;
   let to = endOfPart(view, next, end, 'orderState.id');
   record.id = getSlice(orderStateId, reader, next, to, 'orderState.id');
@@ -554,13 +577,28 @@ export function writeCancelledRecord(
   view.setUint32(at + 6, record.instrument, true);
   view.setUint32(at + 10, record.member, true);
   view.setUint32(at + 14, record.user, true);
-  putInt64(view, at + 18, record.onlySession === ANY_SESSION ? INT64_MIN : record.onlySession);
-  putInt64(view, at + 26, record.orderId);
+  if (record.onlySession === ANY_SESSION) {
+    view.setUint32(at + 18, 0, true);
+    view.setUint32(at + 18 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 18, record.onlySession, true);
+    view.setInt32(at + 18 + 4, Math.floor(record.onlySession / 2 ** 32), true);
+  }
+  view.setUint32(at + 26, record.orderId, true);
+  view.setInt32(at + 26 + 4, Math.floor(record.orderId / 2 ** 32), true);
   bytes[at + 34] = orderStateSideCode(record.side);
   bytes[at + 35] = cancelledReasonCode(record.reason);
-  putInt64(view, at + 36, record.price === NO_PRICE ? INT64_MIN : record.price);
-  putInt64(view, at + 44, record.remaining);
-  putInt64(view, at + 52, record.quantity);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 36, 0, true);
+    view.setUint32(at + 36 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 36, record.price, true);
+    view.setInt32(at + 36 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
+  view.setUint32(at + 44, record.remaining, true);
+  view.setInt32(at + 44 + 4, Math.floor(record.remaining / 2 ** 32), true);
+  view.setUint32(at + 52, record.quantity, true);
+  view.setInt32(at + 52 + 4, Math.floor(record.quantity / 2 ** 32), true);
   let next = at + 60;
   next = putTextPart(bytes, view, next, record.id);
   next = putBlock(bytes, view, next, record.terms);
@@ -578,13 +616,19 @@ export function readCancelledRecord(reader: RecordReader): CancelledRecord {
   record.user = view.getUint32(at + 14, true);
   record.onlySession = isNone(view, at + 18)
     ? ANY_SESSION
-    : getWhole(view, at + 18, 'cancelled.onlySession');
-  record.orderId = getWhole(view, at + 26, 'cancelled.orderId');
+    : upperOfWhole(view, at + 18, 'cancelled.onlySession') * 2 ** 32 +
+      view.getUint32(at + 18, true);
+  record.orderId =
+    upperOfWhole(view, at + 26, 'cancelled.orderId') * 2 ** 32 + view.getUint32(at + 26, true);
   record.side = getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 34]!, 'cancelled.side');
   record.reason = getChoice(CANCELLED_REASON_VALUES, bytes[at + 35]!, 'cancelled.reason');
-  record.price = isNone(view, at + 36) ? NO_PRICE : getPrice(view, at + 36, 'cancelled.price');
-  record.remaining = getWhole(view, at + 44, 'cancelled.remaining');
-  record.quantity = getWhole(view, at + 52, 'cancelled.quantity');
+  record.price = isNone(view, at + 36)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 36, 'cancelled.price') * 2 ** 32 + view.getUint32(at + 36, true);
+  record.remaining =
+    upperOfWhole(view, at + 44, 'cancelled.remaining') * 2 ** 32 + view.getUint32(at + 44, true);
+  record.quantity =
+    upperOfWhole(view, at + 52, 'cancelled.quantity') * 2 ** 32 + view.getUint32(at + 52, true);
   let next = at + 60;
   let to = endOfPart(view, next, end, 'cancelled.id');
   record.id = getSlice(cancelledId, reader, next, to, 'cancelled.id');
@@ -716,28 +760,44 @@ export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSou
   view.setUint32(at + 6, record.instrument, true);
   view.setUint32(at + 10, record.buyMember, true);
   view.setUint32(at + 14, record.buyUser, true);
-  putInt64(
-    view,
-    at + 18,
-    record.buyOnlySession === ANY_SESSION ? INT64_MIN : record.buyOnlySession,
-  );
+  if (record.buyOnlySession === ANY_SESSION) {
+    view.setUint32(at + 18, 0, true);
+    view.setUint32(at + 18 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 18, record.buyOnlySession, true);
+    view.setInt32(at + 18 + 4, Math.floor(record.buyOnlySession / 2 ** 32), true);
+  }
   view.setUint32(at + 26, record.sellMember, true);
   view.setUint32(at + 30, record.sellUser, true);
-  putInt64(
-    view,
-    at + 34,
-    record.sellOnlySession === ANY_SESSION ? INT64_MIN : record.sellOnlySession,
-  );
-  putInt64(view, at + 42, record.tradeId);
-  putInt64(view, at + 50, record.price === NO_PRICE ? INT64_MIN : record.price);
-  putInt64(view, at + 58, record.quantity);
+  if (record.sellOnlySession === ANY_SESSION) {
+    view.setUint32(at + 34, 0, true);
+    view.setUint32(at + 34 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 34, record.sellOnlySession, true);
+    view.setInt32(at + 34 + 4, Math.floor(record.sellOnlySession / 2 ** 32), true);
+  }
+  view.setUint32(at + 42, record.tradeId, true);
+  view.setInt32(at + 42 + 4, Math.floor(record.tradeId / 2 ** 32), true);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 50, 0, true);
+    view.setUint32(at + 50 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 50, record.price, true);
+    view.setInt32(at + 50 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
+  view.setUint32(at + 58, record.quantity, true);
+  view.setInt32(at + 58 + 4, Math.floor(record.quantity / 2 ** 32), true);
   bytes[at + 66] = tradeKindCode(record.kind);
   bytes[at + 67] = record.aggressor === undefined ? 0 : orderStateSideCode(record.aggressor);
   putDate(view, at + 68, record.settlementDate);
-  putInt64(view, at + 72, record.buyOrderId);
-  putInt64(view, at + 80, record.buyRemaining);
-  putInt64(view, at + 88, record.sellOrderId);
-  putInt64(view, at + 96, record.sellRemaining);
+  view.setUint32(at + 72, record.buyOrderId, true);
+  view.setInt32(at + 72 + 4, Math.floor(record.buyOrderId / 2 ** 32), true);
+  view.setUint32(at + 80, record.buyRemaining, true);
+  view.setInt32(at + 80 + 4, Math.floor(record.buyRemaining / 2 ** 32), true);
+  view.setUint32(at + 88, record.sellOrderId, true);
+  view.setInt32(at + 88 + 4, Math.floor(record.sellOrderId / 2 ** 32), true);
+  view.setUint32(at + 96, record.sellRemaining, true);
+  view.setInt32(at + 96 + 4, Math.floor(record.sellRemaining / 2 ** 32), true);
   let next = at + 104;
   next = putTextPart(bytes, view, next, record.buyId);
   next = putBlock(bytes, view, next, record.buyTerms);
@@ -757,25 +817,34 @@ export function readTradeRecord(reader: RecordReader): TradeRecord {
   record.buyUser = view.getUint32(at + 14, true);
   record.buyOnlySession = isNone(view, at + 18)
     ? ANY_SESSION
-    : getWhole(view, at + 18, 'trade.buyOnlySession');
+    : upperOfWhole(view, at + 18, 'trade.buyOnlySession') * 2 ** 32 + view.getUint32(at + 18, true);
   record.sellMember = view.getUint32(at + 26, true);
   record.sellUser = view.getUint32(at + 30, true);
   record.sellOnlySession = isNone(view, at + 34)
     ? ANY_SESSION
-    : getWhole(view, at + 34, 'trade.sellOnlySession');
-  record.tradeId = getWhole(view, at + 42, 'trade.tradeId');
-  record.price = isNone(view, at + 50) ? NO_PRICE : getPrice(view, at + 50, 'trade.price');
-  record.quantity = getWhole(view, at + 58, 'trade.quantity');
+    : upperOfWhole(view, at + 34, 'trade.sellOnlySession') * 2 ** 32 +
+      view.getUint32(at + 34, true);
+  record.tradeId =
+    upperOfWhole(view, at + 42, 'trade.tradeId') * 2 ** 32 + view.getUint32(at + 42, true);
+  record.price = isNone(view, at + 50)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 50, 'trade.price') * 2 ** 32 + view.getUint32(at + 50, true);
+  record.quantity =
+    upperOfWhole(view, at + 58, 'trade.quantity') * 2 ** 32 + view.getUint32(at + 58, true);
   record.kind = getChoice(TRADE_KIND_VALUES, bytes[at + 66]!, 'trade.kind');
   record.aggressor =
     bytes[at + 67] === 0
       ? undefined
       : getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 67]!, 'trade.aggressor');
   record.settlementDate = getDate(view, at + 68, 'trade.settlementDate');
-  record.buyOrderId = getWhole(view, at + 72, 'trade.buyOrderId');
-  record.buyRemaining = getWhole(view, at + 80, 'trade.buyRemaining');
-  record.sellOrderId = getWhole(view, at + 88, 'trade.sellOrderId');
-  record.sellRemaining = getWhole(view, at + 96, 'trade.sellRemaining');
+  record.buyOrderId =
+    upperOfWhole(view, at + 72, 'trade.buyOrderId') * 2 ** 32 + view.getUint32(at + 72, true);
+  record.buyRemaining =
+    upperOfWhole(view, at + 80, 'trade.buyRemaining') * 2 ** 32 + view.getUint32(at + 80, true);
+  record.sellOrderId =
+    upperOfWhole(view, at + 88, 'trade.sellOrderId') * 2 ** 32 + view.getUint32(at + 88, true);
+  record.sellRemaining =
+    upperOfWhole(view, at + 96, 'trade.sellRemaining') * 2 ** 32 + view.getUint32(at + 96, true);
   let next = at + 104;
   let to = endOfPart(view, next, end, 'trade.buyId');
   record.buyId = getSlice(tradeBuyId, reader, next, to, 'trade.buyId');

@@ -1,14 +1,12 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
+import { upperOfInteger, upperOfWhole } from '../records/halves.js';
 import type { RecordWriter, RecordReader } from '../records/record.js';
 import {
   endOfPart,
-  getInteger,
   getRequestId,
   getString,
-  getWhole,
   maxBytesOfRequestId,
-  putInt64,
   putRequestId,
   putTextPart,
   refuseSize,
@@ -143,8 +141,10 @@ const lastOriginRecord = blankOriginRecord();
 export function writeOriginRecord(writer: RecordWriter, record: Readonly<OriginRecord>): void {
   const at = writer.begin(ORIGIN_RECORD, 23 + maxBytesOf(record.log));
   const { bytes, view } = writer;
-  putInt64(view, at + 5, record.timeMs);
-  putInt64(view, at + 13, record.frame);
+  view.setUint32(at + 5, record.timeMs, true);
+  view.setInt32(at + 5 + 4, Math.floor(record.timeMs / 2 ** 32), true);
+  view.setUint32(at + 13, record.frame, true);
+  view.setInt32(at + 13 + 4, Math.floor(record.frame / 2 ** 32), true);
   let next = at + 21;
   next = putTextPart(bytes, view, next, record.log);
   writer.end(next);
@@ -155,8 +155,10 @@ export function readOriginRecord(reader: RecordReader): OriginRecord {
   const record = lastOriginRecord;
   const { bytes, view, at, end } = reader;
   if (end - at < 21) refuseSize(reader, 'origin');
-  record.timeMs = getInteger(view, at + 5, 'origin.timeMs');
-  record.frame = getWhole(view, at + 13, 'origin.frame');
+  record.timeMs =
+    upperOfInteger(view, at + 5, 'origin.timeMs') * 2 ** 32 + view.getUint32(at + 5, true);
+  record.frame =
+    upperOfWhole(view, at + 13, 'origin.frame') * 2 ** 32 + view.getUint32(at + 13, true);
   const next = at + 21;
   const to = endOfPart(view, next, end, 'origin.log');
   record.log = getString(bytes, view, next, to, 'origin.log');

@@ -2,18 +2,16 @@
 
 import { NO_CROSS_ID, NO_PRICE } from '../limits.js';
 import { BlockCache } from '../records/block-cache.js';
+import { upperOfPrice, upperOfWhole } from '../records/halves.js';
 import { RecordError, RecordWriter } from '../records/record.js';
 import {
   endOfPart,
   getChoice,
   getDate,
   getDistance,
-  getPrice,
   getString,
-  getWhole,
   putDate,
   putDistance,
-  putInt64,
   putTextPart,
   refuseValue,
 } from '../records/stored-values.js';
@@ -321,7 +319,8 @@ export function sealDraft(): OrderTerms {
     next += 1;
   }
   if (draft.stopPrice !== NO_PRICE) {
-    putInt64(view, next, draft.stopPrice);
+    view.setUint32(next, draft.stopPrice, true);
+    view.setInt32(next + 4, Math.floor(draft.stopPrice / 2 ** 32), true);
     next += 8;
   }
   if (draft.trail !== undefined) {
@@ -329,23 +328,28 @@ export function sealDraft(): OrderTerms {
     next += 9;
   }
   if (draft.peak !== 0) {
-    putInt64(view, next, draft.peak);
+    view.setUint32(next, draft.peak, true);
+    view.setInt32(next + 4, Math.floor(draft.peak / 2 ** 32), true);
     next += 8;
   }
   if (draft.peakMin !== 0) {
-    putInt64(view, next, draft.peakMin);
+    view.setUint32(next, draft.peakMin, true);
+    view.setInt32(next + 4, Math.floor(draft.peakMin / 2 ** 32), true);
     next += 8;
   }
   if (draft.peakMax !== 0) {
-    putInt64(view, next, draft.peakMax);
+    view.setUint32(next, draft.peakMax, true);
+    view.setInt32(next + 4, Math.floor(draft.peakMax / 2 ** 32), true);
     next += 8;
   }
   if (draft.midpointLimit !== NO_PRICE) {
-    putInt64(view, next, draft.midpointLimit);
+    view.setUint32(next, draft.midpointLimit, true);
+    view.setInt32(next + 4, Math.floor(draft.midpointLimit / 2 ** 32), true);
     next += 8;
   }
   if (draft.crossId !== NO_CROSS_ID) {
-    putInt64(view, next, draft.crossId);
+    view.setUint32(next, draft.crossId, true);
+    view.setInt32(next + 4, Math.floor(draft.crossId / 2 ** 32), true);
     next += 8;
   }
   if (draft.account !== undefined) {
@@ -353,7 +357,8 @@ export function sealDraft(): OrderTerms {
     next += 1;
   }
   if (draft.stopLimitPrice !== NO_PRICE) {
-    putInt64(view, next, draft.stopLimitPrice);
+    view.setUint32(next, draft.stopLimitPrice, true);
+    view.setInt32(next + 4, Math.floor(draft.stopLimitPrice / 2 ** 32), true);
     next += 8;
   }
   if (draft.eventInstrument !== undefined) {
@@ -363,7 +368,8 @@ export function sealDraft(): OrderTerms {
     next = putTextPart(bytes, view, next, draft.eventIndex);
   }
   if (draft.eventPrice !== NO_PRICE) {
-    putInt64(view, next, draft.eventPrice);
+    view.setUint32(next, draft.eventPrice, true);
+    view.setInt32(next + 4, Math.floor(draft.eventPrice / 2 ** 32), true);
     next += 8;
   }
   if (draft.eventDirection !== undefined) {
@@ -377,15 +383,18 @@ export function sealDraft(): OrderTerms {
     next = putTextPart(bytes, view, next, draft.ownLog);
   }
   if (draft.client !== undefined) {
-    putInt64(view, next, draft.client);
+    view.setUint32(next, draft.client, true);
+    view.setInt32(next + 4, Math.floor(draft.client / 2 ** 32), true);
     next += 8;
   }
   if (draft.decisionMaker !== undefined) {
-    putInt64(view, next, draft.decisionMaker);
+    view.setUint32(next, draft.decisionMaker, true);
+    view.setInt32(next + 4, Math.floor(draft.decisionMaker / 2 ** 32), true);
     next += 8;
   }
   if (draft.executor !== undefined) {
-    putInt64(view, next, draft.executor);
+    view.setUint32(next, draft.executor, true);
+    view.setInt32(next + 4, Math.floor(draft.executor / 2 ** 32), true);
     next += 8;
   }
   if (draft.text !== undefined) {
@@ -435,7 +444,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask0 & 8) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    stopPrice = getPrice(view, next, 'terms.stopPrice');
+    stopPrice = upperOfPrice(view, next, 'terms.stopPrice') * 2 ** 32 + view.getUint32(next, true);
     if (stopPrice === NO_PRICE) refuseValue('terms.stopPrice', stopPrice);
     next = to;
   }
@@ -450,7 +459,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask0 & 32) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    peak = getWhole(view, next, 'terms.peak');
+    peak = upperOfWhole(view, next, 'terms.peak') * 2 ** 32 + view.getUint32(next, true);
     if (peak === 0) refuseValue('terms.peak', peak);
     next = to;
   }
@@ -458,7 +467,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask0 & 64) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    peakMin = getWhole(view, next, 'terms.peakMin');
+    peakMin = upperOfWhole(view, next, 'terms.peakMin') * 2 ** 32 + view.getUint32(next, true);
     if (peakMin === 0) refuseValue('terms.peakMin', peakMin);
     next = to;
   }
@@ -466,7 +475,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask0 & 128) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    peakMax = getWhole(view, next, 'terms.peakMax');
+    peakMax = upperOfWhole(view, next, 'terms.peakMax') * 2 ** 32 + view.getUint32(next, true);
     if (peakMax === 0) refuseValue('terms.peakMax', peakMax);
     next = to;
   }
@@ -474,7 +483,8 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask1 & 1) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    midpointLimit = getPrice(view, next, 'terms.midpointLimit');
+    midpointLimit =
+      upperOfPrice(view, next, 'terms.midpointLimit') * 2 ** 32 + view.getUint32(next, true);
     if (midpointLimit === NO_PRICE) refuseValue('terms.midpointLimit', midpointLimit);
     next = to;
   }
@@ -482,7 +492,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask1 & 2) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    crossId = getWhole(view, next, 'terms.crossId');
+    crossId = upperOfWhole(view, next, 'terms.crossId') * 2 ** 32 + view.getUint32(next, true);
     if (crossId === NO_CROSS_ID) refuseValue('terms.crossId', crossId);
     next = to;
   }
@@ -501,7 +511,8 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask1 & 128) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    stopLimitPrice = getPrice(view, next, 'terms.stopLimitPrice');
+    stopLimitPrice =
+      upperOfPrice(view, next, 'terms.stopLimitPrice') * 2 ** 32 + view.getUint32(next, true);
     if (stopLimitPrice === NO_PRICE) refuseValue('terms.stopLimitPrice', stopLimitPrice);
     next = to;
   }
@@ -522,7 +533,8 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask2 & 8) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    eventPrice = getPrice(view, next, 'terms.eventPrice');
+    eventPrice =
+      upperOfPrice(view, next, 'terms.eventPrice') * 2 ** 32 + view.getUint32(next, true);
     if (eventPrice === NO_PRICE) refuseValue('terms.eventPrice', eventPrice);
     next = to;
   }
@@ -549,21 +561,22 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   if ((mask2 & 128) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    client = getWhole(view, next, 'terms.client');
+    client = upperOfWhole(view, next, 'terms.client') * 2 ** 32 + view.getUint32(next, true);
     next = to;
   }
   let decisionMaker: OrderTerms['decisionMaker'] = undefined;
   if ((mask3 & 1) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    decisionMaker = getWhole(view, next, 'terms.decisionMaker');
+    decisionMaker =
+      upperOfWhole(view, next, 'terms.decisionMaker') * 2 ** 32 + view.getUint32(next, true);
     next = to;
   }
   let executor: OrderTerms['executor'] = undefined;
   if ((mask3 & 2) !== 0) {
     const to = next + 8;
     if (to > end) refuseBlock();
-    executor = getWhole(view, next, 'terms.executor');
+    executor = upperOfWhole(view, next, 'terms.executor') * 2 ** 32 + view.getUint32(next, true);
     next = to;
   }
   let text: OrderTerms['text'] = undefined;

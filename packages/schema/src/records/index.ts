@@ -10,6 +10,7 @@ export {
 } from '../generated/terms.js';
 export { putBlock } from './block-cache.js';
 export * from './commands.js';
+export * from './halves.js';
 export * from './names.js';
 export * from './output.js';
 export * from './packed.js';

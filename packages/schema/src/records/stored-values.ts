@@ -10,9 +10,6 @@ const INT32_MIN = -(2 ** 31);
 /** The upper half of 2^53 - 1. */
 const MAX_SAFE_HALF = 0x1fffff;
 
-/** What "none" is stored as. */
-export const INT64_MIN = -(2 ** 63);
-
 export function refuseValue(name: string, value: unknown): never {
   throw new RecordError(`${name} holds ${String(value)}, which is no value of that field`);
 }
@@ -26,6 +23,7 @@ export function putInt64(view: DataView, at: number, value: number): void {
   view.setInt32(at + 4, Math.floor(value / HALF), true);
 }
 
+/** "None" is stored as INT64_MIN. */
 export function isNone(view: DataView, at: number): boolean {
   return view.getInt32(at + 4, true) === INT32_MIN && view.getInt32(at, true) === 0;
 }
