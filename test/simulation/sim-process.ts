@@ -15,6 +15,7 @@ export function withBitFlipped(data: Uint8Array, chance: Chance): Buffer {
 /** A process's clock and its unreliable way to the broker. It can be frozen or killed. */
 export class SimProcess implements Broker, Clock {
   readonly context: Context = { broker: this, clock: this, logger: SILENT };
+  readonly phaseMs: number;
   dead = false;
   /** It hears no announcements but its own, and is heard by nobody: the way to two leaders. */
   isolated = false;
@@ -25,7 +26,9 @@ export class SimProcess implements Broker, Clock {
   constructor(
     private readonly world: World,
     private readonly store: MemoryStore,
-  ) {}
+  ) {
+    this.phaseMs = world.nowMs;
+  }
 
   freeze(durationMs: number): void {
     if (this.held === undefined) {

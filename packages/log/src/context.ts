@@ -1,7 +1,10 @@
+import { crc32 } from 'node:zlib';
 import type { Broker } from './broker.js';
 import type { LeaderProbe } from './probe.js';
 
 export interface Clock {
+  /** Where in each interval the process does its chores. See `untilBeat`. */
+  readonly phaseMs?: number;
   nowMs(): number;
   /** Returns a way to cancel. A delay of 0 means the end of this turn of the event loop. */
   after(delayMs: number, task: () => void): () => void;
@@ -29,17 +32,38 @@ export const systemClock: Clock = {
   },
 };
 
+/** Peers hear each other in the same moment in which they beat, and other roles wake at other times. */
+export function clockOf(role: string): Clock {
+  return { ...systemClock, phaseMs: crc32(role) };
+}
+
 export function sleep(clock: Clock, delayMs: number): Promise<void> {
   return new Promise((resolve) => clock.after(delayMs, resolve));
 }
 
-/** Runs a task again and again until the returned function is called. */
+/** The time until the clock next stands at `phaseMs` within an interval. */
+export function untilPhase(clock: Clock, intervalMs: number, phaseMs: number): number {
+  // A timer may fire a little early, and must not then be due again at once.
+  const slackMs = Math.ceil(intervalMs / 10);
+  return (
+    intervalMs +
+    slackMs -
+    ((clock.nowMs() + slackMs + intervalMs - (phaseMs % intervalMs)) % intervalMs)
+  );
+}
+
+/** A process's chores share one beat, because to wake costs an idle process more than they do. */
+export function untilBeat(clock: Clock, intervalMs: number): number {
+  return untilPhase(clock, intervalMs, clock.phaseMs ?? 0);
+}
+
+/** Runs a task again and again until the returned function is called. The first wait may be short. */
 export function repeat(clock: Clock, intervalMs: number, task: () => void): () => void {
   const run = (): void => {
-    cancel = clock.after(intervalMs, run);
+    cancel = clock.after(untilBeat(clock, intervalMs), run);
     task();
   };
-  let cancel = clock.after(intervalMs, run);
+  let cancel = clock.after(untilBeat(clock, intervalMs), run);
   return () => cancel();
 }
 

@@ -57,6 +57,7 @@ export class Host<M extends Machine = Machine> {
   setPublishing(publishing: boolean): void {
     this.events?.setLeading(publishing);
     this.feed?.setLeading(publishing);
+    this.follower?.setMayLag(this.caughtUp && !publishing);
     this.probe = publishing ? (this.probe ?? this.context.probe?.(this.options.log)) : undefined;
   }
 

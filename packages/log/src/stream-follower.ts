@@ -1,6 +1,7 @@
 import { BrokerError } from './broker.js';
 import { repeat, sleep, type Context } from './context.js';
 
+/** The last live message may have been lost, with none after it to show the gap. */
 const POLL_MS = 500;
 const RETRY_MS = 100;
 /** While one stream catches up, the others and the process's beats get their turn after this much. */
@@ -12,9 +13,9 @@ const SLICE_BYTES = 16 * 1024;
  * more when a replicated stream loses its leader.
  */
 export abstract class StreamFollower<T> {
+  protected stopped = false;
   private nextAtLastPoll = 0;
   private pauses = 0;
-  private stopped = false;
   private reading = false;
   private mayHaveMore = false;
   private waiters: { number: number; resolve(): void }[] = [];
@@ -63,6 +64,11 @@ export abstract class StreamFollower<T> {
 
   protected get active(): boolean {
     return !this.stopped && this.pauses === 0;
+  }
+
+  /** Whether a read that brought these should be followed by another at once. */
+  protected readsOn(items: T[]): boolean {
+    return items.length > 0;
   }
 
   /** To be called once the live subject is listened to. */
@@ -146,6 +152,6 @@ export abstract class StreamFollower<T> {
       }
     }
     // Beyond that, the live subject has overtaken the read.
-    return items.length > 0 && this.next <= from + items.length;
+    return this.readsOn(items) && this.next <= from + items.length;
   }
 }

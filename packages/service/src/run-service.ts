@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  clockOf,
   connectBroker,
   type ConnectError,
   messageOf,
   NEWEST_VERSION,
-  systemClock,
   type Announcement,
   type Context,
   type NatsBroker,
@@ -102,7 +102,7 @@ async function startUp(role: string, settings: Settings, start: StartService): P
   });
   const metrics = advertised(metricsUrl, settings);
   const broker = await connectPatiently(settings, id);
-  const context = { broker, clock: systemClock, logger };
+  const context = { broker, clock: clockOf(role), logger };
   const { partitions } = await openStore(context, {
     partitions: settings.partitions,
     replicas: settings.replicas,

@@ -19,7 +19,9 @@ import { firstFrameNeeded } from './store/trade-record.js';
 /** A standby takes over after this much silence. Desks can wait longer, and so beat less often. */
 const MATCHER_TIMEOUT_MS = 540;
 const DESK_TIMEOUT_MS = 1200;
-const NOTICE_MS = 250;
+/** Notices are written on a beat of the process, so that it need not wake for them. */
+const MATCHER_NOTICE_MS = 270;
+const DESK_NOTICE_MS = 250;
 
 export interface StationOptions {
   /** Its role is `matcher`, or the name of a desk. */
@@ -71,7 +73,11 @@ export class Station {
       onFailure,
     });
     const writeAll = (): void => this.logs.forEach((log) => this.writeNotices(log));
-    this.stopNotices = repeat(context.clock, NOTICE_MS, writeAll);
+    this.stopNotices = repeat(
+      context.clock,
+      isMatcher ? MATCHER_NOTICE_MS : DESK_NOTICE_MS,
+      writeAll,
+    );
   }
 
   async stop(): Promise<void> {

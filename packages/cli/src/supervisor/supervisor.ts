@@ -3,7 +3,7 @@ import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, Obituaries, type BrokerAddress } from '@parkett/log';
+import { declareDead, messageOf, type BrokerAddress } from '@parkett/log';
 import {
   DEMO_TOKENS_VARIABLE,
   makeToken,
@@ -153,10 +153,8 @@ export class Supervisor {
   ): Promise<void> {
     const { data, host, ports, matchers, desks, broker, env } = this.settings;
     const place = createHash('sha256').update(`${hostname()}:${realpathSync(data)}`);
-    const obituaries = new Obituaries(context);
-    this.lifetime.defer(obituaries.stop);
     const services = new Services(this.household, {
-      onExit: (id, pid) => obituaries.declareDead(id, pid),
+      onExit: (id, pid) => declareDead(context, id, pid),
       tag: broker && place.digest('hex').slice(0, 4),
       env: {
         ...process.env,

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { unescape } from 'node:querystring';
 import type { ConnectionOptions, ServerInfo, TlsOptions } from 'nats';
 import { messageOf } from '../context.js';
+import { Bus } from './bus.js';
 import { NatsBroker } from './nats-broker.js';
-import { connect } from './transport.js';
 
 /** Batched direct get came with this version. */
 const OLDEST_SERVER = { major: 2, minor: 11 };
@@ -106,7 +106,7 @@ export async function connectBroker(
   readCa: ReadCa = (file) => readFileSync(file, 'utf8'),
 ): Promise<NatsBroker> {
   const options = parseAddress(address, readCa);
-  const connection = await connect({
+  const bus = await Bus.connect({
     ...options,
     name,
     timeout: 3000,
@@ -125,6 +125,8 @@ export async function connectBroker(
     throw new ConnectError(kind, `could not connect to the broker at ${options.servers}: ${cause}`);
   });
 
+  const { connection } = bus;
+
   // From now on, refused logins must not end the reconnecting and leave the process deaf. Set from
   // the start, a wrong password would go round a cluster for ever: each node names the others anew.
   (connection as unknown as { options: ConnectionOptions }).options.ignoreAuthErrorAbort = true;
@@ -134,8 +136,5 @@ export async function connectBroker(
     await connection.close();
     throw new ConnectError('refused', problem);
   }
-  return new NatsBroker(
-    connection,
-    await connection.jetstreamManager({ checkAPI: false, timeout: 2000 }),
-  );
+  return new NatsBroker(bus, await connection.jetstreamManager({ checkAPI: false, timeout: 2000 }));
 }

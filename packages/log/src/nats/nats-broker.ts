@@ -1,11 +1,11 @@
 import {
   DiscardPolicy,
   Events,
-  headers,
   StorageType,
   type JetStreamManager,
   type Msg,
   type NatsConnection,
+  type StreamInfo,
 } from 'nats';
 import {
   BrokerError,
@@ -18,14 +18,16 @@ import {
   type Time,
 } from '../broker.js';
 import { messageOf } from '../context.js';
+import type { Bus } from './bus.js';
 import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './errors.js';
+import { headerOf, statusOf } from './inbound.js';
 import { BUCKET, NatsObjectStore } from './object-store.js';
 import { Requests } from './requests.js';
 import { formatStamp, parseStamp } from './stamp.js';
 import { TrimHold } from './trim-hold.js';
 
-const END_OF_BATCH = 204;
-const NO_MESSAGE = 404;
+const END_OF_BATCH = '204';
+const NO_MESSAGE = '404';
 /** The header in which a message from a backup carries the time that it was first stored at. */
 const FIRST_TIME = 'Parkett-Time';
 
@@ -36,36 +38,47 @@ export interface StreamSettings {
   first?: number;
 }
 
-interface AppendReply {
-  seq: number;
+interface Reply {
   error?: { err_code: number; description: string };
 }
 
 export const nameOf = (stream: string): string => stream.replaceAll('.', '-');
 
 /** Republished and directly read messages carry the same two headers. */
-function toStored(message: Msg): Stored {
-  const stamp = message.headers!.get(FIRST_TIME) || message.headers!.get('Nats-Time-Stamp');
+function toStored(data: Buffer, headers: string): Stored {
+  const stamp = headerOf(headers, FIRST_TIME) || headerOf(headers, 'Nats-Time-Stamp');
   const { timeMs, nanos } = parseStamp(stamp);
-  const position = Number(message.headers!.get('Nats-Sequence'));
-  return { position, timeMs, nanos, data: message.data };
+  return { position: Number(headerOf(headers, 'Nats-Sequence')), timeMs, nanos, data };
 }
 
-function unavailable(reply: Msg): BrokerError {
-  return new BrokerError('unavailable', `the broker answered ${reply.headers?.status}`);
+function unavailable(status: string): BrokerError {
+  return new BrokerError('unavailable', `the broker answered ${status}`);
+}
+
+function readReply<T>(stream: string, data: Buffer, headers: string): T {
+  if (statusOf(headers)) {
+    throw unavailable(statusOf(headers));
+  }
+  const reply = JSON.parse(data.toString()) as T & Reply;
+  if (reply.error !== undefined) {
+    throw toBrokerError(reply.error.err_code, `${stream}: ${reply.error.description}`);
+  }
+  return reply;
 }
 
 export class NatsBroker implements Broker {
   readonly objects: ObjectStore;
   readonly trimHold: TrimHold;
   private readonly requests: Requests;
+  private readonly connection: NatsConnection;
 
   constructor(
-    private readonly connection: NatsConnection,
+    private readonly bus: Bus,
     readonly manager: JetStreamManager,
   ) {
-    this.requests = new Requests(connection);
-    this.objects = new NatsObjectStore(connection, manager);
+    this.connection = bus.connection;
+    this.requests = new Requests(bus);
+    this.objects = new NatsObjectStore(bus.connection, manager);
     this.trimHold = new TrimHold(this);
     void this.watchConnection();
   }
@@ -76,21 +89,12 @@ export class NatsBroker implements Broker {
 
   /** `time` is for restoring a backup, and goes with `expectedLast`. */
   append(stream: string, data: Uint8Array, expectedLast?: number, time?: Time): Promise<number> {
-    const conditions = expectedLast === undefined ? undefined : headers();
-    conditions?.set('Nats-Expected-Last-Sequence', String(expectedLast));
-    if (time !== undefined) {
-      conditions?.set(FIRST_TIME, formatStamp(time));
-    }
-    return this.requests.send(stream, data, conditions, (reply) => {
-      if (reply.headers?.code) {
-        throw unavailable(reply);
-      }
-      const { seq, error } = reply.json<AppendReply>();
-      if (error !== undefined) {
-        throw toBrokerError(error.err_code, `${stream}: ${error.description}`);
-      }
-      return seq;
-    });
+    const conditions =
+      (expectedLast === undefined ? '' : `Nats-Expected-Last-Sequence: ${expectedLast}\r\n`) +
+      (time === undefined ? '' : `${FIRST_TIME}: ${formatStamp(time)}\r\n`);
+    const onReply = (reply: Buffer, headers: string): number =>
+      readReply<{ seq: number }>(stream, reply, headers).seq;
+    return this.requests.send(stream, data, conditions, onReply);
   }
 
   read(stream: string, from: number, maxCount = MAX_READ_COUNT): Promise<Stored[]> {
@@ -106,19 +110,21 @@ export class NatsBroker implements Broker {
     return (await this.directGet(stream, { last_by_subj: stream }, 1))[0];
   }
 
-  async state(stream: string): Promise<StreamState> {
-    const { state, config, cluster } = await asBrokerCall(() =>
-      this.manager.streams.info(nameOf(stream)),
-    );
-    if (config.num_replicas > 1 && !cluster?.leader) {
-      throw new BrokerError('unavailable', `${stream} has no leader`);
-    }
-    const { first_seq: first, last_seq: last, bytes } = state;
-    return { first, last, bytes, maxBytes: config.max_bytes };
+  state(stream: string): Promise<StreamState> {
+    return this.requests.send(`$JS.API.STREAM.INFO.${nameOf(stream)}`, '', '', (data, headers) => {
+      const { state, config, cluster } = readReply<StreamInfo>(stream, data, headers);
+      if (config.num_replicas > 1 && !cluster?.leader) {
+        throw new BrokerError('unavailable', `${stream} has no leader`);
+      }
+      const { first_seq: first, last_seq: last, bytes } = state;
+      return { first, last, bytes, maxBytes: config.max_bytes };
+    });
   }
 
   tail(stream: string, onStored: (stored: Stored) => void): () => void {
-    return this.receive(`live.${stream}`, (message) => onStored(toStored(message)));
+    return this.bus.subscribe(`live.${stream}`, (data, headers) =>
+      onStored(toStored(data, headers)),
+    );
   }
 
   async trim(stream: string, before: number): Promise<void> {
@@ -133,17 +139,15 @@ export class NatsBroker implements Broker {
   }
 
   publish(subject: string, data: Uint8Array | string): void {
-    if (!this.connection.isClosed()) {
-      this.connection.publish(subject, data);
-    }
+    this.bus.publish(subject, data);
   }
 
   subscribe(subject: string, onData: (data: Uint8Array) => void): () => void {
-    return this.receive(subject, (message) => onData(message.data));
+    return this.bus.subscribe(subject, onData);
   }
 
   listen(subject: string, onMessage: (message: unknown) => void): () => void {
-    return this.receive(subject, (message) => onMessage(message.json()));
+    return this.bus.subscribe(subject, (data) => onMessage(JSON.parse(data.toString())));
   }
 
   /** Asks one of the processes that `serve` this subject. */
@@ -161,13 +165,17 @@ export class NatsBroker implements Broker {
   serve<Q>(subject: string, answer: (question: Q) => Promise<unknown>): () => void {
     const respond = async (message: Msg): Promise<void> => {
       try {
-        // The client throws if the answer is above the broker's payload limit.
+        // This throws if the answer is above the broker's payload limit.
         this.broadcast(message.reply!, { answer: await answer(message.json<Q>()) });
       } catch (error) {
         this.broadcast(message.reply!, { failure: messageOf(error) });
       }
     };
-    return this.receive(subject, (message) => void respond(message), subject);
+    const subscription = this.connection.subscribe(subject, {
+      queue: subject,
+      callback: (error, message) => void (error === null && message.reply && respond(message)),
+    });
+    return () => subscription.unsubscribe();
   }
 
   /** Creates the stream, or gives an existing one a new size. */
@@ -245,6 +253,7 @@ export class NatsBroker implements Broker {
   }
 
   async close(): Promise<void> {
+    this.bus.flush();
     const flushed = this.connection.flush().catch(() => {});
     await Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, 500).unref())]);
     await this.connection.close();
@@ -254,31 +263,16 @@ export class NatsBroker implements Broker {
   private directGet(stream: string, request: object, count: number): Promise<Stored[]> {
     const subject = `$JS.API.DIRECT.GET.${nameOf(stream)}`;
     const found: Stored[] = [];
-    return this.requests.send(subject, JSON.stringify(request), undefined, (reply) => {
-      const code = reply.headers?.code;
-      if (code === END_OF_BATCH || code === NO_MESSAGE) {
+    return this.requests.send(subject, JSON.stringify(request), '', (data, headers) => {
+      const status = statusOf(headers);
+      if (status.startsWith(END_OF_BATCH) || status.startsWith(NO_MESSAGE)) {
         return found;
       }
-      if (code) {
-        throw unavailable(reply);
+      if (status) {
+        throw unavailable(status);
       }
-      return found.push(toStored(reply)) === count ? found : undefined;
+      return found.push(toStored(data, headers)) === count ? found : undefined;
     });
-  }
-
-  private receive(subject: string, onMessage: (message: Msg) => void, queue?: string): () => void {
-    const subscription = this.connection.subscribe(subject, {
-      queue,
-      callback: (error, message) => {
-        try {
-          if (error === null) onMessage(message);
-        } catch (fault) {
-          // A throw would end the client's reading, and leave the process deaf until it reconnects.
-          process.emitWarning(`a message on ${subject} could not be used: ${messageOf(fault)}`);
-        }
-      },
-    });
-    return () => subscription.unsubscribe();
   }
 
   private async watchConnection(): Promise<void> {

@@ -1,15 +1,19 @@
-import { createInbox, type Msg, type MsgHdrs, type NatsConnection } from 'nats';
+import { createInbox } from 'nats';
 import { BrokerError } from '../broker.js';
+import type { Bus } from './bus.js';
 
 const SWEEP_MS = 250;
 /** Counted in sweeps, so that a process that was frozen first reads the answers that wait for it. */
 const TIMEOUT_SWEEPS = 6;
 
+/** Gives the result, or undefined while more replies are to come. */
+type OnReply<T> = (data: Buffer, headers: string) => T | undefined;
+
 interface Waiting {
   sweeps: number;
-  /** Tells whether the answer is complete. */
-  onReply(reply: Msg): boolean;
-  reject(error: BrokerError): void;
+  onReply: OnReply<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
 }
 
 /**
@@ -20,35 +24,30 @@ export class Requests {
   private readonly inbox = `${createInbox()}.`;
   private readonly waiting = new Map<string, Waiting>();
   private count = 0;
+  /** It runs only while something waits, so that an idle process is not woken for it. */
+  private sweeper: NodeJS.Timeout | undefined;
 
-  constructor(private readonly connection: NatsConnection) {
-    connection.subscribe(`${this.inbox}*`, { callback: (_, reply) => this.onReply(reply) });
-    setInterval(() => this.sweep(), SWEEP_MS).unref();
+  constructor(private readonly bus: Bus) {
+    bus.subscribe(`${this.inbox}*`, (data, headers, to) => this.onReply(to, data, headers));
   }
 
-  /** `onReply` gives the result, or undefined while more replies are to come. */
   send<T>(
     subject: string,
     data: Uint8Array | string,
-    headers: MsgHdrs | undefined,
-    onReply: (reply: Msg) => T | undefined,
+    headers: string,
+    onReply: OnReply<T>,
   ): Promise<T> {
     return new Promise((resolve, reject) => {
       const reply = this.inbox + (this.count++).toString(36);
       try {
-        this.connection.publish(subject, data, { reply, headers });
+        if (this.bus.connection.isClosed()) throw new Error('the connection is closed');
+        this.bus.publish(subject, data, reply, headers);
       } catch (error) {
         reject(new BrokerError('unavailable', `could not send to ${subject}: ${String(error)}`));
         return;
       }
-      const settle = (message: Msg): boolean => {
-        const result = onReply(message);
-        if (result !== undefined) {
-          resolve(result);
-        }
-        return result !== undefined;
-      };
-      this.waiting.set(reply, { sweeps: 0, onReply: settle, reject });
+      this.waiting.set(reply, { sweeps: 0, onReply, resolve, reject });
+      this.sweeper ??= setInterval(() => this.sweep(), SWEEP_MS).unref();
     });
   }
 
@@ -58,16 +57,16 @@ export class Requests {
     this.waiting.clear();
   }
 
-  private onReply(reply: Msg): void {
-    const waiting = this.waiting.get(reply.subject);
+  private onReply(reply: string, data: Buffer, headers: string): void {
+    const waiting = this.waiting.get(reply);
     try {
-      if (waiting?.onReply(reply)) {
-        this.waiting.delete(reply.subject);
-      }
+      const result = waiting?.onReply(data, headers);
+      if (result === undefined) return;
+      waiting!.resolve(result);
     } catch (error) {
-      this.waiting.delete(reply.subject);
-      waiting?.reject(error as BrokerError);
+      waiting!.reject(error);
     }
+    this.waiting.delete(reply);
   }
 
   private sweep(): void {
@@ -76,6 +75,10 @@ export class Requests {
         this.waiting.delete(reply);
         waiting.reject(new BrokerError('unavailable', 'the broker did not answer in time'));
       }
+    }
+    if (this.waiting.size === 0) {
+      clearInterval(this.sweeper);
+      this.sweeper = undefined;
     }
   }
 }

@@ -1,12 +1,19 @@
-import type { ConnectionOptions, NatsConnection } from 'nats';
-import { NatsConnectionImpl, setTransportFactory } from 'nats/lib/src/nats-base-client.js';
-import { nodeResolveHost, NodeTransport } from 'nats/lib/src/node_transport.js';
+import { NodeTransport } from 'nats/lib/src/node_transport.js';
+import { Inbound, type Receiver } from './inbound.js';
+
+/** Takes some subscriptions' messages before the client sees them. */
+export interface Tap {
+  /** By the subscription's id. */
+  receivers: Map<string, Receiver>;
+  /** Wraps the handling of each read from the socket. */
+  around(receive: () => void): void;
+}
 
 /**
- * Mends what the client's own transport does with a broker that hangs. It reaches into the client,
+ * Mends what the client's own transport does with a broker that hangs, and adds a tap. It reaches into the client,
  * whose version is therefore pinned; `test/operations/hung-broker.test.ts` shows both faults.
  */
-class Transport extends NodeTransport {
+export class Transport extends NodeTransport {
   private givenUp = false;
 
   /** The client would first flush its output, which never ends once the socket's buffer is full. */
@@ -28,10 +35,15 @@ class Transport extends NodeTransport {
   override setupHandlers(): void {
     if (this.givenUp) throw new Error('the dial was given up');
     super.setupHandlers();
+    const { tap } = this.options as { tap: Tap };
+    const [toClient] = this.socket.listeners('data') as [(bytes: Buffer) => void];
+    const inbound = new Inbound(tap.receivers, toClient);
+    this.socket.off('data', toClient);
+    this.socket.on('data', (chunk: Buffer) => tap.around(() => inbound.add(chunk)));
   }
-}
 
-export function connect(options: ConnectionOptions): Promise<NatsConnection> {
-  setTransportFactory({ factory: () => new Transport(), dnsResolveFn: nodeResolveHost });
-  return NatsConnectionImpl.connect(options);
+  /** The client would make a promise for each write, only to ignore it. A failure ends the socket. */
+  override send(bytes: Uint8Array): void {
+    if (!this.isClosed) this.socket?.write(bytes);
+  }
 }

@@ -2,15 +2,13 @@ import { BrokerError } from '../broker.js';
 import { sleep, type Context } from '../context.js';
 import { DivergenceError } from '../format.js';
 import { decodeFrame } from '../frame.js';
-import { joinFrames, splitPage } from './page.js';
+import { joinFrames, splitPage, untilPage } from './page.js';
 import { framesSubject, hurrySubject } from './subjects.js';
 
-/** Each page is a synced write, which an order may have to wait behind. So they are few. */
-const PAGE_MS = 500;
-/** And none is long. Only a single frame makes a larger page. */
+/** A long write would hold orders up. Only a single frame makes a page of over twice this size. */
 const PAGE_BYTES = 128 * 1024;
-/** A replica that does not lead looks this often at what the leader has stored. */
-const COMPARE_MS = 500;
+/** A replica that does not lead looks at what the leader has stored this long after it is due. */
+const COMPARE_LATER_MS = 20;
 const RETRY_MS = 100;
 const CONFLICT_RETRY_MS = 2;
 
@@ -119,7 +117,8 @@ export class FrameWriter {
     if (this.hasWork) {
       void this.work();
     } else if (this.cancelTimer === undefined && this.pending.length > 0) {
-      const delayMs = this.role === 'leader' ? PAGE_MS : COMPARE_MS;
+      const laterMs = this.role === 'leader' ? 0 : COMPARE_LATER_MS;
+      const delayMs = untilPage(this.context, this.options.stream, laterMs);
       this.cancelTimer = this.context.clock.after(delayMs, () => {
         this.due = this.made;
         void this.work();

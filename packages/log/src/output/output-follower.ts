@@ -39,7 +39,6 @@ export class OutputFollower extends StreamFollower<Frame> {
   /** The highest frame that was heard of. */
   private heard = 0;
   private looking = false;
-  private ended = false;
 
   constructor(
     context: Context,
@@ -55,11 +54,6 @@ export class OutputFollower extends StreamFollower<Frame> {
   override resume(): void {
     super.resume();
     this.takeEarly();
-  }
-
-  override stop(): void {
-    this.ended = true;
-    super.stop();
   }
 
   /** What a leader has been heard to hold is as good as stored. */
@@ -132,7 +126,7 @@ export class OutputFollower extends StreamFollower<Frame> {
   }
 
   private lookForMissing(delayMs: number): void {
-    this.looking = this.next <= this.heard && !this.ended;
+    this.looking = this.next <= this.heard && !this.stopped;
     if (!this.looking) return;
     if (this.active) hurry(this.context, this.options.stream);
     this.context.clock.after(delayMs, () => {
@@ -150,7 +144,7 @@ export class OutputFollower extends StreamFollower<Frame> {
       this.pause();
       waiting
         .then(() => {
-          if (!this.ended) this.handOver(frame, output);
+          if (!this.stopped) this.handOver(frame, output);
           this.resume();
         })
         .catch((error: unknown) => this.fail(error));

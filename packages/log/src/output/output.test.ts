@@ -85,7 +85,7 @@ test('a leader broadcasts each frame at once, and stores many in one page', asyn
   const leader = await leading(writer());
   history('abc').forEach((frame) => leader.add(frame));
   expect(told).toEqual([1, 2, 3]);
-  await pass(100);
+  await pass(40);
   expect(pageSizes()).toEqual([]);
   await pass(1000);
   expect([pageSizes(), leader.pendingBytes]).toEqual([[3], 0]);
@@ -220,16 +220,16 @@ test('a reader holds back an output that must wait, and all after it, and needs 
 });
 
 test("every frame's page is found in few reads, wherever the stream is trimmed", async () => {
-  const frames = history('x'.repeat(900));
-  const pages = Array.from({ length: 300 }, (_, at) => frames.slice(3 * at, 3 * at + 3));
+  const frames = history('x'.repeat(300));
+  const pages = Array.from({ length: 100 }, (_, at) => frames.slice(3 * at, 3 * at + 3));
   const { context, broker } = brokerWith(...pages);
-  for (broker.first of [1, 2, 150, 300]) {
-    for (let frame = 1; frame <= 901; frame++) {
+  for (broker.first of [1, 2, 50, 100]) {
+    for (let frame = 1; frame <= 301; frame++) {
       broker.read.mockClear();
       const found = await findPage(context, STREAM, frame).catch((error) => error.constructor);
       const page = Math.ceil(frame / 3);
       expect(found).toBe(page < broker.first ? TrimmedError : page);
-      expect(broker.read.mock.calls.length).toBeLessThan(15);
+      expect(broker.read.mock.calls.length).toBeLessThan(12);
     }
   }
 });

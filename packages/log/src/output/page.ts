@@ -1,10 +1,22 @@
+import { crc32 } from 'node:zlib';
 import { BrokerError, type Stored } from '../broker.js';
-import type { Context } from '../context.js';
+import { untilPhase, type Context } from '../context.js';
 import { asBuffer } from '../format.js';
 import { decodeFrame, frameSizeAt, type Frame } from '../frame.js';
 
 // A message of an output stream is a page: consecutive frames, end to end, each with its checksum.
 // Every replica makes the same frames. Where a page ends is up to the leader of the moment.
+
+/** Each page is a synced write, which an order may have to wait behind. So they are few. */
+const PAGE_MS = 500;
+
+/**
+ * The time until a busy stream's next page is due, or until `laterMs` after that. Each stream has
+ * its own moment, so that an order never meets the pages of all streams at once.
+ */
+export function untilPage({ clock }: Context, stream: string, laterMs = 0): number {
+  return untilPhase(clock, PAGE_MS, crc32(stream) + laterMs);
+}
 
 export function joinFrames(frames: readonly Buffer[]): Buffer {
   return frames.length === 1 ? frames[0]! : Buffer.concat(frames);

@@ -49,6 +49,27 @@ export interface Announcement {
 }
 
 const BEATS_PER_TIMEOUT = 6;
+/** A longer beat is a multiple of this, so that it falls together with the process's other chores. */
+const CHORE_MS = 250;
+/** Most beats bring no news. Listeners are told this often all the same, for what time alone changes. */
+const REMINDER_MS = 500;
+const OBITUARIES = 'obituaries';
+
+/** Whether anything but its progress in the logs has changed. */
+function bringsNews(now: Announcement, before: Announcement | undefined): boolean {
+  const holdings = before?.holdings ?? [];
+  return (
+    now.incarnation !== before?.incarnation ||
+    now.leaving !== before.leaving ||
+    now.url !== before.url ||
+    now.diskFull !== before.diskFull ||
+    now.memoryFull !== before.memoryFull ||
+    (now.holdings ?? []).length !== holdings.length ||
+    holdings.some(({ log, state }) => holdingOf(now, log)?.state !== state)
+  );
+}
+
+type Dead = Pick<Announcement, 'id' | 'pid'>;
 
 /** Announces this process, and knows which others are alive. Only liveness rests on it. */
 export class Presence {
@@ -58,7 +79,8 @@ export class Presence {
    */
   private awakeMs = 0;
   private announcedMs = 0;
-  private readonly beatMs: number;
+  private remindAtMs = 0;
+  private readonly timeoutMs: number;
   private readonly heard = new Map<string, { announcement: Announcement; atMs: number }>();
   private readonly listeners: (() => void)[] = [];
   private readonly stops: (() => void)[];
@@ -68,8 +90,9 @@ export class Presence {
     private readonly describe: () => Announcement,
   ) {
     const { role, incarnation, timeoutMs } = describe();
-    const beatMs = timeoutMs / BEATS_PER_TIMEOUT;
-    this.beatMs = beatMs;
+    const shareMs = timeoutMs / BEATS_PER_TIMEOUT;
+    const beatMs = Math.round(shareMs / CHORE_MS) * CHORE_MS || shareMs;
+    this.timeoutMs = timeoutMs;
     let lastEchoMs = context.clock.nowMs();
     const onMessage = (message: unknown): void => {
       const announcement = message as Announcement;
@@ -89,6 +112,7 @@ export class Presence {
     const subjects = role === WATCHING_ROLE ? [ALL_ROLES] : [role, WATCHING_ROLE].map(subjectOf);
     this.stops = [
       ...subjects.map((subject) => context.broker.listen(subject, onMessage)),
+      context.broker.listen(OBITUARIES, (dead) => this.bury(dead as Dead)),
       repeat(context.clock, beatMs, () => this.announce()),
     ];
     this.announce();
@@ -96,7 +120,7 @@ export class Presence {
 
   /** For a busy process, whose timers can be late by more than its time-out. */
   announceIfDue(): void {
-    if (this.context.clock.nowMs() >= this.announcedMs + 2 * this.beatMs) {
+    if (this.context.clock.nowMs() >= this.announcedMs + (2 * this.timeoutMs) / BEATS_PER_TIMEOUT) {
       this.announce();
     }
   }
@@ -130,33 +154,35 @@ export class Presence {
   }
 
   private hear(announcement: Announcement): void {
-    this.heard.set(announcement.id, { announcement, atMs: this.awakeMs });
-    for (const [id, entry] of this.heard) {
-      if (this.awakeMs - entry.atMs >= entry.announcement.timeoutMs) {
-        this.heard.delete(id);
+    const { awakeMs, heard } = this;
+    let isNews = bringsNews(announcement, heard.get(announcement.id)?.announcement);
+    heard.set(announcement.id, { announcement, atMs: awakeMs });
+    heard.forEach((entry, id) => {
+      if (awakeMs - entry.atMs >= entry.announcement.timeoutMs) {
+        isNews = heard.delete(id);
       }
+    });
+    if (isNews || awakeMs >= this.remindAtMs) {
+      // A process that has just started waits for the end of its first time-out.
+      this.remindAtMs = Math.min(
+        awakeMs + REMINDER_MS,
+        this.hasListenedFor(this.timeoutMs) ? Infinity : this.timeoutMs,
+      );
+      this.listeners.forEach((listener) => listener());
     }
-    this.listeners.forEach((listener) => listener());
+  }
+
+  private bury({ id, pid }: Dead): void {
+    const last = this.heard.get(id)?.announcement;
+    if (last?.pid === pid) {
+      this.hear({ ...last, timeoutMs: 0 });
+    }
   }
 }
 
-/** Says goodbye for processes that are known to have died, so that nobody waits for their time-out. */
-export class Obituaries {
-  readonly stop: () => void;
-  private readonly lastWords = new Map<string, Announcement>();
-
-  constructor(private readonly context: Context) {
-    this.stop = context.broker.listen(ALL_ROLES, (message) => {
-      this.lastWords.set((message as Announcement).id, message as Announcement);
-    });
-  }
-
-  declareDead(id: string, pid: number): void {
-    const last = this.lastWords.get(id);
-    if (last?.pid === pid) {
-      broadcast(this.context, { ...last, timeoutMs: 0 });
-    }
-  }
+/** Says goodbye for a process that is known to have died, so that nobody waits for its time-out. */
+export function declareDead({ broker }: Context, id: string, pid: number): void {
+  broker.broadcast(OBITUARIES, { id, pid } satisfies Dead);
 }
 
 export function holdingOf(process: Announcement | undefined, log: string): Holding | undefined {

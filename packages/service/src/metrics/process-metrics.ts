@@ -1,19 +1,28 @@
 import { PerformanceObserver } from 'node:perf_hooks';
+import { systemClock, untilBeat } from '@parkett/log';
 import type { Registry } from 'prom-client';
 import { Durations } from './durations.js';
 import { counter, gauge } from './scraped.js';
 
-/** Each look wakes an idle process. A pause shorter than this is seen only if it meets one. */
+/** A pause shorter than this is seen only if it meets a look. */
 const LOOK_MS = 100;
+/** Each look wakes the process, so one that works less than this share of its time looks seldom. */
+const IDLE_SHARE = 0.02;
+const IDLE_LOOK_MS = 1000;
 
 function watchEventLoop(delays: Durations): void {
-  let dueMs = performance.now() + LOOK_MS;
-  const timer = setTimeout(() => {
-    const nowMs = performance.now();
-    delays.observe((nowMs - dueMs) / 1000);
-    dueMs = nowMs + LOOK_MS;
-    timer.refresh();
-  }, LOOK_MS).unref();
+  let use = performance.eventLoopUtilization();
+  const lookAfter = (delayMs: number): void => {
+    const dueMs = performance.now() + delayMs;
+    setTimeout(() => {
+      delays.observe(Math.max(performance.now() - dueMs, 0) / 1000);
+      const before = use;
+      use = performance.eventLoopUtilization();
+      const isIdle = performance.eventLoopUtilization(use, before).utilization < IDLE_SHARE;
+      lookAfter(isIdle ? untilBeat(systemClock, IDLE_LOOK_MS) : LOOK_MS);
+    }, delayMs).unref();
+  };
+  lookAfter(LOOK_MS);
 }
 
 function watchCollections(pauses: Durations): void {

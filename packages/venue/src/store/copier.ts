@@ -1,6 +1,8 @@
-import { BrokerError, type Context } from '@parkett/log';
+import { BrokerError, untilBeat, type Context } from '@parkett/log';
 
-const IDLE_MS = 100;
+const RETRY_MS = 100;
+/** Whoever waits for a copier tells it to hurry. */
+const IDLE_MS = 1000;
 
 /**
  * Fills one stream from others. All that it must remember is in the last message that it wrote, so
@@ -8,7 +10,8 @@ const IDLE_MS = 100;
  */
 export abstract class Copier {
   private stopped = false;
-  private wake = (): void => {};
+  private wake: (() => void) | undefined;
+  private hurried = false;
 
   /** It rests while `isWanted` is false. */
   constructor(
@@ -29,25 +32,30 @@ export abstract class Copier {
         if (!(error instanceof BrokerError)) {
           throw error;
         }
-        await this.pause();
+        await this.pause(RETRY_MS);
       }
     }
   }
 
   stop(): void {
     this.stopped = true;
+    this.hurry();
   }
 
-  /** Ends a pause, because somebody waits. */
+  /** Ends this pause or the next, because there is more to copy or somebody waits. */
   hurry(): void {
-    this.wake();
+    this.hurried = true;
+    this.wake?.();
   }
 
-  protected pause(): Promise<void> {
-    return new Promise((resolve) => {
-      this.wake = resolve;
-      this.context.clock.after(IDLE_MS, resolve);
-    });
+  protected async pause(delayMs: number = untilBeat(this.context.clock, IDLE_MS)): Promise<void> {
+    if (!this.hurried) {
+      await new Promise<void>((resolve) => {
+        const cancel = this.context.clock.after(delayMs, resolve);
+        this.wake = () => (cancel(), resolve());
+      });
+    }
+    this.hurried = false;
   }
 
   protected abstract goOnFromLastMessage(): Promise<void>;

@@ -1,6 +1,7 @@
 import {
   BrokerError,
   flushLog,
+  framesSubject,
   lastStoredFrame,
   outputStream,
   readRange,
@@ -67,14 +68,24 @@ export class TradeOffice {
         const { index, of } = share();
         return place % of === index || Boolean(this.waiting.get(log));
       };
-      return new TradeRecorder(context, log, this.names, isWanted);
+      const onRecorded = isDesk(log) ? () => this.publisher.hurry() : undefined;
+      return new TradeRecorder(context, log, this.names, isWanted, onRecorded);
     });
     this.publisher = new TradePublisher(context);
   }
 
   /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
   async run(): Promise<void> {
+    // The public waits for a desk's trades, so they are recorded as soon as they are stored.
+    const stops = this.recorders
+      .filter(({ log }) => isDesk(log))
+      .map((recorder) =>
+        this.context.broker.subscribe(framesSubject(outputStream(recorder.log)), () =>
+          recorder.hurry(),
+        ),
+      );
     await Promise.all([...this.recorders, this.publisher].map((worker) => worker.run()));
+    stops.forEach((stop) => stop());
   }
 
   stop(): void {

@@ -4,6 +4,7 @@ import {
   FrameReader,
   outputStream,
   TrimmedError,
+  untilPage,
   type Context,
 } from '@parkett/log';
 import type { NamesReplica } from '../control/names-replica.js';
@@ -21,6 +22,8 @@ import {
 /** Frames can only be trimmed once a page says that they were read, so one is due after these. */
 const MAX_BYTES_WITHOUT_PAGE = 1024 * 1024;
 const FRAME_HEAD_BYTES = 64;
+/** A busy log's next page of frames is looked for this long after it is due. */
+const READ_LATER_MS = 40;
 
 /**
  * Copies a log's trades from its frames into the trade record. A page can only be appended
@@ -38,13 +41,15 @@ export class TradeRecorder extends Copier {
     readonly log: string,
     private readonly names: Pick<NamesReplica, 'namesFor'>,
     isWanted: () => boolean,
+    private readonly onRecorded: () => void = () => {},
   ) {
     super(context, isWanted);
   }
 
   protected async goOnFromLastMessage(): Promise<void> {
     const start = await recordedUpTo(this.context, this.log);
-    const reader = new FrameReader(this.context, outputStream(this.log));
+    const stream = outputStream(this.log);
+    const reader = new FrameReader(this.context, stream);
     const joiner = new FrameJoiner();
     this.pages = start.pages;
     this.recordedFrame = Math.max(this.recordedFrame, start.frame);
@@ -74,7 +79,9 @@ export class TradeRecorder extends Copier {
       this.recordedFrame = Math.max(this.recordedFrame, whole);
       // Each page is a synced write, which orders would have to wait behind.
       if (reader.isAtEnd) {
-        await this.pause();
+        await this.pause(
+          frames.length > 0 ? untilPage(this.context, stream, READ_LATER_MS) : undefined,
+        );
       }
     }
   }
@@ -99,6 +106,7 @@ export class TradeRecorder extends Copier {
     this.pages = await this.context.broker.append(tradeStream(this.log), page, this.pages);
     this.tradesRecorded += trades.filter(isTrade).length;
     this.bytesWithoutPage = 0;
+    this.onRecorded();
   }
 
   /** Frames are trimmed only once they are recorded, so normally another recorder was faster. */

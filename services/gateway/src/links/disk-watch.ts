@@ -12,6 +12,8 @@ import { makesTrades, tradeStream } from '@parkett/venue';
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
 const HIGH_WATER_MARK = 0.8;
 const LOOK_MS = 2000;
+/** A log that has room and has put nothing out for this long is looked at only this often. */
+const QUIET_MS = 10_000;
 
 function needsDisk(command: Command): boolean {
   // A quote with no quantity is a cancel.
@@ -29,6 +31,8 @@ interface Watched {
   looking: boolean;
   /** Growth calls for the next look early, so that a burst is noticed in time. */
   bytesUntilLook: number;
+  /** Rounds of looks since its last output. */
+  quietRounds: number;
 }
 
 /** Knows which logs are too full to take new orders. */
@@ -44,21 +48,21 @@ export class DiskWatch {
     this.logs = new Map(
       logs.map((log) => [
         log,
-        { fill: 0, bytes: 0, available: true, looking: false, bytesUntilLook: 0 },
+        { fill: 0, bytes: 0, available: true, looking: false, bytesUntilLook: 0, quietRounds: 0 },
       ]),
     );
     presence.onChange(() => (this.diskFull = presence.alive().some((one) => one.diskFull)));
   }
 
   async start(): Promise<void> {
-    const lookAtAll = (): Promise<unknown> =>
-      Promise.all([...this.logs.keys()].map((log) => this.look(log)));
-    repeat(this.context.clock, LOOK_MS, () => void lookAtAll());
-    await lookAtAll();
+    repeat(this.context.clock, LOOK_MS, () => this.lookAround());
+    await Promise.all([...this.logs.keys()].map((log) => this.look(log)));
   }
 
   noteGrowth(log: string, bytes: number): void {
-    if ((this.logs.get(log)!.bytesUntilLook -= bytes) < 0) {
+    const watched = this.logs.get(log)!;
+    watched.quietRounds = 0;
+    if ((watched.bytesUntilLook -= bytes) < 0) {
       void this.look(log);
     }
   }
@@ -76,6 +80,14 @@ export class DiskWatch {
     }
     const isFull = this.logs.get(log)!.fill >= HIGH_WATER_MARK;
     return isFull ? `a stream of log ${log} is near its size limit` : undefined;
+  }
+
+  private lookAround(): void {
+    for (const [log, watched] of this.logs) {
+      const quietMs = ++watched.quietRounds * LOOK_MS;
+      const isWell = watched.available && watched.fill < HIGH_WATER_MARK;
+      if (!isWell || quietMs < QUIET_MS || quietMs % QUIET_MS === 0) void this.look(log);
+    }
   }
 
   private async look(log: string): Promise<void> {
