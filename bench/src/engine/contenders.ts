@@ -1,14 +1,15 @@
-import { Replica } from '@parkett/log';
+import { Replica, type Stored } from '@parkett/log';
 import {
-  glanceAtTrade,
   PRICE_SCALE,
   readOutput,
+  readTradeRecord,
   RecordReader,
+  TRADE_RECORD,
   type MarketEvent,
 } from '@parkett/schema';
 import { PartitionMachine } from '@parkett/venue';
+import { BareMachine, itemsOf } from './bare-machine.js';
 import { LogWriter } from './log-writer.js';
-import { Rig } from './rig.js';
 import type { Steps, Tape } from './tape.js';
 
 /** An engine with the messages already in its own input form. */
@@ -26,35 +27,8 @@ function describeTrade(event: MarketEvent): string[] {
   return [`${event.quantity}@${event.price / PRICE_SCALE} ${resting.id}/${incoming.id}`];
 }
 
-export function rigFor(tape: Tape, watch?: (event: MarketEvent) => void): Rig {
-  const rig = new Rig(watch);
-  rig.apply(tape.setUp.commands, tape.setUp.actors);
-  tape.limits.forEach((limit) => rig.market.answer(limit));
-  return rig;
-}
-
-/** The market, from decoded commands to events and public records, with all its checks. */
-export function engine(tape: Tape): Contender {
-  const { commands, actors } = tape.timed;
-  return {
-    prepare() {
-      const rig = rigFor(tape);
-      return () => {
-        rig.apply(commands, actors);
-        return rig.volume;
-      };
-    },
-    listTrades() {
-      const trades: string[] = [];
-      rigFor(tape, (event) => trades.push(...describeTrade(event))).apply(commands, actors);
-      return trades;
-    },
-  };
-}
-
-/** All that a matcher does, from the log's bytes to hashed frames, but for the network. */
-export function matcher(tape: Tape): Contender {
-  const log = new LogWriter();
+/** Writes a tape into a log, and gives the entries. */
+export function record(tape: Tape, log: LogWriter): { setUp: Stored[]; timed: Stored[] } {
   const write = ({ actors, commands }: Steps): void =>
     commands.forEach((command, index) => log.command(actors[index]!.session, index, command));
   tape.members.forEach((actor) => log.logOn(actor));
@@ -62,32 +36,59 @@ export function matcher(tape: Tape): Contender {
   tape.limits.forEach((limit) => log.riskQuestion(limit));
   const setUp = log.takeEntries();
   write(tape.timed);
-  const timed = log.takeEntries();
-  const prepare = (watch: (body: Buffer) => void): (() => void) => {
-    const replica = new Replica(new PartitionMachine());
-    setUp.forEach((entry) => replica.apply(entry));
-    return () => timed.forEach((entry) => watch(replica.apply(entry)!.body));
+  return { setUp, timed: log.takeEntries() };
+}
+
+function volumeIn(events: Buffer): number {
+  let volume = 0;
+  for (const reader = new RecordReader(events); reader.next();) {
+    if (reader.kind === TRADE_RECORD) volume += readTradeRecord(reader).quantity;
+  }
+  return volume;
+}
+
+/** `start` gives a new player, which turns an input into the records of its events. */
+function contenderOf<Input>(
+  setUp: Input[],
+  timed: Input[],
+  { names }: LogWriter,
+  start: () => (input: Input) => Buffer,
+): Contender {
+  const setUpPlayer = (): ((input: Input) => Buffer) => {
+    const play = start();
+    setUp.forEach((input) => play(input));
+    return play;
   };
   return {
     prepare() {
-      let volume = 0;
-      const play = prepare((body) => {
-        for (const reader = new RecordReader(body); reader.next();) {
-          volume += glanceAtTrade(reader)?.quantity ?? 0;
-        }
-      });
-      return () => {
-        play();
-        return volume;
-      };
+      const play = setUpPlayer();
+      return () => timed.reduce((volume, input) => volume + volumeIn(play(input)), 0);
     },
     listTrades() {
-      const trades: string[] = [];
-      prepare((body) => {
-        for (const { events } of readOutput(body, log.names))
-          trades.push(...events.flatMap(describeTrade));
-      })();
-      return trades;
+      const play = setUpPlayer();
+      return timed.flatMap((input) =>
+        readOutput(play(input), names).flatMap(({ events }) => events.flatMap(describeTrade)),
+      );
     },
   };
+}
+
+/** From the records of commands to those of events and of the feed, with all checks. */
+export function engine(tape: Tape): Contender {
+  const log = new LogWriter();
+  const { setUp, timed } = record(tape, log);
+  return contenderOf(itemsOf(setUp), itemsOf(timed), log, () => {
+    const machine = new BareMachine();
+    return (items) => machine.apply(items);
+  });
+}
+
+/** All that a matcher does, from the log's bytes to hashed frames, but for the network. */
+export function matcher(tape: Tape): Contender {
+  const log = new LogWriter();
+  const { setUp, timed } = record(tape, log);
+  return contenderOf(setUp, timed, log, () => {
+    const replica = new Replica(new PartitionMachine());
+    return (entry) => replica.apply(entry)!.body;
+  });
 }

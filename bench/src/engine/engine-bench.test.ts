@@ -4,10 +4,11 @@ import { engine, matcher } from './contenders.js';
 import { generateFlow, standingFlow } from './flow.js';
 import { mixedTape } from './mixed-tape.js';
 import { peer } from './peer.js';
-import { agreedTrades } from './race.js';
+import { agreedTrades, volumeOf } from './race.js';
 import { SCALING_CASES } from './scaling-cases.js';
 import { trialOf } from './scaling.js';
 import { tapeOf } from './tape.js';
+import { engineOfManyMembers } from './with-limits.js';
 
 describe('the engine benchmark', () => {
   const flow = generateFlow(20_000);
@@ -17,6 +18,14 @@ describe('the engine benchmark', () => {
     const tape = tapeOf(one);
     const lists = [engine(tape), matcher(tape), peer(one)].map((each) => each.listTrades());
     expect(agreedTrades(lists).length).toBeGreaterThan(300);
+  });
+
+  it('makes the same trades under limits, and with short codes', () => {
+    const coded = matcher(tapeOf(flow, { shortCodes: true }));
+    const lists = [engineOfManyMembers(flow, true), engineOfManyMembers(flow, false), coded].map(
+      (each) => each.listTrades(),
+    );
+    expect(coded.prepare()()).toBe(volumeOf(agreedTrades(lists)));
   });
 
   it('fails when the two disagree', () => {

@@ -80,7 +80,7 @@ export function describeFlowsBench({ repeats, workloads, shortCodes }: FlowsBenc
     heading(repeats),
     ...workloads.flatMap(describeComparison),
     `  ${flow}: ${figure(SHORT_FLOW.count)} messages, with the short codes of ${CLIENTS} clients`,
-    `    with decoding and encoding ${range(perSecond, 3, 1e6)}, ${range(versusPeer, 1)} times the peer`,
+    `    with checksums and frames  ${range(perSecond, 3, 1e6)}, ${range(versusPeer, 1)} times the peer`,
     `    ${range(versusNone, 0, 0.01)} percent of the speed without short codes`,
   ];
 }

@@ -1,7 +1,15 @@
-import type { CommandInput, OrderInput, Side } from '@parkett/schema';
+import {
+  RecordReader,
+  REJECTED_RECORD,
+  type CommandInput,
+  type OrderInput,
+  type Side,
+} from '@parkett/schema';
 import { ACCOUNT as account } from '../terms.js';
+import { BareMachine, itemsOf } from './bare-machine.js';
 import { seeded } from './flow.js';
-import { decoded, Rig } from './rig.js';
+import { LogWriter } from './log-writer.js';
+import { decoded } from './rig.js';
 import { limitsOn, membersOf, Steps, type Tape } from './tape.js';
 
 /** As many as Xetra listed in 2019. */
@@ -44,6 +52,13 @@ const KINDS: [share: number, Kind][] = [
 ];
 const DECK = KINDS.flatMap(([share, kind]) => Array.from({ length: share }, () => kind));
 
+function hasRejection(events: Buffer): boolean {
+  for (const reader = new RecordReader(events); reader.next();) {
+    if (reader.kind === REJECTED_RECORD) return true;
+  }
+  return false;
+}
+
 /** How a build takes commands and limits. */
 export interface Dialect {
   decoded: typeof decoded;
@@ -59,12 +74,12 @@ export function mixedTape(count: number, dialect: Dialect = { decoded, limitsOn 
   const members = membersOf(MEMBERS);
   const ids = Array.from({ length: INSTRUMENTS }, (_, index) => `SHARE${index}`);
   const [setUp, timed] = [new Steps(), new Steps()];
-  const rig = new Rig();
+  // The same path as in the timed run, so that its code is not compiled for another one as well.
+  const [log, machine] = [new LogWriter(), new BareMachine()];
+  members.forEach((member) => log.logOn(member));
   const offer = (steps: Steps, member: number, input: CommandInput): boolean => {
-    const command = decoded(input);
-    const { rejections } = rig;
-    rig.apply([command], [members[member]!]);
-    const rejected = rig.rejections > rejections;
+    log.command(members[member]!.session, 0, decoded(input));
+    const rejected = itemsOf(log.takeEntries()).some((items) => hasRejection(machine.apply(items)));
     if (!rejected) steps.add(members[member]!, dialect.decoded(input));
     return !rejected;
   };

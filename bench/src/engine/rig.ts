@@ -1,19 +1,14 @@
 import { Market, type Actor } from '@parkett/market';
 import {
-  CAUSE_RECORD,
   CountingNames,
   EventOutput,
-  NAMES_RECORD,
   parseCommand,
-  readEvent,
-  readTradeRecord,
   RecordReader,
   Refusal,
   REJECTED_RECORD,
   TRADE_RECORD,
   type Command,
   type CommandInput,
-  type MarketEvent,
 } from '@parkett/schema';
 
 export const INSTRUMENT = 'BENCH';
@@ -32,17 +27,14 @@ export function decoded(input: CommandInput): Command {
 /** The real market and a tally of what it emits. */
 export class Rig {
   trades = 0;
-  volume = 0;
   rejections = 0;
   private readonly names = new CountingNames();
   private readonly events = new EventOutput(this.names);
-  readonly market = new Market(this.events);
+  private readonly market = new Market(this.events);
 
-  constructor(private readonly watch?: (event: MarketEvent) => void) {}
-
-  apply(commands: readonly Command[], actors?: readonly Actor[]): void {
+  apply(commands: readonly Command[]): void {
     for (let index = 0; index < commands.length;) {
-      this.market.apply(actors ? actors[index]! : ACTOR, commands[index]!);
+      this.market.apply(ACTOR, commands[index]!);
       if (++index % BATCH_COMMANDS === 0) this.endBatch();
     }
     this.endBatch();
@@ -51,14 +43,8 @@ export class Rig {
   private endBatch(): void {
     this.market.takePublic();
     for (const reader = new RecordReader(this.events.take()); reader.next();) {
-      if (reader.kind === TRADE_RECORD) {
-        this.trades++;
-        this.volume += readTradeRecord(reader).quantity;
-      } else if (reader.kind === REJECTED_RECORD) {
-        this.rejections++;
-      }
-      if (reader.kind !== NAMES_RECORD && reader.kind !== CAUSE_RECORD)
-        this.watch?.(readEvent(reader, this.names));
+      if (reader.kind === TRADE_RECORD) this.trades++;
+      if (reader.kind === REJECTED_RECORD) this.rejections++;
     }
   }
 }

@@ -8,7 +8,7 @@ export interface Comparison {
   readonly trades: number;
   readonly volume: number;
   readonly enginePerSecond: Spread;
-  /** With decoding and encoding. */
+  /** With the checksums of entries, and hashed frames. */
   readonly matcherPerSecond: Spread;
   readonly peer: { perSecond: Spread; engineRatio: Spread; matcherRatio: Spread };
 }
@@ -40,8 +40,8 @@ export function describeComparison(result: Comparison): string[] {
   const { flow, messages, trades, volume, peer: rival } = result;
   return [
     `  ${flow}: ${figure(messages)} messages, ${figure(trades)} trades for ${figure(volume)} shares`,
-    row('Parkett', result.enginePerSecond, rival.engineRatio),
-    row('with decoding and encoding', result.matcherPerSecond, rival.matcherRatio),
+    row('the engine', result.enginePerSecond, rival.engineRatio),
+    row('with checksums and frames', result.matcherPerSecond, rival.matcherRatio),
     row('nodejs-order-book', rival.perSecond),
   ];
 }

@@ -1,15 +1,21 @@
 import type { UsePage } from '@parkett/schema';
-import { engine, rigFor, type Contender } from './contenders.js';
+import { BareMachine, itemsOf } from './bare-machine.js';
+import { engine, record, type Contender } from './contenders.js';
 import type { Flow } from './flow.js';
+import { LogWriter } from './log-writer.js';
 import { tapeOf, type Tape } from './tape.js';
 
 export const LIMITED_MEMBERS = 16;
 
 function requireTracking(tape: Tape): void {
-  const rig = rigFor(tape);
-  rig.apply(tape.timed.commands, tape.timed.actors);
+  const log = new LogWriter();
+  const { setUp, timed } = record(tape, log);
+  log.riskQuestion({ kind: 'use', member: tape.members[0]!.member });
+  const bare = new BareMachine();
+  itemsOf([...setUp, ...timed, ...log.takeEntries()]).forEach((items) => bare.apply(items));
+  const mail = bare.machine.mail.outboxes.get('risk')!.batches.at(-1)!;
   // The first row is counted afresh, and the others are what the limits tracked on the way.
-  const { rows } = rig.market.answer({ kind: 'use', member: tape.members[0]!.member }) as UsePage;
+  const { rows } = (mail.at(-1) as { reply: UsePage }).reply;
   if (rows.length < 2 || rows.at(-1)!.buy.use !== rows[0]!.buy.use) {
     throw new Error('the limits did not track the use');
   }

@@ -59,3 +59,4 @@ console.log('ready');
 console.log('ready');
 console.log('ready');
 console.log('ready');
+console.log('ready');
