@@ -1,34 +1,38 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { NEWEST_VERSION } from '@parkett/log';
 import { afterEach, expect, test } from 'vitest';
-import { cleanUp, tempFolder, Venue } from '../support/index.js';
-import { contentsOf, FOLDER, SETTINGS } from './sample.js';
+import { cleanUp, Venue } from '../support/index.js';
+import { contentsOf, lastingAnswers } from './answers.js';
+import { SETTINGS } from './rich-venue.js';
+import { readSample } from './samples.js';
 
 afterEach(cleanUp);
 
 const versions = Array.from({ length: NEWEST_VERSION }, (_, index) => index + 1);
 
-test.each(versions)('a venue stored in version %i opens whole, and trades on', async (version) => {
-  const name = join(FOLDER, `version-${version}`);
-  const stored = JSON.parse(gunzipSync(readFileSync(`${name}.json.gz`)).toString());
+async function open(name: string) {
+  const { backup, stored } = readSample(name);
   const venue = await Venue.prepare(SETTINGS);
-  const backup = join(tempFolder(), `version-${version}.parkett`);
-  writeFileSync(backup, gunzipSync(readFileSync(`${name}.parkett.gz`)));
   await venue.json('restore', backup);
   await venue.up();
-
-  // The logs are trimmed, so this takes the stored snapshots too, and compares byte for byte.
+  // The logs are trimmed, so the stored snapshots are needed too.
   expect((await (await venue.broker()).state('log.0')).first).toBeGreaterThan(1);
-  expect(await venue.cli('verify')).toMatchObject({ code: 0, stderr: '' });
-  // A later release may show more fields.
-  expect(await contentsOf(venue, stored.instruments)).toMatchObject(stored);
-  expect(Object.keys(stored.trades).length).toBeGreaterThan(100);
+  return { venue, stored };
+}
 
-  const [feed] = await venue.feeds();
-  const listed = await (await fetch(`${feed}/v1/instruments`)).json();
-  expect(listed.instruments.map(({ id }) => id).sort()).toEqual(stored.instruments.toSorted());
+test.each([...versions.map((version) => `version-${version}-killed`), 'version-1-stopped'])(
+  'the sample %s answers as the release that stored it did',
+  async (name) => {
+    const { venue, stored } = await open(name);
+    // A later release may show more fields.
+    expect(await lastingAnswers(venue, stored.belongings)).toMatchObject(stored.answers);
+    expect(Object.keys(stored.answers.contents.trades).length).toBeGreaterThan(100);
+    expect(await venue.cli('verify')).toMatchObject({ code: 0, stderr: '' });
+  },
+);
+
+test('a backup of a running venue in version 1 opens whole, and trades on', async () => {
+  const { venue, stored } = await open('version-1');
+  expect(await contentsOf(venue, stored.instruments)).toMatchObject(stored);
 
   await venue.must({ op: 'instrument', id: 'LATER', tick: '1' });
   await venue.must({ op: 'phase', instrument: 'LATER', phase: 'continuous' });
@@ -37,4 +41,18 @@ test.each(versions)('a venue stored in version %i opens whole, and trades on', a
   expect(await venue.must({ ...order, member, id: 'b', side: 'buy' })).toMatchObject({
     event: 'accepted',
   });
+
+  const [feed] = await venue.feeds();
+  await fetch(`${feed}/v1/instruments/LATER`);
+  const listed = await (await fetch(`${feed}/v1/instruments`)).json();
+  expect(listed.instruments.map(({ id }) => id).sort()).toEqual([...stored.instruments, 'LATER']);
+
+  // The entries from before the migration can still be audited.
+  const entries = await venue.json('log', '0');
+  const closing = entries.findIndex(({ kind }) => kind === 'version');
+  const opsOf = (some) => some.flatMap(({ items = [] }) => items.map((item) => item.command?.op));
+  expect(opsOf(entries.slice(0, closing))).toContain('modify');
+  expect(entries[closing]).toMatchObject({ version: 2 });
+  expect(opsOf(entries.slice(closing))).toContain('book');
+  expect(await venue.cli('verify')).toMatchObject({ code: 0, stderr: '' });
 });

@@ -45,6 +45,11 @@ export class Venue {
     private readonly options: RunOptions,
   ) {}
 
+  /** The same folder and ports, under another build of the command. */
+  under(options: RunOptions): Venue {
+    return new Venue(this.data, this.port, this.args, options);
+  }
+
   get url(): string {
     return `http://127.0.0.1:${this.port}`;
   }

@@ -1,6 +1,12 @@
 import { crc32 } from 'node:zlib';
 import { packAll } from '@parkett/schema';
-import { asBuffer, DamagedError, FIRST_VERSION, requireBinaryVersion } from './format.js';
+import {
+  asBuffer,
+  DamagedError,
+  FIRST_VERSION,
+  isFormat1,
+  requireBinaryVersion,
+} from './format.js';
 
 /** Records, and how many they are. */
 export interface Items {
@@ -74,6 +80,17 @@ function encode(kind: number, number: number, producer: string, { items, count }
 /** The checksum that an entry carries. */
 export function checksumOf(entry: Uint8Array): number {
   return asBuffer(entry).readUInt32LE(entry.length - CHECKSUM_BYTES);
+}
+
+/** No producer's next batch has the sequence 0. */
+const IGNORED: Entry = { kind: 'batch', producer: '', sequence: 0, ...NO_ITEMS };
+
+/**
+ * For a replica. A process of the first release that slept through a migration may append in format
+ * 1 before it learns of that. Its entry is never answered, and must not stop the log.
+ */
+export function entryToApply(stored: Uint8Array): Entry {
+  return isFormat1(stored) ? IGNORED : decodeEntry(stored);
 }
 
 /** The items are a view of `stored`. */

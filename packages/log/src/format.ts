@@ -1,5 +1,8 @@
 import { Packr } from 'msgpackr';
 
+/** The first release's format, from which a venue is migrated when it starts. */
+export const FORMAT_1 = 1;
+
 /** Every log starts in this version, and stays in it until a `version` entry. None older is read. */
 export const FIRST_VERSION = 2;
 
@@ -56,11 +59,16 @@ export function requireVersion(version: number, what: string): void {
 const MAX_BINARY_VERSION = 0x7f;
 const SHORT_ARRAY = 0x90;
 
-/** Entries and frames start with their version. In format 1 they were MessagePack arrays. */
+/** In format 1, entries and frames were MessagePack arrays that began with the version. */
+export function isFormat1(data: Uint8Array, at = 0): boolean {
+  return ((data[at] ?? 0) & 0xf0) === SHORT_ARRAY && data[at + 1] === FORMAT_1;
+}
+
+/** Entries and frames start with their version. */
 export function requireBinaryVersion(data: Uint8Array, at: number, what: string): void {
   const first = data[at] ?? 0;
   if (first <= MAX_BINARY_VERSION) return requireVersion(first, what);
-  requireVersion((first & 0xf0) === SHORT_ARRAY && data[at + 1] === 1 ? 1 : 0, what);
+  requireVersion(isFormat1(data, at) ? FORMAT_1 : 0, what);
 }
 
 export function asBuffer(data: Uint8Array): Buffer {
@@ -115,6 +123,7 @@ export function unpackVersioned(
   if (!Array.isArray(fields) || !Number.isInteger(fields[0])) {
     throw new DamagedError(what, 'has no format version');
   }
-  requireVersion(fields[0], what);
+  // These have kept their layouts, and so need no migration.
+  if (fields[0] !== FORMAT_1) requireVersion(fields[0], what);
   return requireLayout(fields, what, layout);
 }

@@ -1,6 +1,6 @@
 import { BrokerError, inputStream, outputStream, publicStream, type Stored } from './broker.js';
 import { messageOf, sleep, type Context } from './context.js';
-import { decodeEntry } from './entry.js';
+import { entryToApply } from './entry.js';
 import { Follower } from './follower.js';
 import { DamagedError, TrimmedError } from './format.js';
 import { FrameWriter } from './output/frame-writer.js';
@@ -152,7 +152,7 @@ export class Host<M extends Machine = Machine> {
 
   private apply(replica: Replica<M>, stored: Stored): void {
     this.probe?.onApplying(stored);
-    const entry = decodeEntry(stored.data);
+    const entry = entryToApply(stored.data);
     const applied = replica.apply(stored, entry);
     if (applied === undefined) {
       return;

@@ -92,13 +92,23 @@ test('a newer format is refused by name, wherever it is met', () => {
   expect(() => echo().feed({ kind: 'version', version: newer })).toThrow(/^newer-format: the log/);
 });
 
-test('format 1 is refused as such, wherever it is met', () => {
+test('format 1 is refused as such by the readers of format 2', () => {
   const snapshot = Buffer.concat([...encodeSnapshot(1, [])]);
   const frame = pack([1, 1, 1, null, 0, Buffer.alloc(16), 0, 1, pack([])]);
   expect(() => decodeEntry(pack([1, 1, []]))).toThrow(OlderFormatError);
   expect(() => decodeFrame(frame)).toThrow(OlderFormatError);
   expect(() => [...decodeSnapshot(snapshot)]).toThrow(OlderFormatError);
-  expect(() => unpackVersioned(pack([1, {}]), 'it')).toThrow(/^older-format: it has/);
+});
+
+test('a message whose layout has not changed since format 1 is read as it is', () => {
+  expect(unpackVersioned(pack([1, { a: 1 }]), 'it')).toEqual([1, { a: 1 }]);
+});
+
+test('an entry that the first release appends after a migration changes nothing', () => {
+  const { replica } = echo();
+  const late = { position: 1, timeMs: 1, nanos: 0, data: pack([1, 0, [['x']], 'gateway', 1]) };
+  expect(replica.apply(late)).toBeUndefined();
+  expect(replica).toMatchObject({ position: 1, items: 0 });
 });
 
 test('a snapshot with any byte changed or cut off is noticed', () => {

@@ -1,5 +1,5 @@
 import type { Stored } from './broker.js';
-import { checksumOf, decodeEntry, type Entry } from './entry.js';
+import { checksumOf, entryToApply, type Entry } from './entry.js';
 import { FIRST_VERSION, NEWEST_VERSION, NewerFormatError } from './format.js';
 import { FrameChain, type ChainEnd } from './frame-chain.js';
 import type { Output } from './frame.js';
@@ -28,7 +28,8 @@ export interface Applied extends Output {
   publicFrames: readonly Buffer[];
 }
 
-interface Header {
+/** The first chunk of a snapshot. */
+export interface ReplicaHeader {
   version: number;
   position: number;
   age: number;
@@ -69,7 +70,7 @@ export class Replica<M extends Machine = Machine> {
   }
 
   /** Takes the next entry. A batch that is not its producer's next changes nothing. */
-  apply(stored: Stored, entry: Entry = decodeEntry(stored.data)): Applied | undefined {
+  apply(stored: Stored, entry: Entry = entryToApply(stored.data)): Applied | undefined {
     if (entry.kind === 'version' && entry.version > NEWEST_VERSION) {
       throw new NewerFormatError(`the log from entry ${stored.position} on`, entry.version);
     }
@@ -122,13 +123,22 @@ export class Replica<M extends Machine = Machine> {
     const { version, position, age, timeMs, nanos } = this;
     const producers = [...this.producers];
     const [events, feed] = [this.events.end, this.feed.end];
-    yield { version, position, age, timeMs, nanos, producers, events, feed } satisfies Header;
+    yield {
+      version,
+      position,
+      age,
+      timeMs,
+      nanos,
+      producers,
+      events,
+      feed,
+    } satisfies ReplicaHeader;
     yield* this.machine.snapshot();
   }
 
   /** Takes the first chunk of a snapshot. The others go to the machine. */
   restoreHeader(chunk: unknown): void {
-    const header = chunk as Header;
+    const header = chunk as ReplicaHeader;
     this.version = header.version;
     this.position = header.position;
     this.age = header.age;

@@ -1,6 +1,6 @@
 import { inputStream, outputStream, publicStream } from './broker.js';
 import { sleep, type Context } from './context.js';
-import { DamagedError, TrimmedError } from './format.js';
+import { DamagedError, isFormat1, TrimmedError } from './format.js';
 import type { ChainEnd } from './frame-chain.js';
 import { awaitStored } from './output/flush.js';
 import { lastStoredFrame } from './output/page.js';
@@ -89,7 +89,7 @@ export class Snapshots {
     const listed = await this.list();
     const input = await broker.state(inputStream(this.log));
     const output = await lastStoredFrame(this.context, outputStream(this.log));
-    const wholeLog = input.first <= 1;
+    const wholeLog = input.first <= 1 && !(await this.wasMigrated());
     if (wholeLog && which === 'oldest') {
       return new Replica(machine);
     }
@@ -107,6 +107,12 @@ export class Snapshots {
       return new Replica(machine);
     }
     throw new DamagedError(`log ${this.log}`, 'is trimmed and has no whole snapshot');
+  }
+
+  /** Such a log keeps its old entries for audits, but can be followed only from a snapshot. */
+  private async wasMigrated(): Promise<boolean> {
+    const [first] = await this.context.broker.read(inputStream(this.log), 1, 1);
+    return first !== undefined && isFormat1(first.data);
   }
 
   private async read({ name }: SnapshotName): Promise<Uint8Array | undefined> {

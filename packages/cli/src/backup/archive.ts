@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
-import { DamagedError, pack, requireVersion, unpack, type Stored } from '@parkett/log';
+import { DamagedError, FORMAT_1, pack, requireVersion, unpack, type Stored } from '@parkett/log';
 import type { Manifest } from '@parkett/venue';
 
 // A backup is the mark, its format version, then records that each follow their length, then the
@@ -65,8 +65,8 @@ async function readAt(handle: FileHandle, position: number, length: number): Pro
   return buffer.subarray(0, bytesRead);
 }
 
-/** Throws unless the file is a whole backup in a format that this program knows. */
-export async function checkArchive(file: string): Promise<void> {
+/** Throws unless the file is a whole backup in a format that this program knows. Gives its version. */
+export async function checkArchive(file: string): Promise<number> {
   const handle = await open(file);
   try {
     const head = await readAt(handle, 0, HEAD_BYTES);
@@ -81,7 +81,9 @@ export async function checkArchive(file: string): Promise<void> {
     if (!checksum.digest().equals(await readAt(handle, end, CHECKSUM_BYTES))) {
       throw new DamagedError(file, 'does not match its checksum: it is cut short or changed');
     }
-    requireVersion(head.readUInt32BE(MARK.length), `the backup ${file}`);
+    const version = head.readUInt32BE(MARK.length);
+    if (version !== FORMAT_1) requireVersion(version, `the backup ${file}`);
+    return version;
   } finally {
     await handle.close();
   }

@@ -2,6 +2,7 @@ import { rename, rm } from 'node:fs/promises';
 import {
   DamagedError,
   FIRST_VERSION,
+  FORMAT_1,
   inputStream,
   isSnapshotWhole,
   lastFrameOf,
@@ -9,12 +10,11 @@ import {
   publicStream,
   readRange,
   TrimmedError,
-  unpackVersioned,
   withRetries,
   type Context,
   type Stored,
 } from '@parkett/log';
-import { allLogs, MANIFEST_STREAM, partitionLogs, type Manifest } from '@parkett/venue';
+import { allLogs, findManifest, partitionLogs, type StoredManifest } from '@parkett/venue';
 import type { NatsContext } from '../broker/context.js';
 import { UsageError } from '../errors.js';
 import { writeArchive, type BackupRecord, type Contents, type Span } from './archive.js';
@@ -79,7 +79,8 @@ async function versionInUse(context: Context, logs: string[]): Promise<number> {
   );
 }
 
-async function copy(context: NatsContext, manifest: Manifest, file: string): Promise<Contents> {
+async function copy(context: NatsContext, stored: StoredManifest, file: string): Promise<Contents> {
+  const { manifest } = stored;
   const logs = allLogs(manifest.partitions);
   const cut = await findCut(context, manifest.partitions);
   const trimmed = [
@@ -94,7 +95,11 @@ async function copy(context: NatsContext, manifest: Manifest, file: string): Pro
       ...trimmed.map((stream) => snapshotsOf(context, stream, cut)),
     ]);
   }
-  await writeArchive(file, await versionInUse(context, logs), records());
+  const version = stored.version === FORMAT_1 ? FORMAT_1 : await versionInUse(context, logs);
+  await writeArchive(file, version, records());
+  if ((await withRetries(context, () => findManifest(context)))!.position !== stored.position) {
+    throw new UsageError('a migration began while the venue was copied; try again once it runs');
+  }
   return contents;
 }
 
@@ -103,19 +108,19 @@ export const draftOf = (file: string): string => `${file}.${process.pid}.partial
 /** Copies a venue, which may be trading, into a file that appears only once it is whole. */
 export async function backUp(context: NatsContext, file: string): Promise<Contents> {
   const { broker } = context;
-  const stored = await withRetries(context, async () =>
-    (await broker.existing([MANIFEST_STREAM])).length > 0
-      ? broker.last(MANIFEST_STREAM)
-      : undefined,
-  );
+  const stored = await withRetries(context, () => findManifest(context));
   if (stored === undefined) {
     throw new UsageError('the broker holds no venue');
   }
-  const manifest = unpackVersioned(stored.data, "the venue's store")[1] as Manifest;
+  if (stored.migration !== undefined) {
+    throw new UsageError(
+      "the venue's migration from format 1 is not finished; start the venue first",
+    );
+  }
   const draft = draftOf(file);
   for (let tries = 1; ; tries++) {
     try {
-      const contents = await broker.trimHold.during(() => copy(context, manifest, draft));
+      const contents = await broker.trimHold.during(() => copy(context, stored, draft));
       await rename(draft, file);
       return contents;
     } catch (error) {

@@ -1,5 +1,5 @@
 import { BrokerError, FIRST_VERSION, pack, withRetries, type Stored } from '@parkett/log';
-import { dataStreams, MANIFEST_STREAM, MIB } from '@parkett/venue';
+import { dataStreams, encodeManifest, MANIFEST_STREAM, MIB } from '@parkett/venue';
 import type { NatsContext } from '../broker/context.js';
 import { UsageError } from '../errors.js';
 import { readArchive, type Contents } from './archive.js';
@@ -15,7 +15,10 @@ async function appendPage(context: NatsContext, stream: string, page: Stored[]):
     const stored = tries++ === 0 ? 0 : (await broker.state(stream)).last;
     const appends = page
       .filter(({ position }) => position > stored)
-      .map((message) => broker.append(stream, message.data, message.position - 1, message));
+      // A backup in format 1 has no nanoseconds.
+      .map(({ position, data, timeMs, nanos = 0 }) =>
+        broker.append(stream, data, position - 1, { timeMs, nanos }),
+      );
     await Promise.all(appends).catch((error: BrokerError) => {
       throw error.kind === 'conflict' ? new BrokerError('unavailable', error.message) : error;
     });
@@ -47,7 +50,11 @@ async function createStreams(context: NatsContext, contents: Contents): Promise<
 }
 
 /** Fills an empty broker from a checked backup. Every message keeps its position and its time. */
-export async function restore(context: NatsContext, file: string): Promise<Contents> {
+export async function restore(
+  context: NatsContext,
+  file: string,
+  version: number,
+): Promise<Contents> {
   const { broker } = context;
   let contents!: Contents;
   for await (const record of readArchive(file)) {
@@ -61,7 +68,11 @@ export async function restore(context: NatsContext, file: string): Promise<Conte
       await withRetries(context, () => broker.objects.put(record.name, record.data));
     }
   }
-  const data = pack([FIRST_VERSION, contents.manifest]);
+  // A venue in format 1 stays so until its first start.
+  const data = encodeManifest({
+    version: Math.min(version, FIRST_VERSION),
+    manifest: contents.manifest,
+  });
   await appendPage(context, MANIFEST_STREAM, [
     { position: 2, timeMs: contents.timeMs, nanos: 0, data },
   ]);

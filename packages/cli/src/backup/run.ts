@@ -104,7 +104,12 @@ async function syncAllIn(folder: string): Promise<void> {
 }
 
 /** Fills a store beside the real one, which takes its place only once it is whole and on disk. */
-async function restoreFolder(lifetime: Lifetime, file: string, data: string): Promise<Contents> {
+async function restoreFolder(
+  lifetime: Lifetime,
+  file: string,
+  version: number,
+  data: string,
+): Promise<Contents> {
   lifetime.defer(await lockFolder(data));
   if (holdsVenue(data)) {
     throw new UsageError(
@@ -117,7 +122,7 @@ async function restoreFolder(lifetime: Lifetime, file: string, data: string): Pr
   lifetime.defer(() => remove(draft));
   const broker = await startOwnBroker(lifetime, data, draft);
   const context = await openContext(lifetime, { url: broker.url }, 'restore');
-  const contents = await lifetime.unlessInterrupted(restore(context, file));
+  const contents = await lifetime.unlessInterrupted(restore(context, file, version));
   await broker.stop();
   await syncAllIn(draft);
   await remove(brokerFolder(data));
@@ -131,11 +136,11 @@ export function runRestore(file: string, options: BackupOptions): Promise<void> 
       // Only the system's errors lack the file's name and a plain cause.
       throw error instanceof Error && 'syscall' in error ? explain(error, file) : error;
     });
-    await lifetime.unlessInterrupted(checked);
+    const version = await lifetime.unlessInterrupted(checked);
     if (options.nats === undefined) {
-      return restoreFolder(lifetime, file, dataFolder(options));
+      return restoreFolder(lifetime, file, version, dataFolder(options));
     }
     const context = await openContext(lifetime, findBroker(options), 'restore');
-    return lifetime.unlessInterrupted(restore(context, file));
+    return lifetime.unlessInterrupted(restore(context, file, version));
   });
 }

@@ -11,6 +11,7 @@ export function register(program: Command): void {
       `
 First replace the processes with the new release, one by one; until this command, they write what
 the old release would. There is no way back: an older release refuses the logs from here on.
+A venue in version 1 is migrated by a stop and a start instead.
 
 Example:
   $ parkett backup before-upgrade.parkett && parkett upgrade`,
@@ -23,5 +24,10 @@ Example:
           ? JSON.stringify({ version })
           : `The logs are in version ${version}, the newest that every running process knows.`,
       );
+      if (version === 1 && !options.json) {
+        console.log(
+          'For version 2, stop the venue and start it with this release, which migrates it.',
+        );
+      }
     });
 }

@@ -110,7 +110,9 @@ export class Supervisor {
 
   private async open(address: BrokerAddress): Promise<OpenBroker> {
     const context = await openContext(this.lifetime, address, 'supervisor');
-    const manifest = await this.lifetime.unlessInterrupted(openStore(context, this.settings.store));
+    const manifest = await this.lifetime.unlessInterrupted(
+      openStore(context, this.settings.store, this.household.say),
+    );
     return { context, address, manifest };
   }
 

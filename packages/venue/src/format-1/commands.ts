@@ -1,5 +1,11 @@
 import { DamagedError } from '@parkett/log';
-import { UNCHANGED, type Command, type EntryCommand, type QuoteSide } from '@parkett/schema';
+import {
+  UNCHANGED,
+  withZoneOffsets,
+  type Command,
+  type EntryCommand,
+  type QuoteSide,
+} from '@parkett/schema';
 import {
   CONDITIONS,
   nameOf,
@@ -11,13 +17,13 @@ import {
   SIDES,
 } from './values.js';
 
-const AS_JSON = 0;
-const ORDER = 1;
-const MODIFY = 2;
-const CANCEL = 3;
-const QUOTE = 4;
+export const AS_JSON = 0;
+export const ORDER = 1;
+export const MODIFY = 2;
+export const CANCEL = 3;
+export const QUOTE = 4;
 /** Wraps one of those four. */
-const ON_BEHALF = 5;
+export const ON_BEHALF = 5;
 
 /** A modify left a field as it was if that held -1, or was missing. */
 function readChange(stored: unknown = -1): number {
@@ -26,6 +32,11 @@ function readChange(stored: unknown = -1): number {
 
 function readQuoteSide(stored: unknown): QuoteSide | undefined {
   return Array.isArray(stored) ? { price: readPrice(stored[0]), quantity: stored[1] } : undefined;
+}
+
+/** Format 1 logged no zone offsets with a schedule, and asked Node for them. */
+export function completeCommand(command: Command): Command {
+  return command.op === 'schedule' ? withZoneOffsets(command) : command;
 }
 
 /** Today's command for one that format 1 stored. */
@@ -74,7 +85,7 @@ export function readCommand(stored: readonly unknown[]): Command {
         onBehalfOf: stored[1] as string,
       };
     case AS_JSON:
-      return readJson(stored[1]);
+      return completeCommand(readJson(stored[1]));
     default:
       throw new DamagedError('a command in format 1', `is of unknown kind ${String(stored[0])}`);
   }

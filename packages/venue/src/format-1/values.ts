@@ -47,7 +47,7 @@ export const CANCEL_REASONS = [
 ] as const;
 
 /** Terms count from 0. */
-const TERM_NAMES = [
+export const TERM_NAMES = [
   'validity',
   'expires',
   'restriction',

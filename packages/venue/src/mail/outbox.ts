@@ -19,7 +19,7 @@ export class Outbox {
   /** Gives the number of the batch that the item is in. */
   add(item: unknown): number {
     // A character takes at most three bytes.
-    const bytes = JSON.stringify(item).length * 3;
+    const bytes = this.lengthOf(item) * 3;
     if (this.open === undefined || this.openBytes + bytes > MAX_BATCH_BYTES) {
       this.open = [];
       this.openBytes = 0;
@@ -28,6 +28,10 @@ export class Outbox {
     this.open.push(item);
     this.openBytes += bytes;
     return this.lastSequence;
+  }
+
+  protected lengthOf(item: unknown): number {
+    return JSON.stringify(item).length;
   }
 
   endBatch(): void {

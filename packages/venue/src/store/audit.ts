@@ -3,6 +3,7 @@ import {
   flushLog,
   hurry,
   inputStream,
+  isFormat1,
   publicStream,
   readRange,
   verifyLog,
@@ -39,8 +40,13 @@ export async function* readAudit(
   const { first, last } = await withRetries(context, () => context.broker.state(stream));
   const names = await catchUpNames();
   for await (const stored of readRange(context, stream, Math.max(from, first, 1), last)) {
-    const entry = decodeEntry(stored.data);
     const head = { position: stored.position, time: formatTime(stored.timeMs) };
+    if (isFormat1(stored.data)) {
+      const { describeOldEntry } = await import('../format-1/audit.js');
+      yield { ...head, ...describeOldEntry(stored, context.clock.nowMs()) };
+      continue;
+    }
+    const entry = decodeEntry(stored.data);
     if (entry.kind === 'version') {
       yield { ...head, ...entry };
     } else {

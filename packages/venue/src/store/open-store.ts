@@ -3,33 +3,32 @@ import {
   FIRST_VERSION,
   inputStream,
   outputStream,
-  pack,
   planStream,
   publicStream,
-  unpackVersioned,
   withRetries,
   type Context,
   type NatsBroker,
 } from '@parkett/log';
 import { DESKS } from '@parkett/schema';
 import { allLogs, partitionLogs, tradingLogs } from '../logs.js';
+import {
+  encodeManifest,
+  findManifest,
+  MANIFEST_STREAM,
+  needsMigration,
+  StoreError,
+  type Manifest,
+  type StoredManifest,
+} from './manifest.js';
 import { PUBLISHED_STREAM } from './published-trades.js';
 import { tradeStream } from './trade-record.js';
 
-export const MANIFEST_STREAM = 'venue';
 /** Each FIX session has a stream of its own, which is made at its first logon. */
 export const FIX_STREAM_PREFIX = 'fix.';
 export const MIB = 1024 * 1024;
 const DEFAULT_STREAM_BYTES = 1024 * MIB;
 /** Less could not hold the entries that a log retains by default. */
 const MIN_STREAM_BYTES = 256 * MIB;
-
-/** What is fixed at a venue's first start. Only `streamBytes` can be raised later. */
-export interface Manifest {
-  partitions: number;
-  replicas: number;
-  streamBytes: number;
-}
 
 /** The streams that hold the venue's data, as opposed to its manifest and placement. */
 export function dataStreams(partitions: number): string[] {
@@ -41,18 +40,21 @@ export function dataStreams(partitions: number): string[] {
   ];
 }
 
-export class StoreError extends Error {}
-
-/** Creates the venue's streams in the broker, or finds them there. Any process may be the first. */
+/**
+ * Creates the venue's streams in the broker, or finds them there. Any process may be the first. A
+ * venue in format 1 is migrated, and `say` tells how that goes.
+ */
 export async function openStore(
   context: Context & { broker: NatsBroker },
   wanted: Partial<Manifest>,
+  say: (line: string) => void = (line) => context.logger.info({}, line),
 ): Promise<Manifest> {
   const { broker } = context;
   const ensure = (stream: string, replicas: number, maxBytes: number): Promise<void> =>
     withRetries(context, () => broker.ensureStream(stream, { replicas, maxBytes }));
   try {
-    const manifest = await withRetries(context, () => readOrWriteManifest(context, wanted));
+    const stored = await withRetries(context, () => readOrWriteManifest(context, wanted));
+    const { manifest } = stored;
     for (const name of ['partitions', 'replicas'] as const) {
       if (manifest[name] !== (wanted[name] ?? manifest[name])) {
         throw new StoreError(
@@ -69,6 +71,10 @@ export async function openStore(
       await ensure(stream, replicas, wanted.streamBytes ?? manifest.streamBytes);
     }
     await withRetries(context, () => broker.ensureObjectStore(replicas));
+    if (needsMigration(stored)) {
+      const { migrate } = await import('../format-1/migration/migrate.js');
+      await migrate(context, say);
+    }
     return manifest;
   } catch (error) {
     if (error instanceof BrokerError) {
@@ -82,21 +88,24 @@ export async function openStore(
 async function readOrWriteManifest(
   { broker }: { broker: NatsBroker },
   wanted: Partial<Manifest>,
-): Promise<Manifest> {
-  const exists = (await broker.existing([MANIFEST_STREAM])).length > 0;
-  const stored = exists ? await broker.last(MANIFEST_STREAM) : undefined;
+): Promise<StoredManifest> {
+  const stored = await findManifest({ broker });
   if (stored !== undefined) {
-    return unpackVersioned(stored.data, "the venue's store")[1] as Manifest;
+    return stored;
   }
   const partitions = wanted.partitions ?? 8;
   const replicas = wanted.replicas ?? (broker.clustered ? 3 : 1);
   const streamBytes = await findStreamBytes(broker, partitions, replicas, wanted.streamBytes);
-  const manifest: Manifest = { partitions, replicas, streamBytes };
-  await broker.append(MANIFEST_STREAM, pack([FIRST_VERSION, manifest]), 0).catch((error: Error) => {
+  const first = {
+    version: FIRST_VERSION,
+    position: 1,
+    manifest: { partitions, replicas, streamBytes },
+  };
+  await broker.append(MANIFEST_STREAM, encodeManifest(first), 0).catch((error: Error) => {
     // Most likely another process was first, and the next try reads what it wrote.
     throw new BrokerError('unavailable', error.message);
   });
-  return manifest;
+  return first;
 }
 
 /**

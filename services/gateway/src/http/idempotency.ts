@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { plainCommand, MAX_KEY_LENGTH, type Command } from '@parkett/schema';
-import type { RequestKey } from '@parkett/venue';
+import { MAX_KEY_LENGTH, type Command } from '@parkett/schema';
+import { fingerprintOf, type RequestKey } from '@parkett/venue';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { HttpError } from './http-error.js';
@@ -16,11 +16,6 @@ export const keySchema = z
 /** 128 bits, which keeps the stored keys short. */
 function digest(text: string): string {
   return createHash('sha256').update(text).digest().toString('base64url', 0, 16);
-}
-
-/** A schedule's offsets are the gateway's addition, and another gateway's Node may know others. */
-function asSent(command: Command): Command {
-  return command.op === 'schedule' ? { ...command, offsets: undefined as never } : command;
 }
 
 /**
@@ -40,8 +35,7 @@ export function readKey(
     const message = `give one ${KEY_HEADER}, of 1 to ${MAX_KEY_LENGTH} printable ASCII characters`;
     throw new HttpError(400, 'malformed', message);
   }
-  const stored = plainCommand(asSent(command));
-  return [digest(given[0]!), digest(JSON.stringify([stored, member, user]))];
+  return [digest(given[0]!), digest(JSON.stringify([fingerprintOf(command), member, user]))];
 }
 
 /** The partition in which a key is claimed. Keys spread evenly, so no one log sees them all. */
