@@ -1,5 +1,5 @@
 // Bundles the workspace's own code into dist/. Libraries stay outside, as the root's dependencies.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -8,13 +8,18 @@ import { root } from './shell.js';
 
 const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
+/** esbuild turns each top-level `const` into a `var`, which V8 must load and check at every use. */
+function keepConstants(file) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^var ([A-Z]\w*) = /gm, 'const $1 = '));
+}
+
 /** Bundles the entry points, leaving out the libraries of the root and of the package in `folder`. */
 export async function bundle(folder, entryPoints, options = {}) {
   const libraries = Object.keys({
     ...manifest('.').dependencies,
     ...manifest(folder).dependencies,
   });
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints,
     outdir: join(folder, 'dist'),
@@ -27,8 +32,10 @@ export async function bundle(folder, entryPoints, options = {}) {
     chunkNames: 'chunks/[name]-[hash]',
     external: libraries.filter((name) => !name.startsWith('@parkett/')),
     logLevel: 'warning',
+    metafile: true,
     ...options,
   });
+  for (const file of Object.keys(metafile.outputs)) keepConstants(join(root, file));
 }
 
 export const PRODUCT = { parkett: 'packages/cli/src/main.ts', sdk: 'packages/client/src/index.ts' };

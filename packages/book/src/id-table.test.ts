@@ -13,10 +13,14 @@ const IDS = [
 it('finds exactly what it holds, at every length of id, and under a new key', () => {
   const rows = new Rows(40);
   const table = new IdTable(rows, 1, 36);
+  const find = (owner, id) => {
+    table.take(owner, id);
+    return table.find();
+  };
   const entries = [1, 2].flatMap((owner) => IDS.map((id) => ({ owner, id, row: rows.add() })));
   for (const { row, owner, id } of entries) {
-    table.name(row, owner, id);
-    expect(table.findNamesake(row)).toBe(NO_ROW);
+    expect(find(owner, id)).toBe(NO_ROW);
+    table.name(row);
     table.add(row);
   }
   const kept = entries.filter((_, index) => index % 7 === 0);
@@ -28,9 +32,9 @@ it('finds exactly what it holds, at every length of id, and under a new key', ()
     Buffer.from('a secret'),
     kept.map(({ row }) => row),
   );
-  expect(entries.filter(({ owner, id }) => table.find(owner, id) !== NO_ROW)).toEqual(kept);
+  expect(entries.filter(({ owner, id }) => find(owner, id) !== NO_ROW)).toEqual(kept);
   for (const { row, owner, id } of kept) {
     const text = table.textOf(row, new TextSlice());
-    expect([String(text), table.find(owner, text)]).toEqual([id, row]);
+    expect([String(text), find(owner, text)]).toEqual([id, row]);
   }
 });

@@ -14,20 +14,30 @@ export const enum IdField {
   End = 8,
 }
 
-const SHORT_BYTES = 4 * (IdField.End - IdField.Text);
-/** A UUID fits. */
-const MEDIUM_BYTES = 48;
+const enum Bytes {
+  Short = 4 * (IdField.End - IdField.Text),
+  /** A UUID fits. */
+  Medium = 48,
+}
+
 const LONG_BYTES = 3 * MAX_ID_LENGTH;
 
-/** The ids of rows, as bytes in the rows themselves, and an index of them. */
+/**
+ * The ids of rows, as bytes in the rows themselves, and an index of them. An id is first taken in
+ * hand, which hashes it once, and then looked for or given to a row.
+ */
 export class IdTable {
   private readonly index: RowIndex;
-  private readonly medium = new Rows(MEDIUM_BYTES);
+  private readonly medium = new Rows(Bytes.Medium);
   private readonly long = new Rows(LONG_BYTES);
-  private readonly key = new Int32Array(2);
-  /** The id in hand, padded with zeros to whole words. */
-  private readonly words = new Int32Array(LONG_BYTES / 4 + 1);
+  private key0 = 0;
+  private key1 = 0;
+  // The id in hand. Its words are padded with zeros, and followed by its owner.
+  private readonly words = new Int32Array(LONG_BYTES / 4 + 2);
   private readonly bytes = Buffer.from(this.words.buffer);
+  private length = 0;
+  private owner = 0;
+  private hash = 0;
 
   /** `field` is the first of the table's integers in a row, and `lengthByte` a byte for its use. */
   constructor(
@@ -40,11 +50,11 @@ export class IdTable {
 
   /** Keeps members from choosing ids that collide. It never shows in a result. */
   setKey(key: Buffer, live: Iterable<number>): void {
-    this.key[0] = key.readInt32LE(0);
-    this.key[1] = key.readInt32LE(4);
+    this.key0 = key.readInt32LE(0);
+    this.key1 = key.readInt32LE(4);
     for (const row of live) {
-      const length = this.load(this.textOf(row, new TextSlice()));
-      this.set(row, IdField.Hash, this.hash(this.ownerOf(row), length));
+      this.take(this.ownerOf(row), this.textOf(row, new TextSlice()));
+      this.rows.ints[this.fieldsOf(row) + IdField.Hash] = this.hash;
     }
     this.index.rebuild();
   }
@@ -56,33 +66,59 @@ export class IdTable {
   /** Points the slice at a row's id. */
   textOf(row: number, slice: TextSlice): TextSlice {
     const length = this.lengthOf(row);
-    return slice.set(this.homeOf(length).bytes, 4 * this.startOf(row, length), length);
-  }
-
-  /** A row with this id. If there are several, it may be any of them. */
-  find(owner: number, id: Text): number {
-    const length = this.load(id);
-    return this.search(owner, this.hash(owner, length), this.words, 0, length);
-  }
-
-  /** Like `find`, for the id of a row that is named and not yet added. */
-  findNamesake(row: number): number {
-    const length = this.lengthOf(row);
-    const { ints } = this.homeOf(length);
-    const hash = this.get(row, IdField.Hash);
-    return this.search(this.ownerOf(row), hash, ints, this.startOf(row, length), length);
-  }
-
-  /** Gives a new row its id. It can't be found until `add`. */
-  name(row: number, owner: number, id: Text): void {
-    const length = this.load(id);
     const home = this.homeOf(length);
-    this.rows.bytes[4 * row * this.rows.intsPerRow + this.lengthByte] = length;
-    this.set(row, IdField.Owner, owner);
-    this.set(row, IdField.Hash, this.hash(owner, length));
-    if (length > SHORT_BYTES) this.set(row, IdField.Text, home.add());
-    const start = this.startOf(row, length);
-    for (let word = 0; 4 * word < length; word++) home.ints[start + word] = this.words[word]!;
+    return slice.set(home.bytes, 4 * this.startOf(row, home), length);
+  }
+
+  take(owner: number, id: Text): void {
+    const { bytes } = this;
+    const length = putText(bytes, 0, id);
+    if (length > LONG_BYTES) throw new Error(`an id has at most ${LONG_BYTES} bytes`);
+    bytes[length] = bytes[length + 1] = bytes[length + 2] = 0;
+    this.seal(owner, length);
+  }
+
+  /** Like `take`, from bytes that at least four others precede. False if they are not plain ASCII. */
+  takeAscii(owner: number, view: DataView, start: number, length: number): boolean {
+    if (length > MAX_ID_LENGTH) return false;
+    const { words } = this;
+    const whole = length >> 2;
+    let bits = 0;
+    for (let word = 0; word < whole; word++) {
+      bits |= words[word] = view.getInt32(start + 4 * word, true);
+    }
+    if (length & 3) {
+      bits |= words[whole] = view.getInt32(start + length - 4, true) >>> (32 - 8 * (length & 3));
+    }
+    this.seal(owner, length);
+    return (bits & 0x80808080) === 0;
+  }
+
+  /** A row that has the id in hand. If there are several, it may be any of them. */
+  find(): number {
+    const { ints, intsPerRow } = this.rows;
+    const { hash, field } = this;
+    let row = this.index.first(hash);
+    while (row !== NO_ROW) {
+      const fields = row * intsPerRow + field;
+      if (ints[fields + IdField.Hash] === hash && this.holds(row)) break;
+      row = ints[fields + IdField.Chain]!;
+    }
+    return row;
+  }
+
+  /** Gives the id in hand to a new row. That can't be found until `add`. */
+  name(row: number): void {
+    const { rows, words, length } = this;
+    const fields = this.fieldsOf(row);
+    const home = this.homeOf(length);
+    rows.bytes[4 * row * rows.intsPerRow + this.lengthByte] = length;
+    rows.ints[fields + IdField.Owner] = this.owner;
+    rows.ints[fields + IdField.Hash] = this.hash;
+    if (home !== rows) rows.ints[fields + IdField.Text] = home.add();
+    const { ints } = home;
+    const start = this.startOf(row, home);
+    for (let word = (length - 1) >> 2; word >= 0; word--) ints[start + word] = words[word]!;
   }
 
   add(row: number): void {
@@ -96,61 +132,48 @@ export class IdTable {
 
   forget(row: number): void {
     const length = this.lengthOf(row);
-    if (length > SHORT_BYTES) this.homeOf(length).free(this.get(row, IdField.Text));
+    if (length > Bytes.Short) this.homeOf(length).free(this.get(row, IdField.Text));
   }
 
-  /** Takes an id in hand, and gives its length in bytes. */
-  private load(id: Text): number {
-    const { bytes } = this;
-    const length = putText(bytes, 0, id);
-    if (length > LONG_BYTES) throw new Error(`an id has at most ${LONG_BYTES} bytes`);
-    bytes[length] = bytes[length + 1] = bytes[length + 2] = 0;
-    return length;
+  private seal(owner: number, length: number): void {
+    const count = (length + 3) >> 2;
+    this.words[count] = this.owner = owner;
+    this.length = length;
+    this.hash = keyedHash(this.key0, this.key1, this.words, count + 1);
   }
 
-  private hash(owner: number, length: number): number {
-    return keyedHash(this.key, this.words, 0, (length + 3) >> 2, owner);
-  }
-
-  private search(
-    owner: number,
-    hash: number,
-    id: Int32Array,
-    from: number,
-    length: number,
-  ): number {
-    for (let row = this.index.first(hash); row !== NO_ROW; row = this.index.next(row)) {
-      if (this.get(row, IdField.Hash) !== hash) continue;
-      if (this.ownerOf(row) !== owner || this.lengthOf(row) !== length) continue;
-      const { ints } = this.homeOf(length);
-      const start = this.startOf(row, length);
-      let word = 0;
-      while (4 * word < length && ints[start + word] === id[from + word]) word++;
-      if (4 * word >= length) return row;
-    }
-    return NO_ROW;
+  private holds(row: number): boolean {
+    const { words, length } = this;
+    if (this.ownerOf(row) !== this.owner || this.lengthOf(row) !== length) return false;
+    const home = this.homeOf(length);
+    const { ints } = home;
+    const start = this.startOf(row, home);
+    let word = (length - 1) >> 2;
+    while (word >= 0 && ints[start + word] === words[word]) word--;
+    return word < 0;
   }
 
   private lengthOf(row: number): number {
-    return this.rows.bytes[4 * row * this.rows.intsPerRow + this.lengthByte]!;
+    const { rows } = this;
+    return rows.bytes[4 * row * rows.intsPerRow + this.lengthByte]!;
   }
 
   private homeOf(length: number): Rows {
-    if (length <= SHORT_BYTES) return this.rows;
-    return length <= MEDIUM_BYTES ? this.medium : this.long;
+    if (length <= Bytes.Short) return this.rows;
+    return length <= Bytes.Medium ? this.medium : this.long;
   }
 
   /** Where the id starts among the integers of its home. */
-  private startOf(row: number, length: number): number {
-    if (length <= SHORT_BYTES) return row * this.rows.intsPerRow + this.field + IdField.Text;
-    return this.get(row, IdField.Text) * this.homeOf(length).intsPerRow;
+  private startOf(row: number, home: Rows): number {
+    if (home === this.rows) return this.fieldsOf(row) + IdField.Text;
+    return this.get(row, IdField.Text) * home.intsPerRow;
+  }
+
+  private fieldsOf(row: number): number {
+    return row * this.rows.intsPerRow + this.field;
   }
 
   private get(row: number, field: IdField): number {
-    return this.rows.ints[row * this.rows.intsPerRow + this.field + field]!;
-  }
-
-  private set(row: number, field: IdField, value: number): void {
-    this.rows.ints[row * this.rows.intsPerRow + this.field + field] = value;
+    return this.rows.ints[this.fieldsOf(row) + field]!;
   }
 }

@@ -3,7 +3,7 @@ export { IdField, IdTable } from './id-table.js';
 export { Ladder } from './ladder.js';
 export { levelAt, type Level } from './level.js';
 export type { Direction } from './price-tree.js';
-export { EntryAmount, EntryLink, Queues, type Queued } from './queues.js';
+export { EntryAmount, EntryLink, PerEntry, Queues, type Queued } from './queues.js';
 export { PairRows } from './row-index.js';
 export { RowLists } from './row-lists.js';
 export { NO_ROW, Rows } from './rows.js';

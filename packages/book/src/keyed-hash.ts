@@ -1,40 +1,30 @@
-function rotate(word: number, bits: number): number {
-  return (word << bits) | (word >>> (32 - bits));
+const enum Rounds {
+  Final = 3,
 }
 
-const FINAL_ROUNDS = 3;
-
 /**
- * The rounds of HalfSipHash-1-3, over `last` and the words before it. Without the key, nobody can
- * choose inputs that collide.
+ * The rounds of HalfSipHash-1-3, over the first `count` words. Without the key, nobody can choose
+ * inputs that collide.
  */
-export function keyedHash(
-  key: Int32Array,
-  words: Int32Array,
-  start: number,
-  count: number,
-  last: number,
-): number {
-  let a = key[0]!;
-  let b = key[1]!;
+export function keyedHash(key0: number, key1: number, words: Int32Array, count: number): number {
+  let a = key0;
+  let b = key1;
   let c = a ^ 0x6c796765;
   let d = b ^ 0x74656462;
-  for (let round = 0; round <= count + FINAL_ROUNDS; round++) {
-    let word = 0;
-    if (round < count) word = words[start + round]!;
-    else if (round === count) word = last;
-    else if (round === count + 1) c ^= 0xff;
+  for (let round = 0; round < count + Rounds.Final; round++) {
+    const word = round < count ? words[round]! : 0;
+    if (round === count) c ^= 0xff;
     d ^= word;
     a = (a + b) | 0;
-    b = rotate(b, 5) ^ a;
-    a = rotate(a, 16);
+    b = ((b << 5) | (b >>> 27)) ^ a;
+    a = (a << 16) | (a >>> 16);
     c = (c + d) | 0;
-    d = rotate(d, 8) ^ c;
+    d = ((d << 8) | (d >>> 24)) ^ c;
     a = (a + d) | 0;
-    d = rotate(d, 7) ^ a;
+    d = ((d << 7) | (d >>> 25)) ^ a;
     c = (c + b) | 0;
-    b = rotate(b, 13) ^ c;
-    c = rotate(c, 16);
+    b = ((b << 13) | (b >>> 19)) ^ c;
+    c = (c << 16) | (c >>> 16);
     a ^= word;
   }
   return b ^ d;

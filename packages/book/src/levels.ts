@@ -1,7 +1,7 @@
 import { NO_ROW, Rows } from './rows.js';
 
 /** A level's row as floats. */
-const enum Amount {
+export const enum LevelAmount {
   Price,
   /** The open quantity of all its orders, hidden parts included. */
   Quantity,
@@ -20,9 +20,9 @@ export const enum Link {
   Better,
   Worse,
   // Its place in the ladder's search tree. Better prices are to the left.
-  Parent,
   Left,
   Right,
+  Parent,
   Weight,
   PerRow,
 }
@@ -40,10 +40,10 @@ export class Levels extends Rows {
     const level = this.add() * Link.PerRow;
     const { floats, ints } = this;
     for (let link = Link.First; link < Link.PerRow; link++) ints[level + link] = 0;
-    floats[(level >> 1) + Amount.Price] = price;
-    floats[(level >> 1) + Amount.Quantity] = 0;
-    floats[(level >> 1) + Amount.Hidden] = 0;
-    floats[(level >> 1) + Amount.Subtotal] = STALE;
+    floats[(level >> 1) + LevelAmount.Price] = price;
+    floats[(level >> 1) + LevelAmount.Quantity] = 0;
+    floats[(level >> 1) + LevelAmount.Hidden] = 0;
+    floats[(level >> 1) + LevelAmount.Subtotal] = STALE;
     return level;
   }
 
@@ -60,21 +60,21 @@ export class Levels extends Rows {
   }
 
   price(level: number): number {
-    return this.floats[(level >> 1) + Amount.Price]!;
+    return this.floats[(level >> 1) + LevelAmount.Price]!;
   }
 
   quantity(level: number): number {
-    return this.floats[(level >> 1) + Amount.Quantity]!;
+    return this.floats[(level >> 1) + LevelAmount.Quantity]!;
   }
 
   hidden(level: number): number {
-    return this.floats[(level >> 1) + Amount.Hidden]!;
+    return this.floats[(level >> 1) + LevelAmount.Hidden]!;
   }
 
   change(level: number, quantity: number, hidden: number): void {
     const { floats } = this;
-    floats[(level >> 1) + Amount.Quantity]! += quantity;
-    floats[(level >> 1) + Amount.Hidden]! += hidden;
+    floats[(level >> 1) + LevelAmount.Quantity]! += quantity;
+    floats[(level >> 1) + LevelAmount.Hidden]! += hidden;
     this.markStale(level);
   }
 
@@ -85,15 +85,15 @@ export class Levels extends Rows {
   markStale(from: number): void {
     const { floats } = this;
     for (let level = from; level !== NO_ROW; level = this.get(level, Link.Parent)) {
-      if (floats[(level >> 1) + Amount.Subtotal] === STALE) return;
-      floats[(level >> 1) + Amount.Subtotal] = STALE;
+      if (floats[(level >> 1) + LevelAmount.Subtotal] === STALE) return;
+      floats[(level >> 1) + LevelAmount.Subtotal] = STALE;
     }
   }
 
   subtotal(level: number): number {
     if (level === NO_ROW) return 0;
     const { floats } = this;
-    const at = (level >> 1) + Amount.Subtotal;
+    const at = (level >> 1) + LevelAmount.Subtotal;
     if (floats[at] === STALE) {
       const better = this.subtotal(this.get(level, Link.Left));
       floats[at] = better + this.quantity(level) + this.subtotal(this.get(level, Link.Right));

@@ -1,4 +1,4 @@
-import { Link, type Levels } from './levels.js';
+import { LevelAmount, Link, type Levels } from './levels.js';
 import { NO_ROW } from './rows.js';
 import { FIRST_WEIGHT, nextWeight } from './weights.js';
 
@@ -27,93 +27,84 @@ export class PriceTree {
 
   /** The level at this price, which is made if there is none. */
   protected levelFor(price: number): number {
-    const { table } = this;
-    let better = NO_ROW;
-    let worse = NO_ROW;
-    for (let level = this.root; level !== NO_ROW;) {
-      const own = table.price(level);
+    const { floats, ints } = this.table;
+    const lower = this.highestFirst ? Link.Right : Link.Left;
+    let parent = NO_ROW;
+    let branch = 0;
+    for (let level = this.root; level !== NO_ROW; level = ints[level + branch]!) {
+      const own = floats[(level >> 1) + LevelAmount.Price]!;
       if (own === price) return level;
-      if (this.isBetter(price, own)) {
-        worse = level;
-        level = table.get(level, Link.Left);
-      } else {
-        better = level;
-        level = table.get(level, Link.Right);
-      }
+      parent = level;
+      // Left and Right differ in their last bit. A jump here would be mispredicted half the time.
+      branch = lower ^ Number(price > own);
     }
-    return this.insertBetween(price, better, worse);
+    const level = this.table.open(price);
+    this.insertBelow(level, parent, branch);
+    return level;
   }
 
   /** The level must be empty, and so is stale. */
   protected drop(level: number): void {
-    const { table } = this;
-    this.link(table.get(level, Link.Better), table.get(level, Link.Worse));
-    for (;;) {
-      const left = table.get(level, Link.Left);
-      const right = table.get(level, Link.Right);
-      if (left === NO_ROW || right === NO_ROW) {
-        this.replace(level, left === NO_ROW ? right : left);
-        return table.close(level);
-      }
-      this.rotateUp(table.get(left, Link.Weight) > table.get(right, Link.Weight) ? left : right);
-    }
-  }
-
-  private insertBetween(price: number, better: number, worse: number): number {
-    const { table } = this;
-    const level = table.open(price);
-    const weight = (this.weight = nextWeight(this.weight));
-    table.set(level, Link.Weight, weight);
-    this.link(better, level);
-    this.link(level, worse);
-    // Of two neighbours in a search tree, exactly one has a free branch towards the other.
-    if (better !== NO_ROW && table.get(better, Link.Right) === NO_ROW) {
-      this.hang(level, better, Link.Right);
-    } else if (worse !== NO_ROW) {
-      this.hang(level, worse, Link.Left);
-    } else {
-      this.root = level;
-    }
-    let parent = table.get(level, Link.Parent);
-    table.markStale(parent);
-    while (parent !== NO_ROW && table.get(parent, Link.Weight) < weight) {
-      this.rotateUp(level);
-      parent = table.get(level, Link.Parent);
-    }
-    return level;
-  }
-
-  private link(better: number, worse: number): void {
+    const { ints } = this.table;
+    const better = ints[level + Link.Better]!;
+    const worse = ints[level + Link.Worse]!;
     if (better === NO_ROW) this.bestLevel = worse;
-    else this.table.set(better, Link.Worse, worse);
-    if (worse !== NO_ROW) this.table.set(worse, Link.Better, better);
+    else ints[better + Link.Worse] = worse;
+    ints[worse + Link.Better] = better;
+    let left = ints[level + Link.Left]!;
+    let right = ints[level + Link.Right]!;
+    while (left !== NO_ROW && right !== NO_ROW) {
+      this.rotateUp(ints[left + Link.Weight]! > ints[right + Link.Weight]! ? left : right);
+      left = ints[level + Link.Left]!;
+      right = ints[level + Link.Right]!;
+    }
+    this.replace(level, left | right);
+    this.table.close(level);
   }
 
-  private hang(level: number, parent: number, branch: Link): void {
-    this.table.set(parent, branch, level);
-    if (level !== NO_ROW) this.table.set(level, Link.Parent, parent);
+  /** A new leaf lies next to its parent in price. */
+  private insertBelow(level: number, parent: number, branch: Link): void {
+    const { ints } = this.table;
+    const weight = (ints[level + Link.Weight] = this.weight = nextWeight(this.weight));
+    if (parent === NO_ROW) {
+      this.root = this.bestLevel = level;
+      return;
+    }
+    const better = branch === Link.Right ? parent : ints[parent + Link.Better]!;
+    const worse = branch === Link.Left ? parent : ints[parent + Link.Worse]!;
+    ints[level + Link.Better] = better;
+    ints[level + Link.Worse] = worse;
+    if (better === NO_ROW) this.bestLevel = level;
+    else ints[better + Link.Worse] = level;
+    ints[worse + Link.Better] = level;
+    ints[parent + branch] = level;
+    ints[level + Link.Parent] = parent;
+    this.table.markStale(parent);
+    for (let above = parent; above !== NO_ROW; above = ints[level + Link.Parent]!) {
+      if (ints[above + Link.Weight]! >= weight) break;
+      this.rotateUp(level);
+    }
   }
 
   /** Swaps a level with its parent, which is stale already. */
   private rotateUp(level: number): void {
-    const { table } = this;
-    const parent = table.get(level, Link.Parent);
-    const branch = this.branchOf(level, parent);
-    const otherBranch = branch === Link.Left ? Link.Right : Link.Left;
+    const { ints } = this.table;
+    const parent = ints[level + Link.Parent]!;
+    const branch = Link.Left + Number(ints[parent + Link.Right] === level);
+    const handedOver = ints[level + (branch ^ 1)]!;
     this.replace(parent, level);
-    this.hang(table.get(level, otherBranch), parent, branch);
-    this.hang(parent, level, otherBranch);
-    table.markStale(level);
+    ints[parent + branch] = handedOver;
+    ints[handedOver + Link.Parent] = parent;
+    ints[level + (branch ^ 1)] = parent;
+    ints[parent + Link.Parent] = level;
+    this.table.markStale(level);
   }
 
   private replace(old: number, level: number): void {
-    const parent = this.table.get(old, Link.Parent);
-    if (parent !== NO_ROW) return this.hang(level, parent, this.branchOf(old, parent));
-    this.root = level;
-    if (level !== NO_ROW) this.table.set(level, Link.Parent, NO_ROW);
-  }
-
-  private branchOf(level: number, parent: number): Link {
-    return this.table.get(parent, Link.Left) === level ? Link.Left : Link.Right;
+    const { ints } = this.table;
+    const parent = ints[old + Link.Parent]!;
+    ints[level + Link.Parent] = parent;
+    if (parent === NO_ROW) this.root = level;
+    else ints[parent + Link.Left + Number(ints[parent + Link.Right] === old)] = level;
   }
 }

@@ -1,6 +1,6 @@
 import { Ladder } from './ladder.js';
 import type { Direction } from './price-tree.js';
-import { EntryAmount, EntryLink, Queues, type Queued } from './queues.js';
+import { EntryAmount, Queues, type Queued } from './queues.js';
 
 /** Stands in a ladder for something else, under a key of any kind: a stop price, say, or a time. */
 export class Ticket<Item> implements Queued {
@@ -11,15 +11,9 @@ export class Ticket<Item> implements Queued {
   ) {}
 }
 
-const BYTES_PER_TICKET = 4 * (EntryLink.End + 1);
-
 /** The tickets of many ladders. A ladder that is dropped with tickets in it leaks their rows. */
 export class Tickets extends Queues<Ticket<unknown>> {
   private readonly byRow: (Ticket<unknown> | undefined)[] = [undefined];
-
-  constructor() {
-    super(BYTES_PER_TICKET);
-  }
 
   entryAt(row: number): Ticket<unknown> {
     return this.byRow[row]!;

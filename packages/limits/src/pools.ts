@@ -19,19 +19,27 @@ const enum Field {
 
 /** Whether the orders and trades of that unit and risk group count in the scope. */
 export function countsIn(scope: PoolScope, { unit, riskGroup }: Omit<Place, 'user'>): boolean {
-  return (scope.unit ?? unit) === unit && (scope.riskGroup ?? riskGroup) === riskGroup;
+  return (
+    (scope.unit === undefined || scope.unit === unit) &&
+    (scope.riskGroup === undefined || scope.riskGroup === riskGroup)
+  );
+}
+
+/** Three letters as one number, which compares faster than text. */
+export function currencyCode(currency: string): number {
+  return (currency.charCodeAt(0) << 16) | (currency.charCodeAt(1) << 8) | currency.charCodeAt(2);
 }
 
 /** Lists of pools. A pool is the use of one scope in one product and currency. */
 export class Pools {
   private readonly rows = new Rows(4 * Field.PerRow);
-  private readonly scopes = new SharedValues<PoolScope>();
+  private readonly scopes = new SharedValues<PoolScope & { code: number }>();
   readonly gauges = new Gauges(this.rows);
 
   /** A pool with no use, in front of `next`. */
   add({ currency, unit, riskGroup }: PoolScope, next: number): number {
     const pool = this.rows.add();
-    const scope = this.scopes.share({ currency, unit, riskGroup });
+    const scope = this.scopes.share({ currency, code: currencyCode(currency), unit, riskGroup });
     this.rows.ints[pool * Field.PerRow + Field.Next] = next;
     this.rows.ints[pool * Field.PerRow + Field.Scope] = scope;
     for (const side of SIDES) this.gauges.reset(this.gaugeOf(pool, side));
@@ -50,6 +58,12 @@ export class Pools {
 
   scopeOf(pool: number): PoolScope {
     return this.scopes.get(this.rows.ints[pool * Field.PerRow + Field.Scope]!);
+  }
+
+  /** Whether the orders and trades of that place, in that currency, count in the pool. */
+  counts(pool: number, currency: number, place: Omit<Place, 'user'>): boolean {
+    const scope = this.scopes.get(this.rows.ints[pool * Field.PerRow + Field.Scope]!);
+    return scope.code === currency && countsIn(scope, place);
   }
 
   gaugeOf(pool: number, side: Side): number {

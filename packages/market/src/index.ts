@@ -1,3 +1,4 @@
+export type { Sender } from './core/members.js';
 export type { Actor } from './core/order.js';
 export { Market } from './market.js';
 export { settlementDateOf } from './day/settlement.js';

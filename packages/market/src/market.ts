@@ -1,5 +1,6 @@
 import {
   EventOutput,
+  RecordReader,
   Refusal,
   type Command,
   type EventNews,
@@ -25,6 +26,7 @@ import { Context, type Tell } from './core/context.js';
 import type { Instrument } from './core/instrument.js';
 import { cancelAll } from './core/ledger.js';
 import { Listing } from './core/listing.js';
+import { Sender } from './core/members.js';
 import { byOrderId, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
 import { settle } from './core/settle.js';
@@ -33,6 +35,7 @@ import { byId } from './core/text-order.js';
 import { work } from './core/work.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
+import { FastPath } from './fast-path/fast-path.js';
 import { declareConditions } from './liquidity/commands.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { describeFault, haltAfterFault } from './safeguards/fault.js';
@@ -41,6 +44,7 @@ import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
 /** All the instruments of one partition. The same calls always give the same events. */
 export class Market {
   private readonly context: Context;
+  private readonly fastPath: FastPath;
   private readonly listing = new Listing();
 
   /**
@@ -49,6 +53,7 @@ export class Market {
    */
   constructor(output: EventOutput, tell: Tell = () => {}) {
     this.context = new Context(output, tell);
+    this.fastPath = new FastPath(this.context);
   }
 
   /** The time of the event being emitted: while a timer fires, the time at which it was due. */
@@ -78,6 +83,20 @@ export class Market {
       for (const instrument of timers.earliest()) work(instrument, fireTimer);
     }
     context.moveClock(nowMs, nanos);
+  }
+
+  /** The actor in the form that `applyPlain` needs, and that spares `apply` a lookup. */
+  senderOf(actor: Actor): Sender {
+    return new Sender(this.context.members.traderOf(actor), actor.session);
+  }
+
+  /**
+   * Applies a command straight from its record, with its cause and its answer, and gives the number of
+   * its events. With 0 nothing has happened, and the command must go to `apply`.
+   */
+  applyPlain(sender: Sender, record: RecordReader): number {
+    this.context.orders.sweep();
+    return this.fastPath.apply(sender, record);
   }
 
   /** If the command has a direct answer, that is its first event. */

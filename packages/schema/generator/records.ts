@@ -48,7 +48,7 @@ export class RecordCode {
     );
     const parts = slots.filter(({ field }) => field.kind in PART_KINDS);
     for (const slot of slots.filter((one) => !parts.includes(one))) {
-      this.offsets.push(`${slot.name}: ${this.size},`);
+      this.offsets.push(`${slot.name} = ${this.size},`);
       if (slot.field.fields) this.addGroup(slot);
       else this.addFixed(slot);
     }
@@ -59,8 +59,8 @@ export class RecordCode {
     const { name, kind } = this.record;
     return [
       `export const ${this.constant} = ${kind};`,
-      comment('Where the fields of a fixed size lie, from the start of the record'),
-      `export const ${constantName(name)}_AT = {\n${this.offsets.join('\n')}} as const;\n`,
+      comment('Where the fields of a fixed size lie and end, from the start of the record'),
+      `export const enum ${constantName(name)}_AT {\n${this.offsets.join('\n')}\nend = ${this.size}}\n`,
       this.variables,
     ];
   }

@@ -69,11 +69,12 @@ export interface PublicTimeRecord {
 }
 
 export const PUBLIC_TIME_RECORD = 64;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const PUBLIC_TIME_AT = {
-  timeMs: 5,
-  nanos: 13,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum PUBLIC_TIME_AT {
+  timeMs = 5,
+  nanos = 13,
+  end = 17,
+}
 
 export function blankPublicTimeRecord(): PublicTimeRecord {
   return { timeMs: 0, nanos: 0 };
@@ -119,14 +120,15 @@ export interface PublicAddRecord {
 }
 
 export const PUBLIC_ADD_RECORD = 65;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const PUBLIC_ADD_AT = {
-  instrument: 5,
-  id: 9,
-  side: 17,
-  price: 18,
-  quantity: 26,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum PUBLIC_ADD_AT {
+  instrument = 5,
+  id = 9,
+  side = 17,
+  price = 18,
+  quantity = 26,
+  end = 34,
+}
 
 export function blankPublicAddRecord(): PublicAddRecord {
   return { instrument: 0, id: 0, side: 'buy', price: 0, quantity: 0 };
@@ -185,13 +187,14 @@ export interface PublicReduceRecord {
 }
 
 export const PUBLIC_REDUCE_RECORD = 66;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const PUBLIC_REDUCE_AT = {
-  instrument: 5,
-  id: 9,
-  quantity: 17,
-  byTrade: 25,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum PUBLIC_REDUCE_AT {
+  instrument = 5,
+  id = 9,
+  quantity = 17,
+  byTrade = 25,
+  end = 26,
+}
 
 export function blankPublicReduceRecord(): PublicReduceRecord {
   return { instrument: 0, id: 0, quantity: 0, byTrade: false };
@@ -246,15 +249,16 @@ export interface PublicTradeRecord {
 }
 
 export const PUBLIC_TRADE_RECORD = 67;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const PUBLIC_TRADE_AT = {
-  instrument: 5,
-  tradeId: 9,
-  price: 17,
-  quantity: 25,
-  kind: 33,
-  aggressor: 34,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum PUBLIC_TRADE_AT {
+  instrument = 5,
+  tradeId = 9,
+  price = 17,
+  quantity = 25,
+  kind = 33,
+  aggressor = 34,
+  end = 35,
+}
 
 export function blankPublicTradeRecord(): PublicTradeRecord {
   return {
@@ -322,11 +326,12 @@ export interface PublicReferenceRecord {
 }
 
 export const PUBLIC_REFERENCE_RECORD = 68;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const PUBLIC_REFERENCE_AT = {
-  instrument: 5,
-  price: 9,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum PUBLIC_REFERENCE_AT {
+  instrument = 5,
+  price = 9,
+  end = 17,
+}
 
 export function blankPublicReferenceRecord(): PublicReferenceRecord {
   return { instrument: 0, price: 0 };

@@ -1,4 +1,4 @@
-import { NO_CROSS_ID, NO_PRICE, PLAIN_TERMS, Refusal, type Text } from '@parkett/schema';
+import { NO_CROSS_ID, NO_PRICE, Refusal, type OrderTerms, type Text } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { OrderRequest } from '../core/order.js';
 import { checkIceberg } from '../order-types/iceberg.js';
@@ -50,13 +50,28 @@ function checkPeaks(instrument: Instrument, request: OrderRequest): Refusal | un
   );
 }
 
+function mayHaveCrossId({ context }: Instrument, member: string, { crossId }: OrderTerms): boolean {
+  return crossId === NO_CROSS_ID || context.members.preventsSelfMatch(member);
+}
+
+function mayHaveAccount({ rules }: Instrument, { account }: OrderTerms): boolean {
+  return (account !== 'I' && account !== 'L') || rules.definition.provider !== undefined;
+}
+
+/** Whether the terms are of those that any order may have, and are allowed. */
+export function hasUsualTerms(instrument: Instrument, member: string, terms: OrderTerms): boolean {
+  return (
+    !terms.special && mayHaveCrossId(instrument, member, terms) && mayHaveAccount(instrument, terms)
+  );
+}
+
 function checkTerms(
   instrument: Instrument,
   member: string,
   request: OrderRequest,
 ): Refusal | undefined {
   const { type, terms } = request;
-  if (terms.crossId !== NO_CROSS_ID && !instrument.context.members.preventsSelfMatch(member)) {
+  if (!mayHaveCrossId(instrument, member, terms)) {
     return new Refusal(
       'self-match-prevention-off',
       `self-match prevention is off for ${member}; leave out crossId`,
@@ -74,7 +89,7 @@ function checkTerms(
       'the instrument has no reference price yet, so a trailing stop needs trail',
     );
   }
-  if ((terms.account === 'I' || terms.account === 'L') && !instrument.rules.definition.provider) {
+  if (!mayHaveAccount(instrument, terms)) {
     return new Refusal(
       'not-permitted',
       `account ${terms.account} is for an issuer or specialist, and the instrument has none`,
@@ -102,6 +117,8 @@ export function checkRequest(
   return (
     checkLimit(instrument, request) ??
     checkQuantity(instrument, request.quantity) ??
-    (request.terms === PLAIN_TERMS ? undefined : checkTerms(instrument, member, request))
+    (hasUsualTerms(instrument, member, request.terms)
+      ? undefined
+      : checkTerms(instrument, member, request))
   );
 }

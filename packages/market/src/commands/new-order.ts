@@ -1,3 +1,4 @@
+import { NO_ROW } from '@parkett/book';
 import { Refusal, type OrderCommand } from '@parkett/schema';
 import { accept, enter } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
@@ -22,9 +23,10 @@ export function newOrder(
   const trader = instrument.traderOf(actor);
   const book = instrument.bookOf(trader);
   const order = book.draft(trader, actor.session, command);
+  const isIdInUse = instrument.context.orders.ids.find() !== NO_ROW;
   const refusal =
     checkPhase(instrument) ??
-    (instrument.context.orders.hasNamesake(order) ? refuseDuplicate(command.id) : undefined) ??
+    (isIdInUse ? refuseDuplicate(command.id) : undefined) ??
     checkRequest(instrument, actor.member, command) ??
     checkRoom(instrument, book, command) ??
     checkGuards(instrument, book, trader, command) ??

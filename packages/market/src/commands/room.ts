@@ -1,5 +1,5 @@
 import { refillsIn, Refusal } from '@parkett/schema';
-import type { Instrument } from '../core/instrument.js';
+import { InstrumentSide, type Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
 import type { Order, OrderRequest } from '../core/order.js';
 
@@ -34,6 +34,10 @@ function checkRefills(
   return openRefills + added > MAX_SIDE_REFILLS
     ? refuse('all members', MAX_SIDE_REFILLS, openRefills)
     : undefined;
+}
+
+export function hasRoom({ openQuantity, openOrders }: InstrumentSide, quantity: number): boolean {
+  return openQuantity + quantity <= MAX_SIDE_QUANTITY && openOrders < MAX_SIDE_ORDERS;
 }
 
 /** Whether the side has room for the request, in the place of the order that it may replace. */

@@ -35,6 +35,8 @@ export class Context {
   readonly tickets = new Tickets();
   /** By their `index`. */
   readonly instruments: Instrument[] = [];
+  /** By their `number`, with gaps for those of other partitions. */
+  readonly numbered: (Instrument | undefined)[] = [];
   readonly members: Members = new Members(this);
   readonly memberBooks: MemberBooks = new MemberBooks(this);
   /** For each instrument, the orders that a call phase deletes. */

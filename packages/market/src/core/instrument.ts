@@ -105,6 +105,8 @@ export class Instrument {
     this.number = context.output.names.instrumentNumber(id);
     if (this.number === NO_NUMBER) throw new Error(`instrument ${id} has no number`);
     this.index = context.instruments.push(this) - 1;
+    while (context.numbered.length < this.number) context.numbered.push(undefined);
+    context.numbered[this.number] = this;
     this.bids = new InstrumentSide(context.orders, 'highest-first');
     this.asks = new InstrumentSide(context.orders, 'lowest-first');
     this.phase = rules.model.firstPhase;

@@ -17,7 +17,7 @@ export function count(instrument: Instrument, order: Order, sign: 1 | -1): void 
     side.openRefills += refills;
     order.memberBook.addRefills(order.side, refills);
   }
-  instrument.context.risk.use(instrument, order, order.side, sign * remaining, order.riskPrice);
+  instrument.context.risk.count(instrument, order.row, sign);
 }
 
 function isDeletedByCall({ condition }: Order): boolean {
@@ -27,8 +27,8 @@ function isDeletedByCall({ condition }: Order): boolean {
 /** Makes an order live. It is not yet in the book. */
 export function register(instrument: Instrument, order: Order): void {
   const { orders, members, deletedByCall } = instrument.context;
-  orders.register(order);
-  order.memberBook.add(order);
+  orders.register(order.row);
+  instrument.context.memberBooks.addOrder(order.row);
   count(instrument, order, 1);
   if (!order.terms.persistent) members.addTransient(order);
   if (isDeletedByCall(order))
@@ -60,8 +60,8 @@ function retire(instrument: Instrument, order: Order): void {
   const { orders, members, deletedByCall } = instrument.context;
   lift(instrument, order);
   detach(order);
-  orders.retire(order);
-  order.memberBook.remove(order);
+  orders.retire(order.row);
+  instrument.context.memberBooks.removeOrder(order.row);
   if (!order.terms.persistent) members.removeTransient(order);
   if (isDeletedByCall(order))
     instrument.deletedByCall = deletedByCall.remove(instrument.deletedByCall, order.row);

@@ -44,8 +44,29 @@ export class MemberBooks {
   }
 
   of(instrument: Instrument, firm: Firm): MemberBook {
+    return this.at(this.rowOf(instrument, firm));
+  }
+
+  rowOf(instrument: Instrument, firm: Firm): number {
     const row = this.rows.find(instrument.index, firm.index);
-    return this.at(row === NO_ROW ? this.add(instrument, firm) : row);
+    return row === NO_ROW ? this.add(instrument, firm) : row;
+  }
+
+  /** The first of the member's risk pools in the instrument's product. */
+  firstPoolOf(book: number): number {
+    return this.rows.ints[book * Field.PerRow + Field.Pools]!;
+  }
+
+  addOrder(order: number): void {
+    const { ints } = this.rows;
+    const head = this.headOf(order);
+    ints[head] = this.lists.add(ints[head]!, order);
+  }
+
+  removeOrder(order: number): void {
+    const { ints } = this.rows;
+    const head = this.headOf(order);
+    ints[head] = this.lists.remove(ints[head]!, order);
   }
 
   /** In no fixed order. */
@@ -56,6 +77,14 @@ export class MemberBooks {
       row = this.rows.ints[row * Field.PerRow + Field.NextInInstrument]!;
     }
     return books;
+  }
+
+  /** Where the head of the order's list lies. */
+  private headOf(order: number): number {
+    const { orders } = this.context;
+    const book = orders.bookOf(order) * Field.PerRow;
+    if (orders.isQuote(order)) return book + Field.Quotes;
+    return book + (orders.sideOf(order) === 'buy' ? Field.Buys : Field.Sells);
   }
 
   private add(instrument: Instrument, firm: Firm): number {
@@ -86,7 +115,6 @@ export class MemberBook {
     return (this.get(Field.Buys) | this.get(Field.Sells) | this.get(Field.Quotes)) !== NO_ROW;
   }
 
-  /** The first of the member's risk pools in the instrument's product. */
   get firstPool(): number {
     return this.get(Field.Pools);
   }
@@ -124,8 +152,7 @@ export class MemberBook {
 
   /** An order that is not yet accepted. */
   draft(trader: Trader, session: number, request: OrderRequest): Order {
-    const order = this.books.context.orders.draft();
-    order.assign(this, trader, session, request);
+    const order = this.books.context.orders.draft(this.row, trader, session, request);
     order.riskPrice = this.instrument.riskPriceOf(request);
     return order;
   }
@@ -156,16 +183,6 @@ export class MemberBook {
     return sides;
   }
 
-  add(order: Order): void {
-    const list = listOf(order);
-    this.set(list, this.books.lists.add(this.get(list), order.row));
-  }
-
-  remove(order: Order): void {
-    const list = listOf(order);
-    this.set(list, this.books.lists.remove(this.get(list), order.row));
-  }
-
   private get(field: Field): number {
     return this.books.rows.ints[this.row * Field.PerRow + field]!;
   }
@@ -173,9 +190,4 @@ export class MemberBook {
   private set(field: Field, value: number): void {
     this.books.rows.ints[this.row * Field.PerRow + field] = value;
   }
-}
-
-function listOf({ type, side }: Order): Field {
-  if (type === 'quote') return Field.Quotes;
-  return side === 'buy' ? Field.Buys : Field.Sells;
 }

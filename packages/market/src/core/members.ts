@@ -41,14 +41,26 @@ export class Trader implements Place {
   }
 }
 
+/** An actor whose user has been looked up once, for all the commands of a session. */
+export class Sender implements Actor {
+  readonly member: string;
+  readonly user: string;
+
+  constructor(
+    readonly trader: Trader,
+    readonly session: number,
+  ) {
+    this.member = trader.member;
+    this.user = trader.user;
+  }
+}
+
 /** What the market knows of members, across its instruments. */
 export class Members extends Participants {
   private readonly firms: Firm[] = [];
   private readonly firmsById = new Map<string, Firm>();
   private readonly traders: Trader[] = [];
   private readonly transient: OrderLists;
-  private lastActor: Pick<Actor, 'member' | 'user'> | undefined = undefined;
-  private lastTrader: Trader | undefined = undefined;
 
   constructor(private readonly context: Context) {
     super();
@@ -78,12 +90,9 @@ export class Members extends Participants {
   }
 
   traderOf(actor: Pick<Actor, 'member' | 'user'>): Trader {
-    if (actor !== this.lastActor) {
-      const firm = this.firmOf(actor.member);
-      this.lastTrader = firm.traders.get(actor.user) ?? this.addTrader(firm, actor.user);
-      this.lastActor = actor;
-    }
-    const trader = this.lastTrader!;
+    if (actor instanceof Sender) return actor.trader;
+    const firm = this.firmOf(actor.member);
+    const trader = firm.traders.get(actor.user) ?? this.addTrader(firm, actor.user);
     // A desk's question can name a user before the control log's number for it has come.
     if (trader.number === NO_NUMBER) {
       const { names } = this.context.output;

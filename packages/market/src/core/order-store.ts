@@ -1,7 +1,17 @@
-import { EntryLink, IdTable, NO_ROW, Queues, Slots } from '@parkett/book';
-import { PLAIN_TERMS, type OrderTerms, type Text } from '@parkett/schema';
+import { EntryAmount, EntryLink, IdTable, NO_ROW, PerEntry, Queues, Slots } from '@parkett/book';
+import {
+  codeOf,
+  CONDITIONS,
+  ENTRY_TYPES,
+  PLAIN_TERMS,
+  type OrderTerms,
+  type Side,
+  type Text,
+} from '@parkett/schema';
 import type { Context } from './context.js';
-import { BYTES_PER_ORDER, Order, OrderByte, OrderInt, type Attachment } from './order.js';
+import type { Trader } from './members.js';
+import { OrderByte, OrderFloat, OrderInt, SideCode } from './order-row.js';
+import { Order, type Attachment, type OrderRequest } from './order.js';
 
 /** Bits of an order's state. */
 const enum State {
@@ -9,6 +19,8 @@ const enum State {
   /** Its row is to be looked at when the command is done. */
   Noted = 2,
 }
+
+const QUOTE = codeOf(ENTRY_TYPES, 'quote');
 
 /** All the orders of one partition, in rows, with one index of their ids. */
 export class OrderStore extends Queues<Order> {
@@ -22,45 +34,111 @@ export class OrderStore extends Queues<Order> {
   private notedCount = 0;
 
   constructor(readonly context: Context) {
-    super(BYTES_PER_ORDER);
+    super();
   }
 
   entryAt(row: number): Order {
     return new Order(this, row);
   }
 
-  /** An order that is not live, and that the caller fills in. */
-  draft(): Order {
-    const row = this.add();
-    this.setLink(row, EntryLink.Level, NO_ROW);
-    this.ints[(row * BYTES_PER_ORDER) / 4 + OrderInt.Attachment] = 0;
-    this.setState(row, 0);
+  /** An order that is not live yet. Its id stays in the hand of `ids`. */
+  draft(book: number, trader: Trader, session: number, request: OrderRequest): Order {
+    const side = request.side === 'buy' ? SideCode.Buy : SideCode.Sell;
+    const type = codeOf(ENTRY_TYPES, request.type);
+    const condition = request.condition === undefined ? 0 : codeOf(CONDITIONS, request.condition);
+    this.ids.take(book, request.id);
+    const row = this.draftRow(trader, side, type, condition, request.terms);
+    this.floats[row * PerEntry.Floats + EntryAmount.Price] = request.price;
+    this.floats[row * PerEntry.Floats + EntryAmount.Remaining] = request.quantity;
+    this.floats[row * PerEntry.Floats + OrderFloat.Session] = session;
     this.note(row);
     return new Order(this, row);
   }
 
-  find(memberBook: number, id: Text): Order | undefined {
-    const row = this.ids.find(memberBook, id);
+  /** A row with the id in hand. The caller sets its price, quantity and session, and must free it. */
+  draftRow(
+    trader: Trader,
+    side: SideCode,
+    type: number,
+    condition: number,
+    terms: OrderTerms,
+  ): number {
+    const row = this.add();
+    const { bytes, ints, floats } = this;
+    bytes[row * PerEntry.Bytes + OrderByte.State] = 0;
+    bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition] = side | (condition << 2);
+    bytes[row * PerEntry.Bytes + OrderByte.Type] = type;
+    ints[row * PerEntry.Ints + EntryLink.Level] = NO_ROW;
+    ints[row * PerEntry.Ints + OrderInt.Trader] = trader.index;
+    ints[row * PerEntry.Ints + OrderInt.Attachment] = 0;
+    floats[row * PerEntry.Floats + EntryAmount.Hidden] = 0;
+    floats[row * PerEntry.Floats + OrderFloat.Executed] = 0;
+    floats[row * PerEntry.Floats + OrderFloat.PublicId] = 0;
+    // A row that is used again mostly gets the same terms, and storing a pointer is not free.
+    if (this.terms[row] !== terms) this.terms[row] = terms;
+    this.ids.name(row);
+    return row;
+  }
+
+  find(book: number, id: Text): Order | undefined {
+    this.ids.take(book, id);
+    const row = this.ids.find();
     return row === NO_ROW ? undefined : new Order(this, row);
   }
 
-  /** Whether a live order of the same member and instrument has this draft's id. */
-  hasNamesake({ row }: Order): boolean {
-    return this.ids.findNamesake(row) !== NO_ROW;
+  sideCodeOf(row: number): SideCode {
+    return this.bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition]! & 3;
   }
 
-  register({ row }: Order): void {
+  sideOf(row: number): Side {
+    return this.sideCodeOf(row) === SideCode.Buy ? 'buy' : 'sell';
+  }
+
+  conditionCodeOf(row: number): number {
+    return this.bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition]! >> 2;
+  }
+
+  isQuote(row: number): boolean {
+    return this.bytes[row * PerEntry.Bytes + OrderByte.Type] === QUOTE;
+  }
+
+  riskPriceOf(row: number): number {
+    return this.floats[row * PerEntry.Floats + OrderFloat.RiskPrice]!;
+  }
+
+  traderOf(row: number): Trader {
+    return this.context.members.traderAt(this.ints[row * PerEntry.Ints + OrderInt.Trader]!);
+  }
+
+  /** The row of its `MemberBook`. */
+  bookOf(row: number): number {
+    return this.ints[row * PerEntry.Ints + OrderInt.Id]!;
+  }
+
+  /** Makes a draft live. */
+  register(row: number): void {
     this.ids.add(row);
     this.setState(row, this.stateOf(row) | State.Live);
     this.size++;
   }
 
-  retire({ row }: Order): void {
+  /** The row can be read until the next `sweep`. */
+  retire(row: number): void {
+    this.unregister(row);
+    this.note(row);
+  }
+
+  unregister(row: number): void {
     if (!(this.stateOf(row) & State.Live)) throw new Error('an order is removed twice');
     this.ids.remove(row);
     this.setState(row, this.stateOf(row) & ~State.Live);
-    this.note(row);
     this.size--;
+  }
+
+  /** Only for a row that is not live, and that no sweep will meet. */
+  freeRow(row: number): void {
+    this.ids.forget(row);
+    this.free(row);
   }
 
   /**
@@ -70,13 +148,8 @@ export class OrderStore extends Queues<Order> {
   sweep(): void {
     while (this.notedCount > 0) {
       const row = this.noted[--this.notedCount]!;
-      if (this.stateOf(row) & State.Live) {
-        this.setState(row, State.Live);
-      } else {
-        this.ids.forget(row);
-        this.terms[row] = PLAIN_TERMS;
-        this.free(row);
-      }
+      if (this.stateOf(row) & State.Live) this.setState(row, State.Live);
+      else this.freeRow(row);
     }
   }
 
@@ -99,10 +172,10 @@ export class OrderStore extends Queues<Order> {
   }
 
   private stateOf(row: number): number {
-    return this.bytes[row * BYTES_PER_ORDER + OrderByte.State]!;
+    return this.bytes[row * PerEntry.Bytes + OrderByte.State]!;
   }
 
   private setState(row: number, state: number): void {
-    this.bytes[row * BYTES_PER_ORDER + OrderByte.State] = state;
+    this.bytes[row * PerEntry.Bytes + OrderByte.State] = state;
   }
 }

@@ -1,5 +1,14 @@
-import { EntryAmount, EntryLink, levelAt, NO_ROW, type Level, type Queued } from '@parkett/book';
 import {
+  EntryAmount,
+  EntryLink,
+  levelAt,
+  NO_ROW,
+  PerEntry,
+  type Level,
+  type Queued,
+} from '@parkett/book';
+import {
+  codeOf,
   CONDITIONS,
   ENTRY_TYPES,
   NO_PRICE,
@@ -13,6 +22,7 @@ import {
 import type { Instrument } from './instrument.js';
 import type { MemberBook } from './member-book.js';
 import type { Trader } from './members.js';
+import { OrderByte, OrderFloat, OrderInt } from './order-row.js';
 import type { OrderStore } from './order-store.js';
 
 /** Who gives a command. Session 0 is the operator acting for the member. */
@@ -45,45 +55,7 @@ export interface OrderRequest {
   readonly terms: OrderTerms;
 }
 
-// An order's row. Its first 36 bytes are those of any queued entry: `EntryAmount` and `EntryLink`.
-
-export const BYTES_PER_ORDER = 128;
-
-export const enum OrderByte {
-  State = 36,
-  /** The side in the lowest bit, and the condition above it. */
-  SideAndCondition,
-  Type,
-  IdLength,
-}
-
-export const enum OrderInt {
-  Trader = 10,
-  Attachment,
-  /** The eight integers of the `IdTable`. */
-  Id,
-  PerRow = 32,
-}
-
-const enum OrderFloat {
-  Executed = 10,
-  OrderId,
-  Time,
-  PublicId,
-  RiskPrice,
-  Session,
-  PerRow,
-}
-
-function codeIn(names: readonly string[], name: string | undefined): number {
-  for (let code = 0; code < names.length; code++) {
-    if (names[code] === name) return code;
-  }
-  return names.length;
-}
-
-/** The last stands for no condition. */
-const CONDITION_OF_CODE = [...CONDITIONS, undefined];
+const CONDITION_OF_CODE = [undefined, ...CONDITIONS];
 
 /**
  * A view of one order's row, made whenever a rule needs it. Two views of one order are two objects,
@@ -97,24 +69,7 @@ export class Order implements Queued {
     readonly store: OrderStore,
     readonly row: number,
   ) {
-    this.at = row * OrderFloat.PerRow;
-  }
-
-  /** Fills a draft in. */
-  assign(book: MemberBook, trader: Trader, session: number, request: OrderRequest): void {
-    const { store, row } = this;
-    const { bytes, ints } = store;
-    const side = request.side === 'buy' ? 0 : 1;
-    const condition = codeIn(CONDITIONS, request.condition);
-    bytes[row * BYTES_PER_ORDER + OrderByte.SideAndCondition] = side | (condition << 1);
-    ints[row * OrderInt.PerRow + OrderInt.Trader] = trader.index;
-    store.ids.name(row, book.row, request.id);
-    this.type = request.type;
-    this.price = request.price;
-    this.terms = request.terms;
-    this.remaining = request.quantity;
-    this.hidden = this.executed = this.orderId = this.time = this.publicId = 0;
-    this.store.floats[this.at + OrderFloat.Session] = session;
+    this.at = row * PerEntry.Floats;
   }
 
   is(other: Order | undefined): boolean {
@@ -131,20 +86,20 @@ export class Order implements Queued {
   }
 
   get side(): Side {
-    return (this.store.bytes[8 * this.at + OrderByte.SideAndCondition]! & 1) === 0 ? 'buy' : 'sell';
+    return this.store.sideOf(this.row);
   }
 
   get condition(): Condition | undefined {
-    return CONDITION_OF_CODE[this.store.bytes[8 * this.at + OrderByte.SideAndCondition]! >> 1];
+    return CONDITION_OF_CODE[this.store.conditionCodeOf(this.row)];
   }
 
   /** A triggered stop becomes a market or limit order. */
   get type(): EntryType {
-    return ENTRY_TYPES[this.store.bytes[8 * this.at + OrderByte.Type]!]!;
+    return ENTRY_TYPES[this.store.bytes[8 * this.at + OrderByte.Type]! - 1]!;
   }
 
   set type(type: EntryType) {
-    this.store.bytes[8 * this.at + OrderByte.Type] = codeIn(ENTRY_TYPES, type);
+    this.store.bytes[8 * this.at + OrderByte.Type] = codeOf(ENTRY_TYPES, type);
   }
 
   get terms(): OrderTerms {
@@ -236,13 +191,13 @@ export class Order implements Queued {
 
   set attachment(attachment: Attachment | undefined) {
     const { attachments, ints } = this.store;
-    const at = this.row * OrderInt.PerRow + OrderInt.Attachment;
+    const at = 2 * this.at + OrderInt.Attachment;
     if (ints[at] !== 0) attachments.remove(ints[at]!);
     ints[at] = attachment ? attachments.add(attachment) : 0;
   }
 
   get trader(): Trader {
-    return this.store.context.members.traderAt(this.store.ints[2 * this.at + OrderInt.Trader]!);
+    return this.store.traderOf(this.row);
   }
 
   get member(): string {
@@ -254,7 +209,7 @@ export class Order implements Queued {
   }
 
   get memberBook(): MemberBook {
-    return this.store.context.memberBooks.at(this.store.ids.ownerOf(this.row));
+    return this.store.context.memberBooks.at(this.store.bookOf(this.row));
   }
 
   get instrument(): Instrument {

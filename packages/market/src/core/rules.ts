@@ -1,4 +1,4 @@
-import { scaleOf } from '@parkett/limits';
+import { currencyCode, scaleOf } from '@parkett/limits';
 import { NO_PRICE, parseAmount, type InstrumentCommand } from '@parkett/schema';
 import { settlementDateOf } from '../day/settlement.js';
 import type { TradingModel } from '../models/trading-model.js';
@@ -12,7 +12,7 @@ export class Rules {
   readonly lot: number;
   readonly minimumQuantity: number;
   readonly hasRanges: boolean;
-  readonly currency: string;
+  readonly currencyCode: number;
   /** What turns quantity times price into a value. */
   readonly scale: number;
   readonly caps: Caps;
@@ -40,7 +40,7 @@ export class Rules {
     this.minimumMidpointValue = valueOf(definition.minimumMidpointValue);
     this.minimumIcebergValue = valueOf(definition.minimumIcebergValue);
     this.minimumPeakValue = valueOf(definition.minimumPeakValue);
-    this.currency = definition.currency;
+    this.currencyCode = currencyCode(definition.currency);
     this.scale = scaleOf(definition);
     this.caps = capsOf(definition);
     this.checksEachOrder = this.caps !== NO_CAPS || definition.priceCheck !== undefined;

@@ -39,9 +39,12 @@ export class Ticks {
 
   /** Where no price is given, there is none to refuse. */
   check(field: string, price: number): Refusal | undefined {
-    if (price === NO_PRICE) return undefined;
+    return price === NO_PRICE || this.isOnTick(price) ? undefined : this.refuse(field, price);
+  }
+
+  isOnTick(price: number): boolean {
     const tick = this.onlyTick || this.rows[this.rowOf(price)]![1];
-    return Math.floor(price / tick) * tick === price ? undefined : this.refuse(field, price);
+    return Math.floor(price / tick) * tick === price;
   }
 
   private refuse(field: string, price: number): Refusal {

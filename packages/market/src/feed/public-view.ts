@@ -68,6 +68,11 @@ export class PublicView {
     if (order.isInBook) this.rested(order);
   }
 
+  /** The id of the next order that is shown. */
+  nextId(): number {
+    return ++this.lastId;
+  }
+
   /** A day can open with an auction, whose trades come before its first phase. */
   willTrade(): void {
     if (this.instrument.daysEnded !== this.day) this.tellPriceAndDay();
@@ -158,7 +163,7 @@ export class PublicView {
   }
 
   private add(order: Order): void {
-    order.publicId = ++this.lastId;
+    order.publicId = this.nextId();
     this.tape.add(this.instrument.number, this.lastId, order.side, order.price, order.visible);
   }
 

@@ -58,6 +58,10 @@ export class LiquidityWatch {
     while (changed.length > 0) changed.pop()!.judge(instrument.context.nowMs);
   }
 
+  measures(member: string): boolean {
+    return this.providers.has(member);
+  }
+
   /** Notes an order that is about to change, if it is a provider's. */
   touch(order: Order): void {
     this.providers.get(order.member)?.touch(order);

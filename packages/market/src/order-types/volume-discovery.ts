@@ -37,7 +37,7 @@ class Offer implements Attachment {
 }
 
 export class MidpointOffers {
-  private hasBothSides = false;
+  hasBothSides = false;
   /** A midpoint at which none of the present offers meet, so that most commands search nothing. */
   private exhaustedAt = NO_PRICE;
   private readonly buys = new SpanIndex<Order>();

@@ -1,6 +1,5 @@
 import { NO_ROW } from '@parkett/book';
 import {
-  countsIn,
   describeScope,
   formatValue,
   parseValue,
@@ -103,7 +102,8 @@ function checkPrice(instrument: Instrument, request: OrderRequest): Refusal | un
   );
 }
 
-function checkAlone(
+/** The checks that need no other order: the maximum size, and the price check. */
+export function checkAlone(
   instrument: Instrument,
   trader: Trader,
   request: OrderRequest,
@@ -144,15 +144,16 @@ function checkLimits(
   old: Order | undefined,
 ): Refusal | undefined {
   const { pools } = instrument.context.risk.accounts;
-  const { currency, scale } = instrument.rules;
+  const { currencyCode, scale } = instrument.rules;
   const { side, quantity } = request;
   const price = instrument.riskPriceOf(request);
   const oldPrice = old ? old.riskPrice : 0;
   for (let pool = book.firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
-    const scope = pools.scopeOf(pool);
-    if (scope.currency !== currency || !countsIn(scope, trader)) continue;
+    if (!pools.counts(pool, currencyCode, trader)) continue;
     const freed =
-      old?.trader.firm === trader.firm && countsIn(scope, old.trader) ? old.remaining : 0;
+      old?.trader.firm === trader.firm && pools.counts(pool, currencyCode, old.trader)
+        ? old.remaining
+        : 0;
     const gauge = pools.gaugeOf(pool, side);
     if (pools.gauges.staysBelowLevel(gauge, quantity * price * scale, freed * oldPrice * scale))
       continue;

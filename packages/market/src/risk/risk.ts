@@ -1,5 +1,5 @@
-import { NO_ROW } from '@parkett/book';
-import { countsIn, covers, withLimit, type LiveLimit } from '@parkett/limits';
+import { EntryAmount, NO_ROW } from '@parkett/book';
+import { covers, withLimit, type LiveLimit } from '@parkett/limits';
 import type { InstrumentCommand, RiskLimit, Side, SizeLimit, Stop } from '@parkett/schema';
 import type { Context } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
@@ -134,20 +134,32 @@ export class Risk {
     book.firstPool = this.accounts.firstPoolOf(this.productOf(book.instrument), book.firm);
   }
 
-  /** Changes the use of a side wherever the order counts. A negative quantity frees some. */
-  use(instrument: Instrument, order: Order, side: Side, quantity: number, price: number): void {
+  /** Adds an order's open value to the use of its side (1), or takes it off (-1). */
+  count(instrument: Instrument, row: number, sign: 1 | -1): void {
+    const { orders } = this.context;
+    const quantity = sign * orders.amount(row, EntryAmount.Remaining);
+    this.use(instrument, row, orders.sideOf(row), quantity, orders.riskPriceOf(row));
+  }
+
+  /** Whether a draft surely reaches no threshold and no limit, in the place of an old order if any. */
+  staysBelowLevels(
+    instrument: Instrument,
+    trader: Trader,
+    book: number,
+    draft: number,
+    old: number,
+  ): boolean {
+    const { orders, memberBooks } = this.context;
     const { pools } = this.accounts;
-    const { trader } = order;
-    const { currency, scale } = instrument.rules;
-    for (let pool = order.memberBook.firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
-      const scope = pools.scopeOf(pool);
-      if (scope.currency !== currency || !countsIn(scope, trader)) continue;
-      const gauge = pools.gaugeOf(pool, side);
-      pools.gauges.add(gauge, quantity, price, scale);
-      if (quantity > 0 && pools.gauges.mayHaveReachedLevel(gauge)) {
-        this.ring(this.productOf(instrument), trader.firm);
-      }
+    const { currencyCode, scale } = instrument.rules;
+    const added = orders.amount(draft, EntryAmount.Remaining) * orders.riskPriceOf(draft) * scale;
+    const freed = orders.amount(old, EntryAmount.Remaining) * orders.riskPriceOf(old) * scale;
+    for (let pool = memberBooks.firstPoolOf(book); pool !== NO_ROW; pool = pools.next(pool)) {
+      if (!pools.counts(pool, currencyCode, trader)) continue;
+      if (!pools.gauges.staysBelowLevel(pools.gaugeOf(pool, orders.sideOf(draft)), added, freed))
+        return false;
     }
+    return true;
   }
 
   /** A trade counts on its own side and frees the other. It is kept even with no limit set yet. */
@@ -156,13 +168,38 @@ export class Risk {
     const bought = order.side === 'buy' ? quantity : -quantity;
     book.tradedQuantity += quantity;
     this.turnovers.add(book, order.trader.place, bought, price, instrument.rules.scale);
-    this.use(instrument, order, 'buy', bought, price);
-    this.use(instrument, order, 'sell', -bought, price);
+    this.use(instrument, order.row, 'buy', bought, price);
+    this.use(instrument, order.row, 'sell', -bought, price);
   }
 
   /** Tells the desk of the thresholds that are reached, now that a command's work is done. */
   warn(): void {
     if (this.ringing.length > 0) this.tellWarnings();
+  }
+
+  /** Changes the use of a side wherever the order counts. A negative quantity frees some. */
+  private use(
+    instrument: Instrument,
+    row: number,
+    side: Side,
+    quantity: number,
+    price: number,
+  ): void {
+    const { orders, memberBooks } = this.context;
+    const { pools } = this.accounts;
+    const { currencyCode, scale } = instrument.rules;
+    const trader = orders.traderOf(row);
+    for (
+      let pool = memberBooks.firstPoolOf(orders.bookOf(row));
+      pool !== NO_ROW;
+      pool = pools.next(pool)
+    ) {
+      if (!pools.counts(pool, currencyCode, trader)) continue;
+      const gauge = pools.gaugeOf(pool, side);
+      pools.gauges.add(gauge, quantity, price, scale);
+      if (quantity > 0 && pools.gauges.mayHaveReachedLevel(gauge))
+        this.ring(this.productOf(instrument), trader.firm);
+    }
   }
 
   private ring(product: Product, firm: Firm): void {

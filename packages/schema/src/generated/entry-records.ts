@@ -164,17 +164,18 @@ export interface OrderCommand {
 }
 
 export const ORDER_RECORD = 1;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const ORDER_AT = {
-  epoch: 5,
-  actingFor: 13,
-  instrumentNumber: 17,
-  side: 21,
-  type: 22,
-  quantity: 23,
-  price: 31,
-  condition: 39,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum ORDER_AT {
+  epoch = 5,
+  actingFor = 13,
+  instrumentNumber = 17,
+  side = 21,
+  type = 22,
+  quantity = 23,
+  price = 31,
+  condition = 39,
+  end = 40,
+}
 
 const orderRequestId = new TextSlice();
 const orderId = new TextSlice();
@@ -277,17 +278,18 @@ export interface ModifyCommand {
 }
 
 export const MODIFY_RECORD = 2;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const MODIFY_AT = {
-  epoch: 5,
-  actingFor: 13,
-  instrumentNumber: 17,
-  price: 21,
-  quantity: 29,
-  remaining: 37,
-  stopPrice: 45,
-  peak: 53,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum MODIFY_AT {
+  epoch = 5,
+  actingFor = 13,
+  instrumentNumber = 17,
+  price = 21,
+  quantity = 29,
+  remaining = 37,
+  stopPrice = 45,
+  peak = 53,
+  end = 61,
+}
 
 const modifyRequestId = new TextSlice();
 const modifyId = new TextSlice();
@@ -402,12 +404,13 @@ export interface CancelCommand {
 }
 
 export const CANCEL_RECORD = 3;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const CANCEL_AT = {
-  epoch: 5,
-  actingFor: 13,
-  instrumentNumber: 17,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum CANCEL_AT {
+  epoch = 5,
+  actingFor = 13,
+  instrumentNumber = 17,
+  end = 21,
+}
 
 const cancelRequestId = new TextSlice();
 const cancelId = new TextSlice();
@@ -471,15 +474,16 @@ export interface QuoteCommand {
 }
 
 export const QUOTE_RECORD = 4;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const QUOTE_AT = {
-  epoch: 5,
-  actingFor: 13,
-  instrumentNumber: 17,
-  bid: 21,
-  ask: 38,
-  kind: 55,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum QUOTE_AT {
+  epoch = 5,
+  actingFor = 13,
+  instrumentNumber = 17,
+  bid = 21,
+  ask = 38,
+  kind = 55,
+  end = 56,
+}
 
 const quoteBid = { price: 0, quantity: 0 };
 const quoteAsk = { price: 0, quantity: 0 };

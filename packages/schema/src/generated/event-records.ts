@@ -213,11 +213,12 @@ export interface NamesRecord {
 }
 
 export const NAMES_RECORD = 16;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const NAMES_AT = {
-  highestInstrument: 5,
-  highestUser: 9,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum NAMES_AT {
+  highestInstrument = 5,
+  highestUser = 9,
+  end = 13,
+}
 
 export function blankNamesRecord(): NamesRecord {
   return { highestInstrument: 0, highestUser: 0 };
@@ -256,12 +257,13 @@ export interface CauseRecord {
 }
 
 export const CAUSE_RECORD = 17;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const CAUSE_AT = {
-  timeMs: 5,
-  nanos: 13,
-  session: 17,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum CAUSE_AT {
+  timeMs = 5,
+  nanos = 13,
+  session = 17,
+  end = 25,
+}
 
 const causeRequestId = new TextSlice();
 
@@ -353,23 +355,24 @@ export interface OrderStateRecord extends OrderStateSource {
 }
 
 export const ORDER_STATE_RECORD = 18;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const ORDER_STATE_AT = {
-  answer: 5,
-  instrument: 6,
-  member: 10,
-  user: 14,
-  onlySession: 18,
-  event: 26,
-  orderId: 27,
-  side: 35,
-  type: 36,
-  condition: 37,
-  price: 38,
-  remaining: 46,
-  executed: 54,
-  priority: 62,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum ORDER_STATE_AT {
+  answer = 5,
+  instrument = 6,
+  member = 10,
+  user = 14,
+  onlySession = 18,
+  event = 26,
+  orderId = 27,
+  side = 35,
+  type = 36,
+  condition = 37,
+  price = 38,
+  remaining = 46,
+  executed = 54,
+  priority = 62,
+  end = 70,
+}
 
 const orderStateId = new TextSlice();
 
@@ -530,20 +533,21 @@ export interface CancelledRecord extends CancelledSource {
 }
 
 export const CANCELLED_RECORD = 19;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const CANCELLED_AT = {
-  answer: 5,
-  instrument: 6,
-  member: 10,
-  user: 14,
-  onlySession: 18,
-  orderId: 26,
-  side: 34,
-  reason: 35,
-  price: 36,
-  remaining: 44,
-  quantity: 52,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum CANCELLED_AT {
+  answer = 5,
+  instrument = 6,
+  member = 10,
+  user = 14,
+  onlySession = 18,
+  orderId = 26,
+  side = 34,
+  reason = 35,
+  price = 36,
+  remaining = 44,
+  quantity = 52,
+  end = 60,
+}
 
 const cancelledId = new TextSlice();
 
@@ -692,27 +696,28 @@ export interface TradeRecord extends TradeSource {
 }
 
 export const TRADE_RECORD = 20;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const TRADE_AT = {
-  answer: 5,
-  instrument: 6,
-  buyMember: 10,
-  buyUser: 14,
-  buyOnlySession: 18,
-  sellMember: 26,
-  sellUser: 30,
-  sellOnlySession: 34,
-  tradeId: 42,
-  price: 50,
-  quantity: 58,
-  kind: 66,
-  aggressor: 67,
-  settlementDate: 68,
-  buyOrderId: 72,
-  buyRemaining: 80,
-  sellOrderId: 88,
-  sellRemaining: 96,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum TRADE_AT {
+  answer = 5,
+  instrument = 6,
+  buyMember = 10,
+  buyUser = 14,
+  buyOnlySession = 18,
+  sellMember = 26,
+  sellUser = 30,
+  sellOnlySession = 34,
+  tradeId = 42,
+  price = 50,
+  quantity = 58,
+  kind = 66,
+  aggressor = 67,
+  settlementDate = 68,
+  buyOrderId = 72,
+  buyRemaining = 80,
+  sellOrderId = 88,
+  sellRemaining = 96,
+  end = 104,
+}
 
 const tradeBuyId = new TextSlice();
 const tradeSellId = new TextSlice();
@@ -881,12 +886,13 @@ export interface RejectedRecord extends RejectedSource {
 }
 
 export const REJECTED_RECORD = 21;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const REJECTED_AT = {
-  answer: 5,
-  instrument: 6,
-  member: 10,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum REJECTED_AT {
+  answer = 5,
+  instrument = 6,
+  member = 10,
+  end = 14,
+}
 
 const rejectedId = new TextSlice();
 

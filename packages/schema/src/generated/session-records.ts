@@ -23,10 +23,11 @@ export interface InstrumentNameRecord {
 }
 
 export const INSTRUMENT_NAME_RECORD = 200;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const INSTRUMENT_NAME_AT = {
-  number: 5,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum INSTRUMENT_NAME_AT {
+  number = 5,
+  end = 9,
+}
 
 export function blankInstrumentNameRecord(): InstrumentNameRecord {
   return { number: 0, id: '' };
@@ -72,11 +73,12 @@ export interface UserNameRecord {
 }
 
 export const USER_NAME_RECORD = 201;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const USER_NAME_AT = {
-  number: 5,
-  memberNumber: 9,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum USER_NAME_AT {
+  number = 5,
+  memberNumber = 9,
+  end = 13,
+}
 
 export function blankUserNameRecord(): UserNameRecord {
   return { number: 0, memberNumber: 0, member: '', user: '' };
@@ -126,11 +128,12 @@ export interface OriginRecord {
 }
 
 export const ORIGIN_RECORD = 202;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const ORIGIN_AT = {
-  timeMs: 5,
-  frame: 13,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum ORIGIN_AT {
+  timeMs = 5,
+  frame = 13,
+  end = 21,
+}
 
 export function blankOriginRecord(): OriginRecord {
   return { timeMs: 0, frame: 0, log: '' };
@@ -175,10 +178,11 @@ export interface ReceiptRecord {
 }
 
 export const RECEIPT_RECORD = 203;
-/** Where the fields of a fixed size lie, from the start of the record. */
-export const RECEIPT_AT = {
-  count: 5,
-} as const;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum RECEIPT_AT {
+  count = 5,
+  end = 9,
+}
 
 const receiptRequestId = new TextSlice();
 

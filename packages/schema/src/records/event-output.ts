@@ -48,12 +48,17 @@ export class EventOutput {
     return [this.cause.session, keptRequestId(this.cause.requestId)];
   }
 
+  /** Writes what every output starts with. */
+  begin(): void {
+    writeNamesRecord(this.writer, this.names);
+  }
+
   /** Gives the writer, into which the caller must then write exactly one event. */
   next(timeMs: number, nanos: number): RecordWriter {
     const { writer, cause } = this;
     // Timers fire at their own times, so each time needs a cause record of its own.
     if (this.count === 0 || timeMs !== cause.timeMs || nanos !== cause.nanos) {
-      if (writer.size === 0) writeNamesRecord(writer, this.names);
+      if (writer.size === 0) this.begin();
       cause.timeMs = timeMs;
       cause.nanos = nanos;
       this.causeAt = writer.size;

@@ -5,7 +5,11 @@ import { maxBytesOf, putText, type Text, type TextSlice } from './text.js';
 // How each kind of field lies in a record. The generated code calls these, and `name` is the field's,
 // for an error. 64-bit integers go as two halves, since a bigint for each would be an allocation.
 
-const HALF = 2 ** 32;
+/** An enum, so that the bundle has the number itself in every place. */
+const enum Int64 {
+  Half = 0x100000000,
+}
+
 const INT32_MIN = -(2 ** 31);
 /** The upper half of 2^53 - 1. */
 const MAX_SAFE_HALF = 0x1fffff;
@@ -20,7 +24,7 @@ export function refuseSize({ at, end }: RecordReader, name: string): never {
 
 export function putInt64(view: DataView, at: number, value: number): void {
   view.setUint32(at, value, true);
-  view.setInt32(at + 4, Math.floor(value / HALF), true);
+  view.setInt32(at + 4, Math.floor(value / Int64.Half), true);
 }
 
 /** "None" is stored as INT64_MIN. */
@@ -31,18 +35,18 @@ export function isNone(view: DataView, at: number): boolean {
 export function getWhole(view: DataView, at: number, name: string): number {
   const high = view.getUint32(at + 4, true);
   if (high > MAX_SAFE_HALF) refuseValue(name, view.getBigInt64(at, true));
-  return high * HALF + view.getUint32(at, true);
+  return high * Int64.Half + view.getUint32(at, true);
 }
 
 export function getInteger(view: DataView, at: number, name: string): number {
-  const value = view.getInt32(at + 4, true) * HALF + view.getUint32(at, true);
+  const value = view.getInt32(at + 4, true) * Int64.Half + view.getUint32(at, true);
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER) refuseValue(name, view.getBigInt64(at, true));
   return value;
 }
 
 /** `NO_PRICE` is a safe integer too, but is stored as "none". */
 export function getPrice(view: DataView, at: number, name: string): number {
-  const value = view.getInt32(at + 4, true) * HALF + view.getUint32(at, true);
+  const value = view.getInt32(at + 4, true) * Int64.Half + view.getUint32(at, true);
   if (Math.abs(value) >= Number.MAX_SAFE_INTEGER) refuseValue(name, view.getBigInt64(at, true));
   return value;
 }
@@ -61,6 +65,13 @@ export function getFlag(bytes: Buffer, at: number, name: string): boolean {
 }
 
 /** The codes of a choice count from 1, since 0 is none. */
+export function codeOf<Value>(values: readonly Value[], value: Value | undefined): number {
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === value) return index + 1;
+  }
+  return 0;
+}
+
 export function getChoice<Value>(values: readonly Value[], code: number, name: string): Value {
   if (code === 0 || code > values.length) refuseValue(name, code);
   return values[code - 1]!;
@@ -169,8 +180,10 @@ export function keptRequestId(requestId: StoredRequestId): number | string | nul
 }
 
 // The part of a request id is empty for none, or else starts with one of these.
-const INTEGER_ID = 1;
-const TEXT_ID = 2;
+export const enum RequestIdTag {
+  Integer = 1,
+  Text,
+}
 const INTEGER_ID_BYTES = 9;
 
 export function maxBytesOfRequestId(requestId: StoredRequestId): number {
@@ -187,10 +200,10 @@ export function putRequestId(
   if (requestId === null) return endPart(view, at, 0);
   const start = at + LENGTH_BYTES;
   if (typeof requestId !== 'number') {
-    bytes[start] = TEXT_ID;
+    bytes[start] = RequestIdTag.Text;
     return endPart(view, at, 1 + putText(bytes, start + 1, requestId));
   }
-  bytes[start] = INTEGER_ID;
+  bytes[start] = RequestIdTag.Integer;
   putInt64(view, start + 1, requestId);
   return endPart(view, at, INTEGER_ID_BYTES);
 }
@@ -205,8 +218,8 @@ export function getRequestId(
   const start = from + LENGTH_BYTES;
   if (start === to) return null;
   const tag = reader.bytes[start]!;
-  if (tag === TEXT_ID) return getSlice(slice, reader, from + 1, to, name);
-  if (tag !== INTEGER_ID || to - start !== INTEGER_ID_BYTES) {
+  if (tag === RequestIdTag.Text) return getSlice(slice, reader, from + 1, to, name);
+  if (tag !== RequestIdTag.Integer || to - start !== INTEGER_ID_BYTES) {
     throw new RecordError(`${name} is neither an integer nor text`);
   }
   return getInteger(reader.view, start + 1, name);

@@ -22,7 +22,6 @@ import { rejection } from '../admission.js';
 import { refuseItem, unpackItem } from '../item-records.js';
 import {
   actorOf,
-  NO_SESSION,
   type CommandItem,
   type DeskItem,
   type PartitionItem,
@@ -31,6 +30,7 @@ import {
 import { hasKey, RequestKeys } from '../keys/request-keys.js';
 import { Mail, type MailingMachine, type StoredMail } from '../mail/mail.js';
 import { SnapshotLayout } from '../snapshot-layout.js';
+import { Senders } from './senders.js';
 
 /**
  * An entry's events stay in memory until it ends, and it has hundreds of commands. Were each of them
@@ -66,13 +66,14 @@ export class PartitionMachine implements MailingMachine {
     head: () => [[...this.parties.values()], this.mail.snapshot()],
     restoreHead: ([parties, mail]) => {
       this.mail.restore(mail);
-      this.parties = new Map(parties.map((party) => [party.epoch, party]));
+      parties.forEach((party) => this.parties.set(party.epoch, party));
     },
     names: this.names,
     keys: this.keys,
     body: this.market,
   });
-  private parties: Map<number, Party> = new Map();
+  private readonly parties = new Map<number, Party>();
+  private readonly senders = new Senders(this.parties, this.names, this.market);
 
   private readonly head = blankCommandHead();
   /** Those of this entry's commands. Each order in a `book` counts as one. */
@@ -90,9 +91,17 @@ export class PartitionMachine implements MailingMachine {
 
   apply(items: Buffer): void {
     for (const reader = new RecordReader(items); reader.next();) {
-      if (isEntryRecord(reader.kind)) this.applyEntry(reader);
-      else this.applyItem(unpackItem(reader));
+      if (!isEntryRecord(reader.kind)) this.applyItem(unpackItem(reader));
+      else if (!this.applyPlain(reader)) this.applyEntry(reader);
     }
+  }
+
+  private applyPlain(reader: RecordReader): boolean {
+    const sender = this.senders.ofRecord(reader);
+    if (sender === undefined || this.eventsInEntry > MAX_EVENTS_PER_ENTRY) return false;
+    const events = this.market.applyPlain(sender, reader);
+    this.eventsInEntry += events;
+    return events > 0;
   }
 
   /** A command of an ended epoch is dropped: its sender has been told that it never happened. */
@@ -104,7 +113,7 @@ export class PartitionMachine implements MailingMachine {
       return;
     }
     this.output.setCause(party.session, head.requestId);
-    const actor = this.actorOfEntry(party, head.actingFor);
+    const actor = this.senders.of(party, head.actingFor);
     if (actor === undefined) {
       this.answerWith(rejection(NEW_MEMBER, command, undefined));
     } else if (command.instrument === UNKNOWN_INSTRUMENT) {
@@ -112,14 +121,6 @@ export class PartitionMachine implements MailingMachine {
     } else {
       this.executeOnce(party, head.requestId, actor, command);
     }
-  }
-
-  private actorOfEntry(party: Party, actingFor: number): Actor | undefined {
-    if (party.member !== null || actingFor === NO_NUMBER) {
-      return actorOf(party, null);
-    }
-    const named = this.names.user(actingFor);
-    return named && { member: named.member, user: named.user, session: NO_SESSION };
   }
 
   private applyPacked([epoch, requestId, actingFor, plain]: CommandItem): void {
@@ -261,6 +262,7 @@ export class PartitionMachine implements MailingMachine {
   private logOff(epoch: number): void {
     const party = this.parties.get(epoch);
     this.parties.delete(epoch);
+    this.senders.forget(epoch);
     if (party?.member) {
       this.market.endSession(party.session, party.member);
     }
