@@ -2,6 +2,7 @@ import { RELEASE_COMMIT } from '@parkett/test/support';
 import { totalOf } from './cluster/idle.js';
 import { STEADY_RATE } from './cluster/load.js';
 import { INSTRUMENTS } from './cluster/workload.js';
+import type { MemoryBench } from './engine/memory.js';
 import { INSTRUMENTS as MIX_INSTRUMENTS } from './engine/mixed-tape.js';
 import type { PartName, Results } from './parts.js';
 import { figure, range, type Spread } from './spread.js';
@@ -23,6 +24,11 @@ function unlessSkipped<Figures extends object>(
   find: (figures: Figures) => Finding,
 ): Finding {
   return figures && ('skipped' in figures ? figures.skipped : find(figures));
+}
+
+function bytesRow(name: string, most: number, pick: (memory: MemoryBench) => number): Row {
+  const find: Row['find'] = ({ memory }) => memory && pick(memory);
+  return { name, part: 'memory', find, unit: ' B', digits: 1, target: ['at most', most] };
 }
 
 const ROWS: readonly Row[] = [
@@ -76,38 +82,18 @@ const ROWS: readonly Row[] = [
     digits: 2,
     target: ['at most', 1],
   },
-  {
-    name: 'A resting order with an account and an id of 20 characters: RSS',
-    part: 'memory',
-    find: ({ memory }) => memory?.order.rss,
-    unit: ' B',
-    digits: 0,
-    target: ['at most', 160],
-  },
-  {
-    name: 'The same: heap and array buffers',
-    part: 'memory',
-    find: ({ memory }) => memory?.order.held,
-    unit: ' B',
-    digits: 0,
-    target: ['at most', 160],
-  },
-  {
-    name: 'A member in an instrument, with round limits and no order: heap and array buffers',
-    part: 'memory',
-    find: ({ memory }) => memory?.member.held,
-    unit: ' B',
-    digits: 0,
-    target: ['at most', 200],
-  },
-  {
-    name: 'The same, with limits that have cents',
-    part: 'memory',
-    find: ({ memory }) => memory?.memberWithOddLimits.held,
-    unit: ' B',
-    digits: 0,
-    target: ['at most', 200],
-  },
+  bytesRow(
+    'A resting order with an account and an id of 20 characters: RSS',
+    160,
+    ({ order }) => order.rss,
+  ),
+  bytesRow('The same: heap and array buffers', 160, ({ order }) => order.held),
+  bytesRow(
+    'A member in an instrument, with round limits and no order: heap and array buffers',
+    200,
+    ({ member }) => member.held,
+  ),
+  bytesRow('The same, with limits that have cents', 200, (all) => all.memberWithOddLimits.held),
   {
     name: 'All processes of an idle venue',
     part: 'idle',
