@@ -94,10 +94,10 @@ const FAULTS = [
     /frames missing or doubled|a process failed/,
   ],
   [
-    'a checkpoint of the feed is stored before its frames',
+    'a checkpoint of the feed is stored without waiting for its frames',
     'venue/src/feed/checkpoints.ts',
     'await awaitStored(context, stream, end)',
-    '(await broker.state(stream)).last + 2',
+    '(await broker.state(stream)).last + 1',
     /a process failed|another state/,
   ],
   [

@@ -1,5 +1,5 @@
 import { inputStream } from './broker.js';
-import { messageOf, repeat, type Context } from './context.js';
+import { messageOf, repeat, untilBeat, type Context } from './context.js';
 import { encodeNotice } from './entry.js';
 import { Host } from './host.js';
 import type { Machine, Replica } from './replica.js';
@@ -114,7 +114,7 @@ export class Steward<M extends Machine = Machine> {
   /** Time comes only from the log, so a due timer needs an entry. A second tick is harmless. */
   private tickAt(dueMs: number): void {
     const { broker, clock } = this.context;
-    let waitMs = Math.min(dueMs - clock.nowMs(), MAX_TIMER_WAIT_MS);
+    let waitMs = Math.min(dueMs - clock.nowMs(), untilBeat(clock, MAX_TIMER_WAIT_MS));
     if (waitMs <= 0) {
       const tick = encodeNotice([]);
       broker.append(inputStream(this.options.log), tick).catch(() => {});
