@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { boundsOf } from '@parkett/log';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, signal, tempFolder, Venue, waitFor } from '../support/index.js';
 import { brief, fixAddress, newFirm } from './firms.js';
@@ -160,7 +161,7 @@ test('a session that was away until the logs were trimmed gets its fills from th
     await Promise.all(
       Array.from({ length: 2000 }, () => other('buy', 1, '1', { condition: 'ioc' })),
     );
-    return (await broker.state(`events.${log}`)).first > Number(frame);
+    return boundsOf((await broker.read(`events.${log}`, 1, 1))[0].data).first > Number(frame);
   });
   await moveTo(fix, 1);
   await copy.logOn(await fixAddress(venue));
