@@ -2,7 +2,7 @@ import { NO_ROW, Rows } from './rows.js';
 
 const LEAST_BUCKETS = 16;
 /** Each row in a chain is a likely cache miss, so an index stays sparse while that costs little. */
-const SPARSE_BELOW_BUCKETS = 1 << 17;
+const SPARSE_BELOW_BUCKETS = 1 << 16;
 
 /** A hash index whose chains run through one field of the rows themselves. */
 export class RowIndex {

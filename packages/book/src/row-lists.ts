@@ -32,7 +32,7 @@ export class RowLists {
 
   private grow(row: number): void {
     const old = this.links;
-    this.links = new Int32Array(4 * row);
+    this.links = new Int32Array(2 ** (33 - Math.clz32(row)));
     this.links.set(old);
   }
 }

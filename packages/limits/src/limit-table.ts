@@ -1,25 +1,30 @@
 import { NO_ROW, Rows, SharedValues } from '@parkett/book';
 import type { LiveLimit } from './thresholds.js';
-import { formatValue, parseValue } from './value.js';
 
+/** A row's integers. */
 const enum Field {
   Next,
-  Buy,
-  Sell,
   Instrument,
   Settings,
-  PerRow,
+  PerRow = 6,
+}
+
+/** The two amounts follow, in six bytes each. */
+const enum Amount {
+  Buy = 12,
+  Sell = 18,
+  Bytes = 6,
 }
 
 /** What most limits have in common. */
 type Settings = Pick<LiveLimit, 'unit' | 'riskGroup' | 'setBy' | 'warnAt' | 'warned'>;
 
 const NO_AMOUNT = -1;
-const EXPONENT_BITS = 5;
-const MAX_EXPONENT = 2 ** EXPONENT_BITS - 1;
-const MAX_DIGITS = 2 ** (31 - EXPONENT_BITS) - 1;
+const EXPONENTS = 32;
+const MAX_DIGITS = 12;
+const DECIMALS = 6;
 
-/** Lists of limits, at 20 bytes a limit. Every member may have several in every product. */
+/** Lists of limits, at 24 bytes a limit. Every member may have several in every product. */
 export class LimitTable {
   private readonly rows = new Rows(4 * Field.PerRow);
   private readonly settings = new SharedValues<Settings>();
@@ -33,8 +38,8 @@ export class LimitTable {
       const settings = { unit, riskGroup, setBy, warnAt, warned: { ...warned } };
       const row = this.rows.add();
       this.set(row, Field.Next, next);
-      this.set(row, Field.Buy, this.storeAmount(limit.buy));
-      this.set(row, Field.Sell, this.storeAmount(limit.sell));
+      this.setAmount(row, Amount.Buy, this.storeAmount(limit.buy));
+      this.setAmount(row, Amount.Sell, this.storeAmount(limit.sell));
       this.set(row, Field.Instrument, this.texts.share(limit.instrument));
       this.set(row, Field.Settings, this.settings.share(settings));
       next = row;
@@ -54,8 +59,8 @@ export class LimitTable {
         instrument: this.texts.get(this.get(row, Field.Instrument)),
         product,
         riskGroup: settings.riskGroup,
-        buy: this.readAmount(this.get(row, Field.Buy)),
-        sell: this.readAmount(this.get(row, Field.Sell)),
+        buy: this.readAmount(this.amount(row, Amount.Buy)),
+        sell: this.readAmount(this.amount(row, Amount.Sell)),
         warnAt: settings.warnAt,
         warned: { ...settings.warned },
       });
@@ -66,8 +71,8 @@ export class LimitTable {
   free(first: number): void {
     for (let row = first; row !== NO_ROW;) {
       const next = this.get(row, Field.Next);
-      this.freeAmount(this.get(row, Field.Buy));
-      this.freeAmount(this.get(row, Field.Sell));
+      this.freeAmount(this.amount(row, Amount.Buy));
+      this.freeAmount(this.amount(row, Amount.Sell));
       this.texts.release(this.get(row, Field.Instrument));
       this.settings.release(this.get(row, Field.Settings));
       this.rows.free(row);
@@ -75,24 +80,37 @@ export class LimitTable {
     }
   }
 
-  /** A round amount fits in place, as its digits and a power of ten. Any other is kept as text. */
+  /** An amount of up to 12 significant digits fits in place, with a power of ten. Any other is kept as text. */
   private storeAmount(amount: string | undefined): number {
     if (amount === undefined) return NO_AMOUNT;
-    let digits = parseValue(amount);
-    let exponent = 0;
-    for (; digits % 10n === 0n && exponent < MAX_EXPONENT; exponent++) digits /= 10n;
-    if (digits > MAX_DIGITS) return NO_AMOUNT - this.texts.share(amount);
-    return (Number(digits) << EXPONENT_BITS) | exponent;
+    const [whole, fraction = ''] = amount.split('.');
+    const millionths = whole + fraction.padEnd(DECIMALS, '0');
+    const digits = millionths.replace(/0+$/, '');
+    if (digits.length > MAX_DIGITS) return NO_AMOUNT - this.texts.share(amount);
+    return Number(digits) * EXPONENTS + (millionths.length - digits.length);
   }
 
   private readAmount(stored: number): string | undefined {
     if (stored === NO_AMOUNT) return undefined;
     if (stored < NO_AMOUNT) return this.texts.get(NO_AMOUNT - stored);
-    return formatValue(BigInt(stored >> EXPONENT_BITS) * 10n ** BigInt(stored & MAX_EXPONENT));
+    const digits = String(Math.floor(stored / EXPONENTS));
+    const zeros = (stored % EXPONENTS) - DECIMALS;
+    if (digits === '0') return digits;
+    if (zeros >= 0) return digits + '0'.repeat(zeros);
+    const padded = digits.padStart(1 - zeros, '0');
+    return `${padded.slice(0, zeros)}.${padded.slice(zeros)}`;
   }
 
   private freeAmount(stored: number): void {
     if (stored < NO_AMOUNT) this.texts.release(NO_AMOUNT - stored);
+  }
+
+  private amount(row: number, amount: Amount): number {
+    return this.rows.bytes.readIntLE(4 * row * Field.PerRow + amount, Amount.Bytes);
+  }
+
+  private setAmount(row: number, amount: Amount, stored: number): void {
+    this.rows.bytes.writeIntLE(stored, 4 * row * Field.PerRow + amount, Amount.Bytes);
   }
 
   private get(row: number, field: Field): number {

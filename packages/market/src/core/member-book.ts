@@ -16,19 +16,20 @@ const enum Field {
   Buys,
   Sells,
   Quotes,
-  BuyRefills,
-  SellRefills,
+
   Pools,
   Turnovers,
-  PerRow = 14,
+  PerRow = 12,
 }
 
-const TRADED_QUANTITY = 6;
+const TRADED_QUANTITY = 5;
 
 /** A row for each member in each instrument in which it has had an order. */
 export class MemberBooks {
   readonly rows = new PairRows(4 * Field.PerRow);
   readonly lists: OrderLists;
+  /** By book and side, for the few that have icebergs. */
+  readonly refills = new Map<number, number>();
 
   constructor(readonly context: Context) {
     this.lists = new OrderLists(context.orders);
@@ -143,11 +144,13 @@ export class MemberBook {
 
   /** The peaks that its icebergs have yet to show. */
   refills(side: Side): number {
-    return this.get(side === 'buy' ? Field.BuyRefills : Field.SellRefills);
+    return this.books.refills.get(this.keyOf(side)) ?? 0;
   }
 
-  addRefills(side: Side, refills: number): void {
-    this.set(side === 'buy' ? Field.BuyRefills : Field.SellRefills, this.refills(side) + refills);
+  addRefills(side: Side, added: number): void {
+    const refills = this.refills(side) + added;
+    if (refills === 0) this.books.refills.delete(this.keyOf(side));
+    else this.books.refills.set(this.keyOf(side), refills);
   }
 
   /** An order that is not yet accepted. */
@@ -181,6 +184,10 @@ export class MemberBook {
       else sides.sell ??= quote;
     }
     return sides;
+  }
+
+  private keyOf(side: Side): number {
+    return 2 * this.row + (side === 'buy' ? 0 : 1);
   }
 
   private get(field: Field): number {
