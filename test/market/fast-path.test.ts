@@ -87,11 +87,11 @@ function play(seed: number): number {
   const writer = new RecordWriter();
   const [fast, slow] = [new PartitionMachine(), new PartitionMachine()];
   let taken = 0;
-  slow['market'].applyPlain = () => 0;
+  slow['market'].applyPlain = () => true;
   fast['market'].applyPlain = (...args) => {
-    const events = Market.prototype.applyPlain.apply(fast['market'], args);
-    taken += Math.sign(events);
-    return events;
+    const hasStopped = Market.prototype.applyPlain.apply(fast['market'], args);
+    taken += fast['market'].plainEvents;
+    return hasStopped;
   };
   const give = (input, party, requestId) => {
     const command = parseCommand(input);

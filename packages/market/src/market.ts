@@ -36,6 +36,7 @@ import { work } from './core/work.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
 import { FastPath } from './fast-path/fast-path.js';
+import type { Senders } from './fast-path/run.js';
 import { declareConditions } from './liquidity/commands.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { describeFault, haltAfterFault } from './safeguards/fault.js';
@@ -91,12 +92,17 @@ export class Market {
   }
 
   /**
-   * Applies a command straight from its record, with its cause and its answer, and gives the number of
-   * its events. With 0 nothing has happened, and the command must go to `apply`.
+   * Applies commands straight from their records, with their causes and answers, from the reader's
+   * present one on. True if it has stopped at a record that is no plain command, and so has changed nothing.
    */
-  applyPlain(sender: Sender, record: RecordReader): number {
+  applyPlain(reader: RecordReader, senders: Senders): boolean {
     this.context.orders.sweep();
-    return this.fastPath.apply(sender, record);
+    return this.fastPath.apply(reader, senders);
+  }
+
+  /** The number of events of the last `applyPlain`. */
+  get plainEvents(): number {
+    return this.fastPath.events;
   }
 
   /** If the command has a direct answer, that is its first event. */

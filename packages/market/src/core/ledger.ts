@@ -1,5 +1,6 @@
 import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
+import { listOf } from './member-book.js';
 import type { Order } from './order.js';
 import { reportCancelled, reportTrade } from './reports.js';
 
@@ -28,7 +29,7 @@ function isDeletedByCall({ condition }: Order): boolean {
 export function register(instrument: Instrument, order: Order): void {
   const { orders, members, deletedByCall } = instrument.context;
   orders.register(order.row);
-  instrument.context.memberBooks.addOrder(order.row);
+  instrument.context.memberBooks.addOrder(orders.bookOf(order.row), listOf(order), order.row);
   count(instrument, order, 1);
   if (!order.terms.persistent) members.addTransient(order);
   if (isDeletedByCall(order))
@@ -61,7 +62,7 @@ function retire(instrument: Instrument, order: Order): void {
   lift(instrument, order);
   detach(order);
   orders.retire(order.row);
-  instrument.context.memberBooks.removeOrder(order.row);
+  instrument.context.memberBooks.removeOrder(orders.bookOf(order.row), listOf(order), order.row);
   if (!order.terms.persistent) members.removeTransient(order);
   if (isDeletedByCall(order))
     instrument.deletedByCall = deletedByCall.remove(instrument.deletedByCall, order.row);

@@ -4,6 +4,7 @@ import type { Context } from './context.js';
 import type { Instrument } from './instrument.js';
 import type { Firm, Trader } from './members.js';
 import { OrderLists } from './order-lists.js';
+import { SideCode } from './order-row.js';
 import type { Order, OrderRequest } from './order.js';
 
 export type QuoteSides = Record<Side, Order | undefined>;
@@ -23,6 +24,15 @@ const enum Field {
 }
 
 const TRADED_QUANTITY = 5;
+
+/** A book lists the orders of each side, and the sides of its quotes. */
+type OrderList = SideCode | typeof QUOTES;
+const QUOTES = 3;
+
+export function listOf({ type, side }: Order): OrderList {
+  if (type === 'quote') return QUOTES;
+  return side === 'buy' ? SideCode.Buy : SideCode.Sell;
+}
 
 /** A row for each member in each instrument in which it has had an order. */
 export class MemberBooks {
@@ -58,15 +68,15 @@ export class MemberBooks {
     return this.rows.ints[book * Field.PerRow + Field.Pools]!;
   }
 
-  addOrder(order: number): void {
+  addOrder(book: number, list: OrderList, order: number): void {
     const { ints } = this.rows;
-    const head = this.headOf(order);
+    const head = book * Field.PerRow + Field.Buys + (list - SideCode.Buy);
     ints[head] = this.lists.add(ints[head]!, order);
   }
 
-  removeOrder(order: number): void {
+  removeOrder(book: number, list: OrderList, order: number): void {
     const { ints } = this.rows;
-    const head = this.headOf(order);
+    const head = book * Field.PerRow + Field.Buys + (list - SideCode.Buy);
     ints[head] = this.lists.remove(ints[head]!, order);
   }
 
@@ -78,14 +88,6 @@ export class MemberBooks {
       row = this.rows.ints[row * Field.PerRow + Field.NextInInstrument]!;
     }
     return books;
-  }
-
-  /** Where the head of the order's list lies. */
-  private headOf(order: number): number {
-    const { orders } = this.context;
-    const book = orders.bookOf(order) * Field.PerRow;
-    if (orders.isQuote(order)) return book + Field.Quotes;
-    return book + (orders.sideOf(order) === 'buy' ? Field.Buys : Field.Sells);
   }
 
   private add(instrument: Instrument, firm: Firm): number {

@@ -20,8 +20,6 @@ const enum State {
   Noted = 2,
 }
 
-const QUOTE = codeOf(ENTRY_TYPES, 'quote');
-
 /** All the orders of one partition, in rows, with one index of their ids. */
 export class OrderStore extends Queues<Order> {
   readonly ids = new IdTable(this, OrderInt.Id, OrderByte.IdLength);
@@ -98,8 +96,8 @@ export class OrderStore extends Queues<Order> {
     return this.bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition]! >> 2;
   }
 
-  isQuote(row: number): boolean {
-    return this.bytes[row * PerEntry.Bytes + OrderByte.Type] === QUOTE;
+  executedOf(row: number): number {
+    return this.floats[row * PerEntry.Floats + OrderFloat.Executed]!;
   }
 
   riskPriceOf(row: number): number {

@@ -1,4 +1,5 @@
-import { RequestIdTag, type RecordReader } from '@parkett/schema';
+import { getTerms, PLAIN_TERMS, RequestIdTag, type OrderTerms } from '@parkett/schema';
+import { INPUT, INPUT_BYTES } from './staging.js';
 
 const enum Int64 {
   /** The upper half of 2^52, which is above every price and quantity. */
@@ -6,48 +7,78 @@ const enum Int64 {
   NoneHalf = -0x80000000,
 }
 
+/** A part's length, its tag and eight bytes. */
+const INTEGER_REQUEST_ID_BYTES = 11;
+
 /** A positive whole number from a record, or 0 for any other value. */
-export function positiveAt(view: DataView, at: number): number {
-  const high = view.getUint32(at + 4, true);
-  return high < Int64.HighestHalf ? high * 0x100000000 + view.getUint32(at, true) : 0;
+export function positiveAt(at: number): number {
+  const high = INPUT.getUint32(at + 4, true);
+  return high < Int64.HighestHalf ? high * 0x100000000 + INPUT.getUint32(at, true) : 0;
 }
 
-export function isNoneAt(view: DataView, at: number): boolean {
-  return view.getInt32(at + 4, true) === Int64.NoneHalf && view.getInt32(at, true) === 0;
+export function isNoneAt(at: number): boolean {
+  return INPUT.getInt32(at + 4, true) === Int64.NoneHalf && INPUT.getInt32(at, true) === 0;
 }
 
 /** Where the parts of a command's record lie. Each offset is that of a part's two length bytes. */
 export class EntryParts {
-  view: DataView = new DataView(new ArrayBuffer(0));
   requestId = 0;
   id = 0;
   /** Just behind the id, where an order has its terms. */
   idEnd = 0;
-  end = 0;
+  /** The terms of the last order in this input, and where they lie. Most orders repeat them. */
+  terms = PLAIN_TERMS;
+  termsStart = 0;
+  termsEnd = 0;
 
-  /** False if the record is damaged, or if its request id is an idempotency key or not ASCII. */
-  locate({ view, end }: RecordReader, requestId: number): boolean {
-    if (requestId + 2 > end) return false;
-    const id = requestId + 2 + view.getUint16(requestId, true);
-    if (id + 2 > end) return false;
-    if (view !== this.view) this.view = view;
-    this.requestId = requestId;
-    this.id = id;
-    this.idEnd = id + 2 + view.getUint16(id, true);
-    this.end = end;
-    return this.idEnd <= end && (id === requestId + 2 || this.hasPlainRequestId());
+  forgetTerms(): void {
+    this.termsStart = this.termsEnd = 0;
   }
 
-  private hasPlainRequestId(): boolean {
-    const { view, id } = this;
-    const start = this.requestId + 3;
-    const tag = view.getUint8(start - 1);
-    if (tag === RequestIdTag.Integer) {
-      return id === start + 8 && Math.abs(view.getInt32(start + 4, true)) < Int64.HighestHalf;
+  /** False if the record is damaged, or if its request id is an idempotency key or not ASCII. */
+  locate(requestId: number, end: number): boolean {
+    if (requestId + 4 > end) return false;
+    const lengthAndTag = INPUT.getInt32(requestId, true);
+    const id = requestId + 2 + (lengthAndTag & 0xffff);
+    if (id + 2 > end) return false;
+    const idEnd = id + 2 + INPUT.getUint16(id, true);
+    this.requestId = requestId;
+    this.id = id;
+    this.idEnd = idEnd;
+    if (idEnd > end) return false;
+    const tag = (lengthAndTag >> 16) & 0xff;
+    if (id - requestId === INTEGER_REQUEST_ID_BYTES && tag === RequestIdTag.Integer) {
+      return Math.abs(INPUT.getInt32(id - 4, true)) < Int64.HighestHalf;
     }
-    for (let at = start; at < id; at++) {
-      if (view.getInt8(at) <= 0) return false;
+    return id === requestId + 2 || (tag === RequestIdTag.Text && this.hasPlainText());
+  }
+
+  /** The terms that end an order's record, unless that is damaged. */
+  readTerms(end: number): OrderTerms | undefined {
+    const { idEnd, termsStart } = this;
+    if (end - idEnd === this.termsEnd - termsStart && termsStart > 0) {
+      const shift = termsStart - idEnd;
+      let at = idEnd;
+      while (at + 4 < end && INPUT.getInt32(at, true) === INPUT.getInt32(at + shift, true)) at += 4;
+      if (at + 4 >= end && this.endsAlike(end, shift)) return this.terms;
     }
-    return tag === RequestIdTag.Text;
+    if (idEnd + 2 > end || idEnd + 2 + INPUT.getUint16(idEnd, true) !== end) return undefined;
+    this.terms = getTerms(INPUT_BYTES, INPUT, idEnd + 2, end);
+    this.termsStart = idEnd;
+    this.termsEnd = end;
+    return this.terms;
+  }
+
+  private endsAlike(end: number, shift: number): boolean {
+    if (end - this.idEnd < 4)
+      return INPUT.getUint16(this.idEnd, true) === 0 && end - this.idEnd === 2;
+    return INPUT.getInt32(end - 4, true) === INPUT.getInt32(end - 4 + shift, true);
+  }
+
+  private hasPlainText(): boolean {
+    for (let at = this.requestId + 3; at < this.id; at++) {
+      if (INPUT.getInt8(at) <= 0) return false;
+    }
+    return true;
   }
 }

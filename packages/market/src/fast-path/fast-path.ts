@@ -6,7 +6,7 @@ import {
   codeOf,
   CONDITIONS,
   ENTRY_TYPES,
-  getTerms,
+  KIND_AT,
   MAX_QUANTITY,
   MODIFY_AT,
   MODIFY_RECORD,
@@ -16,19 +16,19 @@ import {
   ORDER_STATES,
   ORDER_TYPES,
   PLAIN_TERMS,
-  type OrderTerms,
   type RecordReader,
 } from '@parkett/schema';
 import { hasUsualTerms } from '../commands/checks.js';
 import { hasRoom } from '../commands/room.js';
 import type { Context } from '../core/context.js';
-import type { Instrument, InstrumentSide } from '../core/instrument.js';
-import type { Sender } from '../core/members.js';
+import type { InstrumentSide } from '../core/instrument.js';
 import { OrderByte, OrderFloat, OrderInt, SideCode } from '../core/order-row.js';
-import { continuousTrading } from '../forms/continuous.js';
+import type { OrderStore } from '../core/order-store.js';
 import { checkAlone } from '../risk/guards.js';
 import { EntryParts, isNoneAt, positiveAt } from './entry-parts.js';
 import { RowReports } from './row-reports.js';
+import { Run, type Senders } from './run.js';
+import { INPUT, INPUT_BYTES, stageInput } from './staging.js';
 
 const LIMIT_ORDER = codeOf(ORDER_TYPES, 'limit');
 const LIMIT = codeOf(ENTRY_TYPES, 'limit');
@@ -38,276 +38,258 @@ const ACCEPTED = codeOf(ORDER_STATES, 'accepted');
 const MODIFIED = codeOf(ORDER_STATES, 'modified');
 const REQUESTED = codeOf(CANCEL_REASONS, 'requested');
 const UNFILLED_IOC = codeOf(CANCEL_REASONS, 'ioc');
-
 const PLAIN_REQUEST = { id: '', type: 'limit', condition: undefined, terms: PLAIN_TERMS } as const;
+
+/** With this bound, a command's reports always fit behind those of `RowReports.isFull`. */
+const MAX_RECORD_BYTES = 1024;
 
 /** The number of events of a command that is left to the rules. */
 const DECLINED = 0;
 
 /**
  * Most commands enter, move or cancel a plain limit order in continuous trading, and meet nothing.
- * For those, reading rows through views costs four times what the work does, so this class does the
- * work on the records and rows themselves.
+ * For those, reading rows through views costs several times what the work does, so this class does
+ * the work on the records and rows themselves.
  *
- * It decides no rule. It declines, with nothing changed, any command that might trade, be rejected,
+ * It decides no rule. It declines, with nothing changed, any command that might trade, fail a check,
  * warn or set anything else off, and the rules then take that command. Both ways must give the same
  * bytes and the same state, which `test/market/fast-path.test.ts` holds.
  */
 export class FastPath {
+  /** Those of the commands that the last call has applied. */
+  events = 0;
+  private readonly orders: OrderStore;
+  private readonly run: Run;
   private readonly parts = new EntryParts();
   private readonly reports: RowReports;
+  // What the order in hand would have. Fields, since V8 boxes a large number that is an argument.
+  private price = 0;
+  private quantity = 0;
+  private riskPrice = 0;
 
   constructor(private readonly context: Context) {
-    this.reports = new RowReports(context, this.parts);
+    this.orders = context.orders;
+    this.run = new Run(context);
+    this.reports = new RowReports(context, this.run, this.parts);
   }
 
-  /** Gives the number of events, of which the first is marked as the answer. */
-  apply(sender: Sender, reader: RecordReader): number {
-    const { kind, view, at, end } = reader;
-    if (end - at < CANCEL_AT.end) return DECLINED;
-    const instrument = this.context.numbered[view.getUint32(at + CANCEL_AT.instrumentNumber, true)];
-    if (instrument === undefined || instrument.form !== continuousTrading) return DECLINED;
-    if (instrument.liquidity?.measures(sender.member)) return DECLINED;
-    const book = this.context.memberBooks.rowOf(instrument, sender.trader.firm);
-    if (kind === ORDER_RECORD) return this.enter(instrument, sender, book, reader);
-    if (kind === CANCEL_RECORD) return this.cancel(instrument, sender, book, reader);
-    return kind === MODIFY_RECORD ? this.modify(instrument, sender, book, reader) : DECLINED;
+  /** Applies records from the present one on. True if it has stopped at one that it declines. */
+  apply(reader: RecordReader, senders: Senders): boolean {
+    const { run, reports } = this;
+    const { length } = reader.bytes;
+    this.events = 0;
+    if (!stageInput(reader)) return true;
+    run.end();
+    this.parts.forgetTerms();
+    let { at } = reader;
+    while (at + CANCEL_AT.end <= length) {
+      const size = INPUT.getInt32(at, true);
+      const kind = INPUT_BYTES[at + KIND_AT]!;
+      if (size < CANCEL_AT.end || size > MAX_RECORD_BYTES || at + size > length) break;
+      if (kind < ORDER_RECORD || kind > CANCEL_RECORD || !run.take(at, senders)) break;
+      const events =
+        kind === ORDER_RECORD ? this.enter(at, at + size) : this.change(kind, at, at + size);
+      if (events === DECLINED) break;
+      this.events += events;
+      at += size;
+      if (reports.isFull) reports.flush();
+    }
+    reports.flush();
+    reader.end = at;
+    return reader.next();
   }
 
-  private enter(
-    instrument: Instrument,
-    sender: Sender,
-    book: number,
-    reader: RecordReader,
-  ): number {
-    const { context, parts, reports } = this;
-    const { orders } = context;
-    const { bytes, view, at, end } = reader;
-    if (!parts.locate(reader, at + ORDER_AT.end)) return DECLINED;
-    const { idEnd } = parts;
-    if (idEnd + 2 > end || idEnd + 2 + view.getUint16(idEnd, true) !== end) return DECLINED;
-    const sideCode = view.getUint8(at + ORDER_AT.side);
-    const condition = view.getUint8(at + ORDER_AT.condition);
-    const price = positiveAt(view, at + ORDER_AT.price);
-    const quantity = positiveAt(view, at + ORDER_AT.quantity);
-    if (view.getUint8(at + ORDER_AT.type) !== LIMIT_ORDER) return DECLINED;
+  private enter(at: number, end: number): number {
+    const { orders, parts, reports } = this;
+    const { instrument, sender, book } = this.run;
+
+    if (!parts.locate(at + ORDER_AT.end, end) || INPUT_BYTES[at + ORDER_AT.type] !== LIMIT_ORDER)
+      return DECLINED;
+    const sideCode = INPUT_BYTES[at + ORDER_AT.side]!;
+    const condition = INPUT_BYTES[at + ORDER_AT.condition]!;
     if (sideCode !== SideCode.Buy && sideCode !== SideCode.Sell) return DECLINED;
     if (condition !== 0 && condition !== IOC && condition !== BOC) return DECLINED;
-    const terms = getTerms(bytes, view, idEnd + 2, end);
-    if (!hasUsualTerms(instrument, sender.member, terms)) return DECLINED;
-    if (!this.takeId(book) || orders.ids.find() !== NO_ROW) return DECLINED;
-
-    // A draft costs nothing to drop, and keeps the floats out of the calls below.
-    const row = orders.draftRow(sender.trader, sideCode, LIMIT, condition, terms);
-    const order = row * PerEntry.Floats;
-    const { floats } = orders;
-    floats[order + EntryAmount.Price] = price;
-    floats[order + EntryAmount.Remaining] = quantity;
-    floats[order + OrderFloat.Session] = sender.session;
-    floats[order + OrderFloat.RiskPrice] =
-      instrument.referencePrice === NO_PRICE ? price : instrument.referencePrice;
+    this.price = positiveAt(at + ORDER_AT.price);
+    this.quantity = positiveAt(at + ORDER_AT.quantity);
     const side = sideCode === SideCode.Buy ? instrument.bids : instrument.asks;
-    if (!this.mayRest(instrument, sender, side, book, row, NO_ROW)) {
-      orders.freeRow(row);
-      return DECLINED;
-    }
+    if (!this.mayRest(side, NO_ROW)) return DECLINED;
+    const terms = parts.readTerms(end);
+    if (terms === undefined || !hasUsualTerms(instrument, sender.member, terms)) return DECLINED;
+    if (!this.takeId() || orders.ids.find() !== NO_ROW) return DECLINED;
 
-    floats[order + OrderFloat.OrderId] = ++instrument.lastOrderId;
-    floats[order + OrderFloat.Time] = instrument.nextTime();
-    reports.cause(sender, terms);
-    reports.state(instrument, sender, row, terms, ACCEPTED, LIMIT);
+    const row = orders.draftRow(sender.trader, sideCode, LIMIT, condition, terms);
+    orders.floats[row * PerEntry.Floats + OrderFloat.Session] = sender.session;
+    orders.floats[row * PerEntry.Floats + OrderFloat.OrderId] = ++instrument.lastOrderId;
+    this.renew(row);
+    reports.cause();
+    reports.state(row, terms, ACCEPTED);
     if (condition === IOC) {
-      reports.cancelled(instrument, sender, row, terms, UNFILLED_IOC, false);
+      reports.cancelled(row, terms, UNFILLED_IOC, 0);
       orders.freeRow(row);
       return 2;
     }
+    const { memberBooks, members, deletedByCall } = this.context;
     orders.register(row);
-    context.memberBooks.addOrder(row);
-    if (!terms.persistent) context.members.addTransient(orders.entryAt(row));
+    memberBooks.addOrder(book, sideCode, row);
+    if (!terms.persistent) members.addTransient(orders.entryAt(row));
     if (condition === BOC)
-      instrument.deletedByCall = context.deletedByCall.add(instrument.deletedByCall, row);
-    this.rest(instrument, side, row);
+      instrument.deletedByCall = deletedByCall.add(instrument.deletedByCall, row);
+    this.rest(side, row);
     return 1;
   }
 
-  private cancel(
-    instrument: Instrument,
-    sender: Sender,
-    book: number,
-    reader: RecordReader,
-  ): number {
-    const { context, reports } = this;
-    const { orders } = context;
-    const row = this.findOwn(instrument, sender, book, reader, CANCEL_AT.end);
-    if (row === NO_ROW) return DECLINED;
+  /** A cancel or a modify, of a plain limit order that this user has entered. */
+  private change(kind: number, at: number, end: number): number {
+    const { orders, parts } = this;
+    const { instrument, sender } = this.run;
 
+    const fixedBytes = kind === MODIFY_RECORD ? MODIFY_AT.end : CANCEL_AT.end;
+    if (!parts.locate(at + fixedBytes, end) || parts.idEnd !== end || !this.takeId())
+      return DECLINED;
+    const row = orders.ids.find();
+    if (row === NO_ROW) return kind === MODIFY_RECORD ? DECLINED : this.rejectUnknown();
+    const { bytes, ints, floats } = orders;
     const terms = orders.terms[row]!;
-    reports.cause(sender, terms);
-    reports.cancelled(instrument, sender, row, terms, REQUESTED, true);
-    this.lift(instrument, this.sideOf(instrument, row), row);
-    context.memberBooks.removeOrder(row);
-    if (!terms.persistent) context.members.removeTransient(orders.entryAt(row));
-    if (orders.conditionCodeOf(row) === BOC) {
-      instrument.deletedByCall = context.deletedByCall.remove(instrument.deletedByCall, row);
-    }
+    const condition = orders.conditionCodeOf(row);
+    const isPlain =
+      !terms.special &&
+      (condition === 0 || condition === BOC) &&
+      bytes[row * PerEntry.Bytes + OrderByte.Type] === LIMIT &&
+      ints[row * PerEntry.Ints + OrderInt.Trader] === sender.trader.index &&
+      ints[row * PerEntry.Ints + EntryLink.Level] !== NO_ROW &&
+      (!terms.lean || floats[row * PerEntry.Floats + OrderFloat.Session] === sender.session);
+    if (!isPlain) return DECLINED;
+    const side = orders.sideCodeOf(row) === SideCode.Buy ? instrument.bids : instrument.asks;
+    this.price = floats[row * PerEntry.Floats + EntryAmount.Price]!;
+    if (instrument.midpoint !== undefined && this.mayMoveMidpoint(side)) return DECLINED;
+    return kind === MODIFY_RECORD ? this.modify(at, side, row) : this.cancel(side, row);
+  }
+
+  private rejectUnknown(): number {
+    this.reports.cause();
+    this.reports.unknownOrder();
+    return 1;
+  }
+
+  private cancel(side: InstrumentSide, row: number): number {
+    const { orders, reports } = this;
+    const { instrument, book } = this.run;
+    const { memberBooks, members, deletedByCall } = this.context;
+    const terms = orders.terms[row]!;
+    reports.cause();
+    reports.cancelled(row, terms, REQUESTED, 1);
+    this.lift(side, row);
+    memberBooks.removeOrder(book, orders.sideCodeOf(row), row);
+    if (!terms.persistent) members.removeTransient(orders.entryAt(row));
+    if (orders.conditionCodeOf(row) === BOC)
+      instrument.deletedByCall = deletedByCall.remove(instrument.deletedByCall, row);
     orders.unregister(row);
     orders.freeRow(row);
     return 1;
   }
 
   /** Only a change of price, or to a larger quantity, with which the order comes in again. */
-  private modify(
-    instrument: Instrument,
-    sender: Sender,
-    book: number,
-    reader: RecordReader,
-  ): number {
-    const { orders } = this.context;
-    const { view, at } = reader;
-    const row = this.findOwn(instrument, sender, book, reader, MODIFY_AT.end);
-    if (row === NO_ROW) return DECLINED;
-    if (!isNoneAt(view, at + MODIFY_AT.stopPrice) || !isNoneAt(view, at + MODIFY_AT.peak))
-      return DECLINED;
-    const order = row * PerEntry.Floats;
-    const oldPrice = orders.floats[order + EntryAmount.Price]!;
-    const oldQuantity = orders.floats[order + EntryAmount.Remaining]!;
-    const executed = orders.floats[order + OrderFloat.Executed]!;
-    const price = isNoneAt(view, at + MODIFY_AT.price)
-      ? oldPrice
-      : positiveAt(view, at + MODIFY_AT.price);
-    const keepsRemaining = isNoneAt(view, at + MODIFY_AT.remaining);
-    let quantity = keepsRemaining ? oldQuantity : positiveAt(view, at + MODIFY_AT.remaining);
-    if (!isNoneAt(view, at + MODIFY_AT.quantity)) {
-      quantity = keepsRemaining ? positiveAt(view, at + MODIFY_AT.quantity) - executed : 0;
+  private modify(at: number, side: InstrumentSide, row: number): number {
+    const { orders, reports, price } = this;
+    if (!isNoneAt(at + MODIFY_AT.stopPrice) || !isNoneAt(at + MODIFY_AT.peak)) return DECLINED;
+    const open = orders.amount(row, EntryAmount.Remaining);
+    const keepsRemaining = isNoneAt(at + MODIFY_AT.remaining);
+    this.quantity = keepsRemaining ? open : positiveAt(at + MODIFY_AT.remaining);
+    if (!isNoneAt(at + MODIFY_AT.quantity)) {
+      this.quantity = keepsRemaining
+        ? positiveAt(at + MODIFY_AT.quantity) - orders.executedOf(row)
+        : 0;
     }
-    if (price === oldPrice && quantity <= oldQuantity) return DECLINED;
+    if (!isNoneAt(at + MODIFY_AT.price)) this.price = positiveAt(at + MODIFY_AT.price);
+    if ((this.price === price && this.quantity <= open) || !this.mayRest(side, row))
+      return DECLINED;
 
-    const draft = orders.add();
-    const { floats, bytes } = orders;
-    const riskPrice = instrument.referencePrice === NO_PRICE ? price : instrument.referencePrice;
-    floats[draft * PerEntry.Floats + EntryAmount.Price] = price;
-    floats[draft * PerEntry.Floats + EntryAmount.Remaining] = quantity;
-    floats[draft * PerEntry.Floats + OrderFloat.Executed] = executed;
-    floats[draft * PerEntry.Floats + OrderFloat.RiskPrice] = riskPrice;
-    bytes[draft * PerEntry.Bytes + OrderByte.SideAndCondition] = orders.sideCodeOf(row);
-    const side = this.sideOf(instrument, row);
-    const mayRest = this.mayRest(instrument, sender, side, book, draft, row);
-    orders.free(draft);
-    if (!mayRest) return DECLINED;
-
-    this.lift(instrument, side, row);
-    floats[order + EntryAmount.Price] = price;
-    floats[order + EntryAmount.Remaining] = quantity;
-    floats[order + OrderFloat.RiskPrice] = riskPrice;
-    floats[order + OrderFloat.Time] = instrument.nextTime();
     const terms = orders.terms[row]!;
-    this.reports.cause(sender, terms);
-    this.reports.state(instrument, sender, row, terms, MODIFIED, LIMIT);
-    this.rest(instrument, side, row);
+    this.lift(side, row);
+    this.renew(row);
+    reports.cause();
+    reports.state(row, terms, MODIFIED);
+    this.rest(side, row);
     return 1;
   }
 
-  private takeId(book: number): boolean {
-    const { view, id, idEnd } = this.parts;
-    return this.context.orders.ids.takeAscii(book, view, id + 2, idEnd - id - 2);
+  private takeId(): boolean {
+    const { id, idEnd } = this.parts;
+    return this.orders.ids.takeAscii(this.run.book, INPUT, id + 2, idEnd - id - 2);
   }
 
-  /** The plain limit order that the command names, if this user entered it and it may simply leave. */
-  private findOwn(
-    instrument: Instrument,
-    sender: Sender,
-    book: number,
-    reader: RecordReader,
-    fixedBytes: number,
-  ): number {
-    const { orders } = this.context;
-    const { parts } = this;
-    if (!parts.locate(reader, reader.at + fixedBytes) || parts.idEnd !== parts.end) return NO_ROW;
-    const row = this.takeId(book) ? orders.ids.find() : NO_ROW;
-    if (row === NO_ROW) return NO_ROW;
-    const { ints, floats } = orders;
-    const terms: OrderTerms = orders.terms[row]!;
-    const condition = orders.conditionCodeOf(row);
-    const isPlain =
-      !terms.special &&
-      (condition === 0 || condition === BOC) &&
-      orders.bytes[row * PerEntry.Bytes + OrderByte.Type] === LIMIT &&
-      ints[row * PerEntry.Ints + OrderInt.Trader] === sender.trader.index &&
-      ints[row * PerEntry.Ints + EntryLink.Level] !== NO_ROW &&
-      (!terms.lean || floats[row * PerEntry.Floats + OrderFloat.Session] === sender.session);
-    return isPlain && !this.mayMoveMidpoint(instrument, this.sideOf(instrument, row), row)
-      ? row
-      : NO_ROW;
-  }
-
-  /** Whether a draft passes every check, in the place of an old order if any, and meets nothing. */
-  private mayRest(
-    instrument: Instrument,
-    { trader }: Sender,
-    side: InstrumentSide,
-    book: number,
-    draft: number,
-    old: number,
-  ): boolean {
-    const { orders, risk } = this.context;
-    const { rules } = instrument;
-    const price = orders.floats[draft * PerEntry.Floats + EntryAmount.Price]!;
-    const quantity = orders.floats[draft * PerEntry.Floats + EntryAmount.Remaining]!;
-    const total = quantity + orders.floats[draft * PerEntry.Floats + OrderFloat.Executed]!;
-    const opposite = side === instrument.bids ? instrument.asks : instrument.bids;
+  /** Whether the order in hand meets nothing and passes every check, in the place of an old one if any. */
+  private mayRest(side: InstrumentSide, old: number): boolean {
+    const { orders, run, price, quantity } = this;
+    const { instrument } = run;
+    const { rules, referencePrice } = instrument;
+    const buys = side === instrument.bids;
+    const { marketOrders, limits } = buys ? instrument.asks : instrument.bids;
+    if (marketOrders > 0 || (limits.size > 0 && !limits.isBetter(price, limits.bestPrice)))
+      return false;
+    const total = quantity + orders.executedOf(old);
     if (price === 0 || quantity <= 0 || total > MAX_QUANTITY || total < rules.minimumQuantity)
       return false;
     if (!rules.ticks.isOnTick(price) || (rules.lot !== 1 && total % rules.lot !== 0)) return false;
-    if (opposite.marketOrders > 0 || !hasRoom(side, quantity)) return false;
-    if (opposite.limits.size > 0 && !opposite.limits.isBetter(price, opposite.limits.bestPrice))
-      return false;
-    if (trader.stop !== undefined || this.mayMoveMidpoint(instrument, side, draft)) return false;
-    if (rules.checksEachOrder || trader.sizeCaps !== undefined) {
-      const request = { ...PLAIN_REQUEST, side: orders.sideOf(draft), price, quantity };
-      if (checkAlone(instrument, trader, request, undefined)) return false;
+    if (!hasRoom(side, quantity)) return false;
+    if (instrument.midpoint !== undefined && this.mayMoveMidpoint(side)) return false;
+    if (run.checksEachOrder && !this.passesAlone(buys)) return false;
+
+    const { pools } = this.context.risk.accounts;
+    const riskPrice = (this.riskPrice = referencePrice === NO_PRICE ? price : referencePrice);
+    const added = quantity * riskPrice * rules.scale;
+    const freed = orders.amount(old, EntryAmount.Remaining) * orders.riskPriceOf(old) * rules.scale;
+    for (let index = 0; index < run.poolCount; index++) {
+      const gauge = pools.gaugeOf(run.pools[index]!, buys ? 'buy' : 'sell');
+      if (!pools.gauges.staysBelowLevel(gauge, added, freed)) return false;
     }
-    return risk.staysBelowLevels(instrument, trader, book, draft, old);
+    return true;
+  }
+
+  private passesAlone(buys: boolean): boolean {
+    const { run, price, quantity } = this;
+    const request = { ...PLAIN_REQUEST, side: buys ? 'buy' : 'sell', price, quantity } as const;
+    return checkAlone(run.instrument, run.sender.trader, request, undefined) === undefined;
   }
 
   /** Hidden parts may meet when a best visible limit changes. */
-  private mayMoveMidpoint({ midpoint }: Instrument, side: InstrumentSide, row: number): boolean {
-    if (midpoint === undefined || !midpoint.hasBothSides) return false;
+  private mayMoveMidpoint(side: InstrumentSide): boolean {
+    if (!this.run.instrument.midpoint!.hasBothSides) return false;
     const best = side.bestVisible;
-    return (
-      !best || !side.limits.isBetter(best.price, this.context.orders.amount(row, EntryAmount.Price))
-    );
+    return !best || !side.limits.isBetter(best.price, this.price);
   }
 
-  private rest(instrument: Instrument, side: InstrumentSide, row: number): void {
-    const { orders, risk, tape } = this.context;
-    const { floats } = orders;
-    const order = row * PerEntry.Floats;
-    const quantity = floats[order + EntryAmount.Remaining]!;
-    side.openQuantity += quantity;
-    side.openOrders++;
+  /** Gives a row that is out of the book what the order in hand has, and a new time. */
+  private renew(row: number): void {
+    const { floats } = this.orders;
+    floats[row * PerEntry.Floats + EntryAmount.Price] = this.price;
+    floats[row * PerEntry.Floats + EntryAmount.Remaining] = this.quantity;
+    floats[row * PerEntry.Floats + OrderFloat.RiskPrice] = this.riskPrice;
+    floats[row * PerEntry.Floats + OrderFloat.Time] = this.run.instrument.nextTime();
+  }
+
+  private rest(side: InstrumentSide, row: number): void {
+    this.count(side, row, 1);
     side.limits.insert(row, false);
-    risk.count(instrument, row, 1);
-    const id = (floats[order + OrderFloat.PublicId] = instrument.feed.nextId());
-    tape.add(
-      instrument.number,
-      id,
-      side === instrument.bids ? 'buy' : 'sell',
-      floats[order + EntryAmount.Price]!,
-      quantity,
-    );
+    this.reports.shown(row);
   }
 
-  private lift(instrument: Instrument, side: InstrumentSide, row: number): void {
-    const { orders, risk, tape } = this.context;
-    const { floats } = orders;
-    side.openQuantity -= floats[row * PerEntry.Floats + EntryAmount.Remaining]!;
-    side.openOrders--;
+  private lift(side: InstrumentSide, row: number): void {
+    this.count(side, row, -1);
     side.limits.extract(row);
-    risk.count(instrument, row, -1);
-    tape.reduce(instrument.number, floats[row * PerEntry.Floats + OrderFloat.PublicId]!, 0, false);
+    this.reports.withdrawn(row);
   }
 
-  private sideOf(instrument: Instrument, row: number): InstrumentSide {
-    return this.context.orders.sideCodeOf(row) === SideCode.Buy ? instrument.bids : instrument.asks;
+  /** Adds the order to the load and the risk use of its side (1), or takes it off (-1). */
+  private count(side: InstrumentSide, row: number, sign: 1 | -1): void {
+    const { orders, run } = this;
+    const { pools } = this.context.risk.accounts;
+    const quantity = sign * orders.amount(row, EntryAmount.Remaining);
+    side.openQuantity += quantity;
+    side.openOrders += sign;
+    for (let index = 0; index < run.poolCount; index++) {
+      const gauge = pools.gaugeOf(run.pools[index]!, orders.sideOf(row));
+      pools.gauges.add(gauge, quantity, orders.riskPriceOf(row), run.instrument.rules.scale);
+    }
   }
 }

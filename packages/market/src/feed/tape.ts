@@ -48,7 +48,8 @@ export class Tape {
     return this.writer.take();
   }
 
-  private next(): RecordWriter {
+  /** Gives the writer for one record, which then has the present time. */
+  next(): RecordWriter {
     const { writer, clock } = this;
     if (writer.size === 0 || this.timeMs !== clock.nowMs || this.nanos !== clock.nanos) {
       this.timeMs = clock.nowMs;

@@ -141,27 +141,6 @@ export class Risk {
     this.use(instrument, row, orders.sideOf(row), quantity, orders.riskPriceOf(row));
   }
 
-  /** Whether a draft surely reaches no threshold and no limit, in the place of an old order if any. */
-  staysBelowLevels(
-    instrument: Instrument,
-    trader: Trader,
-    book: number,
-    draft: number,
-    old: number,
-  ): boolean {
-    const { orders, memberBooks } = this.context;
-    const { pools } = this.accounts;
-    const { currencyCode, scale } = instrument.rules;
-    const added = orders.amount(draft, EntryAmount.Remaining) * orders.riskPriceOf(draft) * scale;
-    const freed = orders.amount(old, EntryAmount.Remaining) * orders.riskPriceOf(old) * scale;
-    for (let pool = memberBooks.firstPoolOf(book); pool !== NO_ROW; pool = pools.next(pool)) {
-      if (!pools.counts(pool, currencyCode, trader)) continue;
-      if (!pools.gauges.staysBelowLevel(pools.gaugeOf(pool, orders.sideOf(draft)), added, freed))
-        return false;
-    }
-    return true;
-  }
-
   /** A trade counts on its own side and frees the other. It is kept even with no limit set yet. */
   trade(instrument: Instrument, order: Order, quantity: number, price: number): void {
     const book = order.memberBook;

@@ -91,17 +91,18 @@ export class PartitionMachine implements MailingMachine {
 
   apply(items: Buffer): void {
     for (const reader = new RecordReader(items); reader.next();) {
-      if (!isEntryRecord(reader.kind)) this.applyItem(unpackItem(reader));
-      else if (!this.applyPlain(reader)) this.applyEntry(reader);
+      if (isEntryRecord(reader.kind) && !this.applyPlain(reader)) return;
+      if (isEntryRecord(reader.kind)) this.applyEntry(reader);
+      else this.applyItem(unpackItem(reader));
     }
   }
 
+  /** Takes all the plain commands that come next. False if the entry ends with them. */
   private applyPlain(reader: RecordReader): boolean {
-    const sender = this.senders.ofRecord(reader);
-    if (sender === undefined || this.eventsInEntry > MAX_EVENTS_PER_ENTRY) return false;
-    const events = this.market.applyPlain(sender, reader);
-    this.eventsInEntry += events;
-    return events > 0;
+    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY) return true;
+    const hasStopped = this.market.applyPlain(reader, this.senders);
+    this.eventsInEntry += this.market.plainEvents;
+    return hasStopped;
   }
 
   /** A command of an ended epoch is dropped: its sender has been told that it never happened. */

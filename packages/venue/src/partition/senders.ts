@@ -1,5 +1,5 @@
 import type { Market, Sender } from '@parkett/market';
-import { CANCEL_AT, NO_SESSION, type Names, type RecordReader } from '@parkett/schema';
+import { NO_SESSION, type Names } from '@parkett/schema';
 import type { Party } from '../items.js';
 
 /** Who gives the command in a record. Each is looked up once. */
@@ -7,8 +7,6 @@ export class Senders {
   private readonly byEpoch = new Map<number, Sender>();
   /** The users for whom the operator has acted, by their numbers. */
   private readonly actedFor = new Map<number, Sender>();
-  private lastEpoch = 0;
-  private last: Sender | undefined = undefined;
 
   constructor(
     private readonly parties: ReadonlyMap<number, Party>,
@@ -27,25 +25,16 @@ export class Senders {
     return sender;
   }
 
-  /** Undefined also if the record is cut short, or its epoch has ended. */
-  ofRecord({ view, at, end }: RecordReader): Sender | undefined {
-    if (end - at < CANCEL_AT.end || view.getInt32(at + CANCEL_AT.epoch + 4, true) !== 0)
-      return undefined;
-    const epoch = view.getUint32(at + CANCEL_AT.epoch, true);
-    if (epoch === this.lastEpoch) return this.last;
+  /** Undefined also if the epoch has ended. */
+  find(epoch: number, actingFor: number): Sender | undefined {
     const sender = this.byEpoch.get(epoch);
-    if (sender === undefined) {
-      const party = this.parties.get(epoch);
-      return party && this.of(party, view.getUint32(at + CANCEL_AT.actingFor, true));
-    }
-    this.lastEpoch = epoch;
-    return (this.last = sender);
+    if (sender !== undefined) return sender;
+    const party = this.parties.get(epoch);
+    return party && this.of(party, actingFor);
   }
 
   forget(epoch: number): void {
     this.byEpoch.delete(epoch);
-    this.lastEpoch = 0;
-    this.last = undefined;
   }
 
   private actFor(number: number): Sender | undefined {
