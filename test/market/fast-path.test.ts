@@ -87,6 +87,9 @@ function play(seed: number): number {
   const writer = new RecordWriter();
   const [fast, slow] = [new PartitionMachine(), new PartitionMachine()];
   let taken = 0;
+  // Only a large market would read ahead.
+  if (seed % 4 < 2)
+    Object.defineProperty(fast['market']['fastPath'].readAhead, 'pays', { value: true });
   slow['market'].applyPlain = () => true;
   fast['market'].applyPlain = (...args) => {
     const hasStopped = Market.prototype.applyPlain.apply(fast['market'], args);

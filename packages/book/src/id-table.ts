@@ -37,7 +37,7 @@ export class IdTable {
   private readonly bytes = Buffer.from(this.words.buffer);
   private length = 0;
   private owner = 0;
-  private hash = 0;
+  hash = 0;
 
   /** `field` is the first of the table's integers in a row, and `lengthByte` a byte for its use. */
   constructor(
@@ -92,6 +92,11 @@ export class IdTable {
     }
     this.seal(owner, length);
     return (bits & 0x80808080) === 0;
+  }
+
+  /** The row that `find` would try first for an id with this hash. */
+  guess(hash: number): number {
+    return this.index.first(hash);
   }
 
   /** A row that has the id in hand. If there are several, it may be any of them. */

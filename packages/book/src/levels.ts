@@ -59,6 +59,11 @@ export class Levels extends Rows {
     this.ints[level + link] = value;
   }
 
+  /** Reads both ends of a level's row, to bring it into the cache. */
+  readAhead(level: number): number {
+    return this.ints[level]! | this.ints[level + Link.Weight]!;
+  }
+
   price(level: number): number {
     return this.floats[(level >> 1) + LevelAmount.Price]!;
   }

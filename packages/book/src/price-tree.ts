@@ -25,6 +25,11 @@ export class PriceTree {
     return this.highestFirst ? price > than : price < than;
   }
 
+  /** Brings the levels that each search starts with into the cache. */
+  readAhead(): number {
+    return this.table.readAhead(this.root) | this.table.readAhead(this.bestLevel);
+  }
+
   /** The level at this price, which is made if there is none. */
   protected levelFor(price: number): number {
     const { floats, ints } = this.table;

@@ -81,6 +81,11 @@ export class PairRows extends Rows {
     hashPair(this.ints[row * this.intsPerRow]!, this.ints[row * this.intsPerRow + 1]!),
   );
 
+  /** The row that `find` would try first. */
+  guess(first: number, second: number): number {
+    return this.index.first(hashPair(first, second));
+  }
+
   find(first: number, second: number): number {
     const { ints, intsPerRow, index } = this;
     let row = index.first(hashPair(first, second));

@@ -24,19 +24,14 @@ function sideOf(command: QuoteCommand, side: Side): QuoteSide | undefined {
 
 export function requestsOf(command: QuoteCommand): OrderRequest[] {
   const { id, terms } = command;
-  return SIDES.flatMap((side) => {
+  const requests: OrderRequest[] = [];
+  for (const side of SIDES) {
     const given = sideOf(command, side);
-    if (!given || given.quantity === 0) return [];
-    return {
-      id,
-      side,
-      type: 'quote',
-      price: given.price,
-      quantity: given.quantity,
-      condition: undefined,
-      terms,
-    };
-  });
+    if (!given || given.quantity === 0) continue;
+    const { price, quantity } = given;
+    requests.push({ id, side, type: 'quote', price, quantity, condition: undefined, terms });
+  }
+  return requests;
 }
 
 /** The session's bid must stay below its ask, counting a side that the command leaves standing. */
@@ -107,7 +102,9 @@ export function quote(
     old,
     checkSpread(command, old),
   );
-  const replaced = SIDES.flatMap((side) => (sideOf(command, side) && old?.[side]) ?? []);
+  const replaced = [command.bid && old.buy, command.ask && old.sell].filter(
+    (side) => side !== undefined,
+  );
   for (const side of replaced) refusal ??= checkReach(instrument, actor, side);
   if (refusal) return refusal;
 

@@ -3,7 +3,7 @@ import { formatPrice, MAX_PRICE, NO_PRICE, Refusal, type TickRow } from '@parket
 /** The valid prices of an instrument: in each row of its table, the multiples of that row's tick. */
 export class Ticks {
   /** For a table of one row, its tick, and otherwise 0. */
-  private readonly onlyTick: number;
+  readonly onlyTick: number;
 
   constructor(private readonly rows: readonly TickRow[]) {
     this.onlyTick = rows.length === 1 ? rows[0]![1] : 0;

@@ -26,9 +26,10 @@ import { OrderByte, OrderFloat, OrderInt, SideCode } from '../core/order-row.js'
 import type { OrderStore } from '../core/order-store.js';
 import { checkAlone } from '../risk/guards.js';
 import { EntryParts, isNoneAt, positiveAt } from './entry-parts.js';
+import { ReadAhead } from './read-ahead.js';
 import { RowReports } from './row-reports.js';
 import { Run, type Senders } from './run.js';
-import { INPUT, INPUT_BYTES, stageInput } from './staging.js';
+import { INPUT, INPUT_BYTES, isStaged, stage } from './staging.js';
 
 const LIMIT_ORDER = codeOf(ORDER_TYPES, 'limit');
 const LIMIT = codeOf(ENTRY_TYPES, 'limit');
@@ -38,7 +39,6 @@ const ACCEPTED = codeOf(ORDER_STATES, 'accepted');
 const MODIFIED = codeOf(ORDER_STATES, 'modified');
 const REQUESTED = codeOf(CANCEL_REASONS, 'requested');
 const UNFILLED_IOC = codeOf(CANCEL_REASONS, 'ioc');
-const PLAIN_REQUEST = { id: '', type: 'limit', condition: undefined, terms: PLAIN_TERMS } as const;
 
 /** With this bound, a command's reports always fit behind those of `RowReports.isFull`. */
 const MAX_RECORD_BYTES = 1024;
@@ -62,6 +62,9 @@ export class FastPath {
   private readonly run: Run;
   private readonly parts = new EntryParts();
   private readonly reports: RowReports;
+  private readonly readAhead: ReadAhead;
+  /** The offset in the entry from which nothing has been read ahead. */
+  private readUpTo = 0;
   // What the order in hand would have. Fields, since V8 boxes a large number that is an argument.
   private price = 0;
   private quantity = 0;
@@ -70,6 +73,7 @@ export class FastPath {
   constructor(private readonly context: Context) {
     this.orders = context.orders;
     this.run = new Run(context);
+    this.readAhead = new ReadAhead(context);
     this.reports = new RowReports(context, this.run, this.parts);
   }
 
@@ -78,11 +82,15 @@ export class FastPath {
     const { run, reports } = this;
     const { length } = reader.bytes;
     this.events = 0;
-    if (!stageInput(reader)) return true;
+    if (!isStaged(reader)) {
+      if (!stage(reader)) return true;
+      this.parts.forgetTerms();
+      this.readUpTo = this.readAhead.pays ? 0 : length;
+    }
     run.end();
-    this.parts.forgetTerms();
     let { at } = reader;
     while (at + CANCEL_AT.end <= length) {
+      if (at >= this.readUpTo) this.readUpTo = this.readAhead.from(at, length, senders);
       const size = INPUT.getInt32(at, true);
       const kind = INPUT_BYTES[at + KIND_AT]!;
       if (size < CANCEL_AT.end || size > MAX_RECORD_BYTES || at + size > length) break;
@@ -248,7 +256,16 @@ export class FastPath {
 
   private passesAlone(buys: boolean): boolean {
     const { run, price, quantity } = this;
-    const request = { ...PLAIN_REQUEST, side: buys ? 'buy' : 'sell', price, quantity } as const;
+    const side = buys ? 'buy' : 'sell';
+    const request = {
+      id: '',
+      side,
+      type: 'limit',
+      price,
+      quantity,
+      condition: undefined,
+      terms: PLAIN_TERMS,
+    } as const;
     return checkAlone(run.instrument, run.sender.trader, request, undefined) === undefined;
   }
 

@@ -13,11 +13,14 @@ export const PUBLIC = new DataView(PUBLIC_BYTES.buffer);
 
 let staged: object | undefined;
 
-/** Copies an entry's records to the input, unless they are there. False if they do not fit. */
-export function stageInput(reader: { readonly bytes: Buffer }): boolean {
-  if (reader === staged) return true;
-  if (reader.bytes.length > INPUT_BYTES.length) return false;
-  INPUT_BYTES.set(reader.bytes);
-  staged = reader;
+export function isStaged(entry: object): boolean {
+  return entry === staged;
+}
+
+/** Copies an entry's records to the input. False if they do not fit. */
+export function stage(entry: { readonly bytes: Buffer }): boolean {
+  if (entry.bytes.length > INPUT_BYTES.length) return false;
+  INPUT_BYTES.set(entry.bytes);
+  staged = entry;
   return true;
 }

@@ -19,7 +19,7 @@ type Stored = [lastId: number, day: number, referencePrice: number, phase: strin
  * from a count of their own, so nothing hidden leaves a mark.
  */
 export class PublicView {
-  private lastId = 0;
+  lastId = 0;
   /** How many days had ended when the present one began. */
   private day = -1;
   private referencePrice = NO_PRICE;

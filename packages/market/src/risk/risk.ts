@@ -45,7 +45,8 @@ export class Risk {
   setLimit(limit: RiskLimit): void {
     const product = this.product(limit.product);
     const firm = this.context.members.firmOf(limit.member);
-    const live = { ...limit, warned: { buy: 0, sell: 0 } };
+    // A spread with a field behind it would give each limit a hidden class of its own.
+    const live = { warned: { buy: 0, sell: 0 }, ...limit };
     this.setLimits(product, firm, withLimit(this.accounts.limitsOf(product, firm), live));
   }
 
