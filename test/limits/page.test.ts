@@ -28,7 +28,7 @@ function constantsIn(path: string) {
 }
 
 const [access, client, feed, risk, market, offBook, protocol, service, venue] = [
-  ...['access', 'client', 'feed', 'limits', 'market', 'offbook', 'protocol', 'service', 'venue'],
+  ...['access', 'client', 'feed', 'limits', 'market', 'offbook', 'schema', 'service', 'venue'],
 ].map((name) => constantsIn(`packages/${name}/src`));
 const [fix, http, wire, session, intake, deskLane] = [
   ...['fix', 'http', 'wire', 'session', 'session/intake.ts', 'session/desk-lane.ts'],

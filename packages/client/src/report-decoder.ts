@@ -1,14 +1,11 @@
 import {
   formatCursor,
-  formatTime,
   INSTRUMENT_NAME_RECORD,
   isAnswer,
   keptRequestId,
   ORIGIN_RECORD,
   PACKED,
-  presentEvent,
-  presentTrade,
-  readEvent,
+  presentRecord,
   readInstrumentNameRecord,
   readOriginRecord,
   readReceiptRecord,
@@ -70,11 +67,7 @@ export class ReportDecoder {
   private readReport(reader: RecordReader): Report {
     const { count, requestId } = readReceiptRecord(reader);
     if (!reader.next()) throw new RecordError('the message ends before its last event');
-    const event = readEvent(reader, this.names);
-    const report: Report =
-      event.event === 'trade'
-        ? presentTrade(event, formatTime(this.timeMs), !!event.buy.member, !!event.sell.member)
-        : presentEvent(event, this.timeMs);
+    const report: Report = presentRecord(reader, this.names, this.timeMs);
     report.cursor = this.cursorStart + count;
     if (requestId === null) return report;
     if (isAnswer(reader)) {

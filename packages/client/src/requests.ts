@@ -18,6 +18,20 @@ import { RequestTable, type Tabled } from './request-table.js';
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;
 
+type Resolve = (answer: Report | Promise<never>) => void;
+
+// The collector copies all that an open request holds, and with a wide window that is most of the
+// SDK's cost. So a request has no executor of its own, and no `reject`: `resolve` can fail it too.
+const kept: { resolve: Resolve } = { resolve: () => {} };
+
+function keepResolve(resolve: Resolve): void {
+  kept.resolve = resolve;
+}
+
+function notSent(cause: string): Promise<never> {
+  return Promise.reject(new ClientError('not-sent', cause));
+}
+
 /**
  * A class, because after one burst V8 would put all objects of a literal among the long-lived ones,
  * where each would keep its answer in memory until a full collection.
@@ -30,8 +44,7 @@ class Request implements Tabled, Outgoing {
     readonly requestId: RequestId,
     readonly number: number,
     readonly input: CommandInput,
-    readonly resolve: (answer: Report) => void,
-    readonly reject: (error: ClientError) => void,
+    readonly resolve: Resolve,
   ) {}
 
   /** Made only when a connection is lost, since the copy would be a good part of an order's cost. */
@@ -56,7 +69,7 @@ export class Requests {
   /** Desks whose new commands wait, until it is known what became of the older ones. */
   private inDoubt = new Set<DeskName | undefined>();
   /** Counts down from anywhere, to stay clear of callers' ids and those of an earlier process. */
-  private lastId = -randomInt(2 ** 30);
+  private lastId = -randomInt(2 ** 30) | 0;
   /** A command that must have its answer before another is sent. */
   private alone: Request | undefined;
 
@@ -81,22 +94,22 @@ export class Requests {
   }
 
   add(command: CommandInput): Promise<Report> {
-    return new Promise((resolve, reject) => {
-      const requestId = command.requestId ?? --this.lastId;
-      // The gateway could not repeat a bad id, so the answer would never find its promise.
-      if (!isRequestId(requestId) || this.open.get(requestId)) {
-        const rule = `an integer, or text of up to ${MAX_ID_LENGTH} characters`;
-        throw new ClientError('not-sent', `requestId must be ${rule}, and not be in use`);
-      }
-      if (this.open.size >= MAX_QUEUED) {
-        throw new ClientError('not-sent', `${MAX_QUEUED} commands wait; await client.ready()`);
-      }
-      const request = new Request(requestId, this.added++, command, resolve, reject);
-      this.open.add(request);
-      if (this.inDoubt.size === 0 || !this.inDoubt.has(deskOf(command))) {
-        this.unsent.push(request);
-      }
-    });
+    const requestId = command.requestId ?? --this.lastId;
+    // The gateway could not repeat a bad id, so the answer would never find its promise.
+    if (!isRequestId(requestId) || this.open.get(requestId)) {
+      const rule = `an integer, or text of up to ${MAX_ID_LENGTH} characters`;
+      return notSent(`requestId must be ${rule}, and not be in use`);
+    }
+    if (this.open.size >= MAX_QUEUED) {
+      return notSent(`${MAX_QUEUED} commands wait; await client.ready()`);
+    }
+    const answer = new Promise(keepResolve);
+    const request = new Request(requestId, this.added++, command, kept.resolve);
+    this.open.add(request);
+    if (this.inDoubt.size === 0 || !this.inDoubt.has(deskOf(command))) {
+      this.unsent.push(request);
+    }
+    return answer;
   }
 
   /** Hands over as many commands as the window has room for. */
@@ -165,7 +178,7 @@ export class Requests {
     const request = this.open.get(requestId);
     if (request) {
       this.open.remove(request);
-      request.reject(error);
+      request.resolve(Promise.reject(error));
     }
   }
 

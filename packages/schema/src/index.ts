@@ -18,7 +18,7 @@ export * from './commands/type-rules.js';
 export * from './commands/types.js';
 export * from './desks/index.js';
 export * from './events/audience.js';
-export { formatTime, presentEvent, presentTrade } from './events/present.js';
+export { formatTime, presentEvent } from './events/present.js';
 export type * from './events/public-types.js';
 export * from './events/types.js';
 export * from './limits.js';

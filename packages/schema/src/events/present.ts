@@ -48,14 +48,21 @@ function priceOrNull(price: number): string | null {
   return price === NO_PRICE ? null : formatPrice(price);
 }
 
-function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
+/** What a record of an order holds as numbers and bytes. It is apart so that a record can be shown. */
+export type OrderNames = Pick<OrderStateEvent, 'instrument' | 'id' | 'member' | 'user'>;
+
+export function presentOrderState(
+  event: Omit<OrderStateEvent, keyof OrderNames>,
+  { instrument, id, member, user }: OrderNames,
+  time: string,
+): VenueEvent {
   const state: PublicOrderState = {
     event: event.event,
     time,
-    instrument: event.instrument,
-    id: event.id,
-    member: event.member,
-    orderId: `${event.instrument}-${event.orderId}`,
+    instrument,
+    id,
+    member,
+    orderId: `${instrument}-${event.orderId}`,
     side: event.side,
     type: event.type,
     price: priceOrNull(event.price),
@@ -63,15 +70,19 @@ function presentOrderState(event: OrderStateEvent, time: string): VenueEvent {
     remaining: event.remaining,
     validity: event.terms.validity,
   };
-  if (event.user !== event.member) state.user = event.user;
+  if (user !== member) state.user = user;
   if (event.condition) state.condition = event.condition;
   if (event.terms !== PLAIN_TERMS) showTerms(state, event.terms);
   if (event.heldId) state.heldId = event.heldId;
   return state as VenueEvent;
 }
 
-function presentCancelled(event: CancelledEvent, time: string): PublicCancelled {
-  const { instrument, id, member, side, quantity, remaining, reason } = event;
+export function presentCancelled(
+  event: Omit<CancelledEvent, keyof OrderNames | 'event'>,
+  { instrument, id, member, user }: OrderNames,
+  time: string,
+): PublicCancelled {
+  const { side, quantity, remaining, reason } = event;
   const orderId = `${instrument}-${event.orderId}`;
   const price = priceOrNull(event.price);
   const cancelled: PublicCancelled = {
@@ -87,7 +98,7 @@ function presentCancelled(event: CancelledEvent, time: string): PublicCancelled 
     remaining,
     reason,
   };
-  if (event.user !== member) cancelled.user = event.user;
+  if (user !== member) cancelled.user = user;
   if (event.heldId) cancelled.heldId = event.heldId;
   return cancelled;
 }
@@ -181,9 +192,9 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
     case 'modified':
     case 'triggered':
     case 'restated':
-      return presentOrderState(event, time);
+      return presentOrderState(event, event, time);
     case 'cancelled':
-      return presentCancelled(event, time);
+      return presentCancelled(event, event, time);
     case 'trade':
       return presentTrade(event, time, true, true);
     case 'rejected': {

@@ -14,7 +14,7 @@ export * from './halves.js';
 export * from './names.js';
 export * from './output.js';
 export * from './packed.js';
-export * from './read-event.js';
+export { isAnswer, readEvent } from './read-event.js';
 export * from './record.js';
 export * from './stored-values.js';
 export * from './text.js';

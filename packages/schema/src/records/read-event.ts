@@ -22,13 +22,13 @@ import { NO_NUMBER, type NamedUser, type NameReader } from './names.js';
 import { PACKED, RecordError, type RecordReader } from './record.js';
 import { PACKED_ANSWER_AT, PACKED_TRUE } from './write-event.js';
 
-function instrumentOf(names: NameReader, number: number): string {
+export function instrumentOf(names: NameReader, number: number): string {
   const id = names.instrument(number);
   if (id === undefined) throw new RecordError(`no instrument has the number ${number}`);
   return id;
 }
 
-function userOf(names: NameReader, memberNumber: number, number: number): NamedUser {
+export function userOf(names: NameReader, memberNumber: number, number: number): NamedUser {
   const user = names.user(number);
   if (user?.memberNumber !== memberNumber) {
     throw new RecordError(`member number ${memberNumber} has no user with the number ${number}`);

@@ -7,3 +7,4 @@ export * from './idempotency.js';
 export { decodeAscii } from './ascii.js';
 export * from './record-messages.js';
 export * from '../generated/session-records.js';
+export { presentRecord } from './present-record.js';

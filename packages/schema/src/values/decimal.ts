@@ -42,9 +42,24 @@ export function parsePrice(value: DecimalInput): number | undefined {
   return price > 0 && price <= MAX_PRICE ? price : undefined;
 }
 
+// Trading keeps to few prices, so each slot remembers the last one that fell into it.
+const SLOT_BITS = 10;
+const GOLDEN_RATIO = 0x9e3779b1;
+const knownPrices = new Float64Array(2 ** SLOT_BITS).fill(NaN);
+const knownTexts = Array.from(knownPrices, () => '');
+
 /** Millionths as a decimal with no trailing zeros. */
 export function formatPrice(price: number): string {
-  if (price < 0) return `-${formatPrice(-price)}`;
+  const slot = Math.imul(price, GOLDEN_RATIO) >>> (32 - SLOT_BITS);
+  if (knownPrices[slot] !== price) {
+    knownPrices[slot] = price;
+    knownTexts[slot] = spellPrice(price);
+  }
+  return knownTexts[slot]!;
+}
+
+function spellPrice(price: number): string {
+  if (price < 0) return `-${spellPrice(-price)}`;
   const units = Math.floor(price / PRICE_SCALE);
   let fraction = price - units * PRICE_SCALE;
   if (fraction === 0) return String(units);
