@@ -82,17 +82,19 @@ export class ReportRecords {
   /** `own` is whether a command of this session caused the event. */
   addEvent(events: OutputReader, share: Share, own: boolean): void {
     const { writer } = this;
+    // Whatever may find the record damaged comes first, so that no receipt stays without its event.
+    const side = share === 'all' ? undefined : oneSideOf(readTradeRecord(events.record), share);
     this.tellNames(events, share);
     this.tellOrigin(events);
     receipt.count = events.count;
     receipt.requestId = own ? events.requestId : null;
     writeReceiptRecord(writer, receipt);
-    if (share === 'all') {
+    if (side === undefined) {
       copyRecord(writer, events.record);
       return;
     }
     const at = writer.size;
-    writeTradeRecord(writer, oneSideOf(readTradeRecord(events.record), share));
+    writeTradeRecord(writer, side);
     if (own && events.isAnswer) markAnswer(writer, at);
   }
 
