@@ -20,7 +20,7 @@ const PARTIES = [
   user: 'operator',
   ...who,
   epoch: index + 1,
-  session: 2 ** 33 * index,
+  session: 2 ** 33 * (index + 1),
 }));
 
 /** Mostly what the fast path takes, and then each thing that should make it decline. */

@@ -87,8 +87,8 @@ export class Market {
   }
 
   /** The actor in the form that `applyPlain` needs, and that spares `apply` a lookup. */
-  senderOf(actor: Actor): Sender {
-    return new Sender(this.context.members.traderOf(actor), actor.session);
+  senderOf(actor: Actor, askingSession: number): Sender {
+    return new Sender(this.context.members.traderOf(actor), actor.session, askingSession);
   }
 
   /**

@@ -49,6 +49,8 @@ export class Sender implements Actor {
   constructor(
     readonly trader: Trader,
     readonly session: number,
+    /** The session that gets the answers. It differs if the operator acts for the user. */
+    readonly askingSession: number,
   ) {
     this.member = trader.member;
     this.user = trader.user;

@@ -87,7 +87,7 @@ export class RowReports {
   cause(): void {
     const { requestId, id } = this.parts;
     const { nowMs, nanos } = this.context;
-    const { session } = this.run.sender;
+    const session = this.run.sender.askingSession;
     const at = this.size;
     const size = CAUSE_AT.end + id - requestId;
     this.size = at + size;

@@ -1,12 +1,12 @@
 import type { Market, Sender } from '@parkett/market';
-import { NO_SESSION, type Names } from '@parkett/schema';
+import { NO_SESSION, type Actor, type Names } from '@parkett/schema';
 import type { Party } from '../items.js';
 
 /** Who gives the command in a record. Each is looked up once. */
 export class Senders {
   private readonly byEpoch = new Map<number, Sender>();
-  /** The users for whom the operator has acted, by their numbers. */
-  private readonly actedFor = new Map<number, Sender>();
+  /** For each epoch of the operator, the users that it has acted for, by their numbers. */
+  private readonly actedFor = new Map<number, Map<number, Sender>>();
 
   constructor(
     private readonly parties: ReadonlyMap<number, Party>,
@@ -16,10 +16,11 @@ export class Senders {
 
   /** Undefined if the operator names a user who has no number here yet. */
   of(party: Party, actingFor: number): Sender | undefined {
-    if (party.member === null) return this.actedFor.get(actingFor) ?? this.actFor(actingFor);
+    if (party.member === null)
+      return this.actedFor.get(party.epoch)?.get(actingFor) ?? this.actFor(party, actingFor);
     let sender = this.byEpoch.get(party.epoch);
     if (sender === undefined) {
-      sender = this.market.senderOf({ ...party, member: party.member });
+      sender = this.market.senderOf(party as Actor, party.session);
       this.byEpoch.set(party.epoch, sender);
     }
     return sender;
@@ -35,12 +36,15 @@ export class Senders {
 
   forget(epoch: number): void {
     this.byEpoch.delete(epoch);
+    this.actedFor.delete(epoch);
   }
 
-  private actFor(number: number): Sender | undefined {
+  private actFor({ epoch, session }: Party, number: number): Sender | undefined {
     const named = this.names.user(number);
-    const sender = named && this.market.senderOf({ ...named, session: NO_SESSION });
-    if (sender) this.actedFor.set(number, sender);
+    if (named === undefined) return undefined;
+    const { member, user } = named;
+    const sender = this.market.senderOf({ member, user, session: NO_SESSION }, session);
+    this.actedFor.set(epoch, (this.actedFor.get(epoch) ?? new Map()).set(number, sender));
     return sender;
   }
 }
