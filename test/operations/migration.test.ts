@@ -66,7 +66,7 @@ describe.skipIf(missing)('a venue of the first release', () => {
   test("is killed under load, and that release's SDK trades on and misses nothing", async () => {
     const release = buildRelease();
     const { connect } = await import(release.sdk);
-    const old = await Venue.start(SMALL, release);
+    const old = await Venue.start([...SMALL, '--desks', '1'], release);
     const instruments = ['ONE', 'TWO'];
     for (const id of instruments) {
       await old.must({ op: 'instrument', id, tick: '0.01', referencePrice: '100' });
