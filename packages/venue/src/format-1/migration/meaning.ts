@@ -1,48 +1,50 @@
-import { isDeepStrictEqual } from 'node:util';
-import {
-  PACKED,
-  plainEvent,
-  RecordReader,
-  type EventGroup,
-  type MarketEvent,
-} from '@parkett/schema';
+import { changedTerms, PACKED, RecordReader, type EventGroup } from '@parkett/schema';
 
 // Outputs of two formats never have the same bytes. These give what they must have in common.
 
-/** What format 1 did not store, and wording that a release may improve. */
-const LEFT_OUT = new Set(['priority', 'message', 'keyed']);
+type Fields = Record<string, unknown>;
 
-export function asJson(value: unknown): unknown {
-  return JSON.parse(JSON.stringify(value, (name, one) => (LEFT_OUT.has(name) ? undefined : one)));
+/** What format 1 stored otherwise or not at all, and wording that a release may improve. */
+const LEFT_OUT = new Set(['priority', 'terms', 'keyed', 'message']);
+
+/** Format 1 stored rare things as JSON, which has no `undefined` and no infinity. */
+function isAbsent(value: unknown): boolean {
+  return value === undefined || value === null || value === Infinity;
 }
 
-/** Format 1 had an order's terms only in the reports of its state. */
-function meaningOfEvent(event: MarketEvent): object {
-  if (event.event === 'cancelled') {
-    return { ...event, terms: undefined };
+function isSame(one: unknown, other: unknown): boolean {
+  if (one === other || (isAbsent(one) && isAbsent(other))) return true;
+  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return false;
+  if (Array.isArray(one) && Array.isArray(other)) {
+    return one.length === other.length && one.every((item, at) => isSame(item, other[at]));
   }
-  if (event.event === 'trade') {
-    const [buy, sell] = [event.buy, event.sell].map((side) => ({ ...side, terms: undefined }));
-    return { ...event, buy, sell };
+  const [left, right] = [one, other] as [Fields, Fields];
+  for (const name in left) {
+    if (!isSame(left[name], right[name]) && !LEFT_OUT.has(name)) return false;
   }
-  return plainEvent(event);
+  for (const name in right) {
+    if (!(name in left) && !isAbsent(right[name]) && !LEFT_OUT.has(name)) return false;
+  }
+  return true;
 }
 
+/** Each event with its cause. Format 1 had an order's terms only in the reports of its state. */
 export function meaningOfEvents(groups: EventGroup[]): unknown[] {
-  const events = groups.flatMap(({ timeMs, session, requestId, answer, events }) =>
-    events.map((event, index) => {
-      const isAnswer = index === answer;
-      return { ...meaningOfEvent(event), cause: { timeMs, session, requestId, isAnswer } };
-    }),
-  );
-  return asJson(events) as unknown[];
+  const meanings: unknown[] = [];
+  for (const { timeMs, session, requestId, answer, events } of groups) {
+    events.forEach((event, index) => {
+      const changed = 'executed' in event ? changedTerms(event.terms) : undefined;
+      meanings.push({ timeMs, session, requestId, isAnswer: index === answer, event, changed });
+    });
+  }
+  return meanings;
 }
 
 export function meaningOfPublic(body: Buffer): unknown[] {
   const records: unknown[] = [];
   for (const reader = new RecordReader(body); reader.next();) {
     const { kind, at, end } = reader;
-    records.push(kind === PACKED ? asJson(reader.unpack()) : body.toString('hex', at, end));
+    records.push(kind === PACKED ? reader.unpack() : body.toString('hex', at, end));
   }
   return records;
 }
@@ -60,8 +62,13 @@ export function requireSame(
   made: unknown[],
 ): void {
   for (let index = 0; index < Math.max(stored.length, made.length); index++) {
-    if (!isDeepStrictEqual(stored[index], made[index])) {
-      const [old, now] = [stored, made].map((list) => JSON.stringify(list[index]) ?? 'nothing');
+    if (!isSame(stored[index], made[index])) {
+      const [old, now] = [stored, made].map(
+        (list) =>
+          JSON.stringify(list[index], (name, value: unknown) =>
+            LEFT_OUT.has(name) ? undefined : value,
+          ) ?? 'nothing',
+      );
       throw new ReplayError(log, position, `gives ${now} where ${old} is stored`);
     }
   }

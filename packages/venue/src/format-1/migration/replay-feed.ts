@@ -50,6 +50,7 @@ export class FeedReplay {
       this.state.apply(made);
     } else if (next.position <= position) {
       const stored = await this.takeStored(next);
+      if (stored.equals(made)) return;
       requireSame(log, next.position, meaningOfPublic(stored), meaningOfPublic(made));
     } else if (!this.mayBeTrimmed) {
       requireSame(log, position, [], meaningOfPublic(made));

@@ -15,7 +15,7 @@ import type { MailingMachine } from '../../mail/mail.js';
 import { readControlRecord, readEventRecord, readItem } from '../items.js';
 import { readMachineChunk } from '../machine-chunks.js';
 import { readEntries, readNewestSnapshot, readOutputs, type OldOutput } from '../streams.js';
-import { asJson, meaningOfEvents, ReplayError, requireSame } from './meaning.js';
+import { meaningOfEvents, ReplayError, requireSame } from './meaning.js';
 import { numberAsInFormat1 } from './old-outbox.js';
 import { FeedReplay } from './replay-feed.js';
 
@@ -148,12 +148,7 @@ export class LogReplay {
       throw new ReplayError(log, this.position, `takes the place of entry ${position}`);
     }
     if (log === CONTROL) {
-      requireSame(
-        log,
-        position,
-        records.map(readControlRecord).map(asJson),
-        unpackAll(body).map(asJson),
-      );
+      requireSame(log, position, records.map(readControlRecord), unpackAll(body));
     } else {
       const made = readOutput(body, this.names);
       requireSame(
