@@ -60,10 +60,17 @@ function watchWire() {
   const ofRecords = (data) => data[0] === RECORDS_MARK;
   return {
     sent: () => sends.mock.calls.map(([data]) => data).filter(ofRecords),
-    got: () =>
-      emits.mock.calls
-        .flatMap(([name, data]) => (name === 'message' ? [data] : []))
-        .filter(ofRecords),
+    // Only on connections that open from now on, since the operator's also hears of each order.
+    got: () => {
+      const { calls, contexts } = emits.mock;
+      const opened = contexts.filter((_, at) => calls[at][0] === 'open');
+      expect(opened).not.toEqual([]);
+      return calls
+        .flatMap(([name, data], at) =>
+          name === 'message' && opened.includes(contexts[at]) ? [data] : [],
+        )
+        .filter(ofRecords);
+    },
   };
 }
 

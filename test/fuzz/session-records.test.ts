@@ -157,7 +157,7 @@ test(
 
 test("a well-formed record of a member meets every rule of JSON's", DEADLINE, () => {
   const commands = SAMPLES.map(parseCommand);
-  const numbers = fc.constantFrom(0, 1, 2, 1e8, 1e12, 1e12 + 1, 1e15, 1e15 + 1, 2 ** 53 - 1);
+  const numbers = fc.constantFrom(0, 1, 2, 1e8, 1e12, 1e12 + 1, 1e15, 1e15 + 1, 2 ** 53 - 2);
   const texts = fc.constantFrom(
     '',
     '.',

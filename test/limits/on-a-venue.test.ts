@@ -208,7 +208,9 @@ describe('ids', () => {
 test('an answer above the payload limit fails its question, and nothing else', async () => {
   const broker = await venue.broker();
   broker.serve('test.echo', async (length: number) => 'x'.repeat(length));
-  await expect(broker.ask('test.echo', 2 ** 21, 60_000)).rejects.toThrow(/MAX_PAYLOAD_EXCEEDED/);
+  await expect(broker.ask('test.echo', 2 ** 21, 60_000)).rejects.toThrow(
+    /above the broker's max_payload/,
+  );
   expect(await broker.ask('test.echo', 1, 60_000)).toBe('x');
 });
 
