@@ -2,7 +2,7 @@ import { getHeapStatistics } from 'node:v8';
 
 /** For the program, the young generation and the batches on their way. */
 const RESERVED_BYTES = 256 * 1024 * 1024;
-/** A plain order takes under 300. The rest is for terms, and for the events of a mass cancel. */
+/** A plain order takes 160, mostly outside the heap. The rest is for terms, and for a mass cancel. */
 const BYTES_PER_ORDER = 1024;
 const LEAST_ORDERS = 20_000;
 
