@@ -6,7 +6,7 @@ export type { Direction } from './price-tree.js';
 export { EntryAmount, EntryLink, PerEntry, Queues, type Queued } from './queues.js';
 export { PairRows } from './row-index.js';
 export { RowLists } from './row-lists.js';
-export { NO_ROW, Rows } from './rows.js';
+export { Growth, NO_ROW, Rows } from './rows.js';
 export { SharedValues, Slots } from './slots.js';
 export { SpanIndex, type Span } from './span-index.js';
 export { TicketLadder, Tickets, type Ticket } from './tickets.js';

@@ -2,6 +2,15 @@
 export const NO_ROW = 0;
 
 const FIRST_CAPACITY = 16;
+const DOUBLING_BELOW_BYTES = 256 * 1024;
+
+/** The share by which a large table grows when it is full. */
+export const enum Growth {
+  /** Each copy is a pause, so the tables that orders fill take few. */
+  WithOrders = 1,
+  /** Members and limits come slowly, and stay. */
+  Sparing = 1 / 16,
+}
 
 /**
  * Rows of one size in one buffer, which the collector never has to walk. A row's number depends on
@@ -18,7 +27,10 @@ export class Rows {
   private firstFree = NO_ROW;
 
   /** A row with floats in it must be a multiple of eight bytes, and any other of four. */
-  constructor(bytesPerRow: number) {
+  constructor(
+    bytesPerRow: number,
+    private readonly growth = Growth.WithOrders,
+  ) {
     this.intsPerRow = bytesPerRow / 4;
     this.use(new ArrayBuffer(FIRST_CAPACITY * bytesPerRow));
   }
@@ -46,10 +58,13 @@ export class Rows {
     this.firstFree = row;
   }
 
-  /** The new half takes no memory until its rows are written. */
+  /** The new part takes no memory until its rows are written. */
   private grow(): void {
     const old = this.ints;
-    this.use(new ArrayBuffer(2 * old.byteLength));
+    const growth = old.byteLength < DOUBLING_BELOW_BYTES ? 1 : this.growth;
+    // An even number of rows is a whole number of floats.
+    const capacity = 2 * Math.ceil((this.used * (1 + growth)) / 2);
+    this.use(new ArrayBuffer(4 * capacity * this.intsPerRow));
     this.ints.set(old);
   }
 

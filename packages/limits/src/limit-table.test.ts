@@ -27,10 +27,10 @@ test('limits come back as they were stored, whatever their amounts, and beside f
     warnAt: [80, 95],
     warned: { buy: index, sell: 0 },
   }));
-  const freed = table.store(limits);
-  const kept = table.store(limits);
+  const freed = table.store(limits, 'I0');
+  const kept = table.store(limits, 'I0');
   table.free(freed);
-  const reversed = table.store(limits.toReversed());
-  expect(table.read(kept, 'M', 'P')).toEqual(limits);
-  expect(table.read(reversed, 'M', 'P')).toEqual(limits.toReversed());
+  const reversed = table.store(limits.toReversed(), 'I1');
+  expect(table.read(kept, 'M', 'P', 'I0')).toEqual(limits);
+  expect(table.read(reversed, 'M', 'P', 'I1')).toEqual(limits.toReversed());
 });

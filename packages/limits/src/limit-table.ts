@@ -1,46 +1,48 @@
-import { NO_ROW, Rows, SharedValues } from '@parkett/book';
+import { Growth, NO_ROW, Rows, SharedValues } from '@parkett/book';
 import type { LiveLimit } from './thresholds.js';
 
 /** A row's integers. */
 const enum Field {
   Next,
-  Instrument,
   Settings,
-  PerRow = 6,
+  PerRow = 5,
 }
 
 /** The two amounts follow, in six bytes each. */
 const enum Amount {
-  Buy = 12,
-  Sell = 18,
+  Buy = 8,
+  Sell = 14,
   Bytes = 6,
 }
 
-/** What most limits have in common. */
-type Settings = Pick<LiveLimit, 'unit' | 'riskGroup' | 'setBy' | 'warnAt' | 'warned'>;
+/** What most limits have in common. The instrument is left out where it is the usual one. */
+interface Settings extends Pick<LiveLimit, 'unit' | 'riskGroup' | 'setBy' | 'warnAt' | 'warned'> {
+  readonly instrument: string | undefined;
+}
 
 const NO_AMOUNT = -1;
 const EXPONENTS = 32;
 const MAX_DIGITS = 12;
 const DECIMALS = 6;
 
-/** Lists of limits, at 24 bytes a limit. Every member may have several in every product. */
+/** Lists of limits, at 20 bytes a limit. Every member may have several in every product. */
 export class LimitTable {
-  private readonly rows = new Rows(4 * Field.PerRow);
+  private readonly rows = new Rows(4 * Field.PerRow, Growth.Sparing);
   private readonly settings = new SharedValues<Settings>();
   private readonly texts = new SharedValues<string>();
 
-  /** Gives the list's first row. */
-  store(limits: readonly LiveLimit[]): number {
+  /** Gives the list's first row. It must be read with the same `usualInstrument`. */
+  store(limits: readonly LiveLimit[], usualInstrument: string): number {
     let next = NO_ROW;
     for (const limit of limits.toReversed()) {
       const { unit, riskGroup, setBy, warnAt, warned } = limit;
-      const settings = { unit, riskGroup, setBy, warnAt, warned: { ...warned } };
+      const instrument = limit.instrument === usualInstrument ? undefined : limit.instrument;
+      const settings = { instrument, unit, riskGroup, setBy, warnAt, warned: { ...warned } };
       const row = this.rows.add();
       this.set(row, Field.Next, next);
       this.setAmount(row, Amount.Buy, this.storeAmount(limit.buy));
       this.setAmount(row, Amount.Sell, this.storeAmount(limit.sell));
-      this.set(row, Field.Instrument, this.texts.share(limit.instrument));
+
       this.set(row, Field.Settings, this.settings.share(settings));
       next = row;
     }
@@ -48,7 +50,7 @@ export class LimitTable {
   }
 
   /** Copies of a list's limits. */
-  read(first: number, member: string, product: string): LiveLimit[] {
+  read(first: number, member: string, product: string, usualInstrument: string): LiveLimit[] {
     const limits: LiveLimit[] = [];
     for (let row = first; row !== NO_ROW; row = this.get(row, Field.Next)) {
       const settings = this.settings.get(this.get(row, Field.Settings));
@@ -56,7 +58,7 @@ export class LimitTable {
         member,
         unit: settings.unit,
         setBy: settings.setBy,
-        instrument: this.texts.get(this.get(row, Field.Instrument)),
+        instrument: settings.instrument ?? usualInstrument,
         product,
         riskGroup: settings.riskGroup,
         buy: this.readAmount(this.amount(row, Amount.Buy)),
@@ -73,7 +75,7 @@ export class LimitTable {
       const next = this.get(row, Field.Next);
       this.freeAmount(this.amount(row, Amount.Buy));
       this.freeAmount(this.amount(row, Amount.Sell));
-      this.texts.release(this.get(row, Field.Instrument));
+
       this.settings.release(this.get(row, Field.Settings));
       this.rows.free(row);
       row = next;

@@ -1,4 +1,4 @@
-import { NO_ROW, Rows, SharedValues } from '@parkett/book';
+import { Growth, NO_ROW, Rows, SharedValues } from '@parkett/book';
 import { SIDES, type Side } from '@parkett/schema';
 import { FLOATS_PER_GAUGE, Gauges } from './gauges.js';
 import type { Place } from './scopes.js';
@@ -32,7 +32,7 @@ export function currencyCode(currency: string): number {
 
 /** Lists of pools. A pool is the use of one scope in one product and currency. */
 export class Pools {
-  private readonly rows = new Rows(4 * Field.PerRow);
+  private readonly rows = new Rows(4 * Field.PerRow, Growth.Sparing);
   private readonly scopes = new SharedValues<PoolScope & { code: number }>();
   readonly gauges = new Gauges(this.rows);
 

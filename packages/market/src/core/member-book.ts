@@ -1,4 +1,4 @@
-import { NO_ROW, PairRows } from '@parkett/book';
+import { Growth, NO_ROW, PairRows } from '@parkett/book';
 import type { Side, Text } from '@parkett/schema';
 import type { Context } from './context.js';
 import type { Instrument } from './instrument.js';
@@ -36,7 +36,7 @@ export function listOf({ type, side }: Order): OrderList {
 
 /** A row for each member in each instrument in which it has had an order. */
 export class MemberBooks {
-  readonly rows = new PairRows(4 * Field.PerRow);
+  readonly rows = new PairRows(4 * Field.PerRow, Growth.Sparing);
   readonly lists: OrderLists;
   /** By book and side, for the few that have icebergs. */
   readonly refills = new Map<number, number>();

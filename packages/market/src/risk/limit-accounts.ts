@@ -1,4 +1,4 @@
-import { NO_ROW, PairRows } from '@parkett/book';
+import { Growth, NO_ROW, PairRows } from '@parkett/book';
 import {
   countsIn,
   LimitTable,
@@ -32,7 +32,7 @@ export function limitsIn(limits: readonly LiveLimit[], scope: PoolScope): LiveLi
 /** Each member's limits in each product, and its use of them. Without a limit no use is summed up. */
 export class LimitAccounts {
   readonly pools = new Pools();
-  private readonly rows = new PairRows(4 * Field.PerRow);
+  private readonly rows = new PairRows(4 * Field.PerRow, Growth.Sparing);
   private readonly table = new LimitTable();
 
   constructor(
@@ -41,7 +41,8 @@ export class LimitAccounts {
   ) {}
 
   limitsOf(product: Product, firm: Firm): LiveLimit[] {
-    return this.table.read(this.get(product, firm, Field.Limits), firm.id, product.id);
+    const first = this.get(product, firm, Field.Limits);
+    return this.table.read(first, firm.id, product.id, product.usualInstrument);
   }
 
   firstPoolOf(product: Product, firm: Firm): number {
@@ -64,7 +65,8 @@ export class LimitAccounts {
   /** The pools stay as they are until `recount`. */
   setLimits(product: Product, firm: Firm, limits: readonly LiveLimit[]): void {
     const old = this.get(product, firm, Field.Limits);
-    this.set(product, firm, Field.Limits, this.table.store(limits));
+    product.usualInstrument ||= limits[0]?.instrument ?? '';
+    this.set(product, firm, Field.Limits, this.table.store(limits, product.usualInstrument));
     this.table.free(old);
   }
 

@@ -9,6 +9,8 @@ export class Product {
   readonly instruments = new Set<Instrument>();
   /** The head of its rows in `LimitAccounts`. */
   firstAccount = NO_ROW;
+  /** The instrument that its first limit named. Limits that name the same need not store it. */
+  usualInstrument = '';
 
   constructor(
     readonly index: number,
