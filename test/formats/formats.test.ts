@@ -9,9 +9,9 @@ afterEach(cleanUp);
 
 const versions = Array.from({ length: NEWEST_VERSION }, (_, index) => index + 1);
 
-async function open(name: string) {
+async function open(name: string, settings = SETTINGS) {
   const { backup, stored } = readSample(name);
-  const venue = await Venue.prepare(SETTINGS);
+  const venue = await Venue.prepare(settings);
   await venue.json('restore', backup);
   await venue.up();
   // The logs are trimmed, so the stored snapshots are needed too.
@@ -29,6 +29,13 @@ test.each([...versions.map((version) => `version-${version}-killed`), 'version-1
     expect(await venue.cli('verify')).toMatchObject({ code: 0, stderr: '' });
   },
 );
+
+test('a migrated venue that runs no desks still lists its trades', async () => {
+  const { venue } = await open('version-1-stopped', [...SETTINGS, '--desks', '0']);
+  const { code, stdout } = await venue.cli('trades', '--json');
+  expect(code).toBe(0);
+  expect(stdout.split('\n').length).toBeGreaterThan(100);
+});
 
 test('a backup of a running venue in version 1 opens whole, and trades on', async () => {
   const { venue, stored } = await open('version-1');

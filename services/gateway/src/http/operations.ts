@@ -5,6 +5,7 @@ import {
   flushLog,
   inputStream,
   isSettled,
+  lastStoredFrame,
   outputStream,
   PlanBoard,
   sleep,
@@ -110,11 +111,11 @@ export class Operations {
     });
   }
 
-  /** A desk that has never run has nothing to catch up on, and need not be running now. */
+  /** A desk stores all that it tells, so a venue that runs none need not wait for one. */
   private async flush(log: string): Promise<number> {
-    const { context } = this.gateway;
-    const { last } = await withRetries(context, () => context.broker.state(outputStream(log)));
-    return isDesk(log) && last === 0 ? 1 : flushLog(context, log);
+    const { context, presence } = this.gateway;
+    if (!isDesk(log) || presence.alive(log).length > 0) return flushLog(context, log);
+    return ((await lastStoredFrame(context, outputStream(log)))?.number ?? 0) + 1;
   }
 
   private matchers(): Announcement[] {
