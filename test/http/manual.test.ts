@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COMMANDS } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { RESOURCES } from '../../services/gateway/src/http/resources.js';
+
 import { cleanUp, Process, ROOT, Venue } from '../support/hosts.js';
 import { caller } from './support.js';
 
@@ -69,5 +69,8 @@ test('the table of routes is the one that the gateway has', () => {
       return op ? `${method} ${path.replace(/\{(\w+)\}/g, ':$1')} ${op}` : [];
     }),
   );
-  expect(rows.sort()).toEqual(RESOURCES.map((route) => route.slice(0, 3).join(' ')).sort());
+  const routes = Object.entries(COMMANDS).flatMap(([op, { http }]) =>
+    http ? [...http, op].join(' ') : [],
+  );
+  expect(rows.sort()).toEqual(routes.sort());
 });
