@@ -1,5 +1,6 @@
 import {
   EventOutput,
+  NO_NUMBER,
   RecordReader,
   Refusal,
   type Command,
@@ -105,8 +106,8 @@ export class Market {
     return this.fastPath.events;
   }
 
-  /** If the command has a direct answer, that is its first event. */
-  apply(actor: Actor, command: Command): void {
+  /** If the command has a direct answer, that is its first event. Its instrument's number saves a search. */
+  apply(actor: Actor, command: Command, number: number = NO_NUMBER): void {
     this.context.orders.sweep();
     switch (command.op) {
       case 'order':
@@ -122,12 +123,12 @@ export class Market {
       case 'freeze':
       case 'unfreeze':
       case 'knock-out':
-        return this.applyToInstrument(command.instrument, actor, command);
+        return this.applyToInstrument(command.instrument, number, actor, command);
       case 'phase':
       case 'market-conditions':
       case 'mass-cancel':
         if (command.instrument === undefined) return this.applyToMarket(actor, command);
-        return this.applyToInstrument(command.instrument, actor, command);
+        return this.applyToInstrument(command.instrument, number, actor, command);
       case 'open-orders':
         return showOpenOrders(this.context, this.listing, actor, command);
       case 'instrument':
@@ -200,8 +201,13 @@ export class Market {
     this.context.orders.sweep();
   }
 
-  private applyToInstrument(id: string, actor: Actor, command: InstrumentLevelCommand): void {
-    const instrument = this.listing.find(id);
+  private applyToInstrument(
+    id: string,
+    number: number,
+    actor: Actor,
+    command: InstrumentLevelCommand,
+  ): void {
+    const instrument = this.context.numbered[number] ?? this.listing.find(id);
     if (!instrument) {
       return this.reject(
         actor,

@@ -25,7 +25,16 @@ import type { Context } from '../core/context.js';
 import { OrderByte, OrderFloat } from '../core/order-row.js';
 import type { EntryParts } from './entry-parts.js';
 import type { Run } from './run.js';
-import { INPUT, INPUT_BYTES, PUBLIC, PUBLIC_BYTES, REPORT_BYTES, REPORTS } from './staging.js';
+import {
+  INPUT,
+  INPUT_BYTES,
+  PUBLIC,
+  PUBLIC_BYTES,
+  publicUpTo,
+  REPORT_BYTES,
+  REPORTS,
+  reportsUpTo,
+} from './staging.js';
 
 /** The rest of each buffer has room for any one command. */
 const FULL_BYTES = 24 * 1024;
@@ -55,7 +64,7 @@ function copy(start: number, end: number, at: number): number {
 
 /**
  * Writes the same bytes as the generated writers do, but from an order's row and the command's own
- * record.  Each method reads all that it needs before it writes, because V8 checks every object
+ * record. Each method reads all that it needs before it writes, because V8 checks every object
  * again after a write to a `DataView`. The run's sender must be the order's owner.
  */
 export class RowReports {
@@ -78,8 +87,8 @@ export class RowReports {
     const { output, tape } = this.context;
     if (this.size === 0) return;
     if (output.writer.size === 0) output.begin();
-    output.writer.append(new Uint8Array(REPORTS.buffer, 0, this.size));
-    if (this.publicSize > 0) tape.next().append(new Uint8Array(PUBLIC.buffer, 0, this.publicSize));
+    output.writer.append(reportsUpTo(this.size));
+    if (this.publicSize > 0) tape.next().append(publicUpTo(this.publicSize));
     this.size = this.publicSize = 0;
   }
 

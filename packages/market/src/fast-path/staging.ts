@@ -11,6 +11,15 @@ export const REPORTS = new DataView(REPORT_BYTES.buffer);
 export const PUBLIC_BYTES = Buffer.alloc(32 * 1024);
 export const PUBLIC = new DataView(PUBLIC_BYTES.buffer);
 
+/** Gives the first bytes of a buffer. Short runs are frequent, and a view costs more than their copy. */
+function startsOf({ buffer }: Buffer): (length: number) => Uint8Array {
+  const kept = Array.from({ length: 512 }, (_, length) => new Uint8Array(buffer, 0, length));
+  return (length) => (length < kept.length ? kept[length]! : new Uint8Array(buffer, 0, length));
+}
+
+export const reportsUpTo = startsOf(REPORT_BYTES);
+export const publicUpTo = startsOf(PUBLIC_BYTES);
+
 let staged: object | undefined;
 
 export function isStaged(entry: object): boolean {

@@ -119,8 +119,10 @@ export class PartitionMachine implements MailingMachine {
       this.answerWith(rejection(NEW_MEMBER, command, undefined));
     } else if (command.instrument === UNKNOWN_INSTRUMENT) {
       this.answerWith(rejection(NEW_INSTRUMENT, command, actor.member));
-    } else {
+    } else if (hasKey(head.requestId)) {
       this.executeOnce(party, head.requestId, actor, command);
+    } else {
+      this.execute(actor, command, true, head.instrumentNumber);
     }
   }
 
@@ -225,12 +227,17 @@ export class PartitionMachine implements MailingMachine {
     }
   }
 
-  private execute(actor: Actor, command: Command, answer: boolean): void {
+  private execute(
+    actor: Actor,
+    command: Command,
+    answer: boolean,
+    instrumentNumber: number = NO_NUMBER,
+  ): void {
     const traits = traitsOf(command.op);
     if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && traits.costly) {
       this.emit(rejection(ENTRY_FULL, command, actor.member));
     } else {
-      this.market.apply(actor, command);
+      this.market.apply(actor, command, instrumentNumber);
       this.eventsInEntry += this.output.count + this.output.listedOrders;
     }
     if (!answer) {
