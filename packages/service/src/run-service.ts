@@ -12,6 +12,7 @@ import {
 } from '@parkett/log';
 import { MIB, openStore } from '@parkett/venue';
 import type { Registry } from 'prom-client';
+import { BufferSweeper } from './buffer-sweeper.js';
 import { serveHealth } from './health.js';
 import { readBrokerAuthorities } from './pem.js';
 import { StartError, type Settings } from './settings.js';
@@ -81,6 +82,7 @@ function advertised(url: string, { advertise }: Settings): string {
 /** Runs a service in this process until a signal ends it. */
 export function runService(role: string, settings: Settings, start: StartService): Promise<void> {
   process.on('disconnect', () => process.exit(1));
+
   return startUp(role, settings, start).catch(fail);
 }
 
@@ -102,6 +104,8 @@ async function startUp(role: string, settings: Settings, start: StartService): P
   });
   const metrics = advertised(metricsUrl, settings);
   const broker = await connectPatiently(settings, id);
+  const sweeper = new BufferSweeper();
+  broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };
   const { partitions } = await openStore(context, {
     partitions: settings.partitions,

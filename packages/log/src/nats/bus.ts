@@ -13,6 +13,8 @@ const LINE_END = '\r\n';
  * an order would pay at each hop. The client still connects, reconnects and renews subscriptions.
  */
 export class Bus {
+  /** Is called after each read, once its answers have left. */
+  onRead: (() => void) | undefined;
   /** What waits to be written lies between `sent` and `size`. The socket may still hold the rest. */
   private slab = Buffer.allocUnsafeSlow(SLAB_BYTES);
   private sent = 0;
@@ -37,6 +39,7 @@ export class Bus {
       this.flushIsComing = true;
       receive();
       this.flush();
+      this.onRead?.();
     };
   }
 

@@ -252,6 +252,11 @@ export class NatsBroker implements Broker {
     await asBrokerCall(() => this.manager.streams.update(nameOf(stream), { max_bytes: maxBytes }));
   }
 
+  /** Takes one watcher, which is called after each read from the socket. */
+  watchReads(watcher: () => void): void {
+    this.bus.onRead = watcher;
+  }
+
   async close(): Promise<void> {
     this.bus.flush();
     const flushed = this.connection.flush().catch(() => {});

@@ -1,0 +1,35 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+/** V8 starts a full collection after about four times as much. */
+const SWEEP_BYTES = 4 * 1024 * 1024;
+const LOOK_MS = 10;
+
+/**
+ * Orders pass through a service as buffers, and hardly as objects. So the young generation seldom
+ * fills, and V8 would free the buffers by full collections, several times a second. A young
+ * collection frees them too, in a small part of the time.
+ */
+export class BufferSweeper {
+  private readonly collect: (options: { type: 'minor' }) => void;
+  private lookedMs = 0;
+  /** The least that buffers have taken since the last sweep. */
+  private leastBytes = Infinity;
+
+  constructor() {
+    setFlagsFromString('--expose-gc');
+    this.collect = runInNewContext('gc');
+  }
+
+  /** For each read from the broker, which is what sets a service to work. So an idle one needs no timer. */
+  onRead(): void {
+    const nowMs = performance.now();
+    if (nowMs - this.lookedMs < LOOK_MS) return;
+    this.lookedMs = nowMs;
+    const held = getHeapStatistics().external_memory;
+    this.leastBytes = Math.min(this.leastBytes, held);
+    if (held - this.leastBytes < SWEEP_BYTES) return;
+    this.leastBytes = Infinity;
+    this.collect({ type: 'minor' });
+  }
+}
