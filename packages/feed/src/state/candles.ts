@@ -63,8 +63,17 @@ export class Candles {
     const startMs = timeMs - (timeMs % LENGTH_MS[this.interval]);
     let bar = this.bars.at(-1);
     if (bar?.startMs !== startMs) {
-      const prices = { open: price, high: price, low: price, close: price };
-      bar = { startMs, ...prices, volume: 0, trades: 0, firstId: tradeId, lastId: tradeId };
+      bar = {
+        startMs,
+        open: price,
+        high: price,
+        low: price,
+        close: price,
+        volume: 0,
+        trades: 0,
+        firstId: tradeId,
+        lastId: tradeId,
+      };
       if (this.bars.push(bar) > KEPT_CANDLES) this.bars.shift();
     }
     bar.high = Math.max(bar.high, price);
