@@ -1,5 +1,5 @@
 import type { Fields } from '@parkett/client';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { Exact, formatMoney, formatNumber, labelOf } from '../lib/format.js';
 import type { Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
@@ -24,7 +24,8 @@ export function OrderTicket(props: TicketProps & { picked: Picked | undefined })
   const box = useRef<HTMLDivElement>(null);
   const fields = orderFields(values);
 
-  useEffect(() => {
+  // Rendered at once, or a quick first key would be merged with the old values, and undo the pick.
+  useLayoutEffect(() => {
     if (picked) {
       setValues((old) => ({ ...old, ...picked }));
       box.current!.querySelector<HTMLInputElement>('[name=quantity]')!.focus();
