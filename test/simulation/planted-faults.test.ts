@@ -133,7 +133,7 @@ const FAULTS = [
     'venue/src/station.ts',
     'storesFirst: !isMatcher',
     'storesFirst: false',
-    /expired, though|not in the record/,
+    /expired, though|not in the record|answered after/,
   ],
   [
     'a query does not wait for the trades that are only broadcast',
