@@ -60,3 +60,4 @@ console.log('ready');
 console.log('ready');
 console.log('ready');
 console.log('ready');
+console.log('ready');
