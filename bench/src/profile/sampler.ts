@@ -30,7 +30,7 @@ process.on('SIGUSR2', () => {
 /** Samples the stacks of the processes that were started with its `env`. */
 export class Sampler {
   private readonly folder = tempFolder();
-  readonly env = { NODE_OPTIONS: `--require "${join(this.folder, 'preload.cjs')}"` + " " + (process.env.XOPT ?? "") };
+  readonly env = { NODE_OPTIONS: `--require "${join(this.folder, 'preload.cjs')}"` };
 
   constructor() {
     writeFileSync(join(this.folder, 'preload.cjs'), PRELOAD);

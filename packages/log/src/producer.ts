@@ -72,7 +72,7 @@ export class Producer {
 
   private flushIfIdle(): void {
     // One batch at a time: the slower the way back is, the larger the batches, and the fewer writes.
-    if ((this.courier.unconfirmedItems === 0 && this.gathered > 0) || this.gathered >= Number(process.env.BIG ?? 1e9)) {
+    if (this.courier.unconfirmedItems === 0 && this.gathered > 0) {
       this.send(this.writer.take());
     }
   }
