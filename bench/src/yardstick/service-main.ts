@@ -46,18 +46,8 @@ function runReader(bus: Bus): void {
 
 const settings = childSettings<ServiceSettings>();
 const connection = await Bus.open(settings.brokerPort);
-await { gateway: runGateway, matcher: runMatcher, reader: runReader }[settings.role](
-  connection,
-  settings,
-);
+const run = { gateway: runGateway, matcher: runMatcher, reader: runReader }[settings.role];
+await run(connection, settings);
 // Once this is answered, the broker has the subscriptions.
 await connection.request('$JS.API.INFO', '');
-console.log('ready');
-console.log('ready');
-console.log('ready');
-console.log('ready');
-console.log('ready');
-console.log('ready');
-console.log('ready');
-console.log('ready');
 console.log('ready');
