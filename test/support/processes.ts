@@ -66,6 +66,10 @@ export async function waitUntilGone(pids: number[]): Promise<void> {
 
 /** Unlike `process.kill`, it does not mind a process that has already ended. */
 export function signal(pid: number, name: NodeJS.Signals): void {
+  // A broker that is down shows pid 0, which to the system means our own group. -1 means all.
+  if (!(Math.abs(pid) > 1)) {
+    throw new Error(`${pid} is not the id of a process that a test started`);
+  }
   try {
     process.kill(pid, name);
   } catch (error) {
