@@ -30,7 +30,10 @@ process.on('SIGUSR2', () => {
 /** Samples the stacks of the processes that were started with its `env`. */
 export class Sampler {
   private readonly folder = tempFolder();
-  readonly env = { NODE_OPTIONS: `--require "${join(this.folder, 'preload.cjs')}"` };
+  /** The caller's options stay, such as `--perf-basic-prof` for a profile by `perf`. */
+  readonly env = {
+    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --require "${join(this.folder, 'preload.cjs')}"`,
+  };
 
   constructor() {
     writeFileSync(join(this.folder, 'preload.cjs'), PRELOAD);
