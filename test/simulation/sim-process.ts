@@ -53,7 +53,8 @@ export class SimProcess implements Broker, Clock {
   }
 
   append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number> {
-    return this.call(() => this.store.stream(stream).append(data, expectedLast));
+    const copy = Buffer.from(data);
+    return this.call(() => this.store.stream(stream).append(copy, expectedLast));
   }
 
   read(stream: string, from: number, maxCount = 1000): Promise<Stored[]> {
@@ -122,8 +123,9 @@ export class SimProcess implements Broker, Clock {
     return () => void (this.ownListeners.delete(hear), this.store.listeners.delete(listener));
   }
 
-  publish(subject: string, data: Uint8Array): void {
+  publish(subject: string, given: Uint8Array): void {
     if (!this.dead) {
+      const data = Buffer.from(given);
       const { subscribers, published } = this.store.channel(subject);
       published.push(data);
       subscribers.forEach((subscriber) => subscriber(data));

@@ -89,6 +89,10 @@ export function matcher(tape: Tape): Contender {
   const { setUp, timed } = record(tape, log);
   return contenderOf(setUp, timed, log, () => {
     const replica = new Replica(new PartitionMachine());
-    return (entry) => replica.apply(entry)!.body;
+    return (entry) => {
+      // As a matcher does once its frames are stored.
+      for (const chain of [replica.events, replica.feed]) chain.release(chain.number);
+      return replica.apply(entry)!.body;
+    };
   });
 }

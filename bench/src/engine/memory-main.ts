@@ -24,6 +24,7 @@ let watch: ((event: MarketEvent) => void) | undefined;
 
 function flush(): void {
   for (const entry of log.takeEntries()) {
+    for (const chain of [replica.events, replica.feed]) chain.release(chain.number);
     const { body } = replica.apply({ ...entry, timeMs: entry.position })!;
     if (watch) readOutput(body, log.names).forEach(({ events }) => events.forEach(watch!));
   }

@@ -39,7 +39,7 @@ export interface ObjectStore {
 export interface Broker {
   /** While it is held, logs and feeds are not to be trimmed, nor their snapshots deleted. */
   readonly trimHold?: { readonly held: boolean };
-  /** Resolves with the position once the message is stored. */
+  /** Copies the data at once, and resolves with the position once the message is stored. */
   append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number>;
   /** Some messages from `from` on, or from the first that is left. Empty at the stream's end. */
   read(stream: string, from: number, maxCount?: number): Promise<Stored[]>;
@@ -53,7 +53,7 @@ export interface Broker {
   /** Sends to whoever listens now, this process included. Nothing is stored. */
   broadcast(subject: string, message: unknown): void;
   listen(subject: string, onMessage: (message: unknown) => void): () => void;
-  /** Like `broadcast` and `listen`, for bytes. */
+  /** Like `broadcast` and `listen`, for bytes. They are copied at once. */
   publish(subject: string, data: Uint8Array): void;
   subscribe(subject: string, onData: (data: Uint8Array) => void): () => void;
 }

@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { FrameSpace } from './frame-space.js';
 import { encodeFrame, MAX_FRAME_BODY_BYTES, type Frame } from './frame.js';
 
 /** What the frames of one output say about their entry. */
@@ -20,6 +21,7 @@ function mix(hash: number, checksum: number): number {
 export class FrameChain implements ChainEnd {
   number = 0;
   hash = 0;
+  private readonly space = new FrameSpace();
 
   get end(): ChainEnd {
     return { number: this.number, hash: this.hash };
@@ -28,6 +30,11 @@ export class FrameChain implements ChainEnd {
   set end({ number, hash }: ChainEnd) {
     this.number = number;
     this.hash = hash;
+  }
+
+  /** The frames up to this one may be overwritten from now on. Without this call, none ever is. */
+  release(number: number): void {
+    this.space.release(number);
   }
 
   /** Copies an output into its frames. An empty one takes a frame too. */
@@ -46,6 +53,7 @@ export class FrameChain implements ChainEnd {
         encodeFrame(
           { version, number, position, producer, sequence, hash, previousHash, part, parts, body },
           checksum,
+          this.space,
         ),
       );
     }

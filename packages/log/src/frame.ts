@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { asBuffer, DamagedError, requireBinaryVersion } from './format.js';
+import type { FrameSpace } from './frame-space.js';
 
 /** A larger output is split, to stay well below the broker's default payload limit of 1 MB. */
 export const MAX_FRAME_BODY_BYTES = 512 * 1024;
@@ -40,11 +41,16 @@ const CHECKSUM_BYTES = 4;
 
 const WHAT = 'an output frame';
 
-export function encodeFrame(frame: Frame, bodyChecksum: number = crc32(frame.body)): Buffer {
+export function encodeFrame(
+  frame: Frame,
+  bodyChecksum: number = crc32(frame.body),
+  space?: FrameSpace,
+): Buffer {
   const producer = frame.producer ?? '';
   const producerBytes = Buffer.byteLength(producer);
   const checksumAt = PRODUCER_AT + producerBytes;
-  const data = Buffer.allocUnsafe(checksumAt + CHECKSUM_BYTES + frame.body.length);
+  const size = checksumAt + CHECKSUM_BYTES + frame.body.length;
+  const data = space ? space.allocate(frame.number, size) : Buffer.allocUnsafe(size);
   data[0] = frame.version;
   data.writeUInt32LE(data.length, SIZE_AT);
   data.writeUIntLE(frame.number, NUMBER_AT, NUMBER_BYTES);

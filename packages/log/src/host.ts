@@ -153,6 +153,8 @@ export class Host<M extends Machine = Machine> {
   private apply(replica: Replica<M>, stored: Stored): void {
     this.probe?.onApplying(stored);
     const entry = entryToApply(stored.data);
+    if (this.events) replica.events.release(this.events.stored);
+    if (this.feed) replica.feed.release(this.feed.stored);
     const applied = replica.apply(stored, entry);
     if (applied === undefined) {
       return;

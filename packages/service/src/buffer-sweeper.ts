@@ -18,6 +18,8 @@ export class BufferSweeper {
 
   constructor() {
     setFlagsFromString('--expose-gc');
+    // So little survives that waiting for helper threads takes longer than the work.
+    setFlagsFromString('--no-parallel-scavenge');
     this.collect = runInNewContext('gc');
   }
 

@@ -30,9 +30,10 @@ export interface FrameWriterOptions {
  */
 export class FrameWriter {
   pendingBytes = 0;
+  /** The last frame that is known to be stored. */
+  stored: number;
   /** The frames after `stored`, in order. */
   private readonly pending: Buffer[] = [];
-  private stored: number;
   private made: number;
   private broadcast = 0;
   /** The frames up to this one should be stored without delay. */
