@@ -109,9 +109,6 @@ importers:
 
   bench:
     dependencies:
-      '@parkett/book':
-        specifier: workspace:*
-        version: link:../packages/book
       '@parkett/client':
         specifier: workspace:*
         version: link:../packages/client
@@ -121,18 +118,24 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../packages/log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../packages/machine
       '@parkett/market':
         specifier: workspace:*
         version: link:../packages/market
+      '@parkett/matcher':
+        specifier: workspace:*
+        version: link:../services/matcher
       '@parkett/schema':
         specifier: workspace:*
         version: link:../packages/schema
       '@parkett/test':
         specifier: workspace:*
         version: link:../test
-      '@parkett/venue':
+      '@parkett/testing':
         specifier: workspace:*
-        version: link:../packages/venue
+        version: link:../packages/testing
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -166,75 +169,42 @@ importers:
 
   packages/cli:
     dependencies:
-      '@parkett/access':
-        specifier: workspace:*
-        version: link:../access
       '@parkett/client':
         specifier: workspace:*
         version: link:../client
-      '@parkett/enlight':
-        specifier: workspace:*
-        version: link:../../services/enlight
       '@parkett/feed':
         specifier: workspace:*
         version: link:../feed
-      '@parkett/gateway':
+      '@parkett/files':
         specifier: workspace:*
-        version: link:../../services/gateway
+        version: link:../files
+      '@parkett/launcher':
+        specifier: workspace:*
+        version: link:../launcher
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
-      '@parkett/market-data':
-        specifier: workspace:*
-        version: link:../../services/market-data
-      '@parkett/matcher':
-        specifier: workspace:*
-        version: link:../../services/matcher
-      '@parkett/post-trade':
-        specifier: workspace:*
-        version: link:../../services/post-trade
-      '@parkett/risk':
-        specifier: workspace:*
-        version: link:../../services/risk
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
+      '@parkett/sender':
+        specifier: workspace:*
+        version: link:../sender
       '@parkett/service':
         specifier: workspace:*
         version: link:../service
-      '@parkett/tes':
+      '@parkett/store':
         specifier: workspace:*
-        version: link:../../services/tes
-      '@parkett/venue':
+        version: link:../store
+      '@parkett/testing':
         specifier: workspace:*
-        version: link:../venue
-      cli-progress:
-        specifier: ^3.12.0
-        version: 3.12.0
+        version: link:../testing
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      decimal.js:
-        specifier: ^10.6.0
-        version: 10.6.0
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
-      prom-client:
-        specifier: ^15.1.3
-        version: 15.1.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/client:
     dependencies:
@@ -251,23 +221,110 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  packages/demo:
+    dependencies:
+      '@parkett/client':
+        specifier: workspace:*
+        version: link:../client
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+
+  packages/desk:
+    dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../access
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../machine
+      '@parkett/market':
+        specifier: workspace:*
+        version: link:../market
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../service
+
   packages/feed:
     dependencies:
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
 
-  packages/limits:
+  packages/files:
     dependencies:
-      '@parkett/access':
-        specifier: workspace:*
-        version: link:../access
-      '@parkett/book':
-        specifier: workspace:*
-        version: link:../book
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/launcher:
+    dependencies:
+      '@parkett/demo':
+        specifier: workspace:*
+        version: link:../demo
+      '@parkett/enlight':
+        specifier: workspace:*
+        version: link:../../services/enlight
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../feed
+      '@parkett/files':
+        specifier: workspace:*
+        version: link:../files
+      '@parkett/gateway':
+        specifier: workspace:*
+        version: link:../../services/gateway
+      '@parkett/log':
+        specifier: workspace:*
+        version: link:../log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../machine
+      '@parkett/market-data':
+        specifier: workspace:*
+        version: link:../../services/market-data
+      '@parkett/matcher':
+        specifier: workspace:*
+        version: link:../../services/matcher
+      '@parkett/post-trade':
+        specifier: workspace:*
+        version: link:../../services/post-trade
+      '@parkett/reference':
+        specifier: workspace:*
+        version: link:../reference
+      '@parkett/risk':
+        specifier: workspace:*
+        version: link:../../services/risk
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../service
+      '@parkett/store':
+        specifier: workspace:*
+        version: link:../store
+      '@parkett/tes':
+        specifier: workspace:*
+        version: link:../../services/tes
 
   packages/log:
     dependencies:
@@ -281,6 +338,15 @@ importers:
         specifier: 2.29.3
         version: 2.29.3
 
+  packages/machine:
+    dependencies:
+      '@parkett/log':
+        specifier: workspace:*
+        version: link:../log
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/market:
     dependencies:
       '@parkett/access':
@@ -292,21 +358,21 @@ importers:
       '@parkett/feed':
         specifier: workspace:*
         version: link:../feed
-      '@parkett/limits':
-        specifier: workspace:*
-        version: link:../limits
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
 
-  packages/offbook:
+  packages/reference:
     dependencies:
       '@parkett/access':
         specifier: workspace:*
         version: link:../access
-      '@parkett/market':
+      '@parkett/log':
         specifier: workspace:*
-        version: link:../market
+        version: link:../log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../machine
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
@@ -326,17 +392,35 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/sender:
+    dependencies:
+      '@parkett/client':
+        specifier: workspace:*
+        version: link:../client
+      '@parkett/files':
+        specifier: workspace:*
+        version: link:../files
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+
   packages/service:
     dependencies:
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../machine
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
-      '@parkett/venue':
+      '@parkett/store':
         specifier: workspace:*
-        version: link:../venue
+        version: link:../store
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -347,7 +431,7 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/venue:
+  packages/store:
     dependencies:
       '@parkett/access':
         specifier: workspace:*
@@ -355,27 +439,54 @@ importers:
       '@parkett/feed':
         specifier: workspace:*
         version: link:../feed
-      '@parkett/limits':
-        specifier: workspace:*
-        version: link:../limits
       '@parkett/log':
         specifier: workspace:*
         version: link:../log
-      '@parkett/market':
+      '@parkett/machine':
         specifier: workspace:*
-        version: link:../market
-      '@parkett/offbook':
+        version: link:../machine
+      '@parkett/reference':
         specifier: workspace:*
-        version: link:../offbook
+        version: link:../reference
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
-      lru-cache:
-        specifier: ^11.6.2
-        version: 11.6.2
+
+  packages/testing:
+    dependencies:
+      '@parkett/client':
+        specifier: workspace:*
+        version: link:../client
+      '@parkett/files':
+        specifier: workspace:*
+        version: link:../files
+      '@parkett/launcher':
+        specifier: workspace:*
+        version: link:../launcher
+      '@parkett/log':
+        specifier: workspace:*
+        version: link:../log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../machine
+      '@parkett/post-trade':
+        specifier: workspace:*
+        version: link:../../services/post-trade
+      '@parkett/reference':
+        specifier: workspace:*
+        version: link:../reference
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@parkett/sender':
+        specifier: workspace:*
+        version: link:../sender
+      '@parkett/store':
+        specifier: workspace:*
+        version: link:../store
 
   services/console:
     devDependencies:
@@ -412,15 +523,21 @@ importers:
 
   services/enlight:
     dependencies:
+      '@parkett/desk':
+        specifier: workspace:*
+        version: link:../../packages/desk
+      '@parkett/market':
+        specifier: workspace:*
+        version: link:../../packages/market
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
 
   services/gateway:
     dependencies:
-      '@parkett/access':
-        specifier: workspace:*
-        version: link:../../packages/access
       '@parkett/client':
         specifier: workspace:*
         version: link:../../packages/client
@@ -430,15 +547,21 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../../packages/machine
+      '@parkett/reference':
+        specifier: workspace:*
+        version: link:../../packages/reference
       '@parkett/schema':
         specifier: workspace:*
         version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
-      '@parkett/venue':
+      '@parkett/store':
         specifier: workspace:*
-        version: link:../../packages/venue
+        version: link:../../packages/store
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -463,24 +586,24 @@ importers:
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../../packages/machine
       '@parkett/schema':
         specifier: workspace:*
         version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
-      '@parkett/venue':
+      '@parkett/store':
         specifier: workspace:*
-        version: link:../../packages/venue
+        version: link:../../packages/store
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
       msgpackr:
         specifier: 2.1.4
         version: 2.1.4
-      prom-client:
-        specifier: ^15.1.3
-        version: 15.1.3
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -490,69 +613,147 @@ importers:
 
   services/matcher:
     dependencies:
+      '@parkett/log':
+        specifier: workspace:*
+        version: link:../../packages/log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../../packages/machine
+      '@parkett/market':
+        specifier: workspace:*
+        version: link:../../packages/market
+      '@parkett/reference':
+        specifier: workspace:*
+        version: link:../../packages/reference
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
 
   services/post-trade:
     dependencies:
       '@parkett/log':
         specifier: workspace:*
         version: link:../../packages/log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../../packages/machine
+      '@parkett/reference':
+        specifier: workspace:*
+        version: link:../../packages/reference
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
-      '@parkett/venue':
+      '@parkett/store':
         specifier: workspace:*
-        version: link:../../packages/venue
+        version: link:../../packages/store
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
 
   services/risk:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../../packages/access
+      '@parkett/desk':
+        specifier: workspace:*
+        version: link:../../packages/desk
+      '@parkett/market':
+        specifier: workspace:*
+        version: link:../../packages/market
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
 
   services/tes:
     dependencies:
+      '@parkett/desk':
+        specifier: workspace:*
+        version: link:../../packages/desk
+      '@parkett/market':
+        specifier: workspace:*
+        version: link:../../packages/market
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../../packages/schema
       '@parkett/service':
         specifier: workspace:*
         version: link:../../packages/service
 
   test:
     dependencies:
-      '@parkett/access':
-        specifier: workspace:*
-        version: link:../packages/access
-      '@parkett/book':
-        specifier: workspace:*
-        version: link:../packages/book
       '@parkett/cli':
         specifier: workspace:*
         version: link:../packages/cli
       '@parkett/client':
         specifier: workspace:*
         version: link:../packages/client
+      '@parkett/desk':
+        specifier: workspace:*
+        version: link:../packages/desk
+      '@parkett/feed':
+        specifier: workspace:*
+        version: link:../packages/feed
+      '@parkett/files':
+        specifier: workspace:*
+        version: link:../packages/files
       '@parkett/gateway':
         specifier: workspace:*
         version: link:../services/gateway
+      '@parkett/launcher':
+        specifier: workspace:*
+        version: link:../packages/launcher
       '@parkett/log':
         specifier: workspace:*
         version: link:../packages/log
+      '@parkett/machine':
+        specifier: workspace:*
+        version: link:../packages/machine
       '@parkett/market':
         specifier: workspace:*
         version: link:../packages/market
-      '@parkett/offbook':
+      '@parkett/market-data':
         specifier: workspace:*
-        version: link:../packages/offbook
+        version: link:../services/market-data
+      '@parkett/matcher':
+        specifier: workspace:*
+        version: link:../services/matcher
+      '@parkett/post-trade':
+        specifier: workspace:*
+        version: link:../services/post-trade
+      '@parkett/reference':
+        specifier: workspace:*
+        version: link:../packages/reference
       '@parkett/schema':
         specifier: workspace:*
         version: link:../packages/schema
-      '@parkett/venue':
+      '@parkett/service':
         specifier: workspace:*
-        version: link:../packages/venue
+        version: link:../packages/service
+      '@parkett/store':
+        specifier: workspace:*
+        version: link:../packages/store
+      '@parkett/tes':
+        specifier: workspace:*
+        version: link:../services/tes
+      '@parkett/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -572,15 +773,6 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
-      '@parkett/feed':
-        specifier: workspace:*
-        version: link:../packages/feed
-      '@parkett/market-data':
-        specifier: workspace:*
-        version: link:../services/market-data
-      '@parkett/service':
-        specifier: workspace:*
-        version: link:../packages/service
       '@readme/openapi-parser':
         specifier: ^10.0.0
         version: 10.0.0(openapi-types@12.1.3)

@@ -9,5 +9,9 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Loading the workspace afresh for each file would take longer than most tests do.
+    isolate: false,
+    setupFiles: ['test/support/setup.ts'],
+    server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -11,7 +11,7 @@ x-broker-environment: &broker-environment
     "nats://route:${ROUTE_PASSWORD}@nats-3:6222"]
 
 x-broker: &broker
-  image: nats:2.14.0-alpine
+  image: nats:2.14.7-alpine
   command: [-c, /etc/nats/container.conf]
   restart: unless-stopped
   networks: [inner]

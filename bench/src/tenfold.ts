@@ -1,11 +1,11 @@
 // What jobs cost at a usual size and at ten times that. The figures stand in docs/limits.md.
 import { parseCommand } from '@parkett/schema';
-import { LocalVenue } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import { pack } from 'msgpackr';
-import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
+import { decodeCommands } from '../../services/gateway/src/codec/codec.js';
+import { checkMessage } from '../../services/gateway/src/fix/check-message.js';
 import { frame } from '../../services/gateway/src/fix/wire/encode.js';
 import { Framer } from '../../services/gateway/src/fix/wire/framer.js';
-import { decodeCommands } from '../../services/gateway/src/wire/codec.js';
 import { figure } from './spread.js';
 
 const ROUNDS = 3;

@@ -29,7 +29,7 @@ spec:
             matchLabels: { app: nats }
       containers:
         - name: nats
-          image: nats:2.14.0-alpine
+          image: nats:2.14.7-alpine
           args: [-c, /etc/nats/container.conf]
           env:
             - name: NAME

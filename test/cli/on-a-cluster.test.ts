@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { PlayedEvent } from '@parkett/cli';
 import type { PublicBook } from '@parkett/schema';
+import type { PlayedEvent } from '@parkett/testing';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
   cleanUp,

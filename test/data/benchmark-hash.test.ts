@@ -5,7 +5,7 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import type { PlayedEvent } from '@parkett/cli';
+import type { PlayedEvent } from '@parkett/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI } from '../support/index.js';
 import { dataFile } from './outside-data.js';

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { instrumentFor, readFlow } from '@parkett/cli';
+import { instrumentFor, readFlow } from '@parkett/files/recordings';
 import {
   tickBandTable,
   type InstrumentInput,
@@ -10,6 +10,7 @@ import {
   type Report,
   type ScheduleInput,
 } from '@parkett/schema';
+import { LocalVenue } from '@parkett/testing';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, jsonLines, runCli, tempFolder, Venue, waitFor } from '../support/index.js';
 import { DATA_FOLDER, dataFile, plainRows } from './outside-data.js';
@@ -115,6 +116,9 @@ const DAY = [
   'closed',
 ] as const;
 
+/** With no turnover in the closing auction there is no Trade-at-Close. */
+const QUIET_DAY = DAY.filter((phase) => phase !== 'trade-at-close');
+
 /** A schedule of this day that starts soon, in a zone where midnight is hours away. */
 function shortDay(startMs: number): ScheduleInput {
   const hoursAhead = 12 - new Date(startMs).getUTCHours();
@@ -128,10 +132,10 @@ function shortDay(startMs: number): ScheduleInput {
   };
 }
 
-test("Xetra's 2,661 instruments load, and go through a day by the clock", async (context) => {
+test("Xetra's 2,661 instruments load, and go through a day's phases", async (context) => {
   const file = dataFile(context, XETRA_2019);
   const scheduleFile = join(tempFolder(), 'day.json');
-  // The day is moved to the present only once the loading is over, however long that takes.
+  // Its steps lie far ahead, so only the operator moves the phases.
   writeFileSync(scheduleFile, JSON.stringify(shortDay(Date.now() + 1_800_000)));
   await venue.json('schedule', 'load', scheduleFile);
   expect(await venue.json('instruments', 'import', file, '--schedule', 'short-day')).toEqual([
@@ -151,26 +155,40 @@ test("Xetra's 2,661 instruments load, and go through a day by the clock", async 
   await venue.must({ ...order, id: 's', side: 'sell', quantity: 10 });
   expect(await venue.json('instruments', 'import', file)).toMatchObject([{ updated: 2661 }]);
 
+  await venue.must({ op: 'phase', instrument: 'SAP', phase: 'closed' });
+
+  const ids = new Set((await dryRun(file)).map(({ id }) => id));
   const phases = new Map<string, string[]>();
   const trades: PublicTrade[] = [];
   let closed = 0;
   (await venue.connect()).on('report', (report) => {
     if (report.event === 'trade') trades.push(report);
-    if (report.event !== 'phase') return;
-    // SAP was opened by hand, and the new schedule closes it until its day starts.
-    if (report.phase === 'closed' && !phases.has(report.instrument)) return;
+    if (report.event !== 'phase' || !ids.has(report.instrument)) return;
     phases.set(report.instrument, [...(phases.get(report.instrument) ?? []), report.phase]);
     if (report.phase === 'closed') closed++;
   });
-  await venue.must(shortDay(Date.now() + 4000));
+  for (const phase of DAY) await venue.must({ op: 'phase', phase });
   await waitFor('the close', () => closed === 2661);
 
-  // With no turnover in the closing auction there is no Trade-at-Close.
-  const quietDay = DAY.filter((phase) => phase !== 'trade-at-close');
   const sap = 'DE0007164600';
-  for (const [id, seen] of phases) expect(seen, id).toEqual(quietDay);
+  for (const [id, seen] of phases) expect(seen, id).toEqual(QUIET_DAY);
   expect(trades).toMatchObject([{ instrument: sap, kind: 'auction', price: '120', quantity: 10 }]);
   expect(await venue.json('book', 'SAP')).toMatchObject([
     { instrument: sap, phase: 'closed', bids: [{ id: 'b', quantity: 20 }] },
   ]);
+});
+
+test("Xetra's 2,661 instruments go through a day by the clock", async (context) => {
+  const local = new LocalVenue();
+  local.submit(shortDay(local.nowMs + 1000));
+  const phases = new Map<string, string[]>();
+  for (const instrument of await dryRun(dataFile(context, XETRA_2019))) {
+    local.submit({ ...instrument, schedule: 'short-day' });
+    phases.set(instrument.id, []);
+  }
+  for (const report of local.advanceTo(local.nowMs + 60_000)) {
+    if (report.event === 'phase') phases.get(report.instrument).push(report.phase);
+  }
+  expect(phases.size).toBe(2661);
+  for (const [id, seen] of phases) expect(seen, id).toEqual(QUIET_DAY);
 });

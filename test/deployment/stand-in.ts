@@ -2,8 +2,8 @@ import { randomInt } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
-import { findBrokerBinary } from '@parkett/cli/hosting';
 import { Process, ROOT, startCli, tempFolder } from '../support/hosts.js';
+import { brokerBinary } from '../support/index.js';
 import { OWN_ADDRESS, type Container } from './manifests.js';
 
 export interface StandIn {
@@ -29,7 +29,7 @@ export async function startStandIns(all: Container[]): Promise<StandIn[]> {
   const network = `127.${randomInt(1, 255)}.${randomInt(1, 255)}`;
   const addressOf = (container: Container): string =>
     `${network}.${containers.indexOf(container) + 1}`;
-  const broker = await findBrokerBinary();
+  const broker = await brokerBinary();
 
   return containers.map((container) => {
     const root = tempFolder();

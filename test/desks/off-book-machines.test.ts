@@ -1,6 +1,7 @@
-import { MAX_OPEN_PER_MEMBER, TesDesk } from '@parkett/offbook';
+import { MAX_OPEN_PER_MEMBER } from '@parkett/desk';
 import { NO_PRICE, parseCommand } from '@parkett/schema';
-import { LocalVenue } from '@parkett/venue';
+import { TesDesk } from '@parkett/tes/machine';
+import { LocalVenue } from '@parkett/testing';
 import { expect, test } from 'vitest';
 import { checkOffBook, OffBookFlow } from '../simulation/flows/off-book.js';
 import { Chance } from '../support/chance.js';

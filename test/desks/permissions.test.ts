@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { COMMANDS, Refusal, ROLES } from '@parkett/schema';
-import { authorize, ControlMachine } from '@parkett/venue';
+import { authorize, ControlMachine } from '@parkett/reference';
+import { COMMANDS, Rejection, ROLES } from '@parkett/schema';
 import { describe, expect, test } from 'vitest';
 
 // The manual's tables are the specification here, and the code is held against each of their cells.
@@ -39,7 +39,7 @@ describe('the permission table', () => {
   const lines = rows.flatMap(([ops, ...cells]) => ops.split(', ').map((op) => ({ op, cells })));
   const admit = (op, sender, envelope = {}) => {
     const result = authorize({ op, instrument: 'X' }, sender, envelope, state);
-    return result instanceof Refusal ? result.reason : result;
+    return result instanceof Rejection ? result.reason : result;
   };
 
   test('has each command once, and each role', () => {
@@ -79,7 +79,7 @@ describe('the table of roles', () => {
     (role, sees, maintains) => {
       const owners = [role, 'in-group', 'in-unit', 'in-member'];
       const within = (reach) => owners.slice(0, reaches.indexOf(reach));
-      expect(owners.filter(participants.sightOf('A', role).seesUser)).toEqual(within(sees));
+      expect(owners.filter(participants.visibilityOf('A', role).seesUser)).toEqual(within(sees));
       expect(owners.filter((owner) => participants.mayMaintain('A', role, owner))).toEqual(
         within(maintains),
       );

@@ -1,7 +1,7 @@
 import type { Client } from '@parkett/client';
 import { systemClock } from '@parkett/log';
+import { TradePublisher } from '@parkett/post-trade';
 import type { Report } from '@parkett/schema';
-import { TradePublisher } from '@parkett/venue';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, runCli, signal, Venue } from '../support/index.js';
 

@@ -1,4 +1,4 @@
-import { LocalVenue } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import { expect, test } from 'vitest';
 import { checkRisk, RiskFlow } from '../simulation/flows/risk.js';
 import { Chance } from '../support/chance.js';

@@ -1,4 +1,4 @@
-import { LocalVenue } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import { describe, expect, test } from 'vitest';
 
 function start() {

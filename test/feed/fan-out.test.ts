@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { connectFeed } from '@parkett/client';
 import { FeedClient, LevelBook } from '@parkett/feed';
+import { systemClock } from '@parkett/log';
 import { FeedServer } from '@parkett/market-data';
 import { afterEach, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -15,7 +16,13 @@ afterEach(cleanUp);
 async function serve() {
   const feed = new LocalFeed({});
   const http = createServer();
-  const server = new FeedServer(http, { refusal: () => undefined }, feed.hub, feed.directory);
+  const server = new FeedServer(
+    http,
+    { rejection: () => undefined },
+    feed.hub,
+    feed.directory,
+    systemClock,
+  );
   await once(http.listen(0, '127.0.0.1'), 'listening');
   onCleanUp(() => (server.stop(), void http.close()));
   const url = `http://127.0.0.1:${http.address().port}`;
@@ -66,7 +73,7 @@ test('a subscriber too slow for single orders is cut off with a reason, and the 
   const { book } = await client.orders('X');
 
   await floodUntil(feed, () => server.tally.cutOff > 0);
-  const unsent = [...server.subscribers].map(({ outlet }) => outlet.unsentBytes);
+  const unsent = [...server.subscribers].map(({ sendBuffer }) => sendBuffer.unsentBytes);
   expect(Math.max(...unsent)).toBeLessThan(5 * 2 ** 20);
   slow.socket.resume();
   const [code] = await once(slow.socket, 'close');
@@ -82,11 +89,11 @@ test('a subscriber too slow for levels gets them merged into a snapshot', async 
   const { feed, server, open } = await serve();
   const slow = await open(subscribe('levels'));
   slow.socket.pause();
-  const [{ outlet }] = server.subscribers;
+  const [{ sendBuffer }] = server.subscribers;
   let roundsBehind = 0;
-  await floodUntil(feed, () => outlet.isBehind && ++roundsBehind > 30);
+  await floodUntil(feed, () => sendBuffer.isBehind && ++roundsBehind > 30);
   feed.order('last', 'sell', 1, 2000);
-  expect(outlet.unsentBytes).toBeLessThan(2 ** 19);
+  expect(sendBuffer.unsentBytes).toBeLessThan(2 ** 19);
 
   slow.socket.resume();
   await waitFor('the last order', () => JSON.stringify(slow.news().at(-1)).includes('"2000"'));
@@ -104,7 +111,7 @@ test('a message is encoded once for all its subscribers', () => {
   const sent: Buffer[] = [];
   for (let count = 0; count < 3; count++) {
     const recipient = {
-      sendUpdate: (_, parcel) => sent.push(parcel.bytes(true)),
+      sendUpdate: (_, encoded) => sent.push(encoded.bytes(true)),
       needSnapshot() {},
     };
     feed.hub.join({ channel: 'best', instrument: 'X' }, feed.x, recipient).snapshot();
@@ -116,7 +123,7 @@ test('a message is encoded once for all its subscribers', () => {
 
 test('a bad command is refused by name, and the connection goes on', async () => {
   const { open } = await serve();
-  const refusals = [
+  const rejections = [
     ['{', /not usable JSON/],
     ['null', /a command is an object/],
     [subscribe('gossip'), /channel must be one of orders, levels/],
@@ -125,12 +132,15 @@ test('a bad command is refused by name, and the connection goes on', async () =>
     [subscribe('trades', { depth: 5 }), /only levels has a depth/],
     [subscribe('best', { instrument: '__proto__' }), /no instrument has the id __proto__/],
   ] as const;
-  const { socket, news } = await open(...refusals.map(([command]) => command));
+  const { socket, news } = await open(...rejections.map(([command]) => command));
   expect(news()).toMatchObject(
-    refusals.map(([, message]) => ({ event: 'rejected', message: expect.stringMatching(message) })),
+    rejections.map(([, message]) => ({
+      event: 'rejected',
+      message: expect.stringMatching(message),
+    })),
   );
   socket.send(JSON.stringify([subscribe('phase'), { ...subscribe('best'), op: 'unsubscribe' }]));
-  await waitFor('both answers', () => news().length === refusals.length + 2);
+  await waitFor('both answers', () => news().length === rejections.length + 2);
   expect(
     news()
       .slice(-2)

@@ -6,13 +6,13 @@ import {
   type InstrumentState,
   type Topic,
 } from '@parkett/feed';
-import { Directory, Hub } from '@parkett/market-data';
-import { LocalVenue } from '@parkett/venue';
+import { Hub, InstrumentDirectory } from '@parkett/market-data';
+import { LocalVenue } from '@parkett/testing';
 
 /** A venue and a market-data process's state in this process, with no broker between them. */
 export class LocalFeed {
   readonly state = new PublicState();
-  readonly directory = new Directory();
+  readonly directory = new InstrumentDirectory();
   readonly hub = new Hub(this.directory);
   /** All that a cluster would store for the feed. */
   readonly records: Buffer[] = [];
@@ -61,8 +61,8 @@ export class LocalFeed {
   /** Subscribes, and gives a way to read all the messages so far, as they would be on the wire. */
   listen(topics: Topic[]) {
     const messages = [];
-    const take = (parcel) => void messages.push(JSON.parse(parcel.bytes(false)));
-    const recipient = { sendUpdate: (_, parcel) => take(parcel), needSnapshot() {} };
+    const take = (encoded) => void messages.push(JSON.parse(encoded.bytes(false)));
+    const recipient = { sendUpdate: (_, encoded) => take(encoded), needSnapshot() {} };
     for (const topic of topics) {
       this.hub.publishNow(topic.instrument);
       take(this.hub.join(topic, this.directory.get(topic.instrument)!, recipient).snapshot());

@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
-import { readSchedules } from '../../packages/cli/src/desk/load-schedules.js';
-import { MAX_CELLS, splitCells } from '../../packages/cli/src/files/cells.js';
-import { MAX_DEPTH, parseObject } from '../../packages/cli/src/files/json.js';
-import { sampleFile } from '../../packages/cli/src/files/testing.js';
+import { readSchedules } from '../../packages/files/src/schedules/read-schedules.js';
+import { MAX_CELLS, splitCells } from '../../packages/files/src/text/cells.js';
+import { MAX_DEPTH, parseObject } from '../../packages/files/src/text/json.js';
+import { sampleFile } from '../../packages/files/src/text/testing.js';
 import { cleanUp, CLI, jsonLines, Process } from '../support/index.js';
 
 afterAll(cleanUp);

@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readSchedules } from '../../packages/cli/src/desk/load-schedules.js';
-import { readAscii } from '../../packages/cli/src/files/ascii.js';
-import { parseObject } from '../../packages/cli/src/files/json.js';
-import { readLines } from '../../packages/cli/src/files/lines.js';
-import { collect, sampleFile } from '../../packages/cli/src/files/testing.js';
-import { readInstrumentFile } from '../../packages/cli/src/instruments/read-file.js';
-import { readFlow } from '../../packages/cli/src/replay/flow.js';
+import { readAscii } from '../../packages/files/src/ascii/ascii.js';
+import { readInstrumentFile } from '../../packages/files/src/instruments/read-file.js';
+import { readFlow } from '../../packages/files/src/recordings/flow.js';
+import { readSchedules } from '../../packages/files/src/schedules/read-schedules.js';
+import { parseObject } from '../../packages/files/src/text/json.js';
+import { readLines } from '../../packages/files/src/text/lines.js';
+import { collect, sampleFile } from '../../packages/files/src/text/testing.js';
 
 const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
 

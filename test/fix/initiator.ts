@@ -88,6 +88,7 @@ export class Initiator {
   /** With this, it mends gaps in both directions and keeps session messages to itself. */
   automatic = false;
   closed = true;
+  nowMs = () => Date.now();
   socket!: Socket;
   readonly inbox = [];
   private readonly sent = new Map();
@@ -150,7 +151,7 @@ export class Initiator {
       SenderCompID: this.member,
       TargetCompID: 'PARKETT',
       MsgSeqNum: 'MsgSeqNum' in header ? header.MsgSeqNum : this.nextOut++,
-      SendingTime: fixTime(),
+      SendingTime: fixTime(this.nowMs()),
       ...this.header,
       ...header,
     };

@@ -1,9 +1,13 @@
+import { migrate } from '@parkett/launcher/roles';
 import { BrokerError, connectBroker, NewerFormatError, pack, systemClock } from '@parkett/log';
-import { MIB, openStore } from '@parkett/venue';
+import { MIB, openStore } from '@parkett/store';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { FencedError, Journal } from '../../services/gateway/src/fix/store/journal.js';
-import { MAX_DONE_ORDERS, OrderStore } from '../../services/gateway/src/fix/store/order-store.js';
-import { Order } from '../../services/gateway/src/fix/store/order.js';
+import {
+  FixOrderStore,
+  MAX_DONE_ORDERS,
+} from '../../services/gateway/src/fix/store/order-store.js';
+import { FixOrder } from '../../services/gateway/src/fix/store/order.js';
 import { cleanUp, onCleanUp, startBroker, waitFor } from '../support/index.js';
 
 const RETAINED_BYTES = MIB;
@@ -13,13 +17,13 @@ beforeAll(async () => {
   const broker = await connectBroker({ url: await startBroker() }, 'test');
   onCleanUp(() => broker.close());
   context = { broker, clock: systemClock, logger: console };
-  await openStore(context, { partitions: 1, streamBytes: 4 * MIB });
+  await openStore(context, { partitions: 1, streamBytes: 4 * MIB }, migrate);
 });
 afterAll(cleanUp);
 
 async function open(stream) {
   const journal = new Journal(context, stream, RETAINED_BYTES);
-  const orders = new OrderStore();
+  const orders = new FixOrderStore();
   await journal.reserve();
   let nextOut = (await journal.claim((stored) => orders.restore(stored)))?.head.nextOut ?? 1;
   orders.endRestoring();
@@ -33,7 +37,7 @@ async function open(stream) {
 }
 
 function orderOf(id, remaining) {
-  const order = new Order(id, id, 'X', id, { type: 'limit', side: 'buy' }, '');
+  const order = new FixOrder(id, id, 'X', id, { type: 'limit', side: 'buy' }, '');
   order.execute(1e12, '999999999.5');
   return Object.assign(order, { remaining });
 }

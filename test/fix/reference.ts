@@ -1,6 +1,6 @@
 import { FIELDS, LAST_STANDARD_TAG } from '../../services/gateway/src/fix/dictionary/fields.js';
 import { MESSAGES } from '../../services/gateway/src/fix/dictionary/messages.js';
-import { ANY, CHOICES, VALUES } from '../../services/gateway/src/fix/orders/order-table.js';
+import { ANY, CHOICES, VALUES } from '../../services/gateway/src/fix/terms/order-table.js';
 
 // The tables of docs/fix.md that follow from the code, each as its rows of cells.
 

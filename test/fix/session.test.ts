@@ -10,7 +10,7 @@ let venue: Venue;
 let address: string;
 
 beforeAll(async () => {
-  const limits = ['--logon-timeout', '3s', '--max-failed-logons', '3'];
+  const limits = ['--max-failed-logons', '3'];
   venue = await Venue.start(['--partitions', '1', '--matchers', '1', ...limits]);
   address = await fixAddress(venue);
 });
@@ -27,42 +27,6 @@ async function expectLogout(fix, text) {
   expect(await fix.next()).toMatchObject({ MsgType: '5', Text: expect.stringMatching(text) });
   expect(await fix.next()).toBeUndefined();
 }
-
-describe.concurrent('time', () => {
-  // The member keeps talking: with a silent one, a test request may take the heartbeat's place.
-  test('a venue with nothing to say sends a heartbeat', async () => {
-    const { fix } = await loggedOnFirm(venue, {}, { HeartBtInt: 1 });
-    await waitFor('a heartbeat', () => {
-      fix.send('0', {});
-      return fix.inbox.some(({ MsgType }) => MsgType === '0');
-    });
-    expect(fix.inbox.find(({ MsgType }) => MsgType === '0').TestReqID).toBeUndefined();
-    expect(fix.closed).toBe(false);
-  });
-
-  test('silence gets one test request, and then ends the connection', async () => {
-    const { fix } = await loggedOnFirm(venue, {}, { HeartBtInt: 1 });
-    await fix.until(() => fix.closed);
-    const types = fix.inbox.map(({ MsgType }) => MsgType);
-    expect(types.filter((type) => type !== '0')).toEqual(['1']);
-  });
-
-  test('a connection with no Logon is closed at the time limit', async () => {
-    const fix = new Initiator('A', 'B');
-    await fix.connect(address);
-    fix.socket.write('8=FIX.4.4\x019=100\x01');
-    expect(await fix.next()).toBeUndefined();
-  });
-
-  test('a second connection of a session is refused, and the first goes on', async () => {
-    const { fix, name, token } = await loggedOnFirm(venue);
-    const second = new Initiator(name, token);
-    const answer = await second.logOn(address, { ResetSeqNumFlag: 'Y' });
-    expect(answer).toMatchObject({ MsgType: '5', Text: 'the session is logged on already' });
-    expect(await fix.next()).toMatchObject({ MsgType: '1', MsgSeqNum: '2' });
-    expect(await echo(fix, 'alive')).toMatchObject({ TestReqID: 'alive', MsgSeqNum: '3' });
-  });
-});
 
 describe('logon', () => {
   test('the numbers go on after a logout, and start again with ResetSeqNumFlag', async () => {

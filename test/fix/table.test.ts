@@ -1,24 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMANDS, definedOnly, parseCommand, Refusal } from '@parkett/schema';
+import { COMMANDS, definedOnly, parseCommand, Rejection } from '@parkett/schema';
 import { describe, expect, test } from 'vitest';
-import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
+import { checkMessage } from '../../services/gateway/src/fix/check-message.js';
 import { FIELDS } from '../../services/gateway/src/fix/dictionary/fields.js';
 import { MESSAGES } from '../../services/gateway/src/fix/dictionary/messages.js';
 import { TRADING_STATUSES } from '../../services/gateway/src/fix/market/security-status.js';
-import { LABELS, readLabels } from '../../services/gateway/src/fix/orders/labels.js';
 import { CHANGEABLE } from '../../services/gateway/src/fix/orders/order-entry.js';
+import {
+  BEST_QUOTE_SIDES,
+  QUOTE_SIDES,
+} from '../../services/gateway/src/fix/orders/quote-entry.js';
+import { LABELS, readLabels } from '../../services/gateway/src/fix/terms/labels.js';
 import {
   ANY,
   CHOICES,
   REFUSED_TAGS,
   VALUES,
-} from '../../services/gateway/src/fix/orders/order-table.js';
-import {
-  BEST_QUOTE_SIDES,
-  QUOTE_SIDES,
-} from '../../services/gateway/src/fix/orders/quote-entry.js';
-import { readTerms, renderTerms } from '../../services/gateway/src/fix/orders/terms.js';
+} from '../../services/gateway/src/fix/terms/order-table.js';
+import { readTerms, renderTerms } from '../../services/gateway/src/fix/terms/terms.js';
 import { Framer } from '../../services/gateway/src/fix/wire/framer.js';
 import { ROOT } from '../support/hosts.js';
 import { dictionaryXml } from './dictionary-xml.js';
@@ -50,7 +50,7 @@ function messageOf(type, tags) {
 
 function termsIn(type, tags) {
   const terms = readTerms(messageOf(type, tags));
-  expect(terms).not.toBeInstanceOf(Refusal);
+  expect(terms).not.toBeInstanceOf(Rejection);
   return terms;
 }
 

@@ -1,16 +1,10 @@
+import { createMachine } from '@parkett/launcher/machines';
 import { framesOf, outputStream, readOutputs, Snapshots } from '@parkett/log';
+import { allLogs, CONTROL, partitionLogs, reportingLogs, tradingLogs } from '@parkett/machine';
 import { presentEvent, readOutput } from '@parkett/schema';
-import {
-  allLogs,
-  Checkpoints,
-  CONTROL,
-  createMachine,
-  partitionLogs,
-  reportingLogs,
-  tradingLogs,
-} from '@parkett/venue';
-import { migrate } from '../../packages/venue/src/format-1/migration/migrate.js';
-import { readTrades } from '../../packages/venue/src/store/trade-record.js';
+import { Checkpoints } from '@parkett/store';
+import { migrate } from '../../packages/launcher/src/migration/migrate.js';
+import { readTrades } from '../../packages/store/src/trades/trade-record.js';
 import type { MemoryBroker } from './memory-broker.js';
 
 export function migrateQuietly({ context }: MemoryBroker): Promise<void> {
@@ -37,14 +31,14 @@ export function describeFeed({ instruments }) {
 export async function readMigrated(broker: MemoryBroker, partitions: number) {
   const { context } = broker;
   const machines = {};
-  const mail = {};
+  const outboxes = {};
   for (const log of allLogs(partitions)) {
     const replica = await new Snapshots(context, log).load(
       createMachine(log, partitions),
       'oldest',
     );
     machines[log] = replica.machine;
-    mail[log] = allLogs(partitions).map((to) => replica.machine.mail.lastSequence(to));
+    outboxes[log] = allLogs(partitions).map((to) => replica.machine.outboxes.lastSequence(to));
   }
   const { names } = machines[CONTROL].state;
   const reports = {};
@@ -74,5 +68,5 @@ export async function readMigrated(broker: MemoryBroker, partitions: number) {
     feeds.push(describeFeed((await new Checkpoints(context, log).load()).state));
   }
   const states = Object.values(machines).map((machine) => [...machine.snapshot()]);
-  return { mail, reports, recorded, feeds, states };
+  return { outboxes, reports, recorded, feeds, states };
 }

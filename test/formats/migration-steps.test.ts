@@ -1,6 +1,6 @@
 import { pack, unpack } from '@parkett/log';
 import { afterEach, expect, test } from 'vitest';
-import { readArchive } from '../../packages/cli/src/backup/archive.js';
+import { readArchive } from '../../packages/launcher/src/backup/archive.js';
 import { cleanUp } from '../support/hosts.js';
 import { MemoryBroker } from './memory-broker.js';
 import { migrateQuietly, readMigrated } from './migrated.js';
@@ -33,7 +33,7 @@ async function migrated(broker: MemoryBroker) {
 const manifestOf = (broker) => unpack(broker.stream('venue').messages.at(-1).data, 'it');
 
 /** The cause of the refusal, which must have left the venue as it was. */
-async function refusalOf(broker: MemoryBroker) {
+async function rejectionOf(broker: MemoryBroker) {
   const writes = [];
   broker.onWrite = (what) => writes.push(what);
   const error = await migrateQuietly(broker).catch((thrown) => thrown);
@@ -127,7 +127,7 @@ test('events that differ from the replay stop the migration before it writes', a
     const trade = records.flatMap((record) => record[4]).find(([kind]) => kind === 6);
     return trade && ++trade[4] && (frame[8] = pack(records));
   });
-  expect(await refusalOf(broker)).toMatch(/divergence: in a replay of log 0, .*"quantity":11/);
+  expect(await rejectionOf(broker)).toMatch(/divergence: in a replay of log 0, .*"quantity":11/);
 });
 
 test('so does a feed that differs', async () => {
@@ -137,11 +137,13 @@ test('so does a feed that differs', async () => {
     records[1]++;
     return (pieces.at(-1)[3] = pack(records));
   });
-  expect(await refusalOf(broker)).toMatch(/divergence: in a replay of log 0/);
+  expect(await rejectionOf(broker)).toMatch(/divergence: in a replay of log 0/);
 });
 
 test('so does a trimmed log with no whole snapshot', async () => {
   const broker = await killedVenue();
   [...broker.blobs.keys()].forEach((name) => name.startsWith('1/') && broker.blobs.delete(name));
-  expect(await refusalOf(broker)).toContain('damaged: log.1 is trimmed and has no whole snapshot');
+  expect(await rejectionOf(broker)).toContain(
+    'damaged: log.1 is trimmed and has no whole snapshot',
+  );
 });

@@ -1,5 +1,5 @@
 import { pack } from '@parkett/log';
-import { allLogs, CONTROL } from '@parkett/venue';
+import { allLogs, CONTROL } from '@parkett/machine';
 import { buildRelease } from '../support/hosts.js';
 import { MemoryBroker } from './memory-broker.js';
 import { describeFeed } from './migrated.js';
@@ -44,7 +44,7 @@ export class ReleaseCluster {
     this.feed = new old.PublicState();
   }
 
-  get mail() {
+  get outboxes() {
     const sent = ({ machine }) => allLogs(1).map((to) => machine.mail.lastSequence(to));
     return Object.fromEntries([...this.replicas].map(([log, replica]) => [log, sent(replica)]));
   }
@@ -53,7 +53,7 @@ export class ReleaseCluster {
     return [describeFeed(this.feed)];
   }
 
-  /** Applies an entry, and then all the mail that follows from it. */
+  /** Applies an entry, and then all that the machines send each other because of it. */
   deliver(log: string, items: unknown[], timeMs: number): void {
     const entries = [[log, { kind: 'notice', items }]];
     for (const [to, entry] of entries) {

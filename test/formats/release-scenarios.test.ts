@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseCommand, Refusal } from '@parkett/schema';
-import { fingerprintOf } from '@parkett/venue';
+import { parseCommand, Rejection } from '@parkett/schema';
+import { fingerprintOf } from '@parkett/store/format-1';
 import { describe, expect, test, vi } from 'vitest';
 import { whyNoRelease } from '../support/hosts.js';
 import { migrateQuietly, readMigrated } from './migrated.js';
@@ -41,7 +41,7 @@ function expectSameFingerprints(commands) {
   for (const raw of commands) {
     const [before, now] = [old.parseCommand(raw), parseCommand(raw)];
     if (before instanceof old.Refusal) continue;
-    expect(now).not.toBeInstanceOf(Refusal);
+    expect(now).not.toBeInstanceOf(Rejection);
     expect(JSON.stringify(fingerprintOf(now))).toBe(JSON.stringify(old.encodeCommand(before)));
   }
 }
@@ -60,13 +60,17 @@ async function expectSameAfterMigrations(entries) {
     inHand[Math.floor(share * inHand.length)],
   ]);
   const cluster = run((step) => points.includes(step));
-  const expected = plain({ mail: cluster.mail, reports: cluster.reports, feeds: cluster.feeds });
+  const expected = plain({
+    outboxes: cluster.outboxes,
+    reports: cluster.reports,
+    feeds: cluster.feeds,
+  });
   for (const step of cluster.snapshots.keys()) {
     // The first half of the tail is checked by the migration, and the second is all its own work.
     const broker = cluster.storeWith(step, (step + length) / 2);
     await migrateQuietly(broker);
-    const { mail, reports, feeds, recorded } = await readMigrated(broker, 1);
-    expect(plain({ mail, reports, feeds })).toMatchObject(expected);
+    const { outboxes, reports, feeds, recorded } = await readMigrated(broker, 1);
+    expect(plain({ outboxes, reports, feeds })).toMatchObject(expected);
     for (const [log, rows] of Object.entries(recorded)) {
       const trades = expected.reports[log].filter(({ event }) => event === 'trade');
       expect(rows.filter(([, row]) => row.event === 'trade')).toHaveLength(trades.length);
@@ -107,7 +111,7 @@ describe.skipIf(missing)(
       await expectSameAfterMigrations(entries);
     });
 
-    test('where the mail of one entry takes several batches', async () => {
+    test('where what one entry sends takes several batches', async () => {
       const { entries } = await record(() => {
         const venue = new old.LocalVenue();
         for (let id = 0; id < 1000; id++) venue.submit({ op: 'instrument', id: `I${id}`, tick: 1 });
@@ -115,8 +119,8 @@ describe.skipIf(missing)(
       const [logon, ...listings] = entries;
       const ticks = Array.from({ length: 20 }, () => ['0', [], logon[2]]);
       const all = ['control', listings.flatMap(([, items]) => items), logon[2]];
-      const { mail } = await expectSameAfterMigrations([logon, ...ticks, all]);
-      expect(mail.control[1]).toBeGreaterThan(3);
+      const { outboxes } = await expectSameAfterMigrations([logon, ...ticks, all]);
+      expect(outboxes.control[1]).toBeGreaterThan(3);
     });
   },
 );

@@ -177,7 +177,7 @@ export async function fillAndEnd(venue: Venue, ending: 'stopped' | 'killed'): Pr
   };
   const operator = await venue.connect({ reconnectMs: 0 });
   for (const desk of ['risk', 'tes', 'enlight']) await operator.send({ op: 'sync', desk });
-  // The leaders' notices of that last mail must not pass for the entries awaited below.
+  // The leaders' notices of those last batches must not pass for the entries awaited below.
   await waitFor('quiet logs', async () => {
     const last = await broker.last(inputStream('control'));
     return Date.now() - last!.timeMs > 600;

@@ -1,18 +1,18 @@
 import {
   commandOfPlain,
   packAll,
-  plainCommand,
-  unpackAll,
   parseCommand,
-  Refusal,
+  plainCommand,
   REJECT_REASONS,
+  Rejection,
+  unpackAll,
 } from '@parkett/schema';
-import { LocalVenue } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import fc from 'fast-check';
 import { pack } from 'msgpackr';
 import { expect, test } from 'vitest';
-import { decodeCommands } from '../../services/gateway/src/wire/codec.js';
-import { parseLogon } from '../../services/gateway/src/wire/logon.js';
+import { decodeCommands } from '../../services/gateway/src/codec/codec.js';
+import { parseLogon } from '../../services/gateway/src/websocket/logon.js';
 import * as feed from '../../services/market-data/src/wire/commands.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
 import { SAMPLES } from './scenario-commands.js';
@@ -43,9 +43,9 @@ test('any message gives a clear refusal, or commands that are stored unchanged',
   const outcomes = new Set();
   fuzz(1000, messages(SAMPLES), ([data, binary]) => {
     const decoded = decodeCommands(data, binary);
-    for (const result of decoded instanceof Refusal ? [decoded] : decoded.map(parseCommand)) {
-      outcomes.add(`${binary} ${result instanceof Refusal}`);
-      if (result instanceof Refusal) expectClear(result);
+    for (const result of decoded instanceof Rejection ? [decoded] : decoded.map(parseCommand)) {
+      outcomes.add(`${binary} ${result instanceof Rejection}`);
+      if (result instanceof Rejection) expectClear(result);
       else expect(commandOfPlain(unpackAll(packAll([plainCommand(result)]))[0])).toEqual(result);
     }
   });
@@ -56,8 +56,8 @@ test('any message gives a clear refusal, or commands that are stored unchanged',
 test('a command means the same in JSON and in MessagePack', DEADLINE, () => {
   const outcomeOf = (data, binary) => {
     const decoded = decodeCommands(data, binary);
-    const result = decoded instanceof Refusal ? decoded : parseCommand(decoded[0]);
-    return result instanceof Refusal ? result.reason : result;
+    const result = decoded instanceof Rejection ? decoded : parseCommand(decoded[0]);
+    return result instanceof Rejection ? result.reason : result;
   };
   fuzz(300, altered(SAMPLES).map(asJson), (text) => {
     expect(outcomeOf(pack(JSON.parse(text)), true)).toEqual(outcomeOf(text, false));
@@ -73,10 +73,10 @@ test("a stranger's logon or subscription is read or refused, and never throws", 
   ];
   fuzz(1000, messages(samples), ([data, binary]) => {
     const decoded = feed.decodeCommands(data, binary);
-    for (const raw of decoded instanceof Refusal ? [] : decoded) {
+    for (const raw of decoded instanceof Rejection ? [] : decoded) {
       const command = feed.readCommand(raw);
-      if (command instanceof Refusal) expectClear(command);
-      if (!(command instanceof Refusal)) outcomes.add('subscription');
+      if (command instanceof Rejection) expectClear(command);
+      if (!(command instanceof Rejection)) outcomes.add('subscription');
       if (typeof parseLogon(raw) !== 'string') outcomes.add('logon');
     }
   });

@@ -1,9 +1,9 @@
-import { parseCommand, Refusal } from '@parkett/schema';
+import { parseCommand, Rejection } from '@parkett/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkMessage } from '../../services/gateway/src/fix/dictionary/check.js';
-import { readTerms } from '../../services/gateway/src/fix/orders/terms.js';
+import { checkMessage } from '../../services/gateway/src/fix/check-message.js';
 import { checkLogon } from '../../services/gateway/src/fix/session/logon.js';
+import { readTerms } from '../../services/gateway/src/fix/terms/terms.js';
 import { frame, render } from '../../services/gateway/src/fix/wire/encode.js';
 import { Framer } from '../../services/gateway/src/fix/wire/framer.js';
 import { parseFixTime } from '../../services/gateway/src/fix/wire/values.js';
@@ -69,8 +69,8 @@ test(
       }
       const terms = readTerms(message);
       const order = { op: 'order', instrument: 'X', id: 'a', quantity: 10, ...terms };
-      const result = terms instanceof Refusal ? terms : parseCommand(order);
-      outcomes.add(result instanceof Refusal ? 'refusal' : result.op);
+      const result = terms instanceof Rejection ? terms : parseCommand(order);
+      outcomes.add(result instanceof Rejection ? 'refusal' : result.op);
     });
     expect([...outcomes].sort()).toEqual(['fault', 'garbled', 'order', 'refusal']);
   },

@@ -1,3 +1,4 @@
+import { writeCommand } from '@parkett/machine';
 import {
   COMMANDS,
   CountingNames,
@@ -5,11 +6,10 @@ import {
   parseCommand,
   presentCommand,
   RecordWriter,
-  Refusal,
+  Rejection,
 } from '@parkett/schema';
-import { writeCommand } from '@parkett/venue';
 import { expect, test } from 'vitest';
-import { describeItem, describeItems } from '../../packages/venue/src/store/audit-items.js';
+import { describeItem, describeItems } from '../../packages/store/src/audit/audit-items.js';
 import { SAMPLES } from './scenario-commands.js';
 
 // What `parkett log` prints of a command must be a command that means the same. The fields to try
@@ -61,7 +61,7 @@ function samplesWith(op, path, { options, element }) {
   for (const base of bases) {
     const valid = [...values, ...(options ?? [])]
       .map((value) => withField(base, path, value))
-      .filter((input) => !(parseCommand(input) instanceof Refusal));
+      .filter((input) => !(parseCommand(input) instanceof Rejection));
     if (valid.length > 0) return valid;
   }
   return [];

@@ -7,7 +7,7 @@ import {
   withTerms,
 } from '@parkett/schema';
 import fc from 'fast-check';
-import { TERMS } from '../../packages/schema/src/messages/orders-terms.js';
+import { TERMS } from '../../packages/schema/src/layouts/terms.js';
 
 // Values for any declared field, so that a new record or term is fuzzed with no change here.
 

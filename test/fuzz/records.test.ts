@@ -16,7 +16,7 @@ import {
   RecordError,
   RecordReader,
   RecordWriter,
-  Refusal,
+  Rejection,
   TextSlice,
   tryParse,
   TYPED_FIELDS,
@@ -28,7 +28,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { TARGETS } from '../../packages/schema/generator/targets.js';
 import { isWellFormedEntry } from '../../packages/schema/src/generated/entry-shapes.js';
-import { TERMS } from '../../packages/schema/src/messages/orders-terms.js';
+import { TERMS } from '../../packages/schema/src/layouts/terms.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES, sample } from './fuzz.js';
 import { changes, objectOf } from './record-values.js';
 import { SAMPLES } from './scenario-commands.js';
@@ -186,12 +186,12 @@ describe("a member's command", () => {
       const names = { instrument: () => 'X' };
       const command = attempt(() => readEntry(readerOf(bytes), names, blankCommandHead()));
       if (command === undefined) return;
-      const refusal = checkEntry(command);
+      const rejection = checkEntry(command);
       const fromJson = parseCommand(presentCommand(command));
-      reasons.add(refusal?.reason);
+      reasons.add(rejection?.reason);
       // JSON can't even say what only the venue may set.
-      if (refusal?.message.startsWith('unknown field')) return;
-      if (refusal) expect(fromJson).toBeInstanceOf(Refusal);
+      if (rejection?.message.startsWith('unknown field')) return;
+      if (rejection) expect(fromJson).toBeInstanceOf(Rejection);
       else expect(fromJson).toEqual(kept(command));
     });
     const expected = ['malformed', 'invalid-price', 'invalid-quantity', 'field-not-allowed'];

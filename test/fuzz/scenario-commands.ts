@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMANDS, parseCommand, Refusal } from '@parkett/schema';
+import { COMMANDS, parseCommand, Rejection } from '@parkett/schema';
 
 const SCENARIOS = join(import.meta.dirname, '..', 'scenarios');
 
@@ -15,7 +15,7 @@ function samplesOfScenarios() {
         given.op === 'instrument' ? { id: 'X' } : shape.instrument && { instrument: 'X' };
       const command = { ...given, member: 'A', ...name };
       const fields = [given.op, given.type, given.phase, ...Object.keys(command).sort()].join();
-      if (!(parseCommand(command) instanceof Refusal)) samples.set(fields, command);
+      if (!(parseCommand(command) instanceof Rejection)) samples.set(fields, command);
     }
   }
   return [...samples.values()];

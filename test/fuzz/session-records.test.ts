@@ -4,20 +4,20 @@ import {
   CountingNames,
   fitsRecord,
   parseCommand,
+  PLAIN_TERMS,
   plainCommand,
   presentEntry,
   RecordError,
   recordsOfMessage,
   RecordWriter,
-  Refusal,
   REJECT_REASONS,
+  Rejection,
   requestIdSchema,
   takeRecordMessage,
   withTerms,
   writeCauseRecord,
   writeEntry,
   writeEvent,
-  PLAIN_TERMS,
 } from '@parkett/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -25,10 +25,10 @@ import { CommandEncoder } from '../../packages/client/src/command-encoder.js';
 import { encodeChecked, identify } from '../../packages/client/src/encoding.js';
 import { KnownNames } from '../../packages/client/src/known-names.js';
 import { ReportDecoder } from '../../packages/client/src/report-decoder.js';
+import { decodeValue } from '../../services/gateway/src/codec/codec.js';
+import { CommandRecords } from '../../services/gateway/src/codec/command-records.js';
 import { OutputReader } from '../../services/gateway/src/session/output-reader.js';
-import { decodeValue } from '../../services/gateway/src/wire/codec.js';
-import { CommandRecords } from '../../services/gateway/src/wire/command-records.js';
-import { ReportRecords } from '../../services/gateway/src/wire/report-records.js';
+import { ReportRecords } from '../../services/gateway/src/websocket/report-records.js';
 import { RandomFlow } from '../simulation/random-flow.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
 
@@ -48,7 +48,7 @@ function samplesOfFlow() {
     const { member: _member, ...given } = flow.next();
     const input = JSON.parse(JSON.stringify(index % 3 ? given : { ...given, ...codes }));
     const command = parseCommand(input);
-    if (command instanceof Refusal || !fitsRecord(command)) continue;
+    if (command instanceof Rejection || !fitsRecord(command)) continue;
     samples.set(
       input.op === 'order' ? `${input.type} ${index % 12}` : `${input.op} ${index % 24}`,
       input,
@@ -68,30 +68,30 @@ function messageOf(command, head = {}) {
 /** What the gateway makes of the first command in a message. */
 function take(message, byOperator = false) {
   const records = CommandRecords.of(message);
-  if (records instanceof Refusal) return { outcome: records };
+  if (records instanceof Rejection) return { outcome: records };
   if (!records.isPacked) return { outcome: records.readEntry(names, byOperator), records };
   const raw = records.unpack();
-  return { outcome: raw instanceof Refusal ? raw : parseCommand(raw) };
+  return { outcome: raw instanceof Rejection ? raw : parseCommand(raw) };
 }
 
-const comparable = (outcome) => (outcome instanceof Refusal ? outcome : plainCommand(outcome));
+const comparable = (outcome) => (outcome instanceof Rejection ? outcome : plainCommand(outcome));
 
 const HEAD_REFUSED = /^epoch|^requestId|actingFor|has the number/;
 
 /** A record passes if and only if it is, field for field, what some JSON gives. */
 function expectVerdictOfJson(message, tally) {
   const { outcome, records } = take(message);
-  if (outcome instanceof Refusal) {
+  if (outcome instanceof Rejection) {
     expect(REJECT_REASONS[outcome.reason]).toBeDefined();
     expect(outcome.message).toMatch(/^.{10,1000}$/s);
     expect(outcome.message).not.toMatch(/\[object |Cannot read|out of range|NaN/);
   }
-  if (!records?.entry || (outcome instanceof Refusal && HEAD_REFUSED.test(outcome.message))) {
+  if (!records?.entry || (outcome instanceof Rejection && HEAD_REFUSED.test(outcome.message))) {
     return;
   }
   const given = plainCommand(records.entry);
   const parsed = parseCommand(JSON.parse(JSON.stringify(presentEntry(records.entry))));
-  if (outcome instanceof Refusal) {
+  if (outcome instanceof Rejection) {
     tally.refused++;
     expect(comparable(parsed)).not.toEqual(given);
   } else {

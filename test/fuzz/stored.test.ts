@@ -17,11 +17,13 @@ import {
   Replica,
   unpack,
 } from '@parkett/log';
+import { commandItem } from '@parkett/machine';
+import { PartitionMachine } from '@parkett/matcher/machine';
 import { parseCommand, readOutput } from '@parkett/schema';
-import { commandItem, decodePublished, PartitionMachine } from '@parkett/venue';
+import { decodePublished } from '@parkett/store';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodePage, encodePage } from '../../packages/venue/src/store/trade-record.js';
+import { decodePage, encodePage } from '../../packages/store/src/trades/trade-record.js';
 import { decodeBatch } from '../../services/gateway/src/fix/store/batch.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
 

@@ -1,7 +1,7 @@
 import { COMMANDS } from '@parkett/schema';
 import { validate } from '@readme/openapi-parser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { callGateway } from '../../packages/cli/src/call-gateway.js';
+import { callGateway } from '../../packages/cli/src/gateway/call-gateway.js';
 import { cleanUp, Venue } from '../support/hosts.js';
 import { caller, validatorOf } from './support.js';
 

@@ -4,10 +4,10 @@ import { get } from 'node:http';
 import { connect as connectTcp } from 'node:net';
 import { connect, connectFeed } from '@parkett/client';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { callGateway } from '../../packages/cli/src/call-gateway.js';
+import { callGateway } from '../../packages/cli/src/gateway/call-gateway.js';
 import { RawSocket } from '../cluster/raw-socket.js';
 import { Initiator } from '../fix/initiator.js';
-import { expectRefusal } from '../operations/expect-refusal.js';
+import { expectUsageError } from '../operations/expect-usage-error.js';
 import {
   cleanUp,
   freePort,
@@ -154,7 +154,7 @@ describe('with TLS', () => {
       runCli(['status', ...remote]),
     ]);
     expect([status, book, withCa]).toMatchObject([{ code: 0 }, { code: 0 }, { code: 0 }]);
-    expectRefusal(without, /is not trusted.*--ca/);
+    expectUsageError(without, /is not trusted.*--ca/);
   });
 
   test('no port answers in the clear', async () => {

@@ -5,8 +5,8 @@ import { createSecureContext } from 'node:tls';
 import { trusting } from '@parkett/client';
 import { readCertificate, readSettings } from '@parkett/service';
 import { afterAll, expect, test } from 'vitest';
-import { findVenue } from '../../packages/cli/src/connection.js';
-import { checkWishes, chooseSidePorts } from '../../packages/cli/src/supervisor/side-ports.js';
+import { findVenue } from '../../packages/cli/src/gateway/connection.js';
+import { checkWishes, chooseSidePorts } from '../../packages/launcher/src/settings/side-ports.js';
 import { cleanUp, freePort, onCleanUp, tempFolder } from '../support/hosts.js';
 import { makeCertificates } from './certificates.js';
 

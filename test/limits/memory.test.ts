@@ -22,8 +22,8 @@ test('a matcher with a small heap refuses orders before it dies, and takes them 
   });
   expect(sent).toBeGreaterThan(20_000);
   expect(await venue.pids()).toEqual(pids);
-  const refusal = { reason: 'memory-full', message: expect.stringContaining('matcher-1') };
-  expect(await bid('B', 'other')).toMatchObject(refusal);
+  const rejection = { reason: 'memory-full', message: expect.stringContaining('matcher-1') };
+  expect(await bid('B', 'other')).toMatchObject(rejection);
   const [matcher] = (await venue.status()).processes.filter(({ role }) => role === 'matcher');
   const page = await (await fetch(matcher.metrics)).text();
   expect(page).toMatch(/^parkett_order_capacity_ratio(\{.*\})? [1-9]/m);
@@ -38,7 +38,7 @@ test('a matcher with a small heap refuses orders before it dies, and takes them 
   await venue.stop();
   await venue.up(few);
   member = await venue.connect({ token, reports: 'none' });
-  expect(await bid('B', 'other')).toMatchObject(refusal);
+  expect(await bid('B', 'other')).toMatchObject(rejection);
 
   expect(await member.massCancel()).toMatchObject({ event: 'done' });
   await waitFor('room', async () => (await bid('B', 'other')).event === 'accepted');

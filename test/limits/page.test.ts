@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMANDS, parseCommand, Refusal } from '@parkett/schema';
+import { COMMANDS, parseCommand, Rejection } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readSettings } from '../../packages/service/src/settings.js';
 
@@ -27,11 +27,15 @@ function constantsIn(path: string) {
   return read;
 }
 
-const [access, client, feed, risk, market, offBook, protocol, service, venue] = [
-  ...['access', 'client', 'feed', 'limits', 'market', 'offbook', 'schema', 'service', 'venue'],
+const [access, client, feed, machine, market, reference, schema, service] = [
+  ...['access', 'client', 'feed', 'machine', 'market', 'reference', 'schema', 'service'],
 ].map((name) => constantsIn(`packages/${name}/src`));
+const offBook = constantsIn('packages/desk/src');
+const [matcher, risk, tes] = ['matcher', 'risk', 'tes'].map((name) =>
+  constantsIn(`services/${name}/src`),
+);
 const [fix, http, wire, session, intake, deskLane] = [
-  ...['fix', 'http', 'wire', 'session', 'session/intake.ts', 'session/desk-lane.ts'],
+  ...['fix', 'http', 'websocket', 'session', 'session/intake.ts', 'session/desk-lane.ts'],
 ].map((name) => constantsIn(`services/gateway/src/${name}`));
 const marketData = constantsIn('services/market-data/src');
 const settings = readSettings({ nats: '' });
@@ -43,7 +47,7 @@ function digitsIn(field: string, write: (digits: number) => string) {
   const takes = (digits) =>
     !(
       parseCommand({ op: 'instrument', id: 'X', tick: 1, [field]: write(digits) }) instanceof
-      Refusal
+      Rejection
     );
   let digits = 0;
   while (takes(digits + 1)) digits++;
@@ -60,46 +64,46 @@ const memberLists = new Set([
 
 /** The start of each row on the page, in order, and the values that the code has for it. */
 const ROWS = [
-  ['Characters of an id', protocol('MAX_ID_LENGTH')],
-  ["Characters of an instrument's", protocol('MAX_NAME_LENGTH')],
-  ['Price', protocol('MAX_PRICE') / protocol('PRICE_SCALE')],
+  ['Characters of an id', schema('MAX_ID_LENGTH')],
+  ["Characters of an instrument's", schema('MAX_NAME_LENGTH')],
+  ['Price', schema('MAX_PRICE') / schema('PRICE_SCALE')],
   ['Decimals', digitsIn('referencePrice', decimals), digitsIn('tick', decimals)],
   ['Digits of an amount', digitsIn('maximumValue', (digits) => '9'.repeat(digits))],
-  ['Quantity', protocol('MAX_QUANTITY')],
-  ['Duration', protocol('MAX_DURATION_MS')],
-  ['Days to', protocol('MAX_SETTLEMENT_DAYS')],
+  ['Quantity', schema('MAX_QUANTITY')],
+  ['Duration', schema('MAX_DURATION_MS')],
+  ['Days to', schema('MAX_SETTLEMENT_DAYS')],
   ['Rows of `ticks`', longest('instrument', 'ticks'), longest('instrument', 'aceRanges')],
   ['Members in a list', ...memberLists],
   ['Phases', longest('schedule', 'phases'), longest('schedule', 'holidays')],
   ['Percentages', longest('limit', 'warnAt')],
 
-  ['Peaks', protocol('MAX_PEAKS')],
+  ['Peaks', schema('MAX_PEAKS')],
   ['Refills of one', market('MAX_MEMBER_REFILLS')],
   ['Refills of all', market('MAX_SIDE_REFILLS')],
   ['Open orders', market('MAX_SIDE_ORDERS')],
   ['Open quantity', market('MAX_SIDE_QUANTITY')],
-  ['Events', venue('MAX_EVENTS_PER_ENTRY')],
+  ['Events', matcher('MAX_EVENTS_PER_ENTRY')],
   ['Commands held', market('MAX_HELD')],
   ['Open cross', market('MAX_OPEN_REQUESTS')],
   ['Ex-days', market('MAX_PLANNED_DELETIONS')],
 
-  ['Instruments', venue('MAX_INSTRUMENTS')],
-  ['Indices', venue('MAX_INDICES')],
-  ['Schedules', venue('MAX_SCHEDULES')],
-  ['Users of the venue', venue('MAX_USERS')],
+  ['Instruments', reference('MAX_INSTRUMENTS')],
+  ['Indices', reference('MAX_INDICES')],
+  ['Schedules', reference('MAX_SCHEDULES')],
+  ['Users of the venue', machine('MAX_USERS')],
   ['Users of one', access('MAX_USERS_PER_MEMBER')],
   ['Risk limits', risk('MAX_LIMITS_IN_PRODUCT')],
   ['Size limits', risk('MAX_SIZE_LIMITS')],
   ['Open TES', offBook('MAX_OPEN_PER_MEMBER')],
-  ['Standing', offBook('MAX_RULES_PER_MEMBER')],
-  ["A member's mistrade", ...Object.values(offBook('MAX_A_DAY'))],
+  ['Standing', tes('MAX_RULES_PER_MEMBER')],
+  ["A member's mistrade", ...Object.values(tes('MAX_A_DAY'))],
 
   ['Connections to', settings.maxConnections],
   ['Those from one', settings.maxConnectionsPerAddress],
   ['Connections that wait', service('MAX_TURNED_AWAY'), service('TURN_AWAY_MS')],
   ['Time for the TLS', settings.logonTimeoutMs],
   ['Unknown tokens', settings.maxFailedLogons],
-  ['Sessions', venue('MAX_SESSIONS_PER_USER')],
+  ['Sessions', reference('MAX_SESSIONS_PER_USER')],
 
   ['Commands a second', settings.throttle],
   ['Unanswered commands at the', intake('MAX_UNANSWERED'), intake('MAX_UNANSWERED_AT_CONTROL')],
@@ -107,24 +111,24 @@ const ROWS = [
   ['Time for a desk', session('MAX_HOLD_MS')],
   ['Commands that wait', session('MAX_BACKLOG')],
   ['A command as', session('MAX_LONG_COMMAND_BYTES')],
-  ['Rows in a page', protocol('MAX_ROWS'), protocol('MAX_PAGE_ROWS')],
+  ['Rows in a page', schema('MAX_ROWS'), schema('MAX_PAGE_ROWS')],
 
-  ['A message', protocol('MAX_MESSAGE_BYTES')],
-  ['Commands in a message', protocol('MAX_COMMANDS_PER_MESSAGE')],
-  ['Values', protocol('MAX_VALUES')],
-  ['Depth', protocol('MAX_DEPTH')],
+  ['A message', schema('MAX_MESSAGE_BYTES')],
+  ['Commands in a message', schema('MAX_COMMANDS_PER_MESSAGE')],
+  ['Values', schema('MAX_VALUES')],
+  ['Depth', schema('MAX_DEPTH')],
   ['Reports', wire('MAX_BUFFERED_BYTES')],
   ['Commands queued', client('MAX_QUEUED'), client('MAX_BUFFERED')],
 
   ['A body', http('MAX_BODY_BYTES')],
   ['The URL', service('MAX_HEADER_BYTES')],
   ['Unanswered requests', http('MAX_UNANSWERED')],
-  ['Characters of an idempotency', protocol('MAX_KEY_LENGTH')],
-  ["A key's age", venue('KEY_LIFE_MS'), venue('MAX_KEY_BYTES_PER_USER')],
+  ['Characters of an idempotency', schema('MAX_KEY_LENGTH')],
+  ["A key's age", machine('KEY_LIFE_MS'), machine('MAX_KEY_BYTES_PER_USER')],
 
   ['A Logon', fix('MAX_LOGON_BYTES')],
   ['Any other', fix('MAX_MESSAGE_BYTES')],
-  ['Characters of an id,', protocol('MAX_ID_LENGTH')],
+  ['Characters of an id,', schema('MAX_ID_LENGTH')],
   ['Characters of a Text', fix('MAX_VALUE_LENGTH')],
   ['SendingTime', fix('MAX_CLOCK_DIFFERENCE_MS')],
   ['HeartBtInt', fix('MAX_HEARTBEAT_SECONDS')],

@@ -1,6 +1,8 @@
 import { encodeNotice, Replica } from '@parkett/log';
+import { commandItem, keyedRequestId } from '@parkett/machine';
+import { PartitionMachine } from '@parkett/matcher/machine';
 import { parseCommand, readOutput } from '@parkett/schema';
-import { commandItem, keyedRequestId, LocalVenue, PartitionMachine } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import { expect, test, vi } from 'vitest';
 import { Draws } from '../../packages/market/src/core/draws.js';
 import { brief, TestMarket } from '../market/test-market.js';

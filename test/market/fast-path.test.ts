@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { NO_CAUSE, writeCommand } from '@parkett/machine';
 import { Market } from '@parkett/market';
-import { CountingNames, parseCommand, RecordWriter, Refusal } from '@parkett/schema';
-import { NO_CAUSE, PartitionMachine, writeCommand } from '@parkett/venue';
+import { PartitionMachine } from '@parkett/matcher/machine';
+import { CountingNames, parseCommand, RecordWriter, Rejection } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { CENTRE, RandomFlow } from '../simulation/random-flow.js';
 import { Chance } from '../support/chance.js';
@@ -99,7 +100,7 @@ function play(seed: number): number {
   const give = (input, party, requestId) => {
     const command = parseCommand(input);
     const actingFor = party.member === null ? (input.member ?? null) : null;
-    if (!(command instanceof Refusal))
+    if (!(command instanceof Rejection))
       writeCommand(writer, names, party.epoch, requestId, actingFor, command);
   };
 

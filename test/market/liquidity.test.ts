@@ -1,5 +1,5 @@
 import type { ProviderReportEvent, PublicBook, PublicBookEntry } from '@parkett/schema';
-import { LocalVenue } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import { expect, test } from 'vitest';
 import { Chance } from '../support/chance.js';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LocalVenue } from '@parkett/venue';
+import { LocalVenue } from '@parkett/testing';
 import { expect, test } from 'vitest';
 import { RiskFlow } from '../simulation/flows/risk.js';
 import { RandomFlow } from '../simulation/random-flow.js';

@@ -6,17 +6,17 @@ import {
   EventOutput,
   fitsRecord,
   packAll,
+  parseCommand,
   plainCommand,
+  presentEvent,
   readEntry,
   readOutput,
   RecordReader,
   RecordWriter,
+  Rejection,
   unpackAll,
   writeEntry,
   type Command,
-  parseCommand,
-  presentEvent,
-  Refusal,
   type CommandInput,
   type EventNews,
   type PublicBook,
@@ -39,16 +39,16 @@ export class TestMarket {
   readonly names = new CountingNames();
   private readonly output = new EventOutput(this.names);
   market = this.create();
-  private readonly mail: EventNews[] = [];
+  private readonly outboxes: EventNews[] = [];
 
   constructor() {
     this.market.advance(START_MS);
   }
 
-  /** The events that an action causes, with those of the mail that the market sends itself. */
+  /** The events that an action causes, with those of the news that the market sends itself. */
   watch(action: (market: Market) => void): VenueEvent[] {
     action(this.market);
-    while (this.mail.length > 0) this.market.hear(this.mail.shift()!);
+    while (this.outboxes.length > 0) this.market.hear(this.outboxes.shift()!);
     return readOutput(this.output.take(), this.names).flatMap(({ timeMs, events }) =>
       events.map((event) => presentEvent(event, timeMs)),
     );
@@ -57,7 +57,7 @@ export class TestMarket {
   send(input: CommandInput, session = 0, user?: string): VenueEvent[] {
     const member = input.member ?? (input.op === 'book' ? '' : 'M1');
     const command = parseCommand(input);
-    if (command instanceof Refusal) {
+    if (command instanceof Rejection) {
       if (command.malformed) throw new Error(command.message);
       return [presentEvent({ event: 'rejected', member, ...command }, this.market.nowMs)];
     }
@@ -94,7 +94,7 @@ export class TestMarket {
   }
 
   private create(): Market {
-    return new Market(this.output, (_log, news) => 'alarm' in news && this.mail.push(news));
+    return new Market(this.output, (_log, news) => 'alarm' in news && this.outboxes.push(news));
   }
 }
 

@@ -69,7 +69,7 @@ test('commands, trades, rejections, sessions and limit use are counted once', as
 });
 
 test('the traffic route tells of all gateways and matchers, and only the operator', async () => {
-  const traffic = await waitFor('the pulses', async () => {
+  const traffic = await waitFor('the traffic samples', async () => {
     const now = await (await venue.request('/v1/traffic')).json();
     const total = (field) => now.history.reduce((sum, second) => sum + second[field], 0);
     // The order that traded went through the second gateway, and the first is asked.

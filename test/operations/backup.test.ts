@@ -14,7 +14,7 @@ import {
   Venue,
   waitFor,
 } from '../support/index.js';
-import { expectRefusal } from './expect-refusal.js';
+import { expectUsageError } from './expect-usage-error.js';
 
 const SETTINGS = '--partitions 2 --matchers 1 --snapshot-every 100 --retain 300'.split(' ');
 
@@ -109,26 +109,26 @@ test('a damaged, partial or newer backup is refused by name, before anything is 
   const data = join(folder, 'never');
   for (const [content, cause] of cases) {
     writeFileSync(join(folder, 'bad'), content);
-    expectRefusal(await runCli(['restore', join(folder, 'bad'), '--data', data]), cause);
+    expectUsageError(await runCli(['restore', join(folder, 'bad'), '--data', data]), cause);
   }
   expect(existsSync(data)).toBe(false);
 });
 
 test('a stopped venue can be backed up into another broker, and nothing is written over', async () => {
   await crowd.leave();
-  expectRefusal(await venue.cli('restore', file), 'is in use');
-  expectRefusal(await venue.cli('backup', file), 'exists already');
+  expectUsageError(await venue.cli('restore', file), 'is in use');
+  expectUsageError(await venue.cli('backup', file), 'exists already');
   const trades = await venue.json('trades');
   const log = await venue.json('log', '1');
   const books = await booksOf(venue, crowd.instruments);
   await venue.stop();
-  expectRefusal(await venue.cli('restore', file), 'not-empty');
+  expectUsageError(await venue.cli('restore', file), 'not-empty');
 
   const [cold, nats] = [join(folder, 'cold.parkett'), await startBroker()];
-  expectRefusal(await runCli(['backup', cold, '--nats', nats]), 'holds no venue');
+  expectUsageError(await runCli(['backup', cold, '--nats', nats]), 'holds no venue');
   await venue.json('backup', cold);
   expect((await runCli(['restore', cold, '--nats', nats])).code).toBe(0);
-  expectRefusal(await runCli(['restore', cold, '--nats', nats]), 'not-empty');
+  expectUsageError(await runCli(['restore', cold, '--nats', nats]), 'not-empty');
 
   const copy = await Venue.start([...SETTINGS, '--nats', nats]);
   expect(await booksOf(copy, crowd.instruments)).toEqual(books);

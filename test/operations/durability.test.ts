@@ -1,8 +1,8 @@
-import { lastFrameOf, encodeFrame } from '@parkett/log';
-import type { AuditEntry } from '@parkett/venue';
+import { encodeFrame, lastFrameOf } from '@parkett/log';
+import type { AuditEntry } from '@parkett/store';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { audit, booksOf, cleanUp, Crowd, Venue, waitFor } from '../support/index.js';
-import { expectRefusal } from './expect-refusal.js';
+import { expectUsageError } from './expect-usage-error.js';
 
 let venue: Venue;
 let crowd: Crowd;
@@ -23,7 +23,7 @@ test("the log shows commands in people's terms, and neither the secret nor a tok
   expect(JSON.stringify(partition)).toMatch(/"op":"order".*?"price":"(99|100)[.\d]*"/);
   expect(JSON.stringify(await items('control'))).not.toMatch(/"(tokenHash|secret)":"/);
   expect((await venue.cli('log', '0', '--from', '3')).stdout).toMatch(/^3 {2}20\d\d-/);
-  expectRefusal(await venue.cli('log', '2'), /the logs are control.* and 0 to 1/);
+  expectUsageError(await venue.cli('log', '2'), /the logs are control.* and 0 to 1/);
 });
 
 test('after kill -9 of everything under load, no acknowledged order is missing', async () => {

@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findBrokerBinary } from '@parkett/cli/hosting';
 import type { Client } from '@parkett/client';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cleanUp, tempFolder, Venue, waitFor } from '../support/index.js';
+import { brokerBinary, cleanUp, tempFolder, Venue, waitFor } from '../support/index.js';
 
 const SMALL = ['--partitions', '1', '--matchers', '1', '--stream-mb', '4', '--throttle', '0'];
 
@@ -67,7 +66,7 @@ test('after a write has failed, the broker is started again and no order is lost
   // The first broker can write no file past 256 blocks, which fails as a full disk does.
   const script = join(tempFolder(), 'nats-server');
   const limitOnce = '[ "$1" = --version ] || [ -e "$0.ran" ] || { : >"$0.ran"; ulimit -f 256; }';
-  const text = `#!/bin/sh\n${limitOnce}\nexec "${await findBrokerBinary()}" "$@"\n`;
+  const text = `#!/bin/sh\n${limitOnce}\nexec "${await brokerBinary()}" "$@"\n`;
   writeFileSync(script, text, { mode: 0o755 });
   const cramped = await Venue.start(SMALL, { env: { NATS_SERVER_BIN: script } });
   await cramped.must({ op: 'instrument', id: 'ACME', tick: '1' });

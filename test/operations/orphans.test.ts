@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findBrokerBinary } from '@parkett/cli/hosting';
 import { afterEach, expect, test } from 'vitest';
 import {
+  brokerBinary,
   cleanUp,
   isRunning,
   Process,
@@ -56,7 +56,7 @@ test('kill -9 of the supervisor alone leaves no orphan, and a reused pid is not 
 
   // A broker can only be left over if the reaper was killed too.
   const settings = realpathSync(join(venue.data, 'nats', 'nats.conf'));
-  const leftover = new Process(await findBrokerBinary(), ['--config', settings]);
+  const leftover = new Process(await brokerBinary(), ['--config', settings]);
   await waitFor('the leftover broker', () => leftover.stderr.includes('Server is ready'));
   await venue.up();
   expect(isRunning(leftover.pid)).toBe(false);

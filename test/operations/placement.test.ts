@@ -9,7 +9,7 @@ import {
   startCli,
   Venue,
 } from '../support/index.js';
-import { expectRefusal } from './expect-refusal.js';
+import { expectUsageError } from './expect-usage-error.js';
 
 let nats: string;
 let venue: Venue;
@@ -77,10 +77,10 @@ test('scaling down ends the surplus processes', async () => {
 
 test('what cannot be done is refused by name', async () => {
   const { id } = matchers(await venue.status())[0]!;
-  expectRefusal(await venue.cli('drain', id), 'no other matcher');
-  expectRefusal(await venue.cli('move', '0', 'nobody'), `no matcher is nobody; there are ${id}`);
-  expectRefusal(await venue.cli('move', '6', id), 'the partitions are 0 to 5');
-  expectRefusal(await venue.cli('move', '0'), 'either a matcher or --unpin');
+  expectUsageError(await venue.cli('drain', id), 'no other matcher');
+  expectUsageError(await venue.cli('move', '0', 'nobody'), `no matcher is nobody; there are ${id}`);
+  expectUsageError(await venue.cli('move', '6', id), 'the partitions are 0 to 5');
+  expectUsageError(await venue.cli('move', '0'), 'either a matcher or --unpin');
   expect((await venue.cli('scale', '0')).stderr).toContain('from 1 to 64');
 });
 

@@ -1,4 +1,4 @@
-import { tradeStream } from '@parkett/venue';
+import { tradeStream } from '@parkett/store';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, runCli, signal, startCli, Venue, waitFor } from '../support/index.js';
 

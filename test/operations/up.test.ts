@@ -13,7 +13,7 @@ import {
   Venue,
   waitFor,
 } from '../support/index.js';
-import { expectRefusal } from './expect-refusal.js';
+import { expectUsageError } from './expect-usage-error.js';
 
 let venue: Venue;
 let first: VenueStatus;
@@ -93,12 +93,15 @@ test('status is a table for people, and one line with --json', async () => {
 test('a taken port is refused, and no folder is made', async () => {
   const data = join(tempFolder(), 'new');
   const result = await runCli(['up', '--data', data, '--port', String(venue.port)]);
-  expectRefusal(result, `port ${venue.port} is already in use`);
+  expectUsageError(result, `port ${venue.port} is already in use`);
   expect(existsSync(data)).toBe(false);
 });
 
 test('a data folder in use is refused, and its venue is left alone', async () => {
-  expectRefusal(await venue.cli('up', '--port', String(await freePort())), /folder .* is in use/);
+  expectUsageError(
+    await venue.cli('up', '--port', String(await freePort())),
+    /folder .* is in use/,
+  );
   await expectFirstProcesses();
 });
 
@@ -111,11 +114,11 @@ test('a missing broker and a bad setting are refused, and no folder is made', as
     runCli(['up', ...other, '--nats', nobody]),
     runCli(['up', ...place, '--partitions', '0']),
   ]);
-  expectRefusal(missing, 'no nats-server program at /no/such/nats-server');
-  expectRefusal(unreachable, 'could not connect to the broker');
+  expectUsageError(missing, 'no nats-server program at /no/such/nats-server');
+  expectUsageError(unreachable, 'could not connect to the broker');
   expect(unreachable.stderr).not.toContain('hush');
-  expectRefusal(bad, '--partitions must be');
-  expectRefusal(
+  expectUsageError(bad, '--partitions must be');
+  expectUsageError(
     await runCli(['up', ...place, '--port', '65535', '--gateways', '2']),
     'lower --port',
   );
@@ -146,11 +149,14 @@ test('Ctrl-C stops everything in order, even processes that are frozen', async (
   expect(lastWords).not.toContain(undefined);
   expect(lastWords.join()).toContain('stored a snapshot');
   expect(readdirSync(venue.data).sort()).toEqual(['logs', 'nats', 'operator.token', 'ports.json']);
-  expectRefusal(await venue.cli('status'), 'no venue is running');
+  expectUsageError(await venue.cli('status'), 'no venue is running');
 });
 
 test('the number of partitions is fixed at the first start', async () => {
-  expectRefusal(await venue.launch(['--partitions', '4']).ended, /8 partitions.* can't become 4/);
+  expectUsageError(
+    await venue.launch(['--partitions', '4']).ended,
+    /8 partitions.* can't become 4/,
+  );
   expect(
     existsSync(join(venue.data, 'nats', 'pid')) && isRunning(Number(venue.read('nats/pid'))),
   ).toBe(false);

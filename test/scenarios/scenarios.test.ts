@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { LocalStage, play, scenarioInText, type PlayedEvent } from '@parkett/cli';
 import { COMMANDS, EVENTS } from '@parkett/schema';
+import { LocalStage, play, scenarioInText, type PlayedEvent } from '@parkett/testing';
 import { describe, expect, test } from 'vitest';
 
 const here = fileURLToPath(new URL('.', import.meta.url));

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
+import { createMachine } from '@parkett/launcher/machines';
 import { inputStream, outputStream, Replica, type Applied } from '@parkett/log';
+import { CONTROL, reportingLogs } from '@parkett/machine';
+import type { ControlMachine } from '@parkett/reference';
 import {
   formatCursor,
   parseCursor,
@@ -8,20 +11,11 @@ import {
   presentEvent,
   presentEventTo,
   readOutput,
-  type Names,
   WHOLE_MEMBER,
+  type Names,
 } from '@parkett/schema';
-import {
-  CONTROL,
-  correctionOf,
-  createMachine,
-  decodePublished,
-  PUBLISHED_STREAM,
-  reportingLogs,
-  tradeStream,
-  type ControlMachine,
-} from '@parkett/venue';
-import { decodePage } from '../../packages/venue/src/store/trade-record.js';
+import { correctionOf, decodePublished, PUBLISHED_STREAM, tradeStream } from '@parkett/store';
+import { decodePage } from '../../packages/store/src/trades/trade-record.js';
 import { checkCorrections } from './flows/corrections.js';
 import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';

@@ -1,6 +1,6 @@
 import { encodeEntry, inputStream } from '@parkett/log';
+import { writeCommand } from '@parkett/machine';
 import { CountingNames, packAll, parseCommand, RecordWriter } from '@parkett/schema';
-import { writeCommand } from '@parkett/venue';
 import { expect, test } from 'vitest';
 import { OPERATOR_TOKEN, SimCluster } from './sim-cluster.js';
 import { SimMember } from './sim-member.js';
@@ -38,8 +38,8 @@ test.each([
   await world.runUntil(3000);
   expect(cluster.alarms.length).toBeGreaterThan(0);
   for (const alarm of cluster.alarms) expect(alarm).toMatch(new RegExp(`damaged: .*${cause}`));
-  const holdings = cluster.living().flatMap(({ station }) => station?.shard.holdings() ?? []);
-  const stopped = holdings.filter(({ problem }) => problem !== undefined);
+  const replicas = cluster.living().flatMap(({ server }) => server?.shard.replicas() ?? []);
+  const stopped = replicas.filter(({ problem }) => problem !== undefined);
   expect(new Set(stopped.map(({ log }) => log))).toEqual(new Set(['0']));
 
   operator.send({ ...order, instrument: 'Y' });

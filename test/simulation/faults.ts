@@ -24,7 +24,7 @@ export function listFaults(world: World, cluster: SimCluster, members: SimMember
       process.isolated = true;
       world.after(chance.between(600, 3500), () => (process.isolated = false));
     }),
-    stop: withNode((node) => void node.station?.stop().then(() => cluster.crash(node, 300))),
+    stop: withNode((node) => void node.server?.stop().then(() => cluster.crash(node, 300))),
     blackout: () =>
       cluster.living().forEach((node) => cluster.crash(node, chance.between(10, 500))),
     disconnect: () => chance.pick(members).drop(true),

@@ -1,6 +1,6 @@
 import { encodeEntry, encodeNotice, inputStream } from '@parkett/log';
+import { commandItem, CONTROL, writeCommand } from '@parkett/machine';
 import { CountingNames, parseCommand, RecordWriter } from '@parkett/schema';
-import { commandItem, CONTROL, writeCommand } from '@parkett/venue';
 import { expect, test } from 'vitest';
 import { OPERATOR_TOKEN, SimCluster } from './sim-cluster.js';
 import { SimMember } from './sim-member.js';

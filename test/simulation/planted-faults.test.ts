@@ -53,14 +53,14 @@ const FAULTS = [
   ],
   [
     'a partition takes commands of an ended epoch',
-    'venue/src/partition/partition-machine.ts',
+    'matcher/src/machine/partition-machine.ts',
     'this.parties.delete(epoch);',
     '',
     /after its fate was told|after it was given up/,
   ],
   [
     'pages of the trade record are appended without a condition',
-    'venue/src/store/trade-recorder.ts',
+    'post-trade/src/recording/trade-recorder.ts',
     'page, this.pages)',
     'page)',
     /trades missing or doubled/,
@@ -95,7 +95,7 @@ const FAULTS = [
   ],
   [
     'a checkpoint of the feed is stored without waiting for its frames',
-    'venue/src/feed/checkpoints.ts',
+    'store/src/feed/checkpoints.ts',
     'await awaitStored(context, stream, end)',
     '(await broker.state(stream)).last + 1',
     /a process failed|another state/,
@@ -130,14 +130,14 @@ const FAULTS = [
   ],
   [
     'a desk tells what it has not stored',
-    'venue/src/station.ts',
-    'storesFirst: !isMatcher',
+    'desk/src/desk-role.ts',
+    'storesFirst: true',
     'storesFirst: false',
     /expired, though|not in the record|answered after/,
   ],
   [
     'a query does not wait for the trades that are only broadcast',
-    'venue/src/store/trade-office.ts',
+    'post-trade/src/record-server.ts',
     'const frame = isDesk(log)',
     'const frame = true',
     /not in the record/,

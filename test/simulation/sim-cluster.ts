@@ -1,7 +1,12 @@
+import { deskRole } from '@parkett/desk';
 import { Gateway } from '@parkett/gateway';
-import { messageOf, Presence, NEWEST_VERSION } from '@parkett/log';
+import { createMachine } from '@parkett/launcher/machines';
+import { messageOf, NEWEST_VERSION, Presence } from '@parkett/log';
+import { matcherRole } from '@parkett/matcher';
+import { shareOf, TradeRecordServer } from '@parkett/post-trade';
 import { isDesk } from '@parkett/schema';
-import { Station, shareOf, TradeOffice, type FeedReader } from '@parkett/venue';
+import { MachineServer } from '@parkett/service';
+import type { FeedReader } from '@parkett/store';
 import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
 import { startFeedReaders, type Shown } from './sim-feed.js';
@@ -14,7 +19,7 @@ export const OPERATOR_TOKEN = 'operator';
 export interface Node {
   id: string;
   process: SimProcess;
-  station?: Station;
+  server?: MachineServer;
   gateway?: Gateway;
   /** By partition. */
   feeds?: FeedReader[];
@@ -70,12 +75,14 @@ export class SimCluster {
     this.nodes.set(id, node);
 
     if (role === 'matcher' || isDesk(role)) {
-      node.station = new Station(context, {
+      const makeSecret = () => String(this.world.chance.between(1, 1e9));
+      const hosted = isDesk(role)
+        ? deskRole(role, () => createMachine(role, PARTITIONS))
+        : matcherRole({ partitions: PARTITIONS, maxOpenOrders: Infinity, makeSecret });
+      node.server = new MachineServer(context, hosted, {
         identity,
-        partitions: PARTITIONS,
         snapshotEvery: this.snapshotEvery,
         retain: 0,
-        makeSecret: () => String(this.world.chance.between(1, 1e9)),
         onFailure: (_, error) => alarm(error),
       });
     } else if (role === 'market-data') {
@@ -91,10 +98,12 @@ export class SimCluster {
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
       const presence = new Presence(context, () => ({ ...identity, timeoutMs: 3000 }));
-      const office = new TradeOffice(context, PARTITIONS, () => shareOf(presence, identity));
-      office.run().catch(alarm);
+      const recordServer = new TradeRecordServer(context, PARTITIONS, () =>
+        shareOf(presence, identity),
+      );
+      recordServer.run().catch(alarm);
       const alive = () => !node.process.dead;
-      this.world.responders.push({ alive, answer: (question) => office.answer(question) });
+      this.world.responders.push({ alive, answer: (question) => recordServer.answer(question) });
     }
   }
 }

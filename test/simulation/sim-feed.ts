@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { PublicState } from '@parkett/feed';
 import { decodeFrame, FrameJoiner, publicStream, type Applied, type Context } from '@parkett/log';
 
-import { FeedReader, partitionLogs } from '@parkett/venue';
+import { FeedReader } from '@parkett/store';
+import { partitionLogs } from '@parkett/machine';
 import type { MemoryStore } from './memory-store.js';
 import { checkFrames } from './stored-frames.js';
 

@@ -1,5 +1,6 @@
 import type { Peer, Session } from '@parkett/gateway';
 import { outputStream } from '@parkett/log';
+import { reportingLogs } from '@parkett/machine';
 import {
   deskOf,
   logOfCursor,
@@ -8,7 +9,6 @@ import {
   type GatewayMessage,
   type Report,
 } from '@parkett/schema';
-import { reportingLogs } from '@parkett/venue';
 import { PARTITIONS, type Node, type SimCluster } from './sim-cluster.js';
 import { storedSpan } from './stored-frames.js';
 import type { World } from './world.js';

@@ -45,7 +45,7 @@ async function openVenue(world: World, cluster: SimCluster, flow: RandomFlow, de
 }
 
 function hasTwoLeaders(cluster: SimCluster): boolean {
-  const leads = cluster.living().filter(({ station }) => station?.shard.stewardOf('0')?.leading);
+  const leads = cluster.living().filter(({ server }) => server?.shard.runnerOf('0')?.leading);
   return leads.length > 1;
 }
 

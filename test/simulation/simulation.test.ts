@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { simulate } from './simulate.js';
+import { bundle } from '../../scripts/bundle.js';
+
+// Bundled, it runs about twice as fast as it does module by module.
+await bundle('test', { simulation: 'test/simulation/simulate.ts' });
+const { simulate } = await import(new URL('../dist/simulation.js', import.meta.url).href);
 
 const SEEDS = 200;
 const GROUP = 25;

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { BROKER_VERSION } from '@parkett/cli/hosting';
+import { BROKER_VERSION } from '@parkett/launcher/broker';
 import { BROKER_READY, brokerSettings, startBinaryBroker } from './broker.js';
 import { onCleanUp } from './processes.js';
 

@@ -1,8 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findBrokerBinary } from '@parkett/cli/hosting';
 import { freePort } from './ports.js';
-import { Process, tempFolder } from './processes.js';
+import { brokerBinary, Process, tempFolder } from './processes.js';
 import { waitFor } from './wait.js';
 
 export const BROKER_READY = 'Server is ready';
@@ -16,7 +15,7 @@ jetstream { store_dir: ${JSON.stringify(store)}, sync_interval: always, max_file
 
 /** Runs the binary on a settings file, and waits until it takes connections. */
 export async function spawnBroker(folder: string, file: string): Promise<Process> {
-  const broker = new Process(await findBrokerBinary(), ['-c', file], { cwd: folder });
+  const broker = new Process(await brokerBinary(), ['-c', file], { cwd: folder });
   await waitFor('the broker', () => !broker.running || broker.stderr.includes(BROKER_READY));
   if (!broker.running) {
     throw new Error(`the broker ended: ${broker.stderr}`);

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { listenProblem } from '@parkett/cli/hosting';
+import { listenProblem } from '@parkett/launcher/settings';
 
 const handedOut = new Set<number>();
 

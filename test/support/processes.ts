@@ -3,7 +3,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Reaper } from '@parkett/cli/hosting';
+import { findBrokerBinary } from '@parkett/launcher/broker';
+import { Reaper } from '@parkett/launcher/processes';
 import { waitFor } from './wait.js';
 
 function findRoot(folder: string): string {
@@ -26,6 +27,16 @@ export interface Result {
   code: number | null;
   stdout: string;
   stderr: string;
+}
+
+/** No test downloads the broker's archive. */
+const NO_DOWNLOAD = { PARKETT_NATS_RELEASES: 'none' };
+const foundBroker = findBrokerBinary({ env: { ...process.env, ...NO_DOWNLOAD }, say() {} });
+/** Without a broker, only the tests that start one fail. */
+const BROKER_ENV = { ...NO_DOWNLOAD, NATS_SERVER_BIN: await foundBroker.catch(() => '') };
+
+export function brokerBinary(): Promise<string> {
+  return foundBroker;
 }
 
 const reaper = new Reaper();
@@ -92,7 +103,7 @@ export class Process {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PARKETT_'));
     const child = spawn(program, args, {
       cwd,
-      env: { ...Object.fromEntries(inherited), ...env },
+      env: { ...Object.fromEntries(inherited), ...BROKER_ENV, ...env },
       detached: true,
     });
     if (child.pid === undefined) {

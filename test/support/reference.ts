@@ -1,3 +1,4 @@
+import { createMachine } from '@parkett/launcher/machines';
 import {
   decodeEntry,
   Follower,
@@ -9,6 +10,8 @@ import {
   type NatsBroker,
   type Stored,
 } from '@parkett/log';
+import { reportingLogs } from '@parkett/machine';
+import type { PartitionMachine } from '@parkett/matcher/machine';
 import {
   definedOnly,
   isDesk,
@@ -18,7 +21,6 @@ import {
   type MarketEvent,
   type PublicTrade,
 } from '@parkett/schema';
-import { createMachine, reportingLogs, type PartitionMachine } from '@parkett/venue';
 import { onCleanUp } from './processes.js';
 
 const QUIET = { info: () => {}, warn: () => {}, error: () => {} };

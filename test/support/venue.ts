@@ -16,7 +16,7 @@ import {
   type Result,
   type RunOptions,
 } from './processes.js';
-import { waitFor } from './wait.js';
+import { letMidnightPass, waitFor } from './wait.js';
 
 const MAX_GATEWAYS = 4;
 
@@ -29,6 +29,7 @@ export class Venue {
 
   /** A venue that is not running yet. */
   static async prepare(args: string[] = [], options: RunOptions = {}): Promise<Venue> {
+    await letMidnightPass();
     return new Venue(join(tempFolder(), 'data'), await freePort(MAX_GATEWAYS), args, options);
   }
 

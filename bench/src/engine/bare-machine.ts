@@ -1,5 +1,5 @@
 import { decodeEntry, NEWEST_VERSION, type Stored } from '@parkett/log';
-import { PartitionMachine } from '@parkett/venue';
+import { PartitionMachine } from '@parkett/matcher/machine';
 
 /** The records in entries, with their checksums checked beforehand. */
 export function itemsOf(entries: readonly Stored[]): Buffer[] {

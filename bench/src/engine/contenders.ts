@@ -1,4 +1,5 @@
 import { Replica, type Stored } from '@parkett/log';
+import { PartitionMachine } from '@parkett/matcher/machine';
 import {
   PRICE_SCALE,
   readOutput,
@@ -7,7 +8,6 @@ import {
   TRADE_RECORD,
   type MarketEvent,
 } from '@parkett/schema';
-import { PartitionMachine } from '@parkett/venue';
 import { BareMachine, itemsOf } from './bare-machine.js';
 import { LogWriter } from './log-writer.js';
 import type { Steps, Tape } from './tape.js';

@@ -1,4 +1,5 @@
 import { encodeEntry, type Stored } from '@parkett/log';
+import { NO_CAUSE, writeCommand, type PartitionItem } from '@parkett/machine';
 import {
   CountingNames,
   RecordWriter,
@@ -6,7 +7,6 @@ import {
   type Command,
   type MarketQuestion,
 } from '@parkett/schema';
-import { NO_CAUSE, writeCommand, type PartitionItem } from '@parkett/venue';
 import { BATCH_COMMANDS } from './rig.js';
 
 /** Makes a partition's entries, as the control machine and a gateway would. */

@@ -1,8 +1,8 @@
 // Measures a matcher's memory in a process that holds nothing else.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Replica } from '@parkett/log';
+import { PartitionMachine } from '@parkett/matcher/machine';
 import { readOutput, type CommandInput, type MarketEvent } from '@parkett/schema';
-import { PartitionMachine } from '@parkett/venue';
 import { serve } from '../serve.js';
 import { ACCOUNT as account } from '../terms.js';
 import { LogWriter } from './log-writer.js';
@@ -118,7 +118,7 @@ async function admit(count: number, round: boolean): Promise<[MemorySample, Memo
     }
     // The machine keeps its replies to the risk desk until its leader has delivered them.
     flush();
-    log.item({ kind: 'confirm', sequences: [['risk', machine.mail.lastSequence('risk')]] });
+    log.item({ kind: 'confirm', sequences: [['risk', machine.outboxes.lastSequence('risk')]] });
     // It shows that the limits are in force.
     give({ ...order, instrument: instruments[0]!, quantity: 10_000_000 }, member.session);
     const done = index + 1;

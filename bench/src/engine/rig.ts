@@ -4,8 +4,8 @@ import {
   EventOutput,
   parseCommand,
   RecordReader,
-  Refusal,
   REJECTED_RECORD,
+  Rejection,
   TRADE_RECORD,
   type Command,
   type CommandInput,
@@ -19,7 +19,7 @@ const ACTOR: Actor = { member: 'M1', user: 'M1', session: 1 };
 /** A command as the matcher has it once it is decoded. */
 export function decoded(input: CommandInput): Command {
   const command = parseCommand(input);
-  if (command instanceof Refusal)
+  if (command instanceof Rejection)
     throw new Error(`the benchmark's own command is refused: ${command.message}`);
   return command;
 }

@@ -13,9 +13,9 @@ function requireTracking(tape: Tape): void {
   log.riskQuestion({ kind: 'use', member: tape.members[0]!.member });
   const bare = new BareMachine();
   itemsOf([...setUp, ...timed, ...log.takeEntries()]).forEach((items) => bare.apply(items));
-  const mail = bare.machine.mail.outboxes.get('risk')!.batches.at(-1)!;
+  const outboxes = bare.machine.outboxes.byLog.get('risk')!.batches.at(-1)!;
   // The first row is counted afresh, and the others are what the limits tracked on the way.
-  const { rows } = (mail.at(-1) as { reply: UsePage }).reply;
+  const { rows } = (outboxes.at(-1) as { reply: UsePage }).reply;
   if (rows.length < 2 || rows.at(-1)!.buy.use !== rows[0]!.buy.use) {
     throw new Error('the limits did not track the use');
   }

@@ -6,7 +6,7 @@ import { ROOT, tempFolder } from '@parkett/test/support';
 /** Each cut takes one kind of measuring out of the source: the file, a text, and what it becomes. */
 const CUTS: [string, string, string][] = [
   ['service/src/telemetry.ts', 'registerProcessMetrics(registry);', ''],
-  ['service/src/start-station.ts', ', probe: (log) => metrics.probe(log)', ''],
+  ['service/src/hosting/serve-machines.ts', ', probe: (log) => metrics.probe(log)', ''],
   ['metrics/durations.ts', 'let bucket = 0;', 'return; let bucket = 0;'],
   ['metrics/stopwatch.ts', 'onAdded(receivedMs: number): void {', '$& return;'],
   ['metrics/gateway-metrics.ts', 'this.totals.commands.add(op);', ''],

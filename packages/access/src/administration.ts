@@ -1,4 +1,4 @@
-import { Refusal, type Actor, type MemberCommand, type UserInput } from '@parkett/schema';
+import { Rejection, type Actor, type MemberCommand, type UserInput } from '@parkett/schema';
 import { unknownMember, unknownUser } from './checks.js';
 import type { Participants, User } from './participants.js';
 
@@ -7,12 +7,12 @@ import type { Participants, User } from './participants.js';
 /** Removed users count. This keeps a member within one message and one chunk of a snapshot. */
 export const MAX_USERS_PER_MEMBER = 1000;
 
-function notPermitted(message: string): Refusal {
-  return new Refusal('not-permitted', message);
+function notPermitted(message: string): Rejection {
+  return new Rejection('not-permitted', message);
 }
 
-function invalid(message: string): Refusal {
-  return new Refusal('invalid-member', message);
+function invalid(message: string): Rejection {
+  return new Rejection('invalid-member', message);
 }
 
 function isOperator(actor: Actor): boolean {
@@ -20,7 +20,7 @@ function isOperator(actor: Actor): boolean {
 }
 
 /** It says the same whether or not the other member exists. */
-export function checkOwnMember(actor: Actor, member: string): Refusal | undefined {
+export function checkOwnMember(actor: Actor, member: string): Rejection | undefined {
   return isOperator(actor) || actor.member === member
     ? undefined
     : notPermitted(`member ${actor.member} may administer only itself, not ${member}`);
@@ -31,7 +31,7 @@ function checkAuthority(
   participants: Participants,
   actor: Actor,
   { id, role }: UserInput,
-): Refusal | undefined {
+): Rejection | undefined {
   if (isOperator(actor)) return undefined;
   if (id === actor.user) {
     return notPermitted(
@@ -51,7 +51,7 @@ function checkUser(
   participants: Participants,
   member: string,
   change: UserInput,
-): Refusal | undefined {
+): Rejection | undefined {
   const { id, role = 'full', businessUnit, remove } = change;
   // The operator acts for a member as its first user, for instance to cancel all its orders.
   if (id === member && (remove || role !== 'full')) {
@@ -61,7 +61,7 @@ function checkUser(
   }
   const known = id === member || participants.member(member)?.users.has(id);
   if (!known) {
-    return remove ? new Refusal('unknown-user', `member ${member} has no user ${id}`) : undefined;
+    return remove ? new Rejection('unknown-user', `member ${member} has no user ${id}`) : undefined;
   }
   const user = participants.user(member, id);
   if (user.removed && remove === undefined) {
@@ -79,18 +79,18 @@ function checkUsers(
   participants: Participants,
   actor: Actor,
   { id: member, users = [] }: MemberCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   const named = new Set<string>();
   for (const user of users) {
     if (named.has(user.id)) return invalid(`user ${user.id} is named twice`);
     named.add(user.id);
-    const refusal =
+    const rejection =
       checkAuthority(participants, actor, user) ?? checkUser(participants, member, user);
-    if (refusal) return refusal;
+    if (rejection) return rejection;
   }
   const all = new Set([member, ...named, ...(participants.member(member)?.users.keys() ?? [])]);
   return all.size > MAX_USERS_PER_MEMBER
-    ? new Refusal('limit-reached', `a member has at most ${MAX_USERS_PER_MEMBER} users`)
+    ? new Rejection('limit-reached', `a member has at most ${MAX_USERS_PER_MEMBER} users`)
     : undefined;
 }
 
@@ -98,7 +98,7 @@ function checkSettings(
   participants: Participants,
   actor: Actor,
   { id, clearer, bestExecutor, selfMatchPrevention }: MemberCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   if (!isOperator(actor) && (clearer !== undefined || selfMatchPrevention !== undefined)) {
     return notPermitted("only the operator may set a member's clearer or selfMatchPrevention");
   }
@@ -118,7 +118,7 @@ export function checkMemberChange(
   participants: Participants,
   actor: Actor,
   command: MemberCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   return (
     checkOwnMember(actor, command.id) ??
     checkSettings(participants, actor, command) ??
@@ -131,7 +131,7 @@ export function checkTokenChange(
   actor: Actor,
   member: string,
   user: string,
-): Refusal | undefined {
+): Rejection | undefined {
   return (
     checkOwnMember(actor, member) ??
     (participants.find(member, user)

@@ -1,5 +1,5 @@
 import {
-  Refusal,
+  Rejection,
   traitsOf,
   withTerms,
   type Command,
@@ -8,14 +8,14 @@ import {
 } from '@parkett/schema';
 import type { Participants, User } from './participants.js';
 
-export function unknownMember(member: string): Refusal {
-  return new Refusal('unknown-member', `no member has the id ${member}; add it first`);
+export function unknownMember(member: string): Rejection {
+  return new Rejection('unknown-member', `no member has the id ${member}; add it first`);
 }
 
 /** Why `Participants.find` gave nothing. */
-export function unknownUser(participants: Participants, member: string, user: string): Refusal {
+export function unknownUser(participants: Participants, member: string, user: string): Rejection {
   return participants.member(member)
-    ? new Refusal('unknown-user', `member ${member} has no user ${user}`)
+    ? new Rejection('unknown-user', `member ${member} has no user ${user}`)
     : unknownMember(member);
 }
 
@@ -25,7 +25,7 @@ export function checkRole(
   member: string,
   id: string,
   op: Op,
-): User | Refusal {
+): User | Rejection {
   const user = participants.find(member, id);
   if (user === undefined) return unknownUser(participants, member, id);
   const { roles } = traitsOf(op);
@@ -34,19 +34,19 @@ export function checkRole(
     roles.length === 0
       ? `only the operator may give ${op}`
       : `user ${id} has the role ${user.role}, but ${op} needs one of ${roles.join(', ')}`;
-  return new Refusal('not-permitted', message);
+  return new Rejection('not-permitted', message);
 }
 
 /** Makes a high-frequency user's order or quote lean and non-persistent, unless it asks otherwise. */
 export function flagHighFrequency(
   command: Command,
   asked: { persistent?: boolean | undefined; lean?: boolean | undefined },
-): Refusal | undefined {
+): Rejection | undefined {
   if (command.op !== 'order' && command.op !== 'quote') return undefined;
   if (asked.persistent === true || asked.lean === false) {
     const field = asked.persistent ? 'persistent' : 'lean';
     const message = `a high-frequency user's orders are lean and non-persistent; leave out ${field}`;
-    return new Refusal('high-frequency', message);
+    return new Rejection('high-frequency', message);
   }
   (command as { terms: OrderTerms }).terms = withTerms(command.terms, {
     lean: true,

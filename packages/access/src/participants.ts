@@ -1,4 +1,4 @@
-import type { MemberCommand, Role, Sight, UserInput } from '@parkett/schema';
+import type { MemberCommand, Role, UserInput, Visibility } from '@parkett/schema';
 import { REACH, type Reach } from './permissions.js';
 
 /** Never changed in place: a change makes a new object. */
@@ -150,7 +150,7 @@ export class Participants {
   }
 
   /** It follows later changes of the member. */
-  sightOf(member: string, user: string): Sight {
+  visibilityOf(member: string, user: string): Visibility {
     return {
       seesUser: (owner) => owner === user || this.maySee(member, user, owner),
       seesUnit: (businessUnit) => this.maySeeUnit(member, user, businessUnit),

@@ -1,5 +1,6 @@
 export { BookSide } from './book-side.js';
 export { IdField, IdTable } from './id-table.js';
+export { invariant } from './invariant.js';
 export { Ladder } from './ladder.js';
 export { levelAt, type Level } from './level.js';
 export type { Direction } from './price-tree.js';

@@ -1,3 +1,4 @@
+import { invariant } from './invariant.js';
 import { NO_ROW, Rows } from './rows.js';
 
 /** A level's row as floats. */
@@ -48,6 +49,10 @@ export class Levels extends Rows {
   }
 
   close(level: number): void {
+    invariant(
+      this.get(level, Link.Size) === 0 && this.quantity(level) === 0 && this.hidden(level) === 0,
+      'an emptied level still has quantity',
+    );
     this.free(level / Link.PerRow);
   }
 

@@ -1,3 +1,4 @@
+import { invariant } from './invariant.js';
 import { Levels, Link } from './levels.js';
 import { NO_ROW, Rows } from './rows.js';
 
@@ -57,6 +58,7 @@ export abstract class Queues<Entry extends Queued> extends Rows {
   append(level: number, row: number, ranksLast: boolean): void {
     const { ints, levels } = this;
     const links = levels.ints;
+    invariant(ints[row * PerEntry.Ints + EntryLink.Level] === NO_ROW, 'an entry is queued twice');
     const firstRankedLast = links[level + Link.FirstRankedLast]!;
     const next = ranksLast ? NO_ROW : firstRankedLast;
     const previous =
@@ -82,6 +84,7 @@ export abstract class Queues<Entry extends Queued> extends Rows {
     const { ints, levels } = this;
     const links = levels.ints;
     const level = ints[row * PerEntry.Ints + EntryLink.Level]!;
+    invariant(level !== NO_ROW, 'an entry leaves a queue that it is not in');
     const previous = ints[row * PerEntry.Ints + EntryLink.Previous]!;
     const next = ints[row * PerEntry.Ints + EntryLink.Next]!;
     ints[row * PerEntry.Ints + EntryLink.Level] = NO_ROW;
@@ -103,6 +106,11 @@ export abstract class Queues<Entry extends Queued> extends Rows {
   reduce(row: number, quantity: number, ofHidden: number): void {
     this.floats[row * PerEntry.Floats + EntryAmount.Remaining]! -= quantity;
     this.floats[row * PerEntry.Floats + EntryAmount.Hidden]! -= ofHidden;
+    const hidden = this.amount(row, EntryAmount.Hidden);
+    invariant(
+      hidden >= 0 && hidden <= this.amount(row, EntryAmount.Remaining),
+      'an entry hides more than it has, or less than nothing',
+    );
     const level = this.link(row, EntryLink.Level);
     if (level !== NO_ROW) this.levels.change(level, -quantity, -ofHidden);
   }

@@ -1,3 +1,5 @@
+import { invariant } from './invariant.js';
+
 /** The row that stands for none. It is never given out. */
 export const NO_ROW = 0;
 
@@ -54,6 +56,7 @@ export class Rows {
   }
 
   free(row: number): void {
+    invariant(row !== NO_ROW && row !== this.firstFree, 'a row is freed that is not in use');
     this.ints[row * this.intsPerRow] = this.firstFree;
     this.firstFree = row;
   }

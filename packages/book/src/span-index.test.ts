@@ -11,8 +11,10 @@ it('finds the best-ranked span that holds a price, as a search of all would', ()
       if (action > 0) spans.push(index.add(time, price, price + length, [rank, time]));
       else if (spans.length > 0) index.remove(spans.splice(price % spans.length, 1)[0]!);
       const asked = (price * 7) % 95;
-      const holding = spans.filter(({ low, high }) => low <= asked && asked <= high);
-      expect(index.firstAt(asked)).toBe(holding.sort((a, b) => a.rank[0] - b.rank[0])[0]?.item);
+      const replicaStatus = spans.filter(({ low, high }) => low <= asked && asked <= high);
+      expect(index.firstAt(asked)).toBe(
+        replicaStatus.sort((a, b) => a.rank[0] - b.rank[0])[0]?.item,
+      );
       expect(index.isEmpty).toBe(spans.length === 0);
     });
   });

@@ -14,7 +14,7 @@ import { decideFates } from './fates.js';
 import type { ClientOptions, Position } from './options.js';
 import { ReportStream } from './report-stream.js';
 import { Requests } from './requests.js';
-import { Session } from './session.js';
+import { ClientSession } from './session.js';
 
 const HAS_ROOM = Promise.resolve();
 
@@ -33,7 +33,7 @@ export interface ClientEvents {
 
 /** A session with the venue. It reconnects by itself, and loses and repeats nothing. */
 export class Client extends EventEmitter<ClientEvents> {
-  private readonly session: Session;
+  private readonly session: ClientSession;
   private readonly requests: Requests;
   private readonly window: number;
   private readonly streams = new Set<ReportStream>();
@@ -57,7 +57,7 @@ export class Client extends EventEmitter<ClientEvents> {
       throw new ClientError('bad-option', 'window must be a whole number above 0');
     }
     this.requests = new Requests(this.window);
-    this.session = new Session(options, {
+    this.session = new ClientSession(options, {
       onReport: (report) => this.onReport(report),
       onCursorExpired: (log) => this.emit('cursor-expired', log),
       onReady: (complete) => this.onReady(complete),

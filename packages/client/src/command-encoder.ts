@@ -6,7 +6,7 @@ import {
   parseCommand,
   RECORD_HEAD_BYTES,
   RecordWriter,
-  Refusal,
+  Rejection,
   takeRecordMessage,
   writeEntry,
   type CommandInput,
@@ -60,7 +60,7 @@ export class CommandEncoder {
     const actingFor = this.actingFor(member, user);
     if (instrumentNumber === undefined || actingFor === undefined) return false;
     const command = parseCommand(input);
-    if (command instanceof Refusal || !fitsRecord(command)) return false;
+    if (command instanceof Rejection || !fitsRecord(command)) return false;
     const { head } = this;
     head.instrumentNumber = instrumentNumber;
     head.actingFor = actingFor;

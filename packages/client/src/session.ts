@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConnectionOptions } from 'node:tls';
 import {
-  LOGOFF_REASONS,
   logOfCursor,
+  LOGOFF_REASONS,
   type GatewayMessage,
   type LogoffReason,
   type Logon,
@@ -27,7 +27,7 @@ export interface SessionListener {
 }
 
 /** Keeps one session logged on, across connections and gateways, and tracks its cursors. */
-export class Session {
+export class ClientSession {
   member: string | null = null;
   /** Set while the session is ready for commands. */
   link: Link | undefined;

@@ -67,6 +67,16 @@ export function repeat(clock: Clock, intervalMs: number, task: () => void): () =
   return () => cancel();
 }
 
+/** Like `repeat`, but counted from now, so that many connections' timers do not fall due together. */
+export function every(clock: Clock, intervalMs: number, task: () => void): () => void {
+  const run = (): void => {
+    cancel = clock.after(intervalMs, run);
+    task();
+  };
+  let cancel = clock.after(intervalMs, run);
+  return () => cancel();
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

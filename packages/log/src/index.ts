@@ -1,11 +1,11 @@
+export { Appender } from './appender.js';
 export * from './broker.js';
 export * from './context.js';
-export { Courier } from './courier.js';
 export * from './entry.js';
 export { Follower } from './follower.js';
 export * from './format.js';
-export * from './frame.js';
 export * from './frame-chain.js';
+export * from './frame.js';
 export { Host } from './host.js';
 export * from './nats/connect.js';
 export type { NatsBroker, StreamSettings } from './nats/nats-broker.js';
@@ -15,7 +15,7 @@ export { OutputFollower, type OutputFollowerOptions } from './output/output-foll
 export * from './output/page.js';
 export { framesSubject, hurry } from './output/subjects.js';
 export { PlanBoard, planStream } from './placement/plan-board.js';
-export type { Plan, Seat } from './placement/plan.js';
+export type { Assignment, Plan } from './placement/plan.js';
 export * from './placement/presence.js';
 export { eligible, isSettled } from './placement/settled.js';
 export { Shard } from './placement/shard.js';

@@ -1,6 +1,6 @@
 import { RecordWriter } from '@parkett/schema';
+import { Appender } from './appender.js';
 import type { Context } from './context.js';
-import { Courier } from './courier.js';
 import type { Output } from './frame.js';
 import type { ProducerProbe } from './probe.js';
 
@@ -14,7 +14,7 @@ export class Producer {
   private gathered = 0;
   private gatheredBytes = 0;
   private flushScheduled = false;
-  private readonly courier: Courier;
+  private readonly appender: Appender;
 
   /** The id must be new at each start, since the sequence starts from 1. */
   constructor(
@@ -23,12 +23,12 @@ export class Producer {
     private readonly id: string,
     probe?: ProducerProbe,
   ) {
-    this.courier = new Courier(context, log, id, 0, probe);
+    this.appender = new Appender(context, log, id, 0, probe);
   }
 
   /** Items that the machine has not been seen to apply. Callers keep this within their bound. */
   get backlog(): number {
-    return this.gathered + this.courier.unconfirmedItems;
+    return this.gathered + this.appender.unconfirmedItems;
   }
 
   /** Adds plain data as a `PACKED` record. */
@@ -59,7 +59,7 @@ export class Producer {
   /** Must see each output of the log, to learn which batches were applied. */
   observe(output: Output): void {
     if (output.producer === this.id) {
-      this.courier.confirm(output.sequence);
+      this.appender.confirm(output.sequence);
       this.flushIfIdle();
     }
   }
@@ -67,18 +67,18 @@ export class Producer {
   stop(): void {
     this.gathered = this.gatheredBytes = 0;
     this.writer.take();
-    this.courier.stop();
+    this.appender.stop();
   }
 
   private flushIfIdle(): void {
     // One batch at a time: the slower the way back is, the larger the batches, and the fewer writes.
-    if (this.courier.unconfirmedItems === 0 && this.gathered > 0) {
+    if (this.appender.unconfirmedItems === 0 && this.gathered > 0) {
       this.send(this.writer.take());
     }
   }
 
   private send(items: Buffer): void {
-    this.courier.send({ items, count: this.gathered });
+    this.appender.send({ items, count: this.gathered });
     this.gathered = this.gatheredBytes = 0;
   }
 }

@@ -1,9 +1,11 @@
-import { parseValue, tightestLimit, type LiveLimit } from '@parkett/limits';
 import { SIDES, type Phase } from '@parkett/schema';
-import type { Context } from './core/context.js';
+import type { MarketContext } from './core/context.js';
 import type { Firm } from './core/members.js';
+import { tightestLimit, type LiveLimit } from './limits/thresholds.js';
+import { parseValue } from './limits/value.js';
 import { LimitAccounts, limitsIn } from './risk/limit-accounts.js';
 import type { Product } from './risk/product.js';
+import { riskOf } from './risk/risk.js';
 
 /** A market in figures, for metrics. Taking it changes nothing. */
 export interface Census {
@@ -31,7 +33,9 @@ function highestUseOf(accounts: LimitAccounts, product: Product, firm: Firm): nu
   return highest;
 }
 
-export function takeCensus({ instruments, orders, risk }: Context): Census {
+export function takeCensus(context: MarketContext): Census {
+  const { instruments, orders } = context;
+  const risk = riskOf(context);
   const census: Census = { phases: new Map(), orders: orders.size, highestLimitUse: 0 };
   for (const { phase } of instruments)
     census.phases.set(phase, (census.phases.get(phase) ?? 0) + 1);

@@ -1,6 +1,7 @@
+export { settlementDateOf } from './calendar/settlement.js';
+export { Draws } from './core/draws.js';
 export type { Sender } from './core/members.js';
 export type { Actor } from './core/order.js';
+export { allowedDistance } from './core/price-ranges.js';
+export { describeScope, sameScope, withLimit, without } from './limits/scopes.js';
 export { Market } from './market.js';
-export { settlementDateOf } from './day/settlement.js';
-export { Draws } from './core/draws.js';
-export { allowedDistance } from './safeguards/price-ranges.js';

@@ -2,10 +2,12 @@ import {
   EventOutput,
   NO_NUMBER,
   RecordReader,
-  Refusal,
+  Rejection,
+  worksOnInstrument,
   type Command,
   type EventNews,
   type InstrumentCommand,
+  type InstrumentLevelCommand,
   type MarketConditionsCommand,
   type MarketQuestion,
   type MassCancelCommand,
@@ -14,47 +16,44 @@ import {
 } from '@parkett/schema';
 import { takeCensus, type Census } from './census.js';
 import { ordersOf } from './commands/cancel-order.js';
-import {
-  createInstrument,
-  listInstrument,
-  redefineInstrument,
-} from './commands/define-instrument.js';
-import { dispatch, type InstrumentLevelCommand } from './commands/dispatch.js';
+import { dispatch } from './commands/dispatch.js';
 import { hearNews, setIndex } from './commands/events.js';
+import { declareConditions } from './commands/liquidity.js';
 import { showOpenOrders } from './commands/open-orders.js';
 import { answerQuestion } from './commands/questions.js';
-import { Context, type Tell } from './core/context.js';
+import { MarketContext, type Tell } from './core/context.js';
+import { InstrumentList } from './core/instrument-list.js';
 import type { Instrument } from './core/instrument.js';
 import { cancelAll } from './core/ledger.js';
-import { Listing } from './core/listing.js';
 import { Sender } from './core/members.js';
 import { byOrderId, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
-import { settle } from './core/settle.js';
-import { hasStanding } from './core/standing.js';
 import { byId } from './core/text-order.js';
-import { work } from './core/work.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
+import { createInstrument, listInstrument, redefineInstrument } from './define-instrument.js';
 import { FastPath } from './fast-path/fast-path.js';
 import type { Senders } from './fast-path/run.js';
-import { declareConditions } from './liquidity/commands.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
-import { describeFault, haltAfterFault } from './safeguards/fault.js';
+import { Risk } from './risk/risk.js';
 import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
+import { hasStanding } from './standing-quotes/standing.js';
+import { describeFault, haltAfterFault } from './work/fault.js';
+import { settle } from './work/settle.js';
+import { work } from './work/work.js';
 
 /** All the instruments of one partition. The same calls always give the same events. */
 export class Market {
-  private readonly context: Context;
+  private readonly context: MarketContext;
   private readonly fastPath: FastPath;
-  private readonly listing = new Listing();
+  private readonly listing = new InstrumentList();
 
   /**
    * The output's names must number each instrument and user before the market meets it. `tell` takes
    * all news for other logs, and must not call back into the market.
    */
   constructor(output: EventOutput, tell: Tell = () => {}) {
-    this.context = new Context(output, tell);
+    this.context = new MarketContext(output, tell, (context) => new Risk(context));
     this.fastPath = new FastPath(this.context);
   }
 
@@ -110,20 +109,6 @@ export class Market {
   apply(actor: Actor, command: Command, number: number = NO_NUMBER): void {
     this.context.orders.sweep();
     switch (command.op) {
-      case 'order':
-      case 'cancel':
-      case 'modify':
-      case 'quote':
-      case 'book':
-      case 'cross-request':
-      case 'quote-request':
-      case 'provider-report':
-      case 'corporate-action':
-      case 'best-quote':
-      case 'freeze':
-      case 'unfreeze':
-      case 'knock-out':
-        return this.applyToInstrument(command.instrument, number, actor, command);
       case 'phase':
       case 'market-conditions':
       case 'mass-cancel':
@@ -141,6 +126,9 @@ export class Market {
         this.context.members.update(command);
         this.context.risk.refreshMember(command.id);
         return this.context.risk.warn();
+      default:
+        if (worksOnInstrument(command))
+          this.applyToInstrument(command.instrument!, number, actor, command);
     }
   }
 
@@ -212,13 +200,13 @@ export class Market {
       return this.reject(
         actor,
         command,
-        new Refusal('unknown-instrument', `no instrument has the id ${id}`),
+        new Rejection('unknown-instrument', `no instrument has the id ${id}`),
       );
     }
     this.context.emitted = false;
     try {
-      const refusal = dispatch(instrument, actor, command);
-      if (refusal) this.reject(actor, command, refusal);
+      const rejection = dispatch(instrument, actor, command);
+      if (rejection) this.reject(actor, command, rejection);
       else settle(instrument);
     } catch (fault) {
       if (!this.context.emitted) this.reject(actor, command, describeFault(fault));
@@ -260,7 +248,7 @@ export class Market {
     const calendar = listing.calendarOf(definition.schedule);
     if (!calendar) {
       const message = `no schedule is named ${definition.schedule}; define it first, or use xetra`;
-      return this.reject(actor, definition, new Refusal('unknown-schedule', message));
+      return this.reject(actor, definition, new Rejection('unknown-schedule', message));
     }
     const listed = listing.find(definition.instrument);
     if (listed) return work(listed, () => redefineInstrument(listed, definition, calendar));
@@ -297,7 +285,7 @@ export class Market {
   private reject(
     actor: Actor,
     command: InstrumentLevelCommand | InstrumentCommand,
-    { reason, message }: Refusal,
+    { reason, message }: Rejection,
   ): void {
     const id = 'id' in command ? command.id?.toString() : undefined;
     // The operator's own commands name no member.

@@ -1,4 +1,4 @@
-import type { Field } from '../src/records/fields.js';
+import type { Field } from '../src/encoding/fields.js';
 
 // Small pieces of source text. Prettier lays the result out.
 

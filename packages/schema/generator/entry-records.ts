@@ -1,4 +1,4 @@
-import type { EntryDeclaration, Fields } from '../src/records/fields.js';
+import type { EntryDeclaration, Fields } from '../src/encoding/fields.js';
 import { capital, comment, SourceFile, type Code } from './code.js';
 import { blankObject, RecordCode, tidy } from './records.js';
 import { typeMembers } from './stored-kinds.js';

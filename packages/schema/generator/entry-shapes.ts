@@ -3,7 +3,7 @@ import {
   type EntryDeclaration,
   type Field,
   type Fields,
-} from '../src/records/fields.js';
+} from '../src/encoding/fields.js';
 import { capital, comment, lines, literal, type Code } from './code.js';
 import { jsonKindOf } from './json-kinds.js';
 

@@ -1,4 +1,4 @@
-import type { EntryDeclaration, Field, Fields } from '../src/records/fields.js';
+import type { EntryDeclaration, Field, Fields } from '../src/encoding/fields.js';
 import { absentValue, capital, comment, constantName, lines, literal, type Code } from './code.js';
 import { givenTerms, ownFields } from './entry-shapes.js';
 import { jsonKindOf } from './json-kinds.js';
@@ -83,7 +83,7 @@ function emitEntry(entry: EntryDeclaration, terms: Fields): Code {
     `if (${differs(`${holder}.${key}`, field)}) input.${key} = ${present(`${holder}.${key}`, field)};`;
   return [
     entry.terms && emitTermsReader(entry, terms),
-    comment('Throws a `Refusal` for a value that is out of bounds'),
+    comment('Throws a `Rejection` for a value that is out of bounds'),
     `export function ${name}OfInput(input: ${Input}): ${Command} {`,
     `const command: ${Command} = { op: '${name}', instrument: input.instrument,`,
     own.map(([key, field]) => `${key}: ${readValue(key, field)},`),

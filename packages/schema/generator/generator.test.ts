@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { defineRecord, field } from '../src/records/fields.js';
+import { defineRecord, field } from '../src/encoding/fields.js';
 import { generate } from './generate.js';
 import { fingerprintsOf, LAYOUTS_PATH } from './layouts.js';
 import { emitRecords } from './records.js';

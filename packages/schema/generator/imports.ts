@@ -4,26 +4,24 @@ const SCHEMA_SOURCE = 'packages/schema/src';
 
 /** All that generated code may use, by its module in the schema package. `type:` marks a type. */
 const EXPORTS: Record<string, string> = {
-  'commands/field-schemas': `dateSchema decimalSchema idSchema noteSchema quantitySchema rangeSchema
+  'checks/field-schemas': `dateSchema decimalSchema idSchema noteSchema quantitySchema rangeSchema
     requestIdSchema`,
-  'commands/quick-checks':
+  'checks/quick-checks':
     'checkText isDecimal isPlainId isPlainObject isRange isRequestId refuseTerm',
-  'commands/read-values': 'checkPrice readDistance readInteger readPrice readQuantity',
-  'commands/types': 'UNCHANGED',
-  'events/types': 'ANY_SESSION',
+  'checks/read-values': 'checkPrice readDistance readInteger readPrice readQuantity',
   'generated/entry-records':
     'type:CancelCommand type:ModifyCommand type:OrderCommand type:QuoteCommand',
   'generated/entry-shapes':
     'type:CancelInput type:ModifyInput type:OrderInput type:QuoteInput type:ShownTerms',
   'generated/terms': 'draftOf getTerms PLAIN_TERMS sealDraft withTerms type:OrderTerms',
-  limits: 'NO_CROSS_ID NO_PRICE',
-  'records/block-cache': 'BlockCache putBlock',
-  'records/halves': 'upperOfInteger upperOfPrice upperOfWhole',
-  'records/record': 'RecordError type:RecordWriter type:RecordReader',
-  'records/stored-values': `checkZeros endOfPart getChoice getDate getDistance getFlag getRequestId
+  limits: 'ANY_SESSION NO_CROSS_ID NO_PRICE UNCHANGED',
+  'encoding/block-cache': 'BlockCache putBlock',
+  'encoding/halves': 'upperOfInteger upperOfPrice upperOfWhole',
+  'encoding/record': 'RecordError type:RecordWriter type:RecordReader',
+  'encoding/stored-values': `checkZeros endOfPart getChoice getDate getDistance getFlag getRequestId
     getSlice getString isNone LENGTH_BYTES maxBytesOfRequestId putDate putDistance putRequestId
     putTextPart refuseSize refuseValue type:StoredRequestId`,
-  'records/text': 'maxBytesOf TextSlice type:Text',
+  'encoding/text': 'maxBytesOf TextSlice type:Text',
   'values/decimal': 'formatPrice',
   'values/range': 'formatRange type:Range',
 };

@@ -1,4 +1,4 @@
-import type { Field, FieldKind } from '../src/records/fields.js';
+import type { Field, FieldKind } from '../src/encoding/fields.js';
 import { literal } from './code.js';
 
 // The code for each kind of field that a member can give or see in JSON.
@@ -9,7 +9,7 @@ export interface JsonKind {
   shownSchema?(field: Field): string;
   /** True only of a value that the schema takes. */
   test(value: string, field: Field): string;
-  /** The inner value of a well-formed one. The code throws a `Refusal` if that is out of bounds. */
+  /** The inner value of a well-formed one. The code throws a `Rejection` if that is out of bounds. */
   read?(value: string, name: string, field: Field): string;
   /** Holds an inner value from a member's record against the same bounds. */
   check?(value: string, name: string, field: Field): string;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Fields, RecordDeclaration } from '../src/records/fields.js';
+import type { Fields, RecordDeclaration } from '../src/encoding/fields.js';
 
 export const LAYOUTS_PATH = 'packages/schema/generator/layouts.json';
 

@@ -1,4 +1,4 @@
-import type { Field, Fields, RecordDeclaration } from '../src/records/fields.js';
+import type { Field, Fields, RecordDeclaration } from '../src/encoding/fields.js';
 import { capital, comment, constantName, lines, SourceFile, type Code } from './code.js';
 import { blankOf, FIXED_KINDS, PART_KINDS, typeMembers } from './stored-kinds.js';
 

@@ -1,4 +1,4 @@
-import type { Field, FieldKind } from '../src/records/fields.js';
+import type { Field, FieldKind } from '../src/encoding/fields.js';
 import {
   absentValue,
   constantName,

@@ -1,9 +1,9 @@
-import { FEED_RECORDS } from '../src/messages/feed-records.js';
-import { COMMAND_HEAD, ENTRY_COMMANDS } from '../src/messages/orders-commands.js';
-import { EVENT_RECORDS } from '../src/messages/orders-events.js';
-import { TERMS, TERMS_SINCE } from '../src/messages/orders-terms.js';
-import { SESSION_RECORDS } from '../src/messages/session-records.js';
-import type { RecordDeclaration } from '../src/records/fields.js';
+import type { RecordDeclaration } from '../src/encoding/fields.js';
+import { COMMAND_HEAD, ENTRY_COMMANDS } from '../src/layouts/entry-records.js';
+import { EVENT_RECORDS } from '../src/layouts/event-records.js';
+import { FEED_RECORDS } from '../src/layouts/feed-records.js';
+import { SESSION_RECORDS } from '../src/layouts/session-records.js';
+import { TERMS, TERMS_SINCE } from '../src/layouts/terms.js';
 import { emitEntryRecords } from './entry-records.js';
 import { emitEntryShapes } from './entry-shapes.js';
 import { emitEntryValues } from './entry-values.js';

@@ -1,4 +1,4 @@
-import type { Field, Fields } from '../src/records/fields.js';
+import type { Field, Fields } from '../src/encoding/fields.js';
 import { absentValue, comment, lines, SourceFile, type Code } from './code.js';
 import { FIXED_KINDS, PART_KINDS, typeMembers } from './stored-kinds.js';
 

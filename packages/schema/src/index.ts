@@ -1,30 +1,39 @@
-export { idSchema, requestIdSchema } from './commands/field-schemas.js';
+export { idSchema, requestIdSchema } from './checks/field-schemas.js';
+export { checkText } from './checks/quick-checks.js';
+export * from './checks/requirements.js';
+export { tryParse } from './checks/try-parse.js';
+export * from './checks/type-rules.js';
 export { parseCommand } from './commands/parse.js';
-export { checkPeakCount, refillsIn } from './commands/peaks.js';
 export { presentCommand } from './commands/present-command.js';
-export { presentInstrument } from './commands/present-instrument.js';
+export * from './desks/index.js';
+export * from './events/audience.js';
+export * from './events/plain-event.js';
+export { formatTime, presentEvent } from './events/present.js';
+export type * from './events/public-types.js';
+export * from './events/types.js';
+export type {
+  CancelInput,
+  ModifyInput,
+  OrderInput,
+  QuoteInput,
+  ShownTerms,
+} from './generated/entry-shapes.js';
+export * from './limits.js';
+export * from './messages/entry-types.js';
+export * from './messages/index.js';
+export { checkPeakCount, refillsIn } from './messages/peaks.js';
+export { presentInstrument } from './messages/present-instrument.js';
+export { checkEntry, presentEntry } from './messages/read-order.js';
 export {
   BUILT_IN_SCHEDULES,
   BUILT_IN_XETRA,
   DEFAULT_TIME_ZONE,
   withZoneOffsets,
   XETRA_SCHEDULE,
-} from './commands/read-schedule.js';
-export * from './commands/requirements.js';
-export { checkText } from './commands/quick-checks.js';
-export { checkEntry, presentEntry } from './commands/read-order.js';
-export { tryParse } from './commands/try-parse.js';
-export * from './commands/type-rules.js';
-export * from './commands/types.js';
-export * from './desks/index.js';
-export * from './events/audience.js';
-export { formatTime, presentEvent } from './events/present.js';
-export type * from './events/public-types.js';
-export * from './events/types.js';
-export * from './limits.js';
-export * from './messages/index.js';
+} from './messages/read-schedule.js';
 export { CORE_REASONS, REJECT_REASONS } from './reasons.js';
-export * from './refusal.js';
+export * from './records/index.js';
+export * from './rejection.js';
 export * from './session/index.js';
 export { formatPrice, parseAmount, parsePrice } from './values/decimal.js';
 export { definedOnly } from './values/defined-only.js';
@@ -33,12 +42,3 @@ export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';
 export * from './values/zone-offsets.js';
 export * from './vocabulary.js';
-export * from './records/index.js';
-export * from './events/plain-event.js';
-export type {
-  CancelInput,
-  ModifyInput,
-  OrderInput,
-  QuoteInput,
-  ShownTerms,
-} from './generated/entry-shapes.js';

@@ -14,3 +14,9 @@ export const MAX_ID_LENGTH = 64;
 export const MAX_NOTE_LENGTH = 64;
 export const MAX_NAME_LENGTH = 200;
 export const MAX_DURATION_MS = 24 * 60 * 60 * 1000;
+
+/** The value of each field that a modify leaves as it is. */
+export const UNCHANGED = NO_PRICE;
+
+/** The `onlySession` of an order that is not lean. */
+export const ANY_SESSION = -1;

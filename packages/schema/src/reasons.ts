@@ -1,12 +1,3 @@
-import { CORRECTION_REASONS } from './messages/corrections.js';
-import { ENLIGHT_REASONS } from './messages/enlight.js';
-import { LIQUIDITY_REASONS } from './messages/liquidity.js';
-import { MODEL_REASONS } from './messages/models.js';
-import { POST_TRADE_REASONS } from './messages/post-trade.js';
-import { RISK_REASONS } from './messages/risk.js';
-import { TES_REASONS } from './messages/tes.js';
-import { IDEMPOTENCY_REASONS } from './session/idempotency.js';
-
 export const CORE_REASONS = {
   malformed: 'The message is not a command, or has an unknown, missing or mistyped field',
   'not-supported': 'The trading model of the instrument, or this venue, does not offer that',
@@ -55,6 +46,67 @@ export const CORE_REASONS = {
   'disk-full': 'The disk is nearly full, so only cancels are taken',
   'memory-full': 'A matcher has no memory for more open orders',
   'not-received': 'The command was lost with its connection, and had no effect',
+} as const;
+
+const IDEMPOTENCY_REASONS = {
+  'key-reused': 'The idempotency key was used for another command',
+} as const;
+
+const RISK_REASONS = {
+  'risk-limit': 'The order or quote would take the use of a side above a pre-trade risk limit',
+  'above-maximum': 'The quantity or value of one order is above the maximum',
+  'price-check': 'A limit gives away more than the price check of the instrument allows',
+  stopped: 'A kill switch has stopped the user, its business unit or its member',
+  'not-stopped': 'That party holds no such stop to release',
+  'unknown-business-unit': 'The member has no business unit with this id',
+} as const;
+
+const TES_REASONS = {
+  'unknown-ref': 'No entry or RFQ that the member takes part in has this ref',
+  'already-ended': 'The entry or RFQ has been executed, withdrawn or has expired',
+  'cross-trade': 'A member cannot trade off the book with itself',
+  'outside-off-book-range': 'An off-book price is too far from the prices of the book',
+  'already-approved': 'The member has approved these terms',
+  'stale-revision': 'The approval names other terms than those that the entry has now',
+  'unknown-rule': 'The member has no standing rule with this id',
+  'too-many-open': 'The member has as many open entries, RFQs or standing rules as it may',
+} as const;
+
+const ENLIGHT_REASONS = {
+  'not-a-respondent': 'The member is not registered as a respondent for the instrument',
+  'no-respondents': 'The RFQ would reach nobody',
+  'wrong-side': 'The side of a quote or an accept does not fit the RFQ',
+  'no-quote': 'The RFQ has no firm quote on that side, or the chosen one is no longer firm',
+  'limit-not-met': 'The price of the quote is worse than the limit',
+  'auto-ex': 'An RFQ with AutoEx cannot be accepted by hand',
+  'no-fixed-limit': 'Only a fixed AutoEx limit can be changed',
+} as const;
+
+const LIQUIDITY_REASONS = {
+  'no-provider': 'The instrument has no liquidity provider of that kind, or the member is none',
+  'no-report': 'No report of the liquidity providers is kept for that day',
+} as const;
+
+const MODEL_REASONS = {
+  'no-opposite-limit':
+    'A market-to-limit order finds no visible limit, or a market order, opposite',
+  'sell-only': 'The instrument is knocked out, so members can only sell to its provider',
+  'cross-not-announced': "The order would meet the member's own with no cross request to cover it",
+  'unknown-index': 'The operator has entered no value for this index',
+  'session-ended': 'A non-persistent order was held in a freeze, and its session has ended',
+} as const;
+
+const POST_TRADE_REASONS = {
+  'invalid-page': 'The `after` of a query is not the `next` of one of its pages',
+} as const;
+
+const CORRECTION_REASONS = {
+  'unknown-trade': 'No trade of today that the sender may see has this tradeId',
+  'too-late': 'The time in which the trade could be changed or challenged is over',
+  'not-a-mistrade': 'The price does not deviate from the reference price by more than the range',
+  'already-applied': 'A party has applied for the reversal of this trade before',
+  'already-reversed': 'The trade has been reversed',
+  'no-application': 'No application for the reversal of this trade is open',
 } as const;
 
 /** Every `reason` of a `rejected` event, with its meaning. The codes are stable. */

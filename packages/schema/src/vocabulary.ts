@@ -143,3 +143,7 @@ export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as con
 
 /** The events that report an order as it now stands. */
 export const ORDER_STATES = ['accepted', 'modified', 'triggered', 'restated'] as const;
+
+/** Who may set a risk limit. */
+export const SETTERS = ['exchange', 'clearer', 'member'] as const;
+export type Setter = (typeof SETTERS)[number];

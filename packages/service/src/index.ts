@@ -1,9 +1,10 @@
-export { Door } from './door.js';
 export { FailedLogons } from './failed-logons.js';
 export * from './health.js';
+export { MachineServer, type MachineRole } from './hosting/machine-server.js';
+export { serveMachines } from './hosting/serve-machines.js';
 export { listen } from './listen.js';
+export { Listener } from './listener.js';
 export * from './run-service.js';
 export * from './settings.js';
-export { startStation } from './start-station.js';
 export * from './telemetry.js';
 export { readCertificate, type Certificate } from './tls.js';

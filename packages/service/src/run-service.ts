@@ -3,14 +3,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   clockOf,
   connectBroker,
-  type ConnectError,
   messageOf,
   NEWEST_VERSION,
   type Announcement,
+  type ConnectError,
   type Context,
   type NatsBroker,
 } from '@parkett/log';
-import { MIB, openStore } from '@parkett/venue';
+import { MIB, openStore, type Migrate } from '@parkett/store';
 import type { Registry } from 'prom-client';
 import { BufferSweeper } from './buffer-sweeper.js';
 import { serveHealth } from './health.js';
@@ -80,13 +80,23 @@ function advertised(url: string, { advertise }: Settings): string {
 }
 
 /** Runs a service in this process until a signal ends it. */
-export function runService(role: string, settings: Settings, start: StartService): Promise<void> {
+export function runService(
+  role: string,
+  settings: Settings,
+  start: StartService,
+  migrate: Migrate,
+): Promise<void> {
   process.on('disconnect', () => process.exit(1));
 
-  return startUp(role, settings, start).catch(fail);
+  return startUp(role, settings, start, migrate).catch(fail);
 }
 
-async function startUp(role: string, settings: Settings, start: StartService): Promise<void> {
+async function startUp(
+  role: string,
+  settings: Settings,
+  start: StartService,
+  migrate: Migrate,
+): Promise<void> {
   const incarnation = randomBytes(6).toString('hex');
   const id = settings.id ?? `${role}-${incarnation.slice(0, 6)}`;
   const logger = createLogger(role, id, settings.logLevel);
@@ -107,11 +117,15 @@ async function startUp(role: string, settings: Settings, start: StartService): P
   const sweeper = new BufferSweeper();
   broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };
-  const { partitions } = await openStore(context, {
-    partitions: settings.partitions,
-    replicas: settings.replicas,
-    streamBytes: settings.streamMb && settings.streamMb * MIB,
-  });
+  const { partitions } = await openStore(
+    context,
+    {
+      partitions: settings.partitions,
+      replicas: settings.replicas,
+      streamBytes: settings.streamMb && settings.streamMb * MIB,
+    },
+    migrate,
+  );
   if (settings.onlyPartitions?.some((partition) => partition >= partitions)) {
     throw new StartError(`--only-partitions must be from 0 to ${partitions - 1}`);
   }

@@ -1,9 +1,9 @@
 import { createRoot } from 'react-dom/client';
 import { followAddress } from './lib/route.js';
-import { restoreSeats, signInFromLink } from './session/seats.js';
+import { restoreSessions, signInFromLink } from './session/sessions.js';
 import { App } from './shell/app.js';
 
-restoreSeats();
+restoreSessions();
 followAddress((tokens) => void signInFromLink(tokens));
 // A canvas does not draw its text again when a font arrives.
 await document.fonts.load('12px Inter').catch(() => {});

@@ -1,5 +1,5 @@
 import type { Endpoints, PartialEndpoint } from '@parkett/schema';
-import type { Gateway } from './gateway.js';
+import type { Gateway } from './session/gateway.js';
 
 /** The URLs that the living processes of a role announce, if they serve all partitions. */
 function wholeUrls({ presence }: Gateway, role: string): string[] {

@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf } from '@parkett/log';
+import { DEMO_TOKENS_VARIABLE, DemoTokens } from '@parkett/reference';
 import { decodeAscii } from '@parkett/schema';
-import { Door, StartError, type Running, type Service } from '@parkett/service';
-import { DEMO_TOKENS_VARIABLE, DemoTokens } from '@parkett/venue';
+import { Listener, StartError, type Running, type Service } from '@parkett/service';
 import { startFix } from './fix/index.js';
-import { Gateway } from './gateway.js';
 import { createApp } from './http/app.js';
-import { acceptWebSockets } from './wire/websocket-server.js';
+import { Gateway } from './session/gateway.js';
+import { acceptWebSockets } from './websocket/websocket-server.js';
 
 export { Gateway };
 export type { Peer, Session } from './session/session.js';
@@ -31,10 +31,10 @@ export async function startGateway(service: Service): Promise<Running> {
   const operatorToken = operatorTokenFile && (await readOperatorToken(operatorTokenFile));
   const gateway = new Gateway(service);
   gateway.demoTokens = new DemoTokens(process.env[DEMO_TOKENS_VARIABLE]);
-  const door = new Door(service.settings);
-  const { server } = await createApp(gateway, door);
-  acceptWebSockets(server, gateway, door);
-  const { url } = await door.listen(server, port);
+  const listener = new Listener(service.settings, service.context.clock);
+  const { server } = await createApp(gateway, listener);
+  acceptWebSockets(server, gateway, listener);
+  const { url } = await listener.listen(server, port);
   await gateway.start(url, operatorToken);
   if (gateway.control.state.users.operator.tokenHash === null) {
     gateway.stop();

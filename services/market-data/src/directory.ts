@@ -1,17 +1,17 @@
-import { KEPT_TRADES, presentBookTrade, type FeedTrade, type InstrumentState } from '@parkett/feed';
-import { Refusal } from '@parkett/schema';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { KEPT_TRADES, presentBookTrade, type FeedTrade, type InstrumentState } from '@parkett/feed';
+import { Rejection } from '@parkett/schema';
 
 /** Long enough for an instrument whose listing has just been confirmed to reach the feed. */
 const LISTING_WAIT_MS = 500;
 const LISTING_LOOK_MS = 25;
 
-export function refuseUnknown(id: string): Refusal {
-  return new Refusal('unknown-instrument', `no instrument has the id ${id}`);
+export function refuseUnknown(id: string): Rejection {
+  return new Rejection('unknown-instrument', `no instrument has the id ${id}`);
 }
 
 /** The instruments of all partitions, and the trades that were made off their books. */
-export class Directory {
+export class InstrumentDirectory {
   private readonly states = new Map<string, InstrumentState>();
   /** An entry may be out of date, so it is checked when it is used. */
   private readonly idsByMnemonic = new Map<string, string>();

@@ -2,21 +2,21 @@ import { Presence } from '@parkett/log';
 import { MAX_ID_LENGTH } from '@parkett/schema';
 import {
   counter,
-  Door,
   Durations,
   gauge,
+  Listener,
   wallClockMs,
   type Running,
   type Service,
 } from '@parkett/service';
 import { fastify } from 'fastify';
-import { Directory } from './directory.js';
+import { InstrumentDirectory } from './directory.js';
 import { addRoutes } from './routes.js';
 import { followSources } from './sources.js';
 import { Hub } from './topics/hub.js';
 import { FeedServer } from './wire/feed-server.js';
 
-export { Directory, FeedServer, Hub };
+export { InstrumentDirectory, FeedServer, Hub };
 
 const TIMEOUT_MS = 3000;
 /** In a URL, a character of an id can take twelve. */
@@ -26,8 +26,8 @@ const MAX_ID_IN_URL = 12 * MAX_ID_LENGTH;
 export async function startMarketData(service: Service): Promise<Running> {
   const { context, identity, settings, registry } = service;
   const partitions = settings.onlyPartitions;
-  const door = new Door(settings);
-  const directory = new Directory();
+  const listener = new Listener(settings, context.clock);
+  const directory = new InstrumentDirectory();
   const hub = new Hub(directory);
   const delays = new Durations(
     registry,
@@ -44,12 +44,12 @@ export async function startMarketData(service: Service): Promise<Running> {
   });
 
   const app = fastify({
-    serverFactory: (handler) => door.httpServer(handler),
+    serverFactory: (handler) => listener.httpServer(handler),
     routerOptions: { maxParamLength: MAX_ID_IN_URL },
   });
   addRoutes(app, directory);
   await app.ready();
-  const feed = new FeedServer(app.server, door, hub, directory);
+  const feed = new FeedServer(app.server, listener, hub, directory, context.clock);
   const { subscribers, tally } = feed;
   gauge(registry, 'parkett_feed_subscribers', 'Connections to the feed', () => subscribers.size);
   counter(
@@ -60,7 +60,7 @@ export async function startMarketData(service: Service): Promise<Running> {
   );
   counter(registry, 'parkett_feed_dropped_total', 'Slow subscribers cut off', () => tally.cutOff);
 
-  const { url } = await door.listen(app.server, settings.port);
+  const { url } = await listener.listen(app.server, settings.port);
   const presence = new Presence(context, () => ({
     ...identity,
     url,

@@ -14,7 +14,7 @@ import {
 import { definedOnly } from '@parkett/schema';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import { refuseUnknown, type Directory } from './directory.js';
+import { refuseUnknown, type InstrumentDirectory } from './directory.js';
 import { describeFault, oneOf, upTo } from './wire/commands.js';
 
 const MAX_PAGE = 1000;
@@ -71,7 +71,7 @@ const readSearch = readQuery({
   limit: count(MAX_PAGE, 100),
 });
 
-function listInstruments(directory: Directory, query: unknown): InstrumentsBody {
+function listInstruments(directory: InstrumentDirectory, query: unknown): InstrumentsBody {
   const { search = '', phase, after = '', limit } = readSearch(query);
   const wanted = search.trim().toLowerCase();
   const phases = phase?.split(',');
@@ -87,7 +87,7 @@ function listInstruments(directory: Directory, query: unknown): InstrumentsBody 
 }
 
 /** The feed's data on HTTP. It is public, so it needs no token and any page may read it. */
-export function addRoutes(app: FastifyInstance, directory: Directory): void {
+export function addRoutes(app: FastifyInstance, directory: InstrumentDirectory): void {
   app.addHook('onRequest', (_, reply, done) => {
     reply.headers({
       'access-control-allow-origin': '*',

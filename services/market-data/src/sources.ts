@@ -1,6 +1,7 @@
 import { Follower, publicStream, withRetries } from '@parkett/log';
+import { partitionLogs } from '@parkett/machine';
 import type { Service } from '@parkett/service';
-import { decodePublished, FeedReader, partitionLogs, PUBLISHED_STREAM } from '@parkett/venue';
+import { decodePublished, FeedReader, PUBLISHED_STREAM } from '@parkett/store';
 import type { Hub } from './topics/hub.js';
 
 /** A process that starts takes up so many of the latest off-book trades. */

@@ -1,32 +1,40 @@
 import { Presence } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
-import {
-  compactFeeds,
-  shareOf,
-  REQUESTS,
-  TradeOffice,
-  verifyVenue,
-  type OfficeQuestion,
-} from '@parkett/venue';
+import { REQUESTS, type PostTradeQuestion } from '@parkett/store';
 import { Counter } from 'prom-client';
+import { compactFeeds } from './compact-feeds.js';
+import { shareOf, TradeRecordServer } from './record-server.js';
+import { verifyVenue, type CreateMachine } from './verify.js';
+
+export type { CreateMachine } from './verify.js';
+export { TradePublisher } from './recording/trade-publisher.js';
+export { shareOf, TradeRecordServer } from './record-server.js';
 
 const TIMEOUT_MS = 3000;
 
-export async function startPostTrade(service: Service): Promise<Running> {
+/** To verify the logs it needs every machine, and those belong to the other services. */
+export async function startPostTrade(
+  service: Service,
+  loadMachines: () => Promise<CreateMachine>,
+): Promise<Running> {
   const { context, identity, partitions, registry } = service;
   const presence = new Presence(context, () => ({ ...identity, timeoutMs: TIMEOUT_MS }));
-  const office = new TradeOffice(context, partitions, () => shareOf(presence, identity));
-  const { recorders } = office;
-  office.run().catch(service.fail);
+  const recordServer = new TradeRecordServer(context, partitions, () =>
+    shareOf(presence, identity),
+  );
+  const { recorders } = recordServer;
+  recordServer.run().catch(service.fail);
   const stopCompacting = compactFeeds(context, partitions, identity.incarnation);
 
   const { broker } = context;
   broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) => {
-    await Promise.all(recorders.map(({ log }, index) => office.awaitRecorded(log, frames[index]!)));
+    await Promise.all(
+      recorders.map(({ log }, index) => recordServer.awaitRecorded(log, frames[index]!)),
+    );
     return true;
   });
-  broker.serve(REQUESTS.query, (question: OfficeQuestion) => office.answer(question));
-  broker.serve(REQUESTS.verify, () => verifyVenue(context, partitions));
+  broker.serve(REQUESTS.query, (question: PostTradeQuestion) => recordServer.answer(question));
+  broker.serve(REQUESTS.verify, async () => verifyVenue(context, partitions, await loadMachines()));
 
   new Counter({
     name: 'parkett_trades_recorded_total',
@@ -41,7 +49,7 @@ export async function startPostTrade(service: Service): Promise<Running> {
   return {
     isReady: () => true,
     async stop() {
-      office.stop();
+      recordServer.stop();
       stopCompacting();
       presence.stop();
     },

@@ -1,2 +1,10 @@
-// The desk itself is a pure machine in a package, so that `parkett run` can drive it too.
-export { startStation as start } from '@parkett/service';
+import { deskRole } from '@parkett/desk';
+import { serveMachines, type Running, type Service } from '@parkett/service';
+import { createRiskMachine } from './machine/index.js';
+
+export async function startRisk(service: Service): Promise<Running> {
+  return serveMachines(
+    service,
+    deskRole('risk', () => createRiskMachine(service.partitions)),
+  );
+}

@@ -1,6 +1,6 @@
+import type { BrokerOptions } from '@parkett/launcher/settings';
 import type { Command } from 'commander';
-import type { BackupOptions } from '../backup/run.js';
-import { withBrokerOptions } from '../operator/broker-options.js';
+import { withBrokerOptions } from '../options/broker-options.js';
 
 export function register(program: Command): void {
   withBrokerOptions(program.command('backup'), 'copy the venue on this broker')
@@ -16,8 +16,9 @@ tokens, and the trade record. Keep it as safe as the data folder.
 Example:
   $ parkett backup monday.parkett`,
     )
-    .action(async (file: string, options: BackupOptions) => {
-      const { runBackup } = await import('../backup/run.js');
-      await runBackup(file, options);
+    .action(async (file: string, options: BrokerOptions & { json?: boolean }) => {
+      const { runBackup } = await import('@parkett/launcher/backup');
+      const { printCopy } = await import('../output/print-copy.js');
+      printCopy('Wrote', file, await runBackup(file, options), options.json);
     });
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { BookOptions } from '../desk/show-book.js';
-import { positiveInteger } from './option-values.js';
+import type { BookOptions } from '../actions/show-book.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import { positiveInteger } from '../options/option-values.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('book'))
@@ -17,7 +17,7 @@ export function register(program: Command): void {
     .option('--json', 'print the book event, with every order; with --public, the levels')
     .addHelpText('after', '\nExample:\n  $ parkett book ACME --watch')
     .action(async (id: string, options: BookOptions) => {
-      const { showBook } = await import('../desk/show-book.js');
+      const { showBook } = await import('../actions/show-book.js');
       await showBook(id, options);
     });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { ImportOptions } from '../instruments/import-file.js';
+import type { ImportOptions } from '../actions/import-file.js';
+import { withConnectionOptions } from '../gateway/connection.js';
 
 const EXAMPLES = `
 Examples:
@@ -25,7 +25,7 @@ Every row is checked before any is loaded. Loading again updates, and loses no o
 ${EXAMPLES}`,
     )
     .action(async (file: string, options: ImportOptions) => {
-      const { importFile } = await import('../instruments/import-file.js');
+      const { importFile } = await import('../actions/import-file.js');
       await importFile(file, options);
     });
 }

@@ -1,10 +1,10 @@
-import type { AuditEntry } from '@parkett/venue';
+import { UsageError } from '@parkett/files/errors';
+import type { AuditEntry } from '@parkett/store';
 import type { Command } from 'commander';
-import { operatorRequest, withConnectionOptions } from '../connection.js';
-import { UsageError } from '../errors.js';
-import { printLines } from '../operator/print-lines.js';
-import type { OperatorOptions } from '../operator/print-status.js';
-import { positiveInteger } from './option-values.js';
+import type { OperatorOptions } from '../actions/print-status.js';
+import { operatorRequest, withConnectionOptions } from '../gateway/connection.js';
+import { positiveInteger } from '../options/option-values.js';
+import { printLines } from '../output/print-lines.js';
 
 function describeEntry(entry: AuditEntry): string {
   const { position, time, kind, producer, sequence, version, items = [] } = entry;

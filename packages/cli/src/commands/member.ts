@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type * as Members from '../desk/members.js';
+import type * as Members from '../actions/members.js';
+import { withConnectionOptions } from '../gateway/connection.js';
 
 const ROLES =
   'trader (for a new user), head-trader, supervisor, back-office, administrator or full';
@@ -40,7 +40,7 @@ export function register(program: Command): void {
       .option('--json', 'print JSON Lines')
       .addHelpText('after', example(sample))
       .action(async (id: string, options: Members.MemberOptions) => {
-        const members = await import('../desk/members.js');
+        const members = await import('../actions/members.js');
         await members[action](id, options);
       });
 

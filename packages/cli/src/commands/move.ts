@@ -1,8 +1,8 @@
+import { UsageError } from '@parkett/files/errors';
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import { UsageError } from '../errors.js';
-import { printStatusAfter, type OperatorOptions } from '../operator/print-status.js';
-import { wholeNumber } from '../operator/values.js';
+import { printStatusAfter, type OperatorOptions } from '../actions/print-status.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import { wholeNumber } from '../options/whole-number.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('move'))

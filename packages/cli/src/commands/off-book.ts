@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { ListOp, OffBookOptions } from '../desk/give-off-book.js';
+import type { ListOp, OffBookOptions } from '../actions/give-off-book.js';
+import { withConnectionOptions } from '../gateway/connection.js';
 
 type Given = Record<string, unknown>;
 
@@ -33,7 +33,7 @@ export function gives(
       ]),
       ...names.map((name) => [name, options[name]]),
     ]) as Given;
-    const { giveOffBook } = await import('../desk/give-off-book.js');
+    const { giveOffBook } = await import('../actions/give-off-book.js');
     await giveOffBook({ op, ...shape(given) }, options);
   });
 }
@@ -44,7 +44,7 @@ export function addList(parent: Command, op: ListOp, description: string, name =
     .description(description)
     .option('--instrument <id>', 'only in this instrument');
   withMemberOptions(list, '--member ALPHA').action(async (options: OffBookOptions) => {
-    const { listOffBook } = await import('../desk/give-off-book.js');
+    const { listOffBook } = await import('../actions/give-off-book.js');
     await listOffBook(op, options);
   });
 }

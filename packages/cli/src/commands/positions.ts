@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { RecordOptions } from '../post-trade/show-record.js';
+import type { RecordOptions } from '../actions/show-record.js';
 import { withRecordOptions } from './record-options.js';
 
 export function register(program: Command): void {
@@ -13,7 +13,7 @@ Examples:
   $ parkett positions --member CLEARER --of BANK --day 2026-01-05 --csv > positions.csv`,
     )
     .action(async (options: RecordOptions) => {
-      const { showPositions } = await import('../post-trade/show-record.js');
+      const { showPositions } = await import('../actions/show-record.js');
       await showPositions(options);
     });
 }

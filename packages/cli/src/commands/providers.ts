@@ -1,9 +1,9 @@
+import { UsageError } from '@parkett/files/errors';
 import type { CommandInput, MarketConditions, QuoteAudience, Side } from '@parkett/schema';
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import { UsageError } from '../errors.js';
-import type { VenueOptions } from '../sending/session.js';
-import { positiveInteger } from './option-values.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import type { VenueOptions } from '../gateway/session.js';
+import { positiveInteger } from '../options/option-values.js';
 
 interface RequestOptions extends VenueOptions {
   member?: string;
@@ -16,7 +16,7 @@ interface RequestOptions extends VenueOptions {
 const INSTRUMENT = 'the id or the mnemonic of the instrument';
 
 async function give(command: CommandInput, options: VenueOptions): Promise<void> {
-  const { giveCommands } = await import('../desk/give-commands.js');
+  const { giveCommands } = await import('../actions/give-commands.js');
   await giveCommands([command], options);
 }
 
@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .argument('<id>', INSTRUMENT)
     .option('--day <date>', 'a trading day (default: the open one, or else the last)')
     .action(async (instrument: string, options: VenueOptions & { day?: string }) => {
-      const { showProviderReport } = await import('../post-trade/show-providers.js');
+      const { showProviderReport } = await import('../actions/show-providers.js');
       await showProviderReport({ op: 'provider-report', instrument, day: options.day }, options);
     });
 

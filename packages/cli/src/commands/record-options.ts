@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
+import { withConnectionOptions } from '../gateway/connection.js';
 
 /** The options of a command that reads one member's day from the trade record. */
 export function withRecordOptions(command: Command): Command {

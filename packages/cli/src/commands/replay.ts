@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { ReplayOptions } from '../replay/replay-file.js';
-import { rate } from './option-values.js';
+import type { ReplayOptions } from '../actions/replay-file.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import { rate } from '../options/option-values.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('replay'))
@@ -26,7 +26,7 @@ Examples:
   $ parkett replay ARL-mbo.csv --format databento --dry-run | parkett run -`,
     )
     .action(async (file: string, options: ReplayOptions) => {
-      const { replayFile } = await import('../replay/replay-file.js');
+      const { replayFile } = await import('../actions/replay-file.js');
       await replayFile(file, options);
     });
 }

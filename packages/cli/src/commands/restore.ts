@@ -1,6 +1,6 @@
+import type { BrokerOptions } from '@parkett/launcher/settings';
 import type { Command } from 'commander';
-import type { BackupOptions } from '../backup/run.js';
-import { withBrokerOptions } from '../operator/broker-options.js';
+import { withBrokerOptions } from '../options/broker-options.js';
 
 export function register(program: Command): void {
   withBrokerOptions(program.command('restore'), 'restore into this empty broker')
@@ -16,8 +16,9 @@ their tokens. The operator's token is the one in the data folder that the venue 
 Example:
   $ parkett restore monday.parkett --data ./restored && parkett up --data ./restored`,
     )
-    .action(async (file: string, options: BackupOptions) => {
-      const { runRestore } = await import('../backup/run.js');
-      await runRestore(file, options);
+    .action(async (file: string, options: BrokerOptions & { json?: boolean }) => {
+      const { runRestore } = await import('@parkett/launcher/backup');
+      const { printCopy } = await import('../output/print-copy.js');
+      printCopy('Restored', file, await runRestore(file, options), options.json);
     });
 }

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
+import { positiveInteger } from '../options/option-values.js';
 import { addList, gives } from './off-book.js';
-import { positiveInteger } from './option-values.js';
 
 function sideOption(description: string): Option {
   return new Option('--side <side>', description).choices(['buy', 'sell']);

@@ -1,8 +1,8 @@
 import type { CommandInput, Setter } from '@parkett/schema';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { VenueOptions } from '../sending/session.js';
-import { positiveInteger } from './option-values.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import type { VenueOptions } from '../gateway/session.js';
+import { positiveInteger } from '../options/option-values.js';
 
 interface Options extends VenueOptions {
   setBy?: Setter;
@@ -38,7 +38,7 @@ function control(risk: Command, name: string, description: string, help: string)
 }
 
 async function give(command: CommandInput, options: Options): Promise<void> {
-  const { giveControl } = await import('../desk/risk.js');
+  const { giveControl } = await import('../actions/risk.js');
   await giveControl(command, options);
 }
 
@@ -115,7 +115,7 @@ export function register(program: Command): void {
   )
     .option('--instrument <id>', "only this instrument's product")
     .action(async (member: string, options: Options) => {
-      const { showUse } = await import('../desk/risk.js');
+      const { showUse } = await import('../actions/risk.js');
       await showUse(member, options.instrument, options);
     });
   registerKillSwitch(risk);

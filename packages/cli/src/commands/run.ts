@@ -21,7 +21,7 @@ END
   $ parkett run first.jsonl`,
     )
     .action(async (file: string, options: { json?: boolean }) => {
-      const { runFile } = await import('../scenario/run-file.js');
+      const { runFile } = await import('../actions/run-file.js');
       await runFile(file, options);
     });
 }

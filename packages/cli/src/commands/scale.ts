@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import { printStatusAfter, type OperatorOptions } from '../operator/print-status.js';
-import { matcherCount } from '../operator/values.js';
+import { printStatusAfter, type OperatorOptions } from '../actions/print-status.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import { matcherCount } from '../options/whole-number.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('scale'))

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { VenueOptions } from '../sending/session.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import type { VenueOptions } from '../gateway/session.js';
 
 const LOAD_HELP = `
 The file holds one schedule as JSON, or several as JSON Lines. Loading a name again replaces it.
@@ -32,7 +32,7 @@ export function register(program: Command): void {
     .option('--json', 'print the events as JSON Lines')
     .addHelpText('after', LOAD_HELP)
     .action(async (file: string, options: VenueOptions) => {
-      const { loadSchedules } = await import('../desk/load-schedules.js');
+      const { loadSchedules } = await import('../actions/load-schedules.js');
       await loadSchedules(file, options);
     });
 
@@ -43,7 +43,7 @@ export function register(program: Command): void {
     .option('--json', 'print the events as JSON Lines')
     .addHelpText('after', ASSIGN_HELP)
     .action(async (name: string, ids: string[], options: VenueOptions) => {
-      const { amendInstruments } = await import('../instruments/amend.js');
+      const { amendInstruments } = await import('../actions/amend.js');
       await amendInstruments(ids, { schedule: name }, options, `on the schedule ${name}`);
     });
 }

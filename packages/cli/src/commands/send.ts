@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import type { SendOptions } from '../scenario/send-file.js';
-import { rate } from './option-values.js';
+import type { SendOptions } from '../actions/send-file.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import { rate } from '../options/option-values.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('send'))
@@ -20,7 +20,7 @@ Examples:
   $ echo '{"op":"order","instrument":"ACME","id":"b1","side":"buy","quantity":10,"price":"101"}' | parkett send -`,
     )
     .action(async (file: string, options: SendOptions) => {
-      const { sendFile } = await import('../scenario/send-file.js');
+      const { sendFile } = await import('../actions/send-file.js');
       await sendFile(file, options);
     });
 }

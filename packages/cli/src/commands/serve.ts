@@ -1,21 +1,18 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { StartService } from '@parkett/service';
+import { ROLE_NAMES, runRole } from '@parkett/launcher/roles';
+import {
+  DATA_FILES,
+  dataFolder,
+  findBroker,
+  FIX_OFFSET,
+  MARKET_DATA_OFFSET,
+  pickPort,
+} from '@parkett/launcher/settings';
 import { Argument, Option, type Command } from 'commander';
-import { DATA_FILES, dataFolder, dataOption, findBroker } from '../connection.js';
-import { FIX_OFFSET, MARKET_DATA_OFFSET, pickPort } from '../supervisor/side-ports.js';
+import { dataOption } from '../gateway/connection.js';
 
 type Options = Record<string, string | undefined>;
-
-const ROLES: Record<string, () => Promise<StartService>> = {
-  gateway: async () => (await import('@parkett/gateway')).startGateway,
-  matcher: async () => (await import('@parkett/matcher')).start,
-  risk: async () => (await import('@parkett/risk')).start,
-  tes: async () => (await import('@parkett/tes')).start,
-  enlight: async () => (await import('@parkett/enlight')).start,
-  'market-data': async () => (await import('@parkett/market-data')).startMarketData,
-  'post-trade': async () => (await import('@parkett/post-trade')).startPostTrade,
-};
 
 /** Every flag can also come from the environment: `--stream-mb` is `PARKETT_STREAM_MB`. */
 export function option(flags: string, description: string): Option {
@@ -64,7 +61,7 @@ export function venueEnvironment(options: object): Record<string, string> {
 }
 
 async function serve(role: string, options: Options): Promise<void> {
-  const { readCertificate, readSettings, runService } = await import('@parkett/service');
+  const { readCertificate, readSettings } = await import('@parkett/service');
   const { url: nats, caFile: natsCa } = findBroker(options);
   const localToken = join(dataFolder(options), DATA_FILES.operatorToken);
   const usesFolder = options.data !== undefined || options.nats === undefined;
@@ -78,14 +75,14 @@ async function serve(role: string, options: Options): Promise<void> {
   if (role === 'gateway' && !options.fixPort) {
     settings.fixPort = await pickPort(settings.host, [settings.port && settings.port + FIX_OFFSET]);
   }
-  await runService(role, settings, await ROLES[role]!());
+  await runRole(role, settings);
 }
 
 export function register(program: Command): void {
   const command = program
     .command('serve')
     .description('run one service, for containers and further hosts')
-    .addArgument(new Argument('<role>', 'the service to run').choices(Object.keys(ROLES)))
+    .addArgument(new Argument('<role>', 'the service to run').choices(ROLE_NAMES))
     .addOption(option('--nats <url>', 'the broker, or several with commas, with user:password@'))
     .addOption(option('--nats-ca <file>', "the certificate authority of the broker's TLS"))
     .addOption(dataOption())

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import { printStatusAfter, type OperatorOptions } from '../operator/print-status.js';
+import { printStatusAfter, type OperatorOptions } from '../actions/print-status.js';
+import { withConnectionOptions } from '../gateway/connection.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('status'))

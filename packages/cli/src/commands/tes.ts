@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
+import { positiveInteger } from '../options/option-values.js';
 import { addList, gives } from './off-book.js';
-import { positiveInteger } from './option-values.js';
 
 const REF = "the venue's name for the entry, like ACME-TES1";
 const SETTLEMENT = ['--settlement-days <n>', 'business days to settlement, 1 to 89'] as const;

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
+import { positiveInteger } from '../options/option-values.js';
 import { addList, gives } from './off-book.js';
-import { positiveInteger } from './option-values.js';
 
 const TRADE_ID = "the venue's name for a trade of today, like ACME-T17";
 

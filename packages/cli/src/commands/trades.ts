@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { RecordOptions } from '../post-trade/show-record.js';
+import type { RecordOptions } from '../actions/show-record.js';
 import { withRecordOptions } from './record-options.js';
 
 export function register(program: Command): void {
@@ -21,7 +21,7 @@ Examples:
   $ parkett trades --member BANK --day 2026-01-05 --csv > trades.csv`,
     )
     .action(async (options: RecordOptions) => {
-      const { showTrades } = await import('../post-trade/show-record.js');
+      const { showTrades } = await import('../actions/show-record.js');
       await showTrades(options);
     });
 }

@@ -1,9 +1,9 @@
+import { UsageError } from '@parkett/files/errors';
 import { definedOnly, type CommandInput, type PhaseRequest, type Side } from '@parkett/schema';
 import { Option, type Command } from 'commander';
-import { withConnectionOptions } from '../connection.js';
-import { UsageError } from '../errors.js';
-import type { VenueOptions } from '../sending/session.js';
-import { comingDay } from './option-values.js';
+import { withConnectionOptions } from '../gateway/connection.js';
+import type { VenueOptions } from '../gateway/session.js';
+import { comingDay } from '../options/option-values.js';
 
 interface ScopeOptions extends VenueOptions {
   market?: boolean;
@@ -30,7 +30,7 @@ async function give(
   options: VenueOptions,
   conclusion?: string,
 ): Promise<void> {
-  const { giveCommands } = await import('../desk/give-commands.js');
+  const { giveCommands } = await import('../actions/give-commands.js');
   await giveCommands([command], options, conclusion);
 }
 
@@ -120,7 +120,7 @@ Example:
     .option('--ends-at <time>', 'when trading ends on that day, if ahead of its schedule')
     .action(async (id: string, options: VenueOptions & { lastDay: string; endsAt?: string }) => {
       const { lastDay, endsAt } = options;
-      const { amendInstruments } = await import('../instruments/amend.js');
+      const { amendInstruments } = await import('../actions/amend.js');
       const subscriptionRight = {
         lastTradingDay: lastDay,
         ...(endsAt !== undefined && { endsAt }),

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { dataFolder, HIGHEST_PORT, type BrokerOptions } from '@parkett/launcher/settings';
 import { Option, type Command } from 'commander';
-import { dataFolder } from '../connection.js';
-import { withBrokerOptions, type BrokerOptions } from '../operator/broker-options.js';
-import { matcherCount, wholeNumber } from '../operator/values.js';
-import { HIGHEST_PORT } from '../supervisor/side-ports.js';
+import { withBrokerOptions } from '../options/broker-options.js';
+import { matcherCount, wholeNumber } from '../options/whole-number.js';
+import { greeting } from '../output/greeting.js';
 import { option, venueEnvironment, withVenueOptions } from './serve.js';
 
 const DEFAULT_PORT = 7400;
@@ -25,8 +25,8 @@ interface UpOptions extends BrokerOptions {
 
 async function up(options: UpOptions): Promise<void> {
   const { readCertificate, readSettings } = await import('@parkett/service');
-  const { MIB } = await import('@parkett/venue');
-  const { Supervisor } = await import('../supervisor/supervisor.js');
+  const { MIB } = await import('@parkett/store');
+  const { Supervisor } = await import('@parkett/launcher/supervisor');
   const { port, fixPort, marketDataPort, metricsPort, ...others } = options;
   const { gateways, matchers, marketData, nats, natsCa, sync, minFreeMb } = others;
   // A bad value is refused here, before any process is started.
@@ -52,8 +52,9 @@ async function up(options: UpOptions): Promise<void> {
     store: { partitions, replicas, streamBytes: streamMb && streamMb * MIB },
     env: venueEnvironment(options),
     demo: options.demo ?? false,
-    json: options.json ?? false,
-  }).run();
+  }).run((started) =>
+    console.log(options.json ? JSON.stringify({ event: 'ready', ...started }) : greeting(started)),
+  );
 }
 
 function portOption(flags: string, description: string): Option {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { operatorRequest, withConnectionOptions } from '../connection.js';
-import type { OperatorOptions } from '../operator/print-status.js';
+import type { OperatorOptions } from '../actions/print-status.js';
+import { operatorRequest, withConnectionOptions } from '../gateway/connection.js';
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('upgrade'))

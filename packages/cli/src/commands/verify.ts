@@ -1,8 +1,8 @@
+import { counted } from '@parkett/files/errors';
 import type { Verification } from '@parkett/log';
 import type { Command } from 'commander';
-import { operatorRequest, withConnectionOptions } from '../connection.js';
-import type { OperatorOptions } from '../operator/print-status.js';
-import { counted } from '../output/notation.js';
+import type { OperatorOptions } from '../actions/print-status.js';
+import { operatorRequest, withConnectionOptions } from '../gateway/connection.js';
 
 function describe({ log, from, frames, problem }: Verification): string {
   const outcome = problem

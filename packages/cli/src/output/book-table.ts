@@ -1,6 +1,7 @@
 import type { BookBody, FeedLevel } from '@parkett/feed';
+import { counted } from '@parkett/files/errors';
+import { writeAuction, writeSize } from '@parkett/files/scenarios';
 import type { PublicBook, PublicBookEntry } from '@parkett/schema';
-import { counted, writeAuction, writeSize } from './notation.js';
 
 interface Level {
   price: string | null;

@@ -1,5 +1,5 @@
+import { writeAuction, writeResting, writeTrade } from '@parkett/files/scenarios';
 import type { PublicBook, PublicIndicative, PublicOrderState, VenueEvent } from '@parkett/schema';
-import { writeAuction, writeResting, writeTrade } from './notation.js';
 
 const ORDER_TERMS = ['stopPrice', 'trail', 'peak', 'midpointLimit', 'expires'] as const;
 

@@ -1,5 +1,5 @@
 import type { Writable } from 'node:stream';
-import { UsageError } from '../errors.js';
+import { UsageError } from '@parkett/files/errors';
 
 const FULL_CHARACTERS = 65_536;
 

@@ -22,7 +22,7 @@ import type { Bus } from './bus.js';
 import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './errors.js';
 import { headerOf, statusOf } from './inbound.js';
 import { BUCKET, NatsObjectStore } from './object-store.js';
-import { Requests } from './requests.js';
+import { BrokerRequests } from './requests.js';
 import { formatStamp, parseStamp } from './stamp.js';
 import { TrimHold } from './trim-hold.js';
 
@@ -69,7 +69,7 @@ function readReply<T>(stream: string, data: Buffer, headers: string): T {
 export class NatsBroker implements Broker {
   readonly objects: ObjectStore;
   readonly trimHold: TrimHold;
-  private readonly requests: Requests;
+  private readonly requests: BrokerRequests;
   private readonly connection: NatsConnection;
 
   constructor(
@@ -77,7 +77,7 @@ export class NatsBroker implements Broker {
     readonly manager: JetStreamManager,
   ) {
     this.connection = bus.connection;
-    this.requests = new Requests(bus);
+    this.requests = new BrokerRequests(bus);
     this.objects = new NatsObjectStore(bus.connection, manager);
     this.trimHold = new TrimHold(this);
     void this.watchConnection();

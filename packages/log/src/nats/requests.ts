@@ -20,7 +20,7 @@ interface Waiting {
  * Requests with one reply or many. The client's own `request` builds stack traces and a timer for
  * each call, which costs more than the rest of an append.
  */
-export class Requests {
+export class BrokerRequests {
   private readonly inbox = `${createInbox()}.`;
   private readonly waiting = new Map<string, Waiting>();
   private count = 0;

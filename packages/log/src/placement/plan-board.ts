@@ -8,6 +8,18 @@ const POLL_MS = 1000;
 
 export const planStream = (role: string): string => `placement.${role}`;
 
+/** Plans outlast releases, so the stored name of the assignments stays. */
+type StoredPlan = Omit<Plan, 'assignments'> & { seats: Plan['assignments'] };
+
+function encodePlan({ assignments, ...rest }: Plan): Uint8Array {
+  return pack([FIRST_VERSION, { seats: assignments, ...rest } satisfies StoredPlan]);
+}
+
+function decodePlan(data: Uint8Array): Plan {
+  const { seats, ...rest } = unpackVersioned(data, 'the placement')[1] as StoredPlan;
+  return { assignments: seats, ...rest };
+}
+
 /** The current plan of a role's processes: the last message of a stream. */
 export class PlanBoard {
   plan: Plan = EMPTY_PLAN;
@@ -33,7 +45,7 @@ export class PlanBoard {
   async change(edit: (plan: Plan) => Plan): Promise<void> {
     const { broker, clock } = this.context;
     await withRetries(this.context, async () => {
-      const data = pack([FIRST_VERSION, edit(this.plan)]);
+      const data = encodePlan(edit(this.plan));
       try {
         const position = await broker.append(this.stream, data, this.position);
         this.adopt({ position, data, timeMs: clock.nowMs(), nanos: 0 });
@@ -59,7 +71,7 @@ export class PlanBoard {
   private adopt(stored: Stored): void {
     if (stored.position > this.position) {
       this.position = stored.position;
-      this.plan = unpackVersioned(stored.data, 'the placement')[1] as Plan;
+      this.plan = decodePlan(stored.data);
       this.onChange();
     }
   }

@@ -4,9 +4,11 @@ import { EMPTY_PLAN, revise } from './plan.js';
 
 const logsOf = (count) => [Array.from({ length: count }, (_, log) => String(log))];
 const loads = (plan, role) =>
-  plan.members.map((id) => plan.seats.filter((s) => s[role] === id).length);
+  plan.members.map((id) => plan.assignments.filter((s) => s[role] === id).length);
 const moved = (before, after) =>
-  after.seats.filter((seat, index) => seat.leader !== before.seats[index].leader);
+  after.assignments.filter(
+    (assignment, index) => assignment.leader !== before.assignments[index].leader,
+  );
 
 test('through any joins and departures, leaders stay even and few of them move', () => {
   const members = fc.subarray(['a', 'b', 'c', 'd', 'e', 'f'], { minLength: 1 });
@@ -20,7 +22,7 @@ test('through any joins and departures, leaders stay even and few of them move',
           const next = revise(plan, logsOf(count), alive);
           const led = loads(next, 'leader');
           expect(Math.max(...led) - Math.min(...led)).toBeLessThanOrEqual(1);
-          for (const { leader, standby } of next.seats) {
+          for (const { leader, standby } of next.assignments) {
             expect(alive).toContain(leader);
             expect(alive.length > 1 ? alive.filter((id) => id !== leader) : [null]).toContain(
               standby,
@@ -48,11 +50,13 @@ test("a dead leader's partitions go to their standbys where that is even", () =>
 
 test('a pin moves one partition only, and holds again when its matcher is back', () => {
   const plan = revise(EMPTY_PLAN, logsOf(8), ['a', 'b']);
-  const seats = plan.seats.map((seat) => (seat.log === '0' ? { ...seat, pin: 'b' } : seat));
-  const pinned = revise({ ...plan, seats }, logsOf(8), ['a', 'b']);
+  const assignments = plan.assignments.map((assignment) =>
+    assignment.log === '0' ? { ...assignment, pin: 'b' } : assignment,
+  );
+  const pinned = revise({ ...plan, assignments }, logsOf(8), ['a', 'b']);
   expect(moved(plan, pinned)).toEqual([{ log: '0', leader: 'b', standby: 'a', pin: 'b' }]);
 
   const without = revise(pinned, logsOf(8), ['a']);
-  expect(without.seats[0].leader).toBe('a');
-  expect(revise(without, logsOf(8), ['a', 'b']).seats[0].leader).toBe('b');
+  expect(without.assignments[0].leader).toBe('a');
+  expect(revise(without, logsOf(8), ['a', 'b']).assignments[0].leader).toBe('b');
 });

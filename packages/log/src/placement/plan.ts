@@ -1,4 +1,4 @@
-export interface Seat {
+export interface Assignment {
   log: string;
   leader: string | null;
   standby: string | null;
@@ -8,14 +8,14 @@ export interface Seat {
 
 /** Which process should lead each log, and which should stand by. */
 export interface Plan {
-  seats: Seat[];
-  /** The processes among which the seats were last evened out. */
+  assignments: Assignment[];
+  /** The processes among which the assignments were last evened out. */
   members: string[];
-  /** Incarnations that an operator has told to give up their seats. */
+  /** Incarnations that an operator has told to give up their assignments. */
   drained: string[];
 }
 
-export const EMPTY_PLAN: Plan = { seats: [], members: [], drained: [] };
+export const EMPTY_PLAN: Plan = { assignments: [], members: [], drained: [] };
 
 type Role = 'leader' | 'standby';
 
@@ -25,71 +25,74 @@ type Role = 'leader' | 'standby';
  */
 export function revise(plan: Plan, groups: string[][], members: string[]): Plan {
   const changed = members.join() !== plan.members.join();
-  const seats = groups.flatMap((logs) => {
+  const assignments = groups.flatMap((logs) => {
     const before = logs.map(
       (log) =>
-        plan.seats.find((seat) => seat.log === log) ?? {
+        plan.assignments.find((assignment) => assignment.log === log) ?? {
           log,
           leader: null,
           standby: null,
           pin: null,
         },
     );
-    return reseat(before, members, changed);
+    return reassign(before, members, changed);
   });
-  return { seats, members, drained: plan.drained };
+  return { assignments, members, drained: plan.drained };
 }
 
-function reseat(before: Seat[], members: string[], evenOut: boolean): Seat[] {
+function reassign(before: Assignment[], members: string[], evenOut: boolean): Assignment[] {
   const present = (...ids: (string | null)[]): string | null =>
     ids.find((id) => id !== null && members.includes(id)) ?? null;
 
-  const seats = before.map((seat) => ({
-    ...seat,
-    leader: present(seat.pin, seat.leader, seat.standby),
+  const assignments = before.map((assignment) => ({
+    ...assignment,
+    leader: present(assignment.pin, assignment.leader, assignment.standby),
   }));
-  // A seat that changes hands anyway is the cheapest to move, then one whose standby takes over.
-  spread(seats, 'leader', members, evenOut, (seat, to) => {
-    if (present(seat.pin) !== null) {
+  // An assignment that changes hands anyway is the cheapest to move, then one whose standby takes over.
+  spread(assignments, 'leader', members, evenOut, (assignment, to) => {
+    if (present(assignment.pin) !== null) {
       return Infinity;
     }
-    const unmoved = seat.leader === before[seats.indexOf(seat)]!.leader;
-    return (unmoved ? 2 : 0) + (seat.standby === to ? 0 : 1);
+    const unmoved = assignment.leader === before[assignments.indexOf(assignment)]!.leader;
+    return (unmoved ? 2 : 0) + (assignment.standby === to ? 0 : 1);
   });
 
-  seats.forEach((seat, index) => {
-    seat.standby = present(
-      ...[seat.standby, before[index]!.leader].filter((id) => id !== seat.leader),
+  assignments.forEach((assignment, index) => {
+    assignment.standby = present(
+      ...[assignment.standby, before[index]!.leader].filter((id) => id !== assignment.leader),
     );
   });
-  spread(seats, 'standby', members, evenOut, (seat, to) => (seat.leader === to ? Infinity : 0));
-  return seats;
+  spread(assignments, 'standby', members, evenOut, (assignment, to) =>
+    assignment.leader === to ? Infinity : 0,
+  );
+  return assignments;
 }
 
-/** Fills the empty seats of a role, then moves seats from the busiest to the idlest. */
+/** Fills the empty assignments of a role, then moves assignments from the busiest to the idlest. */
 function spread(
-  seats: Seat[],
+  assignments: Assignment[],
   role: Role,
   members: string[],
   evenOut: boolean,
-  cost: (seat: Seat, to: string) => number,
+  cost: (assignment: Assignment, to: string) => number,
 ): void {
-  const load = (id: string | null): number => seats.filter((seat) => seat[role] === id).length;
+  const load = (id: string | null): number =>
+    assignments.filter((assignment) => assignment[role] === id).length;
   const idlestFirst = (): string[] => members.toSorted((a, b) => load(a) - load(b));
 
-  for (const seat of seats) {
-    seat[role] ??= idlestFirst().find((id) => cost(seat, id) < Infinity) ?? null;
+  for (const assignment of assignments) {
+    assignment[role] ??= idlestFirst().find((id) => cost(assignment, id) < Infinity) ?? null;
   }
   const moveOne = (): boolean =>
     idlestFirst().some((to) => {
-      const [seat] = seats
-        .filter((seat) => seat[role] !== null && cost(seat, to) < Infinity)
-        .filter((seat) => load(seat[role]) > load(to) + 1)
+      const [assignment] = assignments
+        .filter((assignment) => assignment[role] !== null && cost(assignment, to) < Infinity)
+        .filter((assignment) => load(assignment[role]) > load(to) + 1)
         .sort((a, b) => load(b[role]) - load(a[role]) || cost(a, to) - cost(b, to));
-      if (seat !== undefined) {
-        seat[role] = to;
+      if (assignment !== undefined) {
+        assignment[role] = to;
       }
-      return seat !== undefined;
+      return assignment !== undefined;
     });
   while (evenOut && moveOne()) {
     // Each move lowers the sum of the squared loads, so this ends.

@@ -10,7 +10,7 @@ function broadcast({ broker }: Context, announcement: Announcement): void {
 }
 
 /** A replica that a process holds. */
-export interface Holding {
+export interface ReplicaStatus {
   log: string;
   state: 'loading' | 'standby' | 'leader' | 'failed';
   /** Why it failed. */
@@ -35,7 +35,7 @@ export interface Announcement {
   /** It counts as gone after a silence of this length. */
   timeoutMs: number;
   leaving?: boolean;
-  holdings?: Holding[];
+  replicas?: ReplicaStatus[];
   /** A gateway's address. */
   url?: string;
   /** The partitions of a gateway or a market-data process that does not serve all. */
@@ -53,19 +53,19 @@ const BEATS_PER_TIMEOUT = 6;
 const CHORE_MS = 250;
 /** Most beats bring no news. Listeners are told this often all the same, for what time alone changes. */
 const REMINDER_MS = 500;
-const OBITUARIES = 'obituaries';
+const EXITS = 'exits';
 
 /** Whether anything but its progress in the logs has changed. */
 function bringsNews(now: Announcement, before: Announcement | undefined): boolean {
-  const holdings = before?.holdings ?? [];
+  const replicas = before?.replicas ?? [];
   return (
     now.incarnation !== before?.incarnation ||
     now.leaving !== before.leaving ||
     now.url !== before.url ||
     now.diskFull !== before.diskFull ||
     now.memoryFull !== before.memoryFull ||
-    (now.holdings ?? []).length !== holdings.length ||
-    holdings.some(({ log, state }) => holdingOf(now, log)?.state !== state)
+    (now.replicas ?? []).length !== replicas.length ||
+    replicas.some(({ log, state }) => replicaOf(now, log)?.state !== state)
   );
 }
 
@@ -112,7 +112,7 @@ export class Presence {
     const subjects = role === WATCHING_ROLE ? [ALL_ROLES] : [role, WATCHING_ROLE].map(subjectOf);
     this.stops = [
       ...subjects.map((subject) => context.broker.listen(subject, onMessage)),
-      context.broker.listen(OBITUARIES, (dead) => this.bury(dead as Dead)),
+      context.broker.listen(EXITS, (dead) => this.onExit(dead as Dead)),
       repeat(context.clock, beatMs, () => this.announce()),
     ];
     this.announce();
@@ -172,7 +172,7 @@ export class Presence {
     }
   }
 
-  private bury({ id, pid }: Dead): void {
+  private onExit({ id, pid }: Dead): void {
     const last = this.heard.get(id)?.announcement;
     if (last?.pid === pid) {
       this.hear({ ...last, timeoutMs: 0 });
@@ -182,9 +182,12 @@ export class Presence {
 
 /** Says goodbye for a process that is known to have died, so that nobody waits for its time-out. */
 export function declareDead({ broker }: Context, id: string, pid: number): void {
-  broker.broadcast(OBITUARIES, { id, pid } satisfies Dead);
+  broker.broadcast(EXITS, { id, pid } satisfies Dead);
 }
 
-export function holdingOf(process: Announcement | undefined, log: string): Holding | undefined {
-  return process?.holdings?.find((holding) => holding.log === log);
+export function replicaOf(
+  process: Announcement | undefined,
+  log: string,
+): ReplicaStatus | undefined {
+  return process?.replicas?.find((replicaStatus) => replicaStatus.log === log);
 }

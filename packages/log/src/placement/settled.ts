@@ -1,7 +1,7 @@
-import { holdingOf, type Announcement } from './presence.js';
-import type { Plan, Seat } from './plan.js';
+import type { Assignment, Plan } from './plan.js';
+import { replicaOf, type Announcement } from './presence.js';
 
-/** The processes that should hold seats. If all are drained or leaving, they carry on regardless. */
+/** The processes that should hold assignments. If all are drained or leaving, they carry on regardless. */
 export function eligible(plan: Plan, alive: Announcement[]): string[] {
   const staying = alive.filter((process) => !process.leaving);
   const willing = staying.filter((process) => !plan.drained.includes(process.incarnation));
@@ -9,28 +9,32 @@ export function eligible(plan: Plan, alive: Announcement[]): string[] {
   return chosen.map((process) => process.id);
 }
 
-/** Whether the seat's leader leads, and its standby is hot. */
-export function isTaken(seat: Seat, alive: Announcement[]): boolean {
+/** Whether the assignment's leader leads, and its standby is hot. */
+export function isTaken(assignment: Assignment, alive: Announcement[]): boolean {
   const stateOf = (id: string | null): string | undefined =>
-    holdingOf(
+    replicaOf(
       alive.find((process) => process.id === id),
-      seat.log,
+      assignment.log,
     )?.state;
   return (
-    stateOf(seat.leader) === 'leader' &&
-    (seat.standby === null || stateOf(seat.standby) === 'standby')
+    stateOf(assignment.leader) === 'leader' &&
+    (assignment.standby === null || stateOf(assignment.standby) === 'standby')
   );
 }
 
 /** Whether the plan fits the processes that are alive, and all its moves are over. */
 export function isSettled(plan: Plan, alive: Announcement[]): boolean {
   const members = eligible(plan, alive);
-  const holders = (log: string): number => alive.filter((one) => holdingOf(one, log)).length;
-  const isSeatSettled = (seat: Seat): boolean =>
-    isTaken(seat, alive) &&
-    holders(seat.log) === (seat.standby === null ? 1 : 2) &&
-    (seat.pin === null || seat.pin === seat.leader || !members.includes(seat.pin));
+  const holders = (log: string): number => alive.filter((one) => replicaOf(one, log)).length;
+  const isAssignmentSettled = (assignment: Assignment): boolean =>
+    isTaken(assignment, alive) &&
+    holders(assignment.log) === (assignment.standby === null ? 1 : 2) &&
+    (assignment.pin === null ||
+      assignment.pin === assignment.leader ||
+      !members.includes(assignment.pin));
   return (
-    members.length > 0 && members.join() === plan.members.join() && plan.seats.every(isSeatSettled)
+    members.length > 0 &&
+    members.join() === plan.members.join() &&
+    plan.assignments.every(isAssignmentSettled)
   );
 }

@@ -1,10 +1,10 @@
 import { messageOf, sleep, type Context } from '../context.js';
+import { LogRunner } from '../log-runner.js';
 import type { Machine } from '../replica.js';
-import { Steward } from '../steward.js';
 import type { Retention } from '../trim.js';
 import { PlanBoard } from './plan-board.js';
-import { revise, type Plan, type Seat } from './plan.js';
-import { holdingOf, Presence, type Announcement, type Holding } from './presence.js';
+import { revise, type Assignment, type Plan } from './plan.js';
+import { Presence, replicaOf, type Announcement, type ReplicaStatus } from './presence.js';
 import { eligible, isSettled, isTaken } from './settled.js';
 
 const MAX_HANDOVER_MS = 15_000;
@@ -29,11 +29,11 @@ export interface ShardOptions {
 }
 
 interface Held {
-  steward: Steward;
+  runner: LogRunner;
   rate: { sinceMs: number; items: number; perSecond: number };
 }
 
-function stateOf({ host, leading }: Steward): Holding['state'] {
+function stateOf({ host, leading }: LogRunner): ReplicaStatus['state'] {
   if (!host.caughtUp) {
     return host.problem === undefined ? 'loading' : 'failed';
   }
@@ -70,22 +70,22 @@ export class Shard {
     return this.listening && isSettled(this.board.plan, this.peers());
   }
 
-  stewardOf(log: string): Steward | undefined {
-    return this.held.get(log)?.steward;
+  runnerOf(log: string): LogRunner | undefined {
+    return this.held.get(log)?.runner;
   }
 
   /** Of all its replicas, whether it leads them or not. */
   machines(): Machine[] {
-    return [...this.held.values()].flatMap(({ steward }) => steward.host.replica?.machine ?? []);
+    return [...this.held.values()].flatMap(({ runner }) => runner.host.replica?.machine ?? []);
   }
 
-  holdings(): Holding[] {
+  replicas(): ReplicaStatus[] {
     return [...this.held].map(([log, held]) => {
-      const { host } = held.steward;
+      const { host } = held.runner;
       const { replica } = host;
       return {
         log,
-        state: stateOf(held.steward),
+        state: stateOf(held.runner),
         problem: host.problem,
         position: replica?.position ?? 0,
         itemsPerSecond: this.rateOf(held),
@@ -94,7 +94,7 @@ export class Shard {
     });
   }
 
-  /** Hands its seats to the others. If nobody stays, it snapshots the logs that it leads. */
+  /** Hands its assignments to the others. If nobody stays, it snapshots the logs that it leads. */
   async leave(): Promise<void> {
     const { clock } = this.context;
     this.leaving = true;
@@ -106,9 +106,9 @@ export class Shard {
     } while (this.held.size > 0 && someoneStays() && clock.nowMs() < deadlineMs);
 
     this.stopped = true;
-    const stewards = [...this.held.values()].map(({ steward }) => steward);
-    await Promise.all(stewards.filter((one) => one.leading).map((one) => one.snapshotAndStop()));
-    stewards.forEach((steward) => steward.stop());
+    const runners = [...this.held.values()].map(({ runner }) => runner);
+    await Promise.all(runners.filter((one) => one.leading).map((one) => one.snapshotAndStop()));
+    runners.forEach((runner) => runner.stop());
     this.board.stop();
     this.presence.stop();
   }
@@ -124,16 +124,16 @@ export class Shard {
   private describe(): Announcement {
     const { leaving } = this;
     const memoryFull = this.options.fillMemory?.(this.machines()) || undefined;
-    return { ...this.options.identity, leaving, memoryFull, holdings: this.holdings() };
+    return { ...this.options.identity, leaving, memoryFull, replicas: this.replicas() };
   }
 
-  private rateOf({ steward, rate }: Held): number {
+  private rateOf({ runner, rate }: Held): number {
     const nowMs = this.context.clock.nowMs();
-    const items = steward.host.replica?.items ?? 0;
+    const items = runner.host.replica?.items ?? 0;
     const elapsedMs = nowMs - rate.sinceMs;
-    if (!steward.host.caughtUp || elapsedMs >= RATE_WINDOW_MS) {
+    if (!runner.host.caughtUp || elapsedMs >= RATE_WINDOW_MS) {
       const perSecond = ((items - rate.items) * 1000) / elapsedMs;
-      rate.perSecond = steward.host.caughtUp ? Math.round(perSecond) : 0;
+      rate.perSecond = runner.host.caughtUp ? Math.round(perSecond) : 0;
       rate.sinceMs = nowMs;
       rate.items = items;
     }
@@ -146,7 +146,9 @@ export class Shard {
     }
     const peers = this.peers();
     this.reviseIfFirst(peers);
-    const changes = this.board.plan.seats.filter((seat) => this.fill(seat, peers));
+    const changes = this.board.plan.assignments.filter((assignment) =>
+      this.fill(assignment, peers),
+    );
     if (changes.length > 0) {
       this.presence.announce();
     }
@@ -183,43 +185,45 @@ export class Shard {
     const nowMs = this.context.clock.nowMs();
     const isMissing = plan.members.some((id) => !peers.some((peer) => peer.id === id));
     this.missingSinceMs = isMissing ? (this.missingSinceMs ?? nowMs) : undefined;
-    const isServed = ({ log }: Seat): boolean =>
-      peers.some((peer) => ['leader', 'standby'].includes(holdingOf(peer, log)?.state ?? ''));
+    const isServed = ({ log }: Assignment): boolean =>
+      peers.some((peer) => ['leader', 'standby'].includes(replicaOf(peer, log)?.state ?? ''));
     return (
-      isMissing && nowMs - this.missingSinceMs! < RETURN_GRACE_MS && plan.seats.every(isServed)
+      isMissing &&
+      nowMs - this.missingSinceMs! < RETURN_GRACE_MS &&
+      plan.assignments.every(isServed)
     );
   }
 
-  /** Plays this process's part for one seat, and tells whether that part changed. */
-  private fill(seat: Seat, peers: Announcement[]): boolean {
+  /** Plays this process's part for one assignment, and tells whether that part changed. */
+  private fill(assignment: Assignment, peers: Announcement[]): boolean {
     const { id } = this.options.identity;
-    const { log } = seat;
-    const wanted = seat.leader === id || seat.standby === id;
-    const steward = this.stewardOf(log);
-    if (steward === undefined) {
+    const { log } = assignment;
+    const wanted = assignment.leader === id || assignment.standby === id;
+    const runner = this.runnerOf(log);
+    if (runner === undefined) {
       if (wanted) {
         this.hold(log);
       }
       return wanted;
     }
-    // A process that was taken for dead is about to get seats again, so it keeps what it has loaded.
+    // A process that was taken for dead is about to get assignments again, so it keeps what it has loaded.
     const { plan } = this.board;
     const returning = !plan.members.includes(id) && eligible(plan, peers).includes(id);
-    if (!wanted && !returning && isTaken(seat, peers)) {
-      steward.stop();
+    if (!wanted && !returning && isTaken(assignment, peers)) {
+      runner.stop();
       this.held.delete(log);
       return true;
     }
 
     const others = peers.filter((peer) => peer.id !== id);
-    const rivals = others.filter((peer) => holdingOf(peer, log)?.state === 'leader');
+    const rivals = others.filter((peer) => replicaOf(peer, log)?.state === 'leader');
     const outranked = rivals.some(
-      (rival) => !steward.leading || rival.id === seat.leader || rival.id < id,
+      (rival) => !runner.leading || rival.id === assignment.leader || rival.id < id,
     );
-    const leading = steward.host.caughtUp && (seat.leader === id || !outranked);
-    const changed = leading !== steward.leading;
-    const hasStandby = others.some((peer) => holdingOf(peer, log)?.state === 'standby');
-    steward.setRole(leading, hasStandby);
+    const leading = runner.host.caughtUp && (assignment.leader === id || !outranked);
+    const changed = leading !== runner.leading;
+    const hasStandby = others.some((peer) => replicaOf(peer, log)?.state === 'standby');
+    runner.setRole(leading, hasStandby);
     if (changed) {
       this.leaderChanges++;
       this.options.onProgress(log);
@@ -230,7 +234,7 @@ export class Shard {
 
   private hold(log: string): void {
     const { identity, retention, storesFirst, createMachine, onProgress, onFailure } = this.options;
-    const steward = new Steward(this.context, {
+    const runner = new LogRunner(this.context, {
       log,
       retention,
       storesFirst,
@@ -247,6 +251,6 @@ export class Shard {
       onFailure: (error) => onFailure(log, error),
     });
     const rate = { sinceMs: this.context.clock.nowMs(), items: 0, perSecond: 0 };
-    this.held.set(log, { steward, rate });
+    this.held.set(log, { runner, rate });
   }
 }

@@ -1,5 +1,5 @@
 import type { Instrument } from '../core/instrument.js';
-import { isInsideRanges, setBothReferencePrices } from '../safeguards/price-ranges.js';
+import { isInsideRanges, setBothReferencePrices } from '../core/price-ranges.js';
 
 function isInBook(instrument: Instrument, member: string): boolean {
   const orders = instrument.findBook(member)?.orders() ?? [];

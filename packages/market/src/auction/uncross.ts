@@ -1,9 +1,10 @@
+import { invariant } from '@parkett/book';
 import type { AuctionResult } from '@parkett/schema';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { execute, show } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
+import { setBothReferencePrices } from '../core/price-ranges.js';
 import { nextPeak } from '../order-types/iceberg.js';
-import { setBothReferencePrices } from '../safeguards/price-ranges.js';
 
 function firstBut(side: InstrumentSide, sitsOut: Order | undefined): Order {
   const { first } = side;
@@ -22,6 +23,7 @@ export function uncross(
     const buy = firstBut(instrument.bids, sitsOut);
     const sell = firstBut(instrument.asks, sitsOut);
     const traded = Math.min(buy.remaining, sell.remaining);
+    invariant(traded <= open, 'an auction trades more than its price determination gave');
     execute(instrument, buy, sell, price, traded, 'auction');
     open -= traded;
     lastPair = [buy, sell];

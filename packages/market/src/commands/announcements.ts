@@ -1,13 +1,14 @@
 import {
-  Refusal,
+  Rejection,
   type CorporateActionCommand,
   type CrossRequestCommand,
   type CrossRequestEvent,
 } from '@parkett/schema';
+import type { PlannedDeletion } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { compareText } from '../core/text-order.js';
-import { deleteOrders, type PlannedDeletion } from '../day/trading-day.js';
+import { deleteOrders } from '../day/trading-day.js';
 import { publishCrossRequest } from '../feed/public-news.js';
 import { checkStop } from '../risk/guards.js';
 import { checkPhase, checkQuantity } from './checks.js';
@@ -19,12 +20,12 @@ export function requestCross(
   instrument: Instrument,
   { member, user }: Actor,
   { id, quantity }: CrossRequestCommand,
-): Refusal | undefined {
-  const refusal =
+): Rejection | undefined {
+  const rejection =
     checkStop(instrument.traderOf({ member, user })) ??
     checkPhase(instrument) ??
     checkQuantity(instrument, quantity);
-  if (refusal) return refusal;
+  if (rejection) return rejection;
   const event: CrossRequestEvent = {
     event: 'cross-request',
     instrument: instrument.id,
@@ -43,7 +44,7 @@ export function requestCross(
 export function planCorporateAction(
   instrument: Instrument,
   { exDay, referencePrice }: CorporateActionCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   const deletion: PlannedDeletion = {
     day: exDay ?? instrument.today,
     reason: 'corporate-action',
@@ -58,7 +59,7 @@ export function planCorporateAction(
   } else if (others.length < MAX_PLANNED_DELETIONS) {
     instrument.deletions = [...others, deletion].sort((a, b) => compareText(a.day, b.day));
   } else {
-    return new Refusal(
+    return new Rejection(
       'limit-reached',
       `at most ${MAX_PLANNED_DELETIONS} ex-days can be planned ahead for one instrument`,
     );

@@ -1,5 +1,5 @@
 import {
-  Refusal,
+  Rejection,
   type BookCommand,
   type BookEntry,
   type BookEvent,
@@ -33,9 +33,9 @@ export function showBook(
   { member }: Actor,
   { depth = Infinity, definition }: BookCommand,
   ofModel?: Pick<BookEvent, 'auction' | 'held'>,
-): Refusal | void {
+): Rejection | void {
   if (member !== '') {
-    return new Refusal(
+    return new Rejection(
       'not-permitted',
       "only the operator and the instrument's specialist may give book",
     );

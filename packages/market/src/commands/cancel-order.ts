@@ -1,9 +1,9 @@
-import { Refusal, type CancelCommand, type MassCancelCommand, type Text } from '@parkett/schema';
+import { Rejection, type CancelCommand, type MassCancelCommand, type Text } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll } from '../core/ledger.js';
 import type { MemberBook } from '../core/member-book.js';
 import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
-import { withdrawStanding } from '../core/standing.js';
+import { withdrawStanding } from '../standing-quotes/standing.js';
 
 /** A lean order exists only for its own session, and for the operator. */
 function isVisibleTo(order: Order, session: number): boolean {
@@ -23,9 +23,9 @@ export function checkReach(
   instrument: Instrument,
   actor: Actor,
   order: Order,
-): Refusal | undefined {
+): Rejection | undefined {
   if (mayMaintain(instrument, actor, order)) return undefined;
-  return new Refusal(
+  return new Rejection(
     'not-permitted',
     `${order.id} belongs to another user, whose orders ${actor.user} may not change`,
   );
@@ -36,8 +36,8 @@ export function findOrder(instrument: Instrument, actor: Actor, id: Text): Order
   return order && isVisibleTo(order, actor.session) ? order : undefined;
 }
 
-export function refuseUnknown(id: Text): Refusal {
-  return new Refusal(
+export function refuseUnknown(id: Text): Rejection {
+  return new Rejection(
     'unknown-order',
     `no live order has the id ${id}; it may have been executed or cancelled`,
   );
@@ -50,7 +50,7 @@ function quoteSides(book: MemberBook, session: number, id: string): Order[] {
   return byOrderId(book.quotes().filter(isReached));
 }
 
-function cancelQuote(book: MemberBook, actor: Actor, id: string): Refusal | undefined {
+function cancelQuote(book: MemberBook, actor: Actor, id: string): Rejection | undefined {
   const { instrument } = book;
   const sides = quoteSides(book, actor.session, id);
   if (sides.length === 0) return refuseUnknown(id);
@@ -64,13 +64,13 @@ export function cancelOrder(
   instrument: Instrument,
   actor: Actor,
   { id }: CancelCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   const order = findOrder(instrument, actor, id);
   if (!order) return refuseUnknown(id);
   if (order.type === 'quote') return cancelQuote(order.memberBook, actor, order.id);
-  const refusal = order.user === actor.user ? undefined : checkReach(instrument, actor, order);
-  if (!refusal) cancel(instrument, order, 'requested');
-  return refusal;
+  const rejection = order.user === actor.user ? undefined : checkReach(instrument, actor, order);
+  if (!rejection) cancel(instrument, order, 'requested');
+  return rejection;
 }
 
 /** The member's live orders and quotes in the instrument, oldest first. */

@@ -1,12 +1,15 @@
-import { Refusal, type PhaseCommand } from '@parkett/schema';
+import { Rejection, type PhaseCommand } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { requestPhase } from '../day/halt.js';
 import { hasStoppedTrading } from '../day/trading-day.js';
 
-function checkRequest(instrument: Instrument, { phase, range }: PhaseCommand): Refusal | undefined {
+function checkRequest(
+  instrument: Instrument,
+  { phase, range }: PhaseCommand,
+): Rejection | undefined {
   const { definition, ticks } = instrument.rules;
   if (phase === 'resume' && !instrument.hold) {
-    return new Refusal(
+    return new Rejection(
       'not-in-this-phase',
       `the instrument is in ${instrument.phase}; only a halted or suspended one can resume`,
     );
@@ -16,7 +19,7 @@ function checkRequest(instrument: Instrument, { phase, range }: PhaseCommand): R
     !['closed', 'halted', 'suspended', 'resume'].includes(phase)
   ) {
     const lastDay = definition.subscriptionRight?.lastTradingDay;
-    return new Refusal(
+    return new Rejection(
       'not-in-this-phase',
       `the subscription right's last trading day was ${lastDay}, so it can only be closed`,
     );
@@ -28,9 +31,9 @@ function checkRequest(instrument: Instrument, { phase, range }: PhaseCommand): R
 export function changePhaseByHand(
   instrument: Instrument,
   command: PhaseCommand,
-): Refusal | undefined {
-  const refusal = checkRequest(instrument, command);
-  if (refusal) return refusal;
+): Rejection | undefined {
+  const rejection = checkRequest(instrument, command);
+  if (rejection) return rejection;
   if (command.range) instrument.ipoRange = command.range;
   requestPhase(instrument, command.phase, 'instrument');
   return undefined;

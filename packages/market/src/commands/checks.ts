@@ -1,46 +1,49 @@
-import { NO_CROSS_ID, NO_PRICE, Refusal, type OrderTerms, type Text } from '@parkett/schema';
+import { NO_CROSS_ID, NO_PRICE, Rejection, type OrderTerms, type Text } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { OrderRequest } from '../core/order.js';
 import { checkIceberg } from '../order-types/iceberg.js';
 
-export function checkPhase({ form, phase }: Instrument): Refusal | undefined {
+export function checkPhase({ form, phase }: Instrument): Rejection | undefined {
   if (form.takesOrders) return undefined;
-  return new Refusal('not-in-this-phase', `the instrument is ${phase}, and takes only cancels`);
+  return new Rejection('not-in-this-phase', `the instrument is ${phase}, and takes only cancels`);
 }
 
-export function refuseDuplicate(id: Text): Refusal {
-  return new Refusal('duplicate-id', `id ${id} is in use by a live order or quote; choose another`);
+export function refuseDuplicate(id: Text): Rejection {
+  return new Rejection(
+    'duplicate-id',
+    `id ${id} is in use by a live order or quote; choose another`,
+  );
 }
 
 export function checkLot(
   { rules: { lot } }: Instrument,
   field: string,
   quantity: number,
-): Refusal | undefined {
+): Rejection | undefined {
   if (lot === 1 || quantity % lot === 0) return undefined;
-  return new Refusal('off-lot', `${field} ${quantity} must be a multiple of the lot ${lot}`);
+  return new Rejection('off-lot', `${field} ${quantity} must be a multiple of the lot ${lot}`);
 }
 
-export function checkQuantity(instrument: Instrument, quantity: number): Refusal | undefined {
+export function checkQuantity(instrument: Instrument, quantity: number): Rejection | undefined {
   const { minimumQuantity } = instrument.rules;
   if (quantity >= minimumQuantity) return checkLot(instrument, 'quantity', quantity);
-  return new Refusal('below-minimum', `quantity ${quantity} must be at least ${minimumQuantity}`);
+  return new Rejection('below-minimum', `quantity ${quantity} must be at least ${minimumQuantity}`);
 }
 
-function checkLimit(instrument: Instrument, { type, price }: OrderRequest): Refusal | undefined {
+function checkLimit(instrument: Instrument, { type, price }: OrderRequest): Rejection | undefined {
   if (type === 'hidden' && !instrument.rules.definition.hiddenOrders) {
-    return new Refusal('not-supported', 'the instrument takes no hidden orders; try an iceberg');
+    return new Rejection('not-supported', 'the instrument takes no hidden orders; try an iceberg');
   }
   if (price !== NO_PRICE) return instrument.rules.ticks.check('price', price);
   if (instrument.referencePrice !== NO_PRICE || type === 'stop' || type === 'trailing-stop')
     return undefined;
-  return new Refusal(
+  return new Rejection(
     'no-reference-price',
     'the instrument has no reference price yet, so an order needs a limit',
   );
 }
 
-function checkPeaks(instrument: Instrument, request: OrderRequest): Refusal | undefined {
+function checkPeaks(instrument: Instrument, request: OrderRequest): Rejection | undefined {
   const { peak, peakMin, peakMax } = request.terms;
   return (
     checkLot(instrument, 'peak', peak) ??
@@ -69,34 +72,34 @@ function checkTerms(
   instrument: Instrument,
   member: string,
   request: OrderRequest,
-): Refusal | undefined {
+): Rejection | undefined {
   const { type, terms } = request;
   if (!mayHaveCrossId(instrument, member, terms)) {
-    return new Refusal(
+    return new Rejection(
       'self-match-prevention-off',
       `self-match prevention is off for ${member}; leave out crossId`,
     );
   }
   if (terms.expires !== undefined && terms.expires < instrument.today) {
-    return new Refusal(
+    return new Rejection(
       'invalid-expiry',
       `expires ${terms.expires} has passed; it must be ${instrument.today} or later`,
     );
   }
   if (type === 'trailing-stop' && !terms.trail && instrument.referencePrice === NO_PRICE) {
-    return new Refusal(
+    return new Rejection(
       'no-reference-price',
       'the instrument has no reference price yet, so a trailing stop needs trail',
     );
   }
   if (!mayHaveAccount(instrument, terms)) {
-    return new Refusal(
+    return new Rejection(
       'not-permitted',
       `account ${terms.account} is for an issuer or specialist, and the instrument has none`,
     );
   }
   if (terms.eventIndex !== undefined && !instrument.context.indices.has(terms.eventIndex)) {
-    return new Refusal('unknown-index', `the operator has entered no index ${terms.eventIndex}`);
+    return new Rejection('unknown-index', `the operator has entered no index ${terms.eventIndex}`);
   }
   if (terms.stopPrice !== NO_PRICE) {
     const { ticks } = instrument.rules;
@@ -113,7 +116,7 @@ export function checkRequest(
   instrument: Instrument,
   member: string,
   request: OrderRequest,
-): Refusal | undefined {
+): Rejection | undefined {
   return (
     checkLimit(instrument, request) ??
     checkQuantity(instrument, request.quantity) ??

@@ -1,43 +1,20 @@
-import { Refusal, type Command, type EntryCommand } from '@parkett/schema';
+import { Rejection, type EntryCommand, type InstrumentLevelCommand } from '@parkett/schema';
+import { setBestQuote } from '../best/best-quotes.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
-import { declareConditions, requestQuote, showProviderReport } from '../liquidity/commands.js';
-import { setBestQuote } from '../models/best/best-quotes.js';
 import { checkStop } from '../risk/guards.js';
 import { planCorporateAction, requestCross } from './announcements.js';
 import { showBook } from './book-view.js';
 import { cancelOrder, massCancel } from './cancel-order.js';
 import { changePhaseByHand } from './change-phase.js';
+import { declareConditions, requestQuote, showProviderReport } from './liquidity.js';
 import { modifyOrder } from './modify-order.js';
 import { newOrder } from './new-order.js';
 import { quote } from './quote.js';
 
-export type InstrumentLevelCommand = Extract<
-  Command,
-  {
-    op:
-      | 'order'
-      | 'cancel'
-      | 'modify'
-      | 'quote'
-      | 'mass-cancel'
-      | 'cross-request'
-      | 'book'
-      | 'phase'
-      | 'corporate-action'
-      | 'best-quote'
-      | 'freeze'
-      | 'unfreeze'
-      | 'knock-out'
-      | 'quote-request'
-      | 'market-conditions'
-      | 'provider-report';
-  }
->;
-
-function refuseOnBehalf({ onBehalfOf }: EntryCommand): Refusal | undefined {
+function refuseOnBehalf({ onBehalfOf }: EntryCommand): Rejection | undefined {
   if (onBehalfOf === undefined) return undefined;
-  return new Refusal('not-permitted', "only the instrument's specialist may give onBehalfOf");
+  return new Rejection('not-permitted', "only the instrument's specialist may give onBehalfOf");
 }
 
 /** Applies a command to the instrument that it names. A refused command has changed nothing. */
@@ -45,7 +22,7 @@ export function dispatch(
   instrument: Instrument,
   actor: Actor,
   command: InstrumentLevelCommand,
-): Refusal | void {
+): Rejection | void {
   const { gate } = instrument.form;
   return gate ? gate(instrument, actor, command, apply) : apply(instrument, actor, command);
 }
@@ -55,7 +32,7 @@ function apply(
   instrument: Instrument,
   actor: Actor,
   command: InstrumentLevelCommand,
-): Refusal | void {
+): Rejection | void {
   switch (command.op) {
     case 'order':
       return refuseOnBehalf(command) ?? newOrder(instrument, actor, command);
@@ -76,7 +53,7 @@ function apply(
     case 'freeze':
     case 'unfreeze':
     case 'knock-out':
-      return new Refusal(
+      return new Rejection(
         'not-supported',
         `model ${instrument.rules.definition.model} has no ${command.op}`,
       );

@@ -1,20 +1,20 @@
 import { NO_PRICE, type Alarm, type EventNews, type IndexCommand } from '@parkett/schema';
-import type { Context } from '../core/context.js';
-import type { Listing } from '../core/listing.js';
-import { work } from '../core/work.js';
-import { Alarms, isReached } from '../order-types/alarms.js';
+import { Alarms, isReached } from '../core/alarms.js';
+import type { MarketContext } from '../core/context.js';
+import type { InstrumentList } from '../core/instrument-list.js';
 import { occur } from '../order-types/on-event.js';
 import { stopsOf } from '../order-types/stops.js';
+import { work } from '../work/work.js';
 
 // The events of on-event orders: index values, and the prices of instruments in any partition.
 
-function triggerOrder(listing: Listing, alarm: Alarm): void {
+function triggerOrder(listing: InstrumentList, alarm: Alarm): void {
   work(listing.find(alarm.instrument)!, (instrument) => occur(instrument, alarm));
 }
 
 export function setIndex(
-  { indices, tickets }: Context,
-  listing: Listing,
+  { indices, tickets }: MarketContext,
+  listing: InstrumentList,
   { id, value }: Pick<IndexCommand, 'id' | 'value'>,
 ): void {
   const index = indices.get(id) ?? { value, alarms: new Alarms(tickets) };
@@ -24,7 +24,12 @@ export function setIndex(
 }
 
 /** The source may be so new that this partition does not have it yet. */
-export function addAlarm(context: Context, listing: Listing, source: string, alarm: Alarm): void {
+export function addAlarm(
+  context: MarketContext,
+  listing: InstrumentList,
+  source: string,
+  alarm: Alarm,
+): void {
   if (!context.alarms.has(source)) context.alarms.set(source, new Alarms(context.tickets));
   context.alarms.get(source)!.add(alarm);
   const instrument = listing.find(source);
@@ -32,7 +37,7 @@ export function addAlarm(context: Context, listing: Listing, source: string, ala
   if (instrument) stopsOf(instrument);
 }
 
-export function hearNews(context: Context, listing: Listing, news: EventNews): void {
+export function hearNews(context: MarketContext, listing: InstrumentList, news: EventNews): void {
   const { kind, source, alarm } = news;
   if (kind === 'occurred') return triggerOrder(listing, alarm);
   if (kind === 'unwatch') return context.alarms.get(source)?.remove(alarm);

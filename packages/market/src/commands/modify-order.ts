@@ -1,38 +1,42 @@
 import {
   MAX_QUANTITY,
   NO_PRICE,
-  Refusal,
+  Rejection,
   UNCHANGED,
   withTerms,
   type ModifyCommand,
   type OrderTerms,
 } from '@parkett/schema';
-import { enter, isStop, stopsOf } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';
 import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { currentTerms, reportState } from '../core/reports.js';
+import { enter, isStop } from '../order-types/entry.js';
 import { checkIceberg } from '../order-types/iceberg.js';
+import { stopsOf } from '../order-types/stops.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity } from './checks.js';
 import { checkRoom } from './room.js';
 
-function refuseField(order: Order, field: string): Refusal {
-  return new Refusal(
+function refuseField(order: Order, field: string): Rejection {
+  return new Rejection(
     'field-not-allowed',
     `an order of type ${order.type} has no ${field} to change`,
   );
 }
 
-function checkColleague(instrument: Instrument, actor: Actor, order: Order): Refusal | undefined {
+function checkColleague(instrument: Instrument, actor: Actor, order: Order): Rejection | undefined {
   return checkReach(instrument, actor, order) ?? checkStop(instrument.traderOf(actor));
 }
 
-function checkFields(order: Order, { price, stopPrice, peak }: ModifyCommand): Refusal | undefined {
+function checkFields(
+  order: Order,
+  { price, stopPrice, peak }: ModifyCommand,
+): Rejection | undefined {
   if (order.type === 'quote') {
-    return new Refusal(
+    return new Rejection(
       'field-not-allowed',
       'a quote cannot be modified; send a new quote to replace it',
     );
@@ -57,9 +61,9 @@ export function modified(order: Order, terms: OrderTerms, command: ModifyCommand
   return { id: command.id, side, type, price, quantity, condition, terms };
 }
 
-function checkNewPeak(instrument: Instrument, peak: number, total: number): Refusal | undefined {
+function checkNewPeak(instrument: Instrument, peak: number, total: number): Rejection | undefined {
   if (peak <= total) return checkLot(instrument, 'peak', peak);
-  return new Refusal('invalid-peak', `peak ${peak} must not be above the quantity ${total}`);
+  return new Rejection('invalid-peak', `peak ${peak} must not be above the quantity ${total}`);
 }
 
 /** Only what changes is checked, so that an order outlives a change of the instrument's rules. */
@@ -68,11 +72,11 @@ function checkChanges(
   order: Order,
   command: ModifyCommand,
   request: OrderRequest,
-): Refusal | undefined {
+): Rejection | undefined {
   const { ticks } = instrument.rules;
   const total = order.executed + request.quantity;
   if (total > MAX_QUANTITY) {
-    return new Refusal(
+    return new Rejection(
       'invalid-quantity',
       `the total of ${total}, executions included, must be at most ${MAX_QUANTITY}`,
     );
@@ -92,11 +96,11 @@ function comeInAgain(
   instrument: Instrument,
   order: Order,
   request: OrderRequest,
-): Refusal | undefined {
+): Rejection | undefined {
   if (order.condition) {
     const draft = order.memberBook.draft(order.trader, order.session, request);
-    const refusal = instrument.form.checkCondition(instrument, draft);
-    if (refusal) return refusal;
+    const rejection = instrument.form.checkCondition(instrument, draft);
+    if (rejection) return rejection;
   }
   lift(instrument, order);
   detach(order);
@@ -138,7 +142,7 @@ export function modifyOrder(
   instrument: Instrument,
   actor: Actor,
   command: ModifyCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   const order = findOrder(instrument, actor, command.id);
   if (!order) return checkPhase(instrument) ?? refuseUnknown(command.id);
   const unfit =
@@ -153,8 +157,8 @@ export function modifyOrder(
     cancel(instrument, order, 'requested');
     return undefined;
   }
-  const refusal = checkChanges(instrument, order, command, request);
-  if (refusal) return refusal;
+  const rejection = checkChanges(instrument, order, command, request);
+  if (rejection) return rejection;
 
   const losesPlace =
     request.price !== order.price ||

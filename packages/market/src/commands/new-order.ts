@@ -1,9 +1,9 @@
 import { NO_ROW } from '@parkett/book';
-import { Refusal, type OrderCommand } from '@parkett/schema';
-import { accept, enter } from '../core/entry.js';
+import { Rejection, type OrderCommand } from '@parkett/schema';
+import { executeAtBest } from '../best/execution.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
-import { executeAtBest } from '../models/best/execution.js';
+import { accept, enter } from '../order-types/entry.js';
 import { takeLimit } from '../order-types/market-to-limit.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards } from '../risk/guards.js';
@@ -14,24 +14,24 @@ export function newOrder(
   instrument: Instrument,
   actor: Actor,
   command: OrderCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   if (command.type === 'market-to-limit') {
     const limited = takeLimit(instrument, command);
-    if (limited instanceof Refusal) return limited;
+    if (limited instanceof Rejection) return limited;
     command = limited;
   }
   const trader = instrument.traderOf(actor);
   const book = instrument.bookOf(trader);
   const order = book.draft(trader, actor.session, command);
   const isIdInUse = instrument.context.orders.ids.find() !== NO_ROW;
-  const refusal =
+  const rejection =
     checkPhase(instrument) ??
     (isIdInUse ? refuseDuplicate(command.id) : undefined) ??
     checkRequest(instrument, actor.member, command) ??
     checkRoom(instrument, book, command) ??
     checkGuards(instrument, book, trader, command) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
-  if (refusal) return refusal;
+  if (rejection) return rejection;
   if (order.type === 'trailing-stop' && !order.terms.trail)
     order.terms = deriveTrail(instrument, order.terms);
   accept(instrument, order);

@@ -6,9 +6,9 @@ import {
   type OpenOrdersEvent,
   type PublicOrderState,
 } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
+import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument } from '../core/instrument.js';
-import type { Listing } from '../core/listing.js';
 import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
 import { currentTerms } from '../core/reports.js';
 
@@ -69,8 +69,8 @@ function present(order: Order): OpenOrder {
 }
 
 export function showOpenOrders(
-  context: Context,
-  listing: Listing,
+  context: MarketContext,
+  listing: InstrumentList,
   actor: Actor,
   { instrument, partition, following, after = ['', 0], limit }: OpenOrdersCommand,
 ): void {

@@ -1,14 +1,15 @@
-import { NO_PRICE, type MarketQuestion, type Prices, type Refusal } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import { NO_PRICE, type MarketQuestion, type Prices, type Rejection } from '@parkett/schema';
+import type { MarketContext } from '../core/context.js';
+import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
-import type { Listing } from '../core/listing.js';
 import type { Actor } from '../core/order.js';
-import { hasStanding, withdrawStanding } from '../core/standing.js';
-import { work } from '../core/work.js';
 import { publishReversal } from '../feed/public-news.js';
 import { checkMaximumQuantity, checkMaximumValue, ownPriceOf } from '../risk/guards.js';
+import { riskOf } from '../risk/risk.js';
 import { usePage } from '../risk/use.js';
+import { hasStanding, withdrawStanding } from '../standing-quotes/standing.js';
+import { work } from '../work/work.js';
 import { ordersOf } from './cancel-order.js';
 
 function pricesOf(instrument: Instrument): Prices {
@@ -22,7 +23,7 @@ function pricesOf(instrument: Instrument): Prices {
 function checkOffBookSize(
   instrument: Instrument,
   { member, user, quantity, price }: Extract<MarketQuestion, { kind: 'size' }>,
-): Refusal | undefined {
+): Rejection | undefined {
   const caps = instrument
     .traderOf({ member, user })
     .sizeCaps?.in(instrument.rules.definition.product);
@@ -33,7 +34,7 @@ function checkOffBookSize(
 }
 
 /** Cancels the orders and quotes of the member's stopped users, and counts them. */
-function cancelStopped(listing: Listing, member: string): number {
+function cancelStopped(listing: InstrumentList, member: string): number {
   let cancelled = 0;
   for (const instrument of listing.all()) {
     const orders = ordersOf(instrument, member).filter(({ trader }) => trader.stop);
@@ -50,11 +51,11 @@ function cancelStopped(listing: Listing, member: string): number {
 }
 
 export function answerQuestion(
-  context: Context,
-  listing: Listing,
+  context: MarketContext,
+  listing: InstrumentList,
   question: MarketQuestion,
 ): unknown {
-  const { risk } = context;
+  const risk = riskOf(context);
   switch (question.kind) {
     case 'use':
       return usePage(context, question);
@@ -78,6 +79,6 @@ export function answerQuestion(
   }
   if (!instrument) return null;
   if (question.kind === 'prices') return pricesOf(instrument);
-  const refusal = checkOffBookSize(instrument, question);
-  return refusal ? { reason: refusal.reason, message: refusal.message } : null;
+  const rejection = checkOffBookSize(instrument, question);
+  return rejection ? { reason: rejection.reason, message: rejection.message } : null;
 }

@@ -1,18 +1,18 @@
 import {
   formatPrice,
-  Refusal,
+  Rejection,
   SIDES,
   type QuoteCommand,
   type QuoteSide,
   type Side,
   type Text,
 } from '@parkett/schema';
-import { accept, enter } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { QuoteSides } from '../core/member-book.js';
 import type { Trader } from '../core/members.js';
 import type { Actor, Order, OrderRequest } from '../core/order.js';
+import { accept, enter } from '../order-types/entry.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkReach } from './cancel-order.js';
 import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
@@ -35,14 +35,14 @@ export function requestsOf(command: QuoteCommand): OrderRequest[] {
 }
 
 /** The session's bid must stay below its ask, counting a side that the command leaves standing. */
-function checkSpread(command: QuoteCommand, old: QuoteSides | undefined): Refusal | undefined {
+function checkSpread(command: QuoteCommand, old: QuoteSides | undefined): Rejection | undefined {
   const [bid, ask] = SIDES.map((side) => {
     const given = sideOf(command, side);
     if (!given) return old?.[side]?.price;
     return given.quantity > 0 ? given.price : undefined;
   });
   if (bid === undefined || ask === undefined || bid < ask) return undefined;
-  return new Refusal(
+  return new Rejection(
     'crossed-quote',
     `the bid ${formatPrice(bid)} must be below the session's ask ${formatPrice(ask)}`,
   );
@@ -55,22 +55,22 @@ export function checkQuote(
   id: Text,
   requests: readonly OrderRequest[],
   old: QuoteSides | undefined,
-  spread: Refusal | undefined,
-): Refusal | undefined {
+  spread: Rejection | undefined,
+): Rejection | undefined {
   const book = instrument.bookOf(trader);
   const namesake = book.find(id);
-  let refusal = checkStop(trader) ?? checkPhase(instrument);
-  if (namesake && namesake.type !== 'quote') refusal ??= refuseDuplicate(id);
+  let rejection = checkStop(trader) ?? checkPhase(instrument);
+  if (namesake && namesake.type !== 'quote') rejection ??= refuseDuplicate(id);
   for (const request of requests) {
-    refusal ??=
+    rejection ??=
       checkRequest(instrument, trader.member, request) ??
       checkRoom(instrument, book, request, old?.[request.side]);
   }
-  refusal ??= spread;
+  rejection ??= spread;
   for (const request of requests) {
-    refusal ??= checkGuards(instrument, book, trader, request, old?.[request.side]);
+    rejection ??= checkGuards(instrument, book, trader, request, old?.[request.side]);
   }
-  return refusal;
+  return rejection;
 }
 
 /** If the first side makes peaks refill, the second comes behind those, and so needs a new time. */
@@ -87,14 +87,17 @@ export function quote(
   instrument: Instrument,
   actor: Actor,
   command: QuoteCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   if (command.kind !== 'standard') {
-    return new Refusal('not-supported', `only an issuer or specialist has ${command.kind} quotes`);
+    return new Rejection(
+      'not-supported',
+      `only an issuer or specialist has ${command.kind} quotes`,
+    );
   }
   const trader = instrument.traderOf(actor);
   const old = instrument.bookOf(trader).quoteOf(actor.session);
   const requests = requestsOf(command);
-  let refusal = checkQuote(
+  let rejection = checkQuote(
     instrument,
     trader,
     command.id,
@@ -105,11 +108,11 @@ export function quote(
   const replaced = [command.bid && old.buy, command.ask && old.sell].filter(
     (side) => side !== undefined,
   );
-  for (const side of replaced) refusal ??= checkReach(instrument, actor, side);
-  if (refusal) return refusal;
+  for (const side of replaced) rejection ??= checkReach(instrument, actor, side);
+  if (rejection) return rejection;
 
   if (requests.length === 0 && replaced.length === 0) {
-    return new Refusal(
+    return new Rejection(
       'unknown-order',
       'quantity 0 withdraws a side, but the session has no quote there',
     );

@@ -1,4 +1,4 @@
-import { refillsIn, Refusal } from '@parkett/schema';
+import { refillsIn, Rejection } from '@parkett/schema';
 import { InstrumentSide, type Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
 import type { Order, OrderRequest } from '../core/order.js';
@@ -18,11 +18,11 @@ function checkRefills(
   book: MemberBook,
   { side, quantity, terms }: OrderRequest,
   replaced: Order | undefined,
-): Refusal | undefined {
+): Rejection | undefined {
   const freed = replaced ? refillsIn(replaced.remaining, replaced.terms) : 0;
   const added = refillsIn(quantity, terms) - freed;
-  const refuse = (whose: string, most: number, open: number): Refusal =>
-    new Refusal(
+  const refuse = (whose: string, most: number, open: number): Rejection =>
+    new Rejection(
       'too-many-peaks',
       `the ${side} icebergs of ${whose} may have ${most} refills to come, and would have ` +
         `${open + added}; choose a larger peak`,
@@ -46,17 +46,20 @@ export function checkRoom(
   book: MemberBook,
   request: OrderRequest,
   replaced?: Order,
-): Refusal | undefined {
+): Rejection | undefined {
   const { side, quantity, terms } = request;
   const { openQuantity, openOrders } = instrument.sideOf(side);
   if (openQuantity + quantity - (replaced?.remaining ?? 0) > MAX_SIDE_QUANTITY) {
-    return new Refusal(
+    return new Rejection(
       'book-full',
       `the open ${side} orders may add up to at most ${MAX_SIDE_QUANTITY}`,
     );
   }
   if (openOrders >= MAX_SIDE_ORDERS && !replaced) {
-    return new Refusal('book-full', `there may be at most ${MAX_SIDE_ORDERS} open ${side} orders`);
+    return new Rejection(
+      'book-full',
+      `there may be at most ${MAX_SIDE_ORDERS} open ${side} orders`,
+    );
   }
   return terms.peak === 0 ? undefined : checkRefills(instrument, book, request, replaced);
 }

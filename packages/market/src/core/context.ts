@@ -8,23 +8,23 @@ import {
   type MarketEvent,
   type MarketNews,
 } from '@parkett/schema';
-import { Tape } from '../feed/tape.js';
-import type { Alarms, Index } from '../order-types/alarms.js';
-import { TriggeredQueue } from '../order-types/triggered-queue.js';
-import { Risk } from '../risk/risk.js';
+import type { Alarms, Index } from './alarms.js';
 import { Draws } from './draws.js';
+import type { RiskHooks } from './hooks.js';
 import type { Instrument } from './instrument.js';
 import { MemberBooks } from './member-book.js';
 import { Members } from './members.js';
 import { OrderLists } from './order-lists.js';
 import { OrderStore } from './order-store.js';
+import { Tape } from './tape.js';
 import { Timers } from './timers.js';
+import { TriggeredQueue } from './triggered-queue.js';
 
 /** Sends news to a desk, or to a partition. */
 export type Tell = (log: string, news: MarketNews | EventNews) => void;
 
 /** What the instruments of one market share. */
-export class Context {
+export class MarketContext {
   nowMs = 0;
   /** Nanoseconds within that millisecond. */
   nanos = 0;
@@ -41,7 +41,7 @@ export class Context {
   readonly memberBooks: MemberBooks = new MemberBooks(this);
   /** For each instrument, the orders that a call phase deletes. */
   readonly deletedByCall = new OrderLists(this.orders);
-  readonly risk: Risk = new Risk(this);
+  readonly risk: RiskHooks;
   readonly tape: Tape = new Tape(this);
   readonly timers = new Timers(this.tickets);
   // These two are empty between commands, so all instruments share them.
@@ -61,7 +61,10 @@ export class Context {
   constructor(
     readonly output: EventOutput,
     readonly tell: Tell,
-  ) {}
+    createRisk: (context: MarketContext) => RiskHooks,
+  ) {
+    this.risk = createRisk(this);
+  }
 
   /** The clock never goes back. */
   moveClock(nowMs: number, nanos: number): void {

@@ -7,29 +7,24 @@ import {
   type PriceRange,
   type Side,
 } from '@parkett/schema';
-import type { Calendar } from '../day/calendar.js';
-import type { Hold } from '../day/halt.js';
-import type { PlannedStep } from '../day/schedule.js';
-import type { PlannedDeletion } from '../day/trading-day.js';
-import { PublicView } from '../feed/public-view.js';
-import type { TradeAtClose } from '../forms/trade-at-close.js';
-import type { LiquidityWatch } from '../liquidity/watch.js';
-import type { Balancing } from '../models/balancing/begin.js';
-import type { BestQuote } from '../models/best/best-quotes.js';
-import type { Provision } from '../models/continuous-auction/provision.js';
-import type { AnnouncedCross } from '../models/eurex/cross-requests.js';
-import type { MiniCall } from '../models/mini-auction/index.js';
-import type { Stage, TradingForm } from '../models/trading-model.js';
-import type { RestrictedOrders } from '../order-types/restricted.js';
-import type { Stops } from '../order-types/stops.js';
-import type { MidpointOffers } from '../order-types/volume-discovery.js';
-import type { Interruption } from '../safeguards/interruption.js';
-import type { Context } from './context.js';
+import type { Calendar } from '../calendar/calendar.js';
+import type { MarketContext } from './context.js';
+import type { Hold, Interruption, PlannedDeletion, PlannedStep } from './day-state.js';
 import { firstPrice } from './first-price.js';
+import type {
+  FeedHooks,
+  LiquidityHooks,
+  MidpointHooks,
+  RestrictedHooks,
+  StopHooks,
+  TradeAtCloseHooks,
+} from './hooks.js';
 import type { MemberBook } from './member-book.js';
 import type { Trader } from './members.js';
+import type { AnnouncedCross, Balancing, BestQuote, MiniCall, Provision } from './model-state.js';
 import { byOrderId, type Actor, type Order, type OrderRequest } from './order.js';
 import type { Rules } from './rules.js';
+import type { Stage, TradingForm } from './trading-model.js';
 
 /** One side of the book, and the load of all that side's live orders, waiting ones included. */
 export class InstrumentSide extends BookSide<Order> {
@@ -46,7 +41,7 @@ export class Instrument {
   readonly number: number;
   readonly bids: InstrumentSide;
   readonly asks: InstrumentSide;
-  readonly feed: PublicView = new PublicView(this);
+  readonly feed: FeedHooks;
 
   phase: Phase;
   form: TradingForm;
@@ -84,13 +79,13 @@ export class Instrument {
   crosses: readonly AnnouncedCross[] | undefined = undefined;
 
   // Each of these is made when it is first needed.
-  liquidity: LiquidityWatch | undefined = undefined;
-  stops: Stops | undefined = undefined;
-  restricted: RestrictedOrders | undefined = undefined;
+  liquidity: LiquidityHooks | undefined = undefined;
+  stops: StopHooks | undefined = undefined;
+  restricted: RestrictedHooks | undefined = undefined;
   /** The rows of its waiting on-event orders. */
   onEvent: Set<number> | undefined = undefined;
-  midpoint: MidpointOffers | undefined = undefined;
-  tradeAtClose: TradeAtClose | undefined = undefined;
+  midpoint: MidpointHooks | undefined = undefined;
+  tradeAtClose: TradeAtCloseHooks | undefined = undefined;
 
   /** The head of its book-or-cancel and good-till-crossing orders, which a call phase deletes. */
   deletedByCall = NO_ROW;
@@ -98,10 +93,12 @@ export class Instrument {
 
   constructor(
     readonly id: string,
-    readonly context: Context,
+    readonly context: MarketContext,
     public rules: Rules,
     public calendar: Calendar,
+    createFeed: (instrument: Instrument) => FeedHooks,
   ) {
+    this.feed = createFeed(this);
     this.number = context.output.names.instrumentNumber(id);
     if (this.number === NO_NUMBER) throw new Error(`instrument ${id} has no number`);
     this.index = context.instruments.push(this) - 1;

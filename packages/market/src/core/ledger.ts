@@ -1,4 +1,5 @@
-import { refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
+import { invariant } from '@parkett/book';
+import { NO_PRICE, refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import { listOf } from './member-book.js';
 import type { Order } from './order.js';
@@ -13,6 +14,7 @@ export function count(instrument: Instrument, order: Order, sign: 1 | -1): void 
   instrument.liquidity?.touch(order);
   side.openQuantity += sign * remaining;
   side.openOrders += sign;
+  invariant(side.openOrders >= 0 && side.openQuantity >= 0, 'a side has less than nothing open');
   if (terms.peak !== 0) {
     const refills = sign * refillsIn(remaining, terms);
     side.openRefills += refills;
@@ -39,6 +41,7 @@ export function register(instrument: Instrument, order: Order): void {
 /** Puts an order at the back of its level. It must have the latest time of all there. */
 export function rest(instrument: Instrument, order: Order): void {
   instrument.liquidity?.touch(order);
+  invariant(order.remaining > 0, 'an order rests with no quantity');
   instrument.sideOf(order.side).add(order, order.hidden > 0 && order.ranksLast);
   instrument.feed.rested(order);
 }
@@ -160,6 +163,8 @@ export function execute(
     throw new Error(`order ${buy.orderId} would buy above its limit`);
   if (!sell.accepts(price) && kind !== 'midpoint')
     throw new Error(`order ${sell.orderId} would sell below its limit`);
+  invariant(buy.side === 'buy' && sell.side === 'sell', 'a trade needs a buyer and a seller');
+  invariant(price !== NO_PRICE, 'a trade has no price');
   instrument.feed.willTrade();
   fill(instrument, buy, quantity, !aggressor);
   fill(instrument, sell, quantity, !aggressor);

@@ -1,6 +1,6 @@
 import { Growth, NO_ROW, PairRows } from '@parkett/book';
 import type { Side, Text } from '@parkett/schema';
-import type { Context } from './context.js';
+import type { MarketContext } from './context.js';
 import type { Instrument } from './instrument.js';
 import type { Firm, Trader } from './members.js';
 import { OrderLists } from './order-lists.js';
@@ -41,7 +41,7 @@ export class MemberBooks {
   /** By book and side, for the few that have icebergs. */
   readonly refills = new Map<number, number>();
 
-  constructor(readonly context: Context) {
+  constructor(readonly context: MarketContext) {
     this.lists = new OrderLists(context.orders);
   }
 

@@ -1,9 +1,9 @@
 import { Participants } from '@parkett/access';
 import { NO_ROW } from '@parkett/book';
-import type { Place } from '@parkett/limits';
 import { NO_NUMBER, type Stop } from '@parkett/schema';
-import type { SizeCaps } from '../risk/size-caps.js';
-import type { Context } from './context.js';
+import type { Place } from '../limits/scopes.js';
+import type { SizeCaps } from '../limits/size-caps.js';
+import type { MarketContext } from './context.js';
 import { OrderLists } from './order-lists.js';
 import type { Actor, Order } from './order.js';
 
@@ -64,7 +64,7 @@ export class Members extends Participants {
   private readonly traders: Trader[] = [];
   private readonly transient: OrderLists;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: MarketContext) {
     super();
     this.transient = new OrderLists(context.orders);
   }

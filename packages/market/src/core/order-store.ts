@@ -1,4 +1,13 @@
-import { EntryAmount, EntryLink, IdTable, NO_ROW, PerEntry, Queues, Slots } from '@parkett/book';
+import {
+  EntryAmount,
+  EntryLink,
+  IdTable,
+  invariant,
+  NO_ROW,
+  PerEntry,
+  Queues,
+  Slots,
+} from '@parkett/book';
 import {
   codeOf,
   CONDITIONS,
@@ -8,7 +17,7 @@ import {
   type Side,
   type Text,
 } from '@parkett/schema';
-import type { Context } from './context.js';
+import type { MarketContext } from './context.js';
 import type { Trader } from './members.js';
 import { OrderByte, OrderFloat, OrderInt, SideCode } from './order-row.js';
 import { Order, type Attachment, type OrderRequest } from './order.js';
@@ -31,7 +40,7 @@ export class OrderStore extends Queues<Order> {
   private noted = new Int32Array(64);
   private notedCount = 0;
 
-  constructor(readonly context: Context) {
+  constructor(readonly context: MarketContext) {
     super();
   }
 
@@ -115,6 +124,7 @@ export class OrderStore extends Queues<Order> {
 
   /** Makes a draft live. */
   register(row: number): void {
+    invariant(!(this.stateOf(row) & State.Live), 'an order is entered twice');
     this.ids.add(row);
     this.setState(row, this.stateOf(row) | State.Live);
     this.size++;
@@ -127,7 +137,7 @@ export class OrderStore extends Queues<Order> {
   }
 
   unregister(row: number): void {
-    if (!(this.stateOf(row) & State.Live)) throw new Error('an order is removed twice');
+    invariant((this.stateOf(row) & State.Live) !== 0, 'an order is removed twice');
     this.ids.remove(row);
     this.setState(row, this.stateOf(row) & ~State.Live);
     this.size--;
@@ -135,6 +145,7 @@ export class OrderStore extends Queues<Order> {
 
   /** Only for a row that is not live, and that no sweep will meet. */
   freeRow(row: number): void {
+    invariant(!(this.stateOf(row) & State.Live), 'a live order is freed');
     this.ids.forget(row);
     this.free(row);
   }

@@ -1,10 +1,11 @@
-import { currencyCode, scaleOf } from '@parkett/limits';
 import { NO_PRICE, parseAmount, type InstrumentCommand } from '@parkett/schema';
-import { settlementDateOf } from '../day/settlement.js';
-import type { TradingModel } from '../models/trading-model.js';
-import { capsOf, NO_CAPS, type Caps } from '../risk/size-caps.js';
-import { allowedDistance } from '../safeguards/price-ranges.js';
+import { settlementDateOf } from '../calendar/settlement.js';
+import { currencyCode } from '../limits/pools.js';
+import { capsOf, NO_CAPS, type Caps } from '../limits/size-caps.js';
+import { scaleOf } from '../limits/value.js';
+import { allowedDistance } from './price-ranges.js';
 import { Ticks } from './ticks.js';
+import type { TradingModel } from './trading-model.js';
 
 /** An instrument's definition, with what is worked out from it once. */
 export class Rules {

@@ -1,4 +1,4 @@
-import { formatPrice, MAX_PRICE, NO_PRICE, Refusal, type TickRow } from '@parkett/schema';
+import { formatPrice, MAX_PRICE, NO_PRICE, Rejection, type TickRow } from '@parkett/schema';
 
 /** The valid prices of an instrument: in each row of its table, the multiples of that row's tick. */
 export class Ticks {
@@ -38,7 +38,7 @@ export class Ticks {
   }
 
   /** Where no price is given, there is none to refuse. */
-  check(field: string, price: number): Refusal | undefined {
+  check(field: string, price: number): Rejection | undefined {
     return price === NO_PRICE || this.isOnTick(price) ? undefined : this.refuse(field, price);
   }
 
@@ -47,12 +47,12 @@ export class Ticks {
     return Math.floor(price / tick) * tick === price;
   }
 
-  private refuse(field: string, price: number): Refusal {
+  private refuse(field: string, price: number): Rejection {
     const nearest = [this.floor(price), this.ceil(price)]
       .filter((valid) => valid > 0 && valid <= MAX_PRICE)
       .map(formatPrice);
     const hint = nearest.length === 1 ? 'price is' : 'prices are';
-    return new Refusal(
+    return new Rejection(
       'off-tick',
       `${field} ${formatPrice(price)} is off the tick; the nearest valid ${hint} ${nearest.join(' and ')}`,
     );

@@ -1,24 +1,14 @@
 import { DAY_PHASES, NO_PRICE, type DayPhase, type PhaseRequest } from '@parkett/schema';
 import { leaveCall } from '../auction/call.js';
+import type { HoldPhase, Interruption, Scope } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
-import { withdrawStanding } from '../core/standing.js';
 import { endTradeAtClose } from '../forms/trade-at-close.js';
 import { runningAuction } from '../order-types/restricted.js';
-import { resumeInterruption, type Interruption } from '../safeguards/interruption.js';
+import { resumeInterruption } from '../safeguards/interruption.js';
+import { withdrawStanding } from '../standing-quotes/standing.js';
 import { changePhase, enterPhase, takesOver, type Requester } from './phases.js';
 import { beginDay, endDay, hasStoppedTrading } from './trading-day.js';
-
-export type HoldPhase = 'halted' | 'suspended';
-export type Scope = 'instrument' | 'market';
-
-/** A halt or a suspension. The day goes on beneath it. */
-export interface Hold {
-  readonly scope: Scope;
-  readonly resumeIn: DayPhase;
-  /** The interruption of an auction that it has cut short, and whose price is still owed. */
-  readonly owed?: Interruption | undefined;
-}
 
 function phaseBeneath({ hold, interruption, stage, phase }: Instrument): DayPhase {
   const own = phase === 'ipo-auction' ? phase : DAY_PHASES.find((day) => day === phase);

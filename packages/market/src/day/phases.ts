@@ -1,13 +1,15 @@
 import { NO_PRICE, type AuctionResult, type DayPhase, type GuardedPhase } from '@parkett/schema';
 import { determineAuction } from '../auction/auction-price.js';
+import { beginBalancing } from '../auction/balancing.js';
 import { beginCall, leaveCall } from '../auction/call.js';
 import { determinePriceWithoutTurnover } from '../auction/price-without-turnover.js';
 import { uncross } from '../auction/uncross.js';
-import { enterTriggered } from '../core/entry.js';
+import type { Interruption } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
+import { isInsideRanges } from '../core/price-ranges.js';
+import { phaseFor } from '../core/trading-model.js';
 import { beginTradeAtClose, endTradeAtClose } from '../forms/trade-at-close.js';
-import { beginBalancing } from '../models/balancing/begin.js';
-import { phaseFor } from '../models/trading-model.js';
+import { enterTriggered } from '../order-types/entry.js';
 import { settleMarketToLimit, showsLimits } from '../order-types/market-to-limit.js';
 import { runningAuction } from '../order-types/restricted.js';
 import { triggerAt } from '../order-types/stops.js';
@@ -15,9 +17,7 @@ import {
   beginInterruption,
   isInsideCorridor,
   prolongInterruption,
-  type Interruption,
 } from '../safeguards/interruption.js';
-import { isInsideRanges } from '../safeguards/price-ranges.js';
 import { isAfterTrading } from './plan.js';
 import { beginDay, endDay } from './trading-day.js';
 

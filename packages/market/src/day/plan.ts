@@ -1,6 +1,6 @@
 import type { DayPhase } from '@parkett/schema';
+import type { Step } from '../calendar/calendar.js';
 import type { Instrument } from '../core/instrument.js';
-import type { Step } from './calendar.js';
 import { hasStoppedTrading } from './trading-day.js';
 
 // An instrument's steps: those of its schedule, but for a subscription right's first and last day.

@@ -1,14 +1,9 @@
 import { AUCTION_PHASES, type DayPhase } from '@parkett/schema';
+import { NO_SCHEDULE } from '../calendar/calendar.js';
 import type { Instrument } from '../core/instrument.js';
-import { NO_SCHEDULE, type Step } from './calendar.js';
 import { moveDay } from './halt.js';
 import { endInterruption } from './phases.js';
 import { phaseAt, stepAfter } from './plan.js';
-
-export interface PlannedStep extends Step {
-  /** Later than `atMs` by the random end, if the step ends a call. */
-  readonly dueMs: number;
-}
 
 function planStepAfter(instrument: Instrument, timeMs: number, phase: DayPhase): void {
   const { calendar, rules } = instrument;

@@ -1,15 +1,9 @@
+import type { PlannedDeletion } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
-import { withdrawStanding } from '../core/standing.js';
-import { setBothReferencePrices } from '../safeguards/price-ranges.js';
-
-/** A day that no order may be carried into: an ex-day, or a subscription right's last day. */
-export interface PlannedDeletion {
-  readonly day: string;
-  readonly reason: 'corporate-action' | 'subscription-right';
-  readonly referencePrice?: number | undefined;
-}
+import { setBothReferencePrices } from '../core/price-ranges.js';
+import { withdrawStanding } from '../standing-quotes/standing.js';
 
 export function deleteOrders(
   instrument: Instrument,

@@ -20,11 +20,12 @@ import {
 } from '@parkett/schema';
 import { hasUsualTerms } from '../commands/checks.js';
 import { hasRoom } from '../commands/room.js';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
 import type { InstrumentSide } from '../core/instrument.js';
 import { OrderByte, OrderFloat, OrderInt, SideCode } from '../core/order-row.js';
 import type { OrderStore } from '../core/order-store.js';
 import { checkAlone } from '../risk/guards.js';
+import { riskOf } from '../risk/risk.js';
 import { EntryParts, isNoneAt, positiveAt } from './entry-parts.js';
 import { ReadAhead } from './read-ahead.js';
 import { RowReports } from './row-reports.js';
@@ -70,7 +71,7 @@ export class FastPath {
   private quantity = 0;
   private riskPrice = 0;
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: MarketContext) {
     this.orders = context.orders;
     this.run = new Run(context);
     this.readAhead = new ReadAhead(context);
@@ -243,7 +244,7 @@ export class FastPath {
     if (instrument.midpoint !== undefined && this.mayMoveMidpoint(side)) return false;
     if (run.checksEachOrder && !this.passesAlone(buys)) return false;
 
-    const { pools } = this.context.risk.accounts;
+    const { pools } = riskOf(this.context).accounts;
     const riskPrice = (this.riskPrice = referencePrice === NO_PRICE ? price : referencePrice);
     const added = quantity * riskPrice * rules.scale;
     const freed = orders.amount(old, EntryAmount.Remaining) * orders.riskPriceOf(old) * rules.scale;
@@ -300,7 +301,7 @@ export class FastPath {
   /** Adds the order to the load and the risk use of its side (1), or takes it off (-1). */
   private count(side: InstrumentSide, row: number, sign: 1 | -1): void {
     const { orders, run } = this;
-    const { pools } = this.context.risk.accounts;
+    const { pools } = riskOf(this.context).accounts;
     const quantity = sign * orders.amount(row, EntryAmount.Remaining);
     side.openQuantity += quantity;
     side.openOrders += sign;

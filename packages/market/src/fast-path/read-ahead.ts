@@ -10,9 +10,10 @@ import {
   QUOTE_AT,
   QUOTE_RECORD,
 } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { OrderFloat } from '../core/order-row.js';
+import { riskOf } from '../risk/risk.js';
 import type { Senders } from './run.js';
 import { INPUT, INPUT_BYTES } from './staging.js';
 
@@ -46,7 +47,7 @@ export class ReadAhead {
   private readonly hashes = new Int32Array(COMMANDS);
   private readonly orders = new Int32Array(COMMANDS);
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: MarketContext) {}
 
   get pays(): boolean {
     const { instruments, orders } = this.context;
@@ -117,8 +118,8 @@ export class ReadAhead {
 
   private readBooks(): void {
     const { instruments, firms, books, count } = this;
-    const { memberBooks, risk } = this.context;
-    const { pools } = risk.accounts;
+    const { memberBooks } = this.context;
+    const { pools } = riskOf(this.context).accounts;
     let sum = 0;
     for (let index = 0; index < count; index++)
       books[index] = memberBooks.rows.guess(instruments[index]!.index, firms[index]!);

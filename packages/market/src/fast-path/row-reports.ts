@@ -21,7 +21,7 @@ import {
   type OrderTerms,
 } from '@parkett/schema';
 import { refuseUnknown } from '../commands/cancel-order.js';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
 import { OrderByte, OrderFloat } from '../core/order-row.js';
 import type { EntryParts } from './entry-parts.js';
 import type { Run } from './run.js';
@@ -72,7 +72,7 @@ export class RowReports {
   private publicSize = 0;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: MarketContext,
     private readonly run: Run,
     private readonly parts: EntryParts,
   ) {}

@@ -1,9 +1,10 @@
 import { NO_ROW } from '@parkett/book';
 import { CANCEL_AT } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Sender } from '../core/members.js';
 import { continuousTrading } from '../forms/continuous.js';
+import { riskOf } from '../risk/risk.js';
 import { INPUT } from './staging.js';
 
 /** Tells who gives the command in a record, if that is a member's live session or user. */
@@ -27,7 +28,7 @@ export class Run {
   private actingFor = 0;
   private number = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: MarketContext) {}
 
   /** To be called when the rules have had a turn, since they may change any of this. */
   end(): void {
@@ -52,8 +53,8 @@ export class Run {
     if (sender === undefined || instrument?.form !== continuousTrading) return false;
     const { trader } = sender;
     if (trader.stop !== undefined || instrument.liquidity?.measures(trader.member)) return false;
-    const { memberBooks, risk } = this.context;
-    const { pools } = risk.accounts;
+    const { memberBooks } = this.context;
+    const { pools } = riskOf(this.context).accounts;
     this.sender = sender;
     this.instrument = instrument;
     this.book = memberBooks.rowOf(instrument, trader.firm);

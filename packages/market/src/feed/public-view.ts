@@ -1,12 +1,13 @@
 import { NO_SUMMARY, type FeedPhase, type Summary } from '@parkett/feed';
 import { formatPrice, NO_PRICE, type Phase, type PriceRange } from '@parkett/schema';
+import type { FeedHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
+import { ipoRangeOf } from '../core/price-ranges.js';
 import type { Rules } from '../core/rules.js';
-import { rangeOf } from '../models/ipo/form.js';
+import type { Tape } from '../core/tape.js';
 import { staticDataOf } from './static-data.js';
 import { isSameSummary, summarise } from './summary.js';
-import type { Tape } from './tape.js';
 import { transparencyOf, type Transparency } from './transparency.js';
 
 /** The `publicId` of an order that the public does not see. */
@@ -18,7 +19,7 @@ type Stored = [lastId: number, day: number, referencePrice: number, phase: strin
  * Writes each change of one instrument to the feed. It reads only visible quantity, and its ids come
  * from a count of their own, so nothing hidden leaves a mark.
  */
-export class PublicView {
+export class PublicView implements FeedHooks {
   lastId = 0;
   /** How many days had ended when the present one began. */
   private day = -1;
@@ -143,7 +144,7 @@ export class PublicView {
     this.summarised = hasSummary ? view : undefined;
     const shown: FeedPhase = { phase: instrument.phase, book: view.book };
     if (this.phase === 'ipo-auction' && this.range) {
-      const { low, high } = rangeOf(instrument);
+      const { low, high } = ipoRangeOf(instrument);
       shown.range = { low: formatPrice(low), high: formatPrice(high) };
     }
     if (this.knockedOut) shown.knockedOut = true;

@@ -7,7 +7,7 @@ import {
 } from '@parkett/feed';
 import { NO_PRICE, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
-import type { Balancing } from '../models/balancing/begin.js';
+import type { Balancing } from '../core/model-state.js';
 import type { Transparency } from './transparency.js';
 
 /** In a call, the best limit and its visible volume show only while nothing is executable. */

@@ -1,19 +1,19 @@
-import { formatPrice, NO_PRICE, Refusal } from '@parkett/schema';
+import { formatPrice, NO_PRICE, Rejection } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { executionPrice } from './execution-price.js';
 import { executableQuantity } from './reach.js';
 
-export function checkFillOrKill(order: Order, executable: number): Refusal | undefined {
+export function checkFillOrKill(order: Order, executable: number): Rejection | undefined {
   if (executable >= order.remaining) return undefined;
-  return new Refusal(
+  return new Rejection(
     'fok-not-filled',
     `only ${executable} of ${order.remaining} can be executed at once; an ioc order would take that part`,
   );
 }
 
-export function refuseBookOrCancel(price: number): Refusal {
-  return new Refusal(
+export function refuseBookOrCancel(price: number): Rejection {
+  return new Rejection(
     'boc-would-execute',
     `the order would execute at ${formatPrice(price)}; a book-or-cancel order must rest in the book`,
   );
@@ -22,14 +22,14 @@ export function refuseBookOrCancel(price: number): Refusal {
 export function checkContinuousCondition(
   instrument: Instrument,
   order: Order,
-): Refusal | undefined {
+): Rejection | undefined {
   if (order.condition !== 'fok' && order.condition !== 'boc') return undefined;
   if (order.condition === 'fok')
     return checkFillOrKill(order, executableQuantity(instrument, order));
   const resting = instrument.oppositeOf(order.side).first;
   const price = resting ? executionPrice(instrument, order, resting) : NO_PRICE;
   if (order.price === NO_PRICE) {
-    return new Refusal(
+    return new Rejection(
       'condition-not-allowed',
       'a market order can be book-or-cancel only in Trade-at-Close; give it a limit',
     );

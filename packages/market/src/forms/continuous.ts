@@ -1,13 +1,14 @@
+import { invariant } from '@parkett/book';
 import { NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, executeIncoming } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
-import type { TradingForm } from '../models/trading-model.js';
+import { isInsideRanges, setReferencePrice } from '../core/price-ranges.js';
+import type { TradingForm } from '../core/trading-model.js';
 import { book } from '../order-types/hidden.js';
 import { refillPeak } from '../order-types/iceberg.js';
 import { notePrice, testNotedPrices } from '../order-types/stops.js';
 import { beginInterruption } from '../safeguards/interruption.js';
-import { isInsideRanges, setReferencePrice } from '../safeguards/price-ranges.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
 import { checkContinuousCondition } from './conditions.js';
 import { executionPrice } from './execution-price.js';
@@ -64,7 +65,7 @@ export const continuousTrading: TradingForm = {
   },
 
   settle(instrument) {
-    if (instrument.isCrossed) throw new Error('the book is crossed in continuous trading');
+    invariant(!instrument.isCrossed, 'the book is crossed in continuous trading');
     instrument.midpoint?.match();
   },
 };

@@ -1,12 +1,12 @@
-import { Refusal } from '@parkett/schema';
+import { Rejection } from '@parkett/schema';
 import { publishIndicative } from '../auction/indicative.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
-import type { TradingForm } from '../models/trading-model.js';
+import type { TradingForm } from '../core/trading-model.js';
 import { book } from '../order-types/hidden.js';
 
-function refuseCondition({ phase }: Instrument, { condition }: Order): Refusal {
-  return new Refusal(
+function refuseCondition({ phase }: Instrument, { condition }: Order): Rejection {
+  return new Rejection(
     'not-in-this-phase',
     `condition ${condition} needs continuous matching, which this order does not get in ${phase}`,
   );

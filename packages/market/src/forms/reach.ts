@@ -1,7 +1,7 @@
 import { NO_CROSS_ID, NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
-import { isInsideRanges, marketOrderDistance } from '../safeguards/price-ranges.js';
+import { isInsideRanges, marketOrderDistance } from '../core/price-ranges.js';
 import { isSelfMatch } from '../safeguards/self-match.js';
 import { executionPrice } from './execution-price.js';
 

@@ -1,9 +1,10 @@
 import { TicketLadder } from '@parkett/book';
 import { NO_CROSS_ID, type Side } from '@parkett/schema';
+import type { TradeAtCloseHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll, detach, executeIncoming, rest } from '../core/ledger.js';
 import { byOrderId, type Order } from '../core/order.js';
-import type { TradingForm } from '../models/trading-model.js';
+import type { TradingForm } from '../core/trading-model.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
 import { checkFillOrKill, refuseBookOrCancel } from './conditions.js';
 import { orderEntry } from './no-matching.js';
@@ -11,7 +12,7 @@ import { orderEntry } from './no-matching.js';
 type Queue = TicketLadder<Order>;
 
 /** The participants of Trade-at-Close, by time alone. They keep their places in the book too. */
-export class TradeAtClose {
+export class TradeAtClose implements TradeAtCloseHooks {
   private readonly buys: Queue;
   private readonly sells: Queue;
 

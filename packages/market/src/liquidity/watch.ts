@@ -1,4 +1,5 @@
 import type { MarketConditions, Phase, ProviderReport, ProviderRole } from '@parkett/schema';
+import type { LiquidityHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import type { Rules } from '../core/rules.js';
@@ -29,7 +30,7 @@ type StoredProvider = [member: string, role: ProviderRole, listed: boolean, scor
 const noTime = (): State['timeInMs'] => ({ normal: 0, stressed: 0, exceptional: 0 });
 
 /** Measures an instrument's liquidity providers. An instrument without any has no watch. */
-export class LiquidityWatch {
+export class LiquidityWatch implements LiquidityHooks {
   private state: State;
   private rules: Rules | undefined = undefined;
   private readonly providers = new Map<string, Provider>();

@@ -1,10 +1,10 @@
 import type { InstrumentCommand, ModelName } from '@parkett/schema';
+import { withGate, type TradingModel } from '../core/trading-model.js';
 import { withIssuer } from './continuous-auction/issuer.js';
 import { withSpecialist } from './continuous-auction/specialist.js';
 import { enforceCrossRequests } from './eurex/cross-requests.js';
 import { proRata, timeWithRange } from './eurex/index.js';
 import { miniAuction } from './mini-auction/index.js';
-import { withGate, type TradingModel } from './trading-model.js';
 import { auctionsOnly, continuousWithAuctions } from './xetra/index.js';
 
 const MODELS: Record<ModelName, TradingModel> = {

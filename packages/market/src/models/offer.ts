@@ -1,5 +1,5 @@
-import { Refusal, type OrderType } from '@parkett/schema';
-import type { Gate } from './trading-model.js';
+import { Rejection, type OrderType } from '@parkett/schema';
+import type { Gate } from '../core/trading-model.js';
 
 /** A gate for a model that has only some of the order types. */
 export function offering(name: string, types: readonly OrderType[]): Gate {
@@ -7,7 +7,7 @@ export function offering(name: string, types: readonly OrderType[]): Gate {
     if (command.op !== 'order' || types.includes(command.type)) {
       return pass(instrument, actor, command);
     }
-    return new Refusal(
+    return new Rejection(
       'not-supported',
       `${name} has no orders of type ${command.type}; it has ${types.join(', ')}`,
     );

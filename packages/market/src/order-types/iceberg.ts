@@ -1,4 +1,4 @@
-import { checkPeakCount, formatPrice, Refusal } from '@parkett/schema';
+import { checkPeakCount, formatPrice, Rejection } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { lift, rest, show } from '../core/ledger.js';
 import type { Order, OrderRequest } from '../core/order.js';
@@ -35,10 +35,10 @@ function checkValue(
   quantity: number,
   price: number,
   minimum: bigint,
-): Refusal | undefined {
+): Rejection | undefined {
   const least = minimum === 0n ? 0 : leastFactor(minimum, price);
   if (quantity >= least) return undefined;
-  return new Refusal(
+  return new Rejection(
     'below-minimum',
     `${field} ${quantity} is worth too little for an iceberg; at ${formatPrice(price)} it must be at least ${least}`,
   );
@@ -49,7 +49,7 @@ export function checkIceberg(
   { rules }: Instrument,
   { price, quantity, terms }: OrderRequest,
   total: number,
-): Refusal | undefined {
+): Rejection | undefined {
   return (
     checkValue('quantity', total, price, rules.minimumIcebergValue) ??
     checkValue('peak', terms.peak, price, rules.minimumPeakValue) ??

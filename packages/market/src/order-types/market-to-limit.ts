@@ -1,4 +1,4 @@
-import { NO_PRICE, Refusal, SIDES, type OrderCommand, type Side } from '@parkett/schema';
+import { NO_PRICE, Rejection, SIDES, type OrderCommand, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll, lift, rest } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
@@ -10,12 +10,12 @@ export function showsLimits(phase: Instrument['phase']): boolean {
 }
 
 /** The order with the best visible limit opposite as its own. In other phases it has none yet. */
-export function takeLimit(instrument: Instrument, command: OrderCommand): OrderCommand | Refusal {
+export function takeLimit(instrument: Instrument, command: OrderCommand): OrderCommand | Rejection {
   if (!showsLimits(instrument.phase)) return command;
   const { marketOrders, bestVisible } = instrument.oppositeOf(command.side);
   if (bestVisible && marketOrders === 0) return { ...command, price: bestVisible.price };
   const cause = marketOrders > 0 ? 'market orders rest' : 'no limit is shown';
-  return new Refusal(
+  return new Rejection(
     'no-opposite-limit',
     `${cause} on the other side, so there is no limit to take; send a limit or market order`,
   );

@@ -1,8 +1,8 @@
 import { NO_PRICE, type Alarm } from '@parkett/schema';
+import { isReached } from '../core/alarms.js';
 import type { Instrument } from '../core/instrument.js';
 import { detach } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
-import { isReached } from './alarms.js';
 
 function alarmOf({ id, orderId, instrument, member, terms }: Order): Alarm {
   return {
@@ -16,7 +16,7 @@ function alarmOf({ id, orderId, instrument, member, terms }: Order): Alarm {
   };
 }
 
-/** Every partition has the indices. An instrument may be anywhere, so it is watched by mail. */
+/** Every partition has the indices. An instrument may be in another partition, which is told to watch it. */
 function tellSource(order: Order, kind: 'watch' | 'unwatch'): void {
   const { eventInstrument: source, eventLog = '' } = order.terms;
   if (source === undefined) return;

@@ -1,5 +1,6 @@
-import { type Ticket, TicketLadder } from '@parkett/book';
+import { TicketLadder, type Ticket } from '@parkett/book';
 import { AUCTION_PHASES, type AuctionPhase } from '@parkett/schema';
+import type { RestrictedHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { lift, rest } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
@@ -28,7 +29,7 @@ export class RestrictedEntry implements Attachment {
 }
 
 /** The orders that are in the book only during their auctions, in the sequence of their entry. */
-export class RestrictedOrders {
+export class RestrictedOrders implements RestrictedHooks {
   private readonly queue: Queue;
 
   constructor(private readonly instrument: Instrument) {

@@ -1,9 +1,10 @@
 import { TicketLadder, type Ticket } from '@parkett/book';
 import { NO_PRICE, withTerms, type Range, type Side } from '@parkett/schema';
+import { ringAlarms } from '../core/alarms.js';
+import type { StopHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { detach, lift } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
-import { ringAlarms } from './alarms.js';
 import { TrailingStops, type Trailer } from './trailing.js';
 
 /** The waiting stops of one side. The best is the one that the market reaches first. */
@@ -67,7 +68,7 @@ export class StopLeg implements Attachment {
   }
 }
 
-export class Stops {
+export class Stops implements StopHooks {
   private readonly buys: StopSide;
   private readonly sells: StopSide;
 
@@ -143,7 +144,7 @@ export class Stops {
   }
 }
 
-export function stopsOf(instrument: Instrument): Stops {
+export function stopsOf(instrument: Instrument): StopHooks {
   return (instrument.stops ??= new Stops(instrument));
 }
 

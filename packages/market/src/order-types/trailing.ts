@@ -1,8 +1,8 @@
-import { type Ticket, TicketLadder, Tickets } from '@parkett/book';
+import { TicketLadder, Tickets, type Ticket } from '@parkett/book';
 import { NO_PRICE, withTerms, type OrderTerms, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
-import { distanceFrom } from '../safeguards/price-ranges.js';
+import { distanceFrom } from '../core/price-ranges.js';
 
 /** With no trail given, a trailing stop keeps the distance that it has from the reference price. */
 export function deriveTrail({ referencePrice }: Instrument, terms: OrderTerms): OrderTerms {

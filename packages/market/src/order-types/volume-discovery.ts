@@ -1,10 +1,11 @@
 import { SpanIndex, type Span } from '@parkett/book';
 import { MAX_PRICE, NO_PRICE } from '@parkett/schema';
+import type { MidpointHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { execute } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
+import { isInsideRanges } from '../core/price-ranges.js';
 import { leastFactor } from '../core/rules.js';
-import { isInsideRanges } from '../safeguards/price-ranges.js';
 
 /** The hidden part of a volume discovery order, filed under the midpoints at which it can execute. */
 class Offer implements Attachment {
@@ -36,7 +37,7 @@ class Offer implements Attachment {
   }
 }
 
-export class MidpointOffers {
+export class MidpointOffers implements MidpointHooks {
   hasBothSides = false;
   /** A midpoint at which none of the present offers meet, so that most commands search nothing. */
   private exhaustedAt = NO_PRICE;

@@ -1,29 +1,25 @@
 import { NO_ROW } from '@parkett/book';
-import {
-  describeScope,
-  formatValue,
-  parseValue,
-  tightestLimit,
-  valueOf,
-  type ValueCap,
-} from '@parkett/limits';
-import { formatPrice, formatRange, NO_PRICE, Refusal, type Side } from '@parkett/schema';
+import { formatPrice, formatRange, NO_PRICE, Rejection, type Side } from '@parkett/schema';
 import { firstPrice } from '../core/first-price.js';
 import type { Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
 import type { Trader } from '../core/members.js';
 import type { Order, OrderRequest } from '../core/order.js';
+import { describeScope } from '../limits/scopes.js';
+import { NO_CAPS, tighterCaps, type Cap } from '../limits/size-caps.js';
+import { tightestLimit } from '../limits/thresholds.js';
+import { formatValue, parseValue, valueOf, type ValueCap } from '../limits/value.js';
 import { limitsIn } from './limit-accounts.js';
-import { NO_CAPS, tighterCaps, type Cap } from './size-caps.js';
+import { riskOf } from './risk.js';
 
 /** The price at which an order counts against the maximum value of one order. */
 export function ownPriceOf(instrument: Instrument, price: number, stopPrice = NO_PRICE): number {
   return firstPrice(price, stopPrice, instrument.referencePrice);
 }
 
-export function checkStop({ stop }: Trader): Refusal | undefined {
+export function checkStop({ stop }: Trader): Rejection | undefined {
   if (!stop) return undefined;
-  return new Refusal(
+  return new Rejection(
     'stopped',
     `the ${stop.setBy} has stopped ${describeScope(stop)}, which can't trade until it is released`,
   );
@@ -36,9 +32,9 @@ function sourceOf({ limit }: Cap<unknown>): string {
 export function checkMaximumQuantity(
   cap: Cap<number> | undefined,
   quantity: number,
-): Refusal | undefined {
+): Rejection | undefined {
   if (!cap || quantity <= cap.most) return undefined;
-  return new Refusal(
+  return new Rejection(
     'above-maximum',
     `quantity ${quantity} is too large; ${sourceOf(cap)} at most ${cap.most} in one order`,
   );
@@ -49,10 +45,10 @@ export function checkMaximumValue(
   cap: Cap<ValueCap> | undefined,
   quantity: number,
   price: number,
-): Refusal | undefined {
+): Rejection | undefined {
   if (!cap || cap.most.allows(quantity, price, scale)) return undefined;
   const value = formatValue(valueOf(quantity, price, scale));
-  return new Refusal(
+  return new Rejection(
     'above-maximum',
     `the value ${value} ${definition.currency} is too large; ${sourceOf(cap)} at most ${formatValue(cap.most.value)} in one order`,
   );
@@ -64,19 +60,21 @@ function checkSize(
   { sizeCaps }: Trader,
   request: OrderRequest,
   modified: Order | undefined,
-): Refusal | undefined {
+): Rejection | undefined {
   const { rules } = instrument;
   const { quantity } = request;
   const caps = tighterCaps(rules.caps, sizeCaps?.in(rules.definition.product) ?? NO_CAPS);
   const price = ownPriceOf(instrument, request.price, request.terms.stopPrice);
   if (!modified || quantity > modified.remaining) {
-    const refusal = checkMaximumQuantity(caps.quantity, quantity);
-    if (refusal) return refusal;
+    const rejection = checkMaximumQuantity(caps.quantity, quantity);
+    if (rejection) return rejection;
   }
-  const refusal = checkMaximumValue(instrument, caps.value, quantity, price);
-  if (!refusal || !modified) return refusal;
+  const rejection = checkMaximumValue(instrument, caps.value, quantity, price);
+  if (!rejection || !modified) return rejection;
   const before = ownPriceOf(instrument, modified.price, modified.terms.stopPrice);
-  return valueOf(quantity, price, 1) > valueOf(modified.remaining, before, 1) ? refusal : undefined;
+  return valueOf(quantity, price, 1) > valueOf(modified.remaining, before, 1)
+    ? rejection
+    : undefined;
 }
 
 /** Where the order would trade: at its stop, at the best limit of an open book, or as last time. */
@@ -87,7 +85,7 @@ function expectedPrice(instrument: Instrument, { type, side, terms }: OrderReque
 }
 
 /** Only a limit that gives too much away is a slip. One far from trading does no harm. */
-function checkPrice(instrument: Instrument, request: OrderRequest): Refusal | undefined {
+function checkPrice(instrument: Instrument, request: OrderRequest): Rejection | undefined {
   const { rules } = instrument;
   const range = rules.definition.priceCheck;
   if (!range || request.price === NO_PRICE) return undefined;
@@ -96,7 +94,7 @@ function checkPrice(instrument: Instrument, request: OrderRequest): Refusal | un
   if (excess <= 0 || excess <= rules.priceCheckDistance(expected)) return undefined;
   const sign = request.side === 'buy' ? 1 : -1;
   const edge = formatPrice(expected + sign * rules.priceCheckDistance(expected));
-  return new Refusal(
+  return new Rejection(
     'price-check',
     `price ${formatPrice(request.price)} is more than ${formatRange(range)} ${sign > 0 ? 'above' : 'below'} ${formatPrice(expected)}; it must be at ${sign > 0 ? 'most' : 'least'} ${edge}`,
   );
@@ -108,7 +106,7 @@ export function checkAlone(
   trader: Trader,
   request: OrderRequest,
   old: Order | undefined,
-): Refusal | undefined {
+): Rejection | undefined {
   const modified = request.type === 'quote' ? undefined : old;
   return (
     checkSize(instrument, trader, request, modified) ??
@@ -123,14 +121,14 @@ function checkPool(
   pool: number,
   side: Side,
   rise: bigint,
-): Refusal | undefined {
-  const { risk } = instrument.context;
+): Rejection | undefined {
+  const risk = riskOf(instrument.context);
   const scope = risk.accounts.pools.scopeOf(pool);
   const limits = limitsIn(risk.accounts.limitsOf(risk.productOf(instrument), firm), scope);
   const limit = tightestLimit(limits, side);
   const use = risk.accounts.pools.use(pool, side);
   if (!limit || rise <= 0n || use + rise <= parseValue(limit[side]!)) return undefined;
-  return new Refusal(
+  return new Rejection(
     'risk-limit',
     `the ${side} use of ${describeScope(limit)} in ${limit.product} would rise from ${formatValue(use)} to ${formatValue(use + rise)} ${scope.currency}; the ${limit.setBy}'s limit is ${limit[side]}`,
   );
@@ -142,8 +140,8 @@ function checkLimits(
   trader: Trader,
   request: OrderRequest,
   old: Order | undefined,
-): Refusal | undefined {
-  const { pools } = instrument.context.risk.accounts;
+): Rejection | undefined {
+  const { pools } = riskOf(instrument.context).accounts;
   const { currencyCode, scale } = instrument.rules;
   const { side, quantity } = request;
   const price = instrument.riskPriceOf(request);
@@ -158,8 +156,8 @@ function checkLimits(
     if (pools.gauges.staysBelowLevel(gauge, quantity * price * scale, freed * oldPrice * scale))
       continue;
     const rise = valueOf(quantity, price, scale) - valueOf(freed, oldPrice, scale);
-    const refusal = checkPool(instrument, trader, pool, side, rise);
-    if (refusal) return refusal;
+    const rejection = checkPool(instrument, trader, pool, side, rise);
+    if (rejection) return rejection;
   }
   return undefined;
 }
@@ -171,7 +169,7 @@ export function checkGuards(
   trader: Trader,
   request: OrderRequest,
   old?: Order,
-): Refusal | undefined {
+): Rejection | undefined {
   const checksEachOrder = instrument.rules.checksEachOrder || trader.sizeCaps !== undefined;
   return (
     checkStop(trader) ??

@@ -1,16 +1,10 @@
 import { Growth, NO_ROW, PairRows } from '@parkett/book';
-import {
-  countsIn,
-  LimitTable,
-  nextLevel,
-  Pools,
-  sameScope,
-  takeWarnings,
-  type LiveLimit,
-  type PoolScope,
-} from '@parkett/limits';
 import { SIDES, type ThresholdReached } from '@parkett/schema';
 import type { Firm, Members } from '../core/members.js';
+import { LimitTable } from '../limits/limit-table.js';
+import { countsIn, Pools, type PoolScope } from '../limits/pools.js';
+import { sameScope } from '../limits/scopes.js';
+import { nextLevel, takeWarnings, type LiveLimit } from '../limits/thresholds.js';
 import type { Product } from './product.js';
 import type { Turnovers } from './turnovers.js';
 

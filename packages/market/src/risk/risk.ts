@@ -1,15 +1,17 @@
 import { EntryAmount, NO_ROW } from '@parkett/book';
-import { covers, withLimit, type LiveLimit } from '@parkett/limits';
 import type { InstrumentCommand, RiskLimit, Side, SizeLimit, Stop } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
+import type { RiskHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
 import type { Firm, Trader } from '../core/members.js';
 import type { Order } from '../core/order.js';
 import { compareText } from '../core/text-order.js';
+import { covers, withLimit } from '../limits/scopes.js';
+import { SizeCaps } from '../limits/size-caps.js';
+import type { LiveLimit } from '../limits/thresholds.js';
 import { LimitAccounts } from './limit-accounts.js';
 import { Product } from './product.js';
-import { SizeCaps } from './size-caps.js';
 import { Turnovers } from './turnovers.js';
 
 function setOrDelete<Item>(map: Map<string, Item[]>, member: string, items: Item[]): void {
@@ -18,7 +20,7 @@ function setOrDelete<Item>(map: Map<string, Item[]>, member: string, items: Item
 }
 
 /** The controls that the risk desk has written into this partition, and the members' use of them. */
-export class Risk {
+export class Risk implements RiskHooks {
   readonly products = new Map<string, Product>();
   /** By member, as is `stops`. */
   readonly sizeLimits = new Map<string, SizeLimit[]>();
@@ -28,7 +30,7 @@ export class Risk {
   /** The accounts that may have reached a threshold since the last `warn`. */
   private ringing: [Product, Firm][] = [];
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: MarketContext) {
     this.accounts = new LimitAccounts(context.members, this.turnovers);
   }
 
@@ -212,4 +214,9 @@ export class Risk {
     this.accounts.recount(product, firm);
     if (this.accounts.mayHaveReachedLevel(product, firm)) this.ring(product, firm);
   }
+}
+
+/** The core knows it only by its hooks. */
+export function riskOf(context: MarketContext): Risk {
+  return context.risk as Risk;
 }

@@ -1,6 +1,6 @@
 import { NO_ROW, Rows, SharedValues } from '@parkett/book';
-import { Gauges } from '@parkett/limits';
 import type { MemberBook } from '../core/member-book.js';
+import { Gauges } from '../limits/gauges.js';
 
 interface UnitAndGroup {
   readonly unit: string;

@@ -1,11 +1,13 @@
 import { NO_ROW } from '@parkett/book';
-import { formatValue, type LiveLimit } from '@parkett/limits';
 import type { MarketQuestion, Side, SideUse, UsePage, UseRow } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
 import type { Firm } from '../core/members.js';
 import { byId } from '../core/text-order.js';
+import type { LiveLimit } from '../limits/thresholds.js';
+import { formatValue } from '../limits/value.js';
 import { limitsIn, type LimitAccounts } from './limit-accounts.js';
 import type { Product } from './product.js';
+import { riskOf } from './risk.js';
 
 /** A page ends with the product that fills it, which keeps a reply far below its size limit. */
 const PAGE_ROWS = 100;
@@ -65,10 +67,11 @@ function rowsOf(accounts: LimitAccounts, product: Product, firm: Firm): UseRow[]
 }
 
 export function usePage(
-  { risk, members }: Context,
+  context: MarketContext,
   { member, product: only, after = '' }: Extract<MarketQuestion, { kind: 'use' }>,
 ): UsePage {
-  const firm = members.firmOf(member);
+  const risk = riskOf(context);
+  const firm = context.members.firmOf(member);
   const rows: UseRow[] = [];
   for (const product of byId(risk.products.values())) {
     if (product.id <= after || (only ?? product.id) !== product.id) continue;

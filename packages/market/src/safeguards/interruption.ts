@@ -1,18 +1,8 @@
 import type { DayPhase, GuardedPhase, Range } from '@parkett/schema';
 import { beginCall } from '../auction/call.js';
+import type { Interruption } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
-import { allowedDistance } from './price-ranges.js';
-
-export interface Interruption {
-  /** The phase that it interrupts, or whose call it extends. */
-  readonly during: GuardedPhase;
-  /** The phase that follows it. */
-  readonly next: DayPhase;
-  /** Which corridor applies, from 0. */
-  readonly round: number;
-  /** An extended interruption has no end of its own. */
-  readonly endsAtMs: number | undefined;
-}
+import { allowedDistance } from '../core/price-ranges.js';
 
 /** The ACE model has a corridor for each round, and the single model has one round. */
 function corridorsOf({ rules }: Instrument, during: GuardedPhase): readonly (Range | undefined)[] {

@@ -1,13 +1,13 @@
 import type { InstrumentCommand, MemberCommand, ScheduleCommand } from '@parkett/schema';
-import { createInstrument } from '../commands/define-instrument.js';
-import type { Context } from '../core/context.js';
+import { watchOf } from '../commands/liquidity.js';
+import type { MarketContext } from '../core/context.js';
+import type { HoldPhase } from '../core/day-state.js';
+import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument } from '../core/instrument.js';
-import type { Listing } from '../core/listing.js';
+import { updateRanges } from '../core/price-ranges.js';
 import { byId } from '../core/text-order.js';
-import type { HoldPhase } from '../day/halt.js';
+import { createInstrument } from '../define-instrument.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
-import { watchOf } from '../liquidity/commands.js';
-import { updateRanges } from '../safeguards/price-ranges.js';
 import {
   restoreModels,
   storeAlarms,
@@ -83,7 +83,7 @@ function* orderChunks(instrument: Instrument): Generator<Chunk> {
   if (rows.length > 0) yield ['orders', instrument.id, rows];
 }
 
-export function* takeSnapshot(context: Context, listing: Listing): Generator<Chunk> {
+export function* takeSnapshot(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
   yield ['market', context.nowMs, context.draws.secret, listing.hold ?? null];
   for (const schedule of byId(
     [...listing.calendars.values()].map((calendar) => calendar.schedule),
@@ -106,8 +106,8 @@ export function* takeSnapshot(context: Context, listing: Listing): Generator<Chu
 }
 
 function restoreInstrument(
-  context: Context,
-  listing: Listing,
+  context: MarketContext,
+  listing: InstrumentList,
   definition: InstrumentCommand,
   state: unknown,
 ): void {
@@ -124,7 +124,11 @@ function restoreInstrument(
   listing.add(instrument);
 }
 
-export function restoreChunk(context: Context, listing: Listing, stored: unknown): void {
+export function restoreChunk(
+  context: MarketContext,
+  listing: InstrumentList,
+  stored: unknown,
+): void {
   const chunk = stored as Chunk;
   switch (chunk[0]) {
     case 'market':

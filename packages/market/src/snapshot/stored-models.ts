@@ -1,10 +1,11 @@
 import type { Alarm } from '@parkett/schema';
 import { addAlarm, setIndex } from '../commands/events.js';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
+import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument } from '../core/instrument.js';
-import type { Listing } from '../core/listing.js';
+import type { HeldCommand } from '../core/model-state.js';
 import { byId, compareText } from '../core/text-order.js';
-import { provisionOf, type HeldCommand } from '../models/continuous-auction/provision.js';
+import { provisionOf } from '../standing-quotes/provision.js';
 
 /** `of` is the instrument that it is about, if any. */
 export type ModelChunk = [
@@ -26,11 +27,11 @@ function* inChunks(
 }
 
 /** These come before the orders, which set their own alarms on them. */
-export function storeIndices({ indices }: Context): Generator<ModelChunk> {
+export function storeIndices({ indices }: MarketContext): Generator<ModelChunk> {
   return inChunks('indices', '', byId([...indices].map(([id, { value }]) => ({ id, value }))));
 }
 
-export function* storeAlarms({ alarms }: Context): Generator<ModelChunk> {
+export function* storeAlarms({ alarms }: MarketContext): Generator<ModelChunk> {
   for (const source of [...alarms.keys()].sort(compareText)) {
     yield* inChunks('alarms', source, alarms.get(source)!.all());
   }
@@ -43,8 +44,8 @@ export function* storeProvision({ id, provision }: Instrument): Generator<ModelC
 }
 
 export function restoreModels(
-  context: Context,
-  listing: Listing,
+  context: MarketContext,
+  listing: InstrumentList,
   [kind, of, json]: ModelChunk,
 ): void {
   const stored: unknown = JSON.parse(json);

@@ -8,13 +8,13 @@ import {
   type Side,
   type TermValues,
 } from '@parkett/schema';
-import { isStop, midpointOf, restrictedOf, stopsOf } from '../core/entry.js';
 import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
+import { isStop, midpointOf, restrictedOf } from '../order-types/entry.js';
 import { EventWait } from '../order-types/on-event.js';
 import { RestrictedEntry } from '../order-types/restricted.js';
-import { StopLeg } from '../order-types/stops.js';
+import { StopLeg, stopsOf } from '../order-types/stops.js';
 
 export type StoredOrder = [
   id: string,

@@ -1,8 +1,9 @@
-import type { LiveLimit } from '@parkett/limits';
 import type { SizeLimit, Stop } from '@parkett/schema';
-import type { Context } from '../core/context.js';
+import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { byId, compareText } from '../core/text-order.js';
+import type { LiveLimit } from '../limits/thresholds.js';
+import { riskOf } from '../risk/risk.js';
 
 // The use of open orders is not stored. It is counted again, which is why the limits come last.
 
@@ -19,7 +20,7 @@ function byMember<Value>(map: Map<string, Value>): [string, Value][] {
 
 /** What each member has traded in the instrument. */
 export function* storeTrading(instrument: Instrument): Generator<StoredTrading> {
-  const { turnovers } = instrument.context.risk;
+  const { turnovers } = riskOf(instrument.context);
   const books = instrument.memberBooks().filter(({ tradedQuantity }) => tradedQuantity > 0);
   for (const book of books.sort((a, b) => compareText(a.firm.id, b.firm.id))) {
     const stored = turnovers
@@ -35,7 +36,8 @@ export function* storeTrading(instrument: Instrument): Generator<StoredTrading> 
 
 export function restoreTrading(instrument: Instrument, stored: StoredTrading): void {
   const [member, tradedQuantity, turnovers] = stored;
-  const { memberBooks, members, risk } = instrument.context;
+  const { memberBooks, members } = instrument.context;
+  const risk = riskOf(instrument.context);
   const book = memberBooks.of(instrument, members.firmOf(member));
   book.tradedQuantity = tradedQuantity;
   for (const [unit, riskGroup, value] of turnovers) {
@@ -43,7 +45,8 @@ export function restoreTrading(instrument: Instrument, stored: StoredTrading): v
   }
 }
 
-export function* storeControls({ risk }: Context): Generator<StoredControls> {
+export function* storeControls(context: MarketContext): Generator<StoredControls> {
+  const risk = riskOf(context);
   for (const [member, sizeLimits] of byMember(risk.sizeLimits)) yield { member, sizeLimits };
   for (const [member, stops] of byMember(risk.stops)) yield { member, stops };
   for (const product of byId(risk.products.values())) {
@@ -53,10 +56,11 @@ export function* storeControls({ risk }: Context): Generator<StoredControls> {
   }
 }
 
-export function restoreControls({ risk, members }: Context, stored: StoredControls): void {
+export function restoreControls(context: MarketContext, stored: StoredControls): void {
+  const risk = riskOf(context);
   const { member } = stored;
   if ('limits' in stored)
-    risk.setLimits(risk.product(stored.product), members.firmOf(member), stored.limits);
+    risk.setLimits(risk.product(stored.product), context.members.firmOf(member), stored.limits);
   else if ('stops' in stored) risk.setStops(member, stored.stops);
   else risk.setSizeLimits(member, stored.sizeLimits);
 }

@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
-  COMMANDS,
   blankCommandHead,
   checkEntry,
   commandOfPlain,
+  COMMANDS,
   fitsRecord,
   packAll,
+  parseCommand,
+  PLAIN_TERMS,
   plainCommand,
   presentEntry,
   readEntry,
   RecordReader,
   RecordWriter,
+  Rejection,
   unpackAll,
   writeEntry,
-  parseCommand,
-  PLAIN_TERMS,
-  Refusal,
   XETRA_SCHEDULE,
 } from '../index.js';
 
@@ -28,9 +28,9 @@ const day = (...phases: [string, string][]) => ({
   phases: phases.map(([at, phase]) => ({ at, phase })),
 });
 
-function refusalOf(raw: unknown): string {
+function rejectionOf(raw: unknown): string {
   const result = parseCommand(raw);
-  return result instanceof Refusal ? `${result.reason}: ${result.message}` : 'not refused';
+  return result instanceof Rejection ? `${result.reason}: ${result.message}` : 'not refused';
 }
 
 describe('parseCommand', () => {
@@ -96,8 +96,8 @@ describe('parseCommand', () => {
     [{ op: 'instrument', id: 'X' }, /one of tick, tickBand and ticks/],
     [{ ...instrument, interruption: 120 }, /interruption must be a duration/],
   ])('finds %j malformed', (raw, message) => {
-    expect(refusalOf(raw)).toMatch(/^malformed: /);
-    expect(refusalOf(raw)).toMatch(message);
+    expect(rejectionOf(raw)).toMatch(/^malformed: /);
+    expect(rejectionOf(raw)).toMatch(message);
   });
 
   it.each([
@@ -148,7 +148,7 @@ describe('parseCommand', () => {
     [day(['09:00', 'continuous'], ['10:00', 'post-trading']), 'invalid-schedule'],
     [day(['09:00', 'trade-at-close'], ['10:00', 'closed']), 'invalid-schedule'],
   ])('rejects %j as %s', (raw, reason) => {
-    expect(refusalOf(raw).split(':')[0]).toBe(reason);
+    expect(rejectionOf(raw).split(':')[0]).toBe(reason);
   });
 
   it('never throws, and stores whatever it accepts without loss', () => {
@@ -175,7 +175,7 @@ describe('parseCommand', () => {
       (base, index, changed) => {
         const fields = Object.keys(COMMANDS[base.op as 'order'].schema.shape);
         const command = parseCommand({ ...base, [fields[index % fields.length]!]: changed });
-        if (command instanceof Refusal) return;
+        if (command instanceof Rejection) return;
         accepted++;
         expect(commandOfPlain(unpackAll(packAll([plainCommand(command)]))[0])).toEqual(command);
         if (!fitsRecord(command)) return;

@@ -1,5 +1,5 @@
-import type { Command } from '../commands/types.js';
 import type { MarketEvent } from '../events/types.js';
+import type { Command } from '../messages/registry.js';
 import type { MarketNews, MarketQuestion } from './questions.js';
 
 /** Who gives a command. Session 0 is the operator, for `member` or, if that is empty, for itself. */

@@ -1,3 +1,3 @@
+export * from '../desk-names.js';
 export type * from './desk.js';
-export * from './names.js';
 export type * from './questions.js';

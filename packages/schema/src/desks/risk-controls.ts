@@ -1,10 +1,7 @@
 import type { UseRow } from '../messages/risk-events.js';
-import type { Side } from '../vocabulary.js';
+import type { Setter, Side } from '../vocabulary.js';
 
 // What the risk desk keeps, and writes into the partitions. Amounts of money are decimal text.
-
-export const SETTERS = ['exchange', 'clearer', 'member'] as const;
-export type Setter = (typeof SETTERS)[number];
 
 /** Holds for the whole member, unless it names a business unit or a risk group. */
 export interface RiskLimit {

@@ -1,24 +1,19 @@
+import { ANY_SESSION } from '../limits.js';
 import { formatTime, presentBody, presentEvent, presentTrade } from './present.js';
 import type { PublicCrossRequest, PublicTrade, VenueEvent } from './public-types.js';
-import {
-  ANY_SESSION,
-  type AddressedEvent,
-  type MarketEvent,
-  type OrderRef,
-  type TradeEvent,
-} from './types.js';
+import type { AddressedEvent, MarketEvent, OrderRef, TradeEvent } from './types.js';
 
 const NOBODY: readonly string[] = [];
 
 /** How far one user sees within its own member. */
-export interface Sight {
+export interface Visibility {
   /** Whether it sees what belongs to this user. */
   seesUser(user: string): boolean;
   /** Whether it sees what is sent to this business unit as a whole. */
   seesUnit(businessUnit: string): boolean;
 }
 
-export const WHOLE_MEMBER: Sight = { seesUser: () => true, seesUnit: () => true };
+export const WHOLE_MEMBER: Visibility = { seesUser: () => true, seesUnit: () => true };
 
 /** The members who might see the event. Direct answers reach the asker by another way. */
 export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
@@ -48,11 +43,16 @@ export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
   }
 }
 
-function isVisible(order: OrderRef, member: string, session: number, sight: Sight): boolean {
+function isVisible(
+  order: OrderRef,
+  member: string,
+  session: number,
+  visibility: Visibility,
+): boolean {
   return (
     order.member === member &&
     (order.onlySession === ANY_SESSION || order.onlySession === session) &&
-    sight.seesUser(order.user)
+    visibility.seesUser(order.user)
   );
 }
 
@@ -73,13 +73,13 @@ function presentAddressed(
   { body, to, everyone }: AddressedEvent,
   timeMs: number,
   member: string,
-  sight: Sight,
+  visibility: Visibility,
 ): VenueEvent | undefined {
   const recipient = to.find(
     ({ member: named, businessUnit, user }) =>
       named === member &&
-      (businessUnit === undefined || sight.seesUnit(businessUnit)) &&
-      (user === undefined || sight.seesUser(user)),
+      (businessUnit === undefined || visibility.seesUnit(businessUnit)) &&
+      (user === undefined || visibility.seesUser(user)),
   );
   const shown = recipient ? (recipient.body ?? body) : everyone === true ? body : everyone;
   return shown && presentBody(shown, formatTime(timeMs));
@@ -91,19 +91,19 @@ export function presentEventTo(
   timeMs: number,
   member: string,
   session: number,
-  sight: Sight = WHOLE_MEMBER,
+  visibility: Visibility = WHOLE_MEMBER,
 ): VenueEvent | undefined {
   if ('orderId' in event) {
-    return isVisible(event, member, session, sight) ? presentEvent(event, timeMs) : undefined;
+    return isVisible(event, member, session, visibility) ? presentEvent(event, timeMs) : undefined;
   }
   if (event.event === 'trade') {
-    const buys = isVisible(event.buy, member, session, sight);
-    const sells = isVisible(event.sell, member, session, sight);
+    const buys = isVisible(event.buy, member, session, visibility);
+    const sells = isVisible(event.sell, member, session, visibility);
     return buys || sells ? presentOwnSides(event, timeMs, buys, sells) : undefined;
   }
-  if (event.event === 'addressed') return presentAddressed(event, timeMs, member, sight);
+  if (event.event === 'addressed') return presentAddressed(event, timeMs, member, visibility);
   if (event.event === 'rejected' && event.heldId) {
-    const own = event.member === member && sight.seesUser(event.user!);
+    const own = event.member === member && visibility.seesUser(event.user!);
     return own ? presentEvent(event, timeMs) : undefined;
   }
   if (event.event === 'phase') return presentEvent({ ...event, fault: undefined }, timeMs);
@@ -123,7 +123,7 @@ export function presentAnswerTo(
   event: MarketEvent,
   timeMs: number,
   member: string,
-  sight: Sight,
+  visibility: Visibility,
 ): VenueEvent {
   if (event.event === 'trade') {
     return presentOwnSides(
@@ -135,7 +135,7 @@ export function presentAnswerTo(
   }
   if (event.event !== 'addressed' || event.askerOnly) return presentEvent(event, timeMs);
   return (
-    presentAddressed(event, timeMs, member, sight) ??
+    presentAddressed(event, timeMs, member, visibility) ??
     presentEvent({ event: 'done', op: event.body.event }, timeMs)
   );
 }

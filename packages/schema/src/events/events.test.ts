@@ -5,17 +5,17 @@ import {
   CountingNames,
   isAnswer,
   markAnswer,
-  readEvent,
-  RecordReader,
-  RecordWriter,
-  writeEvent,
   NO_PRICE,
   PLAIN_TERMS,
   presentAnswerTo,
   presentEvent,
   presentEventTo,
+  readEvent,
+  RecordReader,
+  RecordWriter,
   WHOLE_MEMBER,
   withTerms,
+  writeEvent,
   type MarketEvent,
 } from '../index.js';
 
@@ -174,7 +174,7 @@ describe('a member', () => {
         { member: 'A', businessUnit: 'U', body: body('some') },
       ],
     };
-    const sight = (user, unit) => ({
+    const visibility = (user, unit) => ({
       seesUser: (id) => id === user,
       seesUnit: (id) => id === unit,
     });
@@ -185,7 +185,8 @@ describe('a member', () => {
         ['A', 'a3', 'V'],
         ['B', 'a1', 'U'],
       ].map(
-        ([member, user, unit]) => presentEventTo(event, 1000, member, 1, sight(user, unit))?.shown,
+        ([member, user, unit]) =>
+          presentEventTo(event, 1000, member, 1, visibility(user, unit))?.shown,
       );
     expect(audienceOf(event)).toEqual(['A']);
     expect(views(event)).toEqual(['all', 'some', undefined, undefined]);
@@ -195,7 +196,10 @@ describe('a member', () => {
       'little',
       'little',
     ]);
-    expect(presentAnswerTo(event, 1000, 'A', sight('a2', 'U'))).toEqual({ ...body('some'), time });
+    expect(presentAnswerTo(event, 1000, 'A', visibility('a2', 'U'))).toEqual({
+      ...body('some'),
+      time,
+    });
     expect(presentAnswerTo(event, 1000, 'B', WHOLE_MEMBER)).toEqual({
       event: 'done',
       op: 'news',

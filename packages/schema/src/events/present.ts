@@ -1,9 +1,9 @@
-import { presentInstrument } from '../commands/present-instrument.js';
-import { CROSS_FROM_MS, CROSS_UNTIL_MS } from '../commands/read-models.js';
 import { showTerms } from '../generated/entry-values.js';
 import { PLAIN_TERMS } from '../generated/terms.js';
-import { tradeLetterOf } from '../messages/corrections.js';
 import { NO_PRICE } from '../limits.js';
+import { tradeLetterOf } from '../messages/corrections.js';
+import { presentInstrument } from '../messages/present-instrument.js';
+import { CROSS_FROM_MS, CROSS_UNTIL_MS } from '../messages/read-models.js';
 import { formatPrice } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
 import type {

@@ -1,7 +1,8 @@
 import type { OrderTerms } from '../generated/terms.js';
 import type { EventBody } from '../messages/events.js';
 import type { InstrumentCommand } from '../messages/instrument-types.js';
-import type { RejectReason } from '../refusal.js';
+import type { OrderRef, TradeEvent } from '../messages/trade-event.js';
+import type { RejectReason } from '../rejection.js';
 import type {
   CancelReason,
   Condition,
@@ -9,28 +10,10 @@ import type {
   Phase,
   Restriction,
   Side,
-  TradeKind,
 } from '../vocabulary.js';
 import type { HeldEntry } from './public-types.js';
 
 // The inner events. Prices are millionths (`NO_PRICE` if absent), and they carry no time.
-
-/** The `onlySession` of an order that is not lean. */
-export const ANY_SESSION = -1;
-
-/** Names an order, and says who may hear of it. */
-export interface OrderRef {
-  readonly id: string;
-  readonly member: string;
-  /** Who entered the order. */
-  readonly user: string;
-  readonly orderId: number;
-  readonly onlySession: number;
-  /** The open quantity after the event, hidden part included. */
-  readonly remaining: number;
-  /** An off-book trade has none. */
-  readonly terms?: OrderTerms;
-}
 
 interface MayBeHeld {
   /** Set on the final answer to a command that a freeze has held. */
@@ -59,27 +42,7 @@ export interface CancelledEvent extends OrderRef, MayBeHeld {
   readonly reason: CancelReason;
 }
 
-export interface TradeEvent {
-  readonly event: 'trade';
-  readonly instrument: string;
-  readonly tradeId: number;
-  readonly price: number;
-  readonly quantity: number;
-  readonly kind: TradeKind;
-  /** The side of the incoming order. Auction and midpoint trades have none. */
-  readonly aggressor: Side | undefined;
-  readonly buy: OrderRef;
-  readonly sell: OrderRef;
-  readonly settlementDate: string;
-  /** `ref` stands for the `orderId` of both sides. With `anonymous`, neither learns the other. */
-  readonly offBook?: {
-    readonly ref: string;
-    readonly anonymous: boolean;
-    readonly referencePrice: number;
-  };
-}
-
-export type { EventBody };
+export type { EventBody, OrderRef, TradeEvent };
 
 /** All users of a member, or those of one business unit, or those who see what is one user's. */
 export interface Recipient {

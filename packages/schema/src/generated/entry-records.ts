@@ -1,11 +1,10 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
-import { UNCHANGED } from '../commands/types.js';
 import { getTerms, PLAIN_TERMS, type OrderTerms } from './terms.js';
-import { NO_PRICE } from '../limits.js';
-import { putBlock } from '../records/block-cache.js';
-import { upperOfPrice, upperOfWhole } from '../records/halves.js';
-import type { RecordWriter, RecordReader } from '../records/record.js';
+import { NO_PRICE, UNCHANGED } from '../limits.js';
+import { putBlock } from '../encoding/block-cache.js';
+import { upperOfPrice, upperOfWhole } from '../encoding/halves.js';
+import type { RecordWriter, RecordReader } from '../encoding/record.js';
 import {
   checkZeros,
   endOfPart,
@@ -20,8 +19,8 @@ import {
   putTextPart,
   refuseSize,
   type StoredRequestId,
-} from '../records/stored-values.js';
-import { maxBytesOf, TextSlice, type Text } from '../records/text.js';
+} from '../encoding/stored-values.js';
+import { maxBytesOf, TextSlice, type Text } from '../encoding/text.js';
 
 const ORDER_SIDE_VALUES = ['buy', 'sell'] as const;
 

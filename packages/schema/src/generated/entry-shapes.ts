@@ -9,14 +9,14 @@ import {
   quantitySchema,
   rangeSchema,
   requestIdSchema,
-} from '../commands/field-schemas.js';
+} from '../checks/field-schemas.js';
 import {
   isDecimal,
   isPlainId,
   isPlainObject,
   isRange,
   isRequestId,
-} from '../commands/quick-checks.js';
+} from '../checks/quick-checks.js';
 
 export const orderSchema = z.strictObject({
   op: z.literal('order'),

@@ -1,14 +1,13 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
-import { checkText, refuseTerm } from '../commands/quick-checks.js';
+import { checkText, refuseTerm } from '../checks/quick-checks.js';
 import {
   checkPrice,
   readDistance,
   readInteger,
   readPrice,
   readQuantity,
-} from '../commands/read-values.js';
-import { UNCHANGED } from '../commands/types.js';
+} from '../checks/read-values.js';
 import type { CancelCommand, ModifyCommand, OrderCommand, QuoteCommand } from './entry-records.js';
 import type {
   CancelInput,
@@ -18,7 +17,7 @@ import type {
   ShownTerms,
 } from './entry-shapes.js';
 import { draftOf, PLAIN_TERMS, sealDraft, withTerms, type OrderTerms } from './terms.js';
-import { NO_CROSS_ID, NO_PRICE } from '../limits.js';
+import { NO_CROSS_ID, NO_PRICE, UNCHANGED } from '../limits.js';
 import { formatPrice } from '../values/decimal.js';
 import { formatRange } from '../values/range.js';
 
@@ -90,7 +89,7 @@ function termsOfOrder(input: OrderInput): OrderTerms {
   return sealDraft();
 }
 
-/** Throws a `Refusal` for a value that is out of bounds. */
+/** Throws a `Rejection` for a value that is out of bounds. */
 export function orderOfInput(input: OrderInput): OrderCommand {
   const command: OrderCommand = {
     op: 'order',
@@ -213,7 +212,7 @@ export function presentOrder(command: OrderCommand): OrderInput {
   return input;
 }
 
-/** Throws a `Refusal` for a value that is out of bounds. */
+/** Throws a `Rejection` for a value that is out of bounds. */
 export function modifyOfInput(input: ModifyInput): ModifyCommand {
   const command: ModifyCommand = {
     op: 'modify',
@@ -266,7 +265,7 @@ export function presentModify(command: ModifyCommand): ModifyInput {
   return input;
 }
 
-/** Throws a `Refusal` for a value that is out of bounds. */
+/** Throws a `Rejection` for a value that is out of bounds. */
 export function cancelOfInput(input: CancelInput): CancelCommand {
   const command: CancelCommand = { op: 'cancel', instrument: input.instrument, id: input.id };
   return input.onBehalfOf === undefined ? command : { ...command, onBehalfOf: input.onBehalfOf };
@@ -320,7 +319,7 @@ function termsOfQuote(input: QuoteInput): OrderTerms {
   return sealDraft();
 }
 
-/** Throws a `Refusal` for a value that is out of bounds. */
+/** Throws a `Rejection` for a value that is out of bounds. */
 export function quoteOfInput(input: QuoteInput): QuoteCommand {
   const command: QuoteCommand = {
     op: 'quote',

@@ -1,11 +1,10 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
-import { ANY_SESSION } from '../events/types.js';
 import { getTerms, PLAIN_TERMS, type OrderTerms } from './terms.js';
-import { NO_PRICE } from '../limits.js';
-import { putBlock } from '../records/block-cache.js';
-import { upperOfInteger, upperOfPrice, upperOfWhole } from '../records/halves.js';
-import type { RecordWriter, RecordReader } from '../records/record.js';
+import { ANY_SESSION, NO_PRICE } from '../limits.js';
+import { putBlock } from '../encoding/block-cache.js';
+import { upperOfInteger, upperOfPrice, upperOfWhole } from '../encoding/halves.js';
+import type { RecordWriter, RecordReader } from '../encoding/record.js';
 import {
   endOfPart,
   getChoice,
@@ -22,8 +21,8 @@ import {
   putTextPart,
   refuseSize,
   type StoredRequestId,
-} from '../records/stored-values.js';
-import { maxBytesOf, TextSlice, type Text } from '../records/text.js';
+} from '../encoding/stored-values.js';
+import { maxBytesOf, TextSlice, type Text } from '../encoding/text.js';
 
 const ORDER_STATE_EVENT_VALUES = ['accepted', 'modified', 'triggered', 'restated'] as const;
 

@@ -1,7 +1,7 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
-import { upperOfInteger, upperOfWhole } from '../records/halves.js';
-import type { RecordWriter, RecordReader } from '../records/record.js';
+import { upperOfInteger, upperOfWhole } from '../encoding/halves.js';
+import type { RecordWriter, RecordReader } from '../encoding/record.js';
 import {
   endOfPart,
   getRequestId,
@@ -11,8 +11,8 @@ import {
   putTextPart,
   refuseSize,
   type StoredRequestId,
-} from '../records/stored-values.js';
-import { maxBytesOf, TextSlice } from '../records/text.js';
+} from '../encoding/stored-values.js';
+import { maxBytesOf, TextSlice } from '../encoding/text.js';
 
 /** Comes before the first event on a connection that has this number. */
 export interface InstrumentNameRecord {

@@ -1,9 +1,9 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
 import { NO_CROSS_ID, NO_PRICE } from '../limits.js';
-import { BlockCache } from '../records/block-cache.js';
-import { upperOfPrice, upperOfWhole } from '../records/halves.js';
-import { RecordError, RecordWriter } from '../records/record.js';
+import { BlockCache } from '../encoding/block-cache.js';
+import { upperOfPrice, upperOfWhole } from '../encoding/halves.js';
+import { RecordError, RecordWriter } from '../encoding/record.js';
 import {
   endOfPart,
   getChoice,
@@ -14,8 +14,8 @@ import {
   putDistance,
   putTextPart,
   refuseValue,
-} from '../records/stored-values.js';
-import { maxBytesOf } from '../records/text.js';
+} from '../encoding/stored-values.js';
+import { maxBytesOf } from '../encoding/text.js';
 import type { Range } from '../values/range.js';
 
 const TERMS_VALIDITY_VALUES = ['day', 'gtd', 'gtc'] as const;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { idSchema, quantitySchema } from '../commands/field-schemas.js';
-import { ifGiven, readQuantity } from '../commands/read-values.js';
-import { Refusal } from '../refusal.js';
+import { idSchema, quantitySchema } from '../checks/field-schemas.js';
+import { ifGiven, readQuantity } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
 import { SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
 import { BY_TRADERS, defineCommand, onInstrument, onMarket, TO_INSTRUMENT } from './declare.js';
 
@@ -49,7 +49,7 @@ export const BOOK_COMMANDS = {
     }),
     read({ op, instrument, scope = 'member', side, product }): MassCancelCommand {
       if (instrument && product !== undefined) {
-        throw new Refusal('field-not-allowed', 'give either instrument or product, not both');
+        throw new Rejection('field-not-allowed', 'give either instrument or product, not both');
       }
       return { op, instrument: instrument ?? undefined, scope, side, product };
     },

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { idSchema, referenceSchema } from '../commands/field-schemas.js';
-import { defineCommand, envelope } from './declare.js';
-import { readInteger } from '../commands/read-values.js';
-import type { TradeEvent } from '../events/types.js';
-import { Refusal } from '../refusal.js';
+import { idSchema, referenceSchema } from '../checks/field-schemas.js';
+import { readInteger } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
 import { definedOnly } from '../values/defined-only.js';
 import { ACCOUNTS, ROLES, SIDES, TRADING_ROLES, type Side, type TradeKind } from '../vocabulary.js';
 import type { TradeAttributes } from './correction-events.js';
+import { defineCommand, envelope } from './declare.js';
 import { listSchema, readList, type ListCommand } from './off-book.js';
+import type { TradeEvent } from './trade-event.js';
 
 // What can happen to a trade on its day: a mistrade is reversed, or a party changes what is its own.
 
@@ -80,7 +80,7 @@ function readOnTrade<Op extends string>(
   const { op, tradeId } = input;
   const name = parseTradeId(tradeId);
   if (name) return { op, instrument: input.instrument ?? name.instrument, tradeId };
-  throw new Refusal('unknown-trade', `${tradeId} is no tradeId; one looks like ACME-T17`);
+  throw new Rejection('unknown-trade', `${tradeId} is no tradeId; one looks like ACME-T17`);
 }
 
 /** The trade that was found is the gateway's addition. */
@@ -172,7 +172,7 @@ export const CORRECTION_COMMANDS = {
       }
       const changes = definedOnly({ account, settlementAccount, orderNumber, text });
       if (Object.keys(changes).length > 0) return { ...readOnTrade(input), side, changes };
-      throw new Refusal(
+      throw new Rejection(
         'missing-field',
         'trade-change needs account, settlementAccount, orderNumber or text',
       );
@@ -185,12 +185,3 @@ export const CORRECTION_COMMANDS = {
     }),
   }),
 };
-
-export const CORRECTION_REASONS = {
-  'unknown-trade': 'No trade of today that the sender may see has this tradeId',
-  'too-late': 'The time in which the trade could be changed or challenged is over',
-  'not-a-mistrade': 'The price does not deviate from the reference price by more than the range',
-  'already-applied': 'A party has applied for the reversal of this trade before',
-  'already-reversed': 'The trade has been reversed',
-  'no-application': 'No application for the reversal of this trade is open',
-} as const;

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { idSchema, requestIdSchema } from '../commands/field-schemas.js';
-import type { DeskName } from '../desks/names.js';
+import { idSchema, requestIdSchema } from '../checks/field-schemas.js';
+import type { DeskName } from '../desk-names.js';
 import { TRADING_ROLES, type Role } from '../vocabulary.js';
 import type { EventName } from './events.js';
 
@@ -51,7 +51,7 @@ export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends 
   readonly since: number;
   /** Says what is well-formed. Whether the values keep the rules is for `read` to check. */
   readonly schema: Schema;
-  /** Gives the inner command, which is plain data. Throws a `Refusal` if a rule is broken. */
+  /** Gives the inner command, which is plain data. Throws a `Rejection` if a rule is broken. */
   read(input: z.infer<Schema>): Inner;
   /** Undoes `read`. Without it, the inner command is taken to be in the form of the input. */
   present?(command: NoInfer<Inner>): z.infer<Schema>;
@@ -83,8 +83,14 @@ export type CommandSpec<
   Answer extends EventName = EventName,
 > = Declaration<Schema, Inner, Answer> & Route;
 
-export function defineCommand<Schema extends z.ZodObject, Inner, const Answer extends EventName>(
-  spec: CommandSpec<Schema, Inner, Answer>,
-): CommandSpec<Schema, Inner, Answer> {
+/** The type keeps what the command works on, so that a machine's list of commands follows from it. */
+export function defineCommand<
+  Schema extends z.ZodObject,
+  Inner,
+  const Answer extends EventName,
+  const WorksOn extends Scope = never,
+>(
+  spec: CommandSpec<Schema, Inner, Answer> & { readonly worksOn?: readonly WorksOn[] | undefined },
+): CommandSpec<Schema, Inner, Answer> & { readonly scope?: NoInfer<WorksOn> } {
   return spec;
 }

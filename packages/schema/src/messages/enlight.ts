@@ -4,15 +4,15 @@ import {
   durationSchema,
   idSchema,
   nameSchema,
-  referenceSchema,
   quantitySchema,
-} from '../commands/field-schemas.js';
-import { defineCommand, onInstrument } from './declare.js';
-import { ifGiven, readDuration, readPrice, readQuantity } from '../commands/read-values.js';
-import { durationText, priceText } from '../commands/present-values.js';
+  referenceSchema,
+} from '../checks/field-schemas.js';
+import { durationText, priceText } from '../checks/present-values.js';
+import { ifGiven, readDuration, readPrice, readQuantity } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
 import { formatPrice } from '../values/decimal.js';
-import { Refusal } from '../refusal.js';
 import { ROLES, SIDES, TRADING_ROLES, type Side } from '../vocabulary.js';
+import { defineCommand, onInstrument } from './declare.js';
 import {
   listSchema,
   onRef,
@@ -126,7 +126,7 @@ export const ENLIGHT_COMMANDS = {
     }),
     read({ op, instrument, id, side, client, ...input }): RfqCommand {
       if (input.autoEx && side === undefined) {
-        throw new Refusal('missing-field', 'an rfq with autoEx needs a side');
+        throw new Rejection('missing-field', 'an rfq with autoEx needs a side');
       }
       return {
         op,
@@ -169,10 +169,10 @@ export const ENLIGHT_COMMANDS = {
       const bid = ifGiven('bid', input.bid, readPrice);
       const ask = ifGiven('ask', input.ask, readPrice);
       if (bid === undefined && ask === undefined) {
-        throw new Refusal('missing-field', 'rfq-quote needs a bid, an ask or both');
+        throw new Rejection('missing-field', 'rfq-quote needs a bid, an ask or both');
       }
       if (bid !== undefined && ask !== undefined && bid >= ask) {
-        throw new Refusal('crossed-quote', `bid ${input.bid} must be below ask ${input.ask}`);
+        throw new Rejection('crossed-quote', `bid ${input.bid} must be below ask ${input.ask}`);
       }
       const quantity = ifGiven('quantity', input.quantity, readQuantity);
       const validMs = ifGiven('validFor', input.validFor, readSpan);
@@ -251,13 +251,3 @@ export const ENLIGHT_COMMANDS = {
     read: (input): ListCommand<'rfq-list'> => readList(input),
   }),
 };
-
-export const ENLIGHT_REASONS = {
-  'not-a-respondent': 'The member is not registered as a respondent for the instrument',
-  'no-respondents': 'The RFQ would reach nobody',
-  'wrong-side': 'The side of a quote or an accept does not fit the RFQ',
-  'no-quote': 'The RFQ has no firm quote on that side, or the chosen one is no longer firm',
-  'limit-not-met': 'The price of the quote is worse than the limit',
-  'auto-ex': 'An RFQ with AutoEx cannot be accepted by hand',
-  'no-fixed-limit': 'Only a fixed AutoEx limit can be changed',
-} as const;

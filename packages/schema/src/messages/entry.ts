@@ -1,4 +1,3 @@
-import { readModify, readOrder, readQuote } from '../commands/read-order.js';
 import { cancelSchema, modifySchema, orderSchema, quoteSchema } from '../generated/entry-shapes.js';
 import {
   cancelOfInput,
@@ -8,6 +7,7 @@ import {
   presentQuote,
 } from '../generated/entry-values.js';
 import { BY_TRADERS, defineCommand, TO_INSTRUMENT } from './declare.js';
+import { readModify, readOrder, readQuote } from './read-order.js';
 
 const ENTRY = { since: 1, ...TO_INSTRUMENT, ...BY_TRADERS, frequent: true } as const;
 

@@ -1,4 +1,4 @@
-import type { Requirements } from '../commands/requirements.js';
+import type { Requirements } from '../checks/requirements.js';
 import type { Range } from '../values/range.js';
 import type { Allocation, GuardedPhase, ModelName } from '../vocabulary.js';
 

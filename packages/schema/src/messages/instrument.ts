@@ -8,16 +8,16 @@ import {
   quantitySchema,
   rangeSchema,
   timeSchema,
-} from '../commands/field-schemas.js';
-import { readInstrument } from '../commands/read-instrument.js';
+} from '../checks/field-schemas.js';
+import { priceText } from '../checks/present-values.js';
 import {
   marketMakerRequirementsSchema,
   sponsorRequirementsSchema,
-} from '../commands/requirements.js';
-import { presentInstrument } from '../commands/present-instrument.js';
-import { priceText } from '../commands/present-values.js';
+} from '../checks/requirements.js';
 import { ALLOCATIONS, GUARDED_PHASES, MODELS } from '../vocabulary.js';
 import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
+import { presentInstrument } from './present-instrument.js';
+import { readInstrument } from './read-instrument.js';
 
 export const instrumentSchema = z.strictObject({
   op: z.literal('instrument'),

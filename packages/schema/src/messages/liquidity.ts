@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { dateSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
+import { dateSchema, idSchema, quantitySchema } from '../checks/field-schemas.js';
+import { ifGiven, readQuantity } from '../checks/read-values.js';
+import { ROLES, SIDES, type Side } from '../vocabulary.js';
 import {
   BY_OPERATOR,
   BY_TRADERS,
@@ -9,8 +11,6 @@ import {
   TO_INSTRUMENT,
   TO_MARKET,
 } from './declare.js';
-import { ifGiven, readQuantity } from '../commands/read-values.js';
-import { ROLES, SIDES, type Side } from '../vocabulary.js';
 
 /** Who is told of a request for quote. `providers` are the market makers and the sponsors. */
 export const QUOTE_AUDIENCES = ['all', 'providers', 'sponsors'] as const;
@@ -102,8 +102,3 @@ export const LIQUIDITY_COMMANDS = {
     read: ({ op, instrument, day }): ProviderReportCommand => ({ op, instrument, day }),
   }),
 };
-
-export const LIQUIDITY_REASONS = {
-  'no-provider': 'The instrument has no liquidity provider of that kind, or the member is none',
-  'no-report': 'No report of the liquidity providers is kept for that day',
-} as const;

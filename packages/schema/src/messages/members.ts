@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { idSchema } from '../commands/field-schemas.js';
-import { Refusal } from '../refusal.js';
+import { idSchema } from '../checks/field-schemas.js';
+import { Rejection } from '../rejection.js';
 import { ADMINISTERING_ROLES, ROLES } from '../vocabulary.js';
 import { defineCommand, envelope } from './declare.js';
 
@@ -109,7 +109,7 @@ export const MEMBER_COMMANDS = {
     }),
     read({ op, id, user, replace, revoke }): TokenCommand {
       if (replace && revoke) {
-        throw new Refusal('field-not-allowed', 'give either replace or revoke, not both');
+        throw new Rejection('field-not-allowed', 'give either replace or revoke, not both');
       }
       return { op, id, user, replace, revoke };
     },

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { decimalSchema, idSchema, quantitySchema } from '../checks/field-schemas.js';
+import { priceText } from '../checks/present-values.js';
+import { ifGiven, readPrice, readQuantity } from '../checks/read-values.js';
 import { NO_PRICE } from '../limits.js';
-import { Refusal } from '../refusal.js';
+import { Rejection } from '../rejection.js';
 import { formatPrice, parsePrice, plainDecimal } from '../values/decimal.js';
 import { TRADING_ROLES, type EventDirection } from '../vocabulary.js';
-import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
 import {
   BY_OPERATOR,
   BY_TRADERS,
@@ -12,8 +14,6 @@ import {
   onInstrument,
   TO_INSTRUMENT,
 } from './declare.js';
-import { ifGiven, readPrice, readQuantity } from '../commands/read-values.js';
-import { priceText } from '../commands/present-values.js';
 
 // The commands and reasons that only some trading models have.
 
@@ -57,7 +57,7 @@ function readBestQuoteSide(field: string, side: z.infer<typeof bestQuoteSide>): 
   const distance = parsePrice(text.replace('-', ''));
   if (distance === undefined || text.startsWith('-') !== (field === 'ask')) {
     const rule = field === 'ask' ? 'below 0, like "-0.0001"' : 'above 0, like "0.0001"';
-    throw new Refusal(
+    throw new Rejection(
       'invalid-value',
       `${field}.offset ${side.offset} is not valid; it must be ${rule}, with at most 6 decimals`,
     );
@@ -118,7 +118,7 @@ export const MODEL_COMMANDS = {
       ask: bestQuoteSide.optional(),
     }),
     read({ op, instrument, id, bid, ask }): BestQuoteCommand {
-      if (!bid && !ask) throw new Refusal('missing-field', 'a best-quote needs bid, ask or both');
+      if (!bid && !ask) throw new Rejection('missing-field', 'a best-quote needs bid, ask or both');
       return {
         op,
         instrument,
@@ -149,15 +149,6 @@ export const MODEL_COMMANDS = {
     present: (command) => ({ ...command, value: formatPrice(command.value) }),
   }),
 };
-
-export const MODEL_REASONS = {
-  'no-opposite-limit':
-    'A market-to-limit order finds no visible limit, or a market order, opposite',
-  'sell-only': 'The instrument is knocked out, so members can only sell to its provider',
-  'cross-not-announced': "The order would meet the member's own with no cross request to cover it",
-  'unknown-index': 'The operator has entered no value for this index',
-  'session-ended': 'A non-persistent order was held in a freeze, and its session has ended',
-} as const;
 
 /** An on-event order, as the partition of its event knows it. */
 export interface Alarm {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { idSchema, referenceSchema, quantitySchema } from '../commands/field-schemas.js';
-import { envelope } from './declare.js';
-import { readInteger } from '../commands/read-values.js';
+import { idSchema, quantitySchema, referenceSchema } from '../checks/field-schemas.js';
+import { readInteger } from '../checks/read-values.js';
 import { MAX_SETTLEMENT_DAYS } from '../limits.js';
+import { envelope } from './declare.js';
 
 // What the commands of TES and EnLight have in common.
 

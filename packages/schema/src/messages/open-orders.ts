@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { idSchema } from '../commands/field-schemas.js';
-import { defineCommand, envelope } from './declare.js';
-import { readInteger } from '../commands/read-values.js';
-import { Refusal } from '../refusal.js';
+import { idSchema } from '../checks/field-schemas.js';
+import { readInteger } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
 import { ROLES } from '../vocabulary.js';
+import { defineCommand, envelope } from './declare.js';
 
 const DEFAULT_ROWS = 500;
 const MAX_ROWS = 1000;
@@ -24,7 +24,7 @@ export interface OpenOrdersCommand {
 function readAfter(text = '0'): Pick<OpenOrdersCommand, 'partition' | 'after'> {
   const [, partition, orderId, instrument] = /^(\d{1,3})(?::(\d{1,15}):(.+))?$/su.exec(text) ?? [];
   if (partition === undefined) {
-    throw new Refusal('invalid-page', 'after must be the `next` of a page of open orders');
+    throw new Rejection('invalid-page', 'after must be the `next` of a page of open orders');
   }
   const after: OpenOrdersCommand['after'] = instrument ? [instrument, Number(orderId)] : undefined;
   return { partition: Number(partition), after };

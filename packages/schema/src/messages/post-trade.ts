@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { dateSchema, idSchema } from '../commands/field-schemas.js';
-import { defineCommand, envelope } from './declare.js';
-import { readInteger } from '../commands/read-values.js';
+import { dateSchema, idSchema } from '../checks/field-schemas.js';
+import { readInteger } from '../checks/read-values.js';
 import { ROLES } from '../vocabulary.js';
+import { defineCommand, envelope } from './declare.js';
 
 const DEFAULT_PAGE_ROWS = 100;
 /** Keeps a page below the broker's payload limit, even with the longest ids. */
@@ -99,7 +99,3 @@ export const POST_TRADE_COMMANDS = {
     }),
   }),
 };
-
-export const POST_TRADE_REASONS = {
-  'invalid-page': 'The `after` of a query is not the `next` of one of its pages',
-} as const;

@@ -46,3 +46,10 @@ export type Command = ReturnType<Commands[Op]['read']>;
 
 /** The events that can answer a command, beside `rejected`. */
 export type AnswerName<Name extends Op> = Commands[Name]['answers'][number];
+
+type InstrumentOp = {
+  [Name in Op]: 'instrument' extends Commands[Name]['scope'] ? Name : never;
+}[Op];
+
+/** A command that a partition applies to one instrument. `open-orders` pages over several. */
+export type InstrumentLevelCommand = Extract<Command, { op: Exclude<InstrumentOp, 'open-orders'> }>;

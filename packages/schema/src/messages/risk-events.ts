@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SETTERS } from '../desks/risk-controls.js';
+import { SETTERS } from '../vocabulary.js';
 import { decimal, defineEvent, next, side, text, whole, type BodyOf } from './event-fields.js';
 
 const setter = z.enum(SETTERS);

@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
+import { decimalSchema, idSchema, quantitySchema } from '../checks/field-schemas.js';
+import { ifGiven, readAmount, readInteger, readQuantity } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
+import { ADMINISTERING_ROLES, SETTERS, type Setter } from '../vocabulary.js';
 import { defineCommand, envelope } from './declare.js';
-import { ifGiven, readAmount, readInteger, readQuantity } from '../commands/read-values.js';
-import { Refusal } from '../refusal.js';
-import { ADMINISTERING_ROLES } from '../vocabulary.js';
-import { SETTERS, type Setter } from '../desks/risk-controls.js';
 
 const DEFAULT_WARNINGS = [80, 95];
 
@@ -65,7 +64,7 @@ export type RiskCommand = LimitCommand | SizeLimitCommand | KillSwitchCommand | 
 function readSubject(input: z.infer<z.ZodObject<typeof target>>): Subject {
   const { member, businessUnit, user, setBy } = input;
   if (businessUnit !== undefined && user !== undefined) {
-    throw new Refusal('field-not-allowed', 'give either businessUnit or user, not both');
+    throw new Rejection('field-not-allowed', 'give either businessUnit or user, not both');
   }
   return { member, unit: businessUnit, user, setBy };
 }
@@ -173,12 +172,3 @@ export const RISK_COMMANDS = {
     }),
   }),
 };
-
-export const RISK_REASONS = {
-  'risk-limit': 'The order or quote would take the use of a side above a pre-trade risk limit',
-  'above-maximum': 'The quantity or value of one order is above the maximum',
-  'price-check': 'A limit gives away more than the price check of the instrument allows',
-  stopped: 'A kill switch has stopped the user, its business unit or its member',
-  'not-stopped': 'That party holds no such stop to release',
-  'unknown-business-unit': 'The member has no business unit with this id',
-} as const;

@@ -1,5 +1,6 @@
-import { isDesk, type DeskName } from '../desks/names.js';
+import { isDesk, type DeskName } from '../desk-names.js';
 import type { OnTrade } from './corrections.js';
+import type { Command, InstrumentLevelCommand } from './registry.js';
 import { traitsOf } from './traits.js';
 
 /** The desk that a command is for, if any. A `sync` may name one. */
@@ -21,4 +22,8 @@ export function needsTrade(command: { op: string }): command is OnTrade<string> 
 export function productOf(command: { op: string; product?: unknown }): string | undefined {
   const { product } = command;
   return typeof product === 'string' && traitsOf(command.op)?.onProduct ? product : undefined;
+}
+
+export function worksOnInstrument(command: Command): command is InstrumentLevelCommand {
+  return traitsOf(command.op).onInstrument && command.op !== 'open-orders';
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DESKS, type DeskName } from '../desks/names.js';
+import { DESKS, type DeskName } from '../desk-names.js';
 import { ROLES } from '../vocabulary.js';
 import { defineCommand, envelope } from './declare.js';
 

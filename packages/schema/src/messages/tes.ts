@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { decimalSchema, idSchema, quantitySchema } from '../commands/field-schemas.js';
-import { defineCommand, envelope, onInstrument } from './declare.js';
-import { ifGiven, readAmount, readPrice, readQuantity } from '../commands/read-values.js';
-import { priceText } from '../commands/present-values.js';
+import { decimalSchema, idSchema, quantitySchema } from '../checks/field-schemas.js';
+import { priceText } from '../checks/present-values.js';
+import { ifGiven, readAmount, readPrice, readQuantity } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
 import { formatPrice } from '../values/decimal.js';
-import { Refusal } from '../refusal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { ROLES, TRADING_ROLES } from '../vocabulary.js';
+import { defineCommand, envelope, onInstrument } from './declare.js';
 import {
   listSchema,
   onRef,
@@ -92,7 +92,7 @@ export const TES_COMMANDS = {
     }),
     read({ op, instrument, id, type = 'lis', buyer, seller, ...terms }): TesEnterCommand {
       if (buyer === undefined && seller === undefined) {
-        throw new Refusal('missing-field', 'tes-enter needs a buyer, a seller or both');
+        throw new Rejection('missing-field', 'tes-enter needs a buyer, a seller or both');
       }
       const quantity = readQuantity('quantity', terms.quantity);
       const price = readPrice('price', terms.price);
@@ -117,7 +117,7 @@ export const TES_COMMANDS = {
     }),
     read(input): TesChangeCommand {
       if ((input.quantity ?? input.price ?? input.settlementDays) === undefined) {
-        throw new Refusal('missing-field', 'tes-change needs quantity, price or settlementDays');
+        throw new Rejection('missing-field', 'tes-change needs quantity, price or settlementDays');
       }
       return {
         ...readRef(input),
@@ -189,14 +189,3 @@ export const TES_COMMANDS = {
     read: (input): ListCommand<'tes-list'> => readList(input),
   }),
 };
-
-export const TES_REASONS = {
-  'unknown-ref': 'No entry or RFQ that the member takes part in has this ref',
-  'already-ended': 'The entry or RFQ has been executed, withdrawn or has expired',
-  'cross-trade': 'A member cannot trade off the book with itself',
-  'outside-off-book-range': 'An off-book price is too far from the prices of the book',
-  'already-approved': 'The member has approved these terms',
-  'stale-revision': 'The approval names other terms than those that the entry has now',
-  'unknown-rule': 'The member has no standing rule with this id',
-  'too-many-open': 'The member has as many open entries, RFQs or standing rules as it may',
-} as const;

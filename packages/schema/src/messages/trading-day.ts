@@ -6,11 +6,9 @@ import {
   holidaySchema,
   idSchema,
   timeSchema,
-} from '../commands/field-schemas.js';
-import { readPhase } from '../commands/read-models.js';
-import { presentSchedule, readSchedule } from '../commands/read-schedule.js';
-import { ifGiven, readPrice } from '../commands/read-values.js';
-import { priceText } from '../commands/present-values.js';
+} from '../checks/field-schemas.js';
+import { priceText } from '../checks/present-values.js';
+import { ifGiven, readPrice } from '../checks/read-values.js';
 import type { ZoneOffsets } from '../values/zone-offsets.js';
 import {
   DAY_PHASES,
@@ -29,6 +27,8 @@ import {
   TO_MARKET,
 } from './declare.js';
 import type { PriceRange } from './instrument-types.js';
+import { readPhase } from './read-models.js';
+import { presentSchedule, readSchedule } from './read-schedule.js';
 
 export interface PhaseCommand {
   readonly op: 'phase';

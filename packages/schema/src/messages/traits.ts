@@ -1,4 +1,4 @@
-import { isDesk, type DeskName } from '../desks/names.js';
+import { isDesk, type DeskName } from '../desk-names.js';
 import type { CommandSpec, Destination, Permission } from './declare.js';
 import { COMMANDS, type Op } from './registry.js';
 
@@ -6,6 +6,7 @@ import { COMMANDS, type Op } from './registry.js';
 export interface Traits extends Required<Permission> {
   readonly to: Destination;
   readonly desk: DeskName | undefined;
+  readonly onInstrument: boolean;
   readonly onProduct: boolean;
   readonly onMarket: boolean;
   /** With no instrument, each page of its answer comes from one partition. */
@@ -30,6 +31,7 @@ function flatten(spec: CommandSpec): Traits {
     namesSubject: spec.namesSubject ?? false,
     to,
     desk: isDesk(to) ? to : undefined,
+    onInstrument: worksOn.includes('instrument'),
     onProduct: worksOn.includes('product'),
     onMarket: worksOn.includes('market'),
     byPartition: worksOn.includes('partition'),

@@ -1,4 +1,5 @@
-import type { Command, EntryCommand } from '../commands/types.js';
+import type { NameReader } from '../encoding/names.js';
+import { RecordError, type RecordReader, type RecordWriter } from '../encoding/record.js';
 import {
   CANCEL_RECORD,
   MODIFY_RECORD,
@@ -15,8 +16,8 @@ import {
   type CommandHead,
 } from '../generated/entry-records.js';
 import { changedTerms, PLAIN_TERMS, withTerms, type TermValues } from '../generated/terms.js';
-import type { NameReader } from './names.js';
-import { RecordError, type RecordReader, type RecordWriter } from './record.js';
+import type { EntryCommand } from '../messages/entry-types.js';
+import type { Command } from '../messages/registry.js';
 
 /** The `instrument` of a command whose number the reader does not know. */
 export const UNKNOWN_INSTRUMENT = '';

@@ -1,3 +1,6 @@
+import { Names } from '../encoding/names.js';
+import { RecordWriter } from '../encoding/record.js';
+import { keptRequestId, type StoredRequestId } from '../encoding/stored-values.js';
 import type { MarketEvent } from '../events/types.js';
 import {
   blankCauseRecord,
@@ -6,10 +9,7 @@ import {
   writeNamesRecord,
 } from '../generated/event-records.js';
 import type { RejectReason } from '../reasons.js';
-import { Names } from './names.js';
 import { readOutput, type EventGroup } from './output.js';
-import { RecordWriter } from './record.js';
-import { keptRequestId, type StoredRequestId } from './stored-values.js';
 import { markAnswer, writeEvent } from './write-event.js';
 
 /** The session of a timer, a logoff or the operator. */

@@ -1,3 +1,10 @@
+export { putBlock } from '../encoding/block-cache.js';
+export * from '../encoding/halves.js';
+export * from '../encoding/names.js';
+export * from '../encoding/packed.js';
+export * from '../encoding/record.js';
+export * from '../encoding/stored-values.js';
+export * from '../encoding/text.js';
 export * from '../generated/entry-records.js';
 export * from '../generated/event-records.js';
 export {
@@ -8,15 +15,8 @@ export {
   type OrderTerms,
   type TermValues,
 } from '../generated/terms.js';
-export { putBlock } from './block-cache.js';
 export * from './commands.js';
-export * from './halves.js';
-export * from './names.js';
-export * from './output.js';
-export * from './packed.js';
-export { isAnswer, readEvent } from './read-event.js';
-export * from './record.js';
-export * from './stored-values.js';
-export * from './text.js';
-export { markAnswer, writeEvent } from './write-event.js';
 export * from './event-output.js';
+export * from './output.js';
+export { isAnswer, readEvent } from './read-event.js';
+export { markAnswer, writeEvent } from './write-event.js';

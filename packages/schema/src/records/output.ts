@@ -1,3 +1,6 @@
+import type { NameReader, Names } from '../encoding/names.js';
+import { PACKED, RecordError, RecordReader } from '../encoding/record.js';
+import { keptRequestId } from '../encoding/stored-values.js';
 import type { MarketEvent, TradeEvent } from '../events/types.js';
 import {
   CAUSE_RECORD,
@@ -7,10 +10,7 @@ import {
   readTradeRecord,
   TRADE_RECORD,
 } from '../generated/event-records.js';
-import type { NameReader, Names } from './names.js';
 import { isAnswer, readEvent } from './read-event.js';
-import { PACKED, RecordError, RecordReader } from './record.js';
-import { keptRequestId } from './stored-values.js';
 
 // What a partition or a desk puts out for one entry: nothing at all, or the names record and then
 // each cause, followed by its events.

@@ -1,3 +1,5 @@
+import { NO_NUMBER, type NamedUser, type NameReader } from '../encoding/names.js';
+import { PACKED, RecordError, type RecordReader } from '../encoding/record.js';
 import { eventOfPlain, type PlainEvent } from '../events/plain-event.js';
 import type {
   CancelledEvent,
@@ -18,8 +20,6 @@ import {
   TRADE_RECORD,
 } from '../generated/event-records.js';
 import type { RejectReason } from '../reasons.js';
-import { NO_NUMBER, type NamedUser, type NameReader } from './names.js';
-import { PACKED, RecordError, type RecordReader } from './record.js';
 import { PACKED_ANSWER_AT, PACKED_TRUE } from './write-event.js';
 
 export function instrumentOf(names: NameReader, number: number): string {

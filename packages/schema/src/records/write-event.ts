@@ -1,3 +1,7 @@
+import { NO_NUMBER, type Names } from '../encoding/names.js';
+import { KIND_AT, PACKED, RECORD_HEAD_BYTES, type RecordWriter } from '../encoding/record.js';
+import { MAX_PART_BYTES } from '../encoding/stored-values.js';
+import { maxBytesOf } from '../encoding/text.js';
 import { plainEvent } from '../events/plain-event.js';
 import type {
   CancelledEvent,
@@ -17,10 +21,6 @@ import {
   writeTradeRecord,
 } from '../generated/event-records.js';
 import { PLAIN_TERMS } from '../generated/terms.js';
-import { NO_NUMBER, type Names } from './names.js';
-import { KIND_AT, PACKED, RECORD_HEAD_BYTES, type RecordWriter } from './record.js';
-import { MAX_PART_BYTES } from './stored-values.js';
-import { maxBytesOf } from './text.js';
 
 // Each `put` is false, and writes nothing, if the event has a name with no number.
 

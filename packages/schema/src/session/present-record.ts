@@ -1,3 +1,5 @@
+import type { NameReader } from '../encoding/names.js';
+import type { RecordReader } from '../encoding/record.js';
 import {
   formatTime,
   presentCancelled,
@@ -15,9 +17,7 @@ import {
   type CancelledRecord,
   type OrderStateRecord,
 } from '../generated/event-records.js';
-import type { NameReader } from '../records/names.js';
 import { instrumentOf, readEvent, userOf } from '../records/read-event.js';
-import type { RecordReader } from '../records/record.js';
 
 const named = { instrument: '', id: '', member: '', user: '' };
 

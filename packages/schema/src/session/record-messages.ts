@@ -1,4 +1,4 @@
-import { RecordReader, type RecordWriter } from '../records/record.js';
+import { RecordReader, type RecordWriter } from '../encoding/record.js';
 
 /** In its answer to the WebSocket upgrade, a gateway names the layout of records that it speaks. */
 export const RECORDS_HEADER = 'parkett-records';

@@ -1,6 +1,6 @@
 import { DateTime, IANAZone } from 'luxon';
 import { describe, expect, it } from 'vitest';
-import { zoneOffsetsOf } from '../commands/read-zone.js';
+import { zoneOffsetsOf } from '../messages/read-zone.js';
 import { BERLIN_OFFSETS, instantOfLocal, localDateAt, offsetMsAt } from './zone-offsets.js';
 
 const DAY_MS = 86_400_000;

@@ -1,15 +1,15 @@
 import type { Applied, LeaderProbe } from '@parkett/log';
+import { CONTROL } from '@parkett/machine';
 import { glanceAtTrade, isDesk, RecordReader, TRADE_KINDS } from '@parkett/schema';
-import { CONTROL } from '@parkett/venue';
 import type { Registry } from 'prom-client';
 import type { Tally } from './durations.js';
-import type { PulseSource } from './pulse.js';
 import { counter, Totals } from './scraped.js';
 import { stageTallies } from './stages.js';
+import type { TrafficSource } from './traffic.js';
 import { storedAtMs, wallClockMs } from './wall-clock.js';
 
 /** Times and counts the work of the logs that this process leads, a batch at a time. */
-export class LeaderMetrics implements PulseSource {
+export class LeaderMetrics implements TrafficSource {
   readonly tallies: Record<'wait' | 'match' | 'publish', Tally>;
   readonly totals = { trades: new Totals(TRADE_KINDS) };
   private readonly quantities = new Totals(TRADE_KINDS);
@@ -77,7 +77,7 @@ export class LeaderMetrics implements PulseSource {
   }
 }
 
-/** All else is a tick, a notice, or mail from the control log or a desk. */
+/** All else is a tick, a notice, or a batch from the control log or a desk. */
 function isFromGateway({ producer }: Applied): boolean {
   return producer !== null && producer !== CONTROL && !isDesk(producer);
 }

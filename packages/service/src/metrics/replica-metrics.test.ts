@@ -11,8 +11,8 @@ test('lag counts from the next unread entry, and snapshot age from the newest sn
   };
   const shard = {
     leaderChanges: 0,
-    holdings: () => [{ log: '3', state: 'leader', position: 79 }],
-    stewardOf: () => ({ host: { replica: { position: 79, age: 7900 } } }),
+    replicas: () => [{ log: '3', state: 'leader', position: 79 }],
+    runnerOf: () => ({ host: { replica: { position: 79, age: 7900 } } }),
   };
   const registry = new Registry();
   registerReplicaMetrics(registry, { broker, clock: { nowMs: () => 100_000 } }, shard);

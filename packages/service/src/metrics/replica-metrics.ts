@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { inputStream, Snapshots, type Context, type Holding, type Shard } from '@parkett/log';
+import { inputStream, Snapshots, type Context, type ReplicaStatus, type Shard } from '@parkett/log';
 import type { Registry } from 'prom-client';
 import { counter, gauge, oncePerScrape } from './scraped.js';
 
@@ -23,7 +23,7 @@ async function secondsSince(context: Context, log: string, position: number): Pr
 
 async function readLag(context: Context, shard: Shard, log: string): Promise<Behind> {
   const { last } = await context.broker.state(inputStream(log));
-  const position = shard.stewardOf(log)?.host.replica?.position ?? 0;
+  const position = shard.runnerOf(log)?.host.replica?.position ?? 0;
   return position >= last
     ? { entries: 0, seconds: 0 }
     : { entries: last - position, seconds: await secondsSince(context, log, position + 1) };
@@ -40,21 +40,25 @@ async function readSnapshotAge(
     age: 0,
   };
   return {
-    commands: Math.max((shard.stewardOf(log)?.host.replica?.age ?? 0) - age, 0),
+    commands: Math.max((shard.runnerOf(log)?.host.replica?.age ?? 0) - age, 0),
     seconds: await secondsSince(context, log, position),
   };
 }
 
 /** The state of each replica that this process holds, and how far it is behind. */
 export function registerReplicaMetrics(registry: Registry, context: Context, shard: Shard): void {
-  const perLog = (name: string, help: string, valueOf: (holding: Holding) => number): void =>
+  const perLog = (
+    name: string,
+    help: string,
+    valueOf: (replicaStatus: ReplicaStatus) => number,
+  ): void =>
     gauge(registry, name, help, 'log', () =>
-      shard.holdings().map((holding) => [holding.log, valueOf(holding)]),
+      shard.replicas().map((replicaStatus) => [replicaStatus.log, valueOf(replicaStatus)]),
     );
   /** Gives a way to make gauges of the fields of one reading from the broker. */
-  const fromBroker = <T>(states: Holding['state'][], read: (log: string) => Promise<T>) => {
+  const fromBroker = <T>(states: ReplicaStatus['state'][], read: (log: string) => Promise<T>) => {
     const readAll = oncePerScrape(() => {
-      const held = shard.holdings().filter(({ state }) => states.includes(state));
+      const held = shard.replicas().filter(({ state }) => states.includes(state));
       return Promise.all(held.map(async ({ log }) => ({ log, got: await ifInTime(read(log)) })));
     });
     return (name: string, help: string, valueOf: (reading: T) => number): void =>
@@ -73,7 +77,7 @@ export function registerReplicaMetrics(registry: Registry, context: Context, sha
   perLog(
     'parkett_replica_unstored_frames_bytes',
     'Frames that it has made and not yet seen stored',
-    ({ log }) => shard.stewardOf(log)?.host.pendingBytes ?? 0,
+    ({ log }) => shard.runnerOf(log)?.host.pendingBytes ?? 0,
   );
   counter(
     registry,

@@ -25,8 +25,8 @@ export async function fetchJson<T>(url: string, call: Call = {}): Promise<T> {
     throw new Error(`${service} does not answer`);
   });
   if (!response.ok) {
-    const refusal = (await response.json().catch(() => ({}))) as { message?: string };
-    throw new Error(refusal.message ?? `${service} answered with status ${response.status}`);
+    const rejection = (await response.json().catch(() => ({}))) as { message?: string };
+    throw new Error(rejection.message ?? `${service} answered with status ${response.status}`);
   }
   return (await response.json()) as T;
 }

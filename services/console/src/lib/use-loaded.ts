@@ -74,3 +74,9 @@ export function useLoaded<T>(source: Source<T>): Loaded<T> {
 
   return state.source === source ? state : {};
 }
+
+export interface Listed<Row> {
+  rows: Row[];
+  /** The venue has more than the console reads. */
+  cut?: boolean;
+}

@@ -3,8 +3,8 @@ import { useMemo, type ReactNode } from 'react';
 import { formatNumber, NOTHING } from '../lib/format.js';
 import { useStore } from '../lib/store.js';
 import type { Loaded } from '../lib/use-loaded.js';
-import { seats } from '../session/seats.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
+import { sessions } from '../session/sessions.js';
 import { useQuery } from '../session/use-query.js';
 import { Figure } from '../ui/bits.js';
 import { Panel, Pending, Placeholder } from '../ui/panel.js';
@@ -86,13 +86,13 @@ function OpenCall(props: CallProps): ReactNode {
   return <Call {...props} book={useLevels(props.instrument.id, DEPTH)} />;
 }
 
-function OperatorsCall(props: CallProps & { operator: Session }): ReactNode {
+function OperatorsCall(props: CallProps & { operator: ConsoleSession }): ReactNode {
   const instrument = props.instrument.id;
   const book = useQuery(
     props.operator,
     useMemo(
       () => ({
-        ask: (session: Session) => session.send({ op: 'book', instrument, depth: DEPTH }),
+        ask: (session: ConsoleSession) => session.send({ op: 'book', instrument, depth: DEPTH }),
         everyMs: 1000,
       }),
       [instrument],
@@ -125,7 +125,7 @@ interface AuctionProps {
 
 /** A call's indicative price, and its curves if the viewer may see the book. */
 export function AuctionPanel({ instrument, phase, area, stale }: AuctionProps): ReactNode {
-  const { operator } = useStore(seats);
+  const { operator } = useStore(sessions);
   const call = { instrument, auction: useLatest('auction', instrument.id).data };
   const [source, content] = ((): [string, ReactNode] => {
     if (isBalancing(phase.phase)) return ['', <Balancing {...call} />];

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from '../lib/store.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { useQuery } from '../session/use-query.js';
 import { Action } from '../ui/bits.js';
 import { isStale, Panel } from '../ui/panel.js';
@@ -18,7 +18,7 @@ const NAMES = ['Orders', 'Fills', 'Positions', 'Limits', 'RFQs', 'TES entries'] 
 export type BlotterTab = (typeof NAMES)[number];
 
 interface BlotterProps {
-  session: Session;
+  session: ConsoleSession;
   tab: BlotterTab;
   onTab(tab: BlotterTab): void;
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber, labelOf, NOTHING } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
+import type { ListProps } from '../session/use-query.js';
 import { Action, Badge, SideLabel, Time } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
-import type { ListProps } from '../session/use-query.js';
 import type { Fill } from './use-fills.js';
 
-function applyForMistrade(session: Session, { tradeId }: Fill): void {
+function applyForMistrade(session: ConsoleSession, { tradeId }: Fill): void {
   ask<{ text?: string }>({
     title: `Mistrade ${tradeId}`,
     text: 'This asks the operator to reverse the trade, because its price was far off the market.',

@@ -1,7 +1,7 @@
 import { SIDES, type SideUse, type UseRow } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { Exact, formatMoney, labelOf, NOTHING } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { useQuery } from '../session/use-query.js';
 import { Meter } from '../ui/bits.js';
 import { Table, type Column } from '../ui/table.js';
@@ -25,7 +25,7 @@ const USE_COLUMNS = SIDES.flatMap((side): Column<UseRow>[] => [
   { title: `${labelOf(side)} limit`, cell: (row) => <Used {...row[side]} /> },
 ]);
 
-export function Limits({ session }: { session: Session }): ReactNode {
+export function Limits({ session }: { session: ConsoleSession }): ReactNode {
   return (
     <Table
       label="Limit use"

@@ -1,13 +1,13 @@
 import type { Fields } from '@parkett/client';
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber, labelOf } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
+import type { ListProps } from '../session/use-query.js';
 import { Action, SideLabel } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import type { Field } from '../ui/fields.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
-import type { ListProps } from '../session/use-query.js';
 import type { OpenOrder } from './queries.js';
 
 /** The total is offered, not the open part: a fill while the dialog is open then adds nothing. */
@@ -18,7 +18,7 @@ const CHANGEABLE = [
   { name: 'peak', label: 'Peak', kind: 'integer' },
 ] as const satisfies Field[];
 
-function modify(session: Session, order: OpenOrder): void {
+function modify(session: ConsoleSession, order: OpenOrder): void {
   const { instrument, id } = order;
   const fields = CHANGEABLE.filter(({ name }) => order[name]);
   ask<Partial<Fields<'modify'>>>({
@@ -35,7 +35,7 @@ function modify(session: Session, order: OpenOrder): void {
   });
 }
 
-export function cancelAll(session: Session): void {
+export function cancelAll(session: ConsoleSession): void {
   ask({
     title: 'Cancel all orders',
     text: 'This cancels every order and quote that you may maintain, in all instruments.',

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { useQuery } from '../session/use-query.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
 import { POSITIONS } from './queries.js';
 
-export function Positions({ session }: { session: Session }): ReactNode {
+export function Positions({ session }: { session: ConsoleSession }): ReactNode {
   return (
     <Table
       label="Positions"

@@ -5,7 +5,8 @@ import type {
   RfqListEvent,
   UseRow,
 } from '@parkett/schema';
-import { readPages, type Listed, type Query } from '../session/use-query.js';
+import type { Listed } from '../lib/use-loaded.js';
+import { readPages, type Query } from '../session/use-query.js';
 
 export type OpenOrder = Omit<PublicOrderState, 'event' | 'time'>;
 export type OpenRfq = RfqListEvent['rfqs'][number];

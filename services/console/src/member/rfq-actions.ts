@@ -1,11 +1,14 @@
 import type { Fields } from '@parkett/client';
 import { formatNumber } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { ask } from '../ui/dialog.js';
 import type { Field } from '../ui/fields.js';
 import type { OpenRfq } from './queries.js';
 
-export function quoteOn(session: Session, { ref, side, quantity, instrument }: OpenRfq): void {
+export function quoteOn(
+  session: ConsoleSession,
+  { ref, side, quantity, instrument }: OpenRfq,
+): void {
   const fields: (Field | false)[] = [
     side !== 'buy' && { name: 'bid', label: 'Bid', kind: 'decimal' },
     side !== 'sell' && { name: 'ask', label: 'Ask', kind: 'decimal' },
@@ -20,7 +23,7 @@ export function quoteOn(session: Session, { ref, side, quantity, instrument }: O
   });
 }
 
-export function changeAutoEx(session: Session, { ref, autoEx }: OpenRfq): void {
+export function changeAutoEx(session: ConsoleSession, { ref, autoEx }: OpenRfq): void {
   ask<{ limit: string }>({
     title: `AutoEx limit of ${ref}`,
     fields: [{ name: 'limit', label: 'Limit', kind: 'decimal', required: true }],

@@ -1,16 +1,16 @@
 import { SIDES } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { Exact, formatMoney, formatNumber, labelOf } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
+import type { ListProps } from '../session/use-query.js';
 import { Action, SideLabel, Time } from '../ui/bits.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
-import type { ListProps } from '../session/use-query.js';
 import type { OpenRfq } from './queries.js';
 import { changeAutoEx, quoteOn } from './rfq-actions.js';
 
 interface RfqProps {
-  session: Session;
+  session: ConsoleSession;
   rfq: OpenRfq;
 }
 

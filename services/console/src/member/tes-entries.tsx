@@ -2,14 +2,17 @@ import type { Fields } from '@parkett/client';
 import type { PublicTesEntry } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber, labelOf } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
+import type { ListProps } from '../session/use-query.js';
 import { Action, Badge } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
-import type { ListProps } from '../session/use-query.js';
 
-function change(session: Session, { ref, quantity, price, settlementDays }: PublicTesEntry): void {
+function change(
+  session: ConsoleSession,
+  { ref, quantity, price, settlementDays }: PublicTesEntry,
+): void {
   ask<Fields<'tes-change'>>({
     title: `Change ${ref}`,
     text: 'A change voids the approvals that have been given.',

@@ -1,12 +1,12 @@
 import type { Side } from '@parkett/schema';
 import type { Instrument } from '../market/instruments.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 
 /** Only its name is known while market data is down, and that is enough to trade it. */
 export type Tradable = Pick<Instrument, 'id' | 'symbol'> & Partial<Instrument>;
 
 export interface TicketProps {
-  session: Session;
+  session: ConsoleSession;
   instrument: Tradable;
 }
 

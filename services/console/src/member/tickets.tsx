@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { Panel, Placeholder } from '../ui/panel.js';
 import { Tabs } from '../ui/tabs.js';
 import { OrderTicket } from './order-ticket.js';
@@ -13,7 +13,7 @@ export type TicketName = keyof typeof TICKETS;
 const NAMES = Object.keys(TICKETS) as TicketName[];
 
 interface TicketsProps {
-  session: Session;
+  session: ConsoleSession;
   instrument: Tradable | undefined;
   picked: Picked | undefined;
   tab: TicketName;

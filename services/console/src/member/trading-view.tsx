@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { MarketPanels, useSelection } from '../market/market-panels.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { notify } from '../ui/notices.js';
 import { announcementOf } from './announce.js';
 import { Blotter, type BlotterTab } from './blotter.js';
@@ -15,7 +15,7 @@ const LISTS: Record<TicketName, BlotterTab> = {
   TES: 'TES entries',
 };
 
-export function TradingView({ session }: { session: Session }): ReactNode {
+export function TradingView({ session }: { session: ConsoleSession }): ReactNode {
   const selection = useSelection();
   const { data, error } = selection.instrument;
   const { id } = selection;

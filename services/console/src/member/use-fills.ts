@@ -1,8 +1,8 @@
 import { SIDES, type PublicTrade, type Side } from '@parkett/schema';
 import { useEffect, useMemo, useState } from 'react';
-import type { Loaded } from '../lib/use-loaded.js';
-import type { Session } from '../session/session.js';
-import { readPages, useQuery, type Listed, type Query } from '../session/use-query.js';
+import type { Listed, Loaded } from '../lib/use-loaded.js';
+import type { ConsoleSession } from '../session/session.js';
+import { readPages, useQuery, type Query } from '../session/use-query.js';
 
 const MAX_LIVE_TRADES = 500;
 const BATCH_MS = 200;
@@ -30,7 +30,7 @@ function fillsOf(trade: Trade): Fill[] {
 }
 
 /** Today's fills, newest first: the trade record's, and those that were reported since. */
-export function useFills(session: Session): Loaded<Listed<Fill>> {
+export function useFills(session: ConsoleSession): Loaded<Listed<Fill>> {
   const { data: recorded, error } = useQuery(session, TODAY);
   const [live, setLive] = useState<Trade[]>([]);
 

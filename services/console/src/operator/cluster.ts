@@ -3,10 +3,10 @@ import { useMemo } from 'react';
 import { fetchJson } from '../lib/http.js';
 import { Store } from '../lib/store.js';
 import { useLoaded, type Loaded, type Source } from '../lib/use-loaded.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 
 export interface ClusterProps {
-  session: Session;
+  session: ConsoleSession;
   status: Loaded<VenueStatus>;
 }
 
@@ -18,12 +18,12 @@ function polling<T>(token: string, name: string): Source<T> {
   return { load: () => fetchJson<T>(`v1/${name}`, { token }), everyMs: 1000 };
 }
 
-export function useTraffic({ token }: Session): Loaded<Traffic> {
+export function useTraffic({ token }: ConsoleSession): Loaded<Traffic> {
   return useLoaded(useMemo(() => polling<Traffic>(token, 'traffic'), [token]));
 }
 
 /** A change shows at once, since the operator's next step is worked out from what is shown. */
-export function useStatus({ token }: Session): Loaded<VenueStatus> {
+export function useStatus({ token }: ConsoleSession): Loaded<VenueStatus> {
   return useLoaded(
     useMemo(
       (): Source<VenueStatus> => ({
@@ -37,7 +37,7 @@ export function useStatus({ token }: Session): Loaded<VenueStatus> {
 
 /** Resolves once the partitions have moved. */
 export async function changeCluster(
-  { token }: Session,
+  { token }: ConsoleSession,
   name: 'scale' | 'move' | 'drain',
   body: object,
 ): Promise<void> {

@@ -1,8 +1,9 @@
 import type { PublicControl, PublicMember } from '@parkett/schema';
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatNumber } from '../lib/format.js';
-import type { Session } from '../session/session.js';
-import { readPages, useQuery, type Listed, type Query } from '../session/use-query.js';
+import type { Listed } from '../lib/use-loaded.js';
+import type { ConsoleSession } from '../session/session.js';
+import { readPages, useQuery, type Query } from '../session/use-query.js';
 import { Action, Badge } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { Table } from '../ui/table.js';
@@ -20,7 +21,7 @@ const MEMBERS: Query<Listed<PublicMember>> = {
     ),
 };
 
-function stop(session: Session, { id: member, users }: PublicMember): void {
+function stop(session: ConsoleSession, { id: member, users }: PublicMember): void {
   const choices = users.map(({ id }) => id);
   ask<{ user?: string }>({
     title: `Stop ${member}`,
@@ -35,7 +36,10 @@ function stop(session: Session, { id: member, users }: PublicMember): void {
   });
 }
 
-function release(session: Session, { member, user, businessUnit, setBy }: PublicControl): void {
+function release(
+  session: ConsoleSession,
+  { member, user, businessUnit, setBy }: PublicControl,
+): void {
   ask({
     title: `Release ${user ?? businessUnit ?? member}`,
     text: `This lifts the stop that the ${setBy} has set.`,
@@ -46,7 +50,7 @@ function release(session: Session, { member, user, businessUnit, setBy }: Public
   });
 }
 
-function Stops({ session, member }: { session: Session; member: string }): ReactNode {
+function Stops({ session, member }: { session: ConsoleSession; member: string }): ReactNode {
   const { data, error } = useQuery(
     session,
     useMemo(
@@ -81,7 +85,7 @@ function Stops({ session, member }: { session: Session; member: string }): React
   );
 }
 
-export function KillSwitch({ session }: { session: Session }): ReactNode {
+export function KillSwitch({ session }: { session: ConsoleSession }): ReactNode {
   const [search, setSearch] = useState('');
   const { data, error } = useQuery(session, MEMBERS);
   const found = data?.rows.filter(({ id }) => id.toLowerCase().includes(search.toLowerCase()));

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useInstruments, type Instrument } from '../market/instruments.js';
 import { PhaseBadge } from '../market/phases.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { Action } from '../ui/bits.js';
 import { Table } from '../ui/table.js';
 import { endInterruption, halt, resume, setPhase } from './phase-actions.js';
@@ -12,7 +12,7 @@ const FILTERS = {
   Halted: 'halted,suspended',
 };
 
-export function MarketControl({ session }: { session: Session }): ReactNode {
+export function MarketControl({ session }: { session: ConsoleSession }): ReactNode {
   const [search, setSearch] = useState('');
   const [phases, setPhases] = useState('');
   const list = useInstruments(search, phases);

@@ -1,7 +1,7 @@
 import type { PartitionStatus, ProcessStatus } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatRate } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { Action, Badge } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { notify } from '../ui/notices.js';
@@ -9,12 +9,12 @@ import { isStale, Panel, Pending } from '../ui/panel.js';
 import { Table } from '../ui/table.js';
 import { changeCluster, matchersOf, type ClusterProps } from './cluster.js';
 
-async function scale(session: Session, matchers: number): Promise<void> {
+async function scale(session: ConsoleSession, matchers: number): Promise<void> {
   await changeCluster(session, 'scale', { matchers });
   notify(`Matchers running: ${matchers}. The partitions have moved`, 'good');
 }
 
-function shrink(session: Session, matchers: number): void {
+function shrink(session: ConsoleSession, matchers: number): void {
   ask({
     title: 'Remove a matcher',
     text: `Its partitions move to the remaining ${matchers} first, while trading goes on.`,
@@ -24,7 +24,7 @@ function shrink(session: Session, matchers: number): void {
   });
 }
 
-function drain(session: Session, { id, drained }: ProcessStatus): void {
+function drain(session: ConsoleSession, { id, drained }: ProcessStatus): void {
   ask({
     title: `${drained ? 'Restore' : 'Drain'} ${id}`,
     text: drained
@@ -36,9 +36,15 @@ function drain(session: Session, { id, drained }: ProcessStatus): void {
 }
 
 /** One cell for each partition, so that the rows read as a map of who holds what. */
-function Holdings({ id, partitions }: { id: string; partitions: PartitionStatus[] }): ReactNode {
+function HeldPartitions({
+  id,
+  partitions,
+}: {
+  id: string;
+  partitions: PartitionStatus[];
+}): ReactNode {
   return (
-    <div className="holdings">
+    <div className="held-partitions">
       {partitions.map((partition) => {
         const standby = partition.standbys.includes(id);
         const role = partition.leader === id ? 'leader' : standby ? 'standby' : undefined;
@@ -92,13 +98,13 @@ export function Matchers({ session, status }: ClusterProps): ReactNode {
               { title: 'Matcher', cell: nameOf },
               {
                 title: 'Partitions',
-                cell: ({ id }) => <Holdings id={id} partitions={partitions} />,
+                cell: ({ id }) => <HeldPartitions id={id} partitions={partitions} />,
               },
               { title: 'Commands/s', kind: 'number', cell: loadOf },
               { title: 'Actions', kind: 'actions', cell: actions },
             ]}
           />
-          <p className="footnote holdings">
+          <p className="footnote held-partitions">
             <span className="leader" /> Leader <span className="standby" /> Standby
           </p>
         </>

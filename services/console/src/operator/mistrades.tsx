@@ -1,8 +1,9 @@
 import type { PublicMistrade } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber } from '../lib/format.js';
-import type { Session } from '../session/session.js';
-import { readPages, type Listed, type ListProps, type Query } from '../session/use-query.js';
+import type { Listed } from '../lib/use-loaded.js';
+import type { ConsoleSession } from '../session/session.js';
+import { readPages, type ListProps, type Query } from '../session/use-query.js';
 import { Action } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { Table } from '../ui/table.js';
@@ -19,7 +20,11 @@ export const APPLICATIONS: Query<Listed<PublicMistrade>> = {
 
 const DECISIONS = { Reverse: 'trade-reverse', Decline: 'mistrade-decline' } as const;
 
-function decide(session: Session, application: PublicMistrade, verb: keyof typeof DECISIONS): void {
+function decide(
+  session: ConsoleSession,
+  application: PublicMistrade,
+  verb: keyof typeof DECISIONS,
+): void {
   const { tradeId, member, quantity, price, text: reason } = application;
   ask<{ text?: string }>({
     title: `${verb} ${tradeId}`,

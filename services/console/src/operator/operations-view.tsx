@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useStore } from '../lib/store.js';
 import { feedStatus } from '../market/feed.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { useQuery } from '../session/use-query.js';
 import { Panel } from '../ui/panel.js';
 import { Tabs } from '../ui/tabs.js';
@@ -16,7 +16,7 @@ import { Partitions } from './partitions.js';
 
 const TABS = ['Phases', 'Kill switch', 'Mistrades'] as const;
 
-function Supervision({ session }: { session: Session }): ReactNode {
+function Supervision({ session }: { session: ConsoleSession }): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]>('Phases');
   const applications = useQuery(session, APPLICATIONS);
   const counts = { Mistrades: applications.data?.rows.length };
@@ -39,7 +39,7 @@ function Supervision({ session }: { session: Session }): ReactNode {
   );
 }
 
-export function OperationsView({ session }: { session: Session }): ReactNode {
+export function OperationsView({ session }: { session: ConsoleSession }): ReactNode {
   const status = useStatus(session);
   const traffic = useTraffic(session);
   return (

@@ -1,7 +1,7 @@
 import type { LogStatus, VenueStatus } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatNumber, formatRate, labelOf, NOTHING } from '../lib/format.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { Action, Badge, Meter } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { isStale, Panel } from '../ui/panel.js';
@@ -11,7 +11,7 @@ import { changeCluster, matchersOf, type ClusterProps } from './cluster.js';
 /** A partition has a number; the control log and the desks have names. */
 type Log = LogStatus & { id: number | string; instruments?: number };
 
-function move(session: Session, status: VenueStatus, { id, leader, pin }: Log): void {
+function move(session: ConsoleSession, status: VenueStatus, { id, leader, pin }: Log): void {
   const choices = matchersOf(status).flatMap((matcher) => (matcher.drained ? [] : matcher.id));
   ask<{ to?: string }>({
     title: `Move partition ${id}`,

@@ -1,16 +1,16 @@
 import type { Fields } from '@parkett/client';
 import { DAY_PHASES, PHASE_REQUESTS } from '@parkett/schema';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
 import { ask } from '../ui/dialog.js';
 
 type Request = Fields<'phase'>;
 
-async function request(session: Session, fields: Request): Promise<void> {
+async function request(session: ConsoleSession, fields: Request): Promise<void> {
   await session.send({ ...fields, op: 'phase' });
 }
 
 /** With no instrument, it is for the whole market. */
-export function halt(session: Session, instrument?: string): void {
+export function halt(session: ConsoleSession, instrument?: string): void {
   ask({
     title: `Halt ${instrument ?? 'the whole market'}`,
     text: 'Trading stops at once. Quotes and non-persistent orders are cancelled; other orders stay.',
@@ -20,7 +20,7 @@ export function halt(session: Session, instrument?: string): void {
   });
 }
 
-export function resume(session: Session, instrument?: string): void {
+export function resume(session: ConsoleSession, instrument?: string): void {
   ask({
     title: `Resume ${instrument ?? 'the whole market'}`,
     text: 'This lifts a halt or a suspension.',
@@ -29,7 +29,7 @@ export function resume(session: Session, instrument?: string): void {
   });
 }
 
-export function endInterruption(session: Session, instrument: string): void {
+export function endInterruption(session: ConsoleSession, instrument: string): void {
   ask<Request>({
     title: `End the interruption of ${instrument}`,
     text: 'The auction price is determined now, with no further check of its range.',
@@ -43,7 +43,7 @@ export function endInterruption(session: Session, instrument: string): void {
 }
 
 /** The instrument can be typed, so this works while market data is down. */
-export function setPhase(session: Session, instrument = ''): void {
+export function setPhase(session: ConsoleSession, instrument = ''): void {
   ask<Request>({
     title: 'Set the phase',
     text: 'Leaving an auction determines its price. Only an IPO auction takes a price range.',

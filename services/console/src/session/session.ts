@@ -30,7 +30,7 @@ interface Waiting {
  * A logon at the gateway that comes back by itself. Unlike the SDK it neither resumes nor resends:
  * a person's order should not go out long after the click, and the views ask again for their state.
  */
-export class Session {
+export class ConsoleSession {
   readonly state = new Store<SessionState>({ status: 'connecting' });
   /** Null for the operator. */
   member: string | null = null;

@@ -1,6 +1,6 @@
 import { go } from '../lib/route.js';
 import { ask } from '../ui/dialog.js';
-import { signIn } from './seats.js';
+import { signIn } from './sessions.js';
 
 export function askForToken(): void {
   ask<{ token: string }>({

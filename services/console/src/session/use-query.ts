@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
-import { useLoaded, type Loaded } from '../lib/use-loaded.js';
-import type { Session } from './session.js';
+import { useLoaded, type Listed, type Loaded } from '../lib/use-loaded.js';
+import type { ConsoleSession } from './session.js';
 
 export interface Query<T> {
-  ask(session: Session): Promise<T>;
+  ask(session: ConsoleSession): Promise<T>;
   /** The reports after which the answer may be another. */
   changesWith?: readonly string[];
   everyMs?: number;
 }
 
 /** Asks the venue, and again after each report that bears on the answer and after each reconnect. */
-export function useQuery<T>(session: Session, query: Query<T>): Loaded<T> {
+export function useQuery<T>(session: ConsoleSession, query: Query<T>): Loaded<T> {
   return useLoaded(
     useMemo(
       () => ({
@@ -37,14 +37,8 @@ export function useQuery<T>(session: Session, query: Query<T>): Loaded<T> {
 const MAX_PAGES = 300;
 const MAX_ROWS = 4000;
 
-export interface Listed<Row> {
-  rows: Row[];
-  /** The venue has more than the console reads. */
-  cut?: boolean;
-}
-
 export interface ListProps<Row> {
-  session: Session;
+  session: ConsoleSession;
   list: Loaded<Listed<Row>>;
 }
 

@@ -4,7 +4,7 @@ import { useStore } from '../lib/store.js';
 import { MarketView } from '../market/market-view.js';
 import { TradingView } from '../member/trading-view.js';
 import { OperationsView } from '../operator/operations-view.js';
-import { seats } from '../session/seats.js';
+import { sessions } from '../session/sessions.js';
 import { askForToken } from '../session/sign-in.js';
 import { Dialogs } from '../ui/dialog.js';
 import { Notices } from '../ui/notices.js';
@@ -38,7 +38,7 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 export function App(): ReactNode {
-  const { member, operator } = useStore(seats);
+  const { member, operator } = useStore(sessions);
   const view = useStore(route).view ?? (member ? 'trading' : operator ? 'operations' : 'market');
 
   useEffect(() => {

@@ -1,14 +1,14 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Store, useStore } from '../lib/store.js';
 import { feedStatus } from '../market/feed.js';
-import { seats } from '../session/seats.js';
 import type { SessionState } from '../session/session.js';
+import { sessions } from '../session/sessions.js';
 import { Time } from '../ui/bits.js';
 
 const NO_SESSION = new Store<SessionState>({ status: 'ended', cause: '' });
 
 function useGatewayStatus(): 'live' | 'lost' | 'connecting' | undefined {
-  const { member, operator } = useStore(seats);
+  const { member, operator } = useStore(sessions);
   const statuses = [
     useStore(member?.state ?? NO_SESSION).status,
     useStore(operator?.state ?? NO_SESSION).status,

@@ -2,16 +2,16 @@ import type { ReactNode } from 'react';
 import { labelOf } from '../lib/format.js';
 import { linkTo, VIEWS, type View } from '../lib/route.js';
 import { useStore } from '../lib/store.js';
-import { seats, SEATS, type Seat } from '../session/seats.js';
-import type { Session } from '../session/session.js';
+import type { ConsoleSession } from '../session/session.js';
+import { sessions, SIGN_IN_KINDS, type SignInKind } from '../session/sessions.js';
 import { askForToken } from '../session/sign-in.js';
 
-function SignedIn({ seat, session }: { seat: Seat; session: Session }): ReactNode {
+function SignedIn({ kind, session }: { kind: SignInKind; session: ConsoleSession }): ReactNode {
   useStore(session.state);
   const { member, user } = session;
-  const name = member === null ? labelOf(seat) : user === member ? member : `${member} / ${user}`;
+  const name = member === null ? labelOf(kind) : user === member ? member : `${member} / ${user}`;
   return (
-    <span className="seat">
+    <span className="signed-in">
       <span title={name}>{name}</span>
       <button aria-label={`Sign out ${name}`} title="Sign out" onClick={() => session.end()}>
         ×
@@ -21,7 +21,7 @@ function SignedIn({ seat, session }: { seat: Seat; session: Session }): ReactNod
 }
 
 export function TopBar({ view }: { view: View }): ReactNode {
-  const taken = useStore(seats);
+  const taken = useStore(sessions);
   return (
     <header className="top-bar">
       <span className="brand">
@@ -35,11 +35,13 @@ export function TopBar({ view }: { view: View }): ReactNode {
           </a>
         ))}
       </nav>
-      <div className="seats">
-        {SEATS.map(
-          (seat) => taken[seat] && <SignedIn key={seat} seat={seat} session={taken[seat]} />,
+      <div className="sign-ins">
+        {SIGN_IN_KINDS.map(
+          (kind) => taken[kind] && <SignedIn key={kind} kind={kind} session={taken[kind]} />,
         )}
-        {SEATS.some((seat) => !taken[seat]) && <button onClick={askForToken}>Sign in</button>}
+        {SIGN_IN_KINDS.some((kind) => !taken[kind]) && (
+          <button onClick={askForToken}>Sign in</button>
+        )}
       </div>
     </header>
   );

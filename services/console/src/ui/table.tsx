@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Loaded } from '../lib/use-loaded.js';
-import type { Listed } from '../session/use-query.js';
+import type { Listed, Loaded } from '../lib/use-loaded.js';
 import { Pending, Placeholder } from './panel.js';
 
 const MAX_ROWS = 300;

@@ -1,16 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Socket } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, withRetries } from '@parkett/log';
+import { messageOf, sleep, withRetries } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
-import { FIX_STREAM_PREFIX } from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
+import { FIX_STREAM_PREFIX } from '@parkett/store';
+import type { Gateway } from '../session/gateway.js';
 import type { Feeds } from './market/feeds.js';
+import { Line, MAX_LOGON_BYTES } from './outbox/line.js';
 import { FixSession } from './session/fix-session.js';
-import { Line, MAX_LOGON_BYTES } from './session/line.js';
 import { checkLogon, routeBack, startsAfresh } from './session/logon.js';
 import { Journal } from './store/journal.js';
-import { OrderStore } from './store/order-store.js';
+import { FixOrderStore } from './store/order-store.js';
 import { render } from './wire/encode.js';
 import type { Frame } from './wire/framer.js';
 import type { Message } from './wire/message.js';
@@ -34,24 +33,24 @@ export class Acceptor {
     private readonly feeds: Feeds,
   ) {}
 
-  /** `refusal` says why the connection is one too many, if it is. */
-  accept(socket: Socket, refusal: string | undefined): void {
+  /** `rejection` says why the connection is one too many, if it is. */
+  accept(socket: Socket, rejection: string | undefined): void {
     const { logonTimeoutMs } = this.gateway.settings;
-    const deadline = setTimeout(
-      () => this.refuse(line, 'logon-timeout', `no Logon came within ${logonTimeoutMs / 1000} s`),
-      logonTimeoutMs,
+    const { clock } = this.gateway.context;
+    const cancelDeadline = clock.after(logonTimeoutMs, () =>
+      this.refuse(line, 'logon-timeout', `no Logon came within ${logonTimeoutMs / 1000} s`),
     );
     const reader = {
       takesInput: true,
-      onClosed: () => clearTimeout(deadline),
+      onClosed: cancelDeadline,
       onFrame: (frame: Frame): void => {
         reader.takesInput = false;
-        clearTimeout(deadline);
+        cancelDeadline();
         if (typeof frame === 'string' || frame.type !== 'A') {
           const text = `the first message must be a Logon of at most ${MAX_LOGON_BYTES} bytes`;
           this.refuse(line, 'bad-logon', text);
-        } else if (refusal !== undefined) {
-          this.refuse(line, 'too-many-connections', refusal, frame);
+        } else if (rejection !== undefined) {
+          this.refuse(line, 'too-many-connections', rejection, frame);
         } else {
           this.logOn(line, frame).catch((error: unknown) =>
             this.refuse(line, 'unavailable', messageOf(error), frame),
@@ -59,14 +58,14 @@ export class Acceptor {
         }
       },
     };
-    const line = new Line(socket, reader);
+    const line = new Line(socket, clock, reader);
   }
 
   async stop(): Promise<void> {
     const sessions = [...this.sessions.values()];
     sessions.forEach((session) => session?.close('unavailable', 'the gateway is stopping'));
     const ended = Promise.all(sessions.map((session) => session?.ended));
-    await Promise.race([ended, sleep(MAX_STOP_MS, undefined, { ref: false })]);
+    await Promise.race([ended, sleep(this.gateway.context.clock, MAX_STOP_MS)]);
   }
 
   private async logOn(line: Line, logon: Message): Promise<void> {
@@ -104,7 +103,7 @@ export class Acceptor {
       if (await this.wouldOnlyDisturb(journal, logon)) {
         return this.refuse(line, 'bad-logon', 'the session is logged on already', logon);
       }
-      const orders = new OrderStore();
+      const orders = new FixOrderStore();
       const last = await journal.claim((stored) => orders.restore(stored));
       orders.endRestoring();
       if (line.closed) {
@@ -130,12 +129,14 @@ export class Acceptor {
 
   /** A connection that is in the way is asked for a sign of life, so a dead one soon makes room. */
   private async occupy(stream: string): Promise<boolean> {
-    for (let waitedMs = 0; this.sessions.has(stream); waitedMs += 10) {
-      if (waitedMs >= HANDOVER_MS) {
+    const { clock } = this.gateway.context;
+    const deadlineMs = clock.nowMs() + HANDOVER_MS;
+    while (this.sessions.has(stream)) {
+      if (clock.nowMs() >= deadlineMs) {
         this.sessions.get(stream)?.probe();
         return false;
       }
-      await sleep(10);
+      await sleep(clock, 10);
     }
     this.sessions.set(stream, null);
     return true;

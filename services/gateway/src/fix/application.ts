@@ -1,29 +1,29 @@
 import type { Report } from '@parkett/schema';
-import type { Gateway } from '../gateway.js';
 import type { Delivery } from '../session/deliveries.js';
+import type { Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
 import { rejectBusiness, type Handlers, type Host } from './host.js';
 import type { Feeds } from './market/feeds.js';
 import { MarketData } from './market/market-data.js';
 import { listSecurities } from './market/security-list.js';
+import { encodeNote, type Note } from './note.js';
 import { Chains } from './orders/chains.js';
-import { encodeNote, type Note } from './orders/note.js';
 import { OrderEntry } from './orders/order-entry.js';
 import { statusHandlers } from './orders/order-status.js';
 import { quoteHandlers } from './orders/quote-entry.js';
 import { Reporter, type Progress } from './orders/reporter.js';
-import type { Outbox } from './session/outbox.js';
+import type { FixOutbox } from './outbox/outbox.js';
 import type { Head } from './store/batch.js';
 import type { NumberRanges } from './store/number-ranges.js';
-import type { OrderStore } from './store/order-store.js';
+import type { FixOrderStore } from './store/order-store.js';
 import type { Message } from './wire/message.js';
 
 /** These act on the session's own picture of its orders, so earlier requests must be answered. */
 const NEED_ANSWERS = new Set(['H', 'AF', 'Z']);
 
 export interface Link {
-  readonly outbox: Outbox;
-  readonly orders: OrderStore;
+  readonly outbox: FixOutbox;
+  readonly orders: FixOrderStore;
   readonly user: string;
   readonly isDropCopy: boolean;
   readonly extended: boolean;
@@ -38,8 +38,8 @@ export interface Link {
  * venue reports on it. So the member is asked again for exactly those that were lost on the way.
  */
 export class Application implements Host, Progress {
-  readonly outbox: Outbox;
-  readonly orders: OrderStore;
+  readonly outbox: FixOutbox;
+  readonly orders: FixOrderStore;
   readonly user: string;
   readonly isDropCopy: boolean;
   readonly extended: boolean;
@@ -114,6 +114,10 @@ export class Application implements Host, Progress {
 
   onReport(report: Report, delivery?: Delivery): void {
     this.reporter.onReport(report, delivery);
+  }
+
+  nowMs(): number {
+    return this.gateway.context.clock.nowMs();
   }
 
   submit(note: Note, commands: object[]): void {

@@ -1,14 +1,14 @@
-import type { Listing } from '@parkett/venue';
-import type { Note } from './orders/note.js';
-import type { Outbox } from './session/outbox.js';
-import type { OrderStore } from './store/order-store.js';
+import type { Listing } from '@parkett/reference';
+import type { Note } from './note.js';
+import type { FixOutbox } from './outbox/outbox.js';
+import type { FixOrderStore } from './store/order-store.js';
 import { render } from './wire/encode.js';
 import type { Message } from './wire/message.js';
 
 /** What the handlers of application messages have of their session. */
 export interface Host {
-  readonly outbox: Outbox;
-  readonly orders: OrderStore;
+  readonly outbox: FixOutbox;
+  readonly orders: FixOrderStore;
   readonly user: string;
   readonly isDropCopy: boolean;
   /** Whether the Logon asked for tags that FIX 4.4 has not. */
@@ -16,6 +16,7 @@ export interface Host {
   readonly listings: { find(name: string): Listing | undefined; all(): Iterable<Listing> };
   /** By instrument: the id of a provider's quote that has prices only, and so is no order. */
   readonly bareQuotes: Map<string, string | undefined>;
+  nowMs(): number;
   /** Sends commands to the venue. Their answers come with the note. */
   submit(note: Note, commands: object[]): void;
   /** Takes no further message until the task is done. */

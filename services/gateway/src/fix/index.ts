@@ -1,5 +1,5 @@
-import { Door, type Service } from '@parkett/service';
-import type { Gateway } from '../gateway.js';
+import { Listener, type Service } from '@parkett/service';
+import type { Gateway } from '../session/gateway.js';
 import { Acceptor } from './acceptor.js';
 import { Feeds } from './market/feeds.js';
 
@@ -12,11 +12,13 @@ export interface FixAcceptor {
 
 /** Listens for FIX 4.4 initiators. */
 export async function startFix(gateway: Gateway, { settings }: Service): Promise<FixAcceptor> {
-  const door = new Door(settings);
-  const feeds = new Feeds(gateway, door.certificate?.ca);
+  const listener = new Listener(settings, gateway.context.clock);
+  const feeds = new Feeds(gateway, listener.certificate?.ca);
   const acceptor = new Acceptor(gateway, feeds);
-  const server = door.tcpServer((socket) => acceptor.accept(socket, door.refusal(socket)));
-  const { address } = await door.listen(server, settings.fixPort);
+  const server = listener.tcpServer((socket) =>
+    acceptor.accept(socket, listener.rejection(socket)),
+  );
+  const { address } = await listener.listen(server, settings.fixPort);
   return {
     address,
     async stop() {

@@ -1,5 +1,5 @@
-import { Refusal } from '@parkett/schema';
-import type { Listing } from '@parkett/venue';
+import type { Listing } from '@parkett/reference';
+import { Rejection } from '@parkett/schema';
 import type { Host } from './host.js';
 import { render } from './wire/encode.js';
 import type { Message } from './wire/message.js';
@@ -12,19 +12,19 @@ export function namesSecurity(message: Message): boolean {
 }
 
 /** Symbol and SecurityID may each be an id or a mnemonic. One that the venue knows is enough. */
-export function findSecurity({ listings }: Host, message: Message): Listing | Refusal {
+export function findSecurity({ listings }: Host, message: Message): Listing | Rejection {
   const symbol = message.get('Symbol');
   const id = message.get('SecurityID');
   const bySymbol = symbol === undefined ? undefined : listings.find(symbol);
   const listing = (id === undefined ? undefined : listings.find(id)) ?? bySymbol;
   if (listing === undefined) {
     return namesSecurity(message)
-      ? new Refusal('unknown-instrument', `no instrument has the id or mnemonic ${id ?? symbol}`)
-      : new Refusal('missing-field', 'Symbol (55) or SecurityID (48) must name the instrument');
+      ? new Rejection('unknown-instrument', `no instrument has the id or mnemonic ${id ?? symbol}`)
+      : new Rejection('missing-field', 'Symbol (55) or SecurityID (48) must name the instrument');
   }
   if (bySymbol !== undefined && bySymbol !== listing) {
     const text = `Symbol ${symbol} and SecurityID ${id} name different instruments`;
-    return new Refusal('unknown-instrument', text);
+    return new Rejection('unknown-instrument', text);
   }
   return listing;
 }

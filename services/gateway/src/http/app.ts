@@ -1,8 +1,8 @@
 import { BrokerError } from '@parkett/log';
-import type { Door } from '@parkett/service';
+import type { Listener } from '@parkett/service';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyReply } from 'fastify';
 import { endpointsOf } from '../endpoints.js';
-import type { Gateway } from '../gateway.js';
+import type { Gateway } from '../session/gateway.js';
 import { addCommandRoutes } from './command-routes.js';
 import { addConsole } from './console.js';
 import { HttpError } from './http-error.js';
@@ -59,11 +59,11 @@ function addOpenRoutes(app: FastifyInstance, gateway: Gateway): void {
   );
 }
 
-export async function createApp(gateway: Gateway, door: Door): Promise<FastifyInstance> {
+export async function createApp(gateway: Gateway, listener: Listener): Promise<FastifyInstance> {
   const app = fastify({
     bodyLimit: MAX_BODY_BYTES,
     routerOptions: { maxParamLength: MAX_PATH_PART_LENGTH },
-    serverFactory: (handle) => door.httpServer(handle),
+    serverFactory: (handle) => listener.httpServer(handle),
     frameworkErrors: (error, _, reply) => void sendFailure(reply, toHttpError(error)),
   });
   app.removeAllContentTypeParsers();

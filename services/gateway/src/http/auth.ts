@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import type { Caller, Gateway } from '../gateway.js';
+import type { Caller, Gateway } from '../session/gateway.js';
 import { HttpError } from './http-error.js';
 
 /** The only credential is this header, which a browser never adds by itself for another site. */

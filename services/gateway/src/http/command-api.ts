@@ -1,16 +1,17 @@
+import { KEY_REUSED, rejectedEvent } from '@parkett/machine';
+import { goesToControl } from '@parkett/reference';
 import {
   parseCommand,
   presentEvent,
-  Refusal,
+  Rejection,
   requestIdSchema,
   traitsOf,
   tryParse,
   type OpenOrdersCommand,
   type Report,
 } from '@parkett/schema';
-import { goesToControl, KEY_REUSED, rejection } from '@parkett/venue';
 import type { FastifyRequest } from 'fastify';
-import type { Caller, Gateway } from '../gateway.js';
+import type { Caller, Gateway } from '../session/gateway.js';
 import { tokenOf } from './auth.js';
 import { HttpError } from './http-error.js';
 import { HttpSession, type Outcome } from './http-session.js';
@@ -47,14 +48,14 @@ export class CommandApi {
     caller: Caller,
     fields: Fields,
   ): Promise<Outcome> {
-    const refuse = (refusal: Refusal): Outcome => {
+    const refuse = (rejection: Rejection): Outcome => {
       const { context, metrics } = this.gateway;
-      metrics.rejections.inc({ reason: refusal.reason });
-      const event = rejection(refusal, fields, caller.member ?? fields.member);
+      metrics.rejections.inc({ reason: rejection.reason });
+      const event = rejectedEvent(rejection, fields, caller.member ?? fields.member);
       return { answer: presentEvent(event, context.clock.nowMs()), events: [] };
     };
     const command = parseCommand(fields);
-    if (command instanceof Refusal) {
+    if (command instanceof Rejection) {
       return refuse(command);
     }
     if (command.op === 'open-orders') {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { SESSION_PATH } from '@parkett/schema';
 import type { FastifyInstance } from 'fastify';
 import { endpointsOf } from '../endpoints.js';
-import type { Gateway } from '../gateway.js';
+import type { Gateway } from '../session/gateway.js';
 
 const TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],

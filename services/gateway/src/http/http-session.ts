@@ -1,4 +1,11 @@
 import {
+  decodeKeptAnswer,
+  isKeyEvent,
+  keyedRequestId,
+  type ClaimItem,
+  type RequestKey,
+} from '@parkett/machine';
+import {
   LOGOFF_REASONS,
   WHOLE_MEMBER,
   type GatewayMessage,
@@ -6,15 +13,8 @@ import {
   type Report,
   type RequestId,
 } from '@parkett/schema';
-import {
-  decodeKeptAnswer,
-  isKeyEvent,
-  keyedRequestId,
-  type ClaimItem,
-  type RequestKey,
-} from '@parkett/venue';
-import type { Caller, Gateway } from '../gateway.js';
 import { reportFor, type Delivery } from '../session/deliveries.js';
+import type { Caller, Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
 import type { Peer, Session } from '../session/session.js';
 import { HttpError } from './http-error.js';
@@ -52,7 +52,7 @@ export class HttpSession implements Peer {
   readonly protocol = 'http';
   private readonly session: Session | undefined;
   private readonly pending = new Map<RequestId | undefined, Pending>();
-  private readonly idle: NodeJS.Timeout;
+  private cancelIdleTimer = (): void => {};
   private number = 0;
   private serial = 0;
   private state: 'logging-on' | 'ready' | 'ended' = 'logging-on';
@@ -63,7 +63,7 @@ export class HttpSession implements Peer {
     token: string,
     private readonly onEnd: () => void,
   ) {
-    this.idle = setTimeout(() => this.endIfIdle(), gateway.settings.httpSessionTimeoutMs);
+    this.restartIdleTimer();
     this.session = gateway.logOn(this, { op: 'logon', token, reports: 'own' });
   }
 
@@ -76,19 +76,19 @@ export class HttpSession implements Peer {
     const id = key ? keyedRequestId(key, ++this.serial) : String(++this.serial);
     return new Promise((resolve, reject) => {
       const settle: Settle = (outcome) => {
-        clearTimeout(deadline);
+        cancelDeadline();
         this.pending.delete(id);
         if (this.state !== 'ended') {
-          this.idle.refresh();
+          this.restartIdleTimer();
         }
         return outcome instanceof HttpError ? reject(outcome) : resolve(outcome);
       };
-      const deadline = setTimeout(() => {
+      const cancelDeadline = this.gateway.context.clock.after(ANSWER_MS, () => {
         const cause = `the venue gave no answer in ${ANSWER_MS / 1000} s`;
         pending.givenUp = true;
         // One that was sent still takes room in the gateway, so it counts until it is answered.
         return pending.sent ? reject(unknownOutcome(cause)) : settle(notSent(cause));
-      }, ANSWER_MS);
+      });
       const home = key && homeOf(key, this.gateway.partitions);
       const pending: Pending = { command, home, sent: false, caused: [], settle };
       this.pending.set(id, pending);
@@ -123,7 +123,9 @@ export class HttpSession implements Peer {
     this.gateway.metrics.logoffs.inc({ reason });
     for (const { sent, settle } of this.pending.values()) {
       if (sent) {
-        setTimeout(settle, LAST_ANSWERS_MS, unknownOutcome(`the session ended (${message})`));
+        this.gateway.context.clock.after(LAST_ANSWERS_MS, () =>
+          settle(unknownOutcome(`the session ended (${message})`)),
+        );
       } else {
         settle(reason === 'bad-token' ? new HttpError(401, reason, message) : notSent(message));
       }
@@ -135,14 +137,22 @@ export class HttpSession implements Peer {
 
   async drained(): Promise<void> {}
 
+  private restartIdleTimer(): void {
+    const { context, settings } = this.gateway;
+    this.cancelIdleTimer();
+    this.cancelIdleTimer = context.clock.after(settings.httpSessionTimeoutMs, () =>
+      this.endIfIdle(),
+    );
+  }
+
   private endIfIdle(): void {
     const isAwaited = [...this.pending.values()].some(({ givenUp }) => !givenUp);
-    return isAwaited ? void this.idle.refresh() : this.end();
+    return isAwaited ? this.restartIdleTimer() : this.end();
   }
 
   private end(): void {
     this.state = 'ended';
-    clearTimeout(this.idle);
+    this.cancelIdleTimer();
     this.session?.disconnect();
     this.onEnd();
   }
@@ -189,11 +199,11 @@ export class HttpSession implements Peer {
     const { timeMs, session, answer, events } = decodeKeptAnswer(kept);
     const { member, user } = this.caller;
     const { participants } = this.gateway.control.state;
-    const sight = member === null ? WHOLE_MEMBER : participants.sightOf(member, user);
+    const visibility = member === null ? WHOLE_MEMBER : participants.visibilityOf(member, user);
     const party = { session, epoch: 0, member, user };
     const reports = events.map((event, index) => {
       const first = { event, timeMs, session, isAnswer: index === answer };
-      return reportFor(party, sight, 'own', { ...repeat, ...first });
+      return reportFor(party, visibility, 'own', { ...repeat, ...first });
     });
     return {
       answer: reports[answer]!,

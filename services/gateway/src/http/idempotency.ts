@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
+import type { RequestKey } from '@parkett/machine';
 import { MAX_KEY_LENGTH, type Command } from '@parkett/schema';
-import { fingerprintOf, type RequestKey } from '@parkett/venue';
+import { fingerprintOf } from '@parkett/store/format-1';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { HttpError } from './http-error.js';

@@ -13,9 +13,10 @@ import {
   type Announcement,
   type Verification,
 } from '@parkett/log';
+import { allLogs, tradingLogs } from '@parkett/machine';
 import { DESKS, isDesk, type VenueStatus } from '@parkett/schema';
-import { allLogs, REQUESTS, tradingLogs } from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
+import { REQUESTS } from '@parkett/store';
+import type { Gateway } from '../session/gateway.js';
 import { HttpError } from './http-error.js';
 import { readStatus } from './status.js';
 
@@ -56,8 +57,8 @@ export class Operations {
     }
     await this.board.change((plan) => ({
       ...plan,
-      seats: plan.seats.map((seat) =>
-        seat.log === String(partition) ? { ...seat, pin: to } : seat,
+      assignments: plan.assignments.map((assignment) =>
+        assignment.log === String(partition) ? { ...assignment, pin: to } : assignment,
       ),
       members: to === null ? [] : plan.members,
     }));

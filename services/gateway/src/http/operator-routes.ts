@@ -1,12 +1,12 @@
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
-import type { Gateway } from '../gateway.js';
-import { addTrafficRoute } from '../metrics/traffic-route.js';
+import type { Gateway } from '../session/gateway.js';
 import { requireOperator } from './auth.js';
 import { documented } from './openapi/route-doc.js';
 import type { Operations } from './operations.js';
 import { readAs } from './read-request.js';
 import { addLogRoute } from './record-routes.js';
+import { addTrafficRoute } from './traffic-route.js';
 
 const MAX_LOCAL_MATCHERS = 64;
 

@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream';
+import { allLogs } from '@parkett/machine';
 import { DESKS, type Names } from '@parkett/schema';
-import { allLogs, logsWithTrades, readAudit, readMergedTrades } from '@parkett/venue';
+import { logsWithTrades, readAudit, readMergedTrades } from '@parkett/store';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Gateway } from '../gateway.js';
+import type { Gateway } from '../session/gateway.js';
 import { HttpError } from './http-error.js';
 import { documented } from './openapi/route-doc.js';
 import type { Operations } from './operations.js';

@@ -1,37 +1,37 @@
 import {
-  holdingOf,
   inputStream,
   isSettled,
+  replicaOf,
   withRetries,
   type Announcement,
-  type Holding,
   type Plan,
+  type ReplicaStatus,
 } from '@parkett/log';
+import { allLogs, CONTROL, partitionLogs } from '@parkett/machine';
 import { DESKS, isDesk, type LogStatus, type VenueStatus } from '@parkett/schema';
-import { allLogs, CONTROL, partitionLogs } from '@parkett/venue';
 import { endpointsOf } from '../endpoints.js';
-import type { Gateway } from '../gateway.js';
+import type { Gateway } from '../session/gateway.js';
 
 function logStatus(log: string, sequence: number, plan: Plan, hosts: Announcement[]): LogStatus {
-  const seat = plan.seats.find((one) => one.log === log);
-  const inState = (state: Holding['state']): (Holding & { id: string })[] =>
+  const assignment = plan.assignments.find((one) => one.log === log);
+  const inState = (state: ReplicaStatus['state']): (ReplicaStatus & { id: string })[] =>
     hosts.flatMap((host) => {
-      const holding = holdingOf(host, log);
-      return holding?.state === state ? [{ ...holding, id: host.id }] : [];
+      const replicaStatus = replicaOf(host, log);
+      return replicaStatus?.state === state ? [{ ...replicaStatus, id: host.id }] : [];
     });
-  const lagOf = (holdings: Holding[]): number | null =>
-    holdings.length > 0
-      ? Math.max(0, ...holdings.map(({ position }) => sequence - position))
+  const lagOf = (replicas: ReplicaStatus[]): number | null =>
+    replicas.length > 0
+      ? Math.max(0, ...replicas.map(({ position }) => sequence - position))
       : null;
 
   // During a move two may lead for a moment, and the planned one is the one that stays.
   const leaders = inState('leader');
-  const leader = leaders.find(({ id }) => id === seat?.leader) ?? leaders[0];
+  const leader = leaders.find(({ id }) => id === assignment?.leader) ?? leaders[0];
   const standbys = inState('standby');
   return {
     leader: leader?.id ?? null,
     standbys: standbys.map(({ id }) => id),
-    pin: seat?.pin ?? null,
+    pin: assignment?.pin ?? null,
     sequence,
     load: leader?.itemsPerSecond ?? 0,
     lag: lagOf(leader ? [leader] : []),

@@ -7,14 +7,9 @@ import {
   withRetries,
   type Context,
 } from '@parkett/log';
+import { CONTROL, type ControlItem, type ControlRecord } from '@parkett/machine';
+import { ControlMachine, type ControlState } from '@parkett/reference';
 import { knowsNamesOf, unpackAll } from '@parkett/schema';
-import {
-  CONTROL,
-  ControlMachine,
-  type ControlItem,
-  type ControlRecord,
-  type ControlState,
-} from '@parkett/venue';
 
 const RETRY_MS = 10;
 

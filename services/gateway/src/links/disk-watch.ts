@@ -6,8 +6,9 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import { isDesk, Refusal, traitsOf, type Command } from '@parkett/schema';
-import { makesTrades, tradeStream } from '@parkett/venue';
+import { makesTrades } from '@parkett/machine';
+import { isDesk, Rejection, traitsOf, type Command } from '@parkett/schema';
+import { tradeStream } from '@parkett/store';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
 const HIGH_WATER_MARK = 0.8;
@@ -67,10 +68,10 @@ export class DiskWatch {
     }
   }
 
-  check(log: string, command: Command): Refusal | undefined {
+  check(log: string, command: Command): Rejection | undefined {
     const problem = this.problem(log);
     if (problem === undefined || !needsDisk(command)) return undefined;
-    return new Refusal('disk-full', `${problem}, so only cancels are taken`);
+    return new Rejection('disk-full', `${problem}, so only cancels are taken`);
   }
 
   /** Why the log takes no new orders, if so. */

@@ -10,7 +10,7 @@ import {
   type Output,
   type OutputFollowerOptions,
 } from '@parkett/log';
-import { CONTROL } from '@parkett/venue';
+import { CONTROL } from '@parkett/machine';
 import { Stopwatch, type Timings } from '../metrics/stopwatch.js';
 
 /** A replay that falls further behind than this reads the rest from the stream. */

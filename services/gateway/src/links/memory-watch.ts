@@ -1,5 +1,5 @@
 import type { Presence } from '@parkett/log';
-import { Refusal, traitsOf, type Command } from '@parkett/schema';
+import { Rejection, traitsOf, type Command } from '@parkett/schema';
 
 /**
  * Keeps new orders from a matcher that has no memory for them. An order in the log must be applied,
@@ -12,17 +12,17 @@ export class MemoryWatch {
   constructor(presence: Presence) {
     presence.onChange(() => {
       if (this.full.size > 0) this.full.clear();
-      for (const { id, memoryFull, holdings = [] } of presence.alive('matcher')) {
-        if (memoryFull) holdings.forEach(({ log }) => this.full.set(log, id));
+      for (const { id, memoryFull, replicas = [] } of presence.alive('matcher')) {
+        if (memoryFull) replicas.forEach(({ log }) => this.full.set(log, id));
       }
     });
   }
 
-  check(log: string, { op }: Command): Refusal | undefined {
+  check(log: string, { op }: Command): Rejection | undefined {
     if (this.full.size === 0 || !traitsOf(op).needsMemory) return undefined;
     const matcher = this.full.get(log);
     if (matcher === undefined) return undefined;
-    return new Refusal(
+    return new Rejection(
       'memory-full',
       `${matcher} has no memory for more open orders; cancel some, or ask the operator for more room`,
     );

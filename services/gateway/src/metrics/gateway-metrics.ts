@@ -1,4 +1,5 @@
-import { holdingOf, type Holding } from '@parkett/log';
+import { replicaOf, type Presence, type Producer, type ReplicaStatus } from '@parkett/log';
+import { allLogs } from '@parkett/machine';
 import { LOGOFF_REASONS, REJECT_REASONS } from '@parkett/schema';
 import {
   counter,
@@ -6,13 +7,20 @@ import {
   gauge,
   stageTallies,
   Totals,
-  type PulseSource,
   type Readings,
+  type TrafficSource,
 } from '@parkett/service';
-import { allLogs } from '@parkett/venue';
 import type { Registry } from 'prom-client';
-import type { Gateway } from '../gateway.js';
 import type { Timings } from './stopwatch.js';
+
+/** What the metrics read of a gateway. */
+interface Measured {
+  readonly partitions: number;
+  readonly presence: Presence;
+  readonly roster: { byEpoch: ReadonlyMap<number, { peer: { protocol?: string | undefined } }> };
+  readonly links: ReadonlyMap<string, { producer: Producer }>;
+  readonly disk: { logs: ReadonlyMap<string, { available: boolean; fill: number; bytes: number }> };
+}
 
 class ByReason extends Totals {
   inc({ reason }: { reason: string }): void {
@@ -20,29 +28,32 @@ class ByReason extends Totals {
   }
 }
 
-function countSessions({ roster }: Gateway): Readings {
+function countSessions({ roster }: Measured): Readings {
   const totals = new Totals(['websocket', 'http', 'fix']);
   roster.byEpoch.forEach(({ peer }) => totals.add(peer.protocol ?? 'websocket'));
   return totals.read();
 }
 
 /** A gateway hears every replica, so it can tell of a log that nobody holds. */
-function countReplicas({ presence, partitions }: Gateway, state: Holding['state']): Readings {
+function countReplicas(
+  { presence, partitions }: Measured,
+  state: ReplicaStatus['state'],
+): Readings {
   const alive = presence.alive();
   return allLogs(partitions).map((log) => [
     log,
-    alive.filter((one) => holdingOf(one, log)?.state === state).length,
+    alive.filter((one) => replicaOf(one, log)?.state === state).length,
   ]);
 }
 
-export class GatewayMetrics implements Timings, PulseSource {
+export class GatewayMetrics implements Timings, TrafficSource {
   readonly rejections = new ByReason(Object.keys(REJECT_REASONS));
   readonly logoffs = new ByReason(Object.keys(LOGOFF_REASONS));
   readonly totals = { commands: new Totals(['order']), rejections: this.rejections };
   readonly tallies: Timings['tallies'];
 
   /** The gateway need not be whole yet: it is read only at a scrape. */
-  constructor(registry: Registry, gateway: Gateway) {
+  constructor(registry: Registry, gateway: Measured) {
     const latency = new Durations(
       registry,
       'parkett_command_duration_seconds',

@@ -1,9 +1,9 @@
 import { formatTime, STAGES, type Percentiles, type Traffic } from '@parkett/schema';
-import { quantileOf, type Pulse } from '@parkett/service';
+import { quantileOf, type TrafficSample } from '@parkett/service';
 
 const HISTORY_SECONDS = 120;
 const WINDOW_SECONDS = 10;
-/** A second is shown once its pulses have had this long to come in. */
+/** A second is shown once its samples have had this long to come in. */
 const SETTLE_MS = 250;
 
 type Counts = Map<string, number[]>;
@@ -33,11 +33,11 @@ function percentilesOf(counts: Counts, name: string): Percentiles {
   };
 }
 
-/** The sum of all processes' pulses, for each of the last seconds. */
+/** The sum of all processes' samples, for each of the last seconds. */
 export class RecentTraffic {
   private readonly seconds = new Map<number, Counts>();
 
-  add({ second, counts }: Pulse, nowMs: number): void {
+  add({ second, counts }: TrafficSample, nowMs: number): void {
     let sums = this.seconds.get(second);
     if (sums === undefined) {
       this.seconds.set(second, (sums = new Map()));

@@ -1,3 +1,4 @@
+import type { Party } from '@parkett/machine';
 import {
   formatCursor,
   presentAnswerTo,
@@ -7,9 +8,8 @@ import {
   type Report,
   type ReportScope,
   type RequestId,
-  type Sight,
+  type Visibility,
 } from '@parkett/schema';
-import type { Party } from '@parkett/venue';
 
 /** A stored event with its cause and its place. */
 export interface Delivery {
@@ -34,7 +34,7 @@ function isOnlyForAsker(event: MarketEvent): boolean {
 
 function present(
   { member, session }: Party,
-  sight: Sight,
+  visibility: Visibility,
   { event, timeMs }: Delivery,
   ownAnswer: boolean,
 ): Report | undefined {
@@ -42,14 +42,14 @@ function present(
     return presentEvent(event, timeMs);
   }
   return ownAnswer || (event.event === 'addressed' && event.askerOnly)
-    ? presentAnswerTo(event, timeMs, member, sight)
-    : presentEventTo(event, timeMs, member, session, sight);
+    ? presentAnswerTo(event, timeMs, member, visibility)
+    : presentEventTo(event, timeMs, member, session, visibility);
 }
 
 /** What a session gets to see of an event, if anything. */
 export function reportFor(
   party: Party,
-  sight: Sight,
+  visibility: Visibility,
   scope: ReportScope,
   delivery: Delivery,
 ): Report | undefined {
@@ -60,7 +60,7 @@ export function reportFor(
   if (!ownAnswer && !wanted) {
     return undefined;
   }
-  const report = present(party, sight, delivery, ownAnswer);
+  const report = present(party, visibility, delivery, ownAnswer);
   if (report === undefined) {
     return undefined;
   }

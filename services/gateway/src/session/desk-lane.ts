@@ -1,14 +1,9 @@
 import { sleep } from '@parkett/log';
-import { Refusal } from '@parkett/schema';
-import {
-  REQUESTS,
-  withTrade,
-  type CommandItem,
-  type OfficeQuestion,
-  type RecordReply,
-} from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
+import type { CommandItem } from '@parkett/machine';
+import { Rejection } from '@parkett/schema';
+import { REQUESTS, withTrade, type PostTradeQuestion, type RecordReply } from '@parkett/store';
 import type { LogLink } from '../links/log-link.js';
+import type { Gateway } from './gateway.js';
 
 const MAX_UNANSWERED = 10_000;
 /** Well above the time that a desk needs to fail over, or to be started again. */
@@ -20,8 +15,8 @@ interface Held {
   item: CommandItem;
   isDue: boolean;
   /** What post-trade must answer first, if the command is about a trade. */
-  lookup: OfficeQuestion | undefined;
-  refuse(refusal: Refusal): void;
+  lookup: PostTradeQuestion | undefined;
+  refuse(rejection: Rejection): void;
   cancelTimeout(): void;
 }
 
@@ -39,11 +34,11 @@ export class DeskLane {
     private readonly link: LogLink,
   ) {}
 
-  add(item: CommandItem, lookup: Held['lookup'], refuse: Held['refuse']): Refusal | undefined {
+  add(item: CommandItem, lookup: Held['lookup'], refuse: Held['refuse']): Rejection | undefined {
     const { context, control } = this.gateway;
     const { log } = this.link;
     if (this.unanswered >= MAX_UNANSWERED) {
-      return new Refusal(
+      return new Rejection(
         'overloaded',
         `${MAX_UNANSWERED} commands of this session wait for ${log}`,
       );
@@ -56,7 +51,7 @@ export class DeskLane {
     this.held.push(held);
     this.unanswered++;
     const stopWaiting = this.gateway.whenApplied(
-      [[log, control.state.mail.lastSequence(log)]],
+      [[log, control.state.outboxes.lastSequence(log)]],
       () => {
         held.isDue = true;
         this.release();
@@ -106,6 +101,6 @@ export class DeskLane {
     this.held.splice(this.held.indexOf(held), 1);
     this.unanswered--;
     const service = this.lookingUp ? 'post-trade' : this.link.log;
-    held.refuse(new Refusal('unavailable', `the ${service} service is not running`));
+    held.refuse(new Rejection('unavailable', `the ${service} service is not running`));
   }
 }

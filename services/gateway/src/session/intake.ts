@@ -1,4 +1,23 @@
 import {
+  actorOf,
+  commandItem,
+  CONTROL,
+  rejectedEvent,
+  writeCommand,
+  type ActingFor,
+  type CommandItem,
+  type ControlRecord,
+  type Party,
+} from '@parkett/machine';
+import {
+  authorize,
+  goesToControl,
+  hashToken,
+  makeToken,
+  route,
+  type Envelope,
+} from '@parkett/reference';
+import {
   deskOf,
   formatTime,
   goesToPostTrade,
@@ -9,7 +28,7 @@ import {
   maxBytesOf,
   parseCommand,
   presentEvent,
-  Refusal,
+  Rejection,
   requestIdSchema,
   tryParse,
   type Command,
@@ -18,29 +37,11 @@ import {
   type RequestId,
   type StoredRequestId,
 } from '@parkett/schema';
-import {
-  actorOf,
-  authorize,
-  commandItem,
-  CONTROL,
-  goesToControl,
-  hashToken,
-  lookupFor,
-  makeToken,
-  questionOf,
-  rejection,
-  route,
-  writeCommand,
-  type ActingFor,
-  type CommandItem,
-  type ControlRecord,
-  type Envelope,
-  type Party,
-} from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
+import { lookupFor, questionOf } from '@parkett/store';
+import { CommandRecords } from '../codec/command-records.js';
 import type { LogLink } from '../links/log-link.js';
-import { CommandRecords } from '../wire/command-records.js';
 import { DeskLane } from './desk-lane.js';
+import type { Gateway } from './gateway.js';
 import { QueryLane } from './query-lane.js';
 import { checkServed } from './served.js';
 import type { Peer } from './session.js';
@@ -120,7 +121,7 @@ export class Intake {
     this.head = 0;
   }
 
-  /** A `Refusal` stands for a message that could not be read, and `CommandRecords` for all in one. */
+  /** A `Rejection` stands for a message that could not be read, and `CommandRecords` for all in one. */
   push(commands: unknown[]): void {
     this.receivedMs = this.queue.length === 0 ? performance.now() : this.receivedMs;
     this.queue = this.queue.length === 0 ? commands : this.queue.concat(commands);
@@ -186,19 +187,19 @@ export class Intake {
     }
     const note = queued instanceof Noted ? queued.note : undefined;
     const raw = queued instanceof Noted ? queued.command : queued;
-    const command = raw instanceof Refusal ? raw : parseCommand(raw);
-    if (!(command instanceof Refusal) && !this.hasRoomFor(command)) {
+    const command = raw instanceof Rejection ? raw : parseCommand(raw);
+    if (!(command instanceof Rejection) && !this.hasRoomFor(command)) {
       return false;
     }
     const envelope = (raw ?? {}) as Envelope & { requestId?: RequestId };
     const { requestId } = envelope;
-    const refusal =
-      command instanceof Refusal
+    const rejection =
+      command instanceof Rejection
         ? command
         : this.admit(command, envelope, note ?? requestId ?? null, party);
-    if (refusal !== undefined) {
+    if (rejection !== undefined) {
       this.refuse(
-        refusal,
+        rejection,
         raw,
         envelope.member,
         note ?? tryParse(requestIdSchema, requestId)?.data,
@@ -227,11 +228,11 @@ export class Intake {
     }
     const command = records.readEntry(this.gateway.control.state.names, party.member === null);
     const { entry, envelope, requestId } = records;
-    const refusal =
-      command instanceof Refusal ? command : this.admit(command, envelope, requestId, party);
-    if (refusal !== undefined) {
+    const rejection =
+      command instanceof Rejection ? command : this.admit(command, envelope, requestId, party);
+    if (rejection !== undefined) {
       const named = entry && { instrument: entry.instrument, id: String(entry.id) };
-      this.refuse(refusal, named, envelope.member, keptRequestId(requestId), party);
+      this.refuse(rejection, named, envelope.member, keptRequestId(requestId), party);
     }
     return true;
   }
@@ -261,13 +262,13 @@ export class Intake {
     envelope: Envelope,
     requestId: StoredRequestId,
     party: Party,
-  ): Refusal | undefined {
+  ): Rejection | undefined {
     if (!this.throttle.allows(this.nowMs)) {
       const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
-      return new Refusal('throttled', message);
+      return new Rejection('throttled', message);
     }
     const actingFor = authorize(command, party, envelope, this.gateway.control.state);
-    if (actingFor instanceof Refusal) {
+    if (actingFor instanceof Rejection) {
       return actingFor;
     }
     const entry = isEntry(command);
@@ -281,7 +282,7 @@ export class Intake {
     }
     const log =
       !entry && goesToControl(command) ? CONTROL : route(command, this.gateway.control.state);
-    if (log instanceof Refusal) {
+    if (log instanceof Rejection) {
       return log;
     }
     const elsewhere = this.gateway.onlyPartitions && checkServed(this.gateway, command, log);
@@ -289,7 +290,7 @@ export class Intake {
       return elsewhere;
     }
     if (typeof requestId === 'string' && maxBytesOf(requestId) >= MAX_PART_BYTES) {
-      return new Refusal('too-large', 'the ids of this request are too long to be stored');
+      return new Rejection('too-large', 'the ids of this request are too long to be stored');
     }
     if (entry || (log !== CONTROL && !isDesk(log))) {
       return this.toPartition(log, command, requestId, actingFor, party);
@@ -297,13 +298,13 @@ export class Intake {
     const item = commandItem(party.epoch, keptRequestId(requestId), actingFor, command);
     if (Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
       const message = `a stored command has at most ${MAX_LONG_COMMAND_BYTES} bytes; split it up`;
-      return new Refusal('too-large', message);
+      return new Rejection('too-large', message);
     }
     return log === CONTROL ? this.toControl(command, item) : this.toDesk(log, command, item, party);
   }
 
   /** Refuses a command for which the log has no room, and counts any other. */
-  private takeRoom(link: LogLink, command: Command): Refusal | undefined {
+  private takeRoom(link: LogLink, command: Command): Rejection | undefined {
     const { log } = link;
     const noRoom = this.gateway.disk.check(log, command) ?? this.gateway.memory.check(log, command);
     if (noRoom) {
@@ -321,7 +322,7 @@ export class Intake {
     command: Command,
     item: CommandItem,
     party: Party,
-  ): Refusal | undefined {
+  ): Rejection | undefined {
     const link = this.gateway.links.get(log)!;
     const noRoom = this.takeRoom(link, command);
     if (noRoom) {
@@ -330,8 +331,8 @@ export class Intake {
     const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
     this.deskLanes.set(log, lane);
     const lookup = lookupFor(command, this.gateway.control.state, this.nowMs);
-    return lane.add(item, lookup, (refusal) =>
-      this.refuse(refusal, command, item[2], item[1], party),
+    return lane.add(item, lookup, (rejection) =>
+      this.refuse(rejection, command, item[2], item[1], party),
     );
   }
 
@@ -341,7 +342,7 @@ export class Intake {
     requestId: StoredRequestId,
     actingFor: ActingFor,
     party: Party,
-  ): Refusal | undefined {
+  ): Rejection | undefined {
     const link = this.gateway.links.get(log)!;
     const noRoom = this.takeRoom(link, command);
     if (noRoom) {
@@ -360,14 +361,14 @@ export class Intake {
     requestId: RequestId | null,
     actingFor: ActingFor,
     party: Party,
-  ): Refusal | undefined {
+  ): Rejection | undefined {
     const { context, control } = this.gateway;
     const question = questionOf(command, actorOf(party, actingFor), control.state, this.nowMs);
-    if (question instanceof Refusal) {
+    if (question instanceof Rejection) {
       return question;
     }
     return (this.queries ??= new QueryLane(this.gateway)).add(question, (body) => {
-      if (body instanceof Refusal) {
+      if (body instanceof Rejection) {
         return this.refuse(body, command, actingFor, requestId, party);
       }
       const report = presentEvent({ event: 'addressed', body, to: [] }, context.clock.nowMs());
@@ -376,18 +377,18 @@ export class Intake {
   }
 
   private refuse(
-    refusal: Refusal,
+    rejection: Rejection,
     command: unknown,
     named: unknown,
     requestId: RequestId | null | undefined,
     party: Party,
   ): void {
-    const event = rejection(refusal, command, party.member ?? named);
+    const event = rejectedEvent(rejection, command, party.member ?? named);
     const nowMs = this.gateway.context.clock.nowMs();
     this.answer(presentEvent(event, nowMs), requestId ?? undefined);
   }
 
-  private toControl(command: Command, item: CommandItem): Refusal | undefined {
+  private toControl(command: Command, item: CommandItem): Rejection | undefined {
     const { control, metrics } = this.gateway;
     if (control.producer.backlog >= MAX_BACKLOG) {
       return overloaded('the control log');
@@ -411,6 +412,6 @@ export class Intake {
   }
 }
 
-function overloaded(log: string): Refusal {
-  return new Refusal('overloaded', `${MAX_BACKLOG} commands wait for ${log}; try again later`);
+function overloaded(log: string): Rejection {
+  return new Rejection('overloaded', `${MAX_BACKLOG} commands wait for ${log}; try again later`);
 }

@@ -1,7 +1,7 @@
 import { BrokerError, messageOf, sleep } from '@parkett/log';
-import { Refusal, type PostTradeEvent } from '@parkett/schema';
-import { presentReply, REQUESTS, type RecordQuestion, type RecordReply } from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
+import { Rejection, type PostTradeEvent } from '@parkett/schema';
+import { presentReply, REQUESTS, type RecordQuestion, type RecordReply } from '@parkett/store';
+import type { Gateway } from './gateway.js';
 
 const MAX_WAITING = 100;
 const ASK_MS = 3000;
@@ -26,10 +26,10 @@ export class QueryLane {
 
   add(
     question: RecordQuestion,
-    answer: (outcome: PostTradeEvent | Refusal) => void,
-  ): Refusal | undefined {
+    answer: (outcome: PostTradeEvent | Rejection) => void,
+  ): Rejection | undefined {
     if (this.waiting >= MAX_WAITING) {
-      return new Refusal(
+      return new Rejection(
         'overloaded',
         `${MAX_WAITING} queries of this session wait for post-trade`,
       );
@@ -54,7 +54,7 @@ export class QueryLane {
   private async ask(
     question: RecordQuestion,
     deadlineMs: number,
-  ): Promise<PostTradeEvent | Refusal> {
+  ): Promise<PostTradeEvent | Rejection> {
     const { context, control } = this.gateway;
     let cause = 'the post-trade service is not running, or is busy';
     while (!this.isShut) {
@@ -69,6 +69,6 @@ export class QueryLane {
       }
       await sleep(context.clock, RETRY_MS);
     }
-    return new Refusal('unavailable', `${cause}; ask again`);
+    return new Rejection('unavailable', `${cause}; ask again`);
   }
 }

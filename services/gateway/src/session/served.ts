@@ -1,9 +1,13 @@
-import { productOf, Refusal, traitsOf, type Command } from '@parkett/schema';
-import { CONTROL } from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
+import { CONTROL } from '@parkett/machine';
+import { productOf, Rejection, traitsOf, type Command } from '@parkett/schema';
+import type { Gateway } from './gateway.js';
 
 /** A gateway for some partitions would never see the answers of the others. */
-export function checkServed(gateway: Gateway, command: Command, log: string): Refusal | undefined {
+export function checkServed(
+  gateway: Gateway,
+  command: Command,
+  log: string,
+): Rejection | undefined {
   const { instrument } = command as { instrument?: string };
   const spansAll =
     log === CONTROL || (traitsOf(command.op).byPartition && instrument === undefined);
@@ -12,7 +16,7 @@ export function checkServed(gateway: Gateway, command: Command, log: string): Re
   }
   const subject = productOf(command) === undefined ? 'instrument' : 'product';
   const cause = spansAll ? `this ${command.op} concerns all` : `the ${subject} is in ${log}`;
-  return new Refusal(
+  return new Rejection(
     'not-supported',
     `this gateway serves only the partitions ${gateway.onlyPartitions}, and ${cause}; use another gateway`,
   );

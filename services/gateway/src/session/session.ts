@@ -1,4 +1,5 @@
 import { DamagedError, messageOf, sleep, TrimmedError } from '@parkett/log';
+import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/machine';
 import {
   formatCursor,
   parseCursor,
@@ -9,10 +10,9 @@ import {
   type LogoffReason,
   type Logon,
 } from '@parkett/schema';
-import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/venue';
-import type { Gateway } from '../gateway.js';
 import type { LogLink } from '../links/log-link.js';
 import { reportFor, type Delivery } from './deliveries.js';
+import type { Gateway } from './gateway.js';
 import { Intake } from './intake.js';
 import { OutputReader } from './output-reader.js';
 import { hasHeader, Viewer, type Share } from './viewer.js';
@@ -64,8 +64,8 @@ export class Session {
   begin(party: Party, awaited: Awaited): void {
     const { participants, names } = this.gateway.control.state;
     const { member, user } = party;
-    const sight = member === null ? WHOLE_MEMBER : participants.sightOf(member, user);
-    this.viewer = new Viewer(party, sight, this.logon.reports ?? 'all', names);
+    const visibility = member === null ? WHOLE_MEMBER : participants.visibilityOf(member, user);
+    this.viewer = new Viewer(party, visibility, this.logon.reports ?? 'all', names);
     this.gateway.roster.add(this.viewer, this);
     if (!this.connected) {
       void this.logOff(this.viewer);
@@ -124,7 +124,7 @@ export class Session {
       }
     } else if (viewer.mayConcern(events)) {
       const { delivery } = events;
-      const report = reportFor(viewer.party, viewer.sight, viewer.scope, delivery);
+      const report = reportFor(viewer.party, viewer.visibility, viewer.scope, delivery);
       if (report !== undefined) {
         peer.send(report, delivery);
       }

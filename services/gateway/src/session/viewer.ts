@@ -1,3 +1,4 @@
+import type { Party } from '@parkett/machine';
 import {
   CANCELLED_RECORD,
   getWhole,
@@ -11,9 +12,8 @@ import {
   TRADE_RECORD,
   type Names,
   type ReportScope,
-  type Sight,
+  type Visibility,
 } from '@parkett/schema';
-import type { Party } from '@parkett/venue';
 import type { OutputReader } from './output-reader.js';
 
 /** How much of a fixed record a session may see. Only a trade has parts. */
@@ -76,7 +76,7 @@ export class Viewer {
 
   constructor(
     readonly party: Party,
-    readonly sight: Sight,
+    readonly visibility: Visibility,
     readonly scope: ReportScope,
     names: Names,
   ) {
@@ -129,6 +129,6 @@ export class Viewer {
     const isLean = !isNone(view, sessionAt);
     if (isLean && getWhole(view, sessionAt, 'onlySession') !== this.party.session) return false;
     const user = events.numberAt(at.user);
-    return user === this.userNumber || this.sight.seesUser(events.names.user(user)!.user);
+    return user === this.userNumber || this.visibility.seesUser(events.names.user(user)!.user);
   }
 }

@@ -1,5 +1,5 @@
 import { Changes, keyOf, type FeedTrade, type InstrumentState, type Topic } from '@parkett/feed';
-import type { Directory } from '../directory.js';
+import type { InstrumentDirectory } from '../directory.js';
 import { LiveTopic, type Recipient } from './live-topic.js';
 
 /** Sends what has gathered for it in one write. */
@@ -22,7 +22,7 @@ export class Hub {
   private scheduled = false;
   private restUntilMs = 0;
 
-  constructor(private readonly directory: Directory) {}
+  constructor(private readonly directory: InstrumentDirectory) {}
 
   join(topic: Topic, state: InstrumentState, recipient: Recipient): LiveTopic {
     const topics = this.topics.get(state.id) ?? new Map<string, LiveTopic>();

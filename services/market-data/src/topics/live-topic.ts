@@ -1,11 +1,11 @@
 import type { Changes, FeedMessage, InstrumentState, Topic } from '@parkett/feed';
 import { formatTime } from '@parkett/schema';
-import type { Directory } from '../directory.js';
-import { Parcel } from '../wire/parcel.js';
+import type { InstrumentDirectory } from '../directory.js';
+import { EncodedMessage } from './encoded-message.js';
 import { UNMERGEABLE, VIEWS, type View } from './views.js';
 
 export interface Recipient {
-  sendUpdate(topic: LiveTopic, parcel: Parcel): void;
+  sendUpdate(topic: LiveTopic, encoded: EncodedMessage): void;
   /** It is to get a snapshot, as soon as it can take one, and no update until then. */
   needSnapshot(topic: LiveTopic): void;
 }
@@ -16,13 +16,13 @@ export class LiveTopic {
   readonly mergeable: boolean;
   /** Made with the first snapshot. */
   private view: View | undefined;
-  private lastSnapshot: Parcel | undefined;
+  private lastSnapshot: EncodedMessage | undefined;
   private sequence = 0;
 
   constructor(
     readonly topic: Topic,
     private state: InstrumentState,
-    private readonly directory: Directory,
+    private readonly directory: InstrumentDirectory,
   ) {
     this.mergeable = !UNMERGEABLE.has(topic.channel);
   }
@@ -33,7 +33,7 @@ export class LiveTopic {
   }
 
   /** All of the instrument's changes must have been published. */
-  snapshot(): Parcel {
+  snapshot(): EncodedMessage {
     this.view ??= VIEWS[this.topic.channel](this.state, this.topic, this.directory);
     return (this.lastSnapshot ??= this.wrap('snapshot', this.view.snapshot()));
   }
@@ -42,8 +42,8 @@ export class LiveTopic {
     for (const data of this.view?.updates(changes) ?? []) {
       this.sequence++;
       this.lastSnapshot = undefined;
-      const parcel = this.wrap('update', data);
-      for (const recipient of this.recipients) recipient.sendUpdate(this, parcel);
+      const encoded = this.wrap('update', data);
+      for (const recipient of this.recipients) recipient.sendUpdate(this, encoded);
     }
   }
 
@@ -55,8 +55,14 @@ export class LiveTopic {
     for (const recipient of this.recipients) recipient.needSnapshot(this);
   }
 
-  private wrap(event: 'snapshot' | 'update', data: unknown): Parcel {
+  private wrap(event: 'snapshot' | 'update', data: unknown): EncodedMessage {
     const time = formatTime(this.state.timeMs);
-    return new Parcel({ event, ...this.topic, sequence: this.sequence, time, data } as FeedMessage);
+    return new EncodedMessage({
+      event,
+      ...this.topic,
+      sequence: this.sequence,
+      time,
+      data,
+    } as FeedMessage);
   }
 }

@@ -7,7 +7,7 @@ import {
   type InstrumentState,
   type Topic,
 } from '@parkett/feed';
-import type { Directory } from '../directory.js';
+import type { InstrumentDirectory } from '../directory.js';
 import { LevelView } from './level-view.js';
 
 const SNAPSHOT_TRADES = 100;
@@ -22,7 +22,7 @@ export interface View<C extends Channel = Channel> {
 type MakeView<C extends Channel> = (
   state: InstrumentState,
   topic: Topic,
-  directory: Directory,
+  directory: InstrumentDirectory,
 ) => View<C>;
 
 const unlessEmpty = <T>(list: T[]): T[][] => (list.length > 0 ? [list] : []);

@@ -1,7 +1,7 @@
 /// <reference path="./msgpackr-no-eval.d.ts" />
 import { CANDLE_INTERVALS, CHANNELS, MAX_DEPTH, type FeedCommand, type Topic } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
-import { checkShape, MAX_ID_LENGTH, Refusal, tryParse } from '@parkett/schema';
+import { checkShape, MAX_ID_LENGTH, Rejection, tryParse } from '@parkett/schema';
 import { Packr } from 'msgpackr/index-no-eval';
 import { z } from 'zod';
 
@@ -44,21 +44,21 @@ export function describeFault({ issues }: z.ZodError): string {
   return [...issue.path, issue.message].join(' ');
 }
 
-export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Refusal {
+export function decodeCommands(data: Buffer, binary: boolean): unknown[] | Rejection {
   try {
     checkShape(data, binary);
     const value: unknown = binary ? packr.unpack(data) : JSON.parse(data.toString());
     return Array.isArray(value) ? value : [value];
   } catch (error) {
     const format = binary ? 'MessagePack' : 'JSON';
-    return new Refusal('malformed', `the message is not usable ${format}: ${messageOf(error)}`);
+    return new Rejection('malformed', `the message is not usable ${format}: ${messageOf(error)}`);
   }
 }
 
-export function readCommand(raw: unknown): FeedCommand | Refusal {
+export function readCommand(raw: unknown): FeedCommand | Rejection {
   const parsed = tryParse(schema, raw);
-  if (!parsed) return new Refusal('malformed', 'a field holds an object in place of text');
-  return parsed.success ? parsed.data : new Refusal('malformed', describeFault(parsed.error));
+  if (!parsed) return new Rejection('malformed', 'a field holds an object in place of text');
+  return parsed.success ? parsed.data : new Rejection('malformed', describeFault(parsed.error));
 }
 
 /** The fields by which the sender of a refused command can tell which it was. */

@@ -1,11 +1,12 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { Socket } from 'node:net';
 import { FEED_HEARTBEAT_MS, FEED_PATH } from '@parkett/feed';
-import type { Door } from '@parkett/service';
+import { every, type Clock } from '@parkett/log';
+import type { Listener } from '@parkett/service';
 import { WebSocketServer, type WebSocket } from 'ws';
-import type { Directory } from '../directory.js';
+import type { InstrumentDirectory } from '../directory.js';
 import type { Hub } from '../topics/hub.js';
-import { Outlet, type Tally } from './outlet.js';
+import { SendBuffer, type Tally } from './send-buffer.js';
 import { Subscriber } from './subscriber.js';
 
 const MAX_MESSAGE_BYTES = 64 * 1024;
@@ -16,14 +17,16 @@ const MAX_UNSENT_BYTES = 512 * 1024 * 1024;
 export class FeedServer {
   readonly subscribers = new Set<Subscriber>();
   readonly tally: Tally = { messages: 0, cutOff: 0 };
-  private readonly beating = setInterval(() => this.beat(), FEED_HEARTBEAT_MS);
+  private readonly stopBeating: () => void;
 
   constructor(
     server: Server,
-    private readonly door: Pick<Door, 'refusal'>,
+    private readonly listener: Pick<Listener, 'rejection'>,
     private readonly hub: Hub,
-    private readonly directory: Directory,
+    private readonly directory: InstrumentDirectory,
+    clock: Clock,
   ) {
+    this.stopBeating = every(clock, FEED_HEARTBEAT_MS, () => this.beat());
     const sockets = new WebSocketServer({
       noServer: true,
       path: FEED_PATH,
@@ -40,19 +43,19 @@ export class FeedServer {
   }
 
   stop(): void {
-    clearInterval(this.beating);
-    for (const { outlet } of this.subscribers) {
-      outlet.close('unavailable', 'this market-data process is stopping');
+    this.stopBeating();
+    for (const { sendBuffer } of this.subscribers) {
+      sendBuffer.close('unavailable', 'this market-data process is stopping');
     }
   }
 
   private accept(socket: WebSocket, stream: Socket, request: IncomingMessage): void {
     const encoding = new URLSearchParams(request.url!.split('?')[1]).get('encoding') ?? 'json';
-    const outlet = new Outlet(socket, stream, encoding === 'msgpack', this.hub, this.tally);
-    const subscriber = new Subscriber(outlet, this.hub, this.directory);
+    const sendBuffer = new SendBuffer(socket, stream, encoding === 'msgpack', this.hub, this.tally);
+    const subscriber = new Subscriber(sendBuffer, this.hub, this.directory);
     this.subscribers.add(subscriber);
     socket.on('message', (data: Buffer, binary) => subscriber.receive(data, binary));
-    socket.on('ping', (data) => outlet.hasRoom && socket.pong(data));
+    socket.on('ping', (data) => sendBuffer.hasRoom && socket.pong(data));
     // `ws` closes the connection itself, with the code that names the fault.
     socket.on('error', () => {});
     socket.on('close', () => {
@@ -61,10 +64,10 @@ export class FeedServer {
     });
     stream.on('drain', () => subscriber.sendSnapshotsSoon());
 
-    const tooMany = this.door.refusal(stream);
-    if (tooMany) outlet.close('too-many-connections', tooMany);
+    const tooMany = this.listener.rejection(stream);
+    if (tooMany) sendBuffer.close('too-many-connections', tooMany);
     if (encoding !== 'json' && encoding !== 'msgpack') {
-      outlet.close('malformed', 'encoding must be json or msgpack');
+      sendBuffer.close('malformed', 'encoding must be json or msgpack');
     }
   }
 
@@ -72,14 +75,14 @@ export class FeedServer {
     let unsent = 0;
     for (const subscriber of this.subscribers) {
       subscriber.beat();
-      unsent += subscriber.outlet.unsentBytes;
+      unsent += subscriber.sendBuffer.unsentBytes;
     }
     if (unsent <= MAX_UNSENT_BYTES) return;
-    const outlets = [...this.subscribers].map(({ outlet }) => outlet);
-    for (const outlet of outlets.sort((a, b) => b.unsentBytes - a.unsentBytes)) {
+    const sendBuffers = [...this.subscribers].map(({ sendBuffer }) => sendBuffer);
+    for (const sendBuffer of sendBuffers.sort((a, b) => b.unsentBytes - a.unsentBytes)) {
       if (unsent <= MAX_UNSENT_BYTES) break;
-      unsent -= outlet.unsentBytes;
-      outlet.drop();
+      unsent -= sendBuffer.unsentBytes;
+      sendBuffer.drop();
     }
   }
 }

@@ -1,11 +1,11 @@
 import { FEED_HEARTBEAT_MS, keyOf, type FeedRejectReason, type Topic } from '@parkett/feed';
-import { Refusal } from '@parkett/schema';
-import { refuseUnknown, type Directory } from '../directory.js';
+import { Rejection } from '@parkett/schema';
+import { refuseUnknown, type InstrumentDirectory } from '../directory.js';
+import { EncodedMessage } from '../topics/encoded-message.js';
 import type { Hub } from '../topics/hub.js';
 import type { LiveTopic, Recipient } from '../topics/live-topic.js';
 import { decodeCommands, readCommand, topicFieldsOf } from './commands.js';
-import type { Outlet } from './outlet.js';
-import { Parcel } from './parcel.js';
+import type { SendBuffer } from './send-buffer.js';
 
 const MAX_SUBSCRIPTIONS = 10_000;
 /** Enough to end all subscriptions and make as many new ones. */
@@ -15,7 +15,7 @@ const MAX_BEHIND_MS = 60_000;
 const SNAPSHOT_SLICE_MS = 10;
 const SNAPSHOT_REST_FACTOR = 4;
 
-const HEARTBEAT = new Parcel({ event: 'heartbeat' });
+const HEARTBEAT = new EncodedMessage({ event: 'heartbeat' });
 
 /** One connection's subscriptions. */
 export class Subscriber implements Recipient {
@@ -30,23 +30,23 @@ export class Subscriber implements Recipient {
   private snapshotsDue = false;
 
   constructor(
-    readonly outlet: Outlet,
+    readonly sendBuffer: SendBuffer,
     private readonly hub: Hub,
-    private readonly directory: Directory,
+    private readonly directory: InstrumentDirectory,
   ) {}
 
   receive(data: Buffer, binary: boolean): void {
-    if (this.outlet.closed) return;
+    if (this.sendBuffer.closed) return;
     const commands = decodeCommands(data, binary);
-    this.commandsInBeat += commands instanceof Refusal ? 1 : Math.max(commands.length, 1);
+    this.commandsInBeat += commands instanceof Rejection ? 1 : Math.max(commands.length, 1);
     if (this.commandsInBeat > MAX_COMMANDS_PER_BEAT) {
       const message = `a connection may give ${MAX_COMMANDS_PER_BEAT} commands a second`;
-      return this.outlet.close('throttled', message);
+      return this.sendBuffer.close('throttled', message);
     }
-    if (commands instanceof Refusal) return this.reject(commands, {});
+    if (commands instanceof Rejection) return this.reject(commands, {});
     for (const raw of commands) {
       const command = readCommand(raw);
-      if (command instanceof Refusal) {
+      if (command instanceof Rejection) {
         this.reject(command, topicFieldsOf(raw));
         continue;
       }
@@ -56,10 +56,10 @@ export class Subscriber implements Recipient {
     }
   }
 
-  sendUpdate(topic: LiveTopic, parcel: Parcel): void {
+  sendUpdate(topic: LiveTopic, encoded: EncodedMessage): void {
     if (this.stale.has(topic)) return;
-    if (topic.mergeable && this.outlet.isBehind) this.stale.add(topic);
-    else this.outlet.send(parcel);
+    if (topic.mergeable && this.sendBuffer.isBehind) this.stale.add(topic);
+    else this.sendBuffer.send(encoded);
   }
 
   needSnapshot(topic: LiveTopic): void {
@@ -75,19 +75,19 @@ export class Subscriber implements Recipient {
 
   /** Runs once a second. */
   beat(): void {
-    const { outlet } = this;
+    const { sendBuffer } = this;
     this.commandsInBeat = this.snapshotWorkMs = 0;
-    this.behindMs = outlet.isBehind ? this.behindMs + FEED_HEARTBEAT_MS : 0;
+    this.behindMs = sendBuffer.isBehind ? this.behindMs + FEED_HEARTBEAT_MS : 0;
     if (this.behindMs > MAX_BEHIND_MS)
-      outlet.cutOff(`it has been behind for ${MAX_BEHIND_MS / 1000} s`);
-    if (outlet.closed) return this.end();
-    if (!outlet.hasSent && outlet.unsentBytes === 0) outlet.send(HEARTBEAT);
-    outlet.hasSent = false;
+      sendBuffer.cutOff(`it has been behind for ${MAX_BEHIND_MS / 1000} s`);
+    if (sendBuffer.closed) return this.end();
+    if (!sendBuffer.hasSent && sendBuffer.unsentBytes === 0) sendBuffer.send(HEARTBEAT);
+    sendBuffer.hasSent = false;
     this.sendSnapshotsSoon();
   }
 
   end(): void {
-    this.outlet.closed = true;
+    this.sendBuffer.closed = true;
     for (const topic of this.topics.values()) this.hub.leave(topic, this);
     this.topics.clear();
     this.stale.clear();
@@ -99,7 +99,7 @@ export class Subscriber implements Recipient {
     if (this.waiting.has(key)) return;
     if (!this.topics.has(key) && this.topics.size + this.waiting.size >= MAX_SUBSCRIPTIONS) {
       const message = `a connection may have ${MAX_SUBSCRIPTIONS} subscriptions`;
-      return this.reject(new Refusal('limit-reached', message), topic);
+      return this.reject(new Rejection('limit-reached', message), topic);
     }
     const known = this.topics.get(key);
     if (known) return this.needSnapshot(known);
@@ -127,17 +127,17 @@ export class Subscriber implements Recipient {
       this.stale.delete(live);
       this.hub.leave(live, this);
     }
-    this.outlet.tell({ event: 'unsubscribed', ...topic });
+    this.sendBuffer.tell({ event: 'unsubscribed', ...topic });
   }
 
   private sendSnapshots(): void {
     this.snapshotsDue = false;
     for (const live of this.stale) {
       // Once the socket has drained, this runs again.
-      if (!this.outlet.hasRoom || this.outlet.closed) return;
+      if (!this.sendBuffer.hasRoom || this.sendBuffer.closed) return;
       this.hub.publishNow(live.instrument);
       const startMs = performance.now();
-      this.outlet.send(live.snapshot());
+      this.sendBuffer.send(live.snapshot());
       this.stale.delete(live);
       this.snapshotWorkMs += performance.now() - startMs;
       if (this.snapshotWorkMs < SNAPSHOT_SLICE_MS) continue;
@@ -149,7 +149,12 @@ export class Subscriber implements Recipient {
     }
   }
 
-  private reject({ reason, message }: Refusal, topic: Partial<Topic>): void {
-    this.outlet.tell({ event: 'rejected', reason: reason as FeedRejectReason, message, ...topic });
+  private reject({ reason, message }: Rejection, topic: Partial<Topic>): void {
+    this.sendBuffer.tell({
+      event: 'rejected',
+      reason: reason as FeedRejectReason,
+      message,
+      ...topic,
+    });
   }
 }

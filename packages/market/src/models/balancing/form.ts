@@ -1,15 +1,21 @@
-import { formatPrice, NO_PRICE, Refusal, type DayPhase, type OrderCommand } from '@parkett/schema';
-import { enterTriggered } from '../../core/entry.js';
+import {
+  formatPrice,
+  NO_PRICE,
+  Rejection,
+  type DayPhase,
+  type OrderCommand,
+} from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import { cancel, execute } from '../../core/ledger.js';
+import type { Balancing } from '../../core/model-state.js';
 import type { Order } from '../../core/order.js';
 import { announce } from '../../core/reports.js';
+import type { TradingForm } from '../../core/trading-model.js';
 import { leaveAuction } from '../../day/phases.js';
 import { checkFillOrKill } from '../../forms/conditions.js';
 import { orderEntry } from '../../forms/no-matching.js';
+import { enterTriggered } from '../../order-types/entry.js';
 import { triggerAt } from '../../order-types/stops.js';
-import type { TradingForm } from '../trading-model.js';
-import type { Balancing } from './begin.js';
 
 function balancingOf({ stage }: Instrument): Balancing {
   return stage as Balancing;
@@ -24,10 +30,10 @@ function takenBy(instrument: Instrument, member: string): number {
   return balancingOf(instrument).taken.find(([taker]) => taker === member)?.[1] ?? 0;
 }
 
-function refuseOther(instrument: Instrument): Refusal {
+function refuseOther(instrument: Instrument): Rejection {
   const { side, price } = balancingOf(instrument);
   const wanted = side === 'buy' ? 'sell' : 'buy';
-  return new Refusal(
+  return new Rejection(
     'not-in-this-phase',
     `${instrument.phase} takes only cancels, and plain market or limit orders to ${wanted} at ${formatPrice(price)}`,
   );
@@ -43,11 +49,11 @@ function checkSponsor(
   instrument: Instrument,
   member: string,
   quantity: number,
-): Refusal | undefined {
+): Rejection | undefined {
   if (instrument.phase !== 'sponsor-balancing') return undefined;
   const { designatedSponsors, sponsorRequirements, marketBalancing } = instrument.rules.definition;
   if (!designatedSponsors.includes(member)) {
-    return new Refusal(
+    return new Rejection(
       'not-in-this-phase',
       'designated sponsors come first; wait for market-balancing',
     );
@@ -56,7 +62,7 @@ function checkSponsor(
     (sponsorRequirements?.minimumQuantity ?? Infinity) * (marketBalancing?.sponsorMultiple ?? 1);
   const left = most - takenBy(instrument, member);
   if (quantity <= left) return undefined;
-  return new Refusal(
+  return new Rejection(
     'above-maximum',
     `quantity ${quantity} is too large; in sponsor-balancing a sponsor may take ${most}, of which ${left} is left`,
   );

@@ -1,20 +1,26 @@
 import {
-  Refusal,
+  Rejection,
   withTerms,
   type Account,
   type DayPhase,
   type OrderCommand,
 } from '@parkett/schema';
+import { addDays } from '../../calendar/dates.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';
 import { announce } from '../../core/reports.js';
-import { addDays } from '../../day/dates.js';
+import {
+  mapForms,
+  withGate,
+  type Forms,
+  type Gate,
+  type TradingModel,
+} from '../../core/trading-model.js';
 import { requestPhase } from '../../day/halt.js';
 import { leaveAuction } from '../../day/phases.js';
+import { announceQuote, followCancels, provisionOf } from '../../standing-quotes/provision.js';
 import { offering } from '../offer.js';
-import { mapForms, withGate, type Forms, type Gate, type TradingModel } from '../trading-model.js';
 import { XETRA_FORMS } from '../xetra/index.js';
-import { announceQuote, followCancels, provisionOf } from './provision.js';
 import { cancelQuote, namesQuote } from './quotes.js';
 
 // What the continuous auction with an issuer and the one with a specialist have in common.
@@ -36,8 +42,8 @@ export function isProvider({ rules }: Instrument, { member }: Actor): boolean {
   return member === rules.definition.provider;
 }
 
-export function refuseOthers({ rules }: Instrument, what: string): Refusal {
-  return new Refusal(
+export function refuseOthers({ rules }: Instrument, what: string): Rejection {
+  return new Rejection(
     'not-permitted',
     `only the instrument's ${rules.definition.model} may ${what}`,
   );
@@ -65,9 +71,9 @@ function checkAccount(
   instrument: Instrument,
   actor: Actor,
   account: Account | undefined,
-): Refusal | undefined {
+): Rejection | undefined {
   if (account === 'L' && instrument.rules.definition.model !== 'specialist') {
-    return new Refusal('not-permitted', 'account L is for a specialist; an issuer has account I');
+    return new Rejection('not-permitted', 'account L is for a specialist; an issuer has account I');
   }
   const isReserved = account === 'I' || account === 'L';
   return isReserved && !isProvider(instrument, actor)
@@ -79,40 +85,40 @@ function checkOrder(
   instrument: Instrument,
   { side, condition, terms }: OrderCommand,
   lastDay: string,
-): Refusal | undefined {
+): Rejection | undefined {
   if (condition) {
-    return new Refusal(
+    return new Rejection(
       'condition-not-allowed',
       `the continuous auction takes no condition; leave out ${condition}`,
     );
   }
   if (terms.restriction) {
-    return new Refusal('restriction-not-allowed', 'the continuous auction takes no restriction');
+    return new Rejection('restriction-not-allowed', 'the continuous auction takes no restriction');
   }
   if (terms.tradeAtClose) {
-    return new Refusal(
+    return new Rejection(
       'trade-at-close-not-allowed',
       'the continuous auction has no Trade-at-Close',
     );
   }
   if (terms.expires !== undefined && terms.expires > lastDay) {
-    return new Refusal(
+    return new Rejection(
       'invalid-expiry',
       `expires ${terms.expires} is too late; it must be ${lastDay} at the latest`,
     );
   }
   if (side === 'buy' && provisionOf(instrument).knockedOut) {
-    return new Refusal('sell-only', 'the instrument is knocked out, and takes only sell orders');
+    return new Rejection('sell-only', 'the instrument is knocked out, and takes only sell orders');
   }
   return undefined;
 }
 
-function knockOut(instrument: Instrument, actor: Actor): Refusal | void {
+function knockOut(instrument: Instrument, actor: Actor): Rejection | void {
   const provision = provisionOf(instrument);
   if (actor.member !== '' && !isProvider(instrument, actor))
     return refuseOthers(instrument, 'report a knock-out');
   if (provision.knockedOut)
-    return new Refusal('sell-only', 'the instrument is knocked out already');
+    return new Rejection('sell-only', 'the instrument is knocked out already');
   requestPhase(instrument, 'suspended', 'instrument');
   provision.knockedOut = true;
   announce(instrument, { event: 'knock-out', instrument: instrument.id });
@@ -145,7 +151,7 @@ const commonGate: Gate = (instrument, actor, command, pass) => {
       return knockOut(instrument, actor);
     case 'phase':
       if (command.range)
-        return new Refusal('not-supported', 'the continuous auction has no IPO auction');
+        return new Rejection('not-supported', 'the continuous auction has no IPO auction');
       break;
   }
   return pass(instrument, actor, command);

@@ -2,9 +2,9 @@ import {
   commandOfPlain,
   definedOnly,
   formatPrice,
-  plainCommand,
   NO_PRICE,
-  Refusal,
+  plainCommand,
+  Rejection,
   UNCHANGED,
   type CancelCommand,
   type HeldEntry,
@@ -14,9 +14,10 @@ import {
 } from '@parkett/schema';
 import { dispatch } from '../../commands/dispatch.js';
 import type { Instrument } from '../../core/instrument.js';
+import type { HeldCommand } from '../../core/model-state.js';
 import type { Actor } from '../../core/order.js';
+import { provisionOf } from '../../standing-quotes/provision.js';
 import { triggerStops } from './pricing.js';
-import { provisionOf, type HeldCommand } from './provision.js';
 
 // The commands that a freeze keeps back.
 
@@ -36,13 +37,13 @@ export function hold(
   instrument: Instrument,
   { member, user, session }: Actor,
   command: Holdable,
-): Refusal | void {
+): Rejection | void {
   const provision = provisionOf(instrument);
   const { op } = command;
   // Cancels have room of their own, so that orders can't crowd them out.
   const most = op === 'order' || op === 'modify' ? MAX_HELD : 2 * MAX_HELD;
   if (provision.held.length >= most) {
-    return new Refusal(
+    return new Rejection(
       'overloaded',
       `the freeze holds ${most} commands; try again when it is over`,
     );
@@ -70,7 +71,7 @@ export function hold(
 export function rejectHeld(
   instrument: Instrument,
   held: HeldCommand,
-  { reason, message }: Refusal,
+  { reason, message }: Rejection,
 ): void {
   const { member, user } = held.actor;
   instrument.context.emit({
@@ -93,8 +94,8 @@ export function release(instrument: Instrument): void {
     for (const held of provision.held) {
       applied++;
       instrument.context.answerHeld(held.heldId, () => {
-        const refusal = dispatch(instrument, held.actor, commandOf(held));
-        if (refusal) rejectHeld(instrument, held, refusal);
+        const rejection = dispatch(instrument, held.actor, commandOf(held));
+        if (rejection) rejectHeld(instrument, held, rejection);
       });
       if (instrument.phase === 'pre-call') triggerStops(instrument);
     }

@@ -1,12 +1,12 @@
-import { formatTime, Refusal, type QuoteCommand } from '@parkett/schema';
+import { formatTime, Rejection, type QuoteCommand } from '@parkett/schema';
 import { determineAuction } from '../../auction/auction-price.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Actor } from '../../core/order.js';
+import type { Gate, TradingForm } from '../../core/trading-model.js';
 import { orderEntry } from '../../forms/no-matching.js';
-import type { Gate, TradingForm } from '../trading-model.js';
+import { announceQuote, followCancels, provisionOf } from '../../standing-quotes/provision.js';
 import { beginStage, continuousAuction, deferPhase, endStage } from './common.js';
 import { askOf, determinePrice, surplusOfOrders, triggerStops } from './pricing.js';
-import { announceQuote, followCancels, provisionOf } from './provision.js';
 import { setQuote } from './quotes.js';
 
 /** What the issuer would have to sell, or if negative to buy, for all executable orders to fill. */
@@ -98,17 +98,20 @@ const call: TradingForm = {
   },
 };
 
-function quote(instrument: Instrument, actor: Actor, command: QuoteCommand): Refusal | void {
+function quote(instrument: Instrument, actor: Actor, command: QuoteCommand): Rejection | void {
   const { phase } = instrument;
   const { kind } = command;
   if (command.onBehalfOf !== undefined) {
-    return new Refusal('not-permitted', 'an issuer quotes in its own name; leave out onBehalfOf');
+    return new Rejection('not-permitted', 'an issuer quotes in its own name; leave out onBehalfOf');
   }
   if (kind !== 'standard' && phase !== 'pre-call' && phase !== 'call') {
-    return new Refusal('not-in-this-phase', `a ${kind} quote needs pre-call or call, not ${phase}`);
+    return new Rejection(
+      'not-in-this-phase',
+      `a ${kind} quote needs pre-call or call, not ${phase}`,
+    );
   }
-  const refusal = setQuote(instrument, actor, actor, command);
-  if (refusal) return refusal;
+  const rejection = setQuote(instrument, actor, actor, command);
+  if (rejection) return rejection;
   if (kind !== 'standard') endCall(instrument, determinePrice(instrument, kind));
   else if (phase === 'pre-call') provisionOf(instrument).waits = false;
 }
@@ -117,9 +120,9 @@ const CHANGES_ORDERS = new Set(['order', 'modify', 'cancel', 'mass-cancel']);
 
 const gate: Gate = (instrument, actor, command, pass) => {
   if (command.op === 'quote') return quote(instrument, actor, command);
-  const refusal = pass(instrument, actor, command);
-  if (!refusal && CHANGES_ORDERS.has(command.op)) provisionOf(instrument).waits = false;
-  return refusal;
+  const rejection = pass(instrument, actor, command);
+  if (!rejection && CHANGES_ORDERS.has(command.op)) provisionOf(instrument).waits = false;
+  return rejection;
 };
 
 export const withIssuer = continuousAuction({ 'pre-call': preCall, call }, gate, (instrument) => {

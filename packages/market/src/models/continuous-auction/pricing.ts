@@ -3,11 +3,12 @@ import { candidateAt } from '../../auction/auction-price.js';
 import { determineWithin } from '../../auction/price-within.js';
 import { setPriceWithoutTurnover } from '../../auction/price-without-turnover.js';
 import { uncross } from '../../auction/uncross.js';
-import { enterTriggered } from '../../core/entry.js';
+import { ringAlarms } from '../../core/alarms.js';
 import type { Instrument } from '../../core/instrument.js';
+import type { ProviderQuote } from '../../core/model-state.js';
 import type { Order } from '../../core/order.js';
-import { ringAlarms } from '../../order-types/alarms.js';
-import { provisionOf, sidesOf, type ProviderQuote } from './provision.js';
+import { enterTriggered } from '../../order-types/entry.js';
+import { provisionOf, sidesOf } from '../../standing-quotes/provision.js';
 
 /** A quote that only bids allows only that price. */
 export function askOf({ bid, ask }: ProviderQuote): QuoteSide {

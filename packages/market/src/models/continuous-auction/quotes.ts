@@ -1,29 +1,29 @@
-import { formatPrice, Refusal, withTerms, type QuoteCommand } from '@parkett/schema';
+import { formatPrice, Rejection, withTerms, type QuoteCommand } from '@parkett/schema';
 import { checkQuote, enterSides, requestsOf } from '../../commands/quote.js';
-import { accept } from '../../core/entry.js';
 import type { Instrument } from '../../core/instrument.js';
 import { cancelAll } from '../../core/ledger.js';
 import type { Actor } from '../../core/order.js';
-import { ordersIn, provisionOf, sidesOf, withdrawQuote } from './provision.js';
+import { accept } from '../../order-types/entry.js';
+import { ordersIn, provisionOf, sidesOf, withdrawQuote } from '../../standing-quotes/provision.js';
 
 function plain({ member, user, session }: Actor): Actor {
   return { member, user, session };
 }
 
-function checkSides(instrument: Instrument, { bid, ask }: QuoteCommand): Refusal | undefined {
+function checkSides(instrument: Instrument, { bid, ask }: QuoteCommand): Rejection | undefined {
   const { ticks } = instrument.rules;
   const { knockedOut } = provisionOf(instrument);
   if (knockedOut && (!bid || ask?.quantity)) {
-    return new Refusal('sell-only', 'the instrument is knocked out, so a quote can only bid');
+    return new Rejection('sell-only', 'the instrument is knocked out, so a quote can only bid');
   }
   if (!bid || (!ask && !knockedOut)) {
-    return new Refusal(
+    return new Rejection(
       'missing-field',
       "a provider's quote needs bid and ask; a quantity may be 0",
     );
   }
   if (ask && bid.price > ask.price) {
-    return new Refusal(
+    return new Rejection(
       'crossed-quote',
       `the bid ${formatPrice(bid.price)} must not be above the ask ${formatPrice(ask.price)}`,
     );
@@ -37,10 +37,10 @@ export function setQuote(
   enteredBy: Actor,
   owner: Actor,
   command: QuoteCommand,
-): Refusal | undefined {
+): Rejection | undefined {
   const { id, bid, ask, terms } = command;
   if (instrument.phase === 'post-trading') {
-    return new Refusal('not-in-this-phase', 'no quote can be entered in post-trading');
+    return new Rejection('not-in-this-phase', 'no quote can be entered in post-trading');
   }
   const trader = instrument.traderOf(owner);
   const old = sidesOf(instrument);
@@ -49,7 +49,7 @@ export function setQuote(
     terms: withTerms(terms, { account: terms.account ?? 'I' }),
   });
 
-  const refusal = checkQuote(
+  const rejection = checkQuote(
     instrument,
     trader,
     id,
@@ -57,7 +57,7 @@ export function setQuote(
     old,
     checkSides(instrument, command),
   );
-  if (refusal) return refusal;
+  if (rejection) return rejection;
 
   // A quote from before the instrument had this model would stand in the new one's place.
   const earlier = ordersIn(instrument.bookOf(trader).quoteOf(owner.session));

@@ -1,11 +1,17 @@
-import { Refusal, type BookCommand, type EntryCommand, type QuoteCommand } from '@parkett/schema';
+import { Rejection, type BookCommand, type EntryCommand, type QuoteCommand } from '@parkett/schema';
 import { determineAuction } from '../../auction/auction-price.js';
 import { showBook } from '../../commands/book-view.js';
 import type { Instrument } from '../../core/instrument.js';
 import { OPERATOR_SESSION, type Actor } from '../../core/order.js';
+import { withGate, type Gate, type Handler, type TradingForm } from '../../core/trading-model.js';
 import { orderEntry } from '../../forms/no-matching.js';
 import { checkStop } from '../../risk/guards.js';
-import { withGate, type Gate, type Handler, type TradingForm } from '../trading-model.js';
+import {
+  announceQuote,
+  followCancels,
+  provisionOf,
+  withdrawQuote,
+} from '../../standing-quotes/provision.js';
 import {
   beginStage,
   continuousAuction,
@@ -16,7 +22,6 @@ import {
 } from './common.js';
 import { describeHeld, hold, release } from './held.js';
 import { determinePrice, resultWithin, triggerStops } from './pricing.js';
-import { announceQuote, followCancels, provisionOf, withdrawQuote } from './provision.js';
 import { setQuote } from './quotes.js';
 
 const OPERATOR: Actor = { member: '', user: '', session: OPERATOR_SESSION };
@@ -47,9 +52,9 @@ const freeze: TradingForm = {
   course: { request: deferPhase, timeOut: endFreeze, abandon: thaw },
 };
 
-function checkPhase({ phase }: Instrument, needed: string, what: string): Refusal | undefined {
+function checkPhase({ phase }: Instrument, needed: string, what: string): Rejection | undefined {
   if (phase === needed) return undefined;
-  return new Refusal('not-in-this-phase', `${what} needs the phase ${needed}, not ${phase}`);
+  return new Rejection('not-in-this-phase', `${what} needs the phase ${needed}, not ${phase}`);
 }
 
 function quote(
@@ -57,13 +62,13 @@ function quote(
   actor: Actor,
   owner: Actor,
   command: QuoteCommand,
-): Refusal | void {
+): Rejection | void {
   const { kind } = command;
   if (kind === 'standard') return setQuote(instrument, actor, owner, command);
-  const refusal =
+  const rejection =
     checkPhase(instrument, 'freeze', `a ${kind} quote`) ??
     setQuote(instrument, actor, owner, command);
-  if (refusal) return refusal;
+  if (rejection) return rejection;
   determinePrice(instrument, kind);
   withdrawQuote(instrument, 'expired');
   endFreeze(instrument);
@@ -75,10 +80,10 @@ function enter(
   actor: Actor,
   given: EntryCommand,
   pass: Handler,
-): Refusal | void {
+): Rejection | void {
   const { onBehalfOf: member, ...command } = given;
   if (member !== undefined && !instrument.context.members.member(member)) {
-    return new Refusal('unknown-member', `no member has the id ${member}`);
+    return new Rejection('unknown-member', `no member has the id ${member}`);
   }
   const forOther = member !== undefined && member !== actor.member;
   const stopped = forOther && checkStop(instrument.traderOf(actor));
@@ -90,10 +95,17 @@ function enter(
 }
 
 /** The specialist sees what the operator does, but not after trading. */
-function showFullBook(instrument: Instrument, actor: Actor, command: BookCommand): Refusal | void {
+function showFullBook(
+  instrument: Instrument,
+  actor: Actor,
+  command: BookCommand,
+): Rejection | void {
   const { phase } = instrument;
   if (actor.member !== '' && (phase === 'post-trading' || phase === 'closed')) {
-    return new Refusal('not-in-this-phase', `in ${phase} the book is closed to the specialist too`);
+    return new Rejection(
+      'not-in-this-phase',
+      `in ${phase} the book is closed to the specialist too`,
+    );
   }
   if (phase !== 'freeze') return showBook(instrument, OPERATOR, command);
   const { quote: standing, held } = provisionOf(instrument);
@@ -135,9 +147,9 @@ const holdBack: Gate = (instrument, actor, command, pass) => {
     op === 'order' || op === 'modify' || op === 'cancel' || op === 'mass-cancel';
   const isHeld = changesOrders && instrument.phase === 'freeze' && !isProvider(instrument, actor);
   if (!isHeld) return pass(instrument, actor, command);
-  const refusal = hold(instrument, actor, command);
+  const rejection = hold(instrument, actor, command);
   // A mass cancel for all instruments can't be refused by one, so with no room left it acts at once.
-  return refusal && op === 'mass-cancel' ? pass(instrument, actor, command) : refusal;
+  return rejection && op === 'mass-cancel' ? pass(instrument, actor, command) : rejection;
 };
 
 export const withSpecialist = withGate(

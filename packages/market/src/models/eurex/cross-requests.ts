@@ -1,30 +1,24 @@
 import {
   NO_PRICE,
-  Refusal,
+  Rejection,
   UNCHANGED,
   type CrossRequestCommand,
   type CrossRules,
+  type InstrumentLevelCommand,
 } from '@parkett/schema';
 import { findOrder } from '../../commands/cancel-order.js';
-import type { InstrumentLevelCommand } from '../../commands/dispatch.js';
 import { modified } from '../../commands/modify-order.js';
 import { requestsOf } from '../../commands/quote.js';
-import { isStop } from '../../core/entry.js';
 import type { Instrument } from '../../core/instrument.js';
+import type { AnnouncedCross } from '../../core/model-state.js';
 import type { Actor, Order, OrderRequest } from '../../core/order.js';
+import type { Gate, Handler } from '../../core/trading-model.js';
 import { quantityBefore, quantityInReach } from '../../forms/reach.js';
+import { isStop } from '../../order-types/entry.js';
 import { takeLimit } from '../../order-types/market-to-limit.js';
 import { isSelfMatch } from '../../safeguards/self-match.js';
-import type { Gate, Handler } from '../trading-model.js';
 
 const MAX_OPEN_REQUESTS = 100;
-
-export interface AnnouncedCross {
-  readonly member: string;
-  readonly quantity: number;
-  readonly fromMs: number;
-  readonly untilMs: number;
-}
 
 function rulesOf({ rules }: Instrument): CrossRules {
   return rules.definition.crossRequests!;
@@ -39,28 +33,31 @@ function announceCross(
   actor: Actor,
   command: CrossRequestCommand,
   pass: Handler,
-): Refusal | void {
+): Rejection | void {
   const { fromMs, untilMs, minimumQuantity, maximumQuantity = Infinity } = rulesOf(instrument);
   const { member } = actor;
   const { quantity } = command;
   if (quantity < minimumQuantity) {
-    return new Refusal(
+    return new Rejection(
       'below-minimum',
       `a cross needs at least ${minimumQuantity}, not ${quantity}`,
     );
   }
   if (quantity > maximumQuantity) {
-    return new Refusal('above-maximum', `a cross has at most ${maximumQuantity}, not ${quantity}`);
+    return new Rejection(
+      'above-maximum',
+      `a cross has at most ${maximumQuantity}, not ${quantity}`,
+    );
   }
   const open = openCrosses(instrument);
   if (open.filter((cross) => cross.member === member).length >= MAX_OPEN_REQUESTS) {
-    return new Refusal(
+    return new Rejection(
       'limit-reached',
       `a member has at most ${MAX_OPEN_REQUESTS} open cross requests in an instrument`,
     );
   }
-  const refusal = pass(instrument, actor, command);
-  if (refusal) return refusal;
+  const rejection = pass(instrument, actor, command);
+  if (rejection) return rejection;
   const { nowMs } = instrument.context;
   instrument.crosses = [
     ...open,
@@ -82,7 +79,7 @@ function incomingOf(
   }
   if (command.op !== 'order' || isStop(command) || command.type === 'on-event') return [];
   const request = command.type === 'market-to-limit' ? takeLimit(instrument, command) : command;
-  return request instanceof Refusal || request.terms.restriction ? [] : [request];
+  return request instanceof Rejection || request.terms.restriction ? [] : [request];
 }
 
 function wouldCross(instrument: Instrument, actor: Actor, request: OrderRequest): boolean {
@@ -107,7 +104,7 @@ export const enforceCrossRequests: Gate = (instrument, actor, command, pass) => 
 
   const { fromMs, untilMs, maximumQuantity = Infinity } = rulesOf(instrument);
   if (crossing.quantity > maximumQuantity) {
-    return new Refusal(
+    return new Rejection(
       'above-maximum',
       `a cross has at most ${maximumQuantity}, not ${crossing.quantity}`,
     );
@@ -120,12 +117,12 @@ export const enforceCrossRequests: Gate = (instrument, actor, command, pass) => 
       cross.quantity <= crossing.quantity,
   );
   if (!used) {
-    return new Refusal(
+    return new Rejection(
       'cross-not-announced',
       `this would trade with an order of ${actor.member}; that needs a cross-request for at most ${crossing.quantity}, between ${fromMs}ms and ${untilMs}ms earlier`,
     );
   }
-  const refusal = pass(instrument, actor, command);
-  if (!refusal) instrument.crosses = open.filter((cross) => cross !== used);
-  return refusal;
+  const rejection = pass(instrument, actor, command);
+  if (!rejection) instrument.crosses = open.filter((cross) => cross !== used);
+  return rejection;
 };

@@ -1,6 +1,6 @@
-import { ORDER_TYPES, Refusal } from '@parkett/schema';
+import { ORDER_TYPES, Rejection } from '@parkett/schema';
+import { withGate, type Gate, type TradingModel } from '../../core/trading-model.js';
 import { offering } from '../offer.js';
-import { withGate, type Gate, type TradingModel } from '../trading-model.js';
 import { continuousWithAuctions, XETRA_FORMS } from '../xetra/index.js';
 import { BY_TIME, continuousTradingBy, PRO_RATA, type Allocation } from './matching.js';
 
@@ -12,7 +12,7 @@ function allocating(allocation: Allocation): TradingModel {
 const demandIoc: Gate = (instrument, actor, command, pass) => {
   const isMarketOrder = command.op === 'order' && command.type === 'market';
   if (!isMarketOrder || command.condition === 'ioc') return pass(instrument, actor, command);
-  return new Refusal(
+  return new Rejection(
     'condition-not-allowed',
     'with pro-rata allocation a market order must be ioc',
   );

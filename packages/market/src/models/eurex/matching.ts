@@ -2,17 +2,13 @@ import { NO_CROSS_ID, NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import { cancel, execute } from '../../core/ledger.js';
 import type { Order } from '../../core/order.js';
+import { isInsideRanges, marketOrderDistance, setReferencePrice } from '../../core/price-ranges.js';
+import type { TradingForm } from '../../core/trading-model.js';
 import { continuousTrading, finishIncoming } from '../../forms/continuous.js';
 import { executionPrice } from '../../forms/execution-price.js';
 import { refillPeak } from '../../order-types/iceberg.js';
 import { notePrice } from '../../order-types/stops.js';
-import {
-  isInsideRanges,
-  marketOrderDistance,
-  setReferencePrice,
-} from '../../safeguards/price-ranges.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../../safeguards/self-match.js';
-import type { TradingForm } from '../trading-model.js';
 import { shareOut } from './pro-rata.js';
 
 /** Who is served next at the level whose first order this is. */

@@ -1,22 +1,17 @@
-import { formatPrice, type PriceRange } from '@parkett/schema';
+import { formatPrice } from '@parkett/schema';
 import { beginCall } from '../../auction/call.js';
 import { determineWithin } from '../../auction/price-within.js';
 import { uncross } from '../../auction/uncross.js';
 import type { Instrument } from '../../core/instrument.js';
+import { ipoRangeOf } from '../../core/price-ranges.js';
 import { announce } from '../../core/reports.js';
+import type { TradingForm } from '../../core/trading-model.js';
 import { leaveAuction } from '../../day/phases.js';
 import { callPhase } from '../../forms/no-matching.js';
 import { settleMarketToLimit } from '../../order-types/market-to-limit.js';
-import type { TradingForm } from '../trading-model.js';
-
-/** A subscription right's range, or the ticks, may have been defined without regard to the other. */
-export function rangeOf({ ipoRange, rules: { ticks } }: Instrument): PriceRange {
-  const onTicks = { low: ticks.ceil(ipoRange!.low), high: ticks.floor(ipoRange!.high) };
-  return onTicks.low <= onTicks.high ? onTicks : ipoRange!;
-}
 
 function announceRange(instrument: Instrument): void {
-  const { low, high } = rangeOf(instrument);
+  const { low, high } = ipoRangeOf(instrument);
   announce(instrument, {
     event: 'ipo-range',
     instrument: instrument.id,
@@ -38,7 +33,7 @@ export const ipoAuction: TradingForm = {
 
     request(instrument, next) {
       if (next === 'ipo-auction') return announceRange(instrument);
-      const result = determineWithin(instrument, rangeOf(instrument));
+      const result = determineWithin(instrument, ipoRangeOf(instrument));
       instrument.ipoRange = undefined;
       if (result) uncross(instrument, result);
       settleMarketToLimit(instrument, result?.price);

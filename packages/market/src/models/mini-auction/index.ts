@@ -1,19 +1,15 @@
 import { NO_PRICE, ORDER_TYPES, type Side } from '@parkett/schema';
 import { beginCall } from '../../auction/call.js';
 import type { Instrument } from '../../core/instrument.js';
+import type { MiniCall } from '../../core/model-state.js';
 import type { Order } from '../../core/order.js';
+import { withGate, type TradingForm, type TradingModel } from '../../core/trading-model.js';
 import { endAuction, leaveAuction, takesOver } from '../../day/phases.js';
 import { callPhase, orderEntry } from '../../forms/no-matching.js';
 import { offering } from '../offer.js';
-import { withGate, type Stage, type TradingForm, type TradingModel } from '../trading-model.js';
 import { XETRA_FORMS } from '../xetra/index.js';
 
 const DEFAULT_CALL_MS = 5000;
-
-export interface MiniCall extends Stage {
-  /** The designated sponsor whose quote ends the call early. */
-  readonly sponsor: string | undefined;
-}
 
 function callOf({ stage }: Instrument): MiniCall {
   return stage as MiniCall;
@@ -70,10 +66,10 @@ const call: TradingForm = {
   ...callPhase,
 
   gate(instrument, actor, command, pass) {
-    const refusal = pass(instrument, actor, command);
+    const rejection = pass(instrument, actor, command);
     const running = instrument.phase === 'mini-auction' && callOf(instrument);
-    if (refusal || command.op !== 'quote' || !running || actor.member !== running.sponsor)
-      return refusal;
+    if (rejection || command.op !== 'quote' || !running || actor.member !== running.sponsor)
+      return rejection;
     if (command.bid?.quantity || command.ask?.quantity) endMiniAuction(instrument);
   },
 

@@ -1,9 +1,9 @@
+import type { Forms, TradingModel } from '../../core/trading-model.js';
 import { continuousTrading } from '../../forms/continuous.js';
 import { callPhase, noTrading, orderEntry } from '../../forms/no-matching.js';
 import { tradeAtClose } from '../../forms/trade-at-close.js';
 import { marketBalancing } from '../balancing/form.js';
 import { ipoAuction } from '../ipo/form.js';
-import type { Forms, TradingModel } from '../trading-model.js';
 
 export const XETRA_FORMS: Forms = {
   'pre-trading': orderEntry,

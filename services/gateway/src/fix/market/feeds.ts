@@ -1,7 +1,7 @@
 import { connectFeed } from '@parkett/client';
 import type { FeedClient } from '@parkett/feed';
 import { marketDataUrls } from '../../endpoints.js';
-import type { Gateway } from '../../gateway.js';
+import type { Gateway } from '../../session/gateway.js';
 
 const SUBSCRIBE_MS = 5000;
 

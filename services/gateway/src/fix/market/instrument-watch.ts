@@ -1,9 +1,9 @@
 import type { Channel, Topic, TopicMessage } from '@parkett/feed';
-import type { Outbox } from '../session/outbox.js';
+import type { FixOutbox } from '../outbox/outbox.js';
 import { render, renderGroup } from '../wire/encode.js';
 import {
   FigureView,
-  LevelView,
+  FixLevelView,
   OrderView,
   readAuction,
   readStatistics,
@@ -38,7 +38,7 @@ export class InstrumentWatch {
   private closed = false;
 
   constructor(
-    private readonly outbox: Outbox,
+    private readonly outbox: FixOutbox,
     private readonly wish: Wish,
     instrument: string,
     /** As the member named it, rendered. */
@@ -59,7 +59,7 @@ export class InstrumentWatch {
     if (byOrder) {
       add('orders', ['0', '1'], new OrderView());
     } else {
-      add('levels', ['0', '1'], new LevelView(), depth > 0 ? { depth } : {});
+      add('levels', ['0', '1'], new FixLevelView(), depth > 0 ? { depth } : {});
     }
     add('trades', ['2'], new TradeView());
     add('statistics', STATISTIC_TYPES, new FigureView<'statistics'>(readStatistics));

@@ -1,6 +1,6 @@
 import { MAX_DEPTH, type Subscription, type Topic, type TopicMessage } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
-import { Refusal } from '@parkett/schema';
+import { Rejection } from '@parkett/schema';
 import { rejectBusiness, type Handlers, type Host } from '../host.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import { render } from '../wire/encode.js';
@@ -72,7 +72,7 @@ export class MarketData {
     const wish = readWish(message);
     const entries = message.group('NoRelatedSym');
     const listings = entries.map((entry) => findSecurity(this.host, entry));
-    const unknown = listings.find((one) => one instanceof Refusal);
+    const unknown = listings.find((one) => one instanceof Rejection);
     if (Array.isArray(wish)) {
       return reject(wish);
     }
@@ -115,7 +115,7 @@ export class MarketData {
     if (kind === UNSUBSCRIBE) {
       return void this.end(key);
     }
-    if (listing instanceof Refusal) {
+    if (listing instanceof Rejection) {
       return send(render({ SecurityTradingStatus: UNKNOWN_SECURITY, Text: listing.message }));
     }
     if (this.requests.has(key) || this.weight >= MAX_SUBSCRIPTIONS) {

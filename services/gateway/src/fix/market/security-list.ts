@@ -1,5 +1,5 @@
-import { Refusal } from '@parkett/schema';
-import type { Listing } from '@parkett/venue';
+import type { Listing } from '@parkett/reference';
+import { Rejection } from '@parkett/schema';
 import type { Host } from '../host.js';
 import { findSecurity, namesSecurity } from '../security.js';
 import { render, renderGroup } from '../wire/encode.js';
@@ -22,7 +22,7 @@ function findListings(host: Host, message: Message): Listing[] | undefined {
   const kind = message.get('SecurityListRequestType');
   if (kind === '0' && namesSecurity(message)) {
     const listing = findSecurity(host, message);
-    return listing instanceof Refusal ? [] : [listing];
+    return listing instanceof Rejection ? [] : [listing];
   }
   const currency = message.get('Currency');
   return kind === '0' || kind === '4'

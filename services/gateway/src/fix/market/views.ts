@@ -40,7 +40,7 @@ function levelEntry(action: string, side: string, { price, quantity, orders }: F
   return { action, type: typeOf(side), fields: { MDEntryPx: price ?? undefined, ...rest } };
 }
 
-export class LevelView implements View<'levels'> {
+export class FixLevelView implements View<'levels'> {
   private readonly book = new LevelBook();
   private shown = new Set<string>();
 

@@ -1,5 +1,5 @@
-import type { OrderStore } from '../store/order-store.js';
-import { decodeNote, type Note } from './note.js';
+import { decodeNote, type Note } from '../note.js';
+import type { FixOrderStore } from '../store/order-store.js';
 
 /** The memos that hold the notes of commands which wait for the end of a freeze. */
 export const HELD = 'held ';
@@ -12,7 +12,7 @@ export class Chains {
   private readonly pending = new Map<string, Note>();
   private readonly countByRoot = new Map<string, number>();
 
-  constructor(orders: OrderStore) {
+  constructor(orders: FixOrderStore) {
     orders.memos(HELD).forEach(([, text]) => this.add(decodeNote(text)!));
   }
 

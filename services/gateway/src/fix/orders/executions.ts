@@ -1,10 +1,10 @@
 import type { PublicRejected, RejectReason } from '@parkett/schema';
 import { rejectBusiness, type Host } from '../host.js';
-import type { Order } from '../store/order.js';
+import { echoOf, type Note } from '../note.js';
+import type { FixOrder } from '../store/order.js';
+import { renderShortCodes } from '../terms/labels.js';
+import { renderTerms, withTagHints } from '../terms/terms.js';
 import { render, renderGroup, type Fields } from '../wire/encode.js';
-import { renderShortCodes } from './labels.js';
-import { echoOf, type Note } from './note.js';
-import { renderTerms, withTagHints } from './terms.js';
 
 // The messages that tell a member what has become of its orders and requests.
 
@@ -29,7 +29,7 @@ export const ORDER_REJECT_REASONS: Partial<Record<RejectReason, number>> = {
 /** A report on an order as it is now. `fields` adds what has happened, and may replace the rest. */
 export function sendExecution(
   host: Host,
-  order: Order,
+  order: FixOrder,
   fields: Fields,
   parties: readonly string[] = [],
 ): void {

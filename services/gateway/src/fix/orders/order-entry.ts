@@ -1,15 +1,15 @@
-import { Refusal } from '@parkett/schema';
+import { Rejection } from '@parkett/schema';
 import type { Handlers, Host } from '../host.js';
+import type { Note } from '../note.js';
 import { namesSecurity } from '../security.js';
-import type { Order } from '../store/order.js';
+import type { FixOrder } from '../store/order.js';
+import { readLabels } from '../terms/labels.js';
+import { readTerms, renderTerms, type Terms } from '../terms/terms.js';
 import type { Message } from '../wire/message.js';
 import { toQuantity } from '../wire/values.js';
 import type { Chains } from './chains.js';
-import { readLabels } from './labels.js';
-import type { Note } from './note.js';
 import { sendStatus } from './order-status.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
-import { readTerms, renderTerms, type Terms } from './terms.js';
 
 /** The terms that a replacement can change, besides the quantity. */
 export const CHANGEABLE = ['price', 'stopPrice', 'peak'];
@@ -30,7 +30,7 @@ function isSame(given: Terms[string], known: Terms[string]): boolean {
   return plain(given) === plain(known);
 }
 
-function checkUnchanged(order: Order, terms: Terms): Refusal | undefined {
+function checkUnchanged(order: FixOrder, terms: Terms): Rejection | undefined {
   const ordTypeOf = (type: Terms[string]): string =>
     renderTerms({ type, peak: 1, midpointLimit: 1 }, false).match(/\b40=./)?.[0] ?? '';
   for (const [field, value] of Object.entries(terms)) {
@@ -44,7 +44,7 @@ function checkUnchanged(order: Order, terms: Terms): Refusal | undefined {
           (value === 'limit' && ordTypeOf(known) === ordTypeOf(value))));
     if (!fits) {
       const text = `a replacement can't change the ${field}; cancel the order and send a new one`;
-      return new Refusal('not-supported', text);
+      return new Rejection('not-supported', text);
     }
   }
   return undefined;
@@ -64,7 +64,7 @@ export class OrderEntry {
     private readonly chains: Chains,
   ) {}
 
-  private take(message: Message, toCommand: (note: Note) => object | Refusal): void {
+  private take(message: Message, toCommand: (note: Note) => object | Rejection): void {
     const { host, chains } = this;
     const note = noteOf(host, message);
     const known = message.isSet('PossResend') ? host.orders.named(note.id) : undefined;
@@ -72,22 +72,22 @@ export class OrderEntry {
       return sendStatus(host, known, {});
     }
     const command = toCommand(note);
-    if (command instanceof Refusal) {
+    if (command instanceof Rejection) {
       return refuse(host, note, command);
     }
     chains.add(note);
     host.submit(note, [command]);
   }
 
-  private enter(message: Message, note: Note): object | Refusal {
+  private enter(message: Message, note: Note): object | Rejection {
     const instrument = this.checkNewName(note) ?? instrumentOf(this.host, message, note);
-    const terms = instrument instanceof Refusal ? instrument : readTerms(message);
+    const terms = instrument instanceof Rejection ? instrument : readTerms(message);
     const quantity = quantityIn(message, 'OrderQty');
-    if (terms instanceof Refusal) {
+    if (terms instanceof Rejection) {
       return terms;
     }
     return quantity === undefined
-      ? new Refusal('missing-field', 'an order needs OrderQty (38)')
+      ? new Rejection('missing-field', 'an order needs OrderQty (38)')
       : Object.assign(terms, readLabels(message), {
           op: 'order',
           instrument,
@@ -96,22 +96,22 @@ export class OrderEntry {
         });
   }
 
-  private cancel(message: Message, note: Note): object | Refusal {
+  private cancel(message: Message, note: Note): object | Rejection {
     const order = this.findTarget(message, note);
     const onBehalfOf = message.get('OnBehalfOfMember');
-    return order instanceof Refusal
+    return order instanceof Rejection
       ? order
       : { op: 'cancel', instrument: note.instrument, id: note.root, onBehalfOf };
   }
 
-  private replace(message: Message, note: Note): object | Refusal {
+  private replace(message: Message, note: Note): object | Rejection {
     const order = this.findTarget(message, note);
     const terms =
-      order instanceof Refusal ? order : (this.checkNewName(note) ?? readTerms(message));
-    if (terms instanceof Refusal || order instanceof Refusal) {
+      order instanceof Rejection ? order : (this.checkNewName(note) ?? readTerms(message));
+    if (terms instanceof Rejection || order instanceof Rejection) {
       return terms;
     }
-    const refusal = order && checkUnchanged(order, terms);
+    const rejection = order && checkUnchanged(order, terms);
     const remaining = quantityIn(message, 'LeavesQty');
     const total = remaining === undefined ? quantityIn(message, 'OrderQty') : undefined;
     // FIX repeats the StopPx, but a triggered stop has none, and a trailing one has moved on.
@@ -120,7 +120,7 @@ export class OrderEntry {
       (order.terms.type !== order.enteredAs ||
         (isSame(terms.stopPrice, order.terms.stopPrice) && !this.chains.isChanging(note.root)));
     return (
-      refusal ?? {
+      rejection ?? {
         op: 'modify',
         instrument: note.instrument,
         id: note.root,
@@ -134,19 +134,19 @@ export class OrderEntry {
     );
   }
 
-  private checkNewName({ id }: Note): Refusal | undefined {
+  private checkNewName({ id }: Note): Rejection | undefined {
     return this.chains.get(id) || this.host.orders.named(id)?.remaining
-      ? new Refusal('duplicate-id', `ClOrdID ${id} belongs to a live order of this session`)
+      ? new Rejection('duplicate-id', `ClOrdID ${id} belongs to a live order of this session`)
       : undefined;
   }
 
   /** Completes the note. There is no order to give while the new one is still on its way. */
-  private findTarget(message: Message, note: Note): Order | undefined | Refusal {
+  private findTarget(message: Message, note: Note): FixOrder | undefined | Rejection {
     const { orders } = this.host;
     note.root = note.target;
     if (note.forOtherMember) {
       const instrument = instrumentOf(this.host, message, note);
-      return instrument instanceof Refusal ? instrument : undefined;
+      return instrument instanceof Rejection ? instrument : undefined;
     }
     const pending = this.chains.get(note.target);
     const named = orders.named(pending?.root ?? note.target);
@@ -157,10 +157,10 @@ export class OrderEntry {
       const text = order
         ? `the order's ClOrdID is now ${order.clOrdId}`
         : `no order of this session has the ClOrdID ${note.target}`;
-      return new Refusal('unknown-order', text);
+      return new Rejection('unknown-order', text);
     }
     if (order?.remaining === 0) {
-      return new Refusal('unknown-order', `order ${note.target} is no longer open`);
+      return new Rejection('unknown-order', `order ${note.target} is no longer open`);
     }
     const instrument = order?.instrument ?? pending!.instrument;
     const side = order ? (order.terms.side === 'buy' ? '1' : '2') : pending!.side;
@@ -170,7 +170,7 @@ export class OrderEntry {
       return order;
     }
     const text = `order ${note.target} is in ${instrument}, with Side ${side}`;
-    return given instanceof Refusal ? given : new Refusal('invalid-value', text);
+    return given instanceof Rejection ? given : new Rejection('invalid-value', text);
   }
 
   private cancelMany(message: Message): void {
@@ -179,11 +179,11 @@ export class OrderEntry {
     note.security = note.target === '1' ? note.security : '';
     const terms = ['1', '7'].includes(note.target)
       ? readTerms(message)
-      : new Refusal('not-supported', 'MassCancelRequestType (530) must be 1 or 7');
+      : new Rejection('not-supported', 'MassCancelRequestType (530) must be 1 or 7');
     const instrument = note.target === '1' ? instrumentOf(this.host, message, note) : undefined;
     const scope = message.isSet('OnlyThisSession') ? 'session' : 'member';
-    const refusal = [terms, instrument].find((one) => one instanceof Refusal);
+    const rejection = [terms, instrument].find((one) => one instanceof Rejection);
     const { side } = terms as Terms;
-    submitOrRefuse(this.host, note, refusal ?? { op: 'mass-cancel', instrument, side, scope });
+    submitOrRefuse(this.host, note, rejection ?? { op: 'mass-cancel', instrument, side, scope });
   }
 }

@@ -7,13 +7,13 @@ import type {
   Side,
 } from '@parkett/schema';
 import type { Host } from '../host.js';
-import { Order } from '../store/order.js';
+import { echoOf, type Note } from '../note.js';
+import { FixOrder } from '../store/order.js';
+import { renderParty } from '../terms/labels.js';
+import { pickTerms } from '../terms/terms.js';
 import { render, type Fields } from '../wire/encode.js';
 import { toFixDate, toFixTime } from '../wire/values.js';
 import { sendExecution } from './executions.js';
-import { renderParty } from './labels.js';
-import { echoOf, type Note } from './note.js';
-import { pickTerms } from './terms.js';
 
 /** The memo with the QuoteID of the session's BEST quote on one side of an instrument. */
 export const bestMemo = (instrument: string, side: string): string => `best ${side} ${instrument}`;
@@ -199,17 +199,17 @@ export class OrderReports {
   }
 
   /** For an order that has ended at a time for which the reports are gone. */
-  onVanished(order: Order, stamp: Fields, text: string): void {
+  onVanished(order: FixOrder, stamp: Fields, text: string): void {
     order.remaining = 0;
     order.ending = '4';
     this.host.orders.put(order);
     sendExecution(this.host, order, { ...stamp, ExecType: '4', Text: text });
   }
 
-  private create(event: PublicOrderState | PublicCancelled, note: Note | undefined): Order {
+  private create(event: PublicOrderState | PublicCancelled, note: Note | undefined): FixOrder {
     const { orderId, instrument, id, quantity, remaining } = event;
     const echo = note ? echoOf(note) : render({ Symbol: instrument });
-    const order = new Order(orderId, orderId, instrument, id, pickTerms(event), echo);
+    const order = new FixOrder(orderId, orderId, instrument, id, pickTerms(event), echo);
     // Another session's tags must not reach a drop copy that has not asked for them.
     order.extended = note !== undefined && note.extended && !this.host.isDropCopy;
     order.quantity = quantity;
@@ -222,20 +222,20 @@ export class OrderReports {
   private find(
     event: PublicOrderState | PublicCancelled,
     note: Note | undefined,
-  ): Order | undefined {
+  ): FixOrder | undefined {
     return (
       this.host.orders.get(event.orderId) ??
       (note?.forOtherMember ? this.create(event, note) : undefined)
     );
   }
 
-  private keep(order: Order, note: Note | undefined, formerName?: string): void {
+  private keep(order: FixOrder, note: Note | undefined, formerName?: string): void {
     if (!note?.forOtherMember) {
       this.host.orders.put(order, formerName);
     }
   }
 
-  private update(order: Order, event: PublicOrderState): void {
+  private update(order: FixOrder, event: PublicOrderState): void {
     order.terms = pickTerms(event);
     order.rendered = undefined;
     order.remaining = event.remaining;
@@ -243,13 +243,13 @@ export class OrderReports {
     order.executed = order.quantity - order.remaining;
   }
 
-  private rename(order: Order, note: Note | undefined): void {
+  private rename(order: FixOrder, note: Note | undefined): void {
     if (note?.type === 'F' || note?.type === 'G') {
       order.clOrdId = note.id;
     }
   }
 
-  private sendTrade(order: Order, trade: Confirmation, ref: PublicOrderRef, what: Fields): void {
+  private sendTrade(order: FixOrder, trade: Confirmation, ref: PublicOrderRef, what: Fields): void {
     const fields: Fields = {
       ...what,
       SecondaryExecID: trade.tradeId,
@@ -263,7 +263,7 @@ export class OrderReports {
   }
 
   /** A drop copy also says whose order it is. */
-  private send(order: Order, ref: PublicOrderRef, fields: Fields, counterparty?: string): void {
+  private send(order: FixOrder, ref: PublicOrderRef, fields: Fields, counterparty?: string): void {
     if (!this.host.isDropCopy) {
       return sendExecution(this.host, order, fields);
     }
@@ -277,7 +277,14 @@ export class OrderReports {
 }
 
 /** For a trade off the book, or of an order that the session has not seen. */
-function standIn(key: string, trade: Confirmation, side: Side, ref: PublicOrderRef): Order {
+function standIn(key: string, trade: Confirmation, side: Side, ref: PublicOrderRef): FixOrder {
   const { instrument } = trade;
-  return new Order(key, ref.orderId, instrument, ref.id, { side }, render({ Symbol: instrument }));
+  return new FixOrder(
+    key,
+    ref.orderId,
+    instrument,
+    ref.id,
+    { side },
+    render({ Symbol: instrument }),
+  );
 }

@@ -1,19 +1,19 @@
-import { Refusal } from '@parkett/schema';
+import { Rejection } from '@parkett/schema';
 import { rejectBusiness, type Handlers, type Host } from '../host.js';
+import type { Note } from '../note.js';
 import { findSecurity } from '../security.js';
-import type { Order } from '../store/order.js';
+import type { FixOrder } from '../store/order.js';
 import type { Fields } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import type { Chains } from './chains.js';
 import { sendBareExecution, sendExecution } from './executions.js';
-import type { Note } from './note.js';
 import { noteOf } from './request.js';
 
 /** FIX gives every status report the ExecID 0. */
 const STATUS: Fields = { ExecID: '0', ExecType: 'I' };
 const UNDISCLOSED_SIDE = '7';
 
-export function sendStatus(host: Host, order: Order, fields: Fields): void {
+export function sendStatus(host: Host, order: FixOrder, fields: Fields): void {
   sendExecution(host, order, { ...STATUS, ...fields });
 }
 
@@ -48,7 +48,7 @@ async function reportMany(host: Host, chains: Chains, message: Message): Promise
   const kind = message.get('MassStatusReqType');
   const listing = kind === '1' ? findSecurity(host, message) : undefined;
   const request = { number: message.number, type: message.type, id };
-  if (listing instanceof Refusal) {
+  if (listing instanceof Rejection) {
     return rejectBusiness(host, request, 'unknownSecurity', listing.message);
   }
   if (kind !== '1' && kind !== '7') {

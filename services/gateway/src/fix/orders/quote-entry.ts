@@ -1,13 +1,13 @@
-import { definedOnly, Refusal } from '@parkett/schema';
-import type { Handlers, Host } from '../host.js';
+import { definedOnly, Rejection } from '@parkett/schema';
 import type { FieldName } from '../dictionary/fields.js';
+import type { Handlers, Host } from '../host.js';
 import { findSecurity } from '../security.js';
+import { readLabels } from '../terms/labels.js';
+import { readTerms } from '../terms/terms.js';
 import type { Message } from '../wire/message.js';
 import { toDecimal, toQuantity } from '../wire/values.js';
 import { sendQuoteStatus } from './executions.js';
-import { readLabels } from './labels.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
-import { readTerms } from './terms.js';
 
 // Quotes, and the other commands of those who provide liquidity.
 
@@ -47,12 +47,12 @@ function readSides(message: Message, { bid, ask }: typeof QUOTE_SIDES): Record<s
   return { bid: readSide(message, bid), ask: readSide(message, ask) };
 }
 
-function readQuote(message: Message): object | Refusal {
+function readQuote(message: Message): object | Rejection {
   if ((message.get('QuoteType') ?? '1') !== '1') {
-    return new Refusal('not-supported', 'every quote is tradeable, so QuoteType (537) must be 1');
+    return new Rejection('not-supported', 'every quote is tradeable, so QuoteType (537) must be 1');
   }
   const terms = readTerms(message);
-  if (terms instanceof Refusal) {
+  if (terms instanceof Rejection) {
     return terms;
   }
   const { account, crossId, kind, onBehalfOf } = terms;
@@ -61,13 +61,13 @@ function readQuote(message: Message): object | Refusal {
   return { op: 'quote', id: message.get('QuoteID'), ...given };
 }
 
-function readQuoteRequest(message: Message, entry: Message): object | Refusal {
+function readQuoteRequest(message: Message, entry: Message): object | Rejection {
   const terms =
     message.get('NoRelatedSym') === '1'
       ? readTerms(entry)
-      : new Refusal('not-supported', 'a QuoteRequest is for one instrument');
+      : new Rejection('not-supported', 'a QuoteRequest is for one instrument');
   const quantity = entry.get('OrderQty');
-  return terms instanceof Refusal
+  return terms instanceof Rejection
     ? terms
     : {
         op: 'quote-request',
@@ -82,7 +82,7 @@ function readQuoteRequest(message: Message, entry: Message): object | Refusal {
 function submitOnInstrument(
   host: Host,
   message: Message,
-  command: object | Refusal,
+  command: object | Rejection,
   entry = message,
 ): void {
   const note = noteOf(host, message, entry);
@@ -92,8 +92,8 @@ function submitOnInstrument(
     const { bid, ask } = command as Record<string, unknown>;
     note.side = (bid ? '1' : '') + (ask ? '2' : '');
   }
-  const refusal = [instrument, command].find((one) => one instanceof Refusal);
-  submitOrRefuse(host, note, refusal ?? definedOnly({ ...command, instrument }));
+  const rejection = [instrument, command].find((one) => one instanceof Rejection);
+  submitOrRefuse(host, note, rejection ?? definedOnly({ ...command, instrument }));
 }
 
 function cancelQuotes(host: Host, message: Message): void {
@@ -102,12 +102,16 @@ function cancelQuotes(host: Host, message: Message): void {
   note.target = message.get('QuoteCancelType')!;
   const isForAll = note.target === '4';
   const named = (entries.length > 0 ? entries : [message]).map((one) => findSecurity(host, one));
-  const refusal = named.find((one) => one instanceof Refusal);
+  const rejection = named.find((one) => one instanceof Rejection);
   if (!isForAll && note.target !== '1') {
-    return refuse(host, note, new Refusal('not-supported', 'QuoteCancelType (298) must be 1 or 4'));
+    return refuse(
+      host,
+      note,
+      new Rejection('not-supported', 'QuoteCancelType (298) must be 1 or 4'),
+    );
   }
-  if (!isForAll && refusal) {
-    return refuse(host, note, refusal);
+  if (!isForAll && rejection) {
+    return refuse(host, note, rejection);
   }
   const instruments = new Set(named.map((one) => (one as { id?: string }).id));
   // One cancel takes both sides that have its id.

@@ -1,6 +1,7 @@
 import type { HeldEvent, Report } from '@parkett/schema';
 import type { Delivery } from '../../session/deliveries.js';
 import type { Host } from '../host.js';
+import { decodeNote, type Note } from '../note.js';
 import type { Head } from '../store/batch.js';
 import { render, renderGroup } from '../wire/encode.js';
 import { toFixTime } from '../wire/values.js';
@@ -12,7 +13,6 @@ import {
   sendQuoteStatus,
   sendRejection,
 } from './executions.js';
-import { decodeNote, type Note } from './note.js';
 import { bestMemo, OrderReports, stampOf } from './order-reports.js';
 import { refuse } from './request.js';
 

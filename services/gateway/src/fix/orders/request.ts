@@ -1,11 +1,11 @@
-import { Refusal } from '@parkett/schema';
-import type { Host } from '../host.js';
+import { Rejection } from '@parkett/schema';
 import { LAST_STANDARD_TAG } from '../dictionary/fields.js';
+import type { Host } from '../host.js';
+import type { Note } from '../note.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import type { Message } from '../wire/message.js';
 import { fixTimeOf } from '../wire/values.js';
 import { sendRejection } from './executions.js';
-import type { Note } from './note.js';
 
 /** `entry` is where the message names its instrument, side and quantity, if that is in a group. */
 export function noteOf(host: Host, message: Message, entry = message): Note {
@@ -28,14 +28,14 @@ export function noteOf(host: Host, message: Message, entry = message): Note {
 }
 
 /** Gives the id of the instrument that the message names, and puts it in the note. */
-export function instrumentOf(host: Host, message: Message, note: Note): string | Refusal {
+export function instrumentOf(host: Host, message: Message, note: Note): string | Rejection {
   const listing = findSecurity(host, message);
-  if (listing instanceof Refusal) {
+  if (listing instanceof Rejection) {
     return listing;
   }
   const currency = message.get('Currency') ?? listing.currency;
   if (currency.toUpperCase() !== listing.currency.toUpperCase()) {
-    return new Refusal(
+    return new Rejection(
       'invalid-value',
       `${listing.id} trades in ${listing.currency}, not ${currency}`,
     );
@@ -43,15 +43,19 @@ export function instrumentOf(host: Host, message: Message, note: Note): string |
   return (note.instrument = listing.id);
 }
 
-export function refuse(host: Host, note: Note, refusal: Pick<Refusal, 'reason' | 'message'>): void {
-  const nowMs = Date.now();
+export function refuse(
+  host: Host,
+  note: Note,
+  rejection: Pick<Rejection, 'reason' | 'message'>,
+): void {
+  const nowMs = host.nowMs();
   const at = { ExecID: `R${nowMs}-${host.outbox.nextOut}`, TransactTime: fixTimeOf(nowMs) };
-  sendRejection(host, note, refusal, at);
+  sendRejection(host, note, rejection, at);
 }
 
 /** Sends the command to the venue, or refuses the request. Tells which. */
-export function submitOrRefuse(host: Host, note: Note, command: object | Refusal): boolean {
-  if (command instanceof Refusal) {
+export function submitOrRefuse(host: Host, note: Note, command: object | Rejection): boolean {
+  if (command instanceof Rejection) {
     refuse(host, note, command);
     return false;
   }

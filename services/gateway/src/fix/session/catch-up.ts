@@ -1,3 +1,4 @@
+import { partitionLogs } from '@parkett/machine';
 import {
   isDesk,
   logOfCursor,
@@ -6,9 +7,8 @@ import {
   type PublicTrade,
   type Report,
 } from '@parkett/schema';
-import { partitionLogs } from '@parkett/venue';
-import type { Gateway } from '../../gateway.js';
 import type { Delivery } from '../../session/deliveries.js';
+import type { Gateway } from '../../session/gateway.js';
 import type { Session } from '../../session/session.js';
 import type { Host } from '../host.js';
 import { stampOf, type OrderReports } from '../orders/order-reports.js';

@@ -1,19 +1,19 @@
-import { messageOf } from '@parkett/log';
+import { every, messageOf } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
-import type { Gateway } from '../../gateway.js';
+import type { Gateway } from '../../session/gateway.js';
 import { Application, type Link } from '../application.js';
 import type { Feeds } from '../market/feeds.js';
+import { MAX_MESSAGE_BYTES } from '../outbox/line.js';
+import { FixOutbox } from '../outbox/outbox.js';
 import { FencedError } from '../store/journal.js';
-import type { OrderStore } from '../store/order-store.js';
+import type { FixOrderStore } from '../store/order-store.js';
 import { Standing } from '../store/standing.js';
 import type { Message } from '../wire/message.js';
-import { Lifetime } from './lifetime.js';
-import { MAX_MESSAGE_BYTES } from './line.js';
+import { Heartbeats } from './heartbeats.js';
+import { SessionLifetime } from './lifetime.js';
 import { DROP_COPY, renderLogonReply, routeBack } from './logon.js';
 import { MemberSide } from './member-side.js';
-import { Outbox } from './outbox.js';
 import type { Parts, Start } from './parts.js';
-import { Pulse } from './pulse.js';
 import { VenueSide } from './venue-side.js';
 
 const TICK_MS = 200;
@@ -23,19 +23,19 @@ const PROBE_MS = 5000;
 
 /** One connection's turn at a FIX session. It joins the parts, and keeps the time for them. */
 export class FixSession implements Parts, Link {
-  readonly lifetime: Lifetime;
+  readonly lifetime: SessionLifetime;
   readonly standing: Standing;
-  readonly outbox: Outbox;
+  readonly outbox: FixOutbox;
   readonly application: Application;
-  readonly orders: OrderStore;
+  readonly orders: FixOrderStore;
   readonly user: string;
   readonly isDropCopy: boolean;
   readonly extended: boolean;
   private readonly memberSide: MemberSide;
   private readonly venueSide: VenueSide;
-  private readonly pulse: Pulse;
+  private readonly heartbeats: Heartbeats;
   private savedMs = 0;
-  private ticker: NodeJS.Timeout | undefined;
+  private stopTicking = (): void => {};
 
   constructor(
     private readonly gateway: Gateway,
@@ -48,7 +48,7 @@ export class FixSession implements Parts, Link {
     this.isDropCopy = logon.get('TargetCompID') === DROP_COPY;
     this.extended = logon.isSet('SendExtensions');
     this.standing = new Standing(name, head, this.nowMs());
-    this.outbox = new Outbox({
+    this.outbox = new FixOutbox({
       clock: gateway.context.clock,
       journal,
       orders,
@@ -65,8 +65,8 @@ export class FixSession implements Parts, Link {
       },
     });
     const onEnding = (): void => this.onEnding();
-    this.lifetime = new Lifetime({ gateway, name, line, outbox: this.outbox, onEnding });
-    this.pulse = new Pulse(this.outbox, 0);
+    this.lifetime = new SessionLifetime({ gateway, name, line, outbox: this.outbox, onEnding });
+    this.heartbeats = new Heartbeats(this.outbox, 0);
     this.application = new Application(gateway, feeds, this, head?.sweep ?? null);
     this.memberSide = new MemberSide(this);
     this.venueSide = new VenueSide(gateway, this, this.memberSide, () => this.onOpen());
@@ -93,14 +93,16 @@ export class FixSession implements Parts, Link {
     line.reader = this.memberSide;
     line.framer.maxBytes = MAX_MESSAGE_BYTES;
     if (this.venueSide.logOn()) {
-      this.ticker = setInterval(() => this.lifetime.guarded(() => this.tick()), TICK_MS);
+      this.stopTicking = every(this.gateway.context.clock, TICK_MS, () =>
+        this.lifetime.guarded(() => this.tick()),
+      );
     }
   }
 
   /** Another connection wants the session. It can have it once this one has proved dead. */
   probe(): void {
     if (this.lifetime.state === 'open') {
-      this.pulse.probe(this.nowMs(), PROBE_MS);
+      this.heartbeats.probe(this.nowMs(), PROBE_MS);
     }
   }
 
@@ -121,7 +123,7 @@ export class FixSession implements Parts, Link {
       this.outbox.reset();
       this.standing.reset(this.nowMs());
     }
-    this.pulse.intervalMs = Number(logon.get('HeartBtInt')) * 1000;
+    this.heartbeats.intervalMs = Number(logon.get('HeartBtInt')) * 1000;
     this.outbox.sendOnce('A', renderLogonReply(logon));
   }
 
@@ -138,7 +140,7 @@ export class FixSession implements Parts, Link {
   }
 
   private onEnding(): void {
-    clearInterval(this.ticker);
+    this.stopTicking();
     this.application.close();
     this.venueSide.session?.disconnect();
   }
@@ -151,7 +153,7 @@ export class FixSession implements Parts, Link {
       return;
     }
     line.aliveMs = line.isDeaf ? nowMs : line.aliveMs;
-    if (!this.pulse.beat(nowMs, line.aliveMs)) {
+    if (!this.heartbeats.beat(nowMs, line.aliveMs)) {
       return lifetime.drop('silent', 'a TestRequest has had no answer');
     }
     if (memberSide.takesInput) {

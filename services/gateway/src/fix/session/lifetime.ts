@@ -1,9 +1,9 @@
 import { messageOf } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
-import type { Gateway } from '../../gateway.js';
+import type { Gateway } from '../../session/gateway.js';
+import type { Line } from '../outbox/line.js';
+import type { FixOutbox } from '../outbox/outbox.js';
 import { render } from '../wire/encode.js';
-import type { Line } from './line.js';
-import type { Outbox } from './outbox.js';
 
 const MAX_ENDING_MS = 2500;
 
@@ -11,13 +11,13 @@ export interface LifetimeOptions {
   gateway: Gateway;
   name: string;
   line: Line;
-  outbox: Outbox;
+  outbox: FixOutbox;
   /** Stops whatever would still make messages. */
   onEnding(): void;
 }
 
 /** The stage that a connection has reached, and the ways in which it ends. */
-export class Lifetime {
+export class SessionLifetime {
   state: 'logging-on' | 'catching-up' | 'open' | 'ended' = 'logging-on';
   readonly ended: Promise<void>;
   private onEnded = (): void => {};
@@ -61,16 +61,16 @@ export class Lifetime {
 
   /** The connection closes once the last messages are out, or at once if there are none. */
   end(lastMessages?: Promise<void>): void {
-    const { outbox, line, onEnding } = this.options;
+    const { gateway, outbox, line, onEnding } = this.options;
     this.state = 'ended';
     onEnding();
     const finish = (): void => {
-      clearTimeout(deadline);
+      cancelDeadline();
       outbox.abandon();
       line.close();
       this.onEnded();
     };
-    const deadline = setTimeout(finish, MAX_ENDING_MS);
+    const cancelDeadline = gateway.context.clock.after(MAX_ENDING_MS, finish);
     if (lastMessages === undefined) {
       finish();
     } else {

@@ -1,4 +1,4 @@
-import { checkMessage } from '../dictionary/check.js';
+import { checkMessage } from '../check-message.js';
 import type { Head } from '../store/batch.js';
 import { BEGIN_STRING, render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';

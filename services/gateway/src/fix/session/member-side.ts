@@ -1,9 +1,9 @@
+import { MAX_MESSAGE_BYTES, type Reader } from '../outbox/line.js';
+import type { FixOutbox } from '../outbox/outbox.js';
 import type { NumberRanges } from '../store/number-ranges.js';
 import type { Frame } from '../wire/framer.js';
 import type { Message } from '../wire/message.js';
-import { MAX_MESSAGE_BYTES, type Reader } from './line.js';
 import { checkLogon } from './logon.js';
-import type { Outbox } from './outbox.js';
 import type { Parts } from './parts.js';
 import { Sequencer, type Counterpart } from './sequencer.js';
 
@@ -13,7 +13,7 @@ const MAX_QUEUED_RESENDS = 20;
 export class MemberSide implements Reader, Counterpart {
   readonly member: string;
   readonly target: string;
-  readonly outbox: Outbox;
+  readonly outbox: FixOutbox;
   readonly sequencer = new Sequencer(this);
   private holds = 0;
   private intakeHasRoom = true;

@@ -1,13 +1,13 @@
 import type { LogoffReason } from '@parkett/schema';
 import type { Application } from '../application.js';
+import type { Line } from '../outbox/line.js';
+import type { FixOutbox } from '../outbox/outbox.js';
 import type { Head } from '../store/batch.js';
 import type { Journal } from '../store/journal.js';
-import type { OrderStore } from '../store/order-store.js';
+import type { FixOrderStore } from '../store/order-store.js';
 import type { Standing } from '../store/standing.js';
 import type { Message } from '../wire/message.js';
-import type { Lifetime } from './lifetime.js';
-import type { Line } from './line.js';
-import type { Outbox } from './outbox.js';
+import type { SessionLifetime } from './lifetime.js';
 
 /** What the acceptor hands to a session. */
 export interface Start {
@@ -16,7 +16,7 @@ export interface Start {
   line: Line;
   logon: Message;
   journal: Journal;
-  orders: OrderStore;
+  orders: FixOrderStore;
   /** Undefined at the session's first logon. */
   head: Head | undefined;
   /** Ends a connection whose Logon has not been answered. */
@@ -26,9 +26,9 @@ export interface Start {
 /** What a session's two sides, the member's and the venue's, both work with. */
 export interface Parts {
   readonly start: Start;
-  readonly lifetime: Lifetime;
+  readonly lifetime: SessionLifetime;
   readonly standing: Standing;
-  readonly outbox: Outbox;
+  readonly outbox: FixOutbox;
   readonly application: Application;
   nowMs(): number;
   answerLogon(logon: Message, resets: boolean): void;

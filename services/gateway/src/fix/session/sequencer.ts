@@ -1,10 +1,10 @@
-import { checkMessage, Fault } from '../dictionary/check.js';
+import { checkMessage, Fault } from '../check-message.js';
 import { SESSION_TYPES } from '../dictionary/messages.js';
+import type { FixOutbox } from '../outbox/outbox.js';
 import type { NumberRanges } from '../store/number-ranges.js';
 import { BEGIN_STRING, render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { parseFixTime } from '../wire/values.js';
-import type { Outbox } from './outbox.js';
 
 export const MAX_CLOCK_DIFFERENCE_MS = 120_000;
 /** Further messages beyond a gap are dropped. The resend that was asked for brings them again. */
@@ -15,7 +15,7 @@ const RESEND_PATIENCE_MS = 10_000;
 export interface Counterpart {
   readonly member: string;
   readonly target: string;
-  readonly outbox: Outbox;
+  readonly outbox: FixOutbox;
   /** The inbound numbers that have been dealt with, on this connection or an earlier one. */
   readonly received: NumberRanges;
   readonly takesInput: boolean;

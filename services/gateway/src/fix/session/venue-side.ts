@@ -6,8 +6,8 @@ import {
   type LogoffReason,
   type Report,
 } from '@parkett/schema';
-import type { Gateway } from '../../gateway.js';
 import type { Delivery } from '../../session/deliveries.js';
+import type { Gateway } from '../../session/gateway.js';
 import type { Peer, Session } from '../../session/session.js';
 import { CatchUp } from './catch-up.js';
 import { checkExpected, checkNumber, startsAfresh } from './logon.js';

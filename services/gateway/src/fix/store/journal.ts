@@ -8,7 +8,7 @@ import {
   type NatsBroker,
   type Stored,
 } from '@parkett/log';
-import { MANIFEST_STREAM, MIB, type Manifest } from '@parkett/venue';
+import { MANIFEST_STREAM, MIB, type Manifest } from '@parkett/store';
 import { decodeBatch, encodeBatch, encodeClaim, type Batch } from './batch.js';
 
 /** The broker sets a stream's whole size limit aside, so a journal starts small and doubles. */

@@ -1,6 +1,6 @@
-import { MIB } from '@parkett/venue';
+import { MIB } from '@parkett/store';
 import type { Draft, Journal } from './journal.js';
-import { Order } from './order.js';
+import { FixOrder } from './order.js';
 
 /** So many orders are remembered after their end, for status requests and late cancels. */
 export const MAX_DONE_ORDERS = 5000;
@@ -17,12 +17,12 @@ const MEMO = '\x01';
  * changed. From time to time the batches also carry all the others, a few each, and after that the
  * journal's older batches are no longer needed. So there is no snapshot, and no pause for one.
  */
-export class OrderStore {
-  readonly quotes = new Set<Order>();
-  private readonly entries = new Map<string, Order | string>();
+export class FixOrderStore {
+  readonly quotes = new Set<FixOrder>();
+  private readonly entries = new Map<string, FixOrder | string>();
   /** Each order by its first and by its last ClOrdID. */
-  private readonly byName = new Map<string, Order>();
-  private readonly done: (Order | undefined)[] = [];
+  private readonly byName = new Map<string, FixOrder>();
+  private readonly done: (FixOrder | undefined)[] = [];
   private lastDoneAs = 0;
   private readonly changed = new Set<string>();
   private rewrite: { keys: string[]; position: number; offset: number } | undefined;
@@ -31,22 +31,22 @@ export class OrderStore {
     return this.changed.size;
   }
 
-  get(key: string): Order | undefined {
-    return this.entries.get(key) as Order | undefined;
+  get(key: string): FixOrder | undefined {
+    return this.entries.get(key) as FixOrder | undefined;
   }
 
-  named(clOrdId: string): Order | undefined {
+  named(clOrdId: string): FixOrder | undefined {
     return this.byName.get(clOrdId);
   }
 
-  open(): Order[] {
+  open(): FixOrder[] {
     return [...this.entries.values()].filter(
-      (entry): entry is Order => entry instanceof Order && entry.doneAs === 0,
+      (entry): entry is FixOrder => entry instanceof FixOrder && entry.doneAs === 0,
     );
   }
 
   /** To be called after each change, and with the ClOrdID that the order had before it. */
-  put(order: Order, formerName = order.clOrdId): void {
+  put(order: FixOrder, formerName = order.clOrdId): void {
     if (formerName !== order.id && this.byName.get(formerName) === order) {
       this.byName.delete(formerName);
     }
@@ -92,7 +92,7 @@ export class OrderStore {
     rewrite?.keys.splice(-REWRITTEN_PER_BATCH).forEach((key) => this.changed.add(key));
     const orders = [...this.changed].map((key) => {
       const entry = this.entries.get(key);
-      return entry instanceof Order ? entry.toStored() : [key, entry ?? null];
+      return entry instanceof FixOrder ? entry.toStored() : [key, entry ?? null];
     });
     this.changed.clear();
     if (rewrite?.keys.length !== 0) {
@@ -107,12 +107,12 @@ export class OrderStore {
     if (value === null) {
       this.entries.delete(key);
     } else {
-      this.entries.set(key, typeof value === 'string' ? value : Order.fromStored(stored));
+      this.entries.set(key, typeof value === 'string' ? value : FixOrder.fromStored(stored));
     }
   }
 
   endRestoring(): void {
-    const orders = [...this.entries.values()].filter((entry) => entry instanceof Order);
+    const orders = [...this.entries.values()].filter((entry) => entry instanceof FixOrder);
     for (const order of orders.sort((a, b) => a.doneAs - b.doneAs)) {
       this.index(order);
       if (order.doneAs > 0) {
@@ -122,7 +122,7 @@ export class OrderStore {
     }
   }
 
-  private index(order: Order): void {
+  private index(order: FixOrder): void {
     this.entries.set(order.key, order);
     if (!order.isQuote) {
       this.name(order.id, order);
@@ -135,14 +135,14 @@ export class OrderStore {
   }
 
   /** A name can be used again once its order is done. */
-  private name(name: string, order: Order): void {
+  private name(name: string, order: FixOrder): void {
     const other = this.byName.get(name);
     if (!other || order.doneAs === 0 || (other.doneAs > 0 && other.doneAs < order.doneAs)) {
       this.byName.set(name, order);
     }
   }
 
-  private remember(order: Order): void {
+  private remember(order: FixOrder): void {
     const slot = order.doneAs % MAX_DONE_ORDERS;
     const oldest = this.done[slot];
     this.done[slot] = order;
@@ -151,7 +151,7 @@ export class OrderStore {
     }
   }
 
-  private forget(order: Order): void {
+  private forget(order: FixOrder): void {
     this.entries.delete(order.key);
     this.quotes.delete(order);
     for (const name of [order.id, order.clOrdId]) {

@@ -1,12 +1,12 @@
 import { parsePrice, PRICE_SCALE } from '@parkett/schema';
-import type { Terms } from '../orders/terms.js';
+import type { Terms } from '../terms/terms.js';
 
 /** With the six decimals of a price, AvgPx has ten. */
 const FINER = 10_000n;
 const DECIMALS = 10;
 
 /** What a FIX session knows of an order, or of one side of a quote. */
-export class Order {
+export class FixOrder {
   /** The last ClOrdID that the venue has taken for it. */
   clOrdId: string;
   /** A stop changes its type when it is triggered. */
@@ -84,9 +84,9 @@ export class Order {
     ];
   }
 
-  static fromStored(stored: unknown[]): Order {
+  static fromStored(stored: unknown[]): FixOrder {
     const [key, identity, texts, counts] = stored as Stored;
-    const order = new Order(key, ...identity);
+    const order = new FixOrder(key, ...identity);
     [order.clOrdId, order.enteredAs, order.extended, order.ending] = texts;
     order.value = BigInt(texts[4]);
     [order.quantity, order.remaining, order.executed, order.reversed] = counts;

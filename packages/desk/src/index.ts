@@ -1,0 +1,21 @@
+export { DeskMachine } from './desk-machine.js';
+export { deskRole } from './desk-role.js';
+export {
+  askPrices,
+  askSize,
+  checkMinimum,
+  checkRange,
+  checkSize,
+  readPrices,
+  valueAbove,
+  type Size,
+} from './off-book/checks.js';
+export { Directory, OPERATOR, type Trader } from './off-book/directory.js';
+export { OffBookDesk, type Deal, type Replies } from './off-book/off-book-desk.js';
+export {
+  compareRefs,
+  MAX_OPEN_PER_MEMBER,
+  overtaken,
+  takesPart,
+  type Workflow,
+} from './off-book/register.js';

@@ -1,0 +1,134 @@
+import { Rejection, type ListCommand } from '@parkett/schema';
+import type { Trader } from './directory.js';
+
+export const MAX_OPEN_PER_MEMBER = 1000;
+/** So many ended ones are remembered, to tell a command that comes too late what happened. */
+const MAX_ENDED = 10_000;
+
+/** An entry or an RFQ, with who began it. It is plain data, and goes into snapshots as it is. */
+export interface Workflow extends Trader {
+  readonly ref: string;
+  readonly id: string;
+  readonly instrument: string;
+  /** The other members who take part. */
+  readonly others: readonly string[];
+  /** How often the instrument had closed before it began. */
+  readonly daysEnded: number;
+  /** And how often it had been suspended. */
+  readonly suspensions: number;
+}
+
+/** How the workflow has ended, if its instrument has closed or been suspended since it began. */
+export function overtaken(
+  workflow: Workflow,
+  { daysEnded = 0, suspensions = 0 }: { daysEnded?: number; suspensions?: number },
+): 'expired' | 'suspended' | undefined {
+  if (workflow.suspensions < suspensions) return 'suspended';
+  return workflow.daysEnded < daysEnded ? 'expired' : undefined;
+}
+
+export interface Ended extends Workflow {
+  readonly ending: string;
+}
+
+export type RegisterChunk<Open> = ['open', Open] | ['ended', Ended] | ['count', [string, number]];
+
+export function takesPart(workflow: Workflow, member: string): boolean {
+  return workflow.member === member || workflow.others.includes(member);
+}
+
+/** Puts `X-TES2` before `X-TES10`. */
+export function compareRefs(one: string, other: string): number {
+  return one.length - other.length || Number(one > other) - Number(one < other);
+}
+
+function idKey(instrument: string, id: string): string {
+  return `${instrument}\n${id}`;
+}
+
+/** A desk's open workflows, oldest first, and the counters that name them and their trades. */
+export class Register<Open extends Workflow> {
+  readonly open = new Map<string, Open>();
+  private readonly ended = new Map<string, Ended>();
+  private readonly ofMember = new Map<string, Map<string, Open>>();
+  private readonly ofInstrument = new Map<string, Set<Open>>();
+  private readonly counts = new Map<string, number>();
+
+  /** The next number of a series in an instrument, from 1. */
+  count(instrument: string, series: string): number {
+    const key = `${series} ${instrument}`;
+    const count = (this.counts.get(key) ?? 0) + 1;
+    this.counts.set(key, count);
+    return count;
+  }
+
+  checkRoom(member: string, instrument: string, id: string | undefined): void {
+    const own = this.ofMember.get(member);
+    const clash = id === undefined ? undefined : own?.get(idKey(instrument, id));
+    if (clash) throw new Rejection('duplicate-id', `the id ${id} is in use for ${clash.ref}`);
+    if (own && own.size >= MAX_OPEN_PER_MEMBER) {
+      throw new Rejection('too-many-open', `${member} has ${own.size} open, the most that it may`);
+    }
+  }
+
+  add(workflow: Open): void {
+    const { ref, member, instrument } = workflow;
+    this.open.set(ref, workflow);
+    const own = this.ofMember.get(member) ?? new Map<string, Open>();
+    this.ofMember.set(member, own.set(ownKey(workflow), workflow));
+    const all = this.ofInstrument.get(instrument) ?? new Set<Open>();
+    this.ofInstrument.set(instrument, all.add(workflow));
+  }
+
+  end(workflow: Open, ending: string): void {
+    const { ref, id, member, user, instrument, others, daysEnded, suspensions } = workflow;
+    this.open.delete(ref);
+    this.ofMember.get(member)!.delete(ownKey(workflow));
+    this.ofInstrument.get(instrument)!.delete(workflow);
+    const kept = { ref, id, member, user, instrument, others, daysEnded, suspensions };
+    this.ended.set(ref, { ...kept, ending });
+    if (this.ended.size > MAX_ENDED) this.ended.delete(this.ended.keys().next().value!);
+  }
+
+  inInstrument(instrument: string): Open[] {
+    return [...(this.ofInstrument.get(instrument) ?? [])];
+  }
+
+  /** Another's ref is as unknown as one that never was, so that refs can't be probed. */
+  find(ref: string, member: string): Open | Ended | undefined {
+    const workflow = this.open.get(ref) ?? this.ended.get(ref);
+    return workflow && takesPart(workflow, member) ? workflow : undefined;
+  }
+
+  page(
+    { instrument, after }: ListCommand<string>,
+    size: number,
+    isVisible: (workflow: Open) => boolean,
+  ): { page: Open[]; next: string | undefined } {
+    const all = instrument === undefined ? [...this.open.values()] : this.inInstrument(instrument);
+    const rest = all
+      .filter((workflow) => compareRefs(workflow.ref, after ?? '') > 0 && isVisible(workflow))
+      .sort((one, other) => compareRefs(one.ref, other.ref));
+    return {
+      page: rest.slice(0, size),
+      next: rest.length > size ? rest[size - 1]!.ref : undefined,
+    };
+  }
+
+  *snapshot(): Iterable<RegisterChunk<Open>> {
+    for (const workflow of this.open.values()) yield ['open', workflow];
+    for (const workflow of this.ended.values()) yield ['ended', workflow];
+    for (const count of this.counts) yield ['count', count];
+  }
+
+  restore([kind, value]: RegisterChunk<Open>): void {
+    if (kind === 'open') this.add(value);
+    else if (kind === 'ended') this.ended.set(value.ref, value);
+    else this.counts.set(...value);
+  }
+}
+
+/** An id that the venue made from the ref is kept apart from those that the member chose. */
+function ownKey({ instrument, id, ref }: Workflow): string {
+  return id === ref ? ref : idKey(instrument, id);
+}

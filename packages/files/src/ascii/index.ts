@@ -1,0 +1,1 @@
+export { readAscii } from './ascii.js';

@@ -1,0 +1,1 @@
+export { readInstrumentFile, type InstrumentFile } from './read-file.js';

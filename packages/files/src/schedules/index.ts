@@ -1,0 +1,1 @@
+export { readSchedules } from './read-schedules.js';

@@ -1,0 +1,2 @@
+export { canReread } from './bytes.js';
+export { readLines, type Lines } from './lines.js';

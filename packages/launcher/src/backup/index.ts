@@ -1,0 +1,2 @@
+export type { Contents } from './archive.js';
+export { runBackup, runRestore } from './run.js';

@@ -1,0 +1,80 @@
+import { UsageError } from '@parkett/files/errors';
+import { BrokerError, FIRST_VERSION, pack, withRetries, type Stored } from '@parkett/log';
+import { dataStreams, encodeManifest, MANIFEST_STREAM, MIB } from '@parkett/store';
+import type { NatsContext } from '../broker/context.js';
+import { readArchive, type Contents } from './archive.js';
+
+/** It is no manifest, so no venue starts on the streams of a restore that was cut off. */
+const UNFINISHED = pack('a restore that is not finished');
+
+/** Each message can only land at its own position, so sending a page again does no harm. */
+async function appendPage(context: NatsContext, stream: string, page: Stored[]): Promise<void> {
+  const { broker } = context;
+  let tries = 0;
+  await withRetries(context, async () => {
+    const stored = tries++ === 0 ? 0 : (await broker.state(stream)).last;
+    const appends = page
+      .filter(({ position }) => position > stored)
+      // A backup in format 1 has no nanoseconds.
+      .map(({ position, data, timeMs, nanos = 0 }) =>
+        broker.append(stream, data, position - 1, { timeMs, nanos }),
+      );
+    await Promise.all(appends).catch((error: BrokerError) => {
+      throw error.kind === 'conflict' ? new BrokerError('unavailable', error.message) : error;
+    });
+  });
+}
+
+async function createStreams(context: NatsContext, contents: Contents): Promise<void> {
+  const { broker } = context;
+  const { replicas, partitions } = contents.manifest;
+  const existing = await withRetries(context, () =>
+    broker.existing([MANIFEST_STREAM, ...dataStreams(partitions)]),
+  );
+  if (existing.length > 0) {
+    throw new UsageError(
+      `not-empty: the broker already holds a venue's data (the stream ${existing[0]}); ` +
+        'restore into an empty broker',
+    );
+  }
+  await withRetries(context, () =>
+    broker.ensureStream(MANIFEST_STREAM, { replicas, maxBytes: MIB }),
+  );
+  await appendPage(context, MANIFEST_STREAM, [
+    { position: 1, timeMs: contents.timeMs, nanos: 0, data: UNFINISHED },
+  ]);
+  for (const { stream, first, maxBytes } of contents.spans) {
+    await withRetries(context, () => broker.ensureStream(stream, { replicas, maxBytes, first }));
+  }
+  await withRetries(context, () => broker.ensureObjectStore(replicas));
+}
+
+/** Fills an empty broker from a checked backup. Every message keeps its position and its time. */
+export async function restore(
+  context: NatsContext,
+  file: string,
+  version: number,
+): Promise<Contents> {
+  const { broker } = context;
+  let contents!: Contents;
+  for await (const record of readArchive(file)) {
+    if (record.kind === 'contents') {
+      contents = record.contents;
+      contents.manifest.replicas = broker.clustered ? 3 : 1;
+      await createStreams(context, contents);
+    } else if (record.kind === 'messages') {
+      await appendPage(context, record.stream, record.messages);
+    } else {
+      await withRetries(context, () => broker.objects.put(record.name, record.data));
+    }
+  }
+  // A venue in format 1 stays so until its first start.
+  const data = encodeManifest({
+    version: Math.min(version, FIRST_VERSION),
+    manifest: contents.manifest,
+  });
+  await appendPage(context, MANIFEST_STREAM, [
+    { position: 2, timeMs: contents.timeMs, nanos: 0, data },
+  ]);
+  return contents;
+}

@@ -1,0 +1,2 @@
+export { findBrokerBinary } from './find.js';
+export { BROKER_VERSION } from './release.js';

@@ -1,0 +1,1 @@
+export { Supervisor, type Started } from './supervisor.js';

@@ -1,0 +1,174 @@
+import { inputStream } from './broker.js';
+import { messageOf, repeat, untilBeat, type Context } from './context.js';
+import { encodeNotice } from './entry.js';
+import { Host } from './host.js';
+import type { Machine, Replica } from './replica.js';
+import { Snapshots, type TakenSnapshot } from './snapshots.js';
+import { trim, type Retention } from './trim.js';
+
+/** The gap between ticks while a timer stays due, as it does if the broker's clock is behind. */
+const TICK_RETRY_MS = 100;
+/** A long wait is made in steps, so that it follows changes of the wall clock. */
+const MAX_TIMER_WAIT_MS = 1000;
+/** Frames that a lagging service held back are trimmed then, even if no snapshot is due. */
+const TRIM_RETRY_MS = 15_000;
+/** Large books are snapshotted less often, so that the cost per command does not grow with them. */
+const SNAPSHOT_BYTES_PER_COMMAND = 64;
+
+export interface LogRunnerOptions<M extends Machine> {
+  log: string;
+  /** Unique to this start of this process. */
+  incarnation: string;
+  retention: Retention;
+  storesFirst: boolean;
+  createMachine(): M;
+  onApplied?(): void;
+  onCaughtUp(): void;
+  onFailure(error: unknown): void;
+}
+
+/** A host with the duties of a leader or standby: ticks, snapshots and trimming. */
+export class LogRunner<M extends Machine = Machine> {
+  readonly host: Host<M>;
+  leading = false;
+  /** Whether another process holds a standby, which then takes the snapshots. */
+  private hasStandby = false;
+  private snapshotPeriod: number | undefined;
+  private nextSnapshotAge = 0;
+  private snapshotDue = false;
+  private snapshotting: Promise<void> | undefined;
+  private timerMs: number | undefined;
+  private cancelTimer = (): void => {};
+  private readonly stopTrimming: () => void;
+  private readonly snapshots: Snapshots;
+
+  constructor(
+    private readonly context: Context,
+    private readonly options: LogRunnerOptions<M>,
+  ) {
+    this.snapshots = new Snapshots(context, options.log);
+    this.stopTrimming = repeat(context.clock, TRIM_RETRY_MS, () => {
+      if (this.leading) {
+        trim(context, options.log, options.retention).catch(() => {});
+      }
+    });
+    this.host = new Host(context, {
+      log: options.log,
+      createMachine: options.createMachine,
+      storesFirst: options.storesFirst,
+      onApplied: (_, isVersionEntry) => this.afterEntry(isVersionEntry),
+      onCaughtUp: options.onCaughtUp,
+      onSkip: () => this.setRole(false, true),
+      onFailure: options.onFailure,
+    });
+  }
+
+  setRole(leading: boolean, hasStandby: boolean): void {
+    this.leading = leading;
+    this.hasStandby = hasStandby;
+    this.host.setPublishing(leading);
+    this.armTimer();
+    this.snapshotIfDue();
+  }
+
+  /** For a clean stop, so that the next start has nothing to replay. */
+  async snapshotAndStop(): Promise<void> {
+    await this.snapshotting;
+    await this.snapshot(async () => {
+      const newest = (await this.snapshots.list()).at(-1)?.position ?? 0;
+      return (this.host.replica?.position ?? 0) > newest ? this.takeFrom(this.host) : undefined;
+    });
+    this.stop();
+  }
+
+  stop(): void {
+    this.leading = false;
+    this.cancelTimer();
+    this.stopTrimming();
+    this.host.stop();
+  }
+
+  private afterEntry(isVersionEntry: boolean): void {
+    // Every replica crosses into a new period at the same entry, so they need not talk about it.
+    const { age } = this.host.replica!;
+    const period = Math.floor(age / this.options.retention.snapshotEvery);
+    const isNewPeriod = period > (this.snapshotPeriod ?? period);
+    this.snapshotDue ||= isVersionEntry || (isNewPeriod && age >= this.nextSnapshotAge);
+    this.snapshotPeriod = period;
+    this.armTimer();
+    this.snapshotIfDue();
+    this.options.onApplied?.();
+  }
+
+  private armTimer(): void {
+    const dueMs = this.leading ? this.host.replica?.machine.nextTimerMs() : undefined;
+    if (dueMs !== this.timerMs) {
+      this.timerMs = dueMs;
+      this.cancelTimer();
+      if (dueMs !== undefined) {
+        this.tickAt(dueMs);
+      }
+    }
+  }
+
+  /** Time comes only from the log, so a due timer needs an entry. A second tick is harmless. */
+  private tickAt(dueMs: number): void {
+    const { broker, clock } = this.context;
+    let waitMs = Math.min(dueMs - clock.nowMs(), untilBeat(clock, MAX_TIMER_WAIT_MS));
+    if (waitMs <= 0) {
+      const tick = encodeNotice([]);
+      broker.append(inputStream(this.options.log), tick).catch(() => {});
+      waitMs = TICK_RETRY_MS;
+    }
+    this.cancelTimer = clock.after(waitMs, () => this.tickAt(dueMs));
+  }
+
+  private snapshotIfDue(): void {
+    if (!this.snapshotDue || !this.host.caughtUp || this.snapshotting) {
+      return;
+    }
+    this.snapshotDue = false;
+    if (this.leading && this.hasStandby) {
+      return;
+    }
+    const take = this.leading ? () => this.takeFromShadow() : () => this.takeFrom(this.host);
+    this.snapshotting = this.snapshot(take).then(() => (this.snapshotting = undefined));
+  }
+
+  private async snapshot(take: () => Promise<TakenSnapshot | undefined>): Promise<void> {
+    const { log, retention } = this.options;
+    try {
+      const snapshot = await take();
+      if (snapshot !== undefined) {
+        await this.snapshots.store(snapshot);
+        const { position, age, data } = snapshot;
+        this.nextSnapshotAge = age + data.length / SNAPSHOT_BYTES_PER_COMMAND;
+        this.context.logger.info({ log, position, bytes: data.length }, 'stored a snapshot');
+        await trim(this.context, log, retention);
+      }
+    } catch (error) {
+      this.context.logger.warn({ log, cause: messageOf(error) }, 'could not snapshot and trim');
+    }
+  }
+
+  private takeFrom(host: Host<M>): Promise<TakenSnapshot> {
+    const take = (replica: Replica<M>): Promise<TakenSnapshot> =>
+      this.snapshots.take(replica, this.options.incarnation);
+    return host.whileStill(take);
+  }
+
+  /** A leader must not stand still, so without a standby it runs a second replica for a moment. */
+  private async takeFromShadow(): Promise<TakenSnapshot> {
+    const { log, createMachine } = this.options;
+    const shadow = await new Promise<Host<M>>((resolve, onFailure) => {
+      const onCaughtUp = (): void => resolve(host);
+      const options = { log, createMachine, observer: true, onCaughtUp, onFailure };
+      const host: Host<M> = new Host(this.context, options);
+    });
+    try {
+      return await this.takeFrom(shadow);
+    } finally {
+      shadow.stop();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  NO_SESSION,
+  plainCommand,
+  type Actor,
+  type Command,
+  type EventNews,
+  type MarketNews,
+  type MarketQuestion,
+  type PlainCommand,
+  type RequestId,
+  type StoredNames,
+} from '@parkett/schema';
+import type { ConfirmItem } from './outbox/outboxes.js';
+
+// What the logs of the partitions and the desks hold, beside the fixed records of orders.
+
+/** Who is logged on. The operator has no member. */
+export interface Party {
+  session: number;
+  /** Rises with each logon in the venue. A command counts only while its epoch is live. */
+  epoch: number;
+  member: string | null;
+  user: string;
+}
+
+/** A session's number holds its user's number in the low bits, which sets this bound. */
+export const MAX_USERS = 2 ** 20;
+
+/** Whom the operator acts for: a member's first user, or another of its users. */
+export type ActingFor = string | [member: string, user: string] | null;
+
+/** A command that has no fixed record. */
+export type CommandItem = [
+  epoch: number,
+  requestId: RequestId | null,
+  actingFor: ActingFor,
+  command: PlainCommand,
+];
+
+/** The session and request of the command that led to something. */
+export type Cause = [session: number, requestId: RequestId | null];
+
+export { NO_SESSION };
+export const NO_CAUSE: Cause = [NO_SESSION, null];
+
+export interface ClaimItem {
+  kind: 'claim';
+  /** Its `requestId` holds the key. */
+  cause: Cause;
+}
+
+type CommonItem =
+  | CommandItem
+  | ConfirmItem
+  /** A command that the control machine has checked. With `answer` off, another answers for it. */
+  | { kind: 'relayed'; party: Party; item: CommandItem; answer: boolean }
+  /** New numbers, which come before any other item that uses them. A repeat does no harm. */
+  | { kind: 'names'; names: StoredNames }
+  | { kind: 'logon'; party: Party }
+  | { kind: 'logoff'; epochs: number[] }
+  | { kind: 'restate'; epoch: number }
+  | { kind: 'drop-member'; member: string }
+  | { kind: 'secret'; day: string; secret: string };
+
+export type PartitionItem =
+  | CommonItem
+  | { kind: 'news'; news: EventNews; cause: Cause }
+  | ClaimItem
+  /** `index` is the question's place among those that the desk waits for. */
+  | { kind: 'question'; from: string; index: number; cause: Cause; question: MarketQuestion };
+
+export type DeskItem =
+  | CommonItem
+  | { kind: 'reply'; index: number; reply: unknown }
+  | { kind: 'news'; news: MarketNews; cause: Cause }
+  | { kind: 'located'; instrument: string; log: string };
+
+export function commandItem(
+  epoch: number,
+  requestId: RequestId | null,
+  actingFor: ActingFor,
+  command: Command,
+): CommandItem {
+  return [epoch, requestId, actingFor, plainCommand(command)];
+}
+
+/** What the operator enters for a member belongs to no session, and so outlives the connection. */
+export function actorOf(party: Party, actingFor: ActingFor): Actor {
+  if (party.member !== null) {
+    return party as Actor;
+  }
+  if (Array.isArray(actingFor)) {
+    return { member: actingFor[0], user: actingFor[1], session: NO_SESSION };
+  }
+  return { member: actingFor ?? '', user: actingFor ?? '', session: NO_SESSION };
+}

@@ -1,0 +1,90 @@
+import type { TicketLadder } from '@parkett/book';
+import type {
+  AuctionPhase,
+  InstrumentCommand,
+  MarketConditions,
+  ProviderReport,
+  ProviderRole,
+  Side,
+} from '@parkett/schema';
+import type { Instrument } from './instrument.js';
+import type { MemberBook } from './member-book.js';
+import type { Trader } from './members.js';
+import type { Order } from './order.js';
+
+// The parts that hang on a market or an instrument, and are built in the folders above the core.
+
+/** Keeps the members' use of their limits in step with the book. See `risk/risk.ts`. */
+export interface RiskHooks {
+  count(instrument: Instrument, row: number, sign: 1 | -1): void;
+  trade(instrument: Instrument, order: Order, quantity: number, price: number): void;
+  warn(): void;
+  connect(book: MemberBook): void;
+  fit(trader: Trader): void;
+  list(instrument: Instrument, old?: InstrumentCommand): void;
+  turnDay(instrument: Instrument): void;
+  refreshMember(member: string): void;
+}
+
+/** Tells the public of each change. See `feed/public-view.ts`. */
+export interface FeedHooks {
+  readonly lastId: number;
+  nextId(): number;
+  rested(order: Order): void;
+  lifted(order: Order): void;
+  reduced(order: Order, byTrade: boolean): void;
+  grew(order: Order): void;
+  willTrade(): void;
+  announce(): void;
+  settle(): void;
+  store(): string;
+  restore(stored: string): void;
+}
+
+/** Measures the liquidity providers. See `liquidity/watch.ts`. */
+export interface LiquidityHooks {
+  readonly conditions: MarketConditions;
+  setConditions(conditions: MarketConditions): void;
+  measures(member: string): boolean;
+  touch(order: Order): void;
+  observe(): void;
+  noteRequest(isAsked: (member: string, role: ProviderRole) => boolean): void;
+  endDay(): void;
+  report(day?: string): ProviderReport | undefined;
+  days(): string[];
+  store(): string;
+  restore(stored: string): void;
+}
+
+/** See `order-types/stops.ts`. */
+export interface StopHooks {
+  add(order: Order, time?: number, mark?: number): void;
+  orders(): Order[];
+  stopPriceOf(order: Order): number;
+  testPrices(prices: readonly number[]): void;
+  testQuote(bid: number, ask: number): boolean;
+  ticksChanged(): void;
+}
+
+/** See `order-types/restricted.ts`. */
+export interface RestrictedHooks {
+  enter(order: Order): void;
+  add(order: Order, entryTime: number): void;
+  orders(): Order[];
+  activate(auction: AuctionPhase): void;
+  deactivate(): void;
+}
+
+/** See `order-types/volume-discovery.ts`. */
+export interface MidpointHooks {
+  readonly hasBothSides: boolean;
+  add(order: Order): void;
+  match(): void;
+}
+
+/** See `forms/trade-at-close.ts`. */
+export interface TradeAtCloseHooks {
+  add(order: Order): void;
+  orders(): Order[];
+  oppositeOf(side: Side): TicketLadder<Order>;
+}

@@ -1,0 +1,13 @@
+import type { Instrument } from '../core/instrument.js';
+import { haltAfterFault } from './fault.js';
+import { settle } from './settle.js';
+
+/** Does some work on an instrument and what follows from it. A fault halts only that instrument. */
+export function work(instrument: Instrument, task: (instrument: Instrument) => void): void {
+  try {
+    task(instrument);
+    settle(instrument);
+  } catch (fault) {
+    haltAfterFault(instrument, fault);
+  }
+}

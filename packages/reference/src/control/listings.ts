@@ -1,0 +1,116 @@
+import { BUILT_IN_SCHEDULES, Rejection, type InstrumentCommand, type Names } from '@parkett/schema';
+
+export interface Listing {
+  id: string;
+  mnemonic: string | null;
+  product: string;
+  currency: string;
+  quotation: InstrumentCommand['quotation'];
+  partition: number;
+}
+
+const MAX_INSTRUMENTS = 1_000_000;
+const MAX_INDICES = 10_000;
+/** Every partition holds each of them. */
+const MAX_SCHEDULES = 1000;
+
+function addUpTo(most: number, what: string, ids: Set<string>, id: string): Rejection | undefined {
+  if (!ids.has(id) && ids.size >= most) {
+    return new Rejection('limit-reached', `a venue has at most ${most} ${what}`);
+  }
+  ids.add(id);
+  return undefined;
+}
+
+/** Which instruments there are, and which partition holds each. */
+export class Listings {
+  /** The number of instruments in each partition. */
+  readonly counts: number[];
+  readonly schedules = new Set<string>(BUILT_IN_SCHEDULES);
+  readonly indices = new Set<string>();
+  private readonly byId = new Map<string, Listing>();
+  private readonly byMnemonic = new Map<string, Listing>();
+  private readonly products = new Map<string, { partition: number; instruments: number }>();
+
+  constructor(
+    partitions: number,
+    private readonly names: Names,
+  ) {
+    this.counts = Array.from({ length: partitions }, () => 0);
+  }
+
+  find(idOrMnemonic: string): Listing | undefined {
+    return this.byId.get(idOrMnemonic) ?? this.byMnemonic.get(idOrMnemonic);
+  }
+
+  partitionOf(product: string): number | undefined {
+    return this.products.get(product)?.partition;
+  }
+
+  all(): Iterable<Listing> {
+    return this.byId.values();
+  }
+
+  /** The listing that the command would make. It changes nothing. */
+  propose(command: InstrumentCommand): Listing | Rejection {
+    const { instrument: id, mnemonic = null, product, currency, quotation, schedule } = command;
+    if (schedule !== undefined && !this.schedules.has(schedule)) {
+      const known = [...this.schedules].slice(0, 20).join(', ');
+      return new Rejection(
+        'unknown-schedule',
+        `no schedule is named ${schedule}; there are ${known}`,
+      );
+    }
+    for (const name of [id, mnemonic]) {
+      const other = name === null ? undefined : this.find(name);
+      if (other !== undefined && other.id !== id) {
+        return new Rejection('instrument-conflict', `${name} already names instrument ${other.id}`);
+      }
+    }
+    const own = this.byId.get(id)?.partition;
+    const shared = this.partitionOf(product);
+    if (own !== undefined && shared !== undefined && own !== shared) {
+      const message = `${id} is in partition ${own}, and can't join product ${product} in ${shared}`;
+      return new Rejection('instrument-conflict', message);
+    }
+    if (own === undefined && this.byId.size >= MAX_INSTRUMENTS) {
+      return new Rejection('limit-reached', `a venue lists at most ${MAX_INSTRUMENTS} instruments`);
+    }
+    const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
+    return { id, mnemonic, product, currency, quotation, partition };
+  }
+
+  addIndex(id: string): Rejection | undefined {
+    return addUpTo(MAX_INDICES, 'indices', this.indices, id);
+  }
+
+  addSchedule(id: string): Rejection | undefined {
+    return addUpTo(MAX_SCHEDULES, 'schedules', this.schedules, id);
+  }
+
+  /** Instruments are numbered in the order in which they are first set, which is that of `all`. */
+  set(listing: Listing): void {
+    const before = this.byId.get(listing.id);
+    if (before !== undefined) {
+      this.count(before, -1);
+      this.byMnemonic.delete(before.mnemonic ?? '');
+    } else {
+      this.names.addInstrument(this.byId.size + 1, listing.id);
+    }
+    this.byId.set(listing.id, listing);
+    if (listing.mnemonic !== null) {
+      this.byMnemonic.set(listing.mnemonic, listing);
+    }
+    this.count(listing, 1);
+  }
+
+  private count({ product, partition }: Listing, change: number): void {
+    this.counts[partition]! += change;
+    const instruments = (this.products.get(product)?.instruments ?? 0) + change;
+    if (instruments > 0) {
+      this.products.set(product, { partition, instruments });
+    } else {
+      this.products.delete(product);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { Participants } from '@parkett/access';
+import { Outboxes, type StoredOutboxes } from '@parkett/machine';
+import { Names, type MemberCommand } from '@parkett/schema';
+import { Listings, type Listing } from './listings.js';
+import { Sessions, type LiveSession } from './sessions.js';
+import { Users, type User } from './users.js';
+
+const ROWS_PER_CHUNK = 1000;
+
+type Chunk =
+  | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[]]
+  | [kind: 'member', member: MemberCommand]
+  | [kind: 'users', users: User[]]
+  | [kind: 'listings', listings: Listing[]]
+  | [kind: 'indices', indices: string[]]
+  | [kind: 'sessions', sessions: LiveSession[]]
+  | [kind: 'outboxes', outboxes: StoredOutboxes];
+
+function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_CHUNK) {
+    yield rows.slice(start, start + ROWS_PER_CHUNK);
+  }
+}
+
+/** All that the control log has built up. Gateways read it to check and route commands. */
+export class ControlState {
+  readonly participants = new Participants();
+  readonly names = new Names();
+  readonly users = new Users(this.names);
+  readonly sessions = new Sessions();
+  readonly listings: Listings;
+  readonly outboxes = new Outboxes();
+  /** The UTC date of the secret that the partitions draw from. */
+  secretDay = '';
+
+  constructor(partitions: number) {
+    this.listings = new Listings(partitions, this.names);
+  }
+
+  *snapshot(): Iterable<Chunk> {
+    yield ['head', this.sessions.lastEpoch, this.secretDay, [...this.listings.schedules]];
+    for (const member of this.participants.snapshot()) {
+      yield ['member', member];
+    }
+    for (const users of inChunks(this.users.all)) {
+      yield ['users', users];
+    }
+    for (const listings of inChunks([...this.listings.all()])) {
+      yield ['listings', listings];
+    }
+    for (const indices of inChunks([...this.listings.indices])) {
+      yield ['indices', indices];
+    }
+    for (const sessions of inChunks(this.sessions.all())) {
+      yield ['sessions', sessions];
+    }
+    yield ['outboxes', this.outboxes.snapshot()];
+  }
+
+  restore(stored: unknown): void {
+    const chunk = stored as Chunk;
+    switch (chunk[0]) {
+      case 'head':
+        this.sessions.lastEpoch = chunk[1];
+        this.secretDay = chunk[2];
+        return chunk[3].forEach((name) => this.listings.schedules.add(name));
+      case 'member':
+        return this.participants.update(chunk[1]);
+      case 'users':
+        return chunk[1].forEach((user) => this.users.put(user));
+      case 'listings':
+        return chunk[1].forEach((listing) => this.listings.set(listing));
+      case 'indices':
+        return chunk[1].forEach((id) => this.listings.indices.add(id));
+      case 'sessions':
+        return chunk[1].forEach((session) => this.sessions.put(session));
+      case 'outboxes':
+        return this.outboxes.restore(chunk[1]);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { MAX_USERS } from '@parkett/machine';
+import { Rejection, type MemberCommand, type Names } from '@parkett/schema';
+
+export interface User {
+  /** Its place among all users. */
+  number: number;
+  member: string | null;
+  id: string;
+  tokenHash: string | null;
+}
+
+/** The users' numbers and the hashes of their tokens. */
+export class Users {
+  readonly all: User[] = [{ number: 0, member: null, id: 'operator', tokenHash: null }];
+  private readonly members = new Map<string, Map<string, User>>();
+  private readonly byTokenHash = new Map<string, User>();
+
+  constructor(private readonly names: Names) {}
+
+  get operator(): User {
+    return this.all[0]!;
+  }
+
+  find(member: string, id: string): User | undefined {
+    return this.members.get(member)?.get(id);
+  }
+
+  withToken(tokenHash: string): User | undefined {
+    return this.byTokenHash.get(tokenHash);
+  }
+
+  /** A member's first user has the member's own id. */
+  register({ id: member, users = [] }: MemberCommand): Rejection | undefined {
+    const ids = new Set([member, ...users.map((user) => user.id)]);
+    const added = [...ids].filter((id) => this.find(member, id) === undefined);
+    if (this.all.length + added.length > MAX_USERS) {
+      return new Rejection('limit-reached', `a venue has at most ${MAX_USERS} users`);
+    }
+    added.forEach((id) => this.put({ number: this.all.length, member, id, tokenHash: null }));
+    return undefined;
+  }
+
+  /** Adds the user, or replaces the one with its number. */
+  put(user: User): void {
+    this.byTokenHash.delete(this.all[user.number]?.tokenHash ?? '');
+    this.all[user.number] = user;
+    if (user.tokenHash !== null) {
+      this.byTokenHash.set(user.tokenHash, user);
+    }
+    if (user.member !== null) {
+      this.names.addUser(user.number, user.member, user.id);
+      const users = this.members.get(user.member) ?? new Map<string, User>();
+      this.members.set(user.member, users.set(user.id, user));
+    }
+  }
+}

@@ -1,0 +1,8 @@
+export { ControlMachine } from './control/control-machine.js';
+export type { Listing } from './control/listings.js';
+export { NamesReplica } from './control/names-replica.js';
+export { GATEWAY_TIMEOUT_MS } from './control/sessions.js';
+export { ControlState } from './control/state.js';
+export { authorize, goesToControl, route, type Envelope } from './routing/admission.js';
+export { DEMO_TOKENS_VARIABLE, DemoTokens } from './tokens/demo-tokens.js';
+export { hashToken, makeToken } from './tokens/tokens.js';

@@ -1,0 +1,36 @@
+import type { OrderTerms } from '../generated/terms.js';
+import type { Side, TradeKind } from '../vocabulary.js';
+
+/** Names an order, and says who may hear of it. */
+export interface OrderRef {
+  readonly id: string;
+  readonly member: string;
+  /** Who entered the order. */
+  readonly user: string;
+  readonly orderId: number;
+  readonly onlySession: number;
+  /** The open quantity after the event, hidden part included. */
+  readonly remaining: number;
+  /** An off-book trade has none. */
+  readonly terms?: OrderTerms;
+}
+
+export interface TradeEvent {
+  readonly event: 'trade';
+  readonly instrument: string;
+  readonly tradeId: number;
+  readonly price: number;
+  readonly quantity: number;
+  readonly kind: TradeKind;
+  /** The side of the incoming order. Auction and midpoint trades have none. */
+  readonly aggressor: Side | undefined;
+  readonly buy: OrderRef;
+  readonly sell: OrderRef;
+  readonly settlementDate: string;
+  /** `ref` stands for the `orderId` of both sides. With `anonymous`, neither learns the other. */
+  readonly offBook?: {
+    readonly ref: string;
+    readonly anonymous: boolean;
+    readonly referencePrice: number;
+  };
+}

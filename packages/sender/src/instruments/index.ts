@@ -1,0 +1,2 @@
+export { currentDefinitions } from './definitions.js';
+export { loadInstruments } from './load.js';

@@ -1,0 +1,1 @@
+export { sendFlow } from './send-flow.js';

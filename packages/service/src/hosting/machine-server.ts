@@ -1,0 +1,105 @@
+import {
+  encodeNotice,
+  inputStream,
+  repeat,
+  Shard,
+  type Announcement,
+  type Context,
+  type Machine,
+  type Presence,
+} from '@parkett/log';
+import { OutboxRelay, type VenueMachine } from '@parkett/machine';
+import { firstFrameNeeded } from '@parkett/store';
+
+/** What a service says about the logs that it hosts. */
+export interface MachineRole {
+  /** Its logs. Those of each group are spread evenly over the role's processes. */
+  groups: string[][];
+  /** A standby takes over after this much silence. */
+  timeoutMs: number;
+  /** How often a leader writes notices. It is a multiple of the heartbeat, so they cause no wake-up. */
+  noticeMs: number;
+  /** Its frames are broadcast only once they are stored. */
+  storesFirst: boolean;
+  createMachine(log: string): VenueMachine;
+  /** Whether these machines leave no room for more orders. */
+  fillMemory?(machines: Machine[]): boolean;
+  /** What a leader is to write into its log now, because only the outside knows it. */
+  notices?(machine: VenueMachine, presence: Presence, nowMs: number): unknown[];
+}
+
+export interface MachineServerOptions {
+  identity: Omit<Announcement, 'timeoutMs'>;
+  snapshotEvery: number;
+  retain: number;
+  onFailure(log: string, error: unknown): void;
+}
+
+/** A process that hosts its role's logs, and does a leader's duties for those that it leads. */
+export class MachineServer {
+  readonly shard: Shard;
+  private readonly logs: string[];
+  private readonly relays = new Map<string, OutboxRelay>();
+  private readonly stopNotices: () => void;
+
+  constructor(
+    private readonly context: Context,
+    private readonly role: MachineRole,
+    { identity, snapshotEvery, retain, onFailure }: MachineServerOptions,
+  ) {
+    const { groups, timeoutMs } = role;
+    this.logs = groups.flat();
+    this.shard = new Shard(context, {
+      identity: { ...identity, timeoutMs },
+      groups,
+      retention: {
+        snapshotEvery,
+        retain,
+        firstFrameNeeded: (log) => firstFrameNeeded(context, log),
+      },
+      storesFirst: role.storesFirst,
+      createMachine: role.createMachine,
+      fillMemory: (machines) => role.fillMemory?.(machines) ?? false,
+      onProgress: (log) => this.relayOf(log)?.forward(),
+      onFailure,
+    });
+    const writeAll = (): void => this.logs.forEach((log) => this.writeNotices(log));
+    this.stopNotices = repeat(context.clock, role.noticeMs, writeAll);
+  }
+
+  async stop(): Promise<void> {
+    await this.shard.leave();
+    this.stopNotices();
+    this.relays.forEach((relay) => relay.stop());
+  }
+
+  private ledMachine(log: string): VenueMachine | undefined {
+    const runner = this.shard.runnerOf(log);
+    return runner?.leading ? (runner.host.replica?.machine as VenueMachine) : undefined;
+  }
+
+  private relayOf(log: string): OutboxRelay | undefined {
+    const outboxes = this.ledMachine(log)?.outboxes;
+    if (outboxes !== this.relays.get(log)?.outboxes) {
+      this.relays.get(log)?.stop();
+      this.relays.delete(log);
+      if (outboxes !== undefined) {
+        this.relays.set(log, new OutboxRelay(this.context, log, outboxes));
+      }
+    }
+    return this.relays.get(log);
+  }
+
+  /** A notice that gets lost is made again the next time. */
+  private writeNotices(log: string): void {
+    const { broker, clock } = this.context;
+    const machine = this.ledMachine(log);
+    const items: unknown[] = this.relayOf(log)?.confirmations() ?? [];
+    if (machine && this.role.notices) {
+      items.push(...this.role.notices(machine, this.shard.presence, clock.nowMs()));
+    }
+    if (items.length > 0) {
+      broker.append(inputStream(log), encodeNotice(items)).catch(() => {});
+    }
+  }
+}

@@ -1,0 +1,16 @@
+export { asInFormat1, fingerprintOf } from './fingerprint.js';
+export { readControlRecord, readEventRecord, readItem, type Item } from './items.js';
+export { readMachineChunk } from './machine-chunks.js';
+export { readCheckpointChunk, readPublicRecords } from './public-records.js';
+export {
+  CLOSING_ENTRY,
+  firstPosition,
+  lastOldPosition,
+  readEntries,
+  readMessage,
+  readNewestSnapshot,
+  readOutputs,
+  readPublicOutputs,
+  type OldOutput,
+  type OldPublicOutput,
+} from './streams.js';

@@ -1,0 +1,213 @@
+import { createMachine } from '@parkett/launcher/machines';
+import { decodeSnapshot, encodeSnapshot, FIRST_VERSION } from '@parkett/log';
+import {
+  actorOf,
+  allLogs,
+  commandItem,
+  CONTROL,
+  rejectedEvent,
+  reportingLogs,
+  writeCommand,
+  type ActingFor,
+  type ControlItem,
+  type ControlRecord,
+  type DeskItem,
+  type PartitionItem,
+  type VenueMachine,
+} from '@parkett/machine';
+import {
+  authorize,
+  goesToControl,
+  route,
+  type ControlMachine,
+  type ControlState,
+  type Envelope,
+} from '@parkett/reference';
+import {
+  goesToPostTrade,
+  packAll,
+  parseCommand,
+  presentEvent,
+  readOutput,
+  RecordWriter,
+  Rejection,
+  unpackAll,
+  type Command,
+  type EventGroup,
+  type PostTradeCommand,
+  type Report,
+} from '@parkett/schema';
+import { lookupFor, presentReply, questionOf, withTrade } from '@parkett/store';
+import { LocalRecord } from './local-record.js';
+
+type Item = ControlItem | PartitionItem | DeskItem;
+type Entry = [log: string, items: Item[] | Buffer];
+
+const PARTITIONS = 1;
+const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
+/** The operator's logon is the first and only one. */
+const EPOCH = 1;
+const OPERATOR = { session: 0, epoch: EPOCH, member: null, user: 'operator' };
+
+/** The cluster's machines in one process, on a virtual clock, with the operator logged on. */
+export class LocalVenue {
+  nowMs = START_MS;
+  private readonly machines = new Map(
+    allLogs(PARTITIONS).map((log) => [log, createMachine(log, PARTITIONS)]),
+  );
+  private readonly record = new LocalRecord();
+  private readonly writer = new RecordWriter();
+
+  /** `onPublic` gets the records that a cluster would store for the feed. */
+  constructor(private readonly onPublic?: (records: Buffer) => void) {
+    this.machines.forEach((machine) => machine.setVersion(FIRST_VERSION));
+    const tokenHash = 'local';
+    this.deliver(CONTROL, [
+      { kind: 'operator-token', tokenHash },
+      { kind: 'logon', gateway: '', ticket: 1, tokenHash, session: null, attempt: null },
+    ]);
+  }
+
+  /** Gives a command as the operator, for the `member` that it names. */
+  submit(raw: unknown): Report[] {
+    const named = (raw as { member?: string } | null | undefined)?.member;
+    const command = parseCommand(raw);
+    const result = command instanceof Rejection ? command : this.enter(command, raw as Envelope);
+    return result instanceof Rejection
+      ? [presentEvent(rejectedEvent(result, raw, named), this.nowMs)]
+      : result;
+  }
+
+  /** Fires the timers on the way in order of time, since one machine's may ask another. */
+  advanceTo(nowMs: number): Report[] {
+    const reports: Report[] = [];
+    for (;;) {
+      const timers = [...this.machines].map(([log, machine]) => ({
+        log,
+        dueMs: machine.nextTimerMs() ?? Infinity,
+      }));
+      const { log, dueMs } = timers.reduce((first, other) =>
+        other.dueMs < first.dueMs ? other : first,
+      );
+      this.nowMs = Math.max(this.nowMs, Math.min(dueMs, nowMs));
+      if (dueMs > this.nowMs) {
+        return reports;
+      }
+      this.deliver(log, [], reports);
+    }
+  }
+
+  seed(value: number): void {
+    this.tellAll({ kind: 'secret', day: '', secret: `seed ${value}` });
+  }
+
+  disconnect(member: string): Report[] {
+    return this.tellAll({ kind: 'drop-member', member });
+  }
+
+  /** Goes on from the bytes of a snapshot. */
+  restart(): void {
+    this.record.restart();
+    for (const [log, machine] of this.machines) {
+      const restored = createMachine(log, PARTITIONS);
+      const bytes = Buffer.concat([...encodeSnapshot(FIRST_VERSION, machine.snapshot())]);
+      for (const chunk of decodeSnapshot(bytes)) {
+        restored.restore(chunk);
+      }
+      restored.setVersion(FIRST_VERSION);
+      this.machines.set(log, restored);
+    }
+  }
+
+  private get state(): ControlState {
+    return (this.machines.get(CONTROL) as ControlMachine).state;
+  }
+
+  private enter(command: Command, envelope: Envelope): Report[] | Rejection {
+    const { state } = this;
+    const actingFor = authorize(command, null, envelope, state);
+    if (actingFor instanceof Rejection) {
+      return actingFor;
+    }
+    if (command.op === 'token') {
+      return new Rejection('not-supported', 'only a running venue gives out tokens');
+    }
+    if (goesToPostTrade(command)) {
+      return this.query(command as PostTradeCommand, actingFor);
+    }
+    if (goesToControl(command)) {
+      const item = commandItem(EPOCH, null, actingFor, command);
+      return this.deliver(CONTROL, [{ kind: 'command', item, tokenHash: null }]);
+    }
+    const log = route(command, state);
+    if (log instanceof Rejection) {
+      return log;
+    }
+    const lookup = lookupFor(command, state, this.nowMs);
+    if (lookup) {
+      const item = commandItem(EPOCH, null, actingFor, command);
+      return this.deliver(log, [withTrade(item, this.record.answer(lookup))]);
+    }
+    writeCommand(this.writer, state.names, EPOCH, null, actingFor, command);
+    return this.deliver(log, Buffer.from(this.writer.take()));
+  }
+
+  private query(command: PostTradeCommand, actingFor: ActingFor): Report[] | Rejection {
+    const { state } = this;
+    const question = questionOf(command, actorOf(OPERATOR, actingFor), state, this.nowMs);
+    if (question instanceof Rejection) {
+      return question;
+    }
+    const body = presentReply(question, this.record.answer(question), state);
+    return [presentEvent({ event: 'addressed', body, to: [] }, this.nowMs)];
+  }
+
+  private tellAll(item: PartitionItem & DeskItem): Report[] {
+    return reportingLogs(PARTITIONS).flatMap((log) => this.deliver(log, [item]));
+  }
+
+  /** Applies an entry, and then all that the machines send each other because of it. */
+  private deliver(log: string, items: Item[] | Buffer, reports: Report[] = []): Report[] {
+    const entries: Entry[] = [[log, items]];
+    // As in a cluster, the control machine's answer comes after all that its command has caused.
+    let results: ControlRecord[] = [];
+    for (const [log, items] of entries) {
+      const machine = this.machines.get(log)!;
+      machine.advance(this.nowMs, 0);
+      machine.apply(Array.isArray(items) ? packAll(items) : items);
+      if (log === CONTROL) {
+        results = unpackAll(machine.takeOutput());
+      } else {
+        const body = machine.takeOutput();
+        addReports(reports, readOutput(body, this.state.names));
+        this.record.add(log, body, this.state.names);
+      }
+      const forPublic = machine.takePublic?.();
+      if (forPublic?.length) this.onPublic?.(Buffer.from(forPublic));
+      collectOutboxes(machine, entries);
+    }
+    for (const result of results) {
+      if (result.kind === 'result' && result.answer !== null) {
+        reports.push(presentEvent(result.answer, result.timeMs));
+      }
+    }
+    return reports;
+  }
+}
+
+function addReports(reports: Report[], groups: EventGroup[]): void {
+  for (const { timeMs, events } of groups) {
+    for (const event of events) {
+      reports.push(presentEvent(event, timeMs));
+    }
+  }
+}
+
+function collectOutboxes({ outboxes }: VenueMachine, entries: Entry[]): void {
+  for (const [log, outbox] of outboxes.byLog) {
+    if (outbox.batches.length > 0) {
+      entries.push([log, outbox.batches.flat() as Item[]]);
+      outbox.confirm(outbox.lastSequence);
+    }
+  }
+}

@@ -1,0 +1,234 @@
+import { Presence, replicaOf, type Context, type NatsBroker, type Output } from '@parkett/log';
+import {
+  CONTROL,
+  partitionLogs,
+  reportingLogs,
+  type Awaited,
+  type ControlRecord,
+} from '@parkett/machine';
+import { DemoTokens, GATEWAY_TIMEOUT_MS, hashToken } from '@parkett/reference';
+import { isDesk, logOfCursor, LOGOFF_REASONS, type Logon } from '@parkett/schema';
+import { FailedLogons, type Service, type Settings } from '@parkett/service';
+import { ControlLink } from '../links/control-link.js';
+import { DiskWatch } from '../links/disk-watch.js';
+import { LogLink } from '../links/log-link.js';
+import { MemoryWatch } from '../links/memory-watch.js';
+import { GatewayMetrics } from '../metrics/gateway-metrics.js';
+import { OutputReader } from './output-reader.js';
+import { Roster } from './roster.js';
+import { Session, type Peer } from './session.js';
+
+/** Whose token it is. The operator has no member. */
+export interface Caller {
+  member: string | null;
+  user: string;
+  tokenHash: string;
+}
+
+export interface Stranger {
+  reason: 'bad-token' | 'too-many-failures';
+  message: string;
+}
+
+/** Joins members' sessions to the venue's logs. It keeps nothing that the logs do not hold. */
+export class Gateway {
+  readonly context: Context & { broker: NatsBroker };
+  readonly settings: Settings;
+  readonly throttle: number;
+  readonly roster = new Roster();
+  readonly control: ControlLink;
+  readonly partitions: number;
+  /** Set if it serves only these partitions, and so reads no other's events. */
+  readonly onlyPartitions: number[] | undefined;
+  readonly links: Map<string, LogLink>;
+  readonly presence: Presence;
+  readonly disk: DiskWatch;
+  readonly memory: MemoryWatch;
+  readonly metrics: GatewayMetrics;
+  demoTokens = new DemoTokens();
+  url = '';
+  fixAddress: string | null = null;
+  /** Between its start and its stop. */
+  open = false;
+  private readonly failedLogons: FailedLogons;
+  private lastTicket = 0;
+  private readonly loggingOn = new Map<number, Session>();
+  private readonly waiters = new Set<{ awaited: Awaited; proceed(): void }>();
+
+  constructor(private readonly service: Service) {
+    const { context, identity, partitions, settings, registry, fail } = service;
+    const { incarnation } = identity;
+    this.context = context;
+    this.settings = settings;
+    this.failedLogons = new FailedLogons(settings.maxFailedLogons, () => context.clock.nowMs());
+    this.throttle = settings.throttle;
+    const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
+    this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
+    this.partitions = partitions;
+    this.onlyPartitions = settings.onlyPartitions;
+    const logs = reportingLogs(partitions).filter((log) => this.serves(log));
+    this.metrics = new GatewayMetrics(registry, this);
+    const linkTo = (log: string): LogLink => new LogLink(context, log, incarnation, this.metrics);
+    this.links = new Map(logs.map((log) => [log, linkTo(log)]));
+    this.presence = new Presence(context, () => ({
+      ...identity,
+      timeoutMs: GATEWAY_TIMEOUT_MS,
+      url: this.url,
+      partitions: this.onlyPartitions,
+    }));
+    this.disk = new DiskWatch(context, logs, this.presence);
+    this.memory = new MemoryWatch(this.presence);
+  }
+
+  /** Whether an order sent now would be answered. */
+  get ready(): boolean {
+    const matchers = this.presence.alive('matcher');
+    const hasLeader = (log: string): boolean =>
+      matchers.some((matcher) => replicaOf(matcher, log)?.state === 'leader');
+    return (
+      this.open &&
+      (this.fixAddress !== null || this.onlyPartitions !== undefined) &&
+      this.control.state.secretDay !== '' &&
+      [CONTROL, ...partitionLogs(this.partitions).filter((log) => this.serves(log))].every(
+        hasLeader,
+      )
+    );
+  }
+
+  /** Whether it takes the commands of a partition or a desk, and gives its reports. */
+  serves(log: string): boolean {
+    return (
+      this.onlyPartitions === undefined || isDesk(log) || this.onlyPartitions.includes(Number(log))
+    );
+  }
+
+  async start(url: string, operatorToken: string | undefined): Promise<void> {
+    this.url = url;
+    this.presence.announce();
+    await Promise.all([
+      this.control.start(operatorToken && hashToken(operatorToken)),
+      this.disk.start(),
+      ...[...this.links.values()].map((link) =>
+        link.start(
+          (output) => this.onOutput(link.log, output),
+          this.service.fail,
+          ({ body }) => this.control.awaitNamesOf(body),
+        ),
+      ),
+    ]);
+    this.open = true;
+  }
+
+  /** The goodbye tells the control log's leader, which ends the sessions in the log. */
+  stop(): void {
+    this.open = false;
+    for (const { peer } of [...this.roster.byEpoch.values(), ...this.loggingOn.values()]) {
+      peer.close('unavailable', 'the gateway is stopping');
+    }
+    this.presence.stop();
+  }
+
+  /**
+   * A good token always passes, so a stranger can't lock out a member at the same address. An
+   * address that fails too often only loses the second look, which is what costs the venue work.
+   */
+  async authenticate(token: string, address = ''): Promise<Caller | Stranger> {
+    const tokenHash = hashToken(token);
+    const { users } = this.control.state;
+    let user = users.withToken(tokenHash) ?? this.demoTokens.userOf(tokenHash, users);
+    if (user === undefined) {
+      const seconds = this.failedLogons.waitSeconds(address);
+      if (seconds > 0) {
+        const message =
+          `the token is unknown, and this address has had ${this.failedLogons.perMinute} ` +
+          `failed logons in a minute; use a valid token, or wait ${seconds} s`;
+        return { reason: 'too-many-failures', message };
+      }
+      this.failedLogons.note(address);
+      // Another gateway may have issued it a moment ago.
+      await this.control.catchUp();
+      user = this.control.state.users.withToken(tokenHash);
+    }
+    return user === undefined
+      ? { reason: 'bad-token', message: LOGOFF_REASONS['bad-token'].meaning }
+      : { member: user.member, user: user.id, tokenHash: user.tokenHash! };
+  }
+
+  /** `address` is the one that the connection comes from. */
+  logOn(peer: Peer, logon: Logon, address?: string): Session {
+    const session = new Session(this, peer, logon);
+    void this.requestLogon(session, logon, address);
+    return session;
+  }
+
+  /** Calls back once each log has applied its batch, and its events are sent. Returns a cancel. */
+  whenApplied(awaited: Awaited, proceed: () => void): () => void {
+    const waiter = { awaited, proceed };
+    if (this.hasApplied(awaited)) {
+      proceed();
+    } else {
+      this.waiters.add(waiter);
+    }
+    return () => this.waiters.delete(waiter);
+  }
+
+  private hasApplied(awaited: Awaited): boolean {
+    return awaited.every(
+      ([log, sequence]) => !this.serves(log) || this.links.get(log)!.forwarded >= sequence,
+    );
+  }
+
+  /** An unknown token never reaches the log, so strangers can't fill it. */
+  private async requestLogon(session: Session, logon: Logon, address?: string): Promise<void> {
+    if (!this.open) {
+      return session.peer.close('unavailable');
+    }
+    // It could not tell what became of the session's commands in another partition.
+    if (logon.cursors?.some((cursor) => !this.serves(logOfCursor(cursor)))) {
+      const message = `this gateway serves only the partitions ${this.onlyPartitions}, and the session has cursors of others`;
+      return session.peer.close('bad-logon', message);
+    }
+    const caller = await this.authenticate(logon.token, address);
+    if ('reason' in caller) {
+      return session.peer.close(caller.reason, caller.message);
+    }
+    const { tokenHash } = caller;
+    const ticket = ++this.lastTicket;
+    const gateway = this.service.identity.incarnation;
+    this.loggingOn.set(ticket, session);
+    const { session: resumed = null, attempt = null } = logon;
+    this.control.add({ kind: 'logon', gateway, ticket, tokenHash, session: resumed, attempt });
+  }
+
+  private onControlRecord(record: ControlRecord): void {
+    if (record.kind === 'result') {
+      this.roster.byEpoch.get(record.epoch)?.intake.onControlResult(record);
+    } else if (record.kind === 'logged-off') {
+      this.roster.byEpoch.get(record.epoch)?.peer.close(record.reason);
+    } else if (record.gateway === this.service.identity.incarnation) {
+      const session = this.loggingOn.get(record.ticket)!;
+      this.loggingOn.delete(record.ticket);
+      if (record.kind === 'logged-on') {
+        session.begin(record.party, record.awaited);
+      } else {
+        session.peer.close(record.reason);
+      }
+    }
+  }
+
+  private onOutput(log: string, output: Output): void {
+    this.disk.noteGrowth(log, output.body.length);
+    if (this.roster.byEpoch.size > 0) {
+      const { names } = this.control.state;
+      this.roster.dispatch(new OutputReader(log, output, names), names);
+    }
+    if (output.producer === CONTROL) {
+      for (const waiter of this.waiters) {
+        if (this.hasApplied(waiter.awaited)) {
+          this.waiters.delete(waiter);
+          waiter.proceed();
+        }
+      }
+    }
+  }
+}

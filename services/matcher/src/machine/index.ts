@@ -1,0 +1,1 @@
+export { PartitionMachine } from './partition-machine.js';

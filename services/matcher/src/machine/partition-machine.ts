@@ -1,0 +1,298 @@
+import {
+  actorOf,
+  hasKey,
+  Outboxes,
+  refuseItem,
+  rejectedEvent,
+  RequestKeys,
+  SnapshotLayout,
+  unpackItem,
+  type CommandItem,
+  type DeskItem,
+  type PartitionItem,
+  type Party,
+  type StoredOutboxes,
+  type VenueMachine,
+} from '@parkett/machine';
+import { Market } from '@parkett/market';
+import {
+  blankCommandHead,
+  commandOfPlain,
+  EventOutput,
+  isEntryRecord,
+  Names,
+  NO_NUMBER,
+  readEntry,
+  RecordReader,
+  Rejection,
+  traitsOf,
+  UNKNOWN_INSTRUMENT,
+  type Actor,
+  type Command,
+  type EventNews,
+  type MarketEvent,
+  type MarketNews,
+  type StoredRequestId,
+} from '@parkett/schema';
+import { Senders } from './senders.js';
+
+/**
+ * An entry's events stay in memory until it ends, and it has hundreds of commands. Were each of them
+ * to do all the work that one may, the entry would end every replica, at each replay too.
+ */
+const MAX_EVENTS_PER_ENTRY = 500_000;
+/** Past that bound, costly commands are refused for the rest of the entry. */
+const ENTRY_FULL = new Rejection(
+  'overloaded',
+  `the commands just before this one caused over ${MAX_EVENTS_PER_ENTRY} events; send it again`,
+);
+// A gateway can learn of a number a moment before the partition does.
+const NEW_INSTRUMENT = new Rejection(
+  'unknown-instrument',
+  'the instrument is still being listed; send the command again',
+);
+const NEW_MEMBER = new Rejection(
+  'unknown-member',
+  'the member or user is still being admitted; send the command again',
+);
+
+/** A partition's market, with the sessions that may use it and the causes of its events. */
+export class PartitionMachine implements VenueMachine {
+  /** The log's version, whose rules it follows. */
+  version = 0;
+  readonly outboxes = new Outboxes();
+  /** All users, and its own instruments. */
+  readonly names = new Names();
+  private readonly output = new EventOutput(this.names);
+  private readonly market = new Market(this.output, (desk, news) => this.tell(desk, news));
+  private readonly keys = new RequestKeys();
+  private readonly layout = new SnapshotLayout<[Party[], StoredOutboxes]>({
+    head: () => [[...this.parties.values()], this.outboxes.snapshot()],
+    restoreHead: ([parties, outboxes]) => {
+      this.outboxes.restore(outboxes);
+      parties.forEach((party) => this.parties.set(party.epoch, party));
+    },
+    names: this.names,
+    keys: this.keys,
+    body: this.market,
+  });
+  private readonly parties = new Map<number, Party>();
+  private readonly senders = new Senders(this.parties, this.names, this.market);
+
+  private readonly head = blankCommandHead();
+  /** Those of this entry's commands. Each order in a `book` counts as one. */
+  private eventsInEntry = 0;
+
+  setVersion(version: number): void {
+    this.version = version;
+  }
+
+  advance(timeMs: number, nanos: number): void {
+    this.output.clearCause();
+    this.market.advance(timeMs, nanos);
+    this.eventsInEntry = 0;
+  }
+
+  apply(items: Buffer): void {
+    for (const reader = new RecordReader(items); reader.next();) {
+      if (isEntryRecord(reader.kind) && !this.applyPlain(reader)) return;
+      if (isEntryRecord(reader.kind)) this.applyEntry(reader);
+      else this.applyItem(unpackItem(reader));
+    }
+  }
+
+  /** Takes all the plain commands that come next. False if the entry ends with them. */
+  private applyPlain(reader: RecordReader): boolean {
+    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY) return true;
+    const hasStopped = this.market.applyPlain(reader, this.senders);
+    this.eventsInEntry += this.market.plainEvents;
+    return hasStopped;
+  }
+
+  /** A command of an ended epoch is dropped: its sender has been told that it never happened. */
+  private applyEntry(reader: RecordReader): void {
+    const { head } = this;
+    const command = readEntry(reader, this.names, head);
+    const party = this.parties.get(head.epoch);
+    if (party === undefined) {
+      return;
+    }
+    this.output.setCause(party.session, head.requestId);
+    const actor = this.senders.of(party, head.actingFor);
+    if (actor === undefined) {
+      this.answerWith(rejectedEvent(NEW_MEMBER, command, undefined));
+    } else if (command.instrument === UNKNOWN_INSTRUMENT) {
+      this.answerWith(rejectedEvent(NEW_INSTRUMENT, command, actor.member));
+    } else if (hasKey(head.requestId)) {
+      this.executeOnce(party, head.requestId, actor, command);
+    } else {
+      this.execute(actor, command, true, head.instrumentNumber);
+    }
+  }
+
+  private applyPacked([epoch, requestId, actingFor, plain]: CommandItem): void {
+    const party = this.parties.get(epoch);
+    if (party !== undefined) {
+      this.output.setCause(party.session, requestId);
+      const actor = actorOf(party, actingFor);
+      const command = commandOfPlain(plain);
+      if (actor.member === '' || this.names.userNumber(actor.member, actor.user) !== NO_NUMBER)
+        this.executeOnce(party, requestId, actor, command);
+      else this.answerWith(rejectedEvent(NEW_MEMBER, command, actor.member));
+    }
+  }
+
+  private applyItem(item: PartitionItem): void {
+    this.output.clearCause();
+    if (Array.isArray(item)) {
+      return this.applyPacked(item);
+    }
+    switch (item.kind) {
+      case 'relayed': {
+        const [, requestId, actingFor, plain] = item.item;
+        this.output.setCause(item.party.session, requestId);
+        return this.execute(actorOf(item.party, actingFor), commandOfPlain(plain), item.answer);
+      }
+      case 'names':
+        return this.names.add(item.names);
+      case 'logon':
+        this.parties.set(item.party.epoch, item.party);
+        return;
+      case 'logoff':
+        return item.epochs.forEach((epoch) => this.logOff(epoch));
+      case 'restate':
+        return this.restate(item.epoch);
+      case 'drop-member':
+        return this.market.dropMember(item.member);
+      case 'claim':
+        this.output.setCause(...item.cause);
+        return this.emit(this.keys.claim(item, this.market.nowMs));
+      case 'confirm':
+        return this.outboxes.confirm(item);
+      case 'news':
+        this.output.setCause(...item.cause);
+        return this.market.hear(item.news);
+      case 'question':
+        return this.reply(item);
+      case 'secret':
+        return this.market.setSecret(item.secret);
+      default:
+        refuseItem(item);
+    }
+  }
+
+  takeOutput(): Buffer {
+    this.outboxes.endEntry();
+    return this.output.take();
+  }
+
+  takePublic(): Buffer {
+    return this.market.takePublic();
+  }
+
+  nextTimerMs(): number | undefined {
+    return this.market.nextTimerMs();
+  }
+
+  get openOrders(): number {
+    return this.market.openOrders;
+  }
+
+  census(): ReturnType<Market['census']> {
+    return this.market.census();
+  }
+
+  snapshot(): Iterable<unknown> {
+    return this.layout.snapshot();
+  }
+
+  restore(chunk: unknown): void {
+    this.layout.restore(chunk);
+  }
+
+  private executeOnce(
+    party: Party,
+    requestId: StoredRequestId,
+    actor: Actor,
+    command: Command,
+  ): void {
+    if (!hasKey(requestId)) {
+      return this.execute(actor, command, true);
+    }
+    const repeat = this.keys.repeatOf(party, requestId, command, actor.member, this.market.nowMs);
+    if (repeat !== undefined) {
+      return this.answerWith(repeat);
+    }
+    this.execute(actor, command, true);
+    if (this.output.rejected === 'overloaded') {
+      this.keys.abandon();
+    } else {
+      this.keys.note(this.output.group());
+    }
+  }
+
+  private execute(
+    actor: Actor,
+    command: Command,
+    answer: boolean,
+    instrumentNumber: number = NO_NUMBER,
+  ): void {
+    const traits = traitsOf(command.op);
+    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && traits.costly) {
+      this.emit(rejectedEvent(ENTRY_FULL, command, actor.member));
+    } else {
+      this.market.apply(actor, command, instrumentNumber);
+      this.eventsInEntry += this.output.count + this.output.listedOrders;
+    }
+    if (!answer) {
+      return;
+    }
+    if (this.output.rejected || traits.answeredFirst) {
+      this.output.answerByFirst();
+    } else {
+      const instrument = 'instrument' in command ? command.instrument : undefined;
+      this.answerWith({ event: 'done', op: command.op, instrument });
+    }
+  }
+
+  private answerWith(event: MarketEvent): void {
+    this.emit(event);
+    this.output.answerByLast();
+  }
+
+  private reply({
+    from,
+    index,
+    cause,
+    question,
+  }: Extract<PartitionItem, { kind: 'question' }>): void {
+    this.output.setCause(...cause);
+    const reply = this.market.answer(question);
+    this.outboxes.send(from, { kind: 'reply', index, reply } satisfies DeskItem);
+  }
+
+  private logOff(epoch: number): void {
+    const party = this.parties.get(epoch);
+    this.parties.delete(epoch);
+    this.senders.forget(epoch);
+    if (party?.member) {
+      this.market.endSession(party.session, party.member);
+    }
+  }
+
+  private restate(epoch: number): void {
+    const party = this.parties.get(epoch);
+    if (party?.member) {
+      this.output.setCause(party.session, null);
+      this.market.restate(party.member, party.session);
+    }
+  }
+
+  private tell(desk: string, news: MarketNews | EventNews): void {
+    this.outboxes.send(desk, { kind: 'news', news, cause: this.output.keptCause() });
+  }
+
+  private emit(event: MarketEvent): void {
+    this.output.add(event, this.market.nowMs, this.market.nanos);
+  }
+}

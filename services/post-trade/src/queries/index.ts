@@ -1,0 +1,2 @@
+export { entryOf } from './trade-day.js';
+export { TradeQueries } from './trade-queries.js';

@@ -1,0 +1,38 @@
+import {
+  flushLog,
+  hurry,
+  publicStream,
+  verifyLog,
+  type Context,
+  type Machine,
+  type Verification,
+} from '@parkett/log';
+import { allLogs } from '@parkett/machine';
+import { isDesk } from '@parkett/schema';
+
+const VERIFY_TRIES = 3;
+const VERIFY_FLUSH_MS = 500;
+
+export type CreateMachine = (log: string, partitions: number) => Machine;
+
+/** Replays every log of the venue, and compares with the stored frames. */
+export async function verifyVenue(
+  context: Context,
+  partitions: number,
+  createMachine: CreateMachine,
+): Promise<Verification[]> {
+  const results: Verification[] = [];
+  for (const log of allLogs(partitions)) {
+    // What has been told but not stored is to be compared too. The replay needs no leader.
+    hurry(context, publicStream(log));
+    if (!isDesk(log)) await flushLog(context, log, VERIFY_FLUSH_MS).catch(() => {});
+    let result: Verification;
+    let tries = 0;
+    do {
+      result = await verifyLog(context, log, () => createMachine(log, partitions));
+      // While the venue trades, a log can be trimmed under the replay.
+    } while (result.problem?.startsWith('trimmed') && ++tries < VERIFY_TRIES);
+    results.push(result);
+  }
+  return results;
+}
