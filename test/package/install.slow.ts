@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterEach, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import {
   brokerBinary,
   cleanUp,
@@ -30,7 +30,7 @@ for await (const report of reports) {
 await client.close();
 `;
 
-afterEach(cleanUp);
+afterAll(cleanUp);
 
 async function run(cwd: string, program: string, ...args: string[]) {
   const { code, stdout, stderr } = await new Process(program, args, { cwd }).ended;
@@ -73,12 +73,12 @@ async function installAndTrade(source: string) {
   expect(pids.filter(isRunning)).toEqual([]);
 }
 
-test('installed from `npm pack`, it starts, trades, and has a typed SDK', async () => {
+test.concurrent('installed from `npm pack`, it starts, trades, and has a typed SDK', async () => {
   const folder = tempFolder();
   await run(ROOT, 'npm', 'pack', '--pack-destination', folder);
   await installAndTrade(join(folder, readdirSync(folder)[0]!));
 });
 
-test('installed from a git URL, it does the same', async () => {
+test.concurrent('installed from a git URL, it does the same', async () => {
   await installAndTrade(`git+${pathToFileURL(ROOT)}`);
 });

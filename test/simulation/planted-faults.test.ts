@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
@@ -144,7 +144,16 @@ const FAULTS = [
   ],
 ] as const;
 
-test.each(FAULTS)('the simulator notices when %s', async (_, file, line, broken, symptom) => {
+/** All of them take minutes, and are for `npm run soak`. */
+const SAMPLE = /repeated batch|a standby takes|a live frame that has overtaken|a desk tells/;
+const chosen = FAULTS.filter(([fault]) => process.env.PLANT === 'all' || SAMPLE.test(fault));
+
+test.each(FAULTS)('the source still has the line by which %s', (_, file, line) => {
+  const path = ['packages', 'services'].map((top) => join(ROOT, top, file)).find(existsSync);
+  expect(readFileSync(path, 'utf8')).toContain(line);
+});
+
+test.each(chosen)('the simulator notices when %s', async (_, file, line, broken, symptom) => {
   let planted = false;
   const plant = {
     name: 'plant',
