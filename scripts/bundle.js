@@ -14,7 +14,7 @@ function keepConstants(file) {
 }
 
 /** Bundles the entry points, leaving out the libraries of the root and of the package in `folder`. */
-export async function bundle(folder, entryPoints, options = {}) {
+export async function bundle(folder, entryPoints, { external = [], ...options } = {}) {
   const libraries = Object.keys({
     ...manifest('.').dependencies,
     ...manifest(folder).dependencies,
@@ -30,7 +30,7 @@ export async function bundle(folder, entryPoints, options = {}) {
     platform: 'node',
     target: 'node20.19',
     chunkNames: 'chunks/[name]-[hash]',
-    external: libraries.filter((name) => !name.startsWith('@parkett/')),
+    external: [...libraries.filter((name) => !name.startsWith('@parkett/')), ...external],
     logLevel: 'warning',
     metafile: true,
     ...options,

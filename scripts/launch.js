@@ -22,6 +22,11 @@ const TOOLS = {
     { generate: 'packages/schema/generator/main.ts' },
     { external: ['prettier'] },
   ],
+  reference: [
+    'packages/schema',
+    { reference: 'packages/schema/generator/reference/main.ts' },
+    { external: ['prettier'] },
+  ],
   chaos: ['test', { chaos: 'test/chaos/main.ts' }],
   demo: ['bench', { demo: 'bench/src/demo/main.ts' }],
   simulate: ['test', { simulate: 'test/simulation/main.ts' }],

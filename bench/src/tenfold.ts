@@ -147,7 +147,9 @@ const JOBS: [name: string, usualSize: number, make: (size: number) => Job][] = [
 
 function heapBytes(): number {
   globalThis.gc?.();
-  return process.memoryUsage().heapUsed;
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  // Orders are rows in typed arrays, which lie outside the heap.
+  return heapUsed + arrayBuffers;
 }
 
 /** The round with the least CPU time. */
@@ -178,7 +180,7 @@ export function describeTenfold(rows: Tenfold[]): string[] {
     ...rows.map(
       ({ job, size, usual, tenfold }) =>
         `  ${job.padEnd(48)}${figure(size).padStart(7)}: ${figure(usual.cpuMs)} and ${figure(tenfold.cpuMs)} ms of CPU, ` +
-        `${figure(usual.heapMb, 1)} and ${figure(tenfold.heapMb, 1)} MB of heap`,
+        `${figure(usual.heapMb, 1)} and ${figure(tenfold.heapMb, 1)} MB held`,
     ),
   ];
 }

@@ -13,7 +13,7 @@ const old = missing ? undefined : await importRelease();
 const folder = old && join(old.folder, 'test', 'scenarios');
 const files = folder ? readdirSync(folder).filter((name) => name.endsWith('.jsonl')) : [];
 
-/** At how many of its entries each run is migrated, and as many with a desk's job in hand. */
+/** At how many of its entries each run is migrated, and as many with a desk in the middle of a job. */
 const POINTS = Number(process.env.MIGRATION_POINTS ?? 2);
 
 const plain = (value) => JSON.parse(JSON.stringify(value));

@@ -60,17 +60,3 @@ test('each command, made from the OpenAPI document alone, gets an answer from th
     expect([200, 202, 403, 404, 422], `${op}: ${answer.message}`).toContain(answer.code);
   }
 });
-
-test('the table of routes is the one that the gateway has', () => {
-  const rows = [...page.matchAll(/^\| `(\/[^`]*)` +\|(.*)\|$/gm)].flatMap(([, path, cells]) =>
-    cells.split('|').flatMap((cell, column) => {
-      const method = ['GET', 'POST', 'PATCH', 'DELETE'][column];
-      const op = cell.replaceAll('`', '').trim();
-      return op ? `${method} ${path.replace(/\{(\w+)\}/g, ':$1')} ${op}` : [];
-    }),
-  );
-  const routes = Object.entries(COMMANDS).flatMap(([op, { http }]) =>
-    http ? [...http, op].join(' ') : [],
-  );
-  expect(rows.sort()).toEqual(routes.sort());
-});

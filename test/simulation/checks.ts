@@ -160,7 +160,7 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
 
   const gateways = cluster.living().flatMap(({ gateway }) => gateway ?? []);
   for (const { party } of sessions.all()) {
-    const isServed = gateways.some(({ roster }) => roster.byEpoch.has(party.epoch));
+    const isServed = gateways.some(({ sessionIndex }) => sessionIndex.byEpoch.has(party.epoch));
     assert(isServed, `the session of ${party.user} outlived its gateway`);
   }
   const byCursor = new Map(histories.flat().map((one) => [one.cursor, one]));

@@ -31,8 +31,8 @@ test('a gateway holds an output back until it has read its names in the control 
   const listing = parseCommand({ op: 'instrument', id: 'NEW', tick: 1 });
   const item = commandItem(party.epoch, null, null, listing);
   // The replica must give no result to a session that has asked for none.
-  for (const { roster } of gateways) {
-    roster.byEpoch.forEach(({ intake }) => (intake.onControlResult = () => {}));
+  for (const { sessionIndex } of gateways) {
+    sessionIndex.byEpoch.forEach(({ intake }) => (intake.onControlResult = () => {}));
   }
   await append(CONTROL, encodeNotice([{ kind: 'command', item, tokenHash: null }]));
   const writer = new RecordWriter();

@@ -32,7 +32,7 @@ export class IdTable {
   private readonly long = new Rows(LONG_BYTES);
   private key0 = 0;
   private key1 = 0;
-  // The id in hand. Its words are padded with zeros, and followed by its owner.
+  // The current id. Its words are padded with zeros, and followed by its owner.
   private readonly words = new Int32Array(LONG_BYTES / 4 + 2);
   private readonly bytes = Buffer.from(this.words.buffer);
   private length = 0;
@@ -99,7 +99,7 @@ export class IdTable {
     return this.index.first(hash);
   }
 
-  /** A row that has the id in hand. If there are several, it may be any of them. */
+  /** A row that has the current id. If there are several, it may be any of them. */
   find(): number {
     const { ints, intsPerRow } = this.rows;
     const { hash, field } = this;
@@ -112,7 +112,7 @@ export class IdTable {
     return row;
   }
 
-  /** Gives the id in hand to a new row. That can't be found until `add`. */
+  /** Gives the current id to a new row. That can't be found until `add`. */
   name(row: number): void {
     const { rows, words, length } = this;
     const fields = this.fieldsOf(row);

@@ -11,7 +11,7 @@ function isVenueWide(command: CommandInput): boolean {
   return (instrumentOf(command) ?? productOf(command) ?? deskOf(command)) === undefined;
 }
 
-/** Such a command bears a repeat only if nothing came after it, so nothing is sent until its answer. */
+/** Such a command is safe to resend only if nothing came after it, so nothing is sent until its answer. */
 export function goesAlone(command: CommandInput): boolean {
   return traitsOf(command.op)?.resend === 'alone' && isVenueWide(command);
 }

@@ -28,7 +28,7 @@ import {
   type MarketNews,
 } from '@parkett/schema';
 
-/** The job in hand. */
+/** The current job. */
 interface Task {
   /** As JSON text, since it has to outlast a snapshot unchanged. */
   job: string;

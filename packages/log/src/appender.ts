@@ -14,7 +14,7 @@ interface PendingBatch {
   items: number;
 }
 
-interface Flight {
+interface PendingAppend {
   sequence: number;
   /** Where it was stored; 0 until the broker has answered. */
   position: number;
@@ -29,9 +29,9 @@ export class Appender {
   /** The batches after `confirmed`, in order. */
   private readonly pending: PendingBatch[] = [];
   /** The appends that are not known to be stored in order yet, oldest first. */
-  private flights: Flight[] = [];
+  private flights: PendingAppend[] = [];
   /** The last batch that is known to be stored behind all those before it. */
-  private inOrder: Flight;
+  private inOrder: PendingAppend;
   private sent: number;
   private lastCause = '';
   private resting = false;

@@ -32,7 +32,7 @@ export const systemClock: Clock = {
   },
 };
 
-/** Peers hear each other in the same moment in which they beat, and other roles wake at other times. */
+/** Processes of one role share a timer phase, so one wake-up both sends and receives their heartbeats. */
 export function clockOf(role: string): Clock {
   return { ...systemClock, phaseMs: crc32(role) };
 }

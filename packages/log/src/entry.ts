@@ -18,7 +18,7 @@ export interface Items {
 export type Entry =
   /** Applied exactly once, in the order of `sequence`. */
   | ({ kind: 'batch'; producer: string; sequence: number } & Items)
-  /** Applied as often as it is stored, so its items must bear a repeat. With none it is a tick. */
+  /** Applied as often as it is stored, so its items must be idempotent. With none it is a tick. */
   | ({ kind: 'notice' } & Items)
   /** From here on the log follows the rules and formats of this version. */
   | { kind: 'version'; version: number };

@@ -108,7 +108,7 @@ export function decodeFrame(stored: Uint8Array): Frame {
   return frame;
 }
 
-/** Where a reader can start who wants all that is not yet whole, given the stream's last frame. */
+/** Given the stream's last frame, the first frame of the next output, or of that one if it is cut short. */
 export function nextOutputAfter({ number, part, parts }: Frame): number {
   return part + 1 === parts ? number + 1 : number - part;
 }

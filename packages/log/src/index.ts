@@ -14,7 +14,7 @@ export * from './output/frame-reader.js';
 export { OutputFollower, type OutputFollowerOptions } from './output/output-follower.js';
 export * from './output/page.js';
 export { framesSubject, hurry } from './output/subjects.js';
-export { PlanBoard, planStream } from './placement/plan-board.js';
+export { PlanStore, planStream } from './placement/plan-store.js';
 export type { Assignment, Plan } from './placement/plan.js';
 export * from './placement/presence.js';
 export { eligible, isSettled } from './placement/settled.js';

@@ -5,6 +5,7 @@ import { defineRecord, field } from '../src/encoding/fields.js';
 import { generate } from './generate.js';
 import { fingerprintsOf, LAYOUTS_PATH } from './layouts.js';
 import { emitRecords } from './records.js';
+import { generateReference, REFERENCE_PATH } from './reference/page.js';
 import { TARGETS } from './targets.js';
 
 const ROOT = join(import.meta.dirname, '../../..');
@@ -13,6 +14,10 @@ const records = TARGETS.flatMap(({ layouts }) => layouts);
 
 test.each(TARGETS)('$path is what the declarations give', async (target) => {
   expect(read(target.path), 'run npm run generate').toBe(await generate(target, ROOT));
+});
+
+test("the manual's reference is what the declarations give", async () => {
+  expect(read(REFERENCE_PATH), 'run npm run generate').toBe(await generateReference(ROOT));
 });
 
 test('no stored layout changes without a new format version', () => {

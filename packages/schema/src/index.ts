@@ -31,7 +31,7 @@ export {
   withZoneOffsets,
   XETRA_SCHEDULE,
 } from './messages/read-schedule.js';
-export { CORE_REASONS, REJECT_REASONS } from './reasons.js';
+export { REJECT_REASONS } from './reasons.js';
 export * from './records/index.js';
 export * from './rejection.js';
 export * from './session/index.js';

@@ -1,4 +1,6 @@
-export const CORE_REASONS = {
+import type { CancelReason } from './vocabulary.js';
+
+const CORE_REASONS = {
   malformed: 'The message is not a command, or has an unknown, missing or mistyped field',
   'not-supported': 'The trading model of the instrument, or this venue, does not offer that',
   'missing-field': 'The order type or command needs a field that is absent',
@@ -63,7 +65,8 @@ const RISK_REASONS = {
 
 const TES_REASONS = {
   'unknown-ref': 'No entry or RFQ that the member takes part in has this ref',
-  'already-ended': 'The entry or RFQ has been executed, withdrawn or has expired',
+  'already-ended':
+    'The entry or RFQ has ended. The last 10,000 are remembered, and an older ref is unknown',
   'cross-trade': 'A member cannot trade off the book with itself',
   'outside-off-book-range': 'An off-book price is too far from the prices of the book',
   'already-approved': 'The member has approved these terms',
@@ -102,7 +105,7 @@ const POST_TRADE_REASONS = {
 
 const CORRECTION_REASONS = {
   'unknown-trade': 'No trade of today that the sender may see has this tradeId',
-  'too-late': 'The time in which the trade could be changed or challenged is over',
+  'too-late': 'The window or the day of the trade is over, or the instrument is closed to changes',
   'not-a-mistrade': 'The price does not deviate from the reference price by more than the range',
   'already-applied': 'A party has applied for the reversal of this trade before',
   'already-reversed': 'The trade has been reversed',
@@ -123,3 +126,22 @@ export const REJECT_REASONS = {
 } as const;
 
 export type RejectReason = keyof typeof REJECT_REASONS;
+
+/** What each `reason` of a `cancelled` event means. */
+export const CANCEL_MEANINGS: Record<CancelReason, string> = {
+  requested: 'A cancel, a withdrawn quote, or a modify that leaves nothing open',
+  ioc: 'The rest of an immediate-or-cancel order',
+  'self-match': 'Self-match prevention, which can leave a `remaining` part',
+  expired: 'The close, or the end of Trade-at-Close',
+  'mass-cancel': 'A mass cancel',
+  replaced: 'A newer quote',
+  auction:
+    'A call began, and the order was `boc` or `gtx`; or a market-to-limit order got no price',
+  disconnected: 'The session of a quote or non-persistent order ended',
+  halted: 'A halt',
+  suspended: 'A suspension',
+  'corporate-action': 'A corporate action',
+  'subscription-right': "The eve of a subscription right's last day",
+  stopped: 'A kill switch',
+  'market-order-range': 'A market order could go on only outside `marketOrderRange`',
+};

@@ -1,7 +1,7 @@
 import { writeAuction, writeResting, writeTrade } from '@parkett/files/scenarios';
-import type { PublicBook, PublicIndicative, PublicOrderState, VenueEvent } from '@parkett/schema';
+import { TYPED_FIELDS, type PublicBook, type PublicIndicative, type PublicOrderState, type VenueEvent } from '@parkett/schema';
 
-const ORDER_TERMS = ['stopPrice', 'trail', 'peak', 'midpointLimit', 'expires'] as const;
+const ORDER_TERMS = [...TYPED_FIELDS.filter((field) => field !== 'price'), 'expires'] as const;
 
 function describeOrder(order: PublicOrderState): string {
   const { id, member, side, remaining, price, type, validity } = order;

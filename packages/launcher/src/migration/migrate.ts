@@ -25,7 +25,7 @@ import { LogMigration } from './migrate-log.js';
 import { Neighbours } from './neighbours.js';
 import { Progress } from './progress.js';
 
-// The manifest says how far a migration has come, and each step up to its next entry bears a repeat:
+// The manifest says how far a migration has come, and each step up to its next entry is idempotent:
 //
 //   version 1           every log is replayed and checked, and nothing is written
 //   migration 'begun'   the release refuses the venue; the new data joins the old, and is read back

@@ -16,7 +16,7 @@ interface Beat {
 
 /**
  * Who else is on the broker: processes of the release, and others that want to migrate. Of those the
- * first to start does the work. That only saves effort, since each step bears being done twice.
+ * first to start does the work. That only saves effort, since each step is idempotent.
  */
 export class Neighbours {
   private readonly id: string;

@@ -51,7 +51,7 @@ export interface Announcement {
 const BEATS_PER_TIMEOUT = 6;
 /** A longer beat is a multiple of this, so that it falls together with the process's other chores. */
 const CHORE_MS = 250;
-/** Most beats bring no news. Listeners are told this often all the same, for what time alone changes. */
+/** Listeners are called at least this often with no change of peers, so that they can act on time-outs. */
 const REMINDER_MS = 500;
 const EXITS = 'exits';
 

@@ -2,7 +2,7 @@ import { messageOf, sleep, type Context } from '../context.js';
 import { LogRunner } from '../log-runner.js';
 import type { Machine } from '../replica.js';
 import type { Retention } from '../trim.js';
-import { PlanBoard } from './plan-board.js';
+import { PlanStore } from './plan-store.js';
 import { revise, type Assignment, type Plan } from './plan.js';
 import { Presence, replicaOf, type Announcement, type ReplicaStatus } from './presence.js';
 import { eligible, isSettled, isTaken } from './settled.js';
@@ -48,7 +48,7 @@ export class Shard {
   readonly presence: Presence;
   leaderChanges = 0;
   private readonly held = new Map<string, Held>();
-  private readonly board: PlanBoard;
+  private readonly board: PlanStore;
   private leaving = false;
   private stopped = false;
   private revising = false;
@@ -61,7 +61,7 @@ export class Shard {
     private readonly options: ShardOptions,
   ) {
     this.presence = new Presence(context, () => this.describe());
-    this.board = new PlanBoard(context, options.identity.role, () => this.review());
+    this.board = new PlanStore(context, options.identity.role, () => this.review());
     this.presence.onChange(() => this.review());
   }
 

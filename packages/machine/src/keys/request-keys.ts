@@ -14,7 +14,7 @@ import { rejectedEvent } from '../rejected-event.js';
 import { encodeKeptAnswer } from './kept-answer.js';
 import { KeyStore, type RequestKey, type StoredKeys } from './key-store.js';
 
-// A command with an idempotency key takes two steps, and each bears a repeat. First the key is
+// A command with an idempotency key takes two steps, and each is idempotent. First the key is
 // claimed in the partition that its hash picks, which is what finds a key that is used again for
 // another log. Then the command goes to its own log, whose machine runs it once and keeps the answer.
 

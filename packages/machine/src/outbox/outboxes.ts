@@ -4,7 +4,7 @@ import { Outbox } from './outbox.js';
 /** A number of a batch for each of some logs. */
 export type Sequences = [log: string, sequence: number][];
 
-/** The leader's notice that these batches are stored where they belong. It bears a repeat. */
+/** The leader's notice that these batches are stored where they belong. It is idempotent. */
 export interface ConfirmItem {
   kind: 'confirm';
   sequences: Sequences;

@@ -62,7 +62,7 @@ export class OrderStore extends Queues<Order> {
     return new Order(this, row);
   }
 
-  /** A row with the id in hand. The caller sets its price, quantity and session, and must free it. */
+  /** A row with the current id. The caller sets its price, quantity and session, and must free it. */
   draftRow(
     trader: Trader,
     side: SideCode,

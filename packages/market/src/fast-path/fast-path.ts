@@ -66,7 +66,7 @@ export class FastPath {
   private readonly readAhead: ReadAhead;
   /** The offset in the entry from which nothing has been read ahead. */
   private readUpTo = 0;
-  // What the order in hand would have. Fields, since V8 boxes a large number that is an argument.
+  // What the current order would have. Fields, since V8 boxes a large number that is an argument.
   private price = 0;
   private quantity = 0;
   private riskPrice = 0;
@@ -227,7 +227,7 @@ export class FastPath {
     return this.orders.ids.takeAscii(this.run.book, INPUT, id + 2, idEnd - id - 2);
   }
 
-  /** Whether the order in hand meets nothing and passes every check, in the place of an old one if any. */
+  /** Whether the current order meets nothing and passes every check, in the place of an old one if any. */
   private mayRest(side: InstrumentSide, old: number): boolean {
     const { orders, run, price, quantity } = this;
     const { instrument } = run;
@@ -277,7 +277,7 @@ export class FastPath {
     return !best || !side.limits.isBetter(best.price, this.price);
   }
 
-  /** Gives a row that is out of the book what the order in hand has, and a new time. */
+  /** Gives a row that is out of the book what the current order has, and a new time. */
   private renew(row: number): void {
     const { floats } = this.orders;
     floats[row * PerEntry.Floats + EntryAmount.Price] = this.price;

@@ -19,7 +19,7 @@ const enum Field {
   PerRow,
 }
 
-/** Trades stay where they were made when a user changes its risk group, so each place has a row. */
+/** Net traded value, in a row for each unit and risk group: trades stay when a user changes its group. */
 export class Turnovers {
   readonly places = new SharedValues<UnitAndGroup>();
   private readonly rows = new Rows(4 * Field.PerRow);

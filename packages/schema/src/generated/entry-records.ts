@@ -133,7 +133,7 @@ export interface OrderCommand {
   readonly op: 'order';
   /** The router replaces a mnemonic by the instrument's id. */
   instrument: string;
-  /** The member's own id of the order or quote. */
+  /** The member's name for the order or quote, unique among its live ones in the instrument. */
   readonly id: Text;
   /** Whether to buy or to sell. */
   readonly side: 'buy' | 'sell';
@@ -150,7 +150,7 @@ export interface OrderCommand {
     | 'market-to-limit'
     | 'hidden'
     | 'on-event';
-  /** The total quantity. */
+  /** The total quantity, hidden part included. */
   readonly quantity: number;
   /** The limit. */
   readonly price: number;
@@ -260,7 +260,7 @@ export interface ModifyCommand {
   readonly op: 'modify';
   /** The router replaces a mnemonic by the instrument's id. */
   instrument: string;
-  /** The member's own id of the order or quote. */
+  /** The member's name for the order or quote, unique among its live ones in the instrument. */
   readonly id: Text;
   /** The new limit. */
   readonly price: number;
@@ -396,7 +396,7 @@ export interface CancelCommand {
   readonly op: 'cancel';
   /** The router replaces a mnemonic by the instrument's id. */
   instrument: string;
-  /** The member's own id of the order or quote. */
+  /** The member's name for the order or quote, unique among its live ones in the instrument. */
   readonly id: Text;
   /** The member for whom a specialist gives the command. No fixed record has it. */
   readonly onBehalfOf?: string;
@@ -458,7 +458,7 @@ export interface QuoteCommand {
   readonly op: 'quote';
   /** The router replaces a mnemonic by the instrument's id. */
   instrument: string;
-  /** The member's own id of the order or quote. */
+  /** The member's name for the order or quote, unique among its live ones in the instrument. */
   readonly id: Text;
   /** The buying side. */
   readonly bid: { readonly price: number; readonly quantity: number } | undefined;

@@ -24,10 +24,12 @@ export const orderSchema = z.strictObject({
   member: idSchema.optional().describe('The member for whom the operator acts'),
   user: idSchema.optional().describe('The user for whom the operator acts'),
   instrument: idSchema.describe('The id or mnemonic of the instrument'),
-  id: idSchema.describe("The member's own id of the order or quote"),
+  id: idSchema.describe(
+    "The member's name for the order or quote, unique among its live ones in the instrument",
+  ),
   onBehalfOf: idSchema.optional().describe('The member for whom a specialist gives the command'),
   side: z.enum(['buy', 'sell']).describe('Whether to buy or to sell'),
-  quantity: quantitySchema.describe('The total quantity'),
+  quantity: quantitySchema.describe('The total quantity, hidden part included'),
   price: decimalSchema.nullish().describe('The limit'),
   type: z
     .enum([
@@ -76,8 +78,16 @@ export const orderSchema = z.strictObject({
     .optional()
     .describe("A member's orders with the same one never trade with each other"),
   tradeAtClose: z.boolean().optional().describe('Whether the order takes part in Trade-at-Close'),
-  persistent: z.boolean().optional().describe('Whether the order outlives its session'),
-  lean: z.boolean().optional().describe("Whether only the order's own session hears of it"),
+  persistent: z
+    .boolean()
+    .optional()
+    .describe('If false, the order ends with its session, on a halt and at the close'),
+  lean: z
+    .boolean()
+    .optional()
+    .describe(
+      "Keeps the order's reports, `modify` and `cancel` to its own session. It must not be persistent",
+    ),
   best: z
     .boolean()
     .optional()
@@ -85,13 +95,15 @@ export const orderSchema = z.strictObject({
   account: z
     .enum(['A', 'P', 'M', 'R', 'I', 'L'])
     .optional()
-    .describe('The capacity in which the member trades'),
+    .describe(
+      "The capacity: agent, proprietary, market maker, riskless principal, issuer or specialist, or a specialist's extra liquidity",
+    ),
   client: quantitySchema.optional().describe('The MiFID short code of the client'),
   decisionMaker: quantitySchema
     .optional()
     .describe('The MiFID short code of who made the investment decision'),
   executor: quantitySchema.optional().describe('The MiFID short code of who executes the order'),
-  text: noteSchema.optional().describe("The member's own note"),
+  text: noteSchema.optional().describe("The member's own note, of up to 64 characters"),
 });
 
 export type OrderInput = z.infer<typeof orderSchema>;
@@ -253,7 +265,9 @@ export const modifySchema = z.strictObject({
   member: idSchema.optional().describe('The member for whom the operator acts'),
   user: idSchema.optional().describe('The user for whom the operator acts'),
   instrument: idSchema.describe('The id or mnemonic of the instrument'),
-  id: idSchema.describe("The member's own id of the order or quote"),
+  id: idSchema.describe(
+    "The member's name for the order or quote, unique among its live ones in the instrument",
+  ),
   onBehalfOf: idSchema.optional().describe('The member for whom a specialist gives the command'),
   price: decimalSchema.optional().describe('The new limit'),
   stopPrice: decimalSchema.optional().describe('The new stop price'),
@@ -317,7 +331,9 @@ export const cancelSchema = z.strictObject({
   member: idSchema.optional().describe('The member for whom the operator acts'),
   user: idSchema.optional().describe('The user for whom the operator acts'),
   instrument: idSchema.describe('The id or mnemonic of the instrument'),
-  id: idSchema.describe("The member's own id of the order or quote"),
+  id: idSchema.describe(
+    "The member's name for the order or quote, unique among its live ones in the instrument",
+  ),
   onBehalfOf: idSchema.optional().describe('The member for whom a specialist gives the command'),
 });
 
@@ -361,7 +377,9 @@ export const quoteSchema = z.strictObject({
   member: idSchema.optional().describe('The member for whom the operator acts'),
   user: idSchema.optional().describe('The user for whom the operator acts'),
   instrument: idSchema.describe('The id or mnemonic of the instrument'),
-  id: idSchema.describe("The member's own id of the order or quote"),
+  id: idSchema.describe(
+    "The member's name for the order or quote, unique among its live ones in the instrument",
+  ),
   onBehalfOf: idSchema.optional().describe('The member for whom a specialist gives the command'),
   bid: z
     .strictObject({
@@ -391,13 +409,15 @@ export const quoteSchema = z.strictObject({
   account: z
     .enum(['A', 'P', 'M', 'R', 'I', 'L'])
     .optional()
-    .describe('The capacity in which the member trades'),
+    .describe(
+      "The capacity: agent, proprietary, market maker, riskless principal, issuer or specialist, or a specialist's extra liquidity",
+    ),
   client: quantitySchema.optional().describe('The MiFID short code of the client'),
   decisionMaker: quantitySchema
     .optional()
     .describe('The MiFID short code of who made the investment decision'),
   executor: quantitySchema.optional().describe('The MiFID short code of who executes the order'),
-  text: noteSchema.optional().describe("The member's own note"),
+  text: noteSchema.optional().describe("The member's own note, of up to 64 characters"),
 });
 
 export type QuoteInput = z.infer<typeof quoteSchema>;
@@ -544,15 +564,22 @@ export const SHOWN_TERMS = {
     .literal(true)
     .exactOptional()
     .describe('Whether the order takes part in Trade-at-Close'),
-  persistent: z.literal(false).exactOptional().describe('Whether the order outlives its session'),
+  persistent: z
+    .literal(false)
+    .exactOptional()
+    .describe('If false, the order ends with its session, on a halt and at the close'),
   lean: z
     .literal(true)
     .exactOptional()
-    .describe("Whether only the order's own session hears of it"),
+    .describe(
+      "Keeps the order's reports, `modify` and `cancel` to its own session. It must not be persistent",
+    ),
   account: z
     .enum(['A', 'P', 'M', 'R', 'I', 'L'])
     .exactOptional()
-    .describe('The capacity in which the member trades'),
+    .describe(
+      "The capacity: agent, proprietary, market maker, riskless principal, issuer or specialist, or a specialist's extra liquidity",
+    ),
   best: z
     .literal(true)
     .exactOptional()
@@ -583,7 +610,7 @@ export const SHOWN_TERMS = {
     .exactOptional()
     .describe('The MiFID short code of who made the investment decision'),
   executor: z.int().exactOptional().describe('The MiFID short code of who executes the order'),
-  text: z.string().exactOptional().describe("The member's own note"),
+  text: z.string().exactOptional().describe("The member's own note, of up to 64 characters"),
 };
 
 export type ShownTerms = z.infer<z.ZodObject<typeof SHOWN_TERMS>>;

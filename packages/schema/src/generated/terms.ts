@@ -112,11 +112,11 @@ export interface TermValues {
   crossId: number;
   /** Whether the order takes part in Trade-at-Close. */
   tradeAtClose: boolean;
-  /** Whether the order outlives its session. */
+  /** If false, the order ends with its session, on a halt and at the close. */
   persistent: boolean;
-  /** Whether only the order's own session hears of it. */
+  /** Keeps the order's reports, `modify` and `cancel` to its own session. It must not be persistent. */
   lean: boolean;
-  /** The capacity in which the member trades. */
+  /** The capacity: agent, proprietary, market maker, riskless principal, issuer or specialist, or a specialist's extra liquidity. */
   account: 'A' | 'P' | 'M' | 'R' | 'I' | 'L' | undefined;
   /** Whether the order goes to the member's BEST executor first. */
   best: boolean;
@@ -142,7 +142,7 @@ export interface TermValues {
   decisionMaker: number | undefined;
   /** The MiFID short code of who executes the order. */
   executor: number | undefined;
-  /** The member's own note. */
+  /** The member's own note, of up to 64 characters. */
   text: string | undefined;
 }
 

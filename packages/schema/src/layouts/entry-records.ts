@@ -10,7 +10,9 @@ export const COMMAND_HEAD: Fields = {
   requestId: field.requestId('What the answer is to carry'),
 };
 
-const id = field.id("The member's own id of the order or quote");
+const id = field.id(
+  "The member's name for the order or quote, unique among its live ones in the instrument",
+);
 const terms = field.terms('All else');
 
 const order: EntryDeclaration = {
@@ -22,7 +24,7 @@ const order: EntryDeclaration = {
     id,
     side: field.choice(SIDES, 'Whether to buy or to sell'),
     type: field.choice(ORDER_TYPES, 'The order type', { optional: true, default: 'limit' }),
-    quantity: field.quantity('The total quantity'),
+    quantity: field.quantity('The total quantity, hidden part included'),
     price: field.price('The limit', { optional: true, nullable: true }),
     condition: field.choice(CONDITIONS, 'The execution condition', { optional: true }),
     terms,

@@ -28,9 +28,16 @@ export const TERMS: Fields = {
     none: 'NO_CROSS_ID',
   }),
   tradeAtClose: field.flag('Whether the order takes part in Trade-at-Close'),
-  persistent: field.flag('Whether the order outlives its session', { default: true }),
-  lean: field.flag("Whether only the order's own session hears of it"),
-  account: field.choice(ACCOUNTS, 'The capacity in which the member trades'),
+  persistent: field.flag('If false, the order ends with its session, on a halt and at the close', {
+    default: true,
+  }),
+  lean: field.flag(
+    "Keeps the order's reports, `modify` and `cancel` to its own session. It must not be persistent",
+  ),
+  account: field.choice(
+    ACCOUNTS,
+    "The capacity: agent, proprietary, market maker, riskless principal, issuer or specialist, or a specialist's extra liquidity",
+  ),
   best: field.flag("Whether the order goes to the member's BEST executor first", special),
   stopLimitPrice: field.price('The limit that a triggered one-cancels-other order takes', special),
   trailIsDerived: field.flag(
@@ -52,5 +59,5 @@ export const TERMS: Fields = {
   client: field.whole('The MiFID short code of the client'),
   decisionMaker: field.whole('The MiFID short code of who made the investment decision'),
   executor: field.whole('The MiFID short code of who executes the order'),
-  text: field.text("The member's own note", { rule: 'note' }),
+  text: field.text("The member's own note, of up to 64 characters", { rule: 'note' }),
 };

@@ -70,8 +70,8 @@ export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends 
   /** The gateway looks its trade up in the record, and logs that with it. */
   readonly needsTrade?: boolean;
   /**
-   * Whether the SDK sends it again when the control log's answer is lost. One that goes `alone` bears
-   * a repeat only if nothing came after it.
+   * Whether the SDK sends it again when the control log's answer is lost. One that goes `alone` is
+   * safe to resend only if nothing came after it.
    */
   readonly resend?: 'freely' | 'alone' | 'never';
 }

@@ -2,7 +2,7 @@ import { Component, type ReactNode } from 'react';
 import type { Loaded } from '../lib/use-loaded.js';
 
 /** Keeps a fault in one panel from blanking the whole screen. */
-class Fuse extends Component<{ children: ReactNode }, { failed: boolean }> {
+class ErrorBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -44,7 +44,7 @@ export function Panel({ title, area, heading, tools, stale, children }: PanelPro
         </div>
       </header>
       <div className={stale ? 'body stale' : 'body'}>
-        <Fuse>{children}</Fuse>
+        <ErrorBoundary>{children}</ErrorBoundary>
       </div>
     </section>
   );

@@ -26,7 +26,7 @@ import {
   type RfqQuoteCommand,
   type RfqQuoteEnding,
 } from '@parkett/schema';
-import { Agenda } from './agenda.js';
+import { RfqTimers } from './rfq-timers.js';
 import { checkLimit, chooseByHand, chooseForAutoEx, limitOf, type Choice } from './choice.js';
 import { dueMsOf, priceFor, type Quote, type Rfq } from './rfq.js';
 import {
@@ -47,7 +47,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   protected readonly pageSize = 20;
   protected readonly listOf = listEvent;
   protected readonly restatementOf = restatement;
-  private readonly agenda = new Agenda();
+  private readonly rfqTimers = new RfqTimers();
   private readonly scores = new Scores();
   private readonly draws = new Draws();
 
@@ -61,7 +61,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   }
 
   nextTimerMs(): number | undefined {
-    return this.agenda.first?.dueMs;
+    return this.rfqTimers.first?.dueMs;
   }
 
   protected execute(actor: Actor, command: Command, replies: Replies): Ask[] | void {
@@ -85,7 +85,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
 
   protected end(rfq: Rfq, ending: RfqEnding, message?: string, taken?: Quote): void {
     this.register.end(rfq, ending);
-    this.agenda.remove(rfq.ref);
+    this.rfqTimers.remove(rfq.ref);
     this.scores.record(rfq, this.ports.nowMs, taken?.member);
     this.ports.answer(rfqEvent(rfq, ending, message));
     for (const quote of rfq.quotes) {
@@ -115,7 +115,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   protected restoreOwn([kind, value]: OwnChunk): void {
     if (kind === 'secret') this.draws.setSecret(value);
     else if (kind === 'score') this.scores.restore(value);
-    else this.agenda.set(...value);
+    else this.rfqTimers.set(...value);
   }
 
   private request(actor: Actor, command: RfqCommand, replies: Replies): Ask[] | void {
@@ -172,7 +172,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
       declinedBy: [],
     };
     this.register.add(rfq);
-    this.agenda.set(ref, endsAtMs);
+    this.rfqTimers.set(ref, endsAtMs);
     this.ports.answer(rfqEvent(rfq, 'open'));
   }
 
@@ -232,7 +232,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
 
   /** A quote that expires just as AutoEx is due no longer counts. */
   private onTimer(replies: Replies): Ask[] | void {
-    const { ref, dueMs } = this.agenda.first!;
+    const { ref, dueMs } = this.rfqTimers.first!;
     const rfq = this.register.open.get(ref)!;
     const hasExpired = ({ expiresAtMs = Infinity }: Quote): boolean => expiresAtMs <= dueMs;
     if (rfq.quotes.some(hasExpired)) return this.dropQuotes(rfq, 'expired', hasExpired);
@@ -272,7 +272,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   private dropQuotes(rfq: Rfq, ending: RfqQuoteEnding, goes: (quote: Quote) => boolean): void {
     for (const quote of rfq.quotes.filter(goes)) this.ports.emit(quoteEvent(rfq, quote, ending));
     rfq.quotes = rfq.quotes.filter((quote) => !goes(quote));
-    this.agenda.set(rfq.ref, dueMsOf(rfq));
+    this.rfqTimers.set(rfq.ref, dueMsOf(rfq));
   }
 
   /** An RFQ is maintained by the same users as its requester's orders. */

@@ -5,7 +5,7 @@ import type { LogoffReason } from '@parkett/schema';
 import { FIX_STREAM_PREFIX } from '@parkett/store';
 import type { Gateway } from '../session/gateway.js';
 import type { Feeds } from './market/feeds.js';
-import { Line, MAX_LOGON_BYTES } from './outbox/line.js';
+import { FixSocket, MAX_LOGON_BYTES } from './outbox/fix-socket.js';
 import { FixSession } from './session/fix-session.js';
 import { checkLogon, routeBack, startsAfresh } from './session/logon.js';
 import { Journal } from './store/journal.js';
@@ -58,7 +58,7 @@ export class Acceptor {
         }
       },
     };
-    const line = new Line(socket, clock, reader);
+    const line = new FixSocket(socket, clock, reader);
   }
 
   async stop(): Promise<void> {
@@ -68,7 +68,7 @@ export class Acceptor {
     await Promise.race([ended, sleep(this.gateway.context.clock, MAX_STOP_MS)]);
   }
 
-  private async logOn(line: Line, logon: Message): Promise<void> {
+  private async logOn(line: FixSocket, logon: Message): Promise<void> {
     const { gateway } = this;
     const problem = checkLogon(logon, gateway.context.clock.nowMs());
     const token = logon.get('Password');
@@ -175,7 +175,7 @@ export class Acceptor {
    * This Logout belongs to no session, but an engine counts it as one of its session's messages, and
    * would later take a report for a repeat. So only one that starts from number 1 is told the cause.
    */
-  private refuse(line: Line, reason: LogoffReason, text: string, logon?: Message): void {
+  private refuse(line: FixSocket, reason: LogoffReason, text: string, logon?: Message): void {
     const { context, metrics } = this.gateway;
     if (logon?.number === 1 && logon.get('SenderCompID')) {
       const time = fixTimeOf(context.clock.nowMs());

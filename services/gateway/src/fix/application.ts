@@ -2,7 +2,7 @@ import type { Report } from '@parkett/schema';
 import type { Delivery } from '../session/deliveries.js';
 import type { Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
-import { rejectBusiness, type Handlers, type Host } from './host.js';
+import { rejectBusiness, type Handlers, type HandlerContext } from './handler-context.js';
 import type { Feeds } from './market/feeds.js';
 import { MarketData } from './market/market-data.js';
 import { listSecurities } from './market/security-list.js';
@@ -37,7 +37,7 @@ export interface Link {
  * A session's application messages. One that becomes a command counts as received only once the
  * venue reports on it. So the member is asked again for exactly those that were lost on the way.
  */
-export class Application implements Host, Progress {
+export class Application implements HandlerContext, Progress {
   readonly outbox: FixOutbox;
   readonly orders: FixOrderStore;
   readonly user: string;
@@ -81,7 +81,7 @@ export class Application implements Host, Progress {
     );
   }
 
-  get listings(): Host['listings'] {
+  get listings(): HandlerContext['listings'] {
     return this.gateway.control.state.listings;
   }
 

@@ -1,6 +1,6 @@
 import type { Listing } from '@parkett/reference';
 import { Rejection } from '@parkett/schema';
-import type { Host } from './host.js';
+import type { HandlerContext } from './handler-context.js';
 import { render } from './wire/encode.js';
 import type { Message } from './wire/message.js';
 
@@ -12,7 +12,7 @@ export function namesSecurity(message: Message): boolean {
 }
 
 /** Symbol and SecurityID may each be an id or a mnemonic. One that the venue knows is enough. */
-export function findSecurity({ listings }: Host, message: Message): Listing | Rejection {
+export function findSecurity({ listings }: HandlerContext, message: Message): Listing | Rejection {
   const symbol = message.get('Symbol');
   const id = message.get('SecurityID');
   const bySymbol = symbol === undefined ? undefined : listings.find(symbol);

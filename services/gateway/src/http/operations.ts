@@ -7,7 +7,7 @@ import {
   isSettled,
   lastStoredFrame,
   outputStream,
-  PlanBoard,
+  PlanStore,
   sleep,
   withRetries,
   type Announcement,
@@ -25,13 +25,13 @@ const MAX_VERIFY_MS = 280_000;
 
 /** What the operator can do to the cluster. Each call returns once it has taken effect. */
 export class Operations {
-  private readonly boards: Map<string, PlanBoard>;
+  private readonly boards: Map<string, PlanStore>;
   /** The matchers'. */
-  private readonly board: PlanBoard;
+  private readonly board: PlanStore;
 
   constructor(private readonly gateway: Gateway) {
     this.boards = new Map(
-      ['matcher', ...DESKS].map((role) => [role, new PlanBoard(gateway.context, role)]),
+      ['matcher', ...DESKS].map((role) => [role, new PlanStore(gateway.context, role)]),
     );
     this.board = this.boards.get('matcher')!;
   }

@@ -17,7 +17,7 @@ import type { Timings } from './stopwatch.js';
 interface Measured {
   readonly partitions: number;
   readonly presence: Presence;
-  readonly roster: { byEpoch: ReadonlyMap<number, { peer: { protocol?: string | undefined } }> };
+  readonly sessionIndex: { byEpoch: ReadonlyMap<number, { peer: { protocol?: string | undefined } }> };
   readonly links: ReadonlyMap<string, { producer: Producer }>;
   readonly disk: { logs: ReadonlyMap<string, { available: boolean; fill: number; bytes: number }> };
 }
@@ -28,9 +28,9 @@ class ByReason extends Totals {
   }
 }
 
-function countSessions({ roster }: Measured): Readings {
+function countSessions({ sessionIndex }: Measured): Readings {
   const totals = new Totals(['websocket', 'http', 'fix']);
-  roster.byEpoch.forEach(({ peer }) => totals.add(peer.protocol ?? 'websocket'));
+  sessionIndex.byEpoch.forEach(({ peer }) => totals.add(peer.protocol ?? 'websocket'));
   return totals.read();
 }
 

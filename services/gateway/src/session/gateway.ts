@@ -15,7 +15,7 @@ import { LogLink } from '../links/log-link.js';
 import { MemoryWatch } from '../links/memory-watch.js';
 import { GatewayMetrics } from '../metrics/gateway-metrics.js';
 import { OutputReader } from './output-reader.js';
-import { Roster } from './roster.js';
+import { SessionIndex } from './session-index.js';
 import { Session, type Peer } from './session.js';
 
 /** Whose token it is. The operator has no member. */
@@ -35,7 +35,7 @@ export class Gateway {
   readonly context: Context & { broker: NatsBroker };
   readonly settings: Settings;
   readonly throttle: number;
-  readonly roster = new Roster();
+  readonly sessionIndex = new SessionIndex();
   readonly control: ControlLink;
   readonly partitions: number;
   /** Set if it serves only these partitions, and so reads no other's events. */
@@ -122,7 +122,7 @@ export class Gateway {
   /** The goodbye tells the control log's leader, which ends the sessions in the log. */
   stop(): void {
     this.open = false;
-    for (const { peer } of [...this.roster.byEpoch.values(), ...this.loggingOn.values()]) {
+    for (const { peer } of [...this.sessionIndex.byEpoch.values(), ...this.loggingOn.values()]) {
       peer.close('unavailable', 'the gateway is stopping');
     }
     this.presence.stop();
@@ -202,9 +202,9 @@ export class Gateway {
 
   private onControlRecord(record: ControlRecord): void {
     if (record.kind === 'result') {
-      this.roster.byEpoch.get(record.epoch)?.intake.onControlResult(record);
+      this.sessionIndex.byEpoch.get(record.epoch)?.intake.onControlResult(record);
     } else if (record.kind === 'logged-off') {
-      this.roster.byEpoch.get(record.epoch)?.peer.close(record.reason);
+      this.sessionIndex.byEpoch.get(record.epoch)?.peer.close(record.reason);
     } else if (record.gateway === this.service.identity.incarnation) {
       const session = this.loggingOn.get(record.ticket)!;
       this.loggingOn.delete(record.ticket);
@@ -218,9 +218,9 @@ export class Gateway {
 
   private onOutput(log: string, output: Output): void {
     this.disk.noteGrowth(log, output.body.length);
-    if (this.roster.byEpoch.size > 0) {
+    if (this.sessionIndex.byEpoch.size > 0) {
       const { names } = this.control.state;
-      this.roster.dispatch(new OutputReader(log, output, names), names);
+      this.sessionIndex.dispatch(new OutputReader(log, output, names), names);
     }
     if (output.producer === CONTROL) {
       for (const waiter of this.waiters) {

@@ -66,7 +66,7 @@ export class Session {
     const { member, user } = party;
     const visibility = member === null ? WHOLE_MEMBER : participants.visibilityOf(member, user);
     this.viewer = new Viewer(party, visibility, this.logon.reports ?? 'all', names);
-    this.gateway.roster.add(this.viewer, this);
+    this.gateway.sessionIndex.add(this.viewer, this);
     if (!this.connected) {
       void this.logOff(this.viewer);
       return;
@@ -192,12 +192,12 @@ export class Session {
   }
 
   private async logOff(viewer: Viewer): Promise<void> {
-    const { context, control, roster } = this.gateway;
+    const { context, control, sessionIndex } = this.gateway;
     const deadlineMs = context.clock.nowMs() + MAX_LINGER_MS;
     while (!this.intake.idle && context.clock.nowMs() < deadlineMs) {
       await sleep(context.clock, 5);
     }
-    roster.remove(viewer);
+    sessionIndex.remove(viewer);
     control.add({ kind: 'logoff', epoch: viewer.party.epoch });
   }
 }

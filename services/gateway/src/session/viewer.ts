@@ -68,7 +68,7 @@ export function secondMemberOf(events: OutputReader): number {
   return events.record.kind === TRADE_RECORD ? events.numberAt(SELLER_AT.member) : NO_NUMBER;
 }
 
-/** What `reportFor` decides for an event, decided by the header of its record. */
+/** Decides what a session may see of an event from its record's header, by the rules of `reportFor`. */
 export class Viewer {
   /** `NO_NUMBER` for the operator. */
   readonly memberNumber: number;

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Subscription, type Topic, type TopicMessage } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
 import { Rejection } from '@parkett/schema';
-import { rejectBusiness, type Handlers, type Host } from '../host.js';
+import { rejectBusiness, type Handlers, type HandlerContext } from '../handler-context.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import { render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
@@ -51,7 +51,7 @@ export class MarketData {
   private weight = 0;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: HandlerContext,
     private readonly feeds: Feeds,
   ) {}
 

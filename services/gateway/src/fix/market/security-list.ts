@@ -1,6 +1,6 @@
 import type { Listing } from '@parkett/reference';
 import { Rejection } from '@parkett/schema';
-import type { Host } from '../host.js';
+import type { HandlerContext } from '../handler-context.js';
 import { findSecurity, namesSecurity } from '../security.js';
 import { render, renderGroup } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
@@ -18,7 +18,7 @@ function entryOf({ id, mnemonic, currency }: Listing): string {
   });
 }
 
-function findListings(host: Host, message: Message): Listing[] | undefined {
+function findListings(host: HandlerContext, message: Message): Listing[] | undefined {
   const kind = message.get('SecurityListRequestType');
   if (kind === '0' && namesSecurity(message)) {
     const listing = findSecurity(host, message);
@@ -31,7 +31,7 @@ function findListings(host: Host, message: Message): Listing[] | undefined {
 }
 
 /** Answers a SecurityListRequest, in fragments and at the reader's pace. */
-export async function listSecurities(host: Host, message: Message): Promise<void> {
+export async function listSecurities(host: HandlerContext, message: Message): Promise<void> {
   const { outbox } = host;
   const listings = findListings(host, message);
   const send = (result: number, rest: string): void => {

@@ -1,5 +1,5 @@
 import type { PublicRejected, RejectReason } from '@parkett/schema';
-import { rejectBusiness, type Host } from '../host.js';
+import { rejectBusiness, type HandlerContext } from '../handler-context.js';
 import { echoOf, type Note } from '../note.js';
 import type { FixOrder } from '../store/order.js';
 import { renderShortCodes } from '../terms/labels.js';
@@ -28,7 +28,7 @@ export const ORDER_REJECT_REASONS: Partial<Record<RejectReason, number>> = {
 
 /** A report on an order as it is now. `fields` adds what has happened, and may replace the rest. */
 export function sendExecution(
-  host: Host,
+  host: HandlerContext,
   order: FixOrder,
   fields: Fields,
   parties: readonly string[] = [],
@@ -52,7 +52,7 @@ export function sendExecution(
 }
 
 /** A report on an order that the venue does not hold, or not yet. */
-export function sendBareExecution(host: Host, note: Note, fields: Fields): void {
+export function sendBareExecution(host: HandlerContext, note: Note, fields: Fields): void {
   const state = render({
     OrderID: NO_ORDER,
     ClOrdID: note.id,
@@ -66,12 +66,12 @@ export function sendBareExecution(host: Host, note: Note, fields: Fields): void 
   host.outbox.send('8', state + echoOf(note));
 }
 
-export function sendQuoteStatus(host: Host, note: Note, status: number, text?: string): void {
+export function sendQuoteStatus(host: HandlerContext, note: Note, status: number, text?: string): void {
   const fields = render({ QuoteStatus: status, Text: text });
   host.outbox.send('AI', render({ QuoteID: note.id }) + note.security + fields);
 }
 
-export function sendMassCancelReport(host: Host, note: Note, fields: Fields): void {
+export function sendMassCancelReport(host: HandlerContext, note: Note, fields: Fields): void {
   const request = render({
     ClOrdID: note.id,
     OrderID: `${note.generation}-${note.number}`,
@@ -83,7 +83,7 @@ export function sendMassCancelReport(host: Host, note: Note, fields: Fields): vo
 
 /** Tells of a rejection, in the message that FIX has for this kind of request. */
 export function sendRejection(
-  host: Host,
+  host: HandlerContext,
   note: Note,
   { reason, message }: Pick<PublicRejected, 'reason' | 'message'>,
   at: { ExecID: string; TransactTime: string },
@@ -125,7 +125,7 @@ export function sendRejection(
   }
 }
 
-function sendCancelReject(host: Host, note: Note, reason: RejectReason, fields: Fields): void {
+function sendCancelReject(host: HandlerContext, note: Note, reason: RejectReason, fields: Fields): void {
   const order = host.orders.named(note.root);
   const whyUnknown = order?.remaining === 0 ? 0 : 1;
   const reject = render({

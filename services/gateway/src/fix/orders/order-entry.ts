@@ -1,5 +1,5 @@
-import { Rejection } from '@parkett/schema';
-import type { Handlers, Host } from '../host.js';
+import { Rejection, TYPE_RULES, type OrderType } from '@parkett/schema';
+import type { Handlers, HandlerContext } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { namesSecurity } from '../security.js';
 import type { FixOrder } from '../store/order.js';
@@ -30,9 +30,14 @@ function isSame(given: Terms[string], known: Terms[string]): boolean {
   return plain(given) === plain(known);
 }
 
+/** The OrdType of a type, which its tags give only together with the fields that it needs. */
+function ordTypeOf(type: Terms[string]): string {
+  const needs = TYPE_RULES[type as OrderType]?.needs ?? [];
+  const terms = { type, ...Object.fromEntries(needs.map((field) => [field, 1])) };
+  return renderTerms(terms, false).match(/\b40=./)?.[0] ?? '';
+}
+
 function checkUnchanged(order: FixOrder, terms: Terms): Rejection | undefined {
-  const ordTypeOf = (type: Terms[string]): string =>
-    renderTerms({ type, peak: 1, midpointLimit: 1 }, false).match(/\b40=./)?.[0] ?? '';
   for (const [field, value] of Object.entries(terms)) {
     const known = order.terms[field] ?? DEFAULTS[field];
     const fits =
@@ -60,7 +65,7 @@ export class OrderEntry {
   };
 
   constructor(
-    private readonly host: Host,
+    private readonly host: HandlerContext,
     private readonly chains: Chains,
   ) {}
 

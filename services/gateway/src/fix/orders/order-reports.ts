@@ -6,7 +6,7 @@ import type {
   Report,
   Side,
 } from '@parkett/schema';
-import type { Host } from '../host.js';
+import type { HandlerContext } from '../handler-context.js';
 import { echoOf, type Note } from '../note.js';
 import { FixOrder } from '../store/order.js';
 import { renderParty } from '../terms/labels.js';
@@ -47,7 +47,7 @@ function tradeNumberOf(tradeId: string): number {
  * A `note` is given with the final answer to a request that came by FIX.
  */
 export class OrderReports {
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: HandlerContext) {}
 
   onAccepted(event: Stamped<PublicOrderState>, note: Note | undefined): void {
     if (note === undefined && !this.host.isDropCopy) {

@@ -1,5 +1,5 @@
 import { Rejection } from '@parkett/schema';
-import { rejectBusiness, type Handlers, type Host } from '../host.js';
+import { rejectBusiness, type Handlers, type HandlerContext } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { findSecurity } from '../security.js';
 import type { FixOrder } from '../store/order.js';
@@ -13,19 +13,19 @@ import { noteOf } from './request.js';
 const STATUS: Fields = { ExecID: '0', ExecType: 'I' };
 const UNDISCLOSED_SIDE = '7';
 
-export function sendStatus(host: Host, order: FixOrder, fields: Fields): void {
+export function sendStatus(host: HandlerContext, order: FixOrder, fields: Fields): void {
   sendExecution(host, order, { ...STATUS, ...fields });
 }
 
-function sendPending(host: Host, note: Note, fields: Fields): void {
+function sendPending(host: HandlerContext, note: Note, fields: Fields): void {
   sendBareExecution(host, note, { ...STATUS, OrdStatus: 'A', LeavesQty: note.quantity, ...fields });
 }
 
-function sendUnknown(host: Host, note: Note, fields: Fields): void {
+function sendUnknown(host: HandlerContext, note: Note, fields: Fields): void {
   sendBareExecution(host, note, { ...STATUS, OrdStatus: '8', OrdRejReason: 5, ...fields });
 }
 
-function reportOne(host: Host, chains: Chains, message: Message): void {
+function reportOne(host: HandlerContext, chains: Chains, message: Message): void {
   const note = noteOf(host, message);
   const fields = { OrdStatusReqID: message.get('OrdStatusReqID') };
   const pending = chains.get(note.id);
@@ -43,7 +43,7 @@ function reportOne(host: Host, chains: Chains, message: Message): void {
 }
 
 /** Goes at the reader's pace, so each report shows its order as it is by then. */
-async function reportMany(host: Host, chains: Chains, message: Message): Promise<void> {
+async function reportMany(host: HandlerContext, chains: Chains, message: Message): Promise<void> {
   const id = message.get('MassStatusReqID')!;
   const kind = message.get('MassStatusReqType');
   const listing = kind === '1' ? findSecurity(host, message) : undefined;
@@ -78,7 +78,7 @@ async function reportMany(host: Host, chains: Chains, message: Message): Promise
   }
 }
 
-export function statusHandlers(host: Host, chains: Chains): Handlers {
+export function statusHandlers(host: HandlerContext, chains: Chains): Handlers {
   return {
     H: (message) => reportOne(host, chains, message),
     AF: (message) => host.hold(reportMany(host, chains, message)),

@@ -1,6 +1,6 @@
 import { definedOnly, Rejection } from '@parkett/schema';
 import type { FieldName } from '../dictionary/fields.js';
-import type { Handlers, Host } from '../host.js';
+import type { Handlers, HandlerContext } from '../handler-context.js';
 import { findSecurity } from '../security.js';
 import { readLabels } from '../terms/labels.js';
 import { readTerms } from '../terms/terms.js';
@@ -80,7 +80,7 @@ function readQuoteRequest(message: Message, entry: Message): object | Rejection 
 }
 
 function submitOnInstrument(
-  host: Host,
+  host: HandlerContext,
   message: Message,
   command: object | Rejection,
   entry = message,
@@ -96,7 +96,7 @@ function submitOnInstrument(
   submitOrRefuse(host, note, rejection ?? definedOnly({ ...command, instrument }));
 }
 
-function cancelQuotes(host: Host, message: Message): void {
+function cancelQuotes(host: HandlerContext, message: Message): void {
   const entries = message.group('NoQuoteEntries');
   const note = noteOf(host, message, entries[0]);
   note.target = message.get('QuoteCancelType')!;
@@ -130,7 +130,7 @@ function cancelQuotes(host: Host, message: Message): void {
   }
 }
 
-export function quoteHandlers(host: Host): Handlers {
+export function quoteHandlers(host: HandlerContext): Handlers {
   return {
     S: (message) => submitOnInstrument(host, message, readQuote(message)),
     Z: (message) => cancelQuotes(host, message),

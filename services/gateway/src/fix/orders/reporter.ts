@@ -1,6 +1,6 @@
 import type { HeldEvent, Report } from '@parkett/schema';
 import type { Delivery } from '../../session/deliveries.js';
-import type { Host } from '../host.js';
+import type { HandlerContext } from '../handler-context.js';
 import { decodeNote, type Note } from '../note.js';
 import type { Head } from '../store/batch.js';
 import { render, renderGroup } from '../wire/encode.js';
@@ -32,7 +32,7 @@ export class Reporter {
   readonly orders: OrderReports;
 
   constructor(
-    private readonly host: Host,
+    private readonly host: HandlerContext,
     private readonly chains: Chains,
     private readonly progress: Progress,
     public sweep: Head['sweep'],

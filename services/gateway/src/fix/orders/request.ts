@@ -1,6 +1,6 @@
 import { Rejection } from '@parkett/schema';
 import { LAST_STANDARD_TAG } from '../dictionary/fields.js';
-import type { Host } from '../host.js';
+import type { HandlerContext } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import type { Message } from '../wire/message.js';
@@ -8,7 +8,7 @@ import { fixTimeOf } from '../wire/values.js';
 import { sendRejection } from './executions.js';
 
 /** `entry` is where the message names its instrument, side and quantity, if that is in a group. */
-export function noteOf(host: Host, message: Message, entry = message): Note {
+export function noteOf(host: HandlerContext, message: Message, entry = message): Note {
   const id = message.get('ClOrdID') ?? message.get('QuoteID') ?? message.get('QuoteReqID')!;
   return {
     generation: host.outbox.generation,
@@ -28,7 +28,7 @@ export function noteOf(host: Host, message: Message, entry = message): Note {
 }
 
 /** Gives the id of the instrument that the message names, and puts it in the note. */
-export function instrumentOf(host: Host, message: Message, note: Note): string | Rejection {
+export function instrumentOf(host: HandlerContext, message: Message, note: Note): string | Rejection {
   const listing = findSecurity(host, message);
   if (listing instanceof Rejection) {
     return listing;
@@ -44,7 +44,7 @@ export function instrumentOf(host: Host, message: Message, note: Note): string |
 }
 
 export function refuse(
-  host: Host,
+  host: HandlerContext,
   note: Note,
   rejection: Pick<Rejection, 'reason' | 'message'>,
 ): void {
@@ -54,7 +54,7 @@ export function refuse(
 }
 
 /** Sends the command to the venue, or refuses the request. Tells which. */
-export function submitOrRefuse(host: Host, note: Note, command: object | Rejection): boolean {
+export function submitOrRefuse(host: HandlerContext, note: Note, command: object | Rejection): boolean {
   if (command instanceof Rejection) {
     refuse(host, note, command);
     return false;

@@ -5,7 +5,7 @@ import type { FixOrderStore } from '../store/order-store.js';
 import { render } from '../wire/encode.js';
 import { SOH } from '../wire/framer.js';
 import { fixTimeOf } from '../wire/values.js';
-import type { Line } from './line.js';
+import type { FixSocket } from './fix-socket.js';
 import { resend } from './resend.js';
 
 /** These two keep a batch below the broker's payload limit, even with the longest ids. */
@@ -20,7 +20,7 @@ export interface OutboxOptions {
   clock: Clock;
   journal: Journal;
   orders: FixOrderStore;
-  line: Line;
+  line: FixSocket;
   /** The CompIDs and SubIDs of each message, rendered. */
   route: string;
   generation: number;

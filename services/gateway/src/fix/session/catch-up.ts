@@ -10,7 +10,7 @@ import {
 import type { Delivery } from '../../session/deliveries.js';
 import type { Gateway } from '../../session/gateway.js';
 import type { Session } from '../../session/session.js';
-import type { Host } from '../host.js';
+import type { HandlerContext } from '../handler-context.js';
 import { stampOf, type OrderReports } from '../orders/order-reports.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -20,7 +20,7 @@ const DESK_OF_KIND: Record<string, string> = { lis: 'tes', otc: 'tes', enlight: 
 
 export interface CatchUpOptions {
   gateway: Gateway;
-  host: Host;
+  host: HandlerContext;
   reports: OrderReports;
   /** Up to when the session had all its reports. It is undefined at the first logon. */
   seenUntilMs: number | undefined;

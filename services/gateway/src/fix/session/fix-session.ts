@@ -3,17 +3,17 @@ import type { LogoffReason } from '@parkett/schema';
 import type { Gateway } from '../../session/gateway.js';
 import { Application, type Link } from '../application.js';
 import type { Feeds } from '../market/feeds.js';
-import { MAX_MESSAGE_BYTES } from '../outbox/line.js';
+import { MAX_MESSAGE_BYTES } from '../outbox/fix-socket.js';
 import { FixOutbox } from '../outbox/outbox.js';
 import { FencedError } from '../store/journal.js';
 import type { FixOrderStore } from '../store/order-store.js';
-import { Standing } from '../store/standing.js';
+import { SessionProgress } from '../store/session-progress.js';
 import type { Message } from '../wire/message.js';
 import { Heartbeats } from './heartbeats.js';
 import { SessionLifetime } from './lifetime.js';
 import { DROP_COPY, renderLogonReply, routeBack } from './logon.js';
 import { MemberSide } from './member-side.js';
-import type { Parts, Start } from './parts.js';
+import type { SessionParts, Start } from './parts.js';
 import { VenueSide } from './venue-side.js';
 
 const TICK_MS = 200;
@@ -21,10 +21,10 @@ const TICK_MS = 200;
 const SAVE_EVERY_MS = 10_000;
 const PROBE_MS = 5000;
 
-/** One connection's turn at a FIX session. It joins the parts, and keeps the time for them. */
-export class FixSession implements Parts, Link {
+/** A FIX session for the life of one connection. It wires the parts together and runs their timers. */
+export class FixSession implements SessionParts, Link {
   readonly lifetime: SessionLifetime;
-  readonly standing: Standing;
+  readonly standing: SessionProgress;
   readonly outbox: FixOutbox;
   readonly application: Application;
   readonly orders: FixOrderStore;
@@ -47,7 +47,7 @@ export class FixSession implements Parts, Link {
     this.user = start.user;
     this.isDropCopy = logon.get('TargetCompID') === DROP_COPY;
     this.extended = logon.isSet('SendExtensions');
-    this.standing = new Standing(name, head, this.nowMs());
+    this.standing = new SessionProgress(name, head, this.nowMs());
     this.outbox = new FixOutbox({
       clock: gateway.context.clock,
       journal,
@@ -76,7 +76,7 @@ export class FixSession implements Parts, Link {
     return this.lifetime.ended;
   }
 
-  get received(): Standing['received'] {
+  get received(): SessionProgress['received'] {
     return this.standing.received;
   }
 

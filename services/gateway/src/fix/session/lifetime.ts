@@ -1,7 +1,7 @@
 import { messageOf } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
 import type { Gateway } from '../../session/gateway.js';
-import type { Line } from '../outbox/line.js';
+import type { FixSocket } from '../outbox/fix-socket.js';
 import type { FixOutbox } from '../outbox/outbox.js';
 import { render } from '../wire/encode.js';
 
@@ -10,7 +10,7 @@ const MAX_ENDING_MS = 2500;
 export interface LifetimeOptions {
   gateway: Gateway;
   name: string;
-  line: Line;
+  line: FixSocket;
   outbox: FixOutbox;
   /** Stops whatever would still make messages. */
   onEnding(): void;

@@ -1,10 +1,10 @@
-import { MAX_MESSAGE_BYTES, type Reader } from '../outbox/line.js';
+import { MAX_MESSAGE_BYTES, type Reader } from '../outbox/fix-socket.js';
 import type { FixOutbox } from '../outbox/outbox.js';
 import type { NumberRanges } from '../store/number-ranges.js';
 import type { Frame } from '../wire/framer.js';
 import type { Message } from '../wire/message.js';
 import { checkLogon } from './logon.js';
-import type { Parts } from './parts.js';
+import type { SessionParts } from './parts.js';
 import { Sequencer, type Counterpart } from './sequencer.js';
 
 const MAX_QUEUED_RESENDS = 20;
@@ -19,7 +19,7 @@ export class MemberSide implements Reader, Counterpart {
   private intakeHasRoom = true;
   private resends = 0;
 
-  constructor(private readonly parts: Parts) {
+  constructor(private readonly parts: SessionParts) {
     this.member = parts.start.logon.get('SenderCompID')!;
     this.target = parts.start.logon.get('TargetCompID')!;
     this.outbox = parts.outbox;

@@ -1,11 +1,11 @@
 import type { LogoffReason } from '@parkett/schema';
 import type { Application } from '../application.js';
-import type { Line } from '../outbox/line.js';
+import type { FixSocket } from '../outbox/fix-socket.js';
 import type { FixOutbox } from '../outbox/outbox.js';
 import type { Head } from '../store/batch.js';
 import type { Journal } from '../store/journal.js';
 import type { FixOrderStore } from '../store/order-store.js';
-import type { Standing } from '../store/standing.js';
+import type { SessionProgress } from '../store/session-progress.js';
 import type { Message } from '../wire/message.js';
 import type { SessionLifetime } from './lifetime.js';
 
@@ -13,7 +13,7 @@ import type { SessionLifetime } from './lifetime.js';
 export interface Start {
   name: string;
   user: string;
-  line: Line;
+  line: FixSocket;
   logon: Message;
   journal: Journal;
   orders: FixOrderStore;
@@ -24,10 +24,10 @@ export interface Start {
 }
 
 /** What a session's two sides, the member's and the venue's, both work with. */
-export interface Parts {
+export interface SessionParts {
   readonly start: Start;
   readonly lifetime: SessionLifetime;
-  readonly standing: Standing;
+  readonly standing: SessionProgress;
   readonly outbox: FixOutbox;
   readonly application: Application;
   nowMs(): number;

@@ -12,7 +12,7 @@ import type { Peer, Session } from '../../session/session.js';
 import { CatchUp } from './catch-up.js';
 import { checkExpected, checkNumber, startsAfresh } from './logon.js';
 import type { MemberSide } from './member-side.js';
-import type { Parts } from './parts.js';
+import type { SessionParts } from './parts.js';
 
 /** A FIX session as the venue's peer: it logs on, catches up, and then takes reports as they come. */
 export class VenueSide implements Peer {
@@ -25,7 +25,7 @@ export class VenueSide implements Peer {
 
   constructor(
     private readonly gateway: Gateway,
-    private readonly parts: Parts,
+    private readonly parts: SessionParts,
     private readonly memberSide: MemberSide,
     private readonly onOpen: () => void,
   ) {

@@ -4,7 +4,7 @@ interface Item {
 }
 
 /** One time for each RFQ, earliest first. Equal times go by ref, so a restart changes no order. */
-export class Agenda {
+export class RfqTimers {
   private readonly items: Item[] = [];
   private readonly dueOf = new Map<string, number>();
 

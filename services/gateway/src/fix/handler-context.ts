@@ -5,8 +5,8 @@ import type { FixOrderStore } from './store/order-store.js';
 import { render } from './wire/encode.js';
 import type { Message } from './wire/message.js';
 
-/** What the handlers of application messages have of their session. */
-export interface Host {
+/** The part of a session that the handlers of application messages may use. */
+export interface HandlerContext {
   readonly outbox: FixOutbox;
   readonly orders: FixOrderStore;
   readonly user: string;
@@ -35,7 +35,7 @@ export const BUSINESS_REJECT = {
 } as const;
 
 export function rejectBusiness(
-  { outbox }: Host,
+  { outbox }: HandlerContext,
   { number, type, id }: { number: number; type: string; id?: string | undefined },
   reason: keyof typeof BUSINESS_REJECT,
   text: string,

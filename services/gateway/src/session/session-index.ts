@@ -4,7 +4,7 @@ import type { Session } from './session.js';
 import { firstMemberOf, hasHeader, secondMemberOf, type Viewer } from './viewer.js';
 
 /** The sessions of this gateway, indexed so that an event costs only its own readers. */
-export class Roster {
+export class SessionIndex {
   readonly byEpoch = new Map<number, Session>();
   private readonly byNumber = new Map<number, Session>();
   /** By the member's number. A list is replaced and never changed, as a delivery may end a session. */

@@ -6,7 +6,7 @@ import { NumberRanges } from './number-ranges.js';
 const LAG_MS = 60_000;
 
 /** How far a session has got with the member's messages and with the venue's logs. */
-export class Standing {
+export class SessionProgress {
   session: number;
   beganMs: number;
   received: NumberRanges;

@@ -21,7 +21,7 @@ function decodePlan(data: Uint8Array): Plan {
 }
 
 /** The current plan of a role's processes: the last message of a stream. */
-export class PlanBoard {
+export class PlanStore {
   plan: Plan = EMPTY_PLAN;
   private position = 0;
   private readonly stream: string;

@@ -19,7 +19,7 @@ export interface Reader {
 }
 
 /** One socket, as whole messages in each direction, with bounded buffers. */
-export class Line {
+export class FixSocket {
   readonly framer = new Framer(MAX_LOGON_BYTES);
   readonly address: string | undefined;
   /** Nothing more is read or written. */
