@@ -1,5 +1,11 @@
 import { writeAuction, writeResting, writeTrade } from '@parkett/files/scenarios';
-import { TYPED_FIELDS, type PublicBook, type PublicIndicative, type PublicOrderState, type VenueEvent } from '@parkett/schema';
+import {
+  TYPED_FIELDS,
+  type PublicBook,
+  type PublicIndicative,
+  type PublicOrderState,
+  type VenueEvent,
+} from '@parkett/schema';
 
 const ORDER_TERMS = [...TYPED_FIELDS.filter((field) => field !== 'price'), 'expires'] as const;
 

@@ -26,8 +26,8 @@ import {
   type RfqQuoteCommand,
   type RfqQuoteEnding,
 } from '@parkett/schema';
-import { RfqTimers } from './rfq-timers.js';
 import { checkLimit, chooseByHand, chooseForAutoEx, limitOf, type Choice } from './choice.js';
+import { RfqTimers } from './rfq-timers.js';
 import { dueMsOf, priceFor, type Quote, type Rfq } from './rfq.js';
 import {
   checkQuoteFits,

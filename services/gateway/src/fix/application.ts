@@ -2,7 +2,7 @@ import type { Report } from '@parkett/schema';
 import type { Delivery } from '../session/deliveries.js';
 import type { Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
-import { rejectBusiness, type Handlers, type HandlerContext } from './handler-context.js';
+import { rejectBusiness, type HandlerContext, type Handlers } from './handler-context.js';
 import type { Feeds } from './market/feeds.js';
 import { MarketData } from './market/market-data.js';
 import { listSecurities } from './market/security-list.js';

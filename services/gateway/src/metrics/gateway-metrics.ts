@@ -17,7 +17,9 @@ import type { Timings } from './stopwatch.js';
 interface Measured {
   readonly partitions: number;
   readonly presence: Presence;
-  readonly sessionIndex: { byEpoch: ReadonlyMap<number, { peer: { protocol?: string | undefined } }> };
+  readonly sessionIndex: {
+    byEpoch: ReadonlyMap<number, { peer: { protocol?: string | undefined } }>;
+  };
   readonly links: ReadonlyMap<string, { producer: Producer }>;
   readonly disk: { logs: ReadonlyMap<string, { available: boolean; fill: number; bytes: number }> };
 }

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Subscription, type Topic, type TopicMessage } from '@parkett/feed';
 import { messageOf } from '@parkett/log';
 import { Rejection } from '@parkett/schema';
-import { rejectBusiness, type Handlers, type HandlerContext } from '../handler-context.js';
+import { rejectBusiness, type HandlerContext, type Handlers } from '../handler-context.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import { render } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';

@@ -66,7 +66,12 @@ export function sendBareExecution(host: HandlerContext, note: Note, fields: Fiel
   host.outbox.send('8', state + echoOf(note));
 }
 
-export function sendQuoteStatus(host: HandlerContext, note: Note, status: number, text?: string): void {
+export function sendQuoteStatus(
+  host: HandlerContext,
+  note: Note,
+  status: number,
+  text?: string,
+): void {
   const fields = render({ QuoteStatus: status, Text: text });
   host.outbox.send('AI', render({ QuoteID: note.id }) + note.security + fields);
 }
@@ -125,7 +130,12 @@ export function sendRejection(
   }
 }
 
-function sendCancelReject(host: HandlerContext, note: Note, reason: RejectReason, fields: Fields): void {
+function sendCancelReject(
+  host: HandlerContext,
+  note: Note,
+  reason: RejectReason,
+  fields: Fields,
+): void {
   const order = host.orders.named(note.root);
   const whyUnknown = order?.remaining === 0 ? 0 : 1;
   const reject = render({

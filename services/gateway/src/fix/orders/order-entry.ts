@@ -1,5 +1,5 @@
 import { Rejection, TYPE_RULES, type OrderType } from '@parkett/schema';
-import type { Handlers, HandlerContext } from '../handler-context.js';
+import type { HandlerContext, Handlers } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { namesSecurity } from '../security.js';
 import type { FixOrder } from '../store/order.js';

@@ -1,5 +1,5 @@
 import { Rejection } from '@parkett/schema';
-import { rejectBusiness, type Handlers, type HandlerContext } from '../handler-context.js';
+import { rejectBusiness, type HandlerContext, type Handlers } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { findSecurity } from '../security.js';
 import type { FixOrder } from '../store/order.js';

@@ -1,6 +1,6 @@
 import { definedOnly, Rejection } from '@parkett/schema';
 import type { FieldName } from '../dictionary/fields.js';
-import type { Handlers, HandlerContext } from '../handler-context.js';
+import type { HandlerContext, Handlers } from '../handler-context.js';
 import { findSecurity } from '../security.js';
 import { readLabels } from '../terms/labels.js';
 import { readTerms } from '../terms/terms.js';

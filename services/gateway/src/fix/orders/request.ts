@@ -28,7 +28,11 @@ export function noteOf(host: HandlerContext, message: Message, entry = message):
 }
 
 /** Gives the id of the instrument that the message names, and puts it in the note. */
-export function instrumentOf(host: HandlerContext, message: Message, note: Note): string | Rejection {
+export function instrumentOf(
+  host: HandlerContext,
+  message: Message,
+  note: Note,
+): string | Rejection {
   const listing = findSecurity(host, message);
   if (listing instanceof Rejection) {
     return listing;
@@ -54,7 +58,11 @@ export function refuse(
 }
 
 /** Sends the command to the venue, or refuses the request. Tells which. */
-export function submitOrRefuse(host: HandlerContext, note: Note, command: object | Rejection): boolean {
+export function submitOrRefuse(
+  host: HandlerContext,
+  note: Note,
+  command: object | Rejection,
+): boolean {
   if (command instanceof Rejection) {
     refuse(host, note, command);
     return false;
