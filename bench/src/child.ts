@@ -19,13 +19,13 @@ export function programOf(name: string): string {
   return join(ROOT, 'bench', 'dist', `${name}.js`);
 }
 
-/** Returns once the program serves. It gets the settings as JSON, in its first argument. */
+/** Returns once the program serves. It asks for its settings, which can be too long for an argument. */
 export async function startChild<Api extends Functions<Api>>(
   program: string,
   settings: unknown,
   env: NodeJS.ProcessEnv = {},
 ): Promise<Child<Api>> {
-  const child = fork(program, [JSON.stringify(settings)], {
+  const child = fork(program, [], {
     env: { ...process.env, ...env },
     serialization: 'advanced',
   });
@@ -40,7 +40,8 @@ export async function startChild<Api extends Functions<Api>>(
         resolve(result);
       });
     });
-  await answer();
+  while ((await answer<{ wantsSettings: true } | undefined>())?.wantsSettings)
+    child.send({ settings });
   return {
     pid: child.pid!,
     call(name, ...args) {

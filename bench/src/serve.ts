@@ -1,7 +1,10 @@
 // The inner side of child.ts.
+import { once } from 'node:events';
 
-export function childSettings<Settings>(): Settings {
-  return JSON.parse(process.argv[2]!) as Settings;
+export async function childSettings<Settings>(): Promise<Settings> {
+  const answer = once(process, 'message');
+  process.send!({ result: { wantsSettings: true } });
+  return (await answer)[0].settings as Settings;
 }
 
 /** Answers the parent's calls, and ends with it. An error ends the process, which fails the call. */

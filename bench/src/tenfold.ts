@@ -146,6 +146,8 @@ const JOBS: [name: string, usualSize: number, make: (size: number) => Job][] = [
 ];
 
 function heapBytes(): number {
+  // The second collection waits until the buffers of the first are freed.
+  globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   // Orders are rows in typed arrays, which lie outside the heap.

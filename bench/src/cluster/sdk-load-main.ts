@@ -20,7 +20,7 @@ export interface SdkLoad extends Load {
   logOff(): Promise<void>;
 }
 
-const { sdk, urls, token, instruments } = childSettings<SdkLoadSettings>();
+const { sdk, urls, token, instruments } = await childSettings<SdkLoadSettings>();
 const { connect } = (await import(pathToFileURL(sdk).href)) as typeof import('@parkett/client');
 const workload = new Workload(instruments);
 let client: Client;

@@ -6,7 +6,7 @@ import { entrantFor, type ContenderName, type Workload } from './workloads.js';
 /** The pass that lists the trades counts, and is enough for a slow contender. */
 const WARM_UP_MS = 3000;
 
-const entrant = await entrantFor(...childSettings<[Workload, ContenderName]>());
+const entrant = await entrantFor(...(await childSettings<[Workload, ContenderName]>()));
 let volume = 0;
 let play: () => number;
 

@@ -19,7 +19,7 @@ import {
 } from './eti.js';
 import type { YardstickSettings } from './settings.js';
 
-const { port, instruments } = childSettings<YardstickSettings>();
+const { port, instruments } = await childSettings<YardstickSettings>();
 
 /** By step of the cycle. */
 const BLANKS = Array.from({ length: CYCLE }, (_, step) => {

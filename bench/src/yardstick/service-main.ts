@@ -1,6 +1,5 @@
 // One of the yardstick's processes.
 import { createHash } from 'node:crypto';
-import { childSettings } from '../serve.js';
 import { appender, Batch } from './batch.js';
 import { Bus } from './bus.js';
 import { Engine } from './engine.js';
@@ -44,7 +43,7 @@ function runReader(bus: Bus): void {
   bus.subscribe('stored.events.*', (records) => count(records, Size.event));
 }
 
-const settings = childSettings<ServiceSettings>();
+const settings = JSON.parse(process.argv[2]!) as ServiceSettings;
 const connection = await Bus.open(settings.brokerPort);
 const run = { gateway: runGateway, matcher: runMatcher, reader: runReader }[settings.role];
 await run(connection, settings);
