@@ -13,12 +13,17 @@ function isSettlementDay(date: string): boolean {
   );
 }
 
+/** Most instruments ask the same on one day, and working it out costs more than a trade. */
+let last = { tradeDate: '', businessDays: 0, date: '' };
+
 /** The date that many business days after the trade date. With 0, the first one from that date on. */
 export function settlementDateOf(tradeDate: string, businessDays: number): string {
+  if (last.tradeDate === tradeDate && last.businessDays === businessDays) return last.date;
   let date = tradeDate;
   for (let left = businessDays; left > 0 || !isSettlementDay(date);) {
     date = addDays(date, 1);
     if (isSettlementDay(date)) left--;
   }
+  last = { tradeDate, businessDays, date };
   return date;
 }

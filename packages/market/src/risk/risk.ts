@@ -27,6 +27,8 @@ export class Risk implements RiskHooks {
   readonly stops = new Map<string, Stop[]>();
   readonly turnovers = new Turnovers();
   readonly accounts: LimitAccounts;
+  /** By the instrument's index: the way through its definition would miss the cache four times. */
+  private readonly productsByInstrument: Product[] = [];
   /** The accounts that may have reached a threshold since the last `warn`. */
   private ringing: [Product, Firm][] = [];
 
@@ -40,8 +42,8 @@ export class Risk implements RiskHooks {
     return product;
   }
 
-  productOf({ rules }: Instrument): Product {
-    return this.product(rules.definition.product);
+  productOf({ index }: Instrument): Product {
+    return this.productsByInstrument[index]!;
   }
 
   setLimit(limit: RiskLimit): void {
@@ -73,8 +75,8 @@ export class Risk implements RiskHooks {
 
   /** Takes a new instrument, or one that had the `old` definition until now. */
   list(instrument: Instrument, old?: InstrumentCommand): void {
-    const product = this.productOf(instrument);
-    const { currency, quotation } = instrument.rules.definition;
+    const { currency, quotation, product: id } = instrument.rules.definition;
+    const product = (this.productsByInstrument[instrument.index] = this.product(id));
     // Values in different currencies are never added.
     if (old && (old.currency !== currency || old.quotation !== quotation)) {
       this.clearTurnovers(instrument);
