@@ -6,7 +6,7 @@ import { decodeCommands } from '../../services/gateway/src/codec/codec.js';
 import { checkMessage } from '../../services/gateway/src/fix/check-message.js';
 import { frame } from '../../services/gateway/src/fix/wire/encode.js';
 import { Framer } from '../../services/gateway/src/fix/wire/framer.js';
-import { figure } from './spread.js';
+import { figure, spreadOf } from './spread.js';
 
 const ROUNDS = 3;
 
@@ -154,7 +154,7 @@ function heapBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** The round with the least CPU time. */
+/** The least CPU time, and the median memory: a round may free what the job before it held. */
 function costOf(job: Job, size: number): Cost {
   const rounds = times(ROUNDS, (): Cost => {
     const before = heapBytes();
@@ -165,7 +165,10 @@ function costOf(job: Job, size: number): Cost {
     if (result[0] !== size) throw new Error(`a job did ${result[0]} things in place of ${size}`);
     return { cpuMs: (user + system) / 1000, heapMb };
   });
-  return rounds.sort((a, b) => a.cpuMs - b.cpuMs)[0]!;
+  return {
+    cpuMs: Math.min(...rounds.map(({ cpuMs }) => cpuMs)),
+    heapMb: spreadOf(rounds.map(({ heapMb }) => heapMb)).median,
+  };
 }
 
 export async function measureTenfold(): Promise<Tenfold[]> {
