@@ -52,9 +52,10 @@ export async function startClockedGateway(venue: Venue, given: object = {}) {
   const [port, fixPort] = [await freePort(), await freePort()];
   const id = `clocked-${port}`;
   const silent = { info() {}, warn() {}, error() {} };
+  const broker = await venue.broker();
   const running = await startGateway({
     settings: readSettings({ nats: '', port: String(port), fixPort: String(fixPort), ...given }),
-    context: { broker: await venue.broker(), clock, logger: silent },
+    context: { broker, clock, logger: silent },
     registry: new Registry(),
     identity: {
       role: 'gateway',
@@ -74,5 +75,5 @@ export async function startClockedGateway(venue: Venue, given: object = {}) {
     clock.stop();
   });
   await waitFor('the gateway', () => running.isReady());
-  return { clock, http: `http://127.0.0.1:${port}`, fix: `127.0.0.1:${fixPort}` };
+  return { clock, broker, http: `http://127.0.0.1:${port}`, fix: `127.0.0.1:${fixPort}` };
 }

@@ -1,11 +1,12 @@
 import {
   BrokerError,
   flushLog,
+  frameAfterStored,
   framesSubject,
-  lastStoredFrame,
   outputStream,
   readRange,
   sleep,
+  withRetries,
   type Announcement,
   type Context,
   type Presence,
@@ -127,7 +128,7 @@ export class TradeRecordServer {
       const lastPage = await this.catchUp(log);
       await this.until(this.publisher, () => this.publisher.publishedPages.get(log)! >= lastPage);
     }
-    const { last } = await this.context.broker.state(PUBLISHED_STREAM);
+    const last = await this.lastPosition(PUBLISHED_STREAM);
     const to = Math.min(last, after + limit);
     return { trades: await readPublished(this.context, after + 1, to), more: to < last };
   }
@@ -137,10 +138,15 @@ export class TradeRecordServer {
     const { context } = this;
     // A desk tells only what it has stored, and may be down.
     const frame = isDesk(log)
-      ? ((await lastStoredFrame(context, outputStream(log)))?.number ?? 0) + 1
+      ? await frameAfterStored(context, log, MAX_CATCH_UP_MS)
       : await flushLog(context, log, MAX_CATCH_UP_MS);
     await this.awaitRecorded(log, frame);
-    return (await context.broker.state(tradeStream(log))).last;
+    return this.lastPosition(tradeStream(log));
+  }
+
+  private async lastPosition(stream: string): Promise<number> {
+    const { context } = this;
+    return (await withRetries(context, () => context.broker.state(stream), MAX_CATCH_UP_MS)).last;
   }
 
   private async until(copier: Copier, holds: () => boolean): Promise<void> {

@@ -6,7 +6,7 @@ import { nextOutputAfter } from '../frame.js';
 import type { ChainEnd } from '../frame-chain.js';
 import { withRetries } from '../read-range.js';
 import { findPage } from './frame-reader.js';
-import { framesOf, lastFrameOf } from './page.js';
+import { framesOf, lastFrameOf, lastStoredFrame } from './page.js';
 import { hurry } from './subjects.js';
 
 /** A leader that is up to date has stored its frames well within this time. */
@@ -37,6 +37,20 @@ export async function flushLog(context: Context, log: string, maxWaitMs?: number
     throw new BrokerError('unavailable', `log ${log} has no leader that is up to date`);
   };
   return input.last === 0 ? 1 : withRetries(context, look, maxWaitMs);
+}
+
+/** The number of a frame past those that are stored now. It needs no leader of the log. */
+export async function frameAfterStored(
+  context: Context,
+  log: string,
+  maxWaitMs?: number,
+): Promise<number> {
+  const last = await withRetries(
+    context,
+    () => lastStoredFrame(context, outputStream(log)),
+    maxWaitMs,
+  );
+  return (last?.number ?? 0) + 1;
 }
 
 /** Waits until a frame is stored, checks that it has the same history, and gives its page. */

@@ -3,10 +3,9 @@ import {
   eligible,
   encodeEntry,
   flushLog,
+  frameAfterStored,
   inputStream,
   isSettled,
-  lastStoredFrame,
-  outputStream,
   PlanStore,
   sleep,
   withRetries,
@@ -116,7 +115,7 @@ export class Operations {
   private async flush(log: string): Promise<number> {
     const { context, presence } = this.gateway;
     if (!isDesk(log) || presence.alive(log).length > 0) return flushLog(context, log);
-    return ((await lastStoredFrame(context, outputStream(log)))?.number ?? 0) + 1;
+    return frameAfterStored(context, log);
   }
 
   private matchers(): Announcement[] {
