@@ -7,7 +7,12 @@ export const LONG_TESTS = [
   'test/{data,demo,operations}/*.test.ts',
   'test/{cli,feed}/on-a-cluster.test.ts',
   'test/cli/tutorial.test.ts',
-  'test/formats/formats.test.ts',
+  'test/cluster/{records,resume}.test.ts',
+  'test/desks/{corrections,off-book}.test.ts',
+  'test/fix/failover.test.ts',
+  'test/formats/{formats,release-scenarios}.test.ts',
+  'test/http/{idempotency,ports}.test.ts',
+  'test/monitoring/metrics.test.ts',
   'test/simulation/{planted-faults,more-seeds}.test.ts',
 ];
 
@@ -15,7 +20,7 @@ export const LONG_TESTS = [
 export const DEBIAN_TESTS = ['test/**/*.debian.ts'];
 
 /** They start first, so that no worker is left alone with one at the end. */
-const SLOWEST = /^(prometheus|benchmark-hash|migration|more-seeds|scenarios|properties|resume)\./;
+const SLOWEST = /^(prometheus|benchmark-hash|migration|more-seeds|scenarios|properties)\./;
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files) {
