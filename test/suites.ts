@@ -41,6 +41,8 @@ export function suite(include: string[], exclude: string[] = []) {
       maxWorkers: 3,
       // Loading the workspace afresh for each file would take longer than most tests do.
       isolate: false,
+      // Chores run on a beat of the clock, so a fake one must not start at the time of day.
+      fakeTimers: { now: 0 },
       setupFiles: ['test/support/setup.ts'],
       server: { deps: { external: [/\/dist\//] } },
       sequence: { sequencer: SlowestFirst },
