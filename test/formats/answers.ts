@@ -83,6 +83,11 @@ async function eventsOf(venue: Venue, commands) {
   return timeless(events);
 }
 
+/** A freeze ends within a day, and the orders that it held then count as risk. */
+export function lastingUse(use) {
+  return { ...use, rows: use.rows.filter(({ product }) => LASTING.includes(product)) };
+}
+
 /** These hold on any later day too. */
 export async function lastingAnswers(venue: Venue, belongings: Belongings, Sdk = Client) {
   const missed = await missedReports(venue, belongings, Sdk);
@@ -103,7 +108,7 @@ export async function lastingAnswers(venue: Venue, belongings: Belongings, Sdk =
   }
   const uses = [];
   for (const member of ['A', 'B', 'C', 'BANK', 'FIRM']) {
-    uses.push(timeless(await venue.must({ op: 'risk-use', member })));
+    uses.push(lastingUse(timeless(await venue.must({ op: 'risk-use', member }))));
   }
   const entries = timeless(await venue.must({ op: 'tes-list' }));
   const fix = await fixMessages(venue, belongings);
@@ -128,10 +133,11 @@ export async function sameDayAnswers(venue: Venue, { tokens }: Belongings) {
     await post('tes', KEYED_ENTRY, 'entry'),
     timeless(await post('orders', { ...KEYED_ORDER, quantity: 4 }, 'order')),
   ];
+  const use = timeless(await venue.must({ op: 'risk-use', member: 'BANK' }));
   const events = await eventsOf(venue, [
     { op: 'book', instrument: 'FROZEN' },
     { op: 'unfreeze', instrument: 'FROZEN', member: 'FIRM' },
     { op: 'rfq-accept', ref: 'LEFT-RFQ1', member: 'BANK' },
   ]);
-  return { repeats, events };
+  return { repeats, use, events };
 }

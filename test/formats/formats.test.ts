@@ -1,7 +1,7 @@
 import { NEWEST_VERSION } from '@parkett/log';
 import { afterEach, expect, test } from 'vitest';
 import { cleanUp, Venue } from '../support/index.js';
-import { contentsOf, lastingAnswers } from './answers.js';
+import { contentsOf, lastingAnswers, lastingUse } from './answers.js';
 import { SETTINGS } from './rich-venue.js';
 import { readSample } from './samples.js';
 
@@ -23,9 +23,16 @@ test.each([...versions.map((version) => `version-${version}-killed`), 'version-1
   'the sample %s answers as the release that stored it did',
   async (name) => {
     const { venue, stored } = await open(name);
+    const expected = { ...stored.answers, uses: stored.answers.uses.map(lastingUse) };
     // A later release may show more fields.
-    expect(await lastingAnswers(venue, stored.belongings)).toMatchObject(stored.answers);
+    expect(await lastingAnswers(venue, stored.belongings)).toMatchObject(expected);
     expect(Object.keys(stored.answers.contents.trades).length).toBeGreaterThan(100);
+
+    // The freeze ends here, unless time has ended it. Either way, the held order and modify apply.
+    const operator = await venue.connect();
+    await operator.send({ op: 'unfreeze', instrument: 'FROZEN', member: 'FIRM' });
+    const { rows } = await venue.must({ op: 'risk-use', member: 'BANK' });
+    expect(rows.find(({ product }) => product === 'FROZEN').buy.open).toBe('1800');
     expect(await venue.cli('verify')).toMatchObject({ code: 0, stderr: '' });
   },
 );
