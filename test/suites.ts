@@ -13,14 +13,14 @@ export const LONG_TESTS = [
   'test/formats/{formats,release-scenarios}.test.ts',
   'test/http/{idempotency,ports}.test.ts',
   'test/monitoring/metrics.test.ts',
-  'test/simulation/{planted-faults,more-seeds}.test.ts',
+  'test/simulation/planted-faults.test.ts',
 ];
 
 /** These need programs from Debian's packages. `.ci/run` installs them. */
 export const DEBIAN_TESTS = ['test/**/*.debian.ts'];
 
 /** They start first, so that no worker is left alone with one at the end. */
-const SLOWEST = /^(prometheus|benchmark-hash|migration|more-seeds|scenarios|properties)\./;
+const SLOWEST = /^(prometheus|benchmark-hash|migration|real-files|scenarios|properties)\./;
 
 class SlowestFirst extends BaseSequencer {
   override async sort(files) {
@@ -43,6 +43,7 @@ export function suite(include: string[], exclude: string[] = []) {
       isolate: false,
       // Chores run on a beat of the clock, so a fake one must not start at the time of day.
       fakeTimers: { now: 0 },
+      globalSetup: ['test/support/shared-venue-host.ts'],
       setupFiles: ['test/support/setup.ts'],
       server: { deps: { external: [/\/dist\//] } },
       sequence: { sequencer: SlowestFirst },

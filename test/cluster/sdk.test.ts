@@ -3,12 +3,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connect } from '@parkett/client';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cleanUp, freePort, Process, ROOT, Venue } from '../support/index.js';
+import { cleanUp, freePort, Process, ROOT, type Venue } from '../support/index.js';
+import { sharedVenue } from '../support/shared-venue.js';
 
 let venue: Venue;
 
 beforeAll(async () => {
-  venue = await Venue.start(['--partitions', '2', '--matchers', '1']);
+  venue = await sharedVenue();
   await venue.must({ op: 'instrument', id: 'ACME', tick: '0.01', referencePrice: '100' });
   await venue.addMember('SELLER');
 });

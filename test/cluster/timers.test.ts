@@ -3,7 +3,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { newFirm } from '../fix/firms.js';
 import { Initiator } from '../fix/initiator.js';
 import { startClockedGateway } from '../support/clocked-gateway.js';
-import { cleanUp, Venue, waitFor } from '../support/index.js';
+import { cleanUp, type Venue, waitFor } from '../support/index.js';
+import { sharedVenue } from '../support/shared-venue.js';
 import { RawSocket } from './raw-socket.js';
 
 // What the gateway's protocols do as time passes. It passes only when a test says so.
@@ -12,7 +13,7 @@ let venue: Venue;
 let gateway;
 
 beforeAll(async () => {
-  venue = await Venue.start(['--partitions', '1', '--matchers', '1']);
+  venue = await sharedVenue();
   gateway = await startClockedGateway(venue);
 });
 afterAll(cleanUp);

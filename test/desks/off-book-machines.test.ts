@@ -76,6 +76,20 @@ test.each([undefined, { after: '1s' }])(
   },
 );
 
+test.each([
+  [999, ['100']],
+  [1000, []],
+  [1001, []],
+])('an accept %i ms into a request of a second trades at %j', (afterMs, prices) => {
+  const venue = openVenue();
+  const request = { instrument: 'X', side: 'buy', quantity: 1, respondents: ['B'], duration: '1s' };
+  const [{ ref }] = venue.submit({ op: 'rfq', ...request, member: 'A' });
+  venue.submit({ op: 'rfq-quote', ref, ask: '100', member: 'B' });
+  venue.advanceTo(venue.nowMs + afterMs);
+  const events = venue.submit({ op: 'rfq-accept', ref, member: 'A' });
+  expect(events.filter(({ event }) => event === 'trade').map(({ price }) => price)).toEqual(prices);
+});
+
 test("a member's open entries are bounded, and are listed page by page", () => {
   const venue = openVenue();
   const enter = (member: string) => venue.submit({ ...ENTRY, member })[0];

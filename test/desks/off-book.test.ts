@@ -1,6 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { checkOffBook } from '../simulation/flows/off-book.js';
 import {
@@ -110,31 +109,26 @@ test('respondents see nothing of each other, and a smart one and the requester s
   }
 });
 
-test('an accept that races an update, a cancel or a time-out trades at most once, at a firm price', async () => {
+test('an accept that races an update or a cancel trades at most once, at a firm price', async () => {
   const { ALPHA, BETA } = members;
   const rival = await logOn(ALPHA.token);
-  const races = Array.from({ length: 45 }, async (_, round) => {
-    const kind = round % 3;
-    const duration = kind === 2 ? '1s' : '1m';
-    const request = { op: 'rfq', instrument, side: 'buy', quantity: 1, duration };
-    const { ref, endsAt } = await ALPHA.send(request);
+  const races = Array.from({ length: 32 }, async (_, round) => {
+    const request = { op: 'rfq', instrument, side: 'buy', quantity: 1, duration: '1h' };
+    const { ref } = await ALPHA.send(request);
     await BETA.send({ op: 'rfq-quote', ref, ask: '100' });
-    // The two commands are spread around each other, and the accepts around the time-out.
-    const offsetMs = Math.floor(round / 3) - 7;
-    const waitMs = kind === 2 ? Date.parse(endsAt) - Date.now() + offsetMs * 10 : offsetMs;
-    const [accept, other] = await Promise.all([
-      sleep(Math.max(waitMs, 0)).then(() => ALPHA.send({ op: 'rfq-accept', ref })),
-      sleep(Math.max(-waitMs, 0)).then(() => {
-        if (kind === 0) return BETA.send({ op: 'rfq-quote', ref, ask: '101' });
-        return kind === 1 ? rival.send({ op: 'rfq-cancel', ref }) : undefined;
-      }),
-    ]);
+    const sendAccept = () => ALPHA.send({ op: 'rfq-accept', ref });
+    const sendOther = () =>
+      round % 2 === 0
+        ? BETA.send({ op: 'rfq-quote', ref, ask: '101' })
+        : rival.send({ op: 'rfq-cancel', ref });
+    const [accept, other] =
+      round % 4 < 2
+        ? await Promise.all([sendAccept(), sendOther()])
+        : (await Promise.all([sendOther(), sendAccept()])).reverse();
     const trades = (await ALPHA.about('enlight', ref)).filter(({ event }) => event === 'trade');
-    const price = other?.status === 'firm' ? '101' : '100';
+    const price = other.status === 'firm' ? '101' : '100';
     expect(trades.map((trade) => trade.price)).toEqual(accept.event === 'rfq' ? [price] : []);
-    expect(accept.event === 'rfq').toBe(
-      kind === 2 ? accept.time < endsAt : other.status !== 'cancelled',
-    );
+    expect(accept.event === 'rfq').toBe(other.status !== 'cancelled');
   });
   await Promise.all(races);
   await operator.about('enlight');

@@ -2,7 +2,8 @@ import type { Venue } from '../support/index.js';
 import { waitFor } from '../support/index.js';
 import { fixTime, Initiator } from './initiator.js';
 
-let firms = 0;
+// Test files share a venue, so each worker numbers its firms apart.
+let firms = Number(process.env.VITEST_POOL_ID ?? 0) * 10_000;
 
 /** The FIX address of a gateway, once that takes orders. */
 export function fixAddress(venue: Venue, gateway = 0): Promise<string> {

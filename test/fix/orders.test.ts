@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { cleanUp, Venue, waitFor } from '../support/index.js';
+import { cleanUp, type Venue, waitFor } from '../support/index.js';
+import { sharedVenue } from '../support/shared-venue.js';
 import { brief, fixAddress, loggedOnFirm, newFirm } from './firms.js';
 import { Initiator } from './initiator.js';
 
@@ -7,8 +8,7 @@ let venue: Venue;
 let address: string;
 
 beforeAll(async () => {
-  const few = ['--partitions', '2', '--matchers', '1'];
-  venue = await Venue.start([...few, '--desks', '1', '--market-data', '1']);
+  venue = await sharedVenue();
   address = await fixAddress(venue);
   await venue.feeds(1);
 });

@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { decodeBatch, encodeBatch } from '../../services/gateway/src/fix/store/batch.js';
-import { cleanUp, Venue, waitFor } from '../support/index.js';
+import { startClockedGateway } from '../support/clocked-gateway.js';
+import { cleanUp, type Venue, waitFor } from '../support/index.js';
+import { sharedVenue } from '../support/shared-venue.js';
 import { brief, fixAddress, loggedOnFirm, newFirm } from './firms.js';
 import { encode, fixTime, Initiator } from './initiator.js';
 
@@ -10,8 +12,7 @@ let venue: Venue;
 let address: string;
 
 beforeAll(async () => {
-  const limits = ['--max-failed-logons', '3'];
-  venue = await Venue.start(['--partitions', '1', '--matchers', '1', ...limits]);
+  venue = await sharedVenue();
   address = await fixAddress(venue);
 });
 afterAll(cleanUp);
@@ -120,16 +121,17 @@ describe('logon', () => {
   });
 
   test('wrong tokens are counted, lock nobody out, and never disturb a running count', async () => {
+    const { fix: strict } = await startClockedGateway(venue, { maxFailedLogons: '3' });
     const { fix, name } = await newFirm(venue);
     const texts = [];
     for (let tries = 0; tries < 4; tries++) {
-      texts.push((await new Initiator(name, 'pk_wrong').logOn(address)).Text);
+      texts.push((await new Initiator(name, 'pk_wrong').logOn(strict)).Text);
     }
     expect(texts[0]).toMatch('The token is unknown');
     expect(texts[3]).toMatch('3 failed logons in a minute');
     const withPast = Object.assign(new Initiator(name, 'pk_wrong'), { nextOut: 9 });
-    expect(await withPast.logOn(address)).toBeUndefined();
-    expect(await fix.logOn(address)).toMatchObject({ MsgType: 'A', MsgSeqNum: '1' });
+    expect(await withPast.logOn(strict)).toBeUndefined();
+    expect(await fix.logOn(strict)).toMatchObject({ MsgType: 'A', MsgSeqNum: '1' });
   });
 
   test('each SenderSubID is a session of its own, whatever text it holds', async () => {
@@ -330,7 +332,7 @@ describe('bad messages', () => {
 
 test('the session counts in the metrics', async () => {
   await loggedOnFirm(venue);
-  const { metrics } = (await venue.status()).processes.find(({ role }) => role === 'gateway');
+  const { metrics } = (await venue.status()).processes.find(({ id }) => id === 'gateway-1');
   const text = await waitFor('metrics', async () => (await fetch(metrics)).text());
   expect(text).toMatch(/^parkett_sessions\{.*protocol="fix".*\} [1-9]/m);
 });

@@ -2,7 +2,8 @@ import { COMMANDS } from '@parkett/schema';
 import { validate } from '@readme/openapi-parser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { callGateway } from '../../packages/cli/src/gateway/call-gateway.js';
-import { cleanUp, Venue } from '../support/hosts.js';
+import { cleanUp, type Venue } from '../support/hosts.js';
+import { sharedVenue } from '../support/shared-venue.js';
 import { caller, validatorOf } from './support.js';
 
 let venue: Venue;
@@ -21,7 +22,7 @@ const buy = (id, more = {}) => ({ ...BUY, id, ...more });
 const idsIn = ({ orders }) => orders.map(({ id }) => id);
 
 beforeAll(async () => {
-  venue = await Venue.start(['--matchers', '1', '--partitions', '4']);
+  venue = await sharedVenue();
   operator = caller(venue.url, venue.token);
   for (const id of ['A', 'B', 'C', 'T']) {
     await venue.must({ op: 'instrument', id, tick: '0.01', product: id === 'T' ? 'A' : id });

@@ -213,7 +213,7 @@ describe('a gateway with few connections', () => {
 describe('a gateway with little patience', () => {
   let gateway;
   beforeAll(async () => {
-    gateway = await joinGateway({ PARKETT_LOGON_TIMEOUT: '2s', PARKETT_MAX_FAILED_LOGONS: '3' });
+    gateway = await joinGateway({ PARKETT_MAX_FAILED_LOGONS: '3' });
   });
 
   test('counts failed logons across protocols, and never locks out a good token', async () => {
@@ -235,19 +235,15 @@ describe('a gateway with little patience', () => {
     expect(await verdicts(token)).toMatchObject(['logged-on', { code: 200 }, { MsgType: 'A' }]);
   });
 
-  test('ends a connection that does not log on, and keeps one that has', async () => {
-    const member = await RawSocket.logOn(gateway.http, { token });
-    const silent = await RawSocket.open(gateway.http);
+  // Node's own timer ends an HTTP request. `cluster/timers.test.ts` has the others on a virtual clock.
+  test('ends a connection that does not log on', async () => {
+    const { port, fixPort } = await joinGateway({ PARKETT_LOGON_TIMEOUT: '1s' });
     const heard = await Promise.all([
-      hear(gateway.port),
-      hear(gateway.port, 'GET /v1/orders HTTP/1.1\r\n'),
-      hear(gateway.fixPort, '8=FIX.4.4'),
-      silent.closed,
+      hear(port),
+      hear(port, 'GET /v1/orders HTTP/1.1\r\n'),
+      hear(fixPort, '8=FIX.4.4'),
     ]);
     const timedOut = expect.stringMatching(/^HTTP\/1.1 408.*"request-timeout"/s);
-    expect(heard).toEqual([timedOut, timedOut, '', 1008]);
-    expect(silent.messages).toMatchObject([{ reason: 'logon-timeout' }]);
-    member.send({ op: 'sync' });
-    await member.find({ event: 'done' });
+    expect(heard).toEqual([timedOut, timedOut, '']);
   });
 });

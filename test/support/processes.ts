@@ -39,6 +39,9 @@ export function brokerBinary(): Promise<string> {
   return foundBroker;
 }
 
+/** Only an install needs the machine's extra certificates, and Node takes 50 ms to read them. */
+const CA_FILE = 'NODE_EXTRA_CA_CERTS';
+
 const reaper = new Reaper();
 const cleanUps: (() => unknown)[] = [];
 
@@ -100,7 +103,10 @@ export class Process {
 
   constructor(program: string, args: string[], { env, cwd, input }: RunOptions = {}) {
     // The caller's own settings must not steer the venue under test.
-    const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PARKETT_'));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) =>
+        !name.startsWith('PARKETT_') && !(program === process.execPath && name === CA_FILE),
+    );
     const child = spawn(program, args, {
       cwd,
       env: { ...Object.fromEntries(inherited), ...BROKER_ENV, ...env },

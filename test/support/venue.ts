@@ -39,6 +39,11 @@ export class Venue {
     return venue;
   }
 
+  /** One that another process has started. */
+  static runningAt(data: string, port: number): Venue {
+    return new Venue(data, port, [], {});
+  }
+
   private constructor(
     readonly data: string,
     readonly port: number,

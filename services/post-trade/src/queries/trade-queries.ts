@@ -29,7 +29,8 @@ import type { Reading } from './trade-pages.js';
 const MAX_PAGE_BYTES = 900_000;
 /** In runs and sums. A day that is dropped is read from the record again when it is asked for. */
 const MAX_CACHED_SIZE = 250_000;
-const MAX_CACHED_DAYS = 5000;
+/** What even an empty day counts for, so that the days are bounded too. */
+const LEAST_DAY_SIZE = 50;
 
 function visibilityOf({ users }: DayQuestion): Visibility {
   const seen = users && new Set(users);
@@ -110,10 +111,7 @@ class Confirmations {
  * any post-trade process, however new, gives the same answer.
  */
 export class TradeQueries {
-  private readonly days = new LRUCache<string, TradeDay>({
-    max: MAX_CACHED_DAYS,
-    maxSize: MAX_CACHED_SIZE,
-  });
+  private readonly days = new LRUCache<string, TradeDay>({ maxSize: MAX_CACHED_SIZE });
 
   /** @param lastPages The number of pages in the record of each of the question's logs. */
   *answer(
@@ -135,11 +133,11 @@ export class TradeQueries {
     const key = `${log} ${date}`;
     const day = this.days.get(key) ?? new TradeDay(log, date);
     // It is cached before it is read, so that a question that is asked again joins in the work.
-    this.days.set(key, day, { size: day.size });
+    this.days.set(key, day, { size: Math.max(day.size, LEAST_DAY_SIZE) });
     yield* day.readUpTo(lastPage);
     // The cache weighs an entry only when it is new.
     this.days.delete(key);
-    this.days.set(key, day, { size: day.size });
+    this.days.set(key, day, { size: Math.max(day.size, LEAST_DAY_SIZE) });
     return day;
   }
 }
