@@ -2,8 +2,7 @@ import { COMMANDS } from '@parkett/schema';
 import { validate } from '@readme/openapi-parser';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { callGateway } from '../../packages/cli/src/gateway/call-gateway.js';
-import { cleanUp, type Venue } from '../support/hosts.js';
-import { sharedVenue } from '../support/shared-venue.js';
+import { cleanUp, Venue } from '../support/hosts.js';
 import { caller, validatorOf } from './support.js';
 
 let venue: Venue;
@@ -22,7 +21,7 @@ const buy = (id, more = {}) => ({ ...BUY, id, ...more });
 const idsIn = ({ orders }) => orders.map(({ id }) => id);
 
 beforeAll(async () => {
-  venue = await sharedVenue();
+  venue = await Venue.start(['--matchers', '1', '--partitions', '4']);
   operator = caller(venue.url, venue.token);
   for (const id of ['A', 'B', 'C', 'T']) {
     await venue.must({ op: 'instrument', id, tick: '0.01', product: id === 'T' ? 'A' : id });
