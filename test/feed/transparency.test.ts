@@ -109,3 +109,21 @@ test.each([1, 2, 3])(
     }
   },
 );
+
+test('two oco orders with one stop price leave the feed in the same order after a restart', () => {
+  const [feed, restarted] = [false, true].map((restarts) => {
+    const one = new LocalFeed({});
+    const oco = { type: 'oco', stopPrice: 105 };
+    one.order('first', 'buy', 10, 94, oco);
+    one.order('second', 'buy', 10, 95, oco);
+    one.must({ op: 'modify', instrument: 'X', member: 'ALPHA', id: 'first', stopPrice: 106 });
+    one.must({ op: 'modify', instrument: 'X', member: 'ALPHA', id: 'first', stopPrice: 105 });
+    one.order('ask', 'sell', 100, 105);
+    if (restarts) one.venue.restart();
+    const reports = one.order('bid', 'buy', 1, 105);
+    const triggered = reports.filter(({ event }) => event === 'triggered');
+    expect(triggered.map(({ id }) => id)).toEqual(['second', 'first']);
+    return one.records;
+  });
+  expect(restarted).toEqual(feed);
+});

@@ -119,7 +119,7 @@ export class Stops implements StopHooks {
     for (const price of prices) {
       for (let order = side.reachedBy(price); order; order = side.reachedBy(price)) {
         legs.push(order.attachment as StopLeg);
-        this.convert(order);
+        this.stopWaiting(order);
       }
       side.absolute?.follow(price);
       side.relative?.follow(price);
@@ -129,18 +129,23 @@ export class Stops implements StopHooks {
     legs.sort(
       (a, b) => sign * (a.order.terms.stopPrice - b.order.terms.stopPrice) || a.time - b.time,
     );
-    for (const { order } of legs) this.instrument.context.triggered.push(order);
+    // Only now, since the feed shows it: equal stop prices are met in an order that a restart changes.
+    for (const { order } of legs) this.convert(order);
   }
 
-  /** A triggered stop becomes a limit or a market order. The limit leg of an `oco` is gone. */
-  private convert(order: Order): void {
+  private stopWaiting(order: Order): void {
     if (order.type === 'trailing-stop') {
       order.terms = withTerms(order.terms, { stopPrice: this.stopPriceOf(order) });
     }
     detach(order);
+  }
+
+  /** A triggered stop becomes a limit or a market order. The limit leg of an `oco` is gone. */
+  private convert(order: Order): void {
     lift(this.instrument, order);
     if (order.type !== 'stop-limit') order.price = order.terms.stopLimitPrice;
     order.type = order.price === NO_PRICE ? 'market' : 'limit';
+    this.instrument.context.triggered.push(order);
   }
 }
 
