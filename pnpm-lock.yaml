@@ -50,6 +50,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -235,6 +238,9 @@ importers:
       '@parkett/access':
         specifier: workspace:*
         version: link:../access
+      '@parkett/log':
+        specifier: workspace:*
+        version: link:../log
       '@parkett/machine':
         specifier: workspace:*
         version: link:../machine
@@ -361,6 +367,9 @@ importers:
       '@parkett/schema':
         specifier: workspace:*
         version: link:../schema
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/reference:
     dependencies:
@@ -538,6 +547,9 @@ importers:
 
   services/gateway:
     dependencies:
+      '@parkett/access':
+        specifier: workspace:*
+        version: link:../../packages/access
       '@parkett/client':
         specifier: workspace:*
         version: link:../../packages/client
@@ -2666,6 +2678,9 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
+  tinyqueue@3.0.0:
+    resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
+
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -4589,6 +4604,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinyqueue@3.0.0: {}
 
   tinyrainbow@3.2.1: {}
 

@@ -220,6 +220,23 @@ tests:
               summary: matcher-2 has stopped its replica of log 3
               runbook: docs/runbook.md#parkettdivergence
 
+  - name: damage is one alarm, however many gateways know of it
+    interval: 15s
+    input_series:
+      - series: 'parkett_damaged_streams{instance="gateway-1"}'
+        values: 0x3 2x5
+      - series: 'parkett_damaged_streams{instance="gateway-2"}'
+        values: 0x3 2x5
+    alert_rule_test:
+      - { alertname: ParkettDamaged, eval_time: 45s, exp_alerts: [] }
+      - alertname: ParkettDamaged
+        eval_time: 1m
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: Stored data is missing or unreadable
+              runbook: docs/runbook.md#parkettdamaged
+
   - name: one resharding is no alarm, however many partitions move
     interval: 15s
     input_series:

@@ -88,6 +88,13 @@ groups:
           summary: '{{ $labels.instance }} has stopped its replica of log {{ $labels.log }}'
           runbook: docs/runbook.md#parkettdivergence
 
+      - alert: ParkettDamaged
+        expr: max(parkett_damaged_streams) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: Stored data is missing or unreadable
+          runbook: docs/runbook.md#parkettdamaged
+
       - alert: ParkettLeaderFlapping
         expr: sum(increase(parkett_leader_changes_total[2m])) > 0
         for: 15m

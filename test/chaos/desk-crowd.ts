@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Client } from '@parkett/client';
-import { DESKS, presentEvent, type Report } from '@parkett/schema';
+import { DESKS, isQuery, presentEvent, type Report } from '@parkett/schema';
 import { checkDesks, DeskFlow } from '../simulation/flows/desks.js';
 import { onCleanUp, waitFor, type Chance, type Reference, type Venue } from '../support/index.js';
 
@@ -12,6 +12,8 @@ const MAX_IN_FLIGHT = 50;
 /** The operator, who keeps all three desks busy for some members. */
 export class DeskCrowd {
   private readonly answers = new Map<number, Report | Error | undefined>();
+  /** Those that are in no log. */
+  private readonly queries = new Set<number>();
   private inFlight = 0;
   private timer: NodeJS.Timeout | undefined;
 
@@ -73,7 +75,7 @@ export class DeskCrowd {
       const times = applied.filter((one) => one.requestId === requestId).length;
       assert.equal(
         times,
-        Number(answer!.cursor !== undefined),
+        Number(answer!.cursor !== undefined && !this.queries.has(requestId)),
         `command ${requestId} was applied ${times} times`,
       );
     }
@@ -87,8 +89,10 @@ export class DeskCrowd {
       const requestId = this.answers.size + 1;
       this.answers.set(requestId, undefined);
       this.inFlight++;
+      const command = this.flow.next();
+      if (isQuery(command)) this.queries.add(requestId);
       void this.client
-        .send({ ...this.flow.next(), requestId })
+        .send({ ...command, requestId })
         .catch((error: Error) => error)
         .then((answer) => {
           this.answers.set(requestId, answer);

@@ -65,6 +65,8 @@ const PERMISSIONS = [
     [],
     'itself',
     [
+      'import',
+      'set-shares',
       'index',
       'instrument',
       'phase',
@@ -78,7 +80,7 @@ const PERMISSIONS = [
   [
     ['administrator', 'full'],
     'itself',
-    ['member', 'members', 'token', 'limit', 'size-limit', 'release', 'risk-use'],
+    ['member', 'members', 'shares', 'token', 'limit', 'size-limit', 'release', 'risk-use'],
   ],
   [
     ROLES,

@@ -54,7 +54,8 @@ test('each command, made from the OpenAPI document alone, gets an answer from th
   for (const op of Object.keys(COMMANDS)) {
     const { schema } = paths[`/v1/commands/${op}`].post.requestBody.content['application/json'];
     const tick = op === 'instrument' ? '1' : undefined;
-    const body = { ...exampleOf(schema), member: '1', tick };
+    const instruments = op === 'import' ? [{ op: 'instrument', id: '1', tick: '1' }] : undefined;
+    const body = { ...exampleOf(schema), member: '1', tick, ...(instruments && { instruments }) };
     const answer = await operator('POST', `/commands/${op}`, body, op);
     expect(answer, op).toHaveProperty('event');
     expect([200, 202, 403, 404, 422], `${op}: ${answer.message}`).toContain(answer.code);

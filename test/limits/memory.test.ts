@@ -11,6 +11,8 @@ test('a matcher with a small heap refuses orders before it dies, and takes them 
   const token = await venue.addMember('M');
   let member = await venue.connect({ token, reports: 'none' });
   const pids = await venue.pids();
+  const quote = (ask) => member.quote({ instrument: 'B', id: 'q', ask });
+  expect(await quote({ price: '12', quantity: 1 })).toMatchObject({ event: 'accepted' });
   const bid = (instrument: string, id: string) =>
     member.order({ instrument, id, side: 'buy', quantity: 1, price: '10' });
 
@@ -30,8 +32,12 @@ test('a matcher with a small heap refuses orders before it dies, and takes them 
   const oldest = { instrument: 'A', id: '0'.repeat(64) };
   expect(await member.modify({ ...oldest, price: '11' })).toMatchObject({ event: 'modified' });
 
-  const quote = { instrument: 'B', id: 'q', ask: { price: '12', quantity: 1 } };
-  expect(await member.quote(quote)).toMatchObject({ event: 'accepted' });
+  expect(await quote({ price: '13', quantity: 1 })).toMatchObject(rejection);
+  expect(await quote({ quantity: 0 })).toMatchObject({ event: 'cancelled' });
+
+  const small = await venue.connect({ token: await venue.addMember('SMALL') });
+  const order = { instrument: 'A', id: 's', side: 'buy', quantity: 1, price: '9' } as const;
+  expect(await small.order(order)).toMatchObject({ event: 'accepted' });
 
   // The count must come back with the snapshot.
   await member.close();

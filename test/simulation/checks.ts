@@ -5,7 +5,9 @@ import { inputStream, outputStream, Replica, type Applied } from '@parkett/log';
 import { CONTROL, reportingLogs } from '@parkett/machine';
 import type { ControlMachine } from '@parkett/reference';
 import {
+  deskOf,
   formatCursor,
+  isQuery,
   parseCursor,
   presentAnswerTo,
   presentEvent,
@@ -55,21 +57,31 @@ type Events = ReturnType<typeof eventsOf>;
 /** Each command took effect once and in order, or never, and its sender was told which. */
 function checkFates(member: SimMember, histories: Events[]): void {
   const applied = new Set<number>();
-  for (const events of histories) {
-    let last = 0;
+  histories.forEach((events, index) => {
+    const last = new Map<unknown, number>();
     for (const { session, answers } of events) {
       if (session === member.number && answers !== undefined) {
-        assert(answers > last, `command ${answers} was applied twice or out of order`);
-        last = answers;
+        const command = member.commands.get(answers)!;
+        assert(!isQuery(command), `the query ${answers} is in a log`);
+        // A desk keeps the order within an instrument. The risk desk refuses at once, ahead of what it has taken.
+        const line =
+          index < PARTITIONS ? '' : (deskOf(command) !== 'risk' && command.instrument) || answers;
+        const isInOrder = answers > (last.get(line) ?? 0) && !applied.has(answers);
+        assert(isInOrder, `command ${answers} was applied twice or out of order`);
+        last.set(line, answers);
         applied.add(answers);
       }
     }
-  }
+  });
   for (const [requestId, fate] of member.fates) {
     assert.notEqual(fate, 'open', `command ${requestId} was never answered`);
     if (fate === 'never-happened') {
       assert(!applied.has(requestId), `command ${requestId} took effect after it was given up`);
-    } else if (typeof fate === 'object' && fate.cursor !== undefined) {
+    } else if (
+      typeof fate === 'object' &&
+      fate.cursor !== undefined &&
+      !member.asked.includes(fate)
+    ) {
       assert(applied.has(requestId), `command ${requestId} was acknowledged and is lost`);
     }
   }
@@ -136,6 +148,18 @@ function checkTradeRecord({ store }: SimCluster, events: Events, log: string): v
   );
 }
 
+/** The desks' events, with each answer to `risk-use` at its place among those of the risk desk. */
+function deskEvents([risk, ...others]: Events[], members: SimMember[]) {
+  const present = ({ event, timeMs }) => presentEvent(event, timeMs);
+  const uses = members.flatMap(({ asked }) => asked).filter(({ event }) => event === 'risk-use');
+  const placed = [
+    ...risk.map((one) => [one.cursor, present(one)]),
+    ...uses.map((use) => [use.cursor, use]),
+  ];
+  placed.sort(([a], [b]) => Number(isAfter(a, b)) - Number(isAfter(b, a)));
+  return [...placed.map(([, event]) => event), ...others.flat().map(present)];
+}
+
 /** Throws at the first broken promise. Gives the kind of each trade. */
 export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): string[] {
   assert.deepEqual(cluster.alarms, [], 'a process failed');
@@ -176,10 +200,7 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
   checkCorrections(histories.flat().map(({ event, timeMs }) => presentEvent(event, timeMs)));
   const published = cluster.store.stream(PUBLISHED_STREAM).all;
   checkDesks(
-    histories
-      .slice(PARTITIONS)
-      .flat()
-      .map(({ event, timeMs }) => presentEvent(event, timeMs)),
+    deskEvents(histories.slice(PARTITIONS), members),
     published.map(({ data }) => decodePublished(data).trade),
   );
   return histories.flat().flatMap(({ event }) => (event.event === 'trade' ? event.kind : []));

@@ -32,7 +32,7 @@ test('a gateway holds an output back until it has read its names in the control 
   const item = commandItem(party.epoch, null, null, listing);
   // The replica must give no result to a session that has asked for none.
   for (const { sessionIndex } of gateways) {
-    sessionIndex.byEpoch.forEach(({ intake }) => (intake.onControlResult = () => {}));
+    sessionIndex.byEpoch.forEach(({ dispatcher }) => (dispatcher.control.onResult = () => {}));
   }
   await append(CONTROL, encodeNotice([{ kind: 'command', item, tokenHash: null }]));
   const writer = new RecordWriter();

@@ -3,6 +3,7 @@ import { outputStream } from '@parkett/log';
 import { reportingLogs } from '@parkett/machine';
 import {
   deskOf,
+  isQuery,
   logOfCursor,
   parseCursor,
   type CommandInput,
@@ -31,11 +32,15 @@ export class SimMember {
   );
   /** All that came from a log. */
   readonly told: Report[] = [];
+  /** The answers to queries, which are in no log. */
+  readonly asked: Report[] = [];
   readonly complaints: string[] = [];
   private readonly cursors = new Map<string, string>();
-  private link: { node: Node; session: Session } | undefined;
-  private readonly commands = new Map<number, CommandInput>();
+  private link: { node: Node; session: Session; wire: object[] } | undefined;
+  readonly commands = new Map<number, CommandInput>();
   private expired = false;
+  /** The commands of an earlier connection whose partition was behind at the logon. */
+  private undecided: number[] = [];
   private attempts = 0;
 
   constructor(
@@ -54,11 +59,13 @@ export class SimMember {
 
   send(command: CommandInput): void {
     if (this.ready) {
-      const { node, session } = this.link!;
+      const { node, session, wire } = this.link!;
       const requestId = this.fates.size + 1;
       this.fates.set(requestId, 'open');
       this.commands.set(requestId, command);
-      node.process.after(1, () => session.intake.push([{ ...command, requestId }]));
+      // Timers can overtake each other when a frozen process wakes, but a connection keeps its order.
+      wire.push({ ...command, requestId });
+      node.process.after(1, () => session.intake.push([wire.shift()]));
     }
   }
 
@@ -109,8 +116,20 @@ export class SimMember {
       session: number,
       cursors,
       attempt,
+      unanswered: this.world.chance.percent(70) ? this.instrumentsInDoubt() : undefined,
     });
-    this.link = { node, session };
+    this.link = { node, session, wire: [] };
+  }
+
+  private openAtPartitions(): number[] {
+    return [...this.fates.keys()].filter(
+      (id) => this.fates.get(id) === 'open' && !deskOf(this.commands.get(id)!),
+    );
+  }
+
+  private instrumentsInDoubt(): string[] | undefined {
+    const instruments = this.openAtPartitions().map((id) => this.commands.get(id)!.instrument);
+    return instruments.includes(undefined) ? undefined : [...new Set(instruments)];
   }
 
   private receive(message: GatewayMessage): void {
@@ -121,7 +140,10 @@ export class SimMember {
       this.expired = true;
       this.runs[message.log]!.push({ cursors: [] });
     } else if (message.event === 'ready') {
-      this.onReady(message.cursors);
+      this.onReady(message.cursors, message.undecided ?? []);
+    } else if (message.event === 'decided') {
+      const open = this.undecided.splice(0).filter((id) => this.fates.get(id) === 'open');
+      open.forEach((id) => this.fates.set(id, this.expired ? 'unknown' : 'never-happened'));
     } else if ('time' in message) {
       this.onReport(message);
     }
@@ -134,7 +156,10 @@ export class SimMember {
     }
   }
 
-  private onReady(cursors: string[]): void {
+  private onReady(cursors: string[], undecided: string[]): void {
+    this.undecided = this.openAtPartitions().filter((id) =>
+      undecided.includes(this.commands.get(id)!.instrument),
+    );
     for (const cursor of cursors) {
       const run = this.runs[logOfCursor(cursor)]!.at(-1)!;
       if (run.cursors.length === 0) {
@@ -156,9 +181,22 @@ export class SimMember {
   /** The partitions have spoken by `ready`, and a desk by its answer to a later `sync`. */
   private giveUp(desk: string | undefined, before: number): void {
     for (const [requestId, fate] of this.fates) {
-      if (fate === 'open' && requestId < before && deskOf(this.commands.get(requestId)!) === desk) {
+      if (
+        fate === 'open' &&
+        requestId < before &&
+        !this.undecided.includes(requestId) &&
+        deskOf(this.commands.get(requestId)!) === desk
+      ) {
         this.fates.set(requestId, 'never-happened');
       }
+    }
+  }
+
+  private onQueryAnswer(report: Report): void {
+    this.asked.push(report);
+    const last = report.cursor && this.cursors.get(logOfCursor(report.cursor));
+    if (last && parseCursor(report.cursor!)!.frame < parseCursor(last)!.frame) {
+      this.complaints.push(`the answer at ${report.cursor} is older than the report at ${last}`);
     }
   }
 
@@ -169,7 +207,9 @@ export class SimMember {
     if (report.event === 'rejected' && report.reason === 'unknown-trade') {
       this.complaints.push(`a trade that was told is not in the record: ${report.message}`);
     }
-    if (cursor !== undefined) {
+    if (typeof requestId === 'number' && isQuery(this.commands.get(requestId)!)) {
+      this.onQueryAnswer(report);
+    } else if (cursor !== undefined) {
       this.told.push(report);
       this.cursors.set(logOfCursor(cursor), cursor);
       this.runs[logOfCursor(cursor)]!.at(-1)!.cursors.push(cursor);

@@ -66,7 +66,13 @@ export async function simulate(seed: number): Promise<Outcome> {
       const command = world.chance.percent(25) ? desks.next() : flow.next();
       // In the risk desk's commands, `member` is whom they are about.
       const sender = deskOf(command) === 'risk' ? null : (command.member ?? null);
-      members.find(({ member }) => member === sender)!.send(command);
+      const member = members.find((one) => one.member === sender)!;
+      member.send(command);
+      // A query that changed a leader would make it differ from the replay.
+      if (sender !== null && world.chance.percent(5)) {
+        const op = world.chance.pick(['open-orders', 'tes-list', 'rfq-list', 'provider-report']);
+        member.send({ op, instrument: world.chance.pick(flow.instruments) });
+      }
     }
     if (world.chance.percent(4)) {
       const [name, strike] = world.chance.pick(faults);

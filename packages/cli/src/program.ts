@@ -25,6 +25,8 @@ import * as providers from './commands/providers.js';
 import * as verify from './commands/verify.js';
 import * as log from './commands/log.js';
 import * as backup from './commands/backup.js';
+import * as repair from './commands/repair.js';
+import * as shares from './commands/shares.js';
 import * as restore from './commands/restore.js';
 
 /** In the order in which the help lists them. */
@@ -37,6 +39,7 @@ const COMMANDS = [
   book,
   member,
   risk,
+  shares,
   instruments,
   schedule,
   tradingDay,
@@ -52,6 +55,7 @@ const COMMANDS = [
   positions,
   providers,
   verify,
+  repair,
   log,
   backup,
   restore,

@@ -10,13 +10,14 @@ import {
 import { notReceived, type Answer, type Fields } from './answers.js';
 import type { Identified } from './encoding.js';
 import { ClientError } from './errors.js';
-import { decideFates } from './fates.js';
+import { decideFates, instrumentsInDoubt } from './fates.js';
 import type { ClientOptions, Position } from './options.js';
 import { ReportStream } from './report-stream.js';
-import { Requests } from './requests.js';
+import { Requests, type Group } from './requests.js';
 import { ClientSession } from './session.js';
 
 const HAS_ROOM = Promise.resolve();
+const EXPIRED = 'the reports that would tell have expired';
 
 export interface ClientEvents {
   /** Every report, answers included, once and in order for each instrument. */
@@ -60,7 +61,9 @@ export class Client extends EventEmitter<ClientEvents> {
     this.session = new ClientSession(options, {
       onReport: (report) => this.onReport(report),
       onCursorExpired: (log) => this.emit('cursor-expired', log),
-      onReady: (complete) => this.onReady(complete),
+      onReady: (complete, undecided) => this.onReady(complete, undecided),
+      onDecided: (complete) => this.onDecided(complete),
+      unanswered: () => instrumentsInDoubt(this.lost),
       onLost: (cause) => {
         this.lost = [...new Set([...this.lost, ...this.requests.unanswered()])];
         this.emit('disconnected', cause);
@@ -169,15 +172,28 @@ export class Client extends EventEmitter<ClientEvents> {
     this.emit('report', report);
   }
 
-  private onReady(complete: boolean): void {
+  private onReady(complete: boolean, undecided: string[]): void {
     if (!complete) {
-      this.requests.failAsUnknown('the reports that would tell have expired');
+      this.requests.failAsUnknown(EXPIRED);
     }
+    this.requests.undecided = new Set(undecided);
     this.probes.clear();
     const desks = new Set(this.lost.flatMap((command) => deskOf(command) ?? []));
     desks.forEach((desk) => this.probe(desk));
     this.settleLost(undefined);
     this.emit('connected');
+  }
+
+  private onDecided(complete: boolean): void {
+    if (!complete) {
+      this.requests.failAsUnknown(EXPIRED, this.lostIn('undecided'));
+    }
+    this.settleLost('undecided');
+    this.requests.undecided = new Set();
+  }
+
+  private lostIn(group: Group): Identified[] {
+    return this.lost.filter((command) => this.requests.groupOf(command) === group);
   }
 
   /** A logon waits for no desk. A desk's answer to `sync` shows that it has nothing older to answer. */
@@ -196,10 +212,10 @@ export class Client extends EventEmitter<ClientEvents> {
     }
   }
 
-  /** Whatever has no answer from this desk by now, or from no desk, never took effect. */
-  private settleLost(desk: DeskName | undefined): void {
-    const sent = this.lost.filter((command) => deskOf(command) === desk);
-    this.lost = this.lost.filter((command) => deskOf(command) !== desk);
+  /** Whatever of this group has no answer by now never took effect. */
+  private settleLost(group: Group): void {
+    const sent = this.lostIn(group);
+    this.lost = this.lost.filter((command) => this.requests.groupOf(command) !== group);
     const isAnswered = (command: Identified): boolean => !this.requests.isOpen(command);
     for (const [command, fate] of decideFates(sent, isAnswered, this.options.resend ?? true)) {
       if (fate === 'not-received') {
@@ -208,7 +224,9 @@ export class Client extends EventEmitter<ClientEvents> {
         this.requests.failAsUnknown('its answer was lost with the connection', [command]);
       }
     }
-    this.requests.requeue(desk, new Set(this.probes.values()));
+    const inDoubt = new Set<Group>(this.probes.values());
+    if (group !== 'undecided' && this.requests.undecided.size > 0) inDoubt.add('undecided');
+    this.requests.requeue(group, inDoubt);
     this.scheduleFlush();
   }
 

@@ -1,9 +1,17 @@
-import { deskOf, productOf, traitsOf, type CommandInput } from '@parkett/schema';
+import {
+  deskOf,
+  idSchema,
+  isQuery,
+  MAX_UNDECIDED,
+  productOf,
+  traitsOf,
+  type CommandInput,
+} from '@parkett/schema';
 
 // A partition's or a desk's answer is stored, so one that does not come again on a resume was never
 // given. The answers to commands for the whole venue are not, and these rules make up for that.
 
-function instrumentOf(command: CommandInput): unknown {
+export function instrumentOf(command: CommandInput): unknown {
   return (command as { instrument?: unknown }).instrument ?? undefined;
 }
 
@@ -14,6 +22,21 @@ function isVenueWide(command: CommandInput): boolean {
 /** Such a command is safe to resend only if nothing came after it, so nothing is sent until its answer. */
 export function goesAlone(command: CommandInput): boolean {
   return traitsOf(command.op)?.resend === 'alone' && isVenueWide(command);
+}
+
+/** Whether the command can change something in more partitions than its instrument's. */
+export function spansInstruments(command: CommandInput): boolean {
+  return (instrumentOf(command) ?? deskOf(command)) === undefined && !isQuery(command);
+}
+
+/** The instruments whose partitions know the fates of these commands. Undefined if any partition may. */
+export function instrumentsInDoubt(lost: CommandInput[]): string[] | undefined {
+  if (lost.some(spansInstruments)) return undefined;
+  const named = lost.filter((command) => deskOf(command) === undefined).map(instrumentOf);
+  const instruments = [...new Set(named)].filter(
+    (name) => idSchema.safeParse(name).success,
+  ) as string[];
+  return instruments.length <= MAX_UNDECIDED ? instruments : undefined;
 }
 
 export type Fate = 'resend' | 'not-received' | 'unknown';

@@ -63,13 +63,16 @@ export class Link {
     let stream: Socket | undefined;
     let bytesRead = 0;
     let layout: number | undefined;
+    let { unanswered } = logon;
     this.socket.on('upgrade', ({ socket, headers }) => {
       stream = socket;
       const offered = headers[RECORDS_HEADER] === String(RECORD_LAYOUT);
       layout = offered && encoding === undefined ? RECORD_LAYOUT : undefined;
+      // A gateway of the first release would refuse the field.
+      if (headers[RECORDS_HEADER] === undefined) unanswered = undefined;
     });
     this.socket.on('open', () =>
-      this.socket.send(encode({ ...logon, layout }, binary), { binary }),
+      this.socket.send(encode({ ...logon, layout, unanswered }, binary), { binary }),
     );
     this.socket.on('message', (data, isBinary) => this.receive(data as Buffer, isBinary));
     this.socket.on('error', (error: NodeJS.ErrnoException) =>

@@ -11,12 +11,15 @@ import {
 } from '@parkett/schema';
 import { identify, type Identified, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
-import { goesAlone } from './fates.js';
+import { goesAlone, instrumentOf, spansInstruments } from './fates.js';
 import type { Link } from './link.js';
 import { RequestTable, type Tabled } from './request-table.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;
+
+/** Commands whose fates are learnt together: a desk's, those of undecided instruments, or all others. */
+export type Group = DeskName | 'undecided' | undefined;
 
 type Resolve = (answer: Report | Promise<never>) => void;
 
@@ -66,8 +69,10 @@ export class Requests {
   private unsent: Request[] = [];
   private nextUnsent = 0;
   private inFlight = 0;
-  /** Desks whose new commands wait, until it is known what became of the older ones. */
-  private inDoubt = new Set<DeskName | undefined>();
+  /** Groups whose new commands wait, until it is known what became of the older ones. */
+  private inDoubt = new Set<Group>();
+  /** Instruments whose partition was behind at the last logon. */
+  undecided = new Set<unknown>();
   /** Counts down from anywhere, to stay clear of callers' ids and those of an earlier process. */
   private lastId = -randomInt(2 ** 30) | 0;
   /** A command that must have its answer before another is sent. */
@@ -89,6 +94,10 @@ export class Requests {
     return this.alone !== undefined && this.alone.sent && this.isOpen(this.alone.command);
   }
 
+  groupOf(command: CommandInput): Group {
+    return deskOf(command) ?? (this.undecided.has(instrumentOf(command)) ? 'undecided' : undefined);
+  }
+
   isOpen(command: Identified): boolean {
     return this.open.get(command.requestId)?.command === command;
   }
@@ -106,7 +115,7 @@ export class Requests {
     const answer = new Promise(keepResolve);
     const request = new Request(requestId, this.added++, command, kept.resolve);
     this.open.add(request);
-    if (this.inDoubt.size === 0 || !this.inDoubt.has(deskOf(command))) {
+    if (this.inDoubt.size === 0 || !this.inDoubt.has(this.groupOf(command))) {
       this.unsent.push(request);
     }
     return answer;
@@ -118,6 +127,11 @@ export class Requests {
     while (this.hasUnsent && this.inFlight < this.window && !this.isHeldUp) {
       const count = Math.min(this.window - this.inFlight, MAX_COMMANDS_PER_MESSAGE);
       const batch = this.unsent.slice(this.nextUnsent, this.nextUnsent + count);
+      // A mass cancel must not overtake an order that may have to be sent again.
+      const wide =
+        this.undecided.size > 0 ? batch.findIndex(({ input }) => spansInstruments(input)) : -1;
+      if (wide === 0) break;
+      if (wide > 0) batch.length = wide;
       const end = batch.findIndex(({ input }) => goesAlone(input));
       if (end >= 0) {
         this.alone = batch[end];
@@ -149,12 +163,12 @@ export class Requests {
       .map(({ command }) => command);
   }
 
-  /** Puts the open commands of a desk, or of none, back into the queue. Those in doubt stay out. */
-  requeue(desk: DeskName | undefined, inDoubt: Set<DeskName | undefined>): void {
+  /** Puts the open commands of a group back into the queue. Those in doubt stay out. */
+  requeue(group: Group, inDoubt: Set<Group>): void {
     const open = this.open.all();
-    open.filter(({ input }) => deskOf(input) === desk).forEach((one) => (one.sent = false));
+    open.filter(({ input }) => this.groupOf(input) === group).forEach((one) => (one.sent = false));
     this.inDoubt = inDoubt;
-    this.unsent = open.filter(({ sent, input }) => !sent && !inDoubt.has(deskOf(input)));
+    this.unsent = open.filter(({ sent, input }) => !sent && !inDoubt.has(this.groupOf(input)));
     this.nextUnsent = 0;
     this.inFlight = open.filter(({ sent }) => sent).length;
   }

@@ -20,7 +20,11 @@ export interface SessionListener {
   onReport(report: Report): void;
   onCursorExpired(log: string): void;
   /** All missed reports have come, unless `complete` is false. */
-  onReady(complete: boolean): void;
+  onReady(complete: boolean, undecided: string[]): void;
+  /** The same for the instruments that were undecided. */
+  onDecided(complete: boolean): void;
+  /** The instruments of the commands that are in doubt, if a list of instruments covers them all. */
+  unanswered(): string[] | undefined;
   onLost(cause: ClientError): void;
   /** No further try will be made. */
   onEnd(cause: ClientError): void;
@@ -39,6 +43,7 @@ export class ClientSession {
   private readonly tls: ConnectionOptions;
   private urlIndex = 0;
   private complete = true;
+  private wasReady = false;
   private stopped = false;
 
   constructor(
@@ -91,6 +96,8 @@ export class ClientSession {
       batch: true,
       records: true,
       ...this.position,
+      // What an earlier process has left unanswered is not known here.
+      unanswered: this.wasReady ? this.listener.unanswered() : undefined,
     };
     const url = this.urls[this.urlIndex++ % this.urls.length]!;
     return new Promise((resolve) => {
@@ -127,7 +134,12 @@ export class ClientSession {
       case 'ready':
         message.cursors.forEach((cursor) => this.advance(cursor));
         this.link = this.latestLink;
-        this.listener.onReady(this.complete);
+        this.wasReady = true;
+        this.listener.onReady(this.complete, message.undecided ?? []);
+        this.complete = true;
+        return;
+      case 'decided':
+        this.listener.onDecided(this.complete);
         this.complete = true;
         return;
       case 'cursor-expired':

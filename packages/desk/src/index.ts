@@ -12,10 +12,5 @@ export {
 } from './off-book/checks.js';
 export { Directory, OPERATOR, type Trader } from './off-book/directory.js';
 export { OffBookDesk, type Deal, type Replies } from './off-book/off-book-desk.js';
-export {
-  compareRefs,
-  MAX_OPEN_PER_MEMBER,
-  overtaken,
-  takesPart,
-  type Workflow,
-} from './off-book/register.js';
+export { compareRefs, listKey, listKeysOf, RefLists } from './off-book/ref-lists.js';
+export { MAX_OPEN_PER_MEMBER, overtaken, takesPart, type Workflow } from './off-book/register.js';

@@ -1,3 +1,5 @@
+import type { Damage } from './format.js';
+
 export interface Time {
   timeMs: number;
   /** Within that millisecond, from 0 to 999,999. */
@@ -15,6 +17,11 @@ export interface StreamState {
   last: number;
   bytes: number;
   maxBytes: number;
+  /** The messages that the broker believes to have, which is fewer if it knows of holes. */
+  count?: number;
+  replicas?: number;
+  /** What `noteLoss` has noted. */
+  loss?: Damage | undefined;
 }
 
 /** After `unavailable`, nobody knows whether the write happened. */
@@ -22,6 +29,8 @@ export class BrokerError extends Error {
   constructor(
     readonly kind: 'conflict' | 'full' | 'unavailable',
     message: string,
+    /** The broker says that there is no such stream. */
+    readonly isMissing = false,
   ) {
     super(message);
   }
@@ -41,8 +50,13 @@ export interface Broker {
   readonly trimHold?: { readonly held: boolean };
   /** Copies the data at once, and resolves with the position once the message is stored. */
   append(stream: string, data: Uint8Array, expectedLast?: number): Promise<number>;
-  /** Some messages from `from` on, or from the first that is left. Empty at the stream's end. */
+  /** Some messages from `from` on, or from the first that is left. Empty at the stream's end. It
+   * throws a `DamagedError` for a hole, so a first position above `from` is a trim. */
   read(stream: string, from: number, maxCount?: number): Promise<Stored[]>;
+  /** After a read that found nothing at a position: throws if the stream should have it and can't give it. */
+  recover?(stream: string, position: number): Promise<Stored[] | undefined>;
+  /** Notes a loss with the stream, for every process and every later start. */
+  noteLoss?(stream: string, loss: Damage | undefined): Promise<void>;
   /** May be stale on a replicated stream. */
   last(stream: string): Promise<Stored | undefined>;
   state(stream: string): Promise<StreamState>;

@@ -1,10 +1,12 @@
-import { isShortRead, type Stored } from './broker.js';
-import type { Context } from './context.js';
-import { TrimmedError } from './format.js';
+import { BrokerError, isShortRead, type Stored } from './broker.js';
+import { repeat, type Context } from './context.js';
+import { DamagedError, LostError, TrimmedError } from './format.js';
 import { StreamFollower } from './stream-follower.js';
 
 /** A follower that may lag reads a busy stream this often. */
 const BATCH_MS = 50;
+/** An idle follower makes sure this often that the stream still ends where it believes. */
+const CHECK_END_MS = 5000;
 
 export interface FollowerOptions {
   stream: string;
@@ -18,6 +20,10 @@ export interface FollowerOptions {
 export class Follower extends StreamFollower<Stored> {
   private mayLag = false;
   private stopTail: (() => void) | undefined;
+  private last: Pick<Stored, 'position' | 'timeMs' | 'nanos'> | undefined;
+  private nextAtLastCheck = 0;
+  private isChecking = false;
+  private wasMissing = false;
   private cancelBatch = (): void => {};
 
   constructor(
@@ -26,7 +32,12 @@ export class Follower extends StreamFollower<Stored> {
   ) {
     super(context, options.from, options.onFailure);
     this.listen();
+    const stopChecking = repeat(context.clock, CHECK_END_MS, () => {
+      if (this.next === this.nextAtLastCheck) void this.checkEnd();
+      this.nextAtLastCheck = this.next;
+    });
     this.begin(() => {
+      stopChecking();
       this.stopTail?.();
       this.cancelBatch();
     });
@@ -66,6 +77,8 @@ export class Follower extends StreamFollower<Stored> {
   }
 
   protected take(stored: Stored): void {
+    const { position, timeMs, nanos } = stored;
+    this.last = { position, timeMs, nanos };
     this.advance();
     try {
       this.options.onStored(stored);
@@ -96,6 +109,48 @@ export class Follower extends StreamFollower<Stored> {
       this.take(stored);
     } else if (stored.position > this.next) {
       void this.readToEnd();
+    } else if (stored.position < this.next && stored.timeMs > (this.last?.timeMs ?? Infinity)) {
+      void this.checkEnd();
+    }
+  }
+
+  /** A broker that restarts may cut a stream off and give its positions out again, or lose it whole. */
+  private async checkEnd(): Promise<void> {
+    if (this.isChecking) return;
+    this.isChecking = true;
+    try {
+      await this.requireEnd();
+      this.wasMissing = false;
+    } catch (error) {
+      const isMissing = error instanceof BrokerError && error.isMissing;
+      const vanished = new LostError(this.options.stream, 1, 'for the whole stream has vanished');
+      if (isMissing && this.wasMissing) this.fail(vanished);
+      else if (error instanceof DamagedError) this.fail(error);
+      this.wasMissing = isMissing;
+    }
+    this.isChecking = false;
+  }
+
+  private async requireEnd(): Promise<void> {
+    const { broker } = this.context;
+    const { stream } = this.options;
+    const { last: taken, next } = this;
+    const { last } = await broker.state(stream);
+    if (last < next - 1)
+      throw new LostError(stream, last + 1, `though this process has read ${next - 1}`);
+    // A last message that can't be read would be waited for for ever.
+    if (last >= this.next) await broker.recover?.(stream, this.next);
+    const [stored] = taken ? await broker.read(stream, taken.position, 1).catch(() => []) : [];
+    if (
+      stored &&
+      stored.position === taken!.position &&
+      (stored.timeMs !== taken!.timeMs || stored.nanos !== taken!.nanos)
+    ) {
+      throw new LostError(
+        stream,
+        stored.position,
+        'or before, for this process has read another there',
+      );
     }
   }
 }

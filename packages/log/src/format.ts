@@ -31,10 +31,54 @@ export class OlderFormatError extends Error {
   }
 }
 
+/** Stored data that is not whole. The message starts with `damaged:`, and names the place. */
+export interface Damage {
+  stream: string;
+  position: number | null;
+  message: string;
+}
+
+const DAMAGED = 'damaged: ';
+
+/** For an error that has come from another process, as text. */
+export function isDamageText(message: string): boolean {
+  return message.startsWith(DAMAGED);
+}
+
 export class DamagedError extends Error {
-  constructor(what: string, cause: string) {
-    super(`damaged: ${what} ${cause}`);
+  constructor(
+    what: string,
+    cause: string,
+    private readonly place?: Omit<Damage, 'message'>,
+  ) {
+    super(`${DAMAGED}${what} ${cause}`);
   }
+
+  /** Takes the place that was being read, unless the error knows better. */
+  damageIn(stream: string, position: number | null = null): Damage {
+    const { message, place } = this;
+    const where = position === null ? stream : `${stream} at position ${position}`;
+    return place ? { ...place, message } : { stream, position, message: `${message}, in ${where}` };
+  }
+}
+
+/** A stream has lost its messages from a position on. `proof` says how that is known. */
+export class LostError extends DamagedError {
+  constructor(stream: string, position: number, proof: string) {
+    super(stream, `has lost its messages from position ${position} on, ${proof}`, {
+      stream,
+      position,
+    });
+  }
+}
+
+export function requireNoLoss<State extends { loss?: Damage | undefined }>(state: State): State {
+  if (state.loss === undefined) return state;
+  const { stream, position, message } = state.loss;
+  throw new DamagedError(stream, message.slice(DAMAGED.length + stream.length + 1), {
+    stream,
+    position,
+  });
 }
 
 /** What a reader needs next has been trimmed away. */

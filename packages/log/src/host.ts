@@ -1,8 +1,9 @@
+import { RecordError } from '@parkett/schema';
 import { BrokerError, inputStream, outputStream, publicStream, type Stored } from './broker.js';
 import { messageOf, sleep, type Context } from './context.js';
 import { entryToApply } from './entry.js';
 import { Follower } from './follower.js';
-import { DamagedError, TrimmedError } from './format.js';
+import { DamagedError, LostError, TrimmedError, type Damage } from './format.js';
 import { FrameWriter } from './output/frame-writer.js';
 import type { LeaderProbe } from './probe.js';
 import type { Applied, Machine, Replica } from './replica.js';
@@ -36,6 +37,8 @@ export class Host<M extends Machine = Machine> {
   caughtUp = false;
   /** Why it has stopped for good. */
   problem: string | undefined;
+  /** Set if that is because stored data is not whole. */
+  damage: Damage | undefined;
   private follower: Follower | undefined;
   private events: FrameWriter | undefined;
   private feed: FrameWriter | undefined;
@@ -134,7 +137,10 @@ export class Host<M extends Machine = Machine> {
       try {
         return await snapshots.load(this.options.createMachine(), 'newest');
       } catch (error) {
-        const mayPass = error instanceof DamagedError && ++misses < MAX_LOADS_WITHOUT_SNAPSHOT;
+        const mayPass =
+          error instanceof DamagedError &&
+          !(error instanceof LostError) &&
+          ++misses < MAX_LOADS_WITHOUT_SNAPSHOT;
         if (!mayPass && !(error instanceof BrokerError)) {
           throw error;
         }
@@ -197,8 +203,17 @@ export class Host<M extends Machine = Machine> {
 
   private fail(error: unknown): undefined {
     if (!this.stopped) {
+      const position = this.replica ? this.replica.position + 1 : null;
       this.stop();
-      this.problem = messageOf(error);
+      const cause =
+        error instanceof RecordError
+          ? new DamagedError('an entry', `is unusable: ${error.cause}`)
+          : error;
+      if (cause instanceof DamagedError)
+        this.damage = cause.damageIn(inputStream(this.options.log), position);
+      if (error instanceof LostError)
+        this.context.broker.noteLoss?.(this.damage!.stream, this.damage).catch(() => {});
+      this.problem = this.damage?.message ?? messageOf(error);
       this.context.logger.error({ log: this.options.log }, this.problem);
       this.options.onFailure(error);
     }

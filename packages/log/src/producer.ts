@@ -31,6 +31,11 @@ export class Producer {
     return this.gathered + this.appender.unconfirmedItems;
   }
 
+  /** The batch that has, or will have, the last item so far. */
+  get lastSequence(): number {
+    return this.appender.lastSequence + Math.sign(this.gathered);
+  }
+
   /** Adds plain data as a `PACKED` record. */
   add(item: unknown): void {
     this.writer.pack(item);

@@ -5,6 +5,8 @@ import { TrimmedError } from './format.js';
 const FIRST_RETRY_MS = 3;
 const MAX_RETRY_MS = 100;
 const MAX_WAIT_MS = 30_000;
+/** A stream that has just been made may not be known to every broker yet. */
+const MAX_MISSING_MS = 5000;
 
 /** Repeats a call while the broker is unavailable, as it is during an election. */
 export async function withRetries<T>(
@@ -12,18 +14,33 @@ export async function withRetries<T>(
   call: () => Promise<T>,
   maxWaitMs: number = MAX_WAIT_MS,
 ): Promise<T> {
-  const deadlineMs = context.clock.nowMs() + maxWaitMs;
+  const startMs = context.clock.nowMs();
   for (let retryMs = FIRST_RETRY_MS; ; retryMs = Math.min(2 * retryMs, MAX_RETRY_MS)) {
     try {
       return await call();
     } catch (error) {
       const passing = error instanceof BrokerError && error.kind === 'unavailable';
-      if (!passing || context.clock.nowMs() > deadlineMs) {
+      const lastMs = passing && error.isMissing ? startMs + MAX_MISSING_MS : startMs + maxWaitMs;
+      if (!passing || context.clock.nowMs() > lastMs) {
         throw error;
       }
       await sleep(context.clock, retryMs);
     }
   }
+}
+
+/** Some messages from a position that is known to be stored, or from the first that is left. */
+export async function readStored(
+  { broker }: Pick<Context, 'broker'>,
+  stream: string,
+  from: number,
+  maxCount: number,
+): Promise<Stored[]> {
+  const messages = await broker.read(stream, from, maxCount);
+  const found = messages.length > 0 ? messages : await broker.recover?.(stream, from);
+  if (found === undefined)
+    throw new BrokerError('unavailable', `${stream} does not hold position ${from} yet`);
+  return found;
 }
 
 /** The messages from `from` to `to`, waiting a while for those that are not stored yet. */
@@ -34,13 +51,7 @@ export async function* readRange(
   to: number,
 ): AsyncGenerator<Stored> {
   let next = from;
-  const readSome = async (): Promise<Stored[]> => {
-    const messages = await context.broker.read(stream, next, to - next + 1);
-    if (messages.length === 0) {
-      throw new BrokerError('unavailable', `${stream} does not hold position ${next} yet`);
-    }
-    return messages;
-  };
+  const readSome = (): Promise<Stored[]> => readStored(context, stream, next, to - next + 1);
   while (next <= to) {
     for (const stored of await withRetries(context, readSome)) {
       if (stored.position !== next) {

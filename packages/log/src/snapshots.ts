@@ -1,6 +1,7 @@
-import { inputStream, outputStream, publicStream } from './broker.js';
+import { inputStream, outputStream, publicStream, type StreamState } from './broker.js';
 import { sleep, type Context } from './context.js';
-import { DamagedError, isFormat1, TrimmedError } from './format.js';
+import { requireEntry, requireFeedUpTo, requireSameEntry } from './fit.js';
+import { DamagedError, isFormat1, requireNoLoss, TrimmedError } from './format.js';
 import type { ChainEnd } from './frame-chain.js';
 import { awaitStored } from './output/flush.js';
 import { lastStoredFrame } from './output/page.js';
@@ -85,17 +86,45 @@ export class Snapshots {
 
   /** A replica at the newest or oldest point from which the log can be followed. */
   async load<M extends Machine>(machine: M, which: 'newest' | 'oldest'): Promise<Replica<M>> {
-    const { broker } = this.context;
+    const { context, log } = this;
+    // From effect to cause, so that each must be covered by the next even while the venue trades.
     const listed = await this.list();
-    const input = await broker.state(inputStream(this.log));
-    const output = await lastStoredFrame(this.context, outputStream(this.log));
-    const wholeLog = input.first <= 1 && !(await this.wasMigrated());
-    if (wholeLog && which === 'oldest') {
+    requireNoLoss(await context.broker.state(outputStream(log)));
+    const output = await lastStoredFrame(context, outputStream(log));
+    const input = requireNoLoss(await context.broker.state(inputStream(log)));
+    requireEntry(log, input, output?.position ?? 0, outputStream(log));
+    requireEntry(log, input, listed.at(-1)?.position ?? 0, 'a snapshot');
+    if (output) await requireSameEntry(context, log, output);
+    const usable = listed.filter(({ frame }) => frame <= (output?.number ?? 0));
+    const replica = await this.loadFrom(machine, input, usable, which);
+    if (machine.takePublic) await requireFeedUpTo(context, log, replica.feed.number);
+    return replica;
+  }
+
+  /** For a repair, which makes the log's outputs again and so does not ask what they hold. */
+  async loadOldest<M extends Machine>(machine: M): Promise<Replica<M>> {
+    const listed = await this.list();
+    return this.loadFrom(
+      machine,
+      await this.context.broker.state(inputStream(this.log)),
+      listed,
+      'oldest',
+    );
+  }
+
+  private async loadFrom<M extends Machine>(
+    machine: M,
+    input: StreamState,
+    listed: SnapshotName[],
+    which: 'newest' | 'oldest',
+  ): Promise<Replica<M>> {
+    const isWholeLog = async (): Promise<boolean> =>
+      input.first <= 1 && !(await this.wasMigrated());
+    if (which === 'oldest' && (await isWholeLog())) {
       return new Replica(machine);
     }
     const usable = listed.filter(
-      ({ position, frame }) =>
-        position + 1 >= input.first && position <= input.last && frame <= (output?.number ?? 0),
+      ({ position }) => position + 1 >= input.first && position <= input.last,
     );
     for (const snapshot of which === 'newest' ? usable.reverse() : usable) {
       const data = await this.read(snapshot);
@@ -103,10 +132,11 @@ export class Snapshots {
         return this.restore(machine, data);
       }
     }
-    if (wholeLog) {
+    if (await isWholeLog()) {
       return new Replica(machine);
     }
-    throw new DamagedError(`log ${this.log}`, 'is trimmed and has no whole snapshot');
+    const place = { stream: inputStream(this.log), position: input.first };
+    throw new DamagedError(`log ${this.log}`, 'is trimmed and has no whole snapshot', place);
   }
 
   /** Such a log keeps its old entries for audits, but can be followed only from a snapshot. */

@@ -1,4 +1,4 @@
-import type { LogoffReason, MarketEvent } from '@parkett/schema';
+import type { LogoffReason, MarketEvent, Restoration } from '@parkett/schema';
 import type { CommandItem, Party } from './items.js';
 import type { ConfirmItem, Sequences } from './outbox/outboxes.js';
 
@@ -21,6 +21,7 @@ export type ControlItem =
   | { kind: 'gateway-lost'; gateway: string; upToEpoch: number }
   | ConfirmItem
   | { kind: 'secret'; day: string; secret: string }
+  | ({ kind: 'restored' } & Restoration)
   | { kind: 'operator-token'; tokenHash: string };
 
 /** The batches of the control machine that must have been applied before an answer is given. */

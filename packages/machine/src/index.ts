@@ -21,7 +21,10 @@ export {
   isKeyEvent,
   KEY_REUSED,
   keyedRequestId,
+  keyIn,
   RequestKeys,
+  type KeyEvent,
+  type RunningKey,
 } from './keys/request-keys.js';
 export {
   allLogs,
@@ -32,8 +35,10 @@ export {
   tradingLogs,
 } from './logs.js';
 export { Outbox } from './outbox/outbox.js';
-export { Outboxes, type StoredOutboxes, type VenueMachine } from './outbox/outboxes.js';
-export { OutboxRelay } from './outbox/relay.js';
+export { Outboxes, type Sequences, type StoredOutboxes } from './outbox/outboxes.js';
+export { OutboxRelay, RELAY_PAUSE } from './outbox/relay.js';
+export * from './queries.js';
 export { rejectedEvent } from './rejected-event.js';
 export { SnapshotLayout } from './snapshot-layout.js';
 export { restoreTrade, storeTrade, type StoredTrade } from './stored-trade.js';
+export type { VenueMachine } from './venue-machine.js';

@@ -8,6 +8,7 @@ import {
   type MarketQuestion,
   type PlainCommand,
   type RequestId,
+  type Restoration,
   type StoredNames,
 } from '@parkett/schema';
 import type { ConfirmItem } from './outbox/outboxes.js';
@@ -60,18 +61,30 @@ type CommonItem =
   | { kind: 'logoff'; epochs: number[] }
   | { kind: 'restate'; epoch: number }
   | { kind: 'drop-member'; member: string }
-  | { kind: 'secret'; day: string; secret: string };
+  | { kind: 'secret'; day: string; secret: string }
+  | ({ kind: 'restored' } & Restoration);
 
 export type PartitionItem =
   | CommonItem
   | { kind: 'news'; news: EventNews; cause: Cause }
   | ClaimItem
-  /** `index` is the question's place among those that the desk waits for. */
-  | { kind: 'question'; from: string; index: number; cause: Cause; question: MarketQuestion };
+  /** `index` is the question's place among those of its `job`, which format 1 did not number. */
+  | {
+      kind: 'question';
+      from: string;
+      job?: number;
+      index: number;
+      cause: Cause;
+      question: MarketQuestion;
+    };
 
 export type DeskItem =
   | CommonItem
-  | { kind: 'reply'; index: number; reply: unknown }
+  | { kind: 'reply'; job?: number | undefined; index: number; reply: unknown }
+  /** Another desk wants a reply once all that it has sent before has been heard. */
+  | { kind: 'receipt'; from: string; job: number; index: number }
+  /** The leader's notice that these logs have had no leader for some time. */
+  | { kind: 'absent'; logs: string[] }
   | { kind: 'news'; news: MarketNews; cause: Cause }
   | { kind: 'located'; instrument: string; log: string };
 

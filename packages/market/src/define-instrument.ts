@@ -51,6 +51,7 @@ function takeReferencePrice(instrument: Instrument): void {
 
 /** Starts a new instrument, in its model's first phase or in the present phase of its schedule. */
 export function listInstrument(instrument: Instrument): void {
+  instrument.raiseIds();
   takeReferencePrice(instrument);
   if (instrument.calendar !== NO_SCHEDULE) {
     instrument.phase = 'closed';
@@ -84,6 +85,8 @@ export function redefineInstrument(
   const next = changed('model') || changed('provider') ? leaveModel(instrument) : undefined;
   instrument.rules = rulesOf(definition);
   instrument.calendar = calendar;
+  // The fast path, which the new rules may allow, would not keep it up to date.
+  instrument.levelIndex = undefined;
   watchProviders(instrument);
   instrument.context.risk.list(instrument, old.definition);
   instrument.form = instrument.rules.model.forms[instrument.phase];

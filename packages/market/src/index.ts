@@ -1,4 +1,5 @@
 export { settlementDateOf } from './calendar/settlement.js';
+export { firstWhere } from './core/age-index.js';
 export { Draws } from './core/draws.js';
 export type { Sender } from './core/members.js';
 export type { Actor } from './core/order.js';

@@ -12,6 +12,7 @@ import {
   type MarketQuestion,
   type MassCancelCommand,
   type PhaseCommand,
+  type Restoration,
   type ScheduleCommand,
 } from '@parkett/schema';
 import { takeCensus, type Census } from './census.js';
@@ -19,14 +20,15 @@ import { ordersOf } from './commands/cancel-order.js';
 import { dispatch } from './commands/dispatch.js';
 import { hearNews, setIndex } from './commands/events.js';
 import { declareConditions } from './commands/liquidity.js';
+import { reachOfMassCancel } from './commands/mass-cancel.js';
 import { showOpenOrders } from './commands/open-orders.js';
 import { answerQuestion } from './commands/questions.js';
+import { byInstrument } from './core/choose-orders.js';
 import { MarketContext, type Tell } from './core/context.js';
 import { InstrumentList } from './core/instrument-list.js';
-import type { Instrument } from './core/instrument.js';
 import { cancelAll } from './core/ledger.js';
 import { Sender } from './core/members.js';
-import { byOrderId, type Actor, type Order } from './core/order.js';
+import { byOrderId, OPERATOR, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
 import { byId } from './core/text-order.js';
 import { requestPhase } from './day/halt.js';
@@ -37,10 +39,13 @@ import type { Senders } from './fast-path/run.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { Risk } from './risk/risk.js';
 import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
-import { hasStanding } from './standing-quotes/standing.js';
 import { describeFault, haltAfterFault } from './work/fault.js';
 import { settle } from './work/settle.js';
 import { work } from './work/work.js';
+
+function refuseInstrument(id: string): Rejection {
+  return new Rejection('unknown-instrument', `no instrument has the id ${id}`);
+}
 
 /** All the instruments of one partition. The same calls always give the same events. */
 export class Market {
@@ -122,6 +127,8 @@ export class Market {
         return setIndex(this.context, this.listing, command);
       case 'schedule':
         return this.defineSchedule(command);
+      case 'set-shares':
+        return this.context.members.setShares(command);
       case 'member':
         this.context.members.update(command);
         this.context.risk.refreshMember(command.id);
@@ -130,6 +137,42 @@ export class Market {
         if (worksOnInstrument(command))
           this.applyToInstrument(command.instrument!, number, actor, command);
     }
+  }
+
+  /** Answers a command that changes nothing, as of a time that may lie ahead of the log's. */
+  query(actor: Actor, command: Command, nowMs: number): void {
+    const { context, listing } = this;
+    const loggedMs = context.nowMs;
+    context.nowMs = Math.max(loggedMs, Math.min(nowMs, this.nextTimerMs() ?? Infinity));
+    try {
+      if (!worksOnInstrument(command)) return this.apply(actor, command);
+      const instrument = listing.find(command.instrument!);
+      const rejection = instrument
+        ? dispatch(instrument, actor, command)
+        : refuseInstrument(command.instrument!);
+      if (rejection) this.reject(actor, command, rejection);
+    } finally {
+      context.nowMs = loggedMs;
+    }
+  }
+
+  set hasShares(hasShares: boolean) {
+    this.context.hasShares = hasShares;
+  }
+
+  /** The members that have any, each with its number of open orders. */
+  openOrdersByMember(): [member: string, openOrders: number][] {
+    const { firms } = this.context.members;
+    return firms.filter((firm) => firm.openOrders > 0).map((firm) => [firm.id, firm.openOrders]);
+  }
+
+  /** The venue has been restored from a backup. News of the same restore again changes nothing. */
+  reopen({ idFloor, halted }: Restoration): void {
+    const { context, listing } = this;
+    if (idFloor <= context.idFloor) return;
+    context.idFloor = idFloor;
+    for (const instrument of listing.all()) instrument.raiseIds();
+    if (halted && !listing.hold) this.applyToMarket(OPERATOR, { op: 'phase', phase: 'halted' });
   }
 
   census(): Census {
@@ -196,13 +239,7 @@ export class Market {
     command: InstrumentLevelCommand,
   ): void {
     const instrument = this.context.numbered[number] ?? this.listing.find(id);
-    if (!instrument) {
-      return this.reject(
-        actor,
-        command,
-        new Rejection('unknown-instrument', `no instrument has the id ${id}`),
-      );
-    }
+    if (!instrument) return this.reject(actor, command, refuseInstrument(id));
     this.context.emitted = false;
     try {
       const rejection = dispatch(instrument, actor, command);
@@ -231,16 +268,8 @@ export class Market {
         work(instrument, () => requestPhase(instrument, phase, 'market'));
       return;
     }
-    const { product } = command;
-    for (const instrument of listing.all()) {
-      if (product !== undefined && instrument.rules.definition.product !== product) continue;
-      const isOwn = ({ member }: Actor): boolean => member === actor.member;
-      const concerned =
-        instrument.findBook(actor.member)?.hasOrders ||
-        hasStanding(instrument, isOwn) ||
-        instrument.provision?.held.some((held) => isOwn(held.actor));
-      if (concerned) work(instrument, () => dispatch(instrument, actor, command));
-    }
+    for (const instrument of reachOfMassCancel(this.context, actor, command))
+      work(instrument, () => dispatch(instrument, actor, command));
   }
 
   private defineInstrument(actor: Actor, definition: InstrumentCommand): void {
@@ -271,14 +300,9 @@ export class Market {
   }
 
   private cancelDisconnected(orders: Order[]): void {
-    const byInstrument = new Map<Instrument, Order[]>();
-    for (const order of byOrderId(orders)) {
-      const { instrument } = order;
-      if (!byInstrument.has(instrument)) byInstrument.set(instrument, []);
-      byInstrument.get(instrument)!.push(order);
-    }
-    for (const instrument of byId(byInstrument.keys())) {
-      work(instrument, () => cancelAll(instrument, byInstrument.get(instrument)!, 'disconnected'));
+    const groups = byInstrument(byOrderId(orders));
+    for (const instrument of byId(groups.keys())) {
+      work(instrument, () => cancelAll(instrument, groups.get(instrument)!, 'disconnected'));
     }
   }
 

@@ -1,4 +1,9 @@
 export { ControlMachine } from './control/control-machine.js';
+export {
+  answerControlQuery,
+  isControlQuery,
+  type ControlQuery,
+} from './control/control-queries.js';
 export type { Listing } from './control/listings.js';
 export { NamesReplica } from './control/names-replica.js';
 export { GATEWAY_TIMEOUT_MS } from './control/sessions.js';

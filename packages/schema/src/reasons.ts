@@ -43,6 +43,8 @@ const CORE_REASONS = {
   'not-permitted': 'The sender may not give this command',
   throttled: 'The session sends faster than its limit',
   overloaded: 'A queue of the venue is full',
+  'share-exceeded': 'The member has used up the share that the message names',
+  damaged: 'The partition or desk is closed, because its stored data is damaged',
   unavailable: 'The service that takes the command is not running',
   'too-large': 'The command is too large to be stored',
   'disk-full': 'The disk is nearly full, so only cancels are taken',

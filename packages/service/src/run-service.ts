@@ -10,7 +10,7 @@ import {
   type Context,
   type NatsBroker,
 } from '@parkett/log';
-import { MIB, openStore, type Migrate } from '@parkett/store';
+import { keepMarks, MARKS_VARIABLE, MIB, openStore, type Migrate } from '@parkett/store';
 import type { Registry } from 'prom-client';
 import { BufferSweeper } from './buffer-sweeper.js';
 import { serveHealth } from './health.js';
@@ -114,6 +114,8 @@ async function startUp(
   });
   const metrics = advertised(metricsUrl, settings);
   const broker = await connectPatiently(settings, id);
+  const marks = process.env[MARKS_VARIABLE];
+  if (marks) broker.onAppended = keepMarks(marks, id);
   const sweeper = new BufferSweeper();
   broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };

@@ -1,6 +1,7 @@
 export { readAudit, type AuditEntry } from './audit/audit.js';
 export { Checkpoints } from './feed/checkpoints.js';
 export { FeedReader } from './feed/feed-reader.js';
+export * from './inspect.js';
 export {
   encodeManifest,
   findManifest,
@@ -12,8 +13,10 @@ export {
   type Manifest,
   type StoredManifest,
 } from './manifest.js';
-export { dataStreams, FIX_STREAM_PREFIX, MIB, openStore, type Migrate } from './open-store.js';
+export * from './marks.js';
+export { MIB, openStore, type Migrate } from './open-store.js';
 export { REQUESTS } from './requests.js';
+export { dataStreams, FIX_STREAM_PREFIX } from './streams.js';
 export { dayAt, spanOf } from './trades/days.js';
 export {
   decodePublished,
@@ -60,8 +63,10 @@ export {
   isTrade,
   MAX_PAGE_TRADES,
   recordedUpTo,
+  requireWholeRecord,
   rowsOf,
   tradeStream,
   type RecordedTrade,
   type RecordRow,
 } from './trades/trade-record.js';
+export { hasHistory, replaceVanished } from './vanished.js';

@@ -1,11 +1,13 @@
 import {
-  BrokerError,
   FIRST_VERSION,
   pack,
+  readStored,
   unpackVersioned,
   type Context,
   type NatsBroker,
+  type Stored,
 } from '@parkett/log';
+import type { Restoration } from '@parkett/schema';
 
 /** Its last message says what the venue is, and in which format. */
 export const MANIFEST_STREAM = 'venue';
@@ -17,6 +19,8 @@ export interface Manifest {
   partitions: number;
   replicas: number;
   streamBytes: number;
+  /** From a restore until the first start. */
+  restored?: Restoration;
 }
 
 /** The old data that a migration has replaced. */
@@ -42,19 +46,13 @@ export function encodeManifest({
 }
 
 /** Undefined if the stream, which must exist, is empty. */
-export async function readManifest({
-  broker,
-}: Pick<Context, 'broker'>): Promise<StoredManifest | undefined> {
+export async function readManifest(
+  context: Pick<Context, 'broker'>,
+): Promise<StoredManifest | undefined> {
   // `Broker.last` may be stale, and would then send a process back into a finished migration.
-  const { last: position } = await broker.state(MANIFEST_STREAM);
-  if (position === 0) return undefined;
-  const [last] = await broker.read(MANIFEST_STREAM, position, 1);
-  if (last === undefined) {
-    throw new BrokerError(
-      'unavailable',
-      `${MANIFEST_STREAM} does not hold position ${position} yet`,
-    );
-  }
+  const { first, last: position } = await context.broker.state(MANIFEST_STREAM);
+  if (position === 0 || first > position) return undefined;
+  const [last] = (await readStored(context, MANIFEST_STREAM, position, 1)) as [Stored];
   const [version, manifest, migration] = unpackVersioned(last.data, "the venue's store");
   return { version, position, manifest, migration } as StoredManifest;
 }

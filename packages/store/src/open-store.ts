@@ -1,15 +1,12 @@
 import {
   BrokerError,
+  DamagedError,
   FIRST_VERSION,
-  inputStream,
-  outputStream,
   planStream,
-  publicStream,
   withRetries,
   type Context,
   type NatsBroker,
 } from '@parkett/log';
-import { allLogs, partitionLogs, tradingLogs } from '@parkett/machine';
 import { DESKS } from '@parkett/schema';
 import {
   encodeManifest,
@@ -20,25 +17,14 @@ import {
   type Manifest,
   type StoredManifest,
 } from './manifest.js';
-import { PUBLISHED_STREAM } from './trades/published-trades.js';
-import { tradeStream } from './trades/trade-record.js';
+import { announceRestore } from './reopen.js';
+import { dataStreams } from './streams.js';
+import { deriveManifest, hasHistory, replaceVanished } from './vanished.js';
 
-/** Each FIX session has a stream of its own, which is made at its first logon. */
-export const FIX_STREAM_PREFIX = 'fix.';
 export const MIB = 1024 * 1024;
 const DEFAULT_STREAM_BYTES = 1024 * MIB;
 /** Less could not hold the entries that a log retains by default. */
 const MIN_STREAM_BYTES = 256 * MIB;
-
-/** The streams that hold the venue's data, as opposed to its manifest and placement. */
-export function dataStreams(partitions: number): string[] {
-  return [
-    ...allLogs(partitions).flatMap((log) => [inputStream(log), outputStream(log)]),
-    ...partitionLogs(partitions).map(publicStream),
-    ...tradingLogs(partitions).map(tradeStream),
-    PUBLISHED_STREAM,
-  ];
-}
 
 /** Brings a venue in format 1 to the present one. It needs every machine, so the launcher supplies it. */
 export type Migrate = (
@@ -60,7 +46,7 @@ export async function openStore(
   const ensure = (stream: string, replicas: number, maxBytes: number): Promise<void> =>
     withRetries(context, () => broker.ensureStream(stream, { replicas, maxBytes }));
   try {
-    const stored = await withRetries(context, () => readOrWriteManifest(context, wanted));
+    const stored = await withRetries(context, () => readOrWriteManifest(context, wanted, say));
     const { manifest } = stored;
     for (const name of ['partitions', 'replicas'] as const) {
       if (manifest[name] !== (wanted[name] ?? manifest[name])) {
@@ -74,12 +60,20 @@ export async function openStore(
     for (const role of ['matcher', ...DESKS]) {
       await ensure(planStream(role), replicas, 4 * MIB);
     }
-    for (const stream of dataStreams(partitions)) {
-      await ensure(stream, replicas, wanted.streamBytes ?? manifest.streamBytes);
+    const streams = dataStreams(partitions);
+    const maxBytes = wanted.streamBytes ?? manifest.streamBytes;
+    const hasRun =
+      !needsMigration(stored) && (await withRetries(context, () => hasHistory(context)));
+    const existing = await withRetries(context, () => broker.existing(streams));
+    for (const stream of streams) {
+      if (hasRun && !existing.includes(stream))
+        await replaceVanished(context, stream, { replicas, maxBytes });
+      else await ensure(stream, replicas, maxBytes);
     }
     await withRetries(context, () => broker.ensureObjectStore(replicas));
     if (needsMigration(stored)) await migrate(context, say);
-    return manifest;
+    if (manifest.restored) await announceRestore(context);
+    return { partitions, replicas, streamBytes: manifest.streamBytes };
   } catch (error) {
     if (error instanceof BrokerError) {
       const advice = error.kind === 'full' ? '; give it more room, or lower --stream-mb' : '';
@@ -90,12 +84,22 @@ export async function openStore(
 }
 
 async function readOrWriteManifest(
-  { broker }: { broker: NatsBroker },
+  context: Context & { broker: NatsBroker },
   wanted: Partial<Manifest>,
+  say: (line: string) => void,
 ): Promise<StoredManifest> {
-  const stored = await findManifest({ broker });
+  const { broker } = context;
+  const hasRun = await hasHistory(context);
+  const stored = await findManifest(context).catch((error: unknown) => {
+    // One that can be read but is no manifest marks a restore that was cut off.
+    if (!(hasRun && error instanceof DamagedError && error.damageIn('').stream === MANIFEST_STREAM))
+      throw error;
+  });
   if (stored !== undefined) {
     return stored;
+  }
+  if (hasRun) {
+    return replaceManifest(context, say);
   }
   const partitions = wanted.partitions ?? 8;
   const replicas = wanted.replicas ?? (broker.clustered ? 3 : 1);
@@ -110,6 +114,22 @@ async function readOrWriteManifest(
     throw new BrokerError('unavailable', error.message);
   });
   return first;
+}
+
+async function replaceManifest(
+  context: Context & { broker: NatsBroker },
+  say: (line: string) => void,
+): Promise<StoredManifest> {
+  const { broker } = context;
+  const manifest = await deriveManifest(context);
+  await broker.ensureStream(MANIFEST_STREAM, { replicas: manifest.replicas, maxBytes: MIB });
+  // Its messages are back if only the broker's description of the stream was lost.
+  const found = await findManifest(context).catch(() => undefined);
+  if (found !== undefined) return found;
+  const derived = { version: FIRST_VERSION, manifest };
+  const position = await broker.append(MANIFEST_STREAM, encodeManifest(derived));
+  say(`Repaired ${MANIFEST_STREAM}: it was damaged, and follows from the other streams.`);
+  return { ...derived, position };
 }
 
 /**

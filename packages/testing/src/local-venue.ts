@@ -9,6 +9,7 @@ import {
   reportingLogs,
   writeCommand,
   type ActingFor,
+  type CommandItem,
   type ControlItem,
   type ControlRecord,
   type DeskItem,
@@ -16,8 +17,10 @@ import {
   type VenueMachine,
 } from '@parkett/machine';
 import {
+  answerControlQuery,
   authorize,
   goesToControl,
+  isControlQuery,
   route,
   type ControlMachine,
   type ControlState,
@@ -25,6 +28,7 @@ import {
 } from '@parkett/reference';
 import {
   goesToPostTrade,
+  isQuery,
   packAll,
   parseCommand,
   presentEvent,
@@ -135,6 +139,10 @@ export class LocalVenue {
     if (goesToPostTrade(command)) {
       return this.query(command as PostTradeCommand, actingFor);
     }
+    if (isControlQuery(command)) {
+      const answer = answerControlQuery(state, actorOf(OPERATOR, actingFor), command);
+      return answer instanceof Rejection ? answer : [presentEvent(answer, this.nowMs)];
+    }
     if (goesToControl(command)) {
       const item = commandItem(EPOCH, null, actingFor, command);
       return this.deliver(CONTROL, [{ kind: 'command', item, tokenHash: null }]);
@@ -142,6 +150,9 @@ export class LocalVenue {
     const log = route(command, state);
     if (log instanceof Rejection) {
       return log;
+    }
+    if (isQuery(command)) {
+      return this.ask(log, commandItem(EPOCH, null, actingFor, command));
     }
     const lookup = lookupFor(command, state, this.nowMs);
     if (lookup) {
@@ -160,6 +171,29 @@ export class LocalVenue {
     }
     const body = presentReply(question, this.record.answer(question), state);
     return [presentEvent({ event: 'addressed', body, to: [] }, this.nowMs)];
+  }
+
+  /** As a gateway does it, with what a desk must learn from the partitions first. */
+  private ask(log: string, item: CommandItem, replies?: unknown[]): Report[] {
+    const outcome = this.machines.get(log)!.query!({
+      party: OPERATOR,
+      item,
+      nowMs: this.nowMs,
+      replies,
+    });
+    if ('asks' in outcome) {
+      const outcomes = outcome.asks.map(([asked, question]) =>
+        this.machines.get(asked)!.query!({ question, desk: log }),
+      );
+      return this.ask(
+        log,
+        item,
+        outcomes.map((one) => (one as { reply: unknown }).reply),
+      );
+    }
+    const reports: Report[] = [];
+    addReports(reports, readOutput((outcome as { events: Buffer }).events, this.state.names));
+    return reports;
   }
 
   private tellAll(item: PartitionItem & DeskItem): Report[] {

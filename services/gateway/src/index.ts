@@ -9,7 +9,8 @@ import { Gateway } from './session/gateway.js';
 import { acceptWebSockets } from './websocket/websocket-server.js';
 
 export { Gateway };
-export type { Peer, Session } from './session/session.js';
+export type { Peer } from './session/peer.js';
+export type { Session } from './session/session.js';
 
 const MIN_TOKEN_LENGTH = 20;
 
@@ -45,6 +46,7 @@ export async function startGateway(service: Service): Promise<Running> {
   gateway.fixAddress = fix?.address ?? null;
   return {
     isReady: () => gateway.ready,
+    problem: () => gateway.problem,
     processes: () => gateway.presence.alive(),
     async stop() {
       server.close();

@@ -1,4 +1,4 @@
-import { Presence } from '@parkett/log';
+import { Presence, type Damage } from '@parkett/log';
 import { MAX_ID_LENGTH } from '@parkett/schema';
 import {
   counter,
@@ -35,12 +35,17 @@ export async function startMarketData(service: Service): Promise<Running> {
     "From the broker's time on a command to the write of its change to subscribers",
   );
   const peers: { presence?: Presence } = {};
+  const damage: Damage[] = [];
   const sources = await followSources(service, hub, {
     keepsCheckpoints: (partition) =>
       peers.presence
         ?.alive(identity.role)
         .find((peer) => peer.partitions?.includes(partition) ?? true)?.id === identity.id,
     onSent: (timeMs) => delays.observe(Math.max(wallClockMs() - timeMs, 0) / 1000),
+    onDamage(found) {
+      context.logger.error({ stream: found.stream }, found.message);
+      damage.push(found);
+    },
   });
 
   const app = fastify({
@@ -65,11 +70,13 @@ export async function startMarketData(service: Service): Promise<Running> {
     ...identity,
     url,
     partitions,
+    damage,
     timeoutMs: TIMEOUT_MS,
   }));
   peers.presence = presence;
   return {
     isReady: () => true,
+    problem: () => damage[0]?.message,
     async stop() {
       presence.stop();
       app.server.close();

@@ -1,4 +1,4 @@
-import { Follower, publicStream, withRetries } from '@parkett/log';
+import { DamagedError, Follower, publicStream, withRetries, type Damage } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
 import type { Service } from '@parkett/service';
 import { decodePublished, FeedReader, PUBLISHED_STREAM } from '@parkett/store';
@@ -14,10 +14,21 @@ export interface SourceOptions {
   keepsCheckpoints(partition: number): boolean;
   /** A change that the venue made at this time has been sent. */
   onSent(timeMs: number): void;
+  /** That stream is read no further, and the others go on. */
+  onDamage(damage: Damage): void;
 }
 
 interface Source {
   stop(): void;
+}
+
+function failureOf(
+  { fail }: Service,
+  stream: string,
+  { onDamage }: SourceOptions,
+): (error: unknown) => void {
+  return (error) =>
+    error instanceof DamagedError ? onDamage(error.damageIn(stream)) : fail(error);
 }
 
 async function followPartition(
@@ -26,7 +37,7 @@ async function followPartition(
   hub: Hub,
   options: SourceOptions,
 ): Promise<Source> {
-  const { context, identity, settings, fail } = service;
+  const { context, identity, settings } = service;
   const { maxBytes } = await withRetries(context, () => context.broker.state(publicStream(log)));
   const reader: FeedReader = new FeedReader(context, {
     log,
@@ -41,24 +52,25 @@ async function followPartition(
       const timeMs = reader.caughtUp ? touched.values().next().value?.timeMs : undefined;
       hub.noteChanges(touched, timeMs === undefined ? undefined : () => options.onSent(timeMs));
     },
-    onFailure: fail,
+    onFailure: failureOf(service, publicStream(log), options),
   });
   await reader.start();
   return reader;
 }
 
-async function followOffBook({ context, fail }: Service, hub: Hub): Promise<Source> {
-  const { last } = await withRetries(context, () => context.broker.state(PUBLISHED_STREAM));
+async function followOffBook(service: Service, hub: Hub, options: SourceOptions): Promise<Source> {
+  const { context } = service;
+  const { first, last } = await withRetries(context, () => context.broker.state(PUBLISHED_STREAM));
   const follower = new Follower(context, {
     stream: PUBLISHED_STREAM,
-    from: Math.max(last - OFF_BOOK_HISTORY, 0) + 1,
+    from: Math.max(last - OFF_BOOK_HISTORY + 1, first, 1),
     onStored({ data }) {
       const { instrument, reversed, time, tradeId, price, quantity, kind } =
         decodePublished(data).trade;
       const event = reversed ? 'trade-reversed' : 'trade';
       hub.noteOffBook(instrument, { event, time, tradeId, price, quantity, kind });
     },
-    onFailure: fail,
+    onFailure: failureOf(service, PUBLISHED_STREAM, options),
   });
   await follower.catchUp();
   return follower;
@@ -73,6 +85,6 @@ export function followSources(
   const logs = service.settings.onlyPartitions?.map(String) ?? partitionLogs(service.partitions);
   return Promise.all([
     ...logs.map((log) => followPartition(service, log, hub, options)),
-    followOffBook(service, hub),
+    followOffBook(service, hub, options),
   ]);
 }

@@ -1,4 +1,4 @@
-import type { Machine } from '@parkett/log';
+import type { Machine, MemoryState } from '@parkett/log';
 import { CONTROL, partitionLogs } from '@parkett/machine';
 import { ControlMachine } from '@parkett/reference';
 import type { MachineRole } from '@parkett/service';
@@ -7,7 +7,7 @@ import { PartitionMachine } from './machine/partition-machine.js';
 
 export interface MatcherOptions {
   partitions: number;
-  /** In all its books, standbys' too. From this many on, gateways send it no new orders. */
+  /** In all its books, standbys' too. From this many on, it takes orders only for its reserve. */
   maxOpenOrders: number;
   makeSecret(): string;
 }
@@ -17,6 +17,29 @@ export function openOrdersOf(machines: Machine[]): number {
     (sum, one) => sum + (one instanceof PartitionMachine ? one.openOrders : 0),
     0,
   );
+}
+
+/** Beyond its capacity a matcher has this much in reserve, so that no one member can shut the others out. */
+const RESERVE = 1 / 4;
+/** A member that holds this much of the capacity gets none of the reserve. */
+const LARGE_SHARE = 1 / 10;
+
+function memoryOf(machines: Machine[], capacity: number): MemoryState {
+  const openOrders = openOrdersOf(machines);
+  if (openOrders < capacity) return {};
+  const held = new Map<string, number>();
+  for (const machine of machines.filter((one) => one instanceof PartitionMachine)) {
+    for (const [member, count] of machine.openOrdersByMember()) {
+      held.set(member, (held.get(member) ?? 0) + count);
+    }
+  }
+  const large = [...held.keys()].filter((member) => held.get(member)! >= capacity * LARGE_SHARE);
+  const ofOthers = large.reduce((rest, member) => rest - held.get(member)!, openOrders);
+  // Orders on their way can take a large member past the capacity, which must not use up the reserve.
+  const isFull =
+    large.length === 0 ||
+    (openOrders >= capacity * (1 + RESERVE) && ofOthers >= capacity * RESERVE);
+  return isFull ? { memoryFull: true } : { memoryFullFor: large };
 }
 
 /** How a matcher hosts the partitions and the control log. */
@@ -32,7 +55,7 @@ export function matcherRole({
     storesFirst: false,
     createMachine: (log) =>
       log === CONTROL ? new ControlMachine(partitions) : new PartitionMachine(),
-    fillMemory: (machines) => openOrdersOf(machines) >= maxOpenOrders,
+    memoryOf: (machines) => memoryOf(machines, maxOpenOrders),
     notices(machine, presence, nowMs) {
       if (!(machine instanceof ControlMachine)) return [];
       const { state } = machine;

@@ -4,6 +4,7 @@ import { REQUESTS, type PostTradeQuestion } from '@parkett/store';
 import { Counter } from 'prom-client';
 import { compactFeeds } from './compact-feeds.js';
 import { shareOf, TradeRecordServer } from './record-server.js';
+import { StoreWatch } from './store-watch.js';
 import { verifyVenue, type CreateMachine } from './verify.js';
 
 export type { CreateMachine } from './verify.js';
@@ -18,12 +19,18 @@ export async function startPostTrade(
   loadMachines: () => Promise<CreateMachine>,
 ): Promise<Running> {
   const { context, identity, partitions, registry } = service;
-  const presence = new Presence(context, () => ({ ...identity, timeoutMs: TIMEOUT_MS }));
+  const watch = new StoreWatch(context, partitions);
+  const presence = new Presence(context, () => ({
+    ...identity,
+    timeoutMs: TIMEOUT_MS,
+    damage: watch.damage,
+  }));
   const recordServer = new TradeRecordServer(context, partitions, () =>
     shareOf(presence, identity),
   );
   const { recorders } = recordServer;
-  recordServer.run().catch(service.fail);
+  recordServer.run((damage) => watch.note(damage)).catch(service.fail);
+  const stopWatching = watch.start();
   const stopCompacting = compactFeeds(context, partitions, identity.incarnation);
 
   const { broker } = context;
@@ -34,7 +41,9 @@ export async function startPostTrade(
     return true;
   });
   broker.serve(REQUESTS.query, (question: PostTradeQuestion) => recordServer.answer(question));
-  broker.serve(REQUESTS.verify, async () => verifyVenue(context, partitions, await loadMachines()));
+  broker.serve(REQUESTS.verify, async () =>
+    verifyVenue(context, partitions, await loadMachines(), await watch.readAll()),
+  );
 
   new Counter({
     name: 'parkett_trades_recorded_total',
@@ -48,7 +57,9 @@ export async function startPostTrade(
 
   return {
     isReady: () => true,
+    problem: () => watch.damage[0]?.message,
     async stop() {
+      stopWatching();
       recordServer.stop();
       stopCompacting();
       presence.stop();

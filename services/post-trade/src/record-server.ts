@@ -1,14 +1,17 @@
 import {
   BrokerError,
+  DamagedError,
   flushLog,
   frameAfterStored,
   framesSubject,
   outputStream,
   readRange,
   sleep,
+  TrimmedError,
   withRetries,
   type Announcement,
   type Context,
+  type Damage,
   type Presence,
 } from '@parkett/log';
 import { tradingLogs } from '@parkett/machine';
@@ -19,6 +22,7 @@ import {
   OFF_BOOK_LOGS,
   PUBLISHED_STREAM,
   readPublished,
+  requireWholeRecord,
   tradeStream,
   type PostTradeQuestion,
   type PublishedReply,
@@ -59,6 +63,7 @@ export class TradeRecordServer {
   private readonly names: NamesReplica;
   private readonly publisher: TradePublisher;
   private readonly queries = new TradeQueries();
+  private readonly stopped = new Map<Copier, DamagedError>();
   /** How many questions wait for each log. */
   private readonly waiting = new Map<string, number>();
 
@@ -79,8 +84,8 @@ export class TradeRecordServer {
     this.publisher = new TradePublisher(context);
   }
 
-  /** Runs until it is stopped. It rejects only for a fault that waiting can't cure. */
-  async run(): Promise<void> {
+  /** Runs until it is stopped. Damage stops only the copier that meets it, if somebody is told of it. */
+  async run(onDamage?: (damage: Damage) => void): Promise<void> {
     // The public waits for a desk's trades, so they are recorded as soon as they are stored.
     const stops = this.recorders
       .filter(({ log }) => isDesk(log))
@@ -89,7 +94,20 @@ export class TradeRecordServer {
           recorder.hurry(),
         ),
       );
-    await Promise.all([...this.recorders, this.publisher].map((worker) => worker.run()));
+    const run = (copier: Copier, stream: string): Promise<void> =>
+      copier.run().catch((error: unknown) => {
+        const behind =
+          error instanceof TrimmedError &&
+          new DamagedError(stream, `can't go on, for ${error.message}`, { stream, position: null });
+        const cause = behind || error;
+        if (!onDamage || !(cause instanceof DamagedError)) throw error;
+        this.stopped.set(copier, cause);
+        onDamage(cause.damageIn(stream));
+      });
+    await Promise.all([
+      ...this.recorders.map((recorder) => run(recorder, tradeStream(recorder.log))),
+      run(this.publisher, PUBLISHED_STREAM),
+    ]);
     stops.forEach((stop) => stop());
   }
 
@@ -98,12 +116,15 @@ export class TradeRecordServer {
     this.names.stop();
   }
 
-  /** The answer covers every trade that anyone had been told of before the call. */
-  async answer(question: PostTradeQuestion): Promise<RecordReply> {
+  /** The answer covers every trade that anyone had been told of before the call. No leader is
+   * waited for in the logs that are `closed`. */
+  async answer(question: PostTradeQuestion & { closed?: string[] }): Promise<RecordReply> {
     if (question.op === 'published-trades') {
       return this.published(question);
     }
-    const lastPages = await Promise.all(question.logs.map((log) => this.catchUp(log)));
+    const lastPages = await Promise.all(
+      question.logs.map((log) => this.catchUp(log, question.closed?.includes(log))),
+    );
     const reading = this.queries.answer(question, lastPages);
     let step = reading.next();
     while (!step.done) {
@@ -134,23 +155,26 @@ export class TradeRecordServer {
   }
 
   /** Waits until all that the log has told is recorded, and gives the record's number of pages. */
-  private async catchUp(log: string): Promise<number> {
+  private async catchUp(log: string, isClosed = false): Promise<number> {
     const { context } = this;
     // A desk tells only what it has stored, and may be down.
-    const frame = isDesk(log)
-      ? await frameAfterStored(context, log, MAX_CATCH_UP_MS)
-      : await flushLog(context, log, MAX_CATCH_UP_MS);
+    const frame =
+      isDesk(log) || isClosed
+        ? await frameAfterStored(context, log, MAX_CATCH_UP_MS)
+        : await flushLog(context, log, MAX_CATCH_UP_MS);
     await this.awaitRecorded(log, frame);
     return this.lastPosition(tradeStream(log));
   }
 
   private async lastPosition(stream: string): Promise<number> {
     const { context } = this;
-    return (await withRetries(context, () => context.broker.state(stream), MAX_CATCH_UP_MS)).last;
+    const state = await withRetries(context, () => context.broker.state(stream), MAX_CATCH_UP_MS);
+    return requireWholeRecord(stream, state).last;
   }
 
   private async until(copier: Copier, holds: () => boolean): Promise<void> {
     for (let waitedMs = 0; !holds(); waitedMs += POLL_MS) {
+      if (this.stopped.has(copier)) throw this.stopped.get(copier);
       if (waitedMs >= MAX_CATCH_UP_MS) {
         throw new BrokerError('unavailable', 'the trade record is behind');
       }

@@ -4,10 +4,11 @@ import {
   publicStream,
   verifyLog,
   type Context,
+  type Damage,
   type Machine,
   type Verification,
 } from '@parkett/log';
-import { allLogs } from '@parkett/machine';
+import { allLogs, CONTROL } from '@parkett/machine';
 import { isDesk } from '@parkett/schema';
 
 const VERIFY_TRIES = 3;
@@ -15,11 +16,20 @@ const VERIFY_FLUSH_MS = 500;
 
 export type CreateMachine = (log: string, partitions: number) => Machine;
 
-/** Replays every log of the venue, and compares with the stored frames. */
+/** What belongs to no one log is told with the control log. */
+function logOf(stream: string, partitions: number): string {
+  return (
+    allLogs(partitions).find((log) => stream.endsWith(`.${log}`) && !stream.startsWith('fix.')) ??
+    CONTROL
+  );
+}
+
+/** Replays every log of the venue, and compares with the stored frames. `damage` is what a reading has found. */
 export async function verifyVenue(
   context: Context,
   partitions: number,
   createMachine: CreateMachine,
+  damage: Damage[],
 ): Promise<Verification[]> {
   const results: Verification[] = [];
   for (const log of allLogs(partitions)) {
@@ -32,7 +42,10 @@ export async function verifyVenue(
       result = await verifyLog(context, log, () => createMachine(log, partitions));
       // While the venue trades, a log can be trimmed under the replay.
     } while (result.problem?.startsWith('trimmed') && ++tries < VERIFY_TRIES);
-    results.push(result);
+    const own = damage
+      .filter(({ stream }) => logOf(stream, partitions) === log)
+      .map(({ message }) => message);
+    results.push(own.length > 0 ? { ...result, problem: own.join('; ') } : result);
   }
   return results;
 }

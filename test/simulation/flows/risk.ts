@@ -43,19 +43,25 @@ export class RiskFlow {
   }
 }
 
-/** Takes the risk desk's events in their order, and any others among them. */
+/**
+ * Takes the risk desk's events in their order, and any others among them. On a cluster, an answer with
+ * its cursor may already show a switch whose own answer still waits for the partitions.
+ */
 export function checkRisk(events: VenueEvent[]): void {
   const stops = new Set<string>();
+  const countOf = (member) => [...stops].filter((key) => JSON.parse(key)[0] === member).length;
+  let early = [];
   for (const event of events) {
     if (event.event === 'stopped' || event.event === 'released') {
       const key = JSON.stringify([event.member, event.businessUnit, event.user, event.setBy]);
       if (event.event === 'stopped') stops.add(key);
       else if (!stops.delete(key)) throw new Error(`the stop ${key} was released twice`);
+      early = early.filter((use) => use.stops.length !== countOf(use.member));
     }
     if (event.event !== 'risk-use') continue;
-    const held = [...stops].filter((key) => JSON.parse(key)[0] === event.member);
-    if (held.length !== event.stops.length) {
-      throw new Error(`${event.member} shows ${event.stops.length} stops for ${held.length} given`);
+    if (countOf(event.member) !== event.stops.length) {
+      if (!('cursor' in event)) throw new Error(`${event.member} shows stops that were not given`);
+      early.push(event);
     }
     // A whole member's row is counted afresh, and its limits' rows were tracked order by order.
     const whole = event.rows.filter((row) => (row.businessUnit ?? row.riskGroup) === undefined);
@@ -68,4 +74,5 @@ export function checkRisk(events: VenueEvent[]): void {
       }
     }
   }
+  if (early.length > 0) throw new Error(`${early[0].member} shows stops that were not given`);
 }

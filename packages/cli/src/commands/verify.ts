@@ -13,7 +13,7 @@ function describe({ log, from, frames, problem }: Verification): string {
 
 export function register(program: Command): void {
   withConnectionOptions(program.command('verify'))
-    .description('replay the logs, and compare with the stored events byte for byte')
+    .description('read all that is stored, replay the logs, and compare with the stored events')
     .option('--json', 'print a line for each log')
     .addHelpText(
       'after',

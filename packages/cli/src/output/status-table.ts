@@ -20,13 +20,20 @@ function logsOf({ partitions, control, desks }: VenueStatus): NamedLog[] {
 function verdict(status: VenueStatus, paint: Paint): string[] {
   const logs = logsOf(status);
   const isDown = ({ leader }: NamedLog): boolean => leader === null;
+  const isClosed = (log: NamedLog): boolean =>
+    isDown(log) && log.problems.some((problem) => problem.includes('damaged: '));
   const listing = (label: string, applies: (log: NamedLog) => boolean): string[] => {
     const names = logs.filter(applies).map(({ name }) => name);
     return names.length > 0 ? [`${label}: ${names.join(', ')}`] : [];
   };
+  const isTold = (message: string): boolean =>
+    logs.some(({ problems }) => problems.some((one) => one.endsWith(message)));
   const faults = [
+    // A gateway of the first release sends no such list.
+    ...(status.damaged ?? []).map(({ message }) => message).filter((message) => !isTold(message)),
     ...logs.flatMap(({ name, problems }) => problems.map((problem) => `log ${name}: ${problem}`)),
-    ...listing('No leader, so commands wait', isDown),
+    ...listing('Closed', isClosed),
+    ...listing('No leader, so commands wait', (log) => isDown(log) && !isClosed(log)),
   ];
   const risks = [
     ...listing('No standby', (log) => !isDown(log) && log.standbys.length === 0),

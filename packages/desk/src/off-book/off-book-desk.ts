@@ -42,7 +42,7 @@ function sideOf({ id, member, user }: Deal['buy']): OrderRef {
 }
 
 /**
- * What TES and EnLight have in common. A step that asks the partition is run twice, before and
+ * What TES and EnLight have in common. A step that asks the partition is run before and
  * after the replies. It throws a `Rejection` to reject, and changes nothing until all checks are done.
  */
 export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements Desk {
@@ -69,6 +69,20 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
     if (job.kind === 'command') return this.take(job.actor, job.command, replies);
     if (job.kind === 'news') this.hear(job.news);
     if (job.kind === 'restate' && job.actor.member !== OPERATOR) this.restate(job.actor);
+  }
+
+  subjectOf(command: Command): { instrument?: string | undefined; workflow?: string | undefined } {
+    // A standing rule may name an instrument, but bears on all of the session's entries.
+    if (command.op === 'tes-rule') return {};
+    const { instrument, ref, tradeId } = command as Partial<
+      Record<'instrument' | 'ref' | 'tradeId', string>
+    >;
+    const open = ref === undefined ? undefined : this.register.open.get(ref);
+    return { instrument: open?.instrument ?? instrument, workflow: ref ?? tradeId };
+  }
+
+  raiseIds(floor: number): void {
+    this.register.raiseCounts(floor);
   }
 
   /** As JSON text, so that a chunk holds neither a live object nor an undefined field. */
@@ -106,7 +120,7 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
     if (instrument !== undefined && !replies) return [askPrices(instrument)];
     const prices = (replies?.[0] ?? {}) as Partial<Prices>;
     const isListed = (one: Open): boolean => !overtaken(one, prices) && this.isVisible(one, actor);
-    const { page, next } = this.register.page(command, this.pageSize, isListed);
+    const { page, next } = this.register.page(command, actor.member, this.pageSize, isListed);
     this.reply('answer', definedOnly({ ...this.listOf(page, actor.member), instrument, next }));
   }
 

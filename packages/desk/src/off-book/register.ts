@@ -1,5 +1,6 @@
 import { Rejection, type ListCommand } from '@parkett/schema';
-import type { Trader } from './directory.js';
+import { OPERATOR, type Trader } from './directory.js';
+import { listKey, listKeysOf, RefLists } from './ref-lists.js';
 
 export const MAX_OPEN_PER_MEMBER = 1000;
 /** So many ended ones are remembered, to tell a command that comes too late what happened. */
@@ -31,15 +32,15 @@ export interface Ended extends Workflow {
   readonly ending: string;
 }
 
-export type RegisterChunk<Open> = ['open', Open] | ['ended', Ended] | ['count', [string, number]];
+export type RegisterChunk<Open> =
+  ['open', Open] | ['ended', Ended] | ['count', [string, number]] | ['floor', number];
 
 export function takesPart(workflow: Workflow, member: string): boolean {
   return workflow.member === member || workflow.others.includes(member);
 }
 
-/** Puts `X-TES2` before `X-TES10`. */
-export function compareRefs(one: string, other: string): number {
-  return one.length - other.length || Number(one > other) - Number(one < other);
+function listsOf({ member, others, instrument }: Workflow): string[] {
+  return listKeysOf([OPERATOR, member, ...others], instrument);
 }
 
 function idKey(instrument: string, id: string): string {
@@ -52,12 +53,19 @@ export class Register<Open extends Workflow> {
   private readonly ended = new Map<string, Ended>();
   private readonly ofMember = new Map<string, Map<string, Open>>();
   private readonly ofInstrument = new Map<string, Set<Open>>();
+  private readonly refs = new RefLists();
   private readonly counts = new Map<string, number>();
+  /** Every count goes on above this. */
+  private floor = 0;
+
+  raiseCounts(floor: number): void {
+    this.floor = Math.max(this.floor, floor);
+  }
 
   /** The next number of a series in an instrument, from 1. */
   count(instrument: string, series: string): number {
     const key = `${series} ${instrument}`;
-    const count = (this.counts.get(key) ?? 0) + 1;
+    const count = Math.max(this.counts.get(key) ?? 0, this.floor) + 1;
     this.counts.set(key, count);
     return count;
   }
@@ -74,6 +82,7 @@ export class Register<Open extends Workflow> {
   add(workflow: Open): void {
     const { ref, member, instrument } = workflow;
     this.open.set(ref, workflow);
+    this.refs.add(listsOf(workflow), ref);
     const own = this.ofMember.get(member) ?? new Map<string, Open>();
     this.ofMember.set(member, own.set(ownKey(workflow), workflow));
     const all = this.ofInstrument.get(instrument) ?? new Set<Open>();
@@ -83,6 +92,7 @@ export class Register<Open extends Workflow> {
   end(workflow: Open, ending: string): void {
     const { ref, id, member, user, instrument, others, daysEnded, suspensions } = workflow;
     this.open.delete(ref);
+    this.refs.remove(listsOf(workflow), ref);
     this.ofMember.get(member)!.delete(ownKey(workflow));
     this.ofInstrument.get(instrument)!.delete(workflow);
     const kept = { ref, id, member, user, instrument, others, daysEnded, suspensions };
@@ -100,30 +110,34 @@ export class Register<Open extends Workflow> {
     return workflow && takesPart(workflow, member) ? workflow : undefined;
   }
 
+  /** A member's page comes from the workflows that it takes part in, and the operator's from all. */
   page(
-    { instrument, after }: ListCommand<string>,
+    { instrument, after = '' }: ListCommand<string>,
+    member: string,
     size: number,
     isVisible: (workflow: Open) => boolean,
   ): { page: Open[]; next: string | undefined } {
-    const all = instrument === undefined ? [...this.open.values()] : this.inInstrument(instrument);
-    const rest = all
-      .filter((workflow) => compareRefs(workflow.ref, after ?? '') > 0 && isVisible(workflow))
-      .sort((one, other) => compareRefs(one.ref, other.ref));
-    return {
-      page: rest.slice(0, size),
-      next: rest.length > size ? rest[size - 1]!.ref : undefined,
-    };
+    const page: Open[] = [];
+    for (const ref of this.refs.after(listKey(member, instrument), after)) {
+      const workflow = this.open.get(ref)!;
+      if (!isVisible(workflow)) continue;
+      if (page.length === size) return { page, next: page.at(-1)!.ref };
+      page.push(workflow);
+    }
+    return { page, next: undefined };
   }
 
   *snapshot(): Iterable<RegisterChunk<Open>> {
     for (const workflow of this.open.values()) yield ['open', workflow];
     for (const workflow of this.ended.values()) yield ['ended', workflow];
     for (const count of this.counts) yield ['count', count];
+    if (this.floor > 0) yield ['floor', this.floor];
   }
 
   restore([kind, value]: RegisterChunk<Open>): void {
     if (kind === 'open') this.add(value);
     else if (kind === 'ended') this.ended.set(value.ref, value);
+    else if (kind === 'floor') this.floor = value;
     else this.counts.set(...value);
   }
 }

@@ -1,17 +1,27 @@
 import {
   BrokerError,
+  decodeEntry,
   inputStream,
+  isFormat1,
   outputStream,
   publicStream,
+  readRange,
+  requireNoLoss,
+  sleep,
   Snapshots,
   withRetries,
   type Context,
 } from '@parkett/log';
-import { allLogs, CONTROL, partitionLogs, tradingLogs } from '@parkett/machine';
-import { DESKS } from '@parkett/schema';
+import { allLogs, CONTROL, partitionLogs, RELAY_PAUSE, tradingLogs } from '@parkett/machine';
+import { isDesk } from '@parkett/schema';
 import { Checkpoints, FIX_STREAM_PREFIX, PUBLISHED_STREAM, tradeStream } from '@parkett/store';
 import type { NatsContext } from '../broker/context.js';
 import type { Span } from './archive.js';
+
+/** Should the backup die, logons and desks go on after this. */
+const MAX_PAUSE_MS = 200;
+/** Time for the appends that are on their way. */
+const PAUSE_TAKES_MS = 20;
 
 export interface Cut {
   /** Those that are trimmed come first, so that a copy gets to them soonest. */
@@ -21,24 +31,41 @@ export interface Cut {
 }
 
 async function spanOf({ broker }: Context, stream: string): Promise<Span> {
-  const { first, last, maxBytes } = await broker.state(stream);
+  const { first, last, maxBytes } = requireNoLoss(await broker.state(stream));
   return { stream, first: Math.max(first, 1), last, maxBytes };
 }
 
+/** Whether the entry may be a machine's batch for another, or the notice that some are stored. */
+function joinsLogs(log: string, data: Uint8Array, logs: string[]): boolean {
+  if (isFormat1(data)) return log === CONTROL || isDesk(log);
+  const entry = decodeEntry(data);
+  return entry.kind === 'batch'
+    ? logs.includes(entry.producer)
+    : entry.kind === 'notice' && entry.count > 0;
+}
+
 /**
- * Machines send each other batches, and forget those that are stored. Each is to or from the
- * control log or a desk, so the logs' ends fit each other if those stood still while they were read.
+ * Machines send each other batches, and forget those that are stored. So the logs' ends fit each other
+ * if nothing passed between logs from one reading of them all to the next. The leaders are asked to pause
+ * that for the moment, and members' commands go on.
  */
 async function inputSpans(context: Context, partitions: number): Promise<Span[]> {
-  const spansOf = (logs: string[]): Promise<Span[]> =>
+  const { broker, clock } = context;
+  const logs = allLogs(partitions);
+  const readEnds = (): Promise<Span[]> =>
     Promise.all(logs.map((log) => spanOf(context, inputStream(log))));
-  const before = await spansOf([CONTROL, ...DESKS]);
-  const spans = await spansOf(partitionLogs(partitions));
-  const after = await spansOf([CONTROL, ...DESKS]);
-  if (after.some(({ last }, index) => last !== before[index]!.last)) {
-    throw new BrokerError('unavailable', 'the control log and the desks never stood still');
+  broker.broadcast(RELAY_PAUSE, MAX_PAUSE_MS);
+  await sleep(clock, PAUSE_TAKES_MS);
+  const before = await readEnds();
+  const after = await readEnds();
+  broker.broadcast(RELAY_PAUSE, 0);
+  for (const [index, { stream, last }] of after.entries()) {
+    for await (const { data } of readRange(context, stream, before[index]!.last + 1, last)) {
+      if (joinsLogs(logs[index]!, data, logs))
+        throw new BrokerError('unavailable', 'the logs never stood still');
+    }
   }
-  return [...after, ...spans];
+  return after;
 }
 
 /**

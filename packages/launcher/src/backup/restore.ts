@@ -7,6 +7,16 @@ import { readArchive, type Contents } from './archive.js';
 /** It is no manifest, so no venue starts on the streams of a restore that was cut off. */
 const UNFINISHED = pack('a restore that is not finished');
 
+const FLOOR_ORIGIN_MS = Date.UTC(2025, 0, 1);
+
+/**
+ * Nobody knows which ids the venue gave after its backup. But no instrument gives a thousand in a
+ * millisecond, so the time is above them all, also if the same backup is restored again and again.
+ */
+function idFloorAt(timeMs: number): number {
+  return (timeMs - FLOOR_ORIGIN_MS) * 1000;
+}
+
 /** Each message can only land at its own position, so sending a page again does no harm. */
 async function appendPage(context: NatsContext, stream: string, page: Stored[]): Promise<void> {
   const { broker } = context;
@@ -54,6 +64,7 @@ export async function restore(
   context: NatsContext,
   file: string,
   version: number,
+  halted: boolean,
 ): Promise<Contents> {
   const { broker } = context;
   let contents!: Contents;
@@ -71,7 +82,13 @@ export async function restore(
   // A venue in format 1 stays so until its first start.
   const data = encodeManifest({
     version: Math.min(version, FIRST_VERSION),
-    manifest: contents.manifest,
+    manifest: {
+      ...contents.manifest,
+      restored: {
+        idFloor: idFloorAt(Math.max(context.clock.nowMs(), contents.timeMs + 1)),
+        halted,
+      },
+    },
   });
   await appendPage(context, MANIFEST_STREAM, [
     { position: 2, timeMs: contents.timeMs, nanos: 0, data },

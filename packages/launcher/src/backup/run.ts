@@ -91,6 +91,7 @@ async function restoreFolder(
   file: string,
   version: number,
   data: string,
+  halted: boolean,
 ): Promise<Contents> {
   lifetime.defer(await lockFolder(data));
   if (holdsVenue(data)) {
@@ -104,7 +105,7 @@ async function restoreFolder(
   lifetime.defer(() => remove(draft));
   const broker = await startOwnBroker(lifetime, data, draft);
   const context = await openContext(lifetime, { url: broker.url }, 'restore');
-  const contents = await lifetime.unlessInterrupted(restore(context, file, version));
+  const contents = await lifetime.unlessInterrupted(restore(context, file, version, halted));
   await broker.stop();
   await syncAllIn(draft);
   await remove(brokerFolder(data));
@@ -112,7 +113,11 @@ async function restoreFolder(
   return contents;
 }
 
-export function runRestore(file: string, options: BrokerOptions): Promise<Contents> {
+export function runRestore(
+  file: string,
+  options: BrokerOptions & { halted?: boolean },
+): Promise<Contents> {
+  const { halted = false } = options;
   return perform(file, async (lifetime) => {
     const checked = checkArchive(file).catch((error: unknown) => {
       // Only the system's errors lack the file's name and a plain cause.
@@ -120,9 +125,9 @@ export function runRestore(file: string, options: BrokerOptions): Promise<Conten
     });
     const version = await lifetime.unlessInterrupted(checked);
     if (options.nats === undefined) {
-      return restoreFolder(lifetime, file, version, dataFolder(options));
+      return restoreFolder(lifetime, file, version, dataFolder(options), halted);
     }
     const context = await openContext(lifetime, findBroker(options), 'restore');
-    return lifetime.unlessInterrupted(restore(context, file, version));
+    return lifetime.unlessInterrupted(restore(context, file, version, halted));
   });
 }

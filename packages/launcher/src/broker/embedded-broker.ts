@@ -15,6 +15,10 @@ const STOP_MS = 5000;
 /** The broker's part of a data folder. */
 export const brokerFolder = (dataFolder: string): string => join(dataFolder, 'nats');
 
+/** They lie in the store, so that they are moved or removed with it. */
+export const marksFolder = (dataFolder: string): string =>
+  join(brokerFolder(dataFolder), 'store', 'marks');
+
 export const holdsVenue = (dataFolder: string): boolean =>
   existsSync(join(brokerFolder(dataFolder), 'store'));
 

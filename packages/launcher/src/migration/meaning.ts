@@ -5,7 +5,7 @@ import { changedTerms, PACKED, RecordReader, type EventGroup } from '@parkett/sc
 type Fields = Record<string, unknown>;
 
 /** What format 1 stored otherwise or not at all, and wording that a release may improve. */
-const LEFT_OUT = new Set(['priority', 'terms', 'keyed', 'message']);
+const LEFT_OUT = new Set(['priority', 'terms', 'keyed', 'isRepeat', 'message']);
 
 /** Format 1 stored rare things as JSON, which has no `undefined` and no infinity. */
 function isAbsent(value: unknown): boolean {

@@ -6,14 +6,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { readAscii } from '@parkett/files/ascii';
 import { declareDead, messageOf, type BrokerAddress } from '@parkett/log';
 import { DEMO_TOKENS_VARIABLE, makeToken } from '@parkett/reference';
-import { openStore, REQUESTS, type Manifest } from '@parkett/store';
+import { MARKS_VARIABLE, openStore, REQUESTS, type Manifest } from '@parkett/store';
 import { announceBroker } from '../broker/announce.js';
 import { openContext, type NatsContext } from '../broker/context.js';
-import { brokerFolder, EmbeddedBroker } from '../broker/embedded-broker.js';
+import { brokerFolder, EmbeddedBroker, marksFolder } from '../broker/embedded-broker.js';
 import { findBrokerBinary } from '../broker/find.js';
 import { childContextIn, type ChildContext } from '../processes/child.js';
 import { lockFolder } from '../processes/folder-lock.js';
 import { Lifetime } from '../processes/lifetime.js';
+import { repairStore } from '../repair/repair.js';
 import { migrate } from '../roles/index.js';
 import { DATA_FILES } from '../settings/data-folder.js';
 import { writePrivateFile } from '../settings/private-file.js';
@@ -91,6 +92,7 @@ export class Supervisor {
     }
     await checkWishes(this.settings);
     const opened = await (broker ? this.joinBroker(broker) : this.embedBroker());
+    await this.checkStore(opened);
 
     const token = this.operatorToken();
     const urls = ports.map((port) => urlOf(host, port, ca !== undefined));
@@ -138,6 +140,26 @@ export class Supervisor {
     return opened;
   }
 
+  /** Without synced writes, a loss of power may take messages that the broker has confirmed. */
+  private get marks(): string | undefined {
+    const { broker, sync, data } = this.settings;
+    return broker === undefined && sync === 'always' ? marksFolder(data) : undefined;
+  }
+
+  /** Damage that is left closes its partition, and the others open. */
+  private async checkStore({ context, manifest }: OpenBroker): Promise<void> {
+    const { broker, data } = this.settings;
+    // What an earlier run has noted is checked in any case.
+    const marks = broker === undefined ? marksFolder(data) : undefined;
+    const options = {
+      isThorough: false,
+      marks,
+      isShared: broker !== undefined,
+      say: this.childContext.say,
+    };
+    await this.lifetime.unlessInterrupted(repairStore(context, manifest, options));
+  }
+
   private operatorToken(): string {
     const file = join(this.settings.data, DATA_FILES.operatorToken);
     const token = (existsSync(file) && readAscii(file).trim()) || makeToken();
@@ -169,6 +191,7 @@ export class Supervisor {
         PARKETT_NATS_CA: address.caFile,
         PARKETT_OPERATOR_TOKEN_FILE: join(data, DATA_FILES.operatorToken),
         [DEMO_TOKENS_VARIABLE]: signIn?.tokens.toString(),
+        [MARKS_VARIABLE]: this.marks,
         // Each service needs a port of its own.
         PARKETT_METRICS_PORT: undefined,
       },

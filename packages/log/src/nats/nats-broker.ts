@@ -1,7 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  DiscardPolicy,
   Events,
-  StorageType,
   type JetStreamManager,
   type Msg,
   type NatsConnection,
@@ -12,37 +11,32 @@ import {
   MAX_READ_BYTES,
   MAX_READ_COUNT,
   type Broker,
-  type ObjectStore,
   type Stored,
   type StreamState,
   type Time,
 } from '../broker.js';
 import { messageOf } from '../context.js';
+import { DamagedError, type Damage } from '../format.js';
 import type { Bus } from './bus.js';
-import { asBrokerCall, errorCodeOf, STREAM_NOT_FOUND, toBrokerError } from './errors.js';
+import { asBrokerCall, toBrokerError } from './errors.js';
 import { headerOf, statusOf } from './inbound.js';
-import { BUCKET, NatsObjectStore } from './object-store.js';
+import { NatsObjectStore, OBJECT_STREAM } from './object-store.js';
 import { BrokerRequests } from './requests.js';
 import { formatStamp, parseStamp } from './stamp.js';
+import { lossOf, nameOf, Streams } from './streams.js';
 import { TrimHold } from './trim-hold.js';
 
 const END_OF_BATCH = '204';
 const NO_MESSAGE = '404';
+/** So many reads all miss the one good replica of three less than once in a million times. */
+const READS_FOR_ALL_REPLICAS = 40;
+const LAG_MS = 25;
 /** The header in which a message from a backup carries the time that it was first stored at. */
 const FIRST_TIME = 'Parkett-Time';
-
-export interface StreamSettings {
-  replicas: number;
-  maxBytes: number;
-  /** The position of a new stream's first message. */
-  first?: number;
-}
 
 interface Reply {
   error?: { err_code: number; description: string };
 }
-
-export const nameOf = (stream: string): string => stream.replaceAll('.', '-');
 
 /** Republished and directly read messages carry the same two headers. */
 function toStored(data: Buffer, headers: string): Stored {
@@ -66,19 +60,26 @@ function readReply<T>(stream: string, data: Buffer, headers: string): T {
   return reply;
 }
 
-export class NatsBroker implements Broker {
-  readonly objects: ObjectStore;
+export class NatsBroker extends Streams implements Broker {
+  /** The streams of which one replica has been found to lack a message that another has. */
+  readonly patchy = new Map<string, Damage>();
+  /** Told of each append that the broker has confirmed. */
+  onAppended: ((stream: string, position: number) => void) | undefined;
+  readonly objects: NatsObjectStore;
   readonly trimHold: TrimHold;
   private readonly requests: BrokerRequests;
   private readonly connection: NatsConnection;
 
   constructor(
     private readonly bus: Bus,
-    readonly manager: JetStreamManager,
+    manager: JetStreamManager,
   ) {
+    super(manager);
     this.connection = bus.connection;
     this.requests = new BrokerRequests(bus);
-    this.objects = new NatsObjectStore(bus.connection, manager);
+    this.objects = new NatsObjectStore(bus.connection, manager, (request, count) =>
+      this.directGet(OBJECT_STREAM, request, count),
+    );
     this.trimHold = new TrimHold(this);
     void this.watchConnection();
   }
@@ -87,23 +88,50 @@ export class NatsBroker implements Broker {
     return this.connection.info?.cluster !== undefined;
   }
 
-  /** `time` is for restoring a backup, and goes with `expectedLast`. */
+  /** `time` is for restoring a backup. */
   append(stream: string, data: Uint8Array, expectedLast?: number, time?: Time): Promise<number> {
     const conditions =
       (expectedLast === undefined ? '' : `Nats-Expected-Last-Sequence: ${expectedLast}\r\n`) +
       (time === undefined ? '' : `${FIRST_TIME}: ${formatStamp(time)}\r\n`);
-    const onReply = (reply: Buffer, headers: string): number =>
-      readReply<{ seq: number }>(stream, reply, headers).seq;
+    const onReply = (reply: Buffer, headers: string): number => {
+      const { seq } = readReply<{ seq: number }>(stream, reply, headers);
+      this.onAppended?.(stream, seq);
+      return seq;
+    };
     return this.requests.send(stream, data, conditions, onReply);
   }
 
-  read(stream: string, from: number, maxCount = MAX_READ_COUNT): Promise<Stored[]> {
-    const batch = Math.min(maxCount, MAX_READ_COUNT);
-    return this.directGet(
-      stream,
-      { seq: from, batch, max_bytes: MAX_READ_BYTES, next_by_subj: stream },
-      batch,
-    );
+  /** The broker skips a message that it can't read, and says nothing. */
+  async read(stream: string, from: number, maxCount = MAX_READ_COUNT): Promise<Stored[]> {
+    const messages = await this.readRun(stream, from, maxCount);
+    if (messages.length === 0 || messages[0]!.position === from) return messages;
+    return (await this.recover(stream, from, true)) ?? messages;
+  }
+
+  /** Any replica may answer a read, so the others get their chance. Undefined outside the stream's bounds. */
+  async recover(
+    stream: string,
+    position: number,
+    wasSkipped = false,
+  ): Promise<Stored[] | undefined> {
+    const isWithin = ({ first, last }: StreamState): boolean =>
+      first <= position && position <= last;
+    const state = await this.state(stream);
+    if (!isWithin(state) || position < 1) return undefined;
+    const place = { stream, position };
+    for (let tries = 0; tries < (state.replicas! > 1 ? READS_FOR_ALL_REPLICAS : 1); tries++) {
+      const messages = await this.readRun(stream, position, 1);
+      if (messages[0]?.position === position) {
+        const cause = `has a replica that can't read position ${position}; the others can`;
+        if (wasSkipped)
+          this.patchy.set(stream, new DamagedError(stream, cause, place).damageIn(stream));
+        return messages;
+      }
+      // A replica that lags has nothing at all from there on.
+      if (messages.length === 0 && state.replicas! > 1) await sleep(LAG_MS);
+    }
+    if (!isWithin(await this.state(stream))) return undefined;
+    throw new DamagedError(stream, `can't be read at position ${position}`, place);
   }
 
   async last(stream: string): Promise<Stored | undefined> {
@@ -112,12 +140,14 @@ export class NatsBroker implements Broker {
 
   state(stream: string): Promise<StreamState> {
     return this.requests.send(`$JS.API.STREAM.INFO.${nameOf(stream)}`, '', '', (data, headers) => {
-      const { state, config, cluster } = readReply<StreamInfo>(stream, data, headers);
+      const info = readReply<StreamInfo>(stream, data, headers);
+      const { state, config, cluster } = info;
       if (config.num_replicas > 1 && !cluster?.leader) {
         throw new BrokerError('unavailable', `${stream} has no leader`);
       }
-      const { first_seq: first, last_seq: last, bytes } = state;
-      return { first, last, bytes, maxBytes: config.max_bytes };
+      const { first_seq: first, last_seq: last, bytes, messages: count } = state;
+      const { max_bytes: maxBytes, num_replicas: replicas } = config;
+      return { first, last, bytes, maxBytes, count, replicas, loss: lossOf(info) };
     });
   }
 
@@ -178,78 +208,12 @@ export class NatsBroker implements Broker {
     return () => subscription.unsubscribe();
   }
 
-  /** Creates the stream, or gives an existing one a new size. */
-  ensureStream(stream: string, { replicas, maxBytes, first }: StreamSettings): Promise<void> {
-    const name = nameOf(stream);
-    return asBrokerCall(async () => {
-      const existing = await this.manager.streams.info(name).catch((error: unknown) => {
-        if (errorCodeOf(error) !== STREAM_NOT_FOUND) {
-          throw error;
-        }
-      });
-      if (!existing) {
-        await this.manager.streams.add({
-          name,
-          subjects: [stream],
-          storage: StorageType.File,
-          num_replicas: replicas,
-          // The default would drop the oldest entries in silence.
-          discard: DiscardPolicy.New,
-          max_bytes: maxBytes,
-          first_seq: first ?? 0,
-          allow_direct: true,
-          deny_delete: true,
-          republish: { src: stream, dest: `live.${stream}` },
-        });
-      } else if (existing.config.max_bytes < maxBytes) {
-        // Never smaller: the broker would drop the oldest entries to fit.
-        await this.manager.streams.update(name, { max_bytes: maxBytes });
-      }
-    });
-  }
-
-  /** Made by hand: the client's own way sends a `replicas` field that strict servers refuse. */
-  async ensureObjectStore(replicas: number): Promise<void> {
-    if ((await this.existing([`OBJ_${BUCKET}`])).length === 0) {
-      await asBrokerCall(() =>
-        this.manager.streams.add({
-          name: `OBJ_${BUCKET}`,
-          subjects: [`$O.${BUCKET}.C.>`, `$O.${BUCKET}.M.>`],
-          storage: StorageType.File,
-          num_replicas: replicas,
-          discard: DiscardPolicy.New,
-          allow_direct: true,
-          allow_rollup_hdrs: true,
-        }),
-      );
-    }
-  }
-
-  /** Those of the streams that the broker has. */
-  async existing(streams: string[]): Promise<string[]> {
-    const names = new Set<string>();
-    await asBrokerCall(async () => {
-      for await (const name of this.manager.streams.names()) {
-        names.add(name);
-      }
-    });
-    return streams.filter((stream) => names.has(nameOf(stream)));
-  }
-
-  /** The streams whose names start with a prefix that ends in a dot. No name may hold a hyphen. */
-  streamsUnder(prefix: string): Promise<string[]> {
-    return asBrokerCall(async () => {
-      const streams: string[] = [];
-      for await (const name of this.manager.streams.names(`${prefix}>`)) {
-        streams.push(name.replaceAll('-', '.'));
-      }
-      return streams;
-    });
-  }
-
-  /** Only for a stream that holds less than that: the broker drops the oldest messages to fit. */
-  async shrinkStream(stream: string, maxBytes: number): Promise<void> {
-    await asBrokerCall(() => this.manager.streams.update(nameOf(stream), { max_bytes: maxBytes }));
+  async mendReplicas(stream: string): Promise<boolean> {
+    const subject = `$JS.API.STREAM.LEADER.STEPDOWN.${nameOf(stream)}`;
+    const isMended = await this.copyFromWholeReplica(stream, () =>
+      this.requests.send(subject, '', '', () => true),
+    );
+    return isMended && this.patchy.delete(stream);
   }
 
   /** Takes one watcher, which is called after each read from the socket. */
@@ -263,6 +227,20 @@ export class NatsBroker implements Broker {
     await Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, 500).unref())]);
     await this.connection.close();
     this.requests.failAll('the connection is closed');
+  }
+
+  /** Up to the first hole. */
+  private async readRun(stream: string, from: number, maxCount: number): Promise<Stored[]> {
+    const batch = Math.min(maxCount, MAX_READ_COUNT);
+    const request = { seq: from, batch, max_bytes: MAX_READ_BYTES, next_by_subj: stream };
+    const messages = await this.directGet(stream, request, batch);
+    const hole = messages.findIndex(
+      ({ position }, index) => position !== messages[0]!.position + index,
+    );
+    if (hole < 0) return messages;
+    // The next read may go to another replica, so this is the moment to look into it.
+    await this.recover(stream, messages[hole - 1]!.position + 1, true).catch(() => {});
+    return messages.slice(0, hole);
   }
 
   private directGet(stream: string, request: object, count: number): Promise<Stored[]> {

@@ -1,83 +1,121 @@
 import type { JetStreamManager, NatsConnection, ObjectStore as Bucket } from 'nats';
-import type { ObjectStore } from '../broker.js';
-import { messageOf } from '../context.js';
+import { MAX_READ_COUNT, type ObjectStore, type Stored } from '../broker.js';
 import { asBrokerCall } from './errors.js';
 
 export const BUCKET = 'snapshots';
+export const OBJECT_STREAM = `OBJ_${BUCKET}`;
 
-/** The client reads objects with an ordered consumer, which can stall after an election. */
 const TIMEOUT_MS = 20_000;
+/** Any replica may answer a read, and one may lag or be damaged. */
+const READ_TRIES = 5;
 
+/** Gives up to `count` messages of the objects' stream. */
+export type DirectGet = (request: object, count: number) => Promise<Stored[]>;
+
+interface Info {
+  nuid: string;
+  chunks: number;
+  size: number;
+}
+
+const chunkSubject = (nuid: string): string => `$O.${BUCKET}.C.${nuid}`;
+
+function infoSubject(name: string): string {
+  const encoded = Buffer.from(name).toString('base64').replace(/\+/g, '-').replace(/\//g, '_');
+  return `$O.${BUCKET}.M.${encoded}`;
+}
+
+/** The client writes objects. Its way of reading them would wait for ever for a chunk that is damaged. */
 export class NatsObjectStore implements ObjectStore {
   private bucket: Bucket | undefined;
 
   constructor(
     private readonly connection: NatsConnection,
     private readonly manager: JetStreamManager,
+    private readonly directGet: DirectGet,
   ) {}
 
   async put(name: string, data: Uint8Array): Promise<void> {
-    await this.call((bucket) => bucket.putBlob({ name }, data));
+    await this.call(async () => {
+      this.bucket ??= await this.connection.jetstream().views.os(BUCKET);
+      await this.bucket.putBlob({ name }, data);
+    });
   }
 
-  get(name: string): Promise<Uint8Array | undefined> {
-    return this.call(async (bucket) => {
-      const info = await bucket.info(name);
-      if (info === null || info.deleted) {
-        return undefined;
+  async get(name: string): Promise<Uint8Array | undefined> {
+    const info = await this.infoOf(name);
+    if (info === undefined) return undefined;
+    const request = { next_by_subj: chunkSubject(info.nuid), max_bytes: 1024 * 1024 };
+    for (let tries = 0; tries < READ_TRIES; tries++) {
+      const chunks: Stored[] = [];
+      for (let batch; (batch = Math.min(info.chunks - chunks.length, MAX_READ_COUNT)) > 0;) {
+        const seq = (chunks.at(-1)?.position ?? 0) + 1;
+        const some = await this.directGet({ ...request, seq, batch }, batch);
+        if (some.length === 0) break;
+        chunks.push(...some);
       }
-      // With a chunk missing, the client would wait for it for ever.
-      const subject = `$O.${BUCKET}.C.${info.nuid}`;
-      if ((await this.subjects(subject))[subject] !== info.chunks) {
-        return undefined;
-      }
-      try {
-        return (await bucket.getBlob(name)) ?? undefined;
-      } catch (error) {
-        if (messageOf(error).includes('corrupt')) {
-          return undefined;
-        }
-        throw error;
-      }
-    });
+      if (chunks.length === info.chunks) return Buffer.concat(chunks.map(({ data }) => data));
+    }
+    return undefined;
   }
 
   /** Each object has a subject that spells its name, which spares a consumer. */
-  list(): Promise<string[]> {
-    return this.call(async () =>
-      Object.keys(await this.subjects(`$O.${BUCKET}.M.>`)).map((subject) =>
-        Buffer.from(subject.split('.').at(-1)!, 'base64url').toString(),
-      ),
-    );
+  async list(): Promise<string[]> {
+    return (await this.subjects('M')).map((last) => Buffer.from(last, 'base64url').toString());
   }
 
   /** Purges the object: the client's own delete leaves a marker, and those would pile up. */
-  delete(name: string): Promise<void> {
-    return this.call(async (bucket) => {
-      const info = await bucket.info(name);
-      const encoded = Buffer.from(name).toString('base64').replace(/\+/g, '-').replace(/\//g, '_');
-      if (info !== null) {
-        for (const filter of [`$O.${BUCKET}.C.${info.nuid}`, `$O.${BUCKET}.M.${encoded}`]) {
-          await this.manager.streams.purge(`OBJ_${BUCKET}`, { filter });
-        }
-      }
-    });
+  async delete(name: string): Promise<void> {
+    const info = await this.infoOf(name);
+    await this.purge(infoSubject(name));
+    if (info !== undefined) await this.purge(chunkSubject(info.nuid));
   }
 
-  private async subjects(filter: string): Promise<Record<string, number>> {
-    const info = await this.manager.streams.info(`OBJ_${BUCKET}`, { subjects_filter: filter });
-    return info.state.subjects ?? {};
+  /** Frees the chunks of writes and deletions that were cut off before this time. Gives their number. */
+  async sweep(beforeMs: number): Promise<number> {
+    const orphans = new Set(await this.subjects('C'));
+    const names = await this.list();
+    if (orphans.size === 0) return 0;
+    for (const name of names) {
+      const info = await this.infoOf(name);
+      // Its chunks can't be told from those of no object.
+      if (info === undefined) return 0;
+      orphans.delete(info.nuid);
+    }
+    let freed = 0;
+    for (const subject of [...orphans].map(chunkSubject)) {
+      const [last] = await this.directGet({ last_by_subj: subject }, 1);
+      if (last !== undefined && last.timeMs >= beforeMs) continue;
+      await this.purge(subject);
+      freed++;
+    }
+    return freed;
   }
 
-  private call<T>(task: (bucket: Bucket) => Promise<T>): Promise<T> {
+  private async infoOf(name: string): Promise<Info | undefined> {
+    for (let tries = 0; tries < READ_TRIES; tries++) {
+      const [stored] = await this.directGet({ last_by_subj: infoSubject(name) }, 1);
+      if (stored !== undefined) return JSON.parse(Buffer.from(stored.data).toString()) as Info;
+    }
+    return undefined;
+  }
+
+  private async purge(filter: string): Promise<void> {
+    await this.call(() => this.manager.streams.purge(OBJECT_STREAM, { filter }));
+  }
+
+  /** The last parts of the subjects of all chunks, or of all objects' descriptions. */
+  private async subjects(kind: 'C' | 'M'): Promise<string[]> {
+    const options = { subjects_filter: `$O.${BUCKET}.${kind}.>` };
+    const { state } = await this.call(() => this.manager.streams.info(OBJECT_STREAM, options));
+    return Object.keys(state.subjects ?? {}).map((subject) => subject.split('.').at(-1)!);
+  }
+
+  private call<T>(task: () => Promise<T>): Promise<T> {
     let timer: NodeJS.Timeout | undefined;
     const timeout = new Promise<never>((_, reject) => {
       timer = setTimeout(() => reject(new Error('the object store timed out')), TIMEOUT_MS).unref();
     });
-    const run = async (): Promise<T> => {
-      this.bucket ??= await this.connection.jetstream().views.os(BUCKET);
-      return task(this.bucket);
-    };
-    return asBrokerCall(() => Promise.race([run(), timeout])).finally(() => clearTimeout(timer));
+    return asBrokerCall(() => Promise.race([task(), timeout])).finally(() => clearTimeout(timer));
   }
 }

@@ -1,8 +1,9 @@
 import { crc32 } from 'node:zlib';
-import { BrokerError, type Stored } from '../broker.js';
+import type { Stored } from '../broker.js';
 import { untilPhase, type Context } from '../context.js';
 import { asBuffer } from '../format.js';
 import { decodeFrame, frameSizeAt, type Frame } from '../frame.js';
+import { readStored } from '../read-range.js';
 
 // A message of an output stream is a page: consecutive frames, end to end, each with its checksum.
 // Every replica makes the same frames. Where a page ends is up to the leader of the moment.
@@ -50,11 +51,7 @@ export function boundsOf(page: Uint8Array): { first: number; last: number } {
 
 /** A page that is known to be stored, or the first that is left if it has been trimmed. */
 export async function readPage(context: Context, stream: string, page: number): Promise<Stored> {
-  const [stored] = await context.broker.read(stream, page, 1);
-  if (stored === undefined) {
-    throw new BrokerError('unavailable', `${stream} does not hold position ${page} yet`);
-  }
-  return stored;
+  return (await readStored(context, stream, page, 1))[0]!;
 }
 
 /** Unlike `Broker.last`, this is never stale. */

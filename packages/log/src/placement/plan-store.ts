@@ -1,7 +1,7 @@
 import { BrokerError, type Stored } from '../broker.js';
 import { repeat, type Context } from '../context.js';
-import { FIRST_VERSION, pack, unpackVersioned } from '../format.js';
-import { withRetries } from '../read-range.js';
+import { DamagedError, FIRST_VERSION, pack, unpackVersioned } from '../format.js';
+import { readStored, withRetries } from '../read-range.js';
 import { EMPTY_PLAN, type Plan } from './plan.js';
 
 const POLL_MS = 1000;
@@ -52,6 +52,7 @@ export class PlanStore {
         broker.trim(this.stream, position).catch(() => {});
       } catch {
         await this.refresh();
+        await this.skipDamage();
         throw new BrokerError('unavailable', 'the placement could not be stored');
       }
     });
@@ -66,6 +67,16 @@ export class PlanStore {
     if (last !== undefined) {
       this.adopt(last);
     }
+  }
+
+  /** A plan can be worked out again, so the next one simply goes behind what is lost. */
+  private async skipDamage(): Promise<void> {
+    const { first, last } = await this.context.broker.state(this.stream);
+    if (last < this.position || first > last) this.position = last;
+    if (last <= this.position) return;
+    await readStored(this.context, this.stream, last, 1).catch((error: unknown) => {
+      if (error instanceof DamagedError) this.position = last;
+    });
   }
 
   private adopt(stored: Stored): void {

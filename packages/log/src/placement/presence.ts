@@ -1,4 +1,5 @@
 import { repeat, type Context } from '../context.js';
+import type { Damage } from '../format.js';
 
 const subjectOf = (role: string): string => `presence.${role}`;
 const ALL_ROLES = subjectOf('*');
@@ -15,6 +16,7 @@ export interface ReplicaStatus {
   state: 'loading' | 'standby' | 'leader' | 'failed';
   /** Why it failed. */
   problem?: string | undefined;
+  damage?: Damage | undefined;
   /** The last entry that it has read. */
   position: number;
   itemsPerSecond: number;
@@ -22,8 +24,15 @@ export interface ReplicaStatus {
   version: number;
 }
 
+export interface MemoryState {
+  /** A matcher's books have all the orders that its memory is good for. */
+  memoryFull?: boolean | undefined;
+  /** Before that, it takes no more from these members, who hold much of it. */
+  memoryFullFor?: string[] | undefined;
+}
+
 /** What a process says about itself. */
-export interface Announcement {
+export interface Announcement extends MemoryState {
   role: string;
   id: string;
   /** New at each start. */
@@ -42,8 +51,10 @@ export interface Announcement {
   partitions?: number[] | undefined;
   /** A broker's disk is past its high-water mark. */
   diskFull?: boolean;
-  /** A matcher's books have all the orders that its memory is good for. */
-  memoryFull?: boolean | undefined;
+  /** The logs that, as a gateway sees it, have had no leader for some time. */
+  absent?: string[] | undefined;
+  /** What it has found in stored data, beside the damage that has stopped its replicas. */
+  damage?: Damage[] | undefined;
   /** It answers a newcomer, and gets no answer itself. */
   isGreeting?: boolean;
 }
@@ -64,6 +75,8 @@ function bringsNews(now: Announcement, before: Announcement | undefined): boolea
     now.url !== before.url ||
     now.diskFull !== before.diskFull ||
     now.memoryFull !== before.memoryFull ||
+    now.memoryFullFor?.join() !== before.memoryFullFor?.join() ||
+    now.damage?.length !== before.damage?.length ||
     (now.replicas ?? []).length !== replicas.length ||
     replicas.some(({ log, state }) => replicaOf(now, log)?.state !== state)
   );

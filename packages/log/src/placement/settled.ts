@@ -9,17 +9,16 @@ export function eligible(plan: Plan, alive: Announcement[]): string[] {
   return chosen.map((process) => process.id);
 }
 
-/** Whether the assignment's leader leads, and its standby is hot. */
-export function isTaken(assignment: Assignment, alive: Announcement[]): boolean {
-  const stateOf = (id: string | null): string | undefined =>
-    replicaOf(
+/** Whether the assignment's leader leads, and its standby is hot. No move helps a log that is damaged. */
+export function isTaken({ log, leader, standby }: Assignment, alive: Announcement[]): boolean {
+  const isIn = (id: string | null, state: string): boolean => {
+    const replica = replicaOf(
       alive.find((process) => process.id === id),
-      assignment.log,
-    )?.state;
-  return (
-    stateOf(assignment.leader) === 'leader' &&
-    (assignment.standby === null || stateOf(assignment.standby) === 'standby')
-  );
+      log,
+    );
+    return replica?.state === state || replica?.damage !== undefined;
+  };
+  return isIn(leader, 'leader') && (standby === null || isIn(standby, 'standby'));
 }
 
 /** Whether the plan fits the processes that are alive, and all its moves are over. */

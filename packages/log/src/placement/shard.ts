@@ -4,7 +4,13 @@ import type { Machine } from '../replica.js';
 import type { Retention } from '../trim.js';
 import { PlanStore } from './plan-store.js';
 import { revise, type Assignment, type Plan } from './plan.js';
-import { Presence, replicaOf, type Announcement, type ReplicaStatus } from './presence.js';
+import {
+  Presence,
+  replicaOf,
+  type Announcement,
+  type MemoryState,
+  type ReplicaStatus,
+} from './presence.js';
 import { eligible, isSettled, isTaken } from './settled.js';
 
 const MAX_HANDOVER_MS = 15_000;
@@ -22,7 +28,7 @@ export interface ShardOptions {
   storesFirst: boolean;
   createMachine(log: string): Machine;
   /** Whether these machines, which are all that it holds, should get no more to keep. */
-  fillMemory?(machines: Machine[]): boolean;
+  memoryOf?(machines: Machine[]): MemoryState;
   /** An entry has been applied, or this process has begun or ceased to lead. */
   onProgress(log: string): void;
   onFailure(log: string, error: unknown): void;
@@ -87,6 +93,7 @@ export class Shard {
         log,
         state: stateOf(held.runner),
         problem: host.problem,
+        damage: host.damage,
         position: replica?.position ?? 0,
         itemsPerSecond: this.rateOf(held),
         version: replica?.version ?? 0,
@@ -123,8 +130,8 @@ export class Shard {
 
   private describe(): Announcement {
     const { leaving } = this;
-    const memoryFull = this.options.fillMemory?.(this.machines()) || undefined;
-    return { ...this.options.identity, leaving, memoryFull, replicas: this.replicas() };
+    const memory = this.options.memoryOf?.(this.machines());
+    return { ...this.options.identity, leaving, ...memory, replicas: this.replicas() };
   }
 
   private rateOf({ runner, rate }: Held): number {

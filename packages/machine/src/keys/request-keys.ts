@@ -36,7 +36,7 @@ export function hasKey(requestId: StoredRequestId): boolean {
     : requestId.bytes[requestId.start] === 0;
 }
 
-function keyIn(requestId: StoredRequestId): RequestKey | undefined {
+export function keyIn(requestId: StoredRequestId): RequestKey | undefined {
   return hasKey(requestId) ? (String(requestId).split(' ').slice(1, 3) as RequestKey) : undefined;
 }
 
@@ -46,6 +46,8 @@ function keyIn(requestId: StoredRequestId): RequestKey | undefined {
  */
 export interface KeyEvent extends AddressedEvent {
   readonly keyed: boolean | string;
+  /** On a claim that holds: the key has been claimed before. */
+  readonly isRepeat?: true;
 }
 
 export const KEY_REUSED = new Rejection(
@@ -54,8 +56,9 @@ export const KEY_REUSED = new Rejection(
 );
 
 type Result = Extract<ControlRecord, { kind: 'result' }>;
-type Running = [session: number, key: RequestKey] | null;
-type Chunk = { requestKeys: StoredKeys | null; running: Running };
+/** The key of a command that has no answer yet. */
+export type RunningKey = [session: number, key: RequestKey] | null;
+type Chunk = { requestKeys: StoredKeys | null; running: RunningKey };
 
 function keyEvent(op: string, keyed: KeyEvent['keyed']): KeyEvent {
   const body = { event: 'done', op } as unknown as KeyEvent['body'];
@@ -70,7 +73,7 @@ export function isKeyEvent(event: MarketEvent): event is KeyEvent {
 export class RequestKeys {
   private readonly store = new KeyStore();
   /** The command that has no answer yet. At a desk, that can last for several entries. */
-  private running: Running = null;
+  private running: RunningKey = null;
 
   claim({ cause }: ClaimItem, nowMs: number): KeyEvent {
     const key = keyIn(cause[1])!;
@@ -80,7 +83,7 @@ export class RequestKeys {
       this.store.put(user, key, nowMs, null);
     }
     const holds = known === null || known.command === key[1];
-    return keyEvent('claim', holds);
+    return { ...keyEvent('claim', holds), ...(known !== null && holds && { isRepeat: true }) };
   }
 
   get isRunning(): boolean {
@@ -108,6 +111,17 @@ export class RequestKeys {
     if (this.running !== null && group !== undefined && group.answer !== NO_ANSWER) {
       this.keep(group.timeMs, encodeKeptAnswer(group));
     }
+  }
+
+  /** Sets the running command aside, so that others can run until it is resumed. */
+  suspend(): RunningKey {
+    const { running } = this;
+    this.running = null;
+    return running;
+  }
+
+  resume(running: RunningKey): void {
+    this.running = running;
   }
 
   /** In place of `note`, for a command that was not run. A repeat is then tried afresh. */

@@ -1,4 +1,3 @@
-import type { Machine } from '@parkett/log';
 import { Outbox } from './outbox.js';
 
 /** A number of a batch for each of some logs. */
@@ -48,8 +47,4 @@ export class Outboxes {
       this.byLog.set(log, new Outbox(confirmed, batches));
     }
   }
-}
-
-export interface VenueMachine extends Machine {
-  readonly outboxes: Outboxes;
 }

@@ -1,6 +1,9 @@
 import { Appender, packedItems, type Context } from '@parkett/log';
 import type { ConfirmItem, Outboxes, Sequences } from './outboxes.js';
 
+/** On this subject a backup asks all leaders to send each other nothing for so many milliseconds. */
+export const RELAY_PAUSE = 'relays.pause';
+
 /** Appends a leader's outboxes to the other logs. The next leader may append them again, to no effect. */
 export class OutboxRelay {
   private readonly appenders = new Map<string, Appender>();

@@ -37,6 +37,7 @@ export function setBestQuote(
     if (!given) continue;
     withdrawBestQuotes(instrument, (owner) => owner.member === member, side);
     if (given.size === 0) continue;
+    instrument.context.quotedAtBest.add(instrument);
     instrument.bestQuotes = [...(instrument.bestQuotes ?? []), { ...given, id, side, enteredBy }];
   }
   return undefined;

@@ -1,9 +1,9 @@
-import { Rejection, type CancelCommand, type MassCancelCommand, type Text } from '@parkett/schema';
+import { Rejection, type CancelCommand, type Text } from '@parkett/schema';
+import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll } from '../core/ledger.js';
 import type { MemberBook } from '../core/member-book.js';
 import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
-import { withdrawStanding } from '../standing-quotes/standing.js';
 
 /** A lean order exists only for its own session, and for the operator. */
 function isVisibleTo(order: Order, session: number): boolean {
@@ -11,8 +11,8 @@ function isVisibleTo(order: Order, session: number): boolean {
 }
 
 /** A trader reaches its own orders, a head trader its group's and a supervisor its unit's. */
-function mayMaintain(
-  { context }: Instrument,
+export function mayMaintain(
+  context: MarketContext,
   { member, user }: Actor,
   order: { readonly user: string },
 ): boolean {
@@ -24,7 +24,7 @@ export function checkReach(
   actor: Actor,
   order: Order,
 ): Rejection | undefined {
-  if (mayMaintain(instrument, actor, order)) return undefined;
+  if (mayMaintain(instrument.context, actor, order)) return undefined;
   return new Rejection(
     'not-permitted',
     `${order.id} belongs to another user, whose orders ${actor.user} may not change`,
@@ -54,7 +54,7 @@ function cancelQuote(book: MemberBook, actor: Actor, id: string): Rejection | un
   const { instrument } = book;
   const sides = quoteSides(book, actor.session, id);
   if (sides.length === 0) return refuseUnknown(id);
-  const reached = sides.filter((side) => mayMaintain(instrument, actor, side));
+  const reached = sides.filter((side) => mayMaintain(instrument.context, actor, side));
   if (reached.length === 0) return checkReach(instrument, actor, sides[0]!);
   cancelAll(instrument, reached, 'requested');
   return undefined;
@@ -76,24 +76,4 @@ export function cancelOrder(
 /** The member's live orders and quotes in the instrument, oldest first. */
 export function ordersOf(instrument: Instrument, member: string): Order[] {
   return byOrderId(instrument.findBook(member)?.orders() ?? []);
-}
-
-export function massCancel(
-  instrument: Instrument,
-  actor: Actor,
-  { scope, side }: MassCancelCommand,
-): void {
-  const isMeant = (entry: Order | Actor): boolean =>
-    (scope === 'member' || entry.session === actor.session) &&
-    mayMaintain(instrument, actor, entry);
-  const chosen = ordersOf(instrument, actor.member).filter(
-    (order) => (!side || order.side === side) && isMeant(order),
-  );
-  cancelAll(instrument, chosen, 'mass-cancel');
-  withdrawStanding(
-    instrument,
-    'mass-cancel',
-    (owner) => owner.member === actor.member && isMeant(owner),
-    side,
-  );
 }

@@ -18,7 +18,7 @@ import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity } from './checks.js';
-import { checkRoom } from './room.js';
+import { checkRoom, checkShares } from './room.js';
 
 function refuseField(order: Order, field: string): Rejection {
   return new Rejection(
@@ -157,7 +157,9 @@ export function modifyOrder(
     cancel(instrument, order, 'requested');
     return undefined;
   }
-  const rejection = checkChanges(instrument, order, command, request);
+  const rejection =
+    checkChanges(instrument, order, command, request) ??
+    checkShares(order.memberBook, actor.session, request, order);
   if (rejection) return rejection;
 
   const losesPlace =

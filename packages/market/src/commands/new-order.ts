@@ -8,7 +8,7 @@ import { takeLimit } from '../order-types/market-to-limit.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards } from '../risk/guards.js';
 import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
-import { checkRoom } from './room.js';
+import { checkRoom, checkShares } from './room.js';
 
 export function newOrder(
   instrument: Instrument,
@@ -29,6 +29,7 @@ export function newOrder(
     (isIdInUse ? refuseDuplicate(command.id) : undefined) ??
     checkRequest(instrument, actor.member, command) ??
     checkRoom(instrument, book, command) ??
+    checkShares(book, actor.session, command) ??
     checkGuards(instrument, book, trader, command) ??
     (order.condition && instrument.form.checkCondition(instrument, order));
   if (rejection) return rejection;

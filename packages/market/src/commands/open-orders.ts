@@ -6,28 +6,38 @@ import {
   type OpenOrdersEvent,
   type PublicOrderState,
 } from '@parkett/schema';
+import { firstWhere } from '../core/age-index.js';
 import type { MarketContext } from '../core/context.js';
 import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument } from '../core/instrument.js';
-import { byOrderId, OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
+import { OPERATOR_SESSION, type Actor, type Order } from '../core/order.js';
 import { currentTerms } from '../core/reports.js';
 
-/** What the user may see of its member's orders, by instrument and then oldest first. */
-function* visibleOrders(
+/** A page ends after so many orders that the user may not see, even if it is short. */
+const MAX_PASSED_OVER = 10_000;
+
+/** The member's orders, by instrument and then oldest first. */
+function* ordersAfter(
+  context: MarketContext,
   instruments: readonly Instrument[],
-  { member, user, session }: Actor,
+  member: string,
   [lastInstrument, lastOrderId]: NonNullable<OpenOrdersCommand['after']>,
 ): Iterable<Order> {
-  for (const instrument of instruments) {
-    const { id, context } = instrument;
-    const book = id < lastInstrument ? undefined : instrument.findBook(member);
+  if (!context.members.findFirm(member)?.openOrders) return;
+  const start = firstWhere(instruments, ({ id }) => id >= lastInstrument);
+  for (let at = start; at < instruments.length; at++) {
+    const instrument = instruments[at]!;
+    const book = instrument.findBook(member);
     if (!book?.hasOrders) continue;
-    const isShown = (order: Order): boolean =>
-      (id !== lastInstrument || order.orderId > lastOrderId) &&
-      (!order.terms.lean || order.session === session || session === OPERATOR_SESSION) &&
-      (order.user === user || context.members.maySee(member, user, order.user));
-    yield* byOrderId(book.orders().filter(isShown));
+    yield* context.ages.after(book, instrument.id === lastInstrument ? lastOrderId : 0);
   }
+}
+
+function isShown(context: MarketContext, { member, user, session }: Actor, order: Order): boolean {
+  return (
+    (!order.terms.lean || order.session === session || session === OPERATOR_SESSION) &&
+    (order.user === user || context.members.maySee(member, user, order.user))
+  );
 }
 
 function present(order: Order): OpenOrder {
@@ -78,10 +88,16 @@ export function showOpenOrders(
     instrument === undefined ? listing.all() : [listing.find(instrument) ?? []].flat();
   const page: Order[] = [];
   let next = following?.toString();
-  for (const order of visibleOrders(instruments, actor, after)) {
+  const placeOf = (last: Order): string => `${partition}:${last.orderId}:${last.instrument.id}`;
+  let passedOver = 0;
+  for (const order of ordersAfter(context, instruments, actor.member, after)) {
+    if (!isShown(context, actor, order)) {
+      if (++passedOver < MAX_PASSED_OVER || !context.hasShares) continue;
+      next = placeOf(order);
+      break;
+    }
     if (page.length === limit) {
-      const last = page.at(-1)!;
-      next = `${partition}:${last.orderId}:${last.instrument.id}`;
+      next = placeOf(page.at(-1)!);
       break;
     }
     page.push(order);

@@ -1,16 +1,17 @@
 import { NO_PRICE, type MarketQuestion, type Prices, type Rejection } from '@parkett/schema';
+import { byInstrument, chooseOrders } from '../core/choose-orders.js';
 import type { MarketContext } from '../core/context.js';
 import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { Actor } from '../core/order.js';
+import { byId } from '../core/text-order.js';
 import { publishReversal } from '../feed/public-news.js';
 import { checkMaximumQuantity, checkMaximumValue, ownPriceOf } from '../risk/guards.js';
 import { riskOf } from '../risk/risk.js';
 import { usePage } from '../risk/use.js';
 import { hasStanding, withdrawStanding } from '../standing-quotes/standing.js';
 import { work } from '../work/work.js';
-import { ordersOf } from './cancel-order.js';
 
 function pricesOf(instrument: Instrument): Prices {
   const { phase, today: day, daysEnded, suspensions, referencePrice, bids, asks } = instrument;
@@ -34,20 +35,21 @@ function checkOffBookSize(
 }
 
 /** Cancels the orders and quotes of the member's stopped users, and counts them. */
-function cancelStopped(listing: InstrumentList, member: string): number {
-  let cancelled = 0;
-  for (const instrument of listing.all()) {
-    const orders = ordersOf(instrument, member).filter(({ trader }) => trader.stop);
-    const isStopped = (owner: Actor): boolean =>
-      owner.member === member && instrument.traderOf(owner).stop !== undefined;
-    if (orders.length === 0 && !hasStanding(instrument, isStopped)) continue;
+function cancelStopped(context: MarketContext, member: string): number {
+  const orders = chooseOrders(context, member, { isOwner: ({ stop }) => stop !== undefined });
+  const isStopped = (owner: Actor): boolean =>
+    owner.member === member && context.members.traderOf(owner).stop !== undefined;
+  const chosen = byInstrument(orders);
+  for (const instrument of [...context.provided, ...context.quotedAtBest]) {
+    if (!chosen.has(instrument) && hasStanding(instrument, isStopped)) chosen.set(instrument, []);
+  }
+  for (const instrument of byId(chosen.keys())) {
     work(instrument, () => {
-      cancelAll(instrument, orders, 'stopped');
+      cancelAll(instrument, chosen.get(instrument)!, 'stopped');
       withdrawStanding(instrument, 'stopped', isStopped);
     });
-    cancelled += orders.length;
   }
-  return cancelled;
+  return orders.length;
 }
 
 export function answerQuestion(
@@ -71,7 +73,7 @@ export function answerQuestion(
       return null;
     case 'set-stops':
       risk.setStops(question.member, question.stops);
-      return cancelStopped(listing, question.member);
+      return cancelStopped(context, question.member);
   }
   const instrument = listing.find(question.instrument);
   if (question.kind === 'activity') {

@@ -11,12 +11,12 @@ import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
 import type { QuoteSides } from '../core/member-book.js';
 import type { Trader } from '../core/members.js';
-import type { Actor, Order, OrderRequest } from '../core/order.js';
+import { OPERATOR_SESSION, type Actor, type Order, type OrderRequest } from '../core/order.js';
 import { accept, enter } from '../order-types/entry.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkReach } from './cancel-order.js';
 import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
-import { checkRoom } from './room.js';
+import { checkOpenOrders, checkRoom } from './room.js';
 
 function sideOf(command: QuoteCommand, side: Side): QuoteSide | undefined {
   return side === 'buy' ? command.bid : command.ask;
@@ -109,6 +109,9 @@ export function quote(
     (side) => side !== undefined,
   );
   for (const side of replaced) rejection ??= checkReach(instrument, actor, side);
+  if (actor.session !== OPERATOR_SESSION) {
+    rejection ??= checkOpenOrders(instrument.bookOf(trader), requests.length - replaced.length);
+  }
   if (rejection) return rejection;
 
   if (requests.length === 0 && replaced.length === 0) {

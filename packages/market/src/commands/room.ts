@@ -1,7 +1,8 @@
+import { refuseShare } from '@parkett/access';
 import { refillsIn, Rejection } from '@parkett/schema';
 import { InstrumentSide, type Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
-import type { Order, OrderRequest } from '../core/order.js';
+import { OPERATOR_SESSION, type Order, type OrderRequest } from '../core/order.js';
 
 // An incoming order trades once with each order and each refill that it meets. So these bounds on a
 // book are also the bounds on one command's work, and matching never has to stop half-way.
@@ -62,4 +63,34 @@ export function checkRoom(
     );
   }
   return terms.peak === 0 ? undefined : checkRefills(instrument, book, request, replaced);
+}
+
+/** Whether the member's share has room for so many more open orders. */
+export function checkOpenOrders(
+  { firm, instrument }: MemberBook,
+  added: number,
+): Rejection | undefined {
+  const { openOrders } = firm.shares;
+  if (added <= 0 || firm.openOrders + added <= openOrders || !instrument.context.hasShares)
+    return undefined;
+  const use = `it may have ${openOrders} open orders in this partition; cancel some`;
+  return refuseShare(firm.id, 'openOrders', use);
+}
+
+/** Shares bind what a member sends itself, and not what the operator enters for it. */
+export function checkShares(
+  book: MemberBook,
+  session: number,
+  { side, quantity, terms }: OrderRequest,
+  replaced?: Order,
+): Rejection | undefined {
+  if (session === OPERATOR_SESSION) return undefined;
+  const rejection = checkOpenOrders(book, replaced ? 0 : 1);
+  if (rejection || terms.peak === 0 || !book.instrument.context.hasShares) return rejection;
+  const { id, shares } = book.firm;
+  const freed = replaced ? refillsIn(replaced.remaining, replaced.terms) : 0;
+  const added = refillsIn(quantity, terms) - freed;
+  if (added <= 0 || book.refills(side) + added <= shares.refills) return undefined;
+  const use = `its ${side} icebergs may have ${shares.refills} refills to come; choose a larger peak`;
+  return refuseShare(id, 'refills', use);
 }

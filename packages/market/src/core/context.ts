@@ -8,6 +8,7 @@ import {
   type MarketEvent,
   type MarketNews,
 } from '@parkett/schema';
+import { AgeIndex } from './age-index.js';
 import type { Alarms, Index } from './alarms.js';
 import { Draws } from './draws.js';
 import type { RiskHooks } from './hooks.js';
@@ -32,6 +33,7 @@ export class MarketContext {
   emitted = false;
   readonly draws = new Draws();
   readonly orders: OrderStore = new OrderStore(this);
+  readonly ages: AgeIndex = new AgeIndex(this.orders);
   readonly tickets = new Tickets();
   /** By their `index`. */
   readonly instruments: Instrument[] = [];
@@ -53,6 +55,12 @@ export class MarketContext {
   readonly indices = new Map<string, Index>();
   /** The instruments that have had an issuer or a specialist. */
   readonly provided = new Set<Instrument>();
+  /** Those that have had a BEST quote. */
+  readonly quotedAtBest = new Set<Instrument>();
+  /** False while a log of the first release is replayed, which had no shares. */
+  hasShares = true;
+  /** Every count of ids goes on above this. A restore raises it. */
+  idFloor = 0;
 
   /** The held command whose final answer is the next event. */
   private heldId = 0;

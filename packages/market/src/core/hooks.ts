@@ -28,7 +28,7 @@ export interface RiskHooks {
 
 /** Tells the public of each change. See `feed/public-view.ts`. */
 export interface FeedHooks {
-  readonly lastId: number;
+  lastId: number;
   nextId(): number;
   rested(order: Order): void;
   lifted(order: Order): void;
@@ -54,6 +54,12 @@ export interface LiquidityHooks {
   days(): string[];
   store(): string;
   restore(stored: string): void;
+}
+
+/** Follows the orders of long pro-rata levels. See `models/eurex/level-index.ts`. */
+export interface LevelHooks {
+  /** The order has joined a level, or has become smaller. */
+  touch(order: Order): void;
 }
 
 /** See `order-types/stops.ts`. */

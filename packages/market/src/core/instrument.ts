@@ -13,6 +13,7 @@ import type { Hold, Interruption, PlannedDeletion, PlannedStep } from './day-sta
 import { firstPrice } from './first-price.js';
 import type {
   FeedHooks,
+  LevelHooks,
   LiquidityHooks,
   MidpointHooks,
   RestrictedHooks,
@@ -80,6 +81,7 @@ export class Instrument {
 
   // Each of these is made when it is first needed.
   liquidity: LiquidityHooks | undefined = undefined;
+  levelIndex: LevelHooks | undefined = undefined;
   stops: StopHooks | undefined = undefined;
   restricted: RestrictedHooks | undefined = undefined;
   /** The rows of its waiting on-event orders. */
@@ -169,6 +171,16 @@ export class Instrument {
   nextTime(): number {
     const { nowMs, nanos } = this.context;
     return (this.lastTime = Math.max(this.lastTime + 1, 1000 * nowMs + Math.ceil(nanos / 1000)));
+  }
+
+  /** Has the ids of its orders, trades and held commands go on above the market's floor. */
+  raiseIds(): void {
+    const { idFloor } = this.context;
+    const { feed, provision } = this;
+    this.lastOrderId = Math.max(this.lastOrderId, idFloor);
+    this.lastTradeId = Math.max(this.lastTradeId, idFloor);
+    feed.lastId = Math.max(feed.lastId, idFloor);
+    if (provision) provision.lastHeldId = Math.max(provision.lastHeldId, idFloor);
   }
 
   /** All live orders and quotes, oldest first. */

@@ -43,6 +43,7 @@ export function rest(instrument: Instrument, order: Order): void {
   instrument.liquidity?.touch(order);
   invariant(order.remaining > 0, 'an order rests with no quantity');
   instrument.sideOf(order.side).add(order, order.hidden > 0 && order.ranksLast);
+  instrument.levelIndex?.touch(order);
   instrument.feed.rested(order);
 }
 
@@ -92,6 +93,7 @@ function take(
   if (quantity > ofHidden) instrument.feed.reduced(order, byTrade);
   if (order.remaining === 0) return retire(instrument, order);
   count(instrument, order, 1);
+  instrument.levelIndex?.touch(order);
   order.attachment?.refresh?.();
 }
 

@@ -72,12 +72,18 @@ export class MemberBooks {
     const { ints } = this.rows;
     const head = book * Field.PerRow + Field.Buys + (list - SideCode.Buy);
     ints[head] = this.lists.add(ints[head]!, order);
+    const firm = this.context.members.firmAt(ints[book * Field.PerRow + Field.Firm]!);
+    firm.openOrders++;
+    if (firm.byOwner !== undefined) this.index(firm, 'add', order);
   }
 
   removeOrder(book: number, list: OrderList, order: number): void {
     const { ints } = this.rows;
     const head = book * Field.PerRow + Field.Buys + (list - SideCode.Buy);
     ints[head] = this.lists.remove(ints[head]!, order);
+    const firm = this.context.members.firmAt(ints[book * Field.PerRow + Field.Firm]!);
+    firm.openOrders--;
+    if (firm.byOwner !== undefined) this.index(firm, 'remove', order);
   }
 
   /** In no fixed order. */
@@ -88,6 +94,11 @@ export class MemberBooks {
       row = this.rows.ints[row * Field.PerRow + Field.NextInInstrument]!;
     }
     return books;
+  }
+
+  private index(firm: Firm, change: 'add' | 'remove', order: number): void {
+    if (firm.byOwner!.isIdle) firm.byOwner = undefined;
+    else firm.byOwner![change](this.context.orders.entryAt(order));
   }
 
   private add(instrument: Instrument, firm: Firm): number {
@@ -171,6 +182,20 @@ export class MemberBook {
   orders(): Order[] {
     const { lists } = this.books;
     return lists.collect(this.get(Field.Buys), lists.collect(this.get(Field.Sells), this.quotes()));
+  }
+
+  /** Those accepted since a time when this was its youngest. They stand at the heads of its lists. */
+  ordersSince(orderId: number): Order[] {
+    const { lists, context } = this.books;
+    const orders: Order[] = [];
+    for (const list of [Field.Buys, Field.Sells, Field.Quotes]) {
+      for (let row = this.get(list); row !== NO_ROW; row = lists.next(row)) {
+        const order = context.orders.entryAt(row);
+        if (order.orderId <= orderId) break;
+        orders.push(order);
+      }
+    }
+    return orders;
   }
 
   /** The quote sides of all its sessions, in no fixed order. */

@@ -1,21 +1,33 @@
-import { Participants } from '@parkett/access';
+import { Participants, Shares } from '@parkett/access';
 import { NO_ROW } from '@parkett/book';
-import { NO_NUMBER, type Stop } from '@parkett/schema';
+import {
+  NO_NUMBER,
+  type MemberCommand,
+  type MemberShares,
+  type SetSharesCommand,
+  type Stop,
+} from '@parkett/schema';
 import type { Place } from '../limits/scopes.js';
 import type { SizeCaps } from '../limits/size-caps.js';
 import type { MarketContext } from './context.js';
 import { OrderLists } from './order-lists.js';
 import type { Actor, Order } from './order.js';
+import type { OwnerIndex } from './owner-index.js';
 
 /** A member as this partition knows it. Rows name it by `index`, which shows in no result. */
 export class Firm {
   readonly traders = new Map<string, Trader>();
   /** For each session, the head of its non-persistent orders, so that ending one searches nothing. */
   readonly transient = new Map<number, { head: number }>();
+  /** With the sides of its quotes. */
+  openOrders = 0;
+  /** Kept only while it pays. See `chooseOrders`. */
+  byOwner: OwnerIndex | undefined = undefined;
 
   constructor(
     readonly index: number,
     readonly id: string,
+    public shares: MemberShares,
   ) {}
 }
 
@@ -59,7 +71,10 @@ export class Sender implements Actor {
 
 /** What the market knows of members, across its instruments. */
 export class Members extends Participants {
-  private readonly firms: Firm[] = [];
+  readonly shares = new Shares();
+  /** Rises with each change of a member. It shows in no result. */
+  revision = 0;
+  readonly firms: Firm[] = [];
   private readonly firmsById = new Map<string, Firm>();
   private readonly traders: Trader[] = [];
   private readonly transient: OrderLists;
@@ -67,6 +82,16 @@ export class Members extends Participants {
   constructor(private readonly context: MarketContext) {
     super();
     this.transient = new OrderLists(context.orders);
+  }
+
+  override update(command: MemberCommand): void {
+    this.revision++;
+    super.update(command);
+  }
+
+  setShares(command: SetSharesCommand): void {
+    this.shares.update(command);
+    for (const firm of this.firms) firm.shares = this.shares.of(firm.id);
   }
 
   firmAt(index: number): Firm {
@@ -84,7 +109,7 @@ export class Members extends Participants {
   firmOf(member: string): Firm {
     let firm = this.firmsById.get(member);
     if (!firm) {
-      firm = new Firm(this.firms.length, member);
+      firm = new Firm(this.firms.length, member, this.shares.of(member));
       this.firms.push(firm);
       this.firmsById.set(member, firm);
     }

@@ -122,6 +122,10 @@ export class OrderStore extends Queues<Order> {
     return this.ints[row * PerEntry.Ints + OrderInt.Id]!;
   }
 
+  isLive(row: number): boolean {
+    return (this.stateOf(row) & State.Live) !== 0;
+  }
+
   /** Makes a draft live. */
   register(row: number): void {
     invariant(!(this.stateOf(row) & State.Live), 'an order is entered twice');

@@ -33,6 +33,8 @@ export interface Actor {
 }
 
 export const OPERATOR_SESSION = 0;
+/** The operator, acting for itself. */
+export const OPERATOR: Actor = { member: '', user: '', session: OPERATOR_SESSION };
 
 /**
  * An order's place outside the book: among the stops, the restricted or on-event orders, the offers at the

@@ -121,7 +121,8 @@ export class FastPath {
     this.price = positiveAt(at + ORDER_AT.price);
     this.quantity = positiveAt(at + ORDER_AT.quantity);
     const side = sideCode === SideCode.Buy ? instrument.bids : instrument.asks;
-    if (!this.mayRest(side, NO_ROW)) return DECLINED;
+    const { firm } = sender.trader;
+    if (firm.openOrders >= firm.shares.openOrders || !this.mayRest(side, NO_ROW)) return DECLINED;
     const terms = parts.readTerms(end);
     if (terms === undefined || !hasUsualTerms(instrument, sender.member, terms)) return DECLINED;
     if (!this.takeId() || orders.ids.find() !== NO_ROW) return DECLINED;

@@ -6,7 +6,7 @@ import type { Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
 import type { Firm, Trader } from '../core/members.js';
 import type { Order } from '../core/order.js';
-import { compareText } from '../core/text-order.js';
+import { byId, compareText } from '../core/text-order.js';
 import { covers, withLimit } from '../limits/scopes.js';
 import { SizeCaps } from '../limits/size-caps.js';
 import type { LiveLimit } from '../limits/thresholds.js';
@@ -29,6 +29,7 @@ export class Risk implements RiskHooks {
   readonly accounts: LimitAccounts;
   /** By the instrument's index: the way through its definition would miss the cache four times. */
   private readonly productsByInstrument: Product[] = [];
+  private sorted: Product[] = [];
   /** The accounts that may have reached a threshold since the last `warn`. */
   private ringing: [Product, Firm][] = [];
 
@@ -40,6 +41,11 @@ export class Risk implements RiskHooks {
     let product = this.products.get(id);
     if (!product) this.products.set(id, (product = new Product(this.products.size, id)));
     return product;
+  }
+
+  get productsById(): readonly Product[] {
+    if (this.sorted.length < this.products.size) this.sorted = byId(this.products.values());
+    return this.sorted;
   }
 
   productOf({ index }: Instrument): Product {

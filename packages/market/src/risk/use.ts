@@ -1,8 +1,8 @@
 import { NO_ROW } from '@parkett/book';
 import type { MarketQuestion, Side, SideUse, UsePage, UseRow } from '@parkett/schema';
+import { firstWhere } from '../core/age-index.js';
 import type { MarketContext } from '../core/context.js';
 import type { Firm } from '../core/members.js';
-import { byId } from '../core/text-order.js';
 import type { LiveLimit } from '../limits/thresholds.js';
 import { formatValue } from '../limits/value.js';
 import { limitsIn, type LimitAccounts } from './limit-accounts.js';
@@ -71,10 +71,12 @@ export function usePage(
   { member, product: only, after = '' }: Extract<MarketQuestion, { kind: 'use' }>,
 ): UsePage {
   const risk = riskOf(context);
-  const firm = context.members.firmOf(member);
+  const firm = context.members.findFirm(member);
   const rows: UseRow[] = [];
-  for (const product of byId(risk.products.values())) {
-    if (product.id <= after || (only ?? product.id) !== product.id) continue;
+  if (!firm) return { rows, last: null };
+  const products = only === undefined ? risk.productsById : [risk.products.get(only) ?? []].flat();
+  for (let at = firstWhere(products, ({ id }) => id > after); at < products.length; at++) {
+    const product = products[at]!;
     if (rows.length >= PAGE_ROWS) return { rows, last: rows.at(-1)!.product };
     rows.push(...rowsOf(risk.accounts, product, firm));
   }

@@ -1,4 +1,9 @@
-import type { InstrumentCommand, MemberCommand, ScheduleCommand } from '@parkett/schema';
+import type {
+  InstrumentCommand,
+  MemberCommand,
+  ScheduleCommand,
+  SetSharesCommand,
+} from '@parkett/schema';
 import { watchOf } from '../commands/liquidity.js';
 import type { MarketContext } from '../core/context.js';
 import type { HoldPhase } from '../core/day-state.js';
@@ -28,8 +33,8 @@ import {
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
 type Chunk =
   | ModelChunk
-  | [kind: 'market', nowMs: number, secret: string, hold: HoldPhase | null]
-  | [kind: 'schedule' | 'member', command: string]
+  | [kind: 'market', nowMs: number, secret: string, hold: HoldPhase | null, idFloor?: number]
+  | [kind: 'schedule' | 'member' | 'shares', command: string]
   | [kind: 'instrument', definition: string, state: string]
   | [kind: 'trading', instrument: string, trading: StoredTrading]
   | [kind: 'controls', controls: string]
@@ -84,13 +89,14 @@ function* orderChunks(instrument: Instrument): Generator<Chunk> {
 }
 
 export function* takeSnapshot(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
-  yield ['market', context.nowMs, context.draws.secret, listing.hold ?? null];
+  yield ['market', context.nowMs, context.draws.secret, listing.hold ?? null, context.idFloor];
   for (const schedule of byId(
     [...listing.calendars.values()].map((calendar) => calendar.schedule),
   )) {
     yield ['schedule', JSON.stringify(schedule)];
   }
   for (const member of context.members.snapshot()) yield ['member', JSON.stringify(member)];
+  for (const shares of context.members.shares.snapshot()) yield ['shares', JSON.stringify(shares)];
   yield* storeIndices(context);
   for (const instrument of listing.all()) {
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
@@ -119,6 +125,7 @@ function restoreInstrument(
   Object.assign(instrument, state);
   instrument.form = instrument.rules.model.forms[instrument.phase];
   if (instrument.phase === 'trade-at-close') instrument.tradeAtClose = new TradeAtClose(instrument);
+  if (instrument.bestQuotes) context.quotedAtBest.add(instrument);
   updateRanges(instrument);
   context.timers.update(instrument);
   listing.add(instrument);
@@ -135,6 +142,10 @@ export function restoreChunk(
       context.nowMs = chunk[1];
       context.setSecret(chunk[2]);
       listing.hold = chunk[3] ?? undefined;
+      context.idFloor = chunk[4] ?? 0;
+      break;
+    case 'shares':
+      context.members.setShares(JSON.parse(chunk[1]) as SetSharesCommand);
       break;
     case 'schedule':
       listing.define(JSON.parse(chunk[1]) as ScheduleCommand);

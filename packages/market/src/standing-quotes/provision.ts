@@ -25,7 +25,7 @@ export function provisionOf(instrument: Instrument): Provision {
     waits: false,
     wasQuoted: false,
     held: [],
-    lastHeldId: 0,
+    lastHeldId: instrument.context.idFloor,
   });
 }
 

@@ -1,6 +1,7 @@
 import { checkMemberChange, checkRole, checkTokenChange, differInRights } from '@parkett/access';
 import {
   actorOf,
+  commandItem,
   partitionLogs,
   refuseItem,
   rejectedEvent,
@@ -25,6 +26,7 @@ import {
   Rejection,
   type Actor,
   type Command,
+  type ImportCommand,
   type InstrumentCommand,
   type LogoffReason,
   type MarketEvent,
@@ -32,7 +34,7 @@ import {
   type StoredNames,
   type TokenCommand,
 } from '@parkett/schema';
-import { listMembers } from './member-list.js';
+import { answerControlQuery, showShares } from './control-queries.js';
 import { MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
 import type { User } from './users.js';
@@ -101,6 +103,8 @@ export class ControlMachine implements VenueMachine {
           this.tellAll(item);
         }
         return;
+      case 'restored':
+        return void (this.state.idFloor = Math.max(this.state.idFloor, item.idFloor));
       case 'operator-token':
         return void this.setToken(users.operator, item.tokenHash);
       default:
@@ -225,14 +229,23 @@ export class ControlMachine implements VenueMachine {
     });
     switch (command.op) {
       case 'instrument':
-        return this.list(command, party, item);
+        return this.list(command, party, item, true);
       case 'token':
         return this.changeToken(command, actor, tokenHash);
       case 'member':
         return this.changeMember(command, actor) ?? relay();
+      case 'import':
+        return this.importPart(command, party);
+      // The first release logged this query.
       case 'members': {
-        const answer = listMembers(this.state, actor, command);
+        const answer = answerControlQuery(this.state, actor, command);
         return answer instanceof Rejection ? answer : { awaited: [], answer };
+      }
+      case 'set-shares': {
+        const known = showShares(this.state, actor, command);
+        if (known instanceof Rejection) return known;
+        this.state.shares.update(command);
+        return { ...relay(), answer: showShares(this.state, actor, command) as MarketEvent };
       }
       case 'index':
         return listings.addIndex(command.id) ?? relay();
@@ -243,7 +256,27 @@ export class ControlMachine implements VenueMachine {
     }
   }
 
-  private list(command: InstrumentCommand, party: Party, item: CommandItem): Outcome | Rejection {
+  /** All rows are listed in this one entry, or none is. */
+  private importPart(command: ImportCommand, party: Party): Outcome | Rejection {
+    const { imports, listings } = this.state;
+    const rows = imports.add(command);
+    if (rows === undefined || rows instanceof Rejection) return rows ?? AT_ONCE;
+    const rejection = listings.checkAll(rows);
+    imports.end(!rejection);
+    if (rejection) return rejection;
+    const awaited = rows.flatMap((row) => {
+      const item = commandItem(party.epoch, null, null, row);
+      return (this.list(row, party, item, false) as Outcome).awaited;
+    });
+    return { awaited: [...new Map(awaited)] };
+  }
+
+  private list(
+    command: InstrumentCommand,
+    party: Party,
+    item: CommandItem,
+    answer: boolean,
+  ): Outcome | Rejection {
     const { listings } = this.state;
     const listing = listings.propose(command);
     if (listing instanceof Rejection) {
@@ -264,7 +297,7 @@ export class ControlMachine implements VenueMachine {
     const relayed = { kind: 'relayed', party, item } as const;
     this.tellDesks({ kind: 'located', instrument: listing.id, log });
     this.tellDesks({ ...relayed, answer: false });
-    const sequence = this.outboxes.send(log, { ...relayed, answer: true } satisfies PartitionItem);
+    const sequence = this.outboxes.send(log, { ...relayed, answer } satisfies PartitionItem);
     return { awaited: [[log, sequence]], answered: true };
   }
 

@@ -1,4 +1,4 @@
-import { BUILT_IN_SCHEDULES, Rejection, type InstrumentCommand, type Names } from '@parkett/schema';
+import { BUILT_IN_SCHEDULES, Names, Rejection, type InstrumentCommand } from '@parkett/schema';
 
 export interface Listing {
   id: string;
@@ -78,6 +78,21 @@ export class Listings {
     }
     const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
     return { id, mnemonic, product, currency, quotation, partition };
+  }
+
+  /** Why the commands can't all be taken, in their order. It changes nothing. */
+  checkAll(commands: readonly InstrumentCommand[]): Rejection | undefined {
+    const trial = new Listings(this.counts.length, new Names());
+    this.schedules.forEach((name) => trial.schedules.add(name));
+    this.byId.forEach((listing) => trial.set(listing));
+    for (const command of commands) {
+      const listing = trial.propose(command);
+      if (listing instanceof Rejection) {
+        return new Rejection(listing.reason, `${command.instrument}: ${listing.message}`);
+      }
+      if (!command.check) trial.set(listing);
+    }
+    return undefined;
   }
 
   addIndex(id: string): Rejection | undefined {

@@ -13,6 +13,11 @@ export interface LiveSession {
 export class Sessions {
   lastEpoch = 0;
   private readonly byEpoch = new Map<number, LiveSession>();
+  private readonly counts = new Map<string | null, number>();
+
+  countOf(member: string): number {
+    return this.counts.get(member) ?? 0;
+  }
 
   get(epoch: number): LiveSession | undefined {
     return this.byEpoch.get(epoch);
@@ -42,10 +47,16 @@ export class Sessions {
 
   put(session: LiveSession): void {
     this.byEpoch.set(session.party.epoch, session);
+    this.count(session.party, 1);
   }
 
   close(epoch: number): void {
+    this.count(this.byEpoch.get(epoch)!.party, -1);
     this.byEpoch.delete(epoch);
+  }
+
+  private count({ member }: Party, change: number): void {
+    this.counts.set(member, (this.counts.get(member) ?? 0) + change);
   }
 }
 

@@ -1,6 +1,7 @@
-import { Participants } from '@parkett/access';
+import { Participants, Shares } from '@parkett/access';
 import { Outboxes, type StoredOutboxes } from '@parkett/machine';
-import { Names, type MemberCommand } from '@parkett/schema';
+import { Names, type MemberCommand, type SetSharesCommand } from '@parkett/schema';
+import { Imports, type StoredImport } from './imports.js';
 import { Listings, type Listing } from './listings.js';
 import { Sessions, type LiveSession } from './sessions.js';
 import { Users, type User } from './users.js';
@@ -8,7 +9,9 @@ import { Users, type User } from './users.js';
 const ROWS_PER_CHUNK = 1000;
 
 type Chunk =
-  | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[]]
+  | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[], idFloor?: number]
+  | [kind: 'shares', shares: SetSharesCommand]
+  | [kind: 'import', current: StoredImport]
   | [kind: 'member', member: MemberCommand]
   | [kind: 'users', users: User[]]
   | [kind: 'listings', listings: Listing[]]
@@ -25,6 +28,8 @@ function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
 /** All that the control log has built up. Gateways read it to check and route commands. */
 export class ControlState {
   readonly participants = new Participants();
+  readonly shares = new Shares();
+  readonly imports = new Imports();
   readonly names = new Names();
   readonly users = new Users(this.names);
   readonly sessions = new Sessions();
@@ -32,13 +37,27 @@ export class ControlState {
   readonly outboxes = new Outboxes();
   /** The UTC date of the secret that the partitions draw from. */
   secretDay = '';
+  /** That of the last restore, or 0. */
+  idFloor = 0;
 
   constructor(partitions: number) {
     this.listings = new Listings(partitions, this.names);
   }
 
   *snapshot(): Iterable<Chunk> {
-    yield ['head', this.sessions.lastEpoch, this.secretDay, [...this.listings.schedules]];
+    yield [
+      'head',
+      this.sessions.lastEpoch,
+      this.secretDay,
+      [...this.listings.schedules],
+      this.idFloor,
+    ];
+    for (const shares of this.shares.snapshot()) {
+      yield ['shares', shares];
+    }
+    if (this.imports.current) {
+      yield ['import', this.imports.current];
+    }
     for (const member of this.participants.snapshot()) {
       yield ['member', member];
     }
@@ -63,7 +82,12 @@ export class ControlState {
       case 'head':
         this.sessions.lastEpoch = chunk[1];
         this.secretDay = chunk[2];
+        this.idFloor = chunk[4] ?? 0;
         return chunk[3].forEach((name) => this.listings.schedules.add(name));
+      case 'shares':
+        return this.shares.update(chunk[1]);
+      case 'import':
+        return void (this.imports.current = chunk[1]);
       case 'member':
         return this.participants.update(chunk[1]);
       case 'users':

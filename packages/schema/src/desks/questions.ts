@@ -61,3 +61,10 @@ export type MarketNews =
   | ({ kind: 'stopped' } & Target)
   | ({ kind: 'released' } & Target)
   | ThresholdReached;
+
+/** What a venue is told at its first start after a restore. */
+export interface Restoration {
+  /** Above every id that the venue can have given before, also after its backup. */
+  readonly idFloor: number;
+  readonly halted: boolean;
+}

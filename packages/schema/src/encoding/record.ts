@@ -18,7 +18,7 @@ const packr = new Packr({ useRecords: false, skipValues: [undefined] } as Option
 /** Bytes that are not the record that they claim to be. */
 export class RecordError extends Error {
   constructor(cause: string) {
-    super(`damaged: ${cause}`);
+    super(`damaged: ${cause}`, { cause });
   }
 }
 

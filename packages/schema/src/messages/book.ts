@@ -39,6 +39,7 @@ export const BOOK_COMMANDS = {
     ...BY_TRADERS,
     http: ['DELETE', '/orders'],
     answers: ['done', 'held'],
+    withdraws: true,
     resend: 'alone',
     schema: z.strictObject({
       op: z.literal('mass-cancel'),

@@ -61,6 +61,8 @@ export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends 
   readonly http?: readonly [method: HttpMethod, path: string];
   /** It changes nothing. */
   readonly query?: boolean;
+  /** It only takes something back, so a member that is past a share may still give it. */
+  readonly withdraws?: boolean;
   /** It is on the order's path: it has a fixed record and a generated check. */
   readonly frequent?: boolean;
   /** A `high` one can fill memory with its events, so a partition bounds those in one entry. */

@@ -41,6 +41,7 @@ export const ENTRY_COMMANDS = {
     http: ['DELETE', '/orders/:instrument/:id'],
     // A quote with no quantity is no order, so it gets `done`.
     answers: ['cancelled', 'held', 'done'],
+    withdraws: true,
     schema: cancelSchema,
     read: cancelOfInput,
     present: presentCancel,
@@ -51,8 +52,7 @@ export const ENTRY_COMMANDS = {
     http: ['POST', '/quotes'],
     answers: ['accepted', 'cancelled', 'done'],
     cost: 'high',
-    // Not memory: most quotes replace another, and a refusal would leave a stale price in the book.
-    needsRoom: ['disk'],
+    needsRoom: ['disk', 'memory'],
     schema: quoteSchema,
     read: readQuote,
     present: presentQuote,

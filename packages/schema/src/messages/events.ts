@@ -11,11 +11,13 @@ import { MODEL_EVENTS } from './model-events.js';
 import { OPEN_ORDERS_EVENTS } from './open-orders-events.js';
 import { POST_TRADE_EVENTS } from './post-trade-events.js';
 import { RISK_EVENTS } from './risk-events.js';
+import { sharesEvent } from './shares.js';
 import { TES_EVENTS } from './tes-events.js';
 
 /** These are stored as users see them, with those who may. */
 const ADDRESSED_EVENTS = [
   ...MEMBER_EVENTS,
+  sharesEvent,
   ...OPEN_ORDERS_EVENTS,
   ...RISK_EVENTS,
   ...TES_EVENTS,

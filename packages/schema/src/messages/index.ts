@@ -22,6 +22,7 @@ export * from './registry.js';
 export type * from './risk-events.js';
 export * from './risk.js';
 export * from './routing.js';
+export * from './shares.js';
 export type * from './sync.js';
 export type * from './tes-events.js';
 export * from './tes.js';

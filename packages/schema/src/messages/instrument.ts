@@ -10,12 +10,15 @@ import {
   timeSchema,
 } from '../checks/field-schemas.js';
 import { priceText } from '../checks/present-values.js';
+import { readInteger } from '../checks/read-values.js';
 import {
   marketMakerRequirementsSchema,
   sponsorRequirementsSchema,
 } from '../checks/requirements.js';
+import { Rejection } from '../rejection.js';
 import { ALLOCATIONS, GUARDED_PHASES, MODELS } from '../vocabulary.js';
 import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
+import type { InstrumentCommand } from './instrument-types.js';
 import { presentInstrument } from './present-instrument.js';
 import { readInstrument } from './read-instrument.js';
 
@@ -106,6 +109,32 @@ export const instrumentSchema = z.strictObject({
 
 export type InstrumentInput = z.infer<typeof instrumentSchema>;
 
+const MAX_IMPORT_PART = 1000;
+const MAX_IMPORT_ROWS = 2_000_000;
+
+/** The rows from `from` on of the import `id`, which is loaded once it has `total` rows. */
+export interface ImportCommand {
+  readonly op: 'import';
+  readonly id: string;
+  readonly from: number;
+  readonly total: number;
+  readonly instruments: readonly InstrumentCommand[];
+}
+
+function readRow(input: InstrumentInput): InstrumentCommand {
+  try {
+    return readInstrument(input);
+  } catch (error) {
+    throw error instanceof Rejection
+      ? new Rejection(error.reason, `${input.id}: ${error.message}`)
+      : error;
+  }
+}
+
+function presentWhole(command: InstrumentCommand): InstrumentInput {
+  return { ...presentInstrument(command), referencePrice: priceText(command.referencePrice) };
+}
+
 export const INSTRUMENT_COMMANDS = {
   instrument: defineCommand({
     summary: 'List an instrument, or change it',
@@ -116,9 +145,31 @@ export const INSTRUMENT_COMMANDS = {
     answers: ['done'],
     schema: instrumentSchema,
     read: readInstrument,
-    present: (command) => ({
-      ...presentInstrument(command),
-      referencePrice: priceText(command.referencePrice),
+    present: presentWhole,
+  }),
+  import: defineCommand({
+    summary: 'List or change many instruments, all or none, in one part or several',
+    since: 2,
+    to: 'control',
+    ...BY_OPERATOR,
+    answers: ['done'],
+    schema: z.strictObject({
+      op: z.literal('import'),
+      ...envelope,
+      id: idSchema,
+      from: quantitySchema.optional(),
+      total: quantitySchema.optional(),
+      instruments: z.array(instrumentSchema).min(1).max(MAX_IMPORT_PART),
     }),
+    read({ op, id, from = 0, instruments, total = from + instruments.length }): ImportCommand {
+      return {
+        op,
+        id,
+        from: readInteger('from', from, 0, MAX_IMPORT_ROWS),
+        total: readInteger('total', total, from + instruments.length, MAX_IMPORT_ROWS),
+        instruments: instruments.map(readRow),
+      };
+    },
+    present: (command) => ({ ...command, instruments: command.instruments.map(presentWhole) }),
   }),
 };

@@ -22,7 +22,7 @@ export interface OpenOrdersCommand {
 
 /** Reads a `next`: a partition, and perhaps an order's number and its instrument. */
 function readAfter(text = '0'): Pick<OpenOrdersCommand, 'partition' | 'after'> {
-  const [, partition, orderId, instrument] = /^(\d{1,3})(?::(\d{1,15}):(.+))?$/su.exec(text) ?? [];
+  const [, partition, orderId, instrument] = /^(\d{1,3})(?::(\d{1,16}):(.+))?$/su.exec(text) ?? [];
   if (partition === undefined) {
     throw new Rejection('invalid-page', 'after must be the `next` of a page of open orders');
   }

@@ -10,6 +10,7 @@ import { MODEL_COMMANDS } from './models.js';
 import { OPEN_ORDERS_COMMANDS } from './open-orders.js';
 import { POST_TRADE_COMMANDS } from './post-trade.js';
 import { RISK_COMMANDS } from './risk.js';
+import { SHARE_COMMANDS } from './shares.js';
 import { SYNC_COMMANDS } from './sync.js';
 import { TES_COMMANDS } from './tes.js';
 import { TRADING_DAY_COMMANDS } from './trading-day.js';
@@ -21,6 +22,7 @@ export const COMMANDS = {
   ...INSTRUMENT_COMMANDS,
   ...TRADING_DAY_COMMANDS,
   ...MEMBER_COMMANDS,
+  ...SHARE_COMMANDS,
   ...SYNC_COMMANDS,
   ...OPEN_ORDERS_COMMANDS,
   ...RISK_COMMANDS,

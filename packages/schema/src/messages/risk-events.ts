@@ -78,6 +78,7 @@ const stopped = defineEvent(
   {
     ...control.shape,
     cancelled: whole,
+    pending: z.array(text).exactOptional(),
   },
 );
 

@@ -138,6 +138,7 @@ export const RISK_COMMANDS = {
     ...ABOUT_A_MEMBER,
     roles: ['supervisor', ...ADMINISTERING_ROLES],
     answers: ['stopped'],
+    withdraws: true,
     schema: z.strictObject({ op: z.literal('stop'), ...target }),
     read: (input): KillSwitchCommand => ({ op: 'stop', ...readSubject(input) }),
     present: (command) => ({ ...presentSubject(command), op: 'stop' as const }),

@@ -27,3 +27,14 @@ export function productOf(command: { op: string; product?: unknown }): string | 
 export function worksOnInstrument(command: Command): command is InstrumentLevelCommand {
   return traitsOf(command.op).onInstrument && command.op !== 'open-orders';
 }
+
+/** Whether the command is answered from outside the logs. A `sync` is a mark in them. */
+export function isQuery(command: { op: string }): boolean {
+  return command.op !== 'sync' && traitsOf(command.op)?.query === true;
+}
+
+/** Whether the command only takes something back. No share and no lack of room refuses such a one. */
+export function isWithdrawal(command: Command): boolean {
+  if (command.op === 'quote') return !command.bid?.quantity && !command.ask?.quantity;
+  return traitsOf(command.op).withdraws;
+}

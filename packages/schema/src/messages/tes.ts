@@ -151,6 +151,7 @@ export const TES_COMMANDS = {
     ...ANY_USER,
     http: ['DELETE', '/tes/:ref'],
     answers: ['tes-entry'],
+    withdraws: true,
     schema: z.strictObject({ op: z.literal('tes-withdraw'), ...onRef }),
     read: (input): OnRef<'tes-withdraw'> => readRef(input),
   }),

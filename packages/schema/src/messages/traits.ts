@@ -14,6 +14,7 @@ export interface Traits extends Required<Permission> {
   /** Its first event is its answer. Any other command is answered by `done`, or `rejected`. */
   readonly answeredFirst: boolean;
   readonly query: boolean;
+  readonly withdraws: boolean;
   readonly frequent: boolean;
   readonly costly: boolean;
   readonly needsDisk: boolean;
@@ -37,6 +38,7 @@ function flatten(spec: CommandSpec): Traits {
     byPartition: worksOn.includes('partition'),
     answeredFirst: spec.answers.some((name) => name !== 'done' && name !== 'held'),
     query: spec.query ?? false,
+    withdraws: spec.withdraws ?? false,
     frequent: spec.frequent ?? false,
     costly: spec.cost === 'high',
     needsDisk: needsRoom.includes('disk'),

@@ -6,6 +6,7 @@ import type { Role } from '../vocabulary.js';
 export const SESSION_PATH = '/v1/session';
 export const MAX_MESSAGE_BYTES = 1024 * 1024;
 export const MAX_COMMANDS_PER_MESSAGE = 1000;
+export const MAX_UNDECIDED = 1000;
 export const HEARTBEAT_MS = 1000;
 
 export type RequestId = string | number;
@@ -23,6 +24,11 @@ export interface Logon {
   cursors?: string[] | undefined;
   /** Rises with each try, so that a logon which a hung gateway passes on late replaces nothing. */
   attempt?: number | undefined;
+  /**
+   * The instruments of all commands that the session still awaits an answer to. With this, a resume
+   * does not wait for a partition that is behind.
+   */
+  unanswered?: string[] | undefined;
   reports?: ReportScope | undefined;
   /** Lets the gateway put several events into one message, as an array. */
   batch?: boolean | undefined;
@@ -50,7 +56,7 @@ export const LOGOFF_REASONS = {
   fault: { retry: false, meaning: 'The gateway failed on a command of this connection' },
   replaced: { retry: false, meaning: 'The session logged on again on another connection' },
   'logon-timeout': { retry: true, meaning: 'No logon came in time' },
-  'too-many-sessions': { retry: true, meaning: 'The user has its most sessions' },
+  'too-many-sessions': { retry: true, meaning: 'The user or its member has its most sessions' },
   'too-many-connections': { retry: true, meaning: 'The port or the address has its most' },
   'too-many-failures': { retry: true, meaning: 'The token is unknown, as many before it were' },
   'slow-reader': { retry: true, meaning: 'Too many reports wait for the connection' },
@@ -65,9 +71,11 @@ export type SessionEvent =
   | { event: 'logged-on'; session: number; member: string | null; user: string; role?: Role }
   /**
    * A command of an earlier connection that has not been answered by now never took effect. For a
-   * desk's commands, the answer to a `sync` that names the desk tells that.
+   * desk's commands, the answer to a `sync` that names the desk tells that. For the instruments
+   * that are `undecided`, the event `decided` does.
    */
-  | { event: 'ready'; cursors: string[] }
+  | { event: 'ready'; cursors: string[]; undecided?: string[] }
+  | { event: 'decided' }
   | { event: 'heartbeat'; cursors: string[] }
   /** That log's missed reports are gone. Its open orders follow as `restated`. */
   | { event: 'cursor-expired'; log: string }

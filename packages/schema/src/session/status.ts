@@ -32,6 +32,13 @@ export interface PartitionStatus extends LogStatus {
   instruments: number;
 }
 
+export interface DamageStatus {
+  stream: string;
+  /** The first position that is missing or unreadable, if it is known. */
+  position: number | null;
+  message: string;
+}
+
 export interface PartialEndpoint {
   url: string;
   partitions: number[];
@@ -59,5 +66,7 @@ export interface VenueStatus {
   desks: (LogStatus & { id: string })[];
   /** No move is under way, and each log has the leader and the standby that it should have. */
   settled: boolean;
+  /** What is stored but not whole. */
+  damaged: DamageStatus[];
   endpoints: Endpoints;
 }

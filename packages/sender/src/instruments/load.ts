@@ -1,9 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import { FileError, UsageError } from '@parkett/files/errors';
 import type { InstrumentFile } from '@parkett/files/instruments';
 import type { InstrumentInput, PublicRejected, Report } from '@parkett/schema';
 import type { Pipeline } from '../pipeline/pipeline.js';
 import { currentDefinitions } from './definitions.js';
 import { planMnemonics, withoutMnemonic } from './mnemonics.js';
+
+/** Well below the largest command, since the venue fills each row up with its defaults. */
+const PART_BYTES = 64 * 1024;
+const PART_ROWS = 100;
 
 /** What the file has the last word on, also by leaving a cell empty. */
 const FROM_FILE = [
@@ -45,15 +50,51 @@ function updated(
   return { ...kept, ...row };
 }
 
-function throwFirstRejection(file: InstrumentFile, answers: Report[], outcome: string): void {
+function throwFirstRejection(file: InstrumentFile, answers: Report[]): void {
   const index = answers.findIndex(({ event }) => event === 'rejected');
-  if (index < 0) return;
-  const { reason, message } = answers[index] as PublicRejected;
-  if (reason === 'unknown-schedule') throw new UsageError(`${message}; ${outcome}`);
-  throw new FileError(file.path, file.listings[index]!.line, `${message}; ${outcome}`);
+  if (index >= 0) refuse(file, answers[index] as PublicRejected, index);
 }
 
-/** Lists the file's instruments once the venue has agreed to every one. */
+function refuse(file: InstrumentFile, { reason, message }: PublicRejected, row: number): never {
+  const text = `${message}; nothing was loaded`;
+  if (reason === 'unknown-schedule' || row < 0) throw new UsageError(text);
+  throw new FileError(file.path, file.listings[row]!.line, text);
+}
+
+function inParts(rows: InstrumentInput[]): InstrumentInput[][] {
+  const parts: InstrumentInput[][] = [];
+  let bytes = Infinity;
+  for (const row of rows) {
+    const size = Math.max(Buffer.byteLength(JSON.stringify(row)), PART_BYTES / PART_ROWS);
+    if ((bytes += size) > PART_BYTES) {
+      parts.push([]);
+      bytes = size;
+    }
+    parts.at(-1)!.push(row);
+  }
+  return parts;
+}
+
+/** The venue gathers the parts, and loads them with the last one. */
+async function importAll(
+  pipeline: Pipeline,
+  file: InstrumentFile,
+  rows: InstrumentInput[],
+): Promise<void> {
+  const id = randomUUID();
+  let from = 0;
+  for (const instruments of inParts(rows)) {
+    const answer = await pipeline.ask({ op: 'import', id, from, total: rows.length, instruments });
+    from += instruments.length;
+    if (answer.event !== 'rejected') continue;
+    const row = file.listings.findIndex(({ command }) =>
+      answer.message.startsWith(`${command.id}: `),
+    );
+    refuse(file, answer, row);
+  }
+}
+
+/** Lists the file's instruments all at once, or none of them. */
 export async function loadInstruments(
   pipeline: Pipeline,
   file: InstrumentFile,
@@ -74,8 +115,7 @@ export async function loadInstruments(
   const { commands, releases, notes } = await planMnemonics(pipeline, wanted);
   // The mnemonics are settled, but those that move are not free yet.
   const checks = commands.map((command) => ({ ...withoutMnemonic(command), check: true }));
-  throwFirstRejection(file, await pipeline.askAll(checks), 'nothing was loaded');
-  await pipeline.demandAll(releases);
-  throwFirstRejection(file, await pipeline.askAll(commands), 'other rows were loaded');
+  throwFirstRejection(file, await pipeline.askAll(checks));
+  await importAll(pipeline, file, [...releases, ...commands]);
   return { added, notes };
 }

@@ -6,10 +6,13 @@ import {
   type Announcement,
   type Context,
   type Machine,
+  type MemoryState,
   type Presence,
+  type Replica,
 } from '@parkett/log';
-import { OutboxRelay, type VenueMachine } from '@parkett/machine';
+import { OutboxRelay, RELAY_PAUSE, type VenueMachine } from '@parkett/machine';
 import { firstFrameNeeded } from '@parkett/store';
+import { serveQueries } from './serve-queries.js';
 
 /** What a service says about the logs that it hosts. */
 export interface MachineRole {
@@ -22,8 +25,8 @@ export interface MachineRole {
   /** Its frames are broadcast only once they are stored. */
   storesFirst: boolean;
   createMachine(log: string): VenueMachine;
-  /** Whether these machines leave no room for more orders. */
-  fillMemory?(machines: Machine[]): boolean;
+  /** For whom these machines leave no room for more orders. */
+  memoryOf?(machines: Machine[]): MemoryState;
   /** What a leader is to write into its log now, because only the outside knows it. */
   notices?(machine: VenueMachine, presence: Presence, nowMs: number): unknown[];
 }
@@ -40,7 +43,9 @@ export class MachineServer {
   readonly shard: Shard;
   private readonly logs: string[];
   private readonly relays = new Map<string, OutboxRelay>();
-  private readonly stopNotices: () => void;
+  /** Set while the relays are paused. */
+  private cancelPause: (() => void) | undefined;
+  private readonly stops: (() => void)[];
 
   constructor(
     private readonly context: Context,
@@ -59,27 +64,46 @@ export class MachineServer {
       },
       storesFirst: role.storesFirst,
       createMachine: role.createMachine,
-      fillMemory: (machines) => role.fillMemory?.(machines) ?? false,
-      onProgress: (log) => this.relayOf(log)?.forward(),
+      memoryOf: (machines) => role.memoryOf?.(machines) ?? {},
+      onProgress: (log) => this.forward(log),
       onFailure,
     });
     const writeAll = (): void => this.logs.forEach((log) => this.writeNotices(log));
-    this.stopNotices = repeat(context.clock, role.noticeMs, writeAll);
+    this.stops = [
+      repeat(context.clock, role.noticeMs, writeAll),
+      context.broker.listen(RELAY_PAUSE, (durationMs) => this.pauseRelays(durationMs as number)),
+      ...this.logs.map((log) =>
+        serveQueries(context, log, identity.incarnation, () => this.ledReplica(log)),
+      ),
+    ];
   }
 
   async stop(): Promise<void> {
     await this.shard.leave();
-    this.stopNotices();
+    this.stops.forEach((stop) => stop());
     this.relays.forEach((relay) => relay.stop());
   }
 
-  private ledMachine(log: string): VenueMachine | undefined {
+  private ledReplica(log: string): Replica<VenueMachine> | undefined {
     const runner = this.shard.runnerOf(log);
-    return runner?.leading ? (runner.host.replica?.machine as VenueMachine) : undefined;
+    return runner?.leading ? (runner.host.replica as Replica<VenueMachine> | undefined) : undefined;
+  }
+
+  private forward(log: string): void {
+    const relay = this.relayOf(log);
+    if (this.cancelPause === undefined) relay?.forward();
+  }
+
+  private pauseRelays(durationMs: number): void {
+    this.cancelPause?.();
+    this.cancelPause = this.context.clock.after(durationMs, () => {
+      this.cancelPause = undefined;
+      this.logs.forEach((log) => this.forward(log));
+    });
   }
 
   private relayOf(log: string): OutboxRelay | undefined {
-    const outboxes = this.ledMachine(log)?.outboxes;
+    const outboxes = this.ledReplica(log)?.machine.outboxes;
     if (outboxes !== this.relays.get(log)?.outboxes) {
       this.relays.get(log)?.stop();
       this.relays.delete(log);
@@ -93,7 +117,8 @@ export class MachineServer {
   /** A notice that gets lost is made again the next time. */
   private writeNotices(log: string): void {
     const { broker, clock } = this.context;
-    const machine = this.ledMachine(log);
+    if (this.cancelPause) return;
+    const machine = this.ledReplica(log)?.machine;
     const items: unknown[] = this.relayOf(log)?.confirmations() ?? [];
     if (machine && this.role.notices) {
       items.push(...this.role.notices(machine, this.shard.presence, clock.nowMs()));

@@ -6,6 +6,7 @@ import {
   encodeSnapshot,
   isSnapshotWhole,
   publicStream,
+  requireNoLoss,
   sleep,
   type Bookmark,
   type ChainEnd,
@@ -45,7 +46,7 @@ export class Checkpoints {
   /** The newest state from which the stream can be followed. */
   async load(): Promise<Bookmark & { state: PublicState; bytes: number }> {
     const listed = await this.list();
-    const { first, last } = await this.context.broker.state(this.stream);
+    const { first, last } = requireNoLoss(await this.context.broker.state(this.stream));
     const state = new PublicState();
     for (const { name, page, frame } of listed.reverse()) {
       const data = page >= first && page <= last + 1 ? await this.read(name) : undefined;

@@ -4,11 +4,13 @@ import {
   pack,
   readRange,
   requireLayout,
+  requireNoLoss,
   requireVersion,
   unpack,
   withRetries,
   type Context,
   type Layout,
+  type StreamState,
 } from '@parkett/log';
 import { makesTrades, restoreTrade, storeTrade, type StoredTrade } from '@parkett/machine';
 import {
@@ -103,10 +105,22 @@ export async function firstFrameNeeded(context: Context, log: string): Promise<n
   return makesTrades(log) ? (await recordedUpTo(context, log)).frame : Infinity;
 }
 
+/** The record is never trimmed, so a stream of it that starts late has lost its start. */
+export function requireWholeRecord(stream: string, state: StreamState): StreamState {
+  if (requireNoLoss(state).first <= 1) return state;
+  throw new DamagedError(stream, `lacks its positions before ${state.first}`, {
+    stream,
+    position: 1,
+  });
+}
+
 /** The recorded trades of a log up to now, a page at a time. */
 export async function* readTrades(context: Context, log: string): AsyncGenerator<RecordRow[]> {
   const stream = tradeStream(log);
-  const { last } = await withRetries(context, () => context.broker.state(stream));
+  const { last } = requireWholeRecord(
+    stream,
+    await withRetries(context, () => context.broker.state(stream)),
+  );
   for await (const { data } of readRange(context, stream, 1, last)) {
     yield decodePage(data).trades;
   }

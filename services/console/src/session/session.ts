@@ -121,6 +121,7 @@ export class ConsoleSession {
       case 'logged-off':
         return LOGOFF_REASONS[message.reason].retry ? this.retry() : this.end(message.message);
       case 'heartbeat':
+      case 'decided':
       case 'cursor-expired':
         return;
       default:

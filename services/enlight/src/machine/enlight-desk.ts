@@ -25,6 +25,7 @@ import {
   type RfqEnding,
   type RfqQuoteCommand,
   type RfqQuoteEnding,
+  type TimerJob,
 } from '@parkett/schema';
 import { checkLimit, chooseByHand, chooseForAutoEx, limitOf, type Choice } from './choice.js';
 import { RfqTimers } from './rfq-timers.js';
@@ -52,7 +53,8 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   private readonly draws = new Draws();
 
   override work(job: Job, replies: Replies): Ask[] | void {
-    if (job.kind === 'timer') return this.onTimer(replies);
+    if (job.kind === 'timer')
+      return this.onTimer('ref' in job ? job : this.rfqTimers.first!, replies);
     if (job.kind === 'secret') return this.draws.setSecret(job.secret);
     const asks = super.work(job, replies);
     if (job.kind === 'news' && job.news.kind === 'day-ended')
@@ -62,6 +64,12 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
 
   nextTimerMs(): number | undefined {
     return this.rfqTimers.first?.dueMs;
+  }
+
+  takeTimer(): TimerJob {
+    const { ref, dueMs } = this.rfqTimers.first!;
+    this.rfqTimers.remove(ref);
+    return { kind: 'timer', ref, dueMs };
   }
 
   protected execute(actor: Actor, command: Command, replies: Replies): Ask[] | void {
@@ -109,7 +117,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   protected *ownSnapshot(): Iterable<OwnChunk> {
     yield ['secret', this.draws.secret];
     for (const chunk of this.scores.snapshot()) yield ['score', chunk];
-    for (const rfq of this.register.open.values()) yield ['due', [rfq.ref, dueMsOf(rfq)]];
+    for (const { ref, dueMs } of this.rfqTimers.items) yield ['due', [ref, dueMs]];
   }
 
   protected restoreOwn([kind, value]: OwnChunk): void {
@@ -231,9 +239,10 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   }
 
   /** A quote that expires just as AutoEx is due no longer counts. */
-  private onTimer(replies: Replies): Ask[] | void {
-    const { ref, dueMs } = this.rfqTimers.first!;
-    const rfq = this.register.open.get(ref)!;
+  private onTimer({ ref, dueMs }: Omit<TimerJob, 'kind'>, replies: Replies): Ask[] | void {
+    const rfq = this.register.open.get(ref);
+    // A job that came before it may have ended the RFQ, or have replaced the quote and set a new timer.
+    if (rfq === undefined || dueMsOf(rfq) > dueMs) return;
     const hasExpired = ({ expiresAtMs = Infinity }: Quote): boolean => expiresAtMs <= dueMs;
     if (rfq.quotes.some(hasExpired)) return this.dropQuotes(rfq, 'expired', hasExpired);
     if (!rfq.autoEx) return this.end(rfq, 'timed-out');

@@ -5,7 +5,7 @@ interface Item {
 
 /** One time for each RFQ, earliest first. Equal times go by ref, so a restart changes no order. */
 export class RfqTimers {
-  private readonly items: Item[] = [];
+  readonly items: Item[] = [];
   private readonly dueOf = new Map<string, number>();
 
   get first(): Item | undefined {

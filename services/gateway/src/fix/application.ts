@@ -81,6 +81,10 @@ export class Application implements HandlerContext, Progress {
     );
   }
 
+  get idFloor(): number {
+    return this.gateway.control.state.idFloor;
+  }
+
   get listings(): HandlerContext['listings'] {
     return this.gateway.control.state.listings;
   }

@@ -14,6 +14,8 @@ export interface HandlerContext {
   /** Whether the Logon asked for tags that FIX 4.4 has not. */
   readonly extended: boolean;
   readonly listings: { find(name: string): Listing | undefined; all(): Iterable<Listing> };
+  /** That of the venue's last restore, or 0. */
+  readonly idFloor: number;
   /** By instrument: the id of a provider's quote that has prices only, and so is no order. */
   readonly bareQuotes: Map<string, string | undefined>;
   nowMs(): number;

@@ -1,4 +1,4 @@
-import { BrokerError } from '@parkett/log';
+import { BrokerError, isDamageText } from '@parkett/log';
 import type { Listener } from '@parkett/service';
 import { fastify, type FastifyError, type FastifyInstance, type FastifyReply } from 'fastify';
 import { endpointsOf } from '../endpoints.js';
@@ -24,6 +24,9 @@ function toHttpError(error: FastifyError): HttpError {
   }
   if (error instanceof BrokerError) {
     return new HttpError(503, 'unavailable', error.message);
+  }
+  if (isDamageText(error.message)) {
+    return new HttpError(503, 'damaged', error.message);
   }
   const status = error.statusCode ?? 500;
   if (status === 413) {
@@ -53,7 +56,11 @@ function addOpenRoutes(app: FastifyInstance, gateway: Gateway): void {
     documented({ summary: 'Show where members connect', open: true, answer: endpointsSchema }),
     async () => endpointsOf(gateway),
   );
-  app.get('/healthz', probe('Tell whether the gateway runs'), async () => 'ok\n');
+  app.get(
+    '/healthz',
+    probe('Tell whether the gateway runs; 503 if stored data is damaged'),
+    (_, reply) => reply.status(gateway.problem ? 503 : 200).send(`${gateway.problem ?? 'ok'}\n`),
+  );
   app.get('/readyz', probe('Tell whether orders are taken; 503 if not'), (_, reply) =>
     gateway.ready ? reply.send('ready\n') : reply.status(503).send('not ready\n'),
   );

@@ -15,8 +15,9 @@ import type { Caller, Gateway } from '../session/gateway.js';
 import { tokenOf } from './auth.js';
 import { HttpError } from './http-error.js';
 import { HttpSession, type Outcome } from './http-session.js';
-import { readKey } from './idempotency.js';
+import { KEY_HEADER, readKey } from './idempotency.js';
 import type { Fields } from './read-request.js';
+import { isPassing, statusOf } from './statuses.js';
 
 export type Answer = Report & { events?: Report[] };
 
@@ -24,6 +25,11 @@ export type Answer = Report & { events?: Report[] };
 function withoutSession(report: Report): Report {
   const { cursor: _cursor, requestId: _requestId, causedBy: _causedBy, ...event } = report;
   return event;
+}
+
+function ofThisTryOnly({ statusCode, reason, message }: HttpError): HttpError {
+  const advice = `An earlier try with this ${KEY_HEADER} may have taken effect: repeat with the same key to learn`;
+  return new HttpError(statusCode, reason, `${message}. ${advice}`);
 }
 
 /** Gives the command of an HTTP request to its user's session, and makes the answer. */
@@ -63,9 +69,20 @@ export class CommandApi {
     }
     // A query changes nothing, so it is answered afresh whatever key it has.
     const key = traitsOf(command.op).query ? undefined : readKey(request, command, fields);
-    const outcome = await this.sessionOf(request, caller).request(fields, key);
+    let outcome: Outcome | undefined;
+    try {
+      outcome = await this.sessionOf(request, caller).request(fields, key);
+    } catch (error) {
+      const isRefusal = error instanceof HttpError && isPassing(error.statusCode);
+      throw key && isRefusal ? ofThisTryOnly(error) : error;
+    }
     if (outcome === undefined) {
       return refuse(KEY_REUSED);
+    }
+    const { answer, isRepeat } = outcome;
+    // An event `rejected` would say that the command has had no effect.
+    if (isRepeat && answer.event === 'rejected' && isPassing(statusOf(answer))) {
+      throw ofThisTryOnly(new HttpError(statusOf(answer), answer.reason, answer.message));
     }
     // A command for the whole venue works in many logs, and its events are in no one step.
     return goesToControl(command) ? { ...outcome, events: [] } : outcome;

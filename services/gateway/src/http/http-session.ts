@@ -3,6 +3,7 @@ import {
   isKeyEvent,
   keyedRequestId,
   type ClaimItem,
+  type KeyEvent,
   type RequestKey,
 } from '@parkett/machine';
 import {
@@ -16,7 +17,8 @@ import {
 import { reportFor, type Delivery } from '../session/deliveries.js';
 import type { Caller, Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
-import type { Peer, Session } from '../session/session.js';
+import type { Peer } from '../session/peer.js';
+import type { Session } from '../session/session.js';
 import { HttpError } from './http-error.js';
 import { homeOf } from './idempotency.js';
 
@@ -30,6 +32,8 @@ const LAST_ANSWERS_MS = 1500;
 export interface Outcome {
   answer: Report;
   events: Report[];
+  /** Its idempotency key had been used before. */
+  isRepeat?: boolean | undefined;
 }
 
 /** `undefined` stands for a key that belongs to another command. */
@@ -43,6 +47,7 @@ interface Pending {
   sent: boolean;
   /** Its sender has been told that no answer came. */
   givenUp?: true;
+  isRepeat?: boolean;
   caused: [Report, Delivery][];
   settle: Settle;
 }
@@ -73,6 +78,15 @@ export class HttpSession implements Peer {
       const message = `${MAX_UNANSWERED} requests of this user wait for their answers`;
       throw new HttpError(503, 'overloaded', message);
     }
+    const home = key && homeOf(key, this.gateway.partitions);
+    const closed = home && this.gateway.availability.check(home);
+    if (closed) {
+      throw new HttpError(
+        503,
+        closed.reason,
+        `${closed.message}, and it keeps this idempotency key`,
+      );
+    }
     const id = key ? keyedRequestId(key, ++this.serial) : String(++this.serial);
     return new Promise((resolve, reject) => {
       const settle: Settle = (outcome) => {
@@ -89,7 +103,6 @@ export class HttpSession implements Peer {
         // One that was sent still takes room in the gateway, so it counts until it is answered.
         return pending.sent ? reject(unknownOutcome(cause)) : settle(notSent(cause));
       });
-      const home = key && homeOf(key, this.gateway.partitions);
       const pending: Pending = { command, home, sent: false, caused: [], settle };
       this.pending.set(id, pending);
       if (this.state === 'ready') {
@@ -107,6 +120,7 @@ export class HttpSession implements Peer {
         this.state = 'ready';
         return this.pending.forEach((pending, id) => this.begin(id as string, pending));
       case 'heartbeat':
+      case 'decided':
       case 'cursor-expired':
       case 'logged-off':
         return;
@@ -178,6 +192,7 @@ export class HttpSession implements Peer {
     }
     const keyed = delivery && isKeyEvent(delivery.event) ? delivery.event.keyed : undefined;
     if (keyed === true) {
+      pending.isRepeat = (delivery!.event as KeyEvent).isRepeat === true;
       this.push(id as string, pending);
     } else if (keyed !== undefined) {
       pending.settle(keyed === false ? undefined : this.firstOutcome(keyed, delivery!));
@@ -189,7 +204,7 @@ export class HttpSession implements Peer {
         const events = pending.caused
           .filter(([, { log, frame }]) => log === delivery?.log && frame === delivery.frame)
           .map(([event]) => event);
-        pending.settle({ answer: report, events });
+        pending.settle({ answer: report, events, isRepeat: pending.isRepeat });
       });
     }
   }
@@ -213,7 +228,7 @@ export class HttpSession implements Peer {
 }
 
 function notSent(cause: string): HttpError {
-  return new HttpError(503, 'unavailable', `${cause}; this request had no effect, so try again`);
+  return new HttpError(503, 'unavailable', `${cause}; this try was not taken, so try again`);
 }
 
 function unknownOutcome(cause: string): HttpError {

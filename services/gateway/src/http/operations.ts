@@ -5,6 +5,7 @@ import {
   flushLog,
   frameAfterStored,
   inputStream,
+  isDamageText,
   isSettled,
   PlanStore,
   sleep,
@@ -105,7 +106,11 @@ export class Operations {
     const frames = await Promise.all(logs.map((log) => this.flush(log)));
     await withRetries(context, async () => {
       const asked = context.broker.ask<boolean>(REQUESTS.recorded, { frames }, 1000);
-      if (!(await asked.catch(() => false))) {
+      const onFailure = (error: Error): false => {
+        if (isDamageText(error.message)) throw error;
+        return false;
+      };
+      if (!(await asked.catch(onFailure))) {
         throw new BrokerError('unavailable', 'the trade record is behind; is post-trade running?');
       }
     });
@@ -113,8 +118,9 @@ export class Operations {
 
   /** A desk stores all that it tells, so a venue that runs none need not wait for one. */
   private async flush(log: string): Promise<number> {
-    const { context, presence } = this.gateway;
-    if (!isDesk(log) || presence.alive(log).length > 0) return flushLog(context, log);
+    const { context, presence, availability } = this.gateway;
+    const isRunning = !isDesk(log) || presence.alive(log).length > 0;
+    if (isRunning && !availability.isClosed(log)) return flushLog(context, log);
     return frameAfterStored(context, log);
   }
 

@@ -74,6 +74,7 @@ export async function readStatus(
     settled: ['matcher', ...runningDesks].every((role) =>
       isSettled(planOf(role), presence.alive(role)),
     ),
+    damaged: gateway.availability.damage,
     endpoints: endpointsOf(gateway),
   };
 }

@@ -7,7 +7,7 @@ import {
   type Presence,
 } from '@parkett/log';
 import { makesTrades } from '@parkett/machine';
-import { isDesk, Rejection, traitsOf, type Command } from '@parkett/schema';
+import { isDesk, isWithdrawal, Rejection, traitsOf, type Command } from '@parkett/schema';
 import { tradeStream } from '@parkett/store';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
@@ -15,12 +15,6 @@ const HIGH_WATER_MARK = 0.8;
 const LOOK_MS = 2000;
 /** A log that has room and has put nothing out for this long is looked at only this often. */
 const QUIET_MS = 10_000;
-
-function needsDisk(command: Command): boolean {
-  // A quote with no quantity is a cancel.
-  if (command.op === 'quote') return Boolean(command.bid?.quantity || command.ask?.quantity);
-  return traitsOf(command.op).needsDisk;
-}
 
 interface Watched {
   /** The share of its size limit that the log's fullest stream uses. */
@@ -70,7 +64,8 @@ export class DiskWatch {
 
   check(log: string, command: Command): Rejection | undefined {
     const problem = this.problem(log);
-    if (problem === undefined || !needsDisk(command)) return undefined;
+    if (problem === undefined || !traitsOf(command.op).needsDisk || isWithdrawal(command))
+      return undefined;
     return new Rejection('disk-full', `${problem}, so only cancels are taken`);
   }
 

@@ -33,6 +33,8 @@ export class LogLink {
   /** The last batch of the control machine that this log was seen to apply. */
   forwarded = 0;
   private follower: OutputFollower | undefined;
+  /** Each is called after the first output for which it is due. */
+  private readonly waiters = new Set<{ isDue(output: Output): boolean; proceed(): void }>();
   private readonly replays = new Set<Replay>();
   private readonly stream: string;
 
@@ -74,9 +76,24 @@ export class LogLink {
         if (output.producer === this.producerId) {
           this.stopwatch.onAnswered(output.sequence, readMs);
         }
+        if (this.waiters.size > 0) this.wake(output);
       },
     });
     await this.catchUp();
+  }
+
+  /** Calls back once this frame has been handed over, and before the next is. */
+  whenPast(frame: number, proceed: () => void): void {
+    if (this.nextFrame > frame) proceed();
+    else this.waiters.add({ isDue: ({ lastFrame }) => lastFrame >= frame, proceed });
+  }
+
+  /** Calls back once the output of all that the producer holds now has been handed over. */
+  whenAnswered(proceed: () => void): void {
+    const { lastSequence } = this.producer;
+    const isDue = ({ producer, sequence }: Output): boolean =>
+      producer === this.producerId && sequence >= lastSequence;
+    this.waiters.add({ isDue, proceed });
   }
 
   /** Resolves once all that is stored now has been handed over. */
@@ -99,6 +116,12 @@ export class LogLink {
       }
     } finally {
       this.replays.delete(replay);
+    }
+  }
+
+  private wake(output: Output): void {
+    for (const waiter of this.waiters) {
+      if (waiter.isDue(output) && this.waiters.delete(waiter)) waiter.proceed();
     }
   }
 

@@ -10,7 +10,7 @@ import {
   type Readings,
   type TrafficSource,
 } from '@parkett/service';
-import type { Registry } from 'prom-client';
+import { Gauge, type Registry } from 'prom-client';
 import type { Timings } from './stopwatch.js';
 
 /** What the metrics read of a gateway. */
@@ -20,6 +20,7 @@ interface Measured {
   readonly sessionIndex: {
     byEpoch: ReadonlyMap<number, { peer: { protocol?: string | undefined } }>;
   };
+  readonly availability: { damage: readonly { stream: string }[] };
   readonly links: ReadonlyMap<string, { producer: Producer }>;
   readonly disk: { logs: ReadonlyMap<string, { available: boolean; fill: number; bytes: number }> };
 }
@@ -75,6 +76,15 @@ export class GatewayMetrics implements Timings, TrafficSource {
     gauge(registry, 'parkett_sessions', 'Sessions that are logged on', 'protocol', () =>
       countSessions(gateway),
     );
+
+    new Gauge({
+      name: 'parkett_damaged_streams',
+      help: 'Streams in which stored data is missing or unreadable',
+      registers: [registry],
+      collect() {
+        this.set(new Set(gateway.availability.damage.map(({ stream }) => stream)).size);
+      },
+    });
 
     const perLog = (name: string, help: string, read: () => Readings): void =>
       gauge(registry, name, help, 'log', read);

@@ -5,23 +5,15 @@ import {
   rejectedEvent,
   writeCommand,
   type ActingFor,
-  type CommandItem,
-  type ControlRecord,
   type Party,
 } from '@parkett/machine';
+import { authorize, goesToControl, isControlQuery, route, type Envelope } from '@parkett/reference';
 import {
-  authorize,
-  goesToControl,
-  hashToken,
-  makeToken,
-  route,
-  type Envelope,
-} from '@parkett/reference';
-import {
-  formatTime,
   goesToPostTrade,
   isDesk,
   isEntry,
+  isQuery,
+  isWithdrawal,
   keptRequestId,
   MAX_PART_BYTES,
   maxBytesOf,
@@ -33,13 +25,15 @@ import {
   type RequestId,
   type StoredRequestId,
 } from '@parkett/schema';
-import { lookupFor, questionOf } from '@parkett/store';
-import type { LogLink } from '../links/log-link.js';
-import { DeskLane } from './desk-lane.js';
+import { questionOf } from '@parkett/store';
+import type { Account } from '../shares/account.js';
+import type { Release } from '../shares/slots.js';
+import { costOf } from '../shares/work.js';
+import { ControlLane } from './control-lane.js';
 import type { Gateway } from './gateway.js';
-import { QueryLane } from './query-lane.js';
+import { Lanes, type LaneOwner, type Refuse } from './lanes.js';
+import { RecordQueries } from './record-queries.js';
 import { checkServed } from './served.js';
-import type { Peer } from './session.js';
 import { Throttle } from './throttle.js';
 
 /** Past this, a log's commands are refused. It takes many sessions and a log with no leader. */
@@ -47,201 +41,100 @@ const MAX_BACKLOG = 250_000;
 /** Commands for a desk or the control log can hold lists, and are passed on below the payload limit. */
 const MAX_LONG_COMMAND_BYTES = 256 * 1024;
 
-export type ControlResult = Extract<ControlRecord, { kind: 'result' }>;
-
-interface AtControl {
-  requestId: RequestId | undefined;
-  issued: { member: string; user: string; token: string } | undefined;
+/** What the dispatcher needs of its session. */
+export interface Sender extends Omit<LaneOwner, 'onPartitionDone'> {
+  /** Gives the member an answer that no log holds, behind all its reports so far. */
+  send(report: Report): void;
+  /** An answer has come for which commands may have waited. */
+  onRoom(): void;
 }
 
-/**
- * Checks each of a session's commands, sends it to its log or to post-trade, and counts those that
- * have no answer yet. Commands for a desk have a lane of their own, so that a desk that is down
- * holds up no order.
- */
+/** Checks each of a session's commands, and sends it to its log, to a leader or to post-trade. */
 export class Dispatcher {
+  /** Commands and queries for the partitions that have no answer yet. */
   atPartitions = 0;
-  atControl = 0;
-  private throttle = new Throttle(0);
+  readonly lanes: Lanes;
+  readonly control: ControlLane;
+  /** For the next command to the control log. */
+  controlSlot: Release | undefined;
+  private readonly throttle: Throttle;
+  private readonly recordQueries: RecordQueries;
   private nowMs = 0;
   private receivedMs = 0;
-  private readonly deskLanes = new Map<string, DeskLane>();
-  private queries: QueryLane | undefined;
-  private readonly awaitingResult: AtControl[] = [];
+  private arrivedMs = 0;
+  private isInDebt = false;
 
   constructor(
     private readonly gateway: Gateway,
-    private readonly peer: Peer,
-  ) {}
+    readonly party: Party,
+    readonly account: Account,
+    private readonly sender: Sender,
+  ) {
+    this.throttle = new Throttle(party.member === null ? 0 : gateway.throttle);
+    this.lanes = new Lanes(gateway, account, {
+      ...sender,
+      onPartitionDone: () => this.onPartitionDone(),
+    });
+    this.control = new ControlLane(gateway, (report, id) => this.answer(report, id), sender.onRoom);
+    this.recordQueries = new RecordQueries(gateway, account, sender.isConnected);
+  }
 
   get idle(): boolean {
-    const lanes = [...this.deskLanes.values()];
-    return (
-      this.atPartitions + this.atControl === 0 &&
-      (this.queries?.idle ?? true) &&
-      lanes.every((lane) => lane.unanswered === 0)
-    );
+    return this.atPartitions + this.control.unanswered + this.lanes.atDesks === 0;
   }
 
-  open(party: Party): void {
-    this.throttle = new Throttle(party.member === null ? 0 : this.gateway.throttle);
-  }
-
-  shut(): void {
-    this.queries?.shut();
-    this.queries = undefined;
-  }
-
-  /** The clock is read once for a run of commands, of which the oldest came in at `receivedMs`. */
-  beginRun(receivedMs: number): void {
+  /**
+   * The clock is read once for a run of commands, of which the oldest came in at `receivedMs`. The
+   * throttle goes by `arrivedMs`, so that the time spent waiting for a turn earns nothing.
+   */
+  beginRun(receivedMs: number, arrivedMs: number): void {
+    this.arrivedMs = arrivedMs;
     this.nowMs = this.gateway.context.clock.nowMs();
     this.receivedMs = receivedMs;
+    this.isInDebt = this.account.workLeft(this.nowMs) <= 0;
   }
 
-  onDeskAnswer(desk: string): void {
-    this.deskLanes.get(desk)?.onAnswer();
+  /** A partition also answers `instrument`, which went to the control log, and then none is awaited. */
+  onAnswer(log: string): void {
+    if (this.lanes.of(log).onAnswer() && !isDesk(log)) this.onPartitionDone();
   }
 
-  /** False if none was awaited: a partition also answers `instrument`, which went to the control log. */
-  onPartitionAnswer(): boolean {
-    if (this.atPartitions === 0) {
-      return false;
-    }
-    this.atPartitions--;
-    return true;
-  }
-
-  onControlResult(result: ControlResult, onAnswered: () => void): void {
-    const { requestId, issued } = this.awaitingResult.shift()!;
-    this.gateway.whenApplied(result.awaited, () => {
-      const answer = result.answer && presentEvent(result.answer, result.timeMs);
-      if (issued && answer?.event === 'done') {
-        this.answer({ event: 'token', time: formatTime(result.timeMs), ...issued }, requestId);
-      } else if (answer) {
-        this.answer(answer, requestId);
-      }
-      this.atControl--;
-      onAnswered();
-    });
-  }
-
-  admit(
-    command: Command,
-    envelope: Envelope,
-    requestId: StoredRequestId,
-    party: Party,
-  ): Rejection | undefined {
-    if (!this.throttle.allows(this.nowMs)) {
+  admit(command: Command, envelope: Envelope, requestId: StoredRequestId): Rejection | undefined {
+    const { gateway, party } = this;
+    if (!this.throttle.allows(this.arrivedMs) && command.op !== 'stop') {
       const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
       return new Rejection('throttled', message);
     }
-    const actingFor = authorize(command, party, envelope, this.gateway.control.state);
+    const actingFor = authorize(command, party, envelope, gateway.control.state);
     if (actingFor instanceof Rejection) {
       return actingFor;
     }
     const entry = isEntry(command);
     if (!entry && goesToPostTrade(command)) {
-      return this.toPostTrade(
-        command as PostTradeCommand,
-        keptRequestId(requestId),
-        actingFor,
-        party,
-      );
+      return this.toPostTrade(command as PostTradeCommand, keptRequestId(requestId), actingFor);
     }
-    const log =
-      !entry && goesToControl(command) ? CONTROL : route(command, this.gateway.control.state);
+    const log = !entry && goesToControl(command) ? CONTROL : route(command, gateway.control.state);
     if (log instanceof Rejection) {
       return log;
     }
-    const elsewhere = this.gateway.onlyPartitions && checkServed(this.gateway, command, log);
+    const elsewhere = gateway.onlyPartitions && checkServed(gateway, command, log);
     if (elsewhere) {
       return elsewhere;
     }
     if (typeof requestId === 'string' && maxBytesOf(requestId) >= MAX_PART_BYTES) {
       return new Rejection('too-large', 'the ids of this request are too long to be stored');
     }
-    if (entry || (log !== CONTROL && !isDesk(log))) {
-      return this.toPartition(log, command, requestId, actingFor, party);
+    const isWider = !entry && (log === CONTROL || isDesk(log));
+    const rejection =
+      this.checkRoom(log, command, actingFor) ??
+      (isWider || (!entry && isQuery(command))
+        ? this.sendAsItem(log, command, keptRequestId(requestId), actingFor)
+        : this.toPartition(log, command, requestId, actingFor));
+    if (rejection === undefined) {
+      gateway.metrics.countCommand(command.op);
+      this.charge(costOf(command, isWider));
     }
-    const item = commandItem(party.epoch, keptRequestId(requestId), actingFor, command);
-    if (Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
-      const message = `a stored command has at most ${MAX_LONG_COMMAND_BYTES} bytes; split it up`;
-      return new Rejection('too-large', message);
-    }
-    return log === CONTROL ? this.toControl(command, item) : this.toDesk(log, command, item, party);
-  }
-
-  /** Refuses a command for which the log has no room, and counts any other. */
-  private takeRoom(link: LogLink, command: Command): Rejection | undefined {
-    const { log } = link;
-    const noRoom = this.gateway.disk.check(log, command) ?? this.gateway.memory.check(log, command);
-    if (noRoom) {
-      return noRoom;
-    }
-    if (link.producer.backlog >= MAX_BACKLOG) {
-      return overloaded(`log ${log}`);
-    }
-    this.gateway.metrics.countCommand(command.op);
-    return undefined;
-  }
-
-  private toDesk(
-    log: string,
-    command: Command,
-    item: CommandItem,
-    party: Party,
-  ): Rejection | undefined {
-    const link = this.gateway.links.get(log)!;
-    const noRoom = this.takeRoom(link, command);
-    if (noRoom) {
-      return noRoom;
-    }
-    const lane = this.deskLanes.get(log) ?? new DeskLane(this.gateway, link);
-    this.deskLanes.set(log, lane);
-    const lookup = lookupFor(command, this.gateway.control.state, this.nowMs);
-    return lane.add(item, lookup, (rejection) =>
-      this.refuse(rejection, command, item[2], item[1], party),
-    );
-  }
-
-  private toPartition(
-    log: string,
-    command: Command,
-    requestId: StoredRequestId,
-    actingFor: ActingFor,
-    party: Party,
-  ): Rejection | undefined {
-    const link = this.gateway.links.get(log)!;
-    const noRoom = this.takeRoom(link, command);
-    if (noRoom) {
-      return noRoom;
-    }
-    const { names } = this.gateway.control.state;
-    writeCommand(link.producer.writer, names, party.epoch, requestId, actingFor, command);
-    link.producer.added();
-    link.stopwatch.onAdded(this.receivedMs);
-    this.atPartitions++;
-    return undefined;
-  }
-
-  private toPostTrade(
-    command: PostTradeCommand,
-    requestId: RequestId | null,
-    actingFor: ActingFor,
-    party: Party,
-  ): Rejection | undefined {
-    const { context, control } = this.gateway;
-    const question = questionOf(command, actorOf(party, actingFor), control.state, this.nowMs);
-    if (question instanceof Rejection) {
-      return question;
-    }
-    return (this.queries ??= new QueryLane(this.gateway)).add(question, (body) => {
-      if (body instanceof Rejection) {
-        return this.refuse(body, command, actingFor, requestId, party);
-      }
-      const report = presentEvent({ event: 'addressed', body, to: [] }, context.clock.nowMs());
-      this.answer(report, requestId ?? undefined);
-    });
+    return rejection;
   }
 
   refuse(
@@ -249,34 +142,140 @@ export class Dispatcher {
     command: unknown,
     named: unknown,
     requestId: RequestId | null | undefined,
-    party: Party,
   ): void {
-    const event = rejectedEvent(rejection, command, party.member ?? named);
+    const event = rejectedEvent(rejection, command, this.party.member ?? named);
     const nowMs = this.gateway.context.clock.nowMs();
     this.answer(presentEvent(event, nowMs), requestId ?? undefined);
   }
 
-  private toControl(command: Command, item: CommandItem): Rejection | undefined {
-    const { control, metrics } = this.gateway;
-    if (control.producer.backlog >= MAX_BACKLOG) {
-      return overloaded('the control log');
+  private charge(events: number): void {
+    if (events === 0) return;
+    this.account.work.charge(events);
+    this.isInDebt = this.account.workLeft(this.nowMs) <= 0;
+  }
+
+  private onPartitionDone(): void {
+    this.atPartitions--;
+    this.sender.onRoom();
+  }
+
+  /** A query of a partition or a desk is slowed down, and not refused, while its member has no work left. */
+  private checkRoom(log: string, command: Command, actingFor: ActingFor): Rejection | undefined {
+    const { availability, disk, memory, links, control } = this.gateway;
+    if (this.isInDebt && !isWithdrawal(command) && (log === CONTROL || !isQuery(command))) {
+      return this.account.refuseWork();
     }
-    const issued =
-      command.op === 'token' && !command.revoke
-        ? { member: command.id, user: command.user ?? command.id, token: makeToken() }
-        : undefined;
-    control.add({ kind: 'command', item, tokenHash: issued ? hashToken(issued.token) : null });
-    this.awaitingResult.push({ requestId: item[1] ?? undefined, issued });
-    this.atControl++;
-    metrics.countCommand(command.op);
+    if (log === CONTROL) {
+      return control.producer.backlog >= MAX_BACKLOG ? overloaded('the control log') : undefined;
+    }
+    return (
+      availability.check(log) ??
+      (isDesk(log) ? this.checkPartitionOf(command) : undefined) ??
+      disk.check(log, command) ??
+      memory.check(log, command, this.party.member ?? actingFor) ??
+      (links.get(log)!.producer.backlog >= MAX_BACKLOG ? overloaded(`log ${log}`) : undefined)
+    );
+  }
+
+  /** A desk would wait for ever for the reply of a partition that is closed. */
+  private checkPartitionOf(command: Command): Rejection | undefined {
+    const { availability, control } = this.gateway;
+    const { instrument } = command as { instrument?: string };
+    const listing = instrument === undefined ? undefined : control.state.listings.find(instrument);
+    return listing && !isWithdrawal(command)
+      ? availability.check(String(listing.partition))
+      : undefined;
+  }
+
+  private toPartition(
+    log: string,
+    command: Command,
+    requestId: StoredRequestId,
+    actingFor: ActingFor,
+  ): undefined {
+    const { party } = this;
+    const lane = this.lanes.of(log);
+    this.atPartitions++;
+    if (lane.isClear) {
+      const { producer, stopwatch } = lane.link;
+      writeCommand(
+        producer.writer,
+        this.gateway.control.state.names,
+        party.epoch,
+        requestId,
+        actingFor,
+        command,
+      );
+      producer.added();
+      stopwatch.onAdded(this.receivedMs);
+      lane.onSent();
+    } else {
+      const { instrument, id } = command as { instrument?: string; id?: unknown };
+      const refuse = this.refuser(
+        { instrument, id: id?.toString() },
+        actingFor,
+        keptRequestId(requestId),
+      );
+      this.lanes.holdForPartition(lane, party, requestId, actingFor, command, refuse);
+    }
     return undefined;
+  }
+
+  private sendAsItem(
+    log: string,
+    command: Command,
+    requestId: RequestId | null,
+    actingFor: ActingFor,
+  ): Rejection | undefined {
+    const { party, lanes, control } = this;
+    const item = commandItem(party.epoch, requestId, actingFor, command);
+    if (Buffer.byteLength(JSON.stringify(item)) > MAX_LONG_COMMAND_BYTES) {
+      const message = `a stored command has at most ${MAX_LONG_COMMAND_BYTES} bytes; split it up`;
+      return new Rejection('too-large', message);
+    }
+    const refuse = this.refuser(command, actingFor, requestId);
+    if (log === CONTROL) {
+      const slot = this.controlSlot!;
+      this.controlSlot = undefined;
+      if (isControlQuery(command))
+        control.ask(command, party, item, refuse).catch(this.sender.onFault).finally(slot);
+      else control.send(command, item, slot);
+      return undefined;
+    }
+    if (!isQuery(command)) return lanes.toDesk(lanes.of(log), command, item, refuse);
+    const rejection = lanes.toLeader(lanes.of(log), party, item, refuse);
+    if (rejection === undefined && !isDesk(log)) this.atPartitions++;
+    return rejection;
+  }
+
+  private toPostTrade(
+    command: PostTradeCommand,
+    requestId: RequestId | null,
+    actingFor: ActingFor,
+  ): Rejection | undefined {
+    const { context, control } = this.gateway;
+    const question = questionOf(command, actorOf(this.party, actingFor), control.state, this.nowMs);
+    if (question instanceof Rejection) {
+      return question;
+    }
+    return this.recordQueries.add(question, (body) => {
+      if (body instanceof Rejection) {
+        return this.refuse(body, command, actingFor, requestId);
+      }
+      const report = presentEvent({ event: 'addressed', body, to: [] }, context.clock.nowMs());
+      this.answer(report, requestId ?? undefined);
+    });
+  }
+
+  private refuser(command: object, actingFor: ActingFor, requestId: RequestId | null): Refuse {
+    return (rejection) => this.refuse(rejection, command, actingFor, requestId);
   }
 
   private answer(report: Report, requestId: RequestId | undefined): void {
     if (report.event === 'rejected') {
       this.gateway.metrics.rejections.inc({ reason: report.reason });
     }
-    this.peer.send(requestId === undefined ? report : { ...report, requestId });
+    this.sender.send(requestId === undefined ? report : { ...report, requestId });
   }
 }
 

@@ -1,5 +1,14 @@
-import { Presence, replicaOf, type Context, type NatsBroker, type Output } from '@parkett/log';
+import { refuseShare } from '@parkett/access';
 import {
+  DamagedError,
+  outputStream,
+  Presence,
+  type Context,
+  type NatsBroker,
+  type Output,
+} from '@parkett/log';
+import {
+  allLogs,
   CONTROL,
   partitionLogs,
   reportingLogs,
@@ -7,16 +16,21 @@ import {
   type ControlRecord,
 } from '@parkett/machine';
 import { DemoTokens, GATEWAY_TIMEOUT_MS, hashToken } from '@parkett/reference';
-import { isDesk, logOfCursor, LOGOFF_REASONS, type Logon } from '@parkett/schema';
+import { isDesk, logOfCursor, LOGOFF_REASONS, type Logon, type Rejection } from '@parkett/schema';
 import { FailedLogons, type Service, type Settings } from '@parkett/service';
+import { Availability } from '../links/availability.js';
 import { ControlLink } from '../links/control-link.js';
 import { DiskWatch } from '../links/disk-watch.js';
 import { LogLink } from '../links/log-link.js';
 import { MemoryWatch } from '../links/memory-watch.js';
+import { QueryLink } from '../links/query-link.js';
 import { GatewayMetrics } from '../metrics/gateway-metrics.js';
+import { Account } from '../shares/account.js';
+import { COSTS } from '../shares/work.js';
 import { OutputReader } from './output-reader.js';
+import type { Peer } from './peer.js';
 import { SessionIndex } from './session-index.js';
-import { Session, type Peer } from './session.js';
+import { Session } from './session.js';
 
 /** Whose token it is. The operator has no member. */
 export interface Caller {
@@ -42,6 +56,8 @@ export class Gateway {
   readonly onlyPartitions: number[] | undefined;
   readonly links: Map<string, LogLink>;
   readonly presence: Presence;
+  readonly availability: Availability;
+  readonly queries: QueryLink;
   readonly disk: DiskWatch;
   readonly memory: MemoryWatch;
   readonly metrics: GatewayMetrics;
@@ -52,7 +68,8 @@ export class Gateway {
   open = false;
   private readonly failedLogons: FailedLogons;
   private lastTicket = 0;
-  private readonly loggingOn = new Map<number, Session>();
+  private readonly loggingOn = new Map<number, { session: Session; onTaken(): void }>();
+  private readonly accounts = new Map<string | null, Account>();
   private readonly waiters = new Set<{ awaited: Awaited; proceed(): void }>();
 
   constructor(private readonly service: Service) {
@@ -70,29 +87,56 @@ export class Gateway {
     this.metrics = new GatewayMetrics(registry, this);
     const linkTo = (log: string): LogLink => new LogLink(context, log, incarnation, this.metrics);
     this.links = new Map(logs.map((log) => [log, linkTo(log)]));
+    this.availability = new Availability(context, allLogs(partitions), () => this.wakeWaiters());
+    this.queries = new QueryLink(context, incarnation, this.links, this.availability);
     this.presence = new Presence(context, () => ({
       ...identity,
       timeoutMs: GATEWAY_TIMEOUT_MS,
       url: this.url,
       partitions: this.onlyPartitions,
+      absent: this.availability.absent,
     }));
+    this.presence.onChange(() => this.availability.review(this.presence));
     this.disk = new DiskWatch(context, logs, this.presence);
     this.memory = new MemoryWatch(this.presence);
   }
 
-  /** Whether an order sent now would be answered. */
+  /** Whether an order sent now would be answered. A partition that is closed answers with a refusal. */
   get ready(): boolean {
-    const matchers = this.presence.alive('matcher');
-    const hasLeader = (log: string): boolean =>
-      matchers.some((matcher) => replicaOf(matcher, log)?.state === 'leader');
+    const { availability } = this;
+    const answers = (log: string): boolean =>
+      !this.serves(log) || availability.hasLeader(log) || availability.isClosed(log);
     return (
       this.open &&
       (this.fixAddress !== null || this.onlyPartitions !== undefined) &&
       this.control.state.secretDay !== '' &&
-      [CONTROL, ...partitionLogs(this.partitions).filter((log) => this.serves(log))].every(
-        hasLeader,
-      )
+      availability.hasLeader(CONTROL) &&
+      partitionLogs(this.partitions).every(answers)
     );
+  }
+
+  /** What is known to be damaged, a line for each. */
+  get problem(): string | undefined {
+    return this.availability.damage.map(({ message }) => message).join('\n') || undefined;
+  }
+
+  accountOf(member: string | null): Account {
+    let account = this.accounts.get(member);
+    if (account === undefined) {
+      account = new Account(member, {
+        clock: this.context.clock,
+        throttle: this.throttle,
+        sharesOf: (one) => this.control.state.shares.of(one),
+        hasLeader: (log) => this.availability.hasLeader(log),
+      });
+      this.accounts.set(member, account);
+    }
+    return account;
+  }
+
+  /** Post-trade is not to wait for more frames of a partition that is closed. */
+  withClosedLogs<Question extends object>(question: Question): Question & { closed: string[] } {
+    return { ...question, closed: this.availability.closedLogs };
   }
 
   /** Whether it takes the commands of a partition or a desk, and gives its reports. */
@@ -108,13 +152,7 @@ export class Gateway {
     await Promise.all([
       this.control.start(operatorToken && hashToken(operatorToken)),
       this.disk.start(),
-      ...[...this.links.values()].map((link) =>
-        link.start(
-          (output) => this.onOutput(link.log, output),
-          this.service.fail,
-          ({ body }) => this.control.awaitNamesOf(body),
-        ),
-      ),
+      ...[...this.links.values()].map((link) => this.follow(link)),
     ]);
     this.open = true;
   }
@@ -122,7 +160,8 @@ export class Gateway {
   /** The goodbye tells the control log's leader, which ends the sessions in the log. */
   stop(): void {
     this.open = false;
-    for (const { peer } of [...this.sessionIndex.byEpoch.values(), ...this.loggingOn.values()]) {
+    const loggingOn = [...this.loggingOn.values()].map(({ session }) => session);
+    for (const { peer } of [...this.sessionIndex.byEpoch.values(), ...loggingOn]) {
       peer.close('unavailable', 'the gateway is stopping');
     }
     this.presence.stop();
@@ -172,10 +211,40 @@ export class Gateway {
     return () => this.waiters.delete(waiter);
   }
 
-  private hasApplied(awaited: Awaited): boolean {
+  /** Like `whenApplied`, for one log. False if the deadline has come first. */
+  applied(log: string, sequence: number, deadlineMs: number): Promise<boolean> {
+    const { clock } = this.context;
+    if (this.hasApplied([[log, sequence]])) return Promise.resolve(true);
+    return new Promise((resolve) => {
+      const giveUp = (): void => (stopWaiting(), resolve(false));
+      const cancel =
+        deadlineMs < Infinity
+          ? clock.after(Math.max(deadlineMs - clock.nowMs(), 0), giveUp)
+          : undefined;
+      const stopWaiting = this.whenApplied([[log, sequence]], () => (cancel?.(), resolve(true)));
+    });
+  }
+
+  /** Nobody waits for a log that is closed. */
+  hasApplied(awaited: Awaited): boolean {
     return awaited.every(
-      ([log, sequence]) => !this.serves(log) || this.links.get(log)!.forwarded >= sequence,
+      ([log, sequence]) =>
+        !this.serves(log) ||
+        this.links.get(log)!.forwarded >= sequence ||
+        this.availability.isClosed(log),
     );
+  }
+
+  /** Damaged frames close their log, and the others go on. */
+  private async follow(link: LogLink): Promise<void> {
+    const onFailure = (error: unknown): void => {
+      if (!(error instanceof DamagedError)) return this.service.fail(error);
+      this.availability.noteOwn(link.log, error.damageIn(outputStream(link.log)), this.presence);
+    };
+    const onOutput = (output: Output): void => this.onOutput(link.log, output);
+    await link
+      .start(onOutput, onFailure, ({ body }) => this.control.awaitNamesOf(body))
+      .catch(onFailure);
   }
 
   /** An unknown token never reaches the log, so strangers can't fill it. */
@@ -192,21 +261,45 @@ export class Gateway {
     if ('reason' in caller) {
       return session.peer.close(caller.reason, caller.message);
     }
-    const { tokenHash } = caller;
+    const { member, tokenHash } = caller;
+    const account = this.accountOf(member);
+    const tooMany = this.checkSessions(account, logon);
+    if (tooMany) {
+      return session.peer.close('too-many-sessions', tooMany.message);
+    }
+    account.loggingOn++;
+    account.work.charge(COSTS.logon);
+    const slot = await account.slots.logons.take();
+    const onTaken = (): void => (account.loggingOn--, slot());
     const ticket = ++this.lastTicket;
     const gateway = this.service.identity.incarnation;
-    this.loggingOn.set(ticket, session);
+    this.loggingOn.set(ticket, { session, onTaken });
     const { session: resumed = null, attempt = null } = logon;
     this.control.add({ kind: 'logon', gateway, ticket, tokenHash, session: resumed, attempt });
   }
 
+  /** A session that takes the place of its own last connection is not one more. */
+  private checkSessions(
+    { member, shares, loggingOn }: Account,
+    { session }: Logon,
+  ): Rejection | undefined {
+    const { sessions } = this.control.state;
+    if (member === null) return undefined;
+    const count = sessions.countOf(member) + loggingOn;
+    if (count < shares.sessions) return undefined;
+    const replaces =
+      count < 2 * shares.sessions && sessions.all().some(({ party }) => party.session === session);
+    return replaces ? undefined : refuseShare(member, 'sessions', `it may have ${shares.sessions}`);
+  }
+
   private onControlRecord(record: ControlRecord): void {
     if (record.kind === 'result') {
-      this.sessionIndex.byEpoch.get(record.epoch)?.intake.onControlResult(record);
+      this.sessionIndex.byEpoch.get(record.epoch)?.dispatcher.control.onResult(record);
     } else if (record.kind === 'logged-off') {
       this.sessionIndex.byEpoch.get(record.epoch)?.peer.close(record.reason);
     } else if (record.gateway === this.service.identity.incarnation) {
-      const session = this.loggingOn.get(record.ticket)!;
+      const { session, onTaken } = this.loggingOn.get(record.ticket)!;
+      onTaken();
       this.loggingOn.delete(record.ticket);
       if (record.kind === 'logged-on') {
         session.begin(record.party, record.awaited);
@@ -222,12 +315,14 @@ export class Gateway {
       const { names } = this.control.state;
       this.sessionIndex.dispatch(new OutputReader(log, output, names), names);
     }
-    if (output.producer === CONTROL) {
-      for (const waiter of this.waiters) {
-        if (this.hasApplied(waiter.awaited)) {
-          this.waiters.delete(waiter);
-          waiter.proceed();
-        }
+    if (output.producer === CONTROL) this.wakeWaiters();
+  }
+
+  private wakeWaiters(): void {
+    for (const waiter of this.waiters) {
+      if (this.hasApplied(waiter.awaited)) {
+        this.waiters.delete(waiter);
+        waiter.proceed();
       }
     }
   }

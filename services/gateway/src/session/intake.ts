@@ -1,9 +1,7 @@
-import type { Party } from '@parkett/machine';
-import { goesToControl, type Envelope } from '@parkett/reference';
+import { goesToControl, isControlQuery, type Envelope } from '@parkett/reference';
 import {
   deskOf,
   goesToPostTrade,
-  isDesk,
   isEntry,
   keptRequestId,
   parseCommand,
@@ -14,9 +12,9 @@ import {
   type RequestId,
 } from '@parkett/schema';
 import { CommandRecords } from '../codec/command-records.js';
-import { Dispatcher, type ControlResult } from './dispatcher.js';
+import type { Dispatcher } from './dispatcher.js';
 import type { Gateway } from './gateway.js';
-import type { Peer } from './session.js';
+import type { Peer } from './peer.js';
 
 /** Past these, the gateway stops reading the connection until answers have come. */
 const MAX_UNANSWERED = 10_000;
@@ -39,35 +37,32 @@ export class Noted {
  * meets the orders sent before it, and an order meets the instrument listed before it.
  */
 export class Intake {
-  private readonly dispatcher: Dispatcher;
-  private party: Party | undefined;
+  /** Set while commands are taken. */
+  private dispatcher: Dispatcher | undefined;
   private queue: unknown[] = [];
   private head = 0;
   /** When the oldest command in the queue came in. */
   private receivedMs = 0;
+  /** When the newest did, by the clock. */
+  private arrivedMs = 0;
+  private isMetered = false;
+  private isDrainDue = false;
+  private awaitsSlot = false;
 
   constructor(
     private readonly gateway: Gateway,
     private readonly peer: Peer,
-  ) {
-    this.dispatcher = new Dispatcher(gateway, peer);
-  }
-
-  get idle(): boolean {
-    return this.dispatcher.idle;
-  }
+  ) {}
 
   /** Commands wait until this is called. */
-  open(party: Party): void {
-    this.party = party;
-    this.dispatcher.open(party);
+  open(dispatcher: Dispatcher): void {
+    this.dispatcher = dispatcher;
     this.drain();
   }
 
   /** Drops the commands that have not been taken yet. */
   shut(): void {
-    this.party = undefined;
-    this.dispatcher.shut();
+    this.dispatcher = undefined;
     this.queue = [];
     this.head = 0;
   }
@@ -75,41 +70,47 @@ export class Intake {
   /** A `Rejection` stands for a message that could not be read, and `CommandRecords` for all in one. */
   push(commands: unknown[]): void {
     this.receivedMs = this.queue.length === 0 ? performance.now() : this.receivedMs;
+    this.arrivedMs = this.gateway.context.clock.nowMs();
     this.queue = this.queue.length === 0 ? commands : this.queue.concat(commands);
     this.drain();
   }
 
-  onAnswer(log: string): void {
-    if (isDesk(log)) {
-      return this.dispatcher.onDeskAnswer(log);
-    }
-    if (this.dispatcher.onPartitionAnswer() && this.queue.length > 0) {
-      const { atPartitions } = this.dispatcher;
-      if (atPartitions === 0 || atPartitions === MAX_UNANSWERED / 2) {
-        // Not at once: the events that follow this answer must be delivered before any `done`.
-        this.gateway.context.clock.after(0, () => this.drain());
-      }
-    }
+  onRoom(): void {
+    const { dispatcher } = this;
+    if (
+      this.queue.length === 0 ||
+      this.isDrainDue ||
+      !dispatcher ||
+      dispatcher.atPartitions > MAX_UNANSWERED / 2
+    )
+      return;
+    this.isDrainDue = true;
+    // Not at once: the events that follow this answer must be delivered before any `done`.
+    this.gateway.context.clock.after(0, () => {
+      this.isDrainDue = false;
+      this.drain();
+    });
   }
 
-  onControlResult(result: ControlResult): void {
-    this.dispatcher.onControlResult(result, () => this.drain());
+  /** Whatever one session sends, it must not end the others. */
+  onFault(error: unknown): void {
+    this.gateway.context.logger.error({ err: error }, 'a command could not be taken');
+    this.peer.close('fault');
   }
 
-  private drain(): void {
-    this.dispatcher.beginRun(this.receivedMs);
+  private readonly drain = (): void => {
+    this.dispatcher?.beginRun(this.receivedMs, this.arrivedMs);
+    this.isMetered = Boolean(this.dispatcher?.account.workPerSecond);
     try {
       while (
-        this.party &&
+        this.dispatcher &&
         this.head < this.queue.length &&
-        this.take(this.queue[this.head], this.party)
+        this.take(this.queue[this.head], this.dispatcher)
       ) {
         this.head++;
       }
     } catch (error) {
-      // Whatever one session sends, it must not end the others.
-      this.gateway.context.logger.error({ err: error }, 'a command could not be taken');
-      this.peer.close('fault');
+      this.onFault(error);
     }
     const empty = this.head >= this.queue.length;
     if (empty) {
@@ -117,17 +118,17 @@ export class Intake {
       this.head = 0;
     }
     this.peer.setReading(empty);
-  }
+  };
 
   /** Sends a command on or refuses it. False means that it has to wait. */
-  private take(queued: unknown, party: Party): boolean {
+  private take(queued: unknown, dispatcher: Dispatcher): boolean {
     if (queued instanceof CommandRecords) {
-      return this.takeRecords(queued, party);
+      return this.takeRecords(queued, dispatcher);
     }
     const note = queued instanceof Noted ? queued.note : undefined;
     const raw = queued instanceof Noted ? queued.command : queued;
     const command = raw instanceof Rejection ? raw : parseCommand(raw);
-    if (!(command instanceof Rejection) && !this.hasRoomFor(command)) {
+    if (!this.mayTake(command, dispatcher)) {
       return false;
     }
     const envelope = (raw ?? {}) as Envelope & { requestId?: RequestId };
@@ -135,24 +136,26 @@ export class Intake {
     const rejection =
       command instanceof Rejection
         ? command
-        : this.dispatcher.admit(command, envelope, note ?? requestId ?? null, party);
+        : dispatcher.admit(command, envelope, note ?? requestId ?? null);
+    // A command that was refused has not used its slot.
+    dispatcher.controlSlot?.();
+    dispatcher.controlSlot = undefined;
     if (rejection !== undefined) {
-      this.dispatcher.refuse(
+      dispatcher.refuse(
         rejection,
         raw,
         envelope.member,
         note ?? tryParse(requestIdSchema, requestId)?.data,
-        party,
       );
     }
     return true;
   }
 
-  private takeRecords(records: CommandRecords, party: Party): boolean {
-    for (; records.hasMore && this.party; records.advance()) {
+  private takeRecords(records: CommandRecords, dispatcher: Dispatcher): boolean {
+    for (; records.hasMore && this.dispatcher; records.advance()) {
       const taken = records.isPacked
-        ? this.take(records.unpack(), party)
-        : this.takeEntry(records, party);
+        ? this.take(records.unpack(), dispatcher)
+        : this.takeEntry(records, dispatcher);
       if (!taken) {
         return false;
       }
@@ -161,40 +164,67 @@ export class Intake {
   }
 
   /** The record is read only once there is room, as nothing that is read from it can be kept. */
-  private takeEntry(records: CommandRecords, party: Party): boolean {
-    if (!this.partitionsHaveRoom) {
+  private takeEntry(records: CommandRecords, dispatcher: Dispatcher): boolean {
+    if (!partitionsHaveRoom(dispatcher) || !this.hasTurn(dispatcher)) {
       return false;
     }
-    const command = records.readEntry(this.gateway.control.state.names, party.member === null);
+    const command = records.readEntry(
+      this.gateway.control.state.names,
+      dispatcher.party.member === null,
+    );
     const { entry, envelope, requestId } = records;
     const rejection =
-      command instanceof Rejection
-        ? command
-        : this.dispatcher.admit(command, envelope, requestId, party);
+      command instanceof Rejection ? command : dispatcher.admit(command, envelope, requestId);
     if (rejection !== undefined) {
       const named = entry && { instrument: entry.instrument, id: String(entry.id) };
-      this.dispatcher.refuse(rejection, named, envelope.member, keptRequestId(requestId), party);
+      dispatcher.refuse(rejection, named, envelope.member, keptRequestId(requestId));
     }
     return true;
   }
 
-  private get partitionsHaveRoom(): boolean {
-    return this.dispatcher.atControl === 0 && this.dispatcher.atPartitions < MAX_UNANSWERED;
+  private mayTake(command: Command | Rejection, dispatcher: Dispatcher): boolean {
+    if (command instanceof Rejection) return this.hasTurn(dispatcher);
+    if (!hasRoomFor(command, dispatcher)) return false;
+    // Neither its member's other sessions nor their unanswered orders hold up the kill switch.
+    if (command.op !== 'stop' && !this.hasTurn(dispatcher)) return false;
+    return !goesToControl(command) || this.hasSlot(dispatcher);
   }
 
-  private hasRoomFor(command: Command): boolean {
-    if (isEntry(command)) {
-      return this.partitionsHaveRoom;
-    }
-    if (deskOf(command) !== undefined) {
-      return this.dispatcher.atControl === 0;
-    }
-    // A query waits for the session's orders, so that it finds their trades.
-    if (goesToPostTrade(command)) {
-      return this.dispatcher.atPartitions + this.dispatcher.atControl === 0;
-    }
-    return goesToControl(command)
-      ? this.dispatcher.atPartitions === 0 && this.dispatcher.atControl < MAX_UNANSWERED_AT_CONTROL
-      : this.partitionsHaveRoom;
+  private hasTurn({ account }: Dispatcher): boolean {
+    return !this.isMetered || account.intake.admits(this.drain);
   }
+
+  private hasSlot(dispatcher: Dispatcher): boolean {
+    const { control: slots } = dispatcher.account.slots;
+    if (this.awaitsSlot) return false;
+    if ((dispatcher.controlSlot ??= slots.tryTake())) return true;
+    this.awaitsSlot = true;
+    void slots.take().then((slot) => {
+      this.awaitsSlot = false;
+      dispatcher.controlSlot = slot;
+      this.drain();
+    });
+    return false;
+  }
+}
+
+function partitionsHaveRoom({ control, atPartitions }: Dispatcher): boolean {
+  return control.unanswered === 0 && atPartitions < MAX_UNANSWERED;
+}
+
+function hasRoomFor(command: Command, dispatcher: Dispatcher): boolean {
+  const { control, atPartitions } = dispatcher;
+  if (isEntry(command)) {
+    return partitionsHaveRoom(dispatcher);
+  }
+  if (deskOf(command) !== undefined) {
+    return control.unanswered === 0;
+  }
+  // A query waits for the session's commands, so that it finds their trades and their changes.
+  if (goesToPostTrade(command) || isControlQuery(command)) {
+    return atPartitions + control.unanswered === 0;
+  }
+  return goesToControl(command)
+    ? atPartitions === 0 && !control.isAsking && control.unanswered < MAX_UNANSWERED_AT_CONTROL
+    : partitionsHaveRoom(dispatcher);
 }

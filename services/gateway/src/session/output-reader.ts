@@ -32,7 +32,7 @@ export class OutputReader {
 
   constructor(
     readonly log: string,
-    output: Pick<Output, 'body' | 'firstFrame'>,
+    readonly output: Pick<Output, 'body' | 'firstFrame'>,
     readonly names: NameReader,
   ) {
     this.record = new RecordReader(output.body);

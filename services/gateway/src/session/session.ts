@@ -1,46 +1,39 @@
-import { DamagedError, messageOf, sleep, TrimmedError } from '@parkett/log';
+import { asBuffer, messageOf, sleep } from '@parkett/log';
 import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/machine';
 import {
   formatCursor,
+  logOfCursor,
   parseCursor,
-  RecordError,
-  WHOLE_MEMBER,
   type Cursor,
+  WHOLE_MEMBER,
   type GatewayMessage,
-  type LogoffReason,
   type Logon,
 } from '@parkett/schema';
 import type { LogLink } from '../links/log-link.js';
-import { reportFor, type Delivery } from './deliveries.js';
+import type { Account } from '../shares/account.js';
+import { Backlog } from './backlog.js';
+import { catchUp } from './catch-up.js';
+import { reportFor } from './deliveries.js';
+import { Dispatcher } from './dispatcher.js';
 import type { Gateway } from './gateway.js';
 import { Intake } from './intake.js';
 import { OutputReader } from './output-reader.js';
-import { hasHeader, Viewer, type Share } from './viewer.js';
+import type { Peer } from './peer.js';
+import { hasHeader, Viewer } from './viewer.js';
 
 /** How long the commands of a closed connection get to be applied before its logoff is sent. */
 const MAX_LINGER_MS = 1000;
-
-/** The member's end of a session, whatever protocol it speaks. */
-export interface Peer {
-  /** For the count of sessions. It is `websocket` if left out. */
-  readonly protocol?: 'websocket' | 'http' | 'fix';
-  /** A report that comes from a log has its `delivery`. */
-  send(message: GatewayMessage, delivery?: Delivery): void;
-  /** If so, `sendRecord` takes the place of `send` for each event that has a fixed record. */
-  readonly takesRecords?: boolean;
-  /** `own` is whether a command of this session caused the event. */
-  sendRecord?(events: OutputReader, share: Share, own: boolean): void;
-  close(reason: LogoffReason, message?: string): void;
-  setReading(reading: boolean): void;
-  /** Resolves when what has been sent is on its way. */
-  drained(): Promise<void>;
-}
+/** A logon goes on without a partition that has not taken it by then. */
+const LOGON_PATIENCE_MS = 250;
 
 /** One logon, from its entry in the control log, through the missed reports, to its logoff. */
 export class Session {
   readonly intake: Intake;
-  /** Set once the control machine has taken the logon. */
+  // These four are set once the control machine has taken the logon.
+  dispatcher!: Dispatcher;
   private viewer: Viewer | undefined;
+  private account!: Account;
+  private backlog!: Backlog;
   /** The logs whose reports it gets as they come. The others are still being replayed. */
   private readonly live = new Set<string>();
   private connected = true;
@@ -55,28 +48,28 @@ export class Session {
 
   /** Where it stands in each live log, so that an idle session's cursors do not expire. */
   cursors(): string[] {
-    return [...this.gateway.links.values()]
-      .filter(({ log }) => this.live.has(log))
-      .map(({ log, nextFrame }) => formatCursor(log, nextFrame, 0));
+    return this.viewer && this.backlog.isEmpty ? this.liveCursors() : [];
   }
 
   /** The control machine has taken the logon. */
   begin(party: Party, awaited: Awaited): void {
-    const { participants, names } = this.gateway.control.state;
+    const { gateway, peer } = this;
+    const { participants, names } = gateway.control.state;
     const { member, user } = party;
     const visibility = member === null ? WHOLE_MEMBER : participants.visibilityOf(member, user);
     this.viewer = new Viewer(party, visibility, this.logon.reports ?? 'all', names);
-    this.gateway.sessionIndex.add(this.viewer, this);
-    if (!this.connected) {
-      void this.logOff(this.viewer);
-      return;
-    }
-    // Once every partition knows the new epoch, no command of an older one can take effect.
-    this.gateway.whenApplied(awaited, () => {
-      this.resume(party).catch((error: unknown) =>
-        this.peer.close('unavailable', messageOf(error)),
-      );
+    this.account = gateway.accountOf(member);
+    this.backlog = new Backlog(peer, this.account.deliveries, (events) => this.offer(events));
+    this.dispatcher = new Dispatcher(gateway, party, this.account, {
+      isConnected: () => this.connected,
+      send: (report) => this.send(report),
+      deliver: (log, events, frame) => this.deliverAnswer(log, events, frame),
+      onRoom: () => this.intake.onRoom(),
+      onFault: (error) => this.intake.onFault(error),
     });
+    gateway.sessionIndex.add(this.viewer, this);
+    if (this.connected) this.resume(party, awaited).catch((error: unknown) => this.fail(error));
+    else void this.logOff(this.viewer);
   }
 
   disconnect(): void {
@@ -84,6 +77,7 @@ export class Session {
       this.connected = false;
       this.intake.shut();
       if (this.viewer !== undefined) {
+        this.backlog.shut();
         void this.logOff(this.viewer);
       }
     }
@@ -92,112 +86,158 @@ export class Session {
   /** Asks a log for a `restated` event for each open order. */
   restate(log: string): void {
     const item: PartitionItem = { kind: 'restate', epoch: this.viewer!.party.epoch };
-    this.gateway.links.get(log)!.producer.add(item);
+    this.dispatcher.lanes.restate(log, item);
   }
 
   /** Asks a partition for a `done` behind a restatement. No other command may be on its way. */
   markEnd(log: string): void {
     const item = commandItem(this.viewer!.party.epoch, null, null, { op: 'sync' });
-    this.gateway.links.get(log)!.producer.add(item);
+    this.dispatcher.lanes.restate(log, item);
   }
 
-  offerLive(events: OutputReader): void {
-    if (this.live.has(events.log)) {
-      this.offer(events);
-      if (events.session === this.viewer!.party.session && events.isAnswer) {
-        const reason = events.rejectedFor;
-        if (reason !== undefined) {
-          this.gateway.metrics.rejections.inc({ reason });
-        }
-        this.intake.onAnswer(events.log);
+  /** An event that this session's command has caused. */
+  offerOwn(events: OutputReader): void {
+    if (!this.live.has(events.log)) return;
+    this.backlog.addEvent(events);
+    if (this.viewer!.isOwnWork(events)) this.account.work.charge(1);
+    if (events.isAnswer) {
+      const reason = events.rejectedFor;
+      if (reason !== undefined) {
+        this.gateway.metrics.rejections.inc({ reason });
       }
+      this.dispatcher.onAnswer(events.log);
     }
   }
 
-  private offer(events: OutputReader): void {
+  /** Any other event. False if the session needs no more of this output. */
+  offerLive(events: OutputReader): boolean {
+    return this.live.has(events.log) && this.backlog.addEvent(events);
+  }
+
+  private liveCursors(): string[] {
+    return [...this.gateway.links.values()]
+      .filter(({ log }) => this.live.has(log))
+      .map(({ log, nextFrame }) => formatCursor(log, nextFrame, 0));
+  }
+
+  private send(message: GatewayMessage): void {
+    this.backlog.add(() => this.peer.send(message));
+  }
+
+  private offer(events: OutputReader): boolean {
     const { peer } = this;
     const viewer = this.viewer!;
     if (peer.takesRecords && hasHeader(events)) {
       const share = viewer.shareOf(events);
-      if (share !== undefined) {
-        peer.sendRecord!(events, share, events.session === viewer.party.session);
-      }
+      if (share === undefined) return false;
+      peer.sendRecord!(events, share, events.session === viewer.party.session);
     } else if (viewer.mayConcern(events)) {
       const { delivery } = events;
       const report = reportFor(viewer.party, viewer.visibility, viewer.scope, delivery);
-      if (report !== undefined) {
-        peer.send(report, delivery);
-      }
+      if (report !== undefined) peer.send(report, delivery);
+    } else {
+      return false;
     }
+    return true;
   }
 
-  private async resume(party: Party): Promise<void> {
+  /** A query's answer is in no log. Its cursor is that of its place among the reports. */
+  private deliverAnswer(log: string, records: Uint8Array, frame: number): void {
+    const { party, visibility, scope } = this.viewer!;
+    const { control, metrics } = this.gateway;
+    const deliver = (): void => {
+      const output = { body: asBuffer(records), firstFrame: frame + 1 };
+      for (const events = new OutputReader(log, output, control.state.names); events.next();) {
+        const report = reportFor(party, visibility, scope, { ...events.delivery, count: 0 });
+        if (report?.event === 'rejected') metrics.rejections.inc({ reason: report.reason });
+        if (report !== undefined) this.peer.send(report);
+      }
+    };
+    this.backlog.add(deliver, records.length);
+  }
+
+  /**
+   * Once a partition knows the new epoch, no command of an older one can take effect there. So `ready`
+   * waits for all, unless the session is new or has said which of its commands are in doubt.
+   */
+  private async resume(party: Party, awaited: Awaited): Promise<void> {
+    const { gateway, logon } = this;
+    const { context, control, availability } = gateway;
+    const inDoubt = logon.session === undefined ? [] : logon.unanswered;
+    const deadlineMs = inDoubt ? context.clock.nowMs() + LOGON_PATIENCE_MS : Infinity;
+    await Promise.all(awaited.map(([log, sequence]) => gateway.applied(log, sequence, deadlineMs)));
+
     const { session, member, user } = party;
-    const { participants } = this.gateway.control.state;
-    const rights = member === null ? {} : { role: participants.user(member, user).role };
+    const rights =
+      member === null ? {} : { role: control.state.participants.user(member, user).role };
     this.peer.send({ event: 'logged-on', session, member, user, ...rights });
-    const cursors = (this.logon.cursors ?? []).map((text) => parseCursor(text)!);
-    await Promise.all(
-      [...this.gateway.links.values()].map(async (link) => {
-        const { log } = link;
-        const cursor = cursors.findLast((one) => one.log === log);
-        if (!(await this.replay(link, cursor))) {
-          this.live.add(log);
-          this.peer.send({ event: 'cursor-expired', log });
-          this.restate(log);
-        }
-      }),
-    );
-    if (this.connected) {
-      this.peer.send({ event: 'ready', cursors: this.cursors() });
-      this.intake.open(party);
+    const behind = new Map(awaited.filter((batch) => !gateway.hasApplied([batch])));
+    const links = [...gateway.links.values()].filter(({ log }) => !availability.isClosed(log));
+    await Promise.all(links.filter(({ log }) => !behind.has(log)).map((link) => this.join(link)));
+    const late = links
+      .filter(({ log }) => behind.has(log))
+      .map((link) => this.joinLater(link, behind.get(link.log)!));
+    if (!this.connected) return;
+
+    const isBehind = (name: string): boolean =>
+      behind.has(String(control.state.listings.find(name)?.partition));
+    const undecided = inDoubt?.filter(isBehind) ?? [];
+    this.send({
+      event: 'ready',
+      cursors: this.liveCursors(),
+      ...(undecided.length > 0 && { undecided }),
+    });
+    this.intake.open(this.dispatcher);
+    await Promise.all(late);
+    if (undecided.length > 0) this.send({ event: 'decided' });
+  }
+
+  /** The session's commands for this partition wait until it has taken the logon. */
+  private joinLater(link: LogLink, sequence: number): Promise<void> {
+    const { log } = link;
+    const hasPast = this.cursorOf(log) !== undefined;
+    if (!hasPast) this.live.add(log);
+    const opened = this.gateway
+      .applied(log, sequence, Infinity)
+      .then(() =>
+        hasPast && !this.gateway.availability.isClosed(log) ? this.join(link) : undefined,
+      )
+      .catch((error: unknown) => this.fail(error));
+    this.dispatcher.lanes.of(log).openAfter(opened);
+    return opened;
+  }
+
+  private async join(link: LogLink): Promise<void> {
+    const { log } = link;
+    const isWhole = await catchUp(link, this.cursorOf(log), this.gateway.control.state.names, {
+      isConnected: () => this.connected,
+      offer: (events) => this.backlog.addEvent(events),
+      drained: () => this.backlog.delivered().then(() => this.peer.drained()),
+      goLive: () => void this.live.add(log),
+    });
+    if (!isWhole) {
+      this.send({ event: 'cursor-expired', log });
+      this.restate(log);
     }
   }
 
-  /** Sends the missed reports at the reader's pace, and goes live. False if they are gone. */
-  private async replay(link: LogLink, cursor: Cursor | undefined): Promise<boolean> {
-    // The gateway that gave the cursor may have been ahead of this one. A desk's cursor is in its
-    // stream. A partition's may not be yet, but lies before the logon that this one has just seen.
-    if (cursor !== undefined && cursor.frame + Math.sign(cursor.events) > link.nextFrame) {
-      await link.catchUp();
-    }
-    let next = cursor?.frame ?? link.nextFrame;
-    try {
-      while (next < link.nextFrame && this.connected) {
-        for await (const output of link.outputsFrom(next)) {
-          const seen = output.firstFrame === cursor?.frame ? cursor.events : 0;
-          const events = new OutputReader(link.log, output, this.gateway.control.state.names);
-          while (events.next()) {
-            if (events.count > seen) {
-              this.offer(events);
-            }
-          }
-          next = output.lastFrame + 1;
-          await this.peer.drained();
-          if (!this.connected) {
-            return true;
-          }
-        }
-      }
-    } catch (error) {
-      // A cursor that points into the middle of an output is as useless as one that was trimmed.
-      if ([TrimmedError, DamagedError, RecordError].some((kind) => error instanceof kind)) {
-        return false;
-      }
-      throw error;
-    }
-    // Nothing is awaited between the last check and this, so no output can slip through.
-    this.live.add(link.log);
-    return next <= link.nextFrame;
+  private cursorOf(log: string): Cursor | undefined {
+    const text = this.logon.cursors?.findLast((one) => logOfCursor(one) === log);
+    return text === undefined ? undefined : parseCursor(text);
+  }
+
+  private fail(error: unknown): void {
+    this.peer.close('unavailable', messageOf(error));
   }
 
   private async logOff(viewer: Viewer): Promise<void> {
     const { context, control, sessionIndex } = this.gateway;
     const deadlineMs = context.clock.nowMs() + MAX_LINGER_MS;
-    while (!this.intake.idle && context.clock.nowMs() < deadlineMs) {
+    while (!this.dispatcher.idle && context.clock.nowMs() < deadlineMs) {
       await sleep(context.clock, 5);
     }
     sessionIndex.remove(viewer);
+    this.dispatcher.lanes.shut();
     control.add({ kind: 'logoff', epoch: viewer.party.epoch });
   }
 }

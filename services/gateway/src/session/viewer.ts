@@ -95,6 +95,19 @@ export class Viewer {
     );
   }
 
+  /**
+   * Whether an event that the session has caused counts as its member's work. One that concerns
+   * another member does not, or that member could spend this one's share with tiny peaks or stops.
+   */
+  isOwnWork(events: OutputReader): boolean {
+    const { kind } = events.record;
+    if (kind === REJECTED_RECORD || !hasHeader(events)) return true;
+    return (
+      firstMemberOf(events) === this.memberNumber &&
+      (kind !== TRADE_RECORD || secondMemberOf(events) === this.memberNumber)
+    );
+  }
+
   /** The event must have a header. */
   shareOf(events: OutputReader): Share | undefined {
     const { kind } = events.record;

@@ -13,19 +13,23 @@ import { decodeCommands, encodeMessage } from '../codec/codec.js';
 import { CommandRecords } from '../codec/command-records.js';
 import type { Gateway } from '../session/gateway.js';
 import type { OutputReader } from '../session/output-reader.js';
-import type { Peer, Session } from '../session/session.js';
+import type { Peer } from '../session/peer.js';
+import type { Session } from '../session/session.js';
 import type { Share } from '../session/viewer.js';
 import { parseLogon } from './logon.js';
 import { ReportRecords } from './report-records.js';
 
-/** Well above the reports of a large auction, which come all at once. */
-const MAX_BUFFERED_BYTES = 64 * 1024 * 1024;
+/** Past this, its reports wait in the session's backlog, where they take less room. */
+const CONGESTED_BYTES = 64 * 1024;
 const MAX_EVENTS_PER_MESSAGE = 500;
 const MAX_SILENT_BEATS = 15;
 const POLICY_VIOLATION = 1008;
 
 /** One WebSocket: its encoding, its logon, its heartbeats and its bounded output. */
 export class Connection implements Peer {
+  readonly mayLag = true;
+  /** The socket is asked only after a write, and until it has room again. */
+  private wasCongested = false;
   private session: Session | undefined;
   private binary = false;
   private batch = false;
@@ -64,6 +68,14 @@ export class Connection implements Peer {
 
   get takesRecords(): boolean {
     return this.records !== undefined;
+  }
+
+  get unsentBytes(): number {
+    return this.socket.bufferedAmount;
+  }
+
+  get isCongested(): boolean {
+    return (this.wasCongested &&= this.unsentBytes > CONGESTED_BYTES);
   }
 
   send(message: GatewayMessage): void {
@@ -171,12 +183,7 @@ export class Connection implements Peer {
 
   private flush(): void {
     this.write();
-    if (this.socket.bufferedAmount > MAX_BUFFERED_BYTES) {
-      this.close(
-        'slow-reader',
-        'too many reports wait for this connection; resume from your cursors',
-      );
-    }
+    this.wasCongested = true;
   }
 
   private write(): void {

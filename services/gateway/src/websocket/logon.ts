@@ -1,4 +1,11 @@
-import { parseCursor, RECORD_LAYOUT, REPORT_SCOPES, tryParse, type Logon } from '@parkett/schema';
+import {
+  MAX_UNDECIDED,
+  parseCursor,
+  RECORD_LAYOUT,
+  REPORT_SCOPES,
+  tryParse,
+  type Logon,
+} from '@parkett/schema';
 import { z } from 'zod';
 
 const cursor = z.string().refine(parseCursor, { error: 'not a cursor that a gateway gave' });
@@ -9,6 +16,7 @@ const schema = z.strictObject({
   session: z.int().positive().optional(),
   cursors: z.array(cursor).max(1000).optional(),
   attempt: z.int().positive().optional(),
+  unanswered: z.array(z.string().max(1000)).max(MAX_UNDECIDED).optional(),
   reports: z.enum(REPORT_SCOPES).optional(),
   batch: z.boolean().optional(),
   records: z.boolean().optional(),

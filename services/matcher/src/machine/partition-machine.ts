@@ -1,3 +1,4 @@
+import { FORMAT_1 } from '@parkett/log';
 import {
   actorOf,
   hasKey,
@@ -11,6 +12,8 @@ import {
   type DeskItem,
   type PartitionItem,
   type Party,
+  type Query,
+  type QueryOutcome,
   type StoredOutboxes,
   type VenueMachine,
 } from '@parkett/machine';
@@ -34,18 +37,9 @@ import {
   type MarketNews,
   type StoredRequestId,
 } from '@parkett/schema';
+import { EntryBudget } from './entry-budget.js';
 import { Senders } from './senders.js';
 
-/**
- * An entry's events stay in memory until it ends, and it has hundreds of commands. Were each of them
- * to do all the work that one may, the entry would end every replica, at each replay too.
- */
-const MAX_EVENTS_PER_ENTRY = 500_000;
-/** Past that bound, costly commands are refused for the rest of the entry. */
-const ENTRY_FULL = new Rejection(
-  'overloaded',
-  `the commands just before this one caused over ${MAX_EVENTS_PER_ENTRY} events; send it again`,
-);
 // A gateway can learn of a number a moment before the partition does.
 const NEW_INSTRUMENT = new Rejection(
   'unknown-instrument',
@@ -80,17 +74,18 @@ export class PartitionMachine implements VenueMachine {
   private readonly senders = new Senders(this.parties, this.names, this.market);
 
   private readonly head = blankCommandHead();
-  /** Those of this entry's commands. Each order in a `book` counts as one. */
-  private eventsInEntry = 0;
+  private heldNews: [log: string, item: unknown][] | undefined;
+  private readonly budget = new EntryBudget();
 
   setVersion(version: number): void {
     this.version = version;
+    this.market.hasShares = this.budget.hasShares = version !== FORMAT_1;
   }
 
   advance(timeMs: number, nanos: number): void {
     this.output.clearCause();
     this.market.advance(timeMs, nanos);
-    this.eventsInEntry = 0;
+    this.budget.renew();
   }
 
   apply(items: Buffer): void {
@@ -103,9 +98,9 @@ export class PartitionMachine implements VenueMachine {
 
   /** Takes all the plain commands that come next. False if the entry ends with them. */
   private applyPlain(reader: RecordReader): boolean {
-    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY) return true;
+    if (this.budget.isSpent) return true;
     const hasStopped = this.market.applyPlain(reader, this.senders);
-    this.eventsInEntry += this.market.plainEvents;
+    this.budget.events += this.market.plainEvents;
     return hasStopped;
   }
 
@@ -176,6 +171,8 @@ export class PartitionMachine implements VenueMachine {
         return this.reply(item);
       case 'secret':
         return this.market.setSecret(item.secret);
+      case 'restored':
+        return this.market.reopen(item);
       default:
         refuseItem(item);
     }
@@ -184,6 +181,23 @@ export class PartitionMachine implements VenueMachine {
   takeOutput(): Buffer {
     this.outboxes.endEntry();
     return this.output.take();
+  }
+
+  query(query: Query): QueryOutcome {
+    const { market, output } = this;
+    if ('question' in query) {
+      return { reply: market.answer(query.question), told: this.outboxes.lastSequence(query.desk) };
+    }
+    const [, requestId, actingFor, plain] = query.item;
+    try {
+      output.setCause(query.party.session, requestId);
+      market.query(actorOf(query.party, actingFor), commandOfPlain(plain), query.nowMs);
+      output.answerByFirst();
+      return { events: output.take() };
+    } finally {
+      // Nothing of a query that has failed may get into the next frame.
+      output.take();
+    }
   }
 
   takePublic(): Buffer {
@@ -196,6 +210,10 @@ export class PartitionMachine implements VenueMachine {
 
   get openOrders(): number {
     return this.market.openOrders;
+  }
+
+  openOrdersByMember(): [member: string, openOrders: number][] {
+    return this.market.openOrdersByMember();
   }
 
   census(): ReturnType<Market['census']> {
@@ -238,11 +256,12 @@ export class PartitionMachine implements VenueMachine {
     instrumentNumber: number = NO_NUMBER,
   ): void {
     const traits = traitsOf(command.op);
-    if (this.eventsInEntry > MAX_EVENTS_PER_ENTRY && traits.costly) {
-      this.emit(rejectedEvent(ENTRY_FULL, command, actor.member));
+    const rejection = traits.costly ? this.budget.check(actor) : undefined;
+    if (rejection) {
+      this.emit(rejectedEvent(rejection, command, actor.member));
     } else {
       this.market.apply(actor, command, instrumentNumber);
-      this.eventsInEntry += this.output.count + this.output.listedOrders;
+      this.budget.spend(actor, this.output.count + this.output.listedOrders);
     }
     if (!answer) {
       return;
@@ -262,13 +281,23 @@ export class PartitionMachine implements VenueMachine {
 
   private reply({
     from,
+    job,
     index,
     cause,
     question,
   }: Extract<PartitionItem, { kind: 'question' }>): void {
     this.output.setCause(...cause);
+    // A desk takes news at once, so a warning goes behind the reply that confirms its limit.
+    this.heldNews = job === undefined ? undefined : [];
     const reply = this.market.answer(question);
-    this.outboxes.send(from, { kind: 'reply', index, reply } satisfies DeskItem);
+    this.outboxes.send(from, {
+      kind: 'reply',
+      ...(job && { job }),
+      index,
+      reply,
+    } satisfies DeskItem);
+    this.heldNews?.forEach((news) => this.outboxes.send(...news));
+    this.heldNews = undefined;
   }
 
   private logOff(epoch: number): void {
@@ -289,7 +318,9 @@ export class PartitionMachine implements VenueMachine {
   }
 
   private tell(desk: string, news: MarketNews | EventNews): void {
-    this.outboxes.send(desk, { kind: 'news', news, cause: this.output.keptCause() });
+    const item = { kind: 'news', news, cause: this.output.keptCause() };
+    if (this.heldNews) this.heldNews.push([desk, item]);
+    else this.outboxes.send(desk, item);
   }
 
   private emit(event: MarketEvent): void {

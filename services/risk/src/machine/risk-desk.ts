@@ -29,6 +29,7 @@ import { mergePages, presentControl, presentSizeLimit } from './use-report.js';
 /** For one member and one setter, so that no party can crowd out another. */
 const MAX_LIMITS_IN_PRODUCT = 32;
 const MAX_SIZE_LIMITS = 200;
+const TRADING_DESKS = ['tes', 'enlight'] as const;
 
 type Replies = unknown[] | undefined;
 type Outcome = Ask[] | Rejection | void;
@@ -51,7 +52,7 @@ function checkCount(
 
 /**
  * Owns the limits and the kill switches. It checks no order: it writes each control into the
- * partitions, and answers once they have it. Each command is worked twice, before and after that.
+ * partitions, and answers once they have it. It decides at once, so no command waits for another.
  */
 export class RiskDesk implements Desk {
   private readonly participants = new Participants();
@@ -66,6 +67,17 @@ export class RiskDesk implements Desk {
   work(job: Job, replies: Replies): Ask[] | void {
     if (job.kind === 'command') return this.take(job.actor, job.command, replies);
     if (job.kind === 'news' && job.news.kind === 'threshold') this.warn(job.news);
+  }
+
+  conclude(decision: unknown, replies: unknown[], pending: string[]): void {
+    const answer = decision as AddressedEvent;
+    if (answer.body.event !== 'stopped') return this.ports.answer(answer);
+    const cancelled = (replies as (number | null)[]).reduce<number>(
+      (sum, one) => sum + (one ?? 0),
+      0,
+    );
+    const body = { ...answer.body, cancelled, ...(pending.length > 0 && { pending }) };
+    this.ports.answer({ ...answer, body });
   }
 
   nextTimerMs(): undefined {
@@ -130,19 +142,18 @@ export class RiskDesk implements Desk {
     const limit: RiskLimit = { ...control, instrument, product, riskGroup, buy, sell, warnAt };
     const key = JSON.stringify([control.member, product]);
     const limits = withLimit(this.limits.get(key) ?? [], limit);
-    if (!done) {
-      return (
-        checkCount(
-          limits,
-          control,
-          MAX_LIMITS_IN_PRODUCT,
-          'limits for a member in one product',
-        ) ?? [{ instrument, question: { kind: 'set-limit', limit } }]
-      );
-    }
+    const what = 'limits for a member in one product';
+    const tooMany = checkCount(limits, control, MAX_LIMITS_IN_PRODUCT, what);
+    if (tooMany) return tooMany;
     this.limits.set(key, limits);
-    const body = { instrument, product, ...presentControl(control), riskGroup };
-    this.answer(control, { event: 'limit-set', ...body, buyLimit: buy, sellLimit: sell, warnAt });
+    const terms = { instrument, product, ...presentControl(control), riskGroup };
+    const body = { event: 'limit-set', ...terms, buyLimit: buy, sellLimit: sell, warnAt } as const;
+    return this.enforce(
+      control,
+      body,
+      { instrument, question: { kind: 'set-limit', limit } },
+      done,
+    );
   }
 
   private setSizeLimit(
@@ -153,42 +164,49 @@ export class RiskDesk implements Desk {
   ): Outcome {
     const limit: SizeLimit = { ...control, product, maximumQuantity, maximumValue };
     const limits = withLimit(this.sizeLimits.get(control.member) ?? [], limit);
-    if (!done) {
-      return (
-        checkCount(limits, control, MAX_SIZE_LIMITS, 'size limits for a member') ?? [
-          { instrument: instrument ?? null, question: { kind: 'set-size-limit', limit } },
-        ]
-      );
-    }
+    const tooMany = checkCount(limits, control, MAX_SIZE_LIMITS, 'size limits for a member');
+    if (tooMany) return tooMany;
     this.sizeLimits.set(control.member, limits);
-    this.answer(control, { event: 'size-limit-set', instrument, ...presentSizeLimit(limit) });
+    const body = { event: 'size-limit-set', instrument, ...presentSizeLimit(limit) } as const;
+    const ask: Ask = {
+      instrument: instrument ?? null,
+      question: { kind: 'set-size-limit', limit },
+    };
+    return this.enforce(control, body, ask, done);
   }
 
   /** Each party holds a switch of its own, so none can release what another has stopped. */
-  private throwSwitch(stop: Stop, { op }: KillSwitchCommand, cancelled: Replies): Outcome {
+  private throwSwitch(stop: Stop, { op }: KillSwitchCommand, done: Replies): Outcome {
     const { member, unit, user } = stop;
     const before = this.stops.get(member) ?? [];
     const others = without(before, stop);
     const stops = op === 'stop' ? [...others, stop] : others;
     if (op === 'release' && others.length === before.length) return refuseRelease(stop, before);
-    if (!cancelled) {
-      if (!others.some((other) => sameScope(other, stop))) {
-        const kind = op === 'stop' ? 'stopped' : 'released';
-        for (const desk of ['tes', 'enlight']) this.ports.tell(desk, { kind, member, unit, user });
-      }
-      return [{ instrument: null, question: { kind: 'set-stops', member, stops } }];
+    if (!done && !others.some((other) => sameScope(other, stop))) {
+      const kind = op === 'stop' ? 'stopped' : 'released';
+      for (const desk of TRADING_DESKS) this.ports.tell(desk, { kind, member, unit, user });
     }
     this.stops.set(member, stops);
+    const ask: Ask = { instrument: null, question: { kind: 'set-stops', member, stops } };
     if (op === 'stop') {
-      const sum = (cancelled as number[]).reduce((a, b) => a + b, 0);
-      return this.answer(stop, { event: 'stopped', ...presentControl(stop), cancelled: sum });
+      return this.enforce(
+        stop,
+        { event: 'stopped', ...presentControl(stop), cancelled: 0 },
+        ask,
+        done,
+      );
     }
     const within = user === undefined ? unit : this.participants.user(member, user).businessUnit;
-    const replicaStatus = stops.filter(
+    const covering = stops.filter(
       (other) => (other.unit ?? within) === within && (other.user ?? user) === user,
     );
-    const stillStoppedBy = [...new Set(replicaStatus.map(({ setBy }) => setBy))];
-    this.answer(stop, { event: 'released', ...presentControl(stop), stillStoppedBy });
+    const stillStoppedBy = [...new Set(covering.map(({ setBy }) => setBy))];
+    return this.enforce(
+      stop,
+      { event: 'released', ...presentControl(stop), stillStoppedBy },
+      ask,
+      done,
+    );
   }
 
   private showUse(
@@ -229,8 +247,12 @@ export class RiskDesk implements Desk {
     );
   }
 
-  private answer(control: Stop, body: RiskEvent): void {
-    this.ports.answer(this.addressed(control, body));
+  /** Only a job that a migration has carried over comes with its replies: it had not decided yet. */
+  private enforce(control: Stop, body: RiskEvent, ask: Ask, replies: Replies): Ask[] | void {
+    const answer = this.addressed(control, body);
+    if (replies) return this.conclude(answer, replies, []);
+    this.ports.decide(answer, ask.question.kind === 'set-stops' ? TRADING_DESKS : []);
+    return [ask];
   }
 
   private addressed(control: Stop, body: RiskEvent): AddressedEvent {

@@ -1,3 +1,4 @@
+import { listKey, listKeysOf, OPERATOR, RefLists } from '@parkett/desk';
 import { Rejection, type FoundTrade } from '@parkett/schema';
 import type { Case } from './case.js';
 
@@ -7,8 +8,8 @@ export const MAX_A_DAY = { applications: 1000, 'changed trades': 100_000 } as co
 /** The trades that something has happened to, oldest case first, until their day is over. */
 export class CaseFile {
   private readonly cases = new Map<string, Case>();
-  /** Those with an open application. */
-  readonly open = new Set<Case>();
+  /** The trade ids of those with an open application. */
+  private readonly open = new RefLists();
   private readonly counts = new Map<string, number>();
 
   /** All its cases are of one day, since they are dropped before a later day's can be added. */
@@ -27,8 +28,15 @@ export class CaseFile {
 
   keep(one: Case): void {
     this.cases.set(one.tradeId, one);
-    if (one.application?.open) this.open.add(one);
-    else this.open.delete(one);
+    const { buy, sell, instrument } = one.trade.event;
+    const lists = listKeysOf([OPERATOR, buy.member, sell.member], instrument);
+    if (one.application?.open) this.open.add(lists, one.tradeId);
+    else this.open.remove(lists, one.tradeId);
+  }
+
+  /** Those of a party with an open application, in the order of their ids. */
+  *openCases(member: string, instrument?: string, after = ''): Iterable<Case> {
+    for (const id of this.open.after(listKey(member, instrument), after)) yield this.cases.get(id)!;
   }
 
   /** Counts one more, or refuses it. */

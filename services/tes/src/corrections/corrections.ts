@@ -1,4 +1,4 @@
-import { askPrices, compareRefs, OPERATOR, type Directory, type Replies } from '@parkett/desk';
+import { askPrices, OPERATOR, type Directory, type Replies } from '@parkett/desk';
 import {
   definedOnly,
   Rejection,
@@ -52,7 +52,7 @@ export class Corrections {
 
   /** After midnight a day's record never changes again. */
   endDay(): void {
-    for (const one of this.openCases()) this.announce(one, 'expired');
+    for (const one of this.file.openCases(OPERATOR)) this.announce(one, 'expired');
     this.file.clear();
   }
 
@@ -109,7 +109,7 @@ export class Corrections {
     // The public never heard of an OTC trade.
     if (!replies && tradeKind !== 'otc') {
       const facts = { instrument, tradeId, tradeKind, price, quantity, tradeTimeMs: trade.timeMs };
-      return [{ instrument, question: { kind: 'reversed', ...facts } }];
+      return [{ instrument, question: { kind: 'reversed', ...facts }, isNews: true }];
     }
     one.reversed = true;
     if (application) application.open = false;
@@ -143,10 +143,9 @@ export class Corrections {
   }
 
   private list(actor: Actor, { instrument, after = '' }: ListCommand<'mistrade-list'>): void {
-    const rest = this.openCases(actor).filter(
-      ({ tradeId, trade: { event } }) =>
-        compareRefs(tradeId, after) > 0 && (instrument ?? event.instrument) === event.instrument,
-    );
+    const rest: Case[] = [];
+    for (const one of this.openCases(actor, instrument, after))
+      if (rest.push(one) > PAGE_SIZE) break;
     const page = rest.slice(0, PAGE_SIZE);
     const applications = page.map((one) => applicationOf(one, this.sidesSeen(one, actor)));
     const next = rest.length > PAGE_SIZE ? page.at(-1)!.tradeId : undefined;
@@ -188,11 +187,10 @@ export class Corrections {
     throw new Rejection('missing-field', message);
   }
 
-  /** In the order of their ids, which a snapshot does not change. */
-  private openCases(viewer?: Actor): Case[] {
-    return [...this.file.open]
-      .filter((one) => !viewer || this.sidesSeen(one, viewer).length > 0)
-      .sort((one, other) => compareRefs(one.tradeId, other.tradeId));
+  private *openCases(viewer: Actor, instrument?: string, after?: string): Iterable<Case> {
+    for (const one of this.file.openCases(viewer.member, instrument, after)) {
+      if (this.sidesSeen(one, viewer).length > 0) yield one;
+    }
   }
 
   private announce(one: Case, status: MistradeEvent['status'], message?: string): void {

@@ -1,8 +1,9 @@
 import { Rejection, type BookCommand, type EntryCommand, type QuoteCommand } from '@parkett/schema';
 import { determineAuction } from '../../auction/auction-price.js';
 import { showBook } from '../../commands/book-view.js';
+import { checkShares } from '../../commands/room.js';
 import type { Instrument } from '../../core/instrument.js';
-import { OPERATOR_SESSION, type Actor } from '../../core/order.js';
+import { OPERATOR, OPERATOR_SESSION, type Actor } from '../../core/order.js';
 import { withGate, type Gate, type Handler, type TradingForm } from '../../core/trading-model.js';
 import { orderEntry } from '../../forms/no-matching.js';
 import { checkStop } from '../../risk/guards.js';
@@ -23,8 +24,6 @@ import {
 import { describeHeld, hold, release } from './held.js';
 import { determinePrice, resultWithin, triggerStops } from './pricing.js';
 import { setQuote } from './quotes.js';
-
-const OPERATOR: Actor = { member: '', user: '', session: OPERATOR_SESSION };
 
 /** The held commands reach the book before any other phase does. */
 function thaw(instrument: Instrument): void {
@@ -89,6 +88,11 @@ function enter(
   const stopped = forOther && checkStop(instrument.traderOf(actor));
   if (stopped) return stopped;
   const owner = forOther ? { member, user: member, session: OPERATOR_SESSION } : actor;
+  if (forOther && command.op === 'order' && actor.session !== OPERATOR_SESSION) {
+    const book = instrument.bookOf(instrument.traderOf(owner));
+    const rejection = checkShares(book, actor.session, command);
+    if (rejection) return rejection;
+  }
   return command.op === 'quote'
     ? quote(instrument, actor, owner, command)
     : pass(instrument, owner, command);

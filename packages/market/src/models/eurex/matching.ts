@@ -1,4 +1,4 @@
-import { NO_CROSS_ID, NO_PRICE } from '@parkett/schema';
+import { NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../../core/instrument.js';
 import { cancel, execute } from '../../core/ledger.js';
 import type { Order } from '../../core/order.js';
@@ -9,19 +9,20 @@ import { executionPrice } from '../../forms/execution-price.js';
 import { refillPeak } from '../../order-types/iceberg.js';
 import { notePrice } from '../../order-types/stops.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../../safeguards/self-match.js';
+import { levelIndexOf } from './level-index.js';
 import { shareOut } from './pro-rata.js';
 
 /** Who is served next at the level whose first order this is. */
 export interface Allocation {
-  /** The member's own orders that self-match prevention deals with first. */
-  ownOrders(incoming: Order, first: Order): Order[];
+  /** The member's own order that self-match prevention deals with first. */
+  ownOrder(instrument: Instrument, incoming: Order, first: Order): Order | undefined;
   shares(instrument: Instrument, incoming: Order, first: Order): [Order, number][];
   /** Whether what is left of a market order is cancelled. */
   readonly cancelsMarketOrders: boolean;
 }
 
 export const BY_TIME: Allocation = {
-  ownOrders: (incoming, first) => (isSelfMatch(incoming, first) ? [first] : []),
+  ownOrder: (_, incoming, first) => (isSelfMatch(incoming, first) ? first : undefined),
   shares: (_, incoming, first) => [
     [first, Math.min(incoming.remaining, first.visible || first.remaining)],
   ],
@@ -29,10 +30,8 @@ export const BY_TIME: Allocation = {
 };
 
 export const PRO_RATA: Allocation = {
-  ownOrders: (incoming, { level }) =>
-    incoming.terms.crossId === NO_CROSS_ID
-      ? []
-      : [...level!].filter((resting) => isSelfMatch(incoming, resting)),
+  ownOrder: (instrument, incoming, { level }) =>
+    levelIndexOf(instrument).firstSelfMatch(level!, incoming),
   shares: (instrument, incoming, { level }) => shareOut(instrument, level!, incoming.remaining),
   cancelsMarketOrders: true,
 };
@@ -69,15 +68,13 @@ function match(instrument: Instrument, incoming: Order, allocation: Allocation):
     }
     atEdge = !isInsideRanges(instrument, price);
     if (atEdge) break;
-    const own = allocation.ownOrders(incoming, first);
-    for (const resting of own) {
-      if (incoming.remaining > 0) preventSelfMatch(instrument, incoming, resting);
-    }
-    if (own.length === 0) {
+    const own = allocation.ownOrder(instrument, incoming, first);
+    if (own) {
+      preventSelfMatch(instrument, incoming, own);
+      if (stopsAtLevel(instrument)) onlyPrice = price;
+    } else {
       serve(instrument, incoming, allocation.shares(instrument, incoming, first), price);
       lastPrice = price;
-    } else if (stopsAtLevel(instrument)) {
-      onlyPrice = price;
     }
   }
 

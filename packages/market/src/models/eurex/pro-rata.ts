@@ -1,21 +1,22 @@
+import type { Level } from '@parkett/book';
 import type { Instrument } from '../../core/instrument.js';
 import type { Order } from '../../core/order.js';
+import { levelIndexOf } from './level-index.js';
 
 /**
  * Shares a quantity among the orders of a level, from the largest down and the older first among
  * equals. Each gets its part of what is left, among those that are left, rounded up to the lot.
  */
 export function shareOut(
-  { rules }: Instrument,
-  level: Iterable<Order>,
+  instrument: Instrument,
+  level: Level<Order>,
   quantity: number,
 ): [Order, number][] {
-  const orders = [...level].sort((a, b) => b.remaining - a.remaining || a.time - b.time);
-  const lot = BigInt(rules.lot);
+  const lot = BigInt(instrument.rules.lot);
   const shares: [Order, number][] = [];
-  let unserved = orders.reduce((sum, { remaining }) => sum + remaining, 0);
+  let unserved = level.quantity;
   let open = Math.min(quantity, unserved);
-  for (const order of orders) {
+  for (const order of levelIndexOf(instrument).bySize(level)) {
     if (open === 0) break;
     const divisor = BigInt(unserved) * lot;
     const lots = (BigInt(open) * BigInt(order.remaining) + divisor - 1n) / divisor;

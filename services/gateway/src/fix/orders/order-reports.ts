@@ -29,12 +29,18 @@ const RESTATED_BY = { restatement: 1, broker: 4, partialDecline: 5, market: 8 };
 export const execIdOf = (tradeId: string, side: Side): string =>
   `${tradeId}-${side === 'buy' ? 'B' : 'S'}`;
 
-/** A report's place in its log is the same for every session, so it serves as the ExecID. */
-export function stampOf({ cursor, time }: Stamped<{ time: string }>): {
+/** A report's place in its log is the same for every session, so it serves as the ExecID. A restore gives places out again, so its id floor is added. */
+export function stampOf(
+  { idFloor }: HandlerContext,
+  { cursor, time }: Stamped<{ time: string }>,
+): {
   ExecID: string;
   TransactTime: string;
 } {
-  return { ExecID: cursor!, TransactTime: toFixTime(time) };
+  return {
+    ExecID: idFloor > 0 ? `${cursor}:${idFloor.toString(36)}` : cursor!,
+    TransactTime: toFixTime(time),
+  };
 }
 
 function tradeNumberOf(tradeId: string): number {
@@ -57,7 +63,11 @@ export class OrderReports {
     this.keep(order, note);
     if (!order.isQuote) {
       const working = WAITING_TYPES.has(event.type) ? 'N' : undefined;
-      this.send(order, event, { ...stampOf(event), ExecType: '0', WorkingIndicator: working });
+      this.send(order, event, {
+        ...stampOf(this.host, event),
+        ExecType: '0',
+        WorkingIndicator: working,
+      });
     }
   }
 
@@ -73,7 +83,7 @@ export class OrderReports {
     const what: Fields = note
       ? { ExecType: '5', OrigClOrdID: former }
       : { ExecType: 'D', ExecRestatementReason: RESTATED_BY.broker };
-    this.send(order, event, { ...stampOf(event), ...what });
+    this.send(order, event, { ...stampOf(this.host, event), ...what });
   }
 
   onTriggered(event: Stamped<PublicOrderState>): void {
@@ -83,7 +93,7 @@ export class OrderReports {
       this.update(known, event);
       orders.put(known);
       this.send(known, event, {
-        ...stampOf(event),
+        ...stampOf(this.host, event),
         ExecType: 'D',
         ExecRestatementReason: RESTATED_BY.market,
         WorkingIndicator: 'Y',
@@ -103,7 +113,7 @@ export class OrderReports {
       this.update(order, event);
       this.host.orders.put(order);
       const what = { ExecType: 'D', ExecRestatementReason: RESTATED_BY.restatement };
-      this.send(order, event, { ...stampOf(event), ...what });
+      this.send(order, event, { ...stampOf(this.host, event), ...what });
     }
   }
 
@@ -135,7 +145,7 @@ export class OrderReports {
     const isRequoted = event.reason === 'replaced' || note?.type === 'S' || note?.type === 'Z';
     if (!isRequoted) {
       const text = event.reason === 'requested' ? undefined : event.reason;
-      this.send(order, event, { ...stampOf(event), ...what, Text: text });
+      this.send(order, event, { ...stampOf(this.host, event), ...what, Text: text });
     }
   }
 

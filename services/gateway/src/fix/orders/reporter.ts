@@ -99,7 +99,7 @@ export class Reporter {
     const { host } = this;
     if (report.event === 'rejected') {
       return report.cursor
-        ? sendRejection(host, note, report, stampOf(report))
+        ? sendRejection(host, note, report, stampOf(host, report))
         : refuse(host, note, report);
     }
     if (note.type === 'q') {
@@ -163,7 +163,12 @@ export class Reporter {
       this.chains.add(note);
     }
     const order = note.type === 'D' ? undefined : host.orders.named(note.root);
-    const fields = { ...stampOf(held), ExecType: status, OrdStatus: status, Text: 'held' };
+    const fields = {
+      ...stampOf(this.host, held),
+      ExecType: status,
+      OrdStatus: status,
+      Text: 'held',
+    };
     if (order?.remaining) {
       sendExecution(host, order, { ...fields, ClOrdID: note.id, OrigClOrdID: order.clOrdId });
     } else {

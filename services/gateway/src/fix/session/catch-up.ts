@@ -37,6 +37,7 @@ export interface CatchUpOptions {
 export class CatchUp {
   /** The logs whose reports can't be replayed. */
   readonly lost = new Set<string>();
+  isFinishing = false;
   private readonly deferred: [Report, Delivery][] = [];
   /** The trades and reversals among them, each as its `event` and `tradeId`. */
   private readonly deferredEvents = new Set<string>();
@@ -50,7 +51,7 @@ export class CatchUp {
   restateAllBut(session: Session, cursors: string[]): void {
     const known = new Set(cursors.map(logOfCursor));
     for (const log of partitionLogs(this.options.gateway.partitions)) {
-      if (!known.has(log)) {
+      if (!known.has(log) && !this.options.gateway.availability.isClosed(log)) {
         this.lost.add(log);
         session.restate(log);
       }
@@ -77,6 +78,7 @@ export class CatchUp {
   /** To be called once the venue's session is ready. `onDone` comes with nothing left deferred. */
   async finish(session: Session, onDone: () => void): Promise<void> {
     const { host, handle } = this.options;
+    this.isFinishing = true;
     const partitions = [...this.lost].filter((log) => !isDesk(log));
     if (partitions.length > 0) {
       await new Promise<void>((resolve) => {
@@ -115,7 +117,7 @@ export class CatchUp {
       await this.readTrades();
     }
     for (const order of before.filter((one) => one.remaining > 0 && !mentioned.has(one.key))) {
-      const stamp = stampOf(this.ends.get(this.logOf(order.instrument))!);
+      const stamp = stampOf(host, this.ends.get(this.logOf(order.instrument))!);
       const text = 'it ended while the session was away';
       reports.onVanished(order, { ...stamp, ExecID: `${order.orderId}-END` }, text);
       await host.outbox.pace();

@@ -8,7 +8,8 @@ import {
 } from '@parkett/schema';
 import type { Delivery } from '../../session/deliveries.js';
 import type { Gateway } from '../../session/gateway.js';
-import type { Peer, Session } from '../../session/session.js';
+import type { Peer } from '../../session/peer.js';
+import type { Session } from '../../session/session.js';
 import { CatchUp } from './catch-up.js';
 import { checkExpected, checkNumber, startsAfresh } from './logon.js';
 import type { MemberSide } from './member-side.js';
@@ -32,6 +33,15 @@ export class VenueSide implements Peer {
     this.isFresh = startsAfresh(parts.start.logon, parts.start.head, parts.nowMs());
   }
 
+  /** While it catches up, it counts on having all that the gateway has read. */
+  get mayLag(): boolean {
+    return this.parts.lifetime.state === 'open';
+  }
+
+  get isCongested(): boolean {
+    return this.parts.outbox.isBehind;
+  }
+
   /** False if the Logon's numbers have ended the session. */
   logOn(): boolean {
     const { start, outbox, standing } = this.parts;
@@ -48,6 +58,9 @@ export class VenueSide implements Peer {
         token: logon.get('Password')!,
         session: standing.session || undefined,
         cursors: standing.cursors(),
+        // With no gap in its numbers, no request is in doubt, and no partition need be waited for.
+        unanswered:
+          logon.number === standing.received.firstMissing && !this.isFresh ? [] : undefined,
         // Of two connections, the venue then keeps the one that holds the journal.
         attempt: journal.claimed,
       },
@@ -93,7 +106,9 @@ export class VenueSide implements Peer {
     if (message.event === 'logged-on') {
       this.onLoggedOn(message.session);
     } else if (message.event === 'cursor-expired') {
-      this.catchUp!.lost.add(message.log);
+      // A partition that was behind at the logon may say so late. The next logon puts that in order.
+      if (this.catchUp?.isFinishing ?? true) this.close('unavailable', 'log on again');
+      else this.catchUp!.lost.add(message.log);
     } else if (message.event === 'ready') {
       this.catchUp!.finish(this.session!, () => this.open()).catch((error: unknown) =>
         this.close('unavailable', messageOf(error)),

@@ -1,6 +1,7 @@
 import {
   BrokerError,
   readRange,
+  requireNoLoss,
   TrimmedError,
   unpackVersioned,
   withRetries,
@@ -62,7 +63,7 @@ export class Journal {
 
   /** The last batch, without disturbing whoever writes. */
   async peek(): Promise<Batch | undefined> {
-    const { first, last } = await this.retry((broker) => broker.state(this.stream));
+    const { first, last } = requireNoLoss(await this.retry((broker) => broker.state(this.stream)));
     return this.lastBatch(first, last);
   }
 

@@ -1,0 +1,173 @@
+import {
+  actorOf,
+  NO_CAUSE,
+  partitionLogs,
+  refuseItem,
+  RequestKeys,
+  type Cause,
+  type CommandItem,
+  type CommandQuery,
+  type DeskItem,
+  type Outboxes,
+  type Party,
+  type QueryOutcome,
+} from '@parkett/machine';
+import {
+  commandOfPlain,
+  EventOutput,
+  type Ask,
+  type Desk,
+  type DeskName,
+  type DeskPorts,
+  type Job,
+  type MarketEvent,
+  type MarketNews,
+  type MarketQuestion,
+  type Names,
+} from '@parkett/schema';
+import type { Task } from './task.js';
+
+/** An item that may become a job. The others only concern the machine. */
+export type JobItem = Exclude<
+  DeskItem,
+  { kind: 'names' | 'confirm' | 'reply' | 'receipt' | 'absent' | 'restored' }
+>;
+
+export function taskOf(job: Job, cause: Cause = NO_CAUSE, unanswered: string | null = null): Task {
+  return { job: JSON.stringify(job), cause, unanswered, replies: [], missing: 0 };
+}
+
+export function commandTask(party: Party, item: CommandItem, answer: boolean): Task {
+  const [, requestId, actingFor, stored] = item;
+  const command = commandOfPlain(stored);
+  const job: Job = { kind: 'command', actor: actorOf(party, actingFor), command };
+  return taskOf(job, [party.session, requestId], answer ? command.op : null);
+}
+
+/** Runs single steps of a desk's jobs, and is the desk's way to the outside meanwhile. */
+export class JobRunner implements DeskPorts {
+  nowMs = 0;
+  nanos = 0;
+  readonly desk: Desk;
+  readonly keys = new RequestKeys();
+  readonly output: EventOutput;
+  parties = new Map<number, Party>();
+  locations = new Map<string, string>();
+  /** The desks that the last decision wants to have heard all that they were told. */
+  witnesses: readonly DeskName[] = [];
+  private task!: Task;
+
+  constructor(
+    readonly log: string,
+    readonly outboxes: Outboxes,
+    names: Names,
+    private readonly partitions: number,
+    createDesk: (ports: DeskPorts) => Desk,
+  ) {
+    this.output = new EventOutput(names);
+    this.desk = createDesk(this);
+  }
+
+  answer(event: MarketEvent): void {
+    this.emit(event);
+    if (this.task.unanswered !== null) {
+      this.task.unanswered = null;
+      this.output.answerByLast();
+    }
+  }
+
+  emit(event: MarketEvent): void {
+    this.output.add(event, this.nowMs, this.nanos);
+  }
+
+  tell(desk: string, news: MarketNews): void {
+    this.outboxes.send(desk, { kind: 'news', news, cause: this.task.cause } satisfies DeskItem);
+  }
+
+  decide(decision: unknown, witnesses: readonly DeskName[] = []): void {
+    this.task.decision = JSON.stringify(decision);
+    this.witnesses = witnesses;
+  }
+
+  /** Gives what the job must ask next. With nothing to ask, it is done and has its answer. */
+  step(task: Task, replies: unknown[] | undefined, pending: string[] = []): Ask[] {
+    this.task = task;
+    this.output.setCause(...task.cause);
+    const asks =
+      task.decision === undefined
+        ? this.desk.work(JSON.parse(task.job) as Job, replies)
+        : this.desk.conclude!(JSON.parse(task.decision), replies!, pending);
+    if (!asks?.length && task.unanswered !== null) {
+      this.answer({ event: 'done', op: task.unanswered });
+    }
+    if (this.keys.isRunning) this.keys.note(this.output.group());
+    return asks ?? [];
+  }
+
+  route(asks: Ask[]): [log: string, question: MarketQuestion][] {
+    return asks.flatMap(({ instrument, question }) => {
+      const logs =
+        instrument === null ? partitionLogs(this.partitions) : [this.locations.get(instrument)!];
+      return logs.map((log): [string, MarketQuestion] => [log, question]);
+    });
+  }
+
+  /** Undefined if the command's idempotency key has had its answer, which is then given again. */
+  taskOfCommand(party: Party, item: CommandItem): Task | undefined {
+    const [, requestId, actingFor, plain] = item;
+    const { member } = actorOf(party, actingFor);
+    const repeat = this.keys.repeatOf(party, requestId, commandOfPlain(plain), member, this.nowMs);
+    if (repeat === undefined) return commandTask(party, item, true);
+    this.output.setCause(party.session, requestId);
+    this.emit(repeat);
+    this.output.answerByLast();
+    return undefined;
+  }
+
+  /** Undefined if the item is no job. */
+  taskOfItem(item: JobItem): Task | undefined {
+    if (Array.isArray(item)) {
+      // A command of an ended epoch is dropped: its sender is told that it never happened.
+      const party = this.parties.get(item[0]);
+      return party && this.taskOfCommand(party, item);
+    }
+    switch (item.kind) {
+      case 'relayed':
+        return commandTask(item.party, item.item, item.answer);
+      case 'located':
+        return void this.locations.set(item.instrument, item.log);
+      case 'logon':
+        return void this.parties.set(item.party.epoch, item.party);
+      case 'logoff':
+        return void item.epochs.forEach((epoch) => this.parties.delete(epoch));
+      case 'restate': {
+        const party = this.parties.get(item.epoch);
+        return (
+          party && taskOf({ kind: 'restate', actor: actorOf(party, null) }, [party.session, null])
+        );
+      }
+      case 'drop-member':
+        return undefined;
+      case 'secret':
+        return taskOf({ kind: 'secret', secret: item.secret });
+      case 'news':
+        return taskOf({ kind: 'news', news: item.news }, item.cause);
+      default:
+        refuseItem(item);
+    }
+  }
+
+  query({ party, item, nowMs, replies }: CommandQuery): QueryOutcome {
+    const loggedMs = this.nowMs;
+    const running = this.keys.suspend();
+    this.nowMs = Math.max(loggedMs, nowMs);
+    try {
+      const asks = this.step(commandTask(party, item, true), replies);
+      return asks.length > 0 ? { asks: this.route(asks) } : { events: this.output.take() };
+    } finally {
+      this.output.take();
+      this.keys.resume(running);
+      this.nowMs = loggedMs;
+    }
+  }
+}

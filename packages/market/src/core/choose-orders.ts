@@ -1,0 +1,45 @@
+import type { MarketContext } from './context.js';
+import type { Instrument } from './instrument.js';
+import { byOrderId, type Order } from './order.js';
+import { OwnerIndex, type Choice } from './owner-index.js';
+
+/** So many steps beyond what a search finds are cheaper than an index. */
+const FREE_STEPS = 500;
+
+/**
+ * Some of a member's orders, oldest first. Its books are simply gone through until that has once
+ * been in vain. From then on an index makes the cost follow what is found.
+ */
+export function chooseOrders(context: MarketContext, member: string, choice: Choice): Order[] {
+  const firm = context.members.findFirm(member);
+  if (!firm?.openOrders) return [];
+  if (firm.byOwner) {
+    return byOrderId([...firm.byOwner.rowsOf(choice)].map((row) => context.orders.entryAt(row)));
+  }
+  const ordersIn = (instruments: readonly Instrument[]): Order[] =>
+    instruments.flatMap((one) => context.memberBooks.find(one, firm)?.orders() ?? []);
+  const instruments = choice.instruments ? [...choice.instruments] : context.instruments;
+  const all = ordersIn(instruments);
+  const chosen = all.filter(
+    ({ side, session, trader }) =>
+      side === (choice.side ?? side) &&
+      session === (choice.session ?? session) &&
+      choice.isOwner(trader),
+  );
+  if (instruments.length + all.length > 2 * chosen.length + FREE_STEPS) {
+    const cost = context.instruments.length + firm.openOrders;
+    firm.byOwner = new OwnerIndex(ordersIn(context.instruments), cost);
+  }
+  return byOrderId(chosen);
+}
+
+/** The orders of each instrument stay in their order. */
+export function byInstrument(orders: readonly Order[]): Map<Instrument, Order[]> {
+  const groups = new Map<Instrument, Order[]>();
+  for (const order of orders) {
+    const { instrument } = order;
+    if (!groups.has(instrument)) groups.set(instrument, []);
+    groups.get(instrument)!.push(order);
+  }
+  return groups;
+}

@@ -1,0 +1,87 @@
+import { actorOf, type CommandItem, type ControlRecord, type Party } from '@parkett/machine';
+import { answerControlQuery, hashToken, makeToken, type ControlQuery } from '@parkett/reference';
+import {
+  formatTime,
+  presentEvent,
+  Rejection,
+  type Command,
+  type Report,
+  type RequestId,
+} from '@parkett/schema';
+import type { Release } from '../shares/slots.js';
+import type { Gateway } from './gateway.js';
+import type { Refuse } from './lanes.js';
+
+export type ControlResult = Extract<ControlRecord, { kind: 'result' }>;
+
+interface AtControl {
+  op: Command['op'];
+  requestId: RequestId | undefined;
+  issued: { member: string; user: string; token: string } | undefined;
+  slot: Release;
+}
+
+/** One session's commands for the control log, and its queries of the gateway's own replica. */
+export class ControlLane {
+  unanswered = 0;
+  /** A query is on its way, and all that follows waits for it. */
+  isAsking = false;
+  private readonly awaitingResult: AtControl[] = [];
+
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly answer: (report: Report, requestId: RequestId | undefined) => void,
+    private readonly onAnswered: () => void,
+  ) {}
+
+  send(command: Command, item: CommandItem, slot: Release): void {
+    const issued =
+      command.op === 'token' && !command.revoke
+        ? { member: command.id, user: command.user ?? command.id, token: makeToken() }
+        : undefined;
+    this.gateway.control.add({
+      kind: 'command',
+      item,
+      tokenHash: issued ? hashToken(issued.token) : null,
+    });
+    this.awaitingResult.push({ op: command.op, requestId: item[1] ?? undefined, issued, slot });
+    this.unanswered++;
+  }
+
+  /** Another gateway may have changed something a moment ago, so the replica catches up first. */
+  async ask(
+    query: ControlQuery,
+    party: Party,
+    [, requestId, actingFor]: CommandItem,
+    refuse: Refuse,
+  ): Promise<void> {
+    const { control, context } = this.gateway;
+    this.unanswered++;
+    this.isAsking = true;
+    await control.catchUp();
+    const answer = answerControlQuery(control.state, actorOf(party, actingFor), query);
+    if (answer instanceof Rejection) refuse(answer);
+    else this.answer(presentEvent(answer, context.clock.nowMs()), requestId ?? undefined);
+    this.unanswered--;
+    this.isAsking = false;
+    this.onAnswered();
+  }
+
+  onResult({ awaited, answer: event, timeMs }: ControlResult): void {
+    const { gateway } = this;
+    const { op, requestId, issued, slot } = this.awaitingResult.shift()!;
+    gateway.whenApplied(awaited, () => {
+      // A closed partition gives no answer of its own. It has the listing once it opens.
+      const isClosed = awaited.some(([log]) => gateway.availability.isClosed(log));
+      const answer = event ?? (isClosed ? ({ event: 'done', op } as const) : null);
+      if (issued && answer?.event === 'done') {
+        this.answer({ event: 'token', time: formatTime(timeMs), ...issued }, requestId);
+      } else if (answer) {
+        this.answer(presentEvent(answer, timeMs), requestId);
+      }
+      slot();
+      this.unanswered--;
+      this.onAnswered();
+    });
+  }
+}

@@ -1,0 +1,167 @@
+import { sleep } from '@parkett/log';
+import { writeCommand, type ActingFor, type CommandItem, type Party } from '@parkett/machine';
+import {
+  isDesk,
+  isWithdrawal,
+  RecordWriter,
+  Rejection,
+  type Command,
+  type StoredRequestId,
+} from '@parkett/schema';
+import { lookupFor } from '@parkett/store';
+import type { Account } from '../shares/account.js';
+import { MAX_HOLD_MS, sendToDesk } from './desk-step.js';
+import type { Gateway } from './gateway.js';
+import { Lane } from './lane.js';
+import { askLeader } from './query-step.js';
+
+const MAX_UNANSWERED_AT_DESK = 10_000;
+/** Long enough for a few commands that were given before it, so that their order mostly holds. */
+const KILL_SWITCH_PATIENCE_MS = 50;
+const QUERIES = 'queries';
+
+const scratch = new RecordWriter();
+
+/** What the lanes need of their session. */
+export interface LaneOwner {
+  isConnected(): boolean;
+  /** Gives a query's answer, which lies behind that frame of the log. */
+  deliver(log: string, events: Uint8Array, frame: number): void;
+  /** Something for a partition has been answered without its log. */
+  onPartitionDone(): void;
+  onFault(error: unknown): void;
+}
+
+export type Refuse = (rejection: Rejection) => void;
+
+/** A session's lanes, one for each log, and the ways in which a command or a query goes through them. */
+export class Lanes {
+  private readonly byLog = new Map<string, Lane>();
+
+  constructor(
+    private readonly gateway: Gateway,
+    private readonly account: Account,
+    private readonly owner: LaneOwner,
+  ) {}
+
+  get atDesks(): number {
+    return [...this.byLog].reduce((sum, [log, { load }]) => sum + (isDesk(log) ? load : 0), 0);
+  }
+
+  of(log: string): Lane {
+    let lane = this.byLog.get(log);
+    if (lane === undefined) {
+      lane = new Lane(this.gateway.links.get(log)!, this.account, this.owner.onFault);
+      this.byLog.set(log, lane);
+    }
+    return lane;
+  }
+
+  shut(): void {
+    this.byLog.forEach((lane) => lane.shut());
+  }
+
+  /** For a lane that is not clear. Nothing of the command is kept but its record. */
+  holdForPartition(
+    lane: Lane,
+    party: Party,
+    requestId: StoredRequestId,
+    actingFor: ActingFor,
+    command: Command,
+    refuse: Refuse,
+  ): void {
+    const { availability, control } = this.gateway;
+    const { log, producer } = lane.link;
+    writeCommand(scratch, control.state.names, party.epoch, requestId, actingFor, command);
+    const record = Buffer.from(scratch.take());
+    lane.add({
+      run: async () => {
+        if (lane.isShut) return;
+        const closed = availability.check(log);
+        if (closed) {
+          refuse(closed);
+          return this.owner.onPartitionDone();
+        }
+        producer.writer.append(record);
+        producer.added();
+        lane.onSent();
+      },
+    });
+  }
+
+  toDesk(lane: Lane, command: Command, item: CommandItem, refuse: Refuse): Rejection | undefined {
+    const { gateway, account } = this;
+    const { log } = lane.link;
+    const { state } = gateway.control;
+    const isKillSwitch = command.op === 'stop' || command.op === 'release';
+    const rejection =
+      (isWithdrawal(command) ? undefined : account.checkQueue(log)) ??
+      (command.op === 'stop' && account.member === null ? undefined : checkLoad(lane));
+    if (rejection) return rejection;
+    const nowMs = gateway.context.clock.nowMs();
+    const lookup = lookupFor(command, state, nowMs);
+    const held = {
+      item,
+      after: state.outboxes.lastSequence(log),
+      lookup: lookup && gateway.withClosedLogs(lookup),
+      deadlineMs: nowMs + MAX_HOLD_MS,
+      slots: isKillSwitch ? account.slots.killSwitch : account.slots.desks,
+    };
+    account.countQueued(log, 1);
+    const run = async (): Promise<void> => {
+      const late = await sendToDesk(gateway, lane, held).finally(() =>
+        account.countQueued(log, -1),
+      );
+      if (late) refuse(late);
+    };
+    if (isKillSwitch)
+      lane.addUrgent({ run }, () => sleep(gateway.context.clock, KILL_SWITCH_PATIENCE_MS));
+    else lane.add({ run });
+    return undefined;
+  }
+
+  toLeader(lane: Lane, party: Party, item: CommandItem, refuse: Refuse): Rejection | undefined {
+    const { gateway, account, owner } = this;
+    const { log } = lane.link;
+    const rejection = account.checkQueue(QUERIES) ?? (isDesk(log) ? checkLoad(lane) : undefined);
+    if (rejection) return rejection;
+    const query = {
+      party,
+      item,
+      after: gateway.control.state.outboxes.lastSequence(log),
+      deadlineMs: isDesk(log) ? gateway.context.clock.nowMs() + MAX_HOLD_MS : Infinity,
+      isWanted: owner.isConnected,
+      onEvents: (events: Uint8Array, frame: number) => owner.deliver(log, events, frame),
+    };
+    account.countQueued(QUERIES, 1);
+    const run = async (): Promise<void> => {
+      const late = await askLeader(gateway, account, lane, query).finally(() =>
+        account.countQueued(QUERIES, -1),
+      );
+      if (late) refuse(late);
+      if (!isDesk(log)) owner.onPartitionDone();
+    };
+    lane.add({ isQuery: true, run });
+    return undefined;
+  }
+
+  /** A restatement is as large as the member's books, so its sessions get theirs one after another. */
+  restate(log: string, item: object): void {
+    const lane = this.of(log);
+    const run = async (): Promise<void> => {
+      const slot = await this.account.slots.queries.take();
+      if (lane.isShut || this.gateway.availability.isClosed(log)) return slot();
+      lane.link.producer.add(item);
+      lane.link.whenAnswered(slot);
+    };
+    lane.add({ run });
+  }
+}
+
+function checkLoad({ load, link }: Lane): Rejection | undefined {
+  if (load < MAX_UNANSWERED_AT_DESK) return undefined;
+  return new Rejection(
+    'overloaded',
+    `${MAX_UNANSWERED_AT_DESK} commands of this session wait for ${link.log}`,
+  );
+}

@@ -1,0 +1,46 @@
+import { isEntry, refillsIn, traitsOf, type Command } from '@parkett/schema';
+
+/** A member that has been quiet may do this many seconds' work at once. */
+const BURST_SECONDS = 5;
+
+/** What each thing counts for, in events, beside the events that it causes. */
+export const COSTS = {
+  /** A partition's command that has no fixed record. */
+  command: 5,
+  /** It goes to every log, or from a desk to a partition and back. */
+  widerCommand: 100,
+  logon: 100,
+  query: 20,
+  queryBytes: 1 / 100,
+  queryMs: 200,
+} as const;
+
+/** An iceberg pays for its peaks in advance, since whoever trades with it is not to pay for them. */
+export function costOf(command: Command, isWider: boolean): number {
+  if (isEntry(command)) {
+    return command.op === 'order' && command.terms.peak !== 0
+      ? refillsIn(command.quantity, command.terms)
+      : 0;
+  }
+  if (traitsOf(command.op).query && command.op !== 'sync') return COSTS.query;
+  return isWider ? COSTS.widerCommand : COSTS.command;
+}
+
+/** A token bucket of events. They are counted as they happen, so it can run into debt. */
+export class WorkBucket {
+  private spent = 0;
+  private filledAtMs = 0;
+
+  charge(events: number): void {
+    this.spent += events;
+  }
+
+  /** The part of a burst that is left, from 1 down to -1. */
+  level(perSecond: number, nowMs: number): number {
+    const burst = perSecond * BURST_SECONDS;
+    const earned = (Math.max(nowMs - this.filledAtMs, 0) * perSecond) / 1000;
+    this.filledAtMs = nowMs;
+    this.spent = Math.min(Math.max(this.spent - earned, 0), 2 * burst);
+    return 1 - this.spent / burst;
+  }
+}
