@@ -11,6 +11,7 @@ const BENCH_CHILDREN = {
   yardstick: 'bench/src/yardstick/service-main.ts',
   'yardstick-load': 'bench/src/yardstick/load-main.ts',
   'sdk-load': 'bench/src/cluster/sdk-load-main.ts',
+  offender: 'bench/src/cluster/offender-main.ts',
   audience: 'bench/src/feed/audience-main.ts',
 };
 

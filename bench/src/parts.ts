@@ -1,4 +1,5 @@
 import { describeCpu, measureCpu } from './cluster/cpu.js';
+import { describeFairness, measureFairness } from './cluster/fairness.js';
 import { describeIdle, measureIdle } from './cluster/idle.js';
 import { describeLoadCurve, measureLoadCurve } from './cluster/load-curve.js';
 import { describePauses, measureElection, measureMatcherPauses } from './cluster/pauses.js';
@@ -52,6 +53,7 @@ export const PARTS = {
   idle: part(measureIdle, describeIdle),
   load: part(measureLoadCurve, describeLoadCurve),
   cpu: part(measureCpu, describeCpu),
+  fairness: part(measureFairness, describeFairness),
   failover: part(measureMatcherPauses, describePauses),
   election: part(measureElection, describePauses),
   restart: part(measureRestarts, describeRestarts),

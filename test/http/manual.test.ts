@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { COMMANDS } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
-import { cleanUp, Process, ROOT, Venue } from '../support/hosts.js';
+import { cleanUp, exampleOf, Process, ROOT, Venue } from '../support/hosts.js';
 import { caller } from './support.js';
 
 const page = readFileSync(join(ROOT, 'docs/http.md'), 'utf8');
@@ -14,20 +14,6 @@ beforeAll(async () => {
   venue = await Venue.start(['--desks', '1', '--matchers', '1', '--partitions', '2']);
 });
 afterAll(cleanUp);
-
-/** The smallest value that a JSON schema allows. */
-function exampleOf(schema) {
-  const { type, anyOf, format, pattern, required = [], properties, items, minItems = 0 } = schema;
-  const texts = ['1', '1s', '09:00', 'EUR'];
-  if (anyOf) return exampleOf(anyOf[0]);
-  if (type === 'array') return Array(minItems).fill(exampleOf(items));
-  if (type === 'object') {
-    return Object.fromEntries(required.map((name) => [name, exampleOf(properties[name])]));
-  }
-  if (type !== 'string') return schema.const ?? (type === 'boolean' || 1);
-  const fitting = format === 'date' ? '2030-01-02' : texts.find((one) => one.match(pattern));
-  return schema.const ?? schema.enum?.[0] ?? fitting;
-}
 
 test('the curl examples give the answers that the page shows', async () => {
   const blocks = [...page.matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block).join('');

@@ -143,6 +143,7 @@ export class Dispatcher {
     named: unknown,
     requestId: RequestId | null | undefined,
   ): void {
+    this.account.intake.countRefusal();
     const event = rejectedEvent(rejection, command, this.party.member ?? named);
     const nowMs = this.gateway.context.clock.nowMs();
     this.answer(presentEvent(event, nowMs), requestId ?? undefined);

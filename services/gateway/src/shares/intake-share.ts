@@ -1,9 +1,12 @@
 import type { Clock } from '@parkett/log';
 
 /** Of all its sessions together. Another member's order never waits behind more than these. */
-const MAX_UNANSWERED_OF_MEMBER = 2000;
+const MAX_UNANSWERED_OF_MEMBER = 500;
 /** After so many of its commands, the gateway's other work gets a turn. */
 const COMMANDS_PER_TURN = 500;
+/** A refusal needs no answer from a log, so nothing else would slow a flood of them. */
+const REFUSALS_PER_REST = 100;
+const REST_MS = 25;
 /** A partition may lose its leader meanwhile, and its commands then cease to count. */
 const LOOK_AGAIN_MS = 100;
 
@@ -11,6 +14,8 @@ const LOOK_AGAIN_MS = 100;
 export class IntakeShare {
   private turnLeft = COMMANDS_PER_TURN;
   private unanswered = 0;
+  private refusals = 0;
+  private isResting = false;
   private readonly byLog = new Map<string, { count: number }>();
   private readonly waiting = new Set<() => void>();
   private wake: { isSoon: boolean; cancel(): void } | undefined;
@@ -31,6 +36,15 @@ export class IntakeShare {
     return false;
   }
 
+  countRefusal(): void {
+    if (++this.refusals % REFUSALS_PER_REST !== 0) return;
+    this.isResting = true;
+    this.clock.after(REST_MS, () => {
+      this.isResting = false;
+      this.wakeLater(true);
+    });
+  }
+
   count(log: string, change: number): void {
     let ofLog = this.byLog.get(log);
     if (ofLog === undefined) this.byLog.set(log, (ofLog = { count: 0 }));
@@ -40,6 +54,7 @@ export class IntakeShare {
   }
 
   private get hasRoom(): boolean {
+    if (this.isResting) return false;
     if (this.unanswered < MAX_UNANSWERED_OF_MEMBER) return true;
     let underWay = 0;
     this.byLog.forEach(({ count }, log) => (underWay += this.hasLeader(log) ? count : 0));
