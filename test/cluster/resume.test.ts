@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Client } from '@parkett/client';
 import { boundsOf } from '@parkett/log';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { cleanUp, onCleanUp, signal, Venue, waitFor } from '../support/index.js';
 import { RawSocket } from './raw-socket.js';
 
@@ -122,35 +122,30 @@ test('a cursor that is trimmed away expires, and the open orders are restated', 
 });
 
 test('a reader that falls far behind is cut off by name, and resumes with nothing missing', async () => {
-  const { name, client, order, bids } = await newcomer();
+  const { name, token, client, order } = await newcomer();
+  await venue.must({ op: 'set-shares', id: name, bufferedMb: 2 });
   const long = (index) => String(index).padStart(64, '-');
-  await Promise.all(Array.from({ length: 1500 }, (_, index) => client.order(order(long(index)))));
-  const slow = await RawSocket.logOn(venue.url, { token: venue.token, reports: 'own' });
+  const slow = await RawSocket.logOn(venue.url, { token });
   const { session } = await slow.find({ event: 'logged-on' });
   const metrics = (await venue.status()).processes.find(({ id }) => id === 'gateway-1')!.metrics;
 
+  // The cursors must outlast the flood.
+  const { trimHold } = await venue.broker();
+  void trimHold.during(() => new Promise((resolve) => onTestFinished(resolve)));
   slow.socket.pause();
-  let asked = 0;
+  const sent = [];
+  client.on('report', ({ event, cursor }) => event !== 'done' && sent.push(cursor));
   await waitFor('the cut', async () => {
-    slow.send(
-      Array.from({ length: 20 }, () => ({ op: 'book', instrument: name, requestId: asked++ })),
-    );
-    await bids();
+    await Promise.all(Array.from({ length: 500 }, (_, index) => client.order(order(long(index)))));
+    await client.massCancel({ instrument: name });
     return /reason="slow-reader".*} [1-9]/.test(await (await fetch(metrics)).text());
   });
   slow.socket.resume();
   expect(await slow.find({ event: 'logged-off' })).toMatchObject({ reason: 'slow-reader' });
 
   const cursors = [slow.reports.at(-5).cursor];
-  const again = await RawSocket.logOn(venue.url, {
-    token: venue.token,
-    reports: 'own',
-    session,
-    cursors,
-  });
-  const answered = [...slow.reports.slice(0, -4), ...again.reports].map(
-    ({ requestId }) => requestId,
-  );
-  expect(answered.length).toBeGreaterThanOrEqual(slow.reports.length);
-  expect(answered).toEqual(answered.map((_, index) => index));
+  const again = await RawSocket.logOn(venue.url, { token, session, cursors });
+  const received = [...slow.reports.slice(0, -4), ...again.reports].map(({ cursor }) => cursor);
+  expect(slow.reports.length).toBeLessThan(sent.length);
+  expect(received).toEqual(sent);
 });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -61,8 +61,9 @@ test('the examples of the manual give what it says', async () => {
     const socket = new WebSocket(`${urls[0]!.replace('http', 'ws')}/v1/feed`);
     await once(socket, 'open');
     socket.send(example);
-    for (;;) {
-      const text = String((await once(socket, 'message'))[0]);
+    // With `once`, a message that comes in one read with a heartbeat would be missed.
+    for await (const [data] of on(socket, 'message')) {
+      const text = String(data);
       if (!text.includes('heartbeat')) return (socket.close(), text);
     }
   }

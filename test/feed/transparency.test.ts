@@ -114,8 +114,8 @@ test('two oco orders with one stop price leave the feed in the same order after 
   const [feed, restarted] = [false, true].map((restarts) => {
     const one = new LocalFeed({});
     const oco = { type: 'oco', stopPrice: 105 };
-    one.order('first', 'buy', 10, 94, oco);
-    one.order('second', 'buy', 10, 95, oco);
+    one.order('first', 'buy', 10, 95, oco);
+    one.order('second', 'buy', 10, 94, oco);
     one.must({ op: 'modify', instrument: 'X', member: 'ALPHA', id: 'first', stopPrice: 106 });
     one.must({ op: 'modify', instrument: 'X', member: 'ALPHA', id: 'first', stopPrice: 105 });
     one.order('ask', 'sell', 100, 105);

@@ -196,3 +196,18 @@ test('keys outlive a stop of the whole venue, and its logs replay to the same by
   await venue.settled();
   expect(await venue.cli('verify')).toMatchObject({ code: 0 });
 });
+
+test('a repeat that is refused with 429 does not say that the first try failed', async () => {
+  const { id, first, order } = await newMember();
+  const iceberg = { ...order, type: 'iceberg', quantity: 1000, peak: 1, price: '1' };
+  await venue.must({ op: 'set-shares', id, work: 1 });
+  expect(await first('POST', '/orders', iceberg, 'k')).toMatchObject({ event: 'accepted' });
+
+  const repeat = await first('POST', '/orders', iceberg, 'k');
+
+  expect(repeat).toMatchObject({
+    code: 429,
+    message: expect.stringContaining('may have taken effect'),
+  });
+  expect(repeat).not.toHaveProperty('event');
+});

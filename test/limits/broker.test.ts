@@ -28,3 +28,20 @@ test('a read is short only at the end of its stream, even in front of a large me
   expect([first.length, isShortRead(first)]).toEqual([2, false]);
   expect([last.length, isShortRead(last)]).toEqual([1, true]);
 });
+
+test('the chunks of an interrupted snapshot are freed, and those of whole ones stay', async () => {
+  const broker = await connectBroker({ url: await startBroker() }, 'test');
+  onCleanUp(() => broker.close());
+  await broker.ensureObjectStore(1);
+  const data = Buffer.alloc(300_000, 7);
+  await broker.objects.put('whole', data);
+  const stored = async () => (await broker.manager.streams.info('OBJ_snapshots')).state.messages;
+  const before = await stored();
+  await broker.connection.jetstream().publish('$O.snapshots.C.interrupted', data);
+
+  expect(await broker.objects.sweep(Date.now() - 60_000)).toBe(0);
+  expect(await broker.objects.sweep(Date.now() + 60_000)).toBe(1);
+
+  expect(await stored()).toBe(before);
+  expect(await broker.objects.get('whole')).toEqual(data);
+});

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { COMMANDS, parseCommand, Rejection } from '@parkett/schema';
+import { COMMANDS, DEFAULT_SHARES, parseCommand, Rejection } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readSettings } from '../../packages/service/src/settings.js';
 
@@ -34,9 +34,9 @@ const offBook = constantsIn('packages/desk/src');
 const [matcher, risk, tes] = ['matcher', 'risk', 'tes'].map((name) =>
   constantsIn(`services/${name}/src`),
 );
-const [fix, http, wire, session, intake, deskLane] = [
-  ...['fix', 'http', 'websocket', 'session', 'session/intake.ts', 'session/desk-lane.ts'],
-].map((name) => constantsIn(`services/gateway/src/${name}`));
+const [fix, http, session, shares] = [...['fix', 'http', 'session', 'shares']].map((name) =>
+  constantsIn(`services/gateway/src/${name}`),
+);
 const marketData = constantsIn('services/market-data/src');
 const settings = readSettings({ nats: '' });
 
@@ -64,6 +64,11 @@ const memberLists = new Set([
 
 /** The start of each row on the page, in order, and the values that the code has for it. */
 const ROWS = [
+  ...Object.entries(DEFAULT_SHARES).flatMap(([name, most]) =>
+    most ? [[`\`${name}\``, most]] : [],
+  ),
+  ['`work`', shares('LEAST_WORK'), shares('BURST_SECONDS')],
+
   ['Characters of an id', schema('MAX_ID_LENGTH')],
   ["Characters of an instrument's", schema('MAX_NAME_LENGTH')],
   ['Price', schema('MAX_PRICE') / schema('PRICE_SCALE')],
@@ -82,7 +87,7 @@ const ROWS = [
   ['Refills of all', market('MAX_SIDE_REFILLS')],
   ['Open orders', market('MAX_SIDE_ORDERS')],
   ['Open quantity', market('MAX_SIDE_QUANTITY')],
-  ['Events', matcher('MAX_EVENTS_PER_ENTRY')],
+  ['Events', matcher('MAX_EVENTS_PER_ENTRY'), matcher('MAX_EVENTS_PER_MEMBER')],
   ['Commands held', market('MAX_HELD')],
   ['Open cross', market('MAX_OPEN_REQUESTS')],
   ['Ex-days', market('MAX_PLANNED_DELETIONS')],
@@ -106,18 +111,19 @@ const ROWS = [
   ['Sessions', reference('MAX_SESSIONS_PER_USER')],
 
   ['Commands a second', settings.throttle],
-  ['Unanswered commands at the', intake('MAX_UNANSWERED'), intake('MAX_UNANSWERED_AT_CONTROL')],
-  ['Unanswered commands at one', deskLane('MAX_UNANSWERED'), session('MAX_WAITING')],
+  ['Unanswered commands at the', session('MAX_UNANSWERED'), session('MAX_UNANSWERED_AT_CONTROL')],
+  ['Unanswered commands at one', session('MAX_UNANSWERED_AT_DESK'), session('MAX_WAITING')],
   ['Time for a desk', session('MAX_HOLD_MS')],
   ['Commands that wait', session('MAX_BACKLOG')],
   ['A command as', session('MAX_LONG_COMMAND_BYTES')],
   ['Rows in a page', schema('MAX_ROWS'), schema('MAX_PAGE_ROWS')],
+  ['Orders that a page', market('MAX_PASSED_OVER')],
+  ['Instruments in one', schema('MAX_IMPORT_PART'), schema('MAX_IMPORT_ROWS')],
 
   ['A message', schema('MAX_MESSAGE_BYTES')],
   ['Commands in a message', schema('MAX_COMMANDS_PER_MESSAGE')],
   ['Values', schema('MAX_VALUES')],
   ['Depth', schema('MAX_DEPTH')],
-  ['Reports', wire('MAX_BUFFERED_BYTES')],
   ['Commands queued', client('MAX_QUEUED'), client('MAX_BUFFERED')],
 
   ['A body', http('MAX_BODY_BYTES')],

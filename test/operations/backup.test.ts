@@ -136,3 +136,34 @@ test('a stopped venue can be backed up into another broker, and nothing is writt
   // An entry keeps its position and the broker's time.
   expect(await copy.json('log', '1')).toContainEqual(log.at(-1));
 });
+
+test('no id is given twice, though trading went on after the backup', async () => {
+  const idsFrom = async (one: Venue) => {
+    const terms = {
+      op: 'order',
+      member: 'KEEPER',
+      instrument: 'IDS',
+      quantity: 1,
+      price: '5',
+    } as const;
+    const buy = await one.must({ ...terms, id: 'b', side: 'buy' });
+    const sell = await one.must({ ...terms, id: 's', side: 'sell' });
+    const { trades } = await one.must({ op: 'trades', member: 'KEEPER', instrument: 'IDS' });
+    return [buy.orderId, sell.orderId, trades.at(-1).tradeId];
+  };
+  const early = join(folder, 'early.parkett');
+  await venue.must({ op: 'instrument', id: 'IDS', tick: '1' });
+  const ids = await idsFrom(venue);
+  await venue.json('backup', early);
+  ids.push(...(await idsFrom(venue)));
+  for (let count = 0; count < 2; count++) {
+    const copy = await Venue.prepare(SETTINGS);
+    expect((await copy.cli('restore', early)).stdout).toMatch(
+      /may have come back.*cancelled.*revoked/s,
+    );
+    await copy.up();
+    ids.push(...(await idsFrom(copy)));
+    await copy.stop();
+  }
+  expect(new Set(ids.map(String)).size).toBe(12);
+});

@@ -12,11 +12,13 @@ import {
   Venue,
   waitFor,
 } from '../support/index.js';
+import { blockOf, flip } from './stored-files.js';
 
 describe.skipIf(!hasOpenssl())(
   'the broker in infra/nats (needs openssl for its certificates)',
   () => {
     let cluster: BrokerCluster;
+    let venue: Venue;
 
     beforeAll(async () => {
       cluster = await BrokerCluster.start();
@@ -58,12 +60,32 @@ describe.skipIf(!hasOpenssl())(
     });
 
     test("loses nothing when a stream's leader is killed under load", async () => {
-      const venue = await Venue.start(['--partitions', '2'], { env: cluster.env });
+      venue = await Venue.start(['--partitions', '2'], { env: cluster.env });
       const crowd = await Crowd.start(venue);
       await crowd.trades();
       await (await cluster.leaderOf('log.0')).end('SIGKILL');
       await crowd.trades();
       expect((await audit(venue, crowd)).trades).toBeGreaterThan(0);
+    });
+
+    test('reads past a replica with a flipped bit, and repair copies it afresh', async () => {
+      const trades = await venue.json('trades', '--instrument', 'SHARE0');
+      await venue.stop();
+      await cluster.startMissing();
+      await cluster.leaderOf('trades.0');
+      const [name, node] = [...cluster.nodes][0];
+      await node.end('SIGTERM');
+      flip(blockOf(join(cluster.folder, name), 'trades-0'));
+      await cluster.startMissing();
+      await cluster.leaderOf('trades.0');
+
+      await venue.up();
+      expect(await venue.json('trades', '--instrument', 'SHARE0')).toEqual(trades);
+      await venue.json('backup', join(cluster.folder, 'whole'));
+      await venue.stop();
+      const repairs = [await venue.cli('repair'), await venue.cli('repair')];
+      expect(venue.supervisor.stdout + repairs[0].stdout).toContain('Repaired trades.0');
+      expect(repairs[1]).toMatchObject({ code: 0, stdout: 'All that is stored is whole.\n' });
     });
   },
 );

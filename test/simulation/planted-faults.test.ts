@@ -67,7 +67,7 @@ const FAULTS = [
   ],
   [
     'a resumed session gets an output again from its start',
-    'gateway/src/session/session.ts',
+    'gateway/src/session/catch-up.ts',
     'events.count > seen',
     'true',
     /missing or doubled|after its fate was told/,
@@ -138,8 +138,8 @@ const FAULTS = [
   [
     'a query does not wait for the trades that are only broadcast',
     'post-trade/src/record-server.ts',
-    'const frame = isDesk(log)',
-    'const frame = true',
+    'isDesk(log) || isClosed',
+    'true',
     /not in the record/,
   ],
 ] as const;

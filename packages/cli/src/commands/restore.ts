@@ -4,7 +4,7 @@ import { withBrokerOptions } from '../options/broker-options.js';
 
 function caution(halted = false): string {
   const opening = halted
-    ? 'The market opens halted. Put these right, and then give "parkett resume".'
+    ? 'The market opens halted. Put these right, and then give "parkett resume --market".'
     : 'The market opens as it was, so those orders can trade at once. To prevent that, restore with --halted.';
   return `All that happened since then is undone. So these may have come back:
   - orders that were cancelled or executed
@@ -17,7 +17,7 @@ export function register(program: Command): void {
   withBrokerOptions(program.command('restore'), 'restore into this empty broker')
     .description('make a venue from a backup, in a new data folder or an empty broker')
     .argument('<file>', 'what "parkett backup" wrote')
-    .option('--halted', 'open with the market halted until "parkett resume" (recommended)')
+    .option('--halted', 'open with the market halted until "parkett resume --market" (recommended)')
     .option('--json', 'print what was restored as one line of JSON')
     .addHelpText(
       'after',

@@ -1,0 +1,196 @@
+import { cpSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { cleanUp, Venue, waitFor } from '../support/index.js';
+import { blockOf, filesIn, flip, HARMS } from './stored-files.js';
+
+const FEW = ['--partitions', '2', '--matchers', '1'];
+/** A is in partition 0, and B in partition 1. */
+const INSTRUMENTS = ['A', 'B'];
+
+/** Copies of one venue's data, as a kill left it and as a clean stop did. */
+const folders = { killed: '', stopped: '' };
+let backup: string;
+let token: string;
+let whole;
+let venue: Venue;
+
+async function contentsOf(one: Venue) {
+  const get = async (path) => (await one.request(path)).json();
+  const contents = [];
+  for (const instrument of INSTRUMENTS) {
+    const { bids, asks } = await one.must({ op: 'book', instrument });
+    const { trades } = await one.must({ op: 'trades', member: 'ANN', instrument });
+    contents.push({ bids, asks, trades });
+  }
+  return { contents, members: (await get('/v1/members')).members };
+}
+
+const order = (instrument, id, fields = {}) =>
+  ({
+    op: 'order',
+    instrument,
+    id,
+    side: 'buy',
+    quantity: 1,
+    price: '5',
+    persistent: true,
+    ...fields,
+  }) as const;
+
+beforeAll(async () => {
+  const first = await Venue.start(FEW);
+  token = await first.addMember('ANN');
+  for (const id of INSTRUMENTS) await first.must({ op: 'instrument', id, tick: '1' });
+  const member = await first.connect({ token });
+  for (const instrument of INSTRUMENTS) {
+    for (let count = 1; count <= 23; count++)
+      await member.send(order(instrument, `order-${count}`));
+    for (let count = 1; count <= 3; count++) {
+      await member.send(order(instrument, 'sell', { side: 'sell' }));
+      // Each trade then has a page of its own in the record.
+      await first.must({ op: 'trades', member: 'ANN', instrument });
+    }
+  }
+  await member.close();
+  whole = await contentsOf(first);
+  expect(whole.contents.map(({ bids }) => bids.length)).toEqual([20, 20]);
+  backup = join(first.data, '..', 'backup');
+  await first.json('backup', backup);
+  const keep = (how) =>
+    cpSync(first.data, (folders[how] = `${first.data}-${how}`), { recursive: true });
+  await first.killAll();
+  keep('killed');
+  await first.up();
+  await first.stop();
+  keep('stopped');
+});
+afterEach(() => venue?.supervisor?.end('SIGTERM'));
+afterAll(cleanUp);
+
+async function copyOf(how: keyof typeof folders): Promise<string> {
+  venue = await Venue.prepare(FEW);
+  cpSync(folders[how], venue.data, {
+    recursive: true,
+    filter: (name) => !name.endsWith('ports.json'),
+  });
+  return venue.data;
+}
+
+async function expectClosed(stream: string, position): Promise<void> {
+  const named = expect.objectContaining({ stream, position });
+  await waitFor('the damage to show', async () => (await venue.status()).damaged?.length);
+  expect((await venue.status()).damaged).toContainEqual(named);
+  const health = await fetch(`${venue.url}/healthz`);
+  expect([health.status, await health.text()]).toEqual([503, expect.stringContaining(stream)]);
+  expect((await venue.cli('status')).stdout).toContain(`damaged: ${stream}`);
+  expect(venue.read('logs/matcher-1.log')).toContain(`damaged: ${stream}`);
+  expect(await venue.cli('verify')).toMatchObject({ code: 1 });
+
+  const member = await venue.connect({ token });
+  expect(await member.send(order('A', 'new'))).toMatchObject({ reason: 'damaged' });
+  expect(await member.send(order('B', 'new'))).toMatchObject({ event: 'accepted' });
+  await member.close();
+}
+
+test('a flipped bit in a log closes its partition by name, and a restore is the way back', async () => {
+  flip(blockOf(await copyOf('killed'), 'log-0'), 'order-8');
+  await venue.up();
+  await expectClosed('log.0', expect.any(Number));
+
+  await venue.stop();
+  const repair = await venue.cli('repair');
+  expect([repair.code, repair.stdout]).toEqual([1, expect.stringContaining('Restore a backup')]);
+  venue = await Venue.prepare(FEW);
+  expect(await venue.cli('restore', backup, '--halted')).toMatchObject({ code: 0 });
+  await venue.up();
+  expect(await contentsOf(venue)).toEqual(whole);
+  expect(await venue.must({ op: 'book', instrument: 'A' })).toMatchObject({ phase: 'halted' });
+  expect(await venue.cli('resume', '--market')).toMatchObject({ code: 0 });
+  expect(await venue.must({ ...order('A', 'new'), member: 'ANN' })).toMatchObject({
+    event: 'accepted',
+  });
+});
+
+test('a log that has been removed is named, also after another start', async () => {
+  rmSync(dirname(dirname(blockOf(await copyOf('killed'), 'log-0'))), { recursive: true });
+  await venue.up();
+  await venue.stop();
+  await venue.up();
+  await expectClosed('log.0', 1);
+});
+
+test('a flipped bit in the trade record is repaired from the events at the start', async () => {
+  flip(blockOf(await copyOf('killed'), 'trades-0'));
+  await venue.up();
+  expect(venue.supervisor.stdout + venue.supervisor.stderr).toContain('Repaired trades.0');
+  expect(await contentsOf(venue)).toEqual(whole);
+  expect(await venue.cli('backup', `${venue.data}.backup`)).toMatchObject({ code: 0 });
+  expect(await venue.cli('verify')).toMatchObject({ code: 0 });
+});
+
+test('verify finds a bit that is flipped in the trade record while the venue runs', async () => {
+  const data = await copyOf('stopped');
+  await venue.up();
+  flip(blockOf(data, 'trades-0'));
+  // The broker reads a block again once it has dropped it from its cache.
+  const { stdout } = await waitFor(
+    'verify to fail',
+    async () => {
+      await new Promise((resolve) => setTimeout(resolve, 11_000));
+      const result = await venue.cli('verify');
+      return result.code === 1 && result;
+    },
+    120_000,
+  );
+  expect(stdout).toContain('damaged: trades.0');
+});
+
+test('repair drops damaged entries that a snapshot covers', async () => {
+  flip(blockOf(await copyOf('stopped'), 'log-0'), 'order-8');
+  expect(await venue.cli('repair')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('a snapshot covers the damage'),
+  });
+  await venue.up();
+  expect(await contentsOf(venue)).toEqual(whole);
+  expect((await venue.status()).damaged ?? []).toEqual([]);
+});
+
+describe('every outcome is whole or named', () => {
+  const STREAMS = [
+    'log-0',
+    'log-control',
+    'events-0',
+    'events-control',
+    'feed-0',
+    'trades-0',
+    'venue',
+    'OBJ_snapshots',
+  ];
+  const FILES = ['msgs/1.blk', 'msgs/index.db', 'meta.inf', 'meta.sum'];
+  const cases = Object.keys(folders).flatMap((how) =>
+    [...STREAMS.flatMap((stream) => FILES.map((file) => `${stream}/${file}`)), 'marks'].flatMap(
+      (file) => Object.keys(HARMS).map((harm) => [harm, file, how]),
+    ),
+  );
+  // Each case is a start of the venue. `npm run soak` has them all.
+  const sample = cases.filter((_, index) => process.env.DAMAGE === 'all' || index % 61 === 24);
+
+  test.for(sample)('%s %s of a venue that was %s', async ([harm, kind, how], { skip }) => {
+    const data = await copyOf(how);
+    const file = filesIn(data).find(
+      (name) => name.includes(`/${kind}`) && statSync(join(data, name)).size > 0,
+    );
+    if (file === undefined) return skip('the broker has not written that file');
+    HARMS[harm](join(data, file));
+    const stream = kind.split('/')[0].replace('-', '.').replace('OBJ_', '');
+
+    const refusal = await venue.up().catch((error) => error.message);
+    if (refusal) return expect(refusal).toContain(`damaged: ${stream}`);
+    const { damaged = [] } = await venue.status();
+    if (damaged.length > 0) return expect(damaged.map((one) => one.stream)).toContain(stream);
+    expect(await contentsOf(venue)).toEqual(whole);
+    expect(await venue.cli('verify')).toMatchObject({ code: 0 });
+  });
+});
