@@ -28,7 +28,7 @@ test.each([1, 2])('a long pro-rata level is shared as a plain sort would have it
     if (step < 100 || chance.percent(50)) {
       const crossId = chance.percent(20) ? 7 : undefined;
       send({ ...order, member: 'A', id: `o${step}`, side: 'buy', quantity, crossId });
-    } else if (chance.percent(50)) {
+    } else if (chance.percent(45)) {
       send(chance.percent(70) ? { op: 'modify', ...own, quantity } : { op: 'cancel', ...own });
     } else if (chance.percent(20)) {
       const sell = { ...order, member: 'A', id: 's', side: 'sell', quantity, crossId: 7 };
