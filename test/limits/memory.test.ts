@@ -33,7 +33,7 @@ test('a matcher with a small heap refuses orders before it dies, and takes them 
   expect(await member.modify({ ...oldest, price: '11' })).toMatchObject({ event: 'modified' });
 
   expect(await quote({ price: '13', quantity: 1 })).toMatchObject(rejection);
-  expect(await quote({ quantity: 0 })).toMatchObject({ event: 'cancelled' });
+  expect(await quote({ price: '12', quantity: 0 })).toMatchObject({ event: 'cancelled' });
 
   const small = await venue.connect({ token: await venue.addMember('SMALL') });
   const order = { instrument: 'A', id: 's', side: 'buy', quantity: 1, price: '9' } as const;
