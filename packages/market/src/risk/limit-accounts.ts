@@ -23,6 +23,15 @@ export function limitsIn(limits: readonly LiveLimit[], scope: PoolScope): LiveLi
   );
 }
 
+function scopesOf(product: Product, limits: readonly LiveLimit[]): PoolScope[] {
+  const firstOfScopes = limits.filter(
+    (limit) => limit === limits.find((other) => sameScope(limit, other)),
+  );
+  return product.currencies.flatMap((currency) =>
+    firstOfScopes.map(({ unit, riskGroup }) => ({ currency, unit, riskGroup })),
+  );
+}
+
 /** Each member's limits in each product, and its use of them. Without a limit no use is summed up. */
 export class LimitAccounts {
   readonly pools = new Pools();
@@ -64,20 +73,32 @@ export class LimitAccounts {
     this.table.free(old);
   }
 
+  /** Follows new amounts with no need to sum up. False if a scope has gained or lost its only limit. */
+  adjustLevels(product: Product, firm: Firm): boolean {
+    const limits = this.limitsOf(product, firm);
+    const pools = this.pools.list(this.firstPoolOf(product, firm));
+    const scopes = scopesOf(product, limits);
+    const isKept = (pool: number, index: number): boolean => {
+      const [old, scope] = [this.pools.scopeOf(pool), scopes[index]!];
+      return (
+        old.currency === scope.currency &&
+        old.unit === scope.unit &&
+        old.riskGroup === scope.riskGroup
+      );
+    };
+    if (pools.length !== scopes.length || !pools.every(isKept)) return false;
+    for (const pool of pools) this.setLevels(pool, limits);
+    return true;
+  }
+
   /** Sums up the member's use afresh, for each scope that has a limit. */
   recount(product: Product, firm: Firm): void {
     const limits = this.limitsOf(product, firm);
     const old = this.firstPoolOf(product, firm);
     if (limits.length === 0 && old === NO_ROW) return;
     this.pools.free(old);
-    const firstOfScopes = limits.filter(
-      (limit) => limit === limits.find((other) => sameScope(limit, other)),
-    );
-    const scopes = product.currencies.flatMap((currency) =>
-      firstOfScopes.map(({ unit, riskGroup }) => ({ currency, unit, riskGroup })),
-    );
     let first = NO_ROW;
-    for (const scope of scopes.reverse()) {
+    for (const scope of scopesOf(product, limits).reverse()) {
       first = this.count(product, firm, scope, first);
       this.setLevels(first, limits);
     }

@@ -62,7 +62,8 @@ export class Risk implements RiskHooks {
 
   setLimits(product: Product, firm: Firm, limits: LiveLimit[]): void {
     this.accounts.setLimits(product, firm, limits);
-    this.recount(product, firm);
+    if (!this.accounts.adjustLevels(product, firm)) this.accounts.recount(product, firm);
+    this.ringIfReached(product, firm);
   }
 
   setSizeLimit(limit: SizeLimit): void {
@@ -220,6 +221,10 @@ export class Risk implements RiskHooks {
 
   private recount(product: Product, firm: Firm): void {
     this.accounts.recount(product, firm);
+    this.ringIfReached(product, firm);
+  }
+
+  private ringIfReached(product: Product, firm: Firm): void {
     if (this.accounts.mayHaveReachedLevel(product, firm)) this.ring(product, firm);
   }
 }
