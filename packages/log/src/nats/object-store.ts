@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { JetStreamManager, NatsConnection, ObjectStore as Bucket } from 'nats';
 import { MAX_READ_COUNT, type ObjectStore, type Stored } from '../broker.js';
 import { asBrokerCall } from './errors.js';
@@ -8,6 +9,9 @@ export const OBJECT_STREAM = `OBJ_${BUCKET}`;
 const TIMEOUT_MS = 20_000;
 /** Any replica may answer a read, and one may lag or be damaged. */
 const READ_TRIES = 5;
+
+const CHUNK_BYTES = 128 * 1024;
+const MS_PER_CHUNK = 50;
 
 /** Gives up to `count` messages of the objects' stream. */
 export type DirectGet = (request: object, count: number) => Promise<Stored[]>;
@@ -25,6 +29,18 @@ function infoSubject(name: string): string {
   return `$O.${BUCKET}.M.${encoded}`;
 }
 
+/** The client hashes in JavaScript, so a large object at once would hold up the process's orders. */
+function inChunks(data: Uint8Array): ReadableStream<Uint8Array> {
+  let at = 0;
+  return new ReadableStream({
+    async pull(controller) {
+      if (at >= data.length) return controller.close();
+      if (at > 0) await sleep(1);
+      controller.enqueue(data.subarray(at, (at += CHUNK_BYTES)));
+    },
+  });
+}
+
 /** The client writes objects. Its way of reading them would wait for ever for a chunk that is damaged. */
 export class NatsObjectStore implements ObjectStore {
   private bucket: Bucket | undefined;
@@ -36,10 +52,11 @@ export class NatsObjectStore implements ObjectStore {
   ) {}
 
   async put(name: string, data: Uint8Array): Promise<void> {
+    const timeoutMs = TIMEOUT_MS + (MS_PER_CHUNK * data.length) / CHUNK_BYTES;
     await this.call(async () => {
       this.bucket ??= await this.connection.jetstream().views.os(BUCKET);
-      await this.bucket.putBlob({ name }, data);
-    });
+      await this.bucket.put({ name }, inChunks(data));
+    }, timeoutMs);
   }
 
   async get(name: string): Promise<Uint8Array | undefined> {
@@ -111,10 +128,10 @@ export class NatsObjectStore implements ObjectStore {
     return Object.keys(state.subjects ?? {}).map((subject) => subject.split('.').at(-1)!);
   }
 
-  private call<T>(task: () => Promise<T>): Promise<T> {
+  private call<T>(task: () => Promise<T>, timeoutMs = TIMEOUT_MS): Promise<T> {
     let timer: NodeJS.Timeout | undefined;
     const timeout = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error('the object store timed out')), TIMEOUT_MS).unref();
+      timer = setTimeout(() => reject(new Error('the object store timed out')), timeoutMs).unref();
     });
     return asBrokerCall(() => Promise.race([task(), timeout])).finally(() => clearTimeout(timer));
   }
