@@ -54,7 +54,7 @@ const WORST: Partial<Record<Op, Record<string, Fields>>> = {
   'tes-change': { '': () => ({ quantity: 2 }) },
   'rfq-quote': { '': () => ({ ask: '100' }) },
   'best-quote': { '': () => ({ bid: { offset: '0.01', size: 1, reserve: 1 } }) },
-  'trade-change': { '': () => ({ account: 'other' }) },
+  'trade-change': { '': () => ({ side: 'buy', account: 'A' }) },
   rfq: { '': () => ({ side: 'buy', quantity: 1000, respondents: [ACCOMPLICE], duration: '1s' }) },
 };
 

@@ -1,3 +1,4 @@
+import type { Side } from '@parkett/schema';
 import type { MarketContext } from './context.js';
 import type { Instrument } from './instrument.js';
 import { byOrderId, type Order } from './order.js';
@@ -16,15 +17,18 @@ export function chooseOrders(context: MarketContext, member: string, choice: Cho
   if (firm.byOwner) {
     return byOrderId([...firm.byOwner.rowsOf(choice)].map((row) => context.orders.entryAt(row)));
   }
-  const ordersIn = (instruments: readonly Instrument[]): Order[] =>
-    instruments.flatMap((one) => context.memberBooks.find(one, firm)?.orders() ?? []);
+  const ordersIn = (instruments: readonly Instrument[], side?: Side): Order[] => {
+    const orders: Order[] = [];
+    for (const instrument of instruments) {
+      const book = context.memberBooks.find(instrument, firm);
+      for (const order of (side ? book?.ordersOn(side) : book?.orders()) ?? []) orders.push(order);
+    }
+    return orders;
+  };
   const instruments = choice.instruments ? [...choice.instruments] : context.instruments;
-  const all = ordersIn(instruments);
+  const all = ordersIn(instruments, choice.side);
   const chosen = all.filter(
-    ({ side, session, trader }) =>
-      side === (choice.side ?? side) &&
-      session === (choice.session ?? session) &&
-      choice.isOwner(trader),
+    ({ session, trader }) => session === (choice.session ?? session) && choice.isOwner(trader),
   );
   if (instruments.length + all.length > 2 * chosen.length + FREE_STEPS) {
     const cost = context.instruments.length + firm.openOrders;
@@ -38,8 +42,9 @@ export function byInstrument(orders: readonly Order[]): Map<Instrument, Order[]>
   const groups = new Map<Instrument, Order[]>();
   for (const order of orders) {
     const { instrument } = order;
-    if (!groups.has(instrument)) groups.set(instrument, []);
-    groups.get(instrument)!.push(order);
+    const group = groups.get(instrument);
+    if (group) group.push(order);
+    else groups.set(instrument, [order]);
   }
   return groups;
 }

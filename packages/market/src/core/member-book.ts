@@ -184,6 +184,12 @@ export class MemberBook {
     return lists.collect(this.get(Field.Buys), lists.collect(this.get(Field.Sells), this.quotes()));
   }
 
+  /** Like `orders`, but for one side. */
+  ordersOn(side: Side): Order[] {
+    const quotes = this.quotes().filter((quote) => quote.side === side);
+    return this.books.lists.collect(this.get(side === 'buy' ? Field.Buys : Field.Sells), quotes);
+  }
+
   /** Those accepted since a time when this was its youngest. They stand at the heads of its lists. */
   ordersSince(orderId: number): Order[] {
     const { lists, context } = this.books;

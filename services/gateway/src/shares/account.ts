@@ -43,7 +43,9 @@ export class Account {
     private readonly options: AccountOptions,
   ) {
     const { clock } = options;
-    this.intake = new IntakeShare(clock, options.hasLeader);
+    this.intake = new IntakeShare(clock, options.hasLeader, () =>
+      this.work.restMs(this.workPerSecond, clock.nowMs()),
+    );
     this.deliveries = new DeliveryShare(
       clock,
       () => (this.workPerSecond > 0 ? REPORTS_PER_TURN : UNMETERED_REPORTS_PER_TURN),

@@ -1,7 +1,7 @@
 import type { Clock } from '@parkett/log';
 
 /** Of all its sessions together. Another member's order never waits behind more than these. */
-const MAX_UNANSWERED_OF_MEMBER = 500;
+const MAX_UNANSWERED_OF_MEMBER = 200;
 /** After so many of its commands, the gateway's other work gets a turn. */
 const COMMANDS_PER_TURN = 500;
 /** A refusal needs no answer from a log, so nothing else would slow a flood of them. */
@@ -23,10 +23,12 @@ export class IntakeShare {
   constructor(
     private readonly clock: Clock,
     private readonly hasLeader: (log: string) => boolean,
+    private readonly restForWorkMs: () => number,
   ) {}
 
   /** Counts a command against this turn. If there is no room, `retry` is called once there may be. */
   admits(retry: () => void): boolean {
+    if (!this.isResting) this.rest(this.restForWorkMs());
     if (this.turnLeft > 0 && this.hasRoom) {
       this.turnLeft--;
       return true;
@@ -37,12 +39,7 @@ export class IntakeShare {
   }
 
   countRefusal(): void {
-    if (++this.refusals % REFUSALS_PER_REST !== 0) return;
-    this.isResting = true;
-    this.clock.after(REST_MS, () => {
-      this.isResting = false;
-      this.wakeLater(true);
-    });
+    if (++this.refusals % REFUSALS_PER_REST === 0) this.rest(REST_MS);
   }
 
   count(log: string, change: number): void {
@@ -51,6 +48,15 @@ export class IntakeShare {
     ofLog.count += change;
     this.unanswered += change;
     if (change < 0 && this.waiting.size > 0) this.wakeLater(true);
+  }
+
+  private rest(restMs: number): void {
+    if (restMs < 1) return;
+    this.isResting = true;
+    this.clock.after(restMs, () => {
+      this.isResting = false;
+      this.wakeLater(true);
+    });
   }
 
   private get hasRoom(): boolean {

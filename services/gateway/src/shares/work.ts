@@ -2,6 +2,11 @@ import { isEntry, refillsIn, traitsOf, type Command } from '@parkett/schema';
 
 /** A member that has been quiet may do this many seconds' work at once. */
 const BURST_SECONDS = 5;
+/** Even a burst is spread out: past these seconds' work, it goes at so many times the member's rate. */
+const UNPACED_SECONDS = 0.1;
+const PACE = 2;
+/** After a large mass cancel, the member's next cancel must not wait for long. */
+const MAX_REST_MS = 250;
 
 /** What each thing counts for, in events, beside the events that it causes. */
 export const COSTS = {
@@ -30,9 +35,24 @@ export function costOf(command: Command, isWider: boolean): number {
 export class WorkBucket {
   private spent = 0;
   private filledAtMs = 0;
+  private unpaced = 0;
+  private restedUntilMs = 0;
 
   charge(events: number): void {
     this.spent += events;
+    this.unpaced += events;
+  }
+
+  /** How long the member's next command must wait, for the work that it has just caused. */
+  restMs(perSecond: number, nowMs: number): number {
+    const freeMs = (1000 * UNPACED_SECONDS) / PACE;
+    const workMs = (1000 * this.unpaced) / (PACE * perSecond);
+    this.unpaced = 0;
+    this.restedUntilMs = Math.min(
+      Math.max(this.restedUntilMs, nowMs - freeMs) + workMs,
+      nowMs + MAX_REST_MS,
+    );
+    return this.restedUntilMs - nowMs;
   }
 
   /** The part of a burst that is left, from 1 down to -1. */
