@@ -107,6 +107,8 @@ services:
   post-trade:
     <<: *service
     command: [serve, post-trade]
+    # For files on their way to the record's store, and for the results of queries.
+    volumes: [/tmp]
 
   prometheus:
     image: prom/prometheus:v3.5.0

@@ -38,7 +38,11 @@ export async function bundle(folder, entryPoints, { external = [], ...options } 
   for (const file of Object.keys(metafile.outputs)) keepConstants(join(root, file));
 }
 
-export const PRODUCT = { parkett: 'packages/cli/src/main.ts', sdk: 'packages/client/src/index.ts' };
+export const PRODUCT = {
+  parkett: 'packages/cli/src/main.ts',
+  sdk: 'packages/client/src/index.ts',
+  'sql-job': 'services/post-trade/src/sql/main.ts',
+};
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   if (process.argv.includes('--clean')) {

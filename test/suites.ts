@@ -4,7 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 
 /** Each of these takes from 15 s to minutes, so `npm test` leaves them out. */
 export const LONG_TESTS = [
-  'test/{data,demo,operations}/*.test.ts',
+  'test/{data,demo,operations,record}/*.test.ts',
   'test/{cli,feed}/on-a-cluster.test.ts',
   'test/cli/tutorial.test.ts',
   'test/cluster/{records,resume}.test.ts',

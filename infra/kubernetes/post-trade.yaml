@@ -62,6 +62,11 @@ spec:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: { drop: [ALL] }
+          volumeMounts:
+            - { name: scratch, mountPath: /tmp }
+      volumes:
+        # For files on their way to the record's store, and for the results of queries.
+        - { name: scratch, emptyDir: {} }
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget

@@ -237,6 +237,21 @@ tests:
               summary: Stored data is missing or unreadable
               runbook: docs/runbook.md#parkettdamaged
 
+  - name: the record's store fails for a moment, and then for long
+    interval: 15s
+    input_series:
+      - series: 'parkett_record_store_failing{instance="post-trade-1"}'
+        values: 0 1 1 0x3 1x8
+    alert_rule_test:
+      - { alertname: ParkettRecordStoreFailing, eval_time: 1m30s, exp_alerts: [] }
+      - alertname: ParkettRecordStoreFailing
+        eval_time: 3m
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: The record's files can't be written, so the broker fills up
+              runbook: docs/runbook.md#parkettrecordstorefailing
+
   - name: one resharding is no alarm, however many partitions move
     interval: 15s
     input_series:

@@ -95,6 +95,14 @@ groups:
           summary: Stored data is missing or unreadable
           runbook: docs/runbook.md#parkettdamaged
 
+      - alert: ParkettRecordStoreFailing
+        expr: max(parkett_record_store_failing) > 0
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: The record's files can't be written, so the broker fills up
+          runbook: docs/runbook.md#parkettrecordstorefailing
+
       - alert: ParkettLeaderFlapping
         expr: sum(increase(parkett_leader_changes_total[2m])) > 0
         for: 15m

@@ -1,7 +1,8 @@
 import { BrokerError, systemClock } from '@parkett/log';
-import { TradeRecordServer } from '@parkett/post-trade';
+import { RecordServer } from '@parkett/post-trade';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { startClockedGateway } from '../support/clocked-gateway.js';
+import { SimRecord } from '../simulation/sim-record.js';
 import { cleanUp, Venue } from '../support/index.js';
 
 // When a broker dies, each stream elects its own leader. A reader waits for every one that it needs.
@@ -34,28 +35,31 @@ function startElections(broker) {
   return missed;
 }
 
-test.each(['/v1/trades', '/v1/logs/0', '/v1/status'])(
-  '%s waits for the elections',
-  async (path) => {
-    const missed = startElections(gateway.broker);
-    const headers = { authorization: `Bearer ${venue.token}` };
-    const response = await fetch(gateway.http + path, { headers });
-    expect(await response.text()).not.toContain('has no leader');
-    expect(response.status).toBe(200);
-    expect(missed.size).toBeGreaterThan(0);
-  },
-);
+test.each(['/v1/logs/0', '/v1/status'])('%s waits for the elections', async (path) => {
+  const missed = startElections(gateway.broker);
+  const headers = { authorization: `Bearer ${venue.token}` };
+  const response = await fetch(gateway.http + path, { headers });
+  expect(await response.text()).not.toContain('has no leader');
+  expect(response.status).toBe(200);
+  expect(missed.size).toBeGreaterThan(0);
+});
 
 test('a question to the trade record waits for the elections', async () => {
   const broker = await venue.broker();
   const logger = { info() {}, warn() {}, error() {} };
   const context = { broker, clock: systemClock, logger };
-  const server = new TradeRecordServer(context, 1, () => ({ index: 0, of: 1 }));
+  const server = new RecordServer(context, {
+    partitions: 1,
+    shelf: new SimRecord().shelfFor(async (operation) => operation()),
+    share: () => ({ index: 0, of: 1 }),
+    fileAfterMs: Infinity,
+  });
   const running = server.run();
   startElections(broker);
   try {
     const answer = await server.answer({ op: 'published-trades', after: 0, limit: 10 });
     expect(answer).toEqual({ trades: [], more: false });
+    await server.catchUp(['0', 'control']);
   } finally {
     server.stop();
     await running;

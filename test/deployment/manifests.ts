@@ -113,7 +113,8 @@ function podEnvironment(container, pod: string, data: ReturnType<typeof generate
 }
 
 function podFiles({ containers, volumes = [] }, data: ReturnType<typeof generated>) {
-  const files = volumes.flatMap(({ name, secret, configMap }) => {
+  const filled = volumes.filter(({ emptyDir }) => !emptyDir);
+  const files = filled.flatMap(({ name, secret, configMap }) => {
     const { mountPath } = containers[0].volumeMounts.find((mount) => mount.name === name);
     const entries = Object.entries(need(data[secret?.secretName ?? configMap.name], name));
     return entries.map(([file, text]) => [`${mountPath}/${file}`, text]);

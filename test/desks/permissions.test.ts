@@ -67,6 +67,8 @@ const PERMISSIONS = [
     [
       'import',
       'set-shares',
+      'operator',
+      'operators',
       'index',
       'instrument',
       'phase',
@@ -92,7 +94,14 @@ const PERMISSIONS = [
   [
     ROLES,
     'either',
-    ['tes-list', 'rfq-list', 'provider-report', 'published-trades', 'mistrade-list'],
+    [
+      'tes-list',
+      'rfq-list',
+      'provider-report',
+      'published-trades',
+      'mistrade-list',
+      'order-history',
+    ],
   ],
   [
     ['trader', 'head-trader', 'supervisor', 'back-office', 'full'],

@@ -1,9 +1,7 @@
 import type { Client } from '@parkett/client';
-import { systemClock } from '@parkett/log';
-import { TradePublisher } from '@parkett/post-trade';
 import type { Report } from '@parkett/schema';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cleanUp, runCli, signal, Venue } from '../support/index.js';
+import { cleanUp, runCli, signal, startCli, Venue, waitFor } from '../support/index.js';
 
 let venue: Venue;
 const tokens: Record<string, string> = {};
@@ -83,22 +81,20 @@ test('a query finds the trades of the orders sent just before it, as they were c
 });
 
 test('post-trade is killed, and each trade is still recorded and published once', async () => {
-  // Two more publishers race the service's own.
-  const context = { broker: await venue.broker(), clock: systemClock, logger: console };
-  const rivals = [new TradePublisher(context), new TradePublisher(context)];
-  const running = rivals.map((rival) => rival.run());
+  // Another process's publisher races the venue's own.
+  const rival = startCli(['serve', 'post-trade', '--data', venue.data]);
+  await waitFor('the rival', () => (rival.stdout + rival.stderr).includes('"ready"'));
   await tradeOffBook('lis', 1000);
   await tradeOffBook('otc', 2000);
   expect((await send('B', { op: 'published-trades' })).trades).toHaveLength(1);
   const { processes } = await venue.status();
-  signal(processes.find(({ role }) => role === 'post-trade')!.pid, 'SIGKILL');
+  signal(processes.find(({ id }) => id === 'post-trade-1')!.pid, 'SIGKILL');
   await tradeOffBook('lis', 3000);
   await send('B', { op: 'order', instrument, id: 's2', side: 'sell', quantity: 1, price: '100' });
   await send('A', { op: 'order', instrument, id: 'b2', side: 'buy', quantity: 1, price: '100' });
 
   await send('B', { op: 'published-trades' });
-  rivals.forEach((rival) => rival.stop());
-  await Promise.all(running);
+  await rival.end('SIGTERM');
   const { trades } = await send('B', { op: 'published-trades' });
   expect(trades.map(({ sequence, quantity }) => [sequence, quantity])).toEqual([
     [1, 1000],

@@ -413,7 +413,7 @@ describe('short codes and notes', () => {
     const reports = [...first, ...(await fix.drain())];
     expect(reports.map((report) => [report.ExecType, partiesOf(report), report.Text])).toEqual([
       ['0', CODES, 'for Ann'],
-      ['5', CODES, 'for Ann'],
+      ['5', CODES, 'not kept: the party with role 3, tag 58'],
       ['F', CODES, 'for Ann'],
       ['4', CODES, undefined],
     ]);
@@ -430,15 +430,20 @@ describe('short codes and notes', () => {
     expect([fill.ExecType, partiesOf(fill), fill.Text]).toEqual(['F', CODES, 'mm']);
   });
 
-  test('that do not fit leave the order as good as any', async () => {
-    const { fix, order } = await loggedOnFirm(venue);
+  test('that do not fit leave the order as good as any, and its answer names them', async () => {
+    const { fix, order, other } = await loggedOnFirm(venue);
     const named = [{ PartyID: 'ann', PartyIDSource: 'D', PartyRole: 12 }];
     const report = await fix.ask('D', order('a', { NoPartyIDs: named, Text: 'x'.repeat(100) }));
     expect([report.ExecType, partiesOf(report), report.Text]).toEqual([
       '0',
       undefined,
-      'x'.repeat(64),
+      'not kept: the party with role 12, part of tag 58',
     ]);
+    await other('sell', 1, '99');
+    expect(await fix.drain()).toMatchObject([{ Text: 'x'.repeat(64) }]);
+    expect(await fix.ask('D', order('b', { SettlDate: '20300101' }))).toMatchObject({
+      Text: 'not kept: tag 64',
+    });
   });
 
   test.each([false, true])('are in a drop copy, with extensions %s', async (extended) => {

@@ -4,7 +4,7 @@ import { allLogs, CONTROL, partitionLogs, reportingLogs, tradingLogs } from '@pa
 import { presentEvent, readOutput } from '@parkett/schema';
 import { Checkpoints } from '@parkett/store';
 import { migrate } from '../../packages/launcher/src/migration/migrate.js';
-import { readTrades } from '../../packages/store/src/trades/trade-record.js';
+import { decodePage, tradeStream } from '@parkett/store/format-1';
 import type { MemoryBroker } from './memory-broker.js';
 
 export function migrateQuietly({ context }: MemoryBroker): Promise<void> {
@@ -60,8 +60,9 @@ export async function readMigrated(broker: MemoryBroker, partitions: number) {
   }
   const recorded = {};
   for (const log of tradingLogs(partitions)) {
-    recorded[log] = [];
-    for await (const rows of readTrades(context, log)) recorded[log].push(...rows);
+    recorded[log] = broker
+      .stream(tradeStream(log))
+      .messages.flatMap(({ data }) => decodePage(data).trades);
   }
   const feeds = [];
   for (const log of partitionLogs(partitions)) {

@@ -35,7 +35,10 @@ const VALUES = [
 /** For what no scenario has, and no one field added to a scenario's command gives. */
 const MORE_SAMPLES = [
   { op: 'token', id: 'A' },
-  ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use'].map((op) => ({ op })),
+  { op: 'operator', id: 'A' },
+  ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'operators'].map((op) => ({
+    op,
+  })),
 ];
 
 const unwrapped = (schema) => (schema.def.innerType ? unwrapped(schema.def.innerType) : schema);

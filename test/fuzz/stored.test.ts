@@ -20,10 +20,10 @@ import {
 import { commandItem } from '@parkett/machine';
 import { PartitionMachine } from '@parkett/matcher/machine';
 import { parseCommand, readOutput } from '@parkett/schema';
-import { decodePublished } from '@parkett/store';
+import { decodeCatalog, decodePublished, EMPTY_PAGE, encodeCatalog } from '@parkett/store';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodePage, encodePage } from '../../packages/store/src/trades/trade-record.js';
+import { decodePage, encodePage } from '../../packages/store/src/format-1/trade-pages.js';
 import { decodeBatch } from '../../services/gateway/src/fix/store/batch.js';
 import { altered, damaged, DEADLINE, fuzz, MESSAGEPACK_PIECES } from './fuzz.js';
 
@@ -54,7 +54,7 @@ const areLists = (...values) => values.every(Array.isArray);
 
 /** Each format's samples, and a reader that tells whether what it has read is fit for use. */
 const FORMATS = {
-  'a page of the trade record': [
+  'a page of the trades of format 1': [
     [encodePage({ frame: 4, skip: 0, trades: [[1, trade]] })],
     (data) => {
       const { frame, skip, trades } = decodePage(data);
@@ -62,8 +62,8 @@ const FORMATS = {
     },
   ],
   'a published trade': [
-    [pack([2, [[1, 0]], { instrument: 'X' }])],
-    (data) => areLists(decodePublished(data).marks) && decodePublished(data).trade !== null,
+    [pack([2, [1, 0], { instrument: 'X' }])],
+    (data) => areLists(decodePublished(data).marks ?? []) && decodePublished(data).trade !== null,
   ],
   'an entry of a FIX journal': [
     [pack([2, 0]), pack([2, 1, 1, 1, 0, 1_767_600_000_000, { nextOut: 2 }, ['35=0'], []])],
@@ -172,4 +172,11 @@ test('a snapshot that was damaged before its checksum was made is read or named'
     outcomes.add(outcomeOf(() => areLists([...decodeSnapshot(data)])));
   });
   expect([...outcomes].sort()).toEqual(['named', 'read']);
+});
+
+test('a page of a catalog is read as it was written, or named as damaged', DEADLINE, () => {
+  fuzz(200, damaged([encodeCatalog(EMPTY_PAGE)], MESSAGEPACK_PIECES), (data) => {
+    const isSame = () => JSON.stringify(decodeCatalog(data)) === JSON.stringify(EMPTY_PAGE);
+    expect(outcomeOf(isSame)).not.toBe('unfit');
+  });
 });

@@ -42,6 +42,12 @@ function actionsOf(seed: number) {
   return { setup: [...listed, ...flow.members.map(users), ...risk.setup()], next, risk, chance };
 }
 
+/** The release showed an order's account only in the reports of its state. */
+function dropAddedFields(report) {
+  for (const part of { cancelled: [report], trade: [report.buy, report.sell] }[report.event] ?? [])
+    delete part.account;
+}
+
 // A migration plays the tail of a format 1 log through today's machines.
 test.skipIf(whyNoRelease())(
   'gives the same events as the first release on random flow',
@@ -54,6 +60,7 @@ test.skipIf(whyNoRelease())(
       const { setup, next, risk, chance } = actionsOf(seed);
       const compare = (what, act) => {
         const [expected, reports] = [old, venue].map((one) => JSON.parse(JSON.stringify(act(one))));
+        reports.forEach(dropAddedFields);
         assert.deepEqual(reports, expected, `seed ${seed}: ${JSON.stringify(what)}`);
         for (const report of reports) {
           risk.hear(report);

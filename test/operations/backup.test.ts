@@ -152,6 +152,8 @@ test('no id is given twice, though trading went on after the backup', async () =
     return [buy.orderId, sell.orderId, trades.at(-1).tradeId];
   };
   const early = join(folder, 'early.parkett');
+  venue = await Venue.start(SETTINGS);
+  await venue.addMember('KEEPER');
   await venue.must({ op: 'instrument', id: 'IDS', tick: '1' });
   const ids = await idsFrom(venue);
   await venue.json('backup', early);

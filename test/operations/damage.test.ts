@@ -46,11 +46,8 @@ beforeAll(async () => {
   for (const instrument of INSTRUMENTS) {
     for (let count = 1; count <= 23; count++)
       await member.send(order(instrument, `order-${count}`));
-    for (let count = 1; count <= 3; count++) {
+    for (let count = 1; count <= 3; count++)
       await member.send(order(instrument, 'sell', { side: 'sell' }));
-      // Each trade then has a page of its own in the record.
-      await first.must({ op: 'trades', member: 'ANN', instrument });
-    }
   }
   await member.close();
   whole = await contentsOf(first);
@@ -120,19 +117,19 @@ test('a log that has been removed is named, also after another start', async () 
   await expectClosed('log.0', 1);
 });
 
-test('a flipped bit in the trade record is repaired from the events at the start', async () => {
-  flip(blockOf(await copyOf('killed'), 'trades-0'));
+test("a flipped bit in the record's catalog is repaired from its files at the start", async () => {
+  flip(blockOf(await copyOf('stopped'), 'record-0'), 'trades/');
   await venue.up();
-  expect(venue.supervisor.stdout + venue.supervisor.stderr).toContain('Repaired trades.0');
+  expect(venue.supervisor.stdout + venue.supervisor.stderr).toContain('Repaired record.0');
   expect(await contentsOf(venue)).toEqual(whole);
   expect(await venue.cli('backup', `${venue.data}.backup`)).toMatchObject({ code: 0 });
   expect(await venue.cli('verify')).toMatchObject({ code: 0 });
 });
 
-test('verify finds a bit that is flipped in the trade record while the venue runs', async () => {
+test('verify finds a bit that is flipped in the events while the venue runs', async () => {
   const data = await copyOf('stopped');
   await venue.up();
-  flip(blockOf(data, 'trades-0'));
+  flip(blockOf(data, 'events-0'), 'order-8');
   // The broker reads a block again once it has dropped it from its cache.
   const { stdout } = await waitFor(
     'verify to fail',
@@ -143,7 +140,7 @@ test('verify finds a bit that is flipped in the trade record while the venue run
     },
     120_000,
   );
-  expect(stdout).toContain('damaged: trades.0');
+  expect(stdout).toContain('damaged: events.0');
 });
 
 test('repair drops damaged entries that a snapshot covers', async () => {
@@ -164,7 +161,7 @@ describe('every outcome is whole or named', () => {
     'events-0',
     'events-control',
     'feed-0',
-    'trades-0',
+    'record-0',
     'venue',
     'OBJ_snapshots',
   ];

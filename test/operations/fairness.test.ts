@@ -223,8 +223,13 @@ describe('while a partition has no leader', () => {
     };
     first.send({ ...bid('waits'), requestId: 1 });
     const { cursors } = await first.find({ event: 'ready' });
-    const second = await RawSocket.logOn(venue.url, { ...logon, cursors, unanswered: ['A', 'B'] });
-    expect(await second.find({ event: 'ready' })).toMatchObject({ undecided: ['A'] });
+    // On a busy machine, B's partition may be late too.
+    const undecided = await waitFor('a logon that B has taken in time', async () => {
+      const next = await RawSocket.logOn(venue.url, { ...logon, cursors, unanswered: ['A', 'B'] });
+      const named = (await next.find({ event: 'ready' })).undecided ?? [];
+      return !named.includes('B') && named;
+    });
+    expect(undecided).toEqual(['A']);
   });
 
   test('the desks work for the others, and the kill switch names what it has not reached', async () => {

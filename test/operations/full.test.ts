@@ -23,7 +23,8 @@ async function expectOnlyCancels(member: Client, resting: string, cause: RegExp)
 }
 
 beforeAll(async () => {
-  venue = await Venue.start(SMALL);
+  // By default the log would be trimmed before it is full.
+  venue = await Venue.start([...SMALL, '--retain', '10000000']);
   await venue.must({ op: 'instrument', id: 'ACME', tick: '1' });
   token = await venue.addMember('A');
 });

@@ -1,4 +1,3 @@
-import { tradeStream } from '@parkett/store';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cleanUp, runCli, signal, startCli, Venue, waitFor } from '../support/index.js';
 
@@ -48,11 +47,9 @@ test('post-trade processes share the partitions, answer for all, and stand in fo
 
   signal(pid, 'SIGKILL');
   await second.ended;
-  const broker = await venue.broker();
-  const pages = async () => (await broker.state(tradeStream('1'))).last;
-  const before = await pages();
+  const before = await recordedBy('post-trade-1');
   await trade('ONE');
-  await expect.poll(pages, { timeout: 60_000 }).toBe(before + 1);
+  await expect.poll(() => recordedBy('post-trade-1'), { timeout: 60_000 }).toBeGreaterThan(before);
   expect(await venue.json('trades')).toHaveLength(trades);
 });
 

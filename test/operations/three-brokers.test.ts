@@ -72,19 +72,19 @@ describe.skipIf(!hasOpenssl())(
       const trades = await venue.json('trades', '--instrument', 'SHARE0');
       await venue.stop();
       await cluster.startMissing();
-      await cluster.leaderOf('trades.0');
+      await cluster.leaderOf('events.0');
       const [name, node] = [...cluster.nodes][0];
       await node.end('SIGTERM');
-      flip(blockOf(join(cluster.folder, name), 'trades-0'));
+      flip(blockOf(join(cluster.folder, name), 'events-0'));
       await cluster.startMissing();
-      await cluster.leaderOf('trades.0');
+      await cluster.leaderOf('events.0');
 
       await venue.up();
       expect(await venue.json('trades', '--instrument', 'SHARE0')).toEqual(trades);
       await venue.json('backup', join(cluster.folder, 'whole'));
       await venue.stop();
       const repairs = [await venue.cli('repair'), await venue.cli('repair')];
-      expect(venue.supervisor.stdout + repairs[0].stdout).toContain('Repaired trades.0');
+      expect(venue.supervisor.stdout + repairs[0].stdout).toContain('Repaired events.0');
       expect(repairs[1]).toMatchObject({ code: 0, stdout: 'All that is stored is whole.\n' });
     });
   },

@@ -148,7 +148,13 @@ test('Ctrl-C stops everything in order, even processes that are frozen', async (
   const lastWords = [1, 2].map((n) => venue.read(`logs/matcher-${n}.log`).split('"stopping"')[1]);
   expect(lastWords).not.toContain(undefined);
   expect(lastWords.join()).toContain('stored a snapshot');
-  expect(readdirSync(venue.data).sort()).toEqual(['logs', 'nats', 'operator.token', 'ports.json']);
+  expect(readdirSync(venue.data).sort()).toEqual([
+    'logs',
+    'nats',
+    'operator.token',
+    'ports.json',
+    'record',
+  ]);
   expectUsageError(await venue.cli('status'), 'no venue is running');
 });
 

@@ -89,5 +89,9 @@ test('the scenarios give every declared event that does not need a session', asy
     [...files, ...blocks].map(({ name, text }) => playOnce(name, text)),
   );
   const seen = new Set(all.flatMap(({ events }) => events.map(({ event }) => event)));
-  expect([...EVENTS.keys()].filter((name) => !seen.has(name))).toEqual(['restated', 'token']);
+  expect([...EVENTS.keys()].filter((name) => !seen.has(name))).toEqual([
+    'restated',
+    'token',
+    'operator-token',
+  ]);
 }, 120_000);

@@ -16,13 +16,13 @@ import {
   WHOLE_MEMBER,
   type Names,
 } from '@parkett/schema';
-import { correctionOf, decodePublished, PUBLISHED_STREAM, tradeStream } from '@parkett/store';
-import { decodePage } from '../../packages/store/src/trades/trade-record.js';
+import { decodePublished, PUBLISHED_STREAM } from '@parkett/store';
 import { checkCorrections } from './flows/corrections.js';
 import { checkDesks } from './flows/desks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
 import { checkFeed } from './sim-feed.js';
 import type { SimMember } from './sim-member.js';
+import { checkRecord } from './sim-record.js';
 import { checkFrames } from './stored-frames.js';
 
 /** One replica that never stops, fed the whole log, must make exactly the stored frames. */
@@ -131,23 +131,6 @@ function checkTold({ member, number, told }: SimMember, byCursor: Map<string, Ev
   }
 }
 
-/** A field that is undefined is the same as one that is absent. */
-const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
-
-function checkTradeRecord({ store }: SimCluster, events: Events, log: string): void {
-  const pages = store.stream(tradeStream(log)).all;
-  const recorded = pages.flatMap(({ data }) => decodePage(data).trades);
-  const expected = events.flatMap(({ event, timeMs }) => {
-    const row = event.event === 'trade' ? event : correctionOf(event);
-    return row ? [[timeMs, row]] : [];
-  });
-  assert.deepEqual(
-    asJson(recorded),
-    asJson(expected),
-    'the trade record has trades missing or doubled',
-  );
-}
-
 /** The desks' events, with each answer to `risk-use` at its place among those of the risk desk. */
 function deskEvents([risk, ...others]: Events[], members: SimMember[]) {
   const present = ({ event, timeMs }) => presentEvent(event, timeMs);
@@ -174,7 +157,12 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
       times.every((timeMs, index) => timeMs >= (times[index - 1] ?? 0)),
       'time went backwards',
     );
-    checkTradeRecord(cluster, events, log);
+    checkRecord(
+      cluster.record,
+      cluster.living().flatMap((node) => node.recordServer ?? []),
+      events,
+      log,
+    );
     if (index < PARTITIONS) {
       const readers = cluster.living().flatMap(({ feeds }) => feeds?.[index] ?? []);
       checkFeed(cluster.store, log, outputs, readers, cluster.shown);

@@ -29,6 +29,10 @@ export function listFaults(world: World, cluster: SimCluster, members: SimMember
       cluster.living().forEach((node) => cluster.crash(node, chance.between(10, 500))),
     disconnect: () => chance.pick(members).drop(true),
     'cut cable': () => chance.pick(members).drop(false),
+    "the record's store is down": () => {
+      cluster.record.isDown = true;
+      world.after(chance.between(100, 4000), () => (cluster.record.isDown = false));
+    },
     // A venue survives the loss of one of a log's snapshots, not of both.
     'damage a snapshot': () => {
       const [name, data] = [...cluster.store.objects].at(-1) ?? [];

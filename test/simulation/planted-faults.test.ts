@@ -59,11 +59,11 @@ const FAULTS = [
     /after its fate was told|after it was given up/,
   ],
   [
-    'pages of the trade record are appended without a condition',
-    'post-trade/src/recording/trade-recorder.ts',
-    'page, this.pages)',
-    'page)',
-    /trades missing or doubled/,
+    'a recorder keeps the rows in memory that another has put into files',
+    'post-trade/src/recording/log-record.ts',
+    'if (!startsThere(this.tail)) this.tail = new Tail(this.log, end);',
+    '',
+    /missing or doubled/,
   ],
   [
     'a resumed session gets an output again from its start',
@@ -138,7 +138,7 @@ const FAULTS = [
   [
     'a query does not wait for the trades that are only broadcast',
     'post-trade/src/record-server.ts',
-    'isDesk(log) || isClosed',
+    'isDesk(log) || closed.includes(log)',
     'true',
     /not in the record/,
   ],

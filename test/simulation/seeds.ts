@@ -24,6 +24,6 @@ export function testSeeds(from: number, to: number) {
     expect(outcomes.flatMap(({ trades }) => trades)).toEqual(
       expect.arrayContaining(['continuous', 'auction', 'lis', 'otc', 'enlight']),
     );
-    expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(9);
+    expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(10);
   });
 }

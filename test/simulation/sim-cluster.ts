@@ -3,7 +3,7 @@ import { Gateway } from '@parkett/gateway';
 import { createMachine } from '@parkett/launcher/machines';
 import { messageOf, NEWEST_VERSION, Presence } from '@parkett/log';
 import { matcherRole } from '@parkett/matcher';
-import { shareOf, TradeRecordServer } from '@parkett/post-trade';
+import { RecordServer, shareOf } from '@parkett/post-trade';
 import { isDesk } from '@parkett/schema';
 import { MachineServer } from '@parkett/service';
 import type { FeedReader } from '@parkett/store';
@@ -11,6 +11,7 @@ import { Registry } from 'prom-client';
 import { MemoryStore } from './memory-store.js';
 import { startFeedReaders, type Shown } from './sim-feed.js';
 import { SimProcess } from './sim-process.js';
+import { SimRecord } from './sim-record.js';
 import type { World } from './world.js';
 
 export const PARTITIONS = 2;
@@ -21,6 +22,7 @@ export interface Node {
   process: SimProcess;
   server?: MachineServer;
   gateway?: Gateway;
+  recordServer?: RecordServer;
   /** By partition. */
   feeds?: FeedReader[];
 }
@@ -28,6 +30,7 @@ export interface Node {
 /** The venue's real matchers, desks, gateways, post-trade and feed readers, each in a simulated process. */
 export class SimCluster {
   readonly store: MemoryStore;
+  readonly record = new SimRecord();
   readonly nodes = new Map<string, Node>();
   /** Failures that no fault of the simulation excuses. */
   readonly alarms: string[] = [];
@@ -98,9 +101,13 @@ export class SimCluster {
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
       const presence = new Presence(context, () => ({ ...identity, timeoutMs: 3000 }));
-      const recordServer = new TradeRecordServer(context, PARTITIONS, () =>
-        shareOf(presence, identity),
-      );
+      const recordServer = (node.recordServer = new RecordServer(context, {
+        partitions: PARTITIONS,
+        shelf: this.record.shelfFor((operation) => node.process.call(operation)),
+        share: () => shareOf(presence, identity),
+        fileRows: this.world.chance.between(5, 200),
+        fileAfterMs: this.world.chance.between(100, 5000),
+      }));
       recordServer.run().catch(alarm);
       const alive = () => !node.process.dead;
       this.world.responders.push({ alive, answer: (question) => recordServer.answer(question) });

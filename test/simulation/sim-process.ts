@@ -172,7 +172,7 @@ export class SimProcess implements Broker, Clock {
   }
 
   /** The request may be lost, late or repeated, and so may its answer. It outlives its sender. */
-  private call<T>(operation: () => T): Promise<T> {
+  call<T>(operation: () => T): Promise<T> {
     const { world } = this;
     return new Promise((resolve, reject) => {
       const timeOut = () =>

@@ -97,13 +97,16 @@ function checkUsers(
 function checkSettings(
   participants: Participants,
   actor: Actor,
-  { id, clearer, bestExecutor, selfMatchPrevention }: MemberCommand,
+  { id, name, lei, clearer, bestExecutor, selfMatchPrevention }: MemberCommand,
 ): Rejection | undefined {
   if (!isOperator(actor) && (clearer !== undefined || selfMatchPrevention !== undefined)) {
     return notPermitted("only the operator may set a member's clearer or selfMatchPrevention");
   }
   if (!isOperator(actor) && bestExecutor !== undefined) {
     return notPermitted("only the operator may set a member's bestExecutor");
+  }
+  if (!isOperator(actor) && (name !== undefined || lei !== undefined)) {
+    return notPermitted("only the operator may set a member's name or lei");
   }
   if (bestExecutor && bestExecutor !== id && !participants.member(bestExecutor)) {
     return unknownMember(bestExecutor);

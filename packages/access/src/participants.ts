@@ -1,4 +1,10 @@
-import type { MemberCommand, Role, UserInput, Visibility } from '@parkett/schema';
+import {
+  definedOnly,
+  type MemberCommand,
+  type Role,
+  type UserInput,
+  type Visibility,
+} from '@parkett/schema';
 import { REACH, type Reach } from './permissions.js';
 
 /** Never changed in place: a change makes a new object. */
@@ -18,6 +24,8 @@ export interface User {
 
 export interface Member {
   readonly id: string;
+  name?: string | undefined;
+  lei?: string | undefined;
   clearer: string | null;
   bestExecutor: string | null;
   selfMatchPrevention: boolean;
@@ -66,13 +74,16 @@ export class Participants {
   private readonly members = new Map<string, Member>();
 
   /** Takes a command that the control machine has checked. Only the fields given change. */
-  update({ id, clearer, bestExecutor, selfMatchPrevention, users = [] }: MemberCommand): void {
+  update(command: MemberCommand): void {
+    const { id, name, lei, clearer, bestExecutor, selfMatchPrevention, users = [] } = command;
     let member = this.members.get(id);
     if (member === undefined) {
       const first = new Map([[id, newUser(id, id)]]);
       member = { id, clearer: null, bestExecutor: null, selfMatchPrevention: true, users: first };
       this.members.set(id, member);
     }
+    if (name !== undefined) member.name = name ?? undefined;
+    if (lei !== undefined) member.lei = lei ?? undefined;
     member.clearer = clearer === undefined ? member.clearer : clearer;
     member.bestExecutor = bestExecutor === undefined ? member.bestExecutor : bestExecutor;
     member.selfMatchPrevention = selfMatchPrevention ?? member.selfMatchPrevention;
@@ -83,9 +94,11 @@ export class Participants {
 
   /** Commands that bring a new `Participants` to the same state, by `update`. */
   *snapshot(): Generator<MemberCommand> {
-    for (const { id, clearer, bestExecutor, selfMatchPrevention, users } of this.members.values()) {
+    for (const member of this.members.values()) {
+      const { id, name, lei, clearer, bestExecutor, selfMatchPrevention, users } = member;
       const all = [...users.values()].map(({ removed, ...user }) => ({ ...user, remove: removed }));
-      yield { op: 'member', id, clearer, bestExecutor, selfMatchPrevention, users: all };
+      const settings = { clearer, bestExecutor, selfMatchPrevention };
+      yield { op: 'member', id, ...definedOnly({ name, lei }), ...settings, users: all };
     }
   }
 

@@ -7,6 +7,8 @@ import * as send from './commands/send.js';
 import * as replay from './commands/replay.js';
 import * as book from './commands/book.js';
 import * as member from './commands/member.js';
+import * as operator from './commands/operator.js';
+import * as record from './commands/record.js';
 import * as risk from './commands/risk.js';
 import * as instruments from './commands/instruments.js';
 import * as schedule from './commands/schedule.js';
@@ -38,6 +40,7 @@ const COMMANDS = [
   replay,
   book,
   member,
+  operator,
   risk,
   shares,
   instruments,
@@ -53,6 +56,7 @@ const COMMANDS = [
   trades,
   trade,
   positions,
+  record,
   providers,
   verify,
   repair,

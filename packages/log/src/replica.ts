@@ -42,7 +42,7 @@ export interface ReplicaHeader {
 
 const NO_FRAMES: readonly Buffer[] = [];
 /** More than an ordinary command or its events take. */
-const BYTES_PER_COMMAND = 256;
+export const BYTES_PER_COMMAND = 256;
 
 /** Turns a log into numbered frames through a machine. It has no I/O and no clock. */
 export class Replica<M extends Machine = Machine> {

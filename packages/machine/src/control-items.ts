@@ -1,4 +1,4 @@
-import type { LogoffReason, MarketEvent, Restoration } from '@parkett/schema';
+import type { LogoffReason, MarketEvent, PlainCommand, Restoration } from '@parkett/schema';
 import type { CommandItem, Party } from './items.js';
 import type { ConfirmItem, Sequences } from './outbox/outboxes.js';
 
@@ -12,11 +12,17 @@ export interface LogonItem {
   attempt: number | null;
 }
 
+export interface Operation {
+  op: string;
+}
+
 export type ControlItem =
   | LogonItem
   | { kind: 'logoff'; epoch: number }
-  /** A `token` command comes with the hash of the token that the gateway made for it. */
+  /** A command that issues a token comes with the hash of the token that the gateway made for it. */
   | { kind: 'command'; item: CommandItem; tokenHash: string | null }
+  /** What an operator has done to the cluster, such as a move. It is only for the record. */
+  | { kind: 'operation'; operator: string; operation: Operation }
   // These travel in notices, so a repeat or a late copy must do no harm.
   | { kind: 'gateway-lost'; gateway: string; upToEpoch: number }
   | ConfirmItem
@@ -27,7 +33,19 @@ export type ControlItem =
 /** The batches of the control machine that must have been applied before an answer is given. */
 export type Awaited = Sequences;
 
+/** For the permanent record: who has changed the venue, or has tried to. */
+export interface ActionRecord {
+  kind: 'action';
+  timeMs: number;
+  nanos: number;
+  by: Pick<Party, 'member' | 'user'> & { session?: number };
+  command?: PlainCommand;
+  operation?: Operation;
+  rejection?: { reason: string; message: string } | undefined;
+}
+
 export type ControlRecord =
+  | ActionRecord
   | { kind: 'logged-on'; gateway: string; ticket: number; party: Party; awaited: Awaited }
   | { kind: 'logon-refused'; gateway: string; ticket: number; reason: LogoffReason }
   | { kind: 'logged-off'; epoch: number; reason: LogoffReason }

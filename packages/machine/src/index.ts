@@ -1,8 +1,16 @@
-export type { Awaited, ControlItem, ControlRecord, LogonItem } from './control-items.js';
+export type {
+  ActionRecord,
+  Awaited,
+  ControlItem,
+  ControlRecord,
+  LogonItem,
+  Operation,
+} from './control-items.js';
 export { refuseItem, unpackItem, writeCommand } from './item-records.js';
 export {
   actorOf,
   commandItem,
+  isOperatorAction,
   MAX_USERS,
   NO_CAUSE,
   type ActingFor,

@@ -1,6 +1,8 @@
 import {
+  isEntry,
   NO_SESSION,
   plainCommand,
+  traitsOf,
   type Actor,
   type Command,
   type EventNews,
@@ -95,6 +97,11 @@ export function commandItem(
   command: Command,
 ): CommandItem {
   return [epoch, requestId, actingFor, plainCommand(command)];
+}
+
+/** An order that the operator enters is on record by its own events, and a `sync` does nothing. */
+export function isOperatorAction(party: Party, command: Command): boolean {
+  return party.member === null && !isEntry(command) && !traitsOf(command.op).query;
 }
 
 /** What the operator enters for a member belongs to no session, and so outlives the connection. */

@@ -5,7 +5,8 @@ export {
   type ControlQuery,
 } from './control/control-queries.js';
 export type { Listing } from './control/listings.js';
-export { NamesReplica } from './control/names-replica.js';
+export { ControlReplica } from './control/control-replica.js';
+export { factsOf, type ListingFacts } from './control/past.js';
 export { GATEWAY_TIMEOUT_MS } from './control/sessions.js';
 export { ControlState } from './control/state.js';
 export { authorize, goesToControl, route, type Envelope } from './routing/admission.js';

@@ -1,4 +1,4 @@
-export { idSchema, requestIdSchema } from './checks/field-schemas.js';
+export { dateSchema, idSchema, referenceSchema, requestIdSchema } from './checks/field-schemas.js';
 export { checkText } from './checks/quick-checks.js';
 export * from './checks/requirements.js';
 export { tryParse } from './checks/try-parse.js';
@@ -18,6 +18,7 @@ export type {
   QuoteInput,
   ShownTerms,
 } from './generated/entry-shapes.js';
+export { showTerms } from './generated/entry-values.js';
 export * from './limits.js';
 export * from './messages/entry-types.js';
 export * from './messages/index.js';

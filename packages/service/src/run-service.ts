@@ -5,11 +5,14 @@ import {
   connectBroker,
   messageOf,
   NEWEST_VERSION,
+  outputStream,
+  withRetries,
   type Announcement,
   type ConnectError,
   type Context,
   type NatsBroker,
 } from '@parkett/log';
+import { CONTROL } from '@parkett/machine';
 import { keepMarks, MARKS_VARIABLE, MIB, openStore, type Migrate } from '@parkett/store';
 import type { Registry } from 'prom-client';
 import { BufferSweeper } from './buffer-sweeper.js';
@@ -28,6 +31,8 @@ export interface Service {
   registry: Registry;
   identity: Omit<Announcement, 'timeoutMs'>;
   partitions: number;
+  /** The size limit of each stream. */
+  streamBytes: number;
   /** Ends the process. All state is in the broker, so a new start is the way to recover. */
   fail(error: unknown): never;
 }
@@ -132,7 +137,18 @@ async function startUp(
     throw new StartError(`--only-partitions must be from 0 to ${partitions - 1}`);
   }
   const identity = { role, id, incarnation, pid: process.pid, metrics, version: NEWEST_VERSION };
-  const running = await start({ settings, context, registry, identity, partitions, fail });
+  const { maxBytes: streamBytes } = await withRetries(context, () =>
+    broker.state(outputStream(CONTROL)),
+  );
+  const running = await start({
+    settings,
+    context,
+    registry,
+    identity,
+    partitions,
+    streamBytes,
+    fail,
+  });
   status.running = running;
 
   const stop = async (): Promise<void> => {

@@ -1,5 +1,7 @@
 import { isIP } from 'node:net';
+import { resolve } from 'node:path';
 import { parseDuration } from '@parkett/schema';
+import { IN_BROKER } from '@parkett/store';
 import { z } from 'zod';
 
 function whole(min: number, max: number): z.ZodType<number> {
@@ -31,6 +33,23 @@ const timeout = z
   .string()
   .transform((text) => parseDuration(text) ?? 0)
   .refine((ms) => ms >= 100 && ms <= 600_000, { error: 'a duration from 100ms to 10m' });
+
+const duration = z
+  .string()
+  .transform((text) => parseDuration(text) ?? 0)
+  .refine((ms) => ms >= 100, { error: 'a duration from 100ms to 24h' });
+
+const RECORD_PLACES = 'a folder, s3://BUCKET/PREFIX or broker';
+const recordPlace = z
+  .string()
+  .refine(
+    (text) => !/^\w+:\/\//.test(text) || /^s3:\/\/[a-z0-9][\w.-]*(\/[\w.-]+)*\/?$/.test(text),
+    { error: RECORD_PLACES },
+  )
+  .transform((text) => (text === IN_BROKER || text.startsWith('s3://') ? text : resolve(text)));
+
+/** Unless `--snapshot-every` is given, or the streams are small. */
+export const SNAPSHOT_EVERY = 50_000;
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -72,15 +91,27 @@ const fields = z.object({
     .optional(),
   replicas: whole(1, 5).optional(),
   streamMb: whole(4, 2 ** 24).optional(),
-  snapshotEvery: whole(10, 1e9).default(50_000),
-  retain: whole(0, 1e15).default(500_000),
+  snapshotEvery: whole(10, 1e9).optional(),
+  retain: whole(0, 1e15).optional(),
   throttle: whole(0, 1e9).default(20_000),
+  record: recordPlace.optional(),
+  fileAfter: duration.default(600_000),
+  sqlTimeout: duration.default(30_000),
+  sqlMemoryMb: whole(64, 2 ** 20).default(512),
   operatorTokenFile: z.string().optional(),
 });
 
-const schema = fields.transform(({ logonTimeout, httpSessionTimeout, ...others }) => {
-  return { ...others, logonTimeoutMs: logonTimeout, httpSessionTimeoutMs: httpSessionTimeout };
-});
+const schema = fields.transform(
+  ({ logonTimeout, httpSessionTimeout, fileAfter, sqlTimeout, ...others }) => {
+    return {
+      ...others,
+      fileAfterMs: fileAfter,
+      sqlTimeoutMs: sqlTimeout,
+      logonTimeoutMs: logonTimeout,
+      httpSessionTimeoutMs: httpSessionTimeout,
+    };
+  },
+);
 
 export type Settings = z.output<typeof schema>;
 

@@ -16,57 +16,12 @@ export {
 export * from './marks.js';
 export { MIB, openStore, type Migrate } from './open-store.js';
 export { REQUESTS } from './requests.js';
-export { dataStreams, FIX_STREAM_PREFIX } from './streams.js';
-export { dayAt, spanOf } from './trades/days.js';
-export {
-  decodePublished,
-  OFF_BOOK_LOGS,
-  publicationOf,
-  PUBLISHED_STREAM,
-  readPublished,
-  type Marks,
-} from './trades/published-trades.js';
-export type {
-  DayQuestion,
-  LookupQuestion,
-  LookupReply,
-  PositionsQuestion,
-  PositionsReply,
-  PostTradeQuestion,
-  PublishedReply,
-  RecordQuestion,
-  RecordReply,
-  RowPosition,
-  TradesQuestion,
-  TradesReply,
-  Turnover,
-} from './trades/questions.js';
-export {
-  Amendments,
-  CORRECTING_LOG,
-  correctionOf,
-  type Correction,
-} from './trades/trade-corrections.js';
-export { readMergedTrades } from './trades/trade-merge.js';
-export {
-  logsWithTrades,
-  lookupFor,
-  lookupOf,
-  presentReply,
-  questionOf,
-  withTrade,
-} from './trades/trade-question.js';
-export {
-  decodePage,
-  encodePage,
-  firstFrameNeeded,
-  isTrade,
-  MAX_PAGE_TRADES,
-  recordedUpTo,
-  requireWholeRecord,
-  rowsOf,
-  tradeStream,
-  type RecordedTrade,
-  type RecordRow,
-} from './trades/trade-record.js';
+export { dataStreams, FIX_STREAM_PREFIX, recordStreams } from './streams.js';
+export * from './record/asking.js';
+export * from './record/catalog.js';
+export * from './record/days.js';
+export * from './record/jobs.js';
+export * from './record/place.js';
+export * from './record/published-trades.js';
+export type * from './record/questions.js';
 export { hasHistory, replaceVanished } from './vanished.js';

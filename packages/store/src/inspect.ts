@@ -16,9 +16,10 @@ import {
   type StreamState,
 } from '@parkett/log';
 import { MANIFEST_STREAM } from './manifest.js';
-import { dataStreams, FIX_STREAM_PREFIX } from './streams.js';
-import { decodePublished, PUBLISHED_STREAM } from './trades/published-trades.js';
-import { decodePage, requireWholeRecord } from './trades/trade-record.js';
+import { decodeCatalog, RECORD_STREAM_PREFIX } from './record/catalog.js';
+import { PLACE_STREAM } from './record/place.js';
+import { decodePublished, PUBLISHED_STREAM } from './record/published-trades.js';
+import { dataStreams, FIX_STREAM_PREFIX, recordStreams } from './streams.js';
 
 /** The name under which damaged snapshots and checkpoints are reported. */
 export const OBJECTS = 'snapshots';
@@ -37,7 +38,8 @@ export const WHOLE: Depth = { wholeUpToBytes: Infinity, restMs: 0 };
 function checkerOf(stream: string): (data: Uint8Array) => unknown {
   const [kind] = stream.split('.');
   if (kind === 'log') return entryToApply;
-  if (kind === 'trades') return decodePage;
+  if (stream.startsWith(RECORD_STREAM_PREFIX) && stream !== PLACE_STREAM)
+    return (data) => decodeCatalog(data);
   if (stream === PUBLISHED_STREAM) return decodePublished;
   if (kind !== 'events' && kind !== 'feed') return () => {};
   let last: number | undefined;
@@ -69,8 +71,6 @@ export async function inspectStream(
   let position: number | null = null;
   try {
     const state = requireNoLoss(await withRetries(context, () => context.broker.state(stream)));
-    if (stream.startsWith('trades.') || stream === PUBLISHED_STREAM)
-      requireWholeRecord(stream, state);
     const check = checkerOf(stream);
     let bytes = 0;
     for await (const stored of readRange(
@@ -122,7 +122,7 @@ export async function storedStreams(
   partitions: number,
 ): Promise<string[]> {
   const journals = await withRetries(context, () => context.broker.streamsUnder(FIX_STREAM_PREFIX));
-  return [MANIFEST_STREAM, ...dataStreams(partitions), ...journals];
+  return [MANIFEST_STREAM, ...dataStreams(partitions), ...recordStreams(partitions), ...journals];
 }
 
 /** Reads all that the venue has stored. */

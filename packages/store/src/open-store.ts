@@ -18,13 +18,15 @@ import {
   type StoredManifest,
 } from './manifest.js';
 import { announceRestore } from './reopen.js';
-import { dataStreams } from './streams.js';
+import { dataStreams, recordStreams } from './streams.js';
 import { deriveManifest, hasHistory, replaceVanished } from './vanished.js';
 
 export const MIB = 1024 * 1024;
 const DEFAULT_STREAM_BYTES = 1024 * MIB;
 /** Less could not hold the entries that a log retains by default. */
 const MIN_STREAM_BYTES = 256 * MIB;
+
+const RECORD_STREAM_BYTES = 2 * MIB;
 
 /** Brings a venue in format 1 to the present one. It needs every machine, so the launcher supplies it. */
 export type Migrate = (
@@ -70,6 +72,8 @@ export async function openStore(
         await replaceVanished(context, stream, { replicas, maxBytes });
       else await ensure(stream, replicas, maxBytes);
     }
+    for (const stream of recordStreams(partitions))
+      await ensure(stream, replicas, RECORD_STREAM_BYTES);
     await withRetries(context, () => broker.ensureObjectStore(replicas));
     if (needsMigration(stored)) await migrate(context, say);
     if (manifest.restored) await announceRestore(context);

@@ -1,7 +1,8 @@
 import { inputStream, outputStream, publicStream } from '@parkett/log';
-import { allLogs, partitionLogs, tradingLogs } from '@parkett/machine';
-import { PUBLISHED_STREAM } from './trades/published-trades.js';
-import { tradeStream } from './trades/trade-record.js';
+import { allLogs, partitionLogs } from '@parkett/machine';
+import { catalogStream, recordedLogs } from './record/catalog.js';
+import { PLACE_STREAM } from './record/place.js';
+import { PUBLISHED_STREAM } from './record/published-trades.js';
 
 /** Each FIX session has a stream of its own, which is made at its first logon. */
 export const FIX_STREAM_PREFIX = 'fix.';
@@ -11,7 +12,11 @@ export function dataStreams(partitions: number): string[] {
   return [
     ...allLogs(partitions).flatMap((log) => [inputStream(log), outputStream(log)]),
     ...partitionLogs(partitions).map(publicStream),
-    ...tradingLogs(partitions).map(tradeStream),
     PUBLISHED_STREAM,
   ];
+}
+
+/** Each keeps only its last message. One that is lost is filled again from the record's own files. */
+export function recordStreams(partitions: number): string[] {
+  return [...recordedLogs(partitions).map(catalogStream), PLACE_STREAM];
 }

@@ -16,6 +16,7 @@ import {
   type PartitionItem,
   type VenueMachine,
 } from '@parkett/machine';
+import { LocalRecord } from '@parkett/post-trade/local';
 import {
   answerControlQuery,
   authorize,
@@ -42,7 +43,6 @@ import {
   type Report,
 } from '@parkett/schema';
 import { lookupFor, presentReply, questionOf, withTrade } from '@parkett/store';
-import { LocalRecord } from './local-record.js';
 
 type Item = ControlItem | PartitionItem | DeskItem;
 type Entry = [log: string, items: Item[] | Buffer];
@@ -111,7 +111,6 @@ export class LocalVenue {
 
   /** Goes on from the bytes of a snapshot. */
   restart(): void {
-    this.record.restart();
     for (const [log, machine] of this.machines) {
       const restored = createMachine(log, PARTITIONS);
       const bytes = Buffer.concat([...encodeSnapshot(FIRST_VERSION, machine.snapshot())]);
@@ -133,7 +132,7 @@ export class LocalVenue {
     if (actingFor instanceof Rejection) {
       return actingFor;
     }
-    if (command.op === 'token') {
+    if (command.op === 'token' || command.op === 'operator') {
       return new Rejection('not-supported', 'only a running venue gives out tokens');
     }
     if (goesToPostTrade(command)) {
@@ -209,13 +208,10 @@ export class LocalVenue {
       const machine = this.machines.get(log)!;
       machine.advance(this.nowMs, 0);
       machine.apply(Array.isArray(items) ? packAll(items) : items);
-      if (log === CONTROL) {
-        results = unpackAll(machine.takeOutput());
-      } else {
-        const body = machine.takeOutput();
-        addReports(reports, readOutput(body, this.state.names));
-        this.record.add(log, body, this.state.names);
-      }
+      const body = machine.takeOutput();
+      if (log === CONTROL) results = unpackAll(body);
+      else addReports(reports, readOutput(body, this.state.names));
+      this.record.add(log, body, this.state);
       const forPublic = machine.takePublic?.();
       if (forPublic?.length) this.onPublic?.(Buffer.from(forPublic));
       collectOutboxes(machine, entries);

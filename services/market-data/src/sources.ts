@@ -1,6 +1,6 @@
 import { DamagedError, Follower, publicStream, withRetries, type Damage } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
-import type { Service } from '@parkett/service';
+import { SNAPSHOT_EVERY, type Service } from '@parkett/service';
 import { decodePublished, FeedReader, PUBLISHED_STREAM } from '@parkett/store';
 import type { Hub } from './topics/hub.js';
 
@@ -43,7 +43,7 @@ async function followPartition(
     log,
     incarnation: identity.incarnation,
     checkpointBytes: Math.min(
-      settings.snapshotEvery * CHECKPOINT_BYTES_PER_COMMAND,
+      (settings.snapshotEvery ?? SNAPSHOT_EVERY) * CHECKPOINT_BYTES_PER_COMMAND,
       maxBytes / MIN_CHECKPOINTS_PER_STREAM,
     ),
     keepsCheckpoints: () => options.keepsCheckpoints(Number(log)),

@@ -1,68 +1,109 @@
-import { Presence } from '@parkett/log';
+import { Presence, sleep } from '@parkett/log';
 import type { Running, Service } from '@parkett/service';
-import { REQUESTS, type PostTradeQuestion } from '@parkett/store';
-import { Counter } from 'prom-client';
+import {
+  IN_BROKER,
+  notePlace,
+  readPlace,
+  REQUESTS,
+  type JobTicket,
+  type PostTradeQuestion,
+  type RecordJob,
+} from '@parkett/store';
+import { openFileStore, type FileStore } from '@parkett/store/files';
 import { compactFeeds } from './compact-feeds.js';
-import { shareOf, TradeRecordServer } from './record-server.js';
+import { LocalFiles } from './files/local-files.js';
+import { WorkFolder } from './files/work-folder.js';
+import { JobBoard } from './jobs/job-board.js';
+import { RecordJobs } from './jobs/record-jobs.js';
+import { registerRecordMetrics } from './metrics.js';
+import { lazyArchive } from './parquet/lazy-archive.js';
+import { RecordServer, shareOf } from './record-server.js';
+import { RecordWatch } from './record-watch.js';
 import { StoreWatch } from './store-watch.js';
 import { verifyVenue, type CreateMachine } from './verify.js';
 
 export type { CreateMachine } from './verify.js';
-export { TradePublisher } from './recording/trade-publisher.js';
-export { shareOf, TradeRecordServer } from './record-server.js';
+export { RecordServer, shareOf } from './record-server.js';
 
 const TIMEOUT_MS = 3000;
+const MAX_FINISH_MS = 5000;
+
+/** Unless it is told another place, it takes the venue's. */
+async function openStore({ context, settings }: Service): Promise<FileStore> {
+  const place = settings.record ?? (await readPlace(context))?.place ?? IN_BROKER;
+  const store = await openFileStore(context, place);
+  await notePlace(context, { place, isInDataFolder: false });
+  return store;
+}
+
+function serveJobs({ context, identity }: Service, jobs: RecordJobs): JobBoard {
+  const { broker, clock } = context;
+  const board = new JobBoard(clock);
+  const subject = `${REQUESTS.job}.${identity.incarnation}`;
+  broker.serve(REQUESTS.job, async (job: RecordJob): Promise<JobTicket> => ({
+    subject,
+    id: board.start(jobs.workOf(job)),
+  }));
+  broker.serve(subject, async ({ id, cancel }: { id: number; cancel?: true }) =>
+    cancel ? board.cancel(id) : board.read(id),
+  );
+  return board;
+}
 
 /** To verify the logs it needs every machine, and those belong to the other services. */
 export async function startPostTrade(
   service: Service,
   loadMachines: () => Promise<CreateMachine>,
 ): Promise<Running> {
-  const { context, identity, partitions, registry } = service;
-  const watch = new StoreWatch(context, partitions);
+  const { context, identity, partitions, registry, settings } = service;
+  const store = await openStore(service);
+  const work = new WorkFolder(store);
+  await work.clear();
+  const files = new LocalFiles(store, work, (file, error) => recordWatch.onFailure(file, error));
+  const archive = lazyArchive(files, work);
+  const server: RecordServer = new RecordServer(context, {
+    partitions,
+    shelf: { store, archive },
+    fileAfterMs: settings.fileAfterMs,
+    share: () => shareOf(presence, identity),
+    onStored: (record, isFirst) => recordWatch.onStored(record, isFirst),
+  });
+  const recordWatch: RecordWatch = new RecordWatch(context, server, store, files);
+  const watch = new StoreWatch(context, partitions, recordWatch);
   const presence = new Presence(context, () => ({
     ...identity,
     timeoutMs: TIMEOUT_MS,
     damage: watch.damage,
   }));
-  const recordServer = new TradeRecordServer(context, partitions, () =>
-    shareOf(presence, identity),
-  );
-  const { recorders } = recordServer;
-  recordServer.run((damage) => watch.note(damage)).catch(service.fail);
-  const stopWatching = watch.start();
-  const stopCompacting = compactFeeds(context, partitions, identity.incarnation);
+  server.run((damage) => watch.note(damage)).catch(service.fail);
+  const stops = [
+    watch.start(),
+    recordWatch.start(),
+    compactFeeds(context, partitions, identity.incarnation),
+  ];
 
-  const { broker } = context;
-  broker.serve(REQUESTS.recorded, async ({ frames }: { frames: number[] }) => {
-    await Promise.all(
-      recorders.map(({ log }, index) => recordServer.awaitRecorded(log, frames[index]!)),
-    );
-    return true;
-  });
-  broker.serve(REQUESTS.query, (question: PostTradeQuestion) => recordServer.answer(question));
+  const { broker, clock } = context;
+  const board = serveJobs(
+    service,
+    new RecordJobs({ server, archive, files, work, partitions, settings }),
+  );
+  stops.push(
+    broker.serve(REQUESTS.query, (question: PostTradeQuestion) => server.answer(question)),
+  );
   broker.serve(REQUESTS.verify, async () =>
-    verifyVenue(context, partitions, await loadMachines(), await watch.readAll()),
+    verifyVenue(context, partitions, await loadMachines(), await watch.readAll(true)),
   );
-
-  new Counter({
-    name: 'parkett_trades_recorded_total',
-    help: 'Trades that this process has added to the trade record',
-    registers: [registry],
-    collect() {
-      this.reset();
-      recorders.forEach((recorder) => this.inc(recorder.tradesRecorded));
-    },
-  });
+  registerRecordMetrics(registry, server, recordWatch);
 
   return {
     isReady: () => true,
     problem: () => watch.damage[0]?.message,
     async stop() {
-      stopWatching();
-      recordServer.stop();
-      stopCompacting();
+      stops.forEach((stop) => stop());
+      board.cancelAll();
+      await Promise.race([server.finish(), sleep(clock, MAX_FINISH_MS)]);
       presence.stop();
+      await work.clear();
     },
   };
 }

@@ -5,7 +5,6 @@ import {
   frameAfterStored,
   framesSubject,
   outputStream,
-  readRange,
   sleep,
   TrimmedError,
   withRetries,
@@ -14,27 +13,28 @@ import {
   type Damage,
   type Presence,
 } from '@parkett/log';
-import { tradingLogs } from '@parkett/machine';
-import { NamesReplica } from '@parkett/reference';
-import { isDesk, type PublishedTradesCommand } from '@parkett/schema';
+import { ControlReplica } from '@parkett/reference';
+import { isDesk } from '@parkett/schema';
 import {
-  decodePage,
+  catalogStream,
   OFF_BOOK_LOGS,
   PUBLISHED_STREAM,
-  readPublished,
-  requireWholeRecord,
-  tradeStream,
+  recordedLogs,
   type PostTradeQuestion,
-  type PublishedReply,
   type RecordReply,
-  type RecordRow,
 } from '@parkett/store';
-import type { PageRead } from './queries/trade-pages.js';
-import { TradeQueries } from './queries/trade-queries.js';
+import { answerQuestion } from './queries/answer.js';
+import { runReading, type Reading } from './queries/reading.js';
 import type { Copier } from './recording/copier.js';
-import { TradePublisher } from './recording/trade-publisher.js';
-import { TradeRecorder } from './recording/trade-recorder.js';
+import { LogRecord, type Shelf } from './recording/log-record.js';
+import { Recorder } from './recording/recorder.js';
+import { selectFrom, sumsFrom } from './recording/search.js';
+import { TradePublisher, type PublisherRecord } from './recording/trade-publisher.js';
+import type { Selection } from './tables/selection.js';
 
+const FILE_ROWS = 120_000;
+/** Past so many rows in all the tails, the longest goes into files early. */
+const MAX_ROWS_IN_MEMORY = 450_000;
 const POLL_MS = 10;
 /** The asker has given up by then, and asks again. */
 const MAX_CATCH_UP_MS = 2000;
@@ -53,47 +53,73 @@ export function shareOf(
   return { index: others.filter((peer) => peer.id < id).length, of: others.length + 1 };
 }
 
+export interface RecordOptions {
+  partitions: number;
+  shelf: Shelf;
+  share(): Share;
+  fileRows?: number;
+  fileAfterMs: number;
+  onStored?(record: LogRecord, isFirst: boolean): void;
+}
+
 /**
- * All that a post-trade process does with trades: it records them, publishes them and answers. The
- * processes share the logs, so that none reads every order. Two on one log do no harm, so each also
- * records any other log for as long as it has a question about it.
+ * All that a post-trade process does with the logs' events: it records them, publishes trades and
+ * answers. The processes share the logs, so that none reads every order. Two on one log do no harm,
+ * so each also reads any other log for as long as it has a question about it.
  */
-export class TradeRecordServer {
-  readonly recorders: TradeRecorder[];
-  private readonly names: NamesReplica;
+export class RecordServer {
+  readonly recorders = new Map<string, Recorder>();
+  readonly control: ControlReplica;
   private readonly publisher: TradePublisher;
-  private readonly queries = new TradeQueries();
   private readonly stopped = new Map<Copier, DamagedError>();
   /** How many questions wait for each log. */
   private readonly waiting = new Map<string, number>();
 
   constructor(
     private readonly context: Context,
-    partitions: number,
-    share: () => Share,
+    options: RecordOptions,
   ) {
-    this.names = new NamesReplica(context, partitions);
-    this.recorders = tradingLogs(partitions).map((log, place) => {
-      const isWanted = (): boolean => {
-        const { index, of } = share();
-        return place % of === index || Boolean(this.waiting.get(log));
-      };
-      const onRecorded = isDesk(log) ? () => this.publisher.hurry() : undefined;
-      return new TradeRecorder(context, log, this.names, isWanted, onRecorded);
+    const { partitions, shelf, fileAfterMs, fileRows = FILE_ROWS } = options;
+    this.control = new ControlReplica(context, partitions);
+    recordedLogs(partitions).forEach((log, place) => {
+      const record = new LogRecord(context, log, shelf);
+      const isPublic = log === PUBLISHED_STREAM || OFF_BOOK_LOGS.some((one) => one === log);
+      const recorder = new Recorder(context, record, {
+        control: this.control,
+        fileRows: () => this.rowLimit(fileRows),
+        fileAfterMs,
+        isOwner() {
+          const { index, of } = options.share();
+          return place % of === index;
+        },
+        isAsked: () => isPublic || Boolean(this.waiting.get(log)),
+        onRead: () => isPublic && this.publisher.hurry(),
+        onStored: (isFirst) => options.onStored?.(record, isFirst),
+      });
+      this.recorders.set(log, recorder);
     });
-    this.publisher = new TradePublisher(context);
+    const forPublisher: PublisherRecord = {
+      pageOf: (log) => (this.recordOf(log).isLoaded ? this.recordOf(log).page : undefined),
+      select: (selection) => selectFrom(this.recordOf(selection.log), selection as Selection),
+      catchUp: (log) => this.catchUp([log]),
+    };
+    this.publisher = new TradePublisher(context, forPublisher, () =>
+      this.recorders.get(PUBLISHED_STREAM)!.hurry(),
+    );
+  }
+
+  recordOf(log: string): LogRecord {
+    return this.recorders.get(log)!.record;
   }
 
   /** Runs until it is stopped. Damage stops only the copier that meets it, if somebody is told of it. */
   async run(onDamage?: (damage: Damage) => void): Promise<void> {
-    // The public waits for a desk's trades, so they are recorded as soon as they are stored.
-    const stops = this.recorders
-      .filter(({ log }) => isDesk(log))
-      .map((recorder) =>
-        this.context.broker.subscribe(framesSubject(outputStream(recorder.log)), () =>
-          recorder.hurry(),
-        ),
-      );
+    // The public waits for a desk's trades, so they are read as soon as they are stored.
+    const stops = OFF_BOOK_LOGS.map((log) =>
+      this.context.broker.subscribe(framesSubject(outputStream(log)), () =>
+        this.recorders.get(log)!.hurry(),
+      ),
+    );
     const run = (copier: Copier, stream: string): Promise<void> =>
       copier.run().catch((error: unknown) => {
         const behind =
@@ -105,94 +131,101 @@ export class TradeRecordServer {
         onDamage(cause.damageIn(stream));
       });
     await Promise.all([
-      ...this.recorders.map((recorder) => run(recorder, tradeStream(recorder.log))),
+      ...[...this.recorders].map(([log, recorder]) => run(recorder, catalogStream(log))),
       run(this.publisher, PUBLISHED_STREAM),
     ]);
     stops.forEach((stop) => stop());
   }
 
   stop(): void {
-    [...this.recorders, this.publisher].forEach((worker) => worker.stop());
-    this.names.stop();
+    [...this.recorders.values(), this.publisher].forEach((worker) => worker.stop());
+    this.control.stop();
   }
 
-  /** The answer covers every trade that anyone had been told of before the call. No leader is
-   * waited for in the logs that are `closed`. */
+  /** Stops, and writes what it has read into files. What fails is read again at the next start. */
+  async finish(): Promise<void> {
+    this.stop();
+    await Promise.allSettled([...this.recorders.values()].map((recorder) => recorder.finish()));
+  }
+
+  /** The answer covers all that anyone had been told of before the call. */
   async answer(question: PostTradeQuestion & { closed?: string[] }): Promise<RecordReply> {
-    if (question.op === 'published-trades') {
-      return this.published(question);
-    }
-    const lastPages = await Promise.all(
-      question.logs.map((log) => this.catchUp(log, question.closed?.includes(log))),
-    );
-    const reading = this.queries.answer(question, lastPages);
-    let step = reading.next();
-    while (!step.done) {
-      step = reading.next(await this.read(step.value));
-    }
-    return step.value;
+    if (question.op === 'published-trades') await this.catchUpPublished();
+    else await this.catchUp(question.logs, question.closed);
+    return this.read(answerQuestion(question));
   }
 
-  /** Waits until the trades of the log's frames before this one are recorded, by any process. */
-  async awaitRecorded(log: string, frame: number): Promise<void> {
-    const recorder = this.recorders.find((one) => one.log === log)!;
+  read<Result>(reading: Reading<Result>): Promise<Result> {
+    return runReading(reading, (ask) =>
+      'table' in ask
+        ? selectFrom(this.recordOf(ask.log), ask)
+        : sumsFrom(this.recordOf(ask.log), ask),
+    );
+  }
+
+  /** Waits until all that the logs have told is in rows. No leader is waited for in those that are `closed`. */
+  async catchUp(logs: string[], closed: string[] = [], maxWaitMs = MAX_CATCH_UP_MS): Promise<void> {
+    const { context } = this;
+    const catchUp = async (log: string): Promise<void> => {
+      // A desk tells only what it has stored, and may be down.
+      const frame =
+        isDesk(log) || closed.includes(log)
+          ? await frameAfterStored(context, log, maxWaitMs)
+          : await flushLog(context, log, maxWaitMs);
+      await this.awaitRead(log, frame, maxWaitMs);
+    };
+    await Promise.all(logs.map(catchUp));
+  }
+
+  /** Busy logs come to take turns this way, so their tails are half full on average. */
+  private rowLimit(fileRows: number): number {
+    let [all, longest] = [0, 0];
+    for (const { record } of this.recorders.values()) {
+      all += record.tail.rows;
+      longest = Math.max(longest, record.tail.rows);
+    }
+    return all > MAX_ROWS_IN_MEMORY ? Math.min(longest, fileRows) : fileRows;
+  }
+
+  private async catchUpPublished(): Promise<void> {
+    const { context, publisher } = this;
+    await this.catchUp([...OFF_BOOK_LOGS]);
+    const ends = OFF_BOOK_LOGS.map((log) => this.recordOf(log).view.last);
+    await this.until(publisher, () => ends.every((end, index) => publisher.marks[index]! >= end));
+    const { last } = await withRetries(
+      context,
+      () => context.broker.state(PUBLISHED_STREAM),
+      MAX_CATCH_UP_MS,
+    );
+    await this.awaitRead(PUBLISHED_STREAM, last + 1);
+  }
+
+  private async awaitRead(log: string, next: number, maxWaitMs?: number): Promise<void> {
+    const recorder = this.recorders.get(log)!;
     this.waiting.set(log, (this.waiting.get(log) ?? 0) + 1);
     try {
-      await this.until(recorder, () => recorder.recordedFrame >= frame);
+      await this.until(recorder, () => recorder.next >= next, maxWaitMs);
     } finally {
       this.waiting.set(log, this.waiting.get(log)! - 1);
     }
   }
 
-  private async published({ after, limit }: PublishedTradesCommand): Promise<PublishedReply> {
-    for (const log of OFF_BOOK_LOGS) {
-      const lastPage = await this.catchUp(log);
-      await this.until(this.publisher, () => this.publisher.publishedPages.get(log)! >= lastPage);
-    }
-    const last = await this.lastPosition(PUBLISHED_STREAM);
-    const to = Math.min(last, after + limit);
-    return { trades: await readPublished(this.context, after + 1, to), more: to < last };
-  }
-
-  /** Waits until all that the log has told is recorded, and gives the record's number of pages. */
-  private async catchUp(log: string, isClosed = false): Promise<number> {
-    const { context } = this;
-    // A desk tells only what it has stored, and may be down.
-    const frame =
-      isDesk(log) || isClosed
-        ? await frameAfterStored(context, log, MAX_CATCH_UP_MS)
-        : await flushLog(context, log, MAX_CATCH_UP_MS);
-    await this.awaitRecorded(log, frame);
-    return this.lastPosition(tradeStream(log));
-  }
-
-  private async lastPosition(stream: string): Promise<number> {
-    const { context } = this;
-    const state = await withRetries(context, () => context.broker.state(stream), MAX_CATCH_UP_MS);
-    return requireWholeRecord(stream, state).last;
-  }
-
-  private async until(copier: Copier, holds: () => boolean): Promise<void> {
+  private async until(
+    copier: Copier,
+    holds: () => boolean,
+    maxWaitMs = MAX_CATCH_UP_MS,
+  ): Promise<void> {
     for (let waitedMs = 0; !holds(); waitedMs += POLL_MS) {
       if (this.stopped.has(copier)) throw this.stopped.get(copier);
-      if (waitedMs >= MAX_CATCH_UP_MS) {
-        throw new BrokerError('unavailable', 'the trade record is behind');
+      if (waitedMs >= maxWaitMs) {
+        const cause = copier instanceof Recorder && copier.storeFailure;
+        throw new BrokerError(
+          'unavailable',
+          `the record is behind${cause ? `, for ${cause}` : ''}`,
+        );
       }
       copier.hurry();
       await sleep(this.context.clock, POLL_MS);
     }
-  }
-
-  private async read({ log, from, count }: PageRead): Promise<RecordRow[][]> {
-    const pages: RecordRow[][] = [];
-    for await (const { data } of readRange(
-      this.context,
-      tradeStream(log),
-      from,
-      from + count - 1,
-    )) {
-      pages.push(decodePage(data).trades);
-    }
-    return pages;
   }
 }

@@ -1,5 +1,6 @@
 import { repeat, type Context, type Damage, type NatsBroker } from '@parkett/log';
 import { inspectStore, type Depth } from '@parkett/store';
+import type { RecordWatch } from './record-watch.js';
 
 const PACED: Depth = { wholeUpToBytes: Infinity, restMs: 10 };
 const LOOK_MS = 30_000;
@@ -20,10 +21,11 @@ export class StoreWatch {
   constructor(
     private readonly context: Context & { broker: NatsBroker },
     private readonly partitions: number,
+    private readonly record: RecordWatch,
   ) {}
 
   get damage(): Damage[] {
-    return [...this.lasting, ...this.found];
+    return [...this.lasting, ...this.found, ...this.record.damage];
   }
 
   /** Returns a way to stop. */
@@ -37,12 +39,14 @@ export class StoreWatch {
     this.lasting.push(damage);
   }
 
-  async readAll(): Promise<Damage[]> {
+  /** With `isWhole`, the record's oldest files are read too. */
+  async readAll(isWhole: boolean): Promise<Damage[]> {
     const { context } = this;
     const found = await inspectStore(context, this.partitions, PACED);
     this.found = [...found, ...context.broker.patchy.values()];
     for (const { stream, message } of this.found) context.logger.error({ stream }, message);
-    this.nextRoundMs = context.clock.nowMs() + (found.length > 0 ? ROUND_WITH_DAMAGE_MS : ROUND_MS);
+    const count = found.length + (await this.record.checkAll(isWhole)).length;
+    this.nextRoundMs = context.clock.nowMs() + (count > 0 ? ROUND_WITH_DAMAGE_MS : ROUND_MS);
     return this.damage;
   }
 
@@ -53,7 +57,7 @@ export class StoreWatch {
     try {
       const freed = await broker.objects.sweep(clock.nowMs() - ORPHAN_AFTER_MS);
       if (freed > 0) logger.info({ freed }, 'freed the chunks of interrupted snapshots');
-      if (clock.nowMs() >= this.nextRoundMs) await this.readAll();
+      if (clock.nowMs() >= this.nextRoundMs) await this.readAll(false);
     } catch (error) {
       logger.warn({ err: error }, 'could not check the store; trying again');
     }

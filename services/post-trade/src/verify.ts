@@ -1,6 +1,7 @@
 import {
   flushLog,
   hurry,
+  isDamageText,
   publicStream,
   verifyLog,
   type Context,
@@ -45,6 +46,8 @@ export async function verifyVenue(
     const own = damage
       .filter(({ stream }) => logOf(stream, partitions) === log)
       .map(({ message }) => message);
+    // A replay that has met damage would only name it again.
+    if (result.problem && !isDamageText(result.problem)) own.unshift(result.problem);
     results.push(own.length > 0 ? { ...result, problem: own.join('; ') } : result);
   }
   return results;

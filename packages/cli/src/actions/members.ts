@@ -19,6 +19,8 @@ export interface UserOptions extends VenueOptions {
 
 /** A `--no-…` option gives false. */
 export interface MemberOptions extends UserOptions {
+  name?: string | false;
+  lei?: string | false;
   clearer?: string | false;
   role?: Role;
   businessUnit?: string;
@@ -53,6 +55,8 @@ function memberCommand(id: string, options: MemberOptions, remove?: boolean): Me
   const command: MemberInput = {
     op: 'member',
     id,
+    name: orNull(options.name),
+    lei: orNull(options.lei),
     clearer: orNull(options.clearer),
     users: changesUser ? [{ id: user, ...settings }] : [],
   };
@@ -78,8 +82,13 @@ function describeMembers(members: PublicMember[]): string[] {
       return [id, clearer, user.id, role, businessUnit, traderGroup, riskGroup, shown];
     }),
   );
+  const named = members.filter(({ name, lei }) => (name ?? lei) !== undefined);
+  const names = named.map(({ id, name, lei }) => [id, lei ?? null, name ?? null]);
   return rows.length > 0
-    ? table(head, rows)
+    ? [
+        ...table(head, rows),
+        ...(named.length > 0 ? ['', ...table(['MEMBER', 'LEI', 'NAME'], names)] : []),
+      ]
     : ['No members yet. `parkett member add ID` admits one.'];
 }
 
@@ -134,7 +143,8 @@ async function change(command: MemberInput, options: UserOptions): Promise<void>
 
 export async function setMember(id: string, options: MemberOptions): Promise<void> {
   const command = memberCommand(id, options);
-  if (command.clearer === undefined && command.users!.length === 0) {
+  const { name, lei, clearer, users } = command;
+  if ([name, lei, clearer].every((value) => value === undefined) && users!.length === 0) {
     throw new UsageError('nothing to change; give an option such as --role or --clearer');
   }
   await change(command, options);

@@ -10,7 +10,7 @@ import {
   type TradesEvent,
 } from '@parkett/schema';
 import { Pipeline } from '@parkett/sender/pipeline';
-import { operatorRequest } from '../gateway/connection.js';
+import { operatorRequest, withQuery } from '../gateway/connection.js';
 import { withSession, type VenueOptions } from '../gateway/session.js';
 import { checkCommand } from '../options/check.js';
 import {
@@ -43,7 +43,11 @@ async function forEachPage<Page extends PostTradeEvent>(
 ): Promise<void> {
   checkCommand(first);
   await withSession(options, 'none', async (client) => {
-    if (client.member === null && first.op !== 'published-trades' && options.member === undefined) {
+    if (
+      client.member === null &&
+      ['trades', 'positions'].includes(first.op) &&
+      options.member === undefined
+    ) {
       throw new UsageError("with the operator's token, say whose record it is with --member");
     }
     const pipeline = new Pipeline(client);
@@ -75,7 +79,7 @@ function describeTrade(trade: Confirmation | PublishedTrade): string {
 }
 
 /** Prints the pages as they come, in the form asked for. Gives the number of their items. */
-async function printPages<Page extends PostTradeEvent, Item>(
+export async function printPages<Page extends PostTradeEvent, Item>(
   query: CommandInput,
   options: RecordOptions,
   sheet: Sheet<Item>,
@@ -117,11 +121,14 @@ function printPublished(options: RecordOptions): Promise<number> {
   ]);
 }
 
-/** The whole record is the operator's. A member's token gets that member's trades of today. */
+/** The whole record is the operator's. A member's token gets that member's trades of one day. */
 async function printWholeRecord(options: RecordOptions): Promise<number> {
-  const { instrument, json, csv } = options;
-  const query = instrument === undefined ? '' : `?${new URLSearchParams({ instrument })}`;
-  const response = await operatorRequest(options, 'GET', `/v1/trades${query}`);
+  const { instrument, day, json, csv } = options;
+  const response = await operatorRequest(
+    options,
+    'GET',
+    withQuery('/v1/trades', { instrument, day }),
+  );
   // A member is answered with the first page of its day, and not with the record's lines.
   if (!response.headers.get('content-type')?.startsWith('application/jsonl')) {
     await response.body?.cancel();
@@ -133,7 +140,7 @@ async function printWholeRecord(options: RecordOptions): Promise<number> {
 }
 
 export async function showTrades(options: RecordOptions): Promise<void> {
-  const isMembers = (options.member ?? options.of ?? options.day) !== undefined;
+  const isMembers = (options.member ?? options.of) !== undefined;
   const print = isMembers ? printMemberTrades : printWholeRecord;
   const count = await (options.published ? printPublished : print)(options);
   if (count === 0 && !options.json && !options.csv) await printLines(['No trades yet.']);

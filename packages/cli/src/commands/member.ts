@@ -12,6 +12,8 @@ function example(line: string): string {
 
 function withSettings(command: Command): Command {
   return command
+    .option('--name <text>', "the member's legal name")
+    .option('--lei <code>', "the member's legal entity identifier")
     .option('--user <id>', USER)
     .option('--role <role>', ROLES)
     .option('--trader-group <id>', "the user's trader group")
@@ -23,6 +25,8 @@ function withSettings(command: Command): Command {
 
 function withUndoing(command: Command): Command {
   return command
+    .option('--no-name', "remove the member's name")
+    .option('--no-lei', "remove the member's LEI")
     .option('--no-trader-group', 'take the user out of its trader group')
     .option('--no-risk-group', 'take the user out of its risk group')
     .option('--no-high-frequency', 'let the user enter persistent orders')

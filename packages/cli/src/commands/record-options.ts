@@ -7,7 +7,7 @@ export function withRecordOptions(command: Command): Command {
     .option('--instrument <id>', 'only this instrument')
     .option('--member <id>', 'the member to ask as, for the operator')
     .option('--of <id>', "a clearer's client, in place of the clearer itself")
-    .option('--day <date>', "the day of a member's record, like 2026-01-05 (default: today)")
+    .option('--day <date>', 'a day, like 2026-01-05 (default for a member: today)')
     .option('--json', 'print JSON Lines')
     .addOption(new Option('--csv', 'print CSV, for a spreadsheet').conflicts('json'));
 }

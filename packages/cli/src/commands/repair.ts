@@ -9,7 +9,7 @@ export function register(program: Command): void {
     .addHelpText(
       'after',
       `
-It copies from a replica that is whole, and derives events, feeds and trades again from the logs. It
+It copies from a replica that is whole, and derives events and feeds again from the logs. It
 gives up damaged FIX sessions, and log entries that a snapshot covers. The exit code is 1 if damage is left.
 
 Example:

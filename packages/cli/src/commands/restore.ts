@@ -1,6 +1,6 @@
 import type { BrokerOptions } from '@parkett/launcher/settings';
 import type { Command } from 'commander';
-import { withBrokerOptions } from '../options/broker-options.js';
+import { recordOption, withBrokerOptions, withRecordPlace } from '../options/broker-options.js';
 
 function caution(halted = false): string {
   const opening = halted
@@ -18,6 +18,7 @@ export function register(program: Command): void {
     .description('make a venue from a backup, in a new data folder or an empty broker')
     .argument('<file>', 'what "parkett backup" wrote')
     .option('--halted', 'open with the market halted until "parkett resume --market" (recommended)')
+    .addOption(recordOption('an empty place for the record\'s files, as in "parkett up"'))
     .option('--json', 'print what was restored as one line of JSON')
     .addHelpText(
       'after',
@@ -31,7 +32,12 @@ Example:
     .action(async (file: string, options: BrokerOptions & { json?: boolean; halted?: boolean }) => {
       const { runRestore } = await import('@parkett/launcher/backup');
       const { printCopy } = await import('../output/print-copy.js');
-      printCopy('Restored', file, await runRestore(file, options), options.json);
+      printCopy(
+        'Restored',
+        file,
+        await runRestore(file, await withRecordPlace(options)),
+        options.json,
+      );
       (options.json ? console.error : console.log)(caution(options.halted));
     });
 }

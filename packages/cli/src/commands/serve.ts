@@ -43,6 +43,10 @@ const venueOptions = (): Option[] => [
   option('--snapshot-every <n>', "commands between a partition's snapshots (default: 50000)"),
   option('--retain <n>', "commands that stay in a partition's log (default: 500000)"),
   option('--throttle <n>', "a member session's commands a second; 0 for any (default: 20000)"),
+  option('--record <place>', "a folder, s3://BUCKET/PREFIX or broker, for the record's files"),
+  option('--file-after <duration>', 'the longest that a row waits for its file (default: 10m)'),
+  option('--sql-timeout <duration>', 'the time of a query by "parkett sql" (default: 30s)'),
+  option('--sql-memory-mb <n>', 'the memory of a query, a report or an export (default: 512)'),
   option('--log-level <level>', 'debug, info, warn, error or silent (default: info)'),
 ];
 

@@ -14,7 +14,8 @@ export function register(program: Command): void {
       'after',
       `
 The operator gets every trade of the commands that were stored before the call, on and off the book,
-in order of time. With --member, or with a member's token, it is that member's side of one day.
+in order of time, or those of one --day. With --member, or with a member's token, it is
+that member's side of one day.
 
 Examples:
   $ parkett trades --instrument SAP --json

@@ -50,6 +50,7 @@ async function up(options: UpOptions): Promise<void> {
     sync: sync ?? 'always',
     minFreeMb,
     store: { partitions, replicas, streamBytes: streamMb && streamMb * MIB },
+    record: settings.record,
     env: venueEnvironment(options),
     demo: options.demo ?? false,
   }).run((started) =>

@@ -100,6 +100,13 @@ export async function connectTo(
   );
 }
 
+export function withQuery(path: string, fields: Record<string, string | undefined>): string {
+  const given = Object.entries(fields).filter(
+    (field): field is [string, string] => field[1] !== undefined,
+  );
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
+}
+
 /** Asks the first gateway that is alive. An error status becomes a `UsageError`. */
 export async function operatorRequest(
   options: ConnectionOptions,

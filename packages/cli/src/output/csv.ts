@@ -1,31 +1,5 @@
-import type { Confirmation, Position, PublishedTrade } from '@parkett/schema';
-import { stringify } from 'csv-stringify/sync';
-
-/** Tells a spreadsheet that the file is UTF-8. */
-const BYTE_ORDER_MARK = '\uFEFF';
-
-const MONTH = 'jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]';
-
-/** What a spreadsheet reads as a formula, a number, a date, an amount or a truth value. */
-const NOT_KEPT_AS_TEXT = new RegExp(
-  [
-    String.raw`^\P{L}`,
-    String.raw`^(${MONTH})\p{L}*\P{L}*\d`,
-    String.raw`^(eur|usd|chf|gbp)\s*-?\d`,
-    String.raw`^(true|false|wahr|falsch)\s*$`,
-  ].join('|'),
-  'iu',
-);
-
-/**
- * Text that a user chose. A leading apostrophe keeps it text in a spreadsheet. Text that starts with
- * an apostrophe gets one more, so a program gets the original back by dropping one, if there is any.
- */
-export function asText(value: string | undefined): string | undefined {
-  // A spreadsheet that splits lines at semicolons does not heed quotes that opened in mid-cell.
-  const text = value?.replaceAll(/;(?=\s*["'=+\-@])/g, ";'");
-  return text !== undefined && NOT_KEPT_AS_TEXT.test(text) ? `'${text}` : text;
-}
+import { asText, BYTE_ORDER_MARK, csvLine } from '@parkett/files/csv';
+import type { Confirmation, OrderEvent, Position, PublishedTrade } from '@parkett/schema';
 
 export type Row = Record<string, string | number | undefined>;
 
@@ -45,7 +19,12 @@ const USERS_TEXT = new Set([
   'counterparty',
   'orderNumber',
   'text',
+  'product',
+  'byUser',
+  'operator',
+  'details',
 ]);
+const SHORT_CODES = ['client', 'decisionMaker', 'executor'];
 const TRADE_COLUMNS = [
   'time',
   'tradeId',
@@ -75,6 +54,7 @@ export const TRADE_SHEET: Sheet<Confirmation> = {
     'orderNumber',
     'text',
     'reversed',
+    ...SHORT_CODES,
   ],
   rowsOf: ({ buy, sell, ...trade }) =>
     Object.entries({ buy, sell }).flatMap(([side, order]) =>
@@ -88,6 +68,30 @@ export const TRADE_SHEET: Sheet<Confirmation> = {
           }
         : [],
     ),
+};
+
+const ORDER_COLUMNS = [
+  ...'time nanos event instrument product currency member user session byUser operator id orderId'.split(
+    ' ',
+  ),
+  ...'side type condition validity price quantity remaining priority account'.split(' '),
+  ...SHORT_CODES,
+  ...'text tradeId kind aggressor reason'.split(' '),
+];
+
+/** A field that has no column goes into `details`, as JSON. */
+export const ORDER_SHEET: Sheet<OrderEvent> = {
+  columns: [...ORDER_COLUMNS, 'details'],
+  rowsOf(whole) {
+    const { quotation: _, ...event } = whole;
+    // An RFQ's `client` is text that a user chose.
+    const isOwn = ([name, value]: [string, unknown]): boolean =>
+      ORDER_COLUMNS.includes(name) && (!SHORT_CODES.includes(name) || typeof value === 'number');
+    const fields = Object.entries(event);
+    const rest = fields.filter((field) => !isOwn(field));
+    const details = rest.length > 0 ? JSON.stringify(Object.fromEntries(rest)) : undefined;
+    return [{ ...(Object.fromEntries(fields.filter(isOwn)) as Row), details }];
+  },
 };
 
 export const PUBLISHED_SHEET: Sheet<PublishedTrade> = {
@@ -114,16 +118,14 @@ export const POSITION_SHEET: Sheet<DayPosition> = {
   rowsOf: (position) => [{ ...position }],
 };
 
-function lineOf(cells: readonly Row[string][]): string {
-  return stringify([cells], { eof: false, quoted_match: /[;\s]/ });
-}
-
 export function csvHead({ columns }: Sheet<never>): string {
-  return BYTE_ORDER_MARK + lineOf(columns);
+  return BYTE_ORDER_MARK + csvLine(columns);
 }
 
 export function csvLines<Item>({ columns, rowsOf }: Sheet<Item>, item: Item): string[] {
   return rowsOf(item).map((row) =>
-    lineOf(columns.map((name) => (USERS_TEXT.has(name) ? asText(row[name] as string) : row[name]))),
+    csvLine(
+      columns.map((name) => (USERS_TEXT.has(name) ? asText(row[name] as string) : row[name])),
+    ),
   );
 }

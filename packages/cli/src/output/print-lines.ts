@@ -2,10 +2,12 @@ import { UsageError } from '@parkett/files/errors';
 import { Output } from './output.js';
 
 /** An answer that is cut off must not pass for a whole one. */
-async function* linesOf({ body }: Response): AsyncGenerator<string[]> {
+export async function* linesOf({ body }: Response): AsyncGenerator<string[]> {
   let rest = '';
   try {
-    for await (const text of body!.pipeThrough(new TextDecoderStream())) {
+    for await (const text of body!.pipeThrough(
+      new TextDecoderStream('utf-8', { ignoreBOM: true }),
+    )) {
       const lines = (rest + text).split('\n');
       rest = lines.pop()!;
       yield lines;

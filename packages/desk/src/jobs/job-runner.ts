@@ -1,5 +1,6 @@
 import {
   actorOf,
+  isOperatorAction,
   NO_CAUSE,
   partitionLogs,
   refuseItem,
@@ -15,6 +16,7 @@ import {
 import {
   commandOfPlain,
   EventOutput,
+  packAll,
   type Ask,
   type Desk,
   type DeskName,
@@ -116,9 +118,14 @@ export class JobRunner implements DeskPorts {
   taskOfCommand(party: Party, item: CommandItem): Task | undefined {
     const [, requestId, actingFor, plain] = item;
     const { member } = actorOf(party, actingFor);
-    const repeat = this.keys.repeatOf(party, requestId, commandOfPlain(plain), member, this.nowMs);
-    if (repeat === undefined) return commandTask(party, item, true);
+    const command = commandOfPlain(plain);
+    const repeat = this.keys.repeatOf(party, requestId, command, member, this.nowMs);
     this.output.setCause(party.session, requestId);
+    if (repeat === undefined) {
+      if (isOperatorAction(party, command))
+        this.output.noteCommand(packAll([item]), this.nowMs, this.nanos);
+      return commandTask(party, item, true);
+    }
     this.emit(repeat);
     this.output.answerByLast();
     return undefined;

@@ -27,7 +27,9 @@ export interface Contents {
 export type BackupRecord =
   | { kind: 'contents'; contents: Contents }
   | { kind: 'messages'; stream: string; messages: Stored[] }
-  | { kind: 'snapshot'; name: string; data: Uint8Array };
+  | { kind: 'snapshot'; name: string; data: Uint8Array }
+  /** One of the record's files, or a page of its catalogs. */
+  | { kind: 'file'; name: string; data: Uint8Array };
 
 function uint32(value: number): Buffer {
   const bytes = Buffer.alloc(4);

@@ -16,10 +16,24 @@ import {
   type Stored,
 } from '@parkett/log';
 import { allLogs, partitionLogs } from '@parkett/machine';
-import { findManifest, type StoredManifest } from '@parkett/store';
+import {
+  encodeCatalog,
+  findManifest,
+  RECORD_STREAM_PREFIX,
+  type StoredManifest,
+} from '@parkett/store';
+import {
+  nameOfPage,
+  newestSavedPage,
+  pagesBefore,
+  readChecked,
+  type FileStore,
+} from '@parkett/store/files';
 import type { NatsContext } from '../broker/context.js';
 import { writeArchive, type BackupRecord, type Contents, type Span } from './archive.js';
 import { findCut, type Cut } from './cut.js';
+
+type OpenRecord = () => Promise<FileStore>;
 
 const MAX_TRIES = 10;
 const PAGE_BYTES = 256 * 1024;
@@ -61,6 +75,18 @@ async function* snapshotsOf(
   }
 }
 
+/** The files never change, so they can be read at leisure. */
+async function* filesOf(store: FileStore, { catalogs }: Cut): AsyncGenerator<BackupRecord> {
+  for (const [log, inBroker] of catalogs) {
+    const newest = inBroker ?? (await newestSavedPage(store, log));
+    for (const page of newest ? [...(await pagesBefore(store, log, newest)), newest] : []) {
+      for (const file of page.segments.flatMap(({ files }) => files))
+        yield { kind: 'file', name: file.name, data: await readChecked(store, file) };
+      yield { kind: 'file', name: nameOfPage(log, page.count), data: encodeCatalog(page) };
+    }
+  }
+}
+
 /** Takes from each source in turn, so that every stream's head is safe before trimming gets to it. */
 async function* inTurns<T>(sources: AsyncIterator<T>[]): AsyncGenerator<T> {
   for (let open = sources; open.length > 0;) {
@@ -80,7 +106,12 @@ async function versionInUse(context: Context, logs: string[]): Promise<number> {
   );
 }
 
-async function copy(context: NatsContext, stored: StoredManifest, file: string): Promise<Contents> {
+async function copy(
+  context: NatsContext,
+  stored: StoredManifest,
+  file: string,
+  openRecord: OpenRecord,
+): Promise<Contents> {
   const { manifest } = stored;
   const logs = allLogs(manifest.partitions);
   const cut = await findCut(context, manifest.partitions);
@@ -95,6 +126,7 @@ async function copy(context: NatsContext, stored: StoredManifest, file: string):
       ...cut.spans.map((span) => pagesOf(context, span)),
       ...trimmed.map((stream) => snapshotsOf(context, stream, cut)),
     ]);
+    if (cut.catalogs.length > 0) yield* filesOf(await openRecord(), cut);
   }
   const version = stored.version === FORMAT_1 ? FORMAT_1 : await versionInUse(context, logs);
   await writeArchive(file, version, records());
@@ -107,7 +139,11 @@ async function copy(context: NatsContext, stored: StoredManifest, file: string):
 export const draftOf = (file: string): string => `${file}.${process.pid}.partial`;
 
 /** Copies a venue, which may be trading, into a file that appears only once it is whole. */
-export async function backUp(context: NatsContext, file: string): Promise<Contents> {
+export async function backUp(
+  context: NatsContext,
+  file: string,
+  openRecord: OpenRecord,
+): Promise<Contents> {
   const { broker } = context;
   const stored = await withRetries(context, () => findManifest(context));
   if (stored === undefined) {
@@ -121,13 +157,16 @@ export async function backUp(context: NatsContext, file: string): Promise<Conten
   const draft = draftOf(file);
   for (let tries = 1; ; tries++) {
     try {
-      const contents = await broker.trimHold.during(() => copy(context, stored, draft));
+      const contents = await broker.trimHold.during(() => copy(context, stored, draft, openRecord));
       await rename(draft, file);
       return contents;
     } catch (error) {
       await rm(draft, { force: true });
       // A trim that began before the hold has taken part of the copy, so it needs a newer cut.
-      const overtaken = error instanceof TrimmedError || error instanceof DamagedError;
+      const overtaken =
+        error instanceof TrimmedError ||
+        (error instanceof DamagedError &&
+          !error.damageIn('').stream.startsWith(RECORD_STREAM_PREFIX));
       if (!overtaken || tries === MAX_TRIES) {
         throw error;
       }

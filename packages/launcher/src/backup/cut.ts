@@ -12,9 +12,18 @@ import {
   withRetries,
   type Context,
 } from '@parkett/log';
-import { allLogs, CONTROL, partitionLogs, RELAY_PAUSE, tradingLogs } from '@parkett/machine';
+import { allLogs, CONTROL, partitionLogs, RELAY_PAUSE } from '@parkett/machine';
 import { isDesk } from '@parkett/schema';
-import { Checkpoints, FIX_STREAM_PREFIX, PUBLISHED_STREAM, tradeStream } from '@parkett/store';
+import {
+  catalogStream,
+  Checkpoints,
+  FIX_STREAM_PREFIX,
+  lastCatalogPage,
+  PUBLISHED_STREAM,
+  recordedLogs,
+  type CatalogPage,
+} from '@parkett/store';
+import { TRADE_STREAM_PREFIX } from '@parkett/store/format-1';
 import type { NatsContext } from '../broker/context.js';
 import type { Span } from './archive.js';
 
@@ -28,6 +37,8 @@ export interface Cut {
   spans: Span[];
   /** With the feed's checkpoints. Each is the state at a position of its stream. */
   snapshots: { stream: string; name: string; position: number }[];
+  /** The newest page of each log's catalog, if the broker has one. Empty in format 1. */
+  catalogs: [log: string, page: CatalogPage | undefined][];
 }
 
 async function spanOf({ broker }: Context, stream: string): Promise<Span> {
@@ -68,6 +79,16 @@ async function inputSpans(context: Context, partitions: number): Promise<Span[]>
   return after;
 }
 
+async function catalogsOf(context: NatsContext, partitions: number): Promise<Cut['catalogs']> {
+  const logs = recordedLogs(partitions);
+  const streams = await context.broker.existing(logs.map(catalogStream));
+  return Promise.all(
+    logs
+      .filter((log) => streams.includes(catalogStream(log)))
+      .map(async (log) => [log, await lastCatalogPage(context, log)]),
+  );
+}
+
 /**
  * Where to start and end each stream, for a state that a crash could have left. The ends are read
  * from effect to cause, so no snapshot, trade, page or frame lies beyond the entry that made it.
@@ -89,21 +110,26 @@ export async function findCut(context: NatsContext, partitions: number): Promise
     }));
 
   // Frames are trimmed once they are recorded, so their start is read before the record's end.
-  const starts = await spansOf(logs.map(outputStream));
+  const starts = await spansOf([...logs.map(outputStream), PUBLISHED_STREAM]);
   const journals = await withRetries(context, () => context.broker.streamsUnder(FIX_STREAM_PREFIX));
   const fix = await spansOf(journals);
   const snapshots = await withRetries(context, () =>
     Promise.all([...logs.map(snapshotsOf), ...partitionLogs(partitions).map(checkpointsOf)]),
   );
   const feeds = await spansOf(partitionLogs(partitions).map(publicStream));
+  const oldTrades = await withRetries(context, async () => {
+    const streams = await context.broker.streamsUnder(TRADE_STREAM_PREFIX);
+    return Promise.all(streams.map((stream) => spanOf(context, stream)));
+  });
+  const catalogs = await withRetries(context, () => catalogsOf(context, partitions));
   const published = await spansOf([PUBLISHED_STREAM]);
-  const trades = await spansOf(tradingLogs(partitions).map(tradeStream));
-  const ends = await spansOf(logs.map(outputStream));
+  const ends = [...(await spansOf(logs.map(outputStream))), ...published];
   const inputs = await withRetries(context, () => inputSpans(context, partitions));
 
   const frames = ends.map((span, index) => ({ ...span, first: starts[index]!.first }));
   return {
-    spans: [...inputs, ...frames, ...feeds, ...fix, ...trades, ...published],
+    spans: [...inputs, ...frames, ...feeds, ...fix, ...oldTrades],
     snapshots: snapshots.flat(),
+    catalogs,
   };
 }

@@ -1,6 +1,16 @@
 import { UsageError } from '@parkett/files/errors';
 import { BrokerError, FIRST_VERSION, pack, withRetries, type Stored } from '@parkett/log';
-import { dataStreams, encodeManifest, MANIFEST_STREAM, MIB } from '@parkett/store';
+import {
+  dataStreams,
+  encodeManifest,
+  IN_BROKER,
+  MANIFEST_STREAM,
+  MIB,
+  notePlace,
+  PLACE_STREAM,
+  type RecordPlace,
+} from '@parkett/store';
+import { CATALOG_FOLDER, openFileStore, type FileStore } from '@parkett/store/files';
 import type { NatsContext } from '../broker/context.js';
 import { readArchive, type Contents } from './archive.js';
 
@@ -59,15 +69,33 @@ async function createStreams(context: NatsContext, contents: Contents): Promise<
   await withRetries(context, () => broker.ensureObjectStore(replicas));
 }
 
+export interface RestoreOptions {
+  version: number;
+  halted: boolean;
+  record: RecordPlace;
+  /** Where the record's files go at first, if they are to be moved to their place. */
+  draft?: string | undefined;
+}
+
+/** Files of another state of the venue must not be mixed with the restored ones. */
+export async function requireNoRecord(store: FileStore): Promise<void> {
+  if ((await store.list(CATALOG_FOLDER)).length === 0) return;
+  throw new UsageError(
+    `not-empty: ${store.place} already holds a record; give an empty place with --record`,
+  );
+}
+
 /** Fills an empty broker from a checked backup. Every message keeps its position and its time. */
 export async function restore(
   context: NatsContext,
   file: string,
-  version: number,
-  halted: boolean,
+  { version, halted, record: place, draft = place.place }: RestoreOptions,
 ): Promise<Contents> {
   const { broker } = context;
   let contents!: Contents;
+  // The broker's own store needs the manifest's stream, and is new.
+  let store = draft === IN_BROKER ? undefined : await openFileStore(context, draft);
+  if (store) await requireNoRecord(store);
   for await (const record of readArchive(file)) {
     if (record.kind === 'contents') {
       contents = record.contents;
@@ -75,10 +103,17 @@ export async function restore(
       await createStreams(context, contents);
     } else if (record.kind === 'messages') {
       await appendPage(context, record.stream, record.messages);
+    } else if (record.kind === 'file') {
+      const files = (store ??= await openFileStore(context, draft));
+      await withRetries(context, () => files.put(record.name, record.data));
     } else {
       await withRetries(context, () => broker.objects.put(record.name, record.data));
     }
   }
+  await withRetries(context, () =>
+    broker.ensureStream(PLACE_STREAM, { replicas: contents.manifest.replicas, maxBytes: MIB }),
+  );
+  await notePlace(context, place);
   // A venue in format 1 stays so until its first start.
   const data = encodeManifest({
     version: Math.min(version, FIRST_VERSION),

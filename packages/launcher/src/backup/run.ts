@@ -2,16 +2,19 @@ import { accessSync, constants, existsSync } from 'node:fs';
 import { open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { explain, FileError, STANDARD_INPUT, UsageError } from '@parkett/files/errors';
+import { IN_BROKER } from '@parkett/store';
+import { FolderStore, openFileStore, type FileStore } from '@parkett/store/files';
 import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker, holdsVenue } from '../broker/embedded-broker.js';
 import { findBrokerBinary } from '../broker/find.js';
 import { childContextIn } from '../processes/child.js';
 import { FolderInUseError, lockFolder } from '../processes/folder-lock.js';
 import { Lifetime } from '../processes/lifetime.js';
+import { choosePlace, recordFolder } from '../record/index.js';
 import { dataFolder, findBroker, type BrokerOptions } from '../settings/data-folder.js';
 import { checkArchive, type Contents } from './archive.js';
 import { backUp, draftOf } from './back-up.js';
-import { restore } from './restore.js';
+import { requireNoRecord, restore } from './restore.js';
 
 /** Runs a backup or a restore, and gives what it copied. */
 async function perform(
@@ -74,7 +77,14 @@ export function runBackup(file: string, options: BrokerOptions): Promise<Content
     }
     checkWritable(file);
     lifetime.defer(() => rm(draftOf(file), { force: true }));
-    return lifetime.unlessInterrupted(backUp(await openSource(lifetime, options), file));
+    const context = await openSource(lifetime, options);
+    const data =
+      options.nats === undefined && holdsVenue(dataFolder(options))
+        ? dataFolder(options)
+        : undefined;
+    const openRecord = async (): Promise<FileStore> =>
+      openFileStore(context, (await choosePlace(context, options.record, data)).place);
+    return lifetime.unlessInterrupted(backUp(context, file, openRecord));
   });
 }
 
@@ -92,6 +102,7 @@ async function restoreFolder(
   version: number,
   data: string,
   halted: boolean,
+  place = recordFolder(data),
 ): Promise<Contents> {
   lifetime.defer(await lockFolder(data));
   if (holdsVenue(data)) {
@@ -101,13 +112,20 @@ async function restoreFolder(
   }
   const draft = `${brokerFolder(data)}.partial`;
   const remove = (folder: string): Promise<void> => rm(folder, { recursive: true, force: true });
+  const record = { place, isInDataFolder: place === recordFolder(data) };
+  // It stays in the draft until that is whole, so a restore that is cut off leaves no record either.
+  const recordDraft = record.isInDataFolder ? recordFolder(draft) : undefined;
+  if (recordDraft) await requireNoRecord(new FolderStore(place));
   await remove(draft);
   lifetime.defer(() => remove(draft));
   const broker = await startOwnBroker(lifetime, data, draft);
   const context = await openContext(lifetime, { url: broker.url }, 'restore');
-  const contents = await lifetime.unlessInterrupted(restore(context, file, version, halted));
+  const contents = await lifetime.unlessInterrupted(
+    restore(context, file, { version, halted, record, draft: recordDraft }),
+  );
   await broker.stop();
   await syncAllIn(draft);
+  if (recordDraft && existsSync(recordDraft)) await rename(recordDraft, place);
   await remove(brokerFolder(data));
   await rename(draft, brokerFolder(data));
   return contents;
@@ -125,9 +143,10 @@ export function runRestore(
     });
     const version = await lifetime.unlessInterrupted(checked);
     if (options.nats === undefined) {
-      return restoreFolder(lifetime, file, version, dataFolder(options), halted);
+      return restoreFolder(lifetime, file, version, dataFolder(options), halted, options.record);
     }
     const context = await openContext(lifetime, findBroker(options), 'restore');
-    return lifetime.unlessInterrupted(restore(context, file, version, halted));
+    const record = { place: options.record ?? IN_BROKER, isInDataFolder: false };
+    return lifetime.unlessInterrupted(restore(context, file, { version, halted, record }));
   });
 }

@@ -5,7 +5,7 @@ import { changedTerms, PACKED, RecordReader, type EventGroup } from '@parkett/sc
 type Fields = Record<string, unknown>;
 
 /** What format 1 stored otherwise or not at all, and wording that a release may improve. */
-const LEFT_OUT = new Set(['priority', 'terms', 'keyed', 'isRepeat', 'message']);
+const LEFT_OUT = new Set(['priority', 'session', 'terms', 'keyed', 'isRepeat', 'message']);
 
 /** Format 1 stored rare things as JSON, which has no `undefined` and no infinity. */
 function isAbsent(value: unknown): boolean {
@@ -34,7 +34,14 @@ export function meaningOfEvents(groups: EventGroup[]): unknown[] {
   for (const { timeMs, session, requestId, answer, events } of groups) {
     events.forEach((event, index) => {
       const changed = 'executed' in event ? changedTerms(event.terms) : undefined;
-      meanings.push({ timeMs, session, requestId, isAnswer: index === answer, event, changed });
+      meanings.push({
+        timeMs,
+        causedBy: session,
+        requestId,
+        isAnswer: index === answer,
+        event,
+        changed,
+      });
     });
   }
   return meanings;

@@ -13,7 +13,7 @@ import {
   type Context,
   type ReplicaHeader,
 } from '@parkett/log';
-import { makesTrades } from '@parkett/machine';
+import { CONTROL, makesTrades } from '@parkett/machine';
 import type { Names, StoredNames } from '@parkett/schema';
 import { Checkpoints } from '@parkett/store';
 import { CLOSING_ENTRY } from '@parkett/store/format-1';
@@ -22,7 +22,7 @@ import { appendAt } from './append.js';
 import { OldHistory } from './history.js';
 import { NewPages } from './new-pages.js';
 import type { Progress } from './progress.js';
-import { recordTrades } from './record-trades.js';
+import { recordTrades, startCatalog } from './record-trades.js';
 import { LogReplay } from './replay-log.js';
 
 export interface LogMigrationOptions {
@@ -71,7 +71,16 @@ export class LogMigration {
     const { publicState } = this.replay;
     const events = await this.writeEvents();
     const feed = publicState ? await this.writeFeed(publicState) : { number: 0, hash: 0 };
-    if (makesTrades(log)) await recordTrades(context, log, this.history, this.options.names());
+    const pages = makesTrades(log)
+      ? await recordTrades(context, log, this.history, this.options.names())
+      : 0;
+    await startCatalog(
+      context,
+      log,
+      events.number + 1,
+      pages,
+      this.replay.producers.get(CONTROL) ?? 0,
+    );
     await this.writeSnapshot(events, feed);
   }
 

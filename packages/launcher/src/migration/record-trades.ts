@@ -1,5 +1,6 @@
 import { withRetries, type Context } from '@parkett/log';
 import type { Names } from '@parkett/schema';
+import { catalogStream, EMPTY_PAGE, encodeCatalog, type Progress } from '@parkett/store';
 import {
   encodePage,
   MAX_PAGE_TRADES,
@@ -7,17 +8,17 @@ import {
   rowsOf,
   tradeStream,
   type RecordRow,
-} from '@parkett/store';
+} from '@parkett/store/format-1';
 import { appendAt } from './append.js';
 import type { OldHistory } from './history.js';
 
-/** Brings a log's trade record up to date, since not all of its outputs need have found room. */
+/** Brings a log's pages of trades up to date, since not all of its outputs need have found room. Gives their number. */
 export async function recordTrades(
   context: Context,
   log: string,
   history: OldHistory,
   names: Names,
-): Promise<void> {
+): Promise<number> {
   const start = await withRetries(context, () => recordedUpTo(context, log));
   let { pages } = start;
   const trades: RecordRow[] = [];
@@ -30,11 +31,29 @@ export async function recordTrades(
     );
   let nextFrame = start.frame;
   for await (const { firstFrame, parts, body } of history.outputsFrom(start.frame)) {
-    const rows = rowsOf(log, body, names);
+    const rows = rowsOf(body, names);
     for (let index = firstFrame === start.frame ? start.skip : 0; index < rows.length; index++) {
       if (trades.push(rows[index]!) === MAX_PAGE_TRADES) await append(firstFrame, index + 1);
     }
     nextFrame = firstFrame + parts;
   }
   if (nextFrame > start.frame) await append(nextFrame, 0);
+  return pages;
+}
+
+/** Post-trade takes those pages into the record, and then the frames from `next` on. */
+export function startCatalog(
+  context: Context,
+  log: string,
+  next: number,
+  pages: number,
+  control: number,
+): Promise<void> {
+  const start: Progress = {
+    next,
+    sequence: 0,
+    control,
+    ...(pages > 0 && { oldPages: [1, pages] }),
+  };
+  return appendAt(context, catalogStream(log), 1, encodeCatalog({ ...EMPTY_PAGE, start }));
 }

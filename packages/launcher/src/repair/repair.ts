@@ -12,7 +12,9 @@ import {
   type Manifest,
 } from '@parkett/store';
 import type { NatsContext } from '../broker/context.js';
+import { emptyStream } from './empty-stream.js';
 import { noteLosses, readEnds } from './losses.js';
+import { repairPublished } from './published.js';
 
 /** A start reads small streams whole. Post-trade reads the others behind it. */
 const AT_START: Depth = { wholeUpToBytes: 4 * 1024 * 1024, restMs: 0 };
@@ -21,7 +23,7 @@ const LISTEN_MS = 1200;
 /** Any replica may answer a read, so one that is damaged is met only now and then. */
 const PASSES_FOR_REPLICAS = 12;
 /** What is derived comes after what it is derived from. */
-const ORDER = ['venue', 'log', 'events', 'feed', 'trades', 'published', 'fix'];
+const ORDER = ['venue', 'log', 'events', 'feed', 'record', 'published', 'fix'];
 
 export interface RepairOptions {
   /** The operator has asked for it. All is then read, and what can't be saved is given up if that helps. */
@@ -80,16 +82,13 @@ class Repair {
         ? 'made again from its log'
         : undefined;
     }
-    const { repairPublished, repairTrades } = await import('./trade-record.js');
-    if (kind === 'trades') {
-      return (await repairTrades(context, manifest, log, damage))
-        ? 'it is being filled again from the events'
-        : undefined;
+    if (kind === 'record') {
+      await emptyStream(context, manifest, stream);
+      return "it is being filled again from the record's files";
     }
     if (stream === PUBLISHED_STREAM) {
-      return (await repairPublished(context, manifest))
-        ? 'it is being filled again from the trade record'
-        : undefined;
+      await repairPublished(context, manifest);
+      return 'it is being filled again from the record';
     }
     if (!this.options.isThorough) return undefined;
     if (stream.startsWith(FIX_STREAM_PREFIX)) {

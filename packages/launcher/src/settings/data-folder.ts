@@ -16,6 +16,8 @@ export interface BrokerOptions {
   data?: string | undefined;
   nats?: string | undefined;
   natsCa?: string | undefined;
+  /** Where the record's files are. */
+  record?: string | undefined;
 }
 
 export function dataFolder({ data = '.parkett' }: BrokerOptions): string {

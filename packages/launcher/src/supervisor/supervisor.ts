@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { readAscii } from '@parkett/files/ascii';
 import { declareDead, messageOf, type BrokerAddress } from '@parkett/log';
 import { DEMO_TOKENS_VARIABLE, makeToken } from '@parkett/reference';
-import { MARKS_VARIABLE, openStore, REQUESTS, type Manifest } from '@parkett/store';
+import { MARKS_VARIABLE, notePlace, openStore, REQUESTS, type Manifest } from '@parkett/store';
 import { announceBroker } from '../broker/announce.js';
 import { openContext, type NatsContext } from '../broker/context.js';
 import { brokerFolder, EmbeddedBroker, marksFolder } from '../broker/embedded-broker.js';
@@ -14,6 +14,7 @@ import { findBrokerBinary } from '../broker/find.js';
 import { childContextIn, type ChildContext } from '../processes/child.js';
 import { lockFolder } from '../processes/folder-lock.js';
 import { Lifetime } from '../processes/lifetime.js';
+import { choosePlace } from '../record/index.js';
 import { repairStore } from '../repair/repair.js';
 import { migrate } from '../roles/index.js';
 import { DATA_FILES } from '../settings/data-folder.js';
@@ -37,6 +38,7 @@ export interface UpSettings extends SidePortWishes {
   sync: 'always' | 'lazy';
   minFreeMb: number;
   store: Partial<Manifest>;
+  record: string | undefined;
   /** More PARKETT_* variables for the services. */
   env: NodeJS.ProcessEnv;
   demo: boolean;
@@ -93,6 +95,10 @@ export class Supervisor {
     await checkWishes(this.settings);
     const opened = await (broker ? this.joinBroker(broker) : this.embedBroker());
     await this.checkStore(opened);
+    await notePlace(
+      opened.context,
+      await choosePlace(opened.context, this.settings.record, broker ? undefined : data),
+    );
 
     const token = this.operatorToken();
     const urls = ports.map((port) => urlOf(host, port, ca !== undefined));

@@ -20,7 +20,7 @@ import { DamagedError, type Damage } from '../format.js';
 import type { Bus } from './bus.js';
 import { asBrokerCall, toBrokerError } from './errors.js';
 import { headerOf, statusOf } from './inbound.js';
-import { NatsObjectStore, OBJECT_STREAM } from './object-store.js';
+import { NatsObjectStore, SNAPSHOTS, streamOfBucket } from './object-store.js';
 import { BrokerRequests } from './requests.js';
 import { formatStamp, parseStamp } from './stamp.js';
 import { lossOf, nameOf, Streams } from './streams.js';
@@ -77,15 +77,19 @@ export class NatsBroker extends Streams implements Broker {
     super(manager);
     this.connection = bus.connection;
     this.requests = new BrokerRequests(bus);
-    this.objects = new NatsObjectStore(bus.connection, manager, (request, count) =>
-      this.directGet(OBJECT_STREAM, request, count),
-    );
+    this.objects = this.bucket(SNAPSHOTS);
     this.trimHold = new TrimHold(this);
     void this.watchConnection();
   }
 
   get clustered(): boolean {
     return this.connection.info?.cluster !== undefined;
+  }
+
+  bucket(name: string): NatsObjectStore {
+    return new NatsObjectStore(name, this.connection, this.manager, (request, count) =>
+      this.directGet(streamOfBucket(name), request, count),
+    );
   }
 
   /** `time` is for restoring a backup. */

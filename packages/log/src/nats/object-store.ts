@@ -3,8 +3,9 @@ import type { JetStreamManager, NatsConnection, ObjectStore as Bucket } from 'na
 import { MAX_READ_COUNT, type ObjectStore, type Stored } from '../broker.js';
 import { asBrokerCall } from './errors.js';
 
-export const BUCKET = 'snapshots';
-export const OBJECT_STREAM = `OBJ_${BUCKET}`;
+export const SNAPSHOTS = 'snapshots';
+
+export const streamOfBucket = (bucket: string): string => `OBJ_${bucket}`;
 
 const TIMEOUT_MS = 20_000;
 /** Any replica may answer a read, and one may lag or be damaged. */
@@ -20,13 +21,6 @@ interface Info {
   nuid: string;
   chunks: number;
   size: number;
-}
-
-const chunkSubject = (nuid: string): string => `$O.${BUCKET}.C.${nuid}`;
-
-function infoSubject(name: string): string {
-  const encoded = Buffer.from(name).toString('base64').replace(/\+/g, '-').replace(/\//g, '_');
-  return `$O.${BUCKET}.M.${encoded}`;
 }
 
 /** The client hashes in JavaScript, so a large object at once would hold up the process's orders. */
@@ -46,6 +40,7 @@ export class NatsObjectStore implements ObjectStore {
   private bucket: Bucket | undefined;
 
   constructor(
+    private readonly name: string,
     private readonly connection: NatsConnection,
     private readonly manager: JetStreamManager,
     private readonly directGet: DirectGet,
@@ -54,7 +49,7 @@ export class NatsObjectStore implements ObjectStore {
   async put(name: string, data: Uint8Array): Promise<void> {
     const timeoutMs = TIMEOUT_MS + (MS_PER_CHUNK * data.length) / CHUNK_BYTES;
     await this.call(async () => {
-      this.bucket ??= await this.connection.jetstream().views.os(BUCKET);
+      this.bucket ??= await this.connection.jetstream().views.os(this.name);
       await this.bucket.put({ name }, inChunks(data));
     }, timeoutMs);
   }
@@ -62,7 +57,7 @@ export class NatsObjectStore implements ObjectStore {
   async get(name: string): Promise<Uint8Array | undefined> {
     const info = await this.infoOf(name);
     if (info === undefined) return undefined;
-    const request = { next_by_subj: chunkSubject(info.nuid), max_bytes: 1024 * 1024 };
+    const request = { next_by_subj: this.chunkSubject(info.nuid), max_bytes: 1024 * 1024 };
     for (let tries = 0; tries < READ_TRIES; tries++) {
       const chunks: Stored[] = [];
       for (let batch; (batch = Math.min(info.chunks - chunks.length, MAX_READ_COUNT)) > 0;) {
@@ -84,8 +79,8 @@ export class NatsObjectStore implements ObjectStore {
   /** Purges the object: the client's own delete leaves a marker, and those would pile up. */
   async delete(name: string): Promise<void> {
     const info = await this.infoOf(name);
-    await this.purge(infoSubject(name));
-    if (info !== undefined) await this.purge(chunkSubject(info.nuid));
+    await this.purge(this.infoSubject(name));
+    if (info !== undefined) await this.purge(this.chunkSubject(info.nuid));
   }
 
   /** Frees the chunks of writes and deletions that were cut off before this time. Gives their number. */
@@ -100,7 +95,7 @@ export class NatsObjectStore implements ObjectStore {
       orphans.delete(info.nuid);
     }
     let freed = 0;
-    for (const subject of [...orphans].map(chunkSubject)) {
+    for (const subject of [...orphans].map((nuid) => this.chunkSubject(nuid))) {
       const [last] = await this.directGet({ last_by_subj: subject }, 1);
       if (last !== undefined && last.timeMs >= beforeMs) continue;
       await this.purge(subject);
@@ -109,22 +104,33 @@ export class NatsObjectStore implements ObjectStore {
     return freed;
   }
 
+  private chunkSubject(nuid: string): string {
+    return `$O.${this.name}.C.${nuid}`;
+  }
+
+  private infoSubject(name: string): string {
+    const encoded = Buffer.from(name).toString('base64').replace(/\+/g, '-').replace(/\//g, '_');
+    return `$O.${this.name}.M.${encoded}`;
+  }
+
   private async infoOf(name: string): Promise<Info | undefined> {
     for (let tries = 0; tries < READ_TRIES; tries++) {
-      const [stored] = await this.directGet({ last_by_subj: infoSubject(name) }, 1);
+      const [stored] = await this.directGet({ last_by_subj: this.infoSubject(name) }, 1);
       if (stored !== undefined) return JSON.parse(Buffer.from(stored.data).toString()) as Info;
     }
     return undefined;
   }
 
   private async purge(filter: string): Promise<void> {
-    await this.call(() => this.manager.streams.purge(OBJECT_STREAM, { filter }));
+    await this.call(() => this.manager.streams.purge(streamOfBucket(this.name), { filter }));
   }
 
   /** The last parts of the subjects of all chunks, or of all objects' descriptions. */
   private async subjects(kind: 'C' | 'M'): Promise<string[]> {
-    const options = { subjects_filter: `$O.${BUCKET}.${kind}.>` };
-    const { state } = await this.call(() => this.manager.streams.info(OBJECT_STREAM, options));
+    const options = { subjects_filter: `$O.${this.name}.${kind}.>` };
+    const { state } = await this.call(() =>
+      this.manager.streams.info(streamOfBucket(this.name), options),
+    );
     return Object.keys(state.subjects ?? {}).map((subject) => subject.split('.').at(-1)!);
   }
 

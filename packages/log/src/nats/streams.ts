@@ -3,7 +3,7 @@ import { DiscardPolicy, StorageType, type JetStreamManager, type StreamInfo } fr
 import { BrokerError } from '../broker.js';
 import type { Damage } from '../format.js';
 import { asBrokerCall, errorCodeOf, MESSAGE_NOT_FOUND, STREAM_NOT_FOUND } from './errors.js';
-import { BUCKET, OBJECT_STREAM } from './object-store.js';
+import { SNAPSHOTS, streamOfBucket } from './object-store.js';
 
 /** The key in a stream's metadata under which a loss is noted. */
 const LOSS = 'parkett.loss';
@@ -63,12 +63,12 @@ export class Streams {
   }
 
   /** Made by hand: the client's own way sends a `replicas` field that strict servers refuse. */
-  async ensureObjectStore(replicas: number): Promise<void> {
-    if ((await this.existing([OBJECT_STREAM])).length === 0) {
+  async ensureObjectStore(replicas: number, bucket: string = SNAPSHOTS): Promise<void> {
+    if ((await this.existing([streamOfBucket(bucket)])).length === 0) {
       await asBrokerCall(() =>
         this.manager.streams.add({
-          name: OBJECT_STREAM,
-          subjects: [`$O.${BUCKET}.C.>`, `$O.${BUCKET}.M.>`],
+          name: streamOfBucket(bucket),
+          subjects: [`$O.${bucket}.C.>`, `$O.${bucket}.M.>`],
           storage: StorageType.File,
           num_replicas: replicas,
           discard: DiscardPolicy.New,

@@ -1,5 +1,6 @@
 import {
   commandOfPlain,
+  issuesToken,
   NO_ANSWER,
   Rejection,
   type AddressedEvent,
@@ -90,6 +91,12 @@ export class RequestKeys {
     return this.running !== null;
   }
 
+  /** Whether the command's key has had its answer. */
+  isRepeat(party: Party, requestId: StoredRequestId, nowMs: number): boolean {
+    const key = keyIn(requestId);
+    return Boolean(key && this.store.find(party.session % MAX_USERS, key[0], nowMs)?.answer);
+  }
+
   /** The answer to a repeat. Any other command is to be run, and its events given to `note`. */
   repeatOf(
     party: Party,
@@ -146,7 +153,7 @@ export class RequestKeys {
     }
     const first = JSON.parse(known) as Result;
     const { op } = command;
-    if (op === 'token' && !command.revoke && first.answer?.event === 'done') {
+    if (issuesToken(command) && first.answer?.event === 'done') {
       const message =
         'this key has issued a token, which is shown only once; replace it if it is lost';
       return refuse(new Rejection('token-exists', message));

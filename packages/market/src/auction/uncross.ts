@@ -1,10 +1,10 @@
 import { invariant } from '@parkett/book';
 import type { AuctionResult } from '@parkett/schema';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
-import { execute, show } from '../core/ledger.js';
+import { execute } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
 import { setBothReferencePrices } from '../core/price-ranges.js';
-import { nextPeak } from '../order-types/iceberg.js';
+import { showNextPeak } from '../order-types/iceberg.js';
 
 function firstBut(side: InstrumentSide, sitsOut: Order | undefined): Order {
   const { first } = side;
@@ -29,8 +29,7 @@ export function uncross(
     lastPair = [buy, sell];
   }
   for (const order of lastPair) {
-    if (order.remaining > 0 && order.terms.peak > 0)
-      show(instrument, order, nextPeak(instrument, order));
+    if (order.remaining > 0 && order.terms.peak > 0) showNextPeak(instrument, order);
   }
   setBothReferencePrices(instrument, price);
 }

@@ -2,11 +2,13 @@ import {
   ANY_SESSION,
   blankCancelledRecord,
   blankOrderStateRecord,
+  blankRefillRecord,
   blankTradeRecord,
   TextSlice,
   withTerms,
   writeCancelledRecord,
   writeOrderStateRecord,
+  writeRefillRecord,
   writeTradeRecord,
   type CancelReason,
   type EventBody,
@@ -22,6 +24,7 @@ import type { Order } from './order.js';
 const state = blankOrderStateRecord();
 const cancelled = blankCancelledRecord();
 const trade = blankTradeRecord();
+const refill = blankRefillRecord();
 const firstId = new TextSlice();
 const secondId = new TextSlice();
 
@@ -55,6 +58,7 @@ export function reportState(
   state.remaining = order.remaining;
   state.executed = order.executed;
   state.priority = order.time;
+  state.session = order.session;
   state.terms = currentTerms(instrument, order);
   writeOrderStateRecord(instrument.context.beginReport(), state);
   instrument.context.endReport();
@@ -78,9 +82,29 @@ export function reportCancelled(
   cancelled.price = order.price;
   cancelled.remaining = order.remaining;
   cancelled.quantity = quantity;
+  cancelled.priority = order.time;
+  cancelled.session = order.session;
   cancelled.terms = order.terms;
   writeCancelledRecord(instrument.context.beginReport(), cancelled);
   instrument.context.endReport();
+}
+
+/** Only the record learns of a new peak. The member knows of it from its fill. */
+export function noteRefill({ context, number }: Instrument, order: Order): void {
+  const { trader } = order;
+  refill.instrument = number;
+  refill.member = trader.memberNumber;
+  refill.user = trader.number;
+  refill.id = order.readId(firstId);
+  refill.orderId = order.orderId;
+  refill.side = order.side;
+  refill.price = order.price;
+  refill.remaining = order.remaining;
+  refill.quantity = order.visible;
+  refill.priority = order.time;
+  refill.session = order.session;
+  refill.terms = order.terms;
+  writeRefillRecord(context.output.nextNote(context.nowMs, context.nanos), refill);
 }
 
 /** Tells both parties, and the public. */
@@ -108,6 +132,8 @@ export function reportTrade(
   trade.buyId = buy.readId(firstId);
   trade.buyOrderId = buy.orderId;
   trade.buyRemaining = buy.remaining;
+  trade.buyPriority = buy.time;
+  trade.buySession = buy.session;
   trade.buyTerms = buy.terms;
 
   trade.sellMember = sell.trader.memberNumber;
@@ -116,6 +142,8 @@ export function reportTrade(
   trade.sellId = sell.readId(secondId);
   trade.sellOrderId = sell.orderId;
   trade.sellRemaining = sell.remaining;
+  trade.sellPriority = sell.time;
+  trade.sellSession = sell.session;
   trade.sellTerms = sell.terms;
   writeTradeRecord(context.beginReport(), trade);
   context.endReport();

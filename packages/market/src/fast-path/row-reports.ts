@@ -119,6 +119,7 @@ export class RowReports {
     const remaining = floats[order + EntryAmount.Remaining]!;
     const executed = floats[order + OrderFloat.Executed]!;
     const time = floats[order + OrderFloat.Time]!;
+    const session = floats[order + OrderFloat.Session]!;
     const sideAndCondition = bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition]!;
     REPORT_BYTES[at + KIND_AT] = ORDER_STATE_RECORD;
     REPORT_BYTES[at + ORDER_STATE_AT.answer] = 1;
@@ -136,6 +137,8 @@ export class RowReports {
     REPORTS.setInt32(at + ORDER_STATE_AT.executed + 4, upperHalf(executed), true);
     REPORTS.setInt32(at + ORDER_STATE_AT.priority, time, true);
     REPORTS.setInt32(at + ORDER_STATE_AT.priority + 4, upperHalf(time), true);
+    REPORTS.setInt32(at + ORDER_STATE_AT.session, session, true);
+    REPORTS.setInt32(at + ORDER_STATE_AT.session + 4, upperHalf(session), true);
     this.finish(ORDER_STATE_AT.end, terms);
   }
 
@@ -148,6 +151,8 @@ export class RowReports {
     const orderId = floats[order + OrderFloat.OrderId]!;
     const price = floats[order + EntryAmount.Price]!;
     const quantity = floats[order + EntryAmount.Remaining]!;
+    const time = floats[order + OrderFloat.Time]!;
+    const session = floats[order + OrderFloat.Session]!;
     REPORT_BYTES[at + KIND_AT] = CANCELLED_RECORD;
     REPORT_BYTES[at + CANCELLED_AT.answer] = answer;
     REPORT_BYTES[at + CANCELLED_AT.side] = orders.sideCodeOf(row);
@@ -160,6 +165,10 @@ export class RowReports {
     REPORTS.setFloat64(at + CANCELLED_AT.remaining, 0, true);
     REPORTS.setInt32(at + CANCELLED_AT.quantity, quantity, true);
     REPORTS.setInt32(at + CANCELLED_AT.quantity + 4, upperHalf(quantity), true);
+    REPORTS.setInt32(at + CANCELLED_AT.priority, time, true);
+    REPORTS.setInt32(at + CANCELLED_AT.priority + 4, upperHalf(time), true);
+    REPORTS.setInt32(at + CANCELLED_AT.session, session, true);
+    REPORTS.setInt32(at + CANCELLED_AT.session + 4, upperHalf(session), true);
     this.finish(CANCELLED_AT.end, terms);
   }
 

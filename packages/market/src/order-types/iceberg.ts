@@ -2,6 +2,7 @@ import { checkPeakCount, formatPrice, Rejection } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { lift, rest, show } from '../core/ledger.js';
 import type { Order, OrderRequest } from '../core/order.js';
+import { noteRefill } from '../core/reports.js';
 import { leastFactor } from '../core/rules.js';
 
 /** Each peak after the first: the same again, or a whole number of lots drawn between two bounds. */
@@ -27,7 +28,12 @@ export function refillPeak(instrument: Instrument, order: Order): void {
   lift(instrument, order);
   order.time = instrument.nextTime();
   rest(instrument, order);
+  showNextPeak(instrument, order);
+}
+
+export function showNextPeak(instrument: Instrument, order: Order): void {
   show(instrument, order, nextPeak(instrument, order));
+  noteRefill(instrument, order);
 }
 
 function checkValue(

@@ -1,12 +1,15 @@
 import { checkMemberChange, checkRole, checkTokenChange, differInRights } from '@parkett/access';
+import { FORMAT_1 } from '@parkett/log';
 import {
   actorOf,
   commandItem,
+  isOperatorAction,
   partitionLogs,
   refuseItem,
   rejectedEvent,
   RequestKeys,
   unpackItem,
+  type ActionRecord,
   type Awaited,
   type CommandItem,
   type ControlItem,
@@ -31,13 +34,15 @@ import {
   type LogoffReason,
   type MarketEvent,
   type MemberCommand,
+  type OperatorCommand,
   type StoredNames,
   type TokenCommand,
 } from '@parkett/schema';
 import { answerControlQuery, showShares } from './control-queries.js';
+import { differInFacts, factsOf } from './past.js';
 import { MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
-import type { User } from './users.js';
+import { checkOperatorChange, type User } from './users.js';
 
 /** How a command ended. With `answered`, its partition gives the answer. */
 interface Outcome {
@@ -58,6 +63,7 @@ export class ControlMachine implements VenueMachine {
   private readonly partitionLogs: string[];
   private readonly keys = new RequestKeys();
   private timeMs = 0;
+  private nanos = 0;
   private readonly output = new RecordWriter();
   private records: ControlRecord[] = [];
 
@@ -71,8 +77,9 @@ export class ControlMachine implements VenueMachine {
     this.version = version;
   }
 
-  advance(timeMs: number): void {
+  advance(timeMs: number, nanos = 0): void {
     this.timeMs = timeMs;
+    this.nanos = nanos;
   }
 
   apply(items: Buffer): void {
@@ -90,6 +97,11 @@ export class ControlMachine implements VenueMachine {
       }
       case 'command':
         return this.execute(item.item, item.tokenHash);
+      case 'operation':
+        return this.noteAction({
+          by: { member: null, user: item.operator },
+          operation: item.operation,
+        });
       case 'gateway-lost': {
         const isLost = ({ gateway, party }: LiveSession): boolean =>
           gateway === item.gateway && party.epoch <= item.upToEpoch;
@@ -204,12 +216,30 @@ export class ControlMachine implements VenueMachine {
       this.keys.noteResult(result);
     };
     const outcome = this.decide(command, party, item, tokenHash);
+    if (isOperatorAction(party, command) || command.op === 'member' || command.op === 'token') {
+      const { member, user, session } = party;
+      const { reason, message } = outcome as Rejection;
+      const rejection = outcome instanceof Rejection ? { reason, message } : undefined;
+      this.noteAction({ by: { member, user, session }, command: stored, rejection });
+    }
     if (outcome instanceof Rejection) {
       report(rejectedEvent(outcome, command, party.member ?? actingFor), []);
     } else {
       const { answer = { event: 'done', op: command.op } } = outcome;
       report(outcome.answered ? null : answer, outcome.awaited);
     }
+  }
+
+  private noteAction(action: Omit<ActionRecord, 'kind' | 'timeMs' | 'nanos'>): void {
+    const { timeMs, nanos, version } = this;
+    if (version !== FORMAT_1) this.records.push({ kind: 'action', timeMs, nanos, ...action });
+  }
+
+  /** The newest batch for each of these logs and the desks. */
+  private newestBatches(logs: string[]): Record<string, number> {
+    return Object.fromEntries(
+      [...logs, ...DESKS].map((log) => [log, this.outboxes.lastSequence(log)]),
+    );
   }
 
   private decide(
@@ -232,8 +262,15 @@ export class ControlMachine implements VenueMachine {
         return this.list(command, party, item, true);
       case 'token':
         return this.changeToken(command, actor, tokenHash);
-      case 'member':
-        return this.changeMember(command, actor) ?? relay();
+      case 'operator':
+        return this.changeOperator(command, tokenHash);
+      case 'member': {
+        const clearer = participants.member(command.id)?.clearer;
+        const outcome = this.changeMember(command, actor) ?? relay();
+        if (clearer !== undefined && clearer !== participants.clearerOf(command.id))
+          this.state.pastClearers.add(command.id, clearer, this.newestBatches(this.partitionLogs));
+        return outcome;
+      }
       case 'import':
         return this.importPart(command, party);
       // The first release logged this query.
@@ -285,10 +322,10 @@ export class ControlMachine implements VenueMachine {
     if (command.check) {
       return AT_ONCE;
     }
-    const isNew = listings.find(listing.id) === undefined;
+    const before = listings.find(listing.id);
     listings.set(listing);
     const log = String(listing.partition);
-    if (isNew) {
+    if (before === undefined) {
       const number = this.state.names.instrumentNumber(listing.id);
       const names: StoredNames = { instruments: [[number, listing.id]], users: [] };
       this.tellDesks({ kind: 'names', names });
@@ -298,6 +335,8 @@ export class ControlMachine implements VenueMachine {
     this.tellDesks({ kind: 'located', instrument: listing.id, log });
     this.tellDesks({ ...relayed, answer: false });
     const sequence = this.outboxes.send(log, { ...relayed, answer } satisfies PartitionItem);
+    if (before && differInFacts(before, listing))
+      this.state.pastListings.add(listing.id, factsOf(before), this.newestBatches([log]));
     return { awaited: [[log, sequence]], answered: true };
   }
 
@@ -341,11 +380,28 @@ export class ControlMachine implements VenueMachine {
       return rejection;
     }
     const user = this.state.users.find(member, id)!;
-    if (user.tokenHash !== null && !command.replace && !command.revoke) {
-      const message = `user ${id} of member ${member} has a token; set replace to end it`;
-      return new Rejection('token-exists', message);
+    return this.issue(user, `user ${id} of member ${member}`, command, tokenHash);
+  }
+
+  private changeOperator(command: OperatorCommand, tokenHash: string | null): Outcome | Rejection {
+    const user =
+      checkOperatorChange(this.state.users, command) ??
+      this.state.users.registerOperator(command.id);
+    return user instanceof Rejection
+      ? user
+      : this.issue(user, `operator ${user.id}`, command, tokenHash);
+  }
+
+  private issue(
+    user: User,
+    who: string,
+    { replace, revoke }: TokenCommand | OperatorCommand,
+    tokenHash: string | null,
+  ): Outcome | Rejection {
+    if (user.tokenHash !== null && !replace && !revoke) {
+      return new Rejection('token-exists', `${who} has a token; set replace to end it`);
     }
     // The answer waits until no partition takes a command of the old token's sessions.
-    return { awaited: this.setToken(user, command.revoke ? null : tokenHash) };
+    return { awaited: this.setToken(user, revoke ? null : tokenHash) };
   }
 }

@@ -26,11 +26,19 @@ export function showShares(
   return { event: 'addressed', body, to: [], askerOnly: true };
 }
 
-export type ControlQuery = MembersCommand | SharesCommand;
+function listOperators({ users }: ControlState): AddressedEvent {
+  const operators = [...users.operators.values()].map(({ id, tokenHash }) => ({
+    id,
+    hasToken: tokenHash !== null,
+  }));
+  return { event: 'addressed', body: { event: 'operators', operators }, to: [], askerOnly: true };
+}
+
+export type ControlQuery = MembersCommand | SharesCommand | { readonly op: 'operators' };
 
 /** `sync` is not among them: it is a mark in every log. */
 export function isControlQuery(command: { op: string }): command is ControlQuery {
-  return command.op === 'members' || command.op === 'shares';
+  return command.op === 'members' || command.op === 'shares' || command.op === 'operators';
 }
 
 /** Any replica of the control log can answer these, and each gateway has one. */
@@ -39,6 +47,7 @@ export function answerControlQuery(
   actor: Actor,
   command: ControlQuery,
 ): AddressedEvent | Rejection {
+  if (command.op === 'operators') return listOperators(state);
   return command.op === 'members'
     ? listMembers(state, actor, command)
     : showShares(state, actor, command);

@@ -1,5 +1,6 @@
 import { checkOwnMember, unknownMember, type Member } from '@parkett/access';
 import {
+  definedOnly,
   Rejection,
   type Actor,
   type AddressedEvent,
@@ -13,9 +14,10 @@ import type { ControlState } from './state.js';
 const USERS_PER_PAGE = 200;
 
 function describe({ participants, users }: ControlState, member: Readonly<Member>): PublicMember {
-  const { id, clearer, bestExecutor, selfMatchPrevention } = member;
+  const { id, name, lei, clearer, bestExecutor, selfMatchPrevention } = member;
   return {
     id,
+    ...definedOnly({ name, lei }),
     clearer,
     ...(bestExecutor !== null && { bestExecutor }),
     clients: participants.clientsOf(id),

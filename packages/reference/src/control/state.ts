@@ -3,6 +3,7 @@ import { Outboxes, type StoredOutboxes } from '@parkett/machine';
 import { Names, type MemberCommand, type SetSharesCommand } from '@parkett/schema';
 import { Imports, type StoredImport } from './imports.js';
 import { Listings, type Listing } from './listings.js';
+import { Past, type ListingFacts, type StoredPast } from './past.js';
 import { Sessions, type LiveSession } from './sessions.js';
 import { Users, type User } from './users.js';
 
@@ -16,6 +17,7 @@ type Chunk =
   | [kind: 'users', users: User[]]
   | [kind: 'listings', listings: Listing[]]
   | [kind: 'indices', indices: string[]]
+  | [kind: 'pastListings' | 'pastClearers', past: StoredPast[]]
   | [kind: 'sessions', sessions: LiveSession[]]
   | [kind: 'outboxes', outboxes: StoredOutboxes];
 
@@ -34,6 +36,8 @@ export class ControlState {
   readonly users = new Users(this.names);
   readonly sessions = new Sessions();
   readonly listings: Listings;
+  readonly pastListings = new Past<ListingFacts>();
+  readonly pastClearers = new Past<string | null>();
   readonly outboxes = new Outboxes();
   /** The UTC date of the secret that the partitions draw from. */
   secretDay = '';
@@ -70,6 +74,9 @@ export class ControlState {
     for (const indices of inChunks([...this.listings.indices])) {
       yield ['indices', indices];
     }
+    for (const kind of ['pastListings', 'pastClearers'] as const) {
+      for (const past of inChunks(this[kind].snapshot())) yield [kind, past];
+    }
     for (const sessions of inChunks(this.sessions.all())) {
       yield ['sessions', sessions];
     }
@@ -96,6 +103,9 @@ export class ControlState {
         return chunk[1].forEach((listing) => this.listings.set(listing));
       case 'indices':
         return chunk[1].forEach((id) => this.listings.indices.add(id));
+      case 'pastListings':
+      case 'pastClearers':
+        return this[chunk[0]].restore(chunk[1]);
       case 'sessions':
         return chunk[1].forEach((session) => this.sessions.put(session));
       case 'outboxes':

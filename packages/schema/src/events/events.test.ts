@@ -29,6 +29,8 @@ const buy = {
   orderId: 7,
   onlySession: ANY_SESSION,
   remaining: 5,
+  priority: 1_800_000_000_000_002,
+  session: 2 ** 40,
 };
 const sell = {
   terms: PLAIN_TERMS,
@@ -38,6 +40,8 @@ const sell = {
   orderId: 8,
   onlySession: 3,
   remaining: 0,
+  priority: 1_800_000_000_000_003,
+  session: 3,
 };
 const terms = withTerms(PLAIN_TERMS, {
   stopPrice: 1_500_000,

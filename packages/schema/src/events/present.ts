@@ -1,5 +1,5 @@
 import { showTerms } from '../generated/entry-values.js';
-import { PLAIN_TERMS } from '../generated/terms.js';
+import { PLAIN_TERMS, type OrderTerms } from '../generated/terms.js';
 import { NO_PRICE } from '../limits.js';
 import { tradeLetterOf } from '../messages/corrections.js';
 import { presentInstrument } from '../messages/present-instrument.js';
@@ -46,6 +46,16 @@ export function formatTime(timeMs: number): string {
 
 function priceOrNull(price: number): string | null {
   return price === NO_PRICE ? null : formatPrice(price);
+}
+
+/** What says whose order it is and why comes back in each report on it. */
+function showLabels(ref: PublicOrderRef, terms: OrderTerms | undefined): void {
+  if (terms === undefined) return;
+  if (terms.account !== undefined) ref.account = terms.account;
+  if (terms.client !== undefined) ref.client = terms.client;
+  if (terms.decisionMaker !== undefined) ref.decisionMaker = terms.decisionMaker;
+  if (terms.executor !== undefined) ref.executor = terms.executor;
+  if (terms.text !== undefined) ref.text = terms.text;
 }
 
 /** What a record of an order holds as numbers and bytes. It is apart so that a record can be shown. */
@@ -99,18 +109,20 @@ export function presentCancelled(
     reason,
   };
   if (user !== member) cancelled.user = user;
+  showLabels(cancelled, event.terms);
   if (event.heldId) cancelled.heldId = event.heldId;
   return cancelled;
 }
 
 function presentRef(
   { instrument, offBook }: TradeEvent,
-  { id, member, user, orderId: number, remaining }: OrderRef,
+  { id, member, user, orderId: number, remaining, terms }: OrderRef,
 ): PublicOrderRef {
   const orderId = offBook?.ref ?? `${instrument}-${number}`;
-  return user === member
-    ? { id, member, orderId, remaining }
-    : { id, member, user, orderId, remaining };
+  const ref: PublicOrderRef =
+    user === member ? { id, member, orderId, remaining } : { id, member, user, orderId, remaining };
+  showLabels(ref, terms);
+  return ref;
 }
 
 /** A trade with only the sides asked for. */

@@ -28,8 +28,6 @@ export interface OrderStateEvent extends OrderRef, MayBeHeld {
   readonly price: number;
   readonly executed: number;
   readonly condition: Condition | undefined;
-  /** In microseconds since 1970, and unique in the instrument. Reports in JSON leave it out. */
-  readonly priority?: number;
   readonly terms: OrderTerms;
 }
 

@@ -344,6 +344,8 @@ export interface OrderStateSource {
   executed: number;
   /** Its time priority in microseconds since 1970, unique in its instrument. */
   priority: number;
+  /** The session that entered the order, or 0 if the operator did. */
+  session: number;
   /** The order's terms. */
   terms: OrderTerms;
 }
@@ -370,7 +372,8 @@ export const enum ORDER_STATE_AT {
   remaining = 46,
   executed = 54,
   priority = 62,
-  end = 70,
+  session = 70,
+  end = 78,
 }
 
 const orderStateId = new TextSlice();
@@ -392,6 +395,7 @@ export function blankOrderStateRecord(): OrderStateRecord {
     remaining: 0,
     executed: 0,
     priority: 0,
+    session: 0,
     terms: PLAIN_TERMS,
   };
 }
@@ -404,7 +408,7 @@ export function writeOrderStateRecord(
 ): void {
   const at = writer.begin(
     ORDER_STATE_RECORD,
-    74 + maxBytesOf(record.id) + record.terms.block.length,
+    82 + maxBytesOf(record.id) + record.terms.block.length,
   );
   const { bytes, view } = writer;
   bytes[at + 5] = 0;
@@ -437,7 +441,9 @@ export function writeOrderStateRecord(
   view.setInt32(at + 54 + 4, Math.floor(record.executed / 2 ** 32), true);
   view.setUint32(at + 62, record.priority, true);
   view.setInt32(at + 62 + 4, Math.floor(record.priority / 2 ** 32), true);
-  let next = at + 70;
+  view.setUint32(at + 70, record.session, true);
+  view.setInt32(at + 70 + 4, Math.floor(record.session / 2 ** 32), true);
+  let next = at + 78;
   next = putTextPart(bytes, view, next, record.id);
   next = putBlock(bytes, view, next, record.terms);
   writer.end(next);
@@ -447,7 +453,7 @@ export function writeOrderStateRecord(
 export function readOrderStateRecord(reader: RecordReader): OrderStateRecord {
   const record = lastOrderStateRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at < 70) refuseSize(reader, 'orderState');
+  if (end - at < 78) refuseSize(reader, 'orderState');
   record.answer = getFlag(bytes, at + 5, 'orderState.answer');
   record.instrument = view.getUint32(at + 6, true);
   record.member = view.getUint32(at + 10, true);
@@ -474,7 +480,9 @@ export function readOrderStateRecord(reader: RecordReader): OrderStateRecord {
     upperOfWhole(view, at + 54, 'orderState.executed') * 2 ** 32 + view.getUint32(at + 54, true);
   record.priority =
     upperOfWhole(view, at + 62, 'orderState.priority') * 2 ** 32 + view.getUint32(at + 62, true);
-  let next = at + 70;
+  record.session =
+    upperOfWhole(view, at + 70, 'orderState.session') * 2 ** 32 + view.getUint32(at + 70, true);
+  let next = at + 78;
   let to = endOfPart(view, next, end, 'orderState.id');
   record.id = getSlice(orderStateId, reader, next, to, 'orderState.id');
   next = to;
@@ -522,6 +530,10 @@ export interface CancelledSource {
   remaining: number;
   /** What was taken off. */
   quantity: number;
+  /** Its time priority in microseconds since 1970, unique in its instrument. */
+  priority: number;
+  /** The session that entered the order, or 0 if the operator did. */
+  session: number;
   /** The order's terms. */
   terms: OrderTerms;
 }
@@ -545,7 +557,9 @@ export const enum CANCELLED_AT {
   price = 36,
   remaining = 44,
   quantity = 52,
-  end = 60,
+  priority = 60,
+  session = 68,
+  end = 76,
 }
 
 const cancelledId = new TextSlice();
@@ -564,6 +578,8 @@ export function blankCancelledRecord(): CancelledRecord {
     price: 0,
     remaining: 0,
     quantity: 0,
+    priority: 0,
+    session: 0,
     terms: PLAIN_TERMS,
   };
 }
@@ -574,7 +590,7 @@ export function writeCancelledRecord(
   writer: RecordWriter,
   record: Readonly<CancelledSource>,
 ): void {
-  const at = writer.begin(CANCELLED_RECORD, 64 + maxBytesOf(record.id) + record.terms.block.length);
+  const at = writer.begin(CANCELLED_RECORD, 80 + maxBytesOf(record.id) + record.terms.block.length);
   const { bytes, view } = writer;
   bytes[at + 5] = 0;
   view.setUint32(at + 6, record.instrument, true);
@@ -602,7 +618,11 @@ export function writeCancelledRecord(
   view.setInt32(at + 44 + 4, Math.floor(record.remaining / 2 ** 32), true);
   view.setUint32(at + 52, record.quantity, true);
   view.setInt32(at + 52 + 4, Math.floor(record.quantity / 2 ** 32), true);
-  let next = at + 60;
+  view.setUint32(at + 60, record.priority, true);
+  view.setInt32(at + 60 + 4, Math.floor(record.priority / 2 ** 32), true);
+  view.setUint32(at + 68, record.session, true);
+  view.setInt32(at + 68 + 4, Math.floor(record.session / 2 ** 32), true);
+  let next = at + 76;
   next = putTextPart(bytes, view, next, record.id);
   next = putBlock(bytes, view, next, record.terms);
   writer.end(next);
@@ -612,7 +632,7 @@ export function writeCancelledRecord(
 export function readCancelledRecord(reader: RecordReader): CancelledRecord {
   const record = lastCancelledRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at < 60) refuseSize(reader, 'cancelled');
+  if (end - at < 76) refuseSize(reader, 'cancelled');
   record.answer = getFlag(bytes, at + 5, 'cancelled.answer');
   record.instrument = view.getUint32(at + 6, true);
   record.member = view.getUint32(at + 10, true);
@@ -632,7 +652,11 @@ export function readCancelledRecord(reader: RecordReader): CancelledRecord {
     upperOfWhole(view, at + 44, 'cancelled.remaining') * 2 ** 32 + view.getUint32(at + 44, true);
   record.quantity =
     upperOfWhole(view, at + 52, 'cancelled.quantity') * 2 ** 32 + view.getUint32(at + 52, true);
-  let next = at + 60;
+  record.priority =
+    upperOfWhole(view, at + 60, 'cancelled.priority') * 2 ** 32 + view.getUint32(at + 60, true);
+  record.session =
+    upperOfWhole(view, at + 68, 'cancelled.session') * 2 ** 32 + view.getUint32(at + 68, true);
+  let next = at + 76;
   let to = endOfPart(view, next, end, 'cancelled.id');
   record.id = getSlice(cancelledId, reader, next, to, 'cancelled.id');
   next = to;
@@ -677,6 +701,10 @@ export interface TradeSource {
   buyOrderId: number;
   /** The open quantity after the event, hidden part included. */
   buyRemaining: number;
+  /** Its time priority in microseconds since 1970, unique in its instrument. */
+  buyPriority: number;
+  /** The session that entered the order, or 0 if the operator did. */
+  buySession: number;
   /** The order's terms. */
   buyTerms: OrderTerms;
   /** The member's own id of the order. */
@@ -685,6 +713,10 @@ export interface TradeSource {
   sellOrderId: number;
   /** The open quantity after the event, hidden part included. */
   sellRemaining: number;
+  /** Its time priority in microseconds since 1970, unique in its instrument. */
+  sellPriority: number;
+  /** The session that entered the order, or 0 if the operator did. */
+  sellSession: number;
   /** The order's terms. */
   sellTerms: OrderTerms;
 }
@@ -713,9 +745,13 @@ export const enum TRADE_AT {
   settlementDate = 68,
   buyOrderId = 72,
   buyRemaining = 80,
-  sellOrderId = 88,
-  sellRemaining = 96,
-  end = 104,
+  buyPriority = 88,
+  buySession = 96,
+  sellOrderId = 104,
+  sellRemaining = 112,
+  sellPriority = 120,
+  sellSession = 128,
+  end = 136,
 }
 
 const tradeBuyId = new TextSlice();
@@ -740,10 +776,14 @@ export function blankTradeRecord(): TradeRecord {
     buyId: '',
     buyOrderId: 0,
     buyRemaining: 0,
+    buyPriority: 0,
+    buySession: 0,
     buyTerms: PLAIN_TERMS,
     sellId: '',
     sellOrderId: 0,
     sellRemaining: 0,
+    sellPriority: 0,
+    sellSession: 0,
     sellTerms: PLAIN_TERMS,
   };
 }
@@ -753,7 +793,7 @@ const lastTradeRecord = blankTradeRecord();
 export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSource>): void {
   const at = writer.begin(
     TRADE_RECORD,
-    112 +
+    144 +
       maxBytesOf(record.buyId) +
       record.buyTerms.block.length +
       maxBytesOf(record.sellId) +
@@ -798,11 +838,19 @@ export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSou
   view.setInt32(at + 72 + 4, Math.floor(record.buyOrderId / 2 ** 32), true);
   view.setUint32(at + 80, record.buyRemaining, true);
   view.setInt32(at + 80 + 4, Math.floor(record.buyRemaining / 2 ** 32), true);
-  view.setUint32(at + 88, record.sellOrderId, true);
-  view.setInt32(at + 88 + 4, Math.floor(record.sellOrderId / 2 ** 32), true);
-  view.setUint32(at + 96, record.sellRemaining, true);
-  view.setInt32(at + 96 + 4, Math.floor(record.sellRemaining / 2 ** 32), true);
-  let next = at + 104;
+  view.setUint32(at + 88, record.buyPriority, true);
+  view.setInt32(at + 88 + 4, Math.floor(record.buyPriority / 2 ** 32), true);
+  view.setUint32(at + 96, record.buySession, true);
+  view.setInt32(at + 96 + 4, Math.floor(record.buySession / 2 ** 32), true);
+  view.setUint32(at + 104, record.sellOrderId, true);
+  view.setInt32(at + 104 + 4, Math.floor(record.sellOrderId / 2 ** 32), true);
+  view.setUint32(at + 112, record.sellRemaining, true);
+  view.setInt32(at + 112 + 4, Math.floor(record.sellRemaining / 2 ** 32), true);
+  view.setUint32(at + 120, record.sellPriority, true);
+  view.setInt32(at + 120 + 4, Math.floor(record.sellPriority / 2 ** 32), true);
+  view.setUint32(at + 128, record.sellSession, true);
+  view.setInt32(at + 128 + 4, Math.floor(record.sellSession / 2 ** 32), true);
+  let next = at + 136;
   next = putTextPart(bytes, view, next, record.buyId);
   next = putBlock(bytes, view, next, record.buyTerms);
   next = putTextPart(bytes, view, next, record.sellId);
@@ -814,7 +862,7 @@ export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSou
 export function readTradeRecord(reader: RecordReader): TradeRecord {
   const record = lastTradeRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at < 104) refuseSize(reader, 'trade');
+  if (end - at < 136) refuseSize(reader, 'trade');
   record.answer = getFlag(bytes, at + 5, 'trade.answer');
   record.instrument = view.getUint32(at + 6, true);
   record.buyMember = view.getUint32(at + 10, true);
@@ -845,11 +893,19 @@ export function readTradeRecord(reader: RecordReader): TradeRecord {
     upperOfWhole(view, at + 72, 'trade.buyOrderId') * 2 ** 32 + view.getUint32(at + 72, true);
   record.buyRemaining =
     upperOfWhole(view, at + 80, 'trade.buyRemaining') * 2 ** 32 + view.getUint32(at + 80, true);
+  record.buyPriority =
+    upperOfWhole(view, at + 88, 'trade.buyPriority') * 2 ** 32 + view.getUint32(at + 88, true);
+  record.buySession =
+    upperOfWhole(view, at + 96, 'trade.buySession') * 2 ** 32 + view.getUint32(at + 96, true);
   record.sellOrderId =
-    upperOfWhole(view, at + 88, 'trade.sellOrderId') * 2 ** 32 + view.getUint32(at + 88, true);
+    upperOfWhole(view, at + 104, 'trade.sellOrderId') * 2 ** 32 + view.getUint32(at + 104, true);
   record.sellRemaining =
-    upperOfWhole(view, at + 96, 'trade.sellRemaining') * 2 ** 32 + view.getUint32(at + 96, true);
-  let next = at + 104;
+    upperOfWhole(view, at + 112, 'trade.sellRemaining') * 2 ** 32 + view.getUint32(at + 112, true);
+  record.sellPriority =
+    upperOfWhole(view, at + 120, 'trade.sellPriority') * 2 ** 32 + view.getUint32(at + 120, true);
+  record.sellSession =
+    upperOfWhole(view, at + 128, 'trade.sellSession') * 2 ** 32 + view.getUint32(at + 128, true);
+  let next = at + 136;
   let to = endOfPart(view, next, end, 'trade.buyId');
   record.buyId = getSlice(tradeBuyId, reader, next, to, 'trade.buyId');
   next = to;
@@ -936,5 +992,132 @@ export function readRejectedRecord(reader: RecordReader): RejectedRecord {
   to = endOfPart(view, next, end, 'rejected.message');
   record.message = getString(bytes, view, next, to, 'rejected.message');
   if (to !== end) refuseSize(reader, 'rejected');
+  return record;
+}
+
+/** A note for the record: an iceberg shows a new peak. */
+export interface RefillRecord {
+  /** The number of the instrument. */
+  instrument: number;
+  /** The number of the member, which is its first user's. */
+  member: number;
+  /** The number of the user who entered the order. */
+  user: number;
+  /** The member's own id of the order. */
+  id: Text;
+  /** The venue's number of the order, within its instrument. */
+  orderId: number;
+  /** The side of the order. */
+  side: 'buy' | 'sell';
+  /** The limit of the order. */
+  price: number;
+  /** The open quantity after the event, hidden part included. */
+  remaining: number;
+  /** The new peak. */
+  quantity: number;
+  /** Its time priority in microseconds since 1970, unique in its instrument. */
+  priority: number;
+  /** The session that entered the order, or 0 if the operator did. */
+  session: number;
+  /** The order's terms. */
+  terms: OrderTerms;
+}
+
+export const REFILL_RECORD = 48;
+/** Where the fields of a fixed size lie and end, from the start of the record. */
+export const enum REFILL_AT {
+  instrument = 5,
+  member = 9,
+  user = 13,
+  orderId = 17,
+  side = 25,
+  price = 26,
+  remaining = 34,
+  quantity = 42,
+  priority = 50,
+  session = 58,
+  end = 66,
+}
+
+const refillId = new TextSlice();
+
+export function blankRefillRecord(): RefillRecord {
+  return {
+    instrument: 0,
+    member: 0,
+    user: 0,
+    id: '',
+    orderId: 0,
+    side: 'buy',
+    price: 0,
+    remaining: 0,
+    quantity: 0,
+    priority: 0,
+    session: 0,
+    terms: PLAIN_TERMS,
+  };
+}
+
+const lastRefillRecord = blankRefillRecord();
+
+export function writeRefillRecord(writer: RecordWriter, record: Readonly<RefillRecord>): void {
+  const at = writer.begin(REFILL_RECORD, 70 + maxBytesOf(record.id) + record.terms.block.length);
+  const { bytes, view } = writer;
+  view.setUint32(at + 5, record.instrument, true);
+  view.setUint32(at + 9, record.member, true);
+  view.setUint32(at + 13, record.user, true);
+  view.setUint32(at + 17, record.orderId, true);
+  view.setInt32(at + 17 + 4, Math.floor(record.orderId / 2 ** 32), true);
+  bytes[at + 25] = orderStateSideCode(record.side);
+  if (record.price === NO_PRICE) {
+    view.setUint32(at + 26, 0, true);
+    view.setUint32(at + 26 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 26, record.price, true);
+    view.setInt32(at + 26 + 4, Math.floor(record.price / 2 ** 32), true);
+  }
+  view.setUint32(at + 34, record.remaining, true);
+  view.setInt32(at + 34 + 4, Math.floor(record.remaining / 2 ** 32), true);
+  view.setUint32(at + 42, record.quantity, true);
+  view.setInt32(at + 42 + 4, Math.floor(record.quantity / 2 ** 32), true);
+  view.setUint32(at + 50, record.priority, true);
+  view.setInt32(at + 50 + 4, Math.floor(record.priority / 2 ** 32), true);
+  view.setUint32(at + 58, record.session, true);
+  view.setInt32(at + 58 + 4, Math.floor(record.session / 2 ** 32), true);
+  let next = at + 66;
+  next = putTextPart(bytes, view, next, record.id);
+  next = putBlock(bytes, view, next, record.terms);
+  writer.end(next);
+}
+
+/** The next call fills the same object again. */
+export function readRefillRecord(reader: RecordReader): RefillRecord {
+  const record = lastRefillRecord;
+  const { bytes, view, at, end } = reader;
+  if (end - at < 66) refuseSize(reader, 'refill');
+  record.instrument = view.getUint32(at + 5, true);
+  record.member = view.getUint32(at + 9, true);
+  record.user = view.getUint32(at + 13, true);
+  record.orderId =
+    upperOfWhole(view, at + 17, 'refill.orderId') * 2 ** 32 + view.getUint32(at + 17, true);
+  record.side = getChoice(ORDER_STATE_SIDE_VALUES, bytes[at + 25]!, 'refill.side');
+  record.price = isNone(view, at + 26)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 26, 'refill.price') * 2 ** 32 + view.getUint32(at + 26, true);
+  record.remaining =
+    upperOfWhole(view, at + 34, 'refill.remaining') * 2 ** 32 + view.getUint32(at + 34, true);
+  record.quantity =
+    upperOfWhole(view, at + 42, 'refill.quantity') * 2 ** 32 + view.getUint32(at + 42, true);
+  record.priority =
+    upperOfWhole(view, at + 50, 'refill.priority') * 2 ** 32 + view.getUint32(at + 50, true);
+  record.session =
+    upperOfWhole(view, at + 58, 'refill.session') * 2 ** 32 + view.getUint32(at + 58, true);
+  let next = at + 66;
+  let to = endOfPart(view, next, end, 'refill.id');
+  record.id = getSlice(refillId, reader, next, to, 'refill.id');
+  next = to;
+  to = endOfPart(view, next, end, 'refill.terms');
+  record.terms = getTerms(bytes, view, next + LENGTH_BYTES, to);
+  if (to !== end) refuseSize(reader, 'refill');
   return record;
 }

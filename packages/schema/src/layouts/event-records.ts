@@ -39,6 +39,10 @@ const user = field.uint32('The number of the user who entered the order');
 const onlySession = field.whole('The one session that may hear of a lean order', {
   none: 'ANY_SESSION',
 });
+const session = field.whole('The session that entered the order, or 0 if the operator did');
+const priority = field.whole(
+  'Its time priority in microseconds since 1970, unique in its instrument',
+);
 const id = field.id("The member's own id of the order");
 const orderId = field.whole("The venue's number of the order, within its instrument");
 const remaining = field.quantity('The open quantity after the event, hidden part included');
@@ -71,7 +75,8 @@ const orderState = defineRecord({
     price,
     remaining,
     executed: field.quantity('The quantity that has traded'),
-    priority: field.whole('Its time priority in microseconds since 1970, unique in its instrument'),
+    priority,
+    session,
     terms,
   },
 });
@@ -93,6 +98,8 @@ const cancelled = defineRecord({
     price,
     remaining,
     quantity: field.quantity('What was taken off'),
+    priority,
+    session,
     terms,
   },
 });
@@ -119,10 +126,14 @@ const trade = defineRecord({
     buyId: id,
     buyOrderId: orderId,
     buyRemaining: remaining,
+    buyPriority: priority,
+    buySession: session,
     buyTerms: terms,
     sellId: id,
     sellOrderId: orderId,
     sellRemaining: remaining,
+    sellPriority: priority,
+    sellSession: session,
     sellTerms: terms,
   },
 });
@@ -141,4 +152,25 @@ const rejected = defineRecord({
   },
 });
 
-export const EVENT_RECORDS = [names, cause, orderState, cancelled, trade, rejected];
+const refill = defineRecord({
+  name: 'refill',
+  kind: 48,
+  since: 2,
+  doc: 'A note for the record: an iceberg shows a new peak',
+  fields: {
+    instrument: head.instrument!,
+    member,
+    user,
+    id,
+    orderId,
+    side,
+    price,
+    remaining,
+    quantity: field.quantity('The new peak'),
+    priority,
+    session,
+    terms,
+  },
+});
+
+export const EVENT_RECORDS = [names, cause, orderState, cancelled, trade, rejected, refill];

@@ -39,6 +39,8 @@ export interface FoundTrade {
   readonly dayEndsAtMs: number;
   /** The market's price before it: `none-before` if the book had made none, null if too long ago. */
   readonly referencePrice: number | 'none-before' | null;
+  /** What the two orders had of that which a party may change. */
+  readonly attributes?: Partial<Record<Side, TradeAttributes>>;
 }
 
 export interface OnTrade<Op extends string> {

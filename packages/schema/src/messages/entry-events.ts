@@ -16,6 +16,11 @@ export const orderRef = z.object({
     .describe("Who entered the order, unless that is the member's first user"),
   orderId: text,
   remaining: whole.describe('The open quantity after the event, hidden part included'),
+  account: SHOWN_TERMS.account,
+  client: SHOWN_TERMS.client,
+  decisionMaker: SHOWN_TERMS.decisionMaker,
+  executor: SHOWN_TERMS.executor,
+  text: SHOWN_TERMS.text,
 });
 
 export const orderState = z.object({

@@ -6,7 +6,7 @@ import { ENLIGHT_EVENTS } from './enlight-events.js';
 import { ENTRY_EVENTS } from './entry-events.js';
 import type { BodyOf } from './event-fields.js';
 import { LIQUIDITY_EVENTS } from './liquidity-events.js';
-import { MEMBER_EVENTS, token } from './member-events.js';
+import { MEMBER_EVENTS, operatorToken, token } from './member-events.js';
 import { MODEL_EVENTS } from './model-events.js';
 import { OPEN_ORDERS_EVENTS } from './open-orders-events.js';
 import { POST_TRADE_EVENTS } from './post-trade-events.js';
@@ -37,9 +37,9 @@ export type VenueEvent = z.infer<(typeof VENUE_EVENTS)[number]>;
 export type EventBody = BodyOf<(typeof ADDRESSED_EVENTS)[number]>;
 
 /** A `token` comes from the gateway, so that no log holds one. */
-export type EventName = VenueEvent['event'] | 'token';
+export type EventName = VenueEvent['event'] | 'token' | 'operator-token';
 
 /** Every event, by its name. Each is declared in the file of its area. */
 export const EVENTS: ReadonlyMap<EventName, z.ZodObject> = new Map(
-  [...VENUE_EVENTS, token].map((schema) => [schema.shape.event.value, schema]),
+  [...VENUE_EVENTS, token, operatorToken].map((schema) => [schema.shape.event.value, schema]),
 );

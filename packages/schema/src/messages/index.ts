@@ -11,6 +11,7 @@ export type * from './liquidity-events.js';
 export * from './liquidity.js';
 export type * from './member-events.js';
 export type * from './members.js';
+export { issuesToken } from './members.js';
 export type * from './model-events.js';
 export type * from './models.js';
 export type { ListCommand, OnRef } from './off-book.js';

@@ -15,6 +15,8 @@ const user = z.object({
 
 const member = z.object({
   id: text,
+  name: text.exactOptional(),
+  lei: text.exactOptional(),
   clearer: text.nullable(),
   bestExecutor: text.exactOptional(),
   clients: z.array(text),
@@ -41,8 +43,26 @@ export const token = defineEvent(
   },
 );
 
-export const MEMBER_EVENTS = [members];
+export const operatorToken = defineEvent(
+  'operator-token',
+  { summary: "An operator's new token. The venue keeps only its hash", since: 2 },
+  {
+    operator: text,
+    token: text,
+  },
+);
+
+const operators = defineEvent(
+  'operators',
+  { summary: 'The operators', since: 2 },
+  {
+    operators: z.array(z.object({ id: text, hasToken: flag })),
+  },
+);
+
+export const MEMBER_EVENTS = [members, operators];
 
 export type PublicMember = z.infer<typeof member>;
 export type MemberList = BodyOf<typeof members>;
 export type TokenIssued = z.infer<typeof token>;
+export type OperatorTokenIssued = z.infer<typeof operatorToken>;

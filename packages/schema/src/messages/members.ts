@@ -1,12 +1,16 @@
 import { z } from 'zod';
-import { idSchema } from '../checks/field-schemas.js';
+import { idSchema, nameSchema } from '../checks/field-schemas.js';
 import { Rejection } from '../rejection.js';
+import { isLei } from '../values/lei.js';
 import { ADMINISTERING_ROLES, ROLES } from '../vocabulary.js';
-import { defineCommand, envelope } from './declare.js';
+import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
 
 export interface MemberCommand {
   readonly op: 'member';
   readonly id: string;
+  /** The firm's legal name and its identifier, for reports. Null removes one. */
+  readonly name?: string | null;
+  readonly lei?: string | null;
   readonly selfMatchPrevention?: boolean;
   /** The clearing member whose client this one is; null ends that. */
   readonly clearer?: string | null;
@@ -30,6 +34,31 @@ export interface TokenCommand {
   readonly revoke?: boolean;
 }
 
+export interface OperatorCommand {
+  readonly op: 'operator';
+  readonly id: string;
+  readonly replace?: boolean;
+  readonly revoke?: boolean;
+}
+
+/** Whether the gateway must make a token for the command. */
+export function issuesToken(command: { op: string }): command is TokenCommand | OperatorCommand {
+  return (command.op === 'token' || command.op === 'operator') && !(command as TokenCommand).revoke;
+}
+
+const tokenFields = {
+  ...envelope,
+  id: idSchema,
+  replace: z.boolean().optional(),
+  revoke: z.boolean().optional(),
+};
+
+function checkTokenFlags({ replace, revoke }: Pick<TokenCommand, 'replace' | 'revoke'>): void {
+  if (replace && revoke) {
+    throw new Rejection('field-not-allowed', 'give either replace or revoke, not both');
+  }
+}
+
 const userSchema = z.strictObject({
   id: idSchema,
   role: z.enum(ROLES).optional(),
@@ -45,6 +74,8 @@ const memberSchema = z.strictObject({
   op: z.literal('member'),
   ...envelope,
   id: idSchema,
+  name: nameSchema.nullish(),
+  lei: idSchema.nullish(),
   selfMatchPrevention: z.boolean().optional(),
   clearer: idSchema.nullish(),
   bestExecutor: idSchema.nullish(),
@@ -69,14 +100,13 @@ export const MEMBER_COMMANDS = {
     answers: ['done'],
     resend: 'alone',
     schema: memberSchema,
-    read: ({ op, id, selfMatchPrevention, clearer, bestExecutor, users }): MemberCommand => ({
-      op,
-      id,
-      selfMatchPrevention,
-      clearer,
-      bestExecutor,
-      users,
-    }),
+    read({ op, id, name, lei, selfMatchPrevention, clearer, bestExecutor, users }): MemberCommand {
+      if (lei && !isLei(lei)) {
+        const form = '20 capital letters and digits, of which the last two check the others';
+        throw new Rejection('invalid-value', `lei ${lei} is no LEI, which has ${form}`);
+      }
+      return { op, id, name, lei, selfMatchPrevention, clearer, bestExecutor, users };
+    },
   }),
   members: defineCommand({
     ...ADMINISTRATION,
@@ -100,18 +130,35 @@ export const MEMBER_COMMANDS = {
     answers: ['token', 'done'],
     // A token may have been issued, and can't be shown again.
     resend: 'never',
-    schema: z.strictObject({
-      op: z.literal('token'),
-      ...envelope,
-      id: idSchema,
-      replace: z.boolean().optional(),
-      revoke: z.boolean().optional(),
-    }),
+    schema: z.strictObject({ op: z.literal('token'), ...tokenFields }),
     read({ op, id, user, replace, revoke }): TokenCommand {
-      if (replace && revoke) {
-        throw new Rejection('field-not-allowed', 'give either replace or revoke, not both');
-      }
+      checkTokenFlags({ replace, revoke });
       return { op, id, user, replace, revoke };
     },
+  }),
+  operator: defineCommand({
+    summary: 'Add an operator with a token of its own, or replace or revoke that',
+    since: 2,
+    to: 'control',
+    ...BY_OPERATOR,
+    http: ['POST', '/operators'],
+    answers: ['operator-token', 'done'],
+    resend: 'never',
+    schema: z.strictObject({ op: z.literal('operator'), ...tokenFields }),
+    read({ op, id, replace, revoke }): OperatorCommand {
+      checkTokenFlags({ replace, revoke });
+      return { op, id, replace, revoke };
+    },
+  }),
+  operators: defineCommand({
+    summary: 'List the operators',
+    since: 2,
+    to: 'control',
+    ...BY_OPERATOR,
+    http: ['GET', '/operators'],
+    answers: ['operators'],
+    query: true,
+    schema: z.strictObject({ op: z.literal('operators'), ...envelope }),
+    read: ({ op }): { readonly op: 'operators' } => ({ op }),
   }),
 };

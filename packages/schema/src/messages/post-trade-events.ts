@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { confirmation } from './correction-events.js';
-import { trade } from './entry-events.js';
+import { orderRef, trade } from './entry-events.js';
 import {
   date,
   decimal,
   defineEvent,
   mark,
   next,
+  side,
   text,
   time,
   whole,
@@ -46,6 +47,48 @@ const published = trade
     tradeTime: time.exactOptional(),
   });
 
+/** A row of the record. It also has the rarer fields that the event or the order had. */
+const orderEvent = z.looseObject({
+  event: text,
+  time: time.describe('To the millisecond'),
+  nanos: whole.describe('0 to 999,999 within that millisecond'),
+  ...z
+    .object({
+      instrument: text,
+      product: text,
+      currency: text,
+      member: text,
+      user: text,
+      session: whole.describe('The one that entered the order'),
+      byUser: text.describe("Another of the member's users, whose command caused it"),
+      operator: text.describe('The operator whose command caused it. Only operators see it'),
+      id: text,
+      orderId: text,
+      side,
+      type: text,
+      price: decimal,
+      quantity: whole,
+      remaining: whole,
+      priority: time.describe("The order's time priority, to the microsecond"),
+      tradeId: text,
+      reason: text,
+    })
+    .exactPartial().shape,
+  ...orderRef.pick({ account: true, client: true, decisionMaker: true, executor: true, text: true })
+    .shape,
+});
+
+const orderHistory = defineEvent(
+  'order-history',
+  { summary: 'A page of the record of orders and quotes', since: 2 },
+  {
+    instrument: text.exactOptional(),
+    member: text.exactOptional(),
+    events: z.array(orderEvent),
+    next,
+  },
+);
+
 const dayPage = { member: text, day: date, instrument: text.exactOptional(), next };
 
 const trades = defineEvent(
@@ -75,8 +118,10 @@ const publishedTrades = defineEvent(
   },
 );
 
-export const POST_TRADE_EVENTS = [trades, positions, publishedTrades];
+export const POST_TRADE_EVENTS = [trades, positions, orderHistory, publishedTrades];
 
+export type OrderEvent = z.infer<typeof orderEvent>;
+export type OrderHistoryEvent = BodyOf<typeof orderHistory>;
 export type Position = z.infer<typeof position>;
 export type PublishedTrade = z.infer<typeof published>;
 export type TradesEvent = BodyOf<typeof trades>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { dateSchema, idSchema } from '../checks/field-schemas.js';
+import { dateSchema, idSchema, referenceSchema } from '../checks/field-schemas.js';
 import { readInteger } from '../checks/read-values.js';
 import { ROLES } from '../vocabulary.js';
 import { defineCommand, envelope } from './declare.js';
@@ -25,7 +25,15 @@ export interface PublishedTradesCommand {
   readonly limit: number;
 }
 
-export type PostTradeCommand = DayQueryCommand | PublishedTradesCommand;
+/** With no `day`, it goes through all days. */
+export interface OrderHistoryCommand extends Omit<DayQueryCommand, 'op'> {
+  readonly op: 'order-history';
+  readonly orderId?: string;
+  /** The member's own id. */
+  readonly id?: string;
+}
+
+export type PostTradeCommand = DayQueryCommand | OrderHistoryCommand | PublishedTradesCommand;
 
 const limitSchema = z.number({ error: 'a whole number' }).optional();
 
@@ -77,6 +85,37 @@ export const POST_TRADE_COMMANDS = {
     answers: ['positions'],
     query: true,
     schema: positionsSchema,
+  }),
+  'order-history': defineCommand({
+    summary: 'List what has happened to orders and quotes',
+    since: 2,
+    to: 'post-trade',
+    roles: ROLES,
+    operator: 'either',
+    http: ['GET', '/order-history'],
+    answers: ['order-history'],
+    query: true,
+    schema: z.strictObject({
+      op: z.literal('order-history'),
+      ...dayQueryFields,
+      orderId: referenceSchema.optional(),
+      order: referenceSchema.optional().describe('The same as `orderId`, as in `parkett orders`'),
+      id: idSchema.optional(),
+    }),
+    read({
+      op,
+      instrument,
+      of,
+      day,
+      after,
+      limit,
+      order,
+      orderId = order,
+      id,
+    }): OrderHistoryCommand {
+      const page = { after, limit: readLimit(limit) };
+      return { op, instrument: instrument ?? undefined, of, day, orderId, id, ...page };
+    },
   }),
   'published-trades': defineCommand({
     summary: 'List the published off-book trades',

@@ -11,8 +11,12 @@ export interface OrderRef {
   readonly onlySession: number;
   /** The open quantity after the event, hidden part included. */
   readonly remaining: number;
-  /** An off-book trade has none. */
+  /** An off-book trade has none, nor the next two. */
   readonly terms?: OrderTerms;
+  /** In microseconds since 1970, and unique in the instrument. Only the record shows it. */
+  readonly priority?: number;
+  /** The session that entered the order. Only the record shows it. */
+  readonly session?: number;
 }
 
 export interface TradeEvent {

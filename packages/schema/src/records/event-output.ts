@@ -1,5 +1,5 @@
 import { Names } from '../encoding/names.js';
-import { RecordWriter } from '../encoding/record.js';
+import { RECORD_HEAD_BYTES, RecordWriter } from '../encoding/record.js';
 import { keptRequestId, type StoredRequestId } from '../encoding/stored-values.js';
 import type { MarketEvent } from '../events/types.js';
 import {
@@ -9,6 +9,7 @@ import {
   writeNamesRecord,
 } from '../generated/event-records.js';
 import type { RejectReason } from '../reasons.js';
+import { COMMAND_NOTE } from './notes.js';
 import { readOutput, type EventGroup } from './output.js';
 import { markAnswer, writeEvent } from './write-event.js';
 
@@ -55,6 +56,14 @@ export class EventOutput {
 
   /** Gives the writer, into which the caller must then write exactly one event. */
   next(timeMs: number, nanos: number): RecordWriter {
+    const writer = this.nextNote(timeMs, nanos);
+    this.count++;
+    this.lastAt = writer.size;
+    return writer;
+  }
+
+  /** Like `next`, for a note. */
+  nextNote(timeMs: number, nanos: number): RecordWriter {
     const { writer, cause } = this;
     // Timers fire at their own times, so each time needs a cause record of its own.
     if (this.count === 0 || timeMs !== cause.timeMs || nanos !== cause.nanos) {
@@ -65,9 +74,14 @@ export class EventOutput {
       writeCauseRecord(writer, cause);
       this.firstAt = writer.size;
     }
-    this.count++;
-    this.lastAt = writer.size;
     return writer;
+  }
+
+  noteCommand(record: Uint8Array, timeMs: number, nanos: number): void {
+    const writer = this.nextNote(timeMs, nanos);
+    const at = writer.begin(COMMAND_NOTE, RECORD_HEAD_BYTES + record.length) + RECORD_HEAD_BYTES;
+    writer.bytes.set(record, at);
+    writer.end(at + record.length);
   }
 
   add(event: MarketEvent, timeMs: number, nanos: number): void {

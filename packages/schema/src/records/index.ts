@@ -17,6 +17,7 @@ export {
 } from '../generated/terms.js';
 export * from './commands.js';
 export * from './event-output.js';
+export * from './notes.js';
 export * from './output.js';
 export { isAnswer, readEvent } from './read-event.js';
 export { markAnswer, writeEvent } from './write-event.js';

@@ -10,6 +10,7 @@ import {
   readTradeRecord,
   TRADE_RECORD,
 } from '../generated/event-records.js';
+import { isNote } from './notes.js';
 import { isAnswer, readEvent } from './read-event.js';
 
 // What a partition or a desk puts out for one entry: nothing at all, or the names record and then
@@ -47,7 +48,7 @@ export function readOutput(body: Buffer, names: NameReader): EventGroup[] {
       const { timeMs, nanos, session } = cause;
       const requestId = keptRequestId(cause.requestId);
       groups.push({ timeMs, nanos, session, requestId, answer: NO_ANSWER, events: [] });
-    } else {
+    } else if (!isNote(reader.kind)) {
       const event = readEvent(reader, names);
       const group = groups.at(-1);
       if (!group) throw new RecordError(`the event at byte ${reader.at} has no cause before it`);
@@ -55,7 +56,7 @@ export function readOutput(body: Buffer, names: NameReader): EventGroup[] {
       group.events.push(event);
     }
   }
-  return groups;
+  return groups.filter(({ events }) => events.length > 0);
 }
 
 const NO_NAMES: NameReader = { instrument: () => undefined, user: () => undefined };

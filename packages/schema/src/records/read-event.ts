@@ -54,6 +54,7 @@ function orderStateOf(reader: RecordReader, names: NameReader): OrderStateEvent 
     executed: record.executed,
     condition: record.condition,
     priority: record.priority,
+    session: record.session,
     terms: record.terms,
   };
 }
@@ -74,6 +75,8 @@ function cancelledOf(reader: RecordReader, names: NameReader): CancelledEvent {
     remaining: record.remaining,
     quantity: record.quantity,
     reason: record.reason,
+    priority: record.priority,
+    session: record.session,
     terms: record.terms,
   };
 }
@@ -97,6 +100,8 @@ function tradeOf(reader: RecordReader, names: NameReader): TradeEvent {
       orderId: record.buyOrderId,
       onlySession: record.buyOnlySession,
       remaining: record.buyRemaining,
+      priority: record.buyPriority,
+      session: record.buySession,
       terms: record.buyTerms,
     },
     sell: {
@@ -106,6 +111,8 @@ function tradeOf(reader: RecordReader, names: NameReader): TradeEvent {
       orderId: record.sellOrderId,
       onlySession: record.sellOnlySession,
       remaining: record.sellRemaining,
+      priority: record.sellPriority,
+      session: record.sellSession,
       terms: record.sellTerms,
     },
     settlementDate: record.settlementDate,

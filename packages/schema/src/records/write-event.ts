@@ -44,6 +44,7 @@ function putOrderState(writer: RecordWriter, names: Names, event: OrderStateEven
   state.remaining = event.remaining;
   state.executed = event.executed;
   state.priority = event.priority ?? 0;
+  state.session = event.session ?? 0;
   state.terms = event.terms;
   writeOrderStateRecord(writer, state);
   return true;
@@ -62,6 +63,8 @@ function putCancelled(writer: RecordWriter, names: Names, event: CancelledEvent)
   cancelled.price = event.price;
   cancelled.remaining = event.remaining;
   cancelled.quantity = event.quantity;
+  cancelled.priority = event.priority ?? 0;
+  cancelled.session = event.session ?? 0;
   cancelled.terms = event.terms ?? PLAIN_TERMS;
   writeCancelledRecord(writer, cancelled);
   return true;
@@ -84,12 +87,16 @@ function putTrade(writer: RecordWriter, names: Names, event: TradeEvent): boolea
   trade.buyId = buy.id;
   trade.buyOrderId = buy.orderId;
   trade.buyRemaining = buy.remaining;
+  trade.buyPriority = buy.priority ?? 0;
+  trade.buySession = buy.session ?? 0;
   trade.buyTerms = buy.terms ?? PLAIN_TERMS;
   trade.sellMember = names.user(trade.sellUser)!.memberNumber;
   trade.sellOnlySession = sell.onlySession;
   trade.sellId = sell.id;
   trade.sellOrderId = sell.orderId;
   trade.sellRemaining = sell.remaining;
+  trade.sellPriority = sell.priority ?? 0;
+  trade.sellSession = sell.session ?? 0;
   trade.sellTerms = sell.terms ?? PLAIN_TERMS;
   writeTradeRecord(writer, trade);
   return true;

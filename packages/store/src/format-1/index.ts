@@ -14,3 +14,5 @@ export {
   type OldOutput,
   type OldPublicOutput,
 } from './streams.js';
+export type { Correction } from './corrections.js';
+export * from './trade-pages.js';

@@ -23,26 +23,30 @@ export interface Note {
   extended: boolean;
   forOtherMember: boolean;
   account: string;
+  /** What the request had that the venue does not keep, in words. */
+  unkept: string;
   /** The instrument as the member named it, rendered. */
   security: string;
 }
 
 /** No `requestId` has a control character, so none can pass for a note. The digit is the version. */
-const START = `${SOH}1${SOH}`;
-const PLAIN_FIELDS = 12;
+const startOf = (version: number): string => `${SOH}${version}${SOH}`;
+const [FIRST_START, START] = [startOf(1), startOf(2)];
+const PLAIN_FIELDS = 13;
 
 export function encodeNote(note: Note): string {
   const { generation, number, type, id, target, root, instrument, side, quantity } = note;
   const flags = [note.extended ? 'Y' : '', note.forOtherMember ? 'Y' : ''];
   const fields = [generation, number, type, id, target, root, instrument, side, quantity];
-  return START + [...fields, ...flags, note.account, note.security].join(SOH);
+  return START + [...fields, ...flags, note.account, note.unkept, note.security].join(SOH);
 }
 
 export function decodeNote(text: unknown): Note | undefined {
-  if (typeof text !== 'string' || !text.startsWith(START)) {
+  if (typeof text !== 'string' || !(text.startsWith(START) || text.startsWith(FIRST_START))) {
     return undefined;
   }
   const fields = text.slice(START.length).split(SOH);
+  if (text.startsWith(FIRST_START)) fields.splice(PLAIN_FIELDS - 1, 0, '');
   return {
     generation: Number(fields[0]),
     number: Number(fields[1]),
@@ -56,6 +60,7 @@ export function decodeNote(text: unknown): Note | undefined {
     extended: fields[9] === 'Y',
     forOtherMember: fields[10] === 'Y',
     account: fields[11]!,
+    unkept: fields[12]!,
     security: fields.slice(PLAIN_FIELDS).join(SOH),
   };
 }
@@ -63,4 +68,9 @@ export function decodeNote(text: unknown): Note | undefined {
 /** The fields that each report on the order repeats. */
 export function echoOf({ account, security }: Note): string {
   return render({ Account: account }) + security;
+}
+
+/** The Text for the answer to a request that was taken, but not in all its parts. */
+export function noticeOf(note: Note | undefined): string | undefined {
+  return note?.unkept ? `not kept: ${note.unkept}` : undefined;
 }

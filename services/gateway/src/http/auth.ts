@@ -23,8 +23,11 @@ export async function requireUser(gateway: Gateway, request: FastifyRequest): Pr
   return caller;
 }
 
-export async function requireOperator(gateway: Gateway, request: FastifyRequest): Promise<void> {
-  if ((await requireUser(gateway, request)).member !== null) {
+/** Gives the operator's name. */
+export async function requireOperator(gateway: Gateway, request: FastifyRequest): Promise<string> {
+  const { member, user } = await requireUser(gateway, request);
+  if (member !== null) {
     throw new HttpError(403, 'not-permitted', 'only the operator may do this');
   }
+  return user;
 }

@@ -19,7 +19,7 @@ import { KEY_HEADER, readKey } from './idempotency.js';
 import type { Fields } from './read-request.js';
 import { isPassing, statusOf } from './statuses.js';
 
-export type Answer = Report & { events?: Report[] };
+export type Answer = Report & { events?: object[] };
 
 /** Cursors and the gateway's own request ids mean nothing outside a session. */
 function withoutSession(report: Report): Report {

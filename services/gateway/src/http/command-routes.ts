@@ -4,17 +4,12 @@ import type { Caller, Gateway } from '../session/gateway.js';
 import { requireUser } from './auth.js';
 import { CommandApi } from './command-api.js';
 import { documented } from './openapi/route-doc.js';
-import type { Operations } from './operations.js';
 import { readFields } from './read-request.js';
 import { sendTradeRecord } from './record-routes.js';
 import { statusOf } from './statuses.js';
 
 /** The routes come from the protocol's table of commands, so a new command needs nothing here. */
-export function addCommandRoutes(
-  app: FastifyInstance,
-  gateway: Gateway,
-  operations: Operations,
-): void {
+export function addCommandRoutes(app: FastifyInstance, gateway: Gateway): void {
   const api = new CommandApi(gateway);
   const callers = new WeakMap<FastifyRequest, Caller>();
   // Before the body is read, so that a stranger's is never parsed.
@@ -27,7 +22,7 @@ export function addCommandRoutes(
       const caller = callers.get(request)!;
       const fields = readFields(request, op && COMMANDS[op].schema, op);
       if (url === '/trades' && caller.member === null && fields.member === undefined) {
-        return sendTradeRecord(gateway, operations, request, reply);
+        return sendTradeRecord(gateway, request, reply);
       }
       const answer = await api.answer(request, caller, fields);
       return reply.status(statusOf(answer)).send(answer);

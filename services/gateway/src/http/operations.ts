@@ -5,7 +5,6 @@ import {
   flushLog,
   frameAfterStored,
   inputStream,
-  isDamageText,
   isSettled,
   PlanStore,
   sleep,
@@ -13,7 +12,7 @@ import {
   type Announcement,
   type Verification,
 } from '@parkett/log';
-import { allLogs, tradingLogs } from '@parkett/machine';
+import { allLogs } from '@parkett/machine';
 import { DESKS, isDesk, type VenueStatus } from '@parkett/schema';
 import { REQUESTS } from '@parkett/store';
 import type { Gateway } from '../session/gateway.js';
@@ -97,23 +96,6 @@ export class Operations {
 
   verify(): Promise<Verification[]> {
     return this.ask(REQUESTS.verify, {}, MAX_VERIFY_MS, 'no post-trade service did the replay');
-  }
-
-  /** Returns once the trade record holds the trades of all that is stored now. */
-  async awaitTradeRecord(): Promise<void> {
-    const { context, partitions } = this.gateway;
-    const logs = tradingLogs(partitions);
-    const frames = await Promise.all(logs.map((log) => this.flush(log)));
-    await withRetries(context, async () => {
-      const asked = context.broker.ask<boolean>(REQUESTS.recorded, { frames }, 1000);
-      const onFailure = (error: Error): false => {
-        if (isDamageText(error.message)) throw error;
-        return false;
-      };
-      if (!(await asked.catch(onFailure))) {
-        throw new BrokerError('unavailable', 'the trade record is behind; is post-trade running?');
-      }
-    });
   }
 
   /** A desk stores all that it tells, so a venue that runs none need not wait for one. */

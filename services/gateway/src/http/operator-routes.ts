@@ -1,11 +1,12 @@
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Gateway } from '../session/gateway.js';
 import { requireOperator } from './auth.js';
+import { addLogRoute } from './log-route.js';
 import { documented } from './openapi/route-doc.js';
 import type { Operations } from './operations.js';
 import { readAs } from './read-request.js';
-import { addLogRoute } from './record-routes.js';
+import { addRecordRoutes } from './record-routes.js';
 import { addTrafficRoute } from './traffic-route.js';
 
 const MAX_LOCAL_MATCHERS = 64;
@@ -20,7 +21,10 @@ export function addOperatorRoutes(
   gateway: Gateway,
   operations: Operations,
 ): void {
-  app.addHook('onRequest', (request) => requireOperator(gateway, request));
+  const operators = new WeakMap<FastifyRequest, string>();
+  app.addHook('onRequest', async (request) => {
+    operators.set(request, await requireOperator(gateway, request));
+  });
 
   const post = <Body>(
     url: string,
@@ -28,9 +32,13 @@ export function addOperatorRoutes(
     body: z.ZodType<Body>,
     act: (body: Body) => Promise<unknown>,
   ): void => {
-    app.post(url, documented({ summary, body }), (request) =>
-      act(readAs(body, request.body ?? {})),
-    );
+    app.post(url, documented({ summary, body }), (request) => {
+      const fields = readAs(body, request.body ?? {});
+      // It goes on record by way of the control log, but does not wait for that.
+      const operation = { op: url.slice(1), ...fields };
+      gateway.control.add({ kind: 'operation', operator: operators.get(request)!, operation });
+      return act(fields);
+    });
   };
 
   app.get('/status', documented({ summary: 'Show processes and partitions' }), () =>
@@ -53,4 +61,5 @@ export function addOperatorRoutes(
   );
   addTrafficRoute(app, gateway);
   addLogRoute(app, gateway);
+  addRecordRoutes(app, gateway);
 }

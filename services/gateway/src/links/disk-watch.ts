@@ -6,9 +6,7 @@ import {
   type Context,
   type Presence,
 } from '@parkett/log';
-import { makesTrades } from '@parkett/machine';
 import { isDesk, isWithdrawal, Rejection, traitsOf, type Command } from '@parkett/schema';
-import { tradeStream } from '@parkett/store';
 
 /** What lies above is kept for cancels, and for the reports of what has been taken. */
 const HIGH_WATER_MARK = 0.8;
@@ -96,7 +94,6 @@ export class DiskWatch {
       inputStream(log),
       outputStream(log),
       ...(isDesk(log) ? [] : [publicStream(log)]),
-      ...(makesTrades(log) ? [tradeStream(log)] : []),
     ];
     try {
       const states = await Promise.all(streams.map((stream) => this.context.broker.state(stream)));

@@ -2,11 +2,14 @@ import { actorOf, type CommandItem, type ControlRecord, type Party } from '@park
 import { answerControlQuery, hashToken, makeToken, type ControlQuery } from '@parkett/reference';
 import {
   formatTime,
+  issuesToken,
   presentEvent,
   Rejection,
   type Command,
+  type OperatorCommand,
   type Report,
   type RequestId,
+  type TokenCommand,
 } from '@parkett/schema';
 import type { Release } from '../shares/slots.js';
 import type { Gateway } from './gateway.js';
@@ -14,10 +17,21 @@ import type { Refuse } from './lanes.js';
 
 export type ControlResult = Extract<ControlRecord, { kind: 'result' }>;
 
+type Issued =
+  | { event: 'token'; member: string; user: string; token: string }
+  | { event: 'operator-token'; operator: string; token: string };
+
+function issueFor(command: TokenCommand | OperatorCommand): Issued {
+  const token = makeToken();
+  return command.op === 'token'
+    ? { event: 'token', member: command.id, user: command.user ?? command.id, token }
+    : { event: 'operator-token', operator: command.id, token };
+}
+
 interface AtControl {
   op: Command['op'];
   requestId: RequestId | undefined;
-  issued: { member: string; user: string; token: string } | undefined;
+  issued: Issued | undefined;
   slot: Release;
 }
 
@@ -35,10 +49,7 @@ export class ControlLane {
   ) {}
 
   send(command: Command, item: CommandItem, slot: Release): void {
-    const issued =
-      command.op === 'token' && !command.revoke
-        ? { member: command.id, user: command.user ?? command.id, token: makeToken() }
-        : undefined;
+    const issued = issuesToken(command) ? issueFor(command) : undefined;
     this.gateway.control.add({
       kind: 'command',
       item,
@@ -75,7 +86,10 @@ export class ControlLane {
       const isClosed = awaited.some(([log]) => gateway.availability.isClosed(log));
       const answer = event ?? (isClosed ? ({ event: 'done', op } as const) : null);
       if (issued && answer?.event === 'done') {
-        this.answer({ event: 'token', time: formatTime(timeMs), ...issued }, requestId);
+        this.answer(
+          Object.assign({ event: issued.event, time: formatTime(timeMs) }, issued),
+          requestId,
+        );
       } else if (answer) {
         this.answer(presentEvent(answer, timeMs), requestId);
       }

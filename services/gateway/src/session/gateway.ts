@@ -297,7 +297,7 @@ export class Gateway {
       this.sessionIndex.byEpoch.get(record.epoch)?.dispatcher.control.onResult(record);
     } else if (record.kind === 'logged-off') {
       this.sessionIndex.byEpoch.get(record.epoch)?.peer.close(record.reason);
-    } else if (record.gateway === this.service.identity.incarnation) {
+    } else if (record.kind !== 'action' && record.gateway === this.service.identity.incarnation) {
       const { session, onTaken } = this.loggingOn.get(record.ticket)!;
       onTaken();
       this.loggingOn.delete(record.ticket);

@@ -2,6 +2,7 @@ import type { Output } from '@parkett/log';
 import {
   CAUSE_RECORD,
   isAnswer,
+  isNote,
   keptRequestId,
   NAMES_RECORD,
   PACKED,
@@ -72,7 +73,7 @@ export class OutputReader {
     while (record.next()) {
       if (record.kind === CAUSE_RECORD) {
         this.readCause();
-      } else if (record.kind !== NAMES_RECORD) {
+      } else if (record.kind !== NAMES_RECORD && !isNote(record.kind)) {
         this.count++;
         return true;
       }

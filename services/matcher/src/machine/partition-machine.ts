@@ -2,6 +2,7 @@ import { FORMAT_1 } from '@parkett/log';
 import {
   actorOf,
   hasKey,
+  isOperatorAction,
   Outboxes,
   refuseItem,
   rejectedEvent,
@@ -22,9 +23,11 @@ import {
   blankCommandHead,
   commandOfPlain,
   EventOutput,
+  isEntry,
   isEntryRecord,
   Names,
   NO_NUMBER,
+  packAll,
   readEntry,
   RecordReader,
   Rejection,
@@ -123,18 +126,34 @@ export class PartitionMachine implements VenueMachine {
     } else {
       this.execute(actor, command, true, head.instrumentNumber);
     }
+    if (this.isRejectedEntry(command)) this.note(reader.bytes.subarray(reader.at, reader.end));
   }
 
-  private applyPacked([epoch, requestId, actingFor, plain]: CommandItem): void {
+  private applyPacked(item: CommandItem): void {
+    const [epoch, requestId, actingFor, plain] = item;
     const party = this.parties.get(epoch);
-    if (party !== undefined) {
-      this.output.setCause(party.session, requestId);
-      const actor = actorOf(party, actingFor);
-      const command = commandOfPlain(plain);
-      if (actor.member === '' || this.names.userNumber(actor.member, actor.user) !== NO_NUMBER)
-        this.executeOnce(party, requestId, actor, command);
-      else this.answerWith(rejectedEvent(NEW_MEMBER, command, actor.member));
-    }
+    if (party === undefined) return;
+    this.output.setCause(party.session, requestId);
+    const actor = actorOf(party, actingFor);
+    const command = commandOfPlain(plain);
+    if (
+      isOperatorAction(party, command) &&
+      !this.keys.isRepeat(party, requestId, this.market.nowMs)
+    )
+      this.note(packAll([item]));
+    if (actor.member === '' || this.names.userNumber(actor.member, actor.user) !== NO_NUMBER)
+      this.executeOnce(party, requestId, actor, command);
+    else this.answerWith(rejectedEvent(NEW_MEMBER, command, actor.member));
+    if (this.isRejectedEntry(command)) this.note(packAll([item]));
+  }
+
+  /** The record needs what was asked for. A cancel has nothing that its rejection lacks. */
+  private isRejectedEntry(command: Command): boolean {
+    return this.output.rejected !== undefined && isEntry(command) && command.op !== 'cancel';
+  }
+
+  private note(command: Uint8Array): void {
+    this.output.noteCommand(command, this.market.nowMs, this.market.nanos);
   }
 
   private applyItem(item: PartitionItem): void {

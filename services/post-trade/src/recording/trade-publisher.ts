@@ -1,73 +1,123 @@
-import { FIRST_VERSION, pack } from '@parkett/log';
 import {
-  decodePage,
+  BrokerError,
+  FIRST_VERSION,
+  pack,
+  readRange,
+  requireNoLoss,
+  type Context,
+} from '@parkett/log';
+import {
   decodePublished,
+  endOf,
   OFF_BOOK_LOGS,
-  publicationOf,
   PUBLISHED_STREAM,
-  tradeStream,
+  type CatalogPage,
   type Marks,
 } from '@parkett/store';
+import { publicRows } from '../queries/answer.js';
+import { publicationOf } from '../rows/published-rows.js';
+import type { Selected, Selection } from '../tables/selection.js';
 import { Copier } from './copier.js';
 
+const ROWS_AT_ONCE = 500;
+const ENLIGHT = OFF_BOOK_LOGS.indexOf('enlight');
+
+export interface PublisherRecord {
+  /** Undefined until the log's catalog has been read. */
+  pageOf(log: string): CatalogPage | undefined;
+  select(selection: Selection<'order_events'>): Promise<Selected<'order_events'>>;
+  /** Waits until the record has all that the desk has told. */
+  catchUp(log: string): Promise<void>;
+}
+
 /**
- * Copies LIS and EnLight trades from the trade record, which is never trimmed, to the public stream.
- * Each message says how far the record has been read, and can only be appended behind the one that
- * it follows. So each trade is there once, however many publishers run or die.
+ * Copies LIS and EnLight trades from the record to the public stream. Each message says how far the
+ * record has been read, and can only be appended behind the one that it follows. So each trade is
+ * there once, however many publishers run or die.
  */
 export class TradePublisher extends Copier {
-  /** For each off-book log, all the pages of its record up to this one are dealt with. */
-  readonly publishedPages = new Map<string, number>(OFF_BOOK_LOGS.map((log) => [log, 0]));
-  private marks: Marks = [];
+  marks: Marks = OFF_BOOK_LOGS.map(() => 0);
   private sequence = 0;
 
+  constructor(
+    context: Context,
+    private readonly record: PublisherRecord,
+    private readonly onPublished: () => void,
+  ) {
+    super(context);
+  }
+
   protected async goOnFromLastMessage(): Promise<void> {
-    const last = await this.context.broker.last(PUBLISHED_STREAM);
-    this.sequence = last?.position ?? 0;
-    this.marks = last ? decodePublished(last.data).marks : OFF_BOOK_LOGS.map(() => [1, 0]);
+    if ([...OFF_BOOK_LOGS, PUBLISHED_STREAM].some((log) => !this.record.pageOf(log)))
+      return this.pause();
+    this.marks = await this.readMarks();
     while (this.active) {
-      let pages = 0;
-      for (const [source, log] of OFF_BOOK_LOGS.entries()) {
-        pages += await this.publishSome(source, log);
-      }
-      if (pages === 0) {
-        await this.pause();
-      }
+      let isEnd = true;
+      for (const source of OFF_BOOK_LOGS.keys()) isEnd = (await this.publishSome(source)) && isEnd;
+      if (isEnd) await this.pause();
     }
   }
 
-  private async publishAll(log: (typeof OFF_BOOK_LOGS)[number]): Promise<void> {
-    const source = OFF_BOOK_LOGS.indexOf(log);
-    const { last } = await this.context.broker.state(tradeStream(log));
-    while (this.marks[source]![0] <= last) {
-      if ((await this.publishSome(source, log)) === 0) {
-        await this.pause();
-      }
-    }
-  }
-
-  /** Gives the number of pages read. */
-  private async publishSome(source: number, log: string): Promise<number> {
+  private async readMarks(): Promise<Marks> {
     const { broker } = this.context;
-    const { marks } = this;
-    const pages = await broker.read(tradeStream(log), marks[source]![0]);
-    for (const { position, data } of pages) {
-      const { trades } = decodePage(data);
-      for (let index = marks[source]![1]; index < trades.length; index++) {
-        const trade = publicationOf(trades[index]!);
-        if (trade !== undefined) {
-          // An EnLight trade is reversed in another log's record, and must be published first.
-          if (trade.reversed && trade.kind === 'enlight') {
-            await this.publishAll('enlight');
-          }
-          marks[source] = [position, index + 1];
-          const message = pack([FIRST_VERSION, marks, trade]);
-          this.sequence = await broker.append(PUBLISHED_STREAM, message, this.sequence);
-        }
-      }
-      marks[source] = [position + 1, 0];
+    const { first, last } = requireNoLoss(await broker.state(PUBLISHED_STREAM));
+    this.sequence = last;
+    if (last >= Math.max(first, 1)) {
+      const [stored] = await broker.read(PUBLISHED_STREAM, last, 1);
+      if (stored === undefined) throw new BrokerError('unavailable', `${PUBLISHED_STREAM} lags`);
+      return decodePublished(stored.data).marks ?? this.countMarks();
     }
-    this.publishedPages.set(log, marks[source]![0] - 1);
-    return pages.length;
+    // A repair has left only what the record's files hold.
+    return last === 0
+      ? OFF_BOOK_LOGS.map(() => 0)
+      : endOf(this.record.pageOf(PUBLISHED_STREAM)!).marks!;
+  }
+
+  /** After a migration, the trades that have been published are the first of each log's. */
+  private async countMarks(): Promise<Marks> {
+    const counts = OFF_BOOK_LOGS.map(() => 0);
+    for await (const { data } of readRange(this.context, PUBLISHED_STREAM, 1, this.sequence)) {
+      const { kind, reversed } = decodePublished(data).trade;
+      counts[OFF_BOOK_LOGS.indexOf(kind === 'enlight' && !reversed ? 'enlight' : 'tes')]!++;
+    }
+    const marks = OFF_BOOK_LOGS.map(() => 0);
+    for (const [source, log] of OFF_BOOK_LOGS.entries()) {
+      for (let left = counts[source]!; left > 0;) {
+        const limit = Math.min(left, ROWS_AT_ONCE);
+        const { rows, upTo, isEnd } = await this.record.select({
+          ...publicRows(log, marks[source]!),
+          limit,
+        });
+        if (!this.active) throw new BrokerError('unavailable', 'the publisher has stopped');
+        left -= rows.length;
+        marks[source] = upTo;
+        if (isEnd) await this.pause();
+      }
+    }
+    return marks;
+  }
+
+  /** Tells whether it has reached the end. */
+  private async publishSome(source: number): Promise<boolean> {
+    const { marks, record } = this;
+    const selection = {
+      ...publicRows(OFF_BOOK_LOGS[source]!, marks[source]!),
+      limit: ROWS_AT_ONCE,
+    };
+    const { rows, upTo, isEnd } = await record.select(selection);
+    for (const row of rows) {
+      const trade = publicationOf(row);
+      // An EnLight trade is reversed in another log, and must be published first.
+      if (trade.reversed && trade.kind === 'enlight') {
+        await record.catchUp('enlight');
+        while (!(await this.publishSome(ENLIGHT)));
+      }
+      const message = pack([FIRST_VERSION, marks.with(source, row.sequence), trade]);
+      this.sequence = await this.context.broker.append(PUBLISHED_STREAM, message, this.sequence);
+      marks[source] = row.sequence;
+      this.onPublished();
+    }
+    marks[source] = upTo;
+    return isEnd;
   }
 }

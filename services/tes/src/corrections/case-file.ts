@@ -23,7 +23,7 @@ export class CaseFile {
 
   /** A new case is not kept until `keep`, so that a refused command leaves nothing. */
   caseOf(tradeId: string, trade: FoundTrade): Case {
-    return this.cases.get(tradeId) ?? { tradeId, trade, attributes: {} };
+    return this.cases.get(tradeId) ?? { tradeId, trade, attributes: { ...trade.attributes } };
   }
 
   keep(one: Case): void {

@@ -3,7 +3,7 @@ import type { HandlerContext, Handlers } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { namesSecurity } from '../security.js';
 import type { FixOrder } from '../store/order.js';
-import { readLabels } from '../terms/labels.js';
+import { describeUnkept, readLabels } from '../terms/labels.js';
 import { readTerms, renderTerms, type Terms } from '../terms/terms.js';
 import type { Message } from '../wire/message.js';
 import { toQuantity } from '../wire/values.js';
@@ -91,9 +91,11 @@ export class OrderEntry {
     if (terms instanceof Rejection) {
       return terms;
     }
+    const labels = readLabels(message);
+    note.unkept = describeUnkept(message, labels);
     return quantity === undefined
       ? new Rejection('missing-field', 'an order needs OrderQty (38)')
-      : Object.assign(terms, readLabels(message), {
+      : Object.assign(terms, labels, {
           op: 'order',
           instrument,
           id: note.id,
@@ -117,6 +119,8 @@ export class OrderEntry {
       return terms;
     }
     const rejection = order && checkUnchanged(order, terms);
+    // A replacement changes no label. Those of an order that is still on its way are not known.
+    note.unkept = describeUnkept(message, order?.terms ?? {});
     const remaining = quantityIn(message, 'LeavesQty');
     const total = remaining === undefined ? quantityIn(message, 'OrderQty') : undefined;
     // FIX repeats the StopPx, but a triggered stop has none, and a trailing one has moved on.

@@ -7,7 +7,7 @@ import type {
   Side,
 } from '@parkett/schema';
 import type { HandlerContext } from '../handler-context.js';
-import { echoOf, type Note } from '../note.js';
+import { echoOf, noticeOf, type Note } from '../note.js';
 import { FixOrder } from '../store/order.js';
 import { renderParty } from '../terms/labels.js';
 import { pickTerms } from '../terms/terms.js';
@@ -67,6 +67,7 @@ export class OrderReports {
         ...stampOf(this.host, event),
         ExecType: '0',
         WorkingIndicator: working,
+        ...this.notice(note),
       });
     }
   }
@@ -81,7 +82,7 @@ export class OrderReports {
     this.rename(order, note);
     this.keep(order, note, former);
     const what: Fields = note
-      ? { ExecType: '5', OrigClOrdID: former }
+      ? { ExecType: '5', OrigClOrdID: former, ...this.notice(note) }
       : { ExecType: 'D', ExecRestatementReason: RESTATED_BY.broker };
     this.send(order, event, { ...stampOf(this.host, event), ...what });
   }
@@ -216,6 +217,12 @@ export class OrderReports {
     sendExecution(this.host, order, { ...stamp, ExecType: '4', Text: text });
   }
 
+  /** Only the sender is told, in the place of the order's own note. */
+  private notice(note: Note | undefined): Fields {
+    const text = this.host.isDropCopy ? undefined : noticeOf(note);
+    return text === undefined ? {} : { Text: text };
+  }
+
   private create(event: PublicOrderState | PublicCancelled, note: Note | undefined): FixOrder {
     const { orderId, instrument, id, quantity, remaining } = event;
     const echo = note ? echoOf(note) : render({ Symbol: instrument });
@@ -294,7 +301,7 @@ function standIn(key: string, trade: Confirmation, side: Side, ref: PublicOrderR
     ref.orderId,
     instrument,
     ref.id,
-    { side },
+    { ...pickTerms(ref), side },
     render({ Symbol: instrument }),
   );
 }

@@ -2,7 +2,7 @@ import { definedOnly, Rejection } from '@parkett/schema';
 import type { FieldName } from '../dictionary/fields.js';
 import type { HandlerContext, Handlers } from '../handler-context.js';
 import { findSecurity } from '../security.js';
-import { readLabels } from '../terms/labels.js';
+import { describeUnkept, readLabels } from '../terms/labels.js';
 import { readTerms } from '../terms/terms.js';
 import type { Message } from '../wire/message.js';
 import { toDecimal, toQuantity } from '../wire/values.js';
@@ -87,6 +87,7 @@ function submitOnInstrument(
 ): void {
   const note = noteOf(host, message, entry);
   const instrument = instrumentOf(host, entry, note);
+  if (message.type === 'S') note.unkept = describeUnkept(message, readLabels(message));
   if ('bid' in command) {
     // Which sides it sets, for the BEST quote whose later trades must be told from others'.
     const { bid, ask } = command as Record<string, unknown>;

@@ -1,7 +1,7 @@
 import type { HeldEvent, Report } from '@parkett/schema';
 import type { Delivery } from '../../session/deliveries.js';
 import type { HandlerContext } from '../handler-context.js';
-import { decodeNote, type Note } from '../note.js';
+import { decodeNote, noticeOf, type Note } from '../note.js';
 import type { Head } from '../store/batch.js';
 import { render, renderGroup } from '../wire/encode.js';
 import { toFixTime } from '../wire/values.js';
@@ -106,7 +106,7 @@ export class Reporter {
       this.sendSwept(note);
     } else if (note.type === 'S') {
       host.bareQuotes.set(note.instrument, report.event === 'done' ? note.id : undefined);
-      sendQuoteStatus(host, note, 0);
+      sendQuoteStatus(host, note, 0, noticeOf(note));
     } else if (note.type === 'Z') {
       sendQuoteStatus(host, note, Number(note.target));
     } else if (note.type.startsWith('U')) {

@@ -23,6 +23,7 @@ export function noteOf(host: HandlerContext, message: Message, entry = message):
     extended: message.tags.some((tag) => tag > LAST_STANDARD_TAG),
     forOtherMember: message.get('OnBehalfOfMember') !== undefined,
     account: message.get('Account') ?? '',
+    unkept: '',
     security: echoSecurity(entry),
   };
 }

@@ -62,6 +62,9 @@ function contentOf({ url, command, answer }: Route): object {
     const content = json(answerTo(command));
     return url === '/v1/trades' ? { ...content, ...LINES } : content;
   }
+  if (answer === 'file') {
+    return { 'application/octet-stream': { schema: { type: 'string', format: 'binary' } } };
+  }
   if (typeof answer === 'string') {
     return answer === 'lines' ? LINES : { 'text/plain': { schema: { type: 'string' } } };
   }

@@ -10,7 +10,7 @@ export interface RouteDoc {
   open?: true;
   body?: z.ZodType;
   query?: z.ZodObject;
-  answer?: z.ZodType | 'lines' | 'text';
+  answer?: z.ZodType | 'lines' | 'text' | 'file';
 }
 
 declare module 'fastify' {

@@ -1,2 +1,0 @@
-export { entryOf } from './trade-day.js';
-export { TradeQueries } from './trade-queries.js';

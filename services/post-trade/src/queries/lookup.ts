@@ -1,0 +1,72 @@
+import { definedOnly, type FoundTrade, type Side } from '@parkett/schema';
+import { dayBefore, spanOf, type LookupQuestion, type LookupReply } from '@parkett/store';
+import { SIDE_COLUMNS } from '../rows/trade-rows.js';
+import { splitTime } from '../tables/columns.js';
+import type { Row } from '../tables/tables.js';
+import { select, selectAll, type Reading } from './reading.js';
+import { correctionsOf, tradeOf } from './trades.js';
+
+/** How many days before a trade's own are searched for the last price. */
+const LOOK_BACK_DAYS = 7;
+const TRADES_AT_ONCE = 200;
+
+type Trade = Row<'trades'>;
+
+/** Whether both came of one incoming order, or of one auction. */
+function cameTogether(trade: Trade, other: Trade): boolean {
+  const { aggressor, kind, price } = trade;
+  if (splitTime(trade.time)[0] !== splitTime(other.time)[0] || aggressor !== other.aggressor)
+    return false;
+  const incoming = aggressor && SIDE_COLUMNS[aggressor as Side].orderNumber;
+  return incoming
+    ? trade[incoming] === other[incoming]
+    : kind === other.kind && price === other.price;
+}
+
+/** The book's last price that still stands, before the order or auction that made the trade. */
+function* priceBefore(
+  trade: Trade,
+  { day: today, logs: [log] }: LookupQuestion,
+): Reading<FoundTrade['referencePrice']> {
+  const anyOf = [{ instrument: [trade.instrument!], kind: ['continuous', 'auction'] }];
+  const earlier = { table: 'trades', log: log!, newestFirst: true, anyOf } as const;
+  let after = trade.sequence;
+  for (let day = today, back = 0; back <= LOOK_BACK_DAYS; day = dayBefore(day), back++) {
+    for (let isEnd = false; !isEnd;) {
+      const found = yield* select({ ...earlier, day, after, limit: TRADES_AT_ONCE });
+      const others = found.rows.filter((other) => !cameTogether(trade, other));
+      const reversals = (yield* correctionsOf(others)).filter(
+        ({ event }) => event === 'trade-reversed',
+      );
+      const before = others.find(
+        ({ tradeId }) => !reversals.some((one) => one.tradeId === tradeId),
+      );
+      if (before) return before.price!;
+      ({ isEnd } = found);
+      after = isEnd ? (found.rows.at(-1)?.sequence ?? after) : found.upTo;
+    }
+  }
+  const older = yield* selectAll({ ...earlier, day: null, after }, 1);
+  return older.length === 0 ? 'none-before' : null;
+}
+
+/** Finds a trade of the day by its id, with the price that its own is to be held against. */
+export function* lookUp(question: LookupQuestion): Reading<LookupReply> {
+  const { name, day, logs } = question;
+  const anyOf = [
+    { instrument: [name.instrument], tradeId: [`${name.instrument}-${name.letter}${name.number}`] },
+  ];
+  const [row] = yield* selectAll({ table: 'trades', log: logs[0]!, day, after: 0, anyOf }, 1);
+  if (row === undefined) return { found: null };
+  const whole = tradeOf(row);
+  // The trade goes into the desk's log, which has no use for its orders' other terms.
+  const [{ terms: bought, ...buy }, { terms: sold, ...sell }] = [whole.buy, whole.sell];
+  const attributes = {
+    buy: definedOnly({ account: bought!.account, text: bought!.text }),
+    sell: definedOnly({ account: sold!.account, text: sold!.text }),
+  };
+  const event = { ...whole, buy, sell };
+  const referencePrice = event.offBook?.referencePrice ?? (yield* priceBefore(row, question));
+  const [[timeMs], [, dayEndsAtMs]] = [splitTime(row.time), spanOf(day)];
+  return { found: { event, timeMs, dayEndsAtMs, referencePrice, attributes } };
+}

@@ -1,0 +1,112 @@
+import { SIDES, tradeLetterOf, type Side, type TradeEvent, type TradeTerms } from '@parkett/schema';
+import { jsonOf, priceOrNone, type EventRows } from './event-rows.js';
+
+const SIDE_FIELDS = [
+  'member',
+  'user',
+  'clearer',
+  'session',
+  'id',
+  'orderNumber',
+  'remaining',
+  'account',
+  'client',
+  'decisionMaker',
+  'executor',
+  'text',
+] as const;
+
+export const SIDE_COLUMNS = {
+  buy: columnNamesOf('buy'),
+  sell: columnNamesOf('sell'),
+};
+
+type SideColumns<Of extends Side> = {
+  [Name in (typeof SIDE_FIELDS)[number]]: `${Of}${Capitalize<Name>}`;
+};
+
+function columnNamesOf<Of extends Side>(side: Of): SideColumns<Of> {
+  return Object.fromEntries(
+    SIDE_FIELDS.map((name) => [name, side + name[0]!.toUpperCase() + name.slice(1)]),
+  ) as SideColumns<Of>;
+}
+
+/** A trade is a row of `trades`, and a fill in `order_events` for each side. All share their time. */
+export function addTrade(rows: EventRows, trade: TradeEvent): void {
+  const { instrument, kind, price, quantity, aggressor, settlementDate, offBook } = trade;
+  const { tail, state, timeMs, nanos } = rows;
+  const tradeId = `${instrument}-${offBook ? tradeLetterOf(kind) : 'T'}${trade.tradeId}`;
+  const batch = tail.batchAt('trades', timeMs);
+  const row = batch.add(tail.end.sequence + 1, timeMs, nanos);
+  const { columns } = batch;
+  const facts = rows.factsOf(instrument);
+  columns.tradeId.set(row, tradeId);
+  columns.instrument.set(row, instrument);
+  columns.product.set(row, facts?.product);
+  columns.currency.set(row, facts?.currency);
+  columns.quotation.set(row, facts?.quotation);
+  columns.kind.set(row, kind);
+  columns.price.set(row, price);
+  columns.quantity.set(row, quantity);
+  columns.aggressor.set(row, aggressor);
+  columns.settlementDate.set(row, settlementDate);
+  if (offBook) {
+    columns.ref.set(row, offBook.ref);
+    columns.disclosure.set(row, offBook.anonymous ? 'anonymous' : 'named');
+    columns.referencePrice.set(row, priceOrNone(offBook.referencePrice));
+  }
+
+  for (const side of SIDES) {
+    const order = trade[side];
+    const { member, terms } = order;
+    const names = SIDE_COLUMNS[side];
+    const present = state.participants.clearerOf(member);
+    columns[names.member].set(row, member);
+    columns[names.user].set(row, order.user);
+    columns[names.clearer].set(
+      row,
+      state.pastClearers.at(member, tail.log, tail.end.control, present) ?? member,
+    );
+    columns[names.session].set(row, order.session || undefined);
+    columns[names.id].set(row, order.id);
+    columns[names.orderNumber].set(row, order.orderId || undefined);
+    columns[names.remaining].set(row, order.remaining);
+    columns[names.account].set(row, terms?.account);
+    columns[names.client].set(row, terms?.client);
+    columns[names.decisionMaker].set(row, terms?.decisionMaker);
+    columns[names.executor].set(row, terms?.executor);
+    columns[names.text].set(row, terms?.text);
+
+    const fill = rows.add('trade', instrument);
+    rows.setOrder(order, side, order);
+    fill.tradeId.set(rows.row, tradeId);
+    fill.kind.set(rows.row, kind);
+    fill.price.set(rows.row, price);
+    fill.quantity.set(rows.row, quantity);
+    fill.aggressor.set(rows.row, aggressor);
+    if (offBook) {
+      fill.ref.set(rows.row, offBook.ref);
+      fill.details.set(rows.row, jsonOf({ settlementDate }));
+    }
+  }
+}
+
+/** A reversal or a change has a row for each side that is told of it, which shows only that side. */
+export function addCorrection(
+  rows: EventRows,
+  { event, buy, sell, instrument, ...deal }: TradeTerms & { event: string },
+  isTold: (member: string) => boolean,
+): void {
+  for (const side of SIDES) {
+    const { orderId, remaining: _, ...party } = { buy, sell }[side]!;
+    if (!isTold(party.member)) continue;
+    const columns = rows.add(event, instrument);
+    const user = party.user ?? party.member;
+    rows.setFields({ ...deal, side, ...party, user });
+    const number = orderId?.startsWith(`${instrument}-`)
+      ? Number(orderId.slice(instrument.length + 1))
+      : NaN;
+    if (Number.isInteger(number)) columns.orderNumber.set(rows.row, number);
+    else columns.ref.set(rows.row, orderId);
+  }
+}
