@@ -3,6 +3,7 @@ import { describeFairness, measureFairness } from './cluster/fairness.js';
 import { describeIdle, measureIdle } from './cluster/idle.js';
 import { describeLoadCurve, measureLoadCurve } from './cluster/load-curve.js';
 import { describePauses, measureElection, measureMatcherPauses } from './cluster/pauses.js';
+import { describeRecord, measureRecord } from './cluster/record.js';
 import { describeRestarts, measureRestarts } from './cluster/restarts.js';
 import { compareWithRelease, describeVersusRelease } from './cluster/versus-release.js';
 import { compareWithYardstick, describeVersusYardstick } from './cluster/versus-yardstick.js';
@@ -53,6 +54,7 @@ export const PARTS = {
   idle: part(measureIdle, describeIdle),
   load: part(measureLoadCurve, describeLoadCurve),
   cpu: part(measureCpu, describeCpu),
+  record: part(measureRecord, describeRecord),
   fairness: part(measureFairness, describeFairness),
   failover: part(measureMatcherPauses, describePauses),
   election: part(measureElection, describePauses),

@@ -12,6 +12,8 @@ export interface Entrant {
   readonly load: Child<Load>;
   /** The load generator's too. */
   readonly processes: readonly RoleProcess[];
+  /** Waits until its record, if it has one, holds all that has been answered. */
+  recorded?(): Promise<unknown>;
   /** Waits until the work that follows the answers is done as well. */
   caughtUp(): Promise<void>;
   /** From then until `resume`, it takes no CPU time. */
@@ -49,6 +51,8 @@ export async function startParkett(
   return {
     load,
     processes: [{ role: 'client', pid: load.pid }, ...services],
+    recorded: () =>
+      venue.request(`/v1/trades?member=${MEMBER}&limit=1`).then((response) => response.text()),
     caughtUp: () => caughtUp(venue, instruments),
     async pause() {
       await load.call('logOff');

@@ -46,14 +46,14 @@ export class Turns<Name extends string> {
   /** Gives each venue's results, by repeat. */
   async take<Result>(
     repeats: number,
-    task: (load: Child<Load>) => Promise<Result>,
+    task: (load: Child<Load>, entrant: Entrant) => Promise<Result>,
   ): Promise<Record<Name, Result[]>> {
     const results = {} as Record<Name, Result[]>;
     for (let repeat = 0; repeat < repeats; repeat++) {
       for (const [name, entrant] of this.entrants) {
         await entrant.resume();
         await entrant.load.call('atRate', LEAD_IN.perSecond, LEAD_IN.durationMs);
-        (results[name] ??= []).push(await task(entrant.load));
+        (results[name] ??= []).push(await task(entrant.load, entrant));
         // What it still has to do must not fall into its own next turn.
         await entrant.caughtUp();
         await entrant.pause();
@@ -62,8 +62,13 @@ export class Turns<Name extends string> {
     return results;
   }
 
-  /** Accepted commands a second. */
+  /** Accepted commands a second, counted until the record has caught up. */
   saturate(repeats: number, durationMs: number): Promise<Record<Name, number[]>> {
-    return this.take(repeats, async (load) => (await load.call('saturate', durationMs)).perSecond);
+    return this.take(repeats, async (load, { recorded }) => {
+      const { commands, perSecond } = await load.call('saturate', durationMs);
+      const startMs = performance.now();
+      await recorded?.();
+      return commands / (commands / perSecond + (performance.now() - startMs) / 1000);
+    });
   }
 }
