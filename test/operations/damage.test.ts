@@ -1,7 +1,7 @@
 import { cpSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { cleanUp, Venue, waitFor } from '../support/index.js';
+import { cleanUp, signal, Venue, waitFor, waitUntilGone } from '../support/index.js';
 import { blockOf, filesIn, flip, HARMS } from './stored-files.js';
 
 const FEW = ['--partitions', '2', '--matchers', '1'];
@@ -152,6 +152,28 @@ test('repair drops damaged entries that a snapshot covers', async () => {
   await venue.up();
   expect(await contentsOf(venue)).toEqual(whole);
   expect((await venue.status()).damaged ?? []).toEqual([]);
+});
+
+test('repair keeps what the entries behind that snapshot have done', async () => {
+  const data = await copyOf('stopped');
+  await venue.up();
+  await venue.must({ ...order('A', 'late'), member: 'ANN' });
+  const contents = await contentsOf(venue);
+  // No service gets to take another snapshot, and the broker stops cleanly.
+  const [broker, pids] = [await venue.pidOf('nats'), await venue.pids()];
+  signal(venue.supervisor.pid, 'SIGSTOP');
+  for (const pid of pids) signal(pid, pid === broker ? 'SIGTERM' : 'SIGSTOP');
+  await waitUntilGone([broker]);
+  await venue.supervisor.end('SIGKILL');
+  await waitUntilGone(pids);
+  flip(blockOf(data, 'log-0'), 'order-8');
+  expect(await venue.cli('repair')).toMatchObject({ code: 0 });
+  await venue.up();
+  expect(await contentsOf(venue)).toEqual(contents);
+  expect(await venue.cli('verify')).toMatchObject({ code: 0 });
+  expect(await (await venue.broker()).objects.list()).toContainEqual(
+    expect.stringMatching(/^0\/.*\/repair$/),
+  );
 });
 
 describe('every outcome is whole or named', () => {

@@ -1,4 +1,4 @@
-import { sleep, Snapshots, type Announcement, type Damage } from '@parkett/log';
+import { sleep, type Announcement, type Damage } from '@parkett/log';
 import {
   damagedObjects,
   FIX_STREAM_PREFIX,
@@ -95,29 +95,12 @@ class Repair {
       await context.broker.deleteStream(stream);
       return 'removed, so that FIX session must log on with ResetSeqNumFlag';
     }
-    return kind === 'log' ? this.trimPast(log, damage) : undefined;
-  }
-
-  /** Entries that a snapshot covers serve only audits. */
-  private async trimPast(log: string, { stream, position }: Damage): Promise<string | undefined> {
-    const { context } = this;
-    const { loss, last } = await context.broker.state(stream);
-    if (loss !== undefined || position === null) return undefined;
-    const snapshots = new Snapshots(context, log);
-    for (const snapshot of await snapshots.list()) {
-      if (
-        snapshot.position < position ||
-        snapshot.position > last ||
-        !(await snapshots.readsBack(snapshot))
-      )
-        continue;
-      await context.broker.trim(stream, snapshot.position + 1);
-      const next = await inspectStream(context, stream, WHOLE);
-      return next
-        ? this.trimPast(log, next)
-        : `a snapshot covers the damage, and the entries up to ${snapshot.position} are dropped`;
-    }
-    return undefined;
+    if (kind !== 'log') return undefined;
+    const { dropEntries } = await import('./drop-entries.js');
+    const last = await dropEntries(context, manifest, log);
+    return last === undefined
+      ? undefined
+      : `a snapshot covers the damage, and the entries up to ${last} are dropped`;
   }
 
   private async mendReplicas(stream: string): Promise<string | undefined> {
