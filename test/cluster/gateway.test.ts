@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { formatCursor } from '@parkett/schema';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cleanUp, Venue } from '../support/index.js';
 import { packr, RawSocket } from './raw-socket.js';
@@ -159,6 +160,21 @@ describe('a bad message gets a named answer, and the connection goes on', () => 
       { event: 'done' },
     ]);
   });
+});
+
+test('a restatement comes before the answer to a later sync, also if it must wait its turn', async () => {
+  const token = await venue.addMember('RESTATED');
+  const first = await RawSocket.logOn(venue.url, { token });
+  first.send((await list())({ id: 'open' }));
+  await sync(first);
+  const cursors = ['0', '1'].map((log) => formatCursor(log, 1e9, 0));
+  const resume = async () => {
+    const raw = await RawSocket.logOn(venue.url, { token, cursors });
+    await sync(raw);
+    return raw.reports.map(({ event }) => event);
+  };
+  const heard = await Promise.all(Array.from({ length: 20 }, resume));
+  expect(heard).toEqual(heard.map(() => ['restated', 'done']));
 });
 
 test('a command that fits a message but not the log is refused, and logons go on', async () => {

@@ -137,6 +137,12 @@ export class Dispatcher {
     return rejection;
   }
 
+  /** It counts as a command, so that no later `sync` or query is answered before it. */
+  restate(log: string, item: object): void {
+    if (!isDesk(log)) this.atPartitions++;
+    this.lanes.restate(log, item);
+  }
+
   refuse(
     rejection: Rejection,
     command: unknown,

@@ -145,14 +145,24 @@ export class Lanes {
     return undefined;
   }
 
-  /** A restatement is as large as the member's books, so its sessions get theirs one after another. */
+  /**
+   * A restatement is as large as the member's books, so its sessions get theirs one after another.
+   * It has no answer that the lane could count, so it keeps its place there until it is delivered.
+   */
   restate(log: string, item: object): void {
     const lane = this.of(log);
     const run = async (): Promise<void> => {
       const slot = await this.account.slots.queries.take();
-      if (lane.isShut || this.gateway.availability.isClosed(log)) return slot();
-      lane.link.producer.add(item);
-      lane.link.whenAnswered(slot);
+      if (!lane.isShut && !this.gateway.availability.isClosed(log)) {
+        lane.link.producer.add(item);
+        await new Promise<void>((resolve) => {
+          lane.link.whenAnswered(resolve);
+          // What follows for a desk that is not running must be refused in time.
+          if (isDesk(log)) this.gateway.context.clock.after(MAX_HOLD_MS, resolve);
+        });
+      }
+      slot();
+      if (!isDesk(log)) this.owner.onPartitionDone();
     };
     lane.add({ run });
   }

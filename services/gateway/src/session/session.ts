@@ -86,13 +86,13 @@ export class Session {
   /** Asks a log for a `restated` event for each open order. */
   restate(log: string): void {
     const item: PartitionItem = { kind: 'restate', epoch: this.viewer!.party.epoch };
-    this.dispatcher.lanes.restate(log, item);
+    this.dispatcher.restate(log, item);
   }
 
   /** Asks a partition for a `done` behind a restatement. No other command may be on its way. */
   markEnd(log: string): void {
     const item = commandItem(this.viewer!.party.epoch, null, null, { op: 'sync' });
-    this.dispatcher.lanes.restate(log, item);
+    this.dispatcher.restate(log, item);
   }
 
   /** An event that this session's command has caused. */
