@@ -135,3 +135,16 @@ test('a venue has 1,000 schedules, which can still be changed', () => {
   expect(define('one more')).toMatchObject({ reason: 'limit-reached' });
   expect(define('s999')).toMatchObject({ event: 'done' });
 });
+
+test('a venue in one process forgets its order events past a bound, says so, and keeps its trades', () => {
+  const venue = new LocalVenue();
+  const submit = (command) => venue.submit({ member: 'A', ...command })[0];
+  venue.submit({ op: 'member', id: 'A' });
+  venue.submit({ op: 'instrument', id: 'X', tick: 1 });
+  for (const side of ['buy', 'sell']) submit(order(side, { side }));
+  const history = { op: 'order-history', orderId: 'X-1' };
+  expect(submit(history).events).toMatchObject([{ event: 'accepted' }, { event: 'trade' }]);
+  for (let at = 0; at < 125_000; at++) submit(order('ioc', { condition: 'ioc' }));
+  expect(submit(history)).toMatchObject({ reason: 'not-supported' });
+  expect(submit({ op: 'trades' }).trades).toHaveLength(1);
+});

@@ -16,7 +16,7 @@ import {
   type PartitionItem,
   type VenueMachine,
 } from '@parkett/machine';
-import { LocalRecord } from '@parkett/post-trade/local';
+import { LocalRecord, MAX_LOCAL_ORDER_EVENTS } from '@parkett/post-trade/local';
 import {
   answerControlQuery,
   authorize,
@@ -167,6 +167,10 @@ export class LocalVenue {
     const question = questionOf(command, actorOf(OPERATOR, actingFor), state, this.nowMs);
     if (question instanceof Rejection) {
       return question;
+    }
+    if (command.op === 'order-history' && !this.record.hasOrderEvents) {
+      const message = `only a running venue keeps the history of ${MAX_LOCAL_ORDER_EVENTS} order events or more`;
+      return new Rejection('not-supported', message);
     }
     const body = presentReply(question, this.record.answer(question), state);
     return [presentEvent({ event: 'addressed', body, to: [] }, this.nowMs)];

@@ -1,5 +1,6 @@
 import { CONTROL } from '@parkett/machine';
 import type { ControlState } from '@parkett/reference';
+import { isDesk } from '@parkett/schema';
 import {
   EMPTY_PAGE,
   OFF_BOOK_LOGS,
@@ -13,8 +14,13 @@ import { addPublished, publicationOf } from '../rows/published-rows.js';
 import { selectedOf, selectIn, sumsIn, type Selection } from '../tables/selection.js';
 import { Tail } from '../tables/tail.js';
 
-/** The whole record in memory, for a venue that has no broker. */
+/** About 50 MB. Without a bound, memory would grow with the length of a scenario. */
+export const MAX_LOCAL_ORDER_EVENTS = 250_000;
+
+/** The record in memory, for a venue that has no broker. */
 export class LocalRecord {
+  /** False once a partition has had too many order events. Trades are always kept. */
+  hasOrderEvents = true;
   private readonly tails = new Map<string, Tail>();
 
   /** The log must have applied all that the control machine has sent it. */
@@ -26,6 +32,13 @@ export class LocalRecord {
       sequence: state.outboxes.lastSequence(log),
       body,
     });
+    const isPastBound =
+      Math.floor(tail.end.sequence / MAX_LOCAL_ORDER_EVENTS) >
+      Math.floor(before / MAX_LOCAL_ORDER_EVENTS);
+    if (isPastBound && log !== CONTROL && !isDesk(log)) {
+      tail.forget('order_events');
+      this.hasOrderEvents = false;
+    }
     if (!OFF_BOOK_LOGS.some((offBook) => offBook === log)) return;
     for (const row of selectIn(tail.batches, {
       ...publicRows(log, before),

@@ -28,4 +28,12 @@ export class Tail {
     this.batches.push(batch as Batch);
     return batch;
   }
+
+  /** Drops the rows of this table. */
+  forget(table: TableName): void {
+    const all = this.batches.splice(0);
+    this.batches.push(...all.filter((batch) => batch.table !== table));
+    for (const batch of all) if (batch.table === table) batch.recycle();
+    delete this.newest[table];
+  }
 }
