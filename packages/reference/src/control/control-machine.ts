@@ -1,10 +1,9 @@
-import { checkMemberChange, checkRole, checkTokenChange, differInRights } from '@parkett/access';
+import { checkRole } from '@parkett/access';
 import { FORMAT_1 } from '@parkett/log';
 import {
   actorOf,
   commandItem,
   isOperatorAction,
-  partitionLogs,
   refuseItem,
   rejectedEvent,
   RequestKeys,
@@ -14,8 +13,6 @@ import {
   type CommandItem,
   type ControlItem,
   type ControlRecord,
-  type DeskItem,
-  type LogonItem,
   type Outboxes,
   type PartitionItem,
   type Party,
@@ -27,22 +24,17 @@ import {
   RecordReader,
   RecordWriter,
   Rejection,
-  type Actor,
   type Command,
   type ImportCommand,
   type InstrumentCommand,
-  type LogoffReason,
   type MarketEvent,
-  type MemberCommand,
-  type OperatorCommand,
   type StoredNames,
-  type TokenCommand,
 } from '@parkett/schema';
+import { Admission } from './admission.js';
 import { answerControlQuery, showShares } from './control-queries.js';
 import { differInFacts, factsOf } from './past.js';
-import { MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
+import type { LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
-import { checkOperatorChange, type User } from './users.js';
 
 /** How a command ended. With `answered`, its partition gives the answer. */
 interface Outcome {
@@ -60,7 +52,7 @@ export class ControlMachine implements VenueMachine {
   version = 0;
   readonly state: ControlState;
   readonly outboxes: Outboxes;
-  private readonly partitionLogs: string[];
+  private readonly admission: Admission;
   private readonly keys = new RequestKeys();
   private timeMs = 0;
   private nanos = 0;
@@ -70,7 +62,7 @@ export class ControlMachine implements VenueMachine {
   constructor(partitions: number) {
     this.state = new ControlState(partitions);
     this.outboxes = this.state.outboxes;
-    this.partitionLogs = partitionLogs(partitions);
+    this.admission = new Admission(this.state, (record) => this.records.push(record));
   }
 
   setVersion(version: number): void {
@@ -90,10 +82,10 @@ export class ControlMachine implements VenueMachine {
     const { sessions, users } = this.state;
     switch (item.kind) {
       case 'logon':
-        return this.logOn(item);
+        return this.admission.logOn(item);
       case 'logoff': {
         const session = sessions.get(item.epoch);
-        return void this.logOff(session ? [session] : [], 'unavailable');
+        return void this.admission.logOff(session ? [session] : [], 'unavailable');
       }
       case 'command':
         return this.execute(item.item, item.tokenHash);
@@ -105,20 +97,20 @@ export class ControlMachine implements VenueMachine {
       case 'gateway-lost': {
         const isLost = ({ gateway, party }: LiveSession): boolean =>
           gateway === item.gateway && party.epoch <= item.upToEpoch;
-        return void this.logOff(sessions.all().filter(isLost), 'unavailable');
+        return void this.admission.logOff(sessions.all().filter(isLost), 'unavailable');
       }
       case 'confirm':
         return this.outboxes.confirm(item);
       case 'secret':
         if (item.day > this.state.secretDay) {
           this.state.secretDay = item.day;
-          this.tellAll(item);
+          this.state.tellAll(item);
         }
         return;
       case 'restored':
         return void (this.state.idFloor = Math.max(this.state.idFloor, item.idFloor));
       case 'operator-token':
-        return void this.setToken(users.operator, item.tokenHash);
+        return void this.admission.setToken(users.operator, item.tokenHash);
       default:
         refuseItem(item);
     }
@@ -143,59 +135,6 @@ export class ControlMachine implements VenueMachine {
     if (!this.keys.restore(chunk)) {
       this.state.restore(chunk);
     }
-  }
-
-  /** The desks are not waited for, so that trading goes on while one of them is down. */
-  private tellAll(item: PartitionItem & DeskItem): Awaited {
-    this.tellDesks(item);
-    return this.partitionLogs.map((log) => [log, this.outboxes.send(log, item)]);
-  }
-
-  private tellDesks(item: DeskItem): void {
-    DESKS.forEach((desk) => this.outboxes.send(desk, item));
-  }
-
-  private logOn(logon: LogonItem): void {
-    const { gateway, ticket, tokenHash, session, attempt } = logon;
-    const { users, sessions } = this.state;
-    const refuse = (reason: LogoffReason): void =>
-      void this.records.push({ kind: 'logon-refused', gateway, ticket, reason });
-    const user = users.withToken(tokenHash);
-    if (user === undefined) {
-      return refuse('bad-token');
-    }
-    if (session !== null && !sessions.wasGivenTo(user, session)) {
-      return refuse('unknown-session');
-    }
-    const live = sessions.of(user);
-    const replaced = live.filter(({ party }) => party.session === session);
-    if (replaced.some((other) => (other.attempt ?? 0) > (attempt ?? Infinity))) {
-      return refuse('replaced');
-    }
-    if (live.length - replaced.length >= MAX_SESSIONS_PER_USER) {
-      return refuse('too-many-sessions');
-    }
-    this.logOff(replaced, 'replaced');
-    const party = sessions.open(user, logon);
-    const awaited = this.tellAll({ kind: 'logon', party });
-    this.records.push({ kind: 'logged-on', gateway, ticket, party, awaited });
-  }
-
-  private logOff(ended: LiveSession[], reason: LogoffReason): Awaited {
-    const epochs = ended.map(({ party }) => party.epoch);
-    for (const epoch of epochs) {
-      this.state.sessions.close(epoch);
-      this.records.push({ kind: 'logged-off', epoch, reason });
-    }
-    return epochs.length > 0 ? this.tellAll({ kind: 'logoff', epochs }) : [];
-  }
-
-  private setToken(user: User, tokenHash: string | null): Awaited {
-    if (user.tokenHash === tokenHash) {
-      return [];
-    }
-    this.state.users.put({ ...user, tokenHash });
-    return this.logOff(this.state.sessions.of(user), 'bad-token');
   }
 
   private execute(item: CommandItem, tokenHash: string | null): void {
@@ -255,20 +194,24 @@ export class ControlMachine implements VenueMachine {
       return user;
     }
     const relay = (): Outcome => ({
-      awaited: this.tellAll({ kind: 'relayed', party, item, answer: false }),
+      awaited: this.state.tellAll({ kind: 'relayed', party, item, answer: false }),
     });
     switch (command.op) {
       case 'instrument':
         return this.list(command, party, item, true);
       case 'token':
-        return this.changeToken(command, actor, tokenHash);
+        return this.admission.changeToken(command, actor, tokenHash);
       case 'operator':
-        return this.changeOperator(command, tokenHash);
+        return this.admission.changeOperator(command, tokenHash);
       case 'member': {
         const clearer = participants.member(command.id)?.clearer;
-        const outcome = this.changeMember(command, actor) ?? relay();
+        const outcome = this.admission.changeMember(command, actor) ?? relay();
         if (clearer !== undefined && clearer !== participants.clearerOf(command.id))
-          this.state.pastClearers.add(command.id, clearer, this.newestBatches(this.partitionLogs));
+          this.state.pastClearers.add(
+            command.id,
+            clearer,
+            this.newestBatches(this.state.partitionLogs),
+          );
         return outcome;
       }
       case 'import':
@@ -328,80 +271,15 @@ export class ControlMachine implements VenueMachine {
     if (before === undefined) {
       const number = this.state.names.instrumentNumber(listing.id);
       const names: StoredNames = { instruments: [[number, listing.id]], users: [] };
-      this.tellDesks({ kind: 'names', names });
+      this.state.tellDesks({ kind: 'names', names });
       this.outboxes.send(log, { kind: 'names', names } satisfies PartitionItem);
     }
     const relayed = { kind: 'relayed', party, item } as const;
-    this.tellDesks({ kind: 'located', instrument: listing.id, log });
-    this.tellDesks({ ...relayed, answer: false });
+    this.state.tellDesks({ kind: 'located', instrument: listing.id, log });
+    this.state.tellDesks({ ...relayed, answer: false });
     const sequence = this.outboxes.send(log, { ...relayed, answer } satisfies PartitionItem);
     if (before && differInFacts(before, listing))
       this.state.pastListings.add(listing.id, factsOf(before), this.newestBatches([log]));
     return { awaited: [[log, sequence]], answered: true };
-  }
-
-  /** Ending the sessions whose rights change also drops the commands that they have on the way. */
-  private changeMember(command: MemberCommand, actor: Actor): Rejection | undefined {
-    const { participants, users, sessions } = this.state;
-    const known = users.all.length;
-    const rejection = checkMemberChange(participants, actor, command) ?? users.register(command);
-    if (rejection) {
-      return rejection;
-    }
-    const added = users.all
-      .slice(known)
-      .map(({ number, id }): StoredNames['users'][number] => [number, command.id, id]);
-    if (added.length > 0) {
-      this.tellAll({ kind: 'names', names: { instruments: [], users: added } });
-    }
-    const before = (command.users ?? []).map(({ id }) => participants.user(command.id, id));
-    participants.update(command);
-    for (const old of before) {
-      const user = users.find(command.id, old.id)!;
-      const now = participants.user(command.id, old.id);
-      if (now.removed) {
-        this.setToken(user, null);
-      } else if (differInRights(old, now)) {
-        this.logOff(sessions.of(user), 'rights-changed');
-      }
-    }
-    return undefined;
-  }
-
-  /** With no hash, the token is revoked. */
-  private changeToken(
-    command: TokenCommand,
-    actor: Actor,
-    tokenHash: string | null,
-  ): Outcome | Rejection {
-    const { id: member, user: id = member } = command;
-    const rejection = checkTokenChange(this.state.participants, actor, member, id);
-    if (rejection) {
-      return rejection;
-    }
-    const user = this.state.users.find(member, id)!;
-    return this.issue(user, `user ${id} of member ${member}`, command, tokenHash);
-  }
-
-  private changeOperator(command: OperatorCommand, tokenHash: string | null): Outcome | Rejection {
-    const user =
-      checkOperatorChange(this.state.users, command) ??
-      this.state.users.registerOperator(command.id);
-    return user instanceof Rejection
-      ? user
-      : this.issue(user, `operator ${user.id}`, command, tokenHash);
-  }
-
-  private issue(
-    user: User,
-    who: string,
-    { replace, revoke }: TokenCommand | OperatorCommand,
-    tokenHash: string | null,
-  ): Outcome | Rejection {
-    if (user.tokenHash !== null && !replace && !revoke) {
-      return new Rejection('token-exists', `${who} has a token; set replace to end it`);
-    }
-    // The answer waits until no partition takes a command of the old token's sessions.
-    return { awaited: this.setToken(user, revoke ? null : tokenHash) };
   }
 }

@@ -1,6 +1,13 @@
 import { Participants, Shares } from '@parkett/access';
-import { Outboxes, type StoredOutboxes } from '@parkett/machine';
-import { Names, type MemberCommand, type SetSharesCommand } from '@parkett/schema';
+import {
+  Outboxes,
+  partitionLogs,
+  type Awaited,
+  type DeskItem,
+  type PartitionItem,
+  type StoredOutboxes,
+} from '@parkett/machine';
+import { DESKS, Names, type MemberCommand, type SetSharesCommand } from '@parkett/schema';
 import { Imports, type StoredImport } from './imports.js';
 import { Listings, type Listing } from './listings.js';
 import { Past, type ListingFacts, type StoredPast } from './past.js';
@@ -36,6 +43,7 @@ export class ControlState {
   readonly users = new Users(this.names);
   readonly sessions = new Sessions();
   readonly listings: Listings;
+  readonly partitionLogs: string[];
   readonly pastListings = new Past<ListingFacts>();
   readonly pastClearers = new Past<string | null>();
   readonly outboxes = new Outboxes();
@@ -46,6 +54,17 @@ export class ControlState {
 
   constructor(partitions: number) {
     this.listings = new Listings(partitions, this.names);
+    this.partitionLogs = partitionLogs(partitions);
+  }
+
+  /** The desks are not waited for, so that trading goes on while one of them is down. */
+  tellAll(item: PartitionItem & DeskItem): Awaited {
+    this.tellDesks(item);
+    return this.partitionLogs.map((log) => [log, this.outboxes.send(log, item)]);
+  }
+
+  tellDesks(item: DeskItem): void {
+    DESKS.forEach((desk) => this.outboxes.send(desk, item));
   }
 
   *snapshot(): Iterable<Chunk> {
