@@ -1,19 +1,13 @@
 // Bundles the web console into dist/console/, which the gateway serves. Its libraries go inside.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeLicences } from './licences.js';
 import { root } from './shell.js';
 
 const SOURCES = 'services/console/src';
 const OUT = 'dist/console';
-
-/** The notices that these libraries' licences ask for, and that their packages leave out. */
-const NOTICES = {
-  'fancy-canvas': 'Copyright (c) 2019 TradingView, Inc',
-  'lightweight-charts':
-    'TradingView Lightweight Charts™\nCopyright (c) 2025 TradingView, Inc. https://www.tradingview.com/',
-};
 
 /** Of the workspace's packages, only the files whose exports the console uses come along. */
 const onlyWhatIsUsed = {
@@ -26,26 +20,6 @@ const onlyWhatIsUsed = {
     );
   },
 };
-
-function licenceOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  const text = file
-    ? readFileSync(join(folder, file), 'utf8')
-    : `Under the ${license} licence, whose permission notice and terms stand in full in this file.`;
-  return [`${name} ${version} (${license})`, NOTICES[name], text.trim()]
-    .filter(Boolean)
-    .join('\n\n');
-}
-
-function writeLicences(outputs) {
-  const folders = outputs
-    .flatMap(({ inputs }) => Object.keys(inputs))
-    .flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  const licences = [...new Set(folders)].map((folder) => licenceOf(join(root, folder)));
-  const parts = ['The Parkett console contains these libraries.', ...licences.sort()];
-  writeFileSync(join(root, OUT, 'licenses.txt'), `${parts.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
-}
 
 export async function bundleConsole() {
   mkdirSync(join(root, OUT), { recursive: true });
@@ -78,7 +52,7 @@ export async function bundleConsole() {
   if (outside) {
     throw new Error(`the console uses code that imports ${outside.path}, which is for servers`);
   }
-  writeLicences(outputs);
+  writeLicences(join(root, OUT), 'The Parkett console', outputs);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -29,9 +29,9 @@ export class Builds {
     symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
     writeFileSync(join(folder, 'package.json'), readFileSync(join(ROOT, 'package.json')));
     const script = pathToFileURL(join(ROOT, 'scripts', 'bundle.js')).href;
-    const { bundle, PRODUCT } = await import(script);
-    await bundle('.', PRODUCT, { outdir: join(folder, 'old') });
-    await bundle('.', PRODUCT, { outdir: join(folder, 'new'), plugins: [nextVersion] });
+    const { bundleCommand } = await import(script);
+    await bundleCommand({ outdir: join(folder, 'old') });
+    await bundleCommand({ outdir: join(folder, 'new'), plugins: [nextVersion] });
     const builds = new Builds(folder);
     builds.install('old');
     return builds;

@@ -33,8 +33,8 @@ export async function buildWithoutMetrics(): Promise<string> {
   const folder = tempFolder();
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   writeFileSync(join(folder, 'package.json'), readFileSync(join(ROOT, 'package.json')));
-  const { bundle, PRODUCT } = await import(pathToFileURL(join(ROOT, 'scripts', 'bundle.js')).href);
+  const { bundleCommand } = await import(pathToFileURL(join(ROOT, 'scripts', 'bundle.js')).href);
   const plugins = [{ name: 'cut-metrics', setup: cutMetrics }];
-  await bundle('.', PRODUCT, { outdir: join(folder, 'dist'), plugins, logLevel: 'error' });
+  await bundleCommand({ outdir: join(folder, 'dist'), plugins, logLevel: 'error' });
   return join(folder, 'dist', 'parkett.js');
 }

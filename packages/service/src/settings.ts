@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { parseDuration } from '@parkett/schema';
 import { IN_BROKER } from '@parkett/store';
-import { z } from 'zod';
+import * as z from 'zod';
 
 function whole(min: number, max: number): z.ZodType<number> {
   const error = `a whole number from ${min} to ${max}`;

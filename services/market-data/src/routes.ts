@@ -13,7 +13,7 @@ import {
 } from '@parkett/feed';
 import { definedOnly } from '@parkett/schema';
 import type { FastifyError, FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { refuseUnknown, type InstrumentDirectory } from './directory.js';
 import { describeFault, oneOf, upTo } from './wire/commands.js';
 

@@ -1,6 +1,6 @@
 import { DEFAULT_TIME_ZONE, formatTime, idSchema, parseDuration } from '@parkett/schema';
 import { DateTime } from 'luxon';
-import { z } from 'zod';
+import * as z from 'zod';
 import { BadInput, quoted } from '../errors/file-error.js';
 import { readFields } from './fields.js';
 

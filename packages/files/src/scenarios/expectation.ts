@@ -1,6 +1,6 @@
 import { idSchema } from '@parkett/schema';
 import { Decimal } from 'decimal.js';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readFields } from './fields.js';
 
 const PRICE = String.raw`\d+(\.\d+)?`;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BadInput, quoted } from '../errors/file-error.js';
 
 const ITEMS_AT_ONCE = 1000;

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PRICE_SCALE } from '../limits.js';
 import { Rejection } from '../rejection.js';
 import { formatPrice, toMillionths } from '../values/decimal.js';

@@ -1,6 +1,6 @@
 // Made by `npm run generate`. To change it, change the declarations.
 
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   dateSchema,
   decimalSchema,

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { REJECT_REASONS, type RejectReason } from '../reasons.js';
 import { heldId } from './entry-events.js';
 import { defineEvent, text } from './event-fields.js';

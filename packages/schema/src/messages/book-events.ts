@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PHASES, RESTRICTIONS } from '../vocabulary.js';
 import { entryType } from './entry-events.js';
 import { decimal, defineEvent, level, side, text, time, whole } from './event-fields.js';

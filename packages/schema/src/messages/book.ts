@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema, quantitySchema } from '../checks/field-schemas.js';
 import { ifGiven, readQuantity } from '../checks/read-values.js';
 import { Rejection } from '../rejection.js';

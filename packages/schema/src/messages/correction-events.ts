@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ACCOUNTS } from '../vocabulary.js';
 import { orderRef, trade } from './entry-events.js';
 import {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema, referenceSchema } from '../checks/field-schemas.js';
 import { readInteger } from '../checks/read-values.js';
 import { Rejection } from '../rejection.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SHOWN_TERMS } from '../generated/entry-shapes.js';
 import { CANCEL_REASONS, CONDITIONS, ENTRY_TYPES, TRADE_KINDS } from '../vocabulary.js';
 import { date, decimal, defineEvent, side, text, whole } from './event-fields.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SIDES } from '../vocabulary.js';
 
 // Events are declared as users see them. The declarations give the SDK's types and the OpenAPI

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sponsorRequirementsSchema } from '../checks/requirements.js';
 import { date, defineEvent, flag, side, text, whole, type BodyOf } from './event-fields.js';
 import { MARKET_CONDITIONS, QUOTE_AUDIENCES } from './liquidity.js';

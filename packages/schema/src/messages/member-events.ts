@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ROLES } from '../vocabulary.js';
 import { defineEvent, flag, next, text, type BodyOf } from './event-fields.js';
 

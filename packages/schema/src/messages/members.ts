@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema, nameSchema } from '../checks/field-schemas.js';
 import { Rejection } from '../rejection.js';
 import { isLei } from '../values/lei.js';

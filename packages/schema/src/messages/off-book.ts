@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { idSchema, quantitySchema, referenceSchema } from '../checks/field-schemas.js';
 import { readInteger } from '../checks/read-values.js';
 import { MAX_SETTLEMENT_DAYS } from '../limits.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { orderState } from './entry-events.js';
 import { defineEvent, next, text, type BodyOf } from './event-fields.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { dateSchema, idSchema, referenceSchema } from '../checks/field-schemas.js';
 import { readInteger } from '../checks/read-values.js';
 import { ROLES } from '../vocabulary.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SETTERS } from '../vocabulary.js';
 import { decimal, defineEvent, next, side, text, whole, type BodyOf } from './event-fields.js';
 

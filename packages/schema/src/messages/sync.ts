@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DESKS, type DeskName } from '../desk-names.js';
 import { ROLES } from '../vocabulary.js';
 import { defineCommand, envelope } from './declare.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { decimal, defineEvent, next, text, whole, type BodyOf } from './event-fields.js';
 import { TES_TYPES } from './tes.js';
 

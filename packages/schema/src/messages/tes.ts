@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { decimalSchema, idSchema, quantitySchema } from '../checks/field-schemas.js';
 import { priceText } from '../checks/present-values.js';
 import { ifGiven, readAmount, readPrice, readQuantity } from '../checks/read-values.js';

@@ -3,7 +3,7 @@ import type { RequestKey } from '@parkett/machine';
 import { MAX_KEY_LENGTH, type Command } from '@parkett/schema';
 import { fingerprintOf } from '@parkett/store/format-1';
 import type { FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import { HttpError } from './http-error.js';
 
 export const KEY_HEADER = 'Idempotency-Key';

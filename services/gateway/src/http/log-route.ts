@@ -3,7 +3,7 @@ import { allLogs } from '@parkett/machine';
 import { DESKS, type Names } from '@parkett/schema';
 import { readAudit } from '@parkett/store';
 import type { FastifyInstance } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Gateway } from '../session/gateway.js';
 import { HttpError } from './http-error.js';
 import { documented } from './openapi/route-doc.js';

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Gateway } from '../session/gateway.js';
 import { requireOperator } from './auth.js';
 import { addLogRoute } from './log-route.js';

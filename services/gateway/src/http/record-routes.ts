@@ -1,7 +1,7 @@
 import { dateSchema, idSchema, NO_SESSION, referenceSchema, Rejection } from '@parkett/schema';
 import { EXPORTS, historyQuestionOf, logsWithTrades, REPORTS } from '@parkett/store';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Gateway } from '../session/gateway.js';
 import { HttpError } from './http-error.js';
 import { documented } from './openapi/route-doc.js';

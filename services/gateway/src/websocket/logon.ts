@@ -6,7 +6,7 @@ import {
   tryParse,
   type Logon,
 } from '@parkett/schema';
-import { z } from 'zod';
+import * as z from 'zod';
 
 const cursor = z.string().refine(parseCursor, { error: 'not a cursor that a gateway gave' });
 

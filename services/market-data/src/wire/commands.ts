@@ -3,7 +3,7 @@ import { CANDLE_INTERVALS, CHANNELS, MAX_DEPTH, type FeedCommand, type Topic } f
 import { messageOf } from '@parkett/log';
 import { checkShape, MAX_ID_LENGTH, Rejection, tryParse } from '@parkett/schema';
 import { Packr } from 'msgpackr/index-no-eval';
-import { z } from 'zod';
+import * as z from 'zod';
 
 // Strangers' bytes only ever meet the build of msgpackr that can't make functions.
 const packr = new Packr({ useRecords: false, structuredClone: false, int64AsType: 'number' });

@@ -7,7 +7,7 @@ import {
   type EventName,
   type Op,
 } from '@parkett/schema';
-import { z } from 'zod';
+import * as z from 'zod';
 import { joined, ref, toAnswerSchema, toJsonSchema, type JsonSchema } from './json-schema.js';
 
 const text = z.string();

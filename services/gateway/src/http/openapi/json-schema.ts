@@ -1,5 +1,5 @@
 import { COMMANDS } from '@parkett/schema';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
