@@ -34,7 +34,7 @@ function specifierOf(module: string, path: string): string {
 /** The import lines for the code of the file at this path. */
 export function importsOf(code: string, path: string): string {
   const words = new Set(code.replace(/\/\*\*.*?\*\/|"[^"\n]*"|'[^'\n]*'/g, '').match(/\w+/g));
-  const wanted = new Map<string, string[]>(words.has('z') ? [['zod', ['z']]] : []);
+  const wanted = new Map<string, string[]>();
   for (const [module, names] of Object.entries(EXPORTS)) {
     if (path === `${SCHEMA_SOURCE}/${module}.ts`) continue;
     const used = names
@@ -44,11 +44,11 @@ export function importsOf(code: string, path: string): string {
     const from = specifierOf(module, path);
     if (used.length > 0) wanted.set(from, [...(wanted.get(from) ?? []), ...used]);
   }
-  return [...wanted]
-    .map(([from, names]) => {
-      const onlyTypes = names.every((name) => name.startsWith('type:'));
-      const list = names.join(', ').replaceAll('type:', onlyTypes ? '' : 'type ');
-      return `import ${onlyTypes ? 'type ' : ''}{ ${list} } from '${from}';`;
-    })
-    .join('\n');
+  const lines = [...wanted].map(([from, names]) => {
+    const onlyTypes = names.every((name) => name.startsWith('type:'));
+    const list = names.join(', ').replaceAll('type:', onlyTypes ? '' : 'type ');
+    return `import ${onlyTypes ? 'type ' : ''}{ ${list} } from '${from}';`;
+  });
+  // As a namespace, so that a bundle leaves out the parts of zod that are not used.
+  return [...(words.has('z') ? ["import * as z from 'zod';"] : []), ...lines].join('\n');
 }
