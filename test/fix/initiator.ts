@@ -199,8 +199,9 @@ export class Initiator {
     return this.inbox.splice(0).filter(({ ClOrdID }) => ClOrdID !== id);
   }
 
+  /** Hangs up with no Logout, and waits until the venue has noticed. */
   async drop() {
-    this.socket.destroy();
+    this.socket.removeAllListeners('data').resume().end();
     await this.until(() => this.closed);
   }
 

@@ -145,7 +145,7 @@ const FAULTS = [
 ] as const;
 
 /** All of them take minutes, and are for `npm run soak`. */
-const SAMPLE = /repeated batch|a standby takes|a live frame that has overtaken|a desk tells/;
+const SAMPLE = /repeated batch|a live frame that has overtaken/;
 const chosen = FAULTS.filter(([fault]) => process.env.PLANT === 'all' || SAMPLE.test(fault));
 
 test.each(FAULTS)('the source still has the line by which %s', (_, file, line) => {

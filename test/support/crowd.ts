@@ -6,7 +6,8 @@ import type { Venue } from './venue.js';
 import { waitFor } from './wait.js';
 
 const MEMBERS = ['ALPHA', 'BETA', 'GAMMA'];
-const STEP_MS = 10;
+const STEP_MS = 20;
+const COMMANDS_PER_STEP = 8;
 const RECONNECT_MS = 120_000;
 
 /** Members who keep trading one instrument on each partition of a new venue. */
@@ -43,7 +44,10 @@ export class Crowd {
 
   /** About 1,200 commands a second. */
   resume(): void {
-    const step = (): void => this.traders.forEach((one) => [1, 2, 3, 4].forEach(() => one.act()));
+    const step = (): void => {
+      for (const trader of this.traders)
+        for (let count = 0; count < COMMANDS_PER_STEP; count++) trader.act();
+    };
     this.timer ??= setInterval(step, STEP_MS);
   }
 
