@@ -101,6 +101,8 @@ test('a hidden order leaves no mark, in continuous trading or among the best lim
   ];
   rich.order('h', 'buy', 500, 100, { type: 'hidden' });
   for (const feed of [plain, rich]) {
+    // As in a cluster, where no two log entries have the same time.
+    feed.venue.advanceTo(feed.venue.nowMs + 1);
     feed.order('b1', 'buy', 10, 99);
     feed.phase('intraday-auction');
   }

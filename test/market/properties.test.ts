@@ -181,7 +181,8 @@ function play(seed: number): Set<string> {
     for (const book of books) checkAuctionTrades(book, events);
     const before = books;
     books = flow.instruments.map((id) => steady.book(id));
-    if (events[0]?.event === 'rejected' && !events[0].heldId)
+    const tookAQuote = events.some((event) => event.event === 'mass-quote' && event.accepted > 0);
+    if (events[0]?.event === 'rejected' && !events[0].heldId && !tookAQuote)
       assert.equal(JSON.stringify(books), JSON.stringify(before));
     for (const book of books) accounts.checkAgainst(book);
     books.forEach(checkBook);

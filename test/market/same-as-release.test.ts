@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { COMMANDS } from '@parkett/schema';
 import { LocalVenue } from '@parkett/testing';
 import { expect, test } from 'vitest';
 import { RiskFlow } from '../simulation/flows/risk.js';
@@ -30,7 +31,8 @@ function actionsOf(seed: number) {
       return { ...command, buy, sell, riskGroup: chance.pick(GROUPS) ?? undefined };
     }
     if (draw < 6) return { op: 'open-orders', member: chance.pick(flow.members) };
-    const command = flow.next();
+    let command = flow.next();
+    while (COMMANDS[command.op].since > 1) command = flow.next();
     const isEntry = ['order', 'modify', 'cancel', 'quote'].includes(command.op);
     return isEntry && chance.percent(50)
       ? { ...command, user: chance.pick(['u1', 'u2']) }

@@ -93,5 +93,6 @@ test('the scenarios give every declared event that does not need a session', asy
     'restated',
     'token',
     'operator-token',
+    'password',
   ]);
 }, 120_000);

@@ -2,6 +2,7 @@ import {
   RESTRICTIONS,
   type CommandInput,
   type InstrumentInput,
+  QuoteInput,
   type OrderInput,
   type PhaseRequest,
   type Side,
@@ -87,6 +88,8 @@ export class RandomFlow {
     return chance.pick<CommandInput>([
       { op: 'mass-cancel', instrument, member, side: this.side() },
       { op: 'mass-cancel', member, scope: 'session' },
+      this.massQuote(instrument, member),
+      { op: 'quote-protection', instrument, member, trades: chance.between(1, 2), window: '1m' },
       { op: 'cross-request', instrument, member, quantity: this.quantity() },
       { op: 'corporate-action', instrument, exDay: this.date() },
       {
@@ -98,6 +101,14 @@ export class RandomFlow {
       { op: 'phase', phase: chance.pick(['halted', 'resume', 'resume', 'continuous']) },
       this.instrument(instrument),
     ]);
+  }
+
+  private massQuote(instrument: string, member: string): CommandInput {
+    const quotes = [1, 2].map(() => {
+      const { id, bid, ask } = this.quote(instrument, member) as QuoteInput;
+      return { instrument, id, bid: bid ?? { price: CENTRE, quantity: 0 }, ask };
+    });
+    return { op: 'mass-quote', member, quotes, totalSize: this.chance.percent(50) };
   }
 
   private instrument(id: string): InstrumentInput {

@@ -42,6 +42,7 @@ export function flagHighFrequency(
   command: Command,
   asked: { persistent?: boolean | undefined; lean?: boolean | undefined },
 ): Rejection | undefined {
+  if (command.op === 'mass-quote') command.quotes.forEach(({ terms }) => (terms.lean = true));
   if (command.op !== 'order' && command.op !== 'quote') return undefined;
   if (asked.persistent === true || asked.lean === false) {
     const field = asked.persistent ? 'persistent' : 'lean';

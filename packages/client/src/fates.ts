@@ -3,8 +3,8 @@ import {
   idSchema,
   isQuery,
   MAX_UNDECIDED,
-  productOf,
   traitsOf,
+  worksOnProduct,
   type CommandInput,
 } from '@parkett/schema';
 
@@ -16,7 +16,7 @@ export function instrumentOf(command: CommandInput): unknown {
 }
 
 function isVenueWide(command: CommandInput): boolean {
-  return (instrumentOf(command) ?? productOf(command) ?? deskOf(command)) === undefined;
+  return (instrumentOf(command) ?? deskOf(command)) === undefined && !worksOnProduct(command);
 }
 
 /** Such a command is safe to resend only if nothing came after it, so nothing is sent until its answer. */
@@ -57,15 +57,14 @@ export function decideFates<Command extends CommandInput>(
   for (const command of sent.toReversed()) {
     if (isAnswered(command)) {
       overtaken.add(instrumentOf(command));
-      overtakenByProduct ||= productOf(command) !== undefined;
+      overtakenByProduct ||= worksOnProduct(command);
     } else if (isVenueWide(command)) {
       fates.push([command, traitsOf(command.op)?.resend === 'never' ? 'unknown' : 'resend']);
     } else {
       // If a later one got through, the gateway refused this one, and it must not follow now.
-      const inOrder =
-        productOf(command) === undefined
-          ? !overtakenByProduct && !overtaken.has(instrumentOf(command))
-          : overtaken.size === 0;
+      const inOrder = !worksOnProduct(command)
+        ? !overtakenByProduct && !overtaken.has(instrumentOf(command))
+        : overtaken.size === 0;
       fates.push([command, mayResend && inOrder ? 'resend' : 'not-received']);
     }
   }

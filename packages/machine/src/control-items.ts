@@ -28,6 +28,8 @@ export type ControlItem =
   | ConfirmItem
   | { kind: 'secret'; day: string; secret: string }
   | ({ kind: 'restored' } & Restoration)
+  /** The first one holds. */
+  | { kind: 'eti-key'; privateKey: string }
   | { kind: 'operator-token'; tokenHash: string };
 
 /** The batches of the control machine that must have been applied before an answer is given. */

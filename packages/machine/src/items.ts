@@ -29,7 +29,10 @@ export interface Party {
 /** A session's number holds its user's number in the low bits, which sets this bound. */
 export const MAX_USERS = 2 ** 20;
 
-/** Whom the operator acts for: a member's first user, or another of its users. */
+/**
+ * Whom the operator acts for: a member's first user, or another of its users. In a member's own
+ * session it is another user who has logged on to it, as ETI allows.
+ */
 export type ActingFor = string | [member: string, user: string] | null;
 
 /** A command that has no fixed record. */
@@ -107,7 +110,7 @@ export function isOperatorAction(party: Party, command: Command): boolean {
 /** What the operator enters for a member belongs to no session, and so outlives the connection. */
 export function actorOf(party: Party, actingFor: ActingFor): Actor {
   if (party.member !== null) {
-    return party as Actor;
+    return (Array.isArray(actingFor) ? { ...party, user: actingFor[1] } : party) as Actor;
   }
   if (Array.isArray(actingFor)) {
     return { member: actingFor[0], user: actingFor[1], session: NO_SESSION };

@@ -12,6 +12,7 @@ import {
   type MarketQuestion,
   type MassCancelCommand,
   type PhaseCommand,
+  type QuoteProtectionCommand,
   type Restoration,
   type ScheduleCommand,
 } from '@parkett/schema';
@@ -21,6 +22,7 @@ import { dispatch } from './commands/dispatch.js';
 import { hearNews, setIndex } from './commands/events.js';
 import { declareConditions } from './commands/liquidity.js';
 import { reachOfMassCancel } from './commands/mass-cancel.js';
+import { massQuote } from './commands/mass-quote.js';
 import { showOpenOrders } from './commands/open-orders.js';
 import { answerQuestion } from './commands/questions.js';
 import { byInstrument } from './core/choose-orders.js';
@@ -37,7 +39,7 @@ import { createInstrument, listInstrument, redefineInstrument } from './define-i
 import { FastPath } from './fast-path/fast-path.js';
 import type { Senders } from './fast-path/run.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
-import { Risk } from './risk/risk.js';
+import { Risk, riskOf } from './risk/risk.js';
 import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
 import { describeFault, haltAfterFault } from './work/fault.js';
 import { settle } from './work/settle.js';
@@ -119,6 +121,10 @@ export class Market {
       case 'mass-cancel':
         if (command.instrument === undefined) return this.applyToMarket(actor, command);
         return this.applyToInstrument(command.instrument, number, actor, command);
+      case 'mass-quote':
+        return massQuote(this.context, this.listing, actor, command);
+      case 'quote-protection':
+        return this.protectQuotes(actor, command);
       case 'open-orders':
         return showOpenOrders(this.context, this.listing, actor, command);
       case 'instrument':
@@ -272,6 +278,14 @@ export class Market {
       work(instrument, () => dispatch(instrument, actor, command));
   }
 
+  private protectQuotes(actor: Actor, command: QuoteProtectionCommand): void {
+    const product =
+      command.product ?? this.listing.find(command.instrument!)?.rules.definition.product;
+    if (product === undefined)
+      return this.reject(actor, command, refuseInstrument(command.instrument!));
+    riskOf(this.context).protections.set(actor.member, product, command);
+  }
+
   private defineInstrument(actor: Actor, definition: InstrumentCommand): void {
     const { listing } = this;
     const calendar = listing.calendarOf(definition.schedule);
@@ -308,7 +322,7 @@ export class Market {
 
   private reject(
     actor: Actor,
-    command: InstrumentLevelCommand | InstrumentCommand,
+    command: InstrumentLevelCommand | InstrumentCommand | QuoteProtectionCommand,
     { reason, message }: Rejection,
   ): void {
     const id = 'id' in command ? command.id?.toString() : undefined;

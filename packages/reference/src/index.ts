@@ -7,8 +7,9 @@ export {
 export type { Listing } from './control/listings.js';
 export { ControlReplica } from './control/control-replica.js';
 export { factsOf, type ListingFacts } from './control/past.js';
-export { GATEWAY_TIMEOUT_MS } from './control/sessions.js';
+export { etiSessionOf, GATEWAY_TIMEOUT_MS } from './control/sessions.js';
 export { ControlState } from './control/state.js';
+export type { User } from './control/users.js';
 export { authorize, goesToControl, route, type Envelope } from './routing/admission.js';
 export { DEMO_TOKENS_VARIABLE, DemoTokens } from './tokens/demo-tokens.js';
-export { hashToken, makeToken } from './tokens/tokens.js';
+export { hashPassword, hashToken, makePassword, makeToken } from './tokens/tokens.js';

@@ -11,6 +11,10 @@ export const MAX_QUANTITY = 1_000_000_000_000;
 export const MAX_PEAKS = 100_000;
 export const MAX_SETTLEMENT_DAYS = 89;
 export const MAX_ID_LENGTH = 64;
+/** The `securityId` and `marketSegmentId` of T7's protocols are signed 32-bit numbers. */
+export const MAX_NUMERIC_ID = 2 ** 31 - 1;
+/** The venue's own numeric ids count from here, clear of those in Deutsche Börse's files. */
+export const OWN_NUMERIC_IDS = 2_000_000_000;
 export const MAX_NOTE_LENGTH = 64;
 export const MAX_NAME_LENGTH = 200;
 export const MAX_DURATION_MS = 24 * 60 * 60 * 1000;

@@ -37,8 +37,9 @@ const CORE_REASONS = {
   'unknown-member': 'No member has this id',
   'unknown-user': 'The member has no user with this id',
   'unknown-schedule': 'No schedule has this name',
-  'instrument-conflict': 'The id, mnemonic or product clashes with a listed instrument',
-  'token-exists': 'The user has a token already, and `replace` was not given',
+  'instrument-conflict':
+    'The id, mnemonic, product or a numeric id clashes with a listed instrument',
+  'token-exists': 'The user has a token or password already, and `replace` was not given',
   'limit-reached': 'The venue holds as many of these as it can',
   'not-permitted': 'The sender may not give this command',
   throttled: 'The session sends faster than its limit',
@@ -145,5 +146,6 @@ export const CANCEL_MEANINGS: Record<CancelReason, string> = {
   'corporate-action': 'A corporate action',
   'subscription-right': "The eve of a subscription right's last day",
   stopped: 'A kill switch',
+  'quote-protection': "Too much of the member's quotes in the product has traded",
   'market-order-range': 'A market order could go on only outside `marketOrderRange`',
 };

@@ -31,6 +31,10 @@ export type Validity = (typeof VALIDITIES)[number];
 export const ACCOUNTS = ['A', 'P', 'M', 'R', 'I', 'L'] as const;
 export type Account = (typeof ACCOUNTS)[number];
 
+/** Who stands behind a MiFID short code. */
+export const AGENT_KINDS = ['algorithm', 'person'] as const;
+export const ELECTRONIC_ACCESSES = ['direct', 'sponsored'] as const;
+
 export const QUOTE_KINDS = ['standard', 'matching', 'no-turnover'] as const;
 export type QuoteKind = (typeof QUOTE_KINDS)[number];
 
@@ -123,6 +127,7 @@ export const CANCEL_REASONS = [
   'subscription-right',
   'stopped',
   'market-order-range',
+  'quote-protection',
 ] as const;
 export type CancelReason = (typeof CANCEL_REASONS)[number];
 

@@ -29,6 +29,14 @@ const publicAddress = z
     error: 'a host and a port, like venue.example:9878',
   });
 
+const destination = publicAddress
+  .transform((text) => new URL(`udp://${text}`))
+  .refine(({ port }) => Number(port) > 0, { error: 'a host and a port above 0' })
+  .transform(({ hostname, port }) => ({
+    host: hostname.replace(/^\[|\]$/g, ''),
+    port: Number(port),
+  }));
+
 const timeout = z
   .string()
   .transform((text) => parseDuration(text) ?? 0)
@@ -64,12 +72,20 @@ const fields = z.object({
   host: z.string().min(1, { error: 'an address to listen on' }).default('127.0.0.1'),
   port: whole(0, 65_535).default(7400),
   fixPort: whole(0, 65_535).default(0),
+  etiPort: whole(0, 65_535).default(0),
+  eobi: destination.optional(),
+  eobiSnapshot: destination.optional(),
+  eobiInterface: z
+    .string()
+    .refine(isIP, { error: "one of this machine's IP addresses" })
+    .optional(),
   advertise: z
     .string()
     .refine(isHost, { error: 'a host name or an IP address, with no port' })
     .optional(),
   publicUrl: publicUrl.optional(),
   publicFix: publicAddress.optional(),
+  publicEti: publicAddress.optional(),
   publicMarketData: publicUrl.optional(),
   tlsCert: z.string().optional(),
   tlsKey: z.string().optional(),

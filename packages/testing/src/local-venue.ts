@@ -132,7 +132,7 @@ export class LocalVenue {
     if (actingFor instanceof Rejection) {
       return actingFor;
     }
-    if (command.op === 'token' || command.op === 'operator') {
+    if (command.op === 'token' || command.op === 'password' || command.op === 'operator') {
       return new Rejection('not-supported', 'only a running venue gives out tokens');
     }
     if (goesToPostTrade(command)) {

@@ -18,11 +18,12 @@ export function marketDataUrls(gateway: Gateway): string[] {
 
 /** Where members connect: what the operator has published, or else where the processes listen. */
 export function endpointsOf(gateway: Gateway): Endpoints {
-  const { publicUrl, publicFix, publicMarketData } = gateway.settings;
+  const { publicUrl, publicFix, publicEti, publicMarketData } = gateway.settings;
   const feeds = publicMarketData === undefined ? marketDataUrls(gateway) : [publicMarketData];
   return {
     http: publicUrl ?? gateway.url,
     fix: publicFix ?? gateway.fixAddress,
+    eti: publicEti ?? gateway.etiAddress,
     marketData: feeds[0] ?? null,
     gateways: publicUrl === undefined ? wholeUrls(gateway, 'gateway') : [publicUrl],
     feeds,

@@ -2,6 +2,7 @@ import { UsageError } from '@parkett/files/errors';
 import type {
   MemberInput,
   MemberList,
+  PasswordIssued,
   PublicMember,
   Report,
   Role,
@@ -74,6 +75,7 @@ function describeMembers(members: PublicMember[]): string[] {
     users.map((user) => {
       const flags = [
         user.hasToken && 'token',
+        user.etiId !== undefined && `ETI ${user.etiId}`,
         user.highFrequency && 'high-frequency',
         user.tradeAtClose && 'trade-at-close',
       ];
@@ -98,21 +100,32 @@ function printMembers(members: PublicMember[], { json }: VenueOptions): Promise<
   );
 }
 
-function printToken(answer: Report, { json }: VenueOptions): Promise<void> {
-  const { member, user, token } = answer as TokenIssued;
+/** Gives the user a new password, and with `token` also shows that. */
+async function issuePassword(
+  pipeline: Pipeline,
+  id: string,
+  { user = id, json }: UserOptions,
+  token?: Report,
+): Promise<void> {
+  const answer = await pipeline.demand({ op: 'password', id, user, replace: true });
+  const { sessionId, userId, password } = answer as PasswordIssued;
+  const shown = { member: id, user, token: (token as TokenIssued | undefined)?.token };
   const forPeople = [
-    `Member ${member}, user ${user}`,
-    `Token: ${token}`,
-    'Keep it now: the venue stores only its hash, and cannot show it again.',
+    `Member ${id}, user ${user}`,
+    ...(token ? [`Token: ${shown.token}`] : []),
+    `ETI: session id ${sessionId}, user id ${userId}, password ${password}`,
+    'Keep this now: the venue stores only hashes, and cannot show it again.',
   ];
-  return printLines(json ? [JSON.stringify({ member, user, token })] : forPeople);
+  await printLines(
+    json ? [JSON.stringify({ ...shown, eti: { sessionId, userId, password } })] : forPeople,
+  );
 }
 
 /** A member that a scenario registered has no token yet, and simply gets its first one. */
 export async function addMember(id: string, options: MemberOptions): Promise<void> {
   const { user = id, newToken = false } = options;
   const register = memberCommand(id, options, user === id ? undefined : false);
-  const answer = await withPipeline(options, async (pipeline) => {
+  await withPipeline(options, async (pipeline) => {
     // Asked first, so that a refused `add` changes no role.
     const [known] = membersIn(await pipeline.ask({ op: 'members', id }));
     if (!newToken && known?.users.some((one) => one.id === user && one.hasToken)) {
@@ -122,9 +135,9 @@ export async function addMember(id: string, options: MemberOptions): Promise<voi
       );
     }
     await pipeline.demand(register);
-    return pipeline.demand({ op: 'token', id, user, replace: newToken });
+    const token = await pipeline.demand({ op: 'token', id, user, replace: newToken });
+    await issuePassword(pipeline, id, options, token);
   });
-  await printToken(answer, options);
 }
 
 /** Changes what exists, and shows the result. A misspelt id must not admit anybody. */
@@ -157,7 +170,22 @@ export function removeUser(id: string, options: UserOptions): Promise<void> {
 export async function rotateToken(id: string, options: UserOptions): Promise<void> {
   const command = { op: 'token', id, user: options.user, replace: true } as const;
   checkCommand(command);
-  await printToken(await withPipeline(options, (pipeline) => pipeline.demand(command)), options);
+  await withPipeline(options, async (pipeline) =>
+    issuePassword(pipeline, id, options, await pipeline.demand(command)),
+  );
+}
+
+export async function changePassword(
+  id: string,
+  options: UserOptions & { revoke?: boolean },
+): Promise<void> {
+  const { user = id, revoke, json } = options;
+  const command = { op: 'password', id, user, revoke: true } as const;
+  checkCommand(command);
+  if (!revoke) return withPipeline(options, (pipeline) => issuePassword(pipeline, id, options));
+  await withPipeline(options, (pipeline) => pipeline.demand(command));
+  const forPeople = `User ${user} of member ${id} has no password for ETI.`;
+  await printLines([json ? JSON.stringify({ member: id, user, eti: null }) : forPeople]);
 }
 
 export async function revokeToken(id: string, options: UserOptions): Promise<void> {
@@ -165,7 +193,7 @@ export async function revokeToken(id: string, options: UserOptions): Promise<voi
   const command = { op: 'token', id, user, revoke: true } as const;
   checkCommand(command);
   await withPipeline(options, (pipeline) => pipeline.demand(command));
-  const forPeople = `User ${user} of member ${id} has no token, and no sessions.`;
+  const forPeople = `User ${user} of member ${id} has no token, no password and no sessions.`;
   await printLines([json ? JSON.stringify({ member: id, user, token: null }) : forPeople]);
 }
 

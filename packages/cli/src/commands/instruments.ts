@@ -1,17 +1,27 @@
 import type { Command } from 'commander';
 import type { ImportOptions } from '../actions/import-file.js';
 import { withConnectionOptions } from '../gateway/connection.js';
+import type { VenueOptions } from '../gateway/session.js';
 
 const EXAMPLES = `
 Examples:
   $ parkett instruments import t7-xetr-allTradableInstruments.csv --schedule xetra
-  $ parkett instruments import t7-xetr-allTradableInstruments.csv --dry-run --json`;
+  $ parkett instruments import t7-xetr-allTradableInstruments.csv --dry-run --json
+  $ parkett instruments list --json`;
 
 export function register(program: Command): void {
   const instruments = program
     .command('instruments')
     .description('list instruments on the venue')
     .addHelpText('after', EXAMPLES);
+  withConnectionOptions(instruments.command('list'))
+    .description('show the instruments, with their ids in ETI and EOBI')
+    .option('--json', "print each instrument's definition as a line of JSON")
+    .addHelpText('after', '\nExample:\n  $ parkett instruments list --json')
+    .action(async (options: VenueOptions) => {
+      const { listInstruments } = await import('../actions/list-instruments.js');
+      await listInstruments(options);
+    });
   withConnectionOptions(instruments.command('import'))
     .description("load the active rows of Deutsche Börse's instrument file")
     .argument('<file>', 'the file, in CSV; - for standard input')

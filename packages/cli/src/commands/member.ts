@@ -59,11 +59,15 @@ export function register(program: Command): void {
     'list the members and their users, or one member',
   );
   subcommand('rotate <id>', 'rotateToken', 'rotate ALPHA --user desk1')
-    .description("replace a user's token, which ends its sessions, and show the new one once")
+    .description("replace a user's token and password, which ends its sessions, and show them once")
     .option('--user <id>', USER);
   subcommand('revoke <id>', 'revokeToken', 'revoke ALPHA --user desk1')
-    .description("take away a user's token, which ends its sessions")
+    .description("take away a user's token and password, which ends its sessions")
     .option('--user <id>', USER);
+  subcommand('password <id>', 'changePassword', 'password ALPHA --user desk1')
+    .description('give a user a new password for ETI, and leave its token as it is')
+    .option('--user <id>', USER)
+    .option('--revoke', 'take the password away instead');
   subcommand('remove-user <id>', 'removeUser', 'remove-user ALPHA --user desk1')
     .description('remove a user, with its token and sessions; its persistent orders stay')
     .requiredOption('--user <id>', 'the user');

@@ -5,6 +5,7 @@ import {
   DATA_FILES,
   dataFolder,
   findBroker,
+  ETI_OFFSET,
   FIX_OFFSET,
   MARKET_DATA_OFFSET,
   pickPort,
@@ -25,8 +26,15 @@ const venueOptions = (): Option[] => [
   option('--advertise <host>', 'the name by which others reach this machine (default: --host)'),
   option('--public-url <url>', 'where members reach the gateway, if a proxy stands before it'),
   option('--public-fix <host:port>', 'the same for FIX'),
+  option('--public-eti <host:port>', 'the same for ETI'),
   option('--public-market-data <url>', 'the same for market data'),
-  option('--tls-cert <file>', 'a certificate in PEM; turns on TLS for WebSocket, HTTP and FIX'),
+  option('--eobi <host:port>', "the multicast group or receiver of EOBI's incremental channel"),
+  option('--eobi-snapshot <host:port>', 'the same of its snapshot channel'),
+  option('--eobi-interface <address>', 'where multicast leaves (default: as the routes say)'),
+  option(
+    '--tls-cert <file>',
+    'a certificate in PEM; turns on TLS for WebSocket, HTTP, FIX and ETI',
+  ),
   option('--tls-key <file>', "that certificate's key"),
   option('--tls-ca <file>', "who signed the other processes' certificates, if they differ"),
   option('--max-connections <n>', 'connections to one port (default: 10000)'),
@@ -79,6 +87,13 @@ async function serve(role: string, options: Options): Promise<void> {
   if (role === 'gateway' && !options.fixPort) {
     settings.fixPort = await pickPort(settings.host, [settings.port && settings.port + FIX_OFFSET]);
   }
+  if (role === 'gateway' && !options.etiPort) {
+    settings.etiPort = await pickPort(
+      settings.host,
+      [settings.port && settings.port + ETI_OFFSET],
+      new Set([settings.fixPort]),
+    );
+  }
   await runRole(role, settings);
 }
 
@@ -93,6 +108,7 @@ export function register(program: Command): void {
     .addOption(option('--id <id>', 'a name that no other process has (default: a random one)'))
     .addOption(option('--port <n>', 'for HTTP and WebSocket (default: 7400; market data: 9911)'))
     .addOption(option('--fix-port <n>', "a gateway's port for FIX (default: 9878, if it is free)"))
+    .addOption(option('--eti-port <n>', "a gateway's port for ETI (default: 9940, if it is free)"))
     .addOption(option('--only-partitions <list>', 'for a gateway or market data, like 0,1,2'))
     .addOption(option('--metrics-port <n>', 'the port of /metrics and health (default: any)'))
     .addOption(option('--operator-token-file <file>', "a gateway makes this the operator's token"));

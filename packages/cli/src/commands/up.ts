@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { UsageError } from '@parkett/files/errors';
 import { dataFolder, HIGHEST_PORT, type BrokerOptions } from '@parkett/launcher/settings';
 import { Option, type Command } from 'commander';
 import { withBrokerOptions } from '../options/broker-options.js';
@@ -11,6 +12,7 @@ const DEFAULT_PORT = 7400;
 interface UpOptions extends BrokerOptions {
   port: number;
   fixPort?: number;
+  etiPort?: number;
   marketDataPort?: number;
   metricsPort?: number;
   marketData: number;
@@ -27,11 +29,14 @@ async function up(options: UpOptions): Promise<void> {
   const { readCertificate, readSettings } = await import('@parkett/service');
   const { MIB } = await import('@parkett/store');
   const { Supervisor } = await import('@parkett/launcher/supervisor');
-  const { port, fixPort, marketDataPort, metricsPort, ...others } = options;
+  const { port, fixPort, etiPort, marketDataPort, metricsPort, ...others } = options;
   const { gateways, matchers, marketData, nats, natsCa, sync, minFreeMb } = others;
   // A bad value is refused here, before any process is started.
   const settings = readSettings({ ...others, nats: nats ?? '' });
   const { host, partitions, replicas, streamMb } = settings;
+  if ((settings.eobi ?? settings.eobiSnapshot) && marketData === 0) {
+    throw new UsageError('market data sends EOBI, so --eobi needs --market-data 1 or more');
+  }
   if (nats !== undefined && sync !== undefined) {
     console.error("--sync has no effect with --nats: set sync_interval in that broker's settings");
   }
@@ -40,6 +45,7 @@ async function up(options: UpOptions): Promise<void> {
     host,
     ports: Array.from({ length: gateways }, (_, index) => port + index),
     fixPort,
+    etiPort,
     marketDataPort,
     metricsPort,
     marketData,
@@ -74,6 +80,7 @@ export function register(program: Command): void {
         .env('PARKETT_PORT'),
     )
     .addOption(portOption('--fix-port <n>', 'the port for FIX (default: 9878)'))
+    .addOption(portOption('--eti-port <n>', 'the port for ETI (default: 9940)'))
     .addOption(portOption('--market-data-port <n>', 'the port of market data (default: 9911)'))
     .addOption(portOption('--metrics-port <n>', "the first gateway's metrics (default: 9464)"))
     .addOption(option('--matchers <n>', 'matcher processes').argParser(matcherCount).default(2))

@@ -74,7 +74,7 @@ function inOrder(processes: ProcessStatus[]): ProcessStatus[] {
 }
 
 export function describeStatus(status: VenueStatus, paint: Paint, traffic?: Traffic): string {
-  const { http, gateways, fix, feeds, marketData } = status.endpoints;
+  const { http, gateways, fix, eti, feeds, marketData } = status.endpoints;
   const titled = (head: string[], rows: Cell[][]): string[] =>
     table(head, rows).map((line, index) => (index === 0 ? paint('bold', line) : line));
   const fact = (label: string, text: string): string => paint('dim', label.padEnd(13)) + text;
@@ -83,6 +83,7 @@ export function describeStatus(status: VenueStatus, paint: Paint, traffic?: Traf
     ...verdict(status, paint),
     '',
     fact('FIX', fix ?? '-'),
+    fact('ETI', eti ?? '-'),
     fact('Market data', feeds.join(', ') || (marketData ?? '-')),
     ...(traffic ? [fact(`Last ${traffic.windowSeconds} s`, describeTraffic(traffic))] : []),
     '',

@@ -117,6 +117,8 @@ export interface PublicAddRecord {
   price: number;
   /** Its visible quantity. */
   quantity: number;
+  /** Its time priority in microseconds since 1970, by which EOBI names it. */
+  priority: number;
 }
 
 export const PUBLIC_ADD_RECORD = 65;
@@ -127,11 +129,12 @@ export const enum PUBLIC_ADD_AT {
   side = 17,
   price = 18,
   quantity = 26,
-  end = 34,
+  priority = 34,
+  end = 42,
 }
 
 export function blankPublicAddRecord(): PublicAddRecord {
-  return { instrument: 0, id: 0, side: 'buy', price: 0, quantity: 0 };
+  return { instrument: 0, id: 0, side: 'buy', price: 0, quantity: 0, priority: 0 };
 }
 
 const lastPublicAddRecord = blankPublicAddRecord();
@@ -140,7 +143,7 @@ export function writePublicAddRecord(
   writer: RecordWriter,
   record: Readonly<PublicAddRecord>,
 ): void {
-  const at = writer.begin(PUBLIC_ADD_RECORD, 34);
+  const at = writer.begin(PUBLIC_ADD_RECORD, 42);
   const { bytes, view } = writer;
   view.setUint32(at + 5, record.instrument, true);
   view.setUint32(at + 9, record.id, true);
@@ -155,14 +158,16 @@ export function writePublicAddRecord(
   }
   view.setUint32(at + 26, record.quantity, true);
   view.setInt32(at + 26 + 4, Math.floor(record.quantity / 2 ** 32), true);
-  writer.end(at + 34);
+  view.setUint32(at + 34, record.priority, true);
+  view.setInt32(at + 34 + 4, Math.floor(record.priority / 2 ** 32), true);
+  writer.end(at + 42);
 }
 
 /** The next call fills the same object again. */
 export function readPublicAddRecord(reader: RecordReader): PublicAddRecord {
   const record = lastPublicAddRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at !== 34) refuseSize(reader, 'publicAdd');
+  if (end - at !== 42) refuseSize(reader, 'publicAdd');
   record.instrument = view.getUint32(at + 5, true);
   record.id = upperOfWhole(view, at + 9, 'publicAdd.id') * 2 ** 32 + view.getUint32(at + 9, true);
   record.side = getChoice(PUBLIC_ADD_SIDE_VALUES, bytes[at + 17]!, 'publicAdd.side');
@@ -171,6 +176,8 @@ export function readPublicAddRecord(reader: RecordReader): PublicAddRecord {
     : upperOfPrice(view, at + 18, 'publicAdd.price') * 2 ** 32 + view.getUint32(at + 18, true);
   record.quantity =
     upperOfWhole(view, at + 26, 'publicAdd.quantity') * 2 ** 32 + view.getUint32(at + 26, true);
+  record.priority =
+    upperOfWhole(view, at + 34, 'publicAdd.priority') * 2 ** 32 + view.getUint32(at + 34, true);
   return record;
 }
 
@@ -246,6 +253,8 @@ export interface PublicTradeRecord {
     'continuous' | 'auction' | 'midpoint' | 'trade-at-close' | 'lis' | 'otc' | 'enlight' | 'best';
   /** The side of the incoming order, if any. */
   aggressor: 'buy' | 'sell' | undefined;
+  /** Whether the trade before it had the same incoming order. */
+  continues: boolean;
 }
 
 export const PUBLIC_TRADE_RECORD = 67;
@@ -257,7 +266,8 @@ export const enum PUBLIC_TRADE_AT {
   quantity = 25,
   kind = 33,
   aggressor = 34,
-  end = 35,
+  continues = 35,
+  end = 36,
 }
 
 export function blankPublicTradeRecord(): PublicTradeRecord {
@@ -268,6 +278,7 @@ export function blankPublicTradeRecord(): PublicTradeRecord {
     quantity: 0,
     kind: 'continuous',
     aggressor: undefined,
+    continues: false,
   };
 }
 
@@ -277,7 +288,7 @@ export function writePublicTradeRecord(
   writer: RecordWriter,
   record: Readonly<PublicTradeRecord>,
 ): void {
-  const at = writer.begin(PUBLIC_TRADE_RECORD, 35);
+  const at = writer.begin(PUBLIC_TRADE_RECORD, 36);
   const { bytes, view } = writer;
   view.setUint32(at + 5, record.instrument, true);
   view.setUint32(at + 9, record.tradeId, true);
@@ -293,14 +304,15 @@ export function writePublicTradeRecord(
   view.setInt32(at + 25 + 4, Math.floor(record.quantity / 2 ** 32), true);
   bytes[at + 33] = publicTradeKindCode(record.kind);
   bytes[at + 34] = record.aggressor === undefined ? 0 : publicAddSideCode(record.aggressor);
-  writer.end(at + 35);
+  bytes[at + 35] = record.continues ? 1 : 0;
+  writer.end(at + 36);
 }
 
 /** The next call fills the same object again. */
 export function readPublicTradeRecord(reader: RecordReader): PublicTradeRecord {
   const record = lastPublicTradeRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at !== 35) refuseSize(reader, 'publicTrade');
+  if (end - at !== 36) refuseSize(reader, 'publicTrade');
   record.instrument = view.getUint32(at + 5, true);
   record.tradeId =
     upperOfWhole(view, at + 9, 'publicTrade.tradeId') * 2 ** 32 + view.getUint32(at + 9, true);
@@ -314,6 +326,7 @@ export function readPublicTradeRecord(reader: RecordReader): PublicTradeRecord {
     bytes[at + 34] === 0
       ? undefined
       : getChoice(PUBLIC_ADD_SIDE_VALUES, bytes[at + 34]!, 'publicTrade.aggressor');
+  record.continues = getFlag(bytes, at + 35, 'publicTrade.continues');
   return record;
 }
 

@@ -8,6 +8,8 @@ export interface ShownOrder {
   readonly side: number;
   readonly price: number;
   quantity: number;
+  /** 0 for an order that the first release has shown. */
+  readonly priority: number;
 }
 
 export function priceText(price: number): string | null {

@@ -16,7 +16,7 @@ import { InstrumentState, type StoredInstrument } from './instrument-state.js';
 
 type Chunk =
   | [kind: 'instrument', id: string, stored: StoredInstrument, number: number]
-  /** Four numbers an order. */
+  /** Five numbers an order. */
   | [kind: 'orders', id: string, fields: number[]];
 
 const MAX_CHUNK_FIELDS = 20_000;
@@ -65,8 +65,8 @@ export class PublicState {
     for (const [number, state] of this.byNumber) {
       yield ['instrument', state.id, state.store(), number];
       let fields: number[] = [];
-      for (const { id, side, price, quantity } of state.book.orders.values()) {
-        if (fields.push(id, side, price, quantity) < MAX_CHUNK_FIELDS) continue;
+      for (const { id, side, price, quantity, priority } of state.book.orders.values()) {
+        if (fields.push(id, side, price, quantity, priority) < MAX_CHUNK_FIELDS) continue;
         yield ['orders', state.id, fields];
         fields = [];
       }
@@ -79,12 +79,13 @@ export class PublicState {
     if (chunk[0] === 'instrument') return this.list(chunk[3], chunk[1]).restore(chunk[2]);
     const [, instrument, fields] = chunk;
     const state = this.instruments.get(instrument)!;
-    for (let at = 0; at < fields.length; at += 4) {
+    for (let at = 0; at < fields.length; at += 5) {
       state.add({
         id: fields[at]!,
         side: fields[at + 1]!,
         price: fields[at + 2]!,
         quantity: fields[at + 3]!,
+        priority: fields[at + 4]!,
       });
     }
   }
@@ -93,9 +94,9 @@ export class PublicState {
   private applyRecord(reader: RecordReader): InstrumentState {
     switch (reader.kind) {
       case PUBLIC_ADD_RECORD: {
-        const { instrument, id, side, price, quantity } = readPublicAddRecord(reader);
+        const { instrument, id, side, price, quantity, priority } = readPublicAddRecord(reader);
         const state = this.stateOf(instrument);
-        state.add({ id, side: sideCode(side), price, quantity });
+        state.add({ id, side: sideCode(side), price, quantity, priority });
         return state;
       }
       case PUBLIC_REDUCE_RECORD: {

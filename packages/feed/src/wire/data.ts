@@ -136,6 +136,9 @@ export interface FeedInstrument {
   mnemonic?: string;
   name?: string;
   product: string;
+  /** Its ids in ETI and EOBI. One that the first release listed has them from its next definition. */
+  securityId?: number;
+  marketSegmentId?: number;
   currency: string;
   model: ModelName;
   quotation: 'unit' | 'percent';

@@ -8,6 +8,7 @@ const NAMED = {
   status: { names: ['Instrument Status'] },
   name: { names: ['Instrument'] },
   isin: { names: ['ISIN'], required: true },
+  securityId: { names: ['Instrument ID'] },
   product: { names: ['Product ID'] },
   mnemonic: { names: ['Mnemonic'] },
   model: { names: ['Trading Model Type'] },

@@ -40,6 +40,11 @@ function read(...changes: Record<string, string>[]) {
   );
 }
 
+test('Instrument ID becomes the securityId, unless ETI has no room for it', async () => {
+  expect(await commandFor({ 'Instrument ID': '2504163' })).toMatchObject({ securityId: 2_504_163 });
+  expect(await commandFor({ 'Instrument ID': '2147483648' })).not.toHaveProperty('securityId');
+});
+
 async function commandFor(change: Record<string, string>) {
   return (await read(change)).listings[0]!.command;
 }
@@ -51,6 +56,7 @@ test('a row becomes an instrument; the spread of its sponsors is no price range'
     mnemonic: 'BRK',
     name: 'BIRKE AG EO-,10',
     product: '52001',
+    marketSegmentId: 52001,
     model: 'continuous',
     ticks: [
       ['0.1', '0.0001'],

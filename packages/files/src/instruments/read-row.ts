@@ -1,4 +1,9 @@
-import { MAX_QUANTITY, type InstrumentInput, type ModelName } from '@parkett/schema';
+import {
+  MAX_NUMERIC_ID,
+  MAX_QUANTITY,
+  type InstrumentInput,
+  type ModelName,
+} from '@parkett/schema';
 import { Decimal } from 'decimal.js';
 import { BadInput, quoted } from '../errors/file-error.js';
 import { detached } from '../text/lines.js';
@@ -87,9 +92,24 @@ function readMnemonic(row: Row): string {
   throw new BadInput(`Mnemonic ${quoted(cell)} was turned into a number by a spreadsheet`);
 }
 
-function readProduct(row: Row): string {
-  const cell = row.text('product');
-  return DRESSED_NUMBER.test(cell) ? row.digits('product') : cell;
+function readId(row: Row, field: 'product' | 'securityId'): string {
+  const cell = row.text(field);
+  return DRESSED_NUMBER.test(cell) ? row.digits(field) : cell;
+}
+
+/** A file that was loaded before these ids were read must still load, so a bad one is no error. */
+function readNumericId(
+  row: Row,
+  field: 'product' | 'securityId',
+  warn: (message: string) => void,
+): number | undefined {
+  return ifFilled(row, field, () => {
+    const cell = row.text(field);
+    const id = /^[\d.,' ]+$/.test(cell) ? Number(readId(row, field)) : NaN;
+    if (Number.isInteger(id) && id >= 1 && id <= MAX_NUMERIC_ID) return id;
+    warn(`Instrument ID ${quoted(cell)} is no number below 2^31, so the venue gives one`);
+    return undefined;
+  });
 }
 
 /** Quantities are whole, so a unit such as 0.01, of which all of them are multiples, is 1. */
@@ -167,7 +187,9 @@ export function readInstrumentRow(row: Row, warn: (message: string) => void): In
     id,
     mnemonic: ifFilled(row, 'mnemonic', () => readMnemonic(row)),
     name: ifFilled(row, 'name', () => detached(row.text('name').replace(/\s+/g, ' '))),
-    product: ifFilled(row, 'product', () => readProduct(row)),
+    product: ifFilled(row, 'product', () => readId(row, 'product')),
+    securityId: readNumericId(row, 'securityId', warn),
+    marketSegmentId: readNumericId(row, 'product', () => {}),
     model,
     provider: readProvider(row, model),
     openBook: closedBook === undefined ? undefined : !closedBook,

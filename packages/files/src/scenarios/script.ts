@@ -93,7 +93,7 @@ export class Script {
     const plain = traitsOf(raw.op)?.frequent && raw.onBehalfOf === undefined;
     if (plain && this.members.has(raw.member)) return NOBODY;
     const named = [raw.member, ...MEMBER_FIELDS.flatMap((field) => raw[field])];
-    if (raw.op === 'token') named.push(raw.id);
+    if (raw.op === 'token' || raw.op === 'password') named.push(raw.id);
     const found: string[] = [];
     for (const name of named) {
       // A name that is no id is left for the command's own check, which says what is wrong.

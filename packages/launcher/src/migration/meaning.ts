@@ -1,3 +1,9 @@
+import {
+  PUBLIC_ADD_RECORD,
+  PUBLIC_TRADE_RECORD,
+  readPublicAddRecord,
+  readPublicTradeRecord,
+} from '@parkett/feed';
 import { changedTerms, PACKED, RecordReader, type EventGroup } from '@parkett/schema';
 
 // Outputs of two formats never have the same bytes. These give what they must have in common.
@@ -28,18 +34,18 @@ function isSame(one: unknown, other: unknown): boolean {
   return true;
 }
 
-/** Each event with its cause. Format 1 had an order's terms only in the reports of its state. */
+/** Each event with its cause. Format 1 had an order's terms, type and executions only in the reports of its state. */
 export function meaningOfEvents(groups: EventGroup[]): unknown[] {
   const meanings: unknown[] = [];
   for (const { timeMs, session, requestId, answer, events } of groups) {
     events.forEach((event, index) => {
-      const changed = 'executed' in event ? changedTerms(event.terms) : undefined;
+      const changed = 'condition' in event ? changedTerms(event.terms) : undefined;
       meanings.push({
         timeMs,
         causedBy: session,
         requestId,
         isAnswer: index === answer,
-        event,
+        event: event.event === 'cancelled' ? { ...event, executed: null, type: null } : event,
         changed,
       });
     });
@@ -47,12 +53,16 @@ export function meaningOfEvents(groups: EventGroup[]): unknown[] {
   return meanings;
 }
 
+function meaningOfRecord(reader: RecordReader): unknown {
+  const { kind, bytes, at, end } = reader;
+  if (kind === PUBLIC_ADD_RECORD) return { ...readPublicAddRecord(reader) };
+  if (kind === PUBLIC_TRADE_RECORD) return { ...readPublicTradeRecord(reader), continues: null };
+  return kind === PACKED ? reader.unpack() : bytes.toString('hex', at, end);
+}
+
 export function meaningOfPublic(body: Buffer): unknown[] {
   const records: unknown[] = [];
-  for (const reader = new RecordReader(body); reader.next();) {
-    const { kind, at, end } = reader;
-    records.push(kind === PACKED ? reader.unpack() : body.toString('hex', at, end));
-  }
+  for (const reader = new RecordReader(body); reader.next();) records.push(meaningOfRecord(reader));
   return records;
 }
 

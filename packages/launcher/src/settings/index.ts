@@ -7,4 +7,10 @@ export {
   type BrokerOptions,
 } from './data-folder.js';
 export { listenProblem } from './ports.js';
-export { FIX_OFFSET, HIGHEST_PORT, MARKET_DATA_OFFSET, pickPort } from './side-ports.js';
+export {
+  ETI_OFFSET,
+  FIX_OFFSET,
+  HIGHEST_PORT,
+  MARKET_DATA_OFFSET,
+  pickPort,
+} from './side-ports.js';

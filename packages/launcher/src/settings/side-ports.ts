@@ -5,9 +5,10 @@ import { UsageError } from '@parkett/files/errors';
 import { listenProblem, requireFreePort } from './ports.js';
 import { writePrivateFile } from './private-file.js';
 
-/** From the default port, these give FIX its customary 9878, market data 9911, metrics 9464. */
+/** From the default port, these give FIX its customary 9878, market data 9911, ETI 9940, metrics 9464. */
 export const FIX_OFFSET = 2478;
 export const MARKET_DATA_OFFSET = 2511;
+export const ETI_OFFSET = 2540;
 const METRICS_OFFSET = 2064;
 
 /** From here on the system hands ports to outgoing connections, which may take one in a restart. */
@@ -20,6 +21,7 @@ const FILE = 'ports.json';
 /** One port for each gateway, and for each market-data process. */
 export interface SidePorts {
   fix: number[];
+  eti: number[];
   marketData: number[];
   /** Only the first gateway's, where Prometheus finds all the others. */
   metrics: number[];
@@ -31,6 +33,7 @@ export interface SidePortWishes {
   ports: number[];
   /** The first ones, if the operator chose them. */
   fixPort: number | undefined;
+  etiPort?: number | undefined;
   marketDataPort: number | undefined;
   metricsPort: number | undefined;
   marketData: number;
@@ -62,6 +65,7 @@ function portsFrom(first: number | undefined, count: number): number[] {
 function wishedPorts(wishes: SidePortWishes): SidePorts {
   return {
     fix: portsFrom(wishes.fixPort, wishes.ports.length),
+    eti: portsFrom(wishes.etiPort, wishes.ports.length),
     marketData: portsFrom(wishes.marketDataPort, wishes.marketData),
     metrics: portsFrom(wishes.metricsPort, 1),
   };
@@ -69,10 +73,11 @@ function wishedPorts(wishes: SidePortWishes): SidePorts {
 
 /** Refuses, by its flag, a port that the operator chose and that can't be had. */
 export async function checkWishes(wishes: SidePortWishes): Promise<void> {
-  const { fix, marketData, metrics } = wishedPorts(wishes);
+  const { fix, eti, marketData, metrics } = wishedPorts(wishes);
   const byFlag = {
     '--port': wishes.ports,
     '--fix-port': fix,
+    '--eti-port': eti,
     '--market-data-port': marketData,
     '--metrics-port': metrics,
   };
@@ -109,7 +114,7 @@ export async function chooseSidePorts(data: string, wishes: SidePortWishes): Pro
   const file = join(data, FILE);
   const last = readLast(file, port);
   const chosen: SidePorts = wishedPorts(wishes);
-  const taken = new Set([...ports, ...chosen.fix, ...chosen.marketData, ...chosen.metrics]);
+  const taken = new Set([...ports, ...Object.values(chosen).flat()]);
   const fill = async (kind: keyof SidePorts, count: number, offset: number): Promise<void> => {
     for (let index = chosen[kind].length; index < count; index++) {
       chosen[kind].push(await pickPort(host, [last[kind]?.[index], port + offset + index], taken));
@@ -118,6 +123,7 @@ export async function chooseSidePorts(data: string, wishes: SidePortWishes): Pro
   await fill('fix', ports.length, FIX_OFFSET);
   await fill('marketData', wishes.marketData, MARKET_DATA_OFFSET);
   await fill('metrics', 1, METRICS_OFFSET);
+  await fill('eti', ports.length, ETI_OFFSET);
   writePrivateFile(file, `${JSON.stringify({ port, ...chosen })}\n`);
   return chosen;
 }

@@ -39,9 +39,11 @@ export class Services {
     for (let number = 1; number <= desks; number++) {
       DESKS.forEach((desk) => this.others.add(this.launch(desk, number)));
     }
-    side.marketData.forEach((port, index) =>
-      this.others.add(this.launch('market-data', index + 1, '--port', String(port))),
-    );
+    side.marketData.forEach((port, index) => {
+      // A channel has one sequence of packets, and so one sender.
+      const eobi = index === 0 ? [] : ['--eobi=', '--eobi-snapshot='];
+      this.others.add(this.launch('market-data', index + 1, '--port', String(port), ...eobi));
+    });
     const shards = Promise.all([scaled, ...[...this.others].map((child) => child.started)]);
     // If a log can't be loaded, the operator needs a gateway all the more, to see why.
     await Promise.race([shards, sleep(GATEWAY_WAIT_MS, undefined, { ref: false })]);
@@ -52,6 +54,7 @@ export class Services {
         index + 1,
         `--port=${ports[index]}`,
         `--fix-port=${side.fix[index]}`,
+        `--eti-port=${side.eti[index]}`,
         `--metrics-port=${side.metrics[index] ?? 0}`,
       );
       this.gateways.push(gateway);

@@ -3,6 +3,7 @@ import { setBestQuote } from '../best/best-quotes.js';
 import type { Instrument } from '../core/instrument.js';
 import type { Actor } from '../core/order.js';
 import { checkStop } from '../risk/guards.js';
+import { withId } from './amendments.js';
 import { planCorporateAction, requestCross } from './announcements.js';
 import { showBook } from './book-view.js';
 import { cancelOrder } from './cancel-order.js';
@@ -25,7 +26,12 @@ export function dispatch(
   command: InstrumentLevelCommand,
 ): Rejection | void {
   const { gate } = instrument.form;
-  return gate ? gate(instrument, actor, command, apply) : apply(instrument, actor, command);
+  const named =
+    command.op === 'cancel' || command.op === 'modify'
+      ? withId(instrument, actor, command)
+      : command;
+  if (named instanceof Rejection) return named;
+  return gate ? gate(instrument, actor, named, apply) : apply(instrument, actor, named);
 }
 
 /** What a command does in every model, unless a gate has dealt with it. */

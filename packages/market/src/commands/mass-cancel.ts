@@ -9,16 +9,30 @@ import { riskOf } from '../risk/risk.js';
 import { hasStanding, withdrawStanding } from '../standing-quotes/standing.js';
 import { mayMaintain } from './cancel-order.js';
 
+function sessionOf(actor: Actor, { scope, session }: MassCancelCommand): number | undefined {
+  return scope === 'session' ? (session ?? actor.session) : undefined;
+}
+
+function reaches(
+  context: MarketContext,
+  actor: Actor,
+  { owner }: MassCancelCommand,
+  other: { user: string },
+): boolean {
+  return other.user === (owner ?? other.user) && mayMaintain(context, actor, other);
+}
+
 function chosenBy(
   context: MarketContext,
   actor: Actor,
-  { scope, side }: MassCancelCommand,
+  command: MassCancelCommand,
   instruments: ReadonlySet<Instrument> | undefined,
 ): Order[] {
   return chooseOrders(context, actor.member, {
-    isOwner: (trader) => mayMaintain(context, actor, trader),
-    session: scope === 'session' ? actor.session : undefined,
-    side,
+    isOwner: (trader) => reaches(context, actor, command, trader),
+    session: sessionOf(actor, command),
+    side: command.side,
+    only: command.only,
     instruments,
   });
 }
@@ -27,10 +41,10 @@ export function massCancel(instrument: Instrument, actor: Actor, command: MassCa
   const { context } = instrument;
   const isMeant = (owner: Actor): boolean =>
     owner.member === actor.member &&
-    (command.scope === 'member' || owner.session === actor.session) &&
-    mayMaintain(context, actor, owner);
+    owner.session === (sessionOf(actor, command) ?? owner.session) &&
+    reaches(context, actor, command, owner);
   cancelAll(instrument, chosenBy(context, actor, command, new Set([instrument])), 'mass-cancel');
-  withdrawStanding(instrument, 'mass-cancel', isMeant, command.side);
+  if (command.only !== 'orders') withdrawStanding(instrument, 'mass-cancel', isMeant, command.side);
 }
 
 /** Where a mass cancel for a product or the whole market has something to do, by id. */

@@ -1,4 +1,5 @@
 import {
+  amendmentOf,
   MAX_QUANTITY,
   NO_PRICE,
   Rejection,
@@ -16,6 +17,7 @@ import { checkIceberg } from '../order-types/iceberg.js';
 import { stopsOf } from '../order-types/stops.js';
 import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
+import { checkReplacement, relabelled, takeReplacement } from './amendments.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
 import { checkLot, checkPhase, checkQuantity } from './checks.js';
 import { checkRoom, checkShares } from './room.js';
@@ -92,16 +94,17 @@ function checkChanges(
   );
 }
 
-function comeInAgain(
+function checkCondition(
   instrument: Instrument,
   order: Order,
   request: OrderRequest,
 ): Rejection | undefined {
-  if (order.condition) {
-    const draft = order.memberBook.draft(order.trader, order.session, request);
-    const rejection = instrument.form.checkCondition(instrument, draft);
-    if (rejection) return rejection;
-  }
+  if (!order.condition) return undefined;
+  const draft = order.memberBook.draft(order.trader, order.session, request);
+  return instrument.form.checkCondition(instrument, draft);
+}
+
+function comeInAgain(instrument: Instrument, order: Order, request: OrderRequest): void {
   lift(instrument, order);
   detach(order);
   count(instrument, order, -1);
@@ -114,7 +117,6 @@ function comeInAgain(
   count(instrument, order, 1);
   reportState(instrument, order, 'modified');
   enter(instrument, order);
-  return undefined;
 }
 
 function keepPlace(instrument: Instrument, order: Order, request: OrderRequest): void {
@@ -145,14 +147,16 @@ export function modifyOrder(
 ): Rejection | undefined {
   const order = findOrder(instrument, actor, command.id);
   if (!order) return checkPhase(instrument) ?? refuseUnknown(command.id);
+  const replacement = amendmentOf(command)?.replacement;
   const unfit =
     (order.user === actor.user ? undefined : checkColleague(instrument, actor, order)) ??
     checkPhase(instrument) ??
-    checkFields(order, command);
+    checkFields(order, command) ??
+    (replacement && checkReplacement(order, replacement));
   if (unfit) return unfit;
 
   const terms = currentTerms(instrument, order);
-  const request = modified(order, terms, command);
+  const request = modified(order, replacement ? relabelled(terms, replacement) : terms, command);
   if (request.quantity <= 0) {
     cancel(instrument, order, 'requested');
     return undefined;
@@ -167,7 +171,10 @@ export function modifyOrder(
     request.quantity > order.remaining ||
     request.terms.peak > terms.peak ||
     (request.terms.stopPrice !== terms.stopPrice && isStop(order));
-  if (losesPlace) return comeInAgain(instrument, order, request);
-  keepPlace(instrument, order, request);
+  const unmet = losesPlace ? checkCondition(instrument, order, request) : undefined;
+  if (unmet) return unmet;
+  if (replacement) takeReplacement(order, replacement);
+  if (losesPlace) comeInAgain(instrument, order, request);
+  else keepPlace(instrument, order, request);
   return undefined;
 }

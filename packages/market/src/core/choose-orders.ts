@@ -14,23 +14,33 @@ const FREE_STEPS = 500;
 export function chooseOrders(context: MarketContext, member: string, choice: Choice): Order[] {
   const firm = context.members.findFirm(member);
   if (!firm?.openOrders) return [];
-  if (firm.byOwner) {
-    return byOrderId([...firm.byOwner.rowsOf(choice)].map((row) => context.orders.entryAt(row)));
+  const isOfKind = ({ type }: Order): boolean =>
+    choice.only === undefined || (type === 'quote') === (choice.only === 'quotes');
+  // A book lists its quotes apart, so looking for them never goes through its orders.
+  const wantsQuotes = choice.only === 'quotes';
+  if (firm.byOwner && !wantsQuotes) {
+    const rows = [...firm.byOwner.rowsOf(choice)];
+    return byOrderId(rows.map((row) => context.orders.entryAt(row)).filter(isOfKind));
   }
   const ordersIn = (instruments: readonly Instrument[], side?: Side): Order[] => {
     const orders: Order[] = [];
     for (const instrument of instruments) {
       const book = context.memberBooks.find(instrument, firm);
-      for (const order of (side ? book?.ordersOn(side) : book?.orders()) ?? []) orders.push(order);
+      const found = wantsQuotes ? book?.quotes() : side ? book?.ordersOn(side) : book?.orders();
+      for (const order of found ?? []) orders.push(order);
     }
     return orders;
   };
   const instruments = choice.instruments ? [...choice.instruments] : context.instruments;
   const all = ordersIn(instruments, choice.side);
   const chosen = all.filter(
-    ({ session, trader }) => session === (choice.session ?? session) && choice.isOwner(trader),
+    (order) =>
+      order.session === (choice.session ?? order.session) &&
+      order.side === (choice.side ?? order.side) &&
+      isOfKind(order) &&
+      choice.isOwner(order.trader),
   );
-  if (instruments.length + all.length > 2 * chosen.length + FREE_STEPS) {
+  if (!wantsQuotes && instruments.length + all.length > 2 * chosen.length + FREE_STEPS) {
     const cost = context.instruments.length + firm.openOrders;
     firm.byOwner = new OwnerIndex(ordersIn(context.instruments), cost);
   }

@@ -21,6 +21,8 @@ export class Firm {
   readonly transient = new Map<number, { head: number }>();
   /** With the sides of its quotes. */
   openOrders = 0;
+  /** How many it has had. ETI numbers its confirmations by this. */
+  tradeSides = 0;
   /** Kept only while it pays. See `chooseOrders`. */
   byOwner: OwnerIndex | undefined = undefined;
 

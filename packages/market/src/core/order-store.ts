@@ -93,6 +93,17 @@ export class OrderStore extends Queues<Order> {
     return row === NO_ROW ? undefined : new Order(this, row);
   }
 
+  /** Gives a live order an id that no other in its book has. */
+  rename(row: number, id: Text): void {
+    const { ids } = this;
+    const book = this.bookOf(row);
+    ids.remove(row);
+    ids.forget(row);
+    ids.take(book, id);
+    ids.name(row);
+    ids.add(row);
+  }
+
   sideCodeOf(row: number): SideCode {
     return this.bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition]! & 3;
   }

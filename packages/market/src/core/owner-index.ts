@@ -14,6 +14,7 @@ export interface Choice {
   isOwner(trader: Trader): boolean;
   readonly session?: number | undefined;
   readonly side?: Side | undefined;
+  readonly only?: 'orders' | 'quotes' | undefined;
   readonly instruments?: ReadonlySet<Instrument> | undefined;
 }
 

@@ -82,6 +82,8 @@ export function reportCancelled(
   cancelled.price = order.price;
   cancelled.remaining = order.remaining;
   cancelled.quantity = quantity;
+  cancelled.executed = order.executed;
+  cancelled.type = order.type;
   cancelled.priority = order.time;
   cancelled.session = order.session;
   cancelled.terms = order.terms;
@@ -132,6 +134,10 @@ export function reportTrade(
   trade.buyId = buy.readId(firstId);
   trade.buyOrderId = buy.orderId;
   trade.buyRemaining = buy.remaining;
+  trade.buyExecuted = buy.executed;
+  trade.buyType = buy.type;
+  trade.buyLimit = buy.price;
+  trade.buyCount = ++buy.trader.firm.tradeSides;
   trade.buyPriority = buy.time;
   trade.buySession = buy.session;
   trade.buyTerms = buy.terms;
@@ -142,12 +148,17 @@ export function reportTrade(
   trade.sellId = sell.readId(secondId);
   trade.sellOrderId = sell.orderId;
   trade.sellRemaining = sell.remaining;
+  trade.sellExecuted = sell.executed;
+  trade.sellType = sell.type;
+  trade.sellLimit = sell.price;
+  trade.sellCount = ++sell.trader.firm.tradeSides;
   trade.sellPriority = sell.time;
   trade.sellSession = sell.session;
   trade.sellTerms = sell.terms;
   writeTradeRecord(context.beginReport(), trade);
   context.endReport();
-  context.tape.trade(number, lastTradeId, price, quantity, kind, aggressor);
+  const incomingTime = aggressor && (aggressor === 'buy' ? buy : sell).time;
+  context.tape.trade(number, lastTradeId, price, quantity, kind, aggressor, incomingTime);
 }
 
 /** Tells all members. */

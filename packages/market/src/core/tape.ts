@@ -13,11 +13,21 @@ export class Tape {
   private readonly writer = new RecordWriter();
   private timeMs = 0;
   private nanos = 0;
+  /** The instrument of this entry's last trade, and the time of its incoming order. */
+  private tradedIn = 0;
+  private incomingTime: number | undefined = undefined;
 
   constructor(private readonly clock: { readonly nowMs: number; readonly nanos: number }) {}
 
-  add(instrument: number, id: number, side: Side, price: number, quantity: number): void {
-    writePublicAddRecord(this.next(), { instrument, id, side, price, quantity });
+  add(
+    instrument: number,
+    id: number,
+    side: Side,
+    price: number,
+    quantity: number,
+    priority: number,
+  ): void {
+    writePublicAddRecord(this.next(), { instrument, id, side, price, quantity, priority });
   }
 
   reduce(instrument: number, id: number, quantity: number, byTrade: boolean): void {
@@ -31,8 +41,23 @@ export class Tape {
     quantity: number,
     kind: TradeKind,
     aggressor: Side | undefined,
+    incomingTime: number | undefined,
   ): void {
-    writePublicTradeRecord(this.next(), { instrument, tradeId, price, quantity, kind, aggressor });
+    const continues =
+      incomingTime !== undefined &&
+      incomingTime === this.incomingTime &&
+      instrument === this.tradedIn;
+    this.tradedIn = instrument;
+    this.incomingTime = incomingTime;
+    writePublicTradeRecord(this.next(), {
+      instrument,
+      tradeId,
+      price,
+      quantity,
+      kind,
+      aggressor,
+      continues,
+    });
   }
 
   reference(instrument: number, price: number): void {
@@ -45,6 +70,7 @@ export class Tape {
 
   /** The records since the last call. The next record overwrites them. */
   take(): Buffer {
+    this.incomingTime = undefined;
     return this.writer.take();
   }
 

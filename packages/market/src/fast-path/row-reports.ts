@@ -153,7 +153,10 @@ export class RowReports {
     const quantity = floats[order + EntryAmount.Remaining]!;
     const time = floats[order + OrderFloat.Time]!;
     const session = floats[order + OrderFloat.Session]!;
+    const executed = floats[order + OrderFloat.Executed]!;
+    const type = orders.bytes[row * PerEntry.Bytes + OrderByte.Type]!;
     REPORT_BYTES[at + KIND_AT] = CANCELLED_RECORD;
+    REPORT_BYTES[at + CANCELLED_AT.type] = type;
     REPORT_BYTES[at + CANCELLED_AT.answer] = answer;
     REPORT_BYTES[at + CANCELLED_AT.side] = orders.sideCodeOf(row);
     REPORT_BYTES[at + CANCELLED_AT.reason] = reason;
@@ -165,6 +168,8 @@ export class RowReports {
     REPORTS.setFloat64(at + CANCELLED_AT.remaining, 0, true);
     REPORTS.setInt32(at + CANCELLED_AT.quantity, quantity, true);
     REPORTS.setInt32(at + CANCELLED_AT.quantity + 4, upperHalf(quantity), true);
+    REPORTS.setInt32(at + CANCELLED_AT.executed, executed, true);
+    REPORTS.setInt32(at + CANCELLED_AT.executed + 4, upperHalf(executed), true);
     REPORTS.setInt32(at + CANCELLED_AT.priority, time, true);
     REPORTS.setInt32(at + CANCELLED_AT.priority + 4, upperHalf(time), true);
     REPORTS.setInt32(at + CANCELLED_AT.session, session, true);
@@ -200,6 +205,7 @@ export class RowReports {
     const id = (floats[row * PerEntry.Floats + OrderFloat.PublicId] = instrument.feed.nextId());
     const price = floats[row * PerEntry.Floats + EntryAmount.Price]!;
     const quantity = floats[row * PerEntry.Floats + EntryAmount.Remaining]!;
+    const time = floats[row * PerEntry.Floats + OrderFloat.Time]!;
     this.publicSize = at + PUBLIC_ADD_AT.end;
     PUBLIC_BYTES[at + KIND_AT] = PUBLIC_ADD_RECORD;
     PUBLIC_BYTES[at + PUBLIC_ADD_AT.side] = orders.sideCodeOf(row);
@@ -211,6 +217,8 @@ export class RowReports {
     PUBLIC.setInt32(at + PUBLIC_ADD_AT.price + 4, upperHalf(price), true);
     PUBLIC.setInt32(at + PUBLIC_ADD_AT.quantity, quantity, true);
     PUBLIC.setInt32(at + PUBLIC_ADD_AT.quantity + 4, upperHalf(quantity), true);
+    PUBLIC.setInt32(at + PUBLIC_ADD_AT.priority, time, true);
+    PUBLIC.setInt32(at + PUBLIC_ADD_AT.priority + 4, upperHalf(time), true);
   }
 
   /** Shows the public that an order has left its level. */

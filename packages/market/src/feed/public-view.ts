@@ -165,7 +165,8 @@ export class PublicView implements FeedHooks {
 
   private add(order: Order): void {
     order.publicId = this.nextId();
-    this.tape.add(this.instrument.number, this.lastId, order.side, order.price, order.visible);
+    const { side, price, visible, time } = order;
+    this.tape.add(this.instrument.number, this.lastId, side, price, visible, time);
   }
 
   private *booked(): Generator<Order> {

@@ -9,6 +9,8 @@ export function staticDataOf(definition: InstrumentCommand): FeedInstrument {
     mnemonic: definition.mnemonic,
     name: definition.name,
     product: definition.product,
+    securityId: definition.securityId,
+    marketSegmentId: definition.marketSegmentId,
     currency: definition.currency,
     model: definition.model,
     quotation: definition.quotation,

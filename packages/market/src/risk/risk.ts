@@ -12,6 +12,7 @@ import { SizeCaps } from '../limits/size-caps.js';
 import type { LiveLimit } from '../limits/thresholds.js';
 import { LimitAccounts } from './limit-accounts.js';
 import { Product } from './product.js';
+import { QuoteProtections } from './quote-protection.js';
 import { Turnovers } from './turnovers.js';
 
 function setOrDelete<Item>(map: Map<string, Item[]>, member: string, items: Item[]): void {
@@ -27,6 +28,7 @@ export class Risk implements RiskHooks {
   readonly stops = new Map<string, Stop[]>();
   readonly turnovers = new Turnovers();
   readonly accounts: LimitAccounts;
+  readonly protections: QuoteProtections;
   /** By the instrument's index: the way through its definition would miss the cache four times. */
   private readonly productsByInstrument: Product[] = [];
   private sorted: Product[] = [];
@@ -35,6 +37,7 @@ export class Risk implements RiskHooks {
 
   constructor(private readonly context: MarketContext) {
     this.accounts = new LimitAccounts(context.members, this.turnovers);
+    this.protections = new QuoteProtections(context);
   }
 
   product(id: string): Product {
@@ -161,6 +164,8 @@ export class Risk implements RiskHooks {
     this.turnovers.add(book, order.trader.place, bought, price, instrument.rules.scale);
     this.use(instrument, order.row, 'buy', bought, price);
     this.use(instrument, order.row, 'sell', -bought, price);
+    if (!this.protections.isEmpty && order.type === 'quote')
+      this.protections.count(order.member, this.productOf(instrument).id, quantity);
   }
 
   /** Tells the desk of the thresholds that are reached, now that a command's work is done. */

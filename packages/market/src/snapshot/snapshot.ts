@@ -13,6 +13,7 @@ import { updateRanges } from '../core/price-ranges.js';
 import { byId } from '../core/text-order.js';
 import { createInstrument } from '../define-instrument.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
+import { riskOf } from '../risk/risk.js';
 import {
   restoreModels,
   storeAlarms,
@@ -37,6 +38,8 @@ type Chunk =
   | [kind: 'schedule' | 'member' | 'shares', command: string]
   | [kind: 'instrument', definition: string, state: string]
   | [kind: 'trading', instrument: string, trading: StoredTrading]
+  | [kind: 'protection', protection: string]
+  | [kind: 'tradeSides', member: string, count: number]
   | [kind: 'controls', controls: string]
   | [kind: 'liquidity', instrument: string, watch: string]
   | [kind: 'feed', instrument: string, view: string]
@@ -109,6 +112,10 @@ export function* takeSnapshot(context: MarketContext, listing: InstrumentList): 
   }
   yield* storeAlarms(context);
   for (const controls of storeControls(context)) yield ['controls', JSON.stringify(controls)];
+  for (const protection of riskOf(context).protections.snapshot())
+    yield ['protection', JSON.stringify(protection)];
+  for (const { id, tradeSides } of byId(context.members.firms))
+    if (tradeSides > 0) yield ['tradeSides', id, tradeSides];
 }
 
 function restoreInstrument(
@@ -178,6 +185,12 @@ export function restoreChunk(
     case 'provision':
     case 'held':
       restoreModels(context, listing, chunk);
+      break;
+    case 'protection':
+      riskOf(context).protections.restore(JSON.parse(chunk[1]));
+      break;
+    case 'tradeSides':
+      context.members.firmOf(chunk[1]).tradeSides = chunk[2];
       break;
     case 'controls':
       restoreControls(context, JSON.parse(chunk[1]) as StoredControls);

@@ -1,10 +1,19 @@
 import { invariant } from '@parkett/book';
 import type { Instrument } from '../core/instrument.js';
+import { byId } from '../core/text-order.js';
 import { endInterruption } from '../day/phases.js';
 import { enterTriggered } from '../order-types/entry.js';
+import type { Protection } from '../risk/quote-protection.js';
+import { riskOf } from '../risk/risk.js';
+import { haltAfterFault } from './fault.js';
+import { hasQuotesOf, pullQuotes } from './pull-quotes.js';
 
 /** Does what follows from a command or a timer, once its own work is done. */
 export function settle(instrument: Instrument): void {
+  const { protections } = riskOf(instrument.context);
+  const due = protections.takeTriggered();
+  // The stops that the command has set off must no longer meet those quotes.
+  for (const protection of due) pullQuotes(instrument, protection);
   enterTriggered(instrument);
   if (instrument.phase === 'extended-interruption' && !instrument.isCrossed) {
     endInterruption(instrument);
@@ -15,4 +24,19 @@ export function settle(instrument: Instrument): void {
   instrument.feed.settle();
   instrument.liquidity?.observe();
   instrument.context.risk.warn();
+  const later = protections.takeTriggered();
+  if (due.length + later.length > 0) protectProduct(instrument, [...due, ...later]);
+}
+
+function protectProduct(traded: Instrument, due: Protection[]): void {
+  for (const instrument of byId(riskOf(traded.context).productOf(traded).instruments)) {
+    const covering = due.filter((protection) => hasQuotesOf(instrument, protection));
+    if (covering.length === 0) continue;
+    try {
+      covering.forEach((protection) => pullQuotes(instrument, protection));
+      settle(instrument);
+    } catch (fault) {
+      haltAfterFault(instrument, fault);
+    }
+  }
 }

@@ -9,13 +9,17 @@ import {
   type StoredNames,
   type TokenCommand,
 } from '@parkett/schema';
-import { MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
+import { etiSessionOf, MAX_SESSIONS_PER_USER, type LiveSession } from './sessions.js';
 import type { ControlState } from './state.js';
 import { checkOperatorChange, type User } from './users.js';
 
 /** A change whose answer waits until the partitions have it. */
 interface Told {
   awaited: Awaited;
+}
+
+function isEti({ party }: LiveSession, user: User): boolean {
+  return party.member !== null && party.session === etiSessionOf(user.number);
 }
 
 /** The control machine's rules for who may log on: members, their users, tokens and sessions. */
@@ -65,7 +69,26 @@ export class Admission {
       return [];
     }
     this.state.users.put({ ...user, tokenHash });
-    return this.logOff(this.state.sessions.of(user), 'bad-token');
+    const byToken = this.state.sessions.of(user).filter((session) => !isEti(session, user));
+    return this.logOff(byToken, 'bad-token');
+  }
+
+  private setPassword(user: User, passwordHash: string | null): Awaited {
+    if ((user.passwordHash ?? null) === passwordHash) {
+      return [];
+    }
+    this.state.users.put({ ...user, passwordHash });
+    const byPassword = this.state.sessions.of(user).filter((session) => isEti(session, user));
+    return this.logOff(byPassword, 'bad-token');
+  }
+
+  /** Leaves the user no way in. */
+  private lockOut(user: User): Awaited {
+    const awaited = [
+      ...this.setToken(user, null),
+      ...this.setPassword(this.state.users.all[user.number]!, null),
+    ];
+    return [...new Map(awaited)];
   }
 
   /** Ending the sessions whose rights change also drops the commands that they have on the way. */
@@ -88,7 +111,7 @@ export class Admission {
       const user = users.find(command.id, old.id)!;
       const now = participants.user(command.id, old.id);
       if (now.removed) {
-        this.setToken(user, null);
+        this.lockOut(user);
       } else if (differInRights(old, now)) {
         this.logOff(sessions.of(user), 'rights-changed');
       }
@@ -119,13 +142,16 @@ export class Admission {
   private issue(
     user: User,
     who: string,
-    { replace, revoke }: TokenCommand | OperatorCommand,
+    { op, replace, revoke }: TokenCommand | OperatorCommand,
     tokenHash: string | null,
   ): Told | Rejection {
-    if (user.tokenHash !== null && !replace && !revoke) {
-      return new Rejection('token-exists', `${who} has a token; set replace to end it`);
+    const isPassword = op === 'password';
+    if ((isPassword ? user.passwordHash : user.tokenHash) && !replace && !revoke) {
+      const what = isPassword ? 'password' : 'token';
+      return new Rejection('token-exists', `${who} has a ${what}; set replace to end it`);
     }
     // The answer waits until no partition takes a command of the old token's sessions.
-    return { awaited: this.setToken(user, revoke ? null : tokenHash) };
+    if (isPassword) return { awaited: this.setPassword(user, revoke ? null : tokenHash) };
+    return { awaited: revoke ? this.lockOut(user) : this.setToken(user, tokenHash) };
   }
 }

@@ -44,6 +44,8 @@ interface Outcome {
   answer?: MarketEvent;
 }
 
+/** What a member's administrator does is recorded like all that an operator does. */
+const ON_RECORD = new Set(['member', 'token', 'password']);
 const AT_ONCE: Outcome = { awaited: [] };
 
 /** Owns members, tokens, sessions and the instruments' partitions, and tells the other logs. */
@@ -109,6 +111,8 @@ export class ControlMachine implements VenueMachine {
         return;
       case 'restored':
         return void (this.state.idFloor = Math.max(this.state.idFloor, item.idFloor));
+      case 'eti-key':
+        return void (this.state.etiKey ||= item.privateKey);
       case 'operator-token':
         return void this.admission.setToken(users.operator, item.tokenHash);
       default:
@@ -155,7 +159,7 @@ export class ControlMachine implements VenueMachine {
       this.keys.noteResult(result);
     };
     const outcome = this.decide(command, party, item, tokenHash);
-    if (isOperatorAction(party, command) || command.op === 'member' || command.op === 'token') {
+    if (isOperatorAction(party, command) || ON_RECORD.has(command.op)) {
       const { member, user, session } = party;
       const { reason, message } = outcome as Rejection;
       const rejection = outcome instanceof Rejection ? { reason, message } : undefined;
@@ -200,6 +204,7 @@ export class ControlMachine implements VenueMachine {
       case 'instrument':
         return this.list(command, party, item, true);
       case 'token':
+      case 'password':
         return this.admission.changeToken(command, actor, tokenHash);
       case 'operator':
         return this.admission.changeOperator(command, tokenHash);
@@ -274,7 +279,18 @@ export class ControlMachine implements VenueMachine {
       this.state.tellDesks({ kind: 'names', names });
       this.outboxes.send(log, { kind: 'names', names } satisfies PartitionItem);
     }
-    const relayed = { kind: 'relayed', party, item } as const;
+    const { securityId, marketSegmentId } = listing;
+    const [epoch, requestId, actingFor] = item;
+    const numbered = commandItem(epoch, requestId, actingFor, {
+      ...command,
+      securityId,
+      marketSegmentId,
+    });
+    const relayed = {
+      kind: 'relayed',
+      party,
+      item: this.version === FORMAT_1 ? item : numbered,
+    } as const;
     this.state.tellDesks({ kind: 'located', instrument: listing.id, log });
     this.state.tellDesks({ ...relayed, answer: false });
     const sequence = this.outboxes.send(log, { ...relayed, answer } satisfies PartitionItem);

@@ -3,11 +3,16 @@ import {
   Rejection,
   type Actor,
   type AddressedEvent,
+  type InstrumentsCommand,
   type MembersCommand,
   type SharesCommand,
 } from '@parkett/schema';
 import { listMembers } from './member-list.js';
 import type { ControlState } from './state.js';
+
+const INSTRUMENTS_PER_PAGE = 500;
+/** `sync` is not among them: it is a mark in every log. */
+const QUERIES = new Set(['instruments', 'members', 'shares', 'operators']);
 
 export function showShares(
   { participants, shares }: ControlState,
@@ -34,11 +39,29 @@ function listOperators({ users }: ControlState): AddressedEvent {
   return { event: 'addressed', body: { event: 'operators', operators }, to: [], askerOnly: true };
 }
 
-export type ControlQuery = MembersCommand | SharesCommand | { readonly op: 'operators' };
+function listInstruments(
+  { listings, names }: ControlState,
+  { after }: InstrumentsCommand,
+): AddressedEvent | Rejection {
+  const from = after === undefined ? 0 : names.instrumentNumber(after);
+  if (from === 0 && after !== undefined) {
+    return new Rejection('invalid-page', 'after must be the `next` of a page of instruments');
+  }
+  const length = Math.min(INSTRUMENTS_PER_PAGE, names.highestInstrument - from);
+  const instruments = Array.from({ length }, (_, index) => {
+    const { quotation: _quotation, ...shown } = listings.find(names.instrument(from + index + 1)!)!;
+    return shown;
+  });
+  const next = from + length < names.highestInstrument && { next: instruments.at(-1)!.id };
+  const body = { event: 'instruments', instruments, ...next } as const;
+  return { event: 'addressed', body, to: [], askerOnly: true };
+}
 
-/** `sync` is not among them: it is a mark in every log. */
+export type ControlQuery =
+  InstrumentsCommand | MembersCommand | SharesCommand | { readonly op: 'operators' };
+
 export function isControlQuery(command: { op: string }): command is ControlQuery {
-  return command.op === 'members' || command.op === 'shares' || command.op === 'operators';
+  return QUERIES.has(command.op);
 }
 
 /** Any replica of the control log can answer these, and each gateway has one. */
@@ -48,6 +71,7 @@ export function answerControlQuery(
   command: ControlQuery,
 ): AddressedEvent | Rejection {
   if (command.op === 'operators') return listOperators(state);
+  if (command.op === 'instruments') return listInstruments(state, command);
   return command.op === 'members'
     ? listMembers(state, actor, command)
     : showShares(state, actor, command);

@@ -1,4 +1,10 @@
-import { BUILT_IN_SCHEDULES, Names, Rejection, type InstrumentCommand } from '@parkett/schema';
+import {
+  BUILT_IN_SCHEDULES,
+  Names,
+  OWN_NUMERIC_IDS,
+  Rejection,
+  type InstrumentCommand,
+} from '@parkett/schema';
 
 export interface Listing {
   id: string;
@@ -7,7 +13,13 @@ export interface Listing {
   currency: string;
   quotation: InstrumentCommand['quotation'];
   partition: number;
+  securityId: number;
+  marketSegmentId: number;
 }
+
+/** A listing of format 1 has no numeric ids. */
+type StoredListing = Omit<Listing, keyof NumericIds> & Partial<NumericIds>;
+type NumericIds = Pick<Listing, 'securityId' | 'marketSegmentId'>;
 
 const MAX_INSTRUMENTS = 1_000_000;
 const MAX_INDICES = 10_000;
@@ -22,6 +34,23 @@ function addUpTo(most: number, what: string, ids: Set<string>, id: string): Reje
   return undefined;
 }
 
+interface Group {
+  latest: Listing;
+  instruments: number;
+}
+
+function countIn<Key>(groups: Map<Key, Group>, key: Key, listing: Listing, change: number): void {
+  const instruments = (groups.get(key)?.instruments ?? 0) + change;
+  if (instruments > 0) groups.set(key, { latest: listing, instruments });
+  else groups.delete(key);
+}
+
+function firstFree(taken: ReadonlyMap<number, unknown>, from: number): number {
+  let id = from;
+  while (taken.has(id)) id++;
+  return id;
+}
+
 /** Which instruments there are, and which partition holds each. */
 export class Listings {
   /** The number of instruments in each partition. */
@@ -30,7 +59,10 @@ export class Listings {
   readonly indices = new Set<string>();
   private readonly byId = new Map<string, Listing>();
   private readonly byMnemonic = new Map<string, Listing>();
-  private readonly products = new Map<string, { partition: number; instruments: number }>();
+  private readonly bySecurityId = new Map<number, Listing>();
+  /** The listing of each that was set last stands for it. */
+  private readonly products = new Map<string, Group>();
+  private readonly segments = new Map<number, Group>();
 
   constructor(
     partitions: number,
@@ -44,7 +76,16 @@ export class Listings {
   }
 
   partitionOf(product: string): number | undefined {
-    return this.products.get(product)?.partition;
+    return this.products.get(product)?.latest.partition;
+  }
+
+  withSecurityId(securityId: number): Listing | undefined {
+    return this.bySecurityId.get(securityId);
+  }
+
+  /** One that is or was in the segment, and has its product and partition. */
+  inSegment(marketSegmentId: number): Listing | undefined {
+    return this.segments.get(marketSegmentId)?.latest;
   }
 
   all(): Iterable<Listing> {
@@ -77,7 +118,9 @@ export class Listings {
       return new Rejection('limit-reached', `a venue lists at most ${MAX_INSTRUMENTS} instruments`);
     }
     const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
-    return { id, mnemonic, product, currency, quotation, partition };
+    const ids = this.numericIdsOf({ ...command, id });
+    const listing = { id, mnemonic, product, currency, quotation, partition, ...ids };
+    return this.checkNumericIds(listing) ?? listing;
   }
 
   /** Why the commands can't all be taken, in their order. It changes nothing. */
@@ -104,28 +147,61 @@ export class Listings {
   }
 
   /** Instruments are numbered in the order in which they are first set, which is that of `all`. */
-  set(listing: Listing): void {
+  set(stored: StoredListing): void {
+    const listing = { ...stored, ...this.numericIdsOf(stored) };
     const before = this.byId.get(listing.id);
     if (before !== undefined) {
       this.count(before, -1);
+      this.bySecurityId.delete(before.securityId);
       this.byMnemonic.delete(before.mnemonic ?? '');
     } else {
       this.names.addInstrument(this.byId.size + 1, listing.id);
     }
     this.byId.set(listing.id, listing);
+    this.bySecurityId.set(listing.securityId, listing);
     if (listing.mnemonic !== null) {
       this.byMnemonic.set(listing.mnemonic, listing);
     }
     this.count(listing, 1);
   }
 
-  private count({ product, partition }: Listing, change: number): void {
-    this.counts[partition]! += change;
-    const instruments = (this.products.get(product)?.instruments ?? 0) + change;
-    if (instruments > 0) {
-      this.products.set(product, { partition, instruments });
-    } else {
-      this.products.delete(product);
+  /** An id that is not given stays as it is, or is that of the product, or else is a new one. */
+  private numericIdsOf(given: Pick<Listing, 'id' | 'product'> & Partial<NumericIds>): NumericIds {
+    const before = this.byId.get(given.id);
+    const own = OWN_NUMERIC_IDS + (this.names.instrumentNumber(given.id) || this.byId.size + 1);
+    const ofProduct =
+      before?.product === given.product ? before : this.products.get(given.product)?.latest;
+    return {
+      securityId: given.securityId ?? before?.securityId ?? firstFree(this.bySecurityId, own),
+      marketSegmentId:
+        given.marketSegmentId ?? ofProduct?.marketSegmentId ?? firstFree(this.segments, own),
+    };
+  }
+
+  private checkNumericIds({
+    id,
+    product,
+    securityId,
+    marketSegmentId,
+  }: Listing): Rejection | undefined {
+    const namesake = this.bySecurityId.get(securityId);
+    const segment = this.segments.get(marketSegmentId);
+    const before = this.byId.get(id);
+    const isAlone = segment?.instruments === 1 && before?.marketSegmentId === marketSegmentId;
+    if (namesake !== undefined && namesake.id !== id) {
+      const message = `securityId ${securityId} already names instrument ${namesake.id}`;
+      return new Rejection('instrument-conflict', message);
     }
+    if (segment !== undefined && segment.latest.product !== product && !isAlone) {
+      const message = `marketSegmentId ${marketSegmentId} already names product ${segment.latest.product}`;
+      return new Rejection('instrument-conflict', message);
+    }
+    return undefined;
+  }
+
+  private count(listing: Listing, change: number): void {
+    this.counts[listing.partition]! += change;
+    countIn(this.products, listing.product, listing, change);
+    countIn(this.segments, listing.marketSegmentId, listing, change);
   }
 }

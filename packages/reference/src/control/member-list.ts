@@ -22,9 +22,12 @@ function describe({ participants, users }: ControlState, member: Readonly<Member
     ...(bestExecutor !== null && { bestExecutor }),
     clients: participants.clientsOf(id),
     selfMatchPrevention,
-    users: [...member.users.values()].flatMap(({ removed, ...user }) =>
-      removed ? [] : { ...user, hasToken: users.find(id, user.id)!.tokenHash !== null },
-    ),
+    users: [...member.users.values()].flatMap(({ removed, ...user }) => {
+      const { tokenHash, passwordHash, number } = users.find(id, user.id)!;
+      return removed
+        ? []
+        : { ...user, hasToken: tokenHash !== null, ...(passwordHash && { etiId: number }) };
+    }),
   };
 }
 

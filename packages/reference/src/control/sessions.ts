@@ -3,6 +3,11 @@ import type { User } from './users.js';
 
 export const MAX_SESSIONS_PER_USER = 1000;
 
+/** It is the same at each logon. No other session has it, since the first epoch is the operator's. */
+export function etiSessionOf(userNumber: number): number {
+  return MAX_USERS + userNumber;
+}
+
 export interface LiveSession {
   party: Party;
   gateway: string;

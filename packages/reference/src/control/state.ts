@@ -19,6 +19,7 @@ const ROWS_PER_CHUNK = 1000;
 type Chunk =
   | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[], idFloor?: number]
   | [kind: 'shares', shares: SetSharesCommand]
+  | [kind: 'etiKey', privateKey: string]
   | [kind: 'import', current: StoredImport]
   | [kind: 'member', member: MemberCommand]
   | [kind: 'users', users: User[]]
@@ -51,6 +52,8 @@ export class ControlState {
   secretDay = '';
   /** That of the last restore, or 0. */
   idFloor = 0;
+  /** The private key for ETI's encrypted passwords, as PEM. It is made when first needed. */
+  etiKey = '';
 
   constructor(partitions: number) {
     this.listings = new Listings(partitions, this.names);
@@ -77,6 +80,9 @@ export class ControlState {
     ];
     for (const shares of this.shares.snapshot()) {
       yield ['shares', shares];
+    }
+    if (this.etiKey) {
+      yield ['etiKey', this.etiKey];
     }
     if (this.imports.current) {
       yield ['import', this.imports.current];
@@ -112,6 +118,8 @@ export class ControlState {
         return chunk[3].forEach((name) => this.listings.schedules.add(name));
       case 'shares':
         return this.shares.update(chunk[1]);
+      case 'etiKey':
+        return void (this.etiKey = chunk[1]);
       case 'import':
         return void (this.imports.current = chunk[1]);
       case 'member':

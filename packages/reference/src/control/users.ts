@@ -7,6 +7,8 @@ export interface User {
   member: string | null;
   id: string;
   tokenHash: string | null;
+  /** For ETI. */
+  passwordHash?: string | null;
 }
 
 const MAX_OPERATORS = 1000;
@@ -29,6 +31,7 @@ export class Users {
     return this.members.get(member)?.get(id);
   }
 
+  /** The hash of a password finds its user too. */
   withToken(tokenHash: string): User | undefined {
     return this.byTokenHash.get(tokenHash);
   }
@@ -58,11 +61,12 @@ export class Users {
 
   /** Adds the user, or replaces the one with its number. */
   put(user: User): void {
-    this.byTokenHash.delete(this.all[user.number]?.tokenHash ?? '');
+    const before = this.all[user.number];
+    for (const hash of [before?.tokenHash, before?.passwordHash])
+      this.byTokenHash.delete(hash ?? '');
     this.all[user.number] = user;
-    if (user.tokenHash !== null) {
-      this.byTokenHash.set(user.tokenHash, user);
-    }
+    for (const hash of [user.tokenHash, user.passwordHash])
+      if (hash) this.byTokenHash.set(hash, user);
     if (user.member === null) {
       this.operators.set(user.id, user);
     } else {

@@ -7,6 +7,7 @@ import {
   traitsOf,
   withTerms,
   type Command,
+  type MassQuoteCommand,
   type OrderCommand,
   type OrderTerms,
 } from '@parkett/schema';
@@ -108,11 +109,29 @@ function locateEvent(order: OrderCommand, ownLog: string, listings: Listings): s
   return ownLog;
 }
 
+/** Finds the product. A quote in an unknown instrument is left to be rejected by itself. */
+function locateQuotes(command: MassQuoteCommand, listings: Listings): Rejection | undefined {
+  for (const quote of command.quotes) {
+    const listing = listings.find(quote.instrument);
+    if (listing === undefined) continue;
+    quote.instrument = listing.id;
+    if ((command.product ??= listing.product) !== listing.product) {
+      const message = `${listing.id} is not of product ${command.product}; a mass quote is for one product`;
+      return new Rejection('invalid-value', message);
+    }
+  }
+  return command.product === undefined
+    ? refuseInstrument(command.quotes[0]!.instrument)
+    : undefined;
+}
+
 /** The partition of a command that names no instrument. A product lies in one as a whole. */
 function routeWider(command: Command, listings: Listings): string | Rejection {
   if (command.op === 'open-orders') {
     return routeOpenOrders(command, listings);
   }
+  const rejection = command.op === 'mass-quote' ? locateQuotes(command, listings) : undefined;
+  if (rejection) return rejection;
   const product = productOf(command)!;
   const partition = listings.partitionOf(product);
   return partition === undefined

@@ -8,3 +8,13 @@ export function makeToken(): string {
 export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('base64url');
 }
+
+/** 120 random bits, in characters that ETI allows, and with room for the NUL of its 32 bytes. */
+export function makePassword(): string {
+  return randomBytes(15).toString('hex');
+}
+
+/** No token has such a hash, so neither serves for the other. */
+export function hashPassword(password: string): string {
+  return `password ${hashToken(password)}`;
+}

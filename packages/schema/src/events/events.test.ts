@@ -67,6 +67,8 @@ const cancelled: MarketEvent = {
   side: 'sell',
   price: 1,
   quantity: 4,
+  executed: 2,
+  type: 'market',
   reason: 'ioc',
 };
 const trade: MarketEvent = {

@@ -38,6 +38,9 @@ export interface CancelledEvent extends OrderRef, MayBeHeld {
   readonly price: number;
   readonly quantity: number;
   readonly reason: CancelReason;
+  /** Only ETI shows these two. */
+  readonly executed?: number;
+  readonly type?: EntryType;
 }
 
 export type { EventBody, OrderRef, TradeEvent };

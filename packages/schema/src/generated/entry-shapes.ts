@@ -104,6 +104,19 @@ export const orderSchema = z.strictObject({
     .describe('The MiFID short code of who made the investment decision'),
   executor: quantitySchema.optional().describe('The MiFID short code of who executes the order'),
   text: noteSchema.optional().describe("The member's own note, of up to 64 characters"),
+  decisionMakerKind: z
+    .enum(['algorithm', 'person'])
+    .optional()
+    .describe('What `decisionMaker` stands for'),
+  executorKind: z.enum(['algorithm', 'person']).optional().describe('What `executor` stands for'),
+  liquidityProvision: z
+    .boolean()
+    .optional()
+    .describe('Whether it is part of a market making strategy'),
+  electronicAccess: z
+    .enum(['direct', 'sponsored'])
+    .optional()
+    .describe('The access of a client who sent it itself'),
 });
 
 export type OrderInput = z.infer<typeof orderSchema>;
@@ -245,6 +258,18 @@ function isOrder(raw: Record<string, unknown>): boolean {
         break;
       case 'text':
         if (isPlainId(value)) continue;
+        break;
+      case 'decisionMakerKind':
+        if (value === 'algorithm' || value === 'person') continue;
+        break;
+      case 'executorKind':
+        if (value === 'algorithm' || value === 'person') continue;
+        break;
+      case 'liquidityProvision':
+        if (typeof value === 'boolean') continue;
+        break;
+      case 'electronicAccess':
+        if (value === 'direct' || value === 'sponsored') continue;
         break;
       default:
         return false;
@@ -418,6 +443,15 @@ export const quoteSchema = z.strictObject({
     .describe('The MiFID short code of who made the investment decision'),
   executor: quantitySchema.optional().describe('The MiFID short code of who executes the order'),
   text: noteSchema.optional().describe("The member's own note, of up to 64 characters"),
+  decisionMakerKind: z
+    .enum(['algorithm', 'person'])
+    .optional()
+    .describe('What `decisionMaker` stands for'),
+  executorKind: z.enum(['algorithm', 'person']).optional().describe('What `executor` stands for'),
+  liquidityProvision: z
+    .boolean()
+    .optional()
+    .describe('Whether it is part of a market making strategy'),
 });
 
 export type QuoteInput = z.infer<typeof quoteSchema>;
@@ -517,6 +551,15 @@ function isQuote(raw: Record<string, unknown>): boolean {
       case 'text':
         if (isPlainId(value)) continue;
         break;
+      case 'decisionMakerKind':
+        if (value === 'algorithm' || value === 'person') continue;
+        break;
+      case 'executorKind':
+        if (value === 'algorithm' || value === 'person') continue;
+        break;
+      case 'liquidityProvision':
+        if (typeof value === 'boolean') continue;
+        break;
       default:
         return false;
     }
@@ -611,6 +654,22 @@ export const SHOWN_TERMS = {
     .describe('The MiFID short code of who made the investment decision'),
   executor: z.int().exactOptional().describe('The MiFID short code of who executes the order'),
   text: z.string().exactOptional().describe("The member's own note, of up to 64 characters"),
+  decisionMakerKind: z
+    .enum(['algorithm', 'person'])
+    .exactOptional()
+    .describe('What `decisionMaker` stands for'),
+  executorKind: z
+    .enum(['algorithm', 'person'])
+    .exactOptional()
+    .describe('What `executor` stands for'),
+  liquidityProvision: z
+    .literal(true)
+    .exactOptional()
+    .describe('Whether it is part of a market making strategy'),
+  electronicAccess: z
+    .enum(['direct', 'sponsored'])
+    .exactOptional()
+    .describe('The access of a client who sent it itself'),
 };
 
 export type ShownTerms = z.infer<z.ZodObject<typeof SHOWN_TERMS>>;

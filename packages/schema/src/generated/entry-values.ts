@@ -46,7 +46,11 @@ function termsOfOrder(input: OrderInput): OrderTerms {
       input.client ??
       input.decisionMaker ??
       input.executor ??
-      input.text) === undefined
+      input.text ??
+      input.decisionMakerKind ??
+      input.executorKind ??
+      input.liquidityProvision ??
+      input.electronicAccess) === undefined
   )
     return PLAIN_TERMS;
   const draft = draftOf(PLAIN_TERMS);
@@ -86,6 +90,10 @@ function termsOfOrder(input: OrderInput): OrderTerms {
   if (input.executor !== undefined)
     draft.executor = readInteger('executor', input.executor, 0, Number.MAX_SAFE_INTEGER);
   if (input.text !== undefined) draft.text = input.text || undefined;
+  if (input.decisionMakerKind !== undefined) draft.decisionMakerKind = input.decisionMakerKind;
+  if (input.executorKind !== undefined) draft.executorKind = input.executorKind;
+  if (input.liquidityProvision !== undefined) draft.liquidityProvision = input.liquidityProvision;
+  if (input.electronicAccess !== undefined) draft.electronicAccess = input.electronicAccess;
   return sealDraft();
 }
 
@@ -165,6 +173,7 @@ export function checkOrderValues(command: OrderCommand): void {
   if (terms.text !== undefined) {
     checkText('text', terms.text, 'note');
   }
+  if (terms.revision !== undefined) refuseTerm('order', 'revision');
 }
 
 /** The command as a member would write it. */
@@ -209,6 +218,12 @@ export function presentOrder(command: OrderCommand): OrderInput {
   if (command.terms.decisionMaker !== undefined) input.decisionMaker = command.terms.decisionMaker;
   if (command.terms.executor !== undefined) input.executor = command.terms.executor;
   if (command.terms.text !== undefined) input.text = command.terms.text;
+  if (command.terms.decisionMakerKind !== undefined)
+    input.decisionMakerKind = command.terms.decisionMakerKind;
+  if (command.terms.executorKind !== undefined) input.executorKind = command.terms.executorKind;
+  if (command.terms.liquidityProvision) input.liquidityProvision = command.terms.liquidityProvision;
+  if (command.terms.electronicAccess !== undefined)
+    input.electronicAccess = command.terms.electronicAccess;
   return input;
 }
 
@@ -297,7 +312,10 @@ function termsOfQuote(input: QuoteInput): OrderTerms {
       input.client ??
       input.decisionMaker ??
       input.executor ??
-      input.text) === undefined
+      input.text ??
+      input.decisionMakerKind ??
+      input.executorKind ??
+      input.liquidityProvision) === undefined
   )
     return QUOTE_TERMS;
   const draft = draftOf(QUOTE_TERMS);
@@ -316,6 +334,9 @@ function termsOfQuote(input: QuoteInput): OrderTerms {
   if (input.executor !== undefined)
     draft.executor = readInteger('executor', input.executor, 0, Number.MAX_SAFE_INTEGER);
   if (input.text !== undefined) draft.text = input.text || undefined;
+  if (input.decisionMakerKind !== undefined) draft.decisionMakerKind = input.decisionMakerKind;
+  if (input.executorKind !== undefined) draft.executorKind = input.executorKind;
+  if (input.liquidityProvision !== undefined) draft.liquidityProvision = input.liquidityProvision;
   return sealDraft();
 }
 
@@ -393,6 +414,8 @@ export function checkQuoteValues(command: QuoteCommand): void {
   if (terms.text !== undefined) {
     checkText('text', terms.text, 'note');
   }
+  if (terms.electronicAccess !== undefined) refuseTerm('quote', 'electronicAccess');
+  if (terms.revision !== undefined) refuseTerm('quote', 'revision');
 }
 
 /** The command as a member would write it. */
@@ -410,6 +433,10 @@ export function presentQuote(command: QuoteCommand): QuoteInput {
   if (command.terms.decisionMaker !== undefined) input.decisionMaker = command.terms.decisionMaker;
   if (command.terms.executor !== undefined) input.executor = command.terms.executor;
   if (command.terms.text !== undefined) input.text = command.terms.text;
+  if (command.terms.decisionMakerKind !== undefined)
+    input.decisionMakerKind = command.terms.decisionMakerKind;
+  if (command.terms.executorKind !== undefined) input.executorKind = command.terms.executorKind;
+  if (command.terms.liquidityProvision) input.liquidityProvision = command.terms.liquidityProvision;
   return input;
 }
 
@@ -458,4 +485,8 @@ export function showTerms(report: Partial<ShownTerms>, terms: OrderTerms): void 
   if (terms.decisionMaker !== undefined) report.decisionMaker = terms.decisionMaker;
   if (terms.executor !== undefined) report.executor = terms.executor;
   if (terms.text !== undefined) report.text = terms.text;
+  if (terms.decisionMakerKind !== undefined) report.decisionMakerKind = terms.decisionMakerKind;
+  if (terms.executorKind !== undefined) report.executorKind = terms.executorKind;
+  if (terms.liquidityProvision) report.liquidityProvision = terms.liquidityProvision;
+  if (terms.electronicAccess !== undefined) report.electronicAccess = terms.electronicAccess;
 }

@@ -132,6 +132,7 @@ const CANCELLED_REASON_VALUES = [
   'subscription-right',
   'stopped',
   'market-order-range',
+  'quote-protection',
 ] as const;
 
 function cancelledReasonCode(value: string): number {
@@ -164,6 +165,8 @@ function cancelledReasonCode(value: string): number {
       return 13;
     case 'market-order-range':
       return 14;
+    case 'quote-protection':
+      return 15;
     default:
       throw new RangeError(`${value} is not one of ${CANCELLED_REASON_VALUES.join()}`);
   }
@@ -523,13 +526,30 @@ export interface CancelledSource {
     | 'corporate-action'
     | 'subscription-right'
     | 'stopped'
-    | 'market-order-range';
+    | 'market-order-range'
+    | 'quote-protection';
   /** The limit of the order. */
   price: number;
   /** The open quantity after the event, hidden part included. */
   remaining: number;
   /** What was taken off. */
   quantity: number;
+  /** The quantity that has traded. */
+  executed: number;
+  /** The order type. */
+  type:
+    | 'quote'
+    | 'limit'
+    | 'market'
+    | 'stop'
+    | 'stop-limit'
+    | 'trailing-stop'
+    | 'oco'
+    | 'iceberg'
+    | 'volume-discovery'
+    | 'market-to-limit'
+    | 'hidden'
+    | 'on-event';
   /** Its time priority in microseconds since 1970, unique in its instrument. */
   priority: number;
   /** The session that entered the order, or 0 if the operator did. */
@@ -557,9 +577,11 @@ export const enum CANCELLED_AT {
   price = 36,
   remaining = 44,
   quantity = 52,
-  priority = 60,
-  session = 68,
-  end = 76,
+  executed = 60,
+  type = 68,
+  priority = 69,
+  session = 77,
+  end = 85,
 }
 
 const cancelledId = new TextSlice();
@@ -578,6 +600,8 @@ export function blankCancelledRecord(): CancelledRecord {
     price: 0,
     remaining: 0,
     quantity: 0,
+    executed: 0,
+    type: 'quote',
     priority: 0,
     session: 0,
     terms: PLAIN_TERMS,
@@ -590,7 +614,7 @@ export function writeCancelledRecord(
   writer: RecordWriter,
   record: Readonly<CancelledSource>,
 ): void {
-  const at = writer.begin(CANCELLED_RECORD, 80 + maxBytesOf(record.id) + record.terms.block.length);
+  const at = writer.begin(CANCELLED_RECORD, 89 + maxBytesOf(record.id) + record.terms.block.length);
   const { bytes, view } = writer;
   bytes[at + 5] = 0;
   view.setUint32(at + 6, record.instrument, true);
@@ -618,11 +642,14 @@ export function writeCancelledRecord(
   view.setInt32(at + 44 + 4, Math.floor(record.remaining / 2 ** 32), true);
   view.setUint32(at + 52, record.quantity, true);
   view.setInt32(at + 52 + 4, Math.floor(record.quantity / 2 ** 32), true);
-  view.setUint32(at + 60, record.priority, true);
-  view.setInt32(at + 60 + 4, Math.floor(record.priority / 2 ** 32), true);
-  view.setUint32(at + 68, record.session, true);
-  view.setInt32(at + 68 + 4, Math.floor(record.session / 2 ** 32), true);
-  let next = at + 76;
+  view.setUint32(at + 60, record.executed, true);
+  view.setInt32(at + 60 + 4, Math.floor(record.executed / 2 ** 32), true);
+  bytes[at + 68] = orderStateTypeCode(record.type);
+  view.setUint32(at + 69, record.priority, true);
+  view.setInt32(at + 69 + 4, Math.floor(record.priority / 2 ** 32), true);
+  view.setUint32(at + 77, record.session, true);
+  view.setInt32(at + 77 + 4, Math.floor(record.session / 2 ** 32), true);
+  let next = at + 85;
   next = putTextPart(bytes, view, next, record.id);
   next = putBlock(bytes, view, next, record.terms);
   writer.end(next);
@@ -632,7 +659,7 @@ export function writeCancelledRecord(
 export function readCancelledRecord(reader: RecordReader): CancelledRecord {
   const record = lastCancelledRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at < 76) refuseSize(reader, 'cancelled');
+  if (end - at < 85) refuseSize(reader, 'cancelled');
   record.answer = getFlag(bytes, at + 5, 'cancelled.answer');
   record.instrument = view.getUint32(at + 6, true);
   record.member = view.getUint32(at + 10, true);
@@ -652,11 +679,14 @@ export function readCancelledRecord(reader: RecordReader): CancelledRecord {
     upperOfWhole(view, at + 44, 'cancelled.remaining') * 2 ** 32 + view.getUint32(at + 44, true);
   record.quantity =
     upperOfWhole(view, at + 52, 'cancelled.quantity') * 2 ** 32 + view.getUint32(at + 52, true);
+  record.executed =
+    upperOfWhole(view, at + 60, 'cancelled.executed') * 2 ** 32 + view.getUint32(at + 60, true);
+  record.type = getChoice(ORDER_STATE_TYPE_VALUES, bytes[at + 68]!, 'cancelled.type');
   record.priority =
-    upperOfWhole(view, at + 60, 'cancelled.priority') * 2 ** 32 + view.getUint32(at + 60, true);
+    upperOfWhole(view, at + 69, 'cancelled.priority') * 2 ** 32 + view.getUint32(at + 69, true);
   record.session =
-    upperOfWhole(view, at + 68, 'cancelled.session') * 2 ** 32 + view.getUint32(at + 68, true);
-  let next = at + 76;
+    upperOfWhole(view, at + 77, 'cancelled.session') * 2 ** 32 + view.getUint32(at + 77, true);
+  let next = at + 85;
   let to = endOfPart(view, next, end, 'cancelled.id');
   record.id = getSlice(cancelledId, reader, next, to, 'cancelled.id');
   next = to;
@@ -701,6 +731,26 @@ export interface TradeSource {
   buyOrderId: number;
   /** The open quantity after the event, hidden part included. */
   buyRemaining: number;
+  /** The quantity that has traded. */
+  buyExecuted: number;
+  /** The order type. */
+  buyType:
+    | 'quote'
+    | 'limit'
+    | 'market'
+    | 'stop'
+    | 'stop-limit'
+    | 'trailing-stop'
+    | 'oco'
+    | 'iceberg'
+    | 'volume-discovery'
+    | 'market-to-limit'
+    | 'hidden'
+    | 'on-event';
+  /** The limit of the order. */
+  buyLimit: number;
+  /** How many sides of trades the member has had in the partition, this one included. */
+  buyCount: number;
   /** Its time priority in microseconds since 1970, unique in its instrument. */
   buyPriority: number;
   /** The session that entered the order, or 0 if the operator did. */
@@ -713,6 +763,26 @@ export interface TradeSource {
   sellOrderId: number;
   /** The open quantity after the event, hidden part included. */
   sellRemaining: number;
+  /** The quantity that has traded. */
+  sellExecuted: number;
+  /** The order type. */
+  sellType:
+    | 'quote'
+    | 'limit'
+    | 'market'
+    | 'stop'
+    | 'stop-limit'
+    | 'trailing-stop'
+    | 'oco'
+    | 'iceberg'
+    | 'volume-discovery'
+    | 'market-to-limit'
+    | 'hidden'
+    | 'on-event';
+  /** The limit of the order. */
+  sellLimit: number;
+  /** How many sides of trades the member has had in the partition, this one included. */
+  sellCount: number;
   /** Its time priority in microseconds since 1970, unique in its instrument. */
   sellPriority: number;
   /** The session that entered the order, or 0 if the operator did. */
@@ -745,13 +815,21 @@ export const enum TRADE_AT {
   settlementDate = 68,
   buyOrderId = 72,
   buyRemaining = 80,
-  buyPriority = 88,
-  buySession = 96,
-  sellOrderId = 104,
-  sellRemaining = 112,
-  sellPriority = 120,
-  sellSession = 128,
-  end = 136,
+  buyExecuted = 88,
+  buyType = 96,
+  buyLimit = 97,
+  buyCount = 105,
+  buyPriority = 113,
+  buySession = 121,
+  sellOrderId = 129,
+  sellRemaining = 137,
+  sellExecuted = 145,
+  sellType = 153,
+  sellLimit = 154,
+  sellCount = 162,
+  sellPriority = 170,
+  sellSession = 178,
+  end = 186,
 }
 
 const tradeBuyId = new TextSlice();
@@ -776,12 +854,20 @@ export function blankTradeRecord(): TradeRecord {
     buyId: '',
     buyOrderId: 0,
     buyRemaining: 0,
+    buyExecuted: 0,
+    buyType: 'quote',
+    buyLimit: 0,
+    buyCount: 0,
     buyPriority: 0,
     buySession: 0,
     buyTerms: PLAIN_TERMS,
     sellId: '',
     sellOrderId: 0,
     sellRemaining: 0,
+    sellExecuted: 0,
+    sellType: 'quote',
+    sellLimit: 0,
+    sellCount: 0,
     sellPriority: 0,
     sellSession: 0,
     sellTerms: PLAIN_TERMS,
@@ -793,7 +879,7 @@ const lastTradeRecord = blankTradeRecord();
 export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSource>): void {
   const at = writer.begin(
     TRADE_RECORD,
-    144 +
+    194 +
       maxBytesOf(record.buyId) +
       record.buyTerms.block.length +
       maxBytesOf(record.sellId) +
@@ -838,19 +924,43 @@ export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSou
   view.setInt32(at + 72 + 4, Math.floor(record.buyOrderId / 2 ** 32), true);
   view.setUint32(at + 80, record.buyRemaining, true);
   view.setInt32(at + 80 + 4, Math.floor(record.buyRemaining / 2 ** 32), true);
-  view.setUint32(at + 88, record.buyPriority, true);
-  view.setInt32(at + 88 + 4, Math.floor(record.buyPriority / 2 ** 32), true);
-  view.setUint32(at + 96, record.buySession, true);
-  view.setInt32(at + 96 + 4, Math.floor(record.buySession / 2 ** 32), true);
-  view.setUint32(at + 104, record.sellOrderId, true);
-  view.setInt32(at + 104 + 4, Math.floor(record.sellOrderId / 2 ** 32), true);
-  view.setUint32(at + 112, record.sellRemaining, true);
-  view.setInt32(at + 112 + 4, Math.floor(record.sellRemaining / 2 ** 32), true);
-  view.setUint32(at + 120, record.sellPriority, true);
-  view.setInt32(at + 120 + 4, Math.floor(record.sellPriority / 2 ** 32), true);
-  view.setUint32(at + 128, record.sellSession, true);
-  view.setInt32(at + 128 + 4, Math.floor(record.sellSession / 2 ** 32), true);
-  let next = at + 136;
+  view.setUint32(at + 88, record.buyExecuted, true);
+  view.setInt32(at + 88 + 4, Math.floor(record.buyExecuted / 2 ** 32), true);
+  bytes[at + 96] = orderStateTypeCode(record.buyType);
+  if (record.buyLimit === NO_PRICE) {
+    view.setUint32(at + 97, 0, true);
+    view.setUint32(at + 97 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 97, record.buyLimit, true);
+    view.setInt32(at + 97 + 4, Math.floor(record.buyLimit / 2 ** 32), true);
+  }
+  view.setUint32(at + 105, record.buyCount, true);
+  view.setInt32(at + 105 + 4, Math.floor(record.buyCount / 2 ** 32), true);
+  view.setUint32(at + 113, record.buyPriority, true);
+  view.setInt32(at + 113 + 4, Math.floor(record.buyPriority / 2 ** 32), true);
+  view.setUint32(at + 121, record.buySession, true);
+  view.setInt32(at + 121 + 4, Math.floor(record.buySession / 2 ** 32), true);
+  view.setUint32(at + 129, record.sellOrderId, true);
+  view.setInt32(at + 129 + 4, Math.floor(record.sellOrderId / 2 ** 32), true);
+  view.setUint32(at + 137, record.sellRemaining, true);
+  view.setInt32(at + 137 + 4, Math.floor(record.sellRemaining / 2 ** 32), true);
+  view.setUint32(at + 145, record.sellExecuted, true);
+  view.setInt32(at + 145 + 4, Math.floor(record.sellExecuted / 2 ** 32), true);
+  bytes[at + 153] = orderStateTypeCode(record.sellType);
+  if (record.sellLimit === NO_PRICE) {
+    view.setUint32(at + 154, 0, true);
+    view.setUint32(at + 154 + 4, 2 ** 31, true);
+  } else {
+    view.setUint32(at + 154, record.sellLimit, true);
+    view.setInt32(at + 154 + 4, Math.floor(record.sellLimit / 2 ** 32), true);
+  }
+  view.setUint32(at + 162, record.sellCount, true);
+  view.setInt32(at + 162 + 4, Math.floor(record.sellCount / 2 ** 32), true);
+  view.setUint32(at + 170, record.sellPriority, true);
+  view.setInt32(at + 170 + 4, Math.floor(record.sellPriority / 2 ** 32), true);
+  view.setUint32(at + 178, record.sellSession, true);
+  view.setInt32(at + 178 + 4, Math.floor(record.sellSession / 2 ** 32), true);
+  let next = at + 186;
   next = putTextPart(bytes, view, next, record.buyId);
   next = putBlock(bytes, view, next, record.buyTerms);
   next = putTextPart(bytes, view, next, record.sellId);
@@ -862,7 +972,7 @@ export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSou
 export function readTradeRecord(reader: RecordReader): TradeRecord {
   const record = lastTradeRecord;
   const { bytes, view, at, end } = reader;
-  if (end - at < 136) refuseSize(reader, 'trade');
+  if (end - at < 186) refuseSize(reader, 'trade');
   record.answer = getFlag(bytes, at + 5, 'trade.answer');
   record.instrument = view.getUint32(at + 6, true);
   record.buyMember = view.getUint32(at + 10, true);
@@ -893,19 +1003,35 @@ export function readTradeRecord(reader: RecordReader): TradeRecord {
     upperOfWhole(view, at + 72, 'trade.buyOrderId') * 2 ** 32 + view.getUint32(at + 72, true);
   record.buyRemaining =
     upperOfWhole(view, at + 80, 'trade.buyRemaining') * 2 ** 32 + view.getUint32(at + 80, true);
+  record.buyExecuted =
+    upperOfWhole(view, at + 88, 'trade.buyExecuted') * 2 ** 32 + view.getUint32(at + 88, true);
+  record.buyType = getChoice(ORDER_STATE_TYPE_VALUES, bytes[at + 96]!, 'trade.buyType');
+  record.buyLimit = isNone(view, at + 97)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 97, 'trade.buyLimit') * 2 ** 32 + view.getUint32(at + 97, true);
+  record.buyCount =
+    upperOfWhole(view, at + 105, 'trade.buyCount') * 2 ** 32 + view.getUint32(at + 105, true);
   record.buyPriority =
-    upperOfWhole(view, at + 88, 'trade.buyPriority') * 2 ** 32 + view.getUint32(at + 88, true);
+    upperOfWhole(view, at + 113, 'trade.buyPriority') * 2 ** 32 + view.getUint32(at + 113, true);
   record.buySession =
-    upperOfWhole(view, at + 96, 'trade.buySession') * 2 ** 32 + view.getUint32(at + 96, true);
+    upperOfWhole(view, at + 121, 'trade.buySession') * 2 ** 32 + view.getUint32(at + 121, true);
   record.sellOrderId =
-    upperOfWhole(view, at + 104, 'trade.sellOrderId') * 2 ** 32 + view.getUint32(at + 104, true);
+    upperOfWhole(view, at + 129, 'trade.sellOrderId') * 2 ** 32 + view.getUint32(at + 129, true);
   record.sellRemaining =
-    upperOfWhole(view, at + 112, 'trade.sellRemaining') * 2 ** 32 + view.getUint32(at + 112, true);
+    upperOfWhole(view, at + 137, 'trade.sellRemaining') * 2 ** 32 + view.getUint32(at + 137, true);
+  record.sellExecuted =
+    upperOfWhole(view, at + 145, 'trade.sellExecuted') * 2 ** 32 + view.getUint32(at + 145, true);
+  record.sellType = getChoice(ORDER_STATE_TYPE_VALUES, bytes[at + 153]!, 'trade.sellType');
+  record.sellLimit = isNone(view, at + 154)
+    ? NO_PRICE
+    : upperOfPrice(view, at + 154, 'trade.sellLimit') * 2 ** 32 + view.getUint32(at + 154, true);
+  record.sellCount =
+    upperOfWhole(view, at + 162, 'trade.sellCount') * 2 ** 32 + view.getUint32(at + 162, true);
   record.sellPriority =
-    upperOfWhole(view, at + 120, 'trade.sellPriority') * 2 ** 32 + view.getUint32(at + 120, true);
+    upperOfWhole(view, at + 170, 'trade.sellPriority') * 2 ** 32 + view.getUint32(at + 170, true);
   record.sellSession =
-    upperOfWhole(view, at + 128, 'trade.sellSession') * 2 ** 32 + view.getUint32(at + 128, true);
-  let next = at + 136;
+    upperOfWhole(view, at + 178, 'trade.sellSession') * 2 ** 32 + view.getUint32(at + 178, true);
+  let next = at + 186;
   let to = endOfPart(view, next, end, 'trade.buyId');
   record.buyId = getSlice(tradeBuyId, reader, next, to, 'trade.buyId');
   next = to;

@@ -89,6 +89,32 @@ function termsEventDirectionCode(value: string): number {
   }
 }
 
+const TERMS_DECISION_MAKER_KIND_VALUES = ['algorithm', 'person'] as const;
+
+function termsDecisionMakerKindCode(value: string): number {
+  switch (value) {
+    case 'algorithm':
+      return 1;
+    case 'person':
+      return 2;
+    default:
+      throw new RangeError(`${value} is not one of ${TERMS_DECISION_MAKER_KIND_VALUES.join()}`);
+  }
+}
+
+const TERMS_ELECTRONIC_ACCESS_VALUES = ['direct', 'sponsored'] as const;
+
+function termsElectronicAccessCode(value: string): number {
+  switch (value) {
+    case 'direct':
+      return 1;
+    case 'sponsored':
+      return 2;
+    default:
+      throw new RangeError(`${value} is not one of ${TERMS_ELECTRONIC_ACCESS_VALUES.join()}`);
+  }
+}
+
 export interface TermValues {
   /** How long the order stays in the book. */
   validity: 'day' | 'gtd' | 'gtc';
@@ -144,6 +170,16 @@ export interface TermValues {
   executor: number | undefined;
   /** The member's own note, of up to 64 characters. */
   text: string | undefined;
+  /** What `decisionMaker` stands for. */
+  decisionMakerKind: 'algorithm' | 'person' | undefined;
+  /** What `executor` stands for. */
+  executorKind: 'algorithm' | 'person' | undefined;
+  /** Whether it is part of a market making strategy. */
+  liquidityProvision: boolean;
+  /** The access of a client who sent it itself. */
+  electronicAccess: 'direct' | 'sponsored' | undefined;
+  /** How often an ETI session has replaced the order. */
+  revision: number | undefined;
 }
 
 /** The attributes that most orders leave alone. To change one, use `withTerms`. */
@@ -183,6 +219,11 @@ export const PLAIN_TERMS: OrderTerms = {
   decisionMaker: undefined,
   executor: undefined,
   text: undefined,
+  decisionMakerKind: undefined,
+  executorKind: undefined,
+  liquidityProvision: false,
+  electronicAccess: undefined,
+  revision: undefined,
   special: false,
   block: '',
 };
@@ -215,6 +256,11 @@ const draft: TermValues = {
   decisionMaker: undefined,
   executor: undefined,
   text: undefined,
+  decisionMakerKind: undefined,
+  executorKind: undefined,
+  liquidityProvision: false,
+  electronicAccess: undefined,
+  revision: undefined,
 };
 
 /** The one draft, set to these terms. Change it, and then call `sealDraft`. */
@@ -246,6 +292,11 @@ export function draftOf(terms: OrderTerms): TermValues {
   draft.decisionMaker = terms.decisionMaker;
   draft.executor = terms.executor;
   draft.text = terms.text;
+  draft.decisionMakerKind = terms.decisionMakerKind;
+  draft.executorKind = terms.executorKind;
+  draft.liquidityProvision = terms.liquidityProvision;
+  draft.electronicAccess = terms.electronicAccess;
+  draft.revision = terms.revision;
   return draft;
 }
 
@@ -283,7 +334,12 @@ export function sealDraft(): OrderTerms {
   const mask3 =
     (draft.decisionMaker !== undefined ? 1 : 0) |
     (draft.executor !== undefined ? 2 : 0) |
-    (draft.text !== undefined ? 4 : 0);
+    (draft.text !== undefined ? 4 : 0) |
+    (draft.decisionMakerKind !== undefined ? 8 : 0) |
+    (draft.executorKind !== undefined ? 16 : 0) |
+    (draft.liquidityProvision ? 32 : 0) |
+    (draft.electronicAccess !== undefined ? 64 : 0) |
+    (draft.revision !== undefined ? 128 : 0);
   let maskBytes = 0;
   if (mask0 !== 0) maskBytes = 1;
   if (mask1 !== 0) maskBytes = 2;
@@ -292,7 +348,7 @@ export function sealDraft(): OrderTerms {
   if (maskBytes === 0) return PLAIN_TERMS;
   scratch.begin(
     0,
-    125 +
+    137 +
       maxBytesOf(draft.eventInstrument ?? '') +
       maxBytesOf(draft.eventIndex ?? '') +
       maxBytesOf(draft.eventLog ?? '') +
@@ -400,6 +456,23 @@ export function sealDraft(): OrderTerms {
   if (draft.text !== undefined) {
     next = putTextPart(bytes, view, next, draft.text);
   }
+  if (draft.decisionMakerKind !== undefined) {
+    bytes[next] = termsDecisionMakerKindCode(draft.decisionMakerKind);
+    next += 1;
+  }
+  if (draft.executorKind !== undefined) {
+    bytes[next] = termsDecisionMakerKindCode(draft.executorKind);
+    next += 1;
+  }
+  if (draft.electronicAccess !== undefined) {
+    bytes[next] = termsElectronicAccessCode(draft.electronicAccess);
+    next += 1;
+  }
+  if (draft.revision !== undefined) {
+    view.setUint32(next, draft.revision, true);
+    view.setInt32(next + 4, Math.floor(draft.revision / 2 ** 32), true);
+    next += 8;
+  }
   return cache.get(bytes, view, 0, next);
 }
 
@@ -415,7 +488,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   const mask1 = maskBytes > 1 ? bytes[start + 2]! : 0;
   const mask2 = maskBytes > 2 ? bytes[start + 3]! : 0;
   const mask3 = maskBytes > 3 ? bytes[start + 4]! : 0;
-  if (maskBytes > 4 || mask3 >= 8) {
+  if (maskBytes > 4 || mask3 >= 256) {
     throw new RecordError('the terms hold one that this release does not know');
   }
   let validity: OrderTerms['validity'] = 'day';
@@ -585,6 +658,43 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
     text = getString(bytes, view, next, to, 'terms.text');
     next = to;
   }
+  let decisionMakerKind: OrderTerms['decisionMakerKind'] = undefined;
+  if ((mask3 & 8) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    decisionMakerKind = getChoice(
+      TERMS_DECISION_MAKER_KIND_VALUES,
+      bytes[next]!,
+      'terms.decisionMakerKind',
+    );
+    next = to;
+  }
+  let executorKind: OrderTerms['executorKind'] = undefined;
+  if ((mask3 & 16) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    executorKind = getChoice(TERMS_DECISION_MAKER_KIND_VALUES, bytes[next]!, 'terms.executorKind');
+    next = to;
+  }
+  const liquidityProvision = (mask3 & 32) !== 0;
+  let electronicAccess: OrderTerms['electronicAccess'] = undefined;
+  if ((mask3 & 64) !== 0) {
+    const to = next + 1;
+    if (to > end) refuseBlock();
+    electronicAccess = getChoice(
+      TERMS_ELECTRONIC_ACCESS_VALUES,
+      bytes[next]!,
+      'terms.electronicAccess',
+    );
+    next = to;
+  }
+  let revision: OrderTerms['revision'] = undefined;
+  if ((mask3 & 128) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    revision = upperOfWhole(view, next, 'terms.revision') * 2 ** 32 + view.getUint32(next, true);
+    next = to;
+  }
   if (next !== end) refuseBlock();
   const special =
     expires !== undefined ||
@@ -631,6 +741,11 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
     decisionMaker,
     executor,
     text,
+    decisionMakerKind,
+    executorKind,
+    liquidityProvision,
+    electronicAccess,
+    revision,
     special,
     block,
   };
@@ -679,5 +794,10 @@ export function changedTerms(terms: OrderTerms): Partial<TermValues> {
   if (terms.decisionMaker !== undefined) changed.decisionMaker = terms.decisionMaker;
   if (terms.executor !== undefined) changed.executor = terms.executor;
   if (terms.text !== undefined) changed.text = terms.text;
+  if (terms.decisionMakerKind !== undefined) changed.decisionMakerKind = terms.decisionMakerKind;
+  if (terms.executorKind !== undefined) changed.executorKind = terms.executorKind;
+  if (terms.liquidityProvision) changed.liquidityProvision = terms.liquidityProvision;
+  if (terms.electronicAccess !== undefined) changed.electronicAccess = terms.electronicAccess;
+  if (terms.revision !== undefined) changed.revision = terms.revision;
   return changed;
 }

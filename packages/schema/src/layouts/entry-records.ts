@@ -86,7 +86,8 @@ const quote: EntryDeclaration = {
     terms,
   },
   terms: {
-    given: ['crossId', 'account', 'client', 'decisionMaker', 'executor', 'text'],
+    given: `crossId account client decisionMaker executor text decisionMakerKind executorKind
+      liquidityProvision`.split(/\s+/),
     preset: { persistent: false },
   },
   listed: ['id'],

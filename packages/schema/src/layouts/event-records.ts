@@ -46,6 +46,11 @@ const priority = field.whole(
 const id = field.id("The member's own id of the order");
 const orderId = field.whole("The venue's number of the order, within its instrument");
 const remaining = field.quantity('The open quantity after the event, hidden part included');
+const executed = field.quantity('The quantity that has traded');
+const type = field.choice(ENTRY_TYPES, 'The order type');
+const count = field.whole(
+  'How many sides of trades the member has had in the partition, this one included',
+);
 const terms = field.terms("The order's terms");
 const side = field.choice(SIDES, 'The side of the order');
 const price = field.price('The limit of the order');
@@ -70,11 +75,11 @@ const orderState = defineRecord({
     id,
     orderId,
     side,
-    type: field.choice(ENTRY_TYPES, 'The order type'),
+    type,
     condition: field.choice(CONDITIONS, 'The execution condition', { optional: true }),
     price,
     remaining,
-    executed: field.quantity('The quantity that has traded'),
+    executed,
     priority,
     session,
     terms,
@@ -98,6 +103,8 @@ const cancelled = defineRecord({
     price,
     remaining,
     quantity: field.quantity('What was taken off'),
+    executed,
+    type,
     priority,
     session,
     terms,
@@ -126,12 +133,20 @@ const trade = defineRecord({
     buyId: id,
     buyOrderId: orderId,
     buyRemaining: remaining,
+    buyExecuted: executed,
+    buyType: type,
+    buyLimit: price,
+    buyCount: count,
     buyPriority: priority,
     buySession: session,
     buyTerms: terms,
     sellId: id,
     sellOrderId: orderId,
     sellRemaining: remaining,
+    sellExecuted: executed,
+    sellType: type,
+    sellLimit: price,
+    sellCount: count,
     sellPriority: priority,
     sellSession: session,
     sellTerms: terms,

@@ -28,6 +28,7 @@ const publicAdd = defineRecord({
     side: field.choice(SIDES, 'The side of the order'),
     price: field.price('Its limit'),
     quantity: field.quantity('Its visible quantity'),
+    priority: field.whole('Its time priority in microseconds since 1970, by which EOBI names it'),
   },
 });
 
@@ -56,6 +57,7 @@ const publicTrade = defineRecord({
     quantity: field.quantity('The quantity of the trade'),
     kind: field.choice(TRADE_KINDS, 'How it came about'),
     aggressor: field.choice(SIDES, 'The side of the incoming order, if any', { optional: true }),
+    continues: field.flag('Whether the trade before it had the same incoming order'),
   },
 });
 

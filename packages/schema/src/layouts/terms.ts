@@ -1,5 +1,12 @@
 import { field, type Fields } from '../encoding/fields.js';
-import { ACCOUNTS, EVENT_DIRECTIONS, RESTRICTIONS, VALIDITIES } from '../vocabulary.js';
+import {
+  ACCOUNTS,
+  AGENT_KINDS,
+  ELECTRONIC_ACCESSES,
+  EVENT_DIRECTIONS,
+  RESTRICTIONS,
+  VALIDITIES,
+} from '../vocabulary.js';
 
 const special = { special: true } as const;
 const internal = { internal: true } as const;
@@ -60,4 +67,9 @@ export const TERMS: Fields = {
   decisionMaker: field.whole('The MiFID short code of who made the investment decision'),
   executor: field.whole('The MiFID short code of who executes the order'),
   text: field.text("The member's own note, of up to 64 characters", { rule: 'note' }),
+  decisionMakerKind: field.choice(AGENT_KINDS, 'What `decisionMaker` stands for'),
+  executorKind: field.choice(AGENT_KINDS, 'What `executor` stands for'),
+  liquidityProvision: field.flag('Whether it is part of a market making strategy'),
+  electronicAccess: field.choice(ELECTRONIC_ACCESSES, 'The access of a client who sent it itself'),
+  revision: field.whole('How often an ETI session has replaced the order', internal),
 };

@@ -11,6 +11,10 @@ export interface MassCancelCommand {
   readonly scope: 'member' | 'session';
   readonly side?: Side;
   readonly product?: string;
+  readonly only?: 'orders' | 'quotes';
+  readonly owner?: string;
+  /** With the scope `session`, another than the sender's. Only ETI can name one. */
+  readonly session?: number;
 }
 
 export interface CrossRequestCommand {
@@ -47,12 +51,14 @@ export const BOOK_COMMANDS = {
       scope: z.enum(['member', 'session']).optional(),
       side: z.enum(SIDES).optional(),
       product: idSchema.optional(),
+      only: z.enum(['orders', 'quotes']).optional(),
+      owner: idSchema.optional().describe('The user who entered them'),
     }),
-    read({ op, instrument, scope = 'member', side, product }): MassCancelCommand {
+    read({ op, instrument, scope = 'member', side, product, only, owner }): MassCancelCommand {
       if (instrument && product !== undefined) {
         throw new Rejection('field-not-allowed', 'give either instrument or product, not both');
       }
-      return { op, instrument: instrument ?? undefined, scope, side, product };
+      return { op, instrument: instrument ?? undefined, scope, side, product, only, owner };
     },
   }),
   'cross-request': defineCommand({

@@ -57,6 +57,8 @@ export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends 
   present?(command: NoInfer<Inner>): z.infer<Schema>;
   /** The events that can be its direct answer, beside `rejected`. */
   readonly answers: readonly Answer[];
+  /** Its answer follows all the events that it causes, as a `done` does. */
+  readonly answeredLast?: boolean;
   /** A short route, beside `/commands/OP`. A part of the path that starts with `:` is that field. */
   readonly http?: readonly [method: HttpMethod, path: string];
   /** It changes nothing. */

@@ -43,6 +43,9 @@ export interface InstrumentCommand {
   readonly mnemonic?: string;
   readonly name?: string;
   readonly product: string;
+  /** The control machine fills these two in. An instrument of format 1 has neither. */
+  readonly securityId?: number;
+  readonly marketSegmentId?: number;
   readonly currency: string;
   readonly ticks: readonly TickRow[];
   readonly referencePrice?: number;

@@ -16,8 +16,9 @@ import {
   sponsorRequirementsSchema,
 } from '../checks/requirements.js';
 import { Rejection } from '../rejection.js';
-import { ALLOCATIONS, GUARDED_PHASES, MODELS } from '../vocabulary.js';
+import { ALLOCATIONS, GUARDED_PHASES, MODELS, ROLES } from '../vocabulary.js';
 import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
+import { defineEvent, next, text, whole, type BodyOf } from './event-fields.js';
 import type { InstrumentCommand } from './instrument-types.js';
 import { presentInstrument } from './present-instrument.js';
 import { readInstrument } from './read-instrument.js';
@@ -30,6 +31,8 @@ export const instrumentSchema = z.strictObject({
   mnemonic: idSchema.optional(),
   name: nameSchema.optional(),
   product: idSchema.optional(),
+  securityId: quantitySchema.optional(),
+  marketSegmentId: quantitySchema.optional(),
   currency: z
     .string({ error: 'a currency code like "EUR"' })
     .regex(/^[A-Za-z]{3}$/)
@@ -121,6 +124,33 @@ export interface ImportCommand {
   readonly instruments: readonly InstrumentCommand[];
 }
 
+export interface InstrumentsCommand {
+  readonly op: 'instruments';
+  /** The last instrument of the page before. */
+  readonly after?: string;
+}
+
+export const instrumentsEvent = defineEvent(
+  'instruments',
+  { summary: 'A page of the instruments, in the order of their listing', since: 2 },
+  {
+    instruments: z.array(
+      z.object({
+        id: text,
+        mnemonic: text.nullable(),
+        product: text,
+        currency: text,
+        securityId: whole,
+        marketSegmentId: whole,
+        partition: whole,
+      }),
+    ),
+    next,
+  },
+);
+
+export type InstrumentList = BodyOf<typeof instrumentsEvent>;
+
 function readRow(input: InstrumentInput): InstrumentCommand {
   try {
     return readInstrument(input);
@@ -146,6 +176,22 @@ export const INSTRUMENT_COMMANDS = {
     schema: instrumentSchema,
     read: readInstrument,
     present: presentWhole,
+  }),
+  instruments: defineCommand({
+    summary: 'List the instruments, with their numeric ids',
+    since: 2,
+    to: 'control',
+    roles: ROLES,
+    operator: 'itself',
+    http: ['GET', '/instruments'],
+    answers: ['instruments'],
+    query: true,
+    schema: z.strictObject({
+      op: z.literal('instruments'),
+      ...envelope,
+      after: idSchema.optional(),
+    }),
+    read: ({ op, after }): InstrumentsCommand => ({ op, after }),
   }),
   import: defineCommand({
     summary: 'List or change many instruments, all or none, in one part or several',

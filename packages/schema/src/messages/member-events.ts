@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { ROLES } from '../vocabulary.js';
-import { defineEvent, flag, next, text, type BodyOf } from './event-fields.js';
+import { defineEvent, flag, next, text, whole, type BodyOf } from './event-fields.js';
 
 const user = z.object({
   id: text,
@@ -11,6 +11,7 @@ const user = z.object({
   highFrequency: flag,
   tradeAtClose: flag,
   hasToken: flag,
+  etiId: whole.exactOptional().describe('Its session id and user id in ETI, if it has a password'),
 });
 
 const member = z.object({
@@ -43,6 +44,18 @@ export const token = defineEvent(
   },
 );
 
+export const password = defineEvent(
+  'password',
+  { summary: 'A new password for ETI. The venue keeps only its hash', since: 2 },
+  {
+    member: text,
+    user: text,
+    sessionId: whole,
+    userId: whole,
+    password: text,
+  },
+);
+
 export const operatorToken = defineEvent(
   'operator-token',
   { summary: "An operator's new token. The venue keeps only its hash", since: 2 },
@@ -66,3 +79,4 @@ export type PublicMember = z.infer<typeof member>;
 export type MemberList = BodyOf<typeof members>;
 export type TokenIssued = z.infer<typeof token>;
 export type OperatorTokenIssued = z.infer<typeof operatorToken>;
+export type PasswordIssued = z.infer<typeof password>;

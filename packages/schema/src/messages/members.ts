@@ -27,7 +27,7 @@ export interface MembersCommand {
 }
 
 export interface TokenCommand {
-  readonly op: 'token';
+  readonly op: 'token' | 'password';
   readonly id: string;
   readonly user?: string;
   readonly replace?: boolean;
@@ -41,9 +41,12 @@ export interface OperatorCommand {
   readonly revoke?: boolean;
 }
 
-/** Whether the gateway must make a token for the command. */
+/** Whether the gateway must make a token or a password for the command. */
 export function issuesToken(command: { op: string }): command is TokenCommand | OperatorCommand {
-  return (command.op === 'token' || command.op === 'operator') && !(command as TokenCommand).revoke;
+  return (
+    (command.op === 'token' || command.op === 'password' || command.op === 'operator') &&
+    !(command as TokenCommand).revoke
+  );
 }
 
 const tokenFields = {
@@ -57,6 +60,14 @@ function checkTokenFlags({ replace, revoke }: Pick<TokenCommand, 'replace' | 're
   if (replace && revoke) {
     throw new Rejection('field-not-allowed', 'give either replace or revoke, not both');
   }
+}
+
+function readToken<Op extends TokenCommand['op']>(
+  input: TokenCommand & { op: Op },
+): TokenCommand & { op: Op } {
+  const { op, id, user, replace, revoke } = input;
+  checkTokenFlags(input);
+  return { op, id, user, replace, revoke };
 }
 
 const userSchema = z.strictObject({
@@ -131,10 +142,18 @@ export const MEMBER_COMMANDS = {
     // A token may have been issued, and can't be shown again.
     resend: 'never',
     schema: z.strictObject({ op: z.literal('token'), ...tokenFields }),
-    read({ op, id, user, replace, revoke }): TokenCommand {
-      checkTokenFlags({ replace, revoke });
-      return { op, id, user, replace, revoke };
-    },
+    read: readToken<'token'>,
+  }),
+  password: defineCommand({
+    ...ADMINISTRATION,
+    since: 2,
+    summary: "Issue, replace or revoke a user's password for ETI",
+    namesSubject: true,
+    http: ['POST', '/passwords'],
+    answers: ['password', 'done'],
+    resend: 'never',
+    schema: z.strictObject({ op: z.literal('password'), ...tokenFields }),
+    read: readToken<'password'>,
   }),
   operator: defineCommand({
     summary: 'Add an operator with a token of its own, or replace or revoke that',

@@ -9,7 +9,7 @@ import {
   readTime,
 } from '../checks/read-values.js';
 import { readRequirements } from '../checks/requirements.js';
-import { FINEST_TICK, MAX_PRICE, MAX_SETTLEMENT_DAYS } from '../limits.js';
+import { FINEST_TICK, MAX_PRICE, MAX_NUMERIC_ID, MAX_SETTLEMENT_DAYS } from '../limits.js';
 import { Rejection } from '../rejection.js';
 import { formatPrice, toMillionths, type DecimalInput } from '../values/decimal.js';
 import type { Range } from '../values/range.js';
@@ -88,6 +88,10 @@ function readSubscriptionRight({
   };
 }
 
+function readNumericId(field: string, value: number): number {
+  return readInteger(field, value, 1, MAX_NUMERIC_ID);
+}
+
 export function readInstrument(input: InstrumentInput): InstrumentCommand {
   checkModel(input);
   return {
@@ -97,6 +101,8 @@ export function readInstrument(input: InstrumentInput): InstrumentCommand {
     mnemonic: input.mnemonic,
     name: input.name,
     product: input.product ?? input.id,
+    securityId: ifGiven('securityId', input.securityId, readNumericId),
+    marketSegmentId: ifGiven('marketSegmentId', input.marketSegmentId, readNumericId),
     currency: input.currency ?? 'EUR',
     ticks: readTicks(input),
     referencePrice: ifGiven('referencePrice', input.referencePrice, readPrice),

@@ -13,7 +13,7 @@ test.each(specs)('the declaration of %s agrees with its fields', (op, spec) => {
   if (spec.http) expect(spec.query ?? false).toBe(spec.http[0] === 'GET');
   if (spec.to !== 'partition') return;
   // Routing has no other way to a partition than those in `worksOn`.
-  const mayLackInstrument = shape.instrument.safeParse(undefined).success;
+  const mayLackInstrument = shape.instrument?.safeParse(undefined).success ?? true;
   expect(spec.worksOn.some((scope) => scope !== 'instrument')).toBe(mayLackInstrument);
   expect(spec.worksOn.includes('product')).toBe('product' in shape);
 });

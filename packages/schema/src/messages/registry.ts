@@ -5,6 +5,7 @@ import { ENLIGHT_COMMANDS } from './enlight.js';
 import { ENTRY_COMMANDS } from './entry.js';
 import { INSTRUMENT_COMMANDS } from './instrument.js';
 import { LIQUIDITY_COMMANDS } from './liquidity.js';
+import { MARKET_MAKING_COMMANDS } from './market-making.js';
 import { MEMBER_COMMANDS } from './members.js';
 import { MODEL_COMMANDS } from './models.js';
 import { OPEN_ORDERS_COMMANDS } from './open-orders.js';
@@ -29,6 +30,7 @@ export const COMMANDS = {
   ...TES_COMMANDS,
   ...ENLIGHT_COMMANDS,
   ...LIQUIDITY_COMMANDS,
+  ...MARKET_MAKING_COMMANDS,
   ...MODEL_COMMANDS,
   ...POST_TRADE_COMMANDS,
   ...CORRECTION_COMMANDS,

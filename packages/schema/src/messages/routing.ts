@@ -1,4 +1,5 @@
 import { isDesk, type DeskName } from '../desk-names.js';
+import type { QuoteCommand } from '../generated/entry-records.js';
 import type { OnTrade } from './corrections.js';
 import type { Command, InstrumentLevelCommand } from './registry.js';
 import { traitsOf } from './traits.js';
@@ -24,6 +25,12 @@ export function productOf(command: { op: string; product?: unknown }): string | 
   return typeof product === 'string' && traitsOf(command.op)?.onProduct ? product : undefined;
 }
 
+/** Also true of a command whose product the venue finds from its instruments. */
+export function worksOnProduct(command: { op: string; product?: unknown }): boolean {
+  const traits = traitsOf(command.op);
+  return productOf(command) !== undefined || (traits?.onProduct === true && !traits.onMarket);
+}
+
 export function worksOnInstrument(command: Command): command is InstrumentLevelCommand {
   return traitsOf(command.op).onInstrument && command.op !== 'open-orders';
 }
@@ -33,8 +40,13 @@ export function isQuery(command: { op: string }): boolean {
   return command.op !== 'sync' && traitsOf(command.op)?.query === true;
 }
 
+function isEmptyQuote({ bid, ask }: Pick<QuoteCommand, 'bid' | 'ask'>): boolean {
+  return !bid?.quantity && !ask?.quantity;
+}
+
 /** Whether the command only takes something back. No share and no lack of room refuses such a one. */
 export function isWithdrawal(command: Command): boolean {
-  if (command.op === 'quote') return !command.bid?.quantity && !command.ask?.quantity;
+  if (command.op === 'quote') return isEmptyQuote(command);
+  if (command.op === 'mass-quote') return command.quotes.every(isEmptyQuote);
   return traitsOf(command.op).withdraws;
 }

@@ -13,6 +13,7 @@ export interface Traits extends Required<Permission> {
   readonly byPartition: boolean;
   /** Its first event is its answer. Any other command is answered by `done`, or `rejected`. */
   readonly answeredFirst: boolean;
+  readonly answeredLast: boolean;
   readonly query: boolean;
   readonly withdraws: boolean;
   readonly frequent: boolean;
@@ -37,6 +38,7 @@ function flatten(spec: CommandSpec): Traits {
     onMarket: worksOn.includes('market'),
     byPartition: worksOn.includes('partition'),
     answeredFirst: spec.answers.some((name) => name !== 'done' && name !== 'held'),
+    answeredLast: spec.answeredLast ?? false,
     query: spec.query ?? false,
     withdraws: spec.withdraws ?? false,
     frequent: spec.frequent ?? false,

@@ -16,7 +16,7 @@ import {
   type CommandHead,
 } from '../generated/entry-records.js';
 import { changedTerms, PLAIN_TERMS, withTerms, type TermValues } from '../generated/terms.js';
-import type { EntryCommand } from '../messages/entry-types.js';
+import { amendmentOf, type EntryCommand } from '../messages/entry-types.js';
 import type { Command } from '../messages/registry.js';
 
 /** The `instrument` of a command whose number the reader does not know. */
@@ -29,7 +29,7 @@ export function isEntry(command: Command): command is EntryCommand {
 
 /** Any other command is stored as plain data. */
 export function fitsRecord(command: Command): command is EntryCommand {
-  return isEntry(command) && command.onBehalfOf === undefined;
+  return isEntry(command) && command.onBehalfOf === undefined && amendmentOf(command) === undefined;
 }
 
 export function isEntryRecord(kind: number): boolean {

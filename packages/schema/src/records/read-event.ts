@@ -75,6 +75,8 @@ function cancelledOf(reader: RecordReader, names: NameReader): CancelledEvent {
     remaining: record.remaining,
     quantity: record.quantity,
     reason: record.reason,
+    executed: record.executed,
+    type: record.type,
     priority: record.priority,
     session: record.session,
     terms: record.terms,

@@ -63,6 +63,8 @@ function putCancelled(writer: RecordWriter, names: Names, event: CancelledEvent)
   cancelled.price = event.price;
   cancelled.remaining = event.remaining;
   cancelled.quantity = event.quantity;
+  cancelled.executed = event.executed ?? 0;
+  cancelled.type = event.type ?? 'limit';
   cancelled.priority = event.priority ?? 0;
   cancelled.session = event.session ?? 0;
   cancelled.terms = event.terms ?? PLAIN_TERMS;

@@ -1,5 +1,9 @@
 import type { VenueEvent } from '../events/public-types.js';
-import type { OperatorTokenIssued, TokenIssued } from '../messages/member-events.js';
+import type {
+  OperatorTokenIssued,
+  PasswordIssued,
+  TokenIssued,
+} from '../messages/member-events.js';
 import type { Role } from '../vocabulary.js';
 
 /** The path of the WebSocket on a gateway. */
@@ -38,7 +42,7 @@ export interface Logon {
   layout?: number | undefined;
 }
 
-export type Report = (VenueEvent | TokenIssued | OperatorTokenIssued) & {
+export type Report = (VenueEvent | TokenIssued | OperatorTokenIssued | PasswordIssued) & {
   /** Where to resume after this report. Absent on answers that no partition gave. */
   cursor?: string;
   /** On the direct answer to a command. */

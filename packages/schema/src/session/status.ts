@@ -48,6 +48,7 @@ export interface PartialEndpoint {
 export interface Endpoints {
   http: string;
   fix: string | null;
+  eti: string | null;
   /** Null while no market-data process runs. */
   marketData: string | null;
   /** Of every gateway and every market-data process that serves all partitions. */

@@ -62,7 +62,7 @@ function describeEntry(reader: RecordReader, names: NameReader): object {
   return { kind: 'command', epoch: head.epoch, requestId, actingFor, command };
 }
 
-/** An item for people to read, without token hashes and the secrets still in use. */
+/** An item for people to read, without token hashes, keys and the secrets still in use. */
 export function describeItem(item: Item, nowMs: number): object {
   if (Array.isArray(item)) {
     return describePacked(item);
@@ -73,6 +73,7 @@ export function describeItem(item: Item, nowMs: number): object {
   if (item.kind === 'secret' && !(Date.parse(item.day) + SECRET_KEPT_MS <= nowMs)) {
     return { ...item, secret: null };
   }
+  if (item.kind === 'eti-key') return { ...item, privateKey: null };
   return 'tokenHash' in item ? { ...item, tokenHash: null } : withDecimals(item);
 }
 

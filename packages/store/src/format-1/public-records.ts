@@ -28,9 +28,9 @@ const DAY = 10;
 const REQUEST = 11;
 const REVERSAL = 12;
 
-/** A checkpoint held four numbers for each order, of which this is the price. */
+/** A checkpoint held four numbers for each order. */
 const ORDER_FIELDS = 4;
-const ORDER_PRICE = 2;
+const NO_PRIORITY = 0;
 
 export function readSummary(stored: unknown): Summary {
   const [bid, ask, auction, quote] = stored as Summary;
@@ -66,6 +66,7 @@ export function readPublicRecords(stored: unknown[], names: Names): Buffer {
           side: SIDES[next()]!,
           price: readPrice(next()),
           quantity: next(),
+          priority: NO_PRIORITY,
         });
         break;
       case REDUCE:
@@ -82,6 +83,7 @@ export function readPublicRecords(stored: unknown[], names: Names): Buffer {
           quantity: next(),
           kind: TRADE_KINDS[next()]!,
           aggressor: SIDES[next()],
+          continues: false,
         });
         break;
       case REFERENCE:
@@ -116,8 +118,12 @@ export function readPublicRecords(stored: unknown[], names: Names): Buffer {
 export function readCheckpointChunk(stored: unknown, names: Names): unknown {
   const [kind, id, content] = stored as [string, string, unknown[]];
   if (kind === 'orders') {
-    const isPrice = (at: number): boolean => at % ORDER_FIELDS === ORDER_PRICE;
-    return [kind, id, content.map((field, at) => (isPrice(at) ? readPrice(field) : field))];
+    const fields: unknown[] = [];
+    for (let at = 0; at < content.length; at += ORDER_FIELDS) {
+      const [order, side, price, quantity] = content.slice(at, at + ORDER_FIELDS);
+      fields.push(order, side, readPrice(price), quantity, NO_PRIORITY);
+    }
+    return [kind, id, fields];
   }
   const [json, day, ...tradesAndCandles] = content;
   const fields = JSON.parse(json as string) as Record<string, unknown>;

@@ -5,7 +5,7 @@ import { LocalVenue } from '../local-venue.js';
 import { isShown, type PlayedEvent, type Stage } from './stage.js';
 
 /** These answers follow the events that their command causes. Any other comes first. */
-const ANSWERED_LAST = new Set(['done', 'limit-set', 'stopped', 'released']);
+const ANSWERED_LAST = new Set(['done', 'mass-quote', 'limit-set', 'stopped', 'released']);
 
 /** Plays in this process, on a virtual clock. */
 export class LocalStage implements Stage {

@@ -1,5 +1,12 @@
 import { actorOf, type CommandItem, type ControlRecord, type Party } from '@parkett/machine';
-import { answerControlQuery, hashToken, makeToken, type ControlQuery } from '@parkett/reference';
+import {
+  answerControlQuery,
+  hashPassword,
+  hashToken,
+  makePassword,
+  makeToken,
+  type ControlQuery,
+} from '@parkett/reference';
 import {
   formatTime,
   issuesToken,
@@ -7,6 +14,7 @@ import {
   Rejection,
   type Command,
   type OperatorCommand,
+  type PasswordIssued,
   type Report,
   type RequestId,
   type TokenCommand,
@@ -19,13 +27,20 @@ export type ControlResult = Extract<ControlRecord, { kind: 'result' }>;
 
 type Issued =
   | { event: 'token'; member: string; user: string; token: string }
-  | { event: 'operator-token'; operator: string; token: string };
+  | { event: 'operator-token'; operator: string; token: string }
+  | Omit<PasswordIssued, 'time'>;
 
 function issueFor(command: TokenCommand | OperatorCommand): Issued {
-  const token = makeToken();
+  if (command.op === 'operator')
+    return { event: 'operator-token', operator: command.id, token: makeToken() };
+  const owner = { member: command.id, user: command.user ?? command.id };
   return command.op === 'token'
-    ? { event: 'token', member: command.id, user: command.user ?? command.id, token }
-    : { event: 'operator-token', operator: command.id, token };
+    ? { event: 'token', ...owner, token: makeToken() }
+    : { event: 'password', ...owner, sessionId: 0, userId: 0, password: makePassword() };
+}
+
+function hashOf(issued: Issued): string {
+  return issued.event === 'password' ? hashPassword(issued.password) : hashToken(issued.token);
 }
 
 interface AtControl {
@@ -53,7 +68,7 @@ export class ControlLane {
     this.gateway.control.add({
       kind: 'command',
       item,
-      tokenHash: issued ? hashToken(issued.token) : null,
+      tokenHash: issued ? hashOf(issued) : null,
     });
     this.awaitingResult.push({ op: command.op, requestId: item[1] ?? undefined, issued, slot });
     this.unanswered++;
@@ -86,6 +101,10 @@ export class ControlLane {
       const isClosed = awaited.some(([log]) => gateway.availability.isClosed(log));
       const answer = event ?? (isClosed ? ({ event: 'done', op } as const) : null);
       if (issued && answer?.event === 'done') {
+        if (issued.event === 'password') {
+          const { names } = gateway.control.state;
+          issued.sessionId = issued.userId = names.userNumber(issued.member, issued.user);
+        }
         this.answer(
           Object.assign({ event: issued.event, time: formatTime(timeMs) }, issued),
           requestId,

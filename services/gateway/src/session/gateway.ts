@@ -64,6 +64,7 @@ export class Gateway {
   demoTokens = new DemoTokens();
   url = '';
   fixAddress: string | null = null;
+  etiAddress: string | null = null;
   /** Between its start and its stop. */
   open = false;
   private readonly failedLogons: FailedLogons;

@@ -285,7 +285,9 @@ export class PartitionMachine implements VenueMachine {
     if (!answer) {
       return;
     }
-    if (this.output.rejected || traits.answeredFirst) {
+    if (traits.answeredLast) {
+      this.output.answerByLast();
+    } else if (this.output.rejected || traits.answeredFirst) {
       this.output.answerByFirst();
     } else {
       const instrument = 'instrument' in command ? command.instrument : undefined;

@@ -17,6 +17,7 @@ const partialEndpoints = z.array(z.looseObject({ url: text, partitions: z.array(
 export const endpointsSchema = z.looseObject({
   http: text,
   fix: text.nullable(),
+  eti: text.nullable(),
   marketData: text.nullable(),
   gateways: z.array(text),
   feeds: z.array(text),
