@@ -142,6 +142,9 @@ importers:
       '@parkett/schema':
         specifier: workspace:*
         version: link:../packages/schema
+      '@parkett/t7':
+        specifier: workspace:*
+        version: link:../packages/t7
       '@parkett/test':
         specifier: workspace:*
         version: link:../test
@@ -479,6 +482,12 @@ importers:
         specifier: ^1.0.2
         version: 1.0.2
 
+  packages/t7:
+    dependencies:
+      '@parkett/schema':
+        specifier: workspace:*
+        version: link:../schema
+
   packages/testing:
     dependencies:
       '@parkett/client':
@@ -589,6 +598,9 @@ importers:
       '@parkett/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@parkett/t7':
+        specifier: workspace:*
+        version: link:../../packages/t7
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -625,6 +637,9 @@ importers:
       '@parkett/store':
         specifier: workspace:*
         version: link:../../packages/store
+      '@parkett/t7':
+        specifier: workspace:*
+        version: link:../../packages/t7
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -784,6 +799,9 @@ importers:
       '@parkett/store':
         specifier: workspace:*
         version: link:../packages/store
+      '@parkett/t7':
+        specifier: workspace:*
+        version: link:../packages/t7
       '@parkett/tes':
         specifier: workspace:*
         version: link:../services/tes

@@ -20,6 +20,6 @@ RUN ln -s /opt/parkett/dist/parkett.js /usr/local/bin/parkett \
 USER 1000:1000
 ENV PARKETT_HOST=0.0.0.0 PARKETT_DATA_DIR=/data
 # HTTP and WebSocket, metrics and health, FIX, and market data.
-EXPOSE 7400 9464 9878 9911
+EXPOSE 7400 9464 9878 9911 9940
 ENTRYPOINT ["parkett"]
 CMD ["up"]

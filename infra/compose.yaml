@@ -27,6 +27,7 @@ x-environment: &environment # The client logs on to each of these with the first
   PARKETT_STREAM_MB: '512'
   PARKETT_PUBLIC_URL: http://localhost:7400
   PARKETT_PUBLIC_FIX: localhost:9878
+  PARKETT_PUBLIC_ETI: localhost:9940
   PARKETT_PUBLIC_MARKET_DATA: http://localhost:9911
 
 x-service: &service
@@ -78,10 +79,11 @@ services:
       <<: *environment
       PARKETT_PORT: '7400'
       PARKETT_FIX_PORT: '9878'
+      PARKETT_ETI_PORT: '9940'
       PARKETT_OPERATOR_TOKEN_FILE: /run/secrets/operator-token
     secrets: [operator-token]
     networks: [inner, outer]
-    ports: ['127.0.0.1:7400:7400', '127.0.0.1:9878:9878']
+    ports: ['127.0.0.1:7400:7400', '127.0.0.1:9878:9878', '127.0.0.1:9940:9940']
   market-data:
     <<: *service
     command: [serve, market-data]

@@ -28,6 +28,7 @@ configMapGenerator:
       # Where members reach the venue. These fit `kubectl port-forward`.
       - PARKETT_PUBLIC_URL=http://localhost:7400
       - PARKETT_PUBLIC_FIX=localhost:9878
+      - PARKETT_PUBLIC_ETI=localhost:9940
       - PARKETT_PUBLIC_MARKET_DATA=http://localhost:9911
   - name: nats
     files: [nats/container.conf]

@@ -8,7 +8,7 @@ const SERVICES = readdirSync(join(ROOT, 'services'));
 /** Each may import only the layers before it, so no service imports another. */
 const LAYERS = [
   ['schema'],
-  ['access', 'book', 'feed', 'log'],
+  ['access', 'book', 'feed', 'log', 't7'],
   ['client', 'files', 'machine', 'market'],
   ['demo', 'reference', 'sender'],
   ['store'],

@@ -9,7 +9,7 @@ import { describeTargets, TARGET_PARTS } from './targets.js';
 
 const NAMES = Object.keys(PARTS) as PartName[];
 /** These give the headline ratios. */
-const QUICK_PARTS: PartName[] = ['engine', 'speed'];
+const QUICK_PARTS: PartName[] = ['engine', 'speed', 'eti'];
 
 const {
   quick = false,
@@ -67,6 +67,7 @@ if (json) {
     matcherVsPeer: results.engine?.workloads[0]?.peer.matcherRatio.median,
     clusterVsFloor: results.speed?.throughputRatio.median,
     latencyVsFloor: results.speed?.latencyRatio.median,
+    etiVsYardstick: results.eti?.throughputRatio.median,
   };
   console.log(JSON.stringify({ ...ratios, machine, stolenShare, ...results }));
 }

@@ -49,6 +49,7 @@ export const PARTS = {
   churn: part(runChurnBench, describeChurnBench),
   tenfold: part(measureTenfold, describeTenfold),
   speed: part(compareWithYardstick, describeVersusYardstick),
+  eti: part(({ quick }) => compareWithYardstick({ quick, overEti: true }), describeVersusYardstick),
   release: part(compareWithRelease, describeVersusRelease),
   delay: part(measureFeedDelay, describeFeedDelay),
   idle: part(measureIdle, describeIdle),

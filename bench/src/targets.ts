@@ -68,6 +68,27 @@ const ROWS: readonly Row[] = [
     target: ['at most', 1.4],
   },
   {
+    name: `Whole venue through ETI, ${INSTRUMENTS} instruments, against the yardstick`,
+    part: 'eti',
+    find: ({ eti }) => eti?.throughputRatio,
+    digits: 2,
+    target: ['at least', 0.5],
+  },
+  {
+    name: "One order's median through ETI, against the yardstick",
+    part: 'eti',
+    find: ({ eti }) => eti?.latencyRatio,
+    digits: 2,
+    target: ['at most', 1.3],
+  },
+  {
+    name: 'One FIX session, against the SDK',
+    part: 'fix',
+    find: ({ fix }) => fix?.throughputRatio,
+    digits: 2,
+    target: ['at least', 0.4],
+  },
+  {
     name: `p99 at ${figure(STEADY_RATE)} commands a second, against ${RELEASE_COMMIT}`,
     part: 'release',
     find: ({ release }) => unlessSkipped(release, (found) => found.tailRatio),

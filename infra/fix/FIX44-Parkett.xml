@@ -14,6 +14,12 @@
     <field name="PossResend" required="N"/>
     <field name="SendingTime" required="Y"/>
     <field name="OrigSendingTime" required="N"/>
+    <field name="OnBehalfOfCompID" required="N"/>
+    <field name="OnBehalfOfSubID" required="N"/>
+    <field name="OnBehalfOfLocationID" required="N"/>
+    <field name="DeliverToCompID" required="N"/>
+    <field name="DeliverToSubID" required="N"/>
+    <field name="DeliverToLocationID" required="N"/>
   </header>
   <messages>
     <message name="Heartbeat" msgtype="0" msgcat="admin">
@@ -123,6 +129,7 @@
       <field name="Username" required="N"/>
       <field name="Password" required="N"/>
       <field name="SendExtensions" required="N"/>
+      <field name="SendOffBook" required="N"/>
     </message>
     <message name="BusinessMessageReject" msgtype="j" msgcat="app">
       <field name="RefSeqNum" required="N"/>
@@ -308,6 +315,8 @@
       <field name="SelfMatchPreventionID" required="N"/>
       <field name="QuoteKind" required="N"/>
       <field name="OnBehalfOfMember" required="N"/>
+      <field name="ValidUntilTime" required="N"/>
+      <field name="RfqRef" required="N"/>
       <group name="NoPartyIDs" required="N">
         <field name="PartyID" required="N"/>
         <field name="PartyIDSource" required="N"/>
@@ -325,12 +334,55 @@
       </group>
     </message>
     <message name="QuoteStatusReport" msgtype="AI" msgcat="app">
+      <field name="QuoteReqID" required="N"/>
       <field name="QuoteID" required="Y"/>
       <field name="Symbol" required="N"/>
       <field name="SecurityID" required="N"/>
       <field name="SecurityIDSource" required="N"/>
       <field name="QuoteStatus" required="N"/>
+      <field name="RfqRef" required="N"/>
+      <field name="OffBookStatus" required="N"/>
       <field name="Text" required="N"/>
+    </message>
+    <message name="MassQuote" msgtype="i" msgcat="app">
+      <field name="QuoteID" required="Y"/>
+      <field name="QuoteType" required="N"/>
+      <field name="Account" required="N"/>
+      <field name="DefBidSize" required="N"/>
+      <field name="DefOfferSize" required="N"/>
+      <field name="TradingAccount" required="N"/>
+      <field name="SelfMatchPreventionID" required="N"/>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N"/>
+        <field name="PartyIDSource" required="N"/>
+        <field name="PartyRole" required="N"/>
+      </group>
+      <group name="NoQuoteSets" required="Y">
+        <field name="QuoteSetID" required="Y"/>
+        <field name="TotNoQuoteEntries" required="N"/>
+        <group name="NoQuoteEntries" required="Y">
+          <field name="QuoteEntryID" required="Y"/>
+          <field name="Symbol" required="N"/>
+          <field name="SecurityID" required="N"/>
+          <field name="SecurityIDSource" required="N"/>
+          <field name="BidPx" required="N"/>
+          <field name="OfferPx" required="N"/>
+          <field name="BidSize" required="N"/>
+          <field name="OfferSize" required="N"/>
+        </group>
+      </group>
+    </message>
+    <message name="MassQuoteAcknowledgement" msgtype="b" msgcat="app">
+      <field name="QuoteID" required="N"/>
+      <field name="QuoteStatus" required="Y"/>
+      <field name="Text" required="N"/>
+      <group name="NoQuoteSets" required="N">
+        <field name="QuoteSetID" required="N"/>
+        <group name="NoQuoteEntries" required="N">
+          <field name="QuoteEntryID" required="N"/>
+          <field name="QuoteEntryRejectReason" required="N"/>
+        </group>
+      </group>
     </message>
     <message name="QuoteRequest" msgtype="R" msgcat="app">
       <field name="QuoteReqID" required="Y"/>
@@ -341,9 +393,15 @@
         <field name="Side" required="N"/>
         <field name="OrderQty" required="N"/>
         <field name="ExpireTime" required="N"/>
+        <group name="NoPartyIDs" required="N">
+          <field name="PartyID" required="N"/>
+          <field name="PartyIDSource" required="N"/>
+          <field name="PartyRole" required="N"/>
+        </group>
       </group>
       <field name="QuoteAudience" required="N"/>
       <field name="DiscloseRequester" required="N"/>
+      <field name="RfqRef" required="N"/>
       <field name="Text" required="N"/>
     </message>
     <message name="QuoteRequestReject" msgtype="AG" msgcat="app">
@@ -354,6 +412,81 @@
         <field name="SecurityID" required="N"/>
         <field name="SecurityIDSource" required="N"/>
       </group>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="QuoteResponse" msgtype="AJ" msgcat="app">
+      <field name="QuoteRespID" required="Y"/>
+      <field name="QuoteID" required="N"/>
+      <field name="QuoteRespType" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
+      <field name="Side" required="N"/>
+      <field name="Price" required="N"/>
+      <field name="RfqRef" required="Y"/>
+    </message>
+    <message name="TradeCaptureReportRequest" msgtype="AD" msgcat="app">
+      <field name="TradeRequestID" required="Y"/>
+      <field name="TradeRequestType" required="Y"/>
+      <field name="SubscriptionRequestType" required="N"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
+      <group name="NoDates" required="N">
+        <field name="TradeDate" required="N"/>
+      </group>
+    </message>
+    <message name="TradeCaptureReportRequestAck" msgtype="AQ" msgcat="app">
+      <field name="TradeRequestID" required="Y"/>
+      <field name="TradeRequestType" required="Y"/>
+      <field name="TotNumTradeReports" required="N"/>
+      <field name="TradeRequestResult" required="Y"/>
+      <field name="TradeRequestStatus" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="TradeCaptureReport" msgtype="AE" msgcat="app">
+      <field name="TradeReportID" required="Y"/>
+      <field name="TradeReportTransType" required="N"/>
+      <field name="TradeReportType" required="N"/>
+      <field name="TradeRequestID" required="N"/>
+      <field name="TrdType" required="N"/>
+      <field name="ExecType" required="N"/>
+      <field name="LastRptRequested" required="N"/>
+      <field name="UnsolicitedIndicator" required="N"/>
+      <field name="TradeReportRefID" required="N"/>
+      <field name="TrdMatchID" required="N"/>
+      <field name="ExecID" required="N"/>
+      <field name="PreviouslyReported" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
+      <field name="LastQty" required="Y"/>
+      <field name="LastPx" required="Y"/>
+      <field name="TradeDate" required="Y"/>
+      <field name="TransactTime" required="Y"/>
+      <field name="SettlDate" required="N"/>
+      <field name="OffBookStatus" required="N"/>
+      <group name="NoSides" required="N">
+        <field name="Side" required="Y"/>
+        <field name="OrderID" required="N"/>
+        <field name="ClOrdID" required="N"/>
+        <group name="NoPartyIDs" required="N">
+          <field name="PartyID" required="N"/>
+          <field name="PartyIDSource" required="N"/>
+          <field name="PartyRole" required="N"/>
+        </group>
+        <field name="Text" required="N"/>
+      </group>
+    </message>
+    <message name="TradeCaptureReportAck" msgtype="AR" msgcat="app">
+      <field name="TradeReportID" required="Y"/>
+      <field name="ExecType" required="Y"/>
+      <field name="TrdRptStatus" required="N"/>
+      <field name="SecondaryTradeReportID" required="N"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
       <field name="Text" required="N"/>
     </message>
     <message name="MarketDataRequest" msgtype="V" msgcat="app">
@@ -488,6 +621,15 @@
       <field name="SecurityIDSource" required="N"/>
       <field name="OrderQty" required="Y"/>
     </message>
+    <message name="QuoteProtection" msgtype="U4" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
+      <field name="ProtectionVolume" required="N"/>
+      <field name="ProtectionTrades" required="N"/>
+      <field name="ProtectionWindow" required="N"/>
+    </message>
   </messages>
   <trailer>
     <field name="CheckSum" required="Y"/>
@@ -583,7 +725,9 @@
       <value enum="7" description="AT_THE_CLOSE"/>
     </field>
     <field number="60" name="TransactTime" type="UTCTIMESTAMP"/>
+    <field number="62" name="ValidUntilTime" type="UTCTIMESTAMP"/>
     <field number="64" name="SettlDate" type="LOCALMKTDATE"/>
+    <field number="75" name="TradeDate" type="LOCALMKTDATE"/>
     <field number="97" name="PossResend" type="BOOLEAN"/>
     <field number="98" name="EncryptMethod" type="INT">
       <value enum="0" description="NONE"/>
@@ -608,16 +752,22 @@
     <field number="108" name="HeartBtInt" type="INT"/>
     <field number="111" name="MaxFloor" type="QTY"/>
     <field number="112" name="TestReqID" type="STRING"/>
+    <field number="115" name="OnBehalfOfCompID" type="STRING"/>
+    <field number="116" name="OnBehalfOfSubID" type="STRING"/>
     <field number="117" name="QuoteID" type="STRING"/>
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP"/>
     <field number="123" name="GapFillFlag" type="BOOLEAN"/>
     <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
+    <field number="128" name="DeliverToCompID" type="STRING"/>
+    <field number="129" name="DeliverToSubID" type="STRING"/>
     <field number="131" name="QuoteReqID" type="STRING"/>
     <field number="132" name="BidPx" type="PRICE"/>
     <field number="133" name="OfferPx" type="PRICE"/>
     <field number="134" name="BidSize" type="QTY"/>
     <field number="135" name="OfferSize" type="QTY"/>
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN"/>
+    <field number="144" name="OnBehalfOfLocationID" type="STRING"/>
+    <field number="145" name="DeliverToLocationID" type="STRING"/>
     <field number="146" name="NoRelatedSym" type="NUMINGROUP"/>
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW"/>
@@ -685,18 +835,26 @@
     <field number="286" name="OpenCloseSettlFlag" type="MULTIPLEVALUESTRING">
       <value enum="5" description="THEORETICAL_PRICE"/>
     </field>
+    <field number="293" name="DefBidSize" type="QTY"/>
+    <field number="294" name="DefOfferSize" type="QTY"/>
     <field number="295" name="NoQuoteEntries" type="NUMINGROUP"/>
+    <field number="296" name="NoQuoteSets" type="NUMINGROUP"/>
     <field number="297" name="QuoteStatus" type="INT">
       <value enum="0" description="ACCEPTED"/>
       <value enum="1" description="CANCELED_FOR_SYMBOL"/>
       <value enum="4" description="CANCELED_ALL"/>
       <value enum="5" description="REJECTED"/>
+      <value enum="6" description="REMOVED_FROM_MARKET"/>
+      <value enum="7" description="EXPIRED"/>
       <value enum="9" description="QUOTE_NOT_FOUND"/>
     </field>
     <field number="298" name="QuoteCancelType" type="INT">
       <value enum="1" description="CANCEL_FOR_SYMBOL"/>
       <value enum="4" description="CANCEL_ALL_QUOTES"/>
     </field>
+    <field number="299" name="QuoteEntryID" type="STRING"/>
+    <field number="302" name="QuoteSetID" type="STRING"/>
+    <field number="304" name="TotNoQuoteEntries" type="INT"/>
     <field number="320" name="SecurityReqID" type="STRING"/>
     <field number="322" name="SecurityResponseID" type="STRING"/>
     <field number="324" name="SecurityStatusReqID" type="STRING"/>
@@ -711,6 +869,7 @@
     </field>
     <field number="336" name="TradingSessionID" type="STRING"/>
     <field number="346" name="NumberOfOrders" type="INT"/>
+    <field number="368" name="QuoteEntryRejectReason" type="INT"/>
     <field number="371" name="RefTagID" type="INT"/>
     <field number="372" name="RefMsgType" type="STRING"/>
     <field number="373" name="SessionRejectReason" type="INT"/>
@@ -733,6 +892,7 @@
     <field number="448" name="PartyID" type="STRING"/>
     <field number="452" name="PartyRole" type="INT"/>
     <field number="453" name="NoPartyIDs" type="NUMINGROUP"/>
+    <field number="487" name="TradeReportTransType" type="INT"/>
     <field number="527" name="SecondaryExecID" type="STRING"/>
     <field number="528" name="OrderCapacity" type="CHAR">
       <value enum="A" description="AGENCY"/>
@@ -759,6 +919,7 @@
     <field number="537" name="QuoteType" type="INT">
       <value enum="1" description="TRADEABLE"/>
     </field>
+    <field number="552" name="NoSides" type="NUMINGROUP"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
     <field number="559" name="SecurityListRequestType" type="INT">
@@ -770,6 +931,12 @@
       <value enum="1" description="UNSUPPORTED"/>
       <value enum="2" description="NO_INSTRUMENTS_FOUND"/>
     </field>
+    <field number="568" name="TradeRequestID" type="STRING"/>
+    <field number="569" name="TradeRequestType" type="INT"/>
+    <field number="570" name="PreviouslyReported" type="BOOLEAN"/>
+    <field number="571" name="TradeReportID" type="STRING"/>
+    <field number="572" name="TradeReportRefID" type="STRING"/>
+    <field number="580" name="NoDates" type="NUMINGROUP"/>
     <field number="584" name="MassStatusReqID" type="STRING"/>
     <field number="585" name="MassStatusReqType" type="INT">
       <value enum="1" description="FOR_A_SECURITY"/>
@@ -781,8 +948,22 @@
       <value enum="1" description="UNKNOWN_SYMBOL"/>
       <value enum="99" description="OTHER"/>
     </field>
+    <field number="693" name="QuoteRespID" type="STRING"/>
+    <field number="694" name="QuoteRespType" type="INT">
+      <value enum="1" description="HIT_LIFT"/>
+      <value enum="6" description="PASS"/>
+    </field>
+    <field number="748" name="TotNumTradeReports" type="INT"/>
+    <field number="749" name="TradeRequestResult" type="INT"/>
+    <field number="750" name="TradeRequestStatus" type="INT">
+      <value enum="0" description="ACCEPTED"/>
+      <value enum="1" description="COMPLETED"/>
+      <value enum="2" description="REJECTED"/>
+    </field>
     <field number="789" name="NextExpectedMsgSeqNum" type="SEQNUM"/>
     <field number="790" name="OrdStatusReqID" type="STRING"/>
+    <field number="818" name="SecondaryTradeReportID" type="STRING"/>
+    <field number="828" name="TrdType" type="INT"/>
     <field number="836" name="PegOffsetType" type="INT">
       <value enum="0" description="PRICE"/>
       <value enum="1" description="BASIS_POINTS"/>
@@ -791,9 +972,15 @@
       <value enum="1" description="ADDED_LIQUIDITY"/>
       <value enum="2" description="REMOVED_LIQUIDITY"/>
     </field>
+    <field number="856" name="TradeReportType" type="INT"/>
+    <field number="880" name="TrdMatchID" type="STRING"/>
     <field number="893" name="LastFragment" type="BOOLEAN"/>
     <field number="911" name="TotNumReports" type="INT"/>
     <field number="912" name="LastRptRequested" type="BOOLEAN"/>
+    <field number="939" name="TrdRptStatus" type="INT">
+      <value enum="0" description="ACCEPTED"/>
+      <value enum="1" description="REJECTED"/>
+    </field>
     <field number="1085" name="DisplayLowQty" type="QTY"/>
     <field number="1086" name="DisplayHighQty" type="QTY"/>
     <field number="1102" name="TriggerPrice" type="PRICE"/>
@@ -834,5 +1021,11 @@
     <field number="20019" name="TradeKind" type="STRING"/>
     <field number="20020" name="QuoteAudience" type="STRING"/>
     <field number="20021" name="DiscloseRequester" type="BOOLEAN"/>
+    <field number="20022" name="ProtectionVolume" type="QTY"/>
+    <field number="20023" name="ProtectionTrades" type="INT"/>
+    <field number="20024" name="ProtectionWindow" type="INT"/>
+    <field number="20025" name="SendOffBook" type="BOOLEAN"/>
+    <field number="20026" name="OffBookStatus" type="STRING"/>
+    <field number="20027" name="RfqRef" type="STRING"/>
   </fields>
 </fix>

@@ -44,10 +44,12 @@ spec:
               value: nats://parkett:$(CLIENT_PASSWORD)@nats-0.nats:4222,nats-1.nats:4222,nats-2.nats:4222
             - { name: PARKETT_PORT, value: '7400' }
             - { name: PARKETT_FIX_PORT, value: '9878' }
+            - { name: PARKETT_ETI_PORT, value: '9940' }
             - { name: PARKETT_OPERATOR_TOKEN_FILE, value: '/run/operator/operator.token' }
           ports:
             - { name: http, containerPort: 7400 }
             - { name: fix, containerPort: 9878 }
+            - { name: eti, containerPort: 9940 }
             - { name: metrics, containerPort: 9464 }
           startupProbe:
             httpGet: { path: /livez, port: metrics }
@@ -95,6 +97,7 @@ spec:
   ports:
     - { name: http, port: 7400 }
     - { name: fix, port: 9878 }
+    - { name: eti, port: 9940 }
 ---
 # For Prometheus, which needs the list of targets most when the venue is not ready.
 apiVersion: v1

@@ -21,4 +21,4 @@ spec:
             matchLabels: { kubernetes.io/metadata.name: monitoring }
       ports: [{ port: 9464 }]
     # Open to all: HTTP and WebSocket, FIX, and market data.
-    - ports: [{ port: 7400 }, { port: 9878 }, { port: 9911 }]
+    - ports: [{ port: 7400 }, { port: 9878 }, { port: 9911 }, { port: 9940 }]

@@ -56,6 +56,7 @@ export async function newFirm(venue: Venue, definition = {}) {
 
 export async function loggedOnFirm(venue: Venue, definition = {}, logon = {}) {
   const firm = await newFirm(venue, definition);
+  firm.fix.extended = 'SendOffBook' in logon;
   const answer = await firm.fix.logOn(await fixAddress(venue), logon);
   if (answer?.MsgType !== 'A') throw new Error(`the Logon failed: ${answer?.Text}`);
   return firm;

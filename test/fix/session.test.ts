@@ -240,9 +240,52 @@ describe('sequence numbers', () => {
       '0/0 b 0+100 of 100 @0',
     ]);
   });
+
+  test('one that was rejected is not tried again, also on a later connection', async () => {
+    const { fix, order, instrument, book } = await loggedOnFirm(venue);
+    await venue.must({ op: 'phase', instrument, phase: 'suspended' });
+    fix.send('D', order('a'));
+    fix.send('D', order('a'), { PossResend: 'Y' });
+    expect(await fix.take(2)).toMatchObject([{ ExecType: '8' }, { ExecType: 'I', OrdStatus: '8' }]);
+    await venue.must({ op: 'phase', instrument, phase: 'resume' });
+    await fix.drop();
+    await fix.logOn(await fixAddress(venue));
+    expect(await fix.ask('D', order('a'), { PossResend: 'Y' })).toMatchObject({
+      ExecType: 'I',
+      OrdStatus: '8',
+    });
+    expect((await book()).bids).toEqual([]);
+  });
 });
 
 describe('bad messages', () => {
+  test('a reject goes back by the route that its message came', async () => {
+    const { fix, order } = await loggedOnFirm(venue);
+    const from = { OnBehalfOfCompID: 'A', OnBehalfOfSubID: 'B', OnBehalfOfLocationID: 'C' };
+    const to = { DeliverToCompID: 'A', DeliverToSubID: 'B', DeliverToLocationID: 'C' };
+    expect(await fix.ask('D', order('a', { OrdType: 'w' }), from)).toMatchObject({
+      MsgType: '3',
+      ...to,
+    });
+    expect(await fix.ask('D', order('a', { OrdType: 'w' }), to)).toMatchObject({
+      MsgType: '3',
+      ...from,
+    });
+    expect(await fix.ask('B', {}, from)).toMatchObject({ MsgType: 'j', ...to });
+  });
+
+  test.each([126, 168, 60])(
+    'a timestamp with no time in tag %i is of the wrong format',
+    async (tag) => {
+      const { fix, order } = await loggedOnFirm(venue);
+      const reject = await fix.ask(
+        'D',
+        order('a', { TransactTime: undefined, [`tag${tag}`]: '20040415' }),
+      );
+      expect(reject).toMatchObject({ MsgType: '3', RefTagID: `${tag}`, SessionRejectReason: '6' });
+    },
+  );
+
   const change = (from, to) => (bytes) => bytes.toString().replace(from, to);
   const reframe = (from, to) => (bytes) =>
     encode(

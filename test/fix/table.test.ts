@@ -157,7 +157,7 @@ test('every field of the other commands has its tag', () => {
   );
   expect(fieldsOf('cancel')).toEqual(['onBehalfOf']);
   // FIX 4.4 has no name for a product, as the manual says.
-  expect(fieldsOf('mass-cancel').sort()).toEqual(['product', 'scope', 'side']);
+  expect(fieldsOf('mass-cancel').sort()).toEqual(['only', 'owner', 'product', 'scope', 'side']);
   for (const [op, sides] of Object.entries({
     quote: QUOTE_SIDES,
     'best-quote': BEST_QUOTE_SIDES,

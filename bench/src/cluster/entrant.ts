@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { CLI, ROOT, Venue } from '@parkett/test/support';
 import { programOf, startChild, type Child } from '../child.js';
 import type { RoleProcess } from '../usage.js';
-import type { Load } from './load.js';
+import type { EtiLoadSettings } from '../yardstick/settings.js';
+import type { Load, SessionLoad } from './load.js';
 import { caughtUp, MEMBER, openMarket, sharesOf, WHOLE_VENUE } from './parkett-target.js';
-import type { SdkLoad, SdkLoadSettings } from './sdk-load-main.js';
+import type { SdkLoadSettings } from './sdk-load-main.js';
 import { freeze, thaw } from './turns.js';
 
 /** A running venue of any kind, with its load generator. */
@@ -33,17 +34,41 @@ export interface ParkettOptions {
   /** For `parkett up`. */
   readonly args?: string[];
   readonly env?: NodeJS.ProcessEnv;
+  /** The load comes by ETI, and not through the SDK. */
+  readonly overEti?: boolean;
+}
+
+async function etiSettingsOf(venue: Venue, ids: string[]): Promise<EtiLoadSettings> {
+  const { sessionId, userId, password } = (await venue.must({
+    op: 'password',
+    id: MEMBER,
+  })) as unknown as NonNullable<EtiLoadSettings['logon']>;
+  const listed = await venue.json<{ id: string; securityId: number; marketSegmentId: number }>(
+    'instruments',
+    'list',
+  );
+  return {
+    port: Number((await venue.endpoints()).eti!.split(':').at(-1)),
+    instruments: ids.map((id) => listed.find((one) => one.id === id)!),
+    logon: { sessionId, userId, password },
+  };
 }
 
 export async function startParkett(
   instrumentCount: number,
-  { build = THIS_BUILD, args = [], env }: ParkettOptions = {},
+  { build = THIS_BUILD, args = [], env, overEti }: ParkettOptions = {},
 ): Promise<Entrant> {
   const venue = await Venue.start([...WHOLE_VENUE, ...args], { cli: build.cli, env });
   const instruments = sharesOf(instrumentCount);
   const token = await openMarket(venue, MEMBER, instruments);
   const settings: SdkLoadSettings = { sdk: build.sdk, urls: venue.urls, token, instruments };
-  const load = await startChild<SdkLoad>(programOf('sdk-load'), settings, env);
+  const load = overEti
+    ? await startChild<SessionLoad>(
+        programOf('yardstick-load'),
+        await etiSettingsOf(venue, instruments),
+        env,
+      )
+    : await startChild<SessionLoad>(programOf('sdk-load'), settings, env);
   await load.call('logOn');
   await venue.feeds();
   const { processes } = await venue.settled();

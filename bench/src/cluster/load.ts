@@ -10,3 +10,9 @@ export interface Load {
   /** Latency counts from when a command was due. */
   atRate(perSecond: number, durationMs: number): Promise<number[]>;
 }
+
+/** One whose session can end while its venue is paused. */
+export interface SessionLoad extends Load {
+  logOn(): Promise<void>;
+  logOff(): Promise<void>;
+}

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Client } from '@parkett/client';
 import { childSettings, serve } from '../serve.js';
 import { atFixedRate, oneAtATime, saturateFor, type Target } from './drive.js';
-import { WINDOW, type Load } from './load.js';
+import { WINDOW, type SessionLoad } from './load.js';
 import { Workload } from './workload.js';
 
 export interface SdkLoadSettings {
@@ -15,11 +15,6 @@ export interface SdkLoadSettings {
 }
 
 /** A session would not outlast a pause of its venue, so each turn has its own. */
-export interface SdkLoad extends Load {
-  logOn(): Promise<void>;
-  logOff(): Promise<void>;
-}
-
 const { sdk, urls, token, instruments } = await childSettings<SdkLoadSettings>();
 const { connect } = (await import(pathToFileURL(sdk).href)) as typeof import('@parkett/client');
 const workload = new Workload(instruments);
@@ -42,4 +37,4 @@ serve({
     await atFixedRate(target, perSecond, sleep(durationMs), (ms) => latencies.push(ms));
     return latencies;
   },
-} satisfies SdkLoad);
+} satisfies SessionLoad);

@@ -16,6 +16,8 @@ export interface Speed {
 }
 
 export interface VersusYardstick extends Record<Side, Speed> {
+  /** Whether Parkett had the yardstick's own load, and not the SDK's. */
+  overEti: boolean;
   repeats: number;
   /** Half of Parkett's saturated rate. */
   halfRate: number;
@@ -26,20 +28,22 @@ export interface VersusYardstick extends Record<Side, Speed> {
   tailRatio: Spread;
 }
 
-export function startWithYardstick(): Promise<Turns<Side>> {
+export function startWithYardstick(overEti = false): Promise<Turns<Side>> {
   return Turns.start({
-    parkett: () => startParkett(INSTRUMENTS),
+    parkett: () => startParkett(INSTRUMENTS, { overEti }),
     floor: () => startYardstick(INSTRUMENTS),
   });
 }
 
 export async function compareWithYardstick({
   quick,
+  overEti = false,
 }: {
   quick: boolean;
+  overEti?: boolean;
 }): Promise<VersusYardstick> {
   const repeats = quick ? 3 : 5;
-  const turns = await startWithYardstick();
+  const turns = await startWithYardstick(overEti);
   const singles = await turns.take(repeats, (load) => load.call('oneAtATime', 1000));
   const rates = await turns.saturate(repeats, 2000);
   const halfRate = Math.round(spreadOf(rates.parkett).median / 2);
@@ -50,6 +54,7 @@ export async function compareWithYardstick({
     atHalf: latencyOf(atHalf[side].flat()),
   });
   return {
+    overEti,
     repeats,
     halfRate,
     parkett: speedOf('parkett'),
@@ -62,15 +67,18 @@ export async function compareWithYardstick({
 
 export function describeVersusYardstick(speed: VersusYardstick): string[] {
   const sides = Object.entries({ Parkett: speed.parkett, Yardstick: speed.floor });
+  const [rate, latency] = speed.overEti
+    ? ['etiVsYardstick', 'etiLatencyVsYardstick']
+    : ['clusterVsFloor', 'latencyVsFloor'];
   return [
-    `The whole venue and the yardstick, on ${INSTRUMENTS} instruments; median and range of ${speed.repeats} alternating repeats`,
+    `The whole venue through ${speed.overEti ? 'ETI' : 'the SDK'} and the yardstick, on ${INSTRUMENTS} instruments; median and range of ${speed.repeats} alternating repeats`,
     ...sides.flatMap(([name, side]) => [
       `  ${name.padEnd(10)} saturated           ${range(side.perSecond)} accepted commands/s`,
       `             one at a time       ${describeLatency(side.oneAtATime)}`,
       `             at ${figure(speed.halfRate)} a second  ${describeLatency(side.atHalf)}`,
     ]),
-    `  clusterVsFloor  ${range(speed.throughputRatio, 2)}`,
-    `  latencyVsFloor  ${range(speed.latencyRatio, 2)}`,
+    `  ${rate}  ${range(speed.throughputRatio, 2)}`,
+    `  ${latency}  ${range(speed.latencyRatio, 2)}`,
     `  p99 at half of saturation, against the yardstick's  ${range(speed.tailRatio, 2)}`,
   ];
 }

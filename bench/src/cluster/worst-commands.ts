@@ -1,4 +1,4 @@
-import { COMMANDS, OPS, traitsOf, type CommandInput, type Op } from '@parkett/schema';
+import { COMMANDS, MAX_QUOTES, OPS, traitsOf, type CommandInput, type Op } from '@parkett/schema';
 import { exampleOf } from '@parkett/test/support';
 
 /** The offender has its resting orders here, and the other member trades here too. */
@@ -34,6 +34,15 @@ const WORST: Partial<Record<Op, Record<string, Fields>>> = {
   modify: { '': (number) => ({ ...resting(number % 1000), price: String(40 + (number % 7)) }) },
   cancel: { '': resting },
   quote: { '': quote },
+  'mass-quote': {
+    '': (number, member) => ({
+      quotes: Array.from({ length: MAX_QUOTES }, (_, index) => ({
+        instrument: CROWDED,
+        ...quote(number + index, member),
+      })),
+    }),
+  },
+  'quote-protection': { '': (number) => ({ volume: 1 + number, window: '1s' }) },
   'mass-cancel': {
     'the empty side': () => ({ side: 'sell' }),
     'the empty side of all instruments': () => ({ side: 'sell', instrument: undefined }),
@@ -43,6 +52,7 @@ const WORST: Partial<Record<Op, Record<string, Fields>>> = {
   member: { '': (number, id) => ({ id, users: [{ id: `u${number % 900}`, role: 'trader' }] }) },
   members: { '': (_, id) => ({ id }) },
   token: { '': (_, id) => ({ id, user: 'spare', replace: true }) },
+  password: { '': (_, id) => ({ id, user: 'spare', replace: true }) },
   shares: { '': (_, id) => ({ id }) },
   'open-orders': { '': () => ({ limit: 1000 }) },
   limit: { '': (number) => ({ buy: String(1e12 + number), sell: '1000000000000' }) },

@@ -6,11 +6,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort, Process, spawnBroker, tempFolder, waitFor } from '@parkett/test/support';
 import { programOf, startChild } from '../child.js';
 import type { Entrant } from '../cluster/entrant.js';
-import type { Load } from '../cluster/load.js';
+import type { SessionLoad } from '../cluster/load.js';
 import { freeze, thaw } from '../cluster/turns.js';
 import type { RoleProcess } from '../usage.js';
 import { Bus } from './bus.js';
-import { MATCHERS, PARTITIONS, type ServiceSettings, type YardstickSettings } from './settings.js';
+import {
+  MATCHERS,
+  PARTITIONS,
+  type EtiLoadSettings,
+  type ServiceSettings,
+  type YardstickSettings,
+} from './settings.js';
 
 /** Ample for the matchers to store their last events. */
 const STORED_WITHIN_MS = 100;
@@ -63,7 +69,13 @@ export async function startYardstick(
       services.push(await startService({ ...settings, role, index }, env));
     }
   }
-  const load = await startChild<Load>(programOf('yardstick-load'), settings, env);
+  const ids = Array.from({ length: instruments }, (_, index) => ({
+    securityId: index + 1,
+    marketSegmentId: index + 1,
+  }));
+  const loadSettings: EtiLoadSettings = { port, instruments: ids };
+  const load = await startChild<SessionLoad>(programOf('yardstick-load'), loadSettings, env);
+  await load.call('logOn');
   return {
     load,
     processes: [{ role: 'client', pid: load.pid }, ...services],

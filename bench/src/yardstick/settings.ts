@@ -12,3 +12,10 @@ export interface ServiceSettings extends YardstickSettings {
   /** Among those of its role. */
   readonly index: number;
 }
+
+export interface EtiLoadSettings {
+  readonly port: number;
+  readonly instruments: readonly { securityId: number; marketSegmentId: number }[];
+  /** The yardstick has no logon. */
+  readonly logon?: { sessionId: number; userId: number; password: string };
+}

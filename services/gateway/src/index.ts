@@ -3,6 +3,7 @@ import { messageOf } from '@parkett/log';
 import { DEMO_TOKENS_VARIABLE, DemoTokens } from '@parkett/reference';
 import { decodeAscii } from '@parkett/schema';
 import { Listener, StartError, type Running, type Service } from '@parkett/service';
+import { PasswordKey, startEti } from './eti/index.js';
 import { startFix } from './fix/index.js';
 import { createApp } from './http/app.js';
 import { Gateway } from './session/gateway.js';
@@ -32,8 +33,9 @@ export async function startGateway(service: Service): Promise<Running> {
   const operatorToken = operatorTokenFile && (await readOperatorToken(operatorTokenFile));
   const gateway = new Gateway(service);
   gateway.demoTokens = new DemoTokens(process.env[DEMO_TOKENS_VARIABLE]);
+  const etiKey = new PasswordKey(gateway);
   const listener = new Listener(service.settings, service.context.clock);
-  const { server } = await createApp(gateway, listener);
+  const { server } = await createApp(gateway, listener, () => etiKey.publicPem());
   acceptWebSockets(server, gateway, listener);
   const { url } = await listener.listen(server, port);
   await gateway.start(url, operatorToken);
@@ -41,7 +43,9 @@ export async function startGateway(service: Service): Promise<Running> {
     gateway.stop();
     throw new StartError('this venue has no operator yet; give --operator-token-file FILE');
   }
-  // A FIX session has one sequence of messages for all partitions.
+  // A session of either protocol has one sequence of messages for all partitions.
+  const eti = gateway.onlyPartitions ? undefined : await startEti(gateway, etiKey, service);
+  gateway.etiAddress = eti?.address ?? null;
   const fix = gateway.onlyPartitions ? undefined : await startFix(gateway, service);
   gateway.fixAddress = fix?.address ?? null;
   return {
@@ -50,6 +54,7 @@ export async function startGateway(service: Service): Promise<Running> {
     processes: () => gateway.presence.alive(),
     async stop() {
       server.close();
+      eti?.stop();
       await fix?.stop();
       gateway.stop();
     },

@@ -11,6 +11,7 @@ import {
 } from '@parkett/service';
 import { fastify } from 'fastify';
 import { InstrumentDirectory } from './directory.js';
+import { EobiPublisher } from './eobi/publisher.js';
 import { addRoutes } from './routes.js';
 import { followSources } from './sources.js';
 import { Hub } from './topics/hub.js';
@@ -36,7 +37,9 @@ export async function startMarketData(service: Service): Promise<Running> {
   );
   const peers: { presence?: Presence } = {};
   const damage: Damage[] = [];
+  const eobi = await EobiPublisher.start(service);
   const sources = await followSources(service, hub, {
+    eobi,
     keepsCheckpoints: (partition) =>
       peers.presence
         ?.alive(identity.role)
@@ -82,6 +85,7 @@ export async function startMarketData(service: Service): Promise<Running> {
       app.server.close();
       feed.stop();
       sources.forEach((source) => source.stop());
+      eobi?.stop();
     },
   };
 }

@@ -2,6 +2,7 @@ import { DamagedError, Follower, publicStream, withRetries, type Damage } from '
 import { partitionLogs } from '@parkett/machine';
 import { SNAPSHOT_EVERY, type Service } from '@parkett/service';
 import { decodePublished, FeedReader, PUBLISHED_STREAM } from '@parkett/store';
+import type { EobiPublisher } from './eobi/publisher.js';
 import type { Hub } from './topics/hub.js';
 
 /** A process that starts takes up so many of the latest off-book trades. */
@@ -11,6 +12,7 @@ const CHECKPOINT_BYTES_PER_COMMAND = 100;
 const MIN_CHECKPOINTS_PER_STREAM = 16;
 
 export interface SourceOptions {
+  eobi: EobiPublisher | undefined;
   keepsCheckpoints(partition: number): boolean;
   /** A change that the venue made at this time has been sent. */
   onSent(timeMs: number): void;
@@ -48,6 +50,7 @@ async function followPartition(
     ),
     keepsCheckpoints: () => options.keepsCheckpoints(Number(log)),
     onLoaded: ({ instruments }) => hub.replace(instruments.values()),
+    onCaughtUp: (state) => options.eobi?.follow(Number(log), state),
     onApplied(touched) {
       const timeMs = reader.caughtUp ? touched.values().next().value?.timeMs : undefined;
       hub.noteChanges(touched, timeMs === undefined ? undefined : () => options.onSent(timeMs));
@@ -64,11 +67,13 @@ async function followOffBook(service: Service, hub: Hub, options: SourceOptions)
   const follower = new Follower(context, {
     stream: PUBLISHED_STREAM,
     from: Math.max(last - OFF_BOOK_HISTORY + 1, first, 1),
-    onStored({ data }) {
+    onStored({ data, position }) {
       const { instrument, reversed, time, tradeId, price, quantity, kind } =
         decodePublished(data).trade;
       const event = reversed ? 'trade-reversed' : 'trade';
-      hub.noteOffBook(instrument, { event, time, tradeId, price, quantity, kind });
+      const trade = { event, time, tradeId, price, quantity, kind } as const;
+      hub.noteOffBook(instrument, trade);
+      if (position > last) options.eobi?.tellOffBook(instrument, trade);
     },
     onFailure: failureOf(service, PUBLISHED_STREAM, options),
   });

@@ -42,13 +42,16 @@ export class InstrumentState {
   readonly latest = new LatestTrades();
   /** Set by whoever wants to know what changes. */
   changes: Changes | undefined = undefined;
-  private summary = NO_SUMMARY;
+  summary = NO_SUMMARY;
   /** Whether the closing auction is running, perhaps prolonged by an interruption. */
   private closing = false;
   private day = new Day();
   private readonly candles = CANDLE_INTERVALS.map((interval) => new Candles(interval));
 
-  constructor(readonly id: string) {}
+  constructor(
+    readonly id: string,
+    readonly number: number,
+  ) {}
 
   add(order: ShownOrder): void {
     this.book.add(order);

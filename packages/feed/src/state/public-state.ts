@@ -13,6 +13,8 @@ import {
 } from '../generated/public-records.js';
 import { NO_SIDE, sideCode, type PublicNews } from '../records.js';
 import { InstrumentState, type StoredInstrument } from './instrument-state.js';
+import type { ShownOrder } from './public-book.js';
+import type { BookTrade } from './trades.js';
 
 type Chunk =
   | [kind: 'instrument', id: string, stored: StoredInstrument, number: number]
@@ -20,6 +22,19 @@ type Chunk =
   | [kind: 'orders', id: string, fields: number[]];
 
 const MAX_CHUNK_FIELDS = 20_000;
+
+/** Hears of each record just after it is applied. */
+export interface PublicListener {
+  /** Is set to the time of the records that follow. */
+  timeUs: number;
+  onAdd(state: InstrumentState, order: ShownOrder): void;
+  onReduce(state: InstrumentState, order: ShownOrder, before: number, byTrade: boolean): void;
+  /** `continues` is whether the trade before had the same incoming order. */
+  onTrade(state: InstrumentState, trade: BookTrade, continues: boolean): void;
+  onNews(state: InstrumentState, news: PublicNews): void;
+  /** The entry has no more records. */
+  onEnd(): void;
+}
 
 function applyNews(state: InstrumentState, news: PublicNews): void {
   switch (news[0]) {
@@ -44,6 +59,7 @@ function applyNews(state: InstrumentState, news: PublicNews): void {
 /** All that the public knows of one partition. The same records always give the same state. */
 export class PublicState {
   readonly instruments = new Map<string, InstrumentState>();
+  listener: PublicListener | undefined = undefined;
   private readonly byNumber = new Map<number, InstrumentState>();
   private timeMs = 0;
 
@@ -52,12 +68,15 @@ export class PublicState {
     let last: InstrumentState | undefined;
     for (const reader = new RecordReader(records); reader.next();) {
       if (reader.kind === PUBLIC_TIME_RECORD) {
-        this.timeMs = readPublicTimeRecord(reader).timeMs;
+        const { timeMs, nanos } = readPublicTimeRecord(reader);
+        this.timeMs = timeMs;
+        if (this.listener) this.listener.timeUs = 1000 * timeMs + Math.floor(nanos / 1000);
         continue;
       }
       const state = this.applyRecord(reader);
       if (state !== last) touched?.add((last = state));
     }
+    this.listener?.onEnd();
   }
 
   /** The whole state in chunks of plain data. Nothing may be applied until the last is taken. */
@@ -96,27 +115,34 @@ export class PublicState {
       case PUBLIC_ADD_RECORD: {
         const { instrument, id, side, price, quantity, priority } = readPublicAddRecord(reader);
         const state = this.stateOf(instrument);
-        state.add({ id, side: sideCode(side), price, quantity, priority });
+        const order = { id, side: sideCode(side), price, quantity, priority };
+        state.add(order);
+        this.listener?.onAdd(state, order);
         return state;
       }
       case PUBLIC_REDUCE_RECORD: {
         const { instrument, id, quantity, byTrade } = readPublicReduceRecord(reader);
         const state = this.stateOf(instrument);
+        const order = this.listener && state.book.orders.get(id);
+        const before = order?.quantity;
         state.reduce(byTrade ? 'execute' : 'reduce', id, quantity);
+        this.listener?.onReduce(state, order!, before!, byTrade);
         return state;
       }
       case PUBLIC_TRADE_RECORD: {
-        const { instrument, tradeId, price, quantity, kind, aggressor } =
+        const { instrument, tradeId, price, quantity, kind, aggressor, continues } =
           readPublicTradeRecord(reader);
         const state = this.stateOf(instrument);
-        state.trade([
+        const trade: BookTrade = [
           tradeId,
           price,
           quantity,
           TRADE_KINDS.indexOf(kind),
           sideCode(aggressor),
           this.timeMs,
-        ]);
+        ];
+        state.trade(trade);
+        this.listener?.onTrade(state, trade, continues);
         return state;
       }
       case PUBLIC_REFERENCE_RECORD: {
@@ -139,11 +165,12 @@ export class PublicState {
     if (news[0] === 'definition' && !this.byNumber.has(news[1])) this.list(news[1], news[2].id);
     const state = this.stateOf(news[1]);
     applyNews(state, news);
+    this.listener?.onNews(state, news);
     return state;
   }
 
   private list(number: number, id: string): InstrumentState {
-    const state = new InstrumentState(id);
+    const state = new InstrumentState(id, number);
     this.instruments.set(id, state);
     this.byNumber.set(number, state);
     return state;

@@ -117,3 +117,11 @@ export async function* readOutputs(
     if (output !== undefined) yield output;
   }
 }
+
+/** The first frame of the oldest output that the stream still has whole. */
+export async function firstWholeOutput(context: Context, stream: string): Promise<number> {
+  const [page] = await withRetries(context, () => context.broker.read(stream, 1, 1));
+  const [frame] = page ? framesOf(page.data) : [];
+  if (frame === undefined) return 1;
+  return frame.part === 0 ? frame.number : frame.number + frame.parts - frame.part;
+}

@@ -59,6 +59,8 @@ export const LOGOFF_REASONS = {
   'unknown-session': { retry: false, meaning: 'The session to resume is not one of this user' },
   fault: { retry: false, meaning: 'The gateway failed on a command of this connection' },
   replaced: { retry: false, meaning: 'The session logged on again on another connection' },
+  'bad-message': { retry: false, meaning: 'An ETI message has a wrong length or sequence number' },
+  throttled: { retry: true, meaning: 'An ETI session has gone on sending far past its throttle' },
   'logon-timeout': { retry: true, meaning: 'No logon came in time' },
   'too-many-sessions': { retry: true, meaning: 'The user or its member has its most sessions' },
   'too-many-connections': { retry: true, meaning: 'The port or the address has its most' },

@@ -28,6 +28,8 @@ export interface FeedReaderOptions {
   keepsCheckpoints(): boolean;
   /** It has a new state: at the start, and after it has fallen behind the trimmed stream. */
   onLoaded?(state: PublicState): void;
+  /** That state has reached the stream's end. */
+  onCaughtUp?(state: PublicState): void;
   onApplied?(touched: Set<InstrumentState>): void;
   onFailure(error: unknown): void;
 }
@@ -71,7 +73,9 @@ export class FeedReader {
     });
     this.follower = follower;
     await follower.catchUp();
-    if (this.follower === follower) this.caughtUp = true;
+    if (this.follower !== follower) return;
+    this.caughtUp = true;
+    this.options.onCaughtUp?.(loaded.state);
   }
 
   stop(): void {

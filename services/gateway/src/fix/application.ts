@@ -1,8 +1,15 @@
-import type { Report } from '@parkett/schema';
+import { definedOnly, type Report } from '@parkett/schema';
 import type { Delivery } from '../session/deliveries.js';
 import type { Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
-import { rejectBusiness, type HandlerContext, type Handlers } from './handler-context.js';
+import { OffBook } from './desks/off-book.js';
+import { TradeCapture } from './desks/trade-capture.js';
+import {
+  rejectBusiness,
+  type BUSINESS_REJECT,
+  type HandlerContext,
+  type Handlers,
+} from './handler-context.js';
 import type { Feeds } from './market/feeds.js';
 import { MarketData } from './market/market-data.js';
 import { listSecurities } from './market/security-list.js';
@@ -16,10 +23,13 @@ import type { FixOutbox } from './outbox/outbox.js';
 import type { Head } from './store/batch.js';
 import type { NumberRanges } from './store/number-ranges.js';
 import type { FixOrderStore } from './store/order-store.js';
+import { returnRouteOf } from './wire/encode.js';
 import type { Message } from './wire/message.js';
 
 /** These act on the session's own picture of its orders, so earlier requests must be answered. */
-const NEED_ANSWERS = new Set(['H', 'AF', 'Z']);
+const NEED_ANSWERS = new Set(['H', 'AF', 'Z', 'AD']);
+/** The `requestId` of a query. No note looks like it. */
+const QUERY = 'query';
 
 export interface Link {
   readonly outbox: FixOutbox;
@@ -27,6 +37,7 @@ export interface Link {
   readonly user: string;
   readonly isDropCopy: boolean;
   readonly extended: boolean;
+  readonly wantsOffBook: boolean;
   readonly received: NumberRanges;
   readonly doubtfulBelow: number;
   push(commands: unknown[]): void;
@@ -46,11 +57,14 @@ export class Application implements HandlerContext, Progress {
   readonly bareQuotes = new Map<string, string | undefined>();
   readonly reporter: Reporter;
   private readonly marketData: MarketData;
+  private readonly offBook: OffBook;
+  private readonly tradeCapture = new TradeCapture(this);
   private readonly handlers: Map<string, Handlers[string]>;
   private readonly commandTypes: Set<string>;
   /** For each inbound number, how many of its commands have no answer yet. */
   private readonly unanswered = new Map<number, number>();
   private onAllAnswered: (() => void) | undefined;
+  private onQueryAnswered: ((answer: Report) => void) | undefined;
   private submitted = 0;
 
   constructor(
@@ -67,13 +81,20 @@ export class Application implements HandlerContext, Progress {
     const chains = new Chains(link.orders);
     this.reporter = new Reporter(this, chains, this, sweep);
     this.marketData = new MarketData(this, feeds);
-    const commands = { ...new OrderEntry(this, chains).handlers, ...quoteHandlers(this) };
+    this.offBook = new OffBook(this, link.wantsOffBook);
+    const quotes = quoteHandlers(this);
+    const commands = {
+      ...new OrderEntry(this, chains).handlers,
+      ...quotes,
+      ...this.offBook.handlers(quotes),
+    };
     this.commandTypes = new Set(Object.keys(commands));
     this.handlers = new Map(
       Object.entries<Handlers[string]>({
         ...commands,
         ...statusHandlers(this, chains),
         ...this.marketData.handlers,
+        ...this.tradeCapture.handlers,
         x: (message) => this.hold(listSecurities(this, message)),
         // A reject of a reject would never end.
         j: () => {},
@@ -90,24 +111,28 @@ export class Application implements HandlerContext, Progress {
   }
 
   receive(message: Message): void {
-    if (NEED_ANSWERS.has(message.type) && this.unanswered.size > 0) {
+    if (
+      this.unanswered.size > 0 &&
+      (NEED_ANSWERS.has(message.type) || message.isSet('PossResend'))
+    ) {
       return this.hold(this.allAnswered().then(() => this.receive(message)));
     }
     const { number, type } = message;
     const handler = this.handlers.get(type);
     const isCommand = this.commandTypes.has(type);
     const id = isCommand ? (message.get('ClOrdID') ?? message.get('QuoteID')) : undefined;
-    const request = { number, type, id };
+    const reject = (reason: keyof typeof BUSINESS_REJECT, text: string): void =>
+      rejectBusiness(this, { number, type, id, route: returnRouteOf(message) }, reason, text);
     const submittedBefore = this.submitted;
     if (handler === undefined) {
-      rejectBusiness(this, request, 'unsupportedType', 'Unsupported Message Type');
+      reject('unsupportedType', 'Unsupported Message Type');
     } else if (isCommand && this.isDropCopy) {
-      rejectBusiness(this, request, 'notAuthorized', 'a drop copy takes no commands');
+      reject('notAuthorized', 'a drop copy takes no commands');
     } else if (isCommand && number < this.link.doubtfulBelow) {
       const text =
         'outcome-unknown: the reports from when this was first sent are gone, so it is not ' +
         'carried out now; a drop copy shows whether it was then';
-      rejectBusiness(this, request, 'other', text);
+      reject('other', text);
     } else {
       handler(message);
     }
@@ -117,7 +142,17 @@ export class Application implements HandlerContext, Progress {
   }
 
   onReport(report: Report, delivery?: Delivery): void {
+    if (report.requestId === QUERY) return this.onQueryAnswered?.(report);
     this.reporter.onReport(report, delivery);
+    this.offBook.onReport(report);
+    this.tradeCapture.onReport(report);
+  }
+
+  ask(query: object): Promise<Report> {
+    return new Promise((resolve) => {
+      this.onQueryAnswered = resolve;
+      this.link.push([new Noted(definedOnly(query), QUERY)]);
+    });
   }
 
   nowMs(): number {

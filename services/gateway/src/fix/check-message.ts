@@ -13,9 +13,10 @@ import {
   OTHER_HEADER_TAGS,
   SIGNATURE_TAGS,
   STANDARD_TYPE,
+  TIMESTAMP_TAGS,
   type Part,
 } from './dictionary/messages.js';
-import { render } from './wire/encode.js';
+import { render, returnRouteOf } from './wire/encode.js';
 import type { Message } from './wire/message.js';
 import { parseFixTime } from './wire/values.js';
 
@@ -48,13 +49,16 @@ export class Fault {
   }
 
   render(message: Message): string {
-    return render({
-      RefSeqNum: message.number,
-      RefTagID: this.tag,
-      RefMsgType: message.type,
-      SessionRejectReason: REASONS[this.reason][0],
-      Text: this.text,
-    });
+    return (
+      returnRouteOf(message) +
+      render({
+        RefSeqNum: message.number,
+        RefTagID: this.tag,
+        RefMsgType: message.type,
+        SessionRejectReason: REASONS[this.reason][0],
+        Text: this.text,
+      })
+    );
   }
 }
 
@@ -99,18 +103,19 @@ interface Rules {
   ignored: Set<number> | undefined;
 }
 
+const checked = (parts: Part[]): Part[] => parts.filter(({ unchecked }) => !unchecked);
+
+function fieldsIn(parts: Part[], repeats: boolean): [number, { field: Field; repeats: boolean }][] {
+  return checked(parts).flatMap(({ name, members = [] }) => [
+    [FIELDS[name].tag, { field: FIELDS[name], repeats }],
+    ...fieldsIn(members, true),
+  ]);
+}
+
 function rulesOf(parts: Part[], ignored: Set<number> | undefined): Rules {
-  const all = [...HEADER, ...parts.filter(({ unchecked }) => !unchecked)];
-  const entries = (
-    some: Part[],
-    repeats: boolean,
-  ): [number, { field: Field; repeats: boolean }][] =>
-    some.map(({ name }) => [FIELDS[name].tag, { field: FIELDS[name], repeats }]);
+  const all = checked([...HEADER, ...parts]);
   return {
-    read: new Map([
-      ...entries(all, false),
-      ...all.flatMap(({ members = [] }) => entries(members, true)),
-    ]),
+    read: new Map(fieldsIn(all, false)),
     required: all.filter(({ required }) => required).map(({ name }) => FIELDS[name].tag),
     groups: all.filter(({ members }) => members),
     ignored,
@@ -141,9 +146,10 @@ function checkValue(field: Field, value: string): Fault | undefined {
     : new Fault('wrong-value', tag, `${describeTag(tag)} must be one of ${[...codes].join(' ')}`);
 }
 
-function checkUnread(tag: number, { ignored }: Rules): Fault | undefined {
-  if (!ignored || ignored.has(tag) || HEADER_TAGS.has(tag) || SIGNATURE_TAGS.has(tag)) {
-    return undefined;
+function checkUnread(tag: number, value: string, { ignored }: Rules): Fault | undefined {
+  if (!ignored) return undefined;
+  if (ignored.has(tag) || HEADER_TAGS.has(tag) || SIGNATURE_TAGS.has(tag)) {
+    return TIMESTAMP_TAGS.has(tag) ? checkValue({ ...FIELDS.TransactTime, tag }, value) : undefined;
   }
   const exists = tag >= 1 && (tag <= LAST_STANDARD_TAG || FIELD_NAMES.has(tag));
   return new Fault(exists ? 'foreign-tag' : 'invalid-tag', tag);
@@ -167,7 +173,7 @@ function checkFields(message: Message, rules: Rules): Fault | undefined {
       return new Fault('out-of-order', tag, `${describeTag(tag)} belongs before the body`);
     }
     inBody ||= !inHeader;
-    const fault = read ? checkValue(read.field, value) : checkUnread(tag, rules);
+    const fault = read ? checkValue(read.field, value) : checkUnread(tag, value, rules);
     if (fault !== undefined) {
       return fault;
     }
@@ -175,14 +181,14 @@ function checkFields(message: Message, rules: Rules): Fault | undefined {
   return undefined;
 }
 
-function checkGroups(message: Message, { groups }: Rules): Fault | undefined {
+function checkGroups(message: Message, groups: Part[]): Fault | undefined {
   for (const { name, members } of groups) {
     const { tag } = FIELDS[name];
     // An entry that lacks its count is read as a plain field, so there can be only one.
     const count = Number(message.get(name) ?? NaN);
     const entries = count > 0 ? message.group(name) : [];
     const memberTags =
-      count > 0 || message.hasRepeats ? members!.map((one) => FIELDS[one.name].tag) : [];
+      count > 0 || message.hasRepeats ? checked(members!).map((one) => FIELDS[one.name].tag) : [];
     const tooOften = (member: number): boolean =>
       message.tags.filter((other) => other === member).length > (count || 1);
     if (count > 0 && (entries.length !== count || !memberTags.includes(entries[0]!.tags[0]!))) {
@@ -191,6 +197,11 @@ function checkGroups(message: Message, { groups }: Rules): Fault | undefined {
     const repeated = memberTags.find(tooOften);
     if (repeated !== undefined) {
       return new Fault('repeated-tag', repeated);
+    }
+    const inner = checked(members!).filter((part) => part.members);
+    for (const entry of inner.length > 0 ? entries : []) {
+      const fault = checkGroups(entry, inner);
+      if (fault !== undefined) return fault;
     }
   }
   return undefined;
@@ -205,6 +216,6 @@ export function checkMessage(message: Message): Fault | undefined {
   const missing = rules.required.find((tag) => !message.has(tag));
   return (
     checkFields(message, rules) ??
-    (missing === undefined ? checkGroups(message, rules) : new Fault('missing-tag', missing))
+    (missing === undefined ? checkGroups(message, rules.groups) : new Fault('missing-tag', missing))
   );
 }

@@ -1,4 +1,5 @@
 import type { Listing } from '@parkett/reference';
+import type { Report } from '@parkett/schema';
 import type { Note } from './note.js';
 import type { FixOutbox } from './outbox/outbox.js';
 import type { FixOrderStore } from './store/order-store.js';
@@ -13,7 +14,11 @@ export interface HandlerContext {
   readonly isDropCopy: boolean;
   /** Whether the Logon asked for tags that FIX 4.4 has not. */
   readonly extended: boolean;
-  readonly listings: { find(name: string): Listing | undefined; all(): Iterable<Listing> };
+  readonly listings: {
+    find(name: string): Listing | undefined;
+    withSecurityId(id: number): Listing | undefined;
+    all(): Iterable<Listing>;
+  };
   /** That of the venue's last restore, or 0. */
   readonly idFloor: number;
   /** By instrument: the id of a provider's quote that has prices only, and so is no order. */
@@ -21,6 +26,8 @@ export interface HandlerContext {
   nowMs(): number;
   /** Sends commands to the venue. Their answers come with the note. */
   submit(note: Note, commands: object[]): void;
+  /** Gives the answer to a query. Only a task that is held may ask. */
+  ask(query: object): Promise<Report>;
   /** Takes no further message until the task is done. */
   hold(task: Promise<void>): void;
 }
@@ -38,7 +45,12 @@ export const BUSINESS_REJECT = {
 
 export function rejectBusiness(
   { outbox }: HandlerContext,
-  { number, type, id }: { number: number; type: string; id?: string | undefined },
+  {
+    number,
+    type,
+    id,
+    route = '',
+  }: { number: number; type: string; id?: string | undefined; route?: string },
   reason: keyof typeof BUSINESS_REJECT,
   text: string,
 ): void {
@@ -49,5 +61,5 @@ export function rejectBusiness(
     BusinessRejectReason: BUSINESS_REJECT[reason],
     Text: text,
   });
-  outbox.send('j', fields);
+  outbox.send('j', route + fields);
 }

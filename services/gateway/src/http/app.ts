@@ -49,12 +49,21 @@ function sendFailure(
   return reply.status(statusCode).type('application/json').send({ reason, message });
 }
 
-function addOpenRoutes(app: FastifyInstance, gateway: Gateway): void {
+function addOpenRoutes(
+  app: FastifyInstance,
+  gateway: Gateway,
+  etiKey: () => Promise<string>,
+): void {
   const probe = (summary: string): object => documented({ summary, open: true, answer: 'text' });
   app.get(
     '/v1/endpoints',
     documented({ summary: 'Show where members connect', open: true, answer: endpointsSchema }),
     async () => endpointsOf(gateway),
+  );
+  app.get(
+    '/v1/eti/public-key',
+    probe("Show the RSA key for ETI's encrypted passwords, as PEM"),
+    etiKey,
   );
   app.get(
     '/healthz',
@@ -66,7 +75,11 @@ function addOpenRoutes(app: FastifyInstance, gateway: Gateway): void {
   );
 }
 
-export async function createApp(gateway: Gateway, listener: Listener): Promise<FastifyInstance> {
+export async function createApp(
+  gateway: Gateway,
+  listener: Listener,
+  etiKey: () => Promise<string>,
+): Promise<FastifyInstance> {
   const app = fastify({
     bodyLimit: MAX_BODY_BYTES,
     routerOptions: { maxParamLength: MAX_PATH_PART_LENGTH },
@@ -94,7 +107,7 @@ export async function createApp(gateway: Gateway, listener: Listener): Promise<F
     await addConsole(app, gateway);
   }
   addOpenApi(app);
-  addOpenRoutes(app, gateway);
+  addOpenRoutes(app, gateway, etiKey);
   const operations = new Operations(gateway);
   for (const add of servesAll ? [addCommandRoutes, addOperatorRoutes] : [addOperatorRoutes]) {
     await app.register(async (routes) => add(routes, gateway, operations), { prefix: '/v1' });

@@ -32,7 +32,7 @@ class ByReason extends Totals {
 }
 
 function countSessions({ sessionIndex }: Measured): Readings {
-  const totals = new Totals(['websocket', 'http', 'fix']);
+  const totals = new Totals(['websocket', 'http', 'fix', 'eti']);
   sessionIndex.byEpoch.forEach(({ peer }) => totals.add(peer.protocol ?? 'websocket'));
   return totals.read();
 }

@@ -99,13 +99,21 @@ export class Dispatcher {
     if (this.lanes.of(log).onAnswer() && !isDesk(log)) this.onPartitionDone();
   }
 
-  admit(command: Command, envelope: Envelope, requestId: StoredRequestId): Rejection | undefined {
+  /** `user` is another of the member's users, if that one has logged on to this session and gives the command. */
+  admit(
+    command: Command,
+    envelope: Envelope,
+    requestId: StoredRequestId,
+    user = this.party.user,
+  ): Rejection | undefined {
     const { gateway, party } = this;
     if (!this.throttle.allows(this.arrivedMs) && command.op !== 'stop') {
       const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
       return new Rejection('throttled', message);
     }
-    const actingFor = authorize(command, party, envelope, gateway.control.state);
+    const guest: ActingFor = user === party.user ? null : [party.member!, user];
+    const sender = guest ? { member: party.member, user } : party;
+    const actingFor = authorize(command, sender, envelope, gateway.control.state) ?? guest;
     if (actingFor instanceof Rejection) {
       return actingFor;
     }

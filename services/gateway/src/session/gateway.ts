@@ -172,33 +172,49 @@ export class Gateway {
    * A good token always passes, so a stranger can't lock out a member at the same address. An
    * address that fails too often only loses the second look, which is what costs the venue work.
    */
-  async authenticate(token: string, address = ''): Promise<Caller | Stranger> {
-    const tokenHash = hashToken(token);
+  authenticate(token: string, address = ''): Promise<Caller | Stranger> {
+    return this.identify(hashToken(token), address);
+  }
+
+  /** The same for the hash of a token or a password. */
+  async identify(hash: string, address: string): Promise<Caller | Stranger> {
     const { users } = this.control.state;
-    let user = users.withToken(tokenHash) ?? this.demoTokens.userOf(tokenHash, users);
+    const demoUser = users.withToken(hash) ? undefined : this.demoTokens.userOf(hash, users);
+    let user = demoUser ?? users.withToken(hash);
     if (user === undefined) {
-      const seconds = this.failedLogons.waitSeconds(address);
-      if (seconds > 0) {
-        const message =
-          `the token is unknown, and this address has had ${this.failedLogons.perMinute} ` +
-          `failed logons in a minute; use a valid token, or wait ${seconds} s`;
-        return { reason: 'too-many-failures', message };
-      }
-      this.failedLogons.note(address);
+      const tooMany = this.checkFailures(address);
+      if (tooMany) return tooMany;
+      this.noteFailure(address);
       // Another gateway may have issued it a moment ago.
       await this.control.catchUp();
-      user = this.control.state.users.withToken(tokenHash);
+      user = this.control.state.users.withToken(hash);
     }
     return user === undefined
       ? { reason: 'bad-token', message: LOGOFF_REASONS['bad-token'].meaning }
-      : { member: user.member, user: user.id, tokenHash: user.tokenHash! };
+      : { member: user.member, user: user.id, tokenHash: demoUser?.tokenHash ?? hash };
+  }
+
+  checkFailures(address: string): Stranger | undefined {
+    const seconds = this.failedLogons.waitSeconds(address);
+    if (seconds === 0) return undefined;
+    const message =
+      `the token is unknown, and this address has had ${this.failedLogons.perMinute} ` +
+      `failed logons in a minute; use a valid token, or wait ${seconds} s`;
+    return { reason: 'too-many-failures', message };
+  }
+
+  noteFailure(address: string): void {
+    this.failedLogons.note(address);
   }
 
   /** `address` is the one that the connection comes from. */
   logOn(peer: Peer, logon: Logon, address?: string): Session {
-    const session = new Session(this, peer, logon);
-    void this.requestLogon(session, logon, address);
-    return session;
+    return this.begin(peer, logon, () => this.authenticate(logon.token, address));
+  }
+
+  /** For a caller whom an adapter has identified by other means than the logon's token. */
+  logOnAs(peer: Peer, caller: Caller, logon: Logon): Session {
+    return this.begin(peer, logon, async () => caller);
   }
 
   /** Calls back once each log has applied its batch, and its events are sent. Returns a cancel. */
@@ -248,8 +264,18 @@ export class Gateway {
       .catch(onFailure);
   }
 
+  private begin(peer: Peer, logon: Logon, identify: () => Promise<Caller | Stranger>): Session {
+    const session = new Session(this, peer, logon);
+    void this.requestLogon(session, logon, identify);
+    return session;
+  }
+
   /** An unknown token never reaches the log, so strangers can't fill it. */
-  private async requestLogon(session: Session, logon: Logon, address?: string): Promise<void> {
+  private async requestLogon(
+    session: Session,
+    logon: Logon,
+    identify: () => Promise<Caller | Stranger>,
+  ): Promise<void> {
     if (!this.open) {
       return session.peer.close('unavailable');
     }
@@ -258,7 +284,7 @@ export class Gateway {
       const message = `this gateway serves only the partitions ${this.onlyPartitions}, and the session has cursors of others`;
       return session.peer.close('bad-logon', message);
     }
-    const caller = await this.authenticate(logon.token, address);
+    const caller = await identify();
     if ('reason' in caller) {
       return session.peer.close(caller.reason, caller.message);
     }

@@ -31,6 +31,15 @@ export class Noted {
   ) {}
 }
 
+/** A command that an adapter has read and checked, or its refusal. `user` is who gives it. */
+export class Prepared {
+  constructor(
+    readonly command: Command | Rejection,
+    readonly requestId: number,
+    readonly user: string | undefined,
+  ) {}
+}
+
 /**
  * A session's commands, each waiting for its turn. A command goes either straight to a partition or
  * by way of the control log. Only one of the two ways is in use at a time, so that a mass cancel
@@ -125,6 +134,9 @@ export class Intake {
     if (queued instanceof CommandRecords) {
       return this.takeRecords(queued, dispatcher);
     }
+    if (queued instanceof Prepared) {
+      return this.takePrepared(queued, dispatcher);
+    }
     const note = queued instanceof Noted ? queued.note : undefined;
     const raw = queued instanceof Noted ? queued.command : queued;
     const command = raw instanceof Rejection ? raw : parseCommand(raw);
@@ -148,6 +160,16 @@ export class Intake {
         note ?? tryParse(requestIdSchema, requestId)?.data,
       );
     }
+    return true;
+  }
+
+  private takePrepared({ command, requestId, user }: Prepared, dispatcher: Dispatcher): boolean {
+    if (!this.mayTake(command, dispatcher)) return false;
+    const rejection =
+      command instanceof Rejection
+        ? command
+        : dispatcher.admit(command, envelopeOf(command), requestId, user);
+    if (rejection !== undefined) dispatcher.refuse(rejection, undefined, undefined, requestId);
     return true;
   }
 
@@ -206,6 +228,14 @@ export class Intake {
     });
     return false;
   }
+}
+
+const NOTHING_ASKED: Envelope = {};
+const STANDARD_ORDER: Envelope = { lean: false };
+
+/** An adapter gives every term, so an order that is not lean has asked not to be. */
+function envelopeOf(command: Command): Envelope {
+  return command.op === 'order' && !command.terms.lean ? STANDARD_ORDER : NOTHING_ASKED;
 }
 
 function partitionsHaveRoom({ control, atPartitions }: Dispatcher): boolean {

@@ -25,6 +25,9 @@ export class OutputReader {
   /** The number of the output's events up to and including this one. */
   count = 0;
   timeMs = 0;
+  timeUs = 0;
+  /** The offset of the present cause in the output. */
+  causeAt = 0;
   /** The session whose command caused the event. */
   session = 0;
   requestId: StoredRequestId = null;
@@ -87,7 +90,9 @@ export class OutputReader {
   }
 
   private readCause(): void {
-    const { timeMs, session, requestId } = readCauseRecord(this.record);
+    const { timeMs, nanos, session, requestId } = readCauseRecord(this.record);
+    this.causeAt = this.record.at;
+    this.timeUs = 1000 * timeMs + Math.floor(nanos / 1000);
     this.timeMs = timeMs;
     this.session = session;
     // A session may read other causes while this one's events are still being delivered.

@@ -6,9 +6,11 @@ import type { Share } from './viewer.js';
 /** The member's end of a session, whatever protocol it speaks. */
 export interface Peer {
   /** For the count of sessions. It is `websocket` if left out. */
-  readonly protocol?: 'websocket' | 'http' | 'fix';
+  readonly protocol?: 'websocket' | 'http' | 'fix' | 'eti';
   /** A report that comes from a log has its `delivery`. */
   send(message: GatewayMessage, delivery?: Delivery): void;
+  /** If it has this, it gets each event that names its member or that it has caused, and decides what to show. */
+  takeEvent?(events: OutputReader): void;
   /** If so, `sendRecord` takes the place of `send` for each event that has a fixed record. */
   readonly takesRecords?: boolean;
   /** `own` is whether a command of this session caused the event. */

@@ -127,7 +127,10 @@ export class Session {
   private offer(events: OutputReader): boolean {
     const { peer } = this;
     const viewer = this.viewer!;
-    if (peer.takesRecords && hasHeader(events)) {
+    if (peer.takeEvent) {
+      if (!viewer.mayConcern(events)) return false;
+      peer.takeEvent(events);
+    } else if (peer.takesRecords && hasHeader(events)) {
       const share = viewer.shareOf(events);
       if (share === undefined) return false;
       peer.sendRecord!(events, share, events.session === viewer.party.session);

@@ -18,6 +18,8 @@ export const COSTS = {
   query: 20,
   queryBytes: 1 / 100,
   queryMs: 200,
+  /** Of a log that is searched for a member's reports. */
+  searchedBytes: 1 / 2000,
 } as const;
 
 /** An iceberg pays for its peaks in advance, since whoever trades with it is not to pay for them. */

@@ -54,6 +54,12 @@ export const FIELDS = {
   PossResend: field(97, 'BOOLEAN'),
   SendingTime: field(52, 'UTCTIMESTAMP'),
   OrigSendingTime: field(122, 'UTCTIMESTAMP'),
+  OnBehalfOfCompID: field(115, 'STRING'),
+  OnBehalfOfSubID: field(116, 'STRING'),
+  OnBehalfOfLocationID: field(144, 'STRING'),
+  DeliverToCompID: field(128, 'STRING'),
+  DeliverToSubID: field(129, 'STRING'),
+  DeliverToLocationID: field(145, 'STRING'),
   CheckSum: field(10, 'STRING'),
 
   // Session
@@ -78,7 +84,7 @@ export const FIELDS = {
 
   // Instruments and parties
   Currency: field(15, 'CURRENCY'),
-  SecurityIDSource: field(22, 'STRING', '1 2 3 4 5 6 7 8 9 A B C D E F G H I J'),
+  SecurityIDSource: field(22, 'STRING', '1 2 3 4 5 6 7 8 9 A B C D E F G H I J M'),
   SecurityID: field(48, 'STRING'),
   Symbol: field(55, 'STRING'),
   NoRelatedSym: field(146, 'NUMINGROUP'),
@@ -186,11 +192,40 @@ export const FIELDS = {
   QuoteStatus: field(
     297,
     'INT',
-    '0=ACCEPTED 1=CANCELED_FOR_SYMBOL 4=CANCELED_ALL 5=REJECTED 9=QUOTE_NOT_FOUND',
+    '0=ACCEPTED 1=CANCELED_FOR_SYMBOL 4=CANCELED_ALL 5=REJECTED 6=REMOVED_FROM_MARKET 7=EXPIRED 9=QUOTE_NOT_FOUND',
   ),
   QuoteCancelType: field(298, 'INT', '1=CANCEL_FOR_SYMBOL 4=CANCEL_ALL_QUOTES 2 3'),
   QuoteType: field(537, 'INT', '1=TRADEABLE 0 2 3'),
-  QuoteRequestRejectReason: field(658, 'INT', '1=UNKNOWN_SYMBOL 99=OTHER'),
+  QuoteRequestRejectReason: field(658, 'INT', '1=UNKNOWN_SYMBOL 99=OTHER 2 3 4 5 6 7 8 9 10'),
+  ValidUntilTime: field(62, 'UTCTIMESTAMP'),
+  DefBidSize: field(293, 'QTY'),
+  DefOfferSize: field(294, 'QTY'),
+  NoQuoteSets: field(296, 'NUMINGROUP'),
+  QuoteEntryID: field(299, 'STRING'),
+  QuoteSetID: field(302, 'STRING'),
+  TotNoQuoteEntries: field(304, 'INT'),
+  QuoteEntryRejectReason: field(368, 'INT'),
+  QuoteRespID: field(693, 'STRING'),
+  QuoteRespType: field(694, 'INT', '1=HIT_LIFT 6=PASS 2 3 4 5'),
+
+  // Trade capture
+  TradeDate: field(75, 'LOCALMKTDATE'),
+  TradeReportTransType: field(487, 'INT'),
+  NoSides: field(552, 'NUMINGROUP'),
+  TradeRequestID: field(568, 'STRING'),
+  TradeRequestType: field(569, 'INT', '0 1 2 3 4'),
+  PreviouslyReported: field(570, 'BOOLEAN'),
+  TradeReportID: field(571, 'STRING'),
+  TradeReportRefID: field(572, 'STRING'),
+  NoDates: field(580, 'NUMINGROUP'),
+  TotNumTradeReports: field(748, 'INT'),
+  TradeRequestResult: field(749, 'INT'),
+  TradeRequestStatus: field(750, 'INT', '0=ACCEPTED 1=COMPLETED 2=REJECTED'),
+  SecondaryTradeReportID: field(818, 'STRING'),
+  TrdType: field(828, 'INT'),
+  TradeReportType: field(856, 'INT', '0 1 2 3 4 5 6 7'),
+  TrdMatchID: field(880, 'STRING'),
+  TrdRptStatus: field(939, 'INT', '0=ACCEPTED 1=REJECTED'),
 
   // Market data
   MDReqID: field(262, 'STRING'),
@@ -243,6 +278,7 @@ export const FIELDS = {
   TriggerSymbol: field(1103, 'STRING'),
   TriggerPriceDirection: field(1109, 'CHAR', 'U=UP D=DOWN'),
   TriggerNewPrice: field(1110, 'PRICE'),
+  OrderOrigination: field(1724, 'INT', '5=DIRECT_ACCESS 105=SPONSORED_ACCESS'),
   SelfMatchPreventionID: field(2362, 'INT'),
 
   // Parkett's own
@@ -268,6 +304,17 @@ export const FIELDS = {
   TradeKind: field(20019, 'STRING'),
   QuoteAudience: field(20020, 'STRING'),
   DiscloseRequester: field(20021, 'BOOLEAN'),
+  ProtectionVolume: field(20022, 'QTY'),
+  ProtectionTrades: field(20023, 'INT'),
+  ProtectionWindow: field(20024, 'INT'),
+  SendOffBook: field(20025, 'BOOLEAN'),
+  OffBookStatus: field(20026, 'STRING'),
+  RfqRef: field(20027, 'STRING'),
+  DecisionMakerKind: field(20028, 'CHAR', 'A=ALGORITHM P=PERSON'),
+  ExecutorKind: field(20029, 'CHAR', 'A=ALGORITHM P=PERSON'),
+  LiquidityProvision: field(20030, 'BOOLEAN'),
+  CancelOnly: field(20031, 'STRING'),
+  OwnerUser: field(20032, 'STRING'),
 } satisfies Record<string, Field>;
 
 export type FieldName = keyof typeof FIELDS;

@@ -54,9 +54,15 @@ function taken(name: string, fields: string, ignored = ''): MessageSpec {
 }
 
 export const HEADER = layout(`BeginString! BodyLength! MsgType! SenderCompID! TargetCompID!
-  MsgSeqNum! SenderSubID TargetSubID PossDupFlag PossResend SendingTime! OrigSendingTime`);
+  MsgSeqNum! SenderSubID TargetSubID PossDupFlag PossResend SendingTime! OrigSendingTime
+  OnBehalfOfCompID? OnBehalfOfSubID? OnBehalfOfLocationID? DeliverToCompID? DeliverToSubID?
+  DeliverToLocationID?`);
 export const OTHER_HEADER_TAGS = tagsIn('90-91 115-116 128-129 142-145 212-213 347 369 627-630');
 export const SIGNATURE_TAGS = tagsIn('89 93');
+/** All that FIX 4.4 has of the type UTCTimestamp. */
+export const TIMESTAMP_TAGS = tagsIn(
+  '42 52 60 62 122 126 168 341-345 367 438 443 483 515 586 629 769 779',
+);
 
 // The tags of the standard's components, and those that orders and their replacements share.
 const INSTRUMENT_TAGS = `22 48 55 65 106-107 167 200-202 206-207 223-228 231 239-240 255 348-351
@@ -77,10 +83,11 @@ const QUOTE_TAGS = `${SECURITY_TAGS} ${LEG_TAGS} ${PARTY_TAGS} 1 15 38 40 54 58 
 
 const INSTRUMENT = 'Symbol SecurityID SecurityIDSource';
 const PARTIES = 'NoPartyIDs[PartyID PartyIDSource PartyRole]';
+const AGENT_TERMS = 'DecisionMakerKind ExecutorKind LiquidityProvision';
 const TERMS = `Price StopPx TimeInForce ExpireDate ExecInst MaxFloor PegOffsetValue PegOffsetType
   OrderCapacity OrderRestrictions DisplayLowQty DisplayHighQty TriggerPrice TriggerSymbol
   TriggerPriceDirection TriggerNewPrice SelfMatchPreventionID TradeAtClose LeanOrder BestOrder
-  MidpointLimit OneCancelsOther GoodTillCrossing TradingAccount TriggerIndex`;
+  MidpointLimit OneCancelsOther GoodTillCrossing TradingAccount TriggerIndex ${AGENT_TERMS} OrderOrigination`;
 const ORDER = `ClOrdID! ${PARTIES} Account HandlInst ${INSTRUMENT} Side! TransactTime OrderQty OrdType!
   Currency NoTradingSessions[TradingSessionID TradingSessionSubID] ${TERMS} OnBehalfOfMember Text`;
 const ENTRY = `MDEntryPx MDEntrySize MDEntryDate MDEntryTime TradeCondition OpenCloseSettlFlag OrderID
@@ -98,7 +105,7 @@ export const MESSAGES = new Map<string, MessageSpec>(
     A: taken(
       'Logon',
       `EncryptMethod! HeartBtInt! ResetSeqNumFlag NextExpectedMsgSeqNum Username Password
-       SendExtensions`,
+       SendExtensions SendOffBook`,
       '95-96 372 383-385 464',
     ),
     j: taken(
@@ -131,7 +138,7 @@ export const MESSAGES = new Map<string, MessageSpec>(
     ),
     q: taken(
       'OrderMassCancelRequest',
-      `ClOrdID! MassCancelRequestType! ${INSTRUMENT} Side TransactTime OnlyThisSession Text`,
+      `ClOrdID! MassCancelRequestType! ${INSTRUMENT} Side TransactTime OnlyThisSession CancelOnly OwnerUser Text`,
       `${SECURITY_TAGS} 336 354-355 526 625`,
     ),
     8: sent(
@@ -155,7 +162,7 @@ export const MESSAGES = new Map<string, MessageSpec>(
     S: taken(
       'Quote',
       `QuoteID! QuoteType ${INSTRUMENT} Account BidPx OfferPx BidSize OfferSize OrderCapacity
-       TradingAccount SelfMatchPreventionID QuoteKind OnBehalfOfMember
+       TradingAccount SelfMatchPreventionID QuoteKind OnBehalfOfMember ${AGENT_TERMS} ValidUntilTime RfqRef
        NoPartyIDs?[PartyID PartyIDSource PartyRole] Text?`,
       `${QUOTE_TAGS} 12-13 100 131 156 188-191 301 582 631-634 642-643 645-648 656-657 681 684 686 693`,
     ),
@@ -164,16 +171,61 @@ export const MESSAGES = new Map<string, MessageSpec>(
       `QuoteID! QuoteCancelType! NoQuoteEntries[${INSTRUMENT}]`,
       `${SECURITY_TAGS} ${LEG_TAGS} ${PARTY_TAGS} 1 131 301 336 581 625 660`,
     ),
-    AI: sent('QuoteStatusReport', `QuoteID! ${INSTRUMENT} QuoteStatus Text`),
+    AI: sent(
+      'QuoteStatusReport',
+      `QuoteReqID QuoteID! ${INSTRUMENT} QuoteStatus RfqRef OffBookStatus Text`,
+    ),
+    i: taken(
+      'MassQuote',
+      `QuoteID! QuoteType Account DefBidSize DefOfferSize TradingAccount SelfMatchPreventionID ${AGENT_TERMS}
+       NoPartyIDs?[PartyID PartyIDSource PartyRole] NoQuoteSets![QuoteSetID! TotNoQuoteEntries
+       NoQuoteEntries![QuoteEntryID! ${INSTRUMENT} BidPx OfferPx BidSize OfferSize]]`,
+      `${SECURITY_TAGS} ${LEG_TAGS} ${PARTY_TAGS} 15 40 60 62 64 131 188-193 301 336 367 581 625 631-634
+       642-643 660 893`,
+    ),
+    b: sent(
+      'MassQuoteAcknowledgement',
+      'QuoteID QuoteStatus! Text NoQuoteSets[QuoteSetID NoQuoteEntries[QuoteEntryID QuoteEntryRejectReason]]',
+    ),
     R: taken(
       'QuoteRequest',
-      `QuoteReqID! NoRelatedSym![${INSTRUMENT} Side OrderQty ExpireTime] QuoteAudience
-       DiscloseRequester Text`,
+      `QuoteReqID! NoRelatedSym![${INSTRUMENT} Side OrderQty ExpireTime
+       NoPartyIDs?[PartyID PartyIDSource PartyRole]] QuoteAudience DiscloseRequester RfqRef Text`,
       `${QUOTE_TAGS} 11 44 140 229 303 640 644 692`,
     ),
-    AG: sent(
+    AG: taken(
       'QuoteRequestReject',
       `QuoteReqID! QuoteRequestRejectReason! NoRelatedSym![${INSTRUMENT}] Text`,
+      `${QUOTE_TAGS} 44 126 140 229 303 640 644 692`,
+    ),
+    AJ: taken(
+      'QuoteResponse',
+      `QuoteRespID! QuoteID QuoteRespType! ${INSTRUMENT} Side Price RfqRef!`,
+      `${QUOTE_TAGS} 11-13 23 100 132-135 156 188-191 582 631-634 642-643 645-648 656-657 681 684 686`,
+    ),
+
+    AD: taken(
+      'TradeCaptureReportRequest',
+      `TradeRequestID! TradeRequestType! SubscriptionRequestType ${INSTRUMENT} NoDates[TradeDate]`,
+      `${SECURITY_TAGS} ${LEG_TAGS} ${PARTY_TAGS} 11 17 37 54 58 60 150 336 354-355 442 571 573 578-579 625
+       668 715 725-726 818 820 828-830 855 869-872 880 943`,
+    ),
+    AQ: sent(
+      'TradeCaptureReportRequestAck',
+      'TradeRequestID! TradeRequestType! TotNumTradeReports TradeRequestResult! TradeRequestStatus! Symbol Text',
+    ),
+    AE: taken(
+      'TradeCaptureReport',
+      `TradeReportID! TradeReportTransType TradeReportType TradeRequestID TrdType ExecType LastRptRequested
+       UnsolicitedIndicator TradeReportRefID TrdMatchID ExecID PreviouslyReported! ${INSTRUMENT} LastQty!
+       LastPx! TradeDate! TransactTime! SettlDate OffBookStatus NoSides[Side! OrderID ClOrdID ${PARTIES} Text]`,
+      `${ORDER_TAGS} ${LEG_TAGS} 1 6 15 18 30 38-40 66 81 118-119 136-139 155-159 194-195 198 230 232-234 237-238
+       263 336 378 381 483 518-521 526-529 564-566 573-579 587-588 625 637 654 669 683 687-690 707-708 715 738
+       748 752-753 756-760 768-771 797 806-807 818-826 829-830 852-853 855 881 891 920-922 943`,
+    ),
+    AR: sent(
+      'TradeCaptureReportAck',
+      `TradeReportID! ExecType! TrdRptStatus SecondaryTradeReportID ${INSTRUMENT} Text`,
     ),
 
     V: taken(
@@ -220,6 +272,10 @@ export const MESSAGES = new Map<string, MessageSpec>(
        OfferReserve OfferBoundary`,
     ),
     U3: taken('CrossRequest', `ClOrdID! ${INSTRUMENT} OrderQty!`),
+    U4: taken(
+      'QuoteProtection',
+      `ClOrdID! ${INSTRUMENT} ProtectionVolume ProtectionTrades ProtectionWindow`,
+    ),
   }),
 );
 

@@ -96,6 +96,7 @@ export function sendRejection(
   const isAboutFields = ['malformed', 'missing-field', 'field-not-allowed'].includes(reason);
   const text = `${reason}: ${isAboutFields ? withTagHints(message) : message}`;
   const isUnknown = reason === 'unknown-instrument';
+  if (['D', 'F', 'G'].includes(note.type)) host.orders.noteRefusal(note.id, text);
   switch (note.type) {
     case 'D':
       return sendBareExecution(host, note, {
@@ -118,6 +119,14 @@ export function sendRejection(
     case 'S':
     case 'Z':
       return sendQuoteStatus(host, note, reason === 'unknown-order' ? 9 : 5, text);
+    case 'i':
+      return host.outbox.send('b', render({ QuoteID: note.id, QuoteStatus: 5, Text: text }));
+    case 'AE':
+      return host.outbox.send(
+        'AR',
+        render({ TradeReportID: note.id, ExecType: '8', TrdRptStatus: 1, Text: text }) +
+          note.security,
+      );
     case 'R':
       return host.outbox.send(
         'AG',

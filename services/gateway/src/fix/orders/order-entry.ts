@@ -8,13 +8,19 @@ import { readTerms, renderTerms, type Terms } from '../terms/terms.js';
 import type { Message } from '../wire/message.js';
 import { toQuantity } from '../wire/values.js';
 import type { Chains } from './chains.js';
-import { sendStatus } from './order-status.js';
+import { sendRefused, sendStatus } from './order-status.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
 
 /** The terms that a replacement can change, besides the quantity. */
 export const CHANGEABLE = ['price', 'stopPrice', 'peak'];
 /** What a term is where the venue's reports leave it out. */
-const DEFAULTS: Terms = { persistent: true, tradeAtClose: false, lean: false, best: false };
+const DEFAULTS: Terms = {
+  persistent: true,
+  tradeAtClose: false,
+  lean: false,
+  best: false,
+  liquidityProvision: false,
+};
 
 function quantityIn(message: Message, name: 'OrderQty' | 'LeavesQty'): number | undefined {
   const text = message.get(name);
@@ -72,9 +78,10 @@ export class OrderEntry {
   private take(message: Message, toCommand: (note: Note) => object | Rejection): void {
     const { host, chains } = this;
     const note = noteOf(host, message);
-    const known = message.isSet('PossResend') ? host.orders.named(note.id) : undefined;
-    if (known !== undefined) {
-      return sendStatus(host, known, {});
+    if (message.isSet('PossResend')) {
+      const [known, refusal] = [host.orders.named(note.id), host.orders.refusalOf(note.id)];
+      if (known !== undefined) return sendStatus(host, known, {});
+      if (refusal !== undefined) return sendRefused(host, note, refusal);
     }
     const command = toCommand(note);
     if (command instanceof Rejection) {
@@ -193,6 +200,11 @@ export class OrderEntry {
     const scope = message.isSet('OnlyThisSession') ? 'session' : 'member';
     const rejection = [terms, instrument].find((one) => one instanceof Rejection);
     const { side } = terms as Terms;
-    submitOrRefuse(this.host, note, rejection ?? { op: 'mass-cancel', instrument, side, scope });
+    const [only, owner] = [message.get('CancelOnly'), message.get('OwnerUser')];
+    submitOrRefuse(
+      this.host,
+      note,
+      rejection ?? { op: 'mass-cancel', instrument, side, scope, only, owner },
+    );
   }
 }

@@ -21,6 +21,8 @@ export const bestMemo = (instrument: string, side: string): string => `best ${si
 type Stamped<Event> = Event & Pick<Report, 'cursor'>;
 type Confirmation = Omit<PublicTrade, 'event'>;
 
+/** The MsgTypes that set or withdraw quotes. */
+export const QUOTING_TYPES = new Set<string | undefined>(['S', 'Z', 'i']);
 const OFF_BOOK = new Set(['lis', 'otc', 'enlight']);
 const WAITING_TYPES = new Set<unknown>(['stop', 'stop-limit', 'trailing-stop', 'on-event']);
 const PARTY_ROLES = { executingFirm: 1, executingTrader: 12, contraFirm: 17 };
@@ -143,7 +145,7 @@ export class OrderReports {
     }
     this.keep(order, note, former);
     // The answer to the quote has told of these.
-    const isRequoted = event.reason === 'replaced' || note?.type === 'S' || note?.type === 'Z';
+    const isRequoted = event.reason === 'replaced' || QUOTING_TYPES.has(note?.type);
     if (!isRequoted) {
       const text = event.reason === 'requested' ? undefined : event.reason;
       this.send(order, event, { ...stampOf(this.host, event), ...what, Text: text });
@@ -225,7 +227,9 @@ export class OrderReports {
 
   private create(event: PublicOrderState | PublicCancelled, note: Note | undefined): FixOrder {
     const { orderId, instrument, id, quantity, remaining } = event;
-    const echo = note ? echoOf(note) : render({ Symbol: instrument });
+    // A mass quote's note names no instrument.
+    const echo =
+      (note ? echoOf(note) : '') + (note?.security ? '' : render({ Symbol: instrument }));
     const order = new FixOrder(orderId, orderId, instrument, id, pickTerms(event), echo);
     // Another session's tags must not reach a drop copy that has not asked for them.
     order.extended = note !== undefined && note.extended && !this.host.isDropCopy;

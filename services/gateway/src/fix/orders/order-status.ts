@@ -21,6 +21,11 @@ function sendPending(host: HandlerContext, note: Note, fields: Fields): void {
   sendBareExecution(host, note, { ...STATUS, OrdStatus: 'A', LeavesQty: note.quantity, ...fields });
 }
 
+/** For a request that was rejected when it first came. */
+export function sendRefused(host: HandlerContext, note: Note, Text: string): void {
+  sendBareExecution(host, note, { ...STATUS, OrdStatus: '8', Text });
+}
+
 function sendUnknown(host: HandlerContext, note: Note, fields: Fields): void {
   sendBareExecution(host, note, { ...STATUS, OrdStatus: '8', OrdRejReason: 5, ...fields });
 }

@@ -7,6 +7,7 @@ import { readTerms } from '../terms/terms.js';
 import type { Message } from '../wire/message.js';
 import { toDecimal, toQuantity } from '../wire/values.js';
 import { sendQuoteStatus } from './executions.js';
+import { takeMassQuote } from './mass-quote.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
 
 // Quotes, and the other commands of those who provide liquidity.
@@ -47,7 +48,8 @@ function readSides(message: Message, { bid, ask }: typeof QUOTE_SIDES): Record<s
   return { bid: readSide(message, bid), ask: readSide(message, ask) };
 }
 
-function readQuote(message: Message): object | Rejection {
+/** What a Quote and a MassQuote say of all their sides. */
+function readQuoteTerms(message: Message): object | Rejection {
   if ((message.get('QuoteType') ?? '1') !== '1') {
     return new Rejection('not-supported', 'every quote is tradeable, so QuoteType (537) must be 1');
   }
@@ -55,10 +57,32 @@ function readQuote(message: Message): object | Rejection {
   if (terms instanceof Rejection) {
     return terms;
   }
-  const { account, crossId, kind, onBehalfOf } = terms;
-  const sides = readSides(message, QUOTE_SIDES);
-  const given = { ...sides, ...readLabels(message), account, crossId, kind, onBehalfOf };
-  return { op: 'quote', id: message.get('QuoteID'), ...given };
+  const {
+    account,
+    crossId,
+    kind,
+    onBehalfOf,
+    decisionMakerKind,
+    executorKind,
+    liquidityProvision,
+  } = terms;
+  return {
+    ...readLabels(message),
+    account,
+    crossId,
+    kind,
+    onBehalfOf,
+    decisionMakerKind,
+    executorKind,
+    liquidityProvision,
+  };
+}
+
+function readQuote(message: Message): object | Rejection {
+  const terms = readQuoteTerms(message);
+  return terms instanceof Rejection
+    ? terms
+    : { op: 'quote', id: message.get('QuoteID'), ...readSides(message, QUOTE_SIDES), ...terms };
 }
 
 function readQuoteRequest(message: Message, entry: Message): object | Rejection {
@@ -77,6 +101,20 @@ function readQuoteRequest(message: Message, entry: Message): object | Rejection 
         audience: message.get('QuoteAudience'),
         disclose: message.isSet('DiscloseRequester'),
       };
+}
+
+function readProtection(message: Message): object {
+  const [volume, trades, windowMs] = [
+    message.get('ProtectionVolume'),
+    message.get('ProtectionTrades'),
+    message.get('ProtectionWindow'),
+  ];
+  return {
+    op: 'quote-protection',
+    volume: volume && toQuantity(volume),
+    trades: trades && Number(trades),
+    window: windowMs && `${windowMs}ms`,
+  };
 }
 
 function submitOnInstrument(
@@ -134,6 +172,7 @@ function cancelQuotes(host: HandlerContext, message: Message): void {
 export function quoteHandlers(host: HandlerContext): Handlers {
   return {
     S: (message) => submitOnInstrument(host, message, readQuote(message)),
+    i: (message) => takeMassQuote(host, message, readQuoteTerms(message)),
     Z: (message) => cancelQuotes(host, message),
     R: (message) => {
       const [entry = message] = message.group('NoRelatedSym');
@@ -153,5 +192,6 @@ export function quoteHandlers(host: HandlerContext): Handlers {
         id: message.get('ClOrdID'),
         quantity: toQuantity(message.get('OrderQty')!),
       }),
+    U4: (message) => submitOnInstrument(host, message, readProtection(message)),
   };
 }

@@ -13,7 +13,8 @@ import {
   sendQuoteStatus,
   sendRejection,
 } from './executions.js';
-import { bestMemo, OrderReports, stampOf } from './order-reports.js';
+import { acknowledgeMassQuote } from './mass-quote.js';
+import { bestMemo, OrderReports, QUOTING_TYPES, stampOf } from './order-reports.js';
 import { refuse } from './request.js';
 
 const PENDING: Record<string, string> = { D: 'A', F: '6', G: 'E' };
@@ -104,6 +105,10 @@ export class Reporter {
     }
     if (note.type === 'q') {
       this.sendSwept(note);
+    } else if (report.event === 'mass-quote') {
+      acknowledgeMassQuote(host, note, report);
+    } else if (report.event === 'rfq-quote') {
+      sendQuoteStatus(host, note, 0);
     } else if (note.type === 'S') {
       host.bareQuotes.set(note.instrument, report.event === 'done' ? note.id : undefined);
       sendQuoteStatus(host, note, 0, noticeOf(note));
@@ -130,7 +135,7 @@ export class Reporter {
       this.progress.onEffect(cause);
       this.sweep = [report.causedBy as string, (this.sweep?.[1] ?? 0) + 1];
     }
-    return cause?.type === 'S' || cause?.type === 'Z' ? cause : undefined;
+    return QUOTING_TYPES.has(cause?.type) ? cause : undefined;
   }
 
   private sendSwept(note: Note, text?: string): void {

@@ -1,5 +1,5 @@
 import { Rejection } from '@parkett/schema';
-import { LAST_STANDARD_TAG } from '../dictionary/fields.js';
+import { LAST_STANDARD_TAG, type FieldName } from '../dictionary/fields.js';
 import type { HandlerContext } from '../handler-context.js';
 import type { Note } from '../note.js';
 import { echoSecurity, findSecurity } from '../security.js';
@@ -7,9 +7,14 @@ import type { Message } from '../wire/message.js';
 import { fixTimeOf } from '../wire/values.js';
 import { sendRejection } from './executions.js';
 
+const ID_FIELDS: Record<string, FieldName> = { AE: 'TradeReportID', AJ: 'QuoteRespID' };
+
 /** `entry` is where the message names its instrument, side and quantity, if that is in a group. */
 export function noteOf(host: HandlerContext, message: Message, entry = message): Note {
-  const id = message.get('ClOrdID') ?? message.get('QuoteID') ?? message.get('QuoteReqID')!;
+  const id =
+    message.get(ID_FIELDS[message.type] ?? 'ClOrdID') ??
+    message.get('QuoteID') ??
+    message.get('QuoteReqID')!;
   return {
     generation: host.outbox.generation,
     number: message.number,

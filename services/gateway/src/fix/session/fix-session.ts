@@ -31,6 +31,7 @@ export class FixSession implements SessionParts, Link {
   readonly user: string;
   readonly isDropCopy: boolean;
   readonly extended: boolean;
+  readonly wantsOffBook: boolean;
   private readonly memberSide: MemberSide;
   private readonly venueSide: VenueSide;
   private readonly heartbeats: Heartbeats;
@@ -47,6 +48,7 @@ export class FixSession implements SessionParts, Link {
     this.user = start.user;
     this.isDropCopy = logon.get('TargetCompID') === DROP_COPY;
     this.extended = logon.isSet('SendExtensions');
+    this.wantsOffBook = logon.isSet('SendOffBook');
     this.standing = new SessionProgress(name, head, this.nowMs());
     this.outbox = new FixOutbox({
       clock: gateway.context.clock,

@@ -2,7 +2,7 @@ import { MIB } from '@parkett/store';
 import type { Draft, Journal } from './journal.js';
 import { FixOrder } from './order.js';
 
-/** So many orders are remembered after their end, for status requests and late cancels. */
+/** So many orders are remembered after their end, for status requests and late cancels. So are as many rejections. */
 export const MAX_DONE_ORDERS = 5000;
 const REWRITTEN_PER_BATCH = 150;
 /** A rewrite is due when the journal has grown by this much, or by more for many orders. */
@@ -11,6 +11,8 @@ const REWRITE_AFTER_BYTES_PER_ORDER = 1000;
 
 /** No order's key has a control character. */
 const MEMO = '\x01';
+const REFUSED = 'refused ';
+const MAX_REFUSAL_LENGTH = 100;
 
 /**
  * A session's orders, and its memos: short texts by name. Each batch stores those that have
@@ -24,6 +26,8 @@ export class FixOrderStore {
   private readonly byName = new Map<string, FixOrder>();
   private readonly done: (FixOrder | undefined)[] = [];
   private lastDoneAs = 0;
+  /** The names of the memos of rejected requests, oldest first. */
+  private readonly refused = new Set<string>();
   private readonly changed = new Set<string>();
   private rewrite: { keys: string[]; position: number; offset: number } | undefined;
 
@@ -81,6 +85,19 @@ export class FixOrderStore {
     }
   }
 
+  noteRefusal(clOrdId: string, text: string): void {
+    const name = REFUSED + clOrdId;
+    this.setMemo(name, text.slice(0, MAX_REFUSAL_LENGTH));
+    if (this.refused.add(name).size <= MAX_DONE_ORDERS) return;
+    const [oldest] = this.refused;
+    this.refused.delete(oldest!);
+    this.setMemo(oldest!, undefined);
+  }
+
+  refusalOf(clOrdId: string): string | undefined {
+    return this.memo(REFUSED + clOrdId);
+  }
+
   /** What the journal's next batch must hold. */
   takeChanges(journal: Journal): Pick<Draft, 'orders' | 'base'> {
     const due = Math.max(REWRITE_AFTER_BYTES, this.entries.size * REWRITE_AFTER_BYTES_PER_ORDER);
@@ -112,6 +129,7 @@ export class FixOrderStore {
   }
 
   endRestoring(): void {
+    for (const [name] of this.memos(REFUSED)) this.refused.add(name);
     const orders = [...this.entries.values()].filter((entry) => entry instanceof FixOrder);
     for (const order of orders.sort((a, b) => a.doneAs - b.doneAs)) {
       this.index(order);

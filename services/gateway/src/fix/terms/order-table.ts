@@ -41,6 +41,7 @@ export const VALUES: ValueRow[] = [
   { field: 'tradeAtClose', tag: 'TradeAtClose', kind: 'flag' },
   { field: 'lean', tag: 'LeanOrder', kind: 'flag' },
   { field: 'best', tag: 'BestOrder', kind: 'flag' },
+  { field: 'liquidityProvision', tag: 'LiquidityProvision', kind: 'flag' },
   { field: 'onBehalfOf', tag: 'OnBehalfOfMember', kind: 'text' },
 ];
 
@@ -105,6 +106,13 @@ export const CHOICES: ChoiceRow[] = [
   choice('account', 'M', { TradingAccount: 'M' }),
   choice('account', 'I', { TradingAccount: 'I' }),
   choice('account', 'L', { TradingAccount: 'L' }),
+
+  choice('decisionMakerKind', 'algorithm', { DecisionMakerKind: 'A' }),
+  choice('decisionMakerKind', 'person', { DecisionMakerKind: 'P' }),
+  choice('executorKind', 'algorithm', { ExecutorKind: 'A' }),
+  choice('executorKind', 'person', { ExecutorKind: 'P' }),
+  choice('electronicAccess', 'direct', { OrderOrigination: '5' }),
+  choice('electronicAccess', 'sponsored', { OrderOrigination: '105' }),
 
   choice('kind', 'standard', { QuoteKind: 'S' }),
   choice('kind', 'matching', { QuoteKind: 'M' }),

@@ -1,5 +1,6 @@
 import { FIELDS, type FieldName } from '../dictionary/fields.js';
 import { SOH } from './framer.js';
+import type { Message } from './message.js';
 
 export const BEGIN_STRING = 'FIX.4.4';
 /** An error can quote what it was about, and that can be as long as a message. */
@@ -26,6 +27,18 @@ export function render(fields: Fields): string {
     text += PREFIXES[name]! + value + SOH;
   }
   return text;
+}
+
+/** The header fields that lead a reject back through a hub. They go before its body. */
+export function returnRouteOf(message: Message): string {
+  return render({
+    OnBehalfOfCompID: message.get('DeliverToCompID'),
+    OnBehalfOfSubID: message.get('DeliverToSubID'),
+    OnBehalfOfLocationID: message.get('DeliverToLocationID'),
+    DeliverToCompID: message.get('OnBehalfOfCompID'),
+    DeliverToSubID: message.get('OnBehalfOfSubID'),
+    DeliverToLocationID: message.get('OnBehalfOfLocationID'),
+  });
 }
 
 export function renderGroup(count: FieldName, entries: string[]): string {
