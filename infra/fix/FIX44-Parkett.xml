@@ -100,6 +100,10 @@
       <field name="GoodTillCrossing" required="N"/>
       <field name="TradingAccount" required="N"/>
       <field name="TriggerIndex" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
+      <field name="OrderOrigination" required="N"/>
       <field name="TradingSessionSubID" required="N"/>
       <field name="LastQty" required="N"/>
       <field name="LastPx" required="N"/>
@@ -184,6 +188,10 @@
       <field name="GoodTillCrossing" required="N"/>
       <field name="TradingAccount" required="N"/>
       <field name="TriggerIndex" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
+      <field name="OrderOrigination" required="N"/>
       <field name="OnBehalfOfMember" required="N"/>
       <field name="Text" required="N"/>
     </message>
@@ -235,6 +243,10 @@
       <field name="GoodTillCrossing" required="N"/>
       <field name="TradingAccount" required="N"/>
       <field name="TriggerIndex" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
+      <field name="OrderOrigination" required="N"/>
       <field name="OnBehalfOfMember" required="N"/>
       <field name="Text" required="N"/>
       <field name="LeavesQty" required="N"/>
@@ -284,6 +296,8 @@
       <field name="Side" required="N"/>
       <field name="TransactTime" required="N"/>
       <field name="OnlyThisSession" required="N"/>
+      <field name="CancelOnly" required="N"/>
+      <field name="OwnerUser" required="N"/>
       <field name="Text" required="N"/>
     </message>
     <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
@@ -315,6 +329,9 @@
       <field name="SelfMatchPreventionID" required="N"/>
       <field name="QuoteKind" required="N"/>
       <field name="OnBehalfOfMember" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
       <field name="ValidUntilTime" required="N"/>
       <field name="RfqRef" required="N"/>
       <group name="NoPartyIDs" required="N">
@@ -352,6 +369,9 @@
       <field name="DefOfferSize" required="N"/>
       <field name="TradingAccount" required="N"/>
       <field name="SelfMatchPreventionID" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
       <group name="NoPartyIDs" required="N">
         <field name="PartyID" required="N"/>
         <field name="PartyIDSource" required="N"/>
@@ -990,6 +1010,10 @@
       <value enum="D" description="DOWN"/>
     </field>
     <field number="1110" name="TriggerNewPrice" type="PRICE"/>
+    <field number="1724" name="OrderOrigination" type="INT">
+      <value enum="5" description="DIRECT_ACCESS"/>
+      <value enum="105" description="SPONSORED_ACCESS"/>
+    </field>
     <field number="2362" name="SelfMatchPreventionID" type="INT"/>
     <field number="20000" name="SendExtensions" type="BOOLEAN"/>
     <field number="20001" name="TradeAtClose" type="BOOLEAN"/>
@@ -1027,5 +1051,16 @@
     <field number="20025" name="SendOffBook" type="BOOLEAN"/>
     <field number="20026" name="OffBookStatus" type="STRING"/>
     <field number="20027" name="RfqRef" type="STRING"/>
+    <field number="20028" name="DecisionMakerKind" type="CHAR">
+      <value enum="A" description="ALGORITHM"/>
+      <value enum="P" description="PERSON"/>
+    </field>
+    <field number="20029" name="ExecutorKind" type="CHAR">
+      <value enum="A" description="ALGORITHM"/>
+      <value enum="P" description="PERSON"/>
+    </field>
+    <field number="20030" name="LiquidityProvision" type="BOOLEAN"/>
+    <field number="20031" name="CancelOnly" type="STRING"/>
+    <field number="20032" name="OwnerUser" type="STRING"/>
   </fields>
 </fix>

@@ -35,6 +35,7 @@ const VALUES = [
 /** For what no scenario has, and no one field added to a scenario's command gives. */
 const MORE_SAMPLES = [
   { op: 'token', id: 'A' },
+  { op: 'password', id: 'A' },
   { op: 'operator', id: 'A' },
   ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'operators'].map((op) => ({
     op,

@@ -34,8 +34,8 @@ const offBook = constantsIn('packages/desk/src');
 const [matcher, risk, tes] = ['matcher', 'risk', 'tes'].map((name) =>
   constantsIn(`services/${name}/src`),
 );
-const [fix, http, session, shares] = [...['fix', 'http', 'session', 'shares']].map((name) =>
-  constantsIn(`services/gateway/src/${name}`),
+const [eti, fix, http, session, shares] = [...['eti', 'fix', 'http', 'session', 'shares']].map(
+  (name) => constantsIn(`services/gateway/src/${name}`),
 );
 const marketData = constantsIn('services/market-data/src');
 const settings = readSettings({ nats: '' });
@@ -140,10 +140,16 @@ const ROWS = [
   ['HeartBtInt', fix('MAX_HEARTBEAT_SECONDS')],
   ['FIX sessions', fix('MAX_SESSIONS_PER_USER')],
   ['Instruments subscribed', fix('MAX_SUBSCRIPTIONS')],
+  ['Subscriptions to trades', fix('MAX_TRADE_SUBSCRIPTIONS')],
   ['Messages kept behind', fix('MAX_AHEAD_BYTES')],
   ['Messages that wait', fix('MAX_QUEUED_BYTES')],
   ['Messages and changes', fix('RETAINED_BYTES')],
   ['Orders kept', fix('MAX_DONE_ORDERS')],
+
+  ['A request', eti('MAX_MESSAGE_BYTES')],
+  ["A session's subscriptions", eti('MAX_SUBSCRIPTIONS')],
+  ['Messages in one', eti('MAX_MESSAGES')],
+  ['Throttled requests', eti('THROTTLE_DISCONNECT_LIMIT')],
 
   ['A message from', marketData('MAX_MESSAGE_BYTES')],
   ['Subscriptions', marketData('MAX_SUBSCRIPTIONS')],

@@ -9,7 +9,7 @@ import type { Message } from '../wire/message.js';
 import { fromFixDate, toFixDate, toFixTime } from '../wire/values.js';
 
 const PAGE = 400;
-const MAX_SUBSCRIPTIONS = 10;
+const MAX_TRADE_SUBSCRIPTIONS = 10;
 const RESULTS = { done: 0, unknownInstrument: 1, unsupported: 8, other: 99 };
 const STATUSES = { accepted: 0, completed: 1, rejected: 2 };
 const PARTY_ROLES = { executingFirm: 1, executingTrader: 12, contraFirm: 17 };
@@ -117,10 +117,10 @@ export class TradeCapture {
         'TradeRequestType (569) must be 0 or 1, with at most one TradeDate (75)',
       );
     }
-    if (kind === '1' && (subscriptions.has(id) || subscriptions.size >= MAX_SUBSCRIPTIONS)) {
+    if (kind === '1' && (subscriptions.has(id) || subscriptions.size >= MAX_TRADE_SUBSCRIPTIONS)) {
       return refuse(
         RESULTS.other,
-        `a session may have ${MAX_SUBSCRIPTIONS} subscriptions, each with its own TradeRequestID`,
+        `a session may have ${MAX_TRADE_SUBSCRIPTIONS} subscriptions, each with its own TradeRequestID`,
       );
     }
     const subscription: Subscription = {
