@@ -111,7 +111,7 @@ test("the market's core imports only the limits and the calendar", () => {
 
 test.each(units)('the README of $folder names what it imports', ({ folder, imports }) => {
   const readme = readFileSync(join(ROOT, folder, 'README.md'), 'utf8');
-  const named = readme.split('**Imports:**')[1].match(/(?<=`)[a-z-]+(?=`)/g) ?? [];
+  const named = readme.split('**Imports:**')[1].match(/(?<=`)[a-z\d-]+(?=`)/g) ?? [];
   const imported = imports.flatMap(({ from }) => from.match(/(?<=^@parkett\/)[a-z\d-]+/) ?? []);
   expect(new Set(named)).toEqual(new Set(imported));
 });

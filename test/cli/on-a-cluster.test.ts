@@ -156,7 +156,16 @@ test('replay gives the same result twice, and leaves a listed instrument as it i
 
 test('member add shows a working token once, and replaces it only when told to', async () => {
   const [added] = await venue.json<{ token: string }>('member', 'add', 'ALPHA');
-  expect(added).toEqual({ member: 'ALPHA', user: 'ALPHA', token: expect.any(String) });
+  expect(added).toEqual({
+    member: 'ALPHA',
+    user: 'ALPHA',
+    token: expect.any(String),
+    eti: {
+      sessionId: expect.any(Number),
+      userId: expect.any(Number),
+      password: expect.any(String),
+    },
+  });
   await expectUnusable(['member', 'add', 'ALPHA'], /exists already.*--new-token/);
   expect((await venue.connect({ token: added!.token })).member).toBe('ALPHA');
   await venue.json('member', 'add', 'ALPHA', '--new-token');

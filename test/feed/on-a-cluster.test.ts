@@ -204,6 +204,12 @@ test('through a random day with a matcher and a market-data process killed, book
       await Promise.all(answers);
     }
     await compare();
+    // A round often ends in a call, which shows no orders. An interruption can take a step of its own.
+    for (const instrument of flow.instruments) {
+      for (const phase of ['resume', 'continuous', 'continuous', 'continuous'])
+        await operator.send({ op: 'phase', instrument, phase });
+    }
+    await compare();
   }
   expect(ordersCompared).toBeGreaterThan(50);
   expect([...interrupted]).toEqual([urls[0]]);

@@ -142,10 +142,19 @@ test('the broker stays level, though the trades are many times as large as its s
     price: '5',
     quantity: 10_000,
   } as const;
+  const operator = await venue.connect({ reports: 'none' });
+  /** Two orders fill an eighth of a stream, so they can get ahead of its trimming, and must then wait for it. */
+  async function enter(fields) {
+    const answer = await waitFor('room in the streams', async () => {
+      const report = await operator.send({ ...order, ...fields });
+      return report.reason !== 'disk-full' && report;
+    });
+    expect(answer.event).toBe('accepted');
+  }
   const rounds = 40;
   for (let round = 0; round < rounds; round++) {
-    await venue.must({ ...order, id: 'ice', side: 'sell', type: 'iceberg', peak: 1 });
-    await venue.must({ ...order, id: 'all', side: 'buy' });
+    await enter({ id: 'ice', side: 'sell', type: 'iceberg', peak: 1 });
+    await enter({ id: 'all', side: 'buy' });
     await venue.must({ op: 'trades', member: 'ANN', limit: 1 });
   }
   const query =

@@ -2,7 +2,7 @@ import {
   RESTRICTIONS,
   type CommandInput,
   type InstrumentInput,
-  QuoteInput,
+  type QuoteInput,
   type OrderInput,
   type PhaseRequest,
   type Side,

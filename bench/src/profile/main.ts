@@ -23,6 +23,7 @@ interface VenueOptions {
   rate?: number;
   single?: true;
   yardstick?: true;
+  eti?: true;
 }
 
 const program = new Command('npm run profile --')
@@ -86,11 +87,12 @@ program
   .option('--warm-up <seconds>', 'how long to saturate before', Number, 3)
   .option('--rate <n>', 'so many commands a second', Number)
   .option('--single', 'one command at a time')
+  .option('--eti', 'the load comes by ETI, and not through the SDK')
   .option('--yardstick', 'the yardstick in place of Parkett')
   .action(async (options: VenueOptions) => {
     const entrant = await (options.yardstick
       ? startYardstick(options.instruments, sampler.env)
-      : startParkett(options.instruments, { env: sampler.env }));
+      : startParkett(options.instruments, { overEti: options.eti, env: sampler.env }));
     await warmUp(entrant, options.warmUp * 1000);
     await profile(entrant.processes, async () => {
       const { commands, speed } = await drive(entrant, options, options.seconds * 1000);

@@ -220,7 +220,7 @@ export const MESSAGES = new Map<string, MessageSpec>(
        UnsolicitedIndicator TradeReportRefID TrdMatchID ExecID PreviouslyReported! ${INSTRUMENT} LastQty!
        LastPx! TradeDate! TransactTime! SettlDate OffBookStatus NoSides[Side! OrderID ClOrdID ${PARTIES} Text]`,
       `${ORDER_TAGS} ${LEG_TAGS} 1 6 15 18 30 38-40 66 81 118-119 136-139 155-159 194-195 198 230 232-234 237-238
-       263 336 378 381 483 518-521 526-529 564-566 573-579 587-588 625 637 654 669 683 687-690 707-708 715 738
+       263 336 378 381 442 483 518-521 526-529 564-566 573-579 587-588 625 637 654 669 683 687-690 707-708 715 738
        748 752-753 756-760 768-771 797 806-807 818-826 829-830 852-853 855 881 891 920-922 943`,
     ),
     AR: sent(
