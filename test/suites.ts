@@ -14,7 +14,7 @@ export const LONG_TESTS = [
   'test/http/{idempotency,ports}.test.ts',
   'test/monitoring/metrics.test.ts',
   'test/simulation/planted-faults.test.ts',
-  'test/t7/{flow,recovery}.test.ts',
+  'test/t7/{flow,recovery,throttle}.test.ts',
 ];
 
 /** These need programs from Debian's packages. `.ci/run` installs them. */

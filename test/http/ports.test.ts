@@ -2,7 +2,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { connect as connectTcp } from 'node:net';
+import { connect as connectTls } from 'node:tls';
 import { connect, connectFeed } from '@parkett/client';
+import { ETI, MessageWriter } from '@parkett/t7';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { callGateway } from '../../packages/cli/src/gateway/call-gateway.js';
 import { RawSocket } from '../cluster/raw-socket.js';
@@ -96,6 +98,25 @@ afterAll(cleanUp);
 
 describe('with TLS', () => {
   const byName = (address: string) => address.replace('127.0.0.1', 'localhost');
+
+  test('ETI takes a logon', async () => {
+    const { ca } = certificates;
+    const { sessionId, password } = await (
+      await venue.connect({ url, ca })
+    ).send({ op: 'password', id: 'ANN' });
+    const socket = connectTls({ host: 'localhost', port: Number(endpoints.eti.split(':')[1]), ca });
+    const writer = new MessageWriter();
+    writer.add(ETI.LogonRequest, {
+      MsgSeqNum: 1,
+      PartyIDSessionID: sessionId,
+      Password: password,
+      DefaultCstmApplVerID: '14.1',
+    });
+    socket.write(writer.take());
+    const [answer] = await once(socket, 'data');
+    socket.destroy();
+    expect(answer.readUInt16LE(4)).toBe(ETI.LogonResponse.id);
+  });
 
   test('an order by the SDK shows in market data, over HTTP, the feed and FIX', async () => {
     const { ca } = certificates;

@@ -1,6 +1,8 @@
 import { onCleanUp, waitFor, type Venue } from '../support/index.js';
 import { EtiClient } from './eti-client.js';
 
+const LOGGED_ON_ALREADY = 211;
+
 // Test files share a venue, so each worker numbers its members apart. A firm's code has five characters.
 let count = Number(process.env.VITEST_POOL_ID ?? 0) * 1000;
 
@@ -38,8 +40,12 @@ export async function newMember(venue: Venue) {
   };
   /** Logs the session and its user on. `restated` has the open orders, and the inbox is empty. */
   const logOn = async (ids = {}, gateway = 0) => {
-    const client = await connect(ids, gateway);
-    await client.must('LogonRequest', logon);
+    // The venue may not know yet that the session's last gateway has died.
+    const client = await waitFor('a logon', async () => {
+      const attempt = await connect(ids, gateway);
+      const answer = await attempt.ask('LogonRequest', logon);
+      return answer.SessionRejectReason !== LOGGED_ON_ALREADY && attempt;
+    });
     await client.must('UserLoginRequest', { Username: userId, Password: password });
     await client.until(
       () =>
