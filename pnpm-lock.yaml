@@ -68,6 +68,9 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
     devDependencies:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
@@ -295,6 +298,9 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
 
   packages/launcher:
     dependencies:
@@ -493,9 +499,15 @@ importers:
       '@parkett/client':
         specifier: workspace:*
         version: link:../client
+      '@parkett/desk':
+        specifier: workspace:*
+        version: link:../desk
       '@parkett/files':
         specifier: workspace:*
         version: link:../files
+      '@parkett/gateway':
+        specifier: workspace:*
+        version: link:../../services/gateway
       '@parkett/launcher':
         specifier: workspace:*
         version: link:../launcher
@@ -505,6 +517,12 @@ importers:
       '@parkett/machine':
         specifier: workspace:*
         version: link:../machine
+      '@parkett/market-data':
+        specifier: workspace:*
+        version: link:../../services/market-data
+      '@parkett/matcher':
+        specifier: workspace:*
+        version: link:../../services/matcher
       '@parkett/post-trade':
         specifier: workspace:*
         version: link:../../services/post-trade
@@ -517,9 +535,15 @@ importers:
       '@parkett/sender':
         specifier: workspace:*
         version: link:../sender
+      '@parkett/service':
+        specifier: workspace:*
+        version: link:../service
       '@parkett/store':
         specifier: workspace:*
         version: link:../store
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
 
   services/console:
     devDependencies:
@@ -2985,6 +3009,9 @@ packages:
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
+
 snapshots:
 
   '@apidevtools/json-schema-ref-parser@15.5.2(@types/json-schema@7.0.15)':
@@ -4907,3 +4934,5 @@ snapshots:
       readable-stream: 4.8.0
 
   zod@4.6.7: {}
+
+  zstddec@0.3.4: {}

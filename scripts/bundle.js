@@ -1,4 +1,4 @@
-// Bundles the command line and the SDK into dist/.
+// Bundles the command line, the test venue and the SDK into dist/.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,6 +39,7 @@ export function bundleCommand(options = {}) {
   return link({
     entryPoints: {
       parkett: 'packages/cli/src/main.ts',
+      testing: 'packages/testing/src/venue/index.ts',
       'sql-job': 'services/post-trade/src/sql/main.ts',
     },
     outdir: 'dist',

@@ -12,6 +12,7 @@ const BENCH_CHILDREN = {
   'yardstick-load': 'bench/src/yardstick/load-main.ts',
   'sdk-load': 'bench/src/cluster/sdk-load-main.ts',
   offender: 'bench/src/cluster/offender-main.ts',
+  'test-venue': 'bench/src/test-venue/main.ts',
   audience: 'bench/src/feed/audience-main.ts',
 };
 

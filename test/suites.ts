@@ -15,6 +15,7 @@ export const LONG_TESTS = [
   'test/monitoring/metrics.test.ts',
   'test/simulation/planted-faults.test.ts',
   'test/t7/{flow,recovery,throttle}.test.ts',
+  'test/testing/scenarios.test.ts',
 ];
 
 /** These need programs from Debian's packages. `.ci/run` installs them. */

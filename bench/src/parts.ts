@@ -27,6 +27,7 @@ import { describeFeedBench, runFeedBench } from './feed/index.js';
 import { describeFixBench, runFixBench } from './fix/index.js';
 import { describeMetricsBench, runMetricsBench } from './metrics/index.js';
 import { describeTenfold, measureTenfold } from './tenfold.js';
+import { describeTestVenue, measureTestVenue } from './test-venue/index.js';
 
 type Part<Figures> = (quick: boolean) => Promise<{ figures: Figures; lines: string[] }>;
 
@@ -62,6 +63,7 @@ export const PARTS = {
   restart: part(measureRestarts, describeRestarts),
   feed: part(runFeedBench, describeFeedBench),
   fix: part(runFixBench, describeFixBench),
+  testing: part(measureTestVenue, describeTestVenue),
   metrics: part(runMetricsBench, describeMetricsBench),
 };
 

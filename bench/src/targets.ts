@@ -6,6 +6,7 @@ import type { MemoryBench } from './engine/memory.js';
 import { INSTRUMENTS as MIX_INSTRUMENTS } from './engine/mixed-tape.js';
 import type { PartName, Results } from './parts.js';
 import { figure, range, type Spread } from './spread.js';
+import { type TestVenueBench } from './test-venue/index.js';
 
 /** A text says why there is no figure. */
 type Finding = Spread | number | string | undefined;
@@ -29,6 +30,11 @@ function unlessSkipped<Figures extends object>(
 function bytesRow(name: string, most: number, pick: (memory: MemoryBench) => number): Row {
   const find: Row['find'] = ({ memory }) => memory && pick(memory);
   return { name, part: 'memory', find, unit: ' B', digits: 1, target: ['at most', most] };
+}
+
+function testVenueRow(name: string, key: keyof TestVenueBench, most: number, unit: string): Row {
+  const find: Row['find'] = ({ testing }) => testing?.[key];
+  return { name, part: 'testing', find, unit, digits: 0, target: ['at most', most] };
 }
 
 const ROWS: readonly Row[] = [
@@ -122,6 +128,10 @@ const ROWS: readonly Row[] = [
     unit: '% of a core',
     digits: 1,
   },
+  testVenueRow('The test venue is ready, with its import', 'readyMs', 1000, ' ms'),
+  testVenueRow('It resets', 'resetMs', 100, ' ms'),
+  testVenueRow('It plays an empty trading day', 'dayMs', 1000, ' ms'),
+  testVenueRow('Its peak memory', 'megabytes', 200, ' MB'),
 ];
 
 /** The parts that give the table. */

@@ -31,13 +31,46 @@ async function dryRun(file: string) {
 
 test('an hour of Apple through the cluster executes the orders that Nasdaq did', async (context) => {
   const file = dataFile(context, 'AAPL_2012-06-21_34200000_37800000_message_50.csv');
-  expect(await venue.json('replay', file, '--format', 'lobster')).toEqual([
-    { rows: 91_997, skipped: 2285, executions: 4055, sameOrder: 3989 },
+  const [summary] = await venue.json('replay', file, '--format', 'lobster');
+  expect(summary).toMatchObject({ rows: 91_997, skipped: 2285, executions: 4055, sameOrder: 4046 });
+  const open = new Map();
+  let executed = 0;
+  for (const row of readFileSync(file, 'utf8').trim().split('\n')) {
+    const [, type, id, size] = row.split(',').map(Number);
+    if (type === 1) open.set(id, size);
+    else if (type <= 4 && open.has(id)) open.set(id, type === 3 ? 0 : open.get(id) - size);
+    if (type === 4 && open.has(id)) executed += size;
+  }
+  const trades = (await venue.json<PublicTrade>('trades')).filter(
+    ({ instrument }) => instrument === 'AAPL',
+  );
+  expect(trades.reduce((shares, { quantity }) => shares + quantity, 0)).toBe(executed);
+  const { bids, asks } = await venue.must({ op: 'book', instrument: 'AAPL' });
+  expect(new Map([...bids, ...asks].map(({ id, quantity }) => [Number(id), quantity]))).toEqual(
+    new Map([...open].filter(([, size]) => size > 0)),
+  );
+});
+
+test("a session of CME's E-mini in DBN trades its prints, and ends in the recorded book", async (context) => {
+  const file = dataFile(context, 'esh4-glbx-mdp3-20231225.mbo.dbn.zst');
+  const [{ rows, departures }] = await venue.json('replay', file, '--format', 'databento');
+  expect([rows, departures.map(({ kind }) => kind)]).toEqual([68_792, ['crossed', 'out-of-turn']]);
+  const { bids, asks } = await venue.must({ op: 'book', instrument: 'ESH4' });
+  const lots = (entries) => entries.reduce((sum, { quantity }) => sum + quantity, 0);
+  expect([bids, asks].map((side) => [side.length, lots(side), side[0].price])).toEqual([
+    [6935, 22_050, '4810'],
+    [4282, 20_110, '4810.25'],
   ]);
-  const recorded = await venue.json<PublicTrade>('trades');
-  const trades = recorded.filter(({ instrument }) => instrument === 'AAPL');
-  expect(trades).toHaveLength(4104);
-  expect(trades.reduce((shares, { quantity }) => shares + quantity, 0)).toBe(349_714);
+  const trades = (await venue.json('trades')).filter(({ instrument }) => instrument === 'ESH4');
+  expect(lots(trades)).toBe(9892);
+  expect(trades.filter(({ buy, sell }) => buy.member === sell.member)).toEqual([]);
+
+  const flipped = join(tempFolder(), 'flipped.dbn.zst');
+  writeFileSync(
+    flipped,
+    readFileSync(file).map((byte, at) => (at === 500_000 ? byte ^ 1 : byte)),
+  );
+  expect((await venue.cli('replay', flipped, '--format', 'databento')).code).toBe(2);
 });
 
 function levelsOf(entries: PublicBookEntry[]) {
@@ -138,7 +171,7 @@ test("Xetra's 2,661 instruments load, and go through a day's phases", async (con
   // Its steps lie far ahead, so only the operator moves the phases.
   writeFileSync(scheduleFile, JSON.stringify(shortDay(Date.now() + 1_800_000)));
   await venue.json('schedule', 'load', scheduleFile);
-  expect(await venue.json('instruments', 'import', file, '--schedule', 'short-day')).toEqual([
+  expect(await venue.json('instruments', 'import', file, '--schedule', 'short-day')).toMatchObject([
     { instruments: 2661, added: 2661, updated: 0, inactive: 4 },
   ]);
 

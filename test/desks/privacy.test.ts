@@ -43,7 +43,7 @@ let venue: Venue;
 let outsiderGot: string[];
 
 beforeAll(async () => {
-  venue = await Venue.start(['--desks', '1', '--partitions', '2']);
+  venue = await Venue.startVirtual(['--partitions', '2']);
   outsiderGot = await playDay(venue);
 });
 afterAll(cleanUp);

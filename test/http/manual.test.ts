@@ -11,7 +11,7 @@ const page = readFileSync(join(ROOT, 'docs/http.md'), 'utf8');
 let venue: Venue;
 
 beforeAll(async () => {
-  venue = await Venue.start(['--desks', '1', '--matchers', '1', '--partitions', '2']);
+  venue = await Venue.startVirtual(['--partitions', '2']);
 });
 afterAll(cleanUp);
 
@@ -37,7 +37,8 @@ test('each command, made from the OpenAPI document alone, gets an answer from th
   const operator = caller(venue.url, venue.token);
   await venue.must({ op: 'instrument', id: '1', tick: '1', referencePrice: '1' });
   await venue.must({ op: 'member', id: '1' });
-  for (const op of Object.keys(COMMANDS)) {
+  // A reset would take the example's member away.
+  for (const op of [...Object.keys(COMMANDS).filter((op) => op !== 'reset'), 'reset']) {
     const { schema } = paths[`/v1/commands/${op}`].post.requestBody.content['application/json'];
     const tick = op === 'instrument' ? '1' : undefined;
     const instruments = op === 'import' ? [{ op: 'instrument', id: '1', tick: '1' }] : undefined;

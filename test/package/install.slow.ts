@@ -30,6 +30,17 @@ for await (const report of reports) {
 await client.close();
 `;
 
+const TEST_PROGRAM = `
+import { startVenue, type TestVenue } from 'parkett/testing';
+
+const venue: TestVenue = await startVenue({ clock: '2026-01-05T08:55:00+01:00', seed: 7 });
+await venue.send({ op: 'instrument', id: 'SAP', tick: '0.01', schedule: 'xetra' });
+await venue.advance('10m');
+const book = await venue.send({ op: 'book', instrument: 'SAP' });
+console.log(book.event === 'book' ? book.phase : book.message);
+await venue.close();
+`;
+
 afterAll(cleanUp);
 
 async function run(cwd: string, program: string, ...args: string[]) {
@@ -67,6 +78,11 @@ async function installAndTrade(source: string) {
   expect(await compile(project, MEMBER_PROGRAM)).toMatchObject({ code: 0, stdout: '' });
   expect(await run(project, process.execPath, 'member.mjs', venue.url, token)).toBe('5@12.5\n');
   expect(await venue.json('trades')).toMatchObject([{ quantity: 5, price: '12.5' }]);
+
+  const mistyped = await compile(project, TEST_PROGRAM.replace('seed: 7', "seed: '7'"));
+  expect(mistyped.stdout).toContain("not assignable to type 'number'");
+  expect(await compile(project, TEST_PROGRAM)).toMatchObject({ code: 0, stdout: '' });
+  expect(await run(project, process.execPath, 'member.mjs')).toBe('continuous\n');
 
   const pids = await venue.pids();
   expect((await venue.stop()).code).toBe(0);

@@ -39,6 +39,25 @@ export class Venue {
     return venue;
   }
 
+  /** A test venue under `parkett up --virtual`, for tests that need no broker and end no process. */
+  static async startVirtual(args: string[] = []): Promise<Venue> {
+    const data = join(tempFolder(), 'data');
+    const supervisor = startCli([
+      'up',
+      '--virtual',
+      '--json',
+      '--data',
+      data,
+      '--port',
+      '0',
+      ...args,
+    ]);
+    await waitFor('the test venue', () => !supervisor.running || supervisor.stdout.includes('\n'));
+    if (!supervisor.running) throw new Error(`parkett up ended: ${supervisor.stderr}`);
+    const { port } = new URL(JSON.parse(supervisor.stdout).urls[0]);
+    return Object.assign(new Venue(data, Number(port), [], {}), { supervisor });
+  }
+
   /** One that another process has started. */
   static runningAt(data: string, port: number): Venue {
     return new Venue(data, port, [], {});

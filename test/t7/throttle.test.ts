@@ -6,9 +6,7 @@ import { test } from './model.js';
 afterAll(cleanUp);
 
 test('requests past the throttle are rejected, and a session that goes on is logged out', async () => {
-  const { client, book } = await newTrader(
-    await Venue.start('--partitions 1 --matchers 1 --throttle 1'.split(' ')),
-  );
+  const { client, book } = await newTrader(await Venue.startVirtual(['--throttle', '1']));
   const order = () =>
     client.encode('NewOrderShortRequest', {
       ClOrdID: client.number,

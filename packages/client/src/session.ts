@@ -115,6 +115,10 @@ export class ClientSession {
 
   private reconnect(cause: ClientError): void {
     this.link = undefined;
+    if (cause.code === 'reset') {
+      this.number = undefined;
+      this.cursors.clear();
+    }
     if (this.stopped || !mayRetry(cause)) {
       return this.listener.onEnd(cause);
     }

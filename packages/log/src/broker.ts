@@ -72,6 +72,22 @@ export interface Broker {
   subscribe(subject: string, onData: (data: Uint8Array) => void): () => void;
 }
 
+/** What the services need beside the logs. NATS provides it, and so does the test venue. */
+export interface ServiceBroker extends Broker {
+  /** The streams of which one replica has been found to lack a message that another has. */
+  readonly patchy: ReadonlyMap<string, Damage>;
+  /** `sweep` frees what interrupted writes have left before that time, and counts it. */
+  readonly objects: ObjectStore & { sweep(beforeMs: number): Promise<number> };
+  bucket(name: string): ObjectStore;
+  ensureObjectStore(replicas: number, bucket?: string): Promise<void>;
+  ensureStream(stream: string, settings: { replicas: number; maxBytes: number }): Promise<void>;
+  streamsUnder(prefix: string): Promise<string[]>;
+  deleteStream(stream: string): Promise<void>;
+  /** Asks one of the processes that `serve` this subject. */
+  ask<T>(subject: string, question: unknown, timeoutMs: number): Promise<T>;
+  serve<Q>(subject: string, answer: (question: Q) => Promise<unknown>): () => void;
+}
+
 /** One read gives up to this much: little enough that applying it holds up no other log. */
 export const MAX_READ_BYTES = 256 * 1024;
 export const MAX_READ_COUNT = 1000;

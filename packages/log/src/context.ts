@@ -2,7 +2,16 @@ import { crc32 } from 'node:zlib';
 import type { Broker } from './broker.js';
 import type { LeaderProbe } from './probe.js';
 
+/** Market time that runs apart from the wall clock. The broker stamps entries with it. */
+export interface MarketClock {
+  nowMs(): number;
+  /** Returns a way to cancel. */
+  at(dueMs: number, task: () => void): () => void;
+}
+
 export interface Clock {
+  /** Only a test venue has one. Heartbeats and time-outs never go by it. */
+  readonly market?: MarketClock;
   /** Where in each interval the process does its chores. See `untilBeat`. */
   readonly phaseMs?: number;
   nowMs(): number;
@@ -35,6 +44,16 @@ export const systemClock: Clock = {
 /** Processes of one role share a timer phase, so one wake-up both sends and receives their heartbeats. */
 export function clockOf(role: string): Clock {
   return { ...systemClock, phaseMs: crc32(role) };
+}
+
+/** The time that events, schedules and expiries go by. */
+export function marketTimeMs(clock: Clock): number {
+  return (clock.market ?? clock).nowMs();
+}
+
+/** How far a member's clock is off. On a test venue it may follow the wall clock or the market's. */
+export function skewMs(clock: Clock, timeMs: number): number {
+  return Math.min(Math.abs(timeMs - clock.nowMs()), Math.abs(timeMs - marketTimeMs(clock)));
 }
 
 export function sleep(clock: Clock, delayMs: number): Promise<void> {

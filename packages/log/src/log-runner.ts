@@ -114,10 +114,12 @@ export class LogRunner<M extends Machine = Machine> {
   /** Time comes only from the log, so a due timer needs an entry. A second tick is harmless. */
   private tickAt(dueMs: number): void {
     const { broker, clock } = this.context;
+    const tick = (): void =>
+      void broker.append(inputStream(this.options.log), encodeNotice([])).catch(() => {});
+    if (clock.market) return void (this.cancelTimer = clock.market.at(dueMs, tick));
     let waitMs = Math.min(dueMs - clock.nowMs(), untilBeat(clock, MAX_TIMER_WAIT_MS));
     if (waitMs <= 0) {
-      const tick = encodeNotice([]);
-      broker.append(inputStream(this.options.log), tick).catch(() => {});
+      tick();
       waitMs = TICK_RETRY_MS;
     }
     this.cancelTimer = clock.after(waitMs, () => this.tickAt(dueMs));

@@ -2,7 +2,7 @@ export { FailedLogons } from './failed-logons.js';
 export * from './health.js';
 export { MachineServer, type MachineRole } from './hosting/machine-server.js';
 export { serveMachines } from './hosting/serve-machines.js';
-export { listen } from './listen.js';
+export { listen, listenAt } from './listen.js';
 export { Listener } from './listener.js';
 export * from './run-service.js';
 export * from './settings.js';

@@ -4,6 +4,7 @@ import * as net from 'node:net';
 import * as tls from 'node:tls';
 import type { Clock } from '@parkett/log';
 import { listenAt } from './listen.js';
+import { type TestVenueHost } from './run-service.js';
 import type { Settings } from './settings.js';
 import { readCertificate, type Certificate } from './tls.js';
 import { MAX_HEADER_BYTES, refuseUnreadable } from './unreadable-request.js';
@@ -30,6 +31,7 @@ export class Listener {
   constructor(
     private readonly settings: Settings,
     private readonly clock: Clock,
+    private readonly testVenue?: TestVenueHost,
   ) {
     this.certificate = readCertificate(settings);
   }
@@ -83,7 +85,8 @@ export class Listener {
 
   /** Gives where others reach the server: as `host:port`, and for HTTP as a URL. */
   async listen(server: net.Server, port: number): Promise<{ address: string; url: string }> {
-    const address = await listenAt(server, this.settings, port);
+    const address =
+      this.testVenue?.attach(server, port) ?? (await listenAt(server, this.settings, port));
     return { address, url: `${this.certificate ? 'https' : 'http'}://${address}` };
   }
 

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { type Server } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   clockOf,
@@ -11,8 +12,10 @@ import {
   type ConnectError,
   type Context,
   type NatsBroker,
+  type ServiceBroker,
 } from '@parkett/log';
 import { CONTROL } from '@parkett/machine';
+import { type Rejection, type TestVenueCommand } from '@parkett/schema';
 import { keepMarks, MARKS_VARIABLE, MIB, openStore, type Migrate } from '@parkett/store';
 import type { Registry } from 'prom-client';
 import { BufferSweeper } from './buffer-sweeper.js';
@@ -27,14 +30,23 @@ const MAX_STOP_MS = 30_000;
 /** What a service is given. */
 export interface Service {
   settings: Settings;
-  context: Context & { broker: NatsBroker };
+  context: Context & { broker: ServiceBroker };
   registry: Registry;
   identity: Omit<Announcement, 'timeoutMs'>;
   partitions: number;
   /** The size limit of each stream. */
   streamBytes: number;
+  /** Set if it runs inside a test venue. */
+  testVenue?: TestVenueHost;
   /** Ends the process. All state is in the broker, so a new start is the way to recover. */
   fail(error: unknown): never;
+}
+
+export interface TestVenueHost {
+  /** The venue keeps its ports over a reset, and hands their connections to the server. Gives `host:port`. */
+  attach(server: Server, port: number): string;
+  /** After the answer to a `reset`, the service that has asked is stopped at once. */
+  steer(command: TestVenueCommand, answer: (rejection?: Rejection) => void): void;
 }
 
 export interface Running {

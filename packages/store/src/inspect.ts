@@ -12,7 +12,7 @@ import {
   withRetries,
   type Context,
   type Damage,
-  type NatsBroker,
+  type ServiceBroker,
   type StreamState,
 } from '@parkett/log';
 import { MANIFEST_STREAM } from './manifest.js';
@@ -118,7 +118,7 @@ export function damageOfObject(name: string): Damage {
 
 /** Every stream that holds something which can't simply be worked out again. */
 export async function storedStreams(
-  context: Context & { broker: NatsBroker },
+  context: Context & { broker: ServiceBroker },
   partitions: number,
 ): Promise<string[]> {
   const journals = await withRetries(context, () => context.broker.streamsUnder(FIX_STREAM_PREFIX));
@@ -127,7 +127,7 @@ export async function storedStreams(
 
 /** Reads all that the venue has stored. */
 export async function inspectStore(
-  context: Context & { broker: NatsBroker },
+  context: Context & { broker: ServiceBroker },
   partitions: number,
   depth: Depth,
 ): Promise<Damage[]> {

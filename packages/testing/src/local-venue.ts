@@ -29,7 +29,9 @@ import {
 } from '@parkett/reference';
 import {
   goesToPostTrade,
+  goesToTestVenue,
   isQuery,
+  NO_TEST_VENUE,
   packAll,
   parseCommand,
   presentEvent,
@@ -43,12 +45,12 @@ import {
   type Report,
 } from '@parkett/schema';
 import { lookupFor, presentReply, questionOf, withTrade } from '@parkett/store';
+import { secretOf, START_MS } from './defaults.js';
 
 type Item = ControlItem | PartitionItem | DeskItem;
 type Entry = [log: string, items: Item[] | Buffer];
 
 const PARTITIONS = 1;
-const START_MS = Date.parse('2026-01-05T09:00:00+01:00');
 /** The operator's logon is the first and only one. */
 const EPOCH = 1;
 const OPERATOR = { session: 0, epoch: EPOCH, member: null, user: 'operator' };
@@ -102,7 +104,7 @@ export class LocalVenue {
   }
 
   seed(value: number): void {
-    this.tellAll({ kind: 'secret', day: '', secret: `seed ${value}` });
+    this.tellAll({ kind: 'secret', day: '', secret: secretOf(value) });
   }
 
   disconnect(member: string): Report[] {
@@ -135,6 +137,7 @@ export class LocalVenue {
     if (command.op === 'token' || command.op === 'password' || command.op === 'operator') {
       return new Rejection('not-supported', 'only a running venue gives out tokens');
     }
+    if (goesToTestVenue(command)) return NO_TEST_VENUE;
     if (goesToPostTrade(command)) {
       return this.query(command as PostTradeCommand, actingFor);
     }

@@ -10,6 +10,8 @@ import { Gateway } from './session/gateway.js';
 import { acceptWebSockets } from './websocket/websocket-server.js';
 
 export { Gateway };
+export { endpointsOf } from './endpoints.js';
+export { PlantedFaults } from './shares/planted-faults.js';
 export type { Peer } from './session/peer.js';
 export type { Session } from './session/session.js';
 
@@ -28,13 +30,17 @@ async function readOperatorToken(file: string): Promise<string> {
   return token;
 }
 
-export async function startGateway(service: Service): Promise<Running> {
+export interface RunningGateway extends Running {
+  readonly gateway: Gateway;
+}
+
+export async function startGateway(service: Service): Promise<RunningGateway> {
   const { port, operatorTokenFile } = service.settings;
   const operatorToken = operatorTokenFile && (await readOperatorToken(operatorTokenFile));
   const gateway = new Gateway(service);
-  gateway.demoTokens = new DemoTokens(process.env[DEMO_TOKENS_VARIABLE]);
+  gateway.callers.demoTokens = new DemoTokens(process.env[DEMO_TOKENS_VARIABLE]);
   const etiKey = new PasswordKey(gateway);
-  const listener = new Listener(service.settings, service.context.clock);
+  const listener = new Listener(service.settings, service.context.clock, service.testVenue);
   const { server } = await createApp(gateway, listener, () => etiKey.publicPem());
   acceptWebSockets(server, gateway, listener);
   const { url } = await listener.listen(server, port);
@@ -49,6 +55,7 @@ export async function startGateway(service: Service): Promise<Running> {
   const fix = gateway.onlyPartitions ? undefined : await startFix(gateway, service);
   gateway.fixAddress = fix?.address ?? null;
   return {
+    gateway,
     isReady: () => gateway.ready,
     problem: () => gateway.problem,
     processes: () => gateway.presence.alive(),

@@ -23,11 +23,18 @@ const TIMEOUT_MS = 3000;
 /** In a URL, a character of an id can take twelve. */
 const MAX_ID_IN_URL = 12 * MAX_ID_LENGTH;
 
+export interface RunningMarketData extends Running {
+  /** Resolves once all that it has read has been sent. */
+  sent(): Promise<void>;
+  /** Leaves out the next updates of each present subscription, and the next datagrams of EOBI. */
+  lose(count: number): void;
+}
+
 /** It listens only once it has caught up, so that no subscriber is ever shown an old book. */
-export async function startMarketData(service: Service): Promise<Running> {
+export async function startMarketData(service: Service): Promise<RunningMarketData> {
   const { context, identity, settings, registry } = service;
   const partitions = settings.onlyPartitions;
-  const listener = new Listener(settings, context.clock);
+  const listener = new Listener(settings, context.clock, service.testVenue);
   const directory = new InstrumentDirectory();
   const hub = new Hub(directory);
   const delays = new Durations(
@@ -78,6 +85,11 @@ export async function startMarketData(service: Service): Promise<Running> {
   }));
   peers.presence = presence;
   return {
+    sent: () => new Promise((resolve) => hub.noteChanges([], resolve)),
+    lose(count) {
+      hub.lose(count);
+      eobi?.lose(count);
+    },
     isReady: () => true,
     problem: () => damage[0]?.message,
     async stop() {

@@ -50,11 +50,16 @@ function serveJobs({ context, identity }: Service, jobs: RecordJobs): JobBoard {
   return board;
 }
 
+export interface RunningPostTrade extends Running {
+  /** Ends its jobs and closes DuckDB, for a record that nobody will read again. */
+  discard(): Promise<void>;
+}
+
 /** To verify the logs it needs every machine, and those belong to the other services. */
 export async function startPostTrade(
   service: Service,
   loadMachines: () => Promise<CreateMachine>,
-): Promise<Running> {
+): Promise<RunningPostTrade> {
   const { context, identity, partitions, registry, settings } = service;
   const store = await openStore(service);
   const work = new WorkFolder(store);
@@ -98,6 +103,10 @@ export async function startPostTrade(
   return {
     isReady: () => true,
     problem: () => watch.damage[0]?.message,
+    async discard() {
+      board.cancelAll();
+      await archive.close();
+    },
     async stop() {
       stops.forEach((stop) => stop());
       board.cancelAll();

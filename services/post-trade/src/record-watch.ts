@@ -5,7 +5,7 @@ import {
   sleep,
   type Context,
   type Damage,
-  type NatsBroker,
+  type ServiceBroker,
 } from '@parkett/log';
 import { catalogStream, endOf, type CatalogPage, type RecordFile } from '@parkett/store';
 import {
@@ -38,7 +38,7 @@ export class RecordWatch {
   private hasOldStreams = true;
 
   constructor(
-    private readonly context: Context & { broker: NatsBroker },
+    private readonly context: Context & { broker: ServiceBroker },
     private readonly server: RecordServer,
     private readonly store: FileStore,
     private readonly files: LocalFiles,
@@ -165,7 +165,7 @@ export class RecordWatch {
     for (const { record } of this.server.recorders.values()) {
       const stream = tradeStream(record.log);
       const page = streams.includes(stream) && (await record.readStream()).page;
-      if (page && page.count > 0 && !endOf(page).oldPages && !broker.trimHold.held)
+      if (page && page.count > 0 && !endOf(page).oldPages && !broker.trimHold?.held)
         await broker.deleteStream(stream);
     }
   }

@@ -1,4 +1,4 @@
-import { repeat, type Context, type Damage, type NatsBroker } from '@parkett/log';
+import { repeat, type Context, type Damage, type ServiceBroker } from '@parkett/log';
 import { inspectStore, type Depth } from '@parkett/store';
 import type { RecordWatch } from './record-watch.js';
 
@@ -19,7 +19,7 @@ export class StoreWatch {
   private isLooking = false;
 
   constructor(
-    private readonly context: Context & { broker: NatsBroker },
+    private readonly context: Context & { broker: ServiceBroker },
     private readonly partitions: number,
     private readonly record: RecordWatch,
   ) {}

@@ -7,6 +7,7 @@ const EXAMPLES = `
 Examples:
   $ parkett instruments import t7-xetr-allTradableInstruments.csv --schedule xetra
   $ parkett instruments import t7-xetr-allTradableInstruments.csv --dry-run --json
+  $ parkett instruments import t7-xetr-allTradableInstruments.csv --prices closes.csv --dynamic-range 2%
   $ parkett instruments list --json`;
 
 export function register(program: Command): void {
@@ -26,6 +27,10 @@ export function register(program: Command): void {
     .description("load the active rows of Deutsche Börse's instrument file")
     .argument('<file>', 'the file, in CSV; - for standard input')
     .option('--schedule <name>', 'put the instruments on this schedule, such as xetra')
+    .option('--prices <file>', 'reference prices: a CSV file with the columns ISIN and price')
+    .option('--static-range <range>', 'for instruments that have none, such as 5%')
+    .option('--dynamic-range <range>', 'for instruments that have none, such as 2%')
+    .option('--extended-range <range>', 'for instruments that have none, such as 10%')
     .option('--dry-run', 'only check the file, which needs no running venue')
     .option('--json', 'print a summary as JSON; with --dry-run, the instrument commands')
     .addHelpText(

@@ -64,6 +64,15 @@ export function withVenueOptions(command: Command): Command {
   return command;
 }
 
+/** The options that are given, by the names of their settings. */
+export function venueSettings(options: object): Record<string, string> {
+  const names = new Set(venueOptions().map((one) => one.attributeName()));
+  const given = Object.entries(options).filter(
+    ([name, value]) => names.has(name) && value !== undefined,
+  );
+  return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
+}
+
 export function venueEnvironment(options: object): Record<string, string> {
   const given = venueOptions().flatMap((one) => {
     const value = (options as Options)[one.attributeName()];

@@ -2,14 +2,17 @@ import { resolve } from 'node:path';
 import { UsageError } from '@parkett/files/errors';
 import { dataFolder, HIGHEST_PORT, type BrokerOptions } from '@parkett/launcher/settings';
 import { Option, type Command } from 'commander';
+import { type VirtualOptions } from '../actions/up-virtual.js';
 import { withBrokerOptions } from '../options/broker-options.js';
+import { rate } from '../options/option-values.js';
 import { matcherCount, wholeNumber } from '../options/whole-number.js';
 import { greeting } from '../output/greeting.js';
-import { option, venueEnvironment, withVenueOptions } from './serve.js';
+import { option, venueEnvironment, venueSettings, withVenueOptions } from './serve.js';
 
 const DEFAULT_PORT = 7400;
 
-interface UpOptions extends BrokerOptions {
+interface UpOptions extends BrokerOptions, Pick<VirtualOptions, 'clock' | 'seed' | 'pace'> {
+  virtual?: true;
   port: number;
   fixPort?: number;
   etiPort?: number;
@@ -25,7 +28,41 @@ interface UpOptions extends BrokerOptions {
   json?: true;
 }
 
-async function up(options: UpOptions): Promise<void> {
+/** A test venue is one process with nothing on disk, so these mean nothing to it. */
+const OF_CLUSTER = [
+  'demo',
+  'nats',
+  'natsCa',
+  'sync',
+  'matchers',
+  'marketData',
+  'desks',
+  'gateways',
+  'metricsPort',
+  'minFreeMb',
+  'replicas',
+  'streamMb',
+  'record',
+];
+
+async function up(options: UpOptions, command: Command): Promise<void> {
+  const isGiven = (one: Option): boolean =>
+    command.getOptionValueSource(one.attributeName()) === 'cli';
+  const others = options.virtual ? OF_CLUSTER : ['clock', 'seed', 'pace'];
+  const misfit = command.options.find(
+    (one) => isGiven(one) && others.includes(one.attributeName()),
+  );
+  if (misfit)
+    throw new UsageError(
+      `${misfit.long} ${options.virtual ? 'does not go with' : 'needs'} --virtual`,
+    );
+  if (!options.virtual) return upCluster(options);
+  const { upVirtual } = await import('../actions/up-virtual.js');
+  await upVirtual(options, venueSettings(options));
+}
+
+async function upCluster(options: UpOptions): Promise<void> {
+  if (options.port === 0) throw new UsageError('--port 0 needs --virtual');
   const { readCertificate, readSettings } = await import('@parkett/service');
   const { MIB } = await import('@parkett/store');
   const { Supervisor } = await import('@parkett/launcher/supervisor');
@@ -73,9 +110,27 @@ export function register(program: Command): void {
     .command('up')
     .description('run the broker and every service, and restart any that dies')
     .option('--demo', 'list a few instruments, and have simulated members trade them')
+    .option('--virtual', 'run a test venue: one process, no broker, and a clock that you move')
+    .option(
+      '--clock <time>',
+      'with --virtual: the first market time (default: 2026-01-05T09:00+01:00)',
+    )
+    .option(
+      '--seed <n>',
+      'with --virtual: decides random ends and peaks',
+      wholeNumber(0, Number.MAX_SAFE_INTEGER),
+    )
+    .option(
+      '--pace <n>',
+      'with --virtual: seconds of market time for each real one (default: it stands still)',
+      rate,
+    )
     .addOption(
-      new Option('--port <n>', 'the port for HTTP and WebSocket')
-        .argParser(wholeNumber(1, HIGHEST_PORT))
+      new Option(
+        '--port <n>',
+        'the port for HTTP and WebSocket; with --virtual, 0 takes a free one',
+      )
+        .argParser(wholeNumber(0, HIGHEST_PORT))
         .default(DEFAULT_PORT)
         .env('PARKETT_PORT'),
     )
@@ -124,6 +179,7 @@ Ctrl-C or SIGTERM stops all processes in order. Their logs are in the data folde
 
 Examples:
   $ parkett up --demo
+  $ parkett up --virtual --clock 2026-01-05T08:55 --seed 7
   $ parkett up --data ./venue --port 8000 --matchers 4 --partitions 16`,
     )
     .action(up);

@@ -1,10 +1,9 @@
-import { idSchema, type Side } from '@parkett/schema';
-import { BadInput, quoted, type Note } from '../errors/file-error.js';
+import { BadInput } from '../errors/file-error.js';
 import type { TableFormat } from '../text/header.js';
 import type { Row } from '../text/rows.js';
-import { RecordedBook, SKIPPED, type Outcome } from './recorded-book.js';
-import { TimeOrder } from './time-order.js';
-import { readOrderId, readSize, scaleDown, tradable } from './values.js';
+import { type MboFlow } from './mbo.js';
+import { type Outcome } from './replayed.js';
+import { BILLIONTH_PLACES, readOrderId, readSize, scaleDown, tradable } from './values.js';
 
 const COLUMNS = {
   action: { names: ['action'], required: true },
@@ -13,6 +12,8 @@ const COLUMNS = {
   size: { names: ['size'], required: true },
   orderId: { names: ['order_id'], required: true },
   time: { names: ['ts_recv'], safeIfCut: true },
+  eventTime: { names: ['ts_event'], safeIfCut: true },
+  flags: { names: ['flags'], safeIfCut: true },
   symbol: { names: ['symbol'], safeIfCut: true },
   instrumentId: { names: ['instrument_id'] },
   publisher: { names: ['publisher_id'] },
@@ -25,37 +26,23 @@ const TABLE: TableFormat<Field> = { name: 'a Databento MBO file', columns: COLUM
 
 /** Databento writes prices as decimals or as whole billionths; 0.01 then has eight digits. */
 const BILLIONTHS = /^\d{8,}$/;
-const BILLIONTH_PLACES = 9;
 const NO_PRICE = '9223372036854775807';
 
-/** Nanoseconds since 1970, or ISO. Both have a fixed width, so they sort as text. */
-const SORTABLE_TIME = /^(\d{19}|\d{4}-.{24}Z)$/;
+const NANOSECONDS = /^\d{19}$/;
+const ISO_TIME = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|\+00:00)$/;
 
-interface Listed {
-  book: RecordedBook;
-  publisher: string;
-  /** Databento keeps time in order only for each instrument. */
-  times: TimeOrder<string>;
+/** Undefined for a time that a spreadsheet has rounded or rewritten. */
+function readTime(text: string): number | undefined {
+  if (NANOSECONDS.test(text)) return Number(text.slice(0, -6));
+  return (ISO_TIME.test(text) && Date.parse(text)) || undefined;
 }
 
-function readSide(row: Row<Field>): Side {
-  const side = row.text('side').toUpperCase();
-  if (side === 'B' || side === 'A') return side === 'B' ? 'buy' : 'sell';
-  throw new BadInput(`side must be B or A, not ${quoted(row.text('side'))}`);
-}
-
-/** Databento's market by order (MBO) in CSV. Each symbol becomes an instrument. */
+/** Databento's market by order (MBO) in CSV. */
 export class DatabentoFlow {
   readonly table = TABLE;
-  private readonly books = new Map<string, Listed>();
-  private readonly names = new Set<string>();
-  private executions = 0;
   private inBillionths: boolean | undefined;
 
-  constructor(
-    private readonly instrument: string | undefined,
-    private readonly note: Note,
-  ) {}
+  constructor(private readonly flow: MboFlow) {}
 
   /** One price can't tell how the file writes them, so the first rows are looked at together. */
   preview(rows: Row<Field>[]): void {
@@ -70,32 +57,19 @@ export class DatabentoFlow {
     if (row.has('level')) {
       throw new BadInput('these rows are price levels (MBP); a replay needs single orders (MBO)');
     }
-    const book = this.bookOf(row);
-    switch (row.text('action').toUpperCase()) {
-      case 'A':
-        return book.add(readOrderId(row), readSide(row), readSize(row), this.readPrice(row));
-      case 'C':
-        return book.reduce(readOrderId(row), readSize(row), 'remaining');
-      case 'M':
-        return book.change(readOrderId(row), readSide(row), readSize(row), this.readPrice(row));
-      case 'F':
-        return book.execute(
-          readOrderId(row),
-          readSize(row),
-          this.readPrice(row),
-          ++this.executions,
-          true,
-        );
-      case 'R':
-        return book.clear();
-      case 'T':
-      case 'N':
-        return SKIPPED;
-      default:
-        throw new BadInput(
-          `action must be A, C, M, R, T, F or N, not ${quoted(row.text('action'))}`,
-        );
-    }
+    return this.flow.translate({
+      line: row.line,
+      action: row.text('action').toUpperCase(),
+      side: row.text('side').toUpperCase(),
+      symbol: row.text('symbol'),
+      instrumentId: row.text('instrumentId'),
+      publisher: row.text('publisher'),
+      flags: Number(row.text('flags')),
+      timeMs: readTime(row.text('time') || row.text('eventTime')),
+      orderId: () => readOrderId(row),
+      size: () => readSize(row),
+      price: () => this.readPrice(row),
+    });
   }
 
   private readPrice(row: Row<Field>): string {
@@ -108,39 +82,5 @@ export class DatabentoFlow {
       );
     }
     return tradable(this.inBillionths ? scaleDown(price, BILLIONTH_PLACES) : price);
-  }
-
-  private bookOf(row: Row<Field>): RecordedBook {
-    const symbol = row.text('symbol') || row.text('instrumentId') || 'DATABENTO';
-    // The number stays the same where a symbol is left out or cut off.
-    const key = row.text('instrumentId') || symbol;
-    const publisher = row.text('publisher');
-    const known = this.books.get(key) ?? this.open(key, symbol, publisher);
-    const time = row.text('time');
-    if (SORTABLE_TIME.test(time)) known.times.see(time, row.line);
-    if (known.publisher === publisher) return known.book;
-    throw new BadInput(
-      `${quoted(symbol)} comes from the publishers ${quoted(known.publisher)} and ` +
-        `${quoted(publisher)}, which have a book each; keep the rows of one`,
-    );
-  }
-
-  private open(key: string, symbol: string, publisher: string): Listed {
-    if (this.instrument !== undefined && this.books.size > 0) {
-      throw new BadInput(`${quoted(symbol)} is a second instrument, so --instrument can't be used`);
-    }
-    if (!idSchema.safeParse(symbol).success) {
-      throw new BadInput(`the symbol ${quoted(symbol)} can't be the id of an instrument`);
-    }
-    // A parent symbol, as of futures, stands for several instruments.
-    const name = this.instrument ?? (this.names.has(symbol) ? `${symbol}-${key}` : symbol);
-    this.names.add(name);
-    const opened = {
-      book: new RecordedBook(name),
-      publisher,
-      times: new TimeOrder<string>(this.note),
-    };
-    this.books.set(key, opened);
-    return opened;
   }
 }

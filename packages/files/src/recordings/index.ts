@@ -1,2 +1,2 @@
 export { instrumentFor, readFlow, type Recording } from './flow.js';
-export { MAKER, TAKER, type Replayed } from './recorded-book.js';
+export { MAKER, TAKER, type Departure, type Replayed, type Resting } from './replayed.js';

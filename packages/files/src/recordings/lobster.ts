@@ -3,7 +3,8 @@ import type { Side } from '@parkett/schema';
 import { BadInput, quoted, type Note } from '../errors/file-error.js';
 import type { TableFormat } from '../text/header.js';
 import type { Row } from '../text/rows.js';
-import { RecordedBook, SKIPPED, type Outcome } from './recorded-book.js';
+import { RecordedBook } from './recorded-book.js';
+import { skipped, type Outcome } from './replayed.js';
 import { TimeOrder } from './time-order.js';
 import { readOrderId, readSize, scaleDown, tradable } from './values.js';
 
@@ -47,12 +48,12 @@ function readSide(row: Row<Field>): Side {
 export class LobsterFlow {
   readonly table = TABLE;
   private readonly book: RecordedBook;
-  private readonly times: TimeOrder<number>;
+  private readonly times: TimeOrder;
   private executions = 0;
 
   constructor(path: string, instrument: string | undefined, note: Note) {
     this.times = new TimeOrder(note);
-    this.book = new RecordedBook(instrument ?? tickerOf(path));
+    this.book = new RecordedBook(instrument ?? tickerOf(path), 'quantity');
   }
 
   translate(row: Row<Field>): Outcome {
@@ -61,20 +62,27 @@ export class LobsterFlow {
       throw new BadInput(`time must be seconds after midnight, not ${quoted(time)}`);
     }
     // A time in another form is NaN, which is never out of order.
-    this.times.see(Number(time) || Number(time.replace(',', '.')), row.line);
+    const seconds = Number(time) || Number(time.replace(',', '.'));
+    this.times.see(seconds, row.line);
+    // The addend makes up for a binary fraction that falls just short of its millisecond.
+    const timeMs = Number.isNaN(seconds) ? undefined : Math.floor(1000 * seconds + 1e-7);
+    return Object.assign(this.act(row), { timeMs });
+  }
+
+  private act(row: Row<Field>): Outcome {
     const type = row.whole('type');
     if (type < 1 || type > 7) {
       throw new BadInput(`type must be from 1 to 7, not ${type}; is it ${TABLE.name}?`);
     }
     // Hidden executions, crosses and halts leave the visible book as it is.
-    if (type > 4) return SKIPPED;
+    if (type > 4) return skipped(type === 7 ? undefined : 'not-in-book');
     const id = readOrderId(row);
     const size = readSize(row);
     const price = tradable(scaleDown(row.digits('price'), PRICE_PLACES));
     const side = readSide(row);
     if (type === 1) return this.book.add(id, side, size, price);
-    if (type === 2) return this.book.reduce(id, size, 'quantity');
-    if (type === 3) return this.book.remove(id);
+    if (type === 2) return this.book.reduce(id, size);
+    if (type === 3) return this.book.reduce(id);
     return this.book.execute(id, size, price, ++this.executions, false);
   }
 }

@@ -2,8 +2,14 @@ import { FINEST_TICK, MAX_ID_LENGTH, MAX_QUANTITY, parsePrice } from '@parkett/s
 import { BadInput, quoted } from '../errors/file-error.js';
 import type { Row } from '../text/rows.js';
 
+/** Databento's prices are whole billionths. */
+export const BILLIONTH_PLACES = 9;
+
 export function readSize(row: Pick<Row<'size'>, 'whole'>): number {
-  const size = row.whole('size');
+  return checkSize(row.whole('size'));
+}
+
+export function checkSize(size: number): number {
   if (size >= 1 && size <= MAX_QUANTITY) return size;
   throw new BadInput(`size must be from 1 to ${MAX_QUANTITY}, not ${size}`);
 }

@@ -14,6 +14,7 @@ export type Directive =
 /** A schedule fires on every day that the clock passes, so the clock needs an end. */
 const END_OF_TIME = '2200-01-01T00:00:00Z';
 
+const START_OF_TIME = '1971-01-01T00:00:00Z';
 const DURATION = 'a duration like "500ms", "30s", "2m" or "1d"';
 const MOMENT = 'a time like "2026-01-05T17:30:00+01:00" or "17:30"';
 
@@ -49,6 +50,13 @@ function readMoment(at: string, nowMs: number): number {
   const moment = DateTime.fromISO(text, { zone });
   if (/^\d{4}-\d\d-\d\d/.test(text) && moment.isValid) return moment.toMillis();
   throw new BadInput(`at must be ${MOMENT}, not ${quoted(at)}`);
+}
+
+/** The first time of a virtual clock, or undefined if the text is none. */
+export function readStartTime(text: string): number | undefined {
+  const timeMs = DateTime.fromISO(text.replace(' ', 'T'), { zone: DEFAULT_TIME_ZONE }).toMillis();
+  const isInRange = timeMs >= Date.parse(START_OF_TIME) && timeMs < Date.parse(END_OF_TIME);
+  return /^\d{4}-\d\d-\d\d/.test(text) && isInRange ? timeMs : undefined;
 }
 
 function readAdvance(advance: string): number {

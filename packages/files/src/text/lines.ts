@@ -1,5 +1,5 @@
 import { BadInput, placed } from '../errors/file-error.js';
-import { readBytes, type Chunks } from './bytes.js';
+import { asText, readBytes, type Chunks } from './bytes.js';
 import { LineDecoder, narrowed } from './encoding.js';
 
 export const MAX_LINE_BYTES = 1024 * 1024;
@@ -56,13 +56,13 @@ function split(text: string): string[] {
   return lines;
 }
 
-/** The one way into every input file: gzip, any common encoding and any line end. */
-export async function* readLines(path: string): AsyncGenerator<Lines> {
+/** The one way into every input file: gzip or zstd, any common encoding and any line end. */
+export async function* readLines(path: string, source = readBytes(path)): AsyncGenerator<Lines> {
   const decoder = new LineDecoder();
   let first = 1;
   let lines: string[] = [];
   try {
-    for await (const bytes of wholeLines(narrowed(readBytes(path)))) {
+    for await (const bytes of wholeLines(narrowed(asText(source, path)))) {
       const text = decoder.decodeMany(bytes);
       if (text !== undefined) lines = split(text);
       else {

@@ -1,19 +1,18 @@
 /** Enough for each mark below; that of tar lies deepest. */
 const MARK_BYTES = 262;
 
-const UNPACK = 'unpack it first (gzip is read as it is)';
+const UNPACK = 'unpack it first (gzip and zstd are read as they are)';
 const AS_CSV = 'save it as CSV';
 
 /** How the files start that people mistake for text, read as Latin-1, and what to do about each. */
 const MARKS: [start: string, advice: string][] = [
   ['PK\x03\x04', `is a zip archive or a workbook; unpack it, or ${AS_CSV}`],
   ['\xd0\xcf\x11\xe0', `is a workbook; ${AS_CSV}`],
-  ['\x28\xb5\x2f\xfd', `is compressed with zstd; ${UNPACK}`],
   ['7z\xbc\xaf', `is a 7z archive; ${UNPACK}`],
   ['\xfd7zX', `is compressed with xz; ${UNPACK}`],
   ['BZh', `is compressed with bzip2; ${UNPACK}`],
   ['Rar!', `is a RAR archive; ${UNPACK}`],
-  ['DBN', "is in Databento's binary format; ask for CSV, or convert it with `dbn --csv`"],
+  ['DBN', "is in Databento's binary format, which `parkett replay --format databento` reads"],
   ['PAR1', `is a Parquet file; ${AS_CSV}`],
   ['%PDF', 'is a PDF document, and no text file'],
   ['{\\rtf', 'is rich text (RTF); save it as plain text'],

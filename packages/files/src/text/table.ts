@@ -1,4 +1,5 @@
 import { FileError, placed, type Note } from '../errors/file-error.js';
+import { type Chunks } from './bytes.js';
 import { trySplit } from './cells.js';
 import { LayoutSearch, type Layout, type TableFormat } from './header.js';
 import { detached, isBlank, MAX_LINE_BYTES, readLines, type Lines } from './lines.js';
@@ -102,12 +103,13 @@ export async function* readTable<Key extends string>(
   path: string,
   format: TableFormat<Key>,
   note: Note,
+  source?: Chunks,
 ): AsyncGenerator<Row<Key>[]> {
   const reader = new TableReader(path, format, note);
   let characters = 0;
   let rows: Row<Key>[] = [];
   try {
-    for await (const lines of readLines(path)) {
+    for await (const lines of readLines(path, source)) {
       reader.read(lines, rows);
       for (const text of lines.lines) characters += text.length;
       if (rows.length < ROWS_IN_BATCH && characters < CHARACTERS_IN_BATCH) continue;

@@ -1,1 +1,2 @@
 export { Supervisor, type Started } from './supervisor.js';
+export { runInFolder } from './in-folder.js';

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readAscii } from '@parkett/files/ascii';
 import { declareDead, messageOf, type BrokerAddress } from '@parkett/log';
-import { DEMO_TOKENS_VARIABLE, makeToken } from '@parkett/reference';
+import { DEMO_TOKENS_VARIABLE } from '@parkett/reference';
 import { MARKS_VARIABLE, notePlace, openStore, REQUESTS, type Manifest } from '@parkett/store';
 import { announceBroker } from '../broker/announce.js';
 import { openContext, type NatsContext } from '../broker/context.js';
@@ -18,9 +17,9 @@ import { choosePlace } from '../record/index.js';
 import { repairStore } from '../repair/repair.js';
 import { migrate } from '../roles/index.js';
 import { DATA_FILES } from '../settings/data-folder.js';
-import { writePrivateFile } from '../settings/private-file.js';
 import { checkWishes, chooseSidePorts, type SidePortWishes } from '../settings/side-ports.js';
 import { DemoSignIn, type DemoLinks } from './demo-sign-in.js';
+import { operatorTokenIn, publish } from './in-folder.js';
 import { Services } from './services.js';
 
 const DEMO_STOP_MS = 1000;
@@ -100,10 +99,10 @@ export class Supervisor {
       await choosePlace(opened.context, this.settings.record, broker ? undefined : data),
     );
 
-    const token = this.operatorToken();
+    const token = operatorTokenIn(data);
     const urls = ports.map((port) => urlOf(host, port, ca !== undefined));
-    this.publish(DATA_FILES.broker, opened.address);
-    this.publish(DATA_FILES.venue, { urls, ca });
+    publish(this.lifetime, join(data, DATA_FILES.broker), opened.address);
+    publish(this.lifetime, join(data, DATA_FILES.venue), { urls, ca });
     const signIn = demo ? new DemoSignIn() : undefined;
     await this.startServices(opened, signIn);
     const instruments = demo ? await this.startDemo(urls, token) : [];
@@ -164,20 +163,6 @@ export class Supervisor {
       say: this.childContext.say,
     };
     await this.lifetime.unlessInterrupted(repairStore(context, manifest, options));
-  }
-
-  private operatorToken(): string {
-    const file = join(this.settings.data, DATA_FILES.operatorToken);
-    const token = (existsSync(file) && readAscii(file).trim()) || makeToken();
-    writePrivateFile(file, `${token}\n`);
-    return token;
-  }
-
-  /** Tells other commands where the venue is. Once it stops, another may take those addresses. */
-  private publish(name: string, content: object): void {
-    const file = join(this.settings.data, name);
-    writePrivateFile(file, `${JSON.stringify(content)}\n`);
-    this.lifetime.defer(() => rmSync(file, { force: true }));
   }
 
   private async startServices(

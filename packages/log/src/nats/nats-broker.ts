@@ -10,7 +10,7 @@ import {
   BrokerError,
   MAX_READ_BYTES,
   MAX_READ_COUNT,
-  type Broker,
+  type ServiceBroker,
   type Stored,
   type StreamState,
   type Time,
@@ -60,8 +60,7 @@ function readReply<T>(stream: string, data: Buffer, headers: string): T {
   return reply;
 }
 
-export class NatsBroker extends Streams implements Broker {
-  /** The streams of which one replica has been found to lack a message that another has. */
+export class NatsBroker extends Streams implements ServiceBroker {
   readonly patchy = new Map<string, Damage>();
   /** Told of each append that the broker has confirmed. */
   onAppended: ((stream: string, position: number) => void) | undefined;
@@ -184,7 +183,6 @@ export class NatsBroker extends Streams implements Broker {
     return this.bus.subscribe(subject, (data) => onMessage(JSON.parse(data.toString())));
   }
 
-  /** Asks one of the processes that `serve` this subject. */
   async ask<T>(subject: string, question: unknown, timeoutMs: number): Promise<T> {
     const reply = await asBrokerCall(() =>
       this.connection.request(subject, JSON.stringify(question), { timeout: timeoutMs }),

@@ -24,6 +24,8 @@ export interface ShardOptions {
   /** The logs to host, in groups that are each spread evenly. */
   groups: string[][];
   retention: Retention;
+  /** How long it listens for the others before it acts. By default, that is its time-out. */
+  listenMs?: number | undefined;
   /** Frames are broadcast only once they are stored, which takes a second synced write. */
   storesFirst: boolean;
   createMachine(log: string): Machine;
@@ -121,7 +123,7 @@ export class Shard {
   }
 
   private get listening(): boolean {
-    return this.presence.hasListenedFor(this.options.identity.timeoutMs);
+    return this.presence.hasListenedFor(this.options.listenMs ?? this.options.identity.timeoutMs);
   }
 
   private peers(): Announcement[] {

@@ -2,6 +2,7 @@ import { Rejection, type PhaseCommand } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { requestPhase } from '../day/halt.js';
 import { hasStoppedTrading } from '../day/trading-day.js';
+import { beginInterruption } from '../safeguards/interruption.js';
 
 function checkRequest(
   instrument: Instrument,
@@ -36,5 +37,14 @@ export function changePhaseByHand(
   if (rejection) return rejection;
   if (command.range) instrument.ipoRange = command.range;
   requestPhase(instrument, command.phase, 'instrument');
+  return undefined;
+}
+
+export function interruptByHand(instrument: Instrument): Rejection | undefined {
+  if (instrument.phase !== 'continuous') {
+    const message = `the instrument is in ${instrument.phase}; only continuous trading can be interrupted`;
+    return new Rejection('not-in-this-phase', message);
+  }
+  beginInterruption(instrument, 'continuous', 'continuous');
   return undefined;
 }

@@ -7,7 +7,7 @@ import { withId } from './amendments.js';
 import { planCorporateAction, requestCross } from './announcements.js';
 import { showBook } from './book-view.js';
 import { cancelOrder } from './cancel-order.js';
-import { changePhaseByHand } from './change-phase.js';
+import { changePhaseByHand, interruptByHand } from './change-phase.js';
 import { declareConditions, requestQuote, showProviderReport } from './liquidity.js';
 import { massCancel } from './mass-cancel.js';
 import { modifyOrder } from './modify-order.js';
@@ -72,6 +72,8 @@ function apply(
       return showBook(instrument, actor, command);
     case 'phase':
       return changePhaseByHand(instrument, command);
+    case 'interrupt':
+      return interruptByHand(instrument);
     case 'corporate-action':
       return planCorporateAction(instrument, command);
   }

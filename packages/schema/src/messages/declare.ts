@@ -27,7 +27,7 @@ export interface Permission {
 export const BY_TRADERS = { roles: TRADING_ROLES, operator: 'member' } as const;
 export const BY_OPERATOR = { roles: [], operator: 'itself' } as const;
 
-export type Destination = 'partition' | 'control' | DeskName | 'post-trade';
+export type Destination = 'partition' | 'control' | DeskName | 'post-trade' | 'test-venue';
 
 /**
  * What a partition's command may work on. It takes the `instrument` or `product` that it names, or

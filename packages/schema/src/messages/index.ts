@@ -29,5 +29,6 @@ export * from './shares.js';
 export type * from './sync.js';
 export type * from './tes-events.js';
 export * from './tes.js';
+export * from './test-venue.js';
 export type * from './trading-day.js';
 export * from './traits.js';

@@ -14,6 +14,7 @@ import { RISK_COMMANDS } from './risk.js';
 import { SHARE_COMMANDS } from './shares.js';
 import { SYNC_COMMANDS } from './sync.js';
 import { TES_COMMANDS } from './tes.js';
+import { TEST_VENUE_COMMANDS } from './test-venue.js';
 import { TRADING_DAY_COMMANDS } from './trading-day.js';
 
 /** Every command, by its op. Each is declared in the file of its area. */
@@ -34,6 +35,7 @@ export const COMMANDS = {
   ...MODEL_COMMANDS,
   ...POST_TRADE_COMMANDS,
   ...CORRECTION_COMMANDS,
+  ...TEST_VENUE_COMMANDS,
 };
 
 type Commands = typeof COMMANDS;

@@ -2,6 +2,7 @@ import { isDesk, type DeskName } from '../desk-names.js';
 import type { QuoteCommand } from '../generated/entry-records.js';
 import type { OnTrade } from './corrections.js';
 import type { Command, InstrumentLevelCommand } from './registry.js';
+import { type TestVenueCommand } from './test-venue.js';
 import { traitsOf } from './traits.js';
 
 /** The desk that a command is for, if any. A `sync` may name one. */
@@ -12,6 +13,10 @@ export function deskOf(command: { op: string; desk?: unknown }): DeskName | unde
 /** Whether the command is a query of the trade record, which no log needs to hold. */
 export function goesToPostTrade(command: { op: string }): boolean {
   return traitsOf(command.op)?.to === 'post-trade';
+}
+
+export function goesToTestVenue(command: { op: string }): command is TestVenueCommand {
+  return traitsOf(command.op)?.to === 'test-venue';
 }
 
 /** Whether the gateway must look the command's trade up in the record. */

@@ -38,6 +38,11 @@ export interface PhaseCommand {
   readonly range?: PriceRange;
 }
 
+export interface InterruptCommand {
+  readonly op: 'interrupt';
+  instrument: string;
+}
+
 export interface CorporateActionCommand {
   readonly op: 'corporate-action';
   instrument: string;
@@ -100,6 +105,16 @@ export const TRADING_DAY_COMMANDS = {
       high: priceText(range?.high),
     }),
   }),
+  interrupt: defineCommand({
+    summary: 'Begin a volatility interruption in continuous trading',
+    since: 2,
+    ...TO_INSTRUMENT,
+    ...BY_OPERATOR,
+    answers: ['done'],
+    schema: z.strictObject({ op: z.literal('interrupt'), ...onInstrument }),
+    read: ({ op, instrument }): InterruptCommand => ({ op, instrument }),
+  }),
+
   'corporate-action': defineCommand({
     summary: "Clear an instrument's book for a corporate action",
     since: 1,

@@ -67,6 +67,7 @@ export const LOGOFF_REASONS = {
   'too-many-failures': { retry: true, meaning: 'The token is unknown, as many before it were' },
   'slow-reader': { retry: true, meaning: 'Too many reports wait for the connection' },
   silent: { retry: true, meaning: 'The connection answers no pings' },
+  reset: { retry: true, meaning: 'The test venue has been reset, and knows no earlier session' },
   unavailable: { retry: true, meaning: 'The gateway is starting or stopping, or was cut off' },
 } as const;
 export type LogoffReason = keyof typeof LOGOFF_REASONS;

@@ -1,2 +1,2 @@
 export { currentDefinitions } from './definitions.js';
-export { loadInstruments } from './load.js';
+export { loadInstruments, withDefaults, type DefaultRanges } from './load.js';

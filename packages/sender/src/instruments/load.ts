@@ -1,9 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { FileError, UsageError } from '@parkett/files/errors';
 import type { InstrumentFile } from '@parkett/files/instruments';
-import type { InstrumentInput, PublicRejected, Report } from '@parkett/schema';
+import {
+  definedOnly,
+  type InstrumentInput,
+  type PublicRejected,
+  type Report,
+} from '@parkett/schema';
 import type { Pipeline } from '../pipeline/pipeline.js';
-import { currentDefinitions } from './definitions.js';
+import { currentBooks } from './definitions.js';
 import { planMnemonics, withoutMnemonic } from './mnemonics.js';
 
 /** Well below the largest command, since the venue fills each row up with its defaults. */
@@ -94,28 +99,49 @@ async function importAll(
   }
 }
 
+export type DefaultRanges = Pick<InstrumentInput, 'staticRange' | 'dynamicRange' | 'extendedRange'>;
+
+/** A default is for an instrument that has no such range. An issuer's or specialist's quote takes the ranges' place. */
+export function withDefaults(row: InstrumentInput, ranges: DefaultRanges): InstrumentInput {
+  return row.provider === undefined ? { ...row, ...definedOnly(ranges), ...row } : row;
+}
+
 /** Lists the file's instruments all at once, or none of them. */
 export async function loadInstruments(
   pipeline: Pipeline,
   file: InstrumentFile,
-): Promise<{ added: number; notes: string[] }> {
+  ranges: DefaultRanges,
+): Promise<{ added: number; notes: string[]; loaded: InstrumentInput[] }> {
   const rows = file.listings.map(({ command }) => command);
-  const definitions = await currentDefinitions(
+  const books = await currentBooks(
     pipeline,
     rows.map(({ id }) => id),
   );
   let added = 0;
   const wanted = rows.map((row, index) => {
-    const current = definitions[index]!;
-    if (!('event' in current)) return current.id === row.id ? updated(current, row, file) : row;
-    if (current.reason !== 'unknown-instrument') throw new UsageError(current.message);
+    const book = books[index]!;
+    if (book.event === 'book')
+      return book.instrument === row.id ? updated(book.definition!, row, file) : row;
+    if (book.reason !== 'unknown-instrument') throw new UsageError(book.message);
     added++;
     return row;
   });
-  const { commands, releases, notes } = await planMnemonics(pipeline, wanted);
+  const { commands, releases, notes } = await planMnemonics(
+    pipeline,
+    wanted.map((row) => withDefaults(row, ranges)),
+  );
   // The mnemonics are settled, but those that move are not free yet.
   const checks = commands.map((command) => ({ ...withoutMnemonic(command), check: true }));
   throwFirstRejection(file, await pipeline.askAll(checks));
   await importAll(pipeline, file, [...releases, ...commands]);
-  return { added, notes };
+  const prices = new Map(
+    books.flatMap((book) =>
+      book.event === 'book' ? [[book.instrument, book.referencePrice ?? undefined]] : [],
+    ),
+  );
+  return {
+    added,
+    notes,
+    loaded: commands.map((row) => ({ referencePrice: prices.get(row.id), ...row })),
+  };
 }

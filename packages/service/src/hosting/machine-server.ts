@@ -1,6 +1,7 @@
 import {
   encodeNotice,
   inputStream,
+  marketTimeMs,
   repeat,
   Shard,
   type Announcement,
@@ -35,6 +36,7 @@ export interface MachineServerOptions {
   identity: Omit<Announcement, 'timeoutMs'>;
   snapshotEvery: number;
   retain: number;
+  listenMs?: number;
   onFailure(log: string, error: unknown): void;
 }
 
@@ -50,13 +52,14 @@ export class MachineServer {
   constructor(
     private readonly context: Context,
     private readonly role: MachineRole,
-    { identity, snapshotEvery, retain, onFailure }: MachineServerOptions,
+    { identity, snapshotEvery, retain, listenMs, onFailure }: MachineServerOptions,
   ) {
     const { groups, timeoutMs } = role;
     this.logs = groups.flat();
     this.shard = new Shard(context, {
       identity: { ...identity, timeoutMs },
       groups,
+      listenMs,
       retention: {
         snapshotEvery,
         retain,
@@ -68,14 +71,17 @@ export class MachineServer {
       onProgress: (log) => this.forward(log),
       onFailure,
     });
-    const writeAll = (): void => this.logs.forEach((log) => this.writeNotices(log));
     this.stops = [
-      repeat(context.clock, role.noticeMs, writeAll),
+      repeat(context.clock, role.noticeMs, () => this.writeNotices()),
       context.broker.listen(RELAY_PAUSE, (durationMs) => this.pauseRelays(durationMs as number)),
       ...this.logs.map((log) =>
         serveQueries(context, log, identity.incarnation, () => this.ledReplica(log)),
       ),
     ];
+  }
+
+  writeNotices(): void {
+    this.logs.forEach((log) => this.writeNotice(log));
   }
 
   async stop(): Promise<void> {
@@ -115,13 +121,13 @@ export class MachineServer {
   }
 
   /** A notice that gets lost is made again the next time. */
-  private writeNotices(log: string): void {
+  private writeNotice(log: string): void {
     const { broker, clock } = this.context;
     if (this.cancelPause) return;
     const machine = this.ledReplica(log)?.machine;
     const items: unknown[] = this.relayOf(log)?.confirmations() ?? [];
     if (machine && this.role.notices) {
-      items.push(...this.role.notices(machine, this.shard.presence, clock.nowMs()));
+      items.push(...this.role.notices(machine, this.shard.presence, marketTimeMs(clock)));
     }
     if (items.length > 0) {
       broker.append(inputStream(log), encodeNotice(items)).catch(() => {});

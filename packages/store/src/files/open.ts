@@ -1,4 +1,4 @@
-import { withRetries, type Context, type NatsBroker } from '@parkett/log';
+import { withRetries, type Context, type ServiceBroker } from '@parkett/log';
 import { MANIFEST_STREAM } from '../manifest.js';
 import { IN_BROKER } from '../record/place.js';
 import type { FileStore } from './file-store.js';
@@ -6,7 +6,7 @@ import { FolderStore } from './folder-store.js';
 
 const BUCKET = 'record';
 
-async function openInBroker(context: Context & { broker: NatsBroker }): Promise<FileStore> {
+async function openInBroker(context: Context & { broker: ServiceBroker }): Promise<FileStore> {
   const { broker } = context;
   await withRetries(context, async () =>
     broker.ensureObjectStore((await broker.state(MANIFEST_STREAM)).replicas!, BUCKET),
@@ -22,7 +22,7 @@ async function openInBroker(context: Context & { broker: NatsBroker }): Promise<
 }
 
 export async function openFileStore(
-  context: Context & { broker: NatsBroker },
+  context: Context & { broker: ServiceBroker },
   place: string,
 ): Promise<FileStore> {
   if (place === IN_BROKER) return openInBroker(context);

@@ -16,8 +16,10 @@ import { Pipeline, withoutBookkeeping } from '@parkett/sender/pipeline';
 import { DeskWatch } from './desk-watch.js';
 import { isShown, type PlayedEvent, type Stage } from './stage.js';
 
-function refuseDirective({ op }: Directive): never {
-  throw new BadInput(`${op} works only on the virtual venue of "parkett run", not on a cluster`);
+function refusalOf({ op }: Directive): BadInput {
+  return new BadInput(
+    `${op} works only on the virtual venue of "parkett run" or "parkett up --virtual", not on a cluster`,
+  );
 }
 
 function refuseMalformed(command: RawCommand): void {
@@ -25,23 +27,27 @@ function refuseMalformed(command: RawCommand): void {
   if (parsed instanceof Rejection && parsed.malformed) throw new BadInput(parsed.message);
 }
 
-/** Finds an unusable line before the first one is sent, so that no file is played by half. */
-export async function checkForCluster(path: string): Promise<{ mayExpect: boolean }> {
+/** Finds an unusable line before the first one is sent, so that no file is played by half. `ifCluster` is the error for the first line that only a test venue takes. */
+export async function checkForCluster(
+  path: string,
+): Promise<{ mayExpect: boolean; ifCluster: unknown }> {
   const script = new Script();
   let mayExpect = false;
+  let ifCluster: unknown;
   for await (const { first, lines } of readLines(path)) {
     lines.forEach((text, index) => {
       try {
         const step = script.read(text);
         if (step?.kind === 'command') refuseMalformed(step.command);
-        if (step?.kind === 'directive') refuseDirective(step.directive);
+        if (step?.kind === 'directive')
+          ifCluster ??= placed(refusalOf(step.directive), path, first + index);
         mayExpect ||= step?.kind === 'expect';
       } catch (error) {
         throw placed(error, path, first + index);
       }
     });
   }
-  return { mayExpect };
+  return { mayExpect, ifCluster };
 }
 
 /**
@@ -54,10 +60,14 @@ export class ClusterStage implements Stage {
   private readonly ownRequestIds = new Map<number, RequestId>();
   private readonly desks = new DeskWatch();
 
-  /** `checked` says that `checkForCluster` has passed the file. */
+  /** The line of the directive that is under way. */
+  private directing: number | undefined;
+
+  /** `checked` says that `checkForCluster` has passed the file. On a test venue, the client must get all reports. */
   constructor(
     client: Client,
     private readonly checked = false,
+    private readonly isTestVenue = false,
   ) {
     this.pipeline = new Pipeline(client);
     client.on('report', (report) => this.show(report));
@@ -75,8 +85,15 @@ export class ClusterStage implements Stage {
     return traitsOf(raw.op)?.frequent ? this.pipeline.push(command) : this.playAlone(command);
   }
 
-  direct(directive: Directive): void {
-    refuseDirective(directive);
+  async direct(directive: Directive, line: number): Promise<void> {
+    if (!this.isTestVenue) throw refusalOf(directive);
+    await this.pipeline.finish();
+    this.directing = line;
+    const answer = await this.pipeline.ask(
+      directive.op === 'restart' ? { op: 'failover', pause: '0ms' } : directive,
+    );
+    this.directing = undefined;
+    if (answer.event === 'rejected') throw new BadInput(answer.message);
   }
 
   async book(instrument: string, depth?: number): Promise<PublicBook | PublicRejected> {
@@ -96,7 +113,8 @@ export class ClusterStage implements Stage {
 
   private show(report: Report): void {
     const { requestId, causedBy } = report;
-    const line = requestId ?? causedBy;
+    // What a timer does has no cause.
+    const line = requestId ?? causedBy ?? this.directing;
     if (typeof line !== 'number') return;
     const event = withoutBookkeeping(report) as PlayedEvent;
     const ownId = requestId === undefined ? undefined : this.ownRequestIds.get(line);

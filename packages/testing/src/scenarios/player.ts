@@ -100,8 +100,7 @@ class Player {
       return this.stage.submit(step.command, line);
     }
     if (step.kind === 'expect') return this.check(step.expectation, line);
-    this.stage.direct(step.directive, line);
-    return undefined;
+    return this.stage.direct(step.directive, line) ?? undefined;
   }
 
   private async check(expected: Expectation, line: number): Promise<void> {

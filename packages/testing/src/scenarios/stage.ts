@@ -13,7 +13,7 @@ export interface Stage {
   onEvent: (event: PlayedEvent) => void;
   register(member: string): Pending;
   submit(command: RawCommand, line: number): Pending;
-  direct(directive: Directive, line: number): void;
+  direct(directive: Directive, line: number): Pending | void;
   /** Resolves after the events of all earlier lines for that instrument. */
   book(instrument: string, depth?: number): Promise<PublicBook | PublicRejected>;
   /** Resolves after the events of all lines. */

@@ -18,7 +18,7 @@ export async function startEti(
   key: PasswordKey,
   { settings }: Service,
 ): Promise<EtiAcceptor> {
-  const listener = new Listener(settings, gateway.context.clock);
+  const listener = new Listener(settings, gateway.context.clock, gateway.testVenue);
   const server = listener.tcpServer(
     (socket) => new Connection(socket, gateway, key, listener.rejection(socket)),
   );

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Socket } from 'node:net';
-import { messageOf, sleep, withRetries } from '@parkett/log';
+import { marketTimeMs, messageOf, sleep, withRetries } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
 import { FIX_STREAM_PREFIX } from '@parkett/store';
 import type { Gateway } from '../session/gateway.js';
@@ -70,12 +70,12 @@ export class Acceptor {
 
   private async logOn(line: FixSocket, logon: Message): Promise<void> {
     const { gateway } = this;
-    const problem = checkLogon(logon, gateway.context.clock.nowMs());
+    const problem = checkLogon(logon, gateway.context.clock);
     const token = logon.get('Password');
     if (problem !== undefined || token === undefined) {
       return this.refuse(line, 'bad-logon', problem ?? 'Password (554) must hold the token', logon);
     }
-    const caller = await gateway.authenticate(token, line.address);
+    const caller = await gateway.callers.authenticate(token, line.address);
     if ('reason' in caller) {
       return this.refuse(line, caller.reason, caller.message, logon);
     }
@@ -165,7 +165,7 @@ export class Acceptor {
     const head = (await journal.peek())?.head;
     return (
       head !== undefined &&
-      !startsAfresh(logon, head, this.gateway.context.clock.nowMs()) &&
+      !startsAfresh(logon, head, marketTimeMs(this.gateway.context.clock)) &&
       logon.number < (head.received.at(-1) ?? 1) &&
       this.gateway.control.state.sessions.all().some(({ party }) => party.session === head.session)
     );

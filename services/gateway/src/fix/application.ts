@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import { definedOnly, type Report } from '@parkett/schema';
 import type { Delivery } from '../session/deliveries.js';
 import type { Gateway } from '../session/gateway.js';
@@ -155,8 +156,8 @@ export class Application implements HandlerContext, Progress {
     });
   }
 
-  nowMs(): number {
-    return this.gateway.context.clock.nowMs();
+  marketMs(): number {
+    return marketTimeMs(this.gateway.context.clock);
   }
 
   submit(note: Note, commands: object[]): void {

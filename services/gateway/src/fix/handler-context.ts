@@ -23,7 +23,7 @@ export interface HandlerContext {
   readonly idFloor: number;
   /** By instrument: the id of a provider's quote that has prices only, and so is no order. */
   readonly bareQuotes: Map<string, string | undefined>;
-  nowMs(): number;
+  marketMs(): number;
   /** Sends commands to the venue. Their answers come with the note. */
   submit(note: Note, commands: object[]): void;
   /** Gives the answer to a query. Only a task that is held may ask. */

@@ -12,7 +12,7 @@ export interface FixAcceptor {
 
 /** Listens for FIX 4.4 initiators. */
 export async function startFix(gateway: Gateway, { settings }: Service): Promise<FixAcceptor> {
-  const listener = new Listener(settings, gateway.context.clock);
+  const listener = new Listener(settings, gateway.context.clock, gateway.testVenue);
   const feeds = new Feeds(gateway, listener.certificate?.ca);
   const acceptor = new Acceptor(gateway, feeds);
   const server = listener.tcpServer((socket) =>

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
-import type { Caller, Gateway } from '../session/gateway.js';
+import type { Caller } from '../session/callers.js';
+import type { Gateway } from '../session/gateway.js';
 import { HttpError } from './http-error.js';
 
 /** The only credential is this header, which a browser never adds by itself for another site. */
@@ -16,7 +17,7 @@ export async function requireUser(gateway: Gateway, request: FastifyRequest): Pr
   if (token === undefined) {
     throw new HttpError(401, 'bad-token', 'this needs the header `Authorization: Bearer TOKEN`');
   }
-  const caller = await gateway.authenticate(token, request.socket.remoteAddress);
+  const caller = await gateway.callers.authenticate(token, request.socket.remoteAddress);
   if ('reason' in caller) {
     throw new HttpError(caller.reason === 'bad-token' ? 401 : 429, caller.reason, caller.message);
   }

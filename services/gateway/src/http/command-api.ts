@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import { KEY_REUSED, rejectedEvent } from '@parkett/machine';
 import { goesToControl } from '@parkett/reference';
 import {
@@ -11,7 +12,8 @@ import {
   type Report,
 } from '@parkett/schema';
 import type { FastifyRequest } from 'fastify';
-import type { Caller, Gateway } from '../session/gateway.js';
+import type { Caller } from '../session/callers.js';
+import type { Gateway } from '../session/gateway.js';
 import { tokenOf } from './auth.js';
 import { HttpError } from './http-error.js';
 import { HttpSession, type Outcome } from './http-session.js';
@@ -58,7 +60,7 @@ export class CommandApi {
       const { context, metrics } = this.gateway;
       metrics.rejections.inc({ reason: rejection.reason });
       const event = rejectedEvent(rejection, fields, caller.member ?? fields.member);
-      return { answer: presentEvent(event, context.clock.nowMs()), events: [] };
+      return { answer: presentEvent(event, marketTimeMs(context.clock)), events: [] };
     };
     const command = parseCommand(fields);
     if (command instanceof Rejection) {

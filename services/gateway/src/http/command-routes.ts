@@ -1,6 +1,7 @@
 import { COMMANDS, OPS, type HttpMethod, type Op } from '@parkett/schema';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { Caller, Gateway } from '../session/gateway.js';
+import type { Caller } from '../session/callers.js';
+import type { Gateway } from '../session/gateway.js';
 import { requireUser } from './auth.js';
 import { CommandApi } from './command-api.js';
 import { documented } from './openapi/route-doc.js';

@@ -15,7 +15,8 @@ import {
   type RequestId,
 } from '@parkett/schema';
 import { reportFor, type Delivery } from '../session/deliveries.js';
-import type { Caller, Gateway } from '../session/gateway.js';
+import type { Caller } from '../session/callers.js';
+import type { Gateway } from '../session/gateway.js';
 import { Noted } from '../session/intake.js';
 import type { Peer } from '../session/peer.js';
 import type { Session } from '../session/session.js';
@@ -144,6 +145,13 @@ export class HttpSession implements Peer {
         settle(reason === 'bad-token' ? new HttpError(401, reason, message) : notSent(message));
       }
     }
+  }
+
+  cut(): void {
+    const cause = 'the connection to the venue was lost';
+    this.end();
+    for (const { sent, settle } of this.pending.values())
+      settle(sent ? unknownOutcome(cause) : notSent(cause));
   }
 
   /** Requests can't be held back, so their number is bounded instead. */

@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import { actorOf, type CommandItem, type ControlRecord, type Party } from '@parkett/machine';
 import {
   answerControlQuery,
@@ -10,6 +11,7 @@ import {
 import {
   formatTime,
   issuesToken,
+  NO_TEST_VENUE,
   presentEvent,
   Rejection,
   type Command,
@@ -17,6 +19,7 @@ import {
   type PasswordIssued,
   type Report,
   type RequestId,
+  type TestVenueCommand,
   type TokenCommand,
 } from '@parkett/schema';
 import type { Release } from '../shares/slots.js';
@@ -87,10 +90,27 @@ export class ControlLane {
     await control.catchUp();
     const answer = answerControlQuery(control.state, actorOf(party, actingFor), query);
     if (answer instanceof Rejection) refuse(answer);
-    else this.answer(presentEvent(answer, context.clock.nowMs()), requestId ?? undefined);
-    this.unanswered--;
-    this.isAsking = false;
-    this.onAnswered();
+    else this.answer(presentEvent(answer, marketTimeMs(context.clock)), requestId ?? undefined);
+    this.endAsking();
+  }
+
+  /** A test venue's own commands are in no log. All that follows in the session waits for them. */
+  steer(
+    command: TestVenueCommand,
+    requestId: RequestId | null,
+    refuse: Refuse,
+  ): Rejection | undefined {
+    const { testVenue, context } = this.gateway;
+    if (testVenue === undefined) return NO_TEST_VENUE;
+    this.unanswered++;
+    this.isAsking = true;
+    testVenue.steer(command, (rejection) => {
+      const done = { event: 'done', op: command.op } as const;
+      if (rejection) refuse(rejection);
+      else this.answer(presentEvent(done, marketTimeMs(context.clock)), requestId ?? undefined);
+      this.endAsking();
+    });
+    return undefined;
   }
 
   onResult({ awaited, answer: event, timeMs }: ControlResult): void {
@@ -116,5 +136,11 @@ export class ControlLane {
       this.unanswered--;
       this.onAnswered();
     });
+  }
+
+  private endAsking(): void {
+    this.unanswered--;
+    this.isAsking = false;
+    this.onAnswered();
   }
 }

@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import {
   actorOf,
   commandItem,
@@ -10,6 +11,7 @@ import {
 import { authorize, goesToControl, isControlQuery, route, type Envelope } from '@parkett/reference';
 import {
   goesToPostTrade,
+  goesToTestVenue,
   isDesk,
   isEntry,
   isQuery,
@@ -57,6 +59,8 @@ export class Dispatcher {
   readonly control: ControlLane;
   /** For the next command to the control log. */
   controlSlot: Release | undefined;
+  /** On a test venue: the connection is to be dropped in place of the next answer. */
+  losesAnswer = false;
   private readonly throttle: Throttle;
   private readonly recordQueries: RecordQueries;
   private nowMs = 0;
@@ -111,6 +115,8 @@ export class Dispatcher {
       const message = `a session may send ${this.throttle.perSecond} commands a second; slow down`;
       return new Rejection('throttled', message);
     }
+    const planted = this.account.faults?.refuse(command);
+    if (planted) return planted;
     const guest: ActingFor = user === party.user ? null : [party.member!, user];
     const sender = guest ? { member: party.member, user } : party;
     const actingFor = authorize(command, sender, envelope, gateway.control.state) ?? guest;
@@ -120,6 +126,10 @@ export class Dispatcher {
     const entry = isEntry(command);
     if (!entry && goesToPostTrade(command)) {
       return this.toPostTrade(command as PostTradeCommand, keptRequestId(requestId), actingFor);
+    }
+    if (!entry && goesToTestVenue(command)) {
+      const id = keptRequestId(requestId);
+      return this.control.steer(command, id, this.refuser(command, null, id));
     }
     const log = !entry && goesToControl(command) ? CONTROL : route(command, gateway.control.state);
     if (log instanceof Rejection) {
@@ -140,6 +150,7 @@ export class Dispatcher {
         : this.toPartition(log, command, requestId, actingFor));
     if (rejection === undefined) {
       gateway.metrics.countCommand(command.op);
+      this.losesAnswer ||= log !== CONTROL && this.account.faults?.losesAnswerTo(command) === true;
       this.charge(costOf(command, isWider));
     }
     return rejection;
@@ -159,7 +170,7 @@ export class Dispatcher {
   ): void {
     this.account.intake.countRefusal();
     const event = rejectedEvent(rejection, command, this.party.member ?? named);
-    const nowMs = this.gateway.context.clock.nowMs();
+    const nowMs = marketTimeMs(this.gateway.context.clock);
     this.answer(presentEvent(event, nowMs), requestId ?? undefined);
   }
 
@@ -269,7 +280,12 @@ export class Dispatcher {
     actingFor: ActingFor,
   ): Rejection | undefined {
     const { context, control } = this.gateway;
-    const question = questionOf(command, actorOf(this.party, actingFor), control.state, this.nowMs);
+    const question = questionOf(
+      command,
+      actorOf(this.party, actingFor),
+      control.state,
+      marketTimeMs(context.clock),
+    );
     if (question instanceof Rejection) {
       return question;
     }
@@ -277,7 +293,10 @@ export class Dispatcher {
       if (body instanceof Rejection) {
         return this.refuse(body, command, actingFor, requestId);
       }
-      const report = presentEvent({ event: 'addressed', body, to: [] }, context.clock.nowMs());
+      const report = presentEvent(
+        { event: 'addressed', body, to: [] },
+        marketTimeMs(context.clock),
+      );
       this.answer(report, requestId ?? undefined);
     });
   }

@@ -4,7 +4,7 @@ import {
   outputStream,
   Presence,
   type Context,
-  type NatsBroker,
+  type ServiceBroker,
   type Output,
 } from '@parkett/log';
 import {
@@ -15,9 +15,15 @@ import {
   type Awaited,
   type ControlRecord,
 } from '@parkett/machine';
-import { DemoTokens, GATEWAY_TIMEOUT_MS, hashToken } from '@parkett/reference';
-import { isDesk, logOfCursor, LOGOFF_REASONS, type Logon, type Rejection } from '@parkett/schema';
-import { FailedLogons, type Service, type Settings } from '@parkett/service';
+import { GATEWAY_TIMEOUT_MS, hashToken } from '@parkett/reference';
+import {
+  isDesk,
+  logOfCursor,
+  type LogoffReason,
+  type Logon,
+  type Rejection,
+} from '@parkett/schema';
+import { type Service, type Settings, type TestVenueHost } from '@parkett/service';
 import { Availability } from '../links/availability.js';
 import { ControlLink } from '../links/control-link.js';
 import { DiskWatch } from '../links/disk-watch.js';
@@ -27,26 +33,15 @@ import { QueryLink } from '../links/query-link.js';
 import { GatewayMetrics } from '../metrics/gateway-metrics.js';
 import { Account } from '../shares/account.js';
 import { COSTS } from '../shares/work.js';
+import { Callers, type Caller, type Stranger } from './callers.js';
 import { OutputReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { SessionIndex } from './session-index.js';
 import { Session } from './session.js';
 
-/** Whose token it is. The operator has no member. */
-export interface Caller {
-  member: string | null;
-  user: string;
-  tokenHash: string;
-}
-
-export interface Stranger {
-  reason: 'bad-token' | 'too-many-failures';
-  message: string;
-}
-
 /** Joins members' sessions to the venue's logs. It keeps nothing that the logs do not hold. */
 export class Gateway {
-  readonly context: Context & { broker: NatsBroker };
+  readonly context: Context & { broker: ServiceBroker };
   readonly settings: Settings;
   readonly throttle: number;
   readonly sessionIndex = new SessionIndex();
@@ -61,13 +56,13 @@ export class Gateway {
   readonly disk: DiskWatch;
   readonly memory: MemoryWatch;
   readonly metrics: GatewayMetrics;
-  demoTokens = new DemoTokens();
+  readonly callers: Callers;
+  readonly testVenue: TestVenueHost | undefined;
   url = '';
   fixAddress: string | null = null;
   etiAddress: string | null = null;
   /** Between its start and its stop. */
   open = false;
-  private readonly failedLogons: FailedLogons;
   private lastTicket = 0;
   private readonly loggingOn = new Map<number, { session: Session; onTaken(): void }>();
   private readonly accounts = new Map<string | null, Account>();
@@ -78,10 +73,11 @@ export class Gateway {
     const { incarnation } = identity;
     this.context = context;
     this.settings = settings;
-    this.failedLogons = new FailedLogons(settings.maxFailedLogons, () => context.clock.nowMs());
+    this.testVenue = service.testVenue;
     this.throttle = settings.throttle;
     const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
     this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
+    this.callers = new Callers(this.control, settings.maxFailedLogons, context.clock);
     this.partitions = partitions;
     this.onlyPartitions = settings.onlyPartitions;
     const logs = reportingLogs(partitions).filter((log) => this.serves(log));
@@ -159,57 +155,18 @@ export class Gateway {
   }
 
   /** The goodbye tells the control log's leader, which ends the sessions in the log. */
-  stop(): void {
+  stop(reason: LogoffReason = 'unavailable'): void {
     this.open = false;
     const loggingOn = [...this.loggingOn.values()].map(({ session }) => session);
     for (const { peer } of [...this.sessionIndex.byEpoch.values(), ...loggingOn]) {
-      peer.close('unavailable', 'the gateway is stopping');
+      peer.close(reason, reason === 'unavailable' ? 'the gateway is stopping' : undefined);
     }
     this.presence.stop();
   }
 
-  /**
-   * A good token always passes, so a stranger can't lock out a member at the same address. An
-   * address that fails too often only loses the second look, which is what costs the venue work.
-   */
-  authenticate(token: string, address = ''): Promise<Caller | Stranger> {
-    return this.identify(hashToken(token), address);
-  }
-
-  /** The same for the hash of a token or a password. */
-  async identify(hash: string, address: string): Promise<Caller | Stranger> {
-    const { users } = this.control.state;
-    const demoUser = users.withToken(hash) ? undefined : this.demoTokens.userOf(hash, users);
-    let user = demoUser ?? users.withToken(hash);
-    if (user === undefined) {
-      const tooMany = this.checkFailures(address);
-      if (tooMany) return tooMany;
-      this.noteFailure(address);
-      // Another gateway may have issued it a moment ago.
-      await this.control.catchUp();
-      user = this.control.state.users.withToken(hash);
-    }
-    return user === undefined
-      ? { reason: 'bad-token', message: LOGOFF_REASONS['bad-token'].meaning }
-      : { member: user.member, user: user.id, tokenHash: demoUser?.tokenHash ?? hash };
-  }
-
-  checkFailures(address: string): Stranger | undefined {
-    const seconds = this.failedLogons.waitSeconds(address);
-    if (seconds === 0) return undefined;
-    const message =
-      `the token is unknown, and this address has had ${this.failedLogons.perMinute} ` +
-      `failed logons in a minute; use a valid token, or wait ${seconds} s`;
-    return { reason: 'too-many-failures', message };
-  }
-
-  noteFailure(address: string): void {
-    this.failedLogons.note(address);
-  }
-
   /** `address` is the one that the connection comes from. */
   logOn(peer: Peer, logon: Logon, address?: string): Session {
-    return this.begin(peer, logon, () => this.authenticate(logon.token, address));
+    return this.begin(peer, logon, () => this.callers.authenticate(logon.token, address));
   }
 
   /** For a caller whom an adapter has identified by other means than the logon's token. */

@@ -2,6 +2,7 @@ import { goesToControl, isControlQuery, type Envelope } from '@parkett/reference
 import {
   deskOf,
   goesToPostTrade,
+  goesToTestVenue,
   isEntry,
   keptRequestId,
   parseCommand,
@@ -254,6 +255,7 @@ function hasRoomFor(command: Command, dispatcher: Dispatcher): boolean {
   if (goesToPostTrade(command) || isControlQuery(command)) {
     return atPartitions + control.unanswered === 0;
   }
+  if (goesToTestVenue(command)) return dispatcher.idle;
   return goesToControl(command)
     ? atPartitions === 0 && !control.isAsking && control.unanswered < MAX_UNANSWERED_AT_CONTROL
     : partitionsHaveRoom(dispatcher);

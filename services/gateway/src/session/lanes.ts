@@ -1,4 +1,4 @@
-import { sleep } from '@parkett/log';
+import { marketTimeMs, sleep } from '@parkett/log';
 import { writeCommand, type ActingFor, type CommandItem, type Party } from '@parkett/machine';
 import {
   isDesk,
@@ -98,13 +98,13 @@ export class Lanes {
       (isWithdrawal(command) ? undefined : account.checkQueue(log)) ??
       (command.op === 'stop' && account.member === null ? undefined : checkLoad(lane));
     if (rejection) return rejection;
-    const nowMs = gateway.context.clock.nowMs();
-    const lookup = lookupFor(command, state, nowMs);
+    const { clock } = gateway.context;
+    const lookup = lookupFor(command, state, marketTimeMs(clock));
     const held = {
       item,
       after: state.outboxes.lastSequence(log),
       lookup: lookup && gateway.withClosedLogs(lookup),
-      deadlineMs: nowMs + MAX_HOLD_MS,
+      deadlineMs: clock.nowMs() + MAX_HOLD_MS,
       slots: isKillSwitch ? account.slots.killSwitch : account.slots.desks,
     };
     account.countQueued(log, 1);

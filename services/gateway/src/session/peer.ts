@@ -21,6 +21,8 @@ export interface Peer {
   readonly isCongested?: boolean;
   readonly unsentBytes?: number;
   close(reason: LogoffReason, message?: string): void;
+  /** Drops the connection with no word, as a network would. */
+  cut?(): void;
   setReading(reading: boolean): void;
   /** Resolves when what has been sent is on its way. */
   drained(): Promise<void>;

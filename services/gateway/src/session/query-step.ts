@@ -1,4 +1,4 @@
-import { sleep } from '@parkett/log';
+import { marketTimeMs, sleep } from '@parkett/log';
 import type { CommandQuery, Query, QueryOutcome, Sequences } from '@parkett/machine';
 import { Rejection } from '@parkett/schema';
 import type { Asker } from '../links/query-link.js';
@@ -65,7 +65,7 @@ export async function askLeader(
 
   const slot = await account.slots.queries.take();
   try {
-    const first = await ask(log, { party, item, nowMs: clock.nowMs() });
+    const first = await ask(log, { party, item, nowMs: marketTimeMs(clock) });
     if (first === undefined || !('asks' in first)) return refusal;
     const outcomes = await Promise.all(
       first.asks.map(([asked, question]) => ask(asked, { question, desk: log })),
@@ -76,7 +76,7 @@ export async function askLeader(
     const told: Sequences = replies.map((reply, index) => [first.asks[index]![0], reply.told]);
     await ask(
       log,
-      { party, item, nowMs: clock.nowMs(), replies: replies.map(({ reply }) => reply) },
+      { party, item, nowMs: marketTimeMs(clock), replies: replies.map(({ reply }) => reply) },
       told,
     );
     return refusal;

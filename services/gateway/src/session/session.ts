@@ -98,6 +98,7 @@ export class Session {
   /** An event that this session's command has caused. */
   offerOwn(events: OutputReader): void {
     if (!this.live.has(events.log)) return;
+    if (this.dispatcher.losesAnswer && events.isAnswer) this.peer.cut?.();
     this.backlog.addEvent(events);
     if (this.viewer!.isOwnWork(events)) this.account.work.charge(1);
     if (events.isAnswer) {

@@ -3,6 +3,7 @@ import type { Clock } from '@parkett/log';
 import type { MemberShares, Rejection } from '@parkett/schema';
 import { DeliveryShare } from './delivery-share.js';
 import { IntakeShare } from './intake-share.js';
+import { type PlantedFaults } from './planted-faults.js';
 import { Slots } from './slots.js';
 import { WorkBucket } from './work.js';
 
@@ -33,6 +34,8 @@ export class Account {
     'logons' | 'control' | 'desks' | 'killSwitch' | 'queries' | 'record',
     Slots
   >;
+  /** Only on a test venue. */
+  faults: PlantedFaults | undefined;
   /** Logons that the control log has yet to take. */
   loggingOn = 0;
   /** Unanswered commands by desk, and `queries`. */

@@ -110,6 +110,11 @@ export class Connection implements Peer {
     }
   }
 
+  cut(): void {
+    this.socket.terminate();
+    this.end();
+  }
+
   setReading(reading: boolean): void {
     if (reading && this.socket.isPaused) {
       this.socket.resume();

@@ -1,12 +1,13 @@
 import { createSocket, type Socket } from 'node:dgram';
 import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
-import { messageOf, type Context } from '@parkett/log';
+import { marketTimeMs, messageOf, type Context } from '@parkett/log';
 import { StartError } from '@parkett/service';
 import { EOBI, MessageWriter, type EobiField, type Layout, type Values } from '@parkett/t7';
 import type { Product } from './products.js';
 
 const MAX_DATAGRAM_BYTES = 1372;
+const TEMPLATE_AT = 2;
 const MAX_BODY_BYTES = MAX_DATAGRAM_BYTES - EOBI.PacketHeader.size;
 /** The largest number of 32 bits stands for none. */
 const MAX_NUMBER = 0xffff_fffe;
@@ -38,6 +39,8 @@ export function* bodiesOf(messages: Buffer): Generator<[body: Buffer, isLast: bo
 /** One stream of numbered datagrams, to a multicast group or to one receiver. */
 export class Channel {
   sent = 0;
+  /** On a test venue: so many of the next datagrams with news get a number, and do not leave. */
+  toLose = 0;
   private number = 0;
   private isFailing = false;
   private readonly writer = new MessageWriter<EobiField>();
@@ -73,6 +76,8 @@ export class Channel {
   send({ id, partition }: Product, body: Buffer, isComplete: boolean): void {
     const { writer, to } = this;
     this.number = numberAfter(this.number);
+    if (this.toLose > 0 && body.readUInt16LE(TEMPLATE_AT) !== EOBI.Heartbeat.id)
+      return void this.toLose--;
     this.sent++;
     writer.add(EOBI.PacketHeader, {
       ApplSeqNum: this.number,
@@ -80,7 +85,7 @@ export class Channel {
       PartitionID: partition,
       CompletionIndicator: Number(isComplete),
       ApplSeqResetIndicator: Number(this.number <= MARKED_AS_RESET),
-      TransactTime: 1000 * this.context.clock.nowMs(),
+      TransactTime: 1000 * marketTimeMs(this.context.clock),
     });
     writer.append(body);
     this.socket.send(writer.take(), to.port, to.host, this.onSent);

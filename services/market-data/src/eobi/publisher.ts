@@ -1,5 +1,5 @@
 import type { FeedTrade, PublicState } from '@parkett/feed';
-import { sleep, type Clock } from '@parkett/log';
+import { marketTimeMs, sleep, type Clock } from '@parkett/log';
 import { counter, type Service } from '@parkett/service';
 import { EOBI, MessageWriter, type EobiField } from '@parkett/t7';
 import { bodiesOf, Channel, type Destination } from './channel.js';
@@ -55,7 +55,7 @@ export class EobiPublisher {
   follow(partition: number, state: PublicState): void {
     if (this.isStopped) return;
     const listener = new Incremental(this.products, partition, this.incremental);
-    listener.timeUs = 1000 * this.clock.nowMs();
+    listener.timeUs = 1000 * marketTimeMs(this.clock);
     state.instruments.forEach((instrument) => listener.list(instrument));
     listener.onEnd();
     state.listener = listener;
@@ -65,6 +65,10 @@ export class EobiPublisher {
   tellOffBook(instrument: string, trade: FeedTrade): void {
     const listed = this.products.find(instrument);
     if (listed) this.byPartition.get(listed.product.partition)?.tellOffBook(listed, trade);
+  }
+
+  lose(count: number): void {
+    if (this.incremental) this.incremental.toLose = count;
   }
 
   /** Stop the sources first. */

@@ -81,6 +81,10 @@ export class Hub {
     if (this.changed.has(state)) this.publish(state);
   }
 
+  lose(count: number): void {
+    for (const topics of this.topics.values()) topics.forEach((topic) => (topic.toLose = count));
+  }
+
   flushSoon(flushable: Flushable): void {
     this.unflushed.add(flushable);
     this.schedule();

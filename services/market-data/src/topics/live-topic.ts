@@ -14,6 +14,8 @@ export interface Recipient {
 export class LiveTopic {
   readonly recipients = new Set<Recipient>();
   readonly mergeable: boolean;
+  /** On a test venue: so many of the next updates reach nobody. */
+  toLose = 0;
   /** Made with the first snapshot. */
   private view: View | undefined;
   private lastSnapshot: EncodedMessage | undefined;
@@ -42,6 +44,10 @@ export class LiveTopic {
     for (const data of this.view?.updates(changes) ?? []) {
       this.sequence++;
       this.lastSnapshot = undefined;
+      if (this.toLose > 0) {
+        this.toLose--;
+        continue;
+      }
       const encoded = this.wrap('update', data);
       for (const recipient of this.recipients) recipient.sendUpdate(this, encoded);
     }

@@ -1,7 +1,8 @@
 import { fork } from 'node:child_process';
-import { createReadStream, realpathSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { mkdir, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { allLogs } from '@parkett/machine';
 import type { Settings } from '@parkett/service';
 import type {
@@ -139,7 +140,8 @@ function runProcess(
   state: JobState,
   timeoutMs: number | undefined,
 ): Promise<void> {
-  const program = join(dirname(realpathSync(process.argv[1]!)), 'sql-job.js');
+  // This module is in one of the bundle's chunks, a folder below its programs.
+  const program = fileURLToPath(new URL('../sql-job.js', import.meta.url));
   // It gets none of the venue's keys.
   const child = fork(program, {
     env: {},

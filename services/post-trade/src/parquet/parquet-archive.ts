@@ -62,18 +62,22 @@ export class ParquetArchive implements Archive {
     private readonly reader: DuckDBConnection,
     private readonly files: LocalFiles,
     private readonly work: WorkFolder,
+    private readonly closeDatabases: () => void,
   ) {}
 
   static async open(files: LocalFiles, work: WorkFolder): Promise<ParquetArchive> {
     // One thread writes the same rows as the same bytes, so a damaged file can be made again.
     const forWriting = await openDuckDb({ threads: '1' });
     const forReading = await openDuckDb({ threads: '2', memory_limit: '128MB' });
-    return new ParquetArchive(
-      new ParquetWriter(await forWriting.connect()),
-      await forReading.connect(),
-      files,
-      work,
-    );
+    const [writer, reader] = [await forWriting.connect(), await forReading.connect()];
+    const close = (): void =>
+      [writer, reader, forWriting, forReading].forEach((one) => one.closeSync());
+    return new ParquetArchive(new ParquetWriter(writer), reader, files, work, close);
+  }
+
+  /** Behind the work that is under way. */
+  close(): Promise<void> {
+    return this.writing.run(() => this.reading.run(async () => this.closeDatabases()));
   }
 
   encode(batch: Batch): Promise<Uint8Array> {

@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import type { Party } from '@parkett/machine';
 import type { Listing } from '@parkett/reference';
 import type { Report, Visibility } from '@parkett/schema';
@@ -102,7 +103,7 @@ export class Channel {
   ): void {
     const ApplMsgID = putMessageId(messageId, events.frame, events.count, part);
     const { timeUs } = events;
-    const nowUs = 1000 * this.audience.gateway.context.clock.nowMs();
+    const nowUs = 1000 * marketTimeMs(this.audience.gateway.context.clock);
     const header: EtiValues = {
       RequestTime: request?.timeUs,
       TrdRegTSTimeIn: timeUs,
@@ -128,7 +129,7 @@ export class Channel {
     ...values: EtiValues[]
   ): void {
     const header: EtiValues = {
-      SendingTime: 1000 * this.audience.gateway.context.clock.nowMs(),
+      SendingTime: 1000 * marketTimeMs(this.audience.gateway.context.clock),
       ApplSeqNum,
       ApplSubID: this.subscription,
       PartitionID: DESK_PARTITIONS[log] ?? Number(log),

@@ -1,4 +1,4 @@
-import { messageOf } from '@parkett/log';
+import { marketTimeMs, messageOf } from '@parkett/log';
 import type { Party } from '@parkett/machine';
 import {
   Rejection,
@@ -228,7 +228,7 @@ export class Application implements Host {
   }
 
   private get nowUs(): number {
-    return 1000 * this.gateway.context.clock.nowMs();
+    return 1000 * marketTimeMs(this.gateway.context.clock);
   }
 
   private async runHeld(request: Request, task: () => Promise<void>): Promise<void> {

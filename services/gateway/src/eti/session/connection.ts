@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { every, messageOf, sleep } from '@parkett/log';
+import { every, marketTimeMs, messageOf, sleep } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
 import { etiSessionOf, GATEWAY_TIMEOUT_MS, type User } from '@parkett/reference';
 import {
@@ -94,7 +94,7 @@ export class Connection implements Peer, LineReader {
     const request: Request = {
       layout: layout ?? ETI.Reject,
       number: view.getUint32(start + NUMBER_AT, true),
-      timeUs: 1000 * this.line.heardMs,
+      timeUs: 1000 * (this.gateway.context.clock.market?.nowMs() ?? this.line.heardMs),
       userId: userId === NO_USER ? undefined : userId,
     };
     const message = layout?.fields.has('NetworkMsgID')
@@ -164,6 +164,10 @@ export class Connection implements Peer, LineReader {
     this.hangUp(reason);
   }
 
+  cut(): void {
+    this.line.close();
+  }
+
   setReading(reading: boolean): void {
     this.line.setPaused('intake', !reading);
   }
@@ -173,7 +177,7 @@ export class Connection implements Peer, LineReader {
   }
 
   private get nowUs(): number {
-    return 1000 * this.gateway.context.clock.nowMs();
+    return 1000 * marketTimeMs(this.gateway.context.clock);
   }
 
   private take(template: number, message: EtiMessage | undefined, request: Request): void {
@@ -293,7 +297,8 @@ export class Connection implements Peer, LineReader {
 
   private beat(intervalMs: number): void {
     const { line, nowUs } = this;
-    const isSilent = !line.isPaused && nowUs / 1000 - line.heardMs > MAX_SILENT_BEATS * intervalMs;
+    const silentMs = this.gateway.context.clock.nowMs() - line.heardMs;
+    const isSilent = !line.isPaused && silentMs > MAX_SILENT_BEATS * intervalMs;
     if (isSilent) this.close('silent', `nothing came for ${MAX_SILENT_BEATS} heartbeat intervals`);
     else if (!line.isCongested) line.writer.add(ETI.HeartbeatNotification, { SendingTime: nowUs });
   }

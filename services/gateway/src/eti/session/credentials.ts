@@ -1,3 +1,4 @@
+import { skewMs } from '@parkett/log';
 import { hashPassword, type User } from '@parkett/reference';
 import { Rejection } from '@parkett/schema';
 import type { EtiField } from '@parkett/t7';
@@ -21,11 +22,11 @@ async function decrypt(
   encrypted: string,
   request: Request,
 ): Promise<string> {
-  const tooMany = gateway.checkFailures(address);
+  const tooMany = gateway.callers.checkFailures(address);
   if (tooMany) throw new Rejection('throttled', tooMany.message);
   const text = await key.decrypt(encrypted);
   if (text === undefined) {
-    gateway.noteFailure(address);
+    gateway.callers.noteFailure(address);
     request.rejectCode = REJECT_CODES.decryption;
     throw new Rejection(
       'malformed',
@@ -33,10 +34,7 @@ async function decrypt(
     );
   }
   const [password = '', nanos] = text.replace(/\0+$/, '').split(':');
-  if (
-    nanos !== undefined &&
-    !(Math.abs(Number(nanos) / 1e6 - request.timeUs / 1000) <= MAX_AGE_MS)
-  ) {
+  if (nanos !== undefined && !(skewMs(gateway.context.clock, Number(nanos) / 1e6) <= MAX_AGE_MS)) {
     request.rejectCode = REJECT_CODES.passwordTime;
     throw new Rejection(
       'invalid-value',
@@ -60,7 +58,7 @@ export async function authenticate(
     encrypted === undefined
       ? need('Password', message.text('Password'))
       : await decrypt(origin, encrypted, request);
-  const caller = await gateway.identify(hashPassword(password), address);
+  const caller = await gateway.callers.identify(hashPassword(password), address);
   if ('reason' in caller && caller.reason === 'too-many-failures')
     throw new Rejection('throttled', caller.message);
   const user = gateway.control.state.users.all[number];

@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
 import { Rejection } from '@parkett/schema';
 import { dayAt } from '@parkett/store';
@@ -50,7 +51,7 @@ export class Subscriptions {
   /** Tells of each partition that has got or lost its leader since the last call. */
   tellAvailability(): void {
     const { availability, partitions, context } = this.host.gateway;
-    const nowMs = context.clock.nowMs();
+    const nowMs = marketTimeMs(context.clock);
     for (const [ApplSubID, { applId, told }] of this.all) {
       for (const log of applId === APPL_IDS.availability ? partitionLogs(partitions) : []) {
         const isUp = availability.hasLeader(log);

@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import type { User } from '@parkett/reference';
 import { Rejection, type Visibility } from '@parkett/schema';
 import { ETI } from '@parkett/t7';
@@ -61,7 +62,7 @@ export class SessionUsers implements Visibility {
     if (control.state.users.all[number]!.passwordHash === passwordHash) return true;
     this.byNumber.delete(number);
     this.writer().add(ETI.ForcedUserLogoutNotification, {
-      SendingTime: 1000 * context.clock.nowMs(),
+      SendingTime: 1000 * marketTimeMs(context.clock),
       Username: number,
       UserStatus: FORCED_LOGOUT,
       VarText: "the user's password has been replaced or revoked",

@@ -25,7 +25,7 @@ function decimalIn(message: Message, name: FieldName): string | undefined {
 }
 
 function timeLeft(host: HandlerContext, until: string | undefined): string | undefined {
-  return until && `${Math.max(parseFixTime(until) - host.nowMs(), 0)}ms`;
+  return until && `${Math.max(parseFixTime(until) - host.marketMs(), 0)}ms`;
 }
 
 export function readRfq(host: HandlerContext, message: Message, note: Note): object | Rejection {

@@ -58,7 +58,7 @@ export function refuse(
   note: Note,
   rejection: Pick<Rejection, 'reason' | 'message'>,
 ): void {
-  const nowMs = host.nowMs();
+  const nowMs = host.marketMs();
   const at = { ExecID: `R${nowMs}-${host.outbox.nextOut}`, TransactTime: fixTimeOf(nowMs) };
   sendRejection(host, note, rejection, at);
 }

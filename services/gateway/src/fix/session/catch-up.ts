@@ -1,3 +1,4 @@
+import { marketTimeMs } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
 import {
   isDesk,
@@ -126,7 +127,7 @@ export class CatchUp {
 
   private async readTrades(): Promise<void> {
     const { gateway, seenUntilMs } = this.options;
-    const nowMs = gateway.context.clock.nowMs();
+    const nowMs = marketTimeMs(gateway.context.clock);
     // The record's days are the venue's local ones, which begin a little before those of UTC.
     for (let timeMs = seenUntilMs ?? nowMs; timeMs < nowMs + 2 * DAY_MS; timeMs += DAY_MS) {
       const day = new Date(timeMs).toISOString().slice(0, 10);

@@ -1,4 +1,4 @@
-import { every, messageOf } from '@parkett/log';
+import { every, marketTimeMs, messageOf, type Clock } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
 import type { Gateway } from '../../session/gateway.js';
 import { Application, type Link } from '../application.js';
@@ -49,7 +49,7 @@ export class FixSession implements SessionParts, Link {
     this.isDropCopy = logon.get('TargetCompID') === DROP_COPY;
     this.extended = logon.isSet('SendExtensions');
     this.wantsOffBook = logon.isSet('SendOffBook');
-    this.standing = new SessionProgress(name, head, this.nowMs());
+    this.standing = new SessionProgress(name, head, marketTimeMs(this.clock));
     this.outbox = new FixOutbox({
       clock: gateway.context.clock,
       journal,
@@ -86,8 +86,8 @@ export class FixSession implements SessionParts, Link {
     return this.standing.doubtfulBelow;
   }
 
-  nowMs(): number {
-    return this.gateway.context.clock.nowMs();
+  get clock(): Clock {
+    return this.gateway.context.clock;
   }
 
   logOn(): void {
@@ -104,7 +104,7 @@ export class FixSession implements SessionParts, Link {
   /** Another connection wants the session. It can have it once this one has proved dead. */
   probe(): void {
     if (this.lifetime.state === 'open') {
-      this.heartbeats.probe(this.nowMs(), PROBE_MS);
+      this.heartbeats.probe(this.clock.nowMs(), PROBE_MS);
     }
   }
 
@@ -123,20 +123,20 @@ export class FixSession implements SessionParts, Link {
   answerLogon(logon: Message, resets: boolean): void {
     if (resets) {
       this.outbox.reset();
-      this.standing.reset(this.nowMs());
+      this.standing.reset(marketTimeMs(this.clock));
     }
     this.heartbeats.intervalMs = Number(logon.get('HeartBtInt')) * 1000;
     this.outbox.sendOnce('A', renderLogonReply(logon));
   }
 
-  advanceCursors(nowMs: number): boolean {
-    return this.standing.advance(this.venueSide.session!.cursors(), nowMs);
+  advanceCursors(): boolean {
+    return this.standing.advance(this.venueSide.session!.cursors(), marketTimeMs(this.clock));
   }
 
   private onOpen(): void {
     this.memberSide.sequencer.begin(this.start.logon);
-    this.advanceCursors(this.nowMs());
-    this.savedMs = this.nowMs();
+    this.advanceCursors();
+    this.savedMs = this.clock.nowMs();
     // No command may go out before the cursors behind which its answer will lie are stored.
     this.hold(this.outbox.save());
   }
@@ -150,7 +150,7 @@ export class FixSession implements SessionParts, Link {
   private tick(): void {
     const { lifetime, memberSide } = this;
     const { line } = this.start;
-    const nowMs = this.nowMs();
+    const nowMs = this.clock.nowMs();
     if (lifetime.state === 'logging-on') {
       return;
     }
@@ -163,7 +163,7 @@ export class FixSession implements SessionParts, Link {
     }
     if (lifetime.state === 'open' && nowMs - this.savedMs >= SAVE_EVERY_MS) {
       this.savedMs = nowMs;
-      if (this.advanceCursors(nowMs)) {
+      if (this.advanceCursors()) {
         void this.outbox.save();
       }
     }

@@ -1,3 +1,4 @@
+import { skewMs, type Clock } from '@parkett/log';
 import { checkMessage } from '../check-message.js';
 import type { Head } from '../store/batch.js';
 import { BEGIN_STRING, render } from '../wire/encode.js';
@@ -11,7 +12,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const MAX_HEARTBEAT_SECONDS = 3600;
 
 /** What is wrong with a Logon, as far as it can be told without the venue. */
-export function checkLogon(logon: Message, nowMs: number): string | undefined {
+export function checkLogon(logon: Message, clock: Clock): string | undefined {
   const target = logon.get('TargetCompID');
   const fault = checkMessage(logon);
   if (logon.get('BeginString') !== BEGIN_STRING) {
@@ -23,7 +24,7 @@ export function checkLogon(logon: Message, nowMs: number): string | undefined {
   if (target !== TRADING && target !== DROP_COPY) {
     return `TargetCompID must be ${TRADING}, or ${DROP_COPY} for a drop copy`;
   }
-  if (Math.abs(parseFixTime(logon.get('SendingTime')!) - nowMs) > MAX_CLOCK_DIFFERENCE_MS) {
+  if (skewMs(clock, parseFixTime(logon.get('SendingTime')!)) > MAX_CLOCK_DIFFERENCE_MS) {
     return `SendingTime must be in UTC, within ${MAX_CLOCK_DIFFERENCE_MS / 1000} s of the venue's`;
   }
   if (logon.get('EncryptMethod') !== '0') {

@@ -1,3 +1,4 @@
+import { type Clock } from '@parkett/log';
 import { MAX_MESSAGE_BYTES, type Reader } from '../outbox/fix-socket.js';
 import type { FixOutbox } from '../outbox/outbox.js';
 import type { NumberRanges } from '../store/number-ranges.js';
@@ -33,8 +34,8 @@ export class MemberSide implements Reader, Counterpart {
     return this.parts.lifetime.state === 'open' && this.holds === 0 && this.intakeHasRoom;
   }
 
-  nowMs(): number {
-    return this.parts.nowMs();
+  get clock(): Clock {
+    return this.parts.clock;
   }
 
   onFrame(frame: Frame): void {
@@ -57,7 +58,7 @@ export class MemberSide implements Reader, Counterpart {
   }
 
   onReset(logon: Message): void {
-    const problem = checkLogon(logon, this.nowMs());
+    const problem = checkLogon(logon, this.clock);
     if (problem !== undefined) {
       return this.logOut(problem);
     }
@@ -77,7 +78,7 @@ export class MemberSide implements Reader, Counterpart {
   onClosed(): void {
     const { lifetime } = this.parts;
     if (lifetime.state === 'open' && this.outbox.isEmpty) {
-      this.parts.advanceCursors(this.nowMs());
+      this.parts.advanceCursors();
       lifetime.end(this.outbox.save());
     } else if (lifetime.state !== 'ended') {
       lifetime.end();

@@ -1,3 +1,4 @@
+import { type Clock } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
 import type { Application } from '../application.js';
 import type { FixSocket } from '../outbox/fix-socket.js';
@@ -30,8 +31,8 @@ export interface SessionParts {
   readonly standing: SessionProgress;
   readonly outbox: FixOutbox;
   readonly application: Application;
-  nowMs(): number;
+  readonly clock: Clock;
   answerLogon(logon: Message, resets: boolean): void;
   /** Takes over where the venue stands in each log. Tells whether any cursor has moved. */
-  advanceCursors(nowMs: number): boolean;
+  advanceCursors(): boolean;
 }

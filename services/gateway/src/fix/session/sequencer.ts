@@ -1,3 +1,4 @@
+import { skewMs, type Clock } from '@parkett/log';
 import { checkMessage, Fault } from '../check-message.js';
 import { SESSION_TYPES } from '../dictionary/messages.js';
 import type { FixOutbox } from '../outbox/outbox.js';
@@ -19,7 +20,7 @@ export interface Counterpart {
   /** The inbound numbers that have been dealt with, on this connection or an earlier one. */
   readonly received: NumberRanges;
   readonly takesInput: boolean;
-  nowMs(): number;
+  readonly clock: Clock;
   /** Gets each application message once, in order, and adds it to `received` when it is done. */
   onApplication(message: Message): void;
   onResendRequest(from: number, to: number): void;
@@ -100,7 +101,7 @@ export class Sequencer {
   }
 
   onTick(): void {
-    if (this.gapEnd > 0 && this.session.nowMs() - this.progressMs > RESEND_PATIENCE_MS) {
+    if (this.gapEnd > 0 && this.session.clock.nowMs() - this.progressMs > RESEND_PATIENCE_MS) {
       this.askForResend(this.gapEnd);
     }
   }
@@ -120,7 +121,7 @@ export class Sequencer {
       const text = `this session's SenderCompID is ${member}, and its TargetCompID ${target}`;
       this.passIfDue(message);
       this.reject(message, new Fault('comp-id', undefined, text));
-    } else if (Math.abs(sentMs - this.session.nowMs()) > MAX_CLOCK_DIFFERENCE_MS) {
+    } else if (skewMs(this.session.clock, sentMs) > MAX_CLOCK_DIFFERENCE_MS) {
       const text = `it must be in UTC, within ${MAX_CLOCK_DIFFERENCE_MS / 1000} s of the venue's`;
       this.passIfDue(message);
       this.reject(message, new Fault('sending-time', 52, text));
@@ -134,7 +135,7 @@ export class Sequencer {
     const { number, type } = message;
     const { received, outbox } = this.session;
     this.expected++;
-    this.progressMs = this.session.nowMs();
+    this.progressMs = this.session.clock.nowMs();
     const fault = checkMessage(message) ?? checkPossDup(message);
     if (type === '4' && fault === undefined) {
       received.add(number);
@@ -233,7 +234,7 @@ export class Sequencer {
 
   private askForResend(gapEnd: number): void {
     this.gapEnd = gapEnd;
-    this.progressMs = this.session.nowMs();
+    this.progressMs = this.session.clock.nowMs();
     this.session.outbox.sendOnce('2', render({ BeginSeqNo: this.expected, EndSeqNo: 0 }));
   }
 

@@ -1,4 +1,4 @@
-import { messageOf } from '@parkett/log';
+import { marketTimeMs, messageOf } from '@parkett/log';
 import {
   isDesk,
   LOGOFF_REASONS,
@@ -30,7 +30,7 @@ export class VenueSide implements Peer {
     private readonly memberSide: MemberSide,
     private readonly onOpen: () => void,
   ) {
-    this.isFresh = startsAfresh(parts.start.logon, parts.start.head, parts.nowMs());
+    this.isFresh = startsAfresh(parts.start.logon, parts.start.head, marketTimeMs(parts.clock));
   }
 
   /** While it catches up, it counts on having all that the gateway has read. */
@@ -92,6 +92,10 @@ export class VenueSide implements Peer {
       // Not at once: the venue may be in the middle of a step, where no batch may end.
       queueMicrotask(() => lifetime.logOut(`${reason}: ${text}`));
     }
+  }
+
+  cut(): void {
+    this.parts.lifetime.drop('unavailable', 'the operator has dropped the connection');
   }
 
   setReading(reading: boolean): void {

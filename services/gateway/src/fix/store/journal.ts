@@ -6,7 +6,7 @@ import {
   unpackVersioned,
   withRetries,
   type Context,
-  type NatsBroker,
+  type ServiceBroker,
   type Stored,
 } from '@parkett/log';
 import { MANIFEST_STREAM, MIB, type Manifest } from '@parkett/store';
@@ -52,7 +52,7 @@ export class Journal {
   private tidyAtOffset = 0;
 
   constructor(
-    private readonly context: Context & { broker: NatsBroker },
+    private readonly context: Context & { broker: ServiceBroker },
     private readonly stream: string,
     private readonly retainedBytes = RETAINED_BYTES,
   ) {}
@@ -225,7 +225,7 @@ export class Journal {
     });
   }
 
-  private retry<T>(call: (broker: NatsBroker) => Promise<T>): Promise<T> {
+  private retry<T>(call: (broker: ServiceBroker) => Promise<T>): Promise<T> {
     return withRetries(this.context, () => call(this.context.broker));
   }
 }
