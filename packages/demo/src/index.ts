@@ -2,11 +2,12 @@ import { connect, type ClientOptions } from '@parkett/client';
 import { Actor } from './actor.js';
 import { Bank } from './bank.js';
 import { direct } from './director.js';
-import { BANK, BROKER, FUND, GUEST, MAKERS } from './listings.js';
+import { BANK, BROKER, FUND, GUEST, MAKERS, SPREAD } from './listings.js';
 import { Maker } from './maker.js';
 import { answerOffBook, dealOffBook } from './off-book.js';
 import type { Security } from './security.js';
 import { admit, limitGuest, list } from './set-up.js';
+import { quoteSpread } from './spread.js';
 import { Taker } from './taker.js';
 
 export { GUEST } from './listings.js';
@@ -67,8 +68,9 @@ export async function startDemo({ url, ca, token, log }: DemoOptions): Promise<D
     await Promise.all(makers.map((maker) => new Maker(maker, withBook).start()));
     new Taker(fund, securities, { bidsTo: 'buy', retail: false }).start();
     new Taker(broker, securities, { bidsTo: 'sell', retail: true }).start();
+    quoteSpread(bank);
     dealOffBook(fund, withBook.slice(0, 2));
-    return { instruments: securities.map(({ id }) => id), stop };
+    return { instruments: [...securities, SPREAD].map(({ id }) => id), stop };
   } catch (error) {
     await stop();
     throw error;

@@ -97,6 +97,16 @@ export const LISTINGS: DemoListing[] = [
     follows: { id: 'ACME', strike: -0.5, ratio: 1 },
   },
   {
+    definition: share('ACME-FUT2', 'Acme future, next expiry (pro rata)', '101', '0.05', {
+      allocation: 'pro-rata',
+      product: 'ACME-FUT',
+    }),
+    size: 30,
+    volatility: 0,
+    weight: 1,
+    follows: { id: 'ACME', strike: -1, ratio: 1 },
+  },
+  {
     definition: share('ACME-CALL', 'Acme turbo call 80 (issuer)', '2', '0.001', {
       model: 'issuer',
       provider: BANK,
@@ -120,3 +130,15 @@ export const LISTINGS: DemoListing[] = [
     weight: 1,
   },
 ];
+
+/** It buys the near expiry and sells the far one, so its fair price is below zero. */
+export const SPREAD = {
+  id: 'ACME-SPREAD',
+  name: 'Acme future, calendar spread',
+  tick: '0.05',
+  allocation: 'pro-rata',
+  legs: [
+    { instrument: 'ACME-FUT', side: 'buy', ratio: 1 },
+    { instrument: 'ACME-FUT2', side: 'sell', ratio: 1 },
+  ],
+} satisfies Definition;

@@ -1,6 +1,6 @@
 import type { CommandInput, Report } from '@parkett/schema';
 import type { Actor } from './actor.js';
-import { BANK, BROKER, GUEST, LISTINGS } from './listings.js';
+import { BANK, BROKER, GUEST, LISTINGS, SPREAD } from './listings.js';
 import { Security } from './security.js';
 
 const GUEST_LIMITS = { ACME: '2000000', BIRKE: '500000' };
@@ -45,6 +45,7 @@ export async function list(operator: Actor): Promise<Security[]> {
     const range = { low: '17', high: '19' };
     await operator.send({ op: 'phase', instrument: 'EIBE', phase: 'ipo-auction', ...range });
   }
+  await operator.send({ op: 'instrument', ...SPREAD });
   const securities: Security[] = [];
   for (const [index, book] of (await booksOf(operator, ids)).entries()) {
     if (book.event !== 'book') continue;

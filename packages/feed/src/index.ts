@@ -10,6 +10,6 @@ export * from './records.js';
 export { KEPT_CANDLES, presentBar } from './state/candles.js';
 export { Changes } from './state/changes.js';
 export { InstrumentState } from './state/instrument-state.js';
-export { presentLevel, type ShownOrder } from './state/public-book.js';
+export { type ShownOrder } from './state/public-book.js';
 export { PublicState, type PublicListener } from './state/public-state.js';
 export { KEPT_TRADES, presentBookTrade, type BookTrade } from './state/trades.js';

@@ -31,6 +31,8 @@ export type PublicNews =
   /** It takes all orders and the summary out of view. */
   | [kind: 'phase', instrument: number, phase: FeedPhase]
   | [kind: 'summary', instrument: number, summary: Summary]
+  /** The best prices that pairs of orders in other books make. */
+  | [kind: 'synthetic', instrument: number, prices: Readonly<StoredQuote>]
   /** A trading day begins. */
   | [kind: 'day', instrument: number, date: string]
   | [kind: 'request', instrument: number, request: FeedRequest]

@@ -1,4 +1,9 @@
-import type { LogoffReason, MarketEvent, PlainCommand, Restoration } from '@parkett/schema';
+import {
+  type LogoffReason,
+  type MarketEvent,
+  type PlainCommand,
+  type Restoration,
+} from '@parkett/schema';
 import type { CommandItem, Party } from './items.js';
 import type { ConfirmItem, Sequences } from './outbox/outboxes.js';
 

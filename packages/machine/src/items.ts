@@ -59,7 +59,7 @@ type CommonItem =
   | CommandItem
   | ConfirmItem
   /** A command that the control machine has checked. With `answer` off, another answers for it. */
-  | { kind: 'relayed'; party: Party; item: CommandItem; answer: boolean }
+  | { kind: 'relayed'; party: Party; item: CommandItem; answer: boolean; dropped?: string[] }
   /** New numbers, which come before any other item that uses them. A repeat does no harm. */
   | { kind: 'names'; names: StoredNames }
   | { kind: 'logon'; party: Party }

@@ -35,14 +35,21 @@ import { reportState } from './core/reports.js';
 import { byId } from './core/text-order.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
-import { createInstrument, listInstrument, redefineInstrument } from './define-instrument.js';
+import {
+  createInstrument,
+  delistInstrument,
+  listInstrument,
+  redefineInstrument,
+} from './define-instrument.js';
 import { FastPath } from './fast-path/fast-path.js';
 import type { Senders } from './fast-path/run.js';
+import { followFormat } from './format.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { Risk, riskOf } from './risk/risk.js';
 import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
+import { publishSyntheticPrices } from './strategies/synthetic-prices.js';
 import { describeFault, haltAfterFault } from './work/fault.js';
-import { settle } from './work/settle.js';
+import { settle, settleOthers } from './work/settle.js';
 import { work } from './work/work.js';
 
 function refuseInstrument(id: string): Rejection {
@@ -129,6 +136,8 @@ export class Market {
         return showOpenOrders(this.context, this.listing, actor, command);
       case 'instrument':
         return this.defineInstrument(actor, command);
+      case 'delist':
+        return work(this.listing.find(command.id)!, delistInstrument);
       case 'index':
         return setIndex(this.context, this.listing, command);
       case 'schedule':
@@ -153,17 +162,24 @@ export class Market {
     try {
       if (!worksOnInstrument(command)) return this.apply(actor, command);
       const instrument = listing.find(command.instrument!);
-      const rejection = instrument
-        ? dispatch(instrument, actor, command)
-        : refuseInstrument(command.instrument!);
+      const rejection =
+        instrument && !instrument.isDelisted
+          ? dispatch(instrument, actor, command)
+          : refuseInstrument(command.instrument!);
       if (rejection) this.reject(actor, command, rejection);
     } finally {
       context.nowMs = loggedMs;
     }
   }
 
-  set hasShares(hasShares: boolean) {
-    this.context.hasShares = hasShares;
+  /** Its schedules and its instruments, as they were last defined. */
+  definitions(): (InstrumentCommand | ScheduleCommand)[] {
+    const schedules = [...this.listing.calendars.values()].map(({ schedule }) => schedule);
+    return [...schedules, ...[...this.listing.all()].map(({ rules }) => rules.definition)];
+  }
+
+  setFormat1(isFormat1: boolean): void {
+    followFormat(this.context, this.listing, isFormat1);
   }
 
   /** The members that have any, each with its number of open orders. */
@@ -187,6 +203,7 @@ export class Market {
 
   /** What the public may know of all that has happened since the last call. */
   takePublic(): Buffer {
+    if (this.context.changedBooks.size > 0) publishSyntheticPrices(this.context);
     return this.context.tape.take();
   }
 
@@ -245,7 +262,8 @@ export class Market {
     command: InstrumentLevelCommand,
   ): void {
     const instrument = this.context.numbered[number] ?? this.listing.find(id);
-    if (!instrument) return this.reject(actor, command, refuseInstrument(id));
+    if (!instrument || instrument.isDelisted)
+      return this.reject(actor, command, refuseInstrument(id));
     this.context.emitted = false;
     try {
       const rejection = dispatch(instrument, actor, command);
@@ -254,6 +272,7 @@ export class Market {
     } catch (fault) {
       if (!this.context.emitted) this.reject(actor, command, describeFault(fault));
       haltAfterFault(instrument, fault);
+      settleOthers(this.context.unsettled);
     }
   }
 
@@ -263,14 +282,14 @@ export class Market {
   ): void {
     const { listing } = this;
     if (command.op === 'market-conditions') {
-      for (const instrument of listing.all())
+      for (const instrument of listing.listed())
         work(instrument, () => declareConditions(instrument, command));
       return;
     }
     if (command.op === 'phase') {
       const { phase } = command;
       listing.hold = phase === 'halted' || phase === 'suspended' ? phase : undefined;
-      for (const instrument of listing.all())
+      for (const instrument of listing.listed())
         work(instrument, () => requestPhase(instrument, phase, 'market'));
       return;
     }
@@ -294,12 +313,12 @@ export class Market {
       return this.reject(actor, definition, new Rejection('unknown-schedule', message));
     }
     const listed = listing.find(definition.instrument);
-    if (listed) return work(listed, () => redefineInstrument(listed, definition, calendar));
-    const instrument = createInstrument(this.context, definition, calendar);
-    listing.add(instrument);
+    const instrument = listed ?? createInstrument(this.context, definition, calendar, listing);
+    const isNew = !listed || listed.isDelisted;
     work(instrument, () => {
-      listInstrument(instrument);
-      if (listing.hold) requestPhase(instrument, listing.hold, 'market');
+      if (listed) redefineInstrument(listed, definition, calendar);
+      else listInstrument(instrument);
+      if (isNew && listing.hold) requestPhase(instrument, listing.hold, 'market');
     });
   }
 
@@ -308,8 +327,9 @@ export class Market {
     if (!calendar) return;
     for (const instrument of this.listing.all()) {
       if (instrument.rules.definition.schedule !== schedule.id) continue;
-      instrument.calendar = calendar;
-      work(instrument, followSchedule);
+      if (instrument.strategy) continue;
+      instrument.setCalendar(calendar);
+      if (!instrument.isDelisted) work(instrument, followSchedule);
     }
   }
 

@@ -8,7 +8,8 @@ const EXPORTS: Record<string, string> = {
     requestIdSchema`,
   'checks/quick-checks':
     'checkText isDecimal isPlainId isPlainObject isRange isRequestId refuseTerm',
-  'checks/read-values': 'checkPrice readDistance readInteger readPrice readQuantity',
+  'checks/read-values':
+    'checkLimit checkPrice readDistance readInteger readLimit readPrice readQuantity',
   'generated/entry-records':
     'type:CancelCommand type:ModifyCommand type:OrderCommand type:QuoteCommand',
   'generated/entry-shapes':

@@ -34,6 +34,14 @@ const text: JsonKind = {
 };
 
 const JSON_KINDS: Partial<Record<FieldKind, JsonKind>> = {
+  limit: {
+    schema: () => 'decimalSchema',
+    shownSchema: () => 'z.string()',
+    test: (value) => `isDecimal(${value})`,
+    read: (value, name) => `readLimit('${name}', ${value})`,
+    check: (value, name) => `checkLimit('${name}', ${value})`,
+    present: (value) => `formatPrice(${value})`,
+  },
   price: {
     schema: () => 'decimalSchema',
     shownSchema: () => 'z.string()',

@@ -71,6 +71,7 @@ const flag: FixedKind = {
 
 export const FIXED_KINDS: Partial<Record<FieldKind, FixedKind>> = {
   price: int64('upperOfPrice'),
+  limit: int64('upperOfPrice'),
   integer: int64('upperOfInteger'),
   quantity: int64('upperOfWhole'),
   whole: int64('upperOfWhole'),

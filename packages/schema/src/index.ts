@@ -11,13 +11,7 @@ export * from './events/plain-event.js';
 export { formatTime, presentEvent } from './events/present.js';
 export type * from './events/public-types.js';
 export * from './events/types.js';
-export type {
-  CancelInput,
-  ModifyInput,
-  OrderInput,
-  QuoteInput,
-  ShownTerms,
-} from './generated/entry-shapes.js';
+export type { CancelInput, OrderInput, QuoteInput, ShownTerms } from './generated/entry-shapes.js';
 export { showTerms } from './generated/entry-values.js';
 export * from './limits.js';
 export * from './messages/entry-types.js';
@@ -30,16 +24,27 @@ export {
   BUILT_IN_XETRA,
   DEFAULT_TIME_ZONE,
   withZoneOffsets,
+  XETRA_HOLIDAYS,
   XETRA_SCHEDULE,
 } from './messages/read-schedule.js';
 export { REJECT_REASONS } from './reasons.js';
 export * from './records/index.js';
 export * from './rejection.js';
 export * from './session/index.js';
-export { formatPrice, parseAmount, parsePrice } from './values/decimal.js';
+export {
+  formatPrice,
+  parseAmount,
+  parsePrice,
+  parseSignedPrice,
+  scaleOf,
+  toMillionths,
+} from './values/decimal.js';
 export { definedOnly } from './values/defined-only.js';
 export { parseDuration } from './values/duration.js';
 export { formatRange, type Range } from './values/range.js';
 export { tickBandTable } from './values/tick-bands.js';
 export * from './values/zone-offsets.js';
 export * from './vocabulary.js';
+export { refusePrice } from './checks/read-values.js';
+export type { ModifyInput } from './messages/modify.js';
+export type { LegPrice, StrategyPart, SyntheticLeg } from './messages/trade-event.js';

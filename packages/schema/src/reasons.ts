@@ -145,7 +145,9 @@ export const CANCEL_MEANINGS: Record<CancelReason, string> = {
   suspended: 'A suspension',
   'corporate-action': 'A corporate action',
   'subscription-right': "The eve of a subscription right's last day",
+  delisted: 'The instrument has been delisted',
   stopped: 'A kill switch',
   'quote-protection': "Too much of the member's quotes in the product has traded",
-  'market-order-range': 'A market order could go on only outside `marketOrderRange`',
+  'market-order-range':
+    'Under pro-rata, a market order could go on only outside `marketOrderRange`',
 };

@@ -128,6 +128,7 @@ export const CANCEL_REASONS = [
   'stopped',
   'market-order-range',
   'quote-protection',
+  'delisted',
 ] as const;
 export type CancelReason = (typeof CANCEL_REASONS)[number];
 
@@ -152,3 +153,7 @@ export const ORDER_STATES = ['accepted', 'modified', 'triggered', 'restated'] as
 /** Who may set a risk limit. */
 export const SETTERS = ['exchange', 'clearer', 'member'] as const;
 export type Setter = (typeof SETTERS)[number];
+
+export function oppositeOf(side: Side): Side {
+  return side === 'buy' ? 'sell' : 'buy';
+}

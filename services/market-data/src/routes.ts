@@ -77,6 +77,7 @@ function listInstruments(directory: InstrumentDirectory, query: unknown): Instru
   const phases = phase?.split(',');
   const matching = directory.all().filter((state) => {
     const { id, mnemonic, name } = state.definition;
+    if (state.phase.delisted) return false;
     if (phases && !phases.includes(state.phase.phase)) return false;
     return !wanted || [id, mnemonic, name].some((known) => known?.toLowerCase().includes(wanted));
   });

@@ -2,7 +2,9 @@ import type { Command } from 'commander';
 import type { ImportOptions } from '../actions/import-file.js';
 import { withConnectionOptions } from '../gateway/connection.js';
 import type { VenueOptions } from '../gateway/session.js';
+import { jsonObject } from '../options/option-values.js';
 
+const INSTRUMENT = 'the id or the mnemonic of the instrument';
 const EXAMPLES = `
 Examples:
   $ parkett instruments import t7-xetr-allTradableInstruments.csv --schedule xetra
@@ -13,7 +15,7 @@ Examples:
 export function register(program: Command): void {
   const instruments = program
     .command('instruments')
-    .description('list instruments on the venue')
+    .description('list, change and delist instruments')
     .addHelpText('after', EXAMPLES);
   withConnectionOptions(instruments.command('list'))
     .description('show the instruments, with their ids in ETI and EOBI')
@@ -23,6 +25,41 @@ export function register(program: Command): void {
       const { listInstruments } = await import('../actions/list-instruments.js');
       await listInstruments(options);
     });
+  withConnectionOptions(instruments.command('change'))
+    .description('change only the fields that are named')
+    .argument('<id>', INSTRUMENT)
+    .argument('<fields>', 'as JSON; null removes a field', jsonObject)
+    .option('--json', 'print the events as JSON Lines')
+    .addHelpText(
+      'after',
+      `\nExample:\n  $ parkett instruments change ACME '{"tick":"0.05","staticRange":null}'`,
+    )
+    .action(async (id: string, fields: Record<string, unknown>, options: VenueOptions) => {
+      const { amendInstruments } = await import('../actions/amend.js');
+      await amendInstruments([id], fields, options, 'changed');
+    });
+
+  withConnectionOptions(instruments.command('delist'))
+    .description("delete an instrument's orders, and take it off the lists")
+    .argument('<id>', INSTRUMENT)
+    .option('--json', 'print the events as JSON Lines')
+    .addHelpText('after', '\nExample:\n  $ parkett instruments delist ACME')
+    .action(async (id: string, options: VenueOptions) => {
+      const { giveCommands } = await import('../actions/give-commands.js');
+      await giveCommands([{ op: 'delist', id }], options, `${id} is delisted.`);
+    });
+
+  withConnectionOptions(instruments.command('plan'))
+    .description("show an instrument's auction plan, and its coming ex-days")
+    .argument('<id>', INSTRUMENT)
+    .option('--day <date>', 'a day, like 2026-01-05 (default: today)')
+    .option('--json', 'print it as JSON')
+    .addHelpText('after', '\nExample:\n  $ parkett instruments plan ACME')
+    .action(async (id: string, options: VenueOptions & { day?: string }) => {
+      const { showPlan } = await import('../actions/show-plan.js');
+      await showPlan(id, options);
+    });
+
   withConnectionOptions(instruments.command('import'))
     .description("load the active rows of Deutsche Börse's instrument file")
     .argument('<file>', 'the file, in CSV; - for standard input')

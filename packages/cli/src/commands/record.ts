@@ -4,7 +4,7 @@ import type { QueryOptions } from '../actions/query-record.js';
 import type { OrdersOptions } from '../actions/show-orders.js';
 import { withConnectionOptions } from '../gateway/connection.js';
 
-const DAY = 'a day in Europe/Berlin, like 2026-01-05';
+const DAY = "a day in each instrument's time zone, like 2026-01-05";
 
 function withFormats(command: Command): Command {
   return withConnectionOptions(command)

@@ -92,17 +92,27 @@ function registerCorporateAction(program: Command): void {
     'Example:\n  $ parkett corporate-action ACME --ex-day 2030-05-15 --reference-price 97.5',
   )
     .argument('<id>', INSTRUMENT)
-    .option('--ex-day <date>', 'delete them before trading on this day (default: now)', comingDay)
+    .option('--ex-day <date>', 'delete them before trading on this day (default: now)')
+    .option('--withdraw', 'withdraw the one of that ex-day')
     .option('--reference-price <price>', 'the adjusted price to go on from')
-    .action((id: string, options: VenueOptions & { exDay?: string; referencePrice?: string }) => {
-      const { exDay, referencePrice } = options;
-      const given = {
-        ...(exDay !== undefined && { exDay }),
-        ...(referencePrice !== undefined && { referencePrice }),
-      };
-      const conclusion = exDay && `${id} starts ${exDay} with an empty book.`;
-      return give({ op: 'corporate-action', instrument: id, ...given }, options, conclusion);
-    });
+    .action(
+      (
+        id: string,
+        options: VenueOptions & { exDay?: string; referencePrice?: string; withdraw?: true },
+      ) => {
+        const { exDay, referencePrice, withdraw } = options;
+        const given = {
+          ...(exDay !== undefined && { exDay }),
+          ...(referencePrice !== undefined && { referencePrice }),
+          ...(withdraw && { withdraw }),
+        };
+        const outcome = withdraw
+          ? `keeps its orders on ${exDay}`
+          : `starts ${exDay} with an empty book`;
+        const conclusion = exDay && `${id} ${outcome}.`;
+        return give({ op: 'corporate-action', instrument: id, ...given }, options, conclusion);
+      },
+    );
 }
 
 function registerSubscriptionRight(program: Command): void {

@@ -17,3 +17,13 @@ export function comingDay(text: string): string {
   if (/^\d{4}-\d\d-\d\d$/.test(text) && text >= westernmostToday) return text;
   throw new InvalidArgumentError('It must be a date like 2030-05-15, and not in the past.');
 }
+
+export function jsonObject(text: string): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(text);
+    if (value?.constructor === Object) return value as Record<string, unknown>;
+  } catch {
+    // It is refused below.
+  }
+  throw new InvalidArgumentError('It must be a JSON object, like {"tick":"0.05"}.');
+}

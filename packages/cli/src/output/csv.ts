@@ -23,6 +23,8 @@ const USERS_TEXT = new Set([
   'byUser',
   'operator',
   'details',
+  'legs',
+  'strategy',
 ]);
 const SHORT_CODES = ['client', 'decisionMaker', 'executor'];
 const TRADE_COLUMNS = [
@@ -55,8 +57,10 @@ export const TRADE_SHEET: Sheet<Confirmation> = {
     'text',
     'reversed',
     ...SHORT_CODES,
+    'legs',
+    'strategy',
   ],
-  rowsOf: ({ buy, sell, ...trade }) =>
+  rowsOf: ({ buy, sell, legs, ...trade }) =>
     Object.entries({ buy, sell }).flatMap(([side, order]) =>
       order
         ? {
@@ -65,6 +69,8 @@ export const TRADE_SHEET: Sheet<Confirmation> = {
             side,
             user: order.user ?? order.member,
             reversed: mark(trade.reversed),
+            legs: legs && JSON.stringify(legs),
+            strategy: order.strategy && JSON.stringify(order.strategy),
           }
         : [],
     ),

@@ -83,7 +83,7 @@ function details(event: VenueEvent): string {
     case 'book':
       return describeBook(event);
     case 'done':
-      return event.op;
+      return event.op + (event.dropped ? `, which dropped ${event.dropped.join(', ')}` : '');
     default:
       return describeOther(event);
   }

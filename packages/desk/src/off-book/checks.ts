@@ -4,6 +4,7 @@ import {
   NO_PRICE,
   parseAmount,
   Rejection,
+  scaleOf,
   type Ask,
   type InstrumentCommand,
   type Phase,
@@ -39,6 +40,11 @@ export function checkSize(reply: unknown): void {
 export function readPrices(reply: unknown, instrument: string, workflow?: Workflow): Prices {
   const prices = reply as Prices | null;
   if (prices === null) throw new Rejection('unknown-instrument', `${instrument} is not listed yet`);
+  if (prices.isStrategy)
+    throw new Rejection(
+      'not-supported',
+      `${instrument} is a strategy, and trades only on the book`,
+    );
   // The news of the close or the suspension may still wait behind this command.
   const ending = workflow && overtaken(workflow, prices);
   if (ending) throw new Rejection('already-ended', `${workflow.ref} has ended: ${ending}`);
@@ -50,9 +56,9 @@ export function readPrices(reply: unknown, instrument: string, workflow?: Workfl
 }
 
 /** How far the value lies above the amount, in a unit that keeps both exact. */
-export function valueAbove(amount: string, size: Size, { quotation }: InstrumentCommand): bigint {
-  const scale = quotation === 'percent' ? 100n : 1n;
-  return BigInt(size.quantity) * BigInt(size.price) - parseAmount(amount) * scale;
+export function valueAbove(amount: string, size: Size, definition: InstrumentCommand): bigint {
+  const value = BigInt(size.quantity) * BigInt(size.price) * BigInt(scaleOf(definition));
+  return value - parseAmount(amount) * 100n;
 }
 
 export function checkMinimum(

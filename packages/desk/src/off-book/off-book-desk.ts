@@ -129,7 +129,11 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
     this.ports[how]({ event: 'addressed', body, to: [], askerOnly: true });
   }
 
-  protected trade({ instrument, ref }: Open, deal: Deal, { day, referencePrice }: Prices): void {
+  protected trade(
+    { instrument, ref }: Open,
+    deal: Deal,
+    { day, referencePrice, settlement }: Prices,
+  ): void {
     const { kind, price, quantity, anonymous } = deal;
     this.ports.emit({
       event: 'trade',
@@ -141,7 +145,7 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
       aggressor: undefined,
       buy: sideOf(deal.buy),
       sell: sideOf(deal.sell),
-      settlementDate: settlementDateOf(day, deal.settlementDays),
+      settlementDate: settlementDateOf(day, deal.settlementDays, settlement),
       offBook: { ref, anonymous, referencePrice },
     });
   }

@@ -5,6 +5,7 @@ import { setsPrice, type BookTrade, type LatestTrades } from './trades.js';
 
 /** A whole number with its last `digits` digits behind the point, and no trailing zeros. */
 function decimalText(value: bigint, digits: number): string {
+  if (value < 0n) return `-${decimalText(-value, digits)}`;
   const text = String(value).padStart(digits + 1, '0');
   const fraction = text.slice(-digits).replace(/0+$/, '');
   return text.slice(0, -digits) + (fraction && `.${fraction}`);
@@ -56,9 +57,10 @@ export class Day {
     if (!this.prices.has(figures.close)) figures.close = NO_PRICE;
   }
 
-  present(referencePrice: number, inPercent: boolean): FeedStatistics {
+  present(referencePrice: number, scale: number): FeedStatistics {
     const { date, open, high, low, last, close, previousClose, volume, trades } = this.figures;
     const units = BigInt(volume);
+    const half = this.turnover < 0n ? -units : units;
     return {
       day: date,
       open: priceText(open),
@@ -69,8 +71,8 @@ export class Day {
       previousClose: priceText(previousClose),
       referencePrice: priceText(referencePrice),
       volume,
-      turnover: decimalText(this.turnover, inPercent ? 8 : 6),
-      averagePrice: volume > 0 ? decimalText((2n * this.turnover + units) / (2n * units), 6) : null,
+      turnover: decimalText(this.turnover * BigInt(scale), 8),
+      averagePrice: volume > 0 ? decimalText((2n * this.turnover + half) / (2n * units), 6) : null,
       trades,
     };
   }

@@ -1,5 +1,5 @@
-import { formatPrice, formatTime, NO_PRICE, SIDES, TRADE_KINDS } from '@parkett/schema';
-import { BUY, NO_SUMMARY, SELL, type Summary } from '../records.js';
+import { formatPrice, formatTime, NO_PRICE, scaleOf, SIDES, TRADE_KINDS } from '@parkett/schema';
+import { BUY, NO_SUMMARY, SELL, type StoredQuote, type Summary } from '../records.js';
 import {
   CANDLE_INTERVALS,
   type Candle,
@@ -8,6 +8,7 @@ import {
   type FeedBest,
   type FeedInstrument,
   type FeedLevels,
+  type FeedOffer,
   type FeedPhase,
   type FeedQuote,
   type FeedRequest,
@@ -30,6 +31,10 @@ export type StoredInstrument = [
   candles: number[][][],
 ];
 
+function offerOf(price: number, quantity: number): FeedOffer | null {
+  return quantity > 0 ? { price: formatPrice(price), quantity } : null;
+}
+
 /** All that the public knows of one instrument. */
 export class InstrumentState {
   definition!: FeedInstrument;
@@ -43,6 +48,7 @@ export class InstrumentState {
   /** Set by whoever wants to know what changes. */
   changes: Changes | undefined = undefined;
   summary = NO_SUMMARY;
+  synthetic: Readonly<StoredQuote> | undefined = undefined;
   /** Whether the closing auction is running, perhaps prolonged by an interruption. */
   private closing = false;
   private day = new Day();
@@ -93,6 +99,7 @@ export class InstrumentState {
     this.book.clear();
     this.summary = NO_SUMMARY;
     this.phase = phase;
+    this.book.hidesCounts = phase.levelsOnly === true;
     if (!phase.phase.endsWith('-interruption')) this.closing = phase.phase === 'closing-auction';
     this.changes?.phases.push(phase);
   }
@@ -122,7 +129,13 @@ export class InstrumentState {
   }
 
   best(): FeedBest {
-    return { bid: this.book.bestLimit(BUY), ask: this.book.bestLimit(SELL) };
+    const best = { bid: this.book.bestLimit(BUY), ask: this.book.bestLimit(SELL) };
+    if (!this.synthetic) return best;
+    const [bid, bidQuantity, ask, askQuantity] = this.synthetic;
+    return {
+      ...best,
+      synthetic: { bid: offerOf(bid, bidQuantity), ask: offerOf(ask, askQuantity) },
+    };
   }
 
   auction(): FeedAuction | null {
@@ -141,7 +154,7 @@ export class InstrumentState {
   }
 
   statistics(): FeedStatistics {
-    return this.day.present(this.referencePrice, this.definition.quotation === 'percent');
+    return this.day.present(this.referencePrice, scaleOf(this.definition));
   }
 
   latestCandles(interval: CandleInterval, limit: number): Candle[] {
@@ -151,13 +164,23 @@ export class InstrumentState {
   /** All but the orders. */
   store(): StoredInstrument {
     const { definition, phase, timeMs, referencePrice, requests, summary, closing, latest } = this;
-    const fields = { definition, phase, timeMs, referencePrice, requests, summary, closing };
+    const fields = {
+      definition,
+      phase,
+      timeMs,
+      referencePrice,
+      requests,
+      summary,
+      closing,
+      synthetic: this.synthetic,
+    };
     const candles = this.candles.map((series) => series.store());
     return [JSON.stringify(fields), this.day.store(), latest.trades, latest.wholeFrom, candles];
   }
 
   restore([fields, day, trades, wholeFrom, candles]: StoredInstrument): void {
     Object.assign(this, JSON.parse(fields));
+    this.book.hidesCounts = this.phase.levelsOnly === true;
     this.summarise(this.summary);
     this.day.restore(day);
     Object.assign(this.latest, { trades, wholeFrom });

@@ -16,20 +16,20 @@ export function priceText(price: number): string | null {
   return price === NO_PRICE ? null : formatPrice(price);
 }
 
-export function presentLevel([price, quantity, orders]: StoredLevel): FeedLevel {
-  return {
-    price: priceText(price),
-    quantity,
-    orders: orders === 0 && quantity > 0 ? null : orders,
-  };
-}
-
 /** The orders and levels of one instrument that are in view. */
 export class PublicBook {
   /** In the order of their ids, which within a level is their priority. */
   readonly orders = new Map<number, ShownOrder>();
   /** By side code. */
   readonly sides = SIDES.map((side) => new SortedLevels<StoredLevel>(side));
+
+  /** Under pro-rata each level is shown as one order, which is not its true count. */
+  hidesCounts = false;
+
+  present([price, quantity, orders]: StoredLevel): FeedLevel {
+    const isHidden = (orders === 0 || this.hidesCounts) && quantity > 0;
+    return { price: priceText(price), quantity, orders: isHidden ? null : orders };
+  }
 
   add(order: ShownOrder): void {
     const { id, side, price, quantity } = order;
@@ -64,12 +64,12 @@ export class PublicBook {
   }
 
   levels(side: number, depth?: number): FeedLevel[] {
-    return this.sides[side]!.top(depth).map(presentLevel);
+    return this.sides[side]!.top(depth).map((level) => this.present(level));
   }
 
   bestLimit(side: number): FeedLevel | null {
     const level = this.sides[side]!.top(2).find(([price]) => price !== NO_PRICE);
-    return level ? presentLevel(level) : null;
+    return level ? this.present(level) : null;
   }
 
   listOrders(depth?: number): FeedOrders {

@@ -45,6 +45,9 @@ function applyNews(state: InstrumentState, news: PublicNews): void {
       return state.enterPhase(news[2]);
     case 'summary':
       return state.summarise(news[2]);
+    case 'synthetic':
+      state.synthetic = news[2][1] + news[2][3] > 0 ? news[2] : undefined;
+      return;
     case 'day':
       return state.beginDay(news[2]);
     case 'request':

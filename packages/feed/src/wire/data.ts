@@ -1,4 +1,11 @@
-import type { ModelName, Phase, PublicAuction, Side, TradeKind } from '@parkett/schema';
+import {
+  type Leg,
+  type ModelName,
+  type Phase,
+  type PublicAuction,
+  type Side,
+  type TradeKind,
+} from '@parkett/schema';
 
 // What the public sees. Prices and amounts are decimal text, and times are ISO 8601 in UTC.
 
@@ -47,6 +54,13 @@ export interface LevelChange extends FeedLevel {
 export interface FeedBest {
   bid: FeedLevel | null;
   ask: FeedLevel | null;
+  /** The best that pairs of orders in other books offer here. Absent while they offer nothing. */
+  synthetic?: { bid: FeedOffer | null; ask: FeedOffer | null };
+}
+
+export interface FeedOffer {
+  price: string;
+  quantity: number;
 }
 
 /** How much of the book a phase shows. */
@@ -70,6 +84,10 @@ export interface FeedPhase {
   range?: { low: string; high: string };
   /** After a knock-out, members can only sell. */
   knockedOut?: true;
+  /** With pro-rata, each level shows as one order, and no count of orders is given. */
+  levelsOnly?: true;
+  /** The instrument has been taken off the lists. */
+  delisted?: true;
 }
 
 /** The quote of an issuer or specialist. A side's quantity may be 0, and after a knock-out it has no ask. */
@@ -149,4 +167,8 @@ export interface FeedInstrument {
   ticks?: [below: string | null, tick: string][];
   settlementDays: number;
   schedule?: string;
+  multiplier?: string;
+  lastTradingDay?: string;
+  /** Of a strategy. */
+  legs?: Leg[];
 }

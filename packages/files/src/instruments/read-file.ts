@@ -38,6 +38,17 @@ function noteColumns(file: InstrumentFile, row: Row<Field>): void {
   }
 }
 
+/** Of one ISIN's rows, that in EUR, or else the first, keeps it as its id. The others get `ISIN.CURRENCY`. */
+function nameByCurrency(listings: Listing[]): void {
+  const mainCurrencies = new Map<string, string>();
+  for (const { id, currency = 'EUR' } of listings.map(({ command }) => command))
+    if (currency === 'EUR' || !mainCurrencies.has(id)) mainCurrencies.set(id, currency);
+  for (const { command } of listings) {
+    const { id, currency = 'EUR' } = command;
+    if (currency !== mainCurrencies.get(id)) command.id = `${id}.${currency}`;
+  }
+}
+
 /** ISINs and mnemonics both name instruments, so no two rows may share either. */
 function claimNames(lineOfName: Map<string, number>, { line, command }: Listing): void {
   for (const name of new Set([command.id, command.mnemonic ?? command.id])) {
@@ -61,7 +72,6 @@ function shareTicks(tables: Map<string, InstrumentInput['ticks']>, command: Inst
 /** Reads the whole file, and checks all that can be checked without a venue. */
 export async function readInstrumentFile(path: string, schedule?: string): Promise<InstrumentFile> {
   const file: InstrumentFile = { path, listings: [], inactive: 0, hasRanges: false, warnings: [] };
-  const lineOfName = new Map<string, number>();
   const tickTables = new Map<string, InstrumentInput['ticks']>();
   const note: Note = (line, doubt) => file.warnings.push(inFile(path, line, doubt));
   for await (const rows of readTable(path, INSTRUMENT_FILE, note)) {
@@ -81,11 +91,19 @@ export async function readInstrumentFile(path: string, schedule?: string): Promi
         if (schedule !== undefined) command.schedule = schedule;
         const parsed = parseCommand(command);
         if (parsed instanceof Rejection) throw new BadInput(parsed.message);
-        claimNames(lineOfName, { line, command });
         file.listings.push({ line, command });
       } catch (error) {
         throw placed(error, path, line);
       }
+    }
+  }
+  nameByCurrency(file.listings);
+  const lineOfName = new Map<string, number>();
+  for (const listing of file.listings) {
+    try {
+      claimNames(lineOfName, listing);
+    } catch (error) {
+      throw placed(error, path, listing.line);
     }
   }
   if (file.listings.length + file.inactive > 0) return file;

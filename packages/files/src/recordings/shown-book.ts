@@ -1,4 +1,4 @@
-import { parsePrice, type Side } from '@parkett/schema';
+import { oppositeOf, parsePrice, type Side } from '@parkett/schema';
 import { MAKER, TAKER, type Outcome, type Resting } from './replayed.js';
 
 interface Shown extends Resting {
@@ -9,10 +9,6 @@ interface Shown extends Resting {
 
 function rankOf(side: Side, price: string): number {
   return side === 'buy' ? parsePrice(price)! : -parsePrice(price)!;
-}
-
-export function oppositeOf(side: Side): Side {
-  return side === 'buy' ? 'sell' : 'buy';
 }
 
 class Levels {

@@ -3,12 +3,12 @@ import { Decimal } from 'decimal.js';
 import * as z from 'zod';
 import { readFields } from './fields.js';
 
-const PRICE = String.raw`\d+(\.\d+)?`;
+const PRICE = String.raw`-?\d+(\.\d+)?`;
 
 /** `200.50` and `200.5` are one price, and a hidden part of 0 is none. */
 function tidy(text: string): string {
   return text.replace(
-    /(^| )(\d+)(?:\+(\d+))?@(market|[\d.]+)(?= |$)/,
+    /(^| )(\d+)(?:\+(\d+))?@(market|-?[\d.]+)(?= |$)/,
     (_all, space: string, visible: string, hidden = '0', price: string) =>
       `${space}${visible}${Number(hidden) > 0 ? `+${hidden}` : ''}@` +
       (price === 'market' || Number.isNaN(Number(price)) ? price : new Decimal(price).toFixed()),

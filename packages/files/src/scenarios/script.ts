@@ -76,6 +76,8 @@ export class Script {
   private addDefaults(raw: RawCommand): void {
     const { op } = raw;
     if (op === 'instrument') this.instrument = raw.id;
+    if ((op === 'instrument-change' || op === 'delist') && raw.instrument === undefined)
+      raw.id ??= this.instrument;
     if (raw.member === undefined && MEMBER_OPS.has(op)) {
       raw.member = DEFAULT_MEMBER;
     }

@@ -9,6 +9,7 @@ import {
   type Context,
 } from '@parkett/log';
 import { CONTROL, reportingLogs } from '@parkett/machine';
+import { PartitionMachine } from '@parkett/matcher/machine';
 import type { ControlMachine, ControlState } from '@parkett/reference';
 import { isDesk, type StoredNames } from '@parkett/schema';
 import {
@@ -168,6 +169,10 @@ class Migration {
     const migrations = [control, ...others];
     await this.each('checking', migrations, (one) => one.check());
     checkOutboxes(migrations);
+    // In format 1, only the partitions kept the definitions.
+    for (const { replay } of others)
+      if (replay.machine instanceof PartitionMachine)
+        (control.replay.machine as ControlMachine).instruments.learn(replay.machine.definitions());
     return migrations;
   }
 

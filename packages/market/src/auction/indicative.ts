@@ -32,3 +32,10 @@ export function publishIndicative(instrument: Instrument): void {
   instrument.indicative = indicative;
   instrument.context.emit(indicative);
 }
+
+/** After an auction with no price, the market goes on seeing its best limits. */
+export function keepBestLimits(instrument: Instrument): void {
+  const [bid, ask] = [bestLimitOf(instrument.bids), bestLimitOf(instrument.asks)];
+  const isPublic = instrument.phase !== 'ipo-auction' && !instrument.context.isFormat1;
+  if (isPublic && (bid ?? ask)) instrument.unpriced = { bid, ask, isShown: false };
+}

@@ -6,7 +6,13 @@ import {
   type DayPhase,
   type ScheduleCommand,
 } from '@parkett/schema';
-import { addDays, daysAfterEaster, weekdayOf } from './dates.js';
+import { addDays, isDay } from './dates.js';
+import {
+  DEFAULT_SETTLEMENT,
+  isBusinessDay,
+  settlementCalendarOf,
+  type SettlementCalendar,
+} from './settlement.js';
 
 export interface Step {
   readonly date: string;
@@ -32,15 +38,12 @@ function remembering<Answer>(work: (question: string) => Answer): (question: str
 
 /** A schedule laid out in time. */
 export class Calendar {
-  private readonly holidays: ReadonlySet<string>;
-  private readonly easterHolidays: readonly number[];
+  readonly settlement: SettlementCalendar;
   private day = { date: '', fromMs: 0, untilMs: 0 };
 
   constructor(readonly schedule: ScheduleCommand) {
-    this.holidays = new Set(schedule.holidays);
-    this.easterHolidays = schedule.holidays
-      .filter((holiday) => holiday.startsWith('easter'))
-      .map((holiday) => Number(holiday.slice('easter'.length)));
+    this.settlement =
+      schedule.phases.length > 0 ? settlementCalendarOf(schedule) : DEFAULT_SETTLEMENT;
   }
 
   /** The local date. */
@@ -70,9 +73,10 @@ export class Calendar {
     return this.stepsOn(this.dateAt(timeMs)).findLast(({ atMs }) => atMs <= timeMs);
   }
 
-  stepAfter(timeMs: number): Step {
+  /** After a step at 24:00, give its date as `ended`, so that a step at 00:00 is not passed over. */
+  stepAfter(timeMs: number, ended?: string): Step {
     const date = this.dateAt(timeMs);
-    const later = this.stepsOn(date).find(({ atMs }) => atMs > timeMs);
+    const later = this.stepsOn(date).find(({ atMs }) => atMs > timeMs || (ended ?? date) < date);
     if (later) return later;
     const next = this.tradingDayAfter(date);
     return (
@@ -87,19 +91,25 @@ export class Calendar {
   readonly stepsOn = remembering((date): Step[] => {
     if (!this.isTradingDay(date)) return [];
     let atMs = -Infinity;
-    return this.schedule.phases.map(({ at, phase }) => {
+    const { phases } =
+      this.schedule.specialDays?.find((day) => this.isSpecialDay(day.date, date)) ?? this.schedule;
+    return phases.map(({ at, phase }) => {
       // A skipped hour can push a step past the next one, and the steps must keep their order.
       atMs = Math.max(atMs + 1, this.instantOf(`${date}T${at}`));
       return { date, atMs, phase };
     });
   });
 
+  private isSpecialDay(day: string, date: string): boolean {
+    if (day !== 'last-of-year') return isDay(day, date);
+    return this.tradingDayAfter(date).slice(0, 'YYYY'.length) !== date.slice(0, 'YYYY'.length);
+  }
+
+  /** A special day that is given with its year trades even at a weekend. */
   private isTradingDay(date: string): boolean {
     return (
-      this.schedule.weekdays.includes(weekdayOf(date)) &&
-      !this.holidays.has(date) &&
-      !this.holidays.has(date.slice('YYYY-'.length)) &&
-      !this.easterHolidays.includes(daysAfterEaster(date))
+      isBusinessDay(this.schedule, date) ||
+      Boolean(this.schedule.specialDays?.some((day) => day.date === date))
     );
   }
 }

@@ -26,3 +26,9 @@ function easterMs(year: number): number {
 export function daysAfterEaster(date: string): number {
   return (Date.parse(date) - easterMs(Number(date.slice(0, 4)))) / DAY_MS;
 }
+
+/** Whether a day as a schedule writes it, such as `12-25` or `easter-2`, is this date. */
+export function isDay(day: string, date: string): boolean {
+  if (day.startsWith('easter')) return Number(day.slice('easter'.length)) === daysAfterEaster(date);
+  return day === date || day === date.slice('YYYY-'.length);
+}

@@ -1,5 +1,6 @@
 import {
   amendmentOf,
+  CHANGEABLE_TERMS,
   PLAIN_TERMS,
   Rejection,
   withTerms,
@@ -46,7 +47,9 @@ function wantedTerms({ terms }: Replacement): [keyof TermValues, unknown][] {
 export function checkReplacement(order: Order, replacement: Replacement): Rejection | undefined {
   const { id, side, condition } = replacement;
   const differs = ([name, value]: [keyof TermValues, unknown]): boolean =>
-    !LABELS.has(name) && JSON.stringify(value) !== JSON.stringify(order.terms[name]);
+    !LABELS.has(name) &&
+    !CHANGEABLE_TERMS.some((changeable) => changeable === name) &&
+    JSON.stringify(value) !== JSON.stringify(order.terms[name]);
   const changed =
     (side !== order.side && 'side') ||
     (condition !== order.condition && 'condition') ||

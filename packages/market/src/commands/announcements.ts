@@ -40,10 +40,20 @@ export function requestCross(
   return undefined;
 }
 
+function refuseWithdrawal({ deletions }: Instrument, exDay: string): Rejection {
+  const planned = deletions
+    .filter(({ reason }) => reason === 'corporate-action')
+    .map(({ day }) => day);
+  return new Rejection(
+    'invalid-value',
+    `no corporate action has the exDay ${exDay}; planned are: ${planned.join(', ') || 'none'}`,
+  );
+}
+
 /** Deletes all orders, now or at the last close before the ex-day. A repeat for a day replaces it. */
 export function planCorporateAction(
   instrument: Instrument,
-  { exDay, referencePrice }: CorporateActionCommand,
+  { exDay, referencePrice, withdraw }: CorporateActionCommand,
 ): Rejection | undefined {
   const deletion: PlannedDeletion = {
     day: exDay ?? instrument.today,
@@ -53,7 +63,16 @@ export function planCorporateAction(
   const others = instrument.deletions.filter(
     ({ day, reason }) => day !== deletion.day || reason !== deletion.reason,
   );
-  if (deletion.day <= instrument.today) {
+  if (withdraw) {
+    if (others.length === instrument.deletions.length)
+      return refuseWithdrawal(instrument, deletion.day);
+    instrument.deletions = others;
+  } else if (deletion.day < instrument.today && !instrument.context.isFormat1) {
+    return new Rejection(
+      'invalid-value',
+      `exDay ${exDay} has passed; leave it out to delete the orders now`,
+    );
+  } else if (deletion.day <= instrument.today) {
     instrument.deletions = others;
     deleteOrders(instrument, deletion);
   } else if (others.length < MAX_PLANNED_DELETIONS) {

@@ -19,12 +19,20 @@ function checkRequest(
     hasStoppedTrading(instrument) &&
     !['closed', 'halted', 'suspended', 'resume'].includes(phase)
   ) {
-    const lastDay = definition.subscriptionRight?.lastTradingDay;
+    const what = definition.subscriptionRight ? 'subscription right' : 'instrument';
     return new Rejection(
       'not-in-this-phase',
-      `the subscription right's last trading day was ${lastDay}, so it can only be closed`,
+      `the ${what}'s last trading day was ${instrument.lastTradingDay}, so it can only be closed`,
     );
   }
+  if (
+    instrument.strategy &&
+    !['halted', 'suspended', 'resume', instrument.strategy.phase].includes(phase)
+  )
+    return new Rejection(
+      'not-supported',
+      "a strategy follows its legs' phases; change those, or halt it",
+    );
   return range && (ticks.check('low', range.low) ?? ticks.check('high', range.high));
 }
 
@@ -41,6 +49,8 @@ export function changePhaseByHand(
 }
 
 export function interruptByHand(instrument: Instrument): Rejection | undefined {
+  if (instrument.strategy)
+    return new Rejection('not-supported', 'a strategy has no auction; interrupt one of its legs');
   if (instrument.phase !== 'continuous') {
     const message = `the instrument is in ${instrument.phase}; only continuous trading can be interrupted`;
     return new Rejection('not-in-this-phase', message);

@@ -1,6 +1,7 @@
 import { NO_CROSS_ID, NO_PRICE, Rejection, type OrderTerms, type Text } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { OrderRequest } from '../core/order.js';
+import { setsOwnPrice } from '../core/price-ranges.js';
 import { checkIceberg } from '../order-types/iceberg.js';
 
 export function checkPhase({ form, phase }: Instrument): Rejection | undefined {
@@ -30,12 +31,23 @@ export function checkQuantity(instrument: Instrument, quantity: number): Rejecti
   return new Rejection('below-minimum', `quantity ${quantity} must be at least ${minimumQuantity}`);
 }
 
-function checkLimit(instrument: Instrument, { type, price }: OrderRequest): Rejection | undefined {
+function checkLimit(
+  instrument: Instrument,
+  { type, price, terms }: OrderRequest,
+): Rejection | undefined {
   if (type === 'hidden' && !instrument.rules.definition.hiddenOrders) {
     return new Rejection('not-supported', 'the instrument takes no hidden orders; try an iceberg');
   }
   if (price !== NO_PRICE) return instrument.rules.ticks.check('price', price);
   if (instrument.referencePrice !== NO_PRICE || type === 'stop' || type === 'trailing-stop')
+    return undefined;
+  const { phase, context } = instrument;
+  if (
+    type === 'market' &&
+    !terms.restriction &&
+    setsOwnPrice(instrument, phase) &&
+    !context.isFormat1
+  )
     return undefined;
   return new Rejection(
     'no-reference-price',
@@ -68,6 +80,17 @@ export function hasUsualTerms(instrument: Instrument, member: string, terms: Ord
   );
 }
 
+export function checkExpiry(
+  instrument: Instrument,
+  { expires }: OrderTerms,
+): Rejection | undefined {
+  if (expires === undefined || expires >= instrument.today) return undefined;
+  return new Rejection(
+    'invalid-expiry',
+    `expires ${expires} has passed; it must be ${instrument.today} or later`,
+  );
+}
+
 function checkTerms(
   instrument: Instrument,
   member: string,
@@ -80,12 +103,8 @@ function checkTerms(
       `self-match prevention is off for ${member}; leave out crossId`,
     );
   }
-  if (terms.expires !== undefined && terms.expires < instrument.today) {
-    return new Rejection(
-      'invalid-expiry',
-      `expires ${terms.expires} has passed; it must be ${instrument.today} or later`,
-    );
-  }
+  const expired = checkExpiry(instrument, terms);
+  if (expired) return expired;
   if (type === 'trailing-stop' && !terms.trail && instrument.referencePrice === NO_PRICE) {
     return new Rejection(
       'no-reference-price',

@@ -5,6 +5,7 @@ import type { Actor } from '../core/order.js';
 import { checkStop } from '../risk/guards.js';
 import { withId } from './amendments.js';
 import { planCorporateAction, requestCross } from './announcements.js';
+import { showAuctionPlan } from './auction-plan.js';
 import { showBook } from './book-view.js';
 import { cancelOrder } from './cancel-order.js';
 import { changePhaseByHand, interruptByHand } from './change-phase.js';
@@ -72,6 +73,8 @@ function apply(
       return showBook(instrument, actor, command);
     case 'phase':
       return changePhaseByHand(instrument, command);
+    case 'auction-plan':
+      return showAuctionPlan(instrument, command);
     case 'interrupt':
       return interruptByHand(instrument);
     case 'corporate-action':

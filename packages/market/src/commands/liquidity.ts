@@ -17,7 +17,7 @@ import { checkPhase, checkQuantity } from './checks.js';
 
 /** Starts to measure the providers, if the instrument's definition lists any. */
 export function watchProviders(instrument: Instrument): void {
-  if (rolesIn(instrument.rules.definition).size > 0) watchOf(instrument);
+  if (rolesIn(instrument).size > 0) watchOf(instrument);
 }
 
 export function watchOf(instrument: Instrument): LiquidityHooks {
@@ -36,7 +36,7 @@ export function requestQuote(
   if (rejection) return rejection;
   const isAsked = (provider: string, role: ProviderRole): boolean =>
     provider !== member && (audience !== 'sponsors' || role === 'designated-sponsor');
-  const asked = [...rolesIn(instrument.rules.definition)].filter((entry) => isAsked(...entry));
+  const asked = [...rolesIn(instrument)].filter((entry) => isAsked(...entry));
   if (audience !== 'all' && asked.length === 0) {
     const kind = audience === 'sponsors' ? 'designated sponsor' : 'liquidity provider';
     return new Rejection('no-provider', `there is no ${kind} to ask; use the audience "all"`);

@@ -9,9 +9,10 @@ import {
   type OrderTerms,
 } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
-import { cancel, count, detach, lift, show, shrink } from '../core/ledger.js';
+import { cancel, count, detach, lift, noteExpiry, show, shrink } from '../core/ledger.js';
 import type { Actor, Order, OrderRequest } from '../core/order.js';
 import { currentTerms, reportState } from '../core/reports.js';
+import { takesPart } from '../forms/trade-at-close.js';
 import { enter, isStop } from '../order-types/entry.js';
 import { checkIceberg } from '../order-types/iceberg.js';
 import { stopsOf } from '../order-types/stops.js';
@@ -19,6 +20,7 @@ import { deriveTrail } from '../order-types/trailing.js';
 import { checkGuards, checkStop } from '../risk/guards.js';
 import { checkReplacement, relabelled, takeReplacement } from './amendments.js';
 import { checkReach, findOrder, refuseUnknown } from './cancel-order.js';
+import { changedTerms } from './change-terms.js';
 import { checkLot, checkPhase, checkQuantity } from './checks.js';
 import { checkRoom, checkShares } from './room.js';
 
@@ -60,6 +62,8 @@ export function modified(order: Order, terms: OrderTerms, command: ModifyCommand
     if (terms.trailIsDerived) terms = deriveTrail(order.instrument, terms);
   }
   if (command.peak !== UNCHANGED) terms = withTerms(terms, { peak: command.peak });
+  const { strategy } = order.instrument;
+  if (strategy) terms = withTerms(terms, { otherRiskPrice: strategy.valueOfLegs('sell') });
   return { id: command.id, side, type, price, quantity, condition, terms };
 }
 
@@ -123,6 +127,7 @@ function keepPlace(instrument: Instrument, order: Order, request: OrderRequest):
   const { quantity, terms } = request;
   count(instrument, order, -1);
   order.riskPrice = instrument.riskPriceOf(request);
+  if (instrument.strategy) order.terms = terms;
   count(instrument, order, 1);
   if (quantity < order.remaining) shrink(instrument, order, order.remaining - quantity);
   if (terms.peak < order.terms.peak) {
@@ -140,6 +145,14 @@ function keepPlace(instrument: Instrument, order: Order, request: OrderRequest):
   reportState(instrument, order, 'modified');
 }
 
+function takeChanges(instrument: Instrument, order: Order, changes: Partial<OrderTerms>): void {
+  const hadOptedIn = order.terms.tradeAtClose;
+  order.terms = withTerms(order.terms, changes);
+  noteExpiry(instrument, order);
+  if (instrument.tradeAtClose && hadOptedIn && !takesPart(instrument, order)) detach(order);
+  order.attachment?.refresh?.();
+}
+
 export function modifyOrder(
   instrument: Instrument,
   actor: Actor,
@@ -147,7 +160,8 @@ export function modifyOrder(
 ): Rejection | undefined {
   const order = findOrder(instrument, actor, command.id);
   if (!order) return checkPhase(instrument) ?? refuseUnknown(command.id);
-  const replacement = amendmentOf(command)?.replacement;
+  const amendment = amendmentOf(command);
+  const replacement = amendment?.replacement;
   const unfit =
     (order.user === actor.user ? undefined : checkColleague(instrument, actor, order)) ??
     checkPhase(instrument) ??
@@ -155,8 +169,15 @@ export function modifyOrder(
     (replacement && checkReplacement(order, replacement));
   if (unfit) return unfit;
 
+  const changes = amendment && changedTerms(instrument, order, amendment);
+  if (changes instanceof Rejection) return changes;
   const terms = currentTerms(instrument, order);
-  const request = modified(order, replacement ? relabelled(terms, replacement) : terms, command);
+  const changed = changes ? withTerms(terms, changes) : terms;
+  const request = modified(
+    order,
+    replacement ? relabelled(changed, replacement) : changed,
+    command,
+  );
   if (request.quantity <= 0) {
     cancel(instrument, order, 'requested');
     return undefined;
@@ -170,10 +191,12 @@ export function modifyOrder(
     request.price !== order.price ||
     request.quantity > order.remaining ||
     request.terms.peak > terms.peak ||
+    (instrument.tradeAtClose !== undefined && request.terms.tradeAtClose && !terms.tradeAtClose) ||
     (request.terms.stopPrice !== terms.stopPrice && isStop(order));
   const unmet = losesPlace ? checkCondition(instrument, order, request) : undefined;
   if (unmet) return unmet;
   if (replacement) takeReplacement(order, replacement);
+  if (changes) takeChanges(instrument, order, changes);
   if (losesPlace) comeInAgain(instrument, order, request);
   else keepPlace(instrument, order, request);
   return undefined;

@@ -92,7 +92,7 @@ export function showOpenOrders(
   let passedOver = 0;
   for (const order of ordersAfter(context, instruments, actor.member, after)) {
     if (!isShown(context, actor, order)) {
-      if (++passedOver < MAX_PASSED_OVER || !context.hasShares) continue;
+      if (++passedOver < MAX_PASSED_OVER || context.isFormat1) continue;
       next = placeOf(order);
       break;
     }

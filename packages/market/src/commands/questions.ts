@@ -1,4 +1,5 @@
 import { NO_PRICE, type MarketQuestion, type Prices, type Rejection } from '@parkett/schema';
+import { DEFAULT_SETTLEMENT } from '../calendar/settlement.js';
 import { byInstrument, chooseOrders } from '../core/choose-orders.js';
 import type { MarketContext } from '../core/context.js';
 import type { InstrumentList } from '../core/instrument-list.js';
@@ -17,7 +18,21 @@ function pricesOf(instrument: Instrument): Prices {
   const { phase, today: day, daysEnded, suspensions, referencePrice, bids, asks } = instrument;
   const best = ({ bestVisible }: InstrumentSide): number =>
     phase === 'continuous' ? (bestVisible?.price ?? NO_PRICE) : NO_PRICE;
-  return { phase, day, daysEnded, suspensions, referencePrice, bid: best(bids), ask: best(asks) };
+  const { settlement } = instrument.calendar;
+  const hasOwnCalendar =
+    !instrument.context.isFormat1 &&
+    JSON.stringify(settlement) !== JSON.stringify(DEFAULT_SETTLEMENT);
+  return {
+    phase,
+    day,
+    daysEnded,
+    suspensions,
+    referencePrice,
+    bid: best(bids),
+    ask: best(asks),
+    ...(hasOwnCalendar && { settlement }),
+    ...(instrument.strategy && { isStrategy: true }),
+  };
 }
 
 /** The instrument's own maximum is for its book, and does not bind a trade off it. */

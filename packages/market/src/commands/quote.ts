@@ -13,7 +13,7 @@ import type { QuoteSides } from '../core/member-book.js';
 import type { Trader } from '../core/members.js';
 import { OPERATOR_SESSION, type Actor, type Order, type OrderRequest } from '../core/order.js';
 import { accept, enter } from '../order-types/entry.js';
-import { checkGuards, checkStop } from '../risk/guards.js';
+import { checkGuards, checkStop, checkStrategyLimits } from '../risk/guards.js';
 import { checkReach } from './cancel-order.js';
 import { checkPhase, checkRequest, refuseDuplicate } from './checks.js';
 import { checkOpenOrders, checkRoom } from './room.js';
@@ -70,6 +70,12 @@ export function checkQuote(
   for (const request of requests) {
     rejection ??= checkGuards(instrument, book, trader, request, old?.[request.side]);
   }
+  if (instrument.strategy)
+    rejection ??= checkStrategyLimits(
+      instrument,
+      trader,
+      requests.map((request) => [request, old?.[request.side]]),
+    );
   return rejection;
 }
 

@@ -71,7 +71,7 @@ export function checkOpenOrders(
   added: number,
 ): Rejection | undefined {
   const { openOrders } = firm.shares;
-  if (added <= 0 || firm.openOrders + added <= openOrders || !instrument.context.hasShares)
+  if (added <= 0 || firm.openOrders + added <= openOrders || instrument.context.isFormat1)
     return undefined;
   const use = `it may have ${openOrders} open orders in this partition; cancel some`;
   return refuseShare(firm.id, 'openOrders', use);
@@ -86,7 +86,7 @@ export function checkShares(
 ): Rejection | undefined {
   if (session === OPERATOR_SESSION) return undefined;
   const rejection = checkOpenOrders(book, replaced ? 0 : 1);
-  if (rejection || terms.peak === 0 || !book.instrument.context.hasShares) return rejection;
+  if (rejection || terms.peak === 0 || book.instrument.context.isFormat1) return rejection;
   const { id, shares } = book.firm;
   const freed = replaced ? refillsIn(replaced.remaining, replaced.terms) : 0;
   const added = refillsIn(quantity, terms) - freed;

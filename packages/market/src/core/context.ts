@@ -57,8 +57,12 @@ export class MarketContext {
   readonly provided = new Set<Instrument>();
   /** Those that have had a BEST quote. */
   readonly quotedAtBest = new Set<Instrument>();
-  /** False while a log of the first release is replayed, which had no shares. */
-  hasShares = true;
+  /** True while a log of the first release is replayed, whose rules must give its events again. */
+  isFormat1 = false;
+  /** The other books that a command has reached, and that have yet to settle. Empty between commands. */
+  readonly unsettled = new Set<Instrument>();
+  /** The books of spreads and their legs that have changed since the public was last told. */
+  readonly changedBooks = new Set<Instrument>();
   /** Every count of ids goes on above this. A restore raises it. */
   idFloor = 0;
 

@@ -1,4 +1,4 @@
-import type { DayPhase, GuardedPhase } from '@parkett/schema';
+import { type BestLimit, type DayPhase, type GuardedPhase } from '@parkett/schema';
 import type { Step } from '../calendar/calendar.js';
 
 // Where an instrument stands in its day. The rules that change it are in `day/` and `safeguards/`.
@@ -13,6 +13,12 @@ export interface PlannedDeletion {
   readonly day: string;
   readonly reason: 'corporate-action' | 'subscription-right';
   readonly referencePrice?: number | undefined;
+}
+
+export interface Unpriced {
+  readonly bid: BestLimit | undefined;
+  readonly ask: BestLimit | undefined;
+  readonly isShown: boolean;
 }
 
 export interface Interruption {

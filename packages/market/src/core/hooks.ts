@@ -1,11 +1,12 @@
 import type { TicketLadder } from '@parkett/book';
-import type {
-  AuctionPhase,
-  InstrumentCommand,
-  MarketConditions,
-  ProviderReport,
-  ProviderRole,
-  Side,
+import {
+  type AuctionPhase,
+  type DayPhase,
+  type InstrumentCommand,
+  type MarketConditions,
+  type ProviderReport,
+  type ProviderRole,
+  type Side,
 } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { MemberBook } from './member-book.js';
@@ -18,6 +19,9 @@ import type { Order } from './order.js';
 export interface RiskHooks {
   count(instrument: Instrument, row: number, sign: 1 | -1): void;
   trade(instrument: Instrument, order: Order, quantity: number, price: number): void;
+  /** A strategy order has traded this much of a leg. */
+  tradeLeg(leg: Instrument, order: Order, side: Side, quantity: number, price: number): void;
+  countQuote(instrument: Instrument, order: Order, quantity: number): void;
   warn(): void;
   connect(book: MemberBook): void;
   fit(trader: Trader): void;
@@ -93,4 +97,40 @@ export interface TradeAtCloseHooks {
   add(order: Order): void;
   orders(): Order[];
   oppositeOf(side: Side): TicketLadder<Order>;
+}
+
+export interface LiveLeg {
+  readonly instrument: Instrument;
+  readonly side: Side;
+  readonly ratio: number;
+}
+
+/** See `strategies/strategy.ts`. */
+export interface StrategyHooks {
+  readonly legs: readonly LiveLeg[];
+  /** Whether every leg trades continuously. */
+  readonly legsAreOpen: boolean;
+  /** The phase that the legs leave it. */
+  readonly phase: DayPhase;
+  /** What one unit is worth in the legs of this side. */
+  valueOfLegs(side: Side): number;
+  execute(buy: Order, sell: Order, price: number, quantity: number, aggressor: Side): void;
+  /** Takes all orders out of the book, runs the task, and has them come in again. */
+  reopen(task: () => void): void;
+}
+
+/** On a spread and on its legs. See `strategies/synthetic.ts`. */
+export interface SyntheticHooks {
+  /** A leg's matching loop. */
+  enter(order: Order): void;
+  /** Makes the best step whose price is better than this one, and gives its price, or else `NO_PRICE`. */
+  step(incoming: Order, betterThan: number): number;
+  /** Does what the steps of an incoming order have set off in the other books. */
+  finish(): void;
+  /** The price of the best step that is open to the order, or else `NO_PRICE`. */
+  bestPrice(order: Order): number;
+  /** What the order could execute in steps that are better than this price, up to its open quantity. */
+  quantityFor(order: Order, betterThan: number): number;
+  /** False if a limit at this price can meet no step. */
+  mayReach(buys: boolean, price: number): boolean;
 }

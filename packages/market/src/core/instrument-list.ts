@@ -31,6 +31,10 @@ export class InstrumentList {
     return (this.sorted ??= byId(this.instruments.values()));
   }
 
+  listed(): Instrument[] {
+    return this.all().filter(({ isDelisted }) => !isDelisted);
+  }
+
   /** Takes a new or changed schedule. Returns its calendar, or undefined if nothing has changed. */
   define(schedule: ScheduleCommand): Calendar | undefined {
     const old = this.calendars.get(schedule.id)?.schedule;

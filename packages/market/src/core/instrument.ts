@@ -8,17 +8,26 @@ import {
   type Side,
 } from '@parkett/schema';
 import type { Calendar } from '../calendar/calendar.js';
+import { DEFAULT_SETTLEMENT, type SettlementCalendar } from '../calendar/settlement.js';
 import type { MarketContext } from './context.js';
-import type { Hold, Interruption, PlannedDeletion, PlannedStep } from './day-state.js';
+import {
+  type Hold,
+  type Interruption,
+  type PlannedDeletion,
+  type PlannedStep,
+  type Unpriced,
+} from './day-state.js';
 import { firstPrice } from './first-price.js';
-import type {
-  FeedHooks,
-  LevelHooks,
-  LiquidityHooks,
-  MidpointHooks,
-  RestrictedHooks,
-  StopHooks,
-  TradeAtCloseHooks,
+import {
+  type FeedHooks,
+  type LevelHooks,
+  type LiquidityHooks,
+  type MidpointHooks,
+  type RestrictedHooks,
+  type StopHooks,
+  type StrategyHooks,
+  type SyntheticHooks,
+  type TradeAtCloseHooks,
 } from './hooks.js';
 import type { MemberBook } from './member-book.js';
 import type { Trader } from './members.js';
@@ -34,6 +43,8 @@ export class InstrumentSide extends BookSide<Order> {
   openRefills = 0;
 }
 
+const NO_STRATEGIES: readonly Instrument[] = [];
+
 /** The state of one instrument. The rules that change it are functions in the folders around. */
 export class Instrument {
   /** Rows name it by this, which shows in no result. */
@@ -48,6 +59,8 @@ export class Instrument {
   form: TradingForm;
   /** The last price, around which the dynamic range lies. */
   referencePrice = NO_PRICE;
+  /** The one before it, which tells trailing stops which way the price has gone. */
+  priceBefore = NO_PRICE;
   staticReferencePrice = NO_PRICE;
   /** Set by a closing auction with turnover, for as long as Trade-at-Close can use it. */
   closingPrice = NO_PRICE;
@@ -65,6 +78,14 @@ export class Instrument {
   suspensions = 0;
   /** The date whose remaining scheduled steps are left out, because the day has been closed. */
   closedOn: string | undefined = undefined;
+  /** While a step at 24:00 ends its day, the clock has the next date already. */
+  endingDay: string | undefined = undefined;
+  /** No order has an earlier date. The one that had it may be gone. */
+  firstExpiry: string | undefined = undefined;
+  /** It keeps its ids and its day's turnover, in case it is listed again. */
+  isDelisted = false;
+  /** The best limits of an auction that had no price. They show in the phase that follows. */
+  unpriced: Unpriced | undefined = undefined;
   step: PlannedStep | undefined = undefined;
   deletions: readonly PlannedDeletion[] = [];
   hold: Hold | undefined = undefined;
@@ -78,6 +99,13 @@ export class Instrument {
   provision: Provision | undefined = undefined;
   bestQuotes: readonly BestQuote[] | undefined = undefined;
   crosses: readonly AnnouncedCross[] | undefined = undefined;
+
+  strategy: StrategyHooks | undefined = undefined;
+  /** Those of which it is a leg, in the order of their listing. */
+  strategies: readonly Instrument[] = NO_STRATEGIES;
+  synthetic: SyntheticHooks | undefined = undefined;
+  /** The synthetic prices that the public was last told of. */
+  toldSynthetic: readonly number[] | undefined = undefined;
 
   // Each of these is made when it is first needed.
   liquidity: LiquidityHooks | undefined = undefined;
@@ -113,12 +141,28 @@ export class Instrument {
   }
 
   get today(): string {
-    return this.calendar.dateAt(this.context.nowMs);
+    return this.endingDay ?? this.calendar.dateAt(this.context.nowMs);
   }
 
   /** Of a trade made now. */
   get settlementDate(): string {
-    return this.rules.settlementDateOn(this.today);
+    return this.rules.settlementDateOn(this.today, this.settlementCalendar);
+  }
+
+  /** The first release settled every trade by the default. */
+  get settlementCalendar(): SettlementCalendar {
+    return this.context.isFormat1 ? DEFAULT_SETTLEMENT : this.calendar.settlement;
+  }
+
+  /** A strategy ends with the first of its legs. */
+  get lastTradingDay(): string | undefined {
+    const { lastTradingDay, subscriptionRight } = this.rules.definition;
+    const own = lastTradingDay ?? subscriptionRight?.lastTradingDay;
+    if (!this.strategy) return own;
+    return [
+      own,
+      ...this.strategy.legs.map(({ instrument }) => instrument.lastTradingDay),
+    ].sort()[0];
   }
 
   /** Whether any bid could execute against any ask. */
@@ -128,6 +172,19 @@ export class Instrument {
     return (
       bids.marketOrders + asks.marketOrders > 0 || bids.limits.bestPrice >= asks.limits.bestPrice
     );
+  }
+
+  /** Crossed, but for market orders that the market order range holds back in continuous trading. */
+  get isExecutable(): boolean {
+    if (!this.isCrossed) return false;
+    if (
+      !this.rules.definition.marketOrderRange ||
+      this.phase !== 'continuous' ||
+      this.context.isFormat1
+    )
+      return true;
+    const [bids, asks] = [this.bids.limits, this.asks.limits];
+    return bids.size > 0 && asks.size > 0 && bids.bestPrice >= asks.bestPrice;
   }
 
   sideOf(side: Side): InstrumentSide {
@@ -164,7 +221,11 @@ export class Instrument {
 
   /** The price at which an order that is entered or modified now counts against risk limits. */
   riskPriceOf({ price, terms }: OrderRequest): number {
-    return firstPrice(this.referencePrice, price, terms.stopPrice);
+    if (this.strategy) return this.strategy.valueOfLegs('buy');
+    const own = firstPrice(this.referencePrice, price, terms.stopPrice);
+    // A market order in a new instrument pays at most the end of the quote or the range.
+    const quote = own === 0 ? this.provision?.quote : undefined;
+    return own || (quote ? (quote.ask ?? quote.bid).price : (this.ipoRange?.high ?? 0));
   }
 
   /** The clock in microseconds, or the next free one, so that each priority time is unique. */
@@ -203,6 +264,14 @@ export class Instrument {
     return most === 0 ? 0 : this.context.draws.upTo(most, this.id, ++this.lastDraw);
   }
 
+  /** Its strategies take their dates from it. */
+  setCalendar(calendar: Calendar): void {
+    this.calendar = calendar;
+    this.context.timers.update(this);
+    for (const one of this.strategies)
+      if (one.strategy!.legs[0]!.instrument === this) one.setCalendar(calendar);
+  }
+
   setStage(stage: Instrument['stage']): void {
     this.stage = stage;
     this.context.timers.update(this);
@@ -213,6 +282,9 @@ export class Instrument {
     this.phase = phase;
     this.form = this.rules.model.forms[phase];
     this.indicative = undefined;
+    this.unpriced =
+      this.unpriced?.isShown === false ? { ...this.unpriced, isShown: true } : undefined;
+    for (const strategy of this.strategies) this.context.unsettled.add(strategy);
     this.context.emit({ event: 'phase', instrument: this.id, phase, fault });
     this.feed.announce();
   }

@@ -27,6 +27,16 @@ function isDeletedByCall({ condition }: Order): boolean {
   return condition === 'boc' || condition === 'gtx';
 }
 
+export function noteExpiry(instrument: Instrument, { terms: { expires } }: Order): void {
+  if (
+    expires === undefined ||
+    (instrument.firstExpiry !== undefined && instrument.firstExpiry <= expires)
+  )
+    return;
+  instrument.firstExpiry = expires;
+  instrument.context.timers.update(instrument);
+}
+
 /** Makes an order live. It is not yet in the book. */
 export function register(instrument: Instrument, order: Order): void {
   const { orders, members, deletedByCall } = instrument.context;
@@ -34,6 +44,7 @@ export function register(instrument: Instrument, order: Order): void {
   instrument.context.memberBooks.addOrder(orders.bookOf(order.row), listOf(order), order.row);
   count(instrument, order, 1);
   if (!order.terms.persistent) members.addTransient(order);
+  if (order.terms.special) noteExpiry(instrument, order);
   if (isDeletedByCall(order))
     instrument.deletedByCall = deletedByCall.add(instrument.deletedByCall, order.row);
 }
@@ -140,7 +151,12 @@ export function cancelAll(
   for (const order of orders) cancel(instrument, order, reason);
 }
 
-function fill(instrument: Instrument, order: Order, quantity: number, hiddenFirst: boolean): void {
+export function fill(
+  instrument: Instrument,
+  order: Order,
+  quantity: number,
+  hiddenFirst: boolean,
+): void {
   const ofHidden = hiddenFirst
     ? Math.min(quantity, order.hidden)
     : Math.max(quantity - order.visible, 0);

@@ -62,6 +62,8 @@ export interface Provision {
   requested: string;
   /** Whether the issuer's auction stays in its phase until the next order, whatever the book holds. */
   waits: boolean;
+  /** A standard quote has come in this call, and is not to price it. */
+  awaitsMatchingQuote?: boolean | undefined;
   /** Whether the issuer had a quote when the last command was done. */
   wasQuoted: boolean;
   held: HeldCommand[];

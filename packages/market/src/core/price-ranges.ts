@@ -1,4 +1,4 @@
-import { NO_PRICE, PRICE_SCALE, type PriceRange, type Range } from '@parkett/schema';
+import { NO_PRICE, PRICE_SCALE, type Phase, type PriceRange, type Range } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 
 const HUNDRED_PERCENT = BigInt(100 * PRICE_SCALE);
@@ -12,7 +12,9 @@ export function distanceFrom(price: number, range: Range, rounding: 'down' | 'up
 
 /** How far a price may lie from the reference. With no range or no reference there is no bound. */
 export function allowedDistance(reference: number, range: Range | undefined): number {
-  return range && reference !== NO_PRICE ? distanceFrom(reference, range, 'down') : Infinity;
+  return range && reference !== NO_PRICE
+    ? distanceFrom(Math.abs(reference), range, 'down')
+    : Infinity;
 }
 
 /** Works out which prices lie inside both the dynamic and the static range. */
@@ -20,7 +22,11 @@ export function updateRanges(instrument: Instrument): void {
   const { referencePrice, staticReferencePrice } = instrument;
   const dynamic = allowedDistance(referencePrice, instrument.rules.definition.dynamicRange);
   const fixed = allowedDistance(staticReferencePrice, instrument.rules.definition.staticRange);
-  instrument.lowestPrice = Math.max(referencePrice - dynamic, staticReferencePrice - fixed, 0);
+  instrument.lowestPrice = Math.max(
+    referencePrice - dynamic,
+    staticReferencePrice - fixed,
+    instrument.rules.ticks.lowest,
+  );
   instrument.highestPrice = Math.min(referencePrice + dynamic, staticReferencePrice + fixed);
 }
 
@@ -36,6 +42,7 @@ export function marketOrderDistance({ referencePrice, rules }: Instrument): numb
 
 /** A price of continuous trading moves the dynamic range. The first one also places the static one. */
 export function setReferencePrice(instrument: Instrument, price: number): void {
+  instrument.priceBefore = instrument.referencePrice;
   if (price === instrument.referencePrice) return;
   instrument.referencePrice = price;
   if (instrument.staticReferencePrice === NO_PRICE) instrument.staticReferencePrice = price;
@@ -44,6 +51,7 @@ export function setReferencePrice(instrument: Instrument, price: number): void {
 
 /** An auction price, or one that the operator sets, moves the static range as well. */
 export function setBothReferencePrices(instrument: Instrument, price: number): void {
+  instrument.priceBefore = instrument.referencePrice;
   instrument.referencePrice = price;
   instrument.staticReferencePrice = price;
   updateRanges(instrument);
@@ -53,4 +61,9 @@ export function setBothReferencePrices(instrument: Instrument, price: number): v
 export function ipoRangeOf({ ipoRange, rules: { ticks } }: Instrument): PriceRange {
   const onTicks = { low: ticks.ceil(ipoRange!.low), high: ticks.floor(ipoRange!.high) };
   return onTicks.low <= onTicks.high ? onTicks : ipoRange!;
+}
+
+/** Whether a quote or an IPO's range sets the price, so that a market order needs no reference price. */
+export function setsOwnPrice({ rules }: Instrument, phase: Phase): boolean {
+  return phase === 'ipo-auction' || rules.definition.provider !== undefined;
 }

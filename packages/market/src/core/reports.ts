@@ -15,6 +15,7 @@ import {
   type OrderStateEvent,
   type OrderTerms,
   type Side,
+  type StrategyPart,
   type TradeKind,
 } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
@@ -118,6 +119,7 @@ export function reportTrade(
   quantity: number,
   kind: TradeKind,
   aggressor: Side | undefined,
+  part?: StrategyPart,
 ): void {
   const { context, number, lastTradeId } = instrument;
   trade.instrument = number;
@@ -128,6 +130,7 @@ export function reportTrade(
   trade.aggressor = aggressor;
   trade.settlementDate = instrument.settlementDate;
 
+  trade.strategy = part ? JSON.stringify(part) : '';
   trade.buyMember = buy.trader.memberNumber;
   trade.buyUser = buy.trader.number;
   trade.buyOnlySession = onlySessionOf(buy);

@@ -1,11 +1,17 @@
-import { NO_PRICE, parseAmount, type InstrumentCommand } from '@parkett/schema';
-import { settlementDateOf } from '../calendar/settlement.js';
+import { NO_PRICE, parseAmount, scaleOf, type InstrumentCommand } from '@parkett/schema';
+import {
+  DEFAULT_SETTLEMENT,
+  settlementDateOf,
+  type SettlementCalendar,
+} from '../calendar/settlement.js';
 import { currencyCode } from '../limits/pools.js';
 import { capsOf, NO_CAPS, type Caps } from '../limits/size-caps.js';
-import { scaleOf } from '../limits/value.js';
 import { allowedDistance } from './price-ranges.js';
 import { Ticks } from './ticks.js';
 import type { TradingModel } from './trading-model.js';
+
+/** That of a price for one unit, with no multiplier. */
+const UNIT_SCALE = 100n;
 
 /** An instrument's definition, with what is worked out from it once. */
 export class Rules {
@@ -24,17 +30,18 @@ export class Rules {
   readonly minimumIcebergValue: bigint;
   readonly minimumPeakValue: bigint;
 
-  private settlement = { tradeDate: '', date: '' };
+  private settlement = { tradeDate: '', calendar: DEFAULT_SETTLEMENT, date: '' };
   private priceCheck = { from: NO_PRICE, distance: Infinity };
 
   constructor(
     readonly definition: InstrumentCommand,
     readonly model: TradingModel,
   ) {
-    // A price in percent is worth a hundredth as much, so the minimum is that much further off.
-    const scale = definition.quotation === 'percent' ? 100n : 1n;
-    const valueOf = (amount?: string): bigint => (amount ? parseAmount(amount) * scale : 0n);
-    this.ticks = new Ticks(definition.ticks);
+    this.scale = scaleOf(definition);
+    const scale = BigInt(this.scale);
+    const valueOf = (amount?: string): bigint =>
+      amount ? (parseAmount(amount) * UNIT_SCALE + scale - 1n) / scale : 0n;
+    this.ticks = new Ticks(definition.ticks, definition.legs !== undefined);
     this.lot = definition.lot;
     this.minimumQuantity = definition.minimumQuantity;
     this.hasRanges = Boolean(definition.dynamicRange ?? definition.staticRange);
@@ -42,15 +49,14 @@ export class Rules {
     this.minimumIcebergValue = valueOf(definition.minimumIcebergValue);
     this.minimumPeakValue = valueOf(definition.minimumPeakValue);
     this.currencyCode = currencyCode(definition.currency);
-    this.scale = scaleOf(definition);
     this.caps = capsOf(definition);
     this.checksEachOrder = this.caps !== NO_CAPS || definition.priceCheck !== undefined;
   }
 
-  settlementDateOn(tradeDate: string): string {
-    if (tradeDate !== this.settlement.tradeDate) {
-      const date = settlementDateOf(tradeDate, this.definition.settlementDays);
-      this.settlement = { tradeDate, date };
+  settlementDateOn(tradeDate: string, calendar: SettlementCalendar): string {
+    if (tradeDate !== this.settlement.tradeDate || calendar !== this.settlement.calendar) {
+      const date = settlementDateOf(tradeDate, this.definition.settlementDays, calendar);
+      this.settlement = { tradeDate, calendar, date };
     }
     return this.settlement.date;
   }

@@ -1,11 +1,26 @@
-import { formatPrice, MAX_PRICE, NO_PRICE, Rejection, type TickRow } from '@parkett/schema';
+import {
+  formatPrice,
+  MAX_PRICE,
+  NO_PRICE,
+  refusePrice,
+  Rejection,
+  type TickRow,
+} from '@parkett/schema';
 
 /** The valid prices of an instrument: in each row of its table, the multiples of that row's tick. */
 export class Ticks {
   /** For a table of one row, its tick, and otherwise 0. */
   readonly onlyTick: number;
 
-  constructor(private readonly rows: readonly TickRow[]) {
+  /** No valid price is this low. */
+  readonly lowest: number;
+
+  /** With `isSigned`, the first row also holds for zero and below. */
+  constructor(
+    private readonly rows: readonly TickRow[],
+    isSigned = false,
+  ) {
+    this.lowest = isSigned ? -Infinity : 0;
     this.onlyTick = rows.length === 1 ? rows[0]![1] : 0;
   }
 
@@ -43,13 +58,20 @@ export class Ticks {
   }
 
   isOnTick(price: number): boolean {
-    const tick = this.onlyTick || this.rows[this.rowOf(price)]![1];
-    return Math.floor(price / tick) * tick === price;
+    const tick = this.tickAt(price);
+    return Math.floor(price / tick) * tick === price && price > this.lowest;
+  }
+
+  tickAt(price: number): number {
+    return this.onlyTick || this.rows[this.rowOf(price)]![1];
   }
 
   private refuse(field: string, price: number): Rejection {
-    const nearest = [this.floor(price), this.ceil(price)]
-      .filter((valid) => valid > 0 && valid <= MAX_PRICE)
+    if (price <= this.lowest) return refusePrice(field, formatPrice(price));
+    const tick = this.tickAt(price);
+    const below = Math.floor(price / tick) * tick;
+    const nearest = (price < 0 ? [below, below + tick] : [this.floor(price), this.ceil(price)])
+      .filter((valid) => valid > this.lowest && Math.abs(valid) <= MAX_PRICE)
       .map(formatPrice);
     const hint = nearest.length === 1 ? 'price is' : 'prices are';
     return new Rejection(

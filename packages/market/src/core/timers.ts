@@ -1,6 +1,15 @@
 import { TicketLadder, Tickets } from '@parkett/book';
+import { NO_SCHEDULE } from '../calendar/calendar.js';
 import type { Instrument } from './instrument.js';
 import { byId } from './text-order.js';
+
+/** With no schedule, nothing else ends an order's date or the last trading day. */
+export function endOfDateMs(instrument: Instrument): number {
+  const { calendar, context, firstExpiry } = instrument;
+  if (calendar !== NO_SCHEDULE || context.isFormat1) return Infinity;
+  const [date] = [firstExpiry, instrument.dayIsOpen ? instrument.lastTradingDay : undefined].sort();
+  return date === undefined ? Infinity : calendar.instantOf(`${date}T24:00`);
+}
 
 /** The instruments that wait for a time, earliest first. Each has one timer, for whatever is next. */
 export class Timers {
@@ -26,6 +35,7 @@ export class Timers {
       step?.dueMs ?? Infinity,
       interruption?.endsAtMs ?? Infinity,
       stage?.endsAtMs ?? Infinity,
+      endOfDateMs(instrument),
     );
     if (timer) this.due.remove(timer);
     instrument.timer = dueMs === Infinity ? undefined : this.due.add(instrument, dueMs);

@@ -50,13 +50,22 @@ function hold(instrument: Instrument, phase: HoldPhase, scope: Scope): void {
 }
 
 /** Asks for a phase without lifting a halt. */
-export function moveDay(instrument: Instrument, next: DayPhase, requester: Requester): void {
+export function moveDay(instrument: Instrument, asked: DayPhase, requester: Requester): void {
+  const next = instrument.strategy?.phase ?? asked;
   if (!instrument.hold) return changePhase(instrument, next, requester);
   const owed = next === 'closed' || takesOver(next) ? undefined : instrument.hold.owed;
   instrument.hold = { ...instrument.hold, resumeIn: next, owed };
   if (next !== 'trade-at-close') instrument.closingPrice = NO_PRICE;
   if (next === 'closed') endDay(instrument);
   else beginDay(instrument);
+}
+
+/** Ends the day, and whatever call is running with no price. */
+export function closeAtOnce(instrument: Instrument): void {
+  if (instrument.hold) return moveDay(instrument, 'closed', 'schedule');
+  instrument.form.course?.abandon?.(instrument);
+  leaveCall(instrument);
+  enterPhase(instrument, 'closed');
 }
 
 /** Lifts a halt. An auction that it caught in an interruption goes on, and the phase follows that. */

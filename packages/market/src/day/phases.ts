@@ -1,17 +1,26 @@
-import { NO_PRICE, type AuctionResult, type DayPhase, type GuardedPhase } from '@parkett/schema';
+import {
+  NO_PRICE,
+  type AuctionResult,
+  type DayPhase,
+  type GuardedPhase,
+  type Phase,
+} from '@parkett/schema';
 import { determineAuction } from '../auction/auction-price.js';
 import { beginBalancing } from '../auction/balancing.js';
 import { beginCall, leaveCall } from '../auction/call.js';
+import { keepBestLimits } from '../auction/indicative.js';
 import { determinePriceWithoutTurnover } from '../auction/price-without-turnover.js';
 import { uncross } from '../auction/uncross.js';
 import type { Interruption } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
-import { isInsideRanges } from '../core/price-ranges.js';
+import { cancelAll } from '../core/ledger.js';
+import { byOrderId } from '../core/order.js';
+import { isInsideRanges, setsOwnPrice } from '../core/price-ranges.js';
 import { phaseFor } from '../core/trading-model.js';
 import { beginTradeAtClose, endTradeAtClose } from '../forms/trade-at-close.js';
 import { enterTriggered } from '../order-types/entry.js';
 import { settleMarketToLimit, showsLimits } from '../order-types/market-to-limit.js';
-import { runningAuction } from '../order-types/restricted.js';
+import { expireClosingOnly, runningAuction } from '../order-types/restricted.js';
 import { triggerAt } from '../order-types/stops.js';
 import {
   beginInterruption,
@@ -25,6 +34,7 @@ export type Requester = 'operator' | 'schedule';
 
 /** Trade-at-Close needs a closing price and some of its time left, and an IPO auction a range. */
 function feasible(instrument: Instrument, request: DayPhase): DayPhase {
+  if (instrument.strategy) return instrument.strategy.phase;
   if (request === 'ipo-auction') {
     instrument.ipoRange ??= instrument.rules.definition.subscriptionRight?.ipoRange;
     return instrument.ipoRange ? request : 'opening-auction';
@@ -35,6 +45,16 @@ function feasible(instrument: Instrument, request: DayPhase): DayPhase {
     : request;
 }
 
+/** Market orders that a quote or a range would have priced can't stay once neither can. */
+export function cancelUnpriced(instrument: Instrument, phase: Phase): void {
+  if (setsOwnPrice(instrument, phase) || instrument.context.isFormat1) return;
+  cancelAll(
+    instrument,
+    byOrderId([...instrument.bids.market, ...instrument.asks.market]),
+    'auction',
+  );
+}
+
 /** Enters a phase from one that has no call running. */
 export function enterPhase(instrument: Instrument, request: DayPhase): void {
   const phase = phaseFor(instrument.rules.model, feasible(instrument, request));
@@ -42,6 +62,9 @@ export function enterPhase(instrument: Instrument, request: DayPhase): void {
   endTradeAtClose(instrument, true);
   if (phase !== 'trade-at-close') instrument.closingPrice = NO_PRICE;
   if (phase !== 'closed') beginDay(instrument);
+  if (phase === 'continuous' && instrument.strategy)
+    return instrument.strategy.reopen(() => instrument.setPhase(phase));
+  if (instrument.referencePrice === NO_PRICE) cancelUnpriced(instrument, phase);
   if (phase === 'continuous' && instrument.isCrossed) {
     beginCall(instrument);
     return endAuction(instrument, 'continuous', request);
@@ -81,6 +104,8 @@ function conclude(
   if (result) uncross(instrument, result);
   else if (call !== 'continuous') determinePriceWithoutTurnover(instrument);
   if (result && call === 'closing-auction') instrument.closingPrice = result.price;
+  if (!result) keepBestLimits(instrument);
+  if (call === 'closing-auction') expireClosingOnly(instrument);
   settleMarketToLimit(instrument, result?.price);
   if (result && call !== 'continuous' && beginBalancing(instrument, result, next)) return;
   leaveAuction(instrument, result?.price, next);

@@ -23,9 +23,9 @@ function isInFirstIpo({ calendar }: Instrument, step: Step): boolean {
 function phaseOf(instrument: Instrument, step: Step): DayPhase {
   const { date, atMs, phase } = step;
   const right = instrument.rules.definition.subscriptionRight;
-  if (!right || phase === 'closed') return phase;
-  if (hasStoppedTrading(instrument, date) || date < (right.firstTradingDay ?? date))
-    return 'closed';
+  if (phase === 'closed' || hasStoppedTrading(instrument, date)) return 'closed';
+  if (!right) return phase;
+  if (date < (right.firstTradingDay ?? date)) return 'closed';
   if (atMs >= (earlyEnd(instrument)?.atMs ?? Infinity)) return 'post-trading';
   if (!right.ipoRange || phase === 'pre-trading' || phase === 'post-trading') return phase;
   if (date === right.lastTradingDay)
@@ -39,14 +39,27 @@ export function phaseAt(instrument: Instrument, timeMs: number): DayPhase {
   return step ? phaseOf(instrument, { ...step, atMs: timeMs }) : 'closed';
 }
 
-export function stepAfter(instrument: Instrument, timeMs: number): Step | undefined {
-  const step = instrument.calendar.stepAfter(timeMs);
+export function stepAfter(
+  instrument: Instrument,
+  timeMs: number,
+  ended?: string,
+): Step | undefined {
+  const step = instrument.calendar.stepAfter(timeMs, ended);
   const end = earlyEnd(instrument);
   if (end && timeMs < end.atMs && end.atMs < step.atMs) {
     return { ...end, phase: phaseAt(instrument, end.atMs) };
   }
   if (hasStoppedTrading(instrument, step.date)) return undefined;
   return { ...step, phase: phaseOf(instrument, step) };
+}
+
+/** The instrument's steps on that date, less those that change nothing. */
+export function stepsOn(instrument: Instrument, date: string): Step[] {
+  const end = earlyEnd(instrument);
+  const steps = [...instrument.calendar.stepsOn(date), ...(end?.date === date ? [end] : [])]
+    .sort((a, b) => a.atMs - b.atMs)
+    .map((step) => ({ ...step, phase: phaseOf(instrument, step) }));
+  return steps.filter(({ phase }, index) => phase !== (steps[index - 1]?.phase ?? 'closed'));
 }
 
 /** Whether the instrument has a schedule, and today's trading is over by it. */

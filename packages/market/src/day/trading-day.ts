@@ -1,3 +1,4 @@
+import { type CancelReason } from '@parkett/schema';
 import type { PlannedDeletion } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';
@@ -7,17 +8,17 @@ import { withdrawStanding } from '../standing-quotes/standing.js';
 
 export function deleteOrders(
   instrument: Instrument,
-  { reason, referencePrice }: PlannedDeletion,
+  { reason, referencePrice }: Pick<PlannedDeletion, 'referencePrice'> & { reason: CancelReason },
 ): void {
   cancelAll(instrument, instrument.allOrders(), reason);
   withdrawStanding(instrument, reason);
   if (referencePrice !== undefined) setBothReferencePrices(instrument, referencePrice);
 }
 
-/** Whether the instrument is a subscription right whose last trading day is before this one. */
+/** Whether the instrument is delisted, or its last trading day is before this one. */
 export function hasStoppedTrading(instrument: Instrument, day?: string): boolean {
-  const right = instrument.rules.definition.subscriptionRight;
-  return right !== undefined && right.lastTradingDay < (day ?? instrument.today);
+  const last = instrument.lastTradingDay;
+  return instrument.isDelisted || (last !== undefined && last < (day ?? instrument.today));
 }
 
 /** Leaves only the orders that are valid on this day. */
@@ -35,6 +36,12 @@ function carryInto(instrument: Instrument, day: string): void {
   for (const deletion of due) deleteOrders(instrument, deletion);
 }
 
+function turnDay(instrument: Instrument): void {
+  const { risk, unsettled } = instrument.context;
+  risk.turnDay(instrument);
+  for (const strategy of instrument.strategies) unsettled.add(strategy);
+}
+
 export function endDay(instrument: Instrument, nextDay?: string): void {
   if (!instrument.dayIsOpen) return;
   instrument.dayIsOpen = false;
@@ -48,7 +55,7 @@ export function endDay(instrument: Instrument, nextDay?: string): void {
   // Until the next day has an auction price, its static range lies around this day's last price.
   setBothReferencePrices(instrument, instrument.referencePrice);
   carryInto(instrument, nextDay ?? instrument.calendar.tradingDayAfter(instrument.today));
-  instrument.context.risk.turnDay(instrument);
+  turnDay(instrument);
 }
 
 /** A day opened by hand may be later than the one that the close prepared for. */
@@ -56,6 +63,7 @@ export function beginDay(instrument: Instrument): void {
   if (instrument.dayIsOpen) return;
   instrument.dayIsOpen = true;
   instrument.closedOn = undefined;
+  instrument.context.timers.update(instrument);
   carryInto(instrument, instrument.today);
-  instrument.context.risk.turnDay(instrument);
+  turnDay(instrument);
 }

@@ -238,10 +238,11 @@ export class FastPath {
     if (marketOrders > 0 || (limits.size > 0 && !limits.isBetter(price, limits.bestPrice)))
       return false;
     const total = quantity + orders.executedOf(old);
-    if (price === 0 || quantity <= 0 || total > MAX_QUANTITY || total < rules.minimumQuantity)
-      return false;
+    if (quantity <= 0 || total > MAX_QUANTITY || total < rules.minimumQuantity) return false;
     if (!rules.ticks.isOnTick(price) || (rules.lot !== 1 && total % rules.lot !== 0)) return false;
     if (!hasRoom(side, quantity)) return false;
+    if (instrument.synthetic !== undefined && instrument.synthetic.mayReach(buys, price))
+      return false;
     if (instrument.midpoint !== undefined && this.mayMoveMidpoint(side)) return false;
     if (run.checksEachOrder && !this.passesAlone(buys)) return false;
 

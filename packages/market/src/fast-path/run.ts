@@ -55,6 +55,7 @@ export class Run {
     if (trader.stop !== undefined || instrument.liquidity?.measures(trader.member)) return false;
     const { memberBooks } = this.context;
     const { pools } = riskOf(this.context).accounts;
+    if (instrument.synthetic !== undefined) this.context.changedBooks.add(instrument);
     this.sender = sender;
     this.instrument = instrument;
     this.book = memberBooks.rowOf(instrument, trader.firm);

@@ -6,6 +6,7 @@ import type { Order } from '../core/order.js';
 import { ipoRangeOf } from '../core/price-ranges.js';
 import type { Rules } from '../core/rules.js';
 import type { Tape } from '../core/tape.js';
+import { LevelView, type StoredLevels } from './level-view.js';
 import { staticDataOf } from './static-data.js';
 import { isSameSummary, summarise } from './summary.js';
 import { transparencyOf, type Transparency } from './transparency.js';
@@ -13,7 +14,17 @@ import { transparencyOf, type Transparency } from './transparency.js';
 /** The `publicId` of an order that the public does not see. */
 export const NOT_SHOWN = 0;
 
-type Stored = [lastId: number, day: number, referencePrice: number, phase: string, Summary];
+/** That of an order which shows only as part of its level. */
+const IN_LEVEL = 1;
+
+type Stored = [
+  lastId: number,
+  day: number,
+  referencePrice: number,
+  phase: string,
+  Summary,
+  StoredLevels?,
+];
 
 /**
  * Writes each change of one instrument to the feed. It reads only visible quantity, and its ids come
@@ -26,6 +37,9 @@ export class PublicView implements FeedHooks {
   private referencePrice = NO_PRICE;
   private told = '';
   private summary = NO_SUMMARY;
+
+  /** Set while the book is open, but only by level. */
+  private levels: LevelView | undefined = undefined;
 
   // These follow from the instrument.
   private rules: Rules | undefined = undefined;
@@ -44,14 +58,15 @@ export class PublicView implements FeedHooks {
   rested(order: Order): void {
     if (!this.showsOrders || order.visible === 0) return;
     // Outside a call, an order that crosses the book starts one, and belongs to that.
-    if (!this.summarised && this.instrument.isCrossed) this.withheld = true;
+    if (!this.summarised && this.instrument.isExecutable) this.withheld = true;
     else this.add(order);
   }
 
   /** An order has left the book with quantity open. */
   lifted(order: Order): void {
     if (order.publicId === NOT_SHOWN) return;
-    this.tape.reduce(this.instrument.number, order.publicId, 0, false);
+    if (this.levels) this.levels.shrank(order, false);
+    else this.tape.reduce(this.instrument.number, order.publicId, 0, false);
     order.publicId = NOT_SHOWN;
   }
 
@@ -59,7 +74,8 @@ export class PublicView implements FeedHooks {
   reduced(order: Order, byTrade: boolean): void {
     if (order.publicId === NOT_SHOWN) return;
     const { visible } = order;
-    this.tape.reduce(this.instrument.number, order.publicId, visible, byTrade);
+    if (this.levels) this.levels.shrank(order, byTrade);
+    else this.tape.reduce(this.instrument.number, order.publicId, visible, byTrade);
     if (visible === 0) order.publicId = NOT_SHOWN;
   }
 
@@ -94,10 +110,13 @@ export class PublicView implements FeedHooks {
     this.told = text;
     this.tape.news('phase', instrument.number, phase);
     this.summary = NO_SUMMARY;
+    this.levels = phase.levelsOnly && new LevelView(instrument);
     if (!wasOpen && !this.showsOrders) return;
     for (const order of this.booked()) {
       order.publicId = NOT_SHOWN;
-      if (this.showsOrders && order.visible > 0) this.add(order);
+      if (!this.showsOrders || order.visible === 0) continue;
+      if (this.levels?.has(order)) order.publicId = IN_LEVEL;
+      else this.add(order);
     }
   }
 
@@ -116,20 +135,27 @@ export class PublicView implements FeedHooks {
   /** The orders' own ids are stored with the orders. */
   store(): string {
     const { lastId, day, referencePrice, told, summary } = this;
-    return JSON.stringify([lastId, day, referencePrice, told, summary] satisfies Stored);
+    const stored: Stored = [lastId, day, referencePrice, told, summary];
+    return JSON.stringify(this.levels ? [...stored, this.levels.store()] : stored);
   }
 
   restore(stored: string): void {
-    [this.lastId, this.day, this.referencePrice, this.told, this.summary] = JSON.parse(
-      stored,
-    ) as Stored;
+    const parsed = JSON.parse(stored) as Stored;
+    [this.lastId, this.day, this.referencePrice, this.told, this.summary] = parsed;
+    this.levels = parsed[5] && new LevelView(this.instrument, parsed[5]);
     this.follow();
   }
 
   private get isCurrent(): boolean {
     const { rules, phase, ipoRange, provision } = this.instrument;
     if (this.rules !== rules || this.phase !== phase || this.withheld) return false;
+    if (this.hidesCounts !== (this.levels !== undefined)) return false;
     return this.range === ipoRange && this.knockedOut === provision?.knockedOut;
+  }
+
+  private get hidesCounts(): boolean {
+    const { rules, context } = this.instrument;
+    return rules.definition.allocation === 'pro-rata' && this.showsOrders && !context.isFormat1;
   }
 
   private follow(): FeedPhase {
@@ -148,6 +174,8 @@ export class PublicView implements FeedHooks {
       shown.range = { low: formatPrice(low), high: formatPrice(high) };
     }
     if (this.knockedOut) shown.knockedOut = true;
+    if (this.hidesCounts) shown.levelsOnly = true;
+    if (instrument.isDelisted) shown.delisted = true;
     return shown;
   }
 
@@ -164,6 +192,10 @@ export class PublicView implements FeedHooks {
   }
 
   private add(order: Order): void {
+    if (this.levels) {
+      order.publicId = IN_LEVEL;
+      return this.levels.grew(order);
+    }
     order.publicId = this.nextId();
     const { side, price, visible, time } = order;
     this.tape.add(this.instrument.number, this.lastId, side, price, visible, time);

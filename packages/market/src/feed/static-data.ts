@@ -20,5 +20,8 @@ export function staticDataOf(definition: InstrumentCommand): FeedInstrument {
     ticks,
     settlementDays: definition.settlementDays,
     schedule: definition.schedule,
+    multiplier: definition.multiplier,
+    lastTradingDay: definition.lastTradingDay,
+    legs: definition.legs && [...definition.legs],
   });
 }

@@ -8,10 +8,14 @@ import {
 import { NO_PRICE, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Balancing } from '../core/model-state.js';
-import type { Transparency } from './transparency.js';
+import { transparencyOf, type Transparency } from './transparency.js';
 
 /** In a call, the best limit and its visible volume show only while nothing is executable. */
 function bestLimitInCall(instrument: Instrument, side: Side): StoredLevel | null {
+  if (!transparencyOf(instrument).auction) {
+    const left = instrument.unpriced![side === 'buy' ? 'bid' : 'ask'];
+    return left ? [left.price, left.quantity, 0] : null;
+  }
   const level = instrument.indicative?.auction ? undefined : instrument.sideOf(side).bestVisible;
   return level ? [level.price, level.quantity - level.hidden, 0] : null;
 }
@@ -29,11 +33,12 @@ function quoteSide({ provision }: Instrument, side: Side): StoredLevel | null {
 }
 
 function atClosingPrice(
-  { tradeAtClose, closingPrice }: Instrument,
+  { tradeAtClose, closingPrice, rules, context }: Instrument,
   side: Side,
 ): StoredLevel | null {
   const queue = tradeAtClose?.oppositeOf(side === 'buy' ? 'sell' : 'buy');
-  return queue?.best ? [closingPrice, queue.quantity, queue.size] : null;
+  const hidesCount = rules.definition.allocation === 'pro-rata' && !context.isFormat1;
+  return queue?.best ? [closingPrice, queue.quantity, hidesCount ? 0 : queue.size] : null;
 }
 
 const LEVELS: Record<

@@ -16,6 +16,8 @@ const PARTLY_CLOSED: Transparency = { book: 'call', auction: 'indicative' };
 const OPEN: Transparency = { book: 'orders' };
 const OPEN_CALL: Transparency = { book: 'orders', auction: 'indicative' };
 const QUOTE: Transparency = { book: 'quote', quote: true };
+/** The best limits as an auction with no price has left them. */
+const UNPRICED: Transparency = { book: 'call' };
 const SURPLUS: Transparency = { book: 'none', auction: 'surplus' };
 
 const BY_PHASE: Record<Phase, Transparency> = {
@@ -48,7 +50,13 @@ const BY_MODEL: Partial<Record<ModelName, Partial<Record<Phase, Transparency>>>>
   specialist: { 'pre-trading': QUOTE },
 };
 
-export function transparencyOf({ phase, rules: { definition } }: Instrument): Transparency {
+export function transparencyOf({
+  phase,
+  rules: { definition },
+  unpriced,
+}: Instrument): Transparency {
+  if (unpriced?.isShown && (phase === 'between-auctions' || phase === 'post-trading'))
+    return UNPRICED;
   const view = BY_MODEL[definition.model]?.[phase] ?? BY_PHASE[phase];
   return view === PARTLY_CLOSED && definition.openBook ? OPEN_CALL : view;
 }

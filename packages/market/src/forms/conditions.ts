@@ -2,7 +2,7 @@ import { formatPrice, NO_PRICE, Rejection } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { executionPrice } from './execution-price.js';
-import { executableQuantity } from './reach.js';
+import { executableQuantity, firstInReach } from './reach.js';
 
 export function checkFillOrKill(order: Order, executable: number): Rejection | undefined {
   if (executable >= order.remaining) return undefined;
@@ -26,7 +26,7 @@ export function checkContinuousCondition(
   if (order.condition !== 'fok' && order.condition !== 'boc') return undefined;
   if (order.condition === 'fok')
     return checkFillOrKill(order, executableQuantity(instrument, order));
-  const resting = instrument.oppositeOf(order.side).first;
+  const resting = firstInReach(instrument, order);
   const price = resting ? executionPrice(instrument, order, resting) : NO_PRICE;
   if (order.price === NO_PRICE) {
     return new Rejection(
@@ -34,5 +34,7 @@ export function checkContinuousCondition(
       'a market order can be book-or-cancel only in Trade-at-Close; give it a limit',
     );
   }
-  return resting && order.accepts(price) ? refuseBookOrCancel(price) : undefined;
+  if (resting && order.accepts(price)) return refuseBookOrCancel(price);
+  const stepPrice = instrument.synthetic?.bestPrice(order) ?? NO_PRICE;
+  return stepPrice === NO_PRICE ? undefined : refuseBookOrCancel(stepPrice);
 }

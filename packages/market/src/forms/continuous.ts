@@ -59,13 +59,14 @@ export const continuousTrading: TradingForm = {
   checkCondition: checkContinuousCondition,
 
   enter(instrument, order) {
+    if (instrument.synthetic) return instrument.synthetic.enter(order);
     const executedBefore = order.executed;
     const atEdge = match(instrument, order);
     finishIncoming(instrument, order, order.executed - executedBefore, atEdge);
   },
 
   settle(instrument) {
-    invariant(!instrument.isCrossed, 'the book is crossed in continuous trading');
+    invariant(!instrument.isExecutable, 'the book is crossed in continuous trading');
     instrument.midpoint?.match();
   },
 };

@@ -14,11 +14,25 @@ function startsOutOfRange(instrument: Instrument, order: Order, first: Order): b
   return distance > marketOrderDistance(instrument);
 }
 
+/** The order that it would meet first. The first release cancelled the market orders that this passes over. */
+export function firstInReach(instrument: Instrument, order: Order): Order | undefined {
+  const { first, limits } = instrument.oppositeOf(order.side);
+  const isPassedOver =
+    first?.price === NO_PRICE &&
+    !instrument.context.isFormat1 &&
+    startsOutOfRange(instrument, order, first);
+  return isPassedOver ? limits.best?.first : first;
+}
+
 /** The quantity opposite at the prices that the order's limit and the ranges allow. */
 export function quantityInReach(instrument: Instrument, order: Order): number {
   const opposite = instrument.oppositeOf(order.side);
   if (!opposite.first) return 0;
-  const firstPrice = executionPrice(instrument, order, opposite.first);
+  const firstPrice = executionPrice(
+    instrument,
+    order,
+    firstInReach(instrument, order) ?? opposite.first,
+  );
   if (!order.accepts(firstPrice) || !isInsideRanges(instrument, firstPrice)) return 0;
   const { referencePrice, lowestPrice, highestPrice } = instrument;
   const unlimited = order.price === NO_PRICE;
@@ -29,7 +43,7 @@ export function quantityInReach(instrument: Instrument, order: Order): number {
     order.side === 'buy'
       ? Math.min(highestPrice, referencePrice + own)
       : Math.max(lowestPrice, referencePrice - own);
-  // Resting market orders that are out of range get cancelled, which frees the limits behind them.
+  // Resting market orders that are out of range are passed over.
   const met = outOfRange ? opposite.limits : opposite;
   return met.quantityThrough(order.accepts(edge) ? edge : order.price);
 }
@@ -38,7 +52,7 @@ export function quantityInReach(instrument: Instrument, order: Order): number {
 export function quantityBefore(
   instrument: Instrument,
   order: Order,
-  matters: (resting: Order) => boolean,
+  matters: (resting: Order, before: number) => boolean,
 ): number {
   const sharesLevels = instrument.rules.definition.allocation === 'pro-rata';
   const opposite = instrument.oppositeOf(order.side);
@@ -50,7 +64,7 @@ export function quantityBefore(
     for (const resting of level) {
       // Refilled peaks go behind all that is shown, but stay in front of hidden orders.
       const before = sharesLevels ? beforeLevel : resting.ranksLast ? whole : shown;
-      if (before >= order.remaining || matters(resting)) return before;
+      if (before >= order.remaining || matters(resting, before)) return before;
       shown += resting.visible;
       whole += resting.remaining;
     }
@@ -59,9 +73,26 @@ export function quantityBefore(
   return beforeLevel;
 }
 
+/** Synthetic steps count as far as they come before whatever ends the order's way through its own book. */
+function withSteps(instrument: Instrument, order: Order, inReach: number): number {
+  const first = firstInReach(instrument, order);
+  const firstPrice = first ? executionPrice(instrument, order, first) : NO_PRICE;
+  let endPrice =
+    first && order.accepts(firstPrice) && !isInsideRanges(instrument, firstPrice)
+      ? firstPrice
+      : NO_PRICE;
+  const beforeOwn = quantityBefore(instrument, order, (resting) => {
+    const isOwn = isSelfMatch(order, resting);
+    if (isOwn && endPrice === NO_PRICE) endPrice = executionPrice(instrument, order, resting);
+    return isOwn;
+  });
+  return Math.min(inReach, beforeOwn) + instrument.synthetic!.quantityFor(order, endPrice);
+}
+
 /** What the order could execute at once: exactly, if that is less than its open quantity. */
 export function executableQuantity(instrument: Instrument, order: Order): number {
   const inReach = quantityInReach(instrument, order);
+  if (instrument.synthetic) return withSteps(instrument, order, inReach);
   if (order.terms.crossId === NO_CROSS_ID || inReach < order.remaining) return inReach;
   return quantityBefore(instrument, order, (resting) => isSelfMatch(order, resting));
 }

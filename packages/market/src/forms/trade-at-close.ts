@@ -1,5 +1,5 @@
 import { TicketLadder } from '@parkett/book';
-import { NO_CROSS_ID, type Side } from '@parkett/schema';
+import { NO_CROSS_ID, NO_PRICE, type Side } from '@parkett/schema';
 import type { TradeAtCloseHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll, detach, executeIncoming, rest } from '../core/ledger.js';
@@ -39,9 +39,11 @@ export class TradeAtClose implements TradeAtCloseHooks {
   }
 }
 
-function takesPart(instrument: Instrument, order: Order): boolean {
+export function takesPart(instrument: Instrument, order: Order): boolean {
   const { type, terms } = order;
   if ((type !== 'limit' && type !== 'market') || terms.restriction) return false;
+  const wasTriggered = terms.stopPrice !== NO_PRICE || terms.eventPrice !== NO_PRICE;
+  if (wasTriggered && !instrument.context.isFormat1) return false;
   if (!order.accepts(instrument.closingPrice)) return false;
   return terms.tradeAtClose || instrument.context.members.tradesAtClose(order.member, order.user);
 }

@@ -1,5 +1,3 @@
-import type { InstrumentCommand } from '@parkett/schema';
-
 // A value is a whole number of hundred-millionths of its currency. That is two digits finer than a
 // price, so that a price in percent gives a whole value too.
 
@@ -7,11 +5,6 @@ const DECIMALS = 8;
 
 /** Two numbers below this add up exactly. */
 export const SMALL = 2 ** 52;
-
-/** What turns quantity times price into a value. */
-export function scaleOf({ quotation }: InstrumentCommand): number {
-  return quotation === 'percent' ? 1 : 100;
-}
 
 export function valueOf(quantity: number, price: number, scale: number): bigint {
   return BigInt(quantity) * BigInt(price) * BigInt(scale);

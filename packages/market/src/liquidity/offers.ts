@@ -1,6 +1,8 @@
 import { type Ticket, TicketLadder, Tickets } from '@parkett/book';
-import { NO_PRICE, PRICE_SCALE, type Requirements } from '@parkett/schema';
+import { NO_PRICE, PRICE_SCALE, type QuoteSide, type Requirements } from '@parkett/schema';
+import { type Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
+import { parseValue, valueOf } from '../limits/value.js';
 
 /** A two-sided offer that meets the requirements. */
 export interface Offer {
@@ -29,6 +31,24 @@ function isNarrowEnough(bid: number, spread: number, { maximumSpread }: Requirem
   const { relative, amount } = maximumSpread;
   if (!relative) return spread <= amount;
   return BigInt(spread) * HUNDRED_PERCENT <= BigInt(amount) * BigInt(bid);
+}
+
+/** The standing quote of an issuer or specialist, if it meets the requirements. After a knock-out it need only bid. */
+export function offerOfQuote(
+  { provision, rules }: Instrument,
+  requirements: Requirements,
+): Offer | null {
+  if (!provision?.quote) return null;
+  const { bid, ask = bid } = provision.quote;
+  const { minimumQuantity = 0, minimumValue } = requirements;
+  const isEnough = ({ price, quantity }: QuoteSide): boolean =>
+    quantity >= minimumQuantity ||
+    (minimumValue !== undefined &&
+      valueOf(quantity, price, rules.scale) >= parseValue(minimumValue));
+  const spread = ask.price - bid.price;
+  if (!isEnough(bid) || !isEnough(ask) || !isNarrowEnough(bid.price, spread, requirements))
+    return null;
+  return { spread, bidQuantity: bid.quantity, askQuantity: ask.quantity };
 }
 
 /**

@@ -1,9 +1,11 @@
 import type { ProviderRole, Requirements } from '@parkett/schema';
+import { type Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
-import { Offers } from './offers.js';
+import { quotesAlone } from './duties.js';
+import { offerOfQuote, Offers } from './offers.js';
 import { Score } from './score.js';
 
-/** A designated sponsor or market maker in one instrument. */
+/** A designated sponsor, market maker, issuer or specialist in one instrument. */
 export class Provider {
   /** False once the instrument no longer lists it. It stays in that day's report. */
   listed = true;
@@ -35,11 +37,13 @@ export class Provider {
   }
 
   /** Counts the time up to now by the old offer, and then works out the new one. */
-  judge(nowMs: number): void {
+  judge(instrument: Instrument): void {
     const { score, offers, requirements } = this;
-    score.countTo(nowMs, requirements);
+    score.countTo(instrument.context.nowMs, requirements);
     const executed = this.copyOrders();
-    const offer = offers.best(requirements);
+    const offer = quotesAlone(this.role)
+      ? offerOfQuote(instrument, requirements)
+      : offers.best(requirements);
     // An offer that was traded away has served its purpose, however young it was.
     if (executed && !offer) score.creditSpell(requirements);
     score.setOffer(offer);

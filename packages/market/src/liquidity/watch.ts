@@ -56,7 +56,10 @@ export class LiquidityWatch implements LiquidityHooks {
       instrument.dayIsOpen === state.dayIsOpen &&
       instrument.rules === this.rules;
     if (!isAsBefore) this.turn(state.conditions);
-    while (changed.length > 0) changed.pop()!.judge(instrument.context.nowMs);
+    while (changed.length > 0) changed.pop()!.judge(instrument);
+    // Its quote may change with no order, or have its orders in another's name.
+    if (instrument.provision)
+      this.providers.get(instrument.rules.definition.provider!)?.judge(instrument);
   }
 
   measures(member: string): boolean {
@@ -142,11 +145,11 @@ export class LiquidityWatch implements LiquidityHooks {
     state.timeInMs = this.timeInConditions();
     if (dayIsOpen && !state.dayIsOpen && instrument.today !== state.day) this.beginDay();
     Object.assign(state, { phase, dayIsOpen, conditions, sinceMs: context.nowMs });
-    if (rules !== this.rules) this.takeRoles(rules);
+    this.takeRoles(rules);
     for (const provider of this.providers.values()) {
       provider.requirements = requirementsOf(rules.definition, provider.role, conditions);
       provider.score.duty = provider.listed ? dutyOf(provider.role, phase, conditions) : null;
-      provider.judge(context.nowMs);
+      provider.judge(instrument);
     }
     this.changed.length = 0;
   }
@@ -163,7 +166,7 @@ export class LiquidityWatch implements LiquidityHooks {
   }
 
   private takeRoles(rules: Rules): void {
-    const roles = rolesIn(rules.definition);
+    const roles = rolesIn(this.instrument);
     this.rules = rules;
     for (const provider of this.providers.values()) provider.listed = roles.has(provider.member);
     for (const [member, role] of roles) {
@@ -183,7 +186,10 @@ export class LiquidityWatch implements LiquidityHooks {
 
   private timeInConditions(): State['timeInMs'] {
     const { timeInMs, conditions, phase, sinceMs } = this.state;
-    const elapsedMs = isMeasured(phase) ? this.instrument.context.nowMs - sinceMs : 0;
+    const isOnDuty =
+      isMeasured(phase) &&
+      !(this.instrument.context.isFormat1 && this.instrument.rules.definition.provider);
+    const elapsedMs = isOnDuty ? this.instrument.context.nowMs - sinceMs : 0;
     return { ...timeInMs, [conditions]: timeInMs[conditions] + elapsedMs };
   }
 

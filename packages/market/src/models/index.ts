@@ -5,6 +5,7 @@ import { withSpecialist } from './continuous-auction/specialist.js';
 import { enforceCrossRequests } from './eurex/cross-requests.js';
 import { proRata, timeWithRange } from './eurex/index.js';
 import { miniAuction } from './mini-auction/index.js';
+import { strategyModel } from './strategy/index.js';
 import { auctionsOnly, continuousWithAuctions } from './xetra/index.js';
 
 const MODELS: Record<ModelName, TradingModel> = {
@@ -16,13 +17,19 @@ const MODELS: Record<ModelName, TradingModel> = {
 };
 
 const ENFORCING = new Map(
-  [continuousWithAuctions, proRata, timeWithRange].map((model) => [
+  [continuousWithAuctions, proRata, timeWithRange, strategyModel].map((model) => [
     model,
     withGate(model, enforceCrossRequests),
   ]),
 );
 
-function matchingOf({ model, allocation, marketOrderRange }: InstrumentCommand): TradingModel {
+function matchingOf({
+  model,
+  allocation,
+  marketOrderRange,
+  legs,
+}: InstrumentCommand): TradingModel {
+  if (legs) return strategyModel;
   if (allocation === 'pro-rata') return proRata;
   return marketOrderRange ? timeWithRange : MODELS[model];
 }

@@ -52,9 +52,10 @@ function wouldRestUnlimited({ rules, phase }: Instrument, { price }: Order): boo
 }
 
 /** Enters the triggered stops one by one, and those that they trigger in turn. */
-export function enterTriggered(instrument: Instrument): void {
-  const { triggered } = instrument.context;
+export function enterTriggered({ context: { triggered } }: Instrument): void {
   for (let order = triggered.take(); order; order = triggered.take()) {
+    // A synthetic step triggers stops in other books too.
+    const { instrument } = order;
     order.time = instrument.nextTime();
     reportState(instrument, order, 'triggered');
     if (wouldRestUnlimited(instrument, order)) cancel(instrument, order, 'ioc');

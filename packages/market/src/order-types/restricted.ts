@@ -2,7 +2,7 @@ import { TicketLadder, type Ticket } from '@parkett/book';
 import { AUCTION_PHASES, type AuctionPhase } from '@parkett/schema';
 import type { RestrictedHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
-import { lift, rest } from '../core/ledger.js';
+import { cancelAll, lift, rest } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
 
 type Queue = TicketLadder<Order>;
@@ -15,6 +15,17 @@ export function runningAuction({ phase, interruption }: Instrument): AuctionPhas
 
 function isDue({ terms: { restriction } }: Order, auction: AuctionPhase | undefined): boolean {
   return auction !== undefined && (restriction === auction || restriction === 'auction');
+}
+
+/** With pro-rata, a closing-only order ends with that auction, whatever its validity. */
+export function expireClosingOnly(instrument: Instrument): void {
+  if (instrument.rules.definition.allocation !== 'pro-rata' || instrument.context.isFormat1) return;
+  const orders = instrument.restricted?.orders() ?? [];
+  cancelAll(
+    instrument,
+    orders.filter(({ terms }) => terms.restriction === 'closing-auction'),
+    'expired',
+  );
 }
 
 export class RestrictedEntry implements Attachment {

@@ -96,15 +96,15 @@ export class Stops implements StopHooks {
 
   /** Queues the stops that these execution prices trigger, in order. */
   testPrices(prices: readonly number[]): void {
-    this.test(this.buys, prices);
-    this.test(this.sells, prices);
+    this.test(this.buys, prices, this.instrument.priceBefore);
+    this.test(this.sells, prices, this.instrument.priceBefore);
   }
 
   /** In the continuous auction it is the provider's quote that triggers stops. */
   testQuote(bid: number, ask: number): boolean {
     if (!this.buys.reachedBy(ask) && !this.sells.reachedBy(bid)) return false;
-    this.test(this.buys, [ask]);
-    this.test(this.sells, [bid]);
+    this.test(this.buys, [ask], NO_PRICE);
+    this.test(this.sells, [bid], NO_PRICE);
     return true;
   }
 
@@ -113,7 +113,7 @@ export class Stops implements StopHooks {
     this.sells.relative?.refile();
   }
 
-  private test(side: StopSide, prices: readonly number[]): void {
+  private test(side: StopSide, prices: readonly number[], before: number): void {
     if (side.given.size === 0) return;
     const legs: StopLeg[] = [];
     for (const price of prices) {
@@ -121,6 +121,11 @@ export class Stops implements StopHooks {
         legs.push(order.attachment as StopLeg);
         this.stopWaiting(order);
       }
+      // A trail follows only a price that has moved away from it.
+      const movesAway =
+        before !== NO_PRICE && (side === this.sells ? price > before : price < before);
+      before = price;
+      if (!movesAway && !this.instrument.context.isFormat1) continue;
       side.absolute?.follow(price);
       side.relative?.follow(price);
     }

@@ -47,7 +47,7 @@ export class Trailer {
     this.group.trails.remove(this.ticket);
   }
 
-  /** The best execution price since entry: the highest for a sell stop, the lowest for a buy. */
+  /** The best price that it has followed: the highest for a sell stop, the lowest for a buy. */
   get mark(): number {
     return this.group.mark;
   }
@@ -63,7 +63,7 @@ export class TrailingStops {
   private readonly byMark: TicketLadder<Group>;
   /** By the stop price of each group's smallest trail. */
   private readonly byStop: TicketLadder<Group>;
-  /** Those that have seen no execution yet, and so have no mark. */
+  /** Those that have followed no price yet, and so have no mark. */
   private unmarked: Group;
 
   constructor(

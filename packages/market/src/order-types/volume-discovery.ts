@@ -2,10 +2,11 @@ import { SpanIndex, type Span } from '@parkett/book';
 import { MAX_PRICE, NO_PRICE } from '@parkett/schema';
 import type { MidpointHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
-import { execute } from '../core/ledger.js';
-import type { Attachment, Order } from '../core/order.js';
+import { cancel, execute } from '../core/ledger.js';
+import { byOrderId, type Attachment, type Order } from '../core/order.js';
 import { isInsideRanges } from '../core/price-ranges.js';
 import { leastFactor } from '../core/rules.js';
+import { isSelfMatch } from '../safeguards/self-match.js';
 
 /** The hidden part of a volume discovery order, filed under the midpoints at which it can execute. */
 class Offer implements Attachment {
@@ -76,7 +77,13 @@ export class MidpointOffers implements MidpointHooks {
       const buy = buys.firstAt(midpoint);
       const sell = buy && sells.firstAt(midpoint);
       if (!buy || !sell) break;
-      execute(instrument, buy, sell, midpoint, Math.min(buy.hidden, sell.hidden), 'midpoint');
+      const quantity = Math.min(buy.hidden, sell.hidden);
+      if (isSelfMatch(buy, sell) && !instrument.context.isFormat1) {
+        for (const order of byOrderId([buy, sell]))
+          cancel(instrument, order, 'self-match', quantity);
+      } else {
+        execute(instrument, buy, sell, midpoint, quantity, 'midpoint');
+      }
     }
     this.exhaustedAt = midpoint;
   }

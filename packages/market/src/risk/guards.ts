@@ -1,5 +1,5 @@
 import { NO_ROW } from '@parkett/book';
-import { formatPrice, formatRange, NO_PRICE, Rejection, type Side } from '@parkett/schema';
+import { formatPrice, formatRange, NO_PRICE, Rejection, SIDES, type Side } from '@parkett/schema';
 import { firstPrice } from '../core/first-price.js';
 import type { Instrument } from '../core/instrument.js';
 import type { MemberBook } from '../core/member-book.js';
@@ -14,6 +14,8 @@ import { riskOf } from './risk.js';
 
 /** The price at which an order counts against the maximum value of one order. */
 export function ownPriceOf(instrument: Instrument, price: number, stopPrice = NO_PRICE): number {
+  const { strategy } = instrument;
+  if (strategy) return Math.max(strategy.valueOfLegs('buy'), strategy.valueOfLegs('sell'));
   return firstPrice(price, stopPrice, instrument.referencePrice);
 }
 
@@ -134,6 +136,40 @@ function checkPool(
   );
 }
 
+const UNVALUED = new Rejection(
+  'no-reference-price',
+  'with no price or quote yet, a risk limit could not count the order; give it a limit',
+);
+
+/** A strategy order counts on both sides, so the two sides of a quote are checked together. */
+export function checkStrategyLimits(
+  instrument: Instrument,
+  trader: Trader,
+  changes: readonly [OrderRequest, Order | undefined][],
+): Rejection | undefined {
+  const { pools } = riskOf(instrument.context).accounts;
+  const { currencyCode, scale } = instrument.rules;
+  for (let pool = instrument.bookOf(trader).firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
+    if (!pools.counts(pool, currencyCode, trader)) continue;
+    for (const side of SIDES) {
+      let rise = 0n;
+      for (const [request, old] of changes) {
+        const isOwn = request.side === side;
+        rise += valueOf(
+          request.quantity,
+          isOwn ? instrument.riskPriceOf(request) : request.terms.otherRiskPrice!,
+          scale,
+        );
+        if (old && pools.counts(pool, currencyCode, old.trader))
+          rise -= valueOf(old.remaining, isOwn ? old.riskPrice : old.terms.otherRiskPrice!, scale);
+      }
+      const rejection = checkPool(instrument, trader, pool, side, rise);
+      if (rejection) return rejection;
+    }
+  }
+  return undefined;
+}
+
 function checkLimits(
   instrument: Instrument,
   book: MemberBook,
@@ -141,6 +177,10 @@ function checkLimits(
   request: OrderRequest,
   old: Order | undefined,
 ): Rejection | undefined {
+  if (instrument.strategy)
+    return request.type === 'quote'
+      ? undefined
+      : checkStrategyLimits(instrument, trader, [[request, old]]);
   const { pools } = riskOf(instrument.context).accounts;
   const { currencyCode, scale } = instrument.rules;
   const { side, quantity } = request;
@@ -148,6 +188,7 @@ function checkLimits(
   const oldPrice = old ? old.riskPrice : 0;
   for (let pool = book.firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
     if (!pools.counts(pool, currencyCode, trader)) continue;
+    if (price === 0) return UNVALUED;
     const freed =
       old?.trader.firm === trader.firm && pools.counts(pool, currencyCode, old.trader)
         ? old.remaining

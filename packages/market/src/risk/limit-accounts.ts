@@ -115,9 +115,11 @@ export class LimitAccounts {
     pools.gauges.carry(pools.gaugeOf(pool, 'sell'), -bought);
     for (const book of product.booksOf(firm, scope.currency)) {
       const { scale } = book.instrument.rules;
-      for (const { trader, side, remaining, riskPrice } of book.orders()) {
+      for (const { trader, side, remaining, riskPrice, terms } of book.orders()) {
         if (!countsIn(scope, trader)) continue;
         pools.gauges.add(pools.gaugeOf(pool, side), remaining, riskPrice, scale);
+        const other = pools.gaugeOf(pool, side === 'buy' ? 'sell' : 'buy');
+        if (terms.otherRiskPrice) pools.gauges.add(other, remaining, terms.otherRiskPrice, scale);
       }
     }
     return pool;

@@ -154,16 +154,28 @@ export class Risk implements RiskHooks {
     const { orders } = this.context;
     const quantity = sign * orders.amount(row, EntryAmount.Remaining);
     this.use(instrument, row, orders.sideOf(row), quantity, orders.riskPriceOf(row));
+    if (!instrument.strategy) return;
+    const other = orders.sideOf(row) === 'buy' ? 'sell' : 'buy';
+    this.use(instrument, row, other, quantity, orders.terms[row]!.otherRiskPrice!);
   }
 
   /** A trade counts on its own side and frees the other. It is kept even with no limit set yet. */
   trade(instrument: Instrument, order: Order, quantity: number, price: number): void {
-    const book = order.memberBook;
-    const bought = order.side === 'buy' ? quantity : -quantity;
-    book.tradedQuantity += quantity;
-    this.turnovers.add(book, order.trader.place, bought, price, instrument.rules.scale);
-    this.use(instrument, order.row, 'buy', bought, price);
-    this.use(instrument, order.row, 'sell', -bought, price);
+    this.book(
+      instrument,
+      order.memberBook,
+      order,
+      order.side === 'buy' ? quantity : -quantity,
+      price,
+    );
+    this.countQuote(instrument, order, quantity);
+  }
+
+  tradeLeg(leg: Instrument, order: Order, side: Side, quantity: number, price: number): void {
+    this.book(leg, leg.bookOf(order.trader), order, side === 'buy' ? quantity : -quantity, price);
+  }
+
+  countQuote(instrument: Instrument, order: Order, quantity: number): void {
     if (!this.protections.isEmpty && order.type === 'quote')
       this.protections.count(order.member, this.productOf(instrument).id, quantity);
   }
@@ -171,6 +183,19 @@ export class Risk implements RiskHooks {
   /** Tells the desk of the thresholds that are reached, now that a command's work is done. */
   warn(): void {
     if (this.ringing.length > 0) this.tellWarnings();
+  }
+
+  private book(
+    instrument: Instrument,
+    book: MemberBook,
+    order: Order,
+    bought: number,
+    price: number,
+  ): void {
+    book.tradedQuantity += Math.abs(bought);
+    this.turnovers.add(book, order.trader.place, bought, price, instrument.rules.scale);
+    this.use(instrument, order.row, 'buy', bought, price);
+    this.use(instrument, order.row, 'sell', -bought, price);
   }
 
   /** Changes the use of a side wherever the order counts. A negative quantity frees some. */

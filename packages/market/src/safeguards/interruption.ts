@@ -16,11 +16,18 @@ function beginRound(
   next: DayPhase,
   round: number,
 ): void {
-  const { interruptionMs, randomEndMs = 0 } = instrument.rules.definition;
+  const {
+    interruptionMs,
+    randomEndMs = 0,
+    acePhases,
+    aceDurationsMs,
+  } = instrument.rules.definition;
+  const durationMs =
+    (acePhases.includes(during) ? aceDurationsMs?.[round] : undefined) ?? interruptionMs;
   const extended = round >= corridorsOf(instrument, during).length;
   const endsAtMs = extended
     ? undefined
-    : instrument.context.nowMs + interruptionMs + instrument.draw(randomEndMs);
+    : instrument.context.nowMs + durationMs + instrument.draw(randomEndMs);
   instrument.interruption = { during, next, round, endsAtMs };
   instrument.setStage(undefined);
   instrument.setPhase(extended ? 'extended-interruption' : 'volatility-interruption');

@@ -14,6 +14,7 @@ import { byId } from '../core/text-order.js';
 import { createInstrument } from '../define-instrument.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
 import { riskOf } from '../risk/risk.js';
+import { relink } from '../strategies/link.js';
 import {
   restoreModels,
   storeAlarms,
@@ -73,6 +74,10 @@ const STATE_FIELDS = [
   'ipoRange',
   'bestQuotes',
   'crosses',
+  'priceBefore',
+  'isDelisted',
+  'unpriced',
+  'toldSynthetic',
 ] as const satisfies readonly (keyof Instrument)[];
 
 function* orderChunks(instrument: Instrument): Generator<Chunk> {
@@ -101,7 +106,10 @@ export function* takeSnapshot(context: MarketContext, listing: InstrumentList): 
   for (const member of context.members.snapshot()) yield ['member', JSON.stringify(member)];
   for (const shares of context.members.shares.snapshot()) yield ['shares', JSON.stringify(shares)];
   yield* storeIndices(context);
-  for (const instrument of listing.all()) {
+  // A strategy needs its legs.
+  for (const instrument of listing
+    .all()
+    .toSorted((a, b) => Number(!!a.strategy) - Number(!!b.strategy))) {
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
     yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
     yield* storeProvision(instrument);
@@ -128,6 +136,7 @@ function restoreInstrument(
     context,
     definition,
     listing.calendarOf(definition.schedule)!,
+    listing,
   );
   Object.assign(instrument, state);
   instrument.form = instrument.rules.model.forms[instrument.phase];
@@ -135,7 +144,7 @@ function restoreInstrument(
   if (instrument.bestQuotes) context.quotedAtBest.add(instrument);
   updateRanges(instrument);
   context.timers.update(instrument);
-  listing.add(instrument);
+  relink(instrument);
 }
 
 export function restoreChunk(

@@ -1,7 +1,9 @@
 import { Rejection } from '@parkett/schema';
 import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
+import { endOfDateMs } from '../core/timers.js';
 import { stopTrading } from '../day/halt.js';
+import { hasStoppedTrading } from '../day/trading-day.js';
 import { orderEntry } from '../forms/no-matching.js';
 import { testNotedPrices } from '../order-types/stops.js';
 
@@ -20,7 +22,11 @@ function dropTriggered(context: MarketContext): void {
 
 /** Halts an instrument whose rules have thrown. Orders that were on their way are booked, unmatched. */
 export function haltAfterFault(instrument: Instrument, fault: unknown): void {
-  // A step that failed must not fire again and again.
+  // A timer that failed must not fire again and again.
+  if (endOfDateMs(instrument) <= instrument.context.nowMs) {
+    instrument.firstExpiry = undefined;
+    instrument.dayIsOpen &&= !hasStoppedTrading(instrument);
+  }
   if (instrument.step && instrument.step.dueMs <= instrument.context.nowMs)
     instrument.step = undefined;
   try {

@@ -10,10 +10,18 @@ import { hasQuotesOf, pullQuotes } from './pull-quotes.js';
 
 /** Does what follows from a command or a timer, once its own work is done. */
 export function settle(instrument: Instrument): void {
+  settleOwn(instrument);
+  const { unsettled } = instrument.context;
+  if (unsettled.size > 0) settleOthers(unsettled);
+}
+
+function settleOwn(instrument: Instrument): void {
   const { protections } = riskOf(instrument.context);
   const due = protections.takeTriggered();
   // The stops that the command has set off must no longer meet those quotes.
-  for (const protection of due) pullQuotes(instrument, protection);
+  for (const protection of due)
+    for (const traded of [instrument, ...instrument.context.unsettled])
+      pullQuotes(traded, protection);
   enterTriggered(instrument);
   if (instrument.phase === 'extended-interruption' && !instrument.isCrossed) {
     endInterruption(instrument);
@@ -26,6 +34,19 @@ export function settle(instrument: Instrument): void {
   instrument.context.risk.warn();
   const later = protections.takeTriggered();
   if (due.length + later.length > 0) protectProduct(instrument, [...due, ...later]);
+  if (instrument.synthetic) instrument.context.changedBooks.add(instrument);
+}
+
+/** The legs and strategies that a command in another book has reached. */
+export function settleOthers(unsettled: Set<Instrument>): void {
+  for (const instrument of unsettled) {
+    unsettled.delete(instrument);
+    try {
+      settleOwn(instrument);
+    } catch (fault) {
+      haltAfterFault(instrument, fault);
+    }
+  }
 }
 
 function protectProduct(traded: Instrument, due: Protection[]): void {
@@ -34,7 +55,7 @@ function protectProduct(traded: Instrument, due: Protection[]): void {
     if (covering.length === 0) continue;
     try {
       covering.forEach((protection) => pullQuotes(instrument, protection));
-      settle(instrument);
+      settleOwn(instrument);
     } catch (fault) {
       haltAfterFault(instrument, fault);
     }

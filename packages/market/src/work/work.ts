@@ -1,6 +1,6 @@
 import type { Instrument } from '../core/instrument.js';
 import { haltAfterFault } from './fault.js';
-import { settle } from './settle.js';
+import { settle, settleOthers } from './settle.js';
 
 /** Does some work on an instrument and what follows from it. A fault halts only that instrument. */
 export function work(instrument: Instrument, task: (instrument: Instrument) => void): void {
@@ -9,5 +9,6 @@ export function work(instrument: Instrument, task: (instrument: Instrument) => v
     settle(instrument);
   } catch (fault) {
     haltAfterFault(instrument, fault);
+    settleOthers(instrument.context.unsettled);
   }
 }

@@ -2,7 +2,6 @@ import { checkRole } from '@parkett/access';
 import { FORMAT_1 } from '@parkett/log';
 import {
   actorOf,
-  commandItem,
   isOperatorAction,
   refuseItem,
   rejectedEvent,
@@ -14,39 +13,25 @@ import {
   type ControlItem,
   type ControlRecord,
   type Outboxes,
-  type PartitionItem,
   type Party,
   type VenueMachine,
 } from '@parkett/machine';
 import {
   commandOfPlain,
-  DESKS,
   RecordReader,
   RecordWriter,
   Rejection,
   type Command,
-  type ImportCommand,
-  type InstrumentCommand,
   type MarketEvent,
-  type StoredNames,
 } from '@parkett/schema';
 import { Admission } from './admission.js';
 import { answerControlQuery, showShares } from './control-queries.js';
-import { differInFacts, factsOf } from './past.js';
+import { Instruments, type Outcome } from './instruments.js';
 import type { LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
 
-/** How a command ended. With `answered`, its partition gives the answer. */
-interface Outcome {
-  awaited: Awaited;
-  answered?: true;
-  /** The answer, if it says more than `done`. */
-  answer?: MarketEvent;
-}
-
 /** What a member's administrator does is recorded like all that an operator does. */
 const ON_RECORD = new Set(['member', 'token', 'password']);
-const AT_ONCE: Outcome = { awaited: [] };
 
 /** Owns members, tokens, sessions and the instruments' partitions, and tells the other logs. */
 export class ControlMachine implements VenueMachine {
@@ -55,6 +40,7 @@ export class ControlMachine implements VenueMachine {
   readonly state: ControlState;
   readonly outboxes: Outboxes;
   private readonly admission: Admission;
+  readonly instruments: Instruments;
   private readonly keys = new RequestKeys();
   private timeMs = 0;
   private nanos = 0;
@@ -64,6 +50,7 @@ export class ControlMachine implements VenueMachine {
   constructor(partitions: number) {
     this.state = new ControlState(partitions);
     this.outboxes = this.state.outboxes;
+    this.instruments = new Instruments(this.state, () => this.version === FORMAT_1);
     this.admission = new Admission(this.state, (record) => this.records.push(record));
   }
 
@@ -178,13 +165,6 @@ export class ControlMachine implements VenueMachine {
     if (version !== FORMAT_1) this.records.push({ kind: 'action', timeMs, nanos, ...action });
   }
 
-  /** The newest batch for each of these logs and the desks. */
-  private newestBatches(logs: string[]): Record<string, number> {
-    return Object.fromEntries(
-      [...logs, ...DESKS].map((log) => [log, this.outboxes.lastSequence(log)]),
-    );
-  }
-
   private decide(
     command: Command,
     party: Party,
@@ -202,7 +182,11 @@ export class ControlMachine implements VenueMachine {
     });
     switch (command.op) {
       case 'instrument':
-        return this.list(command, party, item, true);
+        return this.instruments.list(command, party, item, true);
+      case 'instrument-change':
+        return this.instruments.change(command, party, item);
+      case 'delist':
+        return this.instruments.delist(command, party, item);
       case 'token':
       case 'password':
         return this.admission.changeToken(command, actor, tokenHash);
@@ -215,12 +199,12 @@ export class ControlMachine implements VenueMachine {
           this.state.pastClearers.add(
             command.id,
             clearer,
-            this.newestBatches(this.state.partitionLogs),
+            this.state.newestBatches(this.state.partitionLogs),
           );
         return outcome;
       }
       case 'import':
-        return this.importPart(command, party);
+        return this.instruments.importPart(command, party);
       // The first release logged this query.
       case 'members': {
         const answer = answerControlQuery(this.state, actor, command);
@@ -235,67 +219,9 @@ export class ControlMachine implements VenueMachine {
       case 'index':
         return listings.addIndex(command.id) ?? relay();
       case 'schedule':
-        return listings.addSchedule(command.id) ?? relay();
+        return this.instruments.schedule(command, relay);
       default:
         return relay();
     }
-  }
-
-  /** All rows are listed in this one entry, or none is. */
-  private importPart(command: ImportCommand, party: Party): Outcome | Rejection {
-    const { imports, listings } = this.state;
-    const rows = imports.add(command);
-    if (rows === undefined || rows instanceof Rejection) return rows ?? AT_ONCE;
-    const rejection = listings.checkAll(rows);
-    imports.end(!rejection);
-    if (rejection) return rejection;
-    const awaited = rows.flatMap((row) => {
-      const item = commandItem(party.epoch, null, null, row);
-      return (this.list(row, party, item, false) as Outcome).awaited;
-    });
-    return { awaited: [...new Map(awaited)] };
-  }
-
-  private list(
-    command: InstrumentCommand,
-    party: Party,
-    item: CommandItem,
-    answer: boolean,
-  ): Outcome | Rejection {
-    const { listings } = this.state;
-    const listing = listings.propose(command);
-    if (listing instanceof Rejection) {
-      return listing;
-    }
-    if (command.check) {
-      return AT_ONCE;
-    }
-    const before = listings.find(listing.id);
-    listings.set(listing);
-    const log = String(listing.partition);
-    if (before === undefined) {
-      const number = this.state.names.instrumentNumber(listing.id);
-      const names: StoredNames = { instruments: [[number, listing.id]], users: [] };
-      this.state.tellDesks({ kind: 'names', names });
-      this.outboxes.send(log, { kind: 'names', names } satisfies PartitionItem);
-    }
-    const { securityId, marketSegmentId } = listing;
-    const [epoch, requestId, actingFor] = item;
-    const numbered = commandItem(epoch, requestId, actingFor, {
-      ...command,
-      securityId,
-      marketSegmentId,
-    });
-    const relayed = {
-      kind: 'relayed',
-      party,
-      item: this.version === FORMAT_1 ? item : numbered,
-    } as const;
-    this.state.tellDesks({ kind: 'located', instrument: listing.id, log });
-    this.state.tellDesks({ ...relayed, answer: false });
-    const sequence = this.outboxes.send(log, { ...relayed, answer } satisfies PartitionItem);
-    if (before && differInFacts(before, listing))
-      this.state.pastListings.add(listing.id, factsOf(before), this.newestBatches([log]));
-    return { awaited: [[log, sequence]], answered: true };
   }
 }

@@ -48,11 +48,13 @@ function listInstruments(
     return new Rejection('invalid-page', 'after must be the `next` of a page of instruments');
   }
   const length = Math.min(INSTRUMENTS_PER_PAGE, names.highestInstrument - from);
-  const instruments = Array.from({ length }, (_, index) => {
-    const { quotation: _quotation, ...shown } = listings.find(names.instrument(from + index + 1)!)!;
-    return shown;
-  });
-  const next = from + length < names.highestInstrument && { next: instruments.at(-1)!.id };
+  const page = Array.from({ length }, (_, index) =>
+    listings.find(names.instrument(from + index + 1)!)!,
+  );
+  const instruments = page.flatMap(({ quotation: _quotation, definition, isDelisted, ...shown }) =>
+    isDelisted ? [] : { ...shown, ...(definition?.legs && { legs: [...definition.legs] }) },
+  );
+  const next = from + length < names.highestInstrument && { next: page.at(-1)!.id };
   const body = { event: 'instruments', instruments, ...next } as const;
   return { event: 'addressed', body, to: [], askerOnly: true };
 }

@@ -5,6 +5,7 @@ import {
   Rejection,
   type InstrumentCommand,
 } from '@parkett/schema';
+import { fitLegs, type Definitions } from './strategies.js';
 
 export interface Listing {
   id: string;
@@ -15,6 +16,10 @@ export interface Listing {
   partition: number;
   securityId: number;
   marketSegmentId: number;
+  /** With no reference price. The migration brings those of format 1. */
+  definition?: InstrumentCommand | undefined;
+  /** It keeps its number and its partition, for its history and in case it comes back. */
+  isDelisted?: true | undefined;
 }
 
 /** A listing of format 1 has no numeric ids. */
@@ -52,16 +57,19 @@ function firstFree(taken: ReadonlyMap<number, unknown>, from: number): number {
 }
 
 /** Which instruments there are, and which partition holds each. */
-export class Listings {
+export class Listings implements Definitions {
   /** The number of instruments in each partition. */
   readonly counts: number[];
   readonly schedules = new Set<string>(BUILT_IN_SCHEDULES);
+  /** The listed instruments of each. Those with no schedule are under the empty name. */
+  readonly countsBySchedule = new Map<string, number>();
   readonly indices = new Set<string>();
   private readonly byId = new Map<string, Listing>();
   private readonly byMnemonic = new Map<string, Listing>();
   private readonly bySecurityId = new Map<number, Listing>();
   /** The listing of each that was set last stands for it. */
   private readonly products = new Map<string, Group>();
+  private readonly strategiesByLeg = new Map<string, Set<string>>();
   private readonly segments = new Map<number, Group>();
 
   constructor(
@@ -73,6 +81,20 @@ export class Listings {
 
   find(idOrMnemonic: string): Listing | undefined {
     return this.byId.get(idOrMnemonic) ?? this.byMnemonic.get(idOrMnemonic);
+  }
+
+  /** Only one that can be traded. */
+  findListed(idOrMnemonic: string): Listing | undefined {
+    const listing = this.find(idOrMnemonic);
+    return listing?.isDelisted ? undefined : listing;
+  }
+
+  definitionOf(idOrMnemonic: string): InstrumentCommand | undefined {
+    return this.findListed(idOrMnemonic)?.definition;
+  }
+
+  strategiesOf(leg: string): InstrumentCommand[] {
+    return [...(this.strategiesByLeg.get(leg) ?? [])].map((id) => this.byId.get(id)!.definition!);
   }
 
   partitionOf(product: string): number | undefined {
@@ -93,7 +115,9 @@ export class Listings {
   }
 
   /** The listing that the command would make. It changes nothing. */
-  propose(command: InstrumentCommand): Listing | Rejection {
+  propose(given: InstrumentCommand): Listing | Rejection {
+    const command = fitLegs(given, this.byId.get(given.instrument)?.definition, this);
+    if (command instanceof Rejection) return command;
     const { instrument: id, mnemonic = null, product, currency, quotation, schedule } = command;
     if (schedule !== undefined && !this.schedules.has(schedule)) {
       const known = [...this.schedules].slice(0, 20).join(', ');
@@ -119,7 +143,16 @@ export class Listings {
     }
     const partition = own ?? shared ?? this.counts.indexOf(Math.min(...this.counts));
     const ids = this.numericIdsOf({ ...command, id });
-    const listing = { id, mnemonic, product, currency, quotation, partition, ...ids };
+    const listing = {
+      id,
+      mnemonic,
+      product,
+      currency,
+      quotation,
+      partition,
+      ...ids,
+      definition: { ...command, ...ids, referencePrice: undefined, check: undefined },
+    };
     return this.checkNumericIds(listing) ?? listing;
   }
 
@@ -162,6 +195,11 @@ export class Listings {
     if (listing.mnemonic !== null) {
       this.byMnemonic.set(listing.mnemonic, listing);
     }
+    for (const { instrument } of listing.definition?.legs ?? [])
+      this.strategiesByLeg.set(
+        instrument,
+        (this.strategiesByLeg.get(instrument) ?? new Set()).add(listing.id),
+      );
     this.count(listing, 1);
   }
 
@@ -200,7 +238,11 @@ export class Listings {
   }
 
   private count(listing: Listing, change: number): void {
-    this.counts[listing.partition]! += change;
+    if (!listing.isDelisted) {
+      const schedule = listing.definition?.schedule ?? '';
+      this.counts[listing.partition]! += change;
+      this.countsBySchedule.set(schedule, (this.countsBySchedule.get(schedule) ?? 0) + change);
+    }
     countIn(this.products, listing.product, listing, change);
     countIn(this.segments, listing.marketSegmentId, listing, change);
   }

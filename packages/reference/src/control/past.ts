@@ -1,7 +1,9 @@
+import { definedOnly, type InstrumentCommand } from '@parkett/schema';
 import type { Listing } from './listings.js';
 
 /** What a row of the record shows of its instrument. */
-export type ListingFacts = Pick<Listing, 'product' | 'currency' | 'quotation'>;
+export type ListingFacts = Pick<Listing, 'product' | 'currency' | 'quotation'> &
+  Pick<InstrumentCommand, 'multiplier' | 'schedule'>;
 
 /** A value that held in each log until it applied this batch of the control machine. */
 type Former<Value> = [value: Value, until: Record<string, number>];
@@ -31,8 +33,9 @@ export class Past<Value> {
   }
 }
 
-export function factsOf({ product, currency, quotation }: Listing): ListingFacts {
-  return { product, currency, quotation };
+export function factsOf({ product, currency, quotation, definition }: Listing): ListingFacts {
+  const { multiplier, schedule } = definition ?? {};
+  return definedOnly({ product, currency, quotation, multiplier, schedule });
 }
 
 export function differInFacts(before: Listing, after: Listing): boolean {

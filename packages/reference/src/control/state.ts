@@ -7,16 +7,26 @@ import {
   type PartitionItem,
   type StoredOutboxes,
 } from '@parkett/machine';
-import { DESKS, Names, type MemberCommand, type SetSharesCommand } from '@parkett/schema';
+import {
+  DESKS,
+  Names,
+  type MemberCommand,
+  type SetSharesCommand,
+  type ZoneOffsets,
+} from '@parkett/schema';
 import { Imports, type StoredImport } from './imports.js';
 import { Listings, type Listing } from './listings.js';
 import { Past, type ListingFacts, type StoredPast } from './past.js';
 import { Sessions, type LiveSession } from './sessions.js';
 import { Users, type User } from './users.js';
+import { Zones, type ZoneChunk } from './zones.js';
 
 const ROWS_PER_CHUNK = 1000;
+/** Each has its whole definition. */
+const LISTINGS_PER_CHUNK = 20;
 
 type Chunk =
+  | ZoneChunk
   | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[], idFloor?: number]
   | [kind: 'shares', shares: SetSharesCommand]
   | [kind: 'etiKey', privateKey: string]
@@ -29,9 +39,9 @@ type Chunk =
   | [kind: 'sessions', sessions: LiveSession[]]
   | [kind: 'outboxes', outboxes: StoredOutboxes];
 
-function* inChunks<Row>(rows: Row[]): Iterable<Row[]> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_CHUNK) {
-    yield rows.slice(start, start + ROWS_PER_CHUNK);
+function* inChunks<Row>(rows: Row[], size = ROWS_PER_CHUNK): Iterable<Row[]> {
+  for (let start = 0; start < rows.length; start += size) {
+    yield rows.slice(start, start + size);
   }
 }
 
@@ -44,6 +54,7 @@ export class ControlState {
   readonly users = new Users(this.names);
   readonly sessions = new Sessions();
   readonly listings: Listings;
+  readonly zones = new Zones();
   readonly partitionLogs: string[];
   readonly pastListings = new Past<ListingFacts>();
   readonly pastClearers = new Past<string | null>();
@@ -60,10 +71,26 @@ export class ControlState {
     this.partitionLogs = partitionLogs(partitions);
   }
 
+  /** The zone of the instrument's days. With none named, that of the most instruments. */
+  zoneOf(listing: Listing | undefined): ZoneOffsets {
+    if (listing) return this.zones.of(listing.definition?.schedule);
+    const [usual] = [...this.listings.countsBySchedule].sort(
+      ([oneName, one], [otherName, other]) => other - one || (oneName < otherName ? -1 : 1),
+    );
+    return this.zones.of(usual?.[0]);
+  }
+
   /** The desks are not waited for, so that trading goes on while one of them is down. */
   tellAll(item: PartitionItem & DeskItem): Awaited {
     this.tellDesks(item);
     return this.partitionLogs.map((log) => [log, this.outboxes.send(log, item)]);
+  }
+
+  /** The newest batch for each of these logs and the desks. */
+  newestBatches(logs: string[]): Record<string, number> {
+    return Object.fromEntries(
+      [...logs, ...DESKS].map((log) => [log, this.outboxes.lastSequence(log)]),
+    );
   }
 
   tellDesks(item: DeskItem): void {
@@ -93,9 +120,10 @@ export class ControlState {
     for (const users of inChunks(this.users.all)) {
       yield ['users', users];
     }
-    for (const listings of inChunks([...this.listings.all()])) {
+    for (const listings of inChunks([...this.listings.all()], LISTINGS_PER_CHUNK)) {
       yield ['listings', listings];
     }
+    yield* this.zones.snapshot();
     for (const indices of inChunks([...this.listings.indices])) {
       yield ['indices', indices];
     }
@@ -128,6 +156,9 @@ export class ControlState {
         return chunk[1].forEach((user) => this.users.put(user));
       case 'listings':
         return chunk[1].forEach((listing) => this.listings.set(listing));
+      case 'zone':
+      case 'pastZones':
+        return this.zones.restore(chunk);
       case 'indices':
         return chunk[1].forEach((id) => this.listings.indices.add(id));
       case 'pastListings':

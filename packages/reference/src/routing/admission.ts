@@ -100,7 +100,7 @@ function refuseInstrument(name: string): Rejection {
 /** Partitions don't know where instruments are, so an on-event order carries both addresses. */
 function locateEvent(order: OrderCommand, ownLog: string, listings: Listings): string | Rejection {
   const name = order.terms.eventInstrument!;
-  const source = listings.find(name);
+  const source = listings.findListed(name);
   if (source === undefined) {
     return refuseInstrument(name);
   }
@@ -112,7 +112,7 @@ function locateEvent(order: OrderCommand, ownLog: string, listings: Listings): s
 /** Finds the product. A quote in an unknown instrument is left to be rejected by itself. */
 function locateQuotes(command: MassQuoteCommand, listings: Listings): Rejection | undefined {
   for (const quote of command.quotes) {
-    const listing = listings.find(quote.instrument);
+    const listing = listings.findListed(quote.instrument);
     if (listing === undefined) continue;
     quote.instrument = listing.id;
     if ((command.product ??= listing.product) !== listing.product) {

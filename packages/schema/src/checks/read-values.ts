@@ -1,6 +1,12 @@
 import { MAX_DURATION_MS, MAX_PRICE, MAX_QUANTITY, PRICE_SCALE } from '../limits.js';
 import { Rejection } from '../rejection.js';
-import { formatPrice, parsePrice, plainDecimal, type DecimalInput } from '../values/decimal.js';
+import {
+  formatPrice,
+  parsePrice,
+  parseSignedPrice,
+  plainDecimal,
+  type DecimalInput,
+} from '../values/decimal.js';
 import { parseDuration } from '../values/duration.js';
 import type { Range } from '../values/range.js';
 
@@ -11,7 +17,20 @@ const PRICE_RULE = `above 0 and at most ${formatPrice(MAX_PRICE)}, with at most 
 export function readPrice(field: string, value: DecimalInput): number {
   const price = parsePrice(value);
   if (price !== undefined) return price;
-  throw new Rejection('invalid-price', `${field} ${value} is not valid; it must be ${PRICE_RULE}`);
+  throw refusePrice(field, value);
+}
+
+export function refusePrice(field: string, value: DecimalInput): Rejection {
+  return new Rejection('invalid-price', `${field} ${value} is not valid; it must be ${PRICE_RULE}`);
+}
+
+/** Only its instrument knows whether a limit may be zero or below. */
+export function readLimit(field: string, value: DecimalInput): number {
+  return parseSignedPrice(value) ?? readPrice(field, value);
+}
+
+export function checkLimit(field: string, price: number): void {
+  if (Math.abs(price) > MAX_PRICE) throw refusePrice(field, formatPrice(price));
 }
 
 /** For a price that is in millionths already. */

@@ -4,8 +4,8 @@ import { Rejection } from '../rejection.js';
 import { formatPrice, toMillionths } from '../values/decimal.js';
 import { definedOnly } from '../values/defined-only.js';
 import { formatRange, type Range } from '../values/range.js';
-import { durationSchema, quantitySchema, rangeSchema } from './field-schemas.js';
-import { ifGiven, readDuration, readQuantity, readRange } from './read-values.js';
+import { decimalSchema, durationSchema, quantitySchema, rangeSchema } from './field-schemas.js';
+import { ifGiven, readAmount, readDuration, readQuantity, readRange } from './read-values.js';
 
 export const marketMakerRequirementsSchema = z.strictObject({
   minimumQuantity: quantitySchema.optional(),
@@ -21,11 +21,18 @@ export const sponsorRequirementsSchema = marketMakerRequirementsSchema.extend({
   minimumRestingTime: durationSchema.optional(),
 });
 
-export type RequirementsInput = z.infer<typeof sponsorRequirementsSchema>;
+export const providerRequirementsSchema = marketMakerRequirementsSchema.extend({
+  minimumValue: decimalSchema.optional(),
+});
+
+export type RequirementsInput = z.infer<typeof sponsorRequirementsSchema> &
+  z.infer<typeof providerRequirementsSchema>;
 
 /** What an instrument asks of its liquidity providers. What is absent is not asked. */
 export interface Requirements {
   readonly minimumQuantity?: number;
+  /** For an issuer or specialist: a side that is worth this much will do with less than that quantity. */
+  readonly minimumValue?: string;
   readonly maximumSpread?: Range;
   /** In millionths of a percent. */
   readonly minimumPresence?: number;
@@ -44,6 +51,7 @@ export function readRequirements(field: string, input: RequirementsInput): Requi
   const { maximumResponseTime, minimumRestingTime } = input;
   return definedOnly({
     minimumQuantity: ifGiven(`${field}.minimumQuantity`, minimumQuantity, readQuantity),
+    minimumValue: ifGiven(`${field}.minimumValue`, input.minimumValue, readAmount),
     maximumSpread: ifGiven(`${field}.maximumSpread`, maximumSpread, readRange),
     minimumPresence: ifGiven(`${field}.minimumPresence`, minimumPresence, readPresence),
     maximumResponseMs: ifGiven(`${field}.maximumResponseTime`, maximumResponseTime, readDuration),
@@ -56,6 +64,7 @@ export function presentRequirements(requirements: Requirements): RequirementsInp
   const duration = (ms?: number): string | undefined => (ms === undefined ? ms : `${ms}ms`);
   return definedOnly({
     minimumQuantity,
+    minimumValue: requirements.minimumValue,
     maximumSpread: maximumSpread && formatRange(maximumSpread),
     minimumPresence: minimumPresence === undefined ? undefined : `${formatPrice(minimumPresence)}%`,
     maximumResponseTime: duration(requirements.maximumResponseMs),

@@ -1,3 +1,4 @@
+import { type ScheduleCommand } from '../messages/trading-day.js';
 import type { Phase, TradeKind } from '../vocabulary.js';
 import type { RiskLimit, SizeLimit, Stop, Target, ThresholdReached } from './risk-controls.js';
 
@@ -51,6 +52,9 @@ export interface Prices {
   /** The best visible limits, in continuous trading only. */
   bid: number;
   ask: number;
+  /** The days on which it settles, unless they are Xetra's. */
+  settlement?: Pick<ScheduleCommand, 'weekdays' | 'holidays'>;
+  isStrategy?: true;
 }
 
 /** What a desk is told without asking. */

@@ -27,6 +27,7 @@ export interface FieldOptions {
 
 export type FieldKind =
   | 'price'
+  | 'limit'
   | 'quantity'
   | 'whole'
   | 'integer'
@@ -65,6 +66,8 @@ function kind(name: FieldKind, presets: FieldOptions = {}): Declare {
 export const field = {
   /** Signed millionths in 8 bytes. A member gives a decimal above 0. */
   price: kind('price', { none: 'NO_PRICE' }),
+  /** The same, but a member may give zero or less, for a strategy. */
+  limit: kind('limit', { none: 'NO_PRICE' }),
   /** 8 bytes. A member gives up to `MAX_QUANTITY`. */
   quantity: kind('quantity'),
   /** 0 to 2^53 - 1 in 8 bytes. */

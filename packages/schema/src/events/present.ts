@@ -114,13 +114,15 @@ export function presentCancelled(
   return cancelled;
 }
 
-function presentRef(
-  { instrument, offBook }: TradeEvent,
-  { id, member, user, orderId: number, remaining, terms }: OrderRef,
-): PublicOrderRef {
-  const orderId = offBook?.ref ?? `${instrument}-${number}`;
+function presentRef(event: TradeEvent, party: OrderRef): PublicOrderRef {
+  const { id, member, user, orderId: number, remaining, terms } = party;
+  const { instrument, offBook, synthetic } = event;
+  const step = synthetic && event[synthetic.side] === party ? synthetic : undefined;
+  const orderId = offBook?.ref ?? `${step?.spread ?? instrument}-${number}`;
   const ref: PublicOrderRef =
     user === member ? { id, member, orderId, remaining } : { id, member, user, orderId, remaining };
+  if (step)
+    ref.strategy = { instrument: step.spread, price: formatPrice(step.price), leg: step.leg };
   showLabels(ref, terms);
   return ref;
 }
@@ -145,6 +147,7 @@ export function presentTrade(
     settlementDate: event.settlementDate,
   };
   if (event.aggressor) trade.aggressor = event.aggressor;
+  if (event.legs) trade.legs = event.legs.map((leg) => ({ ...leg, price: formatPrice(leg.price) }));
   if (withBuy) trade.buy = presentRef(event, event.buy);
   if (withSell) trade.sell = presentRef(event, event.sell);
   return trade;
@@ -255,6 +258,12 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
     case 'addressed':
       return presentBody(event.body, time);
     case 'done':
-      return definedOnly({ event: 'done', time, instrument: event.instrument, op: event.op });
+      return definedOnly({
+        event: 'done',
+        time,
+        instrument: event.instrument,
+        op: event.op,
+        dropped: event.dropped,
+      });
   }
 }

@@ -9,7 +9,7 @@ import type {
   indicative,
   waitingEntry,
 } from '../messages/book-events.js';
-import type { cancelled, orderRef, orderState, trade } from '../messages/entry-events.js';
+import type { cancelled, tradeParty, orderState, trade } from '../messages/entry-events.js';
 
 export type { VenueEvent } from '../messages/events.js';
 
@@ -26,7 +26,7 @@ export type PublicCancelled = z.infer<typeof cancelled>;
 export type PublicTrade = z.infer<typeof trade>;
 export type PublicRejected = z.infer<typeof rejected>;
 export type PublicBook = z.infer<typeof book>;
-export type PublicOrderRef = z.infer<typeof orderRef>;
+export type PublicOrderRef = z.infer<typeof tradeParty>;
 export type PublicAuction = z.infer<typeof auction>;
 export type PublicIndicative = z.infer<typeof indicative>;
 export type PublicCrossRequest = z.infer<typeof crossRequest>;

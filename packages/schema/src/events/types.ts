@@ -157,6 +157,8 @@ export interface DoneEvent {
   readonly event: 'done';
   readonly op: string;
   readonly instrument?: string | undefined;
+  /** The fields that a new definition of the instrument no longer has. */
+  readonly dropped?: string[];
 }
 
 export type MarketEvent =

@@ -2,9 +2,11 @@
 
 import { checkText, refuseTerm } from '../checks/quick-checks.js';
 import {
+  checkLimit,
   checkPrice,
   readDistance,
   readInteger,
+  readLimit,
   readPrice,
   readQuantity,
 } from '../checks/read-values.js';
@@ -109,7 +111,7 @@ export function orderOfInput(input: OrderInput): OrderCommand {
     price:
       input.price === undefined || input.price === null
         ? NO_PRICE
-        : readPrice('price', input.price),
+        : readLimit('price', input.price),
     condition: input.condition,
     terms: termsOfOrder(input),
   };
@@ -121,7 +123,7 @@ export function checkOrderValues(command: OrderCommand): void {
   checkText('id', command.id, 'id');
   readQuantity('quantity', command.quantity, 1);
   if (command.price !== NO_PRICE) {
-    checkPrice('price', command.price);
+    checkLimit('price', command.price);
   }
   const { terms } = command;
   if (terms === PLAIN_TERMS) return;
@@ -174,6 +176,7 @@ export function checkOrderValues(command: OrderCommand): void {
     checkText('text', terms.text, 'note');
   }
   if (terms.revision !== undefined) refuseTerm('order', 'revision');
+  if (terms.otherRiskPrice !== undefined) refuseTerm('order', 'otherRiskPrice');
 }
 
 /** The command as a member would write it. */
@@ -233,7 +236,7 @@ export function modifyOfInput(input: ModifyInput): ModifyCommand {
     op: 'modify',
     instrument: input.instrument,
     id: input.id,
-    price: input.price === undefined ? UNCHANGED : readPrice('price', input.price),
+    price: input.price === undefined ? UNCHANGED : readLimit('price', input.price),
     quantity:
       input.quantity === undefined ? UNCHANGED : readQuantity('quantity', input.quantity, 0),
     remaining:
@@ -248,7 +251,7 @@ export function modifyOfInput(input: ModifyInput): ModifyCommand {
 export function checkModifyValues(command: ModifyCommand): void {
   checkText('id', command.id, 'id');
   if (command.price !== UNCHANGED) {
-    checkPrice('price', command.price);
+    checkLimit('price', command.price);
   }
   if (command.quantity !== UNCHANGED) {
     readQuantity('quantity', command.quantity, 0);
@@ -350,14 +353,14 @@ export function quoteOfInput(input: QuoteInput): QuoteCommand {
       input.bid === undefined
         ? undefined
         : {
-            price: readPrice('bid.price', input.bid.price),
+            price: readLimit('bid.price', input.bid.price),
             quantity: readQuantity('bid.quantity', input.bid.quantity, 0),
           },
     ask:
       input.ask === undefined
         ? undefined
         : {
-            price: readPrice('ask.price', input.ask.price),
+            price: readLimit('ask.price', input.ask.price),
             quantity: readQuantity('ask.quantity', input.ask.quantity, 0),
           },
     kind: input.kind ?? 'standard',
@@ -370,11 +373,11 @@ export function quoteOfInput(input: QuoteInput): QuoteCommand {
 export function checkQuoteValues(command: QuoteCommand): void {
   checkText('id', command.id, 'id');
   if (command.bid !== undefined) {
-    checkPrice('bid.price', command.bid.price);
+    checkLimit('bid.price', command.bid.price);
     readQuantity('bid.quantity', command.bid.quantity, 0);
   }
   if (command.ask !== undefined) {
-    checkPrice('ask.price', command.ask.price);
+    checkLimit('ask.price', command.ask.price);
     readQuantity('ask.quantity', command.ask.quantity, 0);
   }
   const { terms } = command;
@@ -416,6 +419,7 @@ export function checkQuoteValues(command: QuoteCommand): void {
   }
   if (terms.electronicAccess !== undefined) refuseTerm('quote', 'electronicAccess');
   if (terms.revision !== undefined) refuseTerm('quote', 'revision');
+  if (terms.otherRiskPrice !== undefined) refuseTerm('quote', 'otherRiskPrice');
 }
 
 /** The command as a member would write it. */

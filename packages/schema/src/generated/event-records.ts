@@ -133,6 +133,7 @@ const CANCELLED_REASON_VALUES = [
   'stopped',
   'market-order-range',
   'quote-protection',
+  'delisted',
 ] as const;
 
 function cancelledReasonCode(value: string): number {
@@ -167,6 +168,8 @@ function cancelledReasonCode(value: string): number {
       return 14;
     case 'quote-protection':
       return 15;
+    case 'delisted':
+      return 16;
     default:
       throw new RangeError(`${value} is not one of ${CANCELLED_REASON_VALUES.join()}`);
   }
@@ -527,7 +530,8 @@ export interface CancelledSource {
     | 'subscription-right'
     | 'stopped'
     | 'market-order-range'
-    | 'quote-protection';
+    | 'quote-protection'
+    | 'delisted';
   /** The limit of the order. */
   price: number;
   /** The open quantity after the event, hidden part included. */
@@ -725,6 +729,8 @@ export interface TradeSource {
   aggressor: 'buy' | 'sell' | undefined;
   /** The day on which it settles. */
   settlementDate: string;
+  /** Its `StrategyPart` as JSON, or else empty. */
+  strategy: string;
   /** The member's own id of the order. */
   buyId: Text;
   /** The venue's number of the order, within its instrument. */
@@ -851,6 +857,7 @@ export function blankTradeRecord(): TradeRecord {
     kind: 'continuous',
     aggressor: undefined,
     settlementDate: '',
+    strategy: '',
     buyId: '',
     buyOrderId: 0,
     buyRemaining: 0,
@@ -879,7 +886,8 @@ const lastTradeRecord = blankTradeRecord();
 export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSource>): void {
   const at = writer.begin(
     TRADE_RECORD,
-    194 +
+    196 +
+      maxBytesOf(record.strategy) +
       maxBytesOf(record.buyId) +
       record.buyTerms.block.length +
       maxBytesOf(record.sellId) +
@@ -961,6 +969,7 @@ export function writeTradeRecord(writer: RecordWriter, record: Readonly<TradeSou
   view.setUint32(at + 178, record.sellSession, true);
   view.setInt32(at + 178 + 4, Math.floor(record.sellSession / 2 ** 32), true);
   let next = at + 186;
+  next = putTextPart(bytes, view, next, record.strategy);
   next = putTextPart(bytes, view, next, record.buyId);
   next = putBlock(bytes, view, next, record.buyTerms);
   next = putTextPart(bytes, view, next, record.sellId);
@@ -1032,7 +1041,10 @@ export function readTradeRecord(reader: RecordReader): TradeRecord {
   record.sellSession =
     upperOfWhole(view, at + 178, 'trade.sellSession') * 2 ** 32 + view.getUint32(at + 178, true);
   let next = at + 186;
-  let to = endOfPart(view, next, end, 'trade.buyId');
+  let to = endOfPart(view, next, end, 'trade.strategy');
+  record.strategy = getString(bytes, view, next, to, 'trade.strategy');
+  next = to;
+  to = endOfPart(view, next, end, 'trade.buyId');
   record.buyId = getSlice(tradeBuyId, reader, next, to, 'trade.buyId');
   next = to;
   to = endOfPart(view, next, end, 'trade.buyTerms');

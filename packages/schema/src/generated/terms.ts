@@ -180,6 +180,8 @@ export interface TermValues {
   electronicAccess: 'direct' | 'sponsored' | undefined;
   /** How often an ETI session has replaced the order. */
   revision: number | undefined;
+  /** What each unit of a strategy order uses of the other side's risk limits. */
+  otherRiskPrice: number | undefined;
 }
 
 /** The attributes that most orders leave alone. To change one, use `withTerms`. */
@@ -224,6 +226,7 @@ export const PLAIN_TERMS: OrderTerms = {
   liquidityProvision: false,
   electronicAccess: undefined,
   revision: undefined,
+  otherRiskPrice: undefined,
   special: false,
   block: '',
 };
@@ -261,6 +264,7 @@ const draft: TermValues = {
   liquidityProvision: false,
   electronicAccess: undefined,
   revision: undefined,
+  otherRiskPrice: undefined,
 };
 
 /** The one draft, set to these terms. Change it, and then call `sealDraft`. */
@@ -297,6 +301,7 @@ export function draftOf(terms: OrderTerms): TermValues {
   draft.liquidityProvision = terms.liquidityProvision;
   draft.electronicAccess = terms.electronicAccess;
   draft.revision = terms.revision;
+  draft.otherRiskPrice = terms.otherRiskPrice;
   return draft;
 }
 
@@ -340,15 +345,17 @@ export function sealDraft(): OrderTerms {
     (draft.liquidityProvision ? 32 : 0) |
     (draft.electronicAccess !== undefined ? 64 : 0) |
     (draft.revision !== undefined ? 128 : 0);
+  const mask4 = draft.otherRiskPrice !== undefined ? 1 : 0;
   let maskBytes = 0;
   if (mask0 !== 0) maskBytes = 1;
   if (mask1 !== 0) maskBytes = 2;
   if (mask2 !== 0) maskBytes = 3;
   if (mask3 !== 0) maskBytes = 4;
+  if (mask4 !== 0) maskBytes = 5;
   if (maskBytes === 0) return PLAIN_TERMS;
   scratch.begin(
     0,
-    137 +
+    146 +
       maxBytesOf(draft.eventInstrument ?? '') +
       maxBytesOf(draft.eventIndex ?? '') +
       maxBytesOf(draft.eventLog ?? '') +
@@ -361,6 +368,7 @@ export function sealDraft(): OrderTerms {
   bytes[2] = mask1;
   bytes[3] = mask2;
   bytes[4] = mask3;
+  bytes[5] = mask4;
   let next = 1 + maskBytes;
   if (draft.validity !== 'day') {
     bytes[next] = termsValidityCode(draft.validity);
@@ -473,6 +481,11 @@ export function sealDraft(): OrderTerms {
     view.setInt32(next + 4, Math.floor(draft.revision / 2 ** 32), true);
     next += 8;
   }
+  if (draft.otherRiskPrice !== undefined) {
+    view.setUint32(next, draft.otherRiskPrice, true);
+    view.setInt32(next + 4, Math.floor(draft.otherRiskPrice / 2 ** 32), true);
+    next += 8;
+  }
   return cache.get(bytes, view, 0, next);
 }
 
@@ -488,7 +501,8 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   const mask1 = maskBytes > 1 ? bytes[start + 2]! : 0;
   const mask2 = maskBytes > 2 ? bytes[start + 3]! : 0;
   const mask3 = maskBytes > 3 ? bytes[start + 4]! : 0;
-  if (maskBytes > 4 || mask3 >= 256) {
+  const mask4 = maskBytes > 4 ? bytes[start + 5]! : 0;
+  if (maskBytes > 5 || mask4 >= 2) {
     throw new RecordError('the terms hold one that this release does not know');
   }
   let validity: OrderTerms['validity'] = 'day';
@@ -695,6 +709,14 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
     revision = upperOfWhole(view, next, 'terms.revision') * 2 ** 32 + view.getUint32(next, true);
     next = to;
   }
+  let otherRiskPrice: OrderTerms['otherRiskPrice'] = undefined;
+  if ((mask4 & 1) !== 0) {
+    const to = next + 8;
+    if (to > end) refuseBlock();
+    otherRiskPrice =
+      upperOfWhole(view, next, 'terms.otherRiskPrice') * 2 ** 32 + view.getUint32(next, true);
+    next = to;
+  }
   if (next !== end) refuseBlock();
   const special =
     expires !== undefined ||
@@ -746,6 +768,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
     liquidityProvision,
     electronicAccess,
     revision,
+    otherRiskPrice,
     special,
     block,
   };
@@ -799,5 +822,6 @@ export function changedTerms(terms: OrderTerms): Partial<TermValues> {
   if (terms.liquidityProvision) changed.liquidityProvision = terms.liquidityProvision;
   if (terms.electronicAccess !== undefined) changed.electronicAccess = terms.electronicAccess;
   if (terms.revision !== undefined) changed.revision = terms.revision;
+  if (terms.otherRiskPrice !== undefined) changed.otherRiskPrice = terms.otherRiskPrice;
   return changed;
 }

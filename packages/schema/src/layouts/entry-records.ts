@@ -25,7 +25,7 @@ const order: EntryDeclaration = {
     side: field.choice(SIDES, 'Whether to buy or to sell'),
     type: field.choice(ORDER_TYPES, 'The order type', { optional: true, default: 'limit' }),
     quantity: field.quantity('The total quantity, hidden part included'),
-    price: field.price('The limit', { optional: true, nullable: true }),
+    price: field.limit('The limit', { optional: true, nullable: true }),
     condition: field.choice(CONDITIONS, 'The execution condition', { optional: true }),
     terms,
   },
@@ -44,7 +44,7 @@ const modify: EntryDeclaration = {
   doc: 'A change to a live order',
   fields: {
     id,
-    price: field.price('The new limit', change),
+    price: field.limit('The new limit', change),
     quantity: field.quantity('The new total, executions included', { ...change, least: 0 }),
     remaining: field.quantity('The new open quantity', { ...change, least: 0 }),
     stopPrice: field.price('The new stop price', change),
@@ -63,7 +63,7 @@ const cancel: EntryDeclaration = {
 };
 
 const quoteSide: Fields = {
-  price: field.price('The limit of this side'),
+  price: field.limit('The limit of this side'),
   quantity: field.quantity(
     "0 withdraws the side, but leaves the price of an issuer's or specialist's quote standing",
     { least: 0 },

@@ -130,6 +130,7 @@ const trade = defineRecord({
     kind: field.choice(TRADE_KINDS, 'How it came about'),
     aggressor: field.choice(SIDES, 'The side of the incoming order, if any', { optional: true }),
     settlementDate: field.date('The day on which it settles'),
+    strategy: field.text('Its `StrategyPart` as JSON, or else empty'),
     buyId: id,
     buyOrderId: orderId,
     buyRemaining: remaining,

@@ -72,4 +72,8 @@ export const TERMS: Fields = {
   liquidityProvision: field.flag('Whether it is part of a market making strategy'),
   electronicAccess: field.choice(ELECTRONIC_ACCESSES, 'The access of a client who sent it itself'),
   revision: field.whole('How often an ETI session has replaced the order', internal),
+  otherRiskPrice: field.whole(
+    "What each unit of a strategy order uses of the other side's risk limits",
+    internal,
+  ),
 };

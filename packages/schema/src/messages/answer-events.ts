@@ -22,6 +22,10 @@ const done = defineEvent(
   {
     op: text,
     instrument: text.exactOptional(),
+    dropped: z
+      .array(text)
+      .exactOptional()
+      .describe('The fields that an `instrument` has set back to their defaults'),
   },
 );
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { ACCOUNTS } from '../vocabulary.js';
-import { orderRef, trade } from './entry-events.js';
+import { trade, tradeParty } from './entry-events.js';
 import {
   decimal,
   defineEvent,
@@ -22,7 +22,7 @@ const attributes = z.object({
   text: text.exactOptional(),
 });
 
-const party = orderRef.extend(attributes.shape).exactOptional();
+const party = tradeParty.extend(attributes.shape).exactOptional();
 
 /** A trade as the record has it now. A member sees only its own side. */
 export const confirmation = trade.extend({ buy: party, sell: party, reversed: mark });

@@ -41,6 +41,8 @@ export interface FoundTrade {
   readonly referencePrice: number | 'none-before' | null;
   /** What the two orders had of that which a party may change. */
   readonly attributes?: Partial<Record<Side, TradeAttributes>>;
+  /** The other trade of its synthetic step. */
+  readonly otherLeg?: FoundTrade;
 }
 
 export interface OnTrade<Op extends string> {

@@ -23,6 +23,15 @@ export const orderRef = z.object({
   text: SHOWN_TERMS.text,
 });
 
+export const tradeParty = orderRef.extend({
+  strategy: z
+    .object({ instrument: text, price: decimal, leg: whole })
+    .exactOptional()
+    .describe(
+      'If the order is in a spread: its price in this step, and which of its two legs this trade is',
+    ),
+});
+
 export const orderState = z.object({
   instrument: text,
   ...orderRef.shape,
@@ -61,8 +70,12 @@ export const trade = defineEvent(
     quantity: whole,
     kind: z.enum(TRADE_KINDS),
     aggressor: side.exactOptional(),
-    buy: orderRef.exactOptional(),
-    sell: orderRef.exactOptional(),
+    buy: tradeParty.exactOptional(),
+    sell: tradeParty.exactOptional(),
+    legs: z
+      .array(z.object({ instrument: text, side, ratio: whole, price: decimal }))
+      .exactOptional()
+      .describe("Of a trade on a strategy. `side` is the buyer's"),
     counterparty: text
       .exactOptional()
       .describe('The other member, for a party to an off-book trade'),

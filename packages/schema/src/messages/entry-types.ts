@@ -4,7 +4,7 @@ import type {
   OrderCommand,
   QuoteCommand,
 } from '../generated/entry-records.js';
-import type { TermValues } from '../generated/terms.js';
+import { PLAIN_TERMS, type TermValues } from '../generated/terms.js';
 import type { Condition, Side } from '../vocabulary.js';
 
 // The inner commands. Prices are millionths (`NO_PRICE` if absent), and times are milliseconds.
@@ -23,11 +23,34 @@ export interface Replacement {
   readonly terms: { readonly [Name in keyof TermValues]?: TermValues[Name] | null };
 }
 
-/** What only ETI can add to a modify or a cancel. No record has room for it. */
+/** The terms that a modify can change, beside its fields. */
+export type TermChanges = Partial<Pick<TermValues, (typeof CHANGEABLE_TERMS)[number]>>;
+
+/** The rare parts of a modify or a cancel, for which no record has room. The first two are ETI's. */
 export interface Amendment {
   /** The venue's number of the order, which counts in place of the id. */
   readonly orderId?: number | undefined;
   readonly replacement?: Replacement | undefined;
+  readonly changes?: TermChanges | undefined;
+  /** A model sets this, if its good-till-cancelled orders end. */
+  readonly lastDay?: string | undefined;
+}
+
+export const CHANGEABLE_TERMS = [
+  'validity',
+  'expires',
+  'midpointLimit',
+  'tradeAtClose',
+  'text',
+] as const;
+
+/** A replace changes the same terms as a modify, by repeating them. */
+export function changesOf({ changes, replacement }: Amendment): TermChanges | undefined {
+  if (!replacement) return changes;
+  const given = CHANGEABLE_TERMS.filter((name) => replacement.terms[name] !== undefined);
+  return Object.fromEntries(
+    given.map((name) => [name, replacement.terms[name] ?? PLAIN_TERMS[name]]),
+  );
 }
 
 export function amendmentOf(command: object): Amendment | undefined {

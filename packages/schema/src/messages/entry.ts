@@ -1,13 +1,13 @@
-import { cancelSchema, modifySchema, orderSchema, quoteSchema } from '../generated/entry-shapes.js';
+import { cancelSchema, orderSchema, quoteSchema } from '../generated/entry-shapes.js';
 import {
   cancelOfInput,
   presentCancel,
-  presentModify,
   presentOrder,
   presentQuote,
 } from '../generated/entry-values.js';
 import { BY_TRADERS, defineCommand, TO_INSTRUMENT } from './declare.js';
-import { readModify, readOrder, readQuote } from './read-order.js';
+import { presentWholeModify, readModify, wholeModifySchema } from './modify.js';
+import { readOrder, readQuote } from './read-order.js';
 
 const ENTRY = { since: 1, ...TO_INSTRUMENT, ...BY_TRADERS, frequent: true } as const;
 
@@ -31,9 +31,9 @@ export const ENTRY_COMMANDS = {
     answers: ['modified', 'cancelled', 'held'],
     cost: 'high',
     needsRoom: ['disk'],
-    schema: modifySchema,
+    schema: wholeModifySchema,
     read: readModify,
-    present: presentModify,
+    present: presentWholeModify,
   }),
   cancel: defineCommand({
     ...ENTRY,

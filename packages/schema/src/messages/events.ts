@@ -15,12 +15,14 @@ import { POST_TRADE_EVENTS } from './post-trade-events.js';
 import { RISK_EVENTS } from './risk-events.js';
 import { sharesEvent } from './shares.js';
 import { TES_EVENTS } from './tes-events.js';
+import { auctionPlanEvent } from './trading-day-events.js';
 
 /** These are stored as users see them, with those who may. */
 const ADDRESSED_EVENTS = [
   ...MEMBER_EVENTS,
   sharesEvent,
   instrumentsEvent,
+  auctionPlanEvent,
   ...OPEN_ORDERS_EVENTS,
   ...RISK_EVENTS,
   ...TES_EVENTS,

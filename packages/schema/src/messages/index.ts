@@ -5,7 +5,14 @@ export type { CommandSpec, HttpMethod, Permission } from './declare.js';
 export type * from './enlight-events.js';
 export * from './enlight.js';
 export { EVENTS, type EventName } from './events.js';
-export { amendmentOf, type Amendment, type Replacement } from './entry-types.js';
+export {
+  amendmentOf,
+  CHANGEABLE_TERMS,
+  changesOf,
+  type Amendment,
+  type Replacement,
+  type TermChanges,
+} from './entry-types.js';
 export type * from './instrument-types.js';
 export type * from './instrument.js';
 export type * from './liquidity-events.js';
@@ -32,3 +39,6 @@ export * from './tes.js';
 export * from './test-venue.js';
 export type * from './trading-day.js';
 export * from './traits.js';
+export type * from './trading-day-events.js';
+export { MAX_LEGS, MAX_RATIO } from './read-strategy.js';
+export { changeInstrument, droppedFields } from './change-instrument.js';

@@ -1,6 +1,6 @@
 import type { Requirements } from '../checks/requirements.js';
 import type { Range } from '../values/range.js';
-import type { Allocation, GuardedPhase, ModelName } from '../vocabulary.js';
+import { type Allocation, type GuardedPhase, type ModelName, type Side } from '../vocabulary.js';
 
 // An instrument as the machines have it. Prices are millionths, and times are milliseconds.
 
@@ -34,6 +34,13 @@ export interface SubscriptionRight {
   readonly firstTradingDay?: string;
   /** With this, the first day begins with an IPO auction, and the last day is one. */
   readonly ipoRange?: PriceRange;
+}
+
+/** Buying one of a strategy trades `ratio` of this instrument, on this side. */
+export interface Leg {
+  readonly instrument: string;
+  readonly side: Side;
+  readonly ratio: number;
 }
 
 export interface InstrumentCommand {
@@ -98,4 +105,12 @@ export interface InstrumentCommand {
   readonly marketMakerRequirements?: Requirements;
   readonly schedule?: string;
   readonly subscriptionRight?: SubscriptionRight;
+  readonly providerRequirements?: Requirements;
+  /** One for each of `aceRanges`, in place of `interruptionMs`. */
+  readonly aceDurationsMs?: readonly number[];
+  /** What one unit is worth for each point of its price, as decimal text. */
+  readonly multiplier?: string;
+  readonly lastTradingDay?: string;
+  /** With these it is a strategy. */
+  readonly legs?: readonly Leg[];
 }

@@ -13,15 +13,18 @@ import { priceText } from '../checks/present-values.js';
 import { readInteger } from '../checks/read-values.js';
 import {
   marketMakerRequirementsSchema,
+  providerRequirementsSchema,
   sponsorRequirementsSchema,
 } from '../checks/requirements.js';
 import { Rejection } from '../rejection.js';
-import { ALLOCATIONS, GUARDED_PHASES, MODELS, ROLES } from '../vocabulary.js';
+import { definedOnly } from '../values/defined-only.js';
+import { ALLOCATIONS, GUARDED_PHASES, MODELS, ROLES, SIDES } from '../vocabulary.js';
 import { BY_OPERATOR, defineCommand, envelope } from './declare.js';
-import { defineEvent, next, text, whole, type BodyOf } from './event-fields.js';
+import { defineEvent, next, side, text, whole, type BodyOf } from './event-fields.js';
 import type { InstrumentCommand } from './instrument-types.js';
 import { presentInstrument } from './present-instrument.js';
 import { readInstrument } from './read-instrument.js';
+import { MAX_LEGS } from './read-strategy.js';
 
 export const instrumentSchema = z.strictObject({
   op: z.literal('instrument'),
@@ -76,6 +79,7 @@ export const instrumentSchema = z.strictObject({
   extendedRange: rangeSchema.optional(),
   aceRanges: z.array(rangeSchema).min(1).max(20).optional(),
   acePhases: z.array(z.enum(GUARDED_PHASES)).max(GUARDED_PHASES.length).optional(),
+  aceDurations: z.array(durationSchema).min(1).max(20).optional(),
   interruption: durationSchema.optional(),
   randomEnd: durationSchema.optional(),
   priceWithoutTurnover: z.boolean().optional(),
@@ -99,6 +103,20 @@ export const instrumentSchema = z.strictObject({
   marketMakers: z.array(idSchema).max(100).optional(),
   sponsorRequirements: sponsorRequirementsSchema.optional(),
   marketMakerRequirements: marketMakerRequirementsSchema.optional(),
+  providerRequirements: providerRequirementsSchema.optional(),
+  multiplier: decimalSchema.optional(),
+  lastTradingDay: dateSchema.optional(),
+  legs: z
+    .array(
+      z.strictObject({
+        instrument: idSchema,
+        side: z.enum(SIDES),
+        ratio: quantitySchema.optional(),
+      }),
+    )
+    .min(2)
+    .max(MAX_LEGS)
+    .optional(),
   schedule: idSchema.optional(),
   subscriptionRight: z
     .strictObject({
@@ -143,6 +161,10 @@ export const instrumentsEvent = defineEvent(
         securityId: whole,
         marketSegmentId: whole,
         partition: whole,
+        legs: z
+          .array(z.object({ instrument: text, side, ratio: whole }))
+          .exactOptional()
+          .describe('Of a strategy'),
       }),
     ),
     next,
@@ -165,9 +187,42 @@ function presentWhole(command: InstrumentCommand): InstrumentInput {
   return { ...presentInstrument(command), referencePrice: priceText(command.referencePrice) };
 }
 
+const {
+  op: _op,
+  id: _id,
+  requestId: _requestId,
+  member: _member,
+  user: _user,
+  check: _check,
+  ...definitionShape
+} = instrumentSchema.shape;
+
+const changeSchema = z.strictObject({
+  op: z.literal('instrument-change'),
+  ...envelope,
+  id: idSchema,
+  ...(Object.fromEntries(
+    Object.entries(definitionShape).map(([name, schema]) => [name, schema.nullable()]),
+  ) as {
+    [Name in keyof typeof definitionShape]: z.ZodNullable<(typeof definitionShape)[Name]>;
+  }),
+});
+
+/** The fields stay as they were written, since they are read together with those that they leave. */
+export interface InstrumentChangeCommand {
+  readonly op: 'instrument-change';
+  readonly id: string;
+  readonly changes: Omit<z.infer<typeof changeSchema>, 'op' | 'id' | keyof typeof envelope>;
+}
+
+export interface DelistCommand {
+  readonly op: 'delist';
+  readonly id: string;
+}
+
 export const INSTRUMENT_COMMANDS = {
   instrument: defineCommand({
-    summary: 'List an instrument, or change it',
+    summary: 'List an instrument, or replace its whole definition',
     since: 1,
     to: 'control',
     ...BY_OPERATOR,
@@ -177,6 +232,49 @@ export const INSTRUMENT_COMMANDS = {
     read: readInstrument,
     present: presentWhole,
   }),
+  'instrument-change': defineCommand({
+    summary: 'Change some fields of an instrument, and keep the others',
+    since: 2,
+    to: 'control',
+    ...BY_OPERATOR,
+    http: ['PATCH', '/instruments/:id'],
+    answers: ['done'],
+    schema: changeSchema,
+    read({
+      op,
+      id,
+      requestId: _requestId,
+      member: _member,
+      user: _user,
+      ...given
+    }): InstrumentChangeCommand {
+      const changes = definedOnly(given);
+      if (Object.keys(changes).length > 0) return { op, id, changes };
+      throw new Rejection('missing-field', 'instrument-change needs a field to change');
+    },
+    present: ({ op, id, changes }) => ({ op, id, ...changes }),
+  }),
+
+  delist: defineCommand({
+    summary: "Delete an instrument's orders, and take it off the lists",
+    since: 2,
+    to: 'control',
+    ...BY_OPERATOR,
+    http: ['DELETE', '/instruments/:id'],
+    answers: ['done'],
+    resend: 'never',
+    schema: z.strictObject({
+      op: z.literal('delist'),
+      ...envelope,
+      id: idSchema.optional(),
+      instrument: idSchema.optional(),
+    }),
+    read({ op, instrument, id = instrument }): DelistCommand {
+      if (id !== undefined) return { op, id };
+      throw new Rejection('malformed', 'delist needs the id of an instrument');
+    },
+  }),
+
   instruments: defineCommand({
     summary: 'List the instruments, with their numeric ids',
     since: 2,

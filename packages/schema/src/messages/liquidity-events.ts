@@ -25,7 +25,7 @@ const requests = z.object({
 
 const row = z.object({
   member: text,
-  role: z.enum(['designated-sponsor', 'market-maker']),
+  role: z.enum(['designated-sponsor', 'market-maker', 'issuer', 'specialist']),
   requirements: sponsorRequirementsSchema,
   continuous: presence,
   auctions: presence.exactOptional().describe('For a designated sponsor only'),

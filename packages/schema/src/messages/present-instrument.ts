@@ -55,6 +55,7 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     marketBalancing,
     crossRequests,
     mistradeWindowMs,
+    aceDurationsMs,
     ...same
   } = definition;
   const { dynamicRange, staticRange, extendedRange, aceRanges, subscriptionRight } = definition;
@@ -68,6 +69,10 @@ export function presentInstrument(definition: InstrumentCommand): InstrumentInpu
     extendedRange: extendedRange && formatRange(extendedRange),
     aceRanges: hasAce ? aceRanges.map(formatRange) : undefined,
     acePhases: hasAce ? [...definition.acePhases] : undefined,
+    aceDurations: aceDurationsMs?.map((ms) => `${ms}ms`),
+    providerRequirements:
+      same.providerRequirements && presentRequirements(same.providerRequirements),
+    legs: same.legs && [...same.legs],
     interruption: `${interruptionMs}ms`,
     randomEnd: randomEndMs === undefined ? undefined : `${randomEndMs}ms`,
     offBookRange: same.offBookRange && formatRange(same.offBookRange),

@@ -3,13 +3,20 @@ import {
   readAmount,
   readDuration,
   readInteger,
+  readLimit,
   readPrice,
   readQuantity,
   readRange,
   readTime,
 } from '../checks/read-values.js';
 import { readRequirements } from '../checks/requirements.js';
-import { FINEST_TICK, MAX_PRICE, MAX_NUMERIC_ID, MAX_SETTLEMENT_DAYS } from '../limits.js';
+import {
+  FINEST_TICK,
+  MAX_NUMERIC_ID,
+  MAX_PRICE,
+  MAX_SETTLEMENT_DAYS,
+  PRICE_SCALE,
+} from '../limits.js';
 import { Rejection } from '../rejection.js';
 import { formatPrice, toMillionths, type DecimalInput } from '../values/decimal.js';
 import type { Range } from '../values/range.js';
@@ -24,6 +31,9 @@ import {
   readMarketBalancing,
   readPriceRange,
 } from './read-models.js';
+import { readLegs } from './read-strategy.js';
+
+const MAX_MULTIPLIER = 10_000_000;
 
 function readTick(field: string, value: DecimalInput): number {
   const tick = readPrice(field, value);
@@ -67,6 +77,35 @@ function readAceRanges({ aceRanges = [], acePhases = [] }: InstrumentInput): Ran
   return aceRanges.map((range, index) => readRange(`aceRanges[${index}]`, range));
 }
 
+function readAceDurations({ aceRanges = [], aceDurations }: InstrumentInput): number[] | undefined {
+  if (aceDurations && aceDurations.length !== aceRanges.length)
+    throw invalid(`aceDurations needs one duration for each of the ${aceRanges.length} aceRanges`);
+  return aceDurations?.map((duration, index) =>
+    readDuration(`aceDurations[${index}]`, duration, 1),
+  );
+}
+
+/** A value has two decimals more than a price, and a price in percent needs those itself. */
+function readMultiplier({ multiplier, quotation }: InstrumentInput): string | undefined {
+  if (multiplier === undefined) return undefined;
+  const millionths = toMillionths(multiplier);
+  const [step, kind] =
+    quotation === 'percent'
+      ? [PRICE_SCALE, 'a whole number']
+      : [PRICE_SCALE / 100, 'a multiple of 0.01'];
+  if (millionths > 0 && millionths <= MAX_MULTIPLIER * PRICE_SCALE && millionths % step === 0)
+    return formatPrice(millionths);
+  throw invalid(`multiplier ${multiplier} must be ${kind} above 0, and at most ${MAX_MULTIPLIER}`);
+}
+
+function readLastTradingDay({
+  lastTradingDay,
+  subscriptionRight,
+}: InstrumentInput): string | undefined {
+  if (lastTradingDay === undefined || subscriptionRight === undefined) return lastTradingDay;
+  throw invalid('a subscription right has its lastTradingDay in subscriptionRight');
+}
+
 function readSubscriptionRight({
   subscriptionRight,
   schedule,
@@ -105,7 +144,11 @@ export function readInstrument(input: InstrumentInput): InstrumentCommand {
     marketSegmentId: ifGiven('marketSegmentId', input.marketSegmentId, readNumericId),
     currency: input.currency ?? 'EUR',
     ticks: readTicks(input),
-    referencePrice: ifGiven('referencePrice', input.referencePrice, readPrice),
+    referencePrice: ifGiven(
+      'referencePrice',
+      input.referencePrice,
+      input.legs ? readLimit : readPrice,
+    ),
     lot: readQuantity('lot', input.lot ?? 1),
     minimumQuantity: readQuantity('minimumQuantity', input.minimumQuantity ?? 1),
     quotation: input.quotation ?? 'unit',
@@ -166,5 +209,14 @@ export function readInstrument(input: InstrumentInput): InstrumentCommand {
     ),
     schedule: input.schedule,
     subscriptionRight: readSubscriptionRight(input),
+    providerRequirements: ifGiven(
+      'providerRequirements',
+      input.providerRequirements,
+      readRequirements,
+    ),
+    aceDurationsMs: readAceDurations(input),
+    multiplier: readMultiplier(input),
+    lastTradingDay: readLastTradingDay(input),
+    legs: readLegs(input),
   };
 }

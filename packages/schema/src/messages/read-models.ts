@@ -20,6 +20,7 @@ const MAX_SPONSOR_MULTIPLE = 1000;
 
 /** The fields that have a meaning in some models only. */
 const MODELS_OF_FIELD: Partial<Record<keyof InstrumentInput, readonly string[]>> = {
+  providerRequirements: ['issuer', 'specialist'],
   provider: ['issuer', 'specialist'],
   maximumCall: ['issuer', 'specialist', 'mini-auction'],
   marketOrderRange: ['continuous'],

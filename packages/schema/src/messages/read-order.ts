@@ -12,7 +12,6 @@ import {
   checkOrderValues,
   checkQuoteValues,
   givesSpecialTerms,
-  modifyOfInput,
   orderOfInput,
   presentCancel,
   presentModify,
@@ -157,7 +156,11 @@ function checkOrder(order: OrderCommand): void {
 }
 
 /** `absent` is the value of a field that is not given. */
-function checkChanges(modify: ModifyInput | ModifyCommand, absent: number | undefined): void {
+export function checkChanges(
+  modify: ModifyInput | ModifyCommand,
+  absent: number | undefined,
+  changesTerms = false,
+): void {
   const { price, quantity, remaining, stopPrice, peak } = modify;
   if (quantity !== absent && remaining !== absent) {
     throw new Rejection(
@@ -166,17 +169,12 @@ function checkChanges(modify: ModifyInput | ModifyCommand, absent: number | unde
     );
   }
   const changesSize = quantity !== absent || remaining !== absent || peak !== absent;
-  if (!changesSize && price === absent && stopPrice === absent) {
+  if (!changesTerms && !changesSize && price === absent && stopPrice === absent) {
     throw new Rejection(
       'missing-field',
-      'a modify needs one of price, quantity, remaining, stopPrice and peak',
+      'a modify needs one of price, quantity, remaining, stopPrice, peak, validity, expires, midpointLimit, tradeAtClose and text',
     );
   }
-}
-
-export function readModify(input: ModifyInput): ModifyCommand {
-  checkChanges(input, undefined);
-  return modifyOfInput(input);
 }
 
 function checkSides({ bid, ask }: QuoteInput | QuoteCommand): void {

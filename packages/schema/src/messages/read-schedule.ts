@@ -8,7 +8,7 @@ import type { ScheduleCommand, ScheduleInput } from './trading-day.js';
 
 export const DEFAULT_TIME_ZONE = 'Europe/Berlin';
 
-const XETRA_HOLIDAYS = [
+export const XETRA_HOLIDAYS = [
   '01-01',
   'easter-2',
   'easter+1',
@@ -37,6 +37,22 @@ export const XETRA_SCHEDULE: ScheduleInput = {
     { at: '17:45', phase: 'post-trading' },
     { at: '20:30', phase: 'closed' },
   ],
+  specialDays: [
+    {
+      date: 'last-of-year',
+      phases: [
+        { at: '07:30', phase: 'pre-trading' },
+        { at: '08:50', phase: 'opening-auction' },
+        { at: '09:00', phase: 'continuous' },
+        { at: '13:00', phase: 'intraday-auction' },
+        { at: '13:02', phase: 'continuous' },
+        { at: '14:00', phase: 'closing-auction' },
+        { at: '14:05', phase: 'trade-at-close' },
+        { at: '14:15', phase: 'post-trading' },
+        { at: '20:30', phase: 'closed' },
+      ],
+    },
+  ],
 };
 
 export const BUILT_IN_SCHEDULES: readonly string[] = [XETRA_SCHEDULE.id];
@@ -45,16 +61,19 @@ function invalid(message: string): Rejection {
   return new Rejection('invalid-schedule', message);
 }
 
+function isDay(day: string): boolean {
+  // A yearly one is tried in a leap year, so that 02-29 passes.
+  const date = day.length === 5 ? `2024-${day}` : day;
+  return day.startsWith('easter') || DateTime.fromISO(date, { zone: 'utc' }).isValid;
+}
+
 function readHoliday(holiday: string): string[] {
   if (holiday === 'xetra') return XETRA_HOLIDAYS;
-  // A yearly holiday is tried in a leap year, so that 02-29 passes.
-  const date = holiday.length === 5 ? `2024-${holiday}` : holiday;
-  if (holiday.startsWith('easter') || DateTime.fromISO(date, { zone: 'utc' }).isValid)
-    return [holiday];
+  if (isDay(holiday)) return [holiday];
   throw invalid(`holiday ${holiday} is not a date; write YYYY-MM-DD, or MM-DD for every year`);
 }
 
-function readPhases(input: ScheduleInput): ScheduleCommand['phases'] {
+function readPhases(input: Pick<ScheduleInput, 'phases'>): ScheduleCommand['phases'] {
   const phases = input.phases.map(({ at, phase }) => ({ at: readTime(at), phase }));
   phases.forEach(({ at, phase }, index) => {
     const before = phases[index - 1];
@@ -72,6 +91,17 @@ function readPhases(input: ScheduleInput): ScheduleCommand['phases'] {
   return phases;
 }
 
+function readSpecialDays({ specialDays }: ScheduleInput): ScheduleCommand['specialDays'] {
+  return specialDays?.map((day, index) => {
+    const { date } = day;
+    if (specialDays.findIndex((other) => other.date === date) < index)
+      throw invalid(`the special day ${date} is given twice`);
+    if (date !== 'last-of-year' && !isDay(date))
+      throw invalid(`the special day ${date} is not a date`);
+    return { date, phases: readPhases(day) };
+  });
+}
+
 function readCalendar(input: ScheduleInput): Omit<ScheduleCommand, 'offsets'> {
   const { timeZone = DEFAULT_TIME_ZONE, weekdays = WEEKDAYS.slice(0, 5), holidays = [] } = input;
   return {
@@ -82,6 +112,7 @@ function readCalendar(input: ScheduleInput): Omit<ScheduleCommand, 'offsets'> {
     holidays: holidays.flatMap(readHoliday),
     randomEndMs: readDuration('randomEnd', input.randomEnd ?? '0s'),
     phases: readPhases(input),
+    ...(input.specialDays && { specialDays: readSpecialDays(input) }),
   };
 }
 
@@ -115,6 +146,7 @@ export function presentSchedule(schedule: ScheduleCommand): ScheduleInput {
     holidays: [...holidays],
     randomEnd: `${randomEndMs}ms`,
     phases: phases as ScheduleInput['phases'],
+    specialDays: schedule.specialDays as ScheduleInput['specialDays'],
   };
 }
 

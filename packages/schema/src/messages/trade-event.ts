@@ -1,5 +1,6 @@
 import type { OrderTerms } from '../generated/terms.js';
 import type { Side, TradeKind } from '../vocabulary.js';
+import { type Leg } from './instrument-types.js';
 
 /** Names an order, and says who may hear of it. */
 export interface OrderRef {
@@ -19,7 +20,27 @@ export interface OrderRef {
   readonly session?: number;
 }
 
-export interface TradeEvent {
+export interface LegPrice extends Leg {
+  readonly price: number;
+}
+
+/** A trade in a leg, in which an order in this spread is the party of that `side`. */
+export interface SyntheticLeg {
+  readonly spread: string;
+  readonly side: Side;
+  /** Of the spread in this step. */
+  readonly price: number;
+  /** The step's two trades follow each other, the first leg's first. */
+  readonly leg: 1 | 2;
+}
+
+/** What a trade has to do with a strategy. One on the strategy itself has `legs`. */
+export interface StrategyPart {
+  readonly legs?: readonly LegPrice[];
+  readonly synthetic?: SyntheticLeg;
+}
+
+export interface TradeEvent extends StrategyPart {
   readonly event: 'trade';
   readonly instrument: string;
   readonly tradeId: number;

@@ -5,14 +5,15 @@ import {
   durationSchema,
   holidaySchema,
   idSchema,
-  timeSchema,
 } from '../checks/field-schemas.js';
 import { priceText } from '../checks/present-values.js';
 import { ifGiven, readPrice } from '../checks/read-values.js';
+import { Rejection } from '../rejection.js';
 import type { ZoneOffsets } from '../values/zone-offsets.js';
 import {
   DAY_PHASES,
   PHASE_REQUESTS,
+  ROLES,
   WEEKDAYS,
   type DayPhase,
   type PhaseRequest,
@@ -48,6 +49,13 @@ export interface CorporateActionCommand {
   instrument: string;
   readonly exDay?: string;
   readonly referencePrice?: number;
+  readonly withdraw?: true;
+}
+
+export interface AuctionPlanCommand {
+  readonly op: 'auction-plan';
+  instrument: string;
+  readonly day?: string;
 }
 
 export interface ScheduleCommand {
@@ -60,6 +68,11 @@ export interface ScheduleCommand {
   readonly randomEndMs: number;
   /** `at` is a local time, as `HH:mm:ss.SSS`. */
   readonly phases: readonly { readonly at: string; readonly phase: DayPhase }[];
+  /** `date` is written like a holiday, or is `last-of-year`. The first that fits counts. */
+  readonly specialDays?: readonly {
+    readonly date: string;
+    readonly phases: ScheduleCommand['phases'];
+  }[];
   /** Those of `timeZone`, as the gateway knew them. A machine goes by these alone. */
   readonly offsets: ZoneOffsets;
 }
@@ -72,6 +85,17 @@ const phaseSchema = z.strictObject({
   high: decimalSchema.optional(),
 });
 
+const atSchema = z
+  .string({ error: 'a time of day like "09:00", "09:00:30.500" or "24:00"' })
+  .regex(/^(([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{3})?)?|24:00(:00(\.000)?)?)$/);
+const phasesSchema = z
+  .array(z.strictObject({ at: atSchema, phase: z.enum(DAY_PHASES) }))
+  .min(2)
+  .max(200);
+const specialDaySchema = z
+  .string({ error: 'a day like "2026-12-30", "12-24", "easter-3" or "last-of-year"' })
+  .regex(/^((\d{4}-)?\d\d-\d\d|easter([+-]\d{1,2})?|last-of-year)$/);
+
 const scheduleSchema = z.strictObject({
   op: z.literal('schedule'),
   ...envelope,
@@ -80,10 +104,11 @@ const scheduleSchema = z.strictObject({
   weekdays: z.array(z.enum(WEEKDAYS)).min(1).max(WEEKDAYS.length).optional(),
   holidays: z.array(holidaySchema).max(1000).optional(),
   randomEnd: durationSchema.optional(),
-  phases: z
-    .array(z.strictObject({ at: timeSchema, phase: z.enum(DAY_PHASES) }))
-    .min(2)
-    .max(200),
+  phases: phasesSchema,
+  specialDays: z
+    .array(z.strictObject({ date: specialDaySchema, phases: phasesSchema }))
+    .max(100)
+    .optional(),
 });
 
 export type PhaseInput = z.infer<typeof phaseSchema>;
@@ -116,7 +141,7 @@ export const TRADING_DAY_COMMANDS = {
   }),
 
   'corporate-action': defineCommand({
-    summary: "Clear an instrument's book for a corporate action",
+    summary: "Clear an instrument's book for a corporate action, or withdraw one",
     since: 1,
     ...TO_INSTRUMENT,
     ...BY_OPERATOR,
@@ -126,15 +151,37 @@ export const TRADING_DAY_COMMANDS = {
       ...onInstrument,
       exDay: dateSchema.optional(),
       referencePrice: decimalSchema.optional(),
+      withdraw: z.boolean().optional(),
     }),
-    read: ({ op, instrument, exDay, referencePrice }): CorporateActionCommand => ({
-      op,
-      instrument,
-      exDay,
-      referencePrice: ifGiven('referencePrice', referencePrice, readPrice),
-    }),
+    read({ op, instrument, exDay, referencePrice, withdraw }): CorporateActionCommand {
+      if (withdraw && exDay === undefined)
+        throw new Rejection('missing-field', 'withdraw needs the exDay');
+      return {
+        op,
+        instrument,
+        exDay,
+        referencePrice: ifGiven('referencePrice', referencePrice, readPrice),
+        withdraw: withdraw || undefined,
+      };
+    },
     present: (command) => ({ ...command, referencePrice: priceText(command.referencePrice) }),
   }),
+  'auction-plan': defineCommand({
+    summary: "Show an instrument's phases of a day, its ACE corridors and its coming ex-days",
+    since: 2,
+    ...TO_INSTRUMENT,
+    roles: ROLES,
+    operator: 'itself',
+    answers: ['auction-plan'],
+    query: true,
+    schema: z.strictObject({
+      op: z.literal('auction-plan'),
+      ...onInstrument,
+      day: dateSchema.optional(),
+    }),
+    read: ({ op, instrument, day }): AuctionPlanCommand => ({ op, instrument, day }),
+  }),
+
   schedule: defineCommand({
     summary: 'Define a trading day and its calendar, or change them',
     since: 1,

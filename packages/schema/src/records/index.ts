@@ -19,5 +19,5 @@ export * from './commands.js';
 export * from './event-output.js';
 export * from './notes.js';
 export * from './output.js';
-export { isAnswer, readEvent } from './read-event.js';
+export { isAnswer, readEvent, strategyPartOf } from './read-event.js';
 export { markAnswer, writeEvent } from './write-event.js';

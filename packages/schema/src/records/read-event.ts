@@ -18,7 +18,9 @@ import {
   readTradeRecord,
   REJECTED_RECORD,
   TRADE_RECORD,
+  type TradeRecord,
 } from '../generated/event-records.js';
+import { type StrategyPart } from '../messages/trade-event.js';
 import type { RejectReason } from '../reasons.js';
 import { PACKED_ANSWER_AT, PACKED_TRUE } from './write-event.js';
 
@@ -83,6 +85,12 @@ function cancelledOf(reader: RecordReader, names: NameReader): CancelledEvent {
   };
 }
 
+export function strategyPartOf({
+  strategy,
+}: Pick<TradeRecord, 'strategy'>): StrategyPart | undefined {
+  return strategy.length > 0 ? (JSON.parse(strategy) as StrategyPart) : undefined;
+}
+
 function tradeOf(reader: RecordReader, names: NameReader): TradeEvent {
   const record = readTradeRecord(reader);
   const buyer = userOf(names, record.buyMember, record.buyUser);
@@ -118,6 +126,7 @@ function tradeOf(reader: RecordReader, names: NameReader): TradeEvent {
       terms: record.sellTerms,
     },
     settlementDate: record.settlementDate,
+    ...strategyPartOf(record),
   };
 }
 

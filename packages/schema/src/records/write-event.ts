@@ -84,6 +84,8 @@ function putTrade(writer: RecordWriter, names: Names, event: TradeEvent): boolea
   trade.kind = event.kind;
   trade.aggressor = event.aggressor;
   trade.settlementDate = event.settlementDate;
+  const { legs, synthetic } = event;
+  trade.strategy = legs || synthetic ? JSON.stringify({ legs, synthetic }) : '';
   trade.buyMember = names.user(trade.buyUser)!.memberNumber;
   trade.buyOnlySession = buy.onlySession;
   trade.buyId = buy.id;

@@ -42,6 +42,14 @@ export function parsePrice(value: DecimalInput): number | undefined {
   return price > 0 && price <= MAX_PRICE ? price : undefined;
 }
 
+/** The same for a strategy, whose price may be zero or below. */
+export function parseSignedPrice(value: DecimalInput): number | undefined {
+  let price = toMillionths(value);
+  if (Number.isNaN(price) && String(value).startsWith('-'))
+    price = 0 - toMillionths(String(value).slice(1));
+  return Math.abs(price) <= MAX_PRICE ? price : undefined;
+}
+
 // Trading keeps to few prices, so each slot remembers the last one that fell into it.
 const SLOT_BITS = 10;
 const GOLDEN_RATIO = 0x9e3779b1;
@@ -71,4 +79,15 @@ function spellPrice(price: number): string {
 /** An amount of money, which can pass 2^53, in millionths. Finer digits round up. */
 export function parseAmount(amount: string): bigint {
   return BigInt(new Decimal(amount).toFixed(6, Decimal.ROUND_UP).replace('.', ''));
+}
+
+/** What turns quantity times price into a value, which counts in hundred-millionths of the currency. */
+export function scaleOf({
+  quotation,
+  multiplier = '1',
+}: {
+  quotation: 'unit' | 'percent';
+  multiplier?: string | undefined;
+}): number {
+  return toMillionths(multiplier) / (quotation === 'percent' ? PRICE_SCALE : PRICE_SCALE / 100);
 }

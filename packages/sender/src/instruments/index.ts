@@ -1,2 +1,1 @@
-export { currentDefinitions } from './definitions.js';
 export { loadInstruments, withDefaults, type DefaultRanges } from './load.js';

@@ -17,7 +17,7 @@ import {
   type Role,
 } from '@parkett/schema';
 import { Decimal } from 'decimal.js';
-import { dayAt } from './days.js';
+import { dayAt, spanOf } from './days.js';
 import { CORRECTING_LOG, OFF_BOOK_LOGS } from './published-trades.js';
 import type {
   HistoryQuestion,
@@ -140,7 +140,7 @@ export function questionOf(
   }
   // A page names its day, so that paging through today goes on past midnight.
   const [, pageOp, pageDay, rest] = /^(\w+)\/(\d{4}-\d\d-\d\d)\/(.+)$/s.exec(after ?? '') ?? [];
-  const day = command.day ?? pageDay ?? dayAt(nowMs);
+  const day = command.day ?? pageDay ?? dayAt(nowMs, state.zoneOf(listing));
   if (after !== undefined && (pageOp !== op || pageDay !== day || Number.isNaN(Date.parse(day)))) {
     return invalidPage(command);
   }
@@ -153,21 +153,20 @@ export function questionOf(
   return places ? { op, ...common, after: places } : invalidPage(command);
 }
 
-export function lookupOf(tradeId: string, partition: number, nowMs: number): LookupQuestion {
-  const name = parseTradeId(tradeId)!;
-  const log = { T: String(partition), E: 'enlight' }[name.letter] ?? 'tes';
-  return { op: 'find', name, day: dayAt(nowMs), logs: [...new Set([log, CORRECTING_LOG])] };
-}
-
 /** What to ask post-trade before the command is logged, if it is about a trade. It must be routed. */
 export function lookupFor(
   command: Command,
-  { listings }: ControlState,
+  state: ControlState,
   nowMs: number,
 ): LookupQuestion | undefined {
-  return needsTrade(command)
-    ? lookupOf(command.tradeId, listings.find(command.instrument)!.partition, nowMs)
-    : undefined;
+  if (!needsTrade(command)) return undefined;
+  const listing = state.listings.find(command.instrument)!;
+  const name = parseTradeId(command.tradeId)!;
+  const log = { T: String(listing.partition), E: 'enlight' }[name.letter] ?? 'tes';
+  const zone = state.zoneOf(listing);
+  const day = dayAt(nowMs, zone);
+  const [, dayEndsAtMs] = spanOf(day, zone);
+  return { op: 'find', name, day, dayEndsAtMs, logs: [...new Set([log, CORRECTING_LOG])] };
 }
 
 /** The command with the trade that post-trade has found for it. */
@@ -179,7 +178,7 @@ export function withTrade(item: CommandItem, reply: RecordReply): CommandItem {
 
 function presentPosition(row: PositionsReply['positions'][number], listing: Listing): Position {
   // A price in percent is worth a hundredth as much.
-  const exponent = listing.quotation === 'percent' ? -8 : -6;
+  const exponent = listing.quotation === 'percent' ? -10 : -8;
   const money = (sum: string | bigint): string => new Decimal(`${sum}e${exponent}`).toFixed();
   const { instrument, bought, sold, boughtValue, soldValue } = row;
   return {

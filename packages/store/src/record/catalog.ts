@@ -20,7 +20,10 @@ export type TableName = 'order_events' | 'trades' | 'published';
 
 export interface RecordFile {
   table: TableName;
+  /** In Berlin. */
   day: string;
+  /** The days of those of its rows whose instruments are in other zones. */
+  otherDays?: string[];
   name: string;
   bytes: number;
   sha256: string;

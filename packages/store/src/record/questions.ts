@@ -59,7 +59,7 @@ export interface PositionsReply {
   more: boolean;
 }
 
-/** Values are price times quantity, in millionths. */
+/** Values are price times quantity times multiplier, in hundred-millionths. */
 export interface Turnover {
   trades: number;
   bought: bigint;
@@ -72,6 +72,7 @@ export interface LookupQuestion {
   op: 'find';
   name: TradeName;
   day: string;
+  dayEndsAtMs: number;
   /** The log that made the trade, and the correcting one. */
   logs: string[];
 }

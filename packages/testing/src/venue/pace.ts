@@ -4,7 +4,10 @@ const STEP_MS = 10;
 export class Pace {
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly advance: (durationMs: number) => Promise<void>) {}
+  /** `advance` may have to wait for its turn, and then asks `isCurrent` whether the pace still holds. */
+  constructor(
+    private readonly advance: (durationMs: number, isCurrent: () => boolean) => Promise<void>,
+  ) {}
 
   /** At 0 it stops. */
   set(pace: number): void {
@@ -16,8 +19,9 @@ export class Pace {
   private step(pace: number, startMs: number, movedMs: number): void {
     const timer = setTimeout(() => {
       const dueMs = Math.floor((performance.now() - startMs) * pace);
-      void this.advance(dueMs - movedMs).then(() => {
-        if (this.timer === timer) this.step(pace, startMs, dueMs);
+      const isCurrent = (): boolean => this.timer === timer;
+      void this.advance(dueMs - movedMs, isCurrent).then(() => {
+        if (isCurrent()) this.step(pace, startMs, dueMs);
       });
     }, STEP_MS);
     this.timer = timer;

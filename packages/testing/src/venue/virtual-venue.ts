@@ -25,7 +25,9 @@ export class VirtualVenue implements TestVenue {
   private services!: Services;
   private operator!: OperatorSession;
   private readonly setup: Setup;
-  private readonly pace = new Pace((durationMs) => this.inTurn(() => this.keepPace(durationMs)));
+  private readonly pace = new Pace((durationMs, isCurrent) =>
+    this.inTurn(async () => (isCurrent() ? this.keepPace(durationMs) : undefined)),
+  );
   /** Moves of the clock, faults and resets happen one after the other. */
   private turn: Promise<unknown> = Promise.resolve();
   private closing: Promise<void> | undefined;
@@ -158,7 +160,6 @@ export class VirtualVenue implements TestVenue {
 
   private async keepPace(durationMs: number): Promise<void> {
     // It stands still at the end of its time.
-    if (!this.closing && (await this.moveClock({ op: 'clock', advance: `${durationMs}ms` })))
-      this.pace.set(0);
+    if (await this.moveClock({ op: 'clock', advance: `${durationMs}ms` })) this.pace.set(0);
   }
 }

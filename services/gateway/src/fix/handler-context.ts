@@ -1,4 +1,4 @@
-import type { Listing } from '@parkett/reference';
+import { type Listings } from '@parkett/reference';
 import type { Report } from '@parkett/schema';
 import type { Note } from './note.js';
 import type { FixOutbox } from './outbox/outbox.js';
@@ -14,11 +14,10 @@ export interface HandlerContext {
   readonly isDropCopy: boolean;
   /** Whether the Logon asked for tags that FIX 4.4 has not. */
   readonly extended: boolean;
-  readonly listings: {
-    find(name: string): Listing | undefined;
-    withSecurityId(id: number): Listing | undefined;
-    all(): Iterable<Listing>;
-  };
+  readonly listings: Pick<
+    Listings,
+    'find' | 'findListed' | 'withSecurityId' | 'strategiesOf' | 'all'
+  >;
   /** That of the venue's last restore, or 0. */
   readonly idFloor: number;
   /** By instrument: the id of a provider's quote that has prices only, and so is no order. */

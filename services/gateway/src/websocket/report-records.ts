@@ -10,6 +10,7 @@ import {
   refuseValue,
   REJECTED_AT,
   REJECTED_RECORD,
+  strategyPartOf,
   takeRecordMessage,
   TRADE_AT,
   TRADE_RECORD,
@@ -39,6 +40,8 @@ function oneSideOf(trade: TradeSource, side: 'buy' | 'sell'): TradeSource {
   shown.kind = trade.kind;
   shown.aggressor = trade.aggressor;
   shown.settlementDate = trade.settlementDate;
+  // That an order is in a spread is its owner's business.
+  shown.strategy = (strategyPartOf(trade)?.synthetic?.side ?? side) === side ? trade.strategy : '';
   if (side === 'buy') {
     shown.buyMember = trade.buyMember;
     shown.buyUser = trade.buyUser;

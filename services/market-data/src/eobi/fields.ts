@@ -6,7 +6,7 @@ import {
   type StoredLevel,
   type Summary,
 } from '@parkett/feed';
-import { NO_PRICE, parsePrice, type Phase } from '@parkett/schema';
+import { NO_PRICE, parsePrice, parseSignedPrice, type Phase } from '@parkett/schema';
 import { EOBI } from '@parkett/t7';
 import type { EobiMessage, EobiValues } from './channel.js';
 
@@ -140,7 +140,7 @@ export function showStatistics(state: InstrumentState): EobiValues[] {
     const price = statistics[name as keyof typeof STATISTICS];
     return price === null
       ? []
-      : { MDEntryType, MDEntryPx: parsePrice(price), MDOriginType: ON_BOOK };
+      : { MDEntryType, MDEntryPx: parseSignedPrice(price), MDOriginType: ON_BOOK };
   });
   if (statistics.volume === 0) return prices;
   return [

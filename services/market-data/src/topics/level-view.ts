@@ -1,5 +1,4 @@
 import {
-  presentLevel,
   type Changes,
   type FeedLevels,
   type InstrumentState,
@@ -47,7 +46,7 @@ export class LevelView {
       else told.delete(price);
       (level ? changed : gone).push({
         side: SIDES[side]!,
-        ...presentLevel(level ?? [price, 0, 0]),
+        ...this.state.book.present(level ?? [price, 0, 0]),
       });
     }
     return [...gone, ...changed];

@@ -36,6 +36,7 @@ import {
   type Actor,
   type Command,
   type EventNews,
+  type InstrumentCommand,
   type MarketEvent,
   type MarketNews,
   type StoredRequestId,
@@ -80,9 +81,14 @@ export class PartitionMachine implements VenueMachine {
   private heldNews: [log: string, item: unknown][] | undefined;
   private readonly budget = new EntryBudget();
 
+  definitions(): ReturnType<Market['definitions']> {
+    return this.market.definitions();
+  }
+
   setVersion(version: number): void {
     this.version = version;
-    this.market.hasShares = this.budget.hasShares = version !== FORMAT_1;
+    this.budget.hasShares = version !== FORMAT_1;
+    this.market.setFormat1(version === FORMAT_1);
   }
 
   advance(timeMs: number, nanos: number): void {
@@ -165,7 +171,13 @@ export class PartitionMachine implements VenueMachine {
       case 'relayed': {
         const [, requestId, actingFor, plain] = item.item;
         this.output.setCause(item.party.session, requestId);
-        return this.execute(actorOf(item.party, actingFor), commandOfPlain(plain), item.answer);
+        const command = commandOfPlain(plain);
+        this.execute(actorOf(item.party, actingFor), command, item.answer && !item.dropped);
+        const { instrument } = command as InstrumentCommand;
+        return (
+          item.dropped &&
+          this.answerWith({ event: 'done', op: command.op, instrument, dropped: item.dropped })
+        );
       }
       case 'names':
         return this.names.add(item.names);

@@ -5,12 +5,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { allLogs } from '@parkett/machine';
 import type { Settings } from '@parkett/service';
-import type {
-  HistoryQuestion,
-  RecordFile,
-  RecordJob,
-  SqlJob,
-  TradesQuestion,
+import {
+  hasDay,
+  type HistoryQuestion,
+  type RecordFile,
+  type RecordJob,
+  type SqlJob,
+  type TradesQuestion,
 } from '@parkett/store';
 import type { LocalFiles } from '../files/local-files.js';
 import type { WorkFolder } from '../files/work-folder.js';
@@ -93,10 +94,10 @@ export class RecordJobs {
   private async run(job: SqlJob, folder: string, output: string, state: JobState): Promise<void> {
     const { server, archive, files, partitions, settings } = this.tools;
     const needsEarlier = job.op === 'export' && job.name === 'rts24.csv';
-    const isWanted = ({ day, table }: Pick<RecordFile, 'day' | 'table'>): boolean =>
+    const isWanted = (file: Pick<RecordFile, 'day' | 'otherDays' | 'table'>): boolean =>
       job.day === undefined ||
-      day === job.day ||
-      (needsEarlier && table === 'order_events' && day < job.day);
+      hasDay(file, job.day) ||
+      (needsEarlier && file.table === 'order_events' && file.day <= job.day);
     const views = allLogs(partitions).map((log) => ({
       record: server.recordOf(log),
       ...server.recordOf(log).view,

@@ -8,7 +8,13 @@ import { LRUCache } from 'lru-cache';
 import type { LocalFiles } from '../files/local-files.js';
 import type { WorkFolder } from '../files/work-folder.js';
 import type { Batch } from '../tables/batch.js';
-import { conditionsOf, type Archive, type Selection, type Sum } from '../tables/selection.js';
+import {
+  conditionsOf,
+  type Archive,
+  type Selection,
+  type Sum,
+  type SumsQuestion,
+} from '../tables/selection.js';
 import { columnsOf, sqlNameOf, type Kind, type Row } from '../tables/tables.js';
 import { literal, openDuckDb, readParquet } from './duckdb.js';
 import { freeze, ParquetWriter } from './parquet-writer.js';
@@ -23,7 +29,7 @@ const READ_AS: Partial<Record<Kind, (column: string) => string>> = {
   time: (column) => `epoch_ns(${column})`,
 };
 
-function whereOf({ after, newestFirst, anyOf }: Selection): string {
+function whereOf({ day, after, newestFirst, anyOf }: Selection): string {
   const matches = anyOf.map(
     (match) =>
       conditionsOf(match)
@@ -34,7 +40,8 @@ function whereOf({ after, newestFirst, anyOf }: Selection): string {
         )
         .join(' AND ') || 'true',
   );
-  return `sequence ${newestFirst ? '<' : '>'} ${literal(after)} AND (${matches.join(' OR ')})`;
+  const ofDay = day === null ? '' : `day = ${literal(day)} AND `;
+  return `${ofDay}sequence ${newestFirst ? '<' : '>'} ${literal(after)} AND (${matches.join(' OR ')})`;
 }
 
 /** Runs tasks one after the other. */
@@ -117,27 +124,29 @@ export class ParquetArchive implements Archive {
     });
   }
 
-  async sums(files: RecordFile[], member: string): Promise<Sum[]> {
-    const key = JSON.stringify([files[0]!.name, files.at(-1)!.name, member]);
+  async sums(files: RecordFile[], { day, member }: SumsQuestion): Promise<Sum[]> {
+    const key = JSON.stringify([files[0]!.name, files.at(-1)!.name, day, member]);
     const known = this.cachedSums.get(key);
     if (known) return known;
     const found = await this.query(files, (source) =>
       SIDES.map(
         (side) => `SELECT ${side}_user, instrument, '${side}', count(*), sum(quantity),
-            sum(quantity::HUGEINT * ${READ_AS.price!('price')})
-          FROM ${source} WHERE ${side}_member = ${literal(member)} GROUP BY ALL`,
+            sum(quantity::HUGEINT * ${READ_AS.price!('price')}), ${READ_AS.price!('multiplier')}, legs
+          FROM ${source} WHERE day = ${literal(day)} AND ${side}_member = ${literal(member)} GROUP BY ALL`,
       ).join(' UNION ALL '),
     );
-    const sums = (found as [string, string, Side, bigint, bigint, bigint][]).map(
-      ([user, instrument, side, trades, quantity, value]) => ({
-        user,
-        instrument,
-        side,
-        trades: Number(trades),
-        quantity,
-        value,
-      }),
-    );
+    const sums = (
+      found as [string, string, Side, bigint, bigint, bigint, bigint | null, string | null][]
+    ).map(([user, instrument, side, trades, quantity, value, multiplier, legs]) => ({
+      user,
+      instrument,
+      side,
+      trades: Number(trades),
+      quantity,
+      value,
+      multiplier: multiplier === null ? undefined : Number(multiplier),
+      legs: legs ?? undefined,
+    }));
     this.cachedSums.set(key, sums);
     return sums;
   }

@@ -25,13 +25,17 @@ export function freeze(batch: Batch): Frozen {
   const columns = columnsOf(batch.table).map(([name, kind]) => {
     const source = vectorSourceOf(batch.byName.get(name)!, kind);
     if (source) sources.push([name, source]);
+    if (name === 'day') {
+      const day = `${literal(batch.day)}::DATE`;
+      const log = `${literal(batch.log)}::${enumOf(batch.log)}`;
+      return `${source ? `coalesce(day::DATE, ${day})` : day} AS day, ${log} AS log`;
+    }
     const type = SQL_TYPES[kind] === 'VARCHAR' ? enumOf('none') : SQL_TYPES[kind];
     const cast = !source || kind === 'date' ? `::${type}` : '';
     return `${source ? `"${name}"` : 'NULL'}${cast} AS "${sqlNameOf(name)}"`;
   });
-  const place = `${literal(batch.day)}::DATE AS day, ${literal(batch.log)}::${enumOf(batch.log)} AS log`;
   const from = batch.length > 0 ? 'FROM batch()' : 'LIMIT 0';
-  return { rows: batch.length, sources, select: `SELECT ${place}, ${columns.join(', ')} ${from}` };
+  return { rows: batch.length, sources, select: `SELECT ${columns.join(', ')} ${from}` };
 }
 
 /** Writes one batch at a time. DuckDB reads it chunk by chunk, through a table function. */

@@ -21,6 +21,7 @@ function present(row: Row<'order_events'>, isOperator: boolean): OrderEvent {
     event,
     time,
     sequence: _,
+    day: _day,
     orderNumber,
     ref,
     price,

@@ -1,5 +1,5 @@
 import { definedOnly, type FoundTrade, type Side } from '@parkett/schema';
-import { dayBefore, spanOf, type LookupQuestion, type LookupReply } from '@parkett/store';
+import { dayBefore, type LookupQuestion, type LookupReply } from '@parkett/store';
 import { SIDE_COLUMNS } from '../rows/trade-rows.js';
 import { splitTime } from '../tables/columns.js';
 import type { Row } from '../tables/tables.js';
@@ -50,14 +50,7 @@ function* priceBefore(
   return older.length === 0 ? 'none-before' : null;
 }
 
-/** Finds a trade of the day by its id, with the price that its own is to be held against. */
-export function* lookUp(question: LookupQuestion): Reading<LookupReply> {
-  const { name, day, logs } = question;
-  const anyOf = [
-    { instrument: [name.instrument], tradeId: [`${name.instrument}-${name.letter}${name.number}`] },
-  ];
-  const [row] = yield* selectAll({ table: 'trades', log: logs[0]!, day, after: 0, anyOf }, 1);
-  if (row === undefined) return { found: null };
+function* foundOf(row: Trade, question: LookupQuestion): Reading<FoundTrade> {
   const whole = tradeOf(row);
   // The trade goes into the desk's log, which has no use for its orders' other terms.
   const [{ terms: bought, ...buy }, { terms: sold, ...sell }] = [whole.buy, whole.sell];
@@ -67,6 +60,29 @@ export function* lookUp(question: LookupQuestion): Reading<LookupReply> {
   };
   const event = { ...whole, buy, sell };
   const referencePrice = event.offBook?.referencePrice ?? (yield* priceBefore(row, question));
-  const [[timeMs], [, dayEndsAtMs]] = [splitTime(row.time), spanOf(day)];
-  return { found: { event, timeMs, dayEndsAtMs, referencePrice, attributes } };
+  const [timeMs] = splitTime(row.time);
+  return { event, timeMs, dayEndsAtMs: question.dayEndsAtMs, referencePrice, attributes };
+}
+
+/** Finds a trade of the day by its id, with the price that its own is to be held against. */
+export function* lookUp(question: LookupQuestion): Reading<LookupReply> {
+  const { name, day, logs } = question;
+  const anyOf = [
+    { instrument: [name.instrument], tradeId: [`${name.instrument}-${name.letter}${name.number}`] },
+  ];
+  const trades = { table: 'trades', log: logs[0]!, day } as const;
+  const [row] = yield* selectAll({ ...trades, after: 0, anyOf }, 1);
+  if (row === undefined) return { found: null };
+  const found = yield* foundOf(row, question);
+  const { synthetic } = found.event;
+  if (!synthetic) return { found };
+  // The two trades of a step follow each other.
+  const beside = {
+    ...trades,
+    after: row.sequence,
+    anyOf: [{}],
+    ...(synthetic.leg === 2 && { newestFirst: true as const }),
+  };
+  const [other] = yield* selectAll(beside, 1);
+  return { found: { ...found, otherLeg: yield* foundOf(other!, question) } };
 }

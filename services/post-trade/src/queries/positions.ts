@@ -1,4 +1,4 @@
-import type { Side } from '@parkett/schema';
+import { PRICE_SCALE, toMillionths, type Side } from '@parkett/schema';
 import {
   CORRECTING_LOG,
   type PositionsQuestion,
@@ -7,6 +7,7 @@ import {
 } from '@parkett/store';
 import type { Sum } from '../tables/selection.js';
 import { selectAll, type Reading } from './reading.js';
+import { legsOf } from './trades.js';
 
 /** Each takes its trade out of the sums again. */
 function* reversals({ member, day }: PositionsQuestion): Reading<Sum[]> {
@@ -18,14 +19,37 @@ function* reversals({ member, day }: PositionsQuestion): Reading<Sum[]> {
     after: 0,
     anyOf,
   });
-  return rows.map(({ user, instrument, side, quantity, price }) => ({
-    user: user!,
-    instrument: instrument!,
-    side: side as Side,
-    trades: -1,
-    quantity: -BigInt(quantity!),
-    value: -BigInt(quantity!) * BigInt(price!),
-  }));
+  return rows.map(({ user, instrument, side, quantity, price, details }) => {
+    const { legs, multiplier } = JSON.parse(details ?? '{}') as {
+      legs?: unknown[];
+      multiplier?: string;
+    };
+    return {
+      user: user!,
+      instrument: instrument!,
+      side: side as Side,
+      trades: -1,
+      quantity: -BigInt(quantity!),
+      value: -BigInt(quantity!) * BigInt(price!),
+      multiplier: multiplier === undefined ? undefined : toMillionths(multiplier),
+      legs: legs && JSON.stringify(legs),
+    };
+  });
+}
+
+/** Trades on a strategy count in its legs. */
+function inLegs(sum: Sum): Sum[] {
+  if (sum.legs === undefined) return [sum];
+  return legsOf(sum.legs).map(({ instrument, side, ratio, price }) => {
+    const quantity = sum.quantity * BigInt(ratio);
+    return {
+      ...sum,
+      instrument,
+      side: side === sum.side ? 'buy' : 'sell',
+      quantity,
+      value: quantity * BigInt(price),
+    };
+  });
 }
 
 export function* positionsOf(question: PositionsQuestion): Reading<PositionsReply> {
@@ -34,7 +58,9 @@ export function* positionsOf(question: PositionsQuestion): Reading<PositionsRepl
   for (const log of logs) parts.push((yield { log, day, member }) as Sum[]);
   const seen = users && new Set(users);
   const turnovers = new Map<string, Turnover>();
-  for (const { user, instrument, side, trades, quantity, value } of parts.flat()) {
+  for (const sum of parts.flat().flatMap(inLegs)) {
+    const { user, instrument, side, trades, quantity, multiplier = PRICE_SCALE } = sum;
+    const value = sum.value * BigInt(multiplier / (PRICE_SCALE / 100));
     const isWanted =
       (wanted ?? instrument) === instrument && (after === null || instrument > after);
     if (!isWanted || seen?.has(user) === false) continue;

@@ -2,6 +2,7 @@ import {
   ANY_SESSION,
   definedOnly,
   NO_PRICE,
+  parseSignedPrice,
   PLAIN_TERMS,
   presentEvent,
   presentEventTo,
@@ -9,14 +10,16 @@ import {
   withTerms,
   type Account,
   type Confirmation,
+  type LegPrice,
   type OrderRef,
   type Side,
+  type SyntheticLeg,
   type TradeAttributes,
   type TradeEvent,
   type TradeKind,
   type Visibility,
 } from '@parkett/schema';
-import { CORRECTING_LOG, dayAt, type TradesQuestion } from '@parkett/store';
+import { CORRECTING_LOG, type TradesQuestion } from '@parkett/store';
 import { SIDE_COLUMNS } from '../rows/trade-rows.js';
 import { splitTime } from '../tables/columns.js';
 import { only } from '../tables/selection.js';
@@ -45,8 +48,19 @@ function sideOf(row: Row<'trades'>, side: Side): OrderRef {
   };
 }
 
+type Shown<Priced> = Omit<Priced, 'price'> & { price: string };
+
+function withPrice<Rest>(shown: Rest & { price: string }): Omit<Rest, 'price'> & { price: number } {
+  return { ...shown, price: parseSignedPrice(shown.price)! };
+}
+
+/** Reads the column `legs`. */
+export function legsOf(column: string): LegPrice[] {
+  return (JSON.parse(column) as Shown<LegPrice>[]).map(withPrice);
+}
+
 export function tradeOf(row: Row<'trades'>): TradeEvent {
-  const { ref, disclosure, referencePrice = NO_PRICE } = row;
+  const { ref, disclosure, referencePrice = NO_PRICE, legs, synthetic } = row;
   return {
     event: 'trade',
     instrument: row.instrument!,
@@ -58,6 +72,10 @@ export function tradeOf(row: Row<'trades'>): TradeEvent {
     buy: sideOf(row, 'buy'),
     sell: sideOf(row, 'sell'),
     settlementDate: row.settlementDate!,
+    ...(legs !== undefined && { legs: legsOf(legs) }),
+    ...(synthetic !== undefined && {
+      synthetic: withPrice(JSON.parse(synthetic) as Shown<SyntheticLeg>),
+    }),
     ...(ref !== undefined && {
       offBook: { ref, anonymous: disclosure === 'anonymous', referencePrice },
     }),
@@ -67,12 +85,7 @@ export function tradeOf(row: Row<'trades'>): TradeEvent {
 /** A trade is corrected only on its own day. */
 export function* correctionsOf(trades: Row<'trades'>[]): Reading<Row<'order_events'>[]> {
   const corrections: Row<'order_events'>[][] = [];
-  const ends = [trades[0], trades.at(-1)].flatMap((row) =>
-    row ? dayAt(splitTime(row.time)[0]) : [],
-  );
-  const days = new Set(
-    ends[0] === ends[1] ? ends : trades.map(({ time }) => dayAt(splitTime(time)[0])),
-  );
+  const days = new Set(trades.map(({ day }) => day!));
   const match = {
     event: ['trade-reversed', 'trade-changed'],
     tradeId: trades.map(({ tradeId }) => tradeId!),

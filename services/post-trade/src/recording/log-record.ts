@@ -39,11 +39,12 @@ export interface RecordView {
 
 /** Two writers of the same rows get the same name only for the same bytes, so neither harms the other. */
 export function describeFile(batch: Batch, data: Uint8Array): RecordFile {
-  const { table, day, log, length: rows } = batch;
+  const { table, day, otherDays, log, length: rows } = batch;
   const [first, last] = [batch.sequenceAt(0), batch.sequenceAt(rows - 1)];
   const sha256 = sha256Of(data);
   const name = `${table}/${day}/${log}/${String(first).padStart(15, '0')}-${sha256.slice(0, 16)}.parquet`;
-  return { table, day, name, bytes: data.length, sha256, rows, first, last };
+  const days = { day, ...(otherDays.length > 0 && { otherDays: [...otherDays] }) };
+  return { table, ...days, name, bytes: data.length, sha256, rows, first, last };
 }
 
 /**

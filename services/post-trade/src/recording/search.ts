@@ -1,4 +1,10 @@
-import type { CatalogPage, RecordFile, TableName } from '@parkett/store';
+import {
+  dayBefore,
+  hasDay,
+  type CatalogPage,
+  type RecordFile,
+  type TableName,
+} from '@parkett/store';
 import {
   selectedOf,
   selectIn,
@@ -30,10 +36,11 @@ async function filesFor(
 ): Promise<RecordFile[]> {
   const oldestDay = filesIn([page])[0]?.day;
   const isEnough =
-    after >= page.start.sequence || (day !== null && oldestDay !== undefined && oldestDay < day);
+    after >= page.start.sequence ||
+    (day !== null && oldestDay !== undefined && oldestDay < dayBefore(day));
   const files = filesIn(isEnough ? [page] : await record.pagesUpTo(page));
   return files.filter(
-    (file) => file.table === table && file.day === (day ?? file.day) && file.last > after,
+    (file) => file.table === table && (day === null || hasDay(file, day)) && file.last > after,
   );
 }
 
@@ -68,5 +75,5 @@ export async function sumsFrom(record: LogRecord, question: SumsQuestion): Promi
   const files = await filesFor(record, page, 'trades', question.day);
   return files.length === 0
     ? newest
-    : [...(await record.shelf.archive.sums(files, question.member)), ...newest];
+    : [...(await record.shelf.archive.sums(files, question)), ...newest];
 }

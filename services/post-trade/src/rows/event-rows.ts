@@ -1,14 +1,17 @@
 import { CONTROL, MAX_USERS } from '@parkett/machine';
 import { factsOf, type ControlState, type ListingFacts } from '@parkett/reference';
 import {
+  BERLIN_OFFSETS,
   NO_PRICE,
   NO_SESSION,
-  parsePrice,
+  parseSignedPrice,
   showTerms,
   type OrderTerms,
   type ShownTerms,
+  type Side,
   type Text,
 } from '@parkett/schema';
+import { ZoneDays } from '@parkett/store';
 import type { Batch } from '../tables/batch.js';
 import { LabelColumn, NumberColumn, TextColumn } from '../tables/columns.js';
 import type { Columns } from '../tables/tables.js';
@@ -41,6 +44,18 @@ export interface OrderFacts {
   readonly terms?: OrderTerms;
 }
 
+export interface LegFill {
+  instrument: string;
+  tradeId: string;
+  side: Side;
+  price: string;
+}
+
+interface Facts extends ListingFacts {
+  /** Unless they are Berlin's. */
+  days: ZoneDays | undefined;
+}
+
 export const priceOrNone = (price: number): number | undefined =>
   price === NO_PRICE ? undefined : price;
 
@@ -67,9 +82,11 @@ export class EventRows {
   by: Party | undefined = undefined;
   columns!: Columns<'order_events'>;
   row = 0;
+  /** The trade in a spread's first leg, until the one in its second has come. */
+  firstLeg: LegFill | undefined = undefined;
   private batch: Batch<'order_events'> | undefined = undefined;
   private bySession = NO_SESSION;
-  private readonly facts = new Map<string, ListingFacts | undefined>();
+  private readonly facts = new Map<string, Facts | undefined>();
   private lastTerms: OrderTerms | undefined = undefined;
   private lastRareTerms: string | undefined = undefined;
 
@@ -95,13 +112,16 @@ export class EventRows {
   }
 
   /** As they were when the log stood here. */
-  factsOf(instrument: string): ListingFacts | undefined {
+  factsOf(instrument: string): Facts | undefined {
     let facts = this.facts.get(instrument);
     if (facts === undefined) {
-      const { listings, pastListings } = this.state;
+      const { listings, pastListings, zones } = this.state;
       const { log, end } = this.tail;
       const listing = listings.find(instrument);
-      facts = listing && pastListings.at(listing.id, log, end.control, factsOf(listing));
+      if (!listing) return undefined;
+      const then = pastListings.at(listing.id, log, end.control, factsOf(listing));
+      const zone = zones.at(then.schedule, log, end.control);
+      facts = { ...then, days: zone === BERLIN_OFFSETS ? undefined : new ZoneDays(zone) };
       this.facts.set(instrument, facts);
     }
     return facts;
@@ -120,6 +140,7 @@ export class EventRows {
       columns.product.set(row, facts.product);
       columns.currency.set(row, facts.currency);
       columns.quotation.set(row, facts.quotation);
+      if (facts.days) this.batch.setDay(row, facts.days.at(timeMs));
     }
     return columns;
   }
@@ -166,7 +187,7 @@ export class EventRows {
 
   private put(name: string, given: unknown): boolean {
     const column = this.batch!.byName.get(name);
-    const value = name === 'price' && typeof given === 'string' ? parsePrice(given) : given;
+    const value = name === 'price' && typeof given === 'string' ? parseSignedPrice(given) : given;
     if (column instanceof NumberColumn && Number.isSafeInteger(value)) {
       column.set(this.row, value as number);
     } else if (

@@ -1,4 +1,12 @@
-import { SIDES, tradeLetterOf, type Side, type TradeEvent, type TradeTerms } from '@parkett/schema';
+import {
+  formatPrice,
+  SIDES,
+  toMillionths,
+  tradeLetterOf,
+  type Side,
+  type TradeEvent,
+  type TradeTerms,
+} from '@parkett/schema';
 import { jsonOf, priceOrNone, type EventRows } from './event-rows.js';
 
 const SIDE_FIELDS = [
@@ -31,9 +39,25 @@ function columnNamesOf<Of extends Side>(side: Of): SideColumns<Of> {
   ) as SideColumns<Of>;
 }
 
+/** A spread's order has one fill for the two trades of a synthetic step, in its own instrument. */
+function addSpreadFill(rows: EventRows, trade: TradeEvent, tradeId: string): void {
+  const { spread, side, price, leg } = trade.synthetic!;
+  const own = { instrument: trade.instrument, tradeId, side, price: formatPrice(trade.price) };
+  if (leg === 1) return void (rows.firstLeg = own);
+  const first = rows.firstLeg!;
+  const fill = rows.add('trade', spread);
+  rows.setOrder(trade[side], first.side, trade[side]);
+  fill.tradeId.set(rows.row, first.tradeId);
+  fill.kind.set(rows.row, trade.kind);
+  fill.price.set(rows.row, price);
+  fill.quantity.set(rows.row, trade.quantity);
+  fill.details.set(rows.row, jsonOf({ legs: [first, own] }));
+}
+
 /** A trade is a row of `trades`, and a fill in `order_events` for each side. All share their time. */
 export function addTrade(rows: EventRows, trade: TradeEvent): void {
-  const { instrument, kind, price, quantity, aggressor, settlementDate, offBook } = trade;
+  const { instrument, kind, price, quantity, aggressor, settlementDate, offBook, synthetic } =
+    trade;
   const { tail, state, timeMs, nanos } = rows;
   const tradeId = `${instrument}-${offBook ? tradeLetterOf(kind) : 'T'}${trade.tradeId}`;
   const batch = tail.batchAt('trades', timeMs);
@@ -50,6 +74,15 @@ export function addTrade(rows: EventRows, trade: TradeEvent): void {
   columns.quantity.set(row, quantity);
   columns.aggressor.set(row, aggressor);
   columns.settlementDate.set(row, settlementDate);
+  if (facts?.days) batch.setDay(row, facts.days.at(timeMs));
+  if (facts?.multiplier) columns.multiplier.set(row, toMillionths(facts.multiplier));
+  const legs = trade.legs?.map((leg) => ({ ...leg, price: formatPrice(leg.price) }));
+  if (legs) columns.legs.set(row, JSON.stringify(legs));
+  if (synthetic)
+    columns.synthetic.set(
+      row,
+      JSON.stringify({ ...synthetic, price: formatPrice(synthetic.price) }),
+    );
   if (offBook) {
     columns.ref.set(row, offBook.ref);
     columns.disclosure.set(row, offBook.anonymous ? 'anonymous' : 'named');
@@ -77,6 +110,10 @@ export function addTrade(rows: EventRows, trade: TradeEvent): void {
     columns[names.executor].set(row, terms?.executor);
     columns[names.text].set(row, terms?.text);
 
+    if (synthetic?.side === side) {
+      addSpreadFill(rows, trade, tradeId);
+      continue;
+    }
     const fill = rows.add('trade', instrument);
     rows.setOrder(order, side, order);
     fill.tradeId.set(rows.row, tradeId);
@@ -84,6 +121,7 @@ export function addTrade(rows: EventRows, trade: TradeEvent): void {
     fill.price.set(rows.row, price);
     fill.quantity.set(rows.row, quantity);
     fill.aggressor.set(rows.row, aggressor);
+    if (legs) fill.details.set(rows.row, jsonOf({ legs }));
     if (offBook) {
       fill.ref.set(rows.row, offBook.ref);
       fill.details.set(rows.row, jsonOf({ settlementDate }));
@@ -102,7 +140,8 @@ export function addCorrection(
     if (!isTold(party.member)) continue;
     const columns = rows.add(event, instrument);
     const user = party.user ?? party.member;
-    rows.setFields({ ...deal, side, ...party, user });
+    const { multiplier } = rows.factsOf(instrument) ?? {};
+    rows.setFields({ ...deal, side, ...party, user, multiplier });
     const number = orderId?.startsWith(`${instrument}-`)
       ? Number(orderId.slice(instrument.length + 1))
       : NaN;

@@ -1,18 +1,32 @@
 import type { ReportName } from '@parkett/store';
 
-// Each report is given only its day's files.
+// Each report is given only its day's rows.
 
-/** Price times quantity. A price in percent is worth a hundredth as much. */
-const VALUE = `price::DECIMAL(21, 6) * quantity::DECIMAL(13) * IF(quotation = 'percent', 0.01, 1.00)`;
+/** Price times quantity times multiplier. A price in percent is worth a hundredth as much. */
+const VALUE = `price::DECIMAL(21, 6) * quantity::DECIMAL(13) * scale`;
+
+/** A trade on a strategy settles as one in each leg. */
+const OUTRIGHTS = `
+  WITH standing AS (
+    SELECT *, (coalesce(multiplier, 1) * IF(quotation = 'percent', 0.01, 1.00))::DECIMAL(12, 2) AS scale
+    FROM trades WHERE NOT reversed
+  ), outrights AS (
+    SELECT *, 1 AS way FROM standing WHERE legs IS NULL
+    UNION ALL
+    SELECT standing.* REPLACE (leg.instrument AS instrument, leg.price::DECIMAL(18, 6) AS price, quantity * leg.ratio AS quantity),
+      IF(leg.side = 'buy', 1, -1)
+    FROM standing, unnest(from_json(legs, '[{"instrument": "VARCHAR", "side": "VARCHAR", "ratio": "BIGINT", "price": "VARCHAR"}]')) one(leg)
+    WHERE legs IS NOT NULL
+  )`;
 
 function sideOf(side: string, other: string, sign: number): string {
   return `SELECT ${side}_clearer AS clearing_member, ${other}_clearer AS counterparty, instrument, currency,
-      settlement_date, kind, trade_id, ${sign} * quantity AS quantity, ${-sign} * (${VALUE}) AS cash
-    FROM trades WHERE NOT reversed`;
+      settlement_date, kind, trade_id, ${sign} * way * quantity AS quantity, ${-sign} * way * (${VALUE}) AS cash
+    FROM outrights`;
 }
 
 /** OTC trades do not go through the clearing house's netting, so each stands alone. */
-const SETTLEMENT = `
+const SETTLEMENT = `${OUTRIGHTS}
   SELECT clearing_member AS "clearingMember", members.lei, instrument, currency,
     settlement_date AS "settlementDate", IF(kind = 'otc', 'gross', 'net') AS basis,
     IF(kind = 'otc', trade_id, NULL) AS "tradeId", IF(kind = 'otc', counterparty, NULL) AS counterparty,

@@ -2,7 +2,7 @@ import { dayAt, spanOf, type TableName } from '@parkett/store';
 import { LabelColumn, NumberColumn, TextColumn, TimeColumn, type Column } from './columns.js';
 import { columnsOf, type Columns, type Kind, type Row } from './tables.js';
 
-/** The rows of one table and one day that will be one file. It is only ever added to. */
+/** The rows of one table and one of Berlin's days that will be one file. It is only ever added to. */
 export class Batch<Table extends TableName = TableName> {
   length = 0;
   readonly day: string;
@@ -12,6 +12,8 @@ export class Batch<Table extends TableName = TableName> {
   private readonly untilMs: number;
   private readonly sequence: NumberColumn;
   private readonly time: TimeColumn;
+  /** Only a row of another day than the batch's has a value here. */
+  private readonly days: LabelColumn;
   private isKept = false;
 
   constructor(
@@ -24,7 +26,20 @@ export class Batch<Table extends TableName = TableName> {
     this.byName = new Map(columnsOf(table).map(([name, kind]) => [name, this.columnOf(kind)]));
     this.columns = Object.fromEntries(this.byName) as Columns<Table>;
     this.sequence = this.byName.get('sequence') as NumberColumn;
+    this.days = this.byName.get('day') as LabelColumn;
     this.time = this.byName.get('time') as TimeColumn;
+  }
+
+  get otherDays(): string[] {
+    return this.days.labels;
+  }
+
+  setDay(row: number, day: string): void {
+    if (day !== this.day) this.days.set(row, day);
+  }
+
+  dayOf(row: number): string {
+    return this.days.get(row) ?? this.day;
   }
 
   holds(timeMs: number): boolean {
@@ -54,7 +69,7 @@ export class Batch<Table extends TableName = TableName> {
   }
 
   rowAt(row: number): Row<Table> {
-    const values: Record<string, unknown> = {};
+    const values: Record<string, unknown> = { day: this.day };
     for (const [name, column] of this.byName) {
       const value = column.get(row);
       if (value !== undefined) values[name] = value;

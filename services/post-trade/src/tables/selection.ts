@@ -1,5 +1,5 @@
 import { SIDES, type Side } from '@parkett/schema';
-import type { RecordFile, TableName } from '@parkett/store';
+import { hasDay, type RecordFile, type TableName } from '@parkett/store';
 import type { Batch } from './batch.js';
 import type { RowTest, Value } from './columns.js';
 import type { ColumnName, Row } from './tables.js';
@@ -45,6 +45,10 @@ export interface Sum {
   trades: number;
   quantity: bigint;
   value: bigint;
+  /** In millionths. */
+  multiplier?: number | undefined;
+  /** The column of that name, which all these trades share. */
+  legs?: string | undefined;
 }
 
 /** The record's files, in some format. */
@@ -53,7 +57,7 @@ export interface Archive {
   encode(batch: Batch): Promise<Uint8Array>;
   /** The files are in the order of the selection. */
   select(files: RecordFile[], selection: Selection): Promise<Row[]>;
-  sums(files: RecordFile[], member: string): Promise<Sum[]>;
+  sums(files: RecordFile[], question: SumsQuestion): Promise<Sum[]>;
 }
 
 /** The values for a column of which a question names one, or null for any. */
@@ -81,13 +85,13 @@ export function selectIn(batches: readonly Batch[], selection: Selection): Row[]
   const { table, day, after, newestFirst, anyOf, limit } = selection;
   const rows: Row[] = [];
   for (const batch of newestFirst ? batches.toReversed() : batches) {
-    if (batch.table !== table || batch.day !== (day ?? batch.day)) continue;
+    if (batch.table !== table || (day !== null && !hasDay(batch, day))) continue;
     const tests = anyOf.flatMap((match) => testOf(batch, match));
     if (tests.length === 0) continue;
     const fits = tests.reduce((other, test) => (row) => other(row) || test(row));
     let row = newestFirst ? batch.countUpTo(after - 1) - 1 : batch.countUpTo(after);
     for (; row >= 0 && row < batch.length && rows.length < limit; row += newestFirst ? -1 : 1) {
-      if (fits(row)) rows.push(batch.rowAt(row));
+      if (fits(row) && (day === null || batch.dayOf(row) === day)) rows.push(batch.rowAt(row));
     }
   }
   return rows;
@@ -107,19 +111,23 @@ export function sumsIn(
   batches: readonly Batch[],
   { day, member }: Omit<SumsQuestion, 'log'>,
 ): Sum[] {
-  const ofDay = batches.filter((batch) => batch.table === 'trades' && batch.day === day);
-  return (ofDay as Batch<'trades'>[]).flatMap(({ columns, length }) =>
+  const ofDay = batches.filter((batch) => batch.table === 'trades' && hasDay(batch, day));
+  return (ofDay as Batch<'trades'>[]).flatMap((batch) =>
     SIDES.flatMap((side) => {
-      const sums = new Map<number, Sum>();
+      const { columns, length } = batch;
+      const sums = new Map<number | string, Sum>();
       const isOwn = columns[`${side}Member`].testFor([member]);
       const { instrument, [`${side}User` as const]: user } = columns;
       for (let row = 0; isOwn && row < length; row++) {
-        if (!isOwn(row)) continue;
-        const key = user.codeAt(row) * (instrument.labels.length + 1) + instrument.codeAt(row);
+        if (!isOwn(row) || batch.dayOf(row) !== day) continue;
+        const legs = columns.legs.get(row);
+        const multiplier = columns.multiplier.get(row) as number | undefined;
+        const code = user.codeAt(row) * (instrument.labels.length + 1) + instrument.codeAt(row);
+        const key = legs || multiplier ? `${code} ${multiplier} ${legs}` : code;
         let sum = sums.get(key);
         if (sum === undefined) {
           const names = { user: user.get(row)!, instrument: instrument.get(row)!, side };
-          sums.set(key, (sum = { ...names, trades: 0, quantity: 0n, value: 0n }));
+          sums.set(key, (sum = { ...names, legs, multiplier, trades: 0, quantity: 0n, value: 0n }));
         }
         const quantity = BigInt(columns.quantity.get(row)!);
         sum.trades++;

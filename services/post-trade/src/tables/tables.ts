@@ -1,7 +1,7 @@
 import type { TableName } from '@parkett/store';
 import type { LabelColumn, NumberColumn, TextColumn, TimeColumn } from './columns.js';
 
-// The record's tables. docs/record.md says what each column means. Each file also has `day` and `log`.
+// The record's tables. docs/record.md says what each column means. Each file also has `log`.
 
 export const SQL_TYPES = {
   label: 'VARCHAR',
@@ -18,6 +18,7 @@ export const SQL_TYPES = {
 export type Kind = keyof typeof SQL_TYPES;
 
 const ORDER_EVENTS = {
+  day: 'date',
   sequence: 'whole',
   time: 'time',
   event: 'label',
@@ -57,6 +58,7 @@ const ORDER_EVENTS = {
 } as const;
 
 const TRADES = {
+  day: 'date',
   sequence: 'whole',
   time: 'time',
   tradeId: 'text',
@@ -96,9 +98,13 @@ const TRADES = {
   sellDecisionMaker: 'whole',
   sellExecutor: 'whole',
   sellText: 'label',
+  multiplier: 'price',
+  legs: 'label',
+  synthetic: 'label',
 } as const;
 
 const PUBLISHED = {
+  day: 'date',
   sequence: 'whole',
   time: 'time',
   event: 'label',

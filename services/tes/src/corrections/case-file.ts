@@ -12,9 +12,12 @@ export class CaseFile {
   private readonly open = new RefLists();
   private readonly counts = new Map<string, number>();
 
-  /** All its cases are of one day, since they are dropped before a later day's can be added. */
+  /** One for each time zone that has cases. */
+  private readonly dayEnds = new Set<number>();
+
+  /** The end of the day that ends first. */
   get dayEndsAtMs(): number | undefined {
-    return this.cases.values().next().value?.trade.dayEndsAtMs;
+    return this.dayEnds.size > 0 ? Math.min(...this.dayEnds) : undefined;
   }
 
   get(tradeId: string): Case | undefined {
@@ -28,6 +31,7 @@ export class CaseFile {
 
   keep(one: Case): void {
     this.cases.set(one.tradeId, one);
+    this.dayEnds.add(one.trade.dayEndsAtMs);
     const { buy, sell, instrument } = one.trade.event;
     const lists = listKeysOf([OPERATOR, buy.member, sell.member], instrument);
     if (one.application?.open) this.open.add(lists, one.tradeId);
@@ -52,8 +56,12 @@ export class CaseFile {
     this.counts.set(key, count + 1);
   }
 
-  clear(): void {
-    for (const part of [this.cases, this.open, this.counts]) part.clear();
+  /** Drops the cases of the day that ends first. The members' counts begin again. */
+  dropDay(): void {
+    const endsAtMs = this.dayEndsAtMs;
+    const later = [...this.cases.values()].filter(({ trade }) => trade.dayEndsAtMs !== endsAtMs);
+    for (const part of [this.cases, this.open, this.counts, this.dayEnds]) part.clear();
+    later.forEach((one) => this.keep(one));
   }
 
   *snapshot(): Iterable<CaseChunk> {

@@ -28,11 +28,11 @@ export function referencePriceOf({ trade }: Case, definition: InstrumentCommand)
 export function checkDeviation(
   price: number,
   reference: number,
-  { mistradeRange }: InstrumentCommand,
+  { mistradeRange, legs }: InstrumentCommand,
 ): void {
   const allowed = allowedDistance(reference, mistradeRange);
   if (allowed === Infinity || Math.abs(price - reference) > allowed) return;
-  const below = reference > allowed ? `below ${formatPrice(reference - allowed)} or ` : '';
+  const below = legs || reference > allowed ? `below ${formatPrice(reference - allowed)} or ` : '';
   throw new Rejection(
     'not-a-mistrade',
     `price ${formatPrice(price)} is close to the reference price ${formatPrice(reference)}; ` +

@@ -23,6 +23,12 @@ import { applicationOf, termsOf, toParties } from './views.js';
 
 const PAGE_SIZE = 100;
 
+function newsOfReversal({ tradeId, trade }: Case): Ask {
+  const { instrument, price, quantity, kind: tradeKind } = trade.event;
+  const facts = { instrument, tradeId, tradeKind, price, quantity, tradeTimeMs: trade.timeMs };
+  return { instrument, question: { kind: 'reversed', ...facts }, isNews: true };
+}
+
 /**
  * Mistrades, and the parties' own changes, for the trades of all logs. A trade's facts never change,
  * so they can come with the command. What can change is decided here, once and in the log's order.
@@ -52,8 +58,10 @@ export class Corrections {
 
   /** After midnight a day's record never changes again. */
   endDay(): void {
-    for (const one of this.file.openCases(OPERATOR)) this.announce(one, 'expired');
-    this.file.clear();
+    const endsAtMs = this.file.dayEndsAtMs;
+    for (const one of this.file.openCases(OPERATOR))
+      if (one.trade.dayEndsAtMs === endsAtMs) this.announce(one, 'expired');
+    this.file.dropDay();
   }
 
   restate(actor: Actor): void {
@@ -98,34 +106,37 @@ export class Corrections {
     replies: Replies,
   ): Ask[] | void {
     const one = this.find(actor, command);
-    const { tradeId, trade, application } = one;
-    if (!application?.open && !command.force) {
+    const { tradeId, trade } = one;
+    const { otherLeg } = trade;
+    // A synthetic step is reversed as a whole.
+    const step = otherLeg
+      ? [one, this.file.caseOf(`${otherLeg.event.instrument}-T${otherLeg.event.tradeId}`, otherLeg)]
+      : [one];
+    if (!step.some(({ application }) => application?.open) && !command.force) {
       throw new Rejection(
         'no-application',
         `no application for ${tradeId} is open; set force to reverse it without one`,
       );
     }
-    const { instrument, price, quantity, kind: tradeKind } = trade.event;
     // The public never heard of an OTC trade.
-    if (!replies && tradeKind !== 'otc') {
-      const facts = { instrument, tradeId, tradeKind, price, quantity, tradeTimeMs: trade.timeMs };
-      return [{ instrument, question: { kind: 'reversed', ...facts }, isNews: true }];
+    if (!replies && trade.event.kind !== 'otc') return step.map(newsOfReversal);
+    for (const part of step) {
+      part.reversed = true;
+      if (part.application) part.application.open = false;
+      this.file.keep(part);
+      this.ports[part === one ? 'answer' : 'emit'](
+        toParties(part, (sides) =>
+          definedOnly({ event: 'trade-reversed', ...termsOf(part, sides), message: command.text }),
+        ),
+      );
     }
-    one.reversed = true;
-    if (application) application.open = false;
-    this.file.keep(one);
-    this.ports.answer(
-      toParties(one, (sides) =>
-        definedOnly({ event: 'trade-reversed', ...termsOf(one, sides), message: command.text }),
-      ),
-    );
   }
 
   private change(actor: Actor, command: TradeChangeCommand, replies: Replies): Ask[] | void {
     const one = this.find(actor, command);
     const side = this.chooseSide(one, actor, command.side);
     if (!replies) return [askPrices(command.instrument)];
-    if ((replies[0] as Prices).phase === 'closed') {
+    if (((replies[0] as Prices | null)?.phase ?? 'closed') === 'closed') {
       throw new Rejection('too-late', `${command.instrument} has closed, so its trades are booked`);
     }
     const before = one.attributes[side];

@@ -1,9 +1,12 @@
 import {
+  amendmentOf,
+  changesOf,
   Rejection,
   withTerms,
   type Account,
   type DayPhase,
   type OrderCommand,
+  type OrderTerms,
 } from '@parkett/schema';
 import { addDays } from '../../calendar/dates.js';
 import type { Instrument } from '../../core/instrument.js';
@@ -83,7 +86,11 @@ function checkAccount(
 
 function checkOrder(
   instrument: Instrument,
-  { side, condition, terms }: OrderCommand,
+  {
+    side,
+    condition,
+    terms,
+  }: Partial<Pick<OrderCommand, 'side' | 'condition'>> & { terms: Partial<OrderTerms> },
   lastDay: string,
 ): Rejection | undefined {
   if (condition) {
@@ -137,6 +144,17 @@ const commonGate: Gate = (instrument, actor, command, pass) => {
         checkOrder(instrument, command, lastDay) ??
         checkAccount(instrument, actor, terms.account) ??
         pass(instrument, actor, bounded)
+      );
+    }
+    case 'modify': {
+      const amendment = amendmentOf(command);
+      const changes = amendment && changesOf(amendment);
+      if (!changes) break;
+      const lastDay = addDays(instrument.today, MOST_DAYS_AHEAD);
+      const bounded =
+        changes.validity === 'gtc' ? { ...command, amendment: { ...amendment, lastDay } } : command;
+      return (
+        checkOrder(instrument, { terms: changes }, lastDay) ?? pass(instrument, actor, bounded)
       );
     }
     case 'quote':

@@ -6,7 +6,7 @@ import type { Gate, TradingForm } from '../../core/trading-model.js';
 import { orderEntry } from '../../forms/no-matching.js';
 import { announceQuote, followCancels, provisionOf } from '../../standing-quotes/provision.js';
 import { beginStage, continuousAuction, deferPhase, endStage } from './common.js';
-import { askOf, determinePrice, surplusOfOrders, triggerStops } from './pricing.js';
+import { askOf, determinePrice, resultWithin, surplusOfOrders, triggerStops } from './pricing.js';
 import { setQuote } from './quotes.js';
 
 /** What the issuer would have to sell, or if negative to buy, for all executable orders to fill. */
@@ -34,6 +34,7 @@ function beginCall(instrument: Instrument): void {
   if (instrument.phase === 'call') return;
   beginStage(instrument, 'call');
   provisionOf(instrument).requested = '';
+  provisionOf(instrument).awaitsMatchingQuote = undefined;
 }
 
 /** The issuer hears of the call at its start, and again whenever the surplus changes. */
@@ -73,6 +74,14 @@ function decide(instrument: Instrument): void {
   }
   if (provision.waits) return;
   if (needsCall(instrument)) return beginCall(instrument);
+  const { awaitsMatchingQuote, quote } = provision;
+  if (
+    instrument.phase === 'call' &&
+    awaitsMatchingQuote &&
+    quote &&
+    resultWithin(instrument, quote)
+  )
+    return;
   determinePrice(instrument);
   endStage(instrument);
 }
@@ -114,6 +123,8 @@ function quote(instrument: Instrument, actor: Actor, command: QuoteCommand): Rej
   if (rejection) return rejection;
   if (kind !== 'standard') endCall(instrument, determinePrice(instrument, kind));
   else if (phase === 'pre-call') provisionOf(instrument).waits = false;
+  else if (phase === 'call' && !instrument.context.isFormat1)
+    Object.assign(provisionOf(instrument), { waits: true, awaitsMatchingQuote: true });
 }
 
 const CHANGES_ORDERS = new Set(['order', 'modify', 'cancel', 'mass-cancel']);

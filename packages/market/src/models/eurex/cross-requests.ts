@@ -82,7 +82,14 @@ function incomingOf(
   return request instanceof Rejection || request.terms.restriction ? [] : [request];
 }
 
-function wouldCross(instrument: Instrument, actor: Actor, request: OrderRequest): boolean {
+/** What of the member's own orders an incoming one would meet, and when the oldest of them came. */
+interface Cross {
+  readonly request: OrderRequest;
+  readonly quantity: number;
+  readonly sinceMs: number;
+}
+
+function crossOf(instrument: Instrument, actor: Actor, request: OrderRequest): Cross | undefined {
   const order = instrument.draft(actor, request);
   // A quote replaces the session's other side, or else must not reach it.
   const isOwnQuote = (resting: Order): boolean =>
@@ -90,17 +97,41 @@ function wouldCross(instrument: Instrument, actor: Actor, request: OrderRequest)
   const isCross = (resting: Order): boolean =>
     resting.member === actor.member && !isSelfMatch(order, resting) && !isOwnQuote(resting);
   const executable = Math.min(order.remaining, quantityInReach(instrument, order));
-  if (executable <= 0) return false;
+  if (executable <= 0) return undefined;
   order.remaining = executable;
-  return quantityBefore(instrument, order, isCross) < executable;
+  const own: Order[] = [];
+  let before = executable;
+  quantityBefore(instrument, order, (resting, ahead) => {
+    if (isCross(resting) && own.push(resting) === 1) before = ahead;
+    return false;
+  });
+  if (own.length === 0) return undefined;
+  const quantity = Math.min(
+    own.reduce((sum, { remaining }) => sum + remaining, 0),
+    executable - before,
+  );
+  return {
+    request,
+    quantity,
+    sinceMs: own.reduce((first, { time }) => Math.min(first, time), Infinity) / 1000,
+  };
+}
+
+/** The incoming order has at least the announced quantity, and the cross at most. Both its orders lie in the window. */
+function covers({ context }: Instrument, announced: AnnouncedCross, cross: Cross): boolean {
+  if (announced.fromMs > context.nowMs || announced.quantity > cross.request.quantity) return false;
+  return (
+    context.isFormat1 || (cross.quantity <= announced.quantity && cross.sinceMs >= announced.fromMs)
+  );
 }
 
 /** In continuous trading a member may meet its own order only as a cross request has announced. */
 export const enforceCrossRequests: Gate = (instrument, actor, command, pass) => {
   if (command.op === 'cross-request') return announceCross(instrument, actor, command, pass);
   const incoming = instrument.phase === 'continuous' ? incomingOf(instrument, actor, command) : [];
-  const crossing = incoming.find((request) => wouldCross(instrument, actor, request));
-  if (!crossing) return pass(instrument, actor, command);
+  const [cross] = incoming.flatMap((request) => crossOf(instrument, actor, request) ?? []);
+  if (!cross) return pass(instrument, actor, command);
+  const crossing = cross.request;
 
   const { fromMs, untilMs, maximumQuantity = Infinity } = rulesOf(instrument);
   if (crossing.quantity > maximumQuantity) {
@@ -111,18 +142,18 @@ export const enforceCrossRequests: Gate = (instrument, actor, command, pass) => 
   }
   const open = openCrosses(instrument);
   const used = open.find(
-    (cross) =>
-      cross.member === actor.member &&
-      cross.fromMs <= instrument.context.nowMs &&
-      cross.quantity <= crossing.quantity,
+    (announced) => announced.member === actor.member && covers(instrument, announced, cross),
   );
   if (!used) {
+    const need = instrument.context.isFormat1
+      ? `at most ${crossing.quantity}, between ${fromMs}ms and ${untilMs}ms earlier`
+      : `${cross.quantity}, between ${fromMs}ms and ${untilMs}ms before both orders`;
     return new Rejection(
       'cross-not-announced',
-      `this would trade with an order of ${actor.member}; that needs a cross-request for at most ${crossing.quantity}, between ${fromMs}ms and ${untilMs}ms earlier`,
+      `this would trade with an order of ${actor.member}; that needs a cross-request for ${need}`,
     );
   }
   const rejection = pass(instrument, actor, command);
-  if (!rejection) instrument.crosses = open.filter((cross) => cross !== used);
+  if (!rejection) instrument.crosses = open.filter((announced) => announced !== used);
   return rejection;
 };

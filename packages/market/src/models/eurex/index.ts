@@ -2,12 +2,13 @@ import { ORDER_TYPES, Rejection } from '@parkett/schema';
 import { withGate, type Gate, type TradingModel } from '../../core/trading-model.js';
 import { offering } from '../offer.js';
 import { continuousWithAuctions, XETRA_FORMS } from '../xetra/index.js';
-import { BY_TIME, continuousTradingBy, PRO_RATA, type Allocation } from './matching.js';
+import { allocatingTrading } from './matching.js';
 
-function allocating(allocation: Allocation): TradingModel {
-  const forms = { ...XETRA_FORMS, continuous: continuousTradingBy(allocation) };
-  return { ...continuousWithAuctions, forms };
-}
+/** Price and time with a market order matching range, or pro-rata, as the instrument says. */
+const allocating: TradingModel = {
+  ...continuousWithAuctions,
+  forms: { ...XETRA_FORMS, continuous: allocatingTrading },
+};
 
 const demandIoc: Gate = (instrument, actor, command, pass) => {
   const isMarketOrder = command.op === 'order' && command.type === 'market';
@@ -21,7 +22,7 @@ const demandIoc: Gate = (instrument, actor, command, pass) => {
 const WITH_HIDDEN_PART = ['iceberg', 'volume-discovery', 'hidden'];
 
 export const proRata = withGate(
-  withGate(allocating(PRO_RATA), demandIoc),
+  withGate(allocating, demandIoc),
   offering(
     'pro-rata allocation',
     ORDER_TYPES.filter((type) => !WITH_HIDDEN_PART.includes(type)),
@@ -29,4 +30,4 @@ export const proRata = withGate(
 );
 
 /** Price and time, for an instrument with a market order matching range. */
-export const timeWithRange = allocating(BY_TIME);
+export const timeWithRange = allocating;

@@ -6,6 +6,7 @@ import { isInsideRanges, marketOrderDistance, setReferencePrice } from '../../co
 import type { TradingForm } from '../../core/trading-model.js';
 import { continuousTrading, finishIncoming } from '../../forms/continuous.js';
 import { executionPrice } from '../../forms/execution-price.js';
+import { firstInReach } from '../../forms/reach.js';
 import { refillPeak } from '../../order-types/iceberg.js';
 import { notePrice } from '../../order-types/stops.js';
 import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../../safeguards/self-match.js';
@@ -44,25 +45,35 @@ function serve(
 ): void {
   for (const [resting, quantity] of shares) {
     const [buy, sell] = incoming.side === 'buy' ? [incoming, resting] : [resting, incoming];
-    execute(instrument, buy, sell, price, quantity, 'continuous', incoming.side);
+    if (instrument.strategy) instrument.strategy.execute(buy, sell, price, quantity, incoming.side);
+    else execute(instrument, buy, sell, price, quantity, 'continuous', incoming.side);
     if (resting.hidden > 0) refillPeak(instrument, resting);
   }
   notePrice(instrument, price);
 }
 
-/** Xetra's matching loop with a choice of allocation, and with the market order matching range. */
+/** Xetra's matching loop with a choice of allocation, the market order matching range, and synthetic steps. */
 function match(instrument: Instrument, incoming: Order, allocation: Allocation): boolean {
-  const opposite = instrument.oppositeOf(incoming.side);
+  const { synthetic, context } = instrument;
   const distance = marketOrderDistance(instrument);
   let lastPrice = NO_PRICE;
   let onlyPrice = NO_PRICE;
   let atEdge = false;
-
-  for (let first = opposite.first; first && incoming.remaining > 0; first = opposite.first) {
-    const price = executionPrice(instrument, incoming, first);
-    if (!incoming.accepts(price) || (onlyPrice !== NO_PRICE && price !== onlyPrice)) break;
-    const unlimited = [incoming, first].find((order) => order.price === NO_PRICE);
+  while (incoming.remaining > 0) {
+    const first = firstInReach(instrument, incoming);
+    const price = first ? executionPrice(instrument, incoming, first) : NO_PRICE;
+    const stepPrice =
+      synthetic && onlyPrice === NO_PRICE ? synthetic.step(incoming, price) : NO_PRICE;
+    if (stepPrice !== NO_PRICE) {
+      notePrice(instrument, (lastPrice = stepPrice));
+      continue;
+    }
+    if (!first || !incoming.accepts(price) || (onlyPrice !== NO_PRICE && price !== onlyPrice))
+      break;
+    const unlimited =
+      incoming.price === NO_PRICE ? incoming : first.price === NO_PRICE ? first : undefined;
     if (unlimited && Math.abs(price - instrument.referencePrice) > distance) {
+      if (!context.isFormat1 && !allocation.cancelsMarketOrders) break;
       cancel(instrument, unlimited, unlimited.condition === 'ioc' ? 'ioc' : 'market-order-range');
       continue;
     }
@@ -77,24 +88,26 @@ function match(instrument: Instrument, incoming: Order, allocation: Allocation):
       lastPrice = price;
     }
   }
-
   if (onlyPrice !== NO_PRICE && incoming.remaining > 0) cancel(instrument, incoming, 'self-match');
-  if (lastPrice !== NO_PRICE) setReferencePrice(instrument, lastPrice);
+  if (lastPrice !== NO_PRICE && !instrument.strategy) setReferencePrice(instrument, lastPrice);
   return atEdge;
 }
 
-export function continuousTradingBy(allocation: Allocation): TradingForm {
-  return {
-    ...continuousTrading,
-
-    enter(instrument, order) {
-      const executedBefore = order.executed;
-      const atEdge = match(instrument, order, allocation);
-      // A triggered stop has no condition, but must not rest without a limit either.
-      if (allocation.cancelsMarketOrders && order.price === NO_PRICE && order.remaining > 0) {
-        cancel(instrument, order, 'ioc');
-      }
-      finishIncoming(instrument, order, order.executed - executedBefore, atEdge);
-    },
-  };
+export function allocationOf({ rules }: Instrument): Allocation {
+  return rules.definition.allocation === 'pro-rata' ? PRO_RATA : BY_TIME;
 }
+
+export function enterAllocating(instrument: Instrument, order: Order): void {
+  const allocation = allocationOf(instrument);
+  const executedBefore = order.executed;
+  const atEdge = match(instrument, order, allocation);
+  // A triggered stop has no condition, but must not rest without a limit either. Nor may a
+  // fill-or-kill that a random peak has brought to a self-match in another book.
+  const mayRest =
+    order.condition !== 'fok' && !(allocation.cancelsMarketOrders && order.price === NO_PRICE);
+  if (order.remaining > 0 && !mayRest) cancel(instrument, order, 'ioc');
+  finishIncoming(instrument, order, order.executed - executedBefore, atEdge);
+  instrument.synthetic?.finish();
+}
+
+export const allocatingTrading: TradingForm = { ...continuousTrading, enter: enterAllocating };

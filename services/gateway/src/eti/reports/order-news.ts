@@ -9,6 +9,7 @@ import {
   readTradeRecord,
   RecordReader,
   RecordWriter,
+  strategyPartOf,
   TRADE_RECORD,
   writeEvent,
   type CancelReason,
@@ -147,6 +148,17 @@ export function newsOfSide(trade: TradeRecord, side: Side): OrderNews {
   return news;
 }
 
+/** The fill of the party on this side. A spread's order has one for the two trades of a step, with the first. */
+export function fillOfSide(trade: TradeRecord, side: Side, names: Names): OrderNews | undefined {
+  const step = strategyPartOf(trade)?.synthetic;
+  if (step?.side !== side) return newsOfSide(trade, side);
+  if (step.leg === 2) return undefined;
+  return newsOfSide(
+    { ...trade, instrument: names.instrumentNumber(step.spread), price: step.price },
+    side,
+  );
+}
+
 /** A reader at each further event that has the same cause as the present one. */
 export function* sameCause({ bytes, end }: RecordReader): Generator<RecordReader> {
   const ahead = new RecordReader(bytes);
@@ -175,6 +187,7 @@ function addStep(news: OrderNews, record: RecordReader): boolean {
     if (
       trade.instrument !== news.instrument ||
       trade.aggressor !== news.side ||
+      strategyPartOf(trade)?.synthetic !== undefined ||
       orderId !== news.orderId
     )
       return false;

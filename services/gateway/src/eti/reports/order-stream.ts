@@ -21,7 +21,7 @@ import {
   showOwner,
   showWhole,
 } from './order-fields.js';
-import { addOutcome, newsAt, newsOfHeld, newsOfSide, type OrderNews } from './order-news.js';
+import { addOutcome, fillOfSide, newsAt, newsOfHeld, type OrderNews } from './order-news.js';
 
 const MAX_FILLS = 100;
 
@@ -51,10 +51,11 @@ export abstract class OrderStream implements Stream {
     const { record } = events;
     if (record.kind === TRADE_RECORD) {
       const trade = readTradeRecord(record);
-      const { memberNumber } = this.channel.audience;
+      const { memberNumber, gateway } = this.channel.audience;
+      const { names } = gateway.control.state;
       // Both are read first, since the reader's record does not outlast a look ahead.
-      const buy = trade.buyMember === memberNumber ? newsOfSide(trade, 'buy') : undefined;
-      const sell = trade.sellMember === memberNumber ? newsOfSide(trade, 'sell') : undefined;
+      const buy = trade.buyMember === memberNumber ? fillOfSide(trade, 'buy', names) : undefined;
+      const sell = trade.sellMember === memberNumber ? fillOfSide(trade, 'sell', names) : undefined;
       if (buy) this.takeNews(events, buy, undefined);
       if (sell) this.takeNews(events, sell, undefined);
     } else if (record.kind === ORDER_STATE_RECORD || record.kind === CANCELLED_RECORD) {
@@ -89,7 +90,8 @@ export abstract class OrderStream implements Stream {
     if (news.what === 'cancelled' && news.reason! in MASS_REASONS)
       return this.takeMassDeletion(events, news, request);
     if (news.what !== 'filled' && news.what !== 'cancelled' && news.what !== 'restated') {
-      const covers = (other: OrderNews): boolean => other.orderId === news.orderId;
+      const covers = (other: OrderNews): boolean =>
+        other.orderId === news.orderId && other.instrument === news.instrument;
       this.noteTold(events, addOutcome(news, events.record), covers);
     }
     if (request !== undefined && events.isAnswer) this.respond(events, news, request);

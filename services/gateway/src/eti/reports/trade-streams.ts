@@ -1,10 +1,12 @@
 import {
   isDesk,
   PACKED,
-  parsePrice,
+  parseSignedPrice,
   parseTradeId,
   readTradeRecord,
+  scaleOf,
   SIDES,
+  strategyPartOf,
   TRADE_RECORD,
   type Confirmation,
   type Side,
@@ -60,9 +62,9 @@ function showDeal(
   const member = party.member!;
   const clearer = participants.clearerOf(member) ?? member;
   const value = clampAmount(
-    BigInt(price) * BigInt(quantity) * (listing.quotation === 'percent' ? 1n : 100n),
+    BigInt(price) * BigInt(quantity) * BigInt(scaleOf(listing.definition ?? listing)),
   );
-  const date = toT7Date(dayAt(timeMs));
+  const date = toT7Date(dayAt(timeMs, gateway.control.state.zoneOf(listing)));
   return {
     ...FIXED,
     ...showLabels(deal.terms),
@@ -115,7 +117,7 @@ function* confirmed(
       tradeId,
       side,
       user: own.user ?? own.member,
-      price: parsePrice(trade.price)!,
+      price: parseSignedPrice(trade.price)!,
       quantity,
       settlementDate,
       terms: own,
@@ -161,7 +163,10 @@ export class TradeStream implements Stream {
     )
       return;
     const order = newsOfSide(trade, side);
-    const { user } = audience.gateway.control.state.names.user(order.user)!;
+    const { names } = audience.gateway.control.state;
+    const { user } = names.user(order.user)!;
+    const step = strategyPartOf(trade)?.synthetic;
+    const home = step?.side === side ? names.instrumentNumber(step.spread) : order.instrument;
     if (order.session !== audience.party.session && !audience.visibility.seesUser(user)) return;
     const { tradeId, price, quantity, settlementDate } = trade;
     const deal = {
@@ -175,7 +180,7 @@ export class TradeStream implements Stream {
       terms: order.terms,
     };
     this.channel.sendNumbered(ETI.TradeBroadcast, events, count, showDeal(audience, events, deal), {
-      OrderID: toOrderId(order.instrument, order.orderId),
+      OrderID: toOrderId(home, order.orderId),
       OrderIDSfx: 1 + (order.terms.revision ?? 0),
       ClOrdID: clientIdIn(order.id),
       Price: order.price,

@@ -90,6 +90,8 @@ const TERMS = `Price StopPx TimeInForce ExpireDate ExecInst MaxFloor PegOffsetVa
   MidpointLimit OneCancelsOther GoodTillCrossing TradingAccount TriggerIndex ${AGENT_TERMS} OrderOrigination`;
 const ORDER = `ClOrdID! ${PARTIES} Account HandlInst ${INSTRUMENT} Side! TransactTime OrderQty OrdType!
   Currency NoTradingSessions[TradingSessionID TradingSessionSubID] ${TERMS} OnBehalfOfMember Text`;
+const LEGS = 'NoLegs[LegSymbol LegSecurityID LegRatioQty LegSide]';
+const MULTILEG_TAGS = `${ORDER_TAGS} ${LEG_TAGS} 23 81 117 140 563-566 587-588 654 670-675 683 687-690 756-760 806-807 944-945 948-954`;
 const ENTRY = `MDEntryPx MDEntrySize MDEntryDate MDEntryTime TradeCondition OpenCloseSettlFlag OrderID
   NumberOfOrders`;
 
@@ -120,6 +122,12 @@ export const MESSAGES = new Map<string, MessageSpec>(
       `OrderID OrigClOrdID! ${ORDER} LeavesQty`,
       `${ORDER_TAGS} 66 586`,
     ),
+    AB: taken('NewOrderMultileg', `${ORDER} ${LEGS}`, MULTILEG_TAGS),
+    AC: taken(
+      'MultilegOrderCancelReplaceRequest',
+      `OrderID OrigClOrdID! ${ORDER} ${LEGS} LeavesQty`,
+      `${MULTILEG_TAGS} 586`,
+    ),
     F: taken(
       'OrderCancelRequest',
       `OrigClOrdID! OrderID ClOrdID! Account ${PARTIES} ${INSTRUMENT} Side! TransactTime OrderQty
@@ -147,7 +155,7 @@ export const MESSAGES = new Map<string, MessageSpec>(
        LastRptRequested ${PARTIES} ExecID! ExecRefID ExecType! OrdStatus! WorkingIndicator
        OrdRejReason ExecRestatementReason Account SettlDate ${INSTRUMENT} Side! OrderQty OrdType
        ${TERMS} TradingSessionSubID LastQty LastPx LeavesQty! CumQty! AvgPx! TransactTime
-       LastLiquidityInd TradeKind Text`,
+       LastLiquidityInd MultiLegReportingType TradeKind Text`,
     ),
     9: sent(
       'OrderCancelReject',
@@ -251,7 +259,7 @@ export const MESSAGES = new Map<string, MessageSpec>(
     y: sent(
       'SecurityList',
       `SecurityReqID! SecurityResponseID! SecurityRequestResult! TotNoRelatedSym LastFragment
-       NoRelatedSym[${INSTRUMENT} Currency]`,
+       NoRelatedSym[${INSTRUMENT} Currency ${LEGS}]`,
     ),
     e: taken(
       'SecurityStatusRequest',

@@ -1,6 +1,7 @@
 import type { Listing } from '@parkett/reference';
 import { Rejection } from '@parkett/schema';
 import type { HandlerContext } from '../handler-context.js';
+import { renderLegs } from '../legs.js';
 import { findSecurity, namesSecurity } from '../security.js';
 import { render, renderGroup } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
@@ -9,13 +10,15 @@ const PER_MESSAGE = 200;
 const ISIN = /^[A-Z]{2}[A-Z0-9]{9}\d$/;
 const RESULTS = { valid: 0, unsupported: 1, noneFound: 2 };
 
-function entryOf({ id, mnemonic, currency }: Listing): string {
-  return render({
-    Symbol: mnemonic ?? id,
-    SecurityID: id,
-    SecurityIDSource: ISIN.test(id) ? '4' : '8',
-    Currency: currency,
-  });
+function entryOf({ id, mnemonic, currency, definition }: Listing): string {
+  return (
+    render({
+      Symbol: mnemonic ?? id,
+      SecurityID: id,
+      SecurityIDSource: ISIN.test(id) ? '4' : '8',
+      Currency: currency,
+    }) + renderLegs(definition?.legs)
+  );
 }
 
 function findListings(host: HandlerContext, message: Message): Listing[] | undefined {
@@ -26,7 +29,9 @@ function findListings(host: HandlerContext, message: Message): Listing[] | undef
   }
   const currency = message.get('Currency');
   return kind === '0' || kind === '4'
-    ? [...host.listings.all()].filter((one) => one.currency === (currency ?? one.currency))
+    ? [...host.listings.all()].filter(
+        (one) => !one.isDelisted && one.currency === (currency ?? one.currency),
+      )
     : undefined;
 }
 

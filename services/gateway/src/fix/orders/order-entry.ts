@@ -11,10 +11,13 @@ import type { Chains } from './chains.js';
 import { sendRefused, sendStatus } from './order-status.js';
 import { instrumentOf, noteOf, refuse, submitOrRefuse } from './request.js';
 
+/** FIX repeats them in each replacement, but the venue is told only of a change. */
+const RARELY_CHANGED = ['validity', 'expires', 'midpointLimit', 'tradeAtClose'];
 /** The terms that a replacement can change, besides the quantity. */
-export const CHANGEABLE = ['price', 'stopPrice', 'peak'];
+export const CHANGEABLE = ['price', 'stopPrice', 'peak', ...RARELY_CHANGED];
 /** What a term is where the venue's reports leave it out. */
 const DEFAULTS: Terms = {
+  validity: 'day',
   persistent: true,
   tradeAtClose: false,
   lean: false,
@@ -61,12 +64,24 @@ function checkUnchanged(order: FixOrder, terms: Terms): Rejection | undefined {
   return undefined;
 }
 
+function changesIn(terms: Terms, known: Terms): Terms | undefined {
+  const changed = RARELY_CHANGED.filter(
+    (field) => terms[field] !== undefined && !isSame(terms[field], known[field] ?? DEFAULTS[field]),
+  );
+  if (changed.length === 0) return undefined;
+  // These two are only taken together.
+  if (changed.includes('expires')) changed.push('validity');
+  return Object.fromEntries(changed.map((field) => [field, terms[field]]));
+}
+
 /** Turns NewOrderSingle, OrderCancelRequest and OrderCancelReplaceRequest into commands. */
 export class OrderEntry {
   readonly handlers: Handlers = {
     D: (message) => this.take(message, (note) => this.enter(message, note)),
     F: (message) => this.take(message, (note) => this.cancel(message, note)),
     G: (message) => this.take(message, (note) => this.replace(message, note)),
+    AB: (message) => this.take(message, (note) => this.enter(message, note)),
+    AC: (message) => this.take(message, (note) => this.replace(message, note)),
     q: (message) => this.cancelMany(message),
   };
 
@@ -93,7 +108,7 @@ export class OrderEntry {
 
   private enter(message: Message, note: Note): object | Rejection {
     const instrument = this.checkNewName(note) ?? instrumentOf(this.host, message, note);
-    const terms = instrument instanceof Rejection ? instrument : readTerms(message);
+    const terms = instrument instanceof Rejection ? instrument : this.termsOf(message, note);
     const quantity = quantityIn(message, 'OrderQty');
     if (terms instanceof Rejection) {
       return terms;
@@ -121,7 +136,7 @@ export class OrderEntry {
   private replace(message: Message, note: Note): object | Rejection {
     const order = this.findTarget(message, note);
     const terms =
-      order instanceof Rejection ? order : (this.checkNewName(note) ?? readTerms(message));
+      order instanceof Rejection ? order : (this.checkNewName(note) ?? this.termsOf(message, note));
     if (terms instanceof Rejection || order instanceof Rejection) {
       return terms;
     }
@@ -143,11 +158,22 @@ export class OrderEntry {
         price: terms.price,
         stopPrice: keepsStop ? undefined : terms.stopPrice,
         peak: terms.peak,
+        ...changesIn(terms, order?.terms ?? {}),
         quantity: total && total + (order?.reversed ?? 0),
         remaining,
         onBehalfOf: terms.onBehalfOf,
       }
     );
+  }
+
+  /** Elsewhere a Price of 0 stands for none, but a strategy can trade at it. */
+  private termsOf(message: Message, { instrument }: Note): Terms | Rejection {
+    const terms = readTerms(message);
+    const mayBeZero =
+      !(terms instanceof Rejection) && terms.price === undefined && terms.type === 'limit';
+    if (mayBeZero && message.get('Price') && this.host.listings.find(instrument)?.definition?.legs)
+      terms.price = '0';
+    return terms;
   }
 
   private checkNewName({ id }: Note): Rejection | undefined {

@@ -1,10 +1,11 @@
-import type {
-  PublicCancelled,
-  PublicOrderRef,
-  PublicOrderState,
-  PublicTrade,
-  Report,
-  Side,
+import {
+  oppositeOf,
+  type PublicCancelled,
+  type PublicOrderRef,
+  type PublicOrderState,
+  type PublicTrade,
+  type Report,
+  type Side,
 } from '@parkett/schema';
 import type { HandlerContext } from '../handler-context.js';
 import { echoOf, noticeOf, type Note } from '../note.js';
@@ -14,6 +15,7 @@ import { pickTerms } from '../terms/terms.js';
 import { render, type Fields } from '../wire/encode.js';
 import { toFixDate, toFixTime } from '../wire/values.js';
 import { sendExecution } from './executions.js';
+import { fillPriceOf, MULTI_LEG, sendLegFills } from './leg-fills.js';
 
 /** The memo with the QuoteID of the session's BEST quote on one side of an instrument. */
 export const bestMemo = (instrument: string, side: string): string => `best ${side} ${instrument}`;
@@ -163,18 +165,26 @@ export class OrderReports {
     const key = OFF_BOOK.has(trade.kind) ? execId : ref.orderId;
     const number = tradeNumberOf(trade.tradeId);
     const order = orders.get(key) ?? (isDropCopy && !quietly && standIn(key, trade, side, ref));
-    if (!order || number <= order.lastTrade) {
+    const leg = ref.strategy && ref.strategy.leg - 1;
+    if (!order || number <= (leg === undefined ? order.lastTrade : order.lastInLegs[leg]!)) {
       return false;
     }
-    order.lastTrade = number;
-    order.execute(trade.quantity, trade.price);
-    order.remaining = ref.remaining;
-    order.quantity = order.executed + ref.remaining;
+    if (leg === undefined) order.lastTrade = number;
+    else order.lastInLegs[leg] = number;
+    const price = fillPriceOf(trade, side);
+    if (price !== undefined) {
+      order.execute(trade.quantity, price);
+      order.remaining = ref.remaining;
+      order.quantity = order.executed + ref.remaining;
+    }
     orders.put(order);
     if (!quietly) {
       const liquidity = trade.aggressor && (trade.aggressor === side ? 2 : 1);
-      const what = { ExecID: execId, ExecType: 'F', LastLiquidityInd: liquidity };
-      this.sendTrade(order, trade, ref, what);
+      this.sendTrade(order, trade, side, (leg) => ({
+        ExecID: execId + leg,
+        ExecType: 'F',
+        LastLiquidityInd: liquidity,
+      }));
     }
     return true;
   }
@@ -190,9 +200,11 @@ export class OrderReports {
     const isOffBook = OFF_BOOK.has(trade.kind);
     let order = orders.get(isOffBook ? execId : ref.orderId);
     if (order !== undefined) {
-      order.execute(-trade.quantity, trade.price);
-      order.reversed += trade.quantity;
-      order.quantity -= trade.quantity;
+      const price = fillPriceOf(trade, side);
+      const quantity = price === undefined ? 0 : trade.quantity;
+      order.execute(-quantity, price ?? trade.price);
+      order.reversed += quantity;
+      order.quantity -= quantity;
       order.ending ||= order.remaining === 0 && order.executed === 0 ? '4' : '';
       orders.put(order);
     } else if (isDropCopy || (!isOffBook && (ref.user ?? ref.member) === user)) {
@@ -203,11 +215,11 @@ export class OrderReports {
       return;
     }
     if (!quietly) {
-      this.sendTrade(order, trade, ref, {
-        ExecID: `${execId}-R`,
-        ExecRefID: execId,
+      this.sendTrade(order, trade, side, (leg) => ({
+        ExecID: `${execId}${leg}-R`,
+        ExecRefID: execId + leg,
         ExecType: 'H',
-      });
+      }));
     }
   }
 
@@ -270,17 +282,27 @@ export class OrderReports {
     }
   }
 
-  private sendTrade(order: FixOrder, trade: Confirmation, ref: PublicOrderRef, what: Fields): void {
+  private sendTrade(
+    order: FixOrder,
+    trade: Confirmation,
+    side: Side,
+    idsOf: (leg: string) => Fields,
+  ): void {
+    const ref = trade[side]!;
+    const price = fillPriceOf(trade, side);
+    const isStrategy = ref.strategy !== undefined || trade.legs !== undefined;
     const fields: Fields = {
-      ...what,
+      ...idsOf(''),
       SecondaryExecID: trade.tradeId,
       LastQty: trade.quantity,
-      LastPx: trade.price,
+      LastPx: price,
+      MultiLegReportingType: isStrategy ? MULTI_LEG.strategy : undefined,
       SettlDate: toFixDate(trade.settlementDate),
       TransactTime: toFixTime(trade.time),
       TradeKind: order.extended || this.host.extended ? trade.kind : undefined,
     };
-    this.send(order, ref, fields, trade.counterparty);
+    if (price !== undefined) this.send(order, ref, fields, trade.counterparty);
+    if (isStrategy) sendLegFills(this.host, order, trade, side, idsOf);
   }
 
   /** A drop copy also says whose order it is. */
@@ -298,14 +320,19 @@ export class OrderReports {
 }
 
 /** For a trade off the book, or of an order that the session has not seen. */
-function standIn(key: string, trade: Confirmation, side: Side, ref: PublicOrderRef): FixOrder {
-  const { instrument } = trade;
+function standIn(
+  key: string,
+  trade: Confirmation,
+  side: Side,
+  ref: PublicTrade[Side] & object,
+): FixOrder {
+  const { instrument } = ref.strategy ?? trade;
   return new FixOrder(
     key,
     ref.orderId,
     instrument,
     ref.id,
-    { ...pickTerms(ref), side },
+    { ...pickTerms(ref), side: ref.strategy?.leg === 2 ? oppositeOf(side) : side },
     render({ Symbol: instrument }),
   );
 }

@@ -1,6 +1,7 @@
 import type { HeldEvent, Report } from '@parkett/schema';
 import type { Delivery } from '../../session/deliveries.js';
 import type { HandlerContext } from '../handler-context.js';
+import { SIDE_CODES } from '../legs.js';
 import { decodeNote, noticeOf, type Note } from '../note.js';
 import type { Head } from '../store/batch.js';
 import { render, renderGroup } from '../wire/encode.js';
@@ -18,7 +19,6 @@ import { bestMemo, OrderReports, QUOTING_TYPES, stampOf } from './order-reports.
 import { refuse } from './request.js';
 
 const PENDING: Record<string, string> = { D: 'A', F: '6', G: 'E' };
-const SIDE_CODES = { buy: '1', sell: '2' };
 const SIDES_BY_CODE: Record<string, string> = { 1: 'buy', 2: 'sell' };
 
 export interface Progress {

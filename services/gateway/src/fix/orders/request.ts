@@ -1,12 +1,15 @@
 import { Rejection } from '@parkett/schema';
 import { LAST_STANDARD_TAG, type FieldName } from '../dictionary/fields.js';
 import type { HandlerContext } from '../handler-context.js';
+import { findStrategy } from '../legs.js';
 import type { Note } from '../note.js';
 import { echoSecurity, findSecurity } from '../security.js';
 import type { Message } from '../wire/message.js';
 import { fixTimeOf } from '../wire/values.js';
 import { sendRejection } from './executions.js';
 
+/** Multi-leg requests are answered like these. */
+const MULTILEG_TYPES: Record<string, string> = { AB: 'D', AC: 'G' };
 const ID_FIELDS: Record<string, FieldName> = { AE: 'TradeReportID', AJ: 'QuoteRespID' };
 
 /** `entry` is where the message names its instrument, side and quantity, if that is in a group. */
@@ -18,7 +21,7 @@ export function noteOf(host: HandlerContext, message: Message, entry = message):
   return {
     generation: host.outbox.generation,
     number: message.number,
-    type: message.type,
+    type: MULTILEG_TYPES[message.type] ?? message.type,
     id,
     target: message.get('OrigClOrdID') ?? '',
     root: id,
@@ -39,7 +42,7 @@ export function instrumentOf(
   message: Message,
   note: Note,
 ): string | Rejection {
-  const listing = findSecurity(host, message);
+  const listing = (message.type in MULTILEG_TYPES ? findStrategy : findSecurity)(host, message);
   if (listing instanceof Rejection) {
     return listing;
   }

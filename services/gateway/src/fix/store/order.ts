@@ -1,4 +1,4 @@
-import { parsePrice, PRICE_SCALE } from '@parkett/schema';
+import { parseSignedPrice, PRICE_SCALE } from '@parkett/schema';
 import type { Terms } from '../terms/terms.js';
 
 /** With the six decimals of a price, AvgPx has ten. */
@@ -22,6 +22,8 @@ export class FixOrder {
   valued = 0;
   /** The number in the id of its last trade. */
   lastTrade = 0;
+  /** The same for a spread's synthetic trades in its first leg, and in its second. */
+  lastInLegs = [0, 0];
   /** The OrdStatus of an order that was cancelled or has expired. */
   ending = '';
   /** Its place among the orders that are done, or 0 while it is open. */
@@ -60,17 +62,21 @@ export class FixOrder {
       return '0';
     }
     const valued = BigInt(this.valued);
-    const scaled = (this.value * FINER * 2n + valued) / (valued * 2n);
+    const scaled =
+      ((this.value < 0n ? -this.value : this.value) * FINER * 2n + valued) / (valued * 2n);
     const unit = BigInt(PRICE_SCALE) * FINER;
     const fraction = String(scaled % unit).padStart(DECIMALS, '0');
-    return `${scaled / unit}.${fraction}`.replace(/\.?0*$/, '');
+    return `${this.value < 0n && scaled > 0n ? '-' : ''}${scaled / unit}.${fraction}`.replace(
+      /\.?0*$/,
+      '',
+    );
   }
 
   /** A negative quantity takes an execution back. */
   execute(quantity: number, price: string): void {
     this.executed += quantity;
     this.valued += quantity;
-    this.value += BigInt(quantity) * BigInt(parsePrice(price)!);
+    this.value += BigInt(quantity) * BigInt(parseSignedPrice(price)!);
   }
 
   toStored(): unknown[] {
@@ -81,16 +87,18 @@ export class FixOrder {
       [orderId, instrument, id, terms, echo],
       [clOrdId, enteredAs ?? null, extended, ending, String(this.value)],
       [quantity, remaining, executed, reversed, valued, lastTrade, doneAs],
+      ...(this.lastInLegs[0] ? [this.lastInLegs] : []),
     ];
   }
 
   static fromStored(stored: unknown[]): FixOrder {
-    const [key, identity, texts, counts] = stored as Stored;
+    const [key, identity, texts, counts, lastInLegs = [0, 0]] = stored as Stored;
     const order = new FixOrder(key, ...identity);
     [order.clOrdId, order.enteredAs, order.extended, order.ending] = texts;
     order.value = BigInt(texts[4]);
     [order.quantity, order.remaining, order.executed, order.reversed] = counts;
     [, , , , order.valued, order.lastTrade, order.doneAs] = counts;
+    order.lastInLegs = lastInLegs;
     return order;
   }
 }
@@ -100,4 +108,5 @@ type Stored = [
   identity: [string, string, string, Terms, string],
   texts: [string, string, boolean, string, string],
   counts: [number, number, number, number, number, number, number],
+  lastInLegs?: number[],
 ];
