@@ -47,10 +47,11 @@ describe('the commands', () => {
   }
 
   it.each(WITH_SECTION)('have a section that explains each field of %s', (op) => {
-    const text =
+    let text =
       op === 'order'
         ? section(read('docs/reference.md'), 'Fields of an order')
         : section(servicePageOf(op) || page, `\`${op}\``);
+    if (op === 'instrument-change') text += section(page, '`instrument`');
     expect(text).not.toBe('');
     expect(fieldsMissingIn(text, op)).toEqual([]);
   });

@@ -22,6 +22,7 @@ import {
   runMemoryBench,
 } from './engine/memory.js';
 import { describeMixBench, runMixBench } from './engine/mix.js';
+import { describeStrategiesBench, runStrategiesBench } from './engine/strategies.js';
 import { describeFeedDelay, measureFeedDelay } from './feed/delay.js';
 import { describeFeedBench, runFeedBench } from './feed/index.js';
 import { describeFixBench, runFixBench } from './fix/index.js';
@@ -44,6 +45,7 @@ function part<Figures>(
 export const PARTS = {
   engine: part(runEngineBench, describeEngineBench),
   mix: part(runMixBench, describeMixBench),
+  strategies: part(runStrategiesBench, describeStrategiesBench),
   flows: part(runFlowsBench, describeFlowsBench),
   growth: part(runGrowthBench, describeGrowthBench),
   memory: part(runMemoryBench, describeMemoryBench),

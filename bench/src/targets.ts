@@ -60,6 +60,20 @@ const ROWS: readonly Row[] = [
     target: ['at least', 6],
   },
   {
+    name: 'A product with no strategy, beside one that has spreads, against alone',
+    part: 'strategies',
+    find: ({ strategies }) => strategies?.beside,
+    digits: 2,
+    target: ['at least', 0.97],
+  },
+  {
+    name: 'A product with 12 expiries and all 66 spreads, against one with none',
+    part: 'strategies',
+    find: ({ strategies }) => strategies?.all,
+    digits: 2,
+    target: ['at least', 0.25],
+  },
+  {
     name: `Whole venue through the SDK, ${INSTRUMENTS} instruments, against ${RELEASE_COMMIT}`,
     part: 'release',
     find: ({ release }) => unlessSkipped(release, (found) => found.throughputRatio),

@@ -112,6 +112,7 @@
       <field name="AvgPx" required="Y"/>
       <field name="TransactTime" required="N"/>
       <field name="LastLiquidityInd" required="N"/>
+      <field name="MultiLegReportingType" required="N"/>
       <field name="TradeKind" required="N"/>
       <field name="Text" required="N"/>
     </message>
@@ -249,6 +250,127 @@
       <field name="OrderOrigination" required="N"/>
       <field name="OnBehalfOfMember" required="N"/>
       <field name="Text" required="N"/>
+      <field name="LeavesQty" required="N"/>
+    </message>
+    <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N"/>
+        <field name="PartyIDSource" required="N"/>
+        <field name="PartyRole" required="N"/>
+      </group>
+      <field name="Account" required="N"/>
+      <field name="HandlInst" required="N"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
+      <field name="Side" required="Y"/>
+      <field name="TransactTime" required="N"/>
+      <field name="OrderQty" required="N"/>
+      <field name="OrdType" required="Y"/>
+      <field name="Currency" required="N"/>
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N"/>
+        <field name="TradingSessionSubID" required="N"/>
+      </group>
+      <field name="Price" required="N"/>
+      <field name="StopPx" required="N"/>
+      <field name="TimeInForce" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="ExecInst" required="N"/>
+      <field name="MaxFloor" required="N"/>
+      <field name="PegOffsetValue" required="N"/>
+      <field name="PegOffsetType" required="N"/>
+      <field name="OrderCapacity" required="N"/>
+      <field name="OrderRestrictions" required="N"/>
+      <field name="DisplayLowQty" required="N"/>
+      <field name="DisplayHighQty" required="N"/>
+      <field name="TriggerPrice" required="N"/>
+      <field name="TriggerSymbol" required="N"/>
+      <field name="TriggerPriceDirection" required="N"/>
+      <field name="TriggerNewPrice" required="N"/>
+      <field name="SelfMatchPreventionID" required="N"/>
+      <field name="TradeAtClose" required="N"/>
+      <field name="LeanOrder" required="N"/>
+      <field name="BestOrder" required="N"/>
+      <field name="MidpointLimit" required="N"/>
+      <field name="OneCancelsOther" required="N"/>
+      <field name="GoodTillCrossing" required="N"/>
+      <field name="TradingAccount" required="N"/>
+      <field name="TriggerIndex" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
+      <field name="OrderOrigination" required="N"/>
+      <field name="OnBehalfOfMember" required="N"/>
+      <field name="Text" required="N"/>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N"/>
+        <field name="LegSecurityID" required="N"/>
+        <field name="LegRatioQty" required="N"/>
+        <field name="LegSide" required="N"/>
+      </group>
+    </message>
+    <message name="MultilegOrderCancelReplaceRequest" msgtype="AC" msgcat="app">
+      <field name="OrderID" required="N"/>
+      <field name="OrigClOrdID" required="Y"/>
+      <field name="ClOrdID" required="Y"/>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N"/>
+        <field name="PartyIDSource" required="N"/>
+        <field name="PartyRole" required="N"/>
+      </group>
+      <field name="Account" required="N"/>
+      <field name="HandlInst" required="N"/>
+      <field name="Symbol" required="N"/>
+      <field name="SecurityID" required="N"/>
+      <field name="SecurityIDSource" required="N"/>
+      <field name="Side" required="Y"/>
+      <field name="TransactTime" required="N"/>
+      <field name="OrderQty" required="N"/>
+      <field name="OrdType" required="Y"/>
+      <field name="Currency" required="N"/>
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N"/>
+        <field name="TradingSessionSubID" required="N"/>
+      </group>
+      <field name="Price" required="N"/>
+      <field name="StopPx" required="N"/>
+      <field name="TimeInForce" required="N"/>
+      <field name="ExpireDate" required="N"/>
+      <field name="ExecInst" required="N"/>
+      <field name="MaxFloor" required="N"/>
+      <field name="PegOffsetValue" required="N"/>
+      <field name="PegOffsetType" required="N"/>
+      <field name="OrderCapacity" required="N"/>
+      <field name="OrderRestrictions" required="N"/>
+      <field name="DisplayLowQty" required="N"/>
+      <field name="DisplayHighQty" required="N"/>
+      <field name="TriggerPrice" required="N"/>
+      <field name="TriggerSymbol" required="N"/>
+      <field name="TriggerPriceDirection" required="N"/>
+      <field name="TriggerNewPrice" required="N"/>
+      <field name="SelfMatchPreventionID" required="N"/>
+      <field name="TradeAtClose" required="N"/>
+      <field name="LeanOrder" required="N"/>
+      <field name="BestOrder" required="N"/>
+      <field name="MidpointLimit" required="N"/>
+      <field name="OneCancelsOther" required="N"/>
+      <field name="GoodTillCrossing" required="N"/>
+      <field name="TradingAccount" required="N"/>
+      <field name="TriggerIndex" required="N"/>
+      <field name="DecisionMakerKind" required="N"/>
+      <field name="ExecutorKind" required="N"/>
+      <field name="LiquidityProvision" required="N"/>
+      <field name="OrderOrigination" required="N"/>
+      <field name="OnBehalfOfMember" required="N"/>
+      <field name="Text" required="N"/>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N"/>
+        <field name="LegSecurityID" required="N"/>
+        <field name="LegRatioQty" required="N"/>
+        <field name="LegSide" required="N"/>
+      </group>
       <field name="LeavesQty" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
@@ -585,6 +707,12 @@
         <field name="SecurityID" required="N"/>
         <field name="SecurityIDSource" required="N"/>
         <field name="Currency" required="N"/>
+        <group name="NoLegs" required="N">
+          <field name="LegSymbol" required="N"/>
+          <field name="LegSecurityID" required="N"/>
+          <field name="LegRatioQty" required="N"/>
+          <field name="LegSide" required="N"/>
+        </group>
       </group>
     </message>
     <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
@@ -908,6 +1036,10 @@
       <value enum="1" description="ORDER_CANCEL_REQUEST"/>
       <value enum="2" description="ORDER_CANCEL_REPLACE_REQUEST"/>
     </field>
+    <field number="442" name="MultiLegReportingType" type="CHAR">
+      <value enum="2" description="INDIVIDUAL_LEG_OF_A_MULTI_LEG_SECURITY"/>
+      <value enum="3" description="MULTI_LEG_SECURITY"/>
+    </field>
     <field number="447" name="PartyIDSource" type="CHAR"/>
     <field number="448" name="PartyID" type="STRING"/>
     <field number="452" name="PartyRole" type="INT"/>
@@ -942,6 +1074,7 @@
     <field number="552" name="NoSides" type="NUMINGROUP"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
+    <field number="555" name="NoLegs" type="NUMINGROUP"/>
     <field number="559" name="SecurityListRequestType" type="INT">
       <value enum="0" description="SYMBOL"/>
       <value enum="4" description="ALL_SECURITIES"/>
@@ -962,6 +1095,10 @@
       <value enum="1" description="FOR_A_SECURITY"/>
       <value enum="7" description="ALL_ORDERS"/>
     </field>
+    <field number="600" name="LegSymbol" type="STRING"/>
+    <field number="602" name="LegSecurityID" type="STRING"/>
+    <field number="623" name="LegRatioQty" type="FLOAT"/>
+    <field number="624" name="LegSide" type="CHAR"/>
     <field number="625" name="TradingSessionSubID" type="STRING"/>
     <field number="636" name="WorkingIndicator" type="BOOLEAN"/>
     <field number="658" name="QuoteRequestRejectReason" type="INT">

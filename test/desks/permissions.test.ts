@@ -73,6 +73,8 @@ const PERMISSIONS = [
       'operators',
       'index',
       'instrument',
+      'instrument-change',
+      'delist',
       'phase',
       'corporate-action',
       'interrupt',
@@ -112,7 +114,7 @@ const PERMISSIONS = [
     'member',
     ['open-orders', 'tes-enter', 'tes-change', 'tes-withdraw', 'trades', 'positions'],
   ],
-  [ROLES, 'itself', ['sync', 'instruments']],
+  [ROLES, 'itself', ['sync', 'instruments', 'auction-plan']],
   [['supervisor', 'administrator', 'full'], 'itself', ['stop']],
   [
     ROLES,

@@ -90,8 +90,8 @@ test.each([1, 2, 3])(
         ordersSeen += visible.bids.length;
         if (state.phase.book === 'orders') {
           expect(sidesOf(levels)).toEqual({
-            bids: levelsOf(visible.bids),
-            asks: levelsOf(visible.asks),
+            bids: levelsOf(visible.bids, book.definition),
+            asks: levelsOf(visible.asks, book.definition),
           });
         }
         if (state.phase.book === 'call') expect(state.auction()).toEqual(book.auction ?? null);

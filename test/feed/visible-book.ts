@@ -11,16 +11,26 @@ export function visibleOrders(book: PublicBook) {
     entries.flatMap(({ price, quantity }) =>
       isOpen(book) && quantity > 0 ? { price, quantity } : [],
     );
-  return { bids: shown(book.bids), asks: shown(book.asks) };
+  // A pro-rata book shows each level as one order.
+  const side = (entries: PublicBookEntry[]) =>
+    book.definition!.allocation === 'pro-rata'
+      ? levelsOf(shown(entries)).map(({ price, quantity }) => ({ price, quantity }))
+      : shown(entries);
+  return { bids: side(book.bids), asks: side(book.asks) };
 }
 
-export function levelsOf(orders: { price: string | null; quantity: number }[]) {
+export function levelsOf(
+  orders: { price: string | null; quantity: number }[],
+  { allocation } = {},
+) {
   const levels = new Map();
   for (const { price, quantity } of orders) {
     const level = levels.get(price) ?? { price, quantity: 0, orders: 0 };
     levels.set(price, { price, quantity: level.quantity + quantity, orders: level.orders + 1 });
   }
-  return [...levels.values()];
+  return [...levels.values()].map((level) =>
+    allocation === 'pro-rata' ? { ...level, orders: null } : level,
+  );
 }
 
 export function withoutIds(book) {

@@ -102,7 +102,7 @@ describe('orders', () => {
       ['F', cancelOf('filled', 'x'), '2', '0', 'no longer open'],
       ['F', cancelOf('b', 'x', { Side: 2 }), '0', '99', 'with Side 1'],
       ['G', order('b', { OrigClOrdID: 'b' }), '0', '6', 'belongs to a live order'],
-      ['G', order('x', { OrigClOrdID: 'b', TimeInForce: 1 }), '0', '99', 'change the validity'],
+      ['G', order('x', { OrigClOrdID: 'b', TimeInForce: 3 }), '0', '99', 'change the condition'],
       ['G', order('x', { OrigClOrdID: 'b', OrdType: 1 }), '0', '99', 'change the type'],
     ];
     for (const [type, body, OrdStatus, CxlRejReason, text] of cases) {

@@ -152,8 +152,9 @@ test.each([
 });
 
 test('every field of the other commands has its tag', () => {
+  // A replacement's Text is the reason for it, and its answer says that it is not kept.
   expect(fieldsOf('modify').sort()).toEqual(
-    [...CHANGEABLE, 'quantity', 'remaining', 'onBehalfOf'].sort(),
+    [...CHANGEABLE, 'text', 'quantity', 'remaining', 'onBehalfOf'].sort(),
   );
   expect(fieldsOf('cancel')).toEqual(['onBehalfOf']);
   // FIX 4.4 has no name for a product, as the manual says.

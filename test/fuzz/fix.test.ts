@@ -60,7 +60,7 @@ test(
     fuzz(9000, damaged(bodies, FIX_PIECES), (body) => {
       const [message] = messagesIn(frame([body.toString()]));
       if (!message) return outcomes.add('garbled');
-      checkLogon(message, Date.parse('2026-01-05T09:00:00Z'));
+      checkLogon(message, { nowMs: () => Date.parse('2026-01-05T09:00:00Z') });
       const fault = checkMessage(message);
       if (fault) {
         const [reject] = messagesIn(frame([`35=3\x01${fault.render(message)}`]));

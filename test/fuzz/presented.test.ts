@@ -32,6 +32,11 @@ const VALUES = [
   '0:1:X',
 ];
 
+const PHASES = [
+  { at: '09:00', phase: 'continuous' },
+  { at: '24:00', phase: 'closed' },
+];
+
 /** For what no scenario has, and no one field added to a scenario's command gives. */
 const MORE_SAMPLES = [
   { op: 'token', id: 'A' },
@@ -47,6 +52,16 @@ const MORE_SAMPLES = [
   { op: 'auction-plan', instrument: 'X', day: '2026-01-05' },
   { op: 'delist', id: 'X' },
   { op: 'instrument-change', id: 'X', name: 'New' },
+  ...SAMPLES.filter(({ op }) => op === 'instrument').map(({ check: _check, ...fields }) => ({
+    ...fields,
+    op: 'instrument-change',
+  })),
+  {
+    op: 'schedule',
+    id: 'X',
+    phases: PHASES,
+    specialDays: [{ date: 'last-of-year', phases: PHASES }],
+  },
   ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'operators'].map((op) => ({
     op,
   })),

@@ -25,6 +25,7 @@ const text = fc.oneof(
 
 const KINDS = {
   price: () => signed.filter((price) => Math.abs(price) < MAX_SAFE_INTEGER),
+  limit: () => KINDS.price(),
   quantity: () => whole,
   whole: () => whole,
   integer: () => signed,

@@ -165,7 +165,9 @@ describe("a member's command", () => {
 
   test('passes the quick check only if its schema takes it unchanged', DEADLINE, () => {
     const inAscii = entries.filter((entry) => /^[ -~]*$/.test(JSON.stringify(entry)));
-    expect(inAscii.filter((entry) => !isWellFormedEntry(entry))).toEqual([]);
+    // A modify of terms has no record, and always goes by its schema.
+    const inRecords = inAscii.filter((entry) => !parseCommand(entry).amendment);
+    expect(inRecords.filter((entry) => !isWellFormedEntry(entry))).toEqual([]);
     fuzz(5000, altered(entries), (raw) => {
       if (isWellFormedEntry(raw)) expect(tryParse(COMMANDS[raw.op].schema, raw)?.data).toEqual(raw);
     });

@@ -43,6 +43,8 @@ test('each command, made from the OpenAPI document alone, gets an answer from th
     const tick = op === 'instrument' ? '1' : undefined;
     const instruments = op === 'import' ? [{ op: 'instrument', id: '1', tick: '1' }] : undefined;
     const body = { ...exampleOf(schema), member: '1', tick, ...(instruments && { instruments }) };
+    if (op === 'delist') body.id = '2';
+    if (op === 'instrument-change') body.name = 'New';
     const answer = await operator('POST', `/commands/${op}`, body, op);
     expect(answer, op).toHaveProperty('event');
     expect([200, 202, 403, 404, 422], `${op}: ${answer.message}`).toContain(answer.code);

@@ -88,6 +88,11 @@ class Accounts {
 function checkBook(book: PublicBook): void {
   // The price that a freeze shows is held against its quote in models.test.ts.
   if (book.phase === 'freeze') return;
+  // A market order that its range holds back rests, whatever is opposite.
+  if (book.phase === 'continuous' && book.definition.marketOrderRange) {
+    const limits = (side) => side.filter(({ price }) => price !== null);
+    book = { ...book, bids: limits(book.bids), asks: limits(book.asks) };
+  }
   const auction =
     book.phase === 'continuous' || CALL.test(book.phase)
       ? bruteForceAuction(book, TICKS)

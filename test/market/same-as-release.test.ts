@@ -44,8 +44,9 @@ function actionsOf(seed: number) {
   return { setup: [...listed, ...flow.members.map(users), ...risk.setup()], next, risk, chance };
 }
 
-/** The release showed an order's account only in the reports of its state. */
+/** The release showed an order's account only in the reports of its state, and named no dropped fields. */
 function dropAddedFields(report) {
+  delete report.dropped;
   for (const part of { cancelled: [report], trade: [report.buy, report.sell] }[report.event] ?? [])
     delete part.account;
 }
@@ -59,6 +60,8 @@ test.skipIf(whyNoRelease())(
     const seen = new Set();
     for (let seed = 1; seed <= SEEDS; seed++) {
       const [old, venue] = [new release.LocalVenue(), new LocalVenue()];
+      const useFormat1 = () => venue.machines.forEach((machine) => machine.setVersion(1));
+      useFormat1();
       const { setup, next, risk, chance } = actionsOf(seed);
       const compare = (what, act) => {
         const [expected, reports] = [old, venue].map((one) => JSON.parse(JSON.stringify(act(one))));
@@ -75,7 +78,10 @@ test.skipIf(whyNoRelease())(
         submit(next());
         const laterMs = venue.nowMs + chance.below(60_000);
         if (chance.percent(5)) compare(laterMs, (one) => one.advanceTo(laterMs));
-        if (chance.percent(2)) venue.restart();
+        if (chance.percent(2)) {
+          venue.restart();
+          useFormat1();
+        }
       }
     }
     expect([...seen]).toEqual(

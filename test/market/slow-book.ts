@@ -205,9 +205,13 @@ export class SlowBook {
       order,
       order.peak ? order.peak - ((order.executed - before) % order.peak) : order.open,
     );
-    this.reference = prices.at(-1) ?? this.reference;
+    const path = [this.reference, ...prices];
+    this.reference = path.at(-1)!;
     const hit = this.orders.filter(
-      (stop) => stop !== order && hasStop(stop) && prices.some((price) => this.test(stop, price)),
+      (stop) =>
+        stop !== order &&
+        hasStop(stop) &&
+        prices.some((price, at) => this.test(stop, price, path[at]!)),
     );
     hit.sort((a, b) => sign(a) * a.stopPrice! - sign(b) * b.stopPrice! || a.stopTime - b.stopTime);
     for (const stop of hit) {
@@ -220,10 +224,10 @@ export class SlowBook {
     }
   }
 
-  /** Whether the price triggers the stop. If not, a trailing stop follows it. */
-  private test(stop: SlowOrder, price: number): boolean {
+  /** Whether the price triggers the stop. If not, a trailing stop follows a move away from it. */
+  private test(stop: SlowOrder, price: number, before: number): boolean {
     if (sign(stop) * (price - stop.stopPrice!) >= 0) return true;
-    if (stop.trail === undefined) return false;
+    if (stop.trail === undefined || sign(stop) * (price - before) >= 0) return false;
     const amount = Number.parseFloat(stop.trail);
     const trailed =
       price + sign(stop) * (stop.trail.endsWith('%') ? Math.ceil((price * amount) / 100) : amount);
@@ -258,7 +262,10 @@ export class SlowBook {
         const quantity = Math.min(buy.open - buy.shown, sell.open - sell.shown);
         if (quantity === 0 || quantity * midpoint < Number(this.definition.minimumMidpointValue))
           continue;
-        this.trade([buy, sell], midpoint, quantity);
+        if (buy.crossId && buy.crossId === sell.crossId && buy.member === sell.member) {
+          for (const own of this.orders.filter((one) => one === buy || one === sell))
+            this.cancel(own, quantity, 'self-match');
+        } else this.trade([buy, sell], midpoint, quantity);
         return this.matchAtMidpoint();
       }
     }

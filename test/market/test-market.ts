@@ -70,7 +70,7 @@ export class TestMarket {
   }
 
   book(instrument: string): PublicBook {
-    return this.send({ op: 'book', instrument })[0] as PublicBook;
+    return this.send({ op: 'book', instrument, definition: true })[0] as PublicBook;
   }
 
   snapshot(): Buffer[] {

@@ -1,5 +1,6 @@
 import { decodeEntry, NEWEST_VERSION, type Stored } from '@parkett/log';
 import { PartitionMachine } from '@parkett/matcher/machine';
+import { RecordReader, REJECTED_RECORD } from '@parkett/schema';
 
 /** The records in entries, with their checksums checked beforehand. */
 export function itemsOf(entries: readonly Stored[]): Buffer[] {
@@ -25,4 +26,11 @@ export class BareMachine {
     machine.takePublic();
     return events;
   }
+}
+
+export function hasRejection(events: Buffer): boolean {
+  for (const reader = new RecordReader(events); reader.next();) {
+    if (reader.kind === REJECTED_RECORD) return true;
+  }
+  return false;
 }

@@ -1,12 +1,6 @@
-import {
-  RecordReader,
-  REJECTED_RECORD,
-  type CommandInput,
-  type OrderInput,
-  type Side,
-} from '@parkett/schema';
+import { type CommandInput, type OrderInput, type Side } from '@parkett/schema';
 import { ACCOUNT as account } from '../terms.js';
-import { BareMachine, itemsOf } from './bare-machine.js';
+import { BareMachine, itemsOf, hasRejection } from './bare-machine.js';
 import { seeded } from './flow.js';
 import { LogWriter } from './log-writer.js';
 import { decoded } from './rig.js';
@@ -51,13 +45,6 @@ const KINDS: [share: number, Kind][] = [
   ],
 ];
 const DECK = KINDS.flatMap(([share, kind]) => Array.from({ length: share }, () => kind));
-
-function hasRejection(events: Buffer): boolean {
-  for (const reader = new RecordReader(events); reader.next();) {
-    if (reader.kind === REJECTED_RECORD) return true;
-  }
-  return false;
-}
 
 /** How a build takes commands and limits. */
 export interface Dialect {

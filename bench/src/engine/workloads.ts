@@ -5,6 +5,7 @@ import { INSTRUMENTS, mixedTape } from './mixed-tape.js';
 import { peer } from './peer.js';
 import { appleHour, publicFlow } from './recorded-flow.js';
 import { loadRelease } from './release.js';
+import { spreadTape, type Spreads } from './spread-tape.js';
 import { tapeOf } from './tape.js';
 import { engineOfManyMembers } from './with-limits.js';
 
@@ -31,7 +32,8 @@ export type ContenderName = keyof typeof CONTENDERS | 'release';
 
 /** Plain data, from which each process builds the same messages. */
 export interface Workload {
-  readonly kind: keyof typeof FLOWS | 'mix';
+  readonly kind: keyof typeof FLOWS | 'mix' | 'spreads';
+  readonly spreads?: Spreads;
   readonly count: number;
 }
 
@@ -43,9 +45,11 @@ export interface Entrant {
 
 /** Gives nothing if the workload's file is missing. */
 export async function entrantFor(
-  { kind, count }: Workload,
+  { kind, count, spreads = 'none' }: Workload,
   name: ContenderName,
 ): Promise<Entrant | undefined> {
+  if (kind === 'spreads')
+    return { flow: 'futures', messages: count, contender: matcher(spreadTape(count, spreads)) };
   if (kind === 'mix') {
     const release = name === 'release' ? await loadRelease() : undefined;
     const play = release?.matcher ?? (name === 'engine' ? engine : name === 'matcher' && matcher);

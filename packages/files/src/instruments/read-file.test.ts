@@ -166,3 +166,11 @@ test('a row names its model and provider, and whether it has an open book and BE
   await expect(read(issuer)).rejects.toThrow('needs one member in Specialist Member ID, not 2');
   await expect(read({ 'BEST eligible': 'EUR' })).rejects.toThrow('BEST eligible must be one of');
 });
+
+test('an ISIN in two currencies is two instruments, and the one in EUR keeps the ISIN', async () => {
+  const { listings } = await read({ 'Settlement Currency': 'USD', Mnemonic: 'BRU' }, {});
+  expect(listings.map(({ command }) => [command.id, command.currency])).toEqual([
+    ['XX000BIRKE01.USD', 'USD'],
+    ['XX000BIRKE01', 'EUR'],
+  ]);
+});

@@ -157,12 +157,13 @@ export class Instrument {
   /** A strategy ends with the first of its legs. */
   get lastTradingDay(): string | undefined {
     const { lastTradingDay, subscriptionRight } = this.rules.definition;
-    const own = lastTradingDay ?? subscriptionRight?.lastTradingDay;
-    if (!this.strategy) return own;
-    return [
-      own,
-      ...this.strategy.legs.map(({ instrument }) => instrument.lastTradingDay),
-    ].sort()[0];
+    let last = lastTradingDay ?? subscriptionRight?.lastTradingDay;
+    if (!this.strategy) return last;
+    for (const { instrument: leg } of this.strategy.legs) {
+      const day = leg.lastTradingDay;
+      if (day !== undefined && (last === undefined || day < last)) last = day;
+    }
+    return last;
   }
 
   /** Whether any bid could execute against any ask. */

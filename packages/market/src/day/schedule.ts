@@ -50,7 +50,7 @@ export function fireTimer(instrument: Instrument): void {
     endDate(instrument);
   } else if (stage && stage.endsAtMs <= stepMs) {
     instrument.form.course!.timeOut!(instrument);
-  } else if ((interruption?.endsAtMs ?? Infinity) <= stepMs) {
+  } else if (interruption && (interruption.endsAtMs ?? Infinity) <= stepMs) {
     endInterruption(instrument);
   } else if (step) {
     planStepAfter(instrument, step.atMs, step.phase, step.date);

@@ -46,6 +46,7 @@ export function endDay(instrument: Instrument, nextDay?: string): void {
   if (!instrument.dayIsOpen) return;
   instrument.dayIsOpen = false;
   instrument.closedOn = instrument.today;
+  instrument.context.timers.update(instrument);
   instrument.ipoRange = undefined;
   instrument.liquidity?.endDay();
   const daysEnded = ++instrument.daysEnded;

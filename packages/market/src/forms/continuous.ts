@@ -4,12 +4,13 @@ import type { Instrument } from '../core/instrument.js';
 import { cancel, executeIncoming } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
 import { isInsideRanges, setReferencePrice } from '../core/price-ranges.js';
+import { isSelfMatch } from '../core/self-match.js';
 import type { TradingForm } from '../core/trading-model.js';
 import { book } from '../order-types/hidden.js';
 import { refillPeak } from '../order-types/iceberg.js';
 import { notePrice, testNotedPrices } from '../order-types/stops.js';
 import { beginInterruption } from '../safeguards/interruption.js';
-import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
+import { preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
 import { checkContinuousCondition } from './conditions.js';
 import { executionPrice } from './execution-price.js';
 

@@ -2,7 +2,7 @@ import { NO_CROSS_ID, NO_PRICE } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { isInsideRanges, marketOrderDistance } from '../core/price-ranges.js';
-import { isSelfMatch } from '../safeguards/self-match.js';
+import { isSelfMatch } from '../core/self-match.js';
 import { executionPrice } from './execution-price.js';
 
 // What an incoming order would meet in continuous trading. Nothing here changes the book.

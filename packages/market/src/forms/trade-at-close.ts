@@ -4,8 +4,9 @@ import type { TradeAtCloseHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll, detach, executeIncoming, rest } from '../core/ledger.js';
 import { byOrderId, type Order } from '../core/order.js';
+import { isSelfMatch } from '../core/self-match.js';
 import type { TradingForm } from '../core/trading-model.js';
-import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
+import { preventSelfMatch, stopsAtLevel } from '../safeguards/self-match.js';
 import { checkFillOrKill, refuseBookOrCancel } from './conditions.js';
 import { orderEntry } from './no-matching.js';
 

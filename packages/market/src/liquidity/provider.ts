@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { ProviderRole, Requirements } from '@parkett/schema';
 import { type Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
@@ -47,6 +48,13 @@ export class Provider {
     // An offer that was traded away has served its purpose, however young it was.
     if (executed && !offer) score.creditSpell(requirements);
     score.setOffer(offer);
+  }
+
+  /** It leaves the score alone while the offer is the same, so that a query changes no state. */
+  judgeQuote(instrument: Instrument): void {
+    if (!quotesAlone(this.role)) return;
+    const offer = offerOfQuote(instrument, this.requirements);
+    if (!isDeepStrictEqual(offer, this.score.offer)) this.judge(instrument);
   }
 
   /** The score as it would stand if the day ended now. The provider itself stays as it is. */

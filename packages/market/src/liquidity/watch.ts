@@ -58,8 +58,8 @@ export class LiquidityWatch implements LiquidityHooks {
     if (!isAsBefore) this.turn(state.conditions);
     while (changed.length > 0) changed.pop()!.judge(instrument);
     // Its quote may change with no order, or have its orders in another's name.
-    if (instrument.provision)
-      this.providers.get(instrument.rules.definition.provider!)?.judge(instrument);
+    const { provider } = instrument.rules.definition;
+    if (provider !== undefined) this.providers.get(provider)?.judgeQuote(instrument);
   }
 
   measures(member: string): boolean {

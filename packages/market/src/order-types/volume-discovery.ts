@@ -6,7 +6,7 @@ import { cancel, execute } from '../core/ledger.js';
 import { byOrderId, type Attachment, type Order } from '../core/order.js';
 import { isInsideRanges } from '../core/price-ranges.js';
 import { leastFactor } from '../core/rules.js';
-import { isSelfMatch } from '../safeguards/self-match.js';
+import { isSelfMatch } from '../core/self-match.js';
 
 /** The hidden part of a volume discovery order, filed under the midpoints at which it can execute. */
 class Offer implements Attachment {

@@ -152,14 +152,15 @@ export function checkStrategyLimits(
   for (let pool = instrument.bookOf(trader).firstPool; pool !== NO_ROW; pool = pools.next(pool)) {
     if (!pools.counts(pool, currencyCode, trader)) continue;
     for (const side of SIDES) {
+      const priceOf = (request: OrderRequest): number =>
+        request.side === side ? instrument.riskPriceOf(request) : request.terms.otherRiskPrice!;
+      let added = 0;
+      for (const [request] of changes) added += request.quantity * priceOf(request) * scale;
+      if (pools.gauges.staysBelowLevel(pools.gaugeOf(pool, side), added, 0)) continue;
       let rise = 0n;
       for (const [request, old] of changes) {
         const isOwn = request.side === side;
-        rise += valueOf(
-          request.quantity,
-          isOwn ? instrument.riskPriceOf(request) : request.terms.otherRiskPrice!,
-          scale,
-        );
+        rise += valueOf(request.quantity, priceOf(request), scale);
         if (old && pools.counts(pool, currencyCode, old.trader))
           rise -= valueOf(old.remaining, isOwn ? old.riskPrice : old.terms.otherRiskPrice!, scale);
       }

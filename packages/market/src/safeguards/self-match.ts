@@ -1,17 +1,6 @@
-import { NO_CROSS_ID } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { cancel } from '../core/ledger.js';
 import type { Order } from '../core/order.js';
-
-export function isSelfMatch(incoming: Order, resting: Order): boolean {
-  const { crossId } = incoming.terms;
-  return (
-    crossId !== NO_CROSS_ID &&
-    crossId === resting.terms.crossId &&
-    incoming.trader.firm === resting.trader.firm &&
-    incoming.trader.unit === resting.trader.unit
-  );
-}
 
 /** Reduces both orders by the smaller open quantity, hidden parts first. */
 export function preventSelfMatch(instrument: Instrument, incoming: Order, resting: Order): void {

@@ -65,6 +65,7 @@ const STATE_FIELDS = [
   'daysEnded',
   'suspensions',
   'closedOn',
+  'firstExpiry',
   'step',
   'deletions',
   'hold',

@@ -2,7 +2,7 @@ import { NO_CROSS_ID, NO_PRICE, oppositeOf, type Side } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { marketOrderDistance } from '../core/price-ranges.js';
-import { isSelfMatch } from '../safeguards/self-match.js';
+import { isSelfMatch } from '../core/self-match.js';
 import { isTrading, priceOf, sideBeside, type Path } from './spread.js';
 
 /** What a book offers to a step: its first visible limit order, or with pro-rata that order's whole level. */

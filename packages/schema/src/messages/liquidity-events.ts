@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { sponsorRequirementsSchema } from '../checks/requirements.js';
+import { providerRequirementsSchema, sponsorRequirementsSchema } from '../checks/requirements.js';
 import { date, defineEvent, flag, side, text, whole, type BodyOf } from './event-fields.js';
 import { MARKET_CONDITIONS, QUOTE_AUDIENCES } from './liquidity.js';
 
@@ -26,7 +26,7 @@ const requests = z.object({
 const row = z.object({
   member: text,
   role: z.enum(['designated-sponsor', 'market-maker', 'issuer', 'specialist']),
-  requirements: sponsorRequirementsSchema,
+  requirements: sponsorRequirementsSchema.extend(providerRequirementsSchema.shape),
   continuous: presence,
   auctions: presence.exactOptional().describe('For a designated sponsor only'),
   interruptions: presence.exactOptional().describe('For a designated sponsor only'),

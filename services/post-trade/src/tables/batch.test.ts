@@ -22,7 +22,9 @@ const sparse = (row) => (row % 3000 === 0 ? full(row) : {});
 
 function expectRows(batch, valuesOf) {
   const rows = Array.from({ length: batch.length }, (_, row) => batch.rowAt(row));
-  expect(rows).toEqual(rows.map((_, row) => ({ sequence: row + 1, time: 0n, ...valuesOf(row) })));
+  expect(rows).toEqual(
+    rows.map((_, row) => ({ sequence: row + 1, time: 0n, day: '1970-01-01', ...valuesOf(row) })),
+  );
 }
 
 test('a batch shows nothing of the one whose blocks it has taken', () => {

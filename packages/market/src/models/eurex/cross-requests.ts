@@ -12,11 +12,11 @@ import { requestsOf } from '../../commands/quote.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { AnnouncedCross } from '../../core/model-state.js';
 import type { Actor, Order, OrderRequest } from '../../core/order.js';
+import { isSelfMatch } from '../../core/self-match.js';
 import type { Gate, Handler } from '../../core/trading-model.js';
 import { quantityBefore, quantityInReach } from '../../forms/reach.js';
 import { isStop } from '../../order-types/entry.js';
 import { takeLimit } from '../../order-types/market-to-limit.js';
-import { isSelfMatch } from '../../safeguards/self-match.js';
 
 const MAX_OPEN_REQUESTS = 100;
 

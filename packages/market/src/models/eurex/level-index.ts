@@ -4,7 +4,7 @@ import TinyQueue from 'tinyqueue';
 import type { LevelHooks } from '../../core/hooks.js';
 import type { Instrument } from '../../core/instrument.js';
 import type { Order } from '../../core/order.js';
-import { isSelfMatch } from '../../safeguards/self-match.js';
+import { isSelfMatch } from '../../core/self-match.js';
 
 /** A smaller level is simply gone through. */
 const MIN_INDEXED = 32;

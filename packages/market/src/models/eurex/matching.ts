@@ -3,13 +3,14 @@ import type { Instrument } from '../../core/instrument.js';
 import { cancel, execute } from '../../core/ledger.js';
 import type { Order } from '../../core/order.js';
 import { isInsideRanges, marketOrderDistance, setReferencePrice } from '../../core/price-ranges.js';
+import { isSelfMatch } from '../../core/self-match.js';
 import type { TradingForm } from '../../core/trading-model.js';
 import { continuousTrading, finishIncoming } from '../../forms/continuous.js';
 import { executionPrice } from '../../forms/execution-price.js';
 import { firstInReach } from '../../forms/reach.js';
 import { refillPeak } from '../../order-types/iceberg.js';
 import { notePrice } from '../../order-types/stops.js';
-import { isSelfMatch, preventSelfMatch, stopsAtLevel } from '../../safeguards/self-match.js';
+import { preventSelfMatch, stopsAtLevel } from '../../safeguards/self-match.js';
 import { levelIndexOf } from './level-index.js';
 import { shareOut } from './pro-rata.js';
 

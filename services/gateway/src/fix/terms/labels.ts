@@ -57,7 +57,7 @@ function tagsOf(parts: Part[]): number[] {
 
 /** The standard tags that an order, a replacement or a quote may have, and that nothing reads. */
 const UNREAD_TAGS = new Map(
-  ['D', 'G', 'S'].map((type) => {
+  ['D', 'G', 'S', 'AB', 'AC'].map((type) => {
     const { parts, ignored } = MESSAGES.get(type)!;
     const read = tagsOf(parts);
     return [type, new Set([...ignored!].filter((tag) => !read.includes(tag)))];
