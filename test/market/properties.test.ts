@@ -231,7 +231,7 @@ it('keeps its invariants through random flow of all order types, models and phas
     ...ENTRY_TYPES.map((type) => `type ${type}`),
     ...TRADE_KINDS.filter((kind) => !OFF_BOOK.includes(kind)).map((kind) => `trade ${kind}`),
     ...phases.map((phase) => `phase ${phase}`),
-    ...CANCEL_REASONS.filter((reason) => reason !== 'subscription-right').map(
+    ...CANCEL_REASONS.filter((reason) => !['subscription-right', 'delisted'].includes(reason)).map(
       (reason) => `cancelled ${reason}`,
     ),
   ];

@@ -51,7 +51,14 @@ export function spreadTape(count: number, spreads: Spreads): Tape {
     if (!itemsOf(log.takeEntries()).some((items) => hasRejection(machine.apply(items))))
       steps.add(members[member]!, decoded(input));
   };
-  for (const { definition } of [...books, ...(spreads === 'beside' ? booksOf('G', true) : [])])
+  // The partition has as many books in each case, so that only the spreads differ.
+  const idle = booksOf('G', true).map(({ definition }) =>
+    spreads === 'beside' ? definition : { ...definition, legs: undefined },
+  );
+  for (const definition of [
+    ...books.map((book) => book.definition),
+    ...(spreads === 'all' ? [] : idle),
+  ])
     offer(setUp, 0, definition);
 
   const open: { member: number; instrument: string; id: string }[] = [];
