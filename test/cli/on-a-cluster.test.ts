@@ -278,7 +278,7 @@ test("the operator's commands steer an instrument through its day", async () => 
   });
 
   await expectUnusable(['halt'], /--market/);
-  await expectUnusable(['corporate-action', 'DAY', '--ex-day', '2020-05-15'], /in the past/);
+  await expectUnusable(['corporate-action', 'DAY', '--ex-day', '2020-05-15'], /has passed/);
   await expectUnusable(['schedule', 'assign', 'nope', 'DAY'], /no schedule is named nope/);
   await venue.json('halt', '--market');
   expect((await bookOf('SEEN')).phase).toBe('halted');

@@ -121,7 +121,7 @@ test('the command line changes and applies, and the record and its export show i
   expect(record.map(({ reversed }) => reversed)).toEqual([true, undefined, true]);
   expect(record[1]).toMatchObject({ buy: { settlementAccount: 3 }, sell: { account: 'P' } });
   const rows = (await asSeller('trades', '--csv')).stdout.trim().split('\n');
-  expect(rows.map((row) => row.split(',').slice(-8).join())).toEqual([
+  expect(rows.map((row) => row.split(',').slice(-10, -2).join())).toEqual([
     'account,settlementAccount,orderNumber,text,reversed,client,decisionMaker,executor',
     ',,,,yes,,,',
     "P,,'007,,,,,",

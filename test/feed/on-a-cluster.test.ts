@@ -183,7 +183,8 @@ test('through a random day with a matcher and a market-data process killed, book
         )) {
           expect(withoutIds(orders)).toEqual(visible);
           expect(sidesOf(levels)).toEqual({ bids: shown.bids, asks: shown.asks });
-          if (visible.bids.length > 0) expect(levels.bids()).toEqual(levelsOf(visible.bids));
+          if (visible.bids.length > 0)
+            expect(levels.bids()).toEqual(levelsOf(visible.bids, book.definition));
         }
         ordersCompared += visible.bids.length + visible.asks.length;
       }

@@ -271,12 +271,13 @@ test("each standard field has QuickFIX's number, and stands only in messages tha
     expect([name, FIELDS[name].tag]).toEqual([name, numbers.get(name)]);
   }
   for (const [, { name, parts, ignored }] of [...MESSAGES].filter(([type]) => type[0] !== 'U')) {
-    const theirs = [...read(`fix44/${name}.h`).matchAll(/FIELD_SET\(\*this, FIX::(\w+)\)/g)].map(
+    const header = name.replace(/^(Multileg.*)Request$/, '$1');
+    const theirs = [...read(`fix44/${header}.h`).matchAll(/FIELD_SET\(\*this, FIX::(\w+)\)/g)].map(
       ([, field]) => field,
     );
     const ours = namesIn(parts).filter(isStandard);
     // LeavesQty in a replacement is an extension that the venue takes, and never sends.
-    const added = name === 'OrderCancelReplaceRequest' ? ['LeavesQty'] : [];
+    const added = name.endsWith('OrderCancelReplaceRequest') ? ['LeavesQty'] : [];
     expect([name, ours.filter((field) => !theirs.includes(field))]).toEqual([name, added]);
     const refused = theirs.filter(
       (field) => ignored && !ours.includes(field) && !ignored.has(numbers.get(field)),

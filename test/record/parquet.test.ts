@@ -40,6 +40,7 @@ test('a file gives back the rows of its batch, whatever their columns hold', asy
   writeFileSync(file, await archive.encode(batch));
   const rows = await archive.select([], {
     table: 'order_events',
+    day: null,
     after: 0,
     anyOf: [{}],
     limit: 1e6,
@@ -48,6 +49,7 @@ test('a file gives back the rows of its batch, whatever their columns hold', asy
     (found, row) =>
       !isDeepStrictEqual(found, {
         sequence: row + 1,
+        day: '2026-01-05',
         time: BigInt(timeMs) * 1_000_000n + BigInt(row),
         ...valuesOf(row),
       }),

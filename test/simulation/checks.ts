@@ -19,8 +19,9 @@ import {
 import { decodePublished, PUBLISHED_STREAM } from '@parkett/store';
 import { checkCorrections } from './flows/corrections.js';
 import { checkDesks } from './flows/desks.js';
+import { checkAcrossMoves, checkPlaces } from './move-checks.js';
 import { PARTITIONS, type SimCluster } from './sim-cluster.js';
-import { checkFeed } from './sim-feed.js';
+import { checkFeeds } from './sim-feed.js';
 import type { SimMember } from './sim-member.js';
 import { checkRecord } from './sim-record.js';
 import { checkFrames } from './stored-frames.js';
@@ -55,7 +56,7 @@ function eventsOf(outputs: Applied[], log: string, names: Names) {
 type Events = ReturnType<typeof eventsOf>;
 
 /** Each command took effect once and in order, or never, and its sender was told which. */
-function checkFates(member: SimMember, histories: Events[]): void {
+function checkFates(member: SimMember, histories: Events[], partitions: number): void {
   const applied = new Set<number>();
   histories.forEach((events, index) => {
     const last = new Map<unknown, number>();
@@ -64,8 +65,11 @@ function checkFates(member: SimMember, histories: Events[]): void {
         const command = member.commands.get(answers)!;
         assert(!isQuery(command), `the query ${answers} is in a log`);
         // A desk keeps the order within an instrument. The risk desk refuses at once, ahead of what it has taken.
+        // A partition keeps all but that of a product which was held while it moved.
         const line =
-          index < PARTITIONS ? '' : (deskOf(command) !== 'risk' && command.instrument) || answers;
+          index < partitions
+            ? (command.instrument ?? answers)
+            : (deskOf(command) !== 'risk' && command.instrument) || answers;
         const isInOrder = answers > (last.get(line) ?? 0) && !applied.has(answers);
         assert(isInOrder, `command ${answers} was applied twice or out of order`);
         last.set(line, answers);
@@ -146,10 +150,13 @@ function deskEvents([risk, ...others]: Events[], members: SimMember[]) {
 /** Throws at the first broken promise. Gives the kind of each trade. */
 export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: number): string[] {
   assert.deepEqual(cluster.alarms, [], 'a process failed');
-  const logs = reportingLogs(PARTITIONS);
-  const { sessions, names } = (replay(cluster, CONTROL).machine as ControlMachine).state;
-  const histories = logs.map((log, index) => {
-    const { machine, outputs } = replay(cluster, log);
+  const { state } = replay(cluster, CONTROL).machine as ControlMachine;
+  const { sessions, names } = state;
+  const partitions = state.partitionLogs.length;
+  const logs = reportingLogs(partitions);
+  const replays = logs.map((log) => replay(cluster, log));
+  const histories = replays.map(({ machine, outputs }, index) => {
+    const log = logs[index]!;
     assert((machine.nextTimerMs() ?? Infinity) > nowMs - 1000, 'a timer is overdue');
     const events = eventsOf(outputs, log, names);
     const times = events.map(({ timeMs }) => timeMs);
@@ -163,13 +170,21 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
       events,
       log,
     );
-    if (index < PARTITIONS) {
-      const readers = cluster.living().flatMap(({ feeds }) => feeds?.[index] ?? []);
-      checkFeed(cluster.store, log, outputs, readers, cluster.shown);
-    }
     return events;
   });
-
+  const ofPartitions = replays.slice(0, partitions);
+  const feeds = checkFeeds(
+    cluster.store,
+    ofPartitions.map(({ outputs }) => outputs),
+    cluster.living().flatMap(({ feeds }) => (feeds ? [feeds] : [])),
+    cluster.shown,
+  );
+  checkPlaces(
+    state,
+    ofPartitions.map(({ machine }) => machine),
+    feeds,
+  );
+  checkAcrossMoves(histories.slice(0, partitions), members);
   const gateways = cluster.living().flatMap(({ gateway }) => gateway ?? []);
   for (const { party } of sessions.all()) {
     const isServed = gateways.some(({ sessionIndex }) => sessionIndex.byEpoch.has(party.epoch));
@@ -179,7 +194,7 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
   for (const member of members) {
     assert.deepEqual(member.complaints, []);
     assert(member.ready, `${member.member} could not log on again`);
-    checkFates(member, histories);
+    checkFates(member, histories, partitions);
     checkTold(member, byCursor);
     if (member.member !== null) {
       histories.forEach((events, index) => checkReports(member, events, logs[index]!));
@@ -188,7 +203,7 @@ export function checkPromises(cluster: SimCluster, members: SimMember[], nowMs: 
   checkCorrections(histories.flat().map(({ event, timeMs }) => presentEvent(event, timeMs)));
   const published = cluster.store.stream(PUBLISHED_STREAM).all;
   checkDesks(
-    deskEvents(histories.slice(PARTITIONS), members),
+    deskEvents(histories.slice(partitions), members),
     published.map(({ data }) => decodePublished(data).trade),
   );
   return histories.flat().flatMap(({ event }) => (event.event === 'trade' ? event.kind : []));

@@ -10,12 +10,13 @@ if (!Number.isSafeInteger(from) || !Number.isSafeInteger(seeds) || seeds < 1) {
   process.exit(2);
 }
 
-const total = { commands: 0, trades: 0, faults: 0 };
+const total = { commands: 0, trades: 0, faults: 0, moves: 0 };
 for (let seed = from; seed < from + seeds; seed++) {
   try {
-    const { commands, trades, faults } = await simulate(seed);
+    const { commands, trades, faults, moves } = await simulate(seed);
     total.commands += commands;
     total.trades += trades.length;
+    total.moves += moves;
     total.faults += faults.length;
   } catch (error) {
     console.error(`Seed ${seed} failed: ${(error as Error).stack}`);
@@ -24,6 +25,6 @@ for (let seed = from; seed < from + seeds; seed++) {
   }
 }
 console.log(
-  `${seeds} seeds kept every promise: ${total.commands} commands, ${total.trades} trades and ` +
+  `${seeds} seeds kept every promise: ${total.commands} commands, ${total.trades} trades, ${total.moves} moves and ` +
     `${total.faults} faults, besides those of the network.`,
 );

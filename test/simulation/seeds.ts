@@ -24,6 +24,7 @@ export function testSeeds(from: number, to: number) {
     expect(outcomes.flatMap(({ trades }) => trades)).toEqual(
       expect.arrayContaining(['continuous', 'auction', 'lis', 'otc', 'enlight']),
     );
+    expect(outcomes.filter(({ moves }) => moves > 1).length).toBeGreaterThan(GROUP / 5);
     expect(new Set(outcomes.flatMap(({ faults }) => faults)).size).toBe(10);
   });
 }

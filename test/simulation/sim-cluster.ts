@@ -14,7 +14,9 @@ import { SimProcess } from './sim-process.js';
 import { SimRecord } from './sim-record.js';
 import type { World } from './world.js';
 
+/** At the start, and at the most. */
 export const PARTITIONS = 2;
+export const MAX_PARTITIONS = 4;
 export const OPERATOR_TOKEN = 'operator';
 
 export interface Node {
@@ -35,6 +37,8 @@ export class SimCluster {
   /** Failures that no fault of the simulation excuses. */
   readonly alarms: string[] = [];
   readonly shown: Shown[] = [];
+  /** What the manifest would say. */
+  partitions = PARTITIONS;
   private starts = 0;
   private readonly snapshotEvery: number;
 
@@ -71,6 +75,8 @@ export class SimCluster {
   private start(id: string): void {
     const node: Node = { id, process: new SimProcess(this.world, this.store) };
     const { context } = node.process;
+    const { partitions } = this;
+    const counts = { partitions, firstPartitions: PARTITIONS };
     const role = id.split(' ')[0]!;
     const incarnation = `start ${++this.starts}`;
     const identity = { role, id, incarnation, pid: 0, metrics: '', version: NEWEST_VERSION };
@@ -81,7 +87,7 @@ export class SimCluster {
       const makeSecret = () => String(this.world.chance.between(1, 1e9));
       const hosted = isDesk(role)
         ? deskRole(role, () => createMachine(role, PARTITIONS))
-        : matcherRole({ partitions: PARTITIONS, maxOpenOrders: Infinity, makeSecret });
+        : matcherRole({ ...counts, maxOpenOrders: Infinity, makeSecret });
       node.server = new MachineServer(context, hosted, {
         identity,
         snapshotEvery: this.snapshotEvery,
@@ -89,25 +95,35 @@ export class SimCluster {
         onFailure: (_, error) => alarm(error),
       });
     } else if (role === 'market-data') {
-      node.feeds = startFeedReaders(context, PARTITIONS, incarnation, this.shown, alarm);
+      // Some have no reader of the other feeds at hand, like a process for some partitions.
+      const isWhole = this.world.chance.percent(60);
+      node.feeds = startFeedReaders(
+        context,
+        MAX_PARTITIONS,
+        incarnation,
+        this.shown,
+        alarm,
+        isWhole,
+      );
     } else if (role === 'gateway') {
       // A gateway that falls behind the trimming ends itself, and is started again.
       const fail = (error: unknown) =>
         /trimmed/.test(messageOf(error)) ? this.crash(node, 100) : alarm(error);
       const settings = { throttle: 0 };
       const registry = new Registry();
-      const service = { context, identity, partitions: PARTITIONS, settings, registry, fail };
+      const service = { context, identity, ...counts, settings, registry, fail };
       node.gateway = new Gateway(service as unknown as ConstructorParameters<typeof Gateway>[0]);
       node.gateway.start(id, OPERATOR_TOKEN).catch(alarm);
     } else {
       const presence = new Presence(context, () => ({ ...identity, timeoutMs: 3000 }));
       const recordServer = (node.recordServer = new RecordServer(context, {
-        partitions: PARTITIONS,
+        ...counts,
         shelf: this.record.shelfFor((operation) => node.process.call(operation)),
         share: () => shareOf(presence, identity),
         fileRows: this.world.chance.between(5, 200),
         fileAfterMs: this.world.chance.between(100, 5000),
       }));
+      presence.onMorePartitions(partitions, (more) => recordServer.grow(more));
       recordServer.run().catch(alarm);
       const alive = () => !node.process.dead;
       this.world.responders.push({ alive, answer: (question) => recordServer.answer(question) });

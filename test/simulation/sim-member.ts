@@ -9,8 +9,9 @@ import {
   type CommandInput,
   type GatewayMessage,
   type Report,
+  isDesk,
 } from '@parkett/schema';
-import { PARTITIONS, type Node, type SimCluster } from './sim-cluster.js';
+import { PARTITIONS, type Node, type SimCluster, MAX_PARTITIONS } from './sim-cluster.js';
 import { storedSpan } from './stored-frames.js';
 import type { World } from './world.js';
 
@@ -28,7 +29,10 @@ export class SimMember {
   /** What the venue has said of each command. */
   readonly fates = new Map<number, 'open' | 'unknown' | 'never-happened' | Report>();
   readonly runs: Record<string, Run[]> = Object.fromEntries(
-    reportingLogs(PARTITIONS).map((log) => [log, [{ cursors: [] }]]),
+    reportingLogs(MAX_PARTITIONS).map((log) => [
+      log,
+      [{ cursors: [], after: Number(log) >= PARTITIONS ? `${log}:1:0` : undefined }],
+    ]),
   );
   /** All that came from a log. */
   readonly told: Report[] = [];
@@ -42,6 +46,8 @@ export class SimMember {
   /** The commands of an earlier connection whose partition was behind at the logon. */
   private undecided: number[] = [];
   private attempts = 0;
+  /** Since the last logon. */
+  private expiredPartitions = 0;
 
   constructor(
     private readonly world: World,
@@ -135,6 +141,7 @@ export class SimMember {
   private receive(message: GatewayMessage): void {
     if (message.event === 'logged-on') {
       this.number = message.session;
+      this.expiredPartitions = 0;
     } else if (message.event === 'cursor-expired') {
       this.checkExpiry(message.log);
       this.expired = true;
@@ -150,8 +157,14 @@ export class SimMember {
   }
 
   private checkExpiry(log: string): void {
-    const cursor = this.cursors.get(log)!;
-    if (parseCursor(cursor)!.frame >= storedSpan(this.cluster.store, outputStream(log)).first) {
+    const cursor = this.cursors.get(log) ?? `${log}:1:0`;
+    // A partition's reports are also lost with those of one that has given it a product.
+    const followsAnother = !isDesk(log) && this.expiredPartitions > 0;
+    this.expiredPartitions += Number(!isDesk(log));
+    if (
+      !followsAnother &&
+      parseCursor(cursor)!.frame >= storedSpan(this.cluster.store, outputStream(log)).first
+    ) {
       this.complaints.push(`the cursor ${cursor} expired, though nothing after it is trimmed`);
     }
   }

@@ -6,7 +6,7 @@ import { checkPromises } from './checks.js';
 import { listFaults } from './faults.js';
 import { DeskFlow } from './flows/desks.js';
 import { RandomFlow } from './random-flow.js';
-import { OPERATOR_TOKEN, SimCluster } from './sim-cluster.js';
+import { OPERATOR_TOKEN, SimCluster, MAX_PARTITIONS } from './sim-cluster.js';
 import { SimMember } from './sim-member.js';
 import { World } from './world.js';
 
@@ -23,6 +23,7 @@ export interface Outcome {
   /** Moments at which a log had two leaders. */
   twoLeaders: number;
   faults: string[];
+  moves: number;
   /** Equal for equal runs. */
   digest: string;
 }
@@ -44,6 +45,19 @@ async function openVenue(world: World, cluster: SimCluster, flow: RandomFlow, de
   return [operator, ...members];
 }
 
+/** As the operator's routes do it, but whatever state the partitions are in. */
+function reshard({ chance }: World, cluster: SimCluster, instruments: readonly string[]): void {
+  const gateways = cluster.living().flatMap(({ gateway }) => (gateway?.open ? gateway : []));
+  if (gateways.length === 0) return;
+  const { control, partitions } = chance.pick(gateways);
+  if (cluster.partitions < MAX_PARTITIONS && chance.percent(20)) {
+    control.add({ kind: 'reshard', partitions: ++cluster.partitions });
+  } else {
+    const { product } = control.state.listings.find(chance.pick(instruments))!;
+    control.add({ kind: 'assign', product, partition: chance.below(partitions) });
+  }
+}
+
 function hasTwoLeaders(cluster: SimCluster): boolean {
   const leads = cluster.living().filter(({ server }) => server?.shard.runnerOf('0')?.leading);
   return leads.length > 1;
@@ -59,6 +73,7 @@ export async function simulate(seed: number): Promise<Outcome> {
   const faults = Object.entries(listFaults(world, cluster, members));
   const struck: string[] = [];
   let twoLeaders = 0;
+  const reshards = seed % 2 === 0;
 
   world.stormy = true;
   for (const endMs = world.nowMs + STORM_MS; world.nowMs < endMs;) {
@@ -74,6 +89,7 @@ export async function simulate(seed: number): Promise<Outcome> {
         member.send({ op, instrument: world.chance.pick(flow.instruments) });
       }
     }
+    if (reshards && world.chance.percent(4)) reshard(world, cluster, flow.instruments);
     if (world.chance.percent(4)) {
       const [name, strike] = world.chance.pick(faults);
       struck.push(name);
@@ -94,6 +110,8 @@ export async function simulate(seed: number): Promise<Outcome> {
     trimmed: frames.first > 1,
     twoLeaders,
     faults: struck,
+    moves: cluster.living().find(({ gateway }) => gateway?.open)!.gateway!.control.state.layout
+      .moves,
     digest: createHash('sha256').update(frames.all.at(-1)!.data).digest('hex'),
   };
 }

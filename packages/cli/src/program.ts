@@ -18,6 +18,7 @@ import * as rfq from './commands/rfq.js';
 import * as status from './commands/status.js';
 import * as scale from './commands/scale.js';
 import * as move from './commands/move.js';
+import * as reshard from './commands/reshard.js';
 import * as drain from './commands/drain.js';
 import * as upgrade from './commands/upgrade.js';
 import * as trades from './commands/trades.js';
@@ -52,6 +53,7 @@ const COMMANDS = [
   scale,
   move,
   drain,
+  reshard,
   upgrade,
   trades,
   trade,

@@ -21,6 +21,8 @@ interface Head extends StoredSerialJobs {
   lastEntryMs: number;
   /** Absent in format 1. */
   jobs?: StoredParallelJobs;
+  /** Absent in format 1. */
+  partitions?: number;
   parties: Party[];
   locations: [instrument: string, log: string][];
   outboxes: StoredOutboxes;
@@ -120,6 +122,8 @@ export class DeskMachine implements VenueMachine {
         }
         case 'absent':
           return this.jobs.goOnWithout(item.logs);
+        case 'partitions':
+          return this.runner.addPartitions(item.count);
         case 'restored':
           return this.runner.desk.raiseIds?.(item.idFloor);
       }
@@ -137,6 +141,7 @@ export class DeskMachine implements VenueMachine {
       task,
       queue,
       jobs: this.jobs.snapshot(),
+      partitions: this.runner.partitions,
       parties: [...parties.values()],
       locations: [...locations],
       outboxes: this.outboxes.snapshot(),
@@ -147,6 +152,7 @@ export class DeskMachine implements VenueMachine {
     const { runner, oldJobs } = this;
     this.lastEntryMs = head.lastEntryMs;
     runner.nowMs = head.nowMs;
+    runner.partitions = head.partitions ?? runner.partitions;
     runner.parties = new Map(head.parties.map((party) => [party.epoch, party]));
     runner.locations = new Map(head.locations);
     oldJobs.task = head.task;

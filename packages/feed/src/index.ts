@@ -11,5 +11,10 @@ export { KEPT_CANDLES, presentBar } from './state/candles.js';
 export { Changes } from './state/changes.js';
 export { InstrumentState } from './state/instrument-state.js';
 export { type ShownOrder } from './state/public-book.js';
-export { PublicState, type PublicListener } from './state/public-state.js';
+export {
+  arrivalInFeed,
+  PublicState,
+  type History,
+  type PublicListener,
+} from './state/public-state.js';
 export { KEPT_TRADES, presentBookTrade, type BookTrade } from './state/trades.js';

@@ -33,6 +33,10 @@ export type PublicNews =
   | [kind: 'summary', instrument: number, summary: Summary]
   /** The best prices that pairs of orders in other books make. */
   | [kind: 'synthetic', instrument: number, prices: Readonly<StoredQuote>]
+  /** The instrument goes on in the feed of partition `log`. */
+  | [kind: 'departure', instrument: number, route: { move: number; log: string }]
+  /** It comes from there. All but its history is told afresh. */
+  | [kind: 'arrival', instrument: number, route: { move: number; log: string; id: string }]
   /** A trading day begins. */
   | [kind: 'day', instrument: number, date: string]
   | [kind: 'request', instrument: number, request: FeedRequest]

@@ -117,6 +117,8 @@ export function nextOutputAfter({ number, part, parts }: Frame): number {
 export interface Output {
   firstFrame: number;
   lastFrame: number;
+  /** Of its entry in the log. */
+  position: number;
   producer: string | null;
   sequence: number;
   /** Records. */
@@ -127,7 +129,7 @@ export interface Output {
 export class FrameJoiner {
   private bodies: Buffer[] = [];
 
-  add({ number, producer, sequence, part, parts, body }: Frame): Output | undefined {
+  add({ number, position, producer, sequence, part, parts, body }: Frame): Output | undefined {
     if (part !== this.bodies.length) {
       throw new DamagedError(`output frame ${number}`, 'does not follow the frames read before it');
     }
@@ -135,6 +137,13 @@ export class FrameJoiner {
       return undefined;
     }
     const whole = parts === 1 ? body : Buffer.concat(this.bodies.splice(0));
-    return { firstFrame: number - part, lastFrame: number, producer, sequence, body: whole };
+    return {
+      firstFrame: number - part,
+      lastFrame: number,
+      position,
+      producer,
+      sequence,
+      body: whole,
+    };
   }
 }

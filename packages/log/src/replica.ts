@@ -9,7 +9,7 @@ export interface Machine {
   /** Tells the log's version: before all else, after a restore, and at each `version` entry. */
   setVersion(version: number): void;
   /** Starts each entry. Moves the clock, never backwards, and fires the timers that are due. */
-  advance(timeMs: number, nanos: number): void;
+  advance(timeMs: number, nanos: number, position?: number): void;
   /** Takes all the records of one entry. */
   apply(items: Buffer): void;
   /** Ends each entry, with the records that it caused. They hold until the machine's next call. */
@@ -85,7 +85,7 @@ export class Replica<M extends Machine = Machine> {
       this.timeMs = stored.timeMs;
       this.nanos = stored.nanos;
     }
-    this.machine.advance(this.timeMs, this.nanos);
+    this.machine.advance(this.timeMs, this.nanos, stored.position);
     if (entry.kind === 'version') {
       this.version = Math.max(this.version, entry.version);
       this.machine.setVersion(this.version);
@@ -116,7 +116,16 @@ export class Replica<M extends Machine = Machine> {
       : NO_FRAMES;
     const bulk = Math.ceil(Math.max(data.length, body.length) / BYTES_PER_COMMAND);
     this.age += Math.max(entry.kind === 'version' ? 0 : entry.count, bulk);
-    return { firstFrame, lastFrame: events.number, producer, sequence, body, frames, publicFrames };
+    return {
+      position,
+      firstFrame,
+      lastFrame: events.number,
+      producer,
+      sequence,
+      body,
+      frames,
+      publicFrames,
+    };
   }
 
   *snapshot(): Iterable<unknown> {

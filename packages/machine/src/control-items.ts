@@ -28,6 +28,13 @@ export type ControlItem =
   | { kind: 'command'; item: CommandItem; tokenHash: string | null }
   /** What an operator has done to the cluster, such as a move. It is only for the record. */
   | { kind: 'operation'; operator: string; operation: Operation }
+  /** The streams of the new partitions must exist. */
+  | { kind: 'reshard'; partitions: number }
+  | { kind: 'partition-ready'; log: string }
+  | { kind: 'assign'; product: string; partition: number }
+  /** That gateway has nothing more on its way for the product. */
+  | { kind: 'drained'; move: number; gateway: string }
+  | { kind: 'product-arrived'; move: number }
   // These travel in notices, so a repeat or a late copy must do no harm.
   | { kind: 'gateway-lost'; gateway: string; upToEpoch: number }
   | ConfirmItem

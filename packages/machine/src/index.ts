@@ -11,6 +11,7 @@ export {
   actorOf,
   commandItem,
   isOperatorAction,
+  MARK_ITEM,
   MAX_USERS,
   NO_CAUSE,
   type ActingFor,
@@ -50,3 +51,4 @@ export { rejectedEvent } from './rejected-event.js';
 export { SnapshotLayout } from './snapshot-layout.js';
 export { restoreTrade, storeTrade, type StoredTrade } from './stored-trade.js';
 export type { VenueMachine } from './venue-machine.js';
+export * from './handover-items.js';

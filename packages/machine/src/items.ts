@@ -14,6 +14,7 @@ import {
   type StoredNames,
 } from '@parkett/schema';
 import type { ConfirmItem } from './outbox/outboxes.js';
+import type { HandoverItem } from './handover-items.js';
 
 // What the logs of the partitions and the desks hold, beside the fixed records of orders.
 
@@ -73,6 +74,7 @@ export type PartitionItem =
   | CommonItem
   | { kind: 'news'; news: EventNews; cause: Cause }
   | ClaimItem
+  | HandoverItem
   /** `index` is the question's place among those of its `job`, which format 1 did not number. */
   | {
       kind: 'question';
@@ -91,7 +93,11 @@ export type DeskItem =
   /** The leader's notice that these logs have had no leader for some time. */
   | { kind: 'absent'; logs: string[] }
   | { kind: 'news'; news: MarketNews; cause: Cause }
-  | { kind: 'located'; instrument: string; log: string };
+  | { kind: 'located'; instrument: string; log: string }
+  | { kind: 'partitions'; count: number };
+
+/** Changes nothing. It gives a sender a batch to wait for. */
+export const MARK_ITEM: CommonItem = { kind: 'names', names: { instruments: [], users: [] } };
 
 export function commandItem(
   epoch: number,

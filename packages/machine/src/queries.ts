@@ -55,3 +55,5 @@ export type ResponsePart = [
 
 export const querySubject = (log: string): string => `query.${log}`;
 export const responseSubject = (gateway: string): string => `responses.${gateway}`;
+/** A matcher answers with the commands a second of the products that it leads. */
+export const loadsSubject = (matcher: string): string => `loads.${matcher}`;

@@ -37,7 +37,7 @@ export function takeCensus(context: MarketContext): Census {
   const { instruments, orders } = context;
   const risk = riskOf(context);
   const census: Census = { phases: new Map(), orders: orders.size, highestLimitUse: 0 };
-  for (const { phase } of instruments)
+  for (const { phase } of instruments.filter(({ hasLeft }) => !hasLeft))
     census.phases.set(phase, (census.phases.get(phase) ?? 0) + 1);
   for (const product of risk.products.values()) {
     for (const firm of risk.accounts.firmsIn(product)) {
@@ -46,4 +46,16 @@ export function takeCensus(context: MarketContext): Census {
     }
   }
   return census;
+}
+
+/** The commands in each product since the last call. A product that has had none is left out. */
+export function takeCommandCounts(context: MarketContext): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const instrument of context.instruments) {
+    if (instrument.commands === 0) continue;
+    const { product } = instrument.rules.definition;
+    if (!instrument.hasLeft) counts.set(product, (counts.get(product) ?? 0) + instrument.commands);
+    instrument.commands = 0;
+  }
+  return counts;
 }

@@ -16,7 +16,7 @@ import {
   type Restoration,
   type ScheduleCommand,
 } from '@parkett/schema';
-import { takeCensus, type Census } from './census.js';
+import { takeCensus, type Census, takeCommandCounts } from './census.js';
 import { ordersOf } from './commands/cancel-order.js';
 import { dispatch } from './commands/dispatch.js';
 import { hearNews, setIndex } from './commands/events.js';
@@ -44,9 +44,16 @@ import {
 import { FastPath } from './fast-path/fast-path.js';
 import type { Senders } from './fast-path/run.js';
 import { followFormat } from './format.js';
+import {
+  receiveProduct,
+  releaseProduct,
+  repeatSetting,
+  type ReleasedProduct,
+  type Route,
+} from './handover.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { Risk, riskOf } from './risk/risk.js';
-import { restoreChunk, takeSnapshot } from './snapshot/snapshot.js';
+import { restoreChunk, takeSnapshot, storeShared } from './snapshot/snapshot.js';
 import { publishSyntheticPrices } from './strategies/synthetic-prices.js';
 import { describeFault, haltAfterFault } from './work/fault.js';
 import { settle, settleOthers } from './work/settle.js';
@@ -121,7 +128,9 @@ export class Market {
 
   /** If the command has a direct answer, that is its first event. Its instrument's number saves a search. */
   apply(actor: Actor, command: Command, number: number = NO_NUMBER): void {
-    this.context.orders.sweep();
+    const { orders, scope } = this.context;
+    orders.sweep();
+    if (scope && repeatSetting(this.context, scope, command)) return;
     switch (command.op) {
       case 'phase':
       case 'market-conditions':
@@ -255,6 +264,26 @@ export class Market {
     this.context.orders.sweep();
   }
 
+  /** The chunks that a new partition starts from. */
+  sharedState(): Iterable<unknown> {
+    return storeShared(this.context, this.listing);
+  }
+
+  release(product: string, route: Route): ReleasedProduct {
+    return releaseProduct(this.context, this.listing, product, route);
+  }
+
+  /** Within `catchUp`, commands for the whole market reach only this product. */
+  receive(product: ReleasedProduct, route: Route, leftAtMs: number, catchUp: () => void): void {
+    // Its events must not go back in time, whatever the brokers' clocks say.
+    this.context.moveClock(leftAtMs, 999_999);
+    receiveProduct(this.context, this.listing, product, route, catchUp);
+  }
+
+  takeCommandCounts(): Map<string, number> {
+    return takeCommandCounts(this.context);
+  }
+
   private applyToInstrument(
     id: string,
     number: number,
@@ -265,6 +294,7 @@ export class Market {
     if (!instrument || instrument.isDelisted)
       return this.reject(actor, command, refuseInstrument(id));
     this.context.emitted = false;
+    instrument.commands++;
     try {
       const rejection = dispatch(instrument, actor, command);
       if (rejection) this.reject(actor, command, rejection);

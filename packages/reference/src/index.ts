@@ -4,7 +4,8 @@ export {
   isControlQuery,
   type ControlQuery,
 } from './control/control-queries.js';
-export type { Listing, Listings } from './control/listings.js';
+export type { Move } from './control/layout.js';
+export { logsOf, type Listing, type Listings } from './control/listings.js';
 export { ControlReplica } from './control/control-replica.js';
 export { factsOf, type ListingFacts } from './control/past.js';
 export { etiSessionOf, GATEWAY_TIMEOUT_MS } from './control/sessions.js';

@@ -16,7 +16,14 @@ import {
 } from '@parkett/log';
 import { CONTROL } from '@parkett/machine';
 import { type Rejection, type TestVenueCommand } from '@parkett/schema';
-import { keepMarks, MARKS_VARIABLE, MIB, openStore, type Migrate } from '@parkett/store';
+import {
+  keepMarks,
+  MARKS_VARIABLE,
+  MIB,
+  openStore,
+  type Migrate,
+  firstPartitionsOf,
+} from '@parkett/store';
 import type { Registry } from 'prom-client';
 import { BufferSweeper } from './buffer-sweeper.js';
 import { serveHealth } from './health.js';
@@ -33,7 +40,10 @@ export interface Service {
   context: Context & { broker: ServiceBroker };
   registry: Registry;
   identity: Omit<Announcement, 'timeoutMs'>;
+  /** At this process's start. Gateways tell of more. */
   partitions: number;
+  /** At the venue's first start. */
+  firstPartitions: number;
   /** The size limit of each stream. */
   streamBytes: number;
   /** Set if it runs inside a test venue. */
@@ -136,7 +146,7 @@ async function startUp(
   const sweeper = new BufferSweeper();
   broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };
-  const { partitions } = await openStore(
+  const manifest = await openStore(
     context,
     {
       partitions: settings.partitions,
@@ -145,6 +155,7 @@ async function startUp(
     },
     migrate,
   );
+  const { partitions } = manifest;
   if (settings.onlyPartitions?.some((partition) => partition >= partitions)) {
     throw new StartError(`--only-partitions must be from 0 to ${partitions - 1}`);
   }
@@ -158,6 +169,7 @@ async function startUp(
     registry,
     identity,
     partitions,
+    firstPartitions: firstPartitionsOf(manifest),
     streamBytes,
     fail,
   });

@@ -13,6 +13,8 @@ function whole(min: number, max: number): z.ZodType<number> {
     .pipe(z.number().min(min, { error }).max(max, { error }));
 }
 
+export const MAX_PARTITIONS = 256;
+
 const isHost = (text: string): boolean => isIP(text) > 0 || /^[\w-]+(\.[\w-]+)*$/.test(text);
 
 // These go into a Content-Security-Policy too, so they hold no character that means something there.
@@ -97,7 +99,7 @@ const fields = z.object({
   httpSessionTimeout: timeout.default(60_000),
   metricsPort: whole(0, 65_535).default(0),
   logLevel: z.enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` }).default('info'),
-  partitions: whole(1, 256).optional(),
+  partitions: whole(1, MAX_PARTITIONS).optional(),
   onlyPartitions: z
     .string()
     .regex(/^\s*\d{1,3}(\s*,\s*\d{1,3})*\s*$/, {

@@ -12,9 +12,10 @@ export {
   type Leftovers,
   type Manifest,
   type StoredManifest,
+  firstPartitionsOf,
 } from './manifest.js';
 export * from './marks.js';
-export { MIB, openStore, type Migrate } from './open-store.js';
+export { growStore, MIB, openStore, type Migrate } from './open-store.js';
 export { REQUESTS } from './requests.js';
 export { dataStreams, FIX_STREAM_PREFIX, recordStreams } from './streams.js';
 export * from './record/asking.js';

@@ -14,14 +14,23 @@ export const MANIFEST_STREAM = 'venue';
 
 export class StoreError extends Error {}
 
-/** What is fixed at a venue's first start. Only `streamBytes` can be raised later. */
+/** What is fixed at a venue's first start. `partitions` and `streamBytes` can be raised later. */
 export interface Manifest {
   partitions: number;
+  /** Of a venue that has grown. Its logs began with this number, so its machines do too. */
+  firstPartitions?: number | undefined;
   replicas: number;
   streamBytes: number;
   /** From a restore until the first start. */
   restored?: Restoration;
 }
+
+export function firstPartitionsOf({ partitions, firstPartitions }: Manifest): number {
+  return firstPartitions ?? partitions;
+}
+
+/** An empty stream with this and the first number in its name outlasts a lost manifest. */
+export const FIRST_PARTITIONS_PREFIX = 'first-partitions.';
 
 /** The old data that a migration has replaced. */
 export interface Leftovers {

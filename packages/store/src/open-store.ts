@@ -6,7 +6,9 @@ import {
   withRetries,
   type Context,
   type NatsBroker,
+  inputStream,
 } from '@parkett/log';
+import { CONTROL } from '@parkett/machine';
 import { DESKS } from '@parkett/schema';
 import {
   encodeManifest,
@@ -16,6 +18,9 @@ import {
   StoreError,
   type Manifest,
   type StoredManifest,
+  FIRST_PARTITIONS_PREFIX,
+  firstPartitionsOf,
+  readManifest,
 } from './manifest.js';
 import { announceRestore } from './reopen.js';
 import { dataStreams, recordStreams } from './streams.js';
@@ -50,15 +55,8 @@ export async function openStore(
   try {
     const stored = await withRetries(context, () => readOrWriteManifest(context, wanted, say));
     const { manifest } = stored;
-    for (const name of ['partitions', 'replicas'] as const) {
-      if (manifest[name] !== (wanted[name] ?? manifest[name])) {
-        throw new StoreError(
-          `this venue has had ${manifest[name]} ${name} since its first start, and they can't ` +
-            `become ${wanted[name]}; leave out --${name}`,
-        );
-      }
-    }
-    const { partitions, replicas } = manifest;
+    checkWishes(manifest, wanted);
+    const { partitions, firstPartitions, replicas } = manifest;
     for (const role of ['matcher', ...DESKS]) {
       await ensure(planStream(role), replicas, 4 * MIB);
     }
@@ -74,10 +72,16 @@ export async function openStore(
     }
     for (const stream of recordStreams(partitions))
       await ensure(stream, replicas, RECORD_STREAM_BYTES);
+    if (firstPartitions) await ensure(FIRST_PARTITIONS_PREFIX + firstPartitions, replicas, MIB);
     await withRetries(context, () => broker.ensureObjectStore(replicas));
     if (needsMigration(stored)) await migrate(context, say);
     if (manifest.restored) await announceRestore(context);
-    return { partitions, replicas, streamBytes: manifest.streamBytes };
+    return {
+      partitions,
+      ...(firstPartitions && { firstPartitions }),
+      replicas,
+      streamBytes: manifest.streamBytes,
+    };
   } catch (error) {
     if (error instanceof BrokerError) {
       const advice = error.kind === 'full' ? '; give it more room, or lower --stream-mb' : '';
@@ -85,6 +89,54 @@ export async function openStore(
     }
     throw error;
   }
+}
+
+/** A process may still have the flag with which the venue began. */
+function checkWishes(manifest: Manifest, { partitions, replicas }: Partial<Manifest>): void {
+  if (
+    partitions &&
+    (partitions < firstPartitionsOf(manifest) || partitions > manifest.partitions)
+  ) {
+    throw new StoreError(
+      `this venue has ${manifest.partitions} partitions, and a start can't make them ${partitions}; ` +
+        'leave out --partitions, and use "parkett reshard" to add some',
+    );
+  }
+  if (replicas && replicas !== manifest.replicas) {
+    throw new StoreError(
+      `this venue has had ${manifest.replicas} replicas since its first start, and they can't ` +
+        `become ${replicas}; leave out --replicas`,
+    );
+  }
+}
+
+/** Makes the streams of further partitions, and then notes them in the manifest. A repeat finishes what was cut off. */
+export async function growStore(
+  context: Context & { broker: NatsBroker },
+  partitions: number,
+): Promise<void> {
+  const { broker } = context;
+  const stored = (await withRetries(context, () => readManifest(context)))!;
+  const { manifest } = stored;
+  if (manifest.partitions >= partitions) return;
+  const { replicas } = manifest;
+  const { maxBytes } = await withRetries(context, () => broker.state(inputStream(CONTROL)));
+  const firstPartitions = firstPartitionsOf(manifest);
+  const ensure = async (
+    streamsOf: (count: number) => string[],
+    maxBytes: number,
+  ): Promise<void> => {
+    const old = streamsOf(manifest.partitions);
+    for (const stream of streamsOf(partitions).filter((one) => !old.includes(one)))
+      await withRetries(context, () => broker.ensureStream(stream, { replicas, maxBytes }));
+  };
+  await withRetries(context, () =>
+    broker.ensureStream(FIRST_PARTITIONS_PREFIX + firstPartitions, { replicas, maxBytes: MIB }),
+  );
+  await ensure(dataStreams, maxBytes);
+  await ensure(recordStreams, RECORD_STREAM_BYTES);
+  const grown = { ...stored, manifest: { ...manifest, partitions, firstPartitions } };
+  await broker.append(MANIFEST_STREAM, encodeManifest(grown), stored.position);
 }
 
 async function readOrWriteManifest(

@@ -1,6 +1,6 @@
 /** The broker subjects on which one process asks something of another. */
 export const REQUESTS = {
-  /** `{ matchers }`. The supervisor answers with the local matchers' ids, once the others are gone. */
+  /** `{ matchers, first }`, where `first` are the ids to remove before any other. The supervisor answers with the local matchers' ids, once the others are gone. */
   scale: 'supervisor.scale',
   /** A `RecordJob`. Post-trade starts it, and answers with a `JobTicket`. */
   job: 'post-trade.job',

@@ -11,7 +11,7 @@ import {
   type StreamSettings,
 } from '@parkett/log';
 import { CONTROL } from '@parkett/machine';
-import { MANIFEST_STREAM, type Manifest } from './manifest.js';
+import { MANIFEST_STREAM, type Manifest, FIRST_PARTITIONS_PREFIX } from './manifest.js';
 
 // A whole stream can vanish, and to create it again as if it were new would hide that.
 
@@ -59,5 +59,11 @@ export async function deriveManifest({ broker }: NatsContext): Promise<Manifest>
   ).flat();
   const numbers = names.map((name) => Number(name.split('.')[1])).filter(Number.isInteger);
   const { maxBytes, replicas = 1 } = await broker.state(stream!);
-  return { partitions: Math.max(...numbers) + 1, replicas, streamBytes: maxBytes };
+  const [first] = await broker.streamsUnder(FIRST_PARTITIONS_PREFIX);
+  return {
+    partitions: Math.max(...numbers) + 1,
+    ...(first && { firstPartitions: Number(first.slice(FIRST_PARTITIONS_PREFIX.length)) }),
+    replicas,
+    streamBytes: maxBytes,
+  };
 }

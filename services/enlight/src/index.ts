@@ -5,6 +5,6 @@ import { createEnlightMachine } from './machine/index.js';
 export async function startEnlight(service: Service): Promise<Running> {
   return serveMachines(
     service,
-    deskRole('enlight', () => createEnlightMachine(service.partitions)),
+    deskRole('enlight', () => createEnlightMachine(service.firstPartitions)),
   );
 }

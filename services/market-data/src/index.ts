@@ -84,6 +84,7 @@ export async function startMarketData(service: Service): Promise<RunningMarketDa
     timeoutMs: TIMEOUT_MS,
   }));
   peers.presence = presence;
+  presence.onMorePartitions(service.partitions, (more) => sources.grow(more));
   return {
     sent: () => new Promise((resolve) => hub.noteChanges([], resolve)),
     lose(count) {
@@ -96,7 +97,7 @@ export async function startMarketData(service: Service): Promise<RunningMarketDa
       presence.stop();
       app.server.close();
       feed.stop();
-      sources.forEach((source) => source.stop());
+      sources.stop();
       eobi?.stop();
     },
   };

@@ -1,3 +1,4 @@
+import { type FeedPhase } from '@parkett/feed';
 import { DamagedError, Follower, publicStream, withRetries, type Damage } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
 import { SNAPSHOT_EVERY, type Service } from '@parkett/service';
@@ -24,6 +25,11 @@ interface Source {
   stop(): void;
 }
 
+interface Sources extends Source {
+  /** The venue has got more partitions. */
+  grow(partitions: number): void;
+}
+
 function failureOf(
   { fail }: Service,
   stream: string,
@@ -33,12 +39,16 @@ function failureOf(
     error instanceof DamagedError ? onDamage(error.damageIn(stream)) : fail(error);
 }
 
+/** For a process that will not read the instrument's new feed. */
+const GONE: FeedPhase = { phase: 'closed', book: 'none', delisted: true };
+
 async function followPartition(
   service: Service,
   log: string,
+  readers: Map<string, FeedReader>,
   hub: Hub,
   options: SourceOptions,
-): Promise<Source> {
+): Promise<void> {
   const { context, identity, settings } = service;
   const { maxBytes } = await withRetries(context, () => context.broker.state(publicStream(log)));
   const reader: FeedReader = new FeedReader(context, {
@@ -51,14 +61,18 @@ async function followPartition(
     keepsCheckpoints: () => options.keepsCheckpoints(Number(log)),
     onLoaded: ({ instruments }) => hub.replace(instruments.values()),
     onCaughtUp: (state) => options.eobi?.follow(Number(log), state),
+    readerOf: (other) => readers.get(other),
     onApplied(touched) {
+      for (const state of settings.onlyPartitions ? touched : [])
+        if (state.leftFor && !settings.onlyPartitions!.includes(Number(state.leftFor)))
+          state.enterPhase(GONE);
       const timeMs = reader.caughtUp ? touched.values().next().value?.timeMs : undefined;
       hub.noteChanges(touched, timeMs === undefined ? undefined : () => options.onSent(timeMs));
     },
     onFailure: failureOf(service, publicStream(log), options),
   });
+  readers.set(log, reader);
   await reader.start();
-  return reader;
 }
 
 async function followOffBook(service: Service, hub: Hub, options: SourceOptions): Promise<Source> {
@@ -82,14 +96,25 @@ async function followOffBook(service: Service, hub: Hub, options: SourceOptions)
 }
 
 /** Reads the public streams, and no others. Resolves once it has caught up with them all. */
-export function followSources(
+export async function followSources(
   service: Service,
   hub: Hub,
   options: SourceOptions,
-): Promise<Source[]> {
-  const logs = service.settings.onlyPartitions?.map(String) ?? partitionLogs(service.partitions);
-  return Promise.all([
-    ...logs.map((log) => followPartition(service, log, hub, options)),
+): Promise<Sources> {
+  const { onlyPartitions } = service.settings;
+  const readers = new Map<string, FeedReader>();
+  const follow = (logs: string[]): Promise<unknown> =>
+    Promise.all(logs.map((log) => followPartition(service, log, readers, hub, options)));
+  let known = service.partitions;
+  const [offBook] = await Promise.all([
     followOffBook(service, hub, options),
+    follow(onlyPartitions?.map(String) ?? partitionLogs(known)),
   ]);
+  return {
+    grow(partitions) {
+      if (!onlyPartitions) follow(partitionLogs(partitions).slice(known)).catch(service.fail);
+      known = partitions;
+    },
+    stop: () => [offBook, ...readers.values()].forEach((source) => source.stop()),
+  };
 }

@@ -4,9 +4,10 @@ import type { Registry } from 'prom-client';
 import { PartitionMachine } from './machine/partition-machine.js';
 import { openOrdersOf } from './matcher-role.js';
 import { orderCapacity } from './order-capacity.js';
+import { type ProductLoads } from './product-loads.js';
 
 /** What the partitions that this process leads hold. Standbys stay silent, so sums are right. */
-export function registerMarketMetrics(registry: Registry, shard: Shard): void {
+export function registerMarketMetrics(registry: Registry, shard: Shard, loads: ProductLoads): void {
   const censuses = oncePerScrape(() =>
     shard.replicas().flatMap(({ log, state }) => {
       const machine = shard.runnerOf(log)?.host.replica?.machine;
@@ -27,6 +28,13 @@ export function registerMarketMetrics(registry: Registry, shard: Shard): void {
     }
     return totals.read();
   });
+  gauge(
+    registry,
+    'parkett_product_load',
+    'Commands a second in the busiest products, over ten seconds',
+    'product',
+    () => loads.busiest(),
+  );
   gauge(registry, 'parkett_open_orders', 'Live orders and sides of quotes', 'log', () =>
     censuses().map(({ log, orders }) => [log, orders]),
   );

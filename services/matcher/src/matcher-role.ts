@@ -7,6 +7,7 @@ import { PartitionMachine } from './machine/partition-machine.js';
 
 export interface MatcherOptions {
   partitions: number;
+  firstPartitions: number;
   /** In all its books, standbys' too. From this many on, it takes orders only for its reserve. */
   maxOpenOrders: number;
   makeSecret(): string;
@@ -45,16 +46,21 @@ function memoryOf(machines: Machine[], capacity: number): MemoryState {
 /** How a matcher hosts the partitions and the control log. */
 export function matcherRole({
   partitions,
+  firstPartitions,
   maxOpenOrders,
   makeSecret,
 }: MatcherOptions): MachineRole {
+  const groupsOf = (count: number): string[][] => [[CONTROL], partitionLogs(count)];
   return {
-    groups: [[CONTROL], partitionLogs(partitions)],
+    groups: groupsOf(partitions),
+    groupsOf,
     timeoutMs: 540,
     noticeMs: 270,
     storesFirst: false,
     createMachine: (log) =>
-      log === CONTROL ? new ControlMachine(partitions) : new PartitionMachine(),
+      log === CONTROL
+        ? new ControlMachine(firstPartitions)
+        : new PartitionMachine(Number(log) >= firstPartitions),
     memoryOf: (machines) => memoryOf(machines, maxOpenOrders),
     notices(machine, presence, nowMs) {
       if (!(machine instanceof ControlMachine)) return [];

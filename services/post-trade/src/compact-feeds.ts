@@ -24,14 +24,14 @@ async function compact(context: Context, log: string, incarnation: string): Prom
 /** Keeps the feed's streams from filling while no market-data process runs. Returns a way to stop. */
 export function compactFeeds(
   context: Context,
-  partitions: number,
+  partitions: () => number,
   incarnation: string,
 ): () => void {
   const run = { stopped: false };
   void (async () => {
     while (!run.stopped) {
       // The broker may be away, and the next round tries again.
-      for (const log of partitionLogs(partitions))
+      for (const log of partitionLogs(partitions()))
         await compact(context, log, incarnation).catch(() => {});
       await sleep(context.clock, LOOK_MS);
     }

@@ -60,7 +60,7 @@ export async function startPostTrade(
   service: Service,
   loadMachines: () => Promise<CreateMachine>,
 ): Promise<RunningPostTrade> {
-  const { context, identity, partitions, registry, settings } = service;
+  const { context, identity, partitions, firstPartitions, registry, settings } = service;
   const store = await openStore(service);
   const work = new WorkFolder(store);
   await work.clear();
@@ -68,35 +68,39 @@ export async function startPostTrade(
   const archive = lazyArchive(files, work);
   const server: RecordServer = new RecordServer(context, {
     partitions,
+    firstPartitions,
     shelf: { store, archive },
     fileAfterMs: settings.fileAfterMs,
     share: () => shareOf(presence, identity),
     onStored: (record, isFirst) => recordWatch.onStored(record, isFirst),
   });
   const recordWatch: RecordWatch = new RecordWatch(context, server, store, files);
-  const watch = new StoreWatch(context, partitions, recordWatch);
+  const watch = new StoreWatch(context, () => server.partitions, recordWatch);
   const presence = new Presence(context, () => ({
     ...identity,
     timeoutMs: TIMEOUT_MS,
     damage: watch.damage,
   }));
+  presence.onMorePartitions(partitions, (more) => server.grow(more));
   server.run((damage) => watch.note(damage)).catch(service.fail);
   const stops = [
     watch.start(),
     recordWatch.start(),
-    compactFeeds(context, partitions, identity.incarnation),
+    compactFeeds(context, () => server.partitions, identity.incarnation),
   ];
 
   const { broker, clock } = context;
-  const board = serveJobs(
-    service,
-    new RecordJobs({ server, archive, files, work, partitions, settings }),
-  );
+  const board = serveJobs(service, new RecordJobs({ server, archive, files, work, settings }));
   stops.push(
     broker.serve(REQUESTS.query, (question: PostTradeQuestion) => server.answer(question)),
   );
   broker.serve(REQUESTS.verify, async () =>
-    verifyVenue(context, partitions, await loadMachines(), await watch.readAll(true)),
+    verifyVenue(
+      context,
+      { partitions: server.partitions, firstPartitions },
+      await loadMachines(),
+      await watch.readAll(true),
+    ),
   );
   registerRecordMetrics(registry, server, recordWatch);
 

@@ -55,6 +55,7 @@ export function shareOf(
 
 export interface RecordOptions {
   partitions: number;
+  firstPartitions: number;
   shelf: Shelf;
   share(): Share;
   fileRows?: number;
@@ -70,6 +71,9 @@ export interface RecordOptions {
 export class RecordServer {
   readonly recorders = new Map<string, Recorder>();
   readonly control: ControlReplica;
+  partitions: number;
+  /** Set while it runs. */
+  private runRecorder: ((log: string) => void) | undefined;
   private readonly publisher: TradePublisher;
   private readonly stopped = new Map<Copier, DamagedError>();
   /** How many questions wait for each log. */
@@ -77,27 +81,12 @@ export class RecordServer {
 
   constructor(
     private readonly context: Context,
-    options: RecordOptions,
+    private readonly options: RecordOptions,
   ) {
-    const { partitions, shelf, fileAfterMs, fileRows = FILE_ROWS } = options;
-    this.control = new ControlReplica(context, partitions);
-    recordedLogs(partitions).forEach((log, place) => {
-      const record = new LogRecord(context, log, shelf);
-      const isPublic = log === PUBLISHED_STREAM || OFF_BOOK_LOGS.some((one) => one === log);
-      const recorder = new Recorder(context, record, {
-        control: this.control,
-        fileRows: () => this.rowLimit(fileRows),
-        fileAfterMs,
-        isOwner() {
-          const { index, of } = options.share();
-          return place % of === index;
-        },
-        isAsked: () => isPublic || Boolean(this.waiting.get(log)),
-        onRead: () => isPublic && this.publisher.hurry(),
-        onStored: (isFirst) => options.onStored?.(record, isFirst),
-      });
-      this.recorders.set(log, recorder);
-    });
+    const { partitions, firstPartitions } = options;
+    this.control = new ControlReplica(context, firstPartitions);
+    this.partitions = partitions;
+    recordedLogs(partitions).forEach((log) => this.addRecorder(log));
     const forPublisher: PublisherRecord = {
       pageOf: (log) => (this.recordOf(log).isLoaded ? this.recordOf(log).page : undefined),
       select: (selection) => selectFrom(this.recordOf(selection.log), selection as Selection),
@@ -106,6 +95,13 @@ export class RecordServer {
     this.publisher = new TradePublisher(context, forPublisher, () =>
       this.recorders.get(PUBLISHED_STREAM)!.hurry(),
     );
+  }
+
+  grow(partitions: number): void {
+    for (; this.partitions < partitions; this.partitions++) {
+      this.addRecorder(String(this.partitions));
+      this.runRecorder?.(String(this.partitions));
+    }
   }
 
   recordOf(log: string): LogRecord {
@@ -130,15 +126,21 @@ export class RecordServer {
         this.stopped.set(copier, cause);
         onDamage(cause.damageIn(stream));
       });
-    await Promise.all([
-      ...[...this.recorders].map(([log, recorder]) => run(recorder, catalogStream(log))),
-      run(this.publisher, PUBLISHED_STREAM),
-    ]);
+    await new Promise<void>((resolve, reject) => {
+      const running = [run(this.publisher, PUBLISHED_STREAM)];
+      this.runRecorder = (log) => {
+        running.push(run(this.recorders.get(log)!, catalogStream(log)));
+        running.at(-1)!.catch(reject);
+      };
+      for (const log of this.recorders.keys()) this.runRecorder(log);
+      Promise.all(running).then(() => resolve(), reject);
+    });
     stops.forEach((stop) => stop());
   }
 
   stop(): void {
     [...this.recorders.values(), this.publisher].forEach((worker) => worker.stop());
+    this.runRecorder = undefined;
     this.control.stop();
   }
 
@@ -166,6 +168,8 @@ export class RecordServer {
   /** Waits until all that the logs have told is in rows. No leader is waited for in those that are `closed`. */
   async catchUp(logs: string[], closed: string[] = [], maxWaitMs = MAX_CATCH_UP_MS): Promise<void> {
     const { context } = this;
+    // The asker may be the first to tell of a new partition.
+    this.grow(Math.max(...logs.map((log) => Number(log) + 1 || 0)));
     const catchUp = async (log: string): Promise<void> => {
       // A desk tells only what it has stored, and may be down.
       const frame =
@@ -175,6 +179,28 @@ export class RecordServer {
       await this.awaitRead(log, frame, maxWaitMs);
     };
     await Promise.all(logs.map(catchUp));
+  }
+
+  private addRecorder(log: string): void {
+    const { context, options } = this;
+    const { shelf, fileAfterMs, fileRows = FILE_ROWS } = options;
+    // Every process must give a log the same place, however many partitions it began with.
+    const place = recordedLogs(0).includes(log) ? recordedLogs(0).indexOf(log) : Number(log);
+    const record = new LogRecord(context, log, shelf);
+    const isPublic = log === PUBLISHED_STREAM || OFF_BOOK_LOGS.some((one) => one === log);
+    const recorder = new Recorder(context, record, {
+      control: this.control,
+      fileRows: () => this.rowLimit(fileRows),
+      fileAfterMs,
+      isOwner() {
+        const { index, of } = options.share();
+        return place % of === index;
+      },
+      isAsked: () => isPublic || Boolean(this.waiting.get(log)),
+      onRead: () => isPublic && this.publisher.hurry(),
+      onStored: (isFirst) => options.onStored?.(record, isFirst),
+    });
+    this.recorders.set(log, recorder);
   }
 
   /** Busy logs come to take turns this way, so their tails are half full on average. */

@@ -20,7 +20,7 @@ export class StoreWatch {
 
   constructor(
     private readonly context: Context & { broker: ServiceBroker },
-    private readonly partitions: number,
+    private readonly partitions: () => number,
     private readonly record: RecordWatch,
   ) {}
 
@@ -42,7 +42,7 @@ export class StoreWatch {
   /** With `isWhole`, the record's oldest files are read too. */
   async readAll(isWhole: boolean): Promise<Damage[]> {
     const { context } = this;
-    const found = await inspectStore(context, this.partitions, PACED);
+    const found = await inspectStore(context, this.partitions(), PACED);
     this.found = [...found, ...context.broker.patchy.values()];
     for (const { stream, message } of this.found) context.logger.error({ stream }, message);
     const count = found.length + (await this.record.checkAll(isWhole)).length;

@@ -28,7 +28,7 @@ function logOf(stream: string, partitions: number): string {
 /** Replays every log of the venue, and compares with the stored frames. `damage` is what a reading has found. */
 export async function verifyVenue(
   context: Context,
-  partitions: number,
+  { partitions, firstPartitions }: { partitions: number; firstPartitions: number },
   createMachine: CreateMachine,
   damage: Damage[],
 ): Promise<Verification[]> {
@@ -40,7 +40,7 @@ export async function verifyVenue(
     let result: Verification;
     let tries = 0;
     do {
-      result = await verifyLog(context, log, () => createMachine(log, partitions));
+      result = await verifyLog(context, log, () => createMachine(log, firstPartitions));
       // While the venue trades, a log can be trimmed under the replay.
     } while (result.problem?.startsWith('trimmed') && ++tries < VERIFY_TRIES);
     const own = damage

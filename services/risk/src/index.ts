@@ -5,6 +5,6 @@ import { createRiskMachine } from './machine/index.js';
 export async function startRisk(service: Service): Promise<Running> {
   return serveMachines(
     service,
-    deskRole('risk', () => createRiskMachine(service.partitions)),
+    deskRole('risk', () => createRiskMachine(service.firstPartitions)),
   );
 }

@@ -5,6 +5,6 @@ import { createTesMachine } from './machine/index.js';
 export async function startTes(service: Service): Promise<Running> {
   return serveMachines(
     service,
-    deskRole('tes', () => createTesMachine(service.partitions)),
+    deskRole('tes', () => createTesMachine(service.firstPartitions)),
   );
 }

@@ -45,7 +45,7 @@ const venueOptions = (): Option[] => [
     '--http-session-timeout <duration>',
     "the silence that ends a user's HTTP session (default: 60s)",
   ),
-  option('--partitions <n>', 'partitions, fixed at the first start (default: 8)'),
+  option('--partitions <n>', 'partitions at the first start (default: 8)'),
   option('--replicas <n>', 'copies of each stream (default: 3 on a broker cluster, else 1)'),
   option('--stream-mb <n>', 'the size limit of each stream, which can only rise (default: 1024)'),
   option('--snapshot-every <n>', "commands between a partition's snapshots (default: 50000)"),

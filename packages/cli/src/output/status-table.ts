@@ -5,6 +5,7 @@ export type Paint = (style: 'bold' | 'dim' | 'green' | 'yellow' | 'red', text: s
 
 type NamedLog = LogStatus & { name: string; instruments: number | null };
 
+const SHOWN_PRODUCTS = 10;
 /** In the order of an order's way. */
 const ROLES = ['gateway', 'nats', 'matcher', 'risk', 'tes', 'enlight', 'market-data', 'post-trade'];
 
@@ -37,6 +38,9 @@ function verdict(status: VenueStatus, paint: Paint): string[] {
   ];
   const risks = [
     ...listing('No standby', (log) => !isDown(log) && log.standbys.length === 0),
+    ...(status.moving
+      ? [`${status.moving.product} is moving to partition ${status.moving.to}`]
+      : []),
     ...(status.settled ? [] : ['Partitions are moving']),
   ];
   const lines = [
@@ -77,6 +81,9 @@ export function describeStatus(status: VenueStatus, paint: Paint, traffic?: Traf
   const { http, gateways, fix, eti, feeds, marketData } = status.endpoints;
   const titled = (head: string[], rows: Cell[][]): string[] =>
     table(head, rows).map((line, index) => (index === 0 ? paint('bold', line) : line));
+  const busiest = (status.products ?? [])
+    .slice(0, SHOWN_PRODUCTS)
+    .map(({ product, partition, load }) => [product, partition, Math.round(load)]);
   const fact = (label: string, text: string): string => paint('dim', label.padEnd(13)) + text;
   return [
     paint('bold', `Parkett at ${gateways.join(', ') || http}`),
@@ -92,6 +99,7 @@ export function describeStatus(status: VenueStatus, paint: Paint, traffic?: Traf
       logsOf(status).map(logRow),
     ),
     '',
+    ...(busiest.length > 0 ? [...titled(['PRODUCT', 'PARTITION', 'LOAD/S'], busiest), ''] : []),
     ...titled(
       ['PROCESS', 'ROLE', 'PID', 'METRICS'],
       inOrder(status.processes).map(({ id, role, pid, metrics, drained }) => [

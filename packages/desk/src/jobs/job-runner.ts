@@ -12,6 +12,7 @@ import {
   type Outboxes,
   type Party,
   type QueryOutcome,
+  type PartitionItem,
 } from '@parkett/machine';
 import {
   commandOfPlain,
@@ -32,8 +33,11 @@ import type { Task } from './task.js';
 /** An item that may become a job. The others only concern the machine. */
 export type JobItem = Exclude<
   DeskItem,
-  { kind: 'names' | 'confirm' | 'reply' | 'receipt' | 'absent' | 'restored' }
+  { kind: 'names' | 'confirm' | 'reply' | 'receipt' | 'absent' | 'restored' | 'partitions' }
 >;
+
+/** No job waits for the reply to a question with this number. */
+const NO_JOB = -1;
 
 export function taskOf(job: Job, cause: Cause = NO_CAUSE, unanswered: string | null = null): Task {
   return { job: JSON.stringify(job), cause, unanswered, replies: [], missing: 0 };
@@ -63,7 +67,7 @@ export class JobRunner implements DeskPorts {
     readonly log: string,
     readonly outboxes: Outboxes,
     names: Names,
-    private readonly partitions: number,
+    public partitions: number,
     createDesk: (ports: DeskPorts) => Desk,
   ) {
     this.output = new EventOutput(names);
@@ -106,10 +110,27 @@ export class JobRunner implements DeskPorts {
     return asks ?? [];
   }
 
-  route(asks: Ask[]): [log: string, question: MarketQuestion][] {
+  /** The new partitions may have missed what the desk has told the others. */
+  addPartitions(count: number): void {
+    const added = partitionLogs(count).slice(this.partitions);
+    this.partitions = count;
+    for (const question of this.desk.controls?.() ?? []) {
+      const item = { from: this.log, job: NO_JOB, index: 0, cause: NO_CAUSE, question };
+      for (const log of added)
+        this.outboxes.send(log, { kind: 'question', ...item } satisfies PartitionItem);
+    }
+  }
+
+  /** `detours` go before the instruments' present partitions. */
+  route(
+    asks: Ask[],
+    detours?: ReadonlyMap<string, string>,
+  ): [log: string, question: MarketQuestion][] {
     return asks.flatMap(({ instrument, question }) => {
       const logs =
-        instrument === null ? partitionLogs(this.partitions) : [this.locations.get(instrument)!];
+        instrument === null
+          ? partitionLogs(this.partitions)
+          : [detours?.get(instrument) ?? this.locations.get(instrument)!];
       return logs.map((log): [string, MarketQuestion] => [log, question]);
     });
   }

@@ -23,6 +23,7 @@ interface OpenJob {
 export interface StoredParallelJobs {
   lastNumber: number;
   open: OpenJob[];
+  detours?: [instrument: string, log: string][];
 }
 
 /**
@@ -35,6 +36,12 @@ export class ParallelJobs {
   private readonly lines = new JobLines<OpenJob>();
   /** Those that wait for replies, by number. */
   private readonly asking = new Map<number, OpenJob>();
+
+  /**
+   * The former partitions of instruments that have moved, for as long as those owe a reply. They pass
+   * questions on, so asking there keeps a new limit behind an older one.
+   */
+  private detours = new Map<string, string>();
 
   constructor(private readonly runner: JobRunner) {}
 
@@ -54,6 +61,7 @@ export class ParallelJobs {
       const party = runner.parties.get(item[0]);
       if (party) this.enqueue({ party, item }, this.linesOf(party, item));
     } else {
+      if (item.kind === 'located') this.noteMove(item.instrument, item.log);
       const task = runner.taskOfItem(item);
       if (task) runner.step(task, undefined);
     }
@@ -86,10 +94,11 @@ export class ParallelJobs {
   }
 
   snapshot(): StoredParallelJobs {
-    return { lastNumber: this.lastNumber, open: [...this.lines.all] };
+    return { lastNumber: this.lastNumber, open: [...this.lines.all], detours: [...this.detours] };
   }
 
-  restore({ lastNumber, open }: StoredParallelJobs): void {
+  restore({ lastNumber, open, detours }: StoredParallelJobs): void {
+    this.detours = new Map(detours);
     this.lastNumber = lastNumber;
     for (const job of open) {
       this.lines.add(job);
@@ -109,6 +118,21 @@ export class ParallelJobs {
       return [...lines, ...new Set([own, ...this.lines.namesUnder(own)])];
     }
     return [...lines, `${own}in ${subject.instrument}`, ...(this.lines.has(own) ? [own] : [])];
+  }
+
+  private noteMove(instrument: string, log: string): void {
+    const former = this.runner.locations.get(instrument) ?? log;
+    this.endDetours();
+    if (former !== log && !this.detours.has(instrument)) this.detours.set(instrument, former);
+  }
+
+  private endDetours(): void {
+    if (this.detours.size === 0) return;
+    const owing = new Set(
+      [...this.asking.values()].flatMap(({ task }) => task!.owed.map((debt) => debt?.[0])),
+    );
+    for (const [instrument, log] of this.detours)
+      if (!owing.has(log)) this.detours.delete(instrument);
   }
 
   private enqueue(source: OpenJob['source'], lines: string[]): void {
@@ -171,8 +195,9 @@ export class ParallelJobs {
     const { runner } = this;
     const { number: job, cause } = task;
     const from = runner.log;
+    this.endDetours();
     const items: [string, (index: number) => PartitionItem | DeskItem][] = runner
-      .route(asks)
+      .route(asks, this.detours)
       .map(([log, question]) => [
         log,
         (index) => ({ kind: 'question', from, job, index, cause, question }),

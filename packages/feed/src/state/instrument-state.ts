@@ -49,6 +49,10 @@ export class InstrumentState {
   changes: Changes | undefined = undefined;
   summary = NO_SUMMARY;
   synthetic: Readonly<StoredQuote> | undefined = undefined;
+  /** The number of the move that has brought it into its partition, or 0. */
+  move = 0;
+  /** The partition to which it has moved on. */
+  leftFor: string | undefined = undefined;
   /** Whether the closing auction is running, perhaps prolonged by an interruption. */
   private closing = false;
   private day = new Day();
@@ -173,6 +177,7 @@ export class InstrumentState {
       summary,
       closing,
       synthetic: this.synthetic,
+      move: this.move || undefined,
     };
     const candles = this.candles.map((series) => series.store());
     return [JSON.stringify(fields), this.day.store(), latest.trades, latest.wholeFrom, candles];

@@ -18,10 +18,27 @@ import type { BookTrade } from './trades.js';
 
 type Chunk =
   | [kind: 'instrument', id: string, stored: StoredInstrument, number: number]
+  | [kind: 'departed', move: number, instrument: number, stored: StoredInstrument]
   /** Five numbers an order. */
   | [kind: 'orders', id: string, fields: number[]];
 
 const MAX_CHUNK_FIELDS = 20_000;
+/** A reader of the other feed needs one only until it has a checkpoint behind the move. */
+const KEPT_DEPARTURES = 32;
+const ARRIVAL = Buffer.from('arrival');
+
+/** The statistics, trades and candles of a product's instruments when it left, by their numbers. */
+export type History = Map<number, StoredInstrument>;
+
+/** The move by which a product arrives in these records, if one does. */
+export function arrivalInFeed(records: Buffer): { move: number; log: string } | undefined {
+  if (!records.includes(ARRIVAL)) return undefined;
+  for (const reader = new RecordReader(records); reader.next();) {
+    const news = reader.kind === PACKED ? (reader.unpack() as PublicNews) : undefined;
+    if (news?.[0] === 'arrival') return news[2];
+  }
+  return undefined;
+}
 
 /** Hears of each record just after it is applied. */
 export interface PublicListener {
@@ -48,6 +65,9 @@ function applyNews(state: InstrumentState, news: PublicNews): void {
     case 'synthetic':
       state.synthetic = news[2][1] + news[2][3] > 0 ? news[2] : undefined;
       return;
+    case 'arrival':
+    case 'departure':
+      return;
     case 'day':
       return state.beginDay(news[2]);
     case 'request':
@@ -63,6 +83,10 @@ function applyNews(state: InstrumentState, news: PublicNews): void {
 export class PublicState {
   readonly instruments = new Map<string, InstrumentState>();
   listener: PublicListener | undefined = undefined;
+  /** By the number of the move, oldest first. */
+  readonly departed = new Map<number, History>();
+  /** For the next arrival. Without it, the product's statistics start afresh. */
+  history: History | undefined = undefined;
   private readonly byNumber = new Map<number, InstrumentState>();
   private timeMs = 0;
 
@@ -79,11 +103,14 @@ export class PublicState {
       const state = this.applyRecord(reader);
       if (state !== last) touched?.add((last = state));
     }
+    this.history = undefined;
     this.listener?.onEnd();
   }
 
   /** The whole state in chunks of plain data. Nothing may be applied until the last is taken. */
   *snapshot(): Generator<Chunk> {
+    for (const [move, history] of this.departed)
+      for (const [number, stored] of history) yield ['departed', move, number, stored];
     for (const [number, state] of this.byNumber) {
       yield ['instrument', state.id, state.store(), number];
       let fields: number[] = [];
@@ -99,6 +126,7 @@ export class PublicState {
   restore(stored: unknown): void {
     const chunk = stored as Chunk;
     if (chunk[0] === 'instrument') return this.list(chunk[3], chunk[1]).restore(chunk[2]);
+    if (chunk[0] === 'departed') return this.keep(chunk[1], chunk[2], chunk[3]);
     const [, instrument, fields] = chunk;
     const state = this.instruments.get(instrument)!;
     for (let at = 0; at < fields.length; at += 5) {
@@ -166,10 +194,33 @@ export class PublicState {
       throw new RecordError('news of the feed lacks a field');
     const news = packed as PublicNews;
     if (news[0] === 'definition' && !this.byNumber.has(news[1])) this.list(news[1], news[2].id);
+    if (news[0] === 'arrival') this.receive(news[1], news[2].id, news[2].move);
     const state = this.stateOf(news[1]);
     applyNews(state, news);
+    if (news[0] === 'departure') this.release(state, news[2].move, news[2].log);
     this.listener?.onNews(state, news);
     return state;
+  }
+
+  private receive(number: number, id: string, move: number): void {
+    const state = this.list(number, id);
+    const stored = this.history?.get(number);
+    if (stored) state.restore(structuredClone(stored));
+    state.synthetic = undefined;
+    state.move = move;
+  }
+
+  private release(state: InstrumentState, move: number, log: string): void {
+    this.keep(move, state.number, state.store());
+    this.instruments.delete(state.id);
+    this.byNumber.delete(state.number);
+    state.leftFor = log;
+  }
+
+  private keep(move: number, number: number, stored: StoredInstrument): void {
+    const { departed } = this;
+    departed.set(move, (departed.get(move) ?? new Map()).set(number, stored));
+    if (departed.size > KEPT_DEPARTURES) departed.delete(departed.keys().next().value!);
   }
 
   private list(number: number, id: string): InstrumentState {

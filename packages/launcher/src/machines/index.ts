@@ -13,7 +13,10 @@ const DESK_MACHINES = {
 };
 
 /** The machine of any log, for those who replay or run a whole venue. */
+/** `partitions` is the number at the venue's first start. */
 export function createMachine(log: string, partitions: number): VenueMachine {
   if (isDesk(log)) return DESK_MACHINES[log](partitions);
-  return log === CONTROL ? new ControlMachine(partitions) : new PartitionMachine();
+  return log === CONTROL
+    ? new ControlMachine(partitions)
+    : new PartitionMachine(Number(log) >= partitions);
 }

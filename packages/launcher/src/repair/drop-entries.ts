@@ -10,6 +10,7 @@ import {
   Snapshots,
 } from '@parkett/log';
 import type { Manifest } from '@parkett/store';
+import { firstPartitionsOf } from '@parkett/store';
 import type { NatsContext } from '../broker/context.js';
 import { createMachine } from '../machines/index.js';
 import { appendAt } from '../migration/append.js';
@@ -31,11 +32,11 @@ async function completerOf(
 /** Gives the position of a whole snapshot at the log's end. */
 async function snapshotAtEnd(
   context: NatsContext,
-  { partitions }: Manifest,
+  manifest: Manifest,
   log: string,
 ): Promise<number | undefined> {
   const snapshots = new Snapshots(context, log);
-  const machine = createMachine(log, partitions);
+  const machine = createMachine(log, firstPartitionsOf(manifest));
   const replica = await snapshots.load(machine, 'newest');
   const { last } = await context.broker.state(inputStream(log));
   if (replica.position === last) return last;

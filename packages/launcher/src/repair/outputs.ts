@@ -14,7 +14,7 @@ import {
   type Frame,
   type Replica,
 } from '@parkett/log';
-import { Checkpoints, firstFrameNeeded, type Manifest } from '@parkett/store';
+import { Checkpoints, firstFrameNeeded, type Manifest, firstPartitionsOf } from '@parkett/store';
 import type { NatsContext } from '../broker/context.js';
 import { createMachine } from '../machines/index.js';
 import { appendAt } from '../migration/append.js';
@@ -62,7 +62,7 @@ export class OutputRepair {
 
   private start(): Promise<Replica> {
     return new Snapshots(this.context, this.log).loadOldest(
-      createMachine(this.log, this.manifest.partitions),
+      createMachine(this.log, firstPartitionsOf(this.manifest)),
     );
   }
 

@@ -64,9 +64,9 @@ export class Services {
     await Promise.all([shards, startGateway(0)]);
   }
 
-  /** Gives the matchers' ids, once new ones are ready and surplus ones have handed over. */
-  scale(count: number): Promise<string[]> {
-    const scaled = this.scaling.then(() => this.scaleNow(count));
+  /** Gives the matchers' ids, once new ones are ready and surplus ones have handed over. Those in `first` go before the newest. */
+  scale(count: number, first: string[] = []): Promise<string[]> {
+    const scaled = this.scaling.then(() => this.scaleNow(count, first));
     this.scaling = scaled.catch(() => {});
     return scaled;
   }
@@ -78,13 +78,14 @@ export class Services {
     await Promise.all([...this.matchers, ...this.others].map((child) => child.stop(SHARD_STOP_MS)));
   }
 
-  private async scaleNow(count: number): Promise<string[]> {
+  private async scaleNow(count: number, first: string[]): Promise<string[]> {
     if (!Number.isInteger(count) || count < 1 || count > MAX_MATCHERS) {
       throw new Error(`the number of matchers must be from 1 to ${MAX_MATCHERS}`);
     }
     const before = this.matchers.length;
-    while (this.matchers.length < count) {
-      this.matchers.push(this.launch('matcher', this.matchers.length + 1));
+    for (let number = 1; this.matchers.length < count; number++) {
+      const isTaken = this.matchers.some(({ id }) => id === this.idOf('matcher', number));
+      if (!isTaken) this.matchers.push(this.launch('matcher', number));
     }
     try {
       await Promise.all(this.matchers.slice(before).map((child) => child.started));
@@ -92,6 +93,12 @@ export class Services {
       await this.retireFrom(before, SHARD_STOP_MS);
       throw error;
     }
+    const rank = ({ id }: Child): number =>
+      first.includes(id) ? first.length - first.indexOf(id) : 0;
+    if (count < before)
+      this.matchers.sort(
+        (a, b) => rank(a) - rank(b) || a.id.localeCompare(b.id, 'en', { numeric: true }),
+      );
     await this.retireFrom(count, HANDOVER_MS);
     return this.matchers.map(({ id }) => id);
   }
@@ -105,12 +112,16 @@ export class Services {
     await Promise.all(this.matchers.splice(index).map(retire));
   }
 
+  private idOf(role: string, number: number): string {
+    return [role, this.options.tag, number].filter(Boolean).join('-');
+  }
+
   private launch(role: string, number: number, ...flags: string[]): Child {
     if (this.stopping) {
       throw new Error('the venue is stopping');
     }
-    const { env, tag, onExit } = this.options;
-    const id = [role, tag, number].filter(Boolean).join('-');
+    const { env, onExit } = this.options;
+    const id = this.idOf(role, number);
     const program = [...process.execArgv, process.argv[1]!];
     return new Child(this.childContext, {
       id,

@@ -191,8 +191,8 @@ export class Supervisor {
     const sidePorts = await chooseSidePorts(data, this.settings);
     const started = services.start(matchers, desks, ports, sidePorts);
     this.lifetime.defer(
-      context.broker.serve<{ matchers: number }>(REQUESTS.scale, (asked) =>
-        services.scale(asked.matchers),
+      context.broker.serve<{ matchers: number; first?: string[] }>(REQUESTS.scale, (asked) =>
+        services.scale(asked.matchers, asked.first),
       ),
     );
     const { say, logFolder } = this.childContext;

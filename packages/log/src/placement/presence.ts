@@ -49,6 +49,8 @@ export interface Announcement extends MemoryState {
   url?: string;
   /** The partitions of a gateway or a market-data process that does not serve all. */
   partitions?: number[] | undefined;
+  /** How many partitions a gateway knows of, with those that are being added. */
+  partitionCount?: number | undefined;
   /** A broker's disk is past its high-water mark. */
   diskFull?: boolean;
   /** The logs that, as a gateway sees it, have had no leader for some time. */
@@ -73,6 +75,7 @@ function bringsNews(now: Announcement, before: Announcement | undefined): boolea
     now.incarnation !== before?.incarnation ||
     now.leaving !== before.leaving ||
     now.url !== before.url ||
+    now.partitionCount !== before.partitionCount ||
     now.diskFull !== before.diskFull ||
     now.memoryFull !== before.memoryFull ||
     now.memoryFullFor?.join() !== before.memoryFullFor?.join() ||
@@ -145,6 +148,14 @@ export class Presence {
 
   onChange(listener: () => void): void {
     this.listeners.push(listener);
+  }
+
+  /** Calls back whenever a gateway tells of more partitions than there were. */
+  onMorePartitions(known: number, listener: (partitions: number) => void): void {
+    this.onChange(() => {
+      const told = Math.max(...this.alive().map(({ partitionCount = 0 }) => partitionCount));
+      if (told > known) listener((known = told));
+    });
   }
 
   /** Whether it has listened for long enough that a missing process is really gone. */

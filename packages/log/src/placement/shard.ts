@@ -78,6 +78,13 @@ export class Shard {
     return this.listening && isSettled(this.board.plan, this.peers());
   }
 
+  /** The venue has got more logs. */
+  setGroups(groups: string[][]): void {
+    this.options.groups = groups;
+    this.fitting = undefined;
+    this.review();
+  }
+
   runnerOf(log: string): LogRunner | undefined {
     return this.held.get(log)?.runner;
   }

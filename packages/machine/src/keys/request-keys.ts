@@ -170,6 +170,14 @@ export class RequestKeys {
     }
   }
 
+  /** Copies of the answers in which this pattern is found. `restore` takes them. */
+  *answersWith(pattern: RegExp): Iterable<Chunk> {
+    for (const [user, all] of this.store.snapshot()) {
+      const rows = all.filter(([, , , answer]) => answer !== null && pattern.test(answer));
+      if (rows.length > 0) yield { requestKeys: [user, rows], running: null };
+    }
+  }
+
   /** There is no chunk while no key has been used. */
   *snapshot(): Iterable<Chunk> {
     const { running } = this;

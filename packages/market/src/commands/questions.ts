@@ -50,7 +50,7 @@ function checkOffBookSize(
 }
 
 /** Cancels the orders and quotes of the member's stopped users, and counts them. */
-function cancelStopped(context: MarketContext, member: string): number {
+export function cancelStopped(context: MarketContext, member: string): number {
   const orders = chooseOrders(context, member, { isOwner: ({ stop }) => stop !== undefined });
   const isStopped = (owner: Actor): boolean =>
     owner.member === member && context.members.traderOf(owner).stop !== undefined;
@@ -85,6 +85,9 @@ export function answerQuestion(
       return null;
     case 'set-size-limit':
       risk.setSizeLimit(question.limit);
+      return null;
+    case 'set-venue-size-limits':
+      risk.replaceSizeLimits(question.member, undefined, question.limits);
       return null;
     case 'set-stops':
       risk.setStops(question.member, question.stops);

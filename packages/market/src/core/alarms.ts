@@ -56,6 +56,10 @@ export class Alarms {
     return sorted(reached);
   }
 
+  clear(): void {
+    this.all().forEach((alarm) => this.remove(alarm));
+  }
+
   all(): Alarm[] {
     return sorted([...this.tickets.values()].map(({ item }) => item));
   }

@@ -63,6 +63,8 @@ export class MarketContext {
   readonly unsettled = new Set<Instrument>();
   /** The books of spreads and their legs that have changed since the public was last told. */
   readonly changedBooks = new Set<Instrument>();
+  /** While a product catches up with what it has missed on its way, no other instrument is worked on. */
+  scope: ReadonlySet<Instrument> | undefined = undefined;
   /** Every count of ids goes on above this. A restore raises it. */
   idFloor = 0;
 

@@ -32,6 +32,7 @@ export interface RiskHooks {
 
 /** Tells the public of each change. See `feed/public-view.ts`. */
 export interface FeedHooks {
+  forget(): void;
   lastId: number;
   nextId(): number;
   rested(order: Order): void;

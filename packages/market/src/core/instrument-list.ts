@@ -20,6 +20,11 @@ export class InstrumentList {
     this.sorted = undefined;
   }
 
+  remove({ id }: Instrument): void {
+    this.instruments.delete(id);
+    this.sorted = this.last = undefined;
+  }
+
   find(id: string): Instrument | undefined {
     // Commands come in runs for one instrument, and comparing a fresh string beats hashing it.
     if (this.last?.id !== id) this.last = this.instruments.get(id);

@@ -68,6 +68,8 @@ export class Instrument {
   lowestPrice = 0;
   highestPrice = Infinity;
 
+  /** Counts its commands, for the measured load. It is no part of the state. */
+  commands = 0;
   lastOrderId = 0;
   lastTradeId = 0;
   lastTime = 0;
@@ -84,6 +86,8 @@ export class Instrument {
   firstExpiry: string | undefined = undefined;
   /** It keeps its ids and its day's turnover, in case it is listed again. */
   isDelisted = false;
+  /** It has moved to another partition. Rows may still name it, but it has no orders and is in no list. */
+  hasLeft = false;
   /** The best limits of an auction that had no price. They show in the phase that follows. */
   unpriced: Unpriced | undefined = undefined;
   step: PlannedStep | undefined = undefined;

@@ -125,7 +125,7 @@ export function show(instrument: Instrument, order: Order, peak: number): void {
 }
 
 /** Like shrinking it to nothing, but the most frequent change of all needs fewer steps. */
-function withdraw(instrument: Instrument, order: Order): void {
+export function withdraw(instrument: Instrument, order: Order): void {
   requireOpen(order, order.remaining);
   count(instrument, order, -1);
   retire(instrument, order);

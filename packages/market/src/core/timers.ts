@@ -28,6 +28,11 @@ export class Timers {
     return byId([...(this.due.best ?? [])].map((ticket) => ticket.item));
   }
 
+  remove(instrument: Instrument): void {
+    if (instrument.timer) this.due.remove(instrument.timer);
+    instrument.timer = undefined;
+  }
+
   /** To be called after the instrument's next step or the end of its interruption or stage has changed. */
   update(instrument: Instrument): void {
     const { step, interruption, stage, timer } = instrument;

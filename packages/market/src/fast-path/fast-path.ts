@@ -100,6 +100,7 @@ export class FastPath {
         kind === ORDER_RECORD ? this.enter(at, at + size) : this.change(kind, at, at + size);
       if (events === DECLINED) break;
       this.events += events;
+      run.instrument.commands++;
       at += size;
       if (reports.isFull) reports.flush();
     }

@@ -120,6 +120,13 @@ export class PublicView implements FeedHooks {
     }
   }
 
+  /** Has the next `announce` tell all, for a feed that has not had the instrument before. */
+  forget(): void {
+    this.rules = undefined;
+    this.told = '';
+    this.referencePrice = NO_PRICE;
+  }
+
   /** Runs after each command or timer. */
   settle(): void {
     const { instrument } = this;

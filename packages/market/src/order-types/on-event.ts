@@ -19,7 +19,7 @@ function alarmOf({ id, orderId, instrument, member, terms }: Order): Alarm {
 /** Every partition has the indices. An instrument may be in another partition, which is told to watch it. */
 function tellSource(order: Order, kind: 'watch' | 'unwatch'): void {
   const { eventInstrument: source, eventLog = '' } = order.terms;
-  if (source === undefined) return;
+  if (source === undefined || order.instrument.hasLeft) return;
   order.instrument.context.tell(eventLog, { kind, source, alarm: alarmOf(order) });
 }
 

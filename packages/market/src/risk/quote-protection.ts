@@ -82,6 +82,10 @@ export class QuoteProtections {
     return [...this.all].sort(([a], [b]) => compareText(a, b)).map(([, protection]) => protection);
   }
 
+  remove({ member, product }: Protection): void {
+    this.all.delete(keyOf(member, product));
+  }
+
   restore(protection: Protection): void {
     this.all.set(keyOf(protection.member, protection.product), protection);
   }

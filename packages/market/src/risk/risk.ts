@@ -78,6 +78,26 @@ export class Risk implements RiskHooks {
     this.fitAll(member);
   }
 
+  /** Replaces the member's size limits for one product, or with none named those for the whole venue. */
+  replaceSizeLimits(
+    member: string,
+    product: string | undefined,
+    limits: readonly SizeLimit[],
+  ): void {
+    const others = this.sizeLimits.get(member)?.filter((limit) => limit.product !== product) ?? [];
+    this.setSizeLimits(member, [...others, ...limits]);
+  }
+
+  /** Forgets a product whose orders are gone. */
+  unlist(product: Product): void {
+    for (const firm of this.accounts.firmsIn(product)) this.setLimits(product, firm, []);
+    for (const member of this.sizeLimits.keys()) this.replaceSizeLimits(member, product.id, []);
+    for (const protection of this.protections.snapshot())
+      if (protection.product === product.id) this.protections.remove(protection);
+    for (const instrument of product.instruments) this.clearTurnovers(instrument);
+    product.instruments.clear();
+  }
+
   setStops(member: string, stops: readonly Stop[]): void {
     setOrDelete(this.stops, member, [...stops]);
     this.fitAll(member);

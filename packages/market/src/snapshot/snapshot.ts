@@ -13,6 +13,7 @@ import { updateRanges } from '../core/price-ranges.js';
 import { byId } from '../core/text-order.js';
 import { createInstrument } from '../define-instrument.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
+import { type Product } from '../risk/product.js';
 import { riskOf } from '../risk/risk.js';
 import { relink } from '../strategies/link.js';
 import {
@@ -30,6 +31,7 @@ import {
   storeTrading,
   type StoredControls,
   type StoredTrading,
+  storeControlsOf,
 } from './stored-risk.js';
 
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
@@ -97,7 +99,7 @@ function* orderChunks(instrument: Instrument): Generator<Chunk> {
   if (rows.length > 0) yield ['orders', instrument.id, rows];
 }
 
-export function* takeSnapshot(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
+function* settingChunks(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
   yield ['market', context.nowMs, context.draws.secret, listing.hold ?? null, context.idFloor];
   for (const schedule of byId(
     [...listing.calendars.values()].map((calendar) => calendar.schedule),
@@ -107,10 +109,13 @@ export function* takeSnapshot(context: MarketContext, listing: InstrumentList): 
   for (const member of context.members.snapshot()) yield ['member', JSON.stringify(member)];
   for (const shares of context.members.shares.snapshot()) yield ['shares', JSON.stringify(shares)];
   yield* storeIndices(context);
+}
+
+function* instrumentChunks(instruments: readonly Instrument[]): Generator<Chunk> {
   // A strategy needs its legs.
-  for (const instrument of listing
-    .all()
-    .toSorted((a, b) => Number(!!a.strategy) - Number(!!b.strategy))) {
+  for (const instrument of instruments.toSorted(
+    (a, b) => Number(!!a.strategy) - Number(!!b.strategy),
+  )) {
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
     yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
     yield* storeProvision(instrument);
@@ -119,12 +124,42 @@ export function* takeSnapshot(context: MarketContext, listing: InstrumentList): 
     if (instrument.liquidity) yield ['liquidity', instrument.id, instrument.liquidity.store()];
     for (const trading of storeTrading(instrument)) yield ['trading', instrument.id, trading];
   }
+}
+
+function* asJson(kind: 'controls' | 'protection', all: Iterable<unknown>): Generator<Chunk> {
+  for (const one of all) yield [kind, JSON.stringify(one)];
+}
+
+export function* takeSnapshot(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
+  yield* settingChunks(context, listing);
+  yield* instrumentChunks(listing.all());
   yield* storeAlarms(context);
-  for (const controls of storeControls(context)) yield ['controls', JSON.stringify(controls)];
-  for (const protection of riskOf(context).protections.snapshot())
-    yield ['protection', JSON.stringify(protection)];
+  yield* asJson('controls', storeControls(context));
+  yield* asJson('protection', riskOf(context).protections.snapshot());
   for (const { id, tradeSides } of byId(context.members.firms))
     if (tradeSides > 0) yield ['tradeSides', id, tradeSides];
+}
+
+/** The part of a snapshot that is the same in every partition. */
+export function* storeShared(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
+  yield* settingChunks(context, listing);
+  yield* asJson('controls', storeControlsOf(context, undefined));
+}
+
+/** The part of a snapshot that goes along with a product. */
+export function* storeProduct(context: MarketContext, product: Product): Generator<Chunk> {
+  const instruments = byId(product.instruments);
+  const protections = riskOf(context).protections.snapshot();
+  yield* instrumentChunks(instruments);
+  yield* storeAlarms(
+    context,
+    instruments.map(({ id }) => id),
+  );
+  yield* asJson('controls', storeControlsOf(context, product));
+  yield* asJson(
+    'protection',
+    protections.filter((one) => one.product === product.id),
+  );
 }
 
 function restoreInstrument(
@@ -156,7 +191,7 @@ export function restoreChunk(
   const chunk = stored as Chunk;
   switch (chunk[0]) {
     case 'market':
-      context.nowMs = chunk[1];
+      context.nowMs = Math.max(context.nowMs, chunk[1]);
       context.setSecret(chunk[2]);
       listing.hold = chunk[3] ?? undefined;
       context.idFloor = chunk[4] ?? 0;

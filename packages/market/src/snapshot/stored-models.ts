@@ -31,9 +31,12 @@ export function storeIndices({ indices }: MarketContext): Generator<ModelChunk> 
   return inChunks('indices', '', byId([...indices].map(([id, { value }]) => ({ id, value }))));
 }
 
-export function* storeAlarms({ alarms }: MarketContext): Generator<ModelChunk> {
-  for (const source of [...alarms.keys()].sort(compareText)) {
-    yield* inChunks('alarms', source, alarms.get(source)!.all());
+export function* storeAlarms(
+  { alarms }: MarketContext,
+  sources = [...alarms.keys()].sort(compareText),
+): Generator<ModelChunk> {
+  for (const source of sources) {
+    yield* inChunks('alarms', source, alarms.get(source)?.all() ?? []);
   }
 }
 

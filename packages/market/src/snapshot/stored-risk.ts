@@ -3,7 +3,8 @@ import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { byId, compareText } from '../core/text-order.js';
 import type { LiveLimit } from '../limits/thresholds.js';
-import { riskOf } from '../risk/risk.js';
+import { type Product } from '../risk/product.js';
+import { riskOf, type Risk } from '../risk/risk.js';
 
 // The use of open orders is not stored. It is counted again, which is why the limits come last.
 
@@ -49,11 +50,26 @@ export function* storeControls(context: MarketContext): Generator<StoredControls
   const risk = riskOf(context);
   for (const [member, sizeLimits] of byMember(risk.sizeLimits)) yield { member, sizeLimits };
   for (const [member, stops] of byMember(risk.stops)) yield { member, stops };
-  for (const product of byId(risk.products.values())) {
-    for (const firm of byId(risk.accounts.firmsIn(product))) {
-      yield { member: firm.id, product: product.id, limits: risk.accounts.limitsOf(product, firm) };
-    }
+  for (const product of byId(risk.products.values())) yield* storeLimits(risk, product);
+}
+
+function* storeLimits({ accounts }: Risk, product: Product): Generator<StoredControls> {
+  for (const firm of byId(accounts.firmsIn(product)))
+    yield { member: firm.id, product: product.id, limits: accounts.limitsOf(product, firm) };
+}
+
+/** The controls of one product, or with none those that hold in every partition. */
+export function* storeControlsOf(
+  context: MarketContext,
+  product: Product | undefined,
+): Generator<StoredControls> {
+  const risk = riskOf(context);
+  for (const [member, all] of byMember(risk.sizeLimits)) {
+    const sizeLimits = all.filter((limit) => limit.product === product?.id);
+    if (sizeLimits.length > 0) yield { member, sizeLimits };
   }
+  if (product) yield* storeLimits(risk, product);
+  else for (const [member, stops] of byMember(risk.stops)) yield { member, stops };
 }
 
 export function restoreControls(context: MarketContext, stored: StoredControls): void {
@@ -62,5 +78,5 @@ export function restoreControls(context: MarketContext, stored: StoredControls):
   if ('limits' in stored)
     risk.setLimits(risk.product(stored.product), context.members.firmOf(member), stored.limits);
   else if ('stops' in stored) risk.setStops(member, stored.stops);
-  else risk.setSizeLimits(member, stored.sizeLimits);
+  else risk.setSizeLimits(member, [...(risk.sizeLimits.get(member) ?? []), ...stored.sizeLimits]);
 }

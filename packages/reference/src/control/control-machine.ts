@@ -27,6 +27,7 @@ import {
 import { Admission } from './admission.js';
 import { answerControlQuery, showShares } from './control-queries.js';
 import { Instruments, type Outcome } from './instruments.js';
+import { Resharding } from './resharding.js';
 import type { LiveSession } from './sessions.js';
 import { ControlState } from './state.js';
 
@@ -41,16 +42,23 @@ export class ControlMachine implements VenueMachine {
   readonly outboxes: Outboxes;
   private readonly admission: Admission;
   readonly instruments: Instruments;
+  private readonly resharding: Resharding;
   private readonly keys = new RequestKeys();
   private timeMs = 0;
   private nanos = 0;
   private readonly output = new RecordWriter();
   private records: ControlRecord[] = [];
 
+  /** `partitions` is the number at the venue's first start. */
   constructor(partitions: number) {
     this.state = new ControlState(partitions);
     this.outboxes = this.state.outboxes;
-    this.instruments = new Instruments(this.state, () => this.version === FORMAT_1);
+    this.resharding = new Resharding(this.state);
+    this.instruments = new Instruments(
+      this.state,
+      this.resharding,
+      () => this.version === FORMAT_1,
+    );
     this.admission = new Admission(this.state, (record) => this.records.push(record));
   }
 
@@ -65,6 +73,7 @@ export class ControlMachine implements VenueMachine {
 
   apply(items: Buffer): void {
     for (const reader = new RecordReader(items); reader.next();) this.applyItem(unpackItem(reader));
+    this.resharding.releaseIfDrained();
   }
 
   private applyItem(item: ControlItem): void {
@@ -83,6 +92,16 @@ export class ControlMachine implements VenueMachine {
           by: { member: null, user: item.operator },
           operation: item.operation,
         });
+      case 'reshard':
+        return this.resharding.addPartitions(item.partitions);
+      case 'partition-ready':
+        return this.resharding.onPartitionReady(item.log);
+      case 'assign':
+        return this.resharding.assign(item.product, item.partition);
+      case 'drained':
+        return this.resharding.onDrained(item.move, item.gateway);
+      case 'product-arrived':
+        return this.resharding.onArrived();
       case 'gateway-lost': {
         const isLost = ({ gateway, party }: LiveSession): boolean =>
           gateway === item.gateway && party.epoch <= item.upToEpoch;

@@ -17,7 +17,9 @@ import {
   type ScheduleCommand,
   type StoredNames,
 } from '@parkett/schema';
+import { logsOf } from './listings.js';
 import { differInFacts, factsOf } from './past.js';
+import { type Resharding } from './resharding.js';
 import type { ControlState } from './state.js';
 
 /** How a command ended. With `answered`, its partition gives the answer. */
@@ -46,6 +48,7 @@ function doneWith(
 export class Instruments {
   constructor(
     private readonly state: ControlState,
+    private readonly resharding: Resharding,
     private readonly isFormat1: () => boolean,
   ) {}
 
@@ -54,7 +57,8 @@ export class Instruments {
     const { imports, listings } = this.state;
     const rows = imports.add(command);
     if (rows === undefined || rows instanceof Rejection) return rows ?? AT_ONCE;
-    const rejection = listings.checkAll(rows);
+    const rejection =
+      rows.map((row) => this.checkStill(row)).find(Boolean) ?? listings.checkAll(rows);
     imports.end(!rejection);
     if (rejection) return rejection;
     const awaited = rows.flatMap((row) => {
@@ -71,7 +75,7 @@ export class Instruments {
     answer: boolean,
   ): Outcome | Rejection {
     const { listings } = this.state;
-    const listing = listings.propose(command);
+    const listing = this.checkStill(command) ?? listings.propose(command);
     if (listing instanceof Rejection) {
       return listing;
     }
@@ -107,7 +111,11 @@ export class Instruments {
       ...(dropped.length > 0 && { dropped }),
     } satisfies PartitionItem);
     if (before && differInFacts(before, listing))
-      this.state.pastListings.add(listing.id, factsOf(before), this.state.newestBatches([log]));
+      this.state.pastListings.add(
+        listing.id,
+        factsOf(before),
+        this.state.newestBatches(logsOf(listing)),
+      );
     return { awaited: [[log, sequence]], answered: true };
   }
 
@@ -129,6 +137,8 @@ export class Instruments {
     const { listings, outboxes } = this.state;
     const listing = listings.findListed(command.id);
     if (!listing) return refuseUnknown(command.id);
+    const moving = this.resharding.checkStill(listing.product);
+    if (moving) return moving;
     const log = String(listing.partition);
     const strategies = listings
       .strategiesOf(listing.id)
@@ -141,6 +151,13 @@ export class Instruments {
       outboxes.send(log, relayed satisfies PartitionItem);
     }
     return doneWith(command, listing.id, [[log, outboxes.lastSequence(log)]]);
+  }
+
+  private checkStill({ instrument, product, legs }: InstrumentCommand): Rejection | undefined {
+    const others = [instrument, legs?.[0]?.instrument ?? ''].map(
+      (id) => this.state.listings.find(id)?.product,
+    );
+    return this.resharding.checkStill(product, ...others);
   }
 
   /** In format 1, only the partitions kept the definitions. */

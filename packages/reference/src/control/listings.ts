@@ -14,12 +14,19 @@ export interface Listing {
   currency: string;
   quotation: InstrumentCommand['quotation'];
   partition: number;
+  /** Of one that has moved: each partition that has had it, in the order of their first time. */
+  partitions?: number[] | undefined;
   securityId: number;
   marketSegmentId: number;
   /** With no reference price. The migration brings those of format 1. */
   definition?: InstrumentCommand | undefined;
   /** It keeps its number and its partition, for its history and in case it comes back. */
   isDelisted?: true | undefined;
+}
+
+/** The partitions that can have events of it. */
+export function logsOf({ partition, partitions = [partition] }: Listing): string[] {
+  return partitions.map(String);
 }
 
 /** A listing of format 1 has no numeric ids. */
@@ -150,6 +157,7 @@ export class Listings implements Definitions {
       currency,
       quotation,
       partition,
+      partitions: this.byId.get(id)?.partitions,
       ...ids,
       definition: { ...command, ...ids, referencePrice: undefined, check: undefined },
     };
@@ -169,6 +177,16 @@ export class Listings implements Definitions {
       if (!command.check) trial.set(listing);
     }
     return undefined;
+  }
+
+  /** Gives the ids of the product's instruments. */
+  move(product: string, partition: number): string[] {
+    const moved = [...this.byId.values()].filter((listing) => listing.product === product);
+    for (const listing of moved) {
+      const partitions = [...new Set([...(listing.partitions ?? [listing.partition]), partition])];
+      this.set({ ...listing, partition, partitions });
+    }
+    return moved.map(({ id }) => id);
   }
 
   addIndex(id: string): Rejection | undefined {

@@ -15,6 +15,7 @@ import {
   type ZoneOffsets,
 } from '@parkett/schema';
 import { Imports, type StoredImport } from './imports.js';
+import { type Layout } from './layout.js';
 import { Listings, type Listing } from './listings.js';
 import { Past, type ListingFacts, type StoredPast } from './past.js';
 import { Sessions, type LiveSession } from './sessions.js';
@@ -28,6 +29,7 @@ const LISTINGS_PER_CHUNK = 20;
 type Chunk =
   | ZoneChunk
   | [kind: 'head', lastEpoch: number, secretDay: string, schedules: string[], idFloor?: number]
+  | [kind: 'layout', partitions: number, layout: Layout]
   | [kind: 'shares', shares: SetSharesCommand]
   | [kind: 'etiKey', privateKey: string]
   | [kind: 'import', current: StoredImport]
@@ -55,7 +57,8 @@ export class ControlState {
   readonly sessions = new Sessions();
   readonly listings: Listings;
   readonly zones = new Zones();
-  readonly partitionLogs: string[];
+  partitionLogs: string[];
+  layout: Layout = { added: [], unready: [], moves: 0, move: null, queue: [] };
   readonly pastListings = new Past<ListingFacts>();
   readonly pastClearers = new Past<string | null>();
   readonly outboxes = new Outboxes();
@@ -71,6 +74,11 @@ export class ControlState {
     this.partitionLogs = partitionLogs(partitions);
   }
 
+  setPartitions(count: number): void {
+    this.partitionLogs = partitionLogs(count);
+    while (this.listings.counts.length < count) this.listings.counts.push(0);
+  }
+
   /** The zone of the instrument's days. With none named, that of the most instruments. */
   zoneOf(listing: Listing | undefined): ZoneOffsets {
     if (listing) return this.zones.of(listing.definition?.schedule);
@@ -83,13 +91,17 @@ export class ControlState {
   /** The desks are not waited for, so that trading goes on while one of them is down. */
   tellAll(item: PartitionItem & DeskItem): Awaited {
     this.tellDesks(item);
+    for (const log of this.layout.added) this.outboxes.send(log, item);
     return this.partitionLogs.map((log) => [log, this.outboxes.send(log, item)]);
   }
 
   /** The newest batch for each of these logs and the desks. */
   newestBatches(logs: string[]): Record<string, number> {
     return Object.fromEntries(
-      [...logs, ...DESKS].map((log) => [log, this.outboxes.lastSequence(log)]),
+      [...logs, ...this.layout.added, ...DESKS].map((log) => [
+        log,
+        this.outboxes.lastSequence(log),
+      ]),
     );
   }
 
@@ -105,6 +117,7 @@ export class ControlState {
       [...this.listings.schedules],
       this.idFloor,
     ];
+    yield ['layout', this.partitionLogs.length, this.layout];
     for (const shares of this.shares.snapshot()) {
       yield ['shares', shares];
     }
@@ -144,6 +157,9 @@ export class ControlState {
         this.secretDay = chunk[2];
         this.idFloor = chunk[4] ?? 0;
         return chunk[3].forEach((name) => this.listings.schedules.add(name));
+      case 'layout':
+        this.layout = chunk[2];
+        return this.setPartitions(chunk[1]);
       case 'shares':
         return this.shares.update(chunk[1]);
       case 'etiKey':

@@ -126,9 +126,10 @@ function locateQuotes(command: MassQuoteCommand, listings: Listings): Rejection 
 }
 
 /** The partition of a command that names no instrument. A product lies in one as a whole. */
-function routeWider(command: Command, listings: Listings): string | Rejection {
+function routeWider(command: Command, state: ControlState): string | Rejection {
+  const { listings } = state;
   if (command.op === 'open-orders') {
-    return routeOpenOrders(command, listings);
+    return routeOpenOrders(command, state);
   }
   const rejection = command.op === 'mass-quote' ? locateQuotes(command, listings) : undefined;
   if (rejection) return rejection;
@@ -140,7 +141,8 @@ function routeWider(command: Command, listings: Listings): string | Rejection {
 }
 
 /** The log of a partition's or a desk's command. A mnemonic is replaced by the instrument's id. */
-export function route(command: Command, { listings }: ControlState): string | Rejection {
+export function route(command: Command, state: ControlState): string | Rejection {
+  const { listings } = state;
   const named = command as { instrument?: string };
   const listing = named.instrument === undefined ? undefined : listings.find(named.instrument);
   if (listing !== undefined) {
@@ -151,5 +153,5 @@ export function route(command: Command, { listings }: ControlState): string | Re
   if (command.op === 'order' && command.terms.eventInstrument !== undefined) {
     return locateEvent(command, String(listing!.partition), listings);
   }
-  return deskOf(command) ?? (listing ? String(listing.partition) : routeWider(command, listings));
+  return deskOf(command) ?? (listing ? String(listing.partition) : routeWider(command, state));
 }

@@ -65,6 +65,8 @@ export interface Desk {
   subjectOf?(command: Command): { instrument?: string | undefined; workflow?: string | undefined };
   /** Removes the first timer, for a job that may have to wait or to ask. */
   takeTimer?(): TimerJob;
+  /** What it has put in force in every partition, for those that are added. */
+  controls?(): Iterable<MarketQuestion>;
   /** Has every count of ids go on above this. */
   raiseIds?(floor: number): void;
   nextTimerMs(): number | undefined;

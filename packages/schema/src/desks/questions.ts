@@ -33,6 +33,8 @@ export type MarketQuestion =
   // The reply to these says that they are in force. A limit with no bound removes the old one.
   | { kind: 'set-limit'; limit: RiskLimit }
   | { kind: 'set-size-limit'; limit: SizeLimit }
+  /** For a new partition: replaces the member's size limits that name no product. */
+  | { kind: 'set-venue-size-limits'; member: string; limits: readonly SizeLimit[] }
   /** Replaces all the member's stops, and gives the number of orders and quote sides cancelled. */
   | { kind: 'set-stops'; member: string; stops: readonly Stop[] };
 

@@ -32,6 +32,25 @@ export interface PartitionStatus extends LogStatus {
   instruments: number;
 }
 
+export interface ProductLoad {
+  product: string;
+  partition: number;
+  /** Commands a second, over the last ten seconds. */
+  load: number;
+}
+
+export interface ProductMove {
+  product: string;
+  from: number;
+  to: number;
+}
+
+/** What `POST /v1/rebalance` gives. */
+export interface Rebalance {
+  moves: (ProductMove & { load: number })[];
+  applied: boolean;
+}
+
 export interface DamageStatus {
   stream: string;
   /** The first position that is missing or unreadable, if it is known. */
@@ -65,6 +84,10 @@ export interface VenueStatus {
   partitions: PartitionStatus[];
   control: LogStatus;
   desks: (LogStatus & { id: string })[];
+  /** The busiest, in falling order. */
+  products: ProductLoad[];
+  /** The product that is on its way to another partition. */
+  moving: ProductMove | null;
   /** No move is under way, and each log has the leader and the standby that it should have. */
   settled: boolean;
   /** What is stored but not whole. */

@@ -19,6 +19,8 @@ import { serveQueries } from './serve-queries.js';
 export interface MachineRole {
   /** Its logs. Those of each group are spread evenly over the role's processes. */
   groups: string[][];
+  /** The same, once the venue has so many partitions. */
+  groupsOf?(partitions: number): string[][];
   /** A standby takes over after this much silence. */
   timeoutMs: number;
   /** How often a leader writes notices. It is a multiple of the heartbeat, so they cause no wake-up. */
@@ -43,7 +45,7 @@ export interface MachineServerOptions {
 /** A process that hosts its role's logs, and does a leader's duties for those that it leads. */
 export class MachineServer {
   readonly shard: Shard;
-  private readonly logs: string[];
+  private readonly logs: string[] = [];
   private readonly relays = new Map<string, OutboxRelay>();
   /** Set while the relays are paused. */
   private cancelPause: (() => void) | undefined;
@@ -55,7 +57,6 @@ export class MachineServer {
     { identity, snapshotEvery, retain, listenMs, onFailure }: MachineServerOptions,
   ) {
     const { groups, timeoutMs } = role;
-    this.logs = groups.flat();
     this.shard = new Shard(context, {
       identity: { ...identity, timeoutMs },
       groups,
@@ -74,10 +75,14 @@ export class MachineServer {
     this.stops = [
       repeat(context.clock, role.noticeMs, () => this.writeNotices()),
       context.broker.listen(RELAY_PAUSE, (durationMs) => this.pauseRelays(durationMs as number)),
-      ...this.logs.map((log) =>
-        serveQueries(context, log, identity.incarnation, () => this.ledReplica(log)),
-      ),
     ];
+    this.serve(groups, identity.incarnation);
+    this.shard.presence.onMorePartitions(0, (partitions) => {
+      const grown = role.groupsOf?.(partitions) ?? [];
+      if (grown.flat().length <= this.logs.length) return;
+      this.serve(grown, identity.incarnation);
+      this.shard.setGroups(grown);
+    });
   }
 
   writeNotices(): void {
@@ -88,6 +93,13 @@ export class MachineServer {
     await this.shard.leave();
     this.stops.forEach((stop) => stop());
     this.relays.forEach((relay) => relay.stop());
+  }
+
+  private serve(groups: string[][], incarnation: string): void {
+    for (const log of groups.flat().filter((one) => !this.logs.includes(one))) {
+      this.logs.push(log);
+      this.stops.push(serveQueries(this.context, log, incarnation, () => this.ledReplica(log)));
+    }
   }
 
   private ledReplica(log: string): Replica<VenueMachine> | undefined {

@@ -1,4 +1,5 @@
 import type { InstrumentState, PublicState } from '@parkett/feed';
+import { arrivalInFeed, type History } from '@parkett/feed';
 import {
   BrokerError,
   DamagedError,
@@ -13,6 +14,7 @@ import {
 import { Checkpoints } from './checkpoints.js';
 
 const RETRY_MS = 200;
+const DEPARTURE_POLL_MS = 2;
 /** Trimming can remove a checkpoint just as it is being loaded, so one miss proves no damage. */
 const MAX_LOADS_WITHOUT_CHECKPOINT = 3;
 /** Reading a frame costs about as much as this many bytes in it. */
@@ -31,6 +33,8 @@ export interface FeedReaderOptions {
   /** That state has reached the stream's end. */
   onCaughtUp?(state: PublicState): void;
   onApplied?(touched: Set<InstrumentState>): void;
+  /** This process's reader of another partition, if it has one. */
+  readerOf?(log: string): FeedReader | undefined;
   onFailure(error: unknown): void;
 }
 
@@ -47,6 +51,7 @@ export class FeedReader {
   private bytesUntilCheckpoint = 0;
   private checkpointing = false;
   private stopped = false;
+  hasFailed = false;
 
   constructor(
     private readonly context: Context,
@@ -57,7 +62,11 @@ export class FeedReader {
 
   /** Resolves once it has caught up, failed or been stopped. */
   async start(): Promise<void> {
-    const { log, checkpointBytes, onLoaded, onFailure } = this.options;
+    const { log, checkpointBytes, onLoaded } = this.options;
+    const onFailure = (error: unknown): void => {
+      this.hasFailed = true;
+      this.options.onFailure(error);
+    };
     const loaded = await this.load().catch(onFailure);
     if (!loaded || this.stopped) return;
     this.state = loaded.state;
@@ -68,6 +77,7 @@ export class FeedReader {
       stream: publicStream(log),
       from: loaded.frame + 1,
       page: loaded.page,
+      waitFor: ({ body }) => this.prepareArrival(loaded.state, body),
       onOutput: (output) => this.apply(loaded.state, output),
       onFailure: (error) => (error instanceof TrimmedError ? this.skip() : onFailure(error)),
     });
@@ -115,6 +125,41 @@ export class FeedReader {
       }
     }
     return undefined;
+  }
+
+  /** A product's history is in the feed that it comes from, which must be read up to its departure. */
+  private prepareArrival(state: PublicState, body: Buffer): Promise<void> | undefined {
+    const arrival = arrivalInFeed(body);
+    return (
+      arrival &&
+      this.historyOf(arrival.log, arrival.move).then((history) => {
+        state.history = history;
+        this.bytesUntilCheckpoint = Math.min(this.bytesUntilCheckpoint, 0);
+      })
+    );
+  }
+
+  /** Undefined if that feed is damaged, or no longer has it. */
+  private async historyOf(log: string, move: number): Promise<History | undefined> {
+    const { context, options } = this;
+    const running = options.readerOf?.(log);
+    const reader =
+      running ??
+      new FeedReader(context, {
+        log,
+        incarnation: options.incarnation,
+        checkpointBytes: Infinity,
+        keepsCheckpoints: () => false,
+        readerOf: (other) => (other === options.log ? this : options.readerOf?.(other)),
+        onFailure: (error) => context.logger.error({ log }, messageOf(error)),
+      });
+    if (!running) void reader.start();
+    const isPast = (): boolean =>
+      [...(reader.state?.departed.keys() ?? [])].some((one) => one >= move);
+    while (!isPast() && !reader.hasFailed && !this.stopped)
+      await sleep(context.clock, DEPARTURE_POLL_MS);
+    if (!running) reader.stop();
+    return reader.state?.departed.get(move);
   }
 
   private apply(state: PublicState, { body, lastFrame }: Output): void {

@@ -1,6 +1,7 @@
 import { REACH } from '@parkett/access';
-import { commandItem, CONTROL, tradingLogs, type CommandItem } from '@parkett/machine';
+import { commandItem, CONTROL, type CommandItem } from '@parkett/machine';
 import type { ControlState, Listing } from '@parkett/reference';
+import { logsOf } from '@parkett/reference';
 import {
   commandOfPlain,
   needsTrade,
@@ -38,11 +39,16 @@ const CLEARING_ROLES: readonly Role[] = ['back-office', 'full'];
 
 const ALL_DAYS = 'all';
 
-/** The logs that can hold trades of this instrument, or of any. */
-export function logsWithTrades({ listings }: ControlState, listing: Listing | undefined): string[] {
-  return listing
-    ? [String(listing.partition), ...OFF_BOOK_LOGS]
-    : tradingLogs(listings.counts.length);
+/**
+ * The logs that can hold rows of this instrument, or of any. Partitions come last, so that a page's
+ * places still fit after a move or a new partition.
+ */
+export function logsWithTrades(
+  { partitionLogs }: ControlState,
+  listing: Listing | undefined,
+  others: string[] = [],
+): string[] {
+  return [...OFF_BOOK_LOGS, ...others, ...(listing ? logsOf(listing) : partitionLogs)];
 }
 
 /** The users of `owner` whose trades the asker may see; null for all. */
@@ -76,8 +82,9 @@ function invalidPage({ op }: DayQueryCommand | OrderHistoryCommand): Rejection {
 
 function readPlaces(text: string | undefined, logs: string[]): number[] | undefined {
   const parts = text?.split('-') ?? logs.map(() => '0');
-  const isValid = parts.length === logs.length && parts.every((part) => /^\d{1,15}$/.test(part));
-  return isValid ? parts.map(Number) : undefined;
+  const fits = parts.length > OFF_BOOK_LOGS.length && parts.length <= logs.length;
+  const isValid = fits && parts.every((part) => /^\d{1,15}$/.test(part));
+  return isValid ? logs.map((_, index) => Number(parts[index] ?? 0)) : undefined;
 }
 
 function findListing(
@@ -107,7 +114,7 @@ export function historyQuestionOf(
   if (listing instanceof Rejection) return listing;
   const order = home && home === listing ? Number(number) : (orderId ?? null);
   const isOperator = asker.session === NO_SESSION;
-  const logs = [...logsWithTrades(state, listing), ...(isOperator ? ['risk', CONTROL] : [])];
+  const logs = logsWithTrades(state, listing, isOperator ? ['risk', CONTROL] : []);
   const [, pageOp, pageDay, rest] = /^([\w-]+)\/([\w-]+)\/(.+)$/.exec(command.after ?? '') ?? [];
   const after = readPlaces(rest, logs);
   if (!after || (command.after !== undefined && (pageOp !== op || pageDay !== (day ?? ALL_DAYS))))
@@ -162,11 +169,18 @@ export function lookupFor(
   if (!needsTrade(command)) return undefined;
   const listing = state.listings.find(command.instrument)!;
   const name = parseTradeId(command.tradeId)!;
-  const log = { T: String(listing.partition), E: 'enlight' }[name.letter] ?? 'tes';
+  const makers = { T: logsOf(listing), E: ['enlight'] }[name.letter] ?? ['tes'];
   const zone = state.zoneOf(listing);
   const day = dayAt(nowMs, zone);
   const [, dayEndsAtMs] = spanOf(day, zone);
-  return { op: 'find', name, day, dayEndsAtMs, logs: [...new Set([log, CORRECTING_LOG])] };
+  return {
+    op: 'find',
+    name,
+    day,
+    dayEndsAtMs,
+    makers,
+    logs: [...new Set([...makers, CORRECTING_LOG])],
+  };
 }
 
 /** The command with the trade that post-trade has found for it. */

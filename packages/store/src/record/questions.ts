@@ -73,7 +73,9 @@ export interface LookupQuestion {
   name: TradeName;
   day: string;
   dayEndsAtMs: number;
-  /** The log that made the trade, and the correcting one. */
+  /** The logs that may have made the trade. */
+  makers: string[];
+  /** Those, and the correcting one. */
   logs: string[];
 }
 

@@ -16,7 +16,7 @@ import {
 } from '@parkett/log';
 import { reportingLogs, type DeskItem, type PartitionItem } from '@parkett/machine';
 import { startMarketData, type RunningMarketData } from '@parkett/market-data';
-import { matcherRole } from '@parkett/matcher';
+import { matcherRole, ProductLoads } from '@parkett/matcher';
 import { startPostTrade, type RunningPostTrade } from '@parkett/post-trade';
 import { DESKS, type LogoffReason } from '@parkett/schema';
 import {
@@ -195,8 +195,16 @@ export class Services {
     const makeSecret = (): string => secretOf(this.seed);
     this.host(
       'matcher',
-      matcherRole({ partitions: this.partitions, maxOpenOrders: Infinity, makeSecret }),
+      matcherRole({
+        partitions: this.partitions,
+        firstPartitions: this.partitions,
+        maxOpenOrders: Infinity,
+        makeSecret,
+      }),
     );
+    const { service, server } = this.hosts.get('matcher')!;
+    // Its timer ends with its process.
+    void new ProductLoads(service.context, server.shard, service.identity.incarnation);
   }
 
   private host(name: string, role: MachineRole): void {
@@ -239,6 +247,7 @@ export class Services {
         version: NEWEST_VERSION,
       },
       partitions: this.partitions,
+      firstPartitions: this.partitions,
       streamBytes: STREAM_BYTES,
       testVenue: {
         steer,

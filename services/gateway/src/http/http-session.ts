@@ -79,7 +79,7 @@ export class HttpSession implements Peer {
       const message = `${MAX_UNANSWERED} requests of this user wait for their answers`;
       throw new HttpError(503, 'overloaded', message);
     }
-    const home = key && homeOf(key, this.gateway.partitions);
+    const home = key && homeOf(key, this.gateway.firstPartitions);
     const closed = home && this.gateway.availability.check(home);
     if (closed) {
       throw new HttpError(

@@ -11,9 +11,11 @@ import { readAs } from './read-request.js';
 
 const logQuery = z.strictObject({ from: z.coerce.number().int().min(1).default(1) });
 
-export function addLogRoute(app: FastifyInstance, { context, control, partitions }: Gateway): void {
+export function addLogRoute(app: FastifyInstance, gateway: Gateway): void {
+  const { context, control } = gateway;
   const doc = documented({ summary: "Read a log's entries", query: logQuery, answer: 'lines' });
   app.get<{ Params: { log: string } }>('/logs/:log', doc, ({ params: { log }, query }, reply) => {
+    const { partitions } = gateway;
     if (!allLogs(partitions).includes(log)) {
       const message = `the logs are control, ${DESKS.join(', ')} and 0 to ${partitions - 1}`;
       throw new HttpError(404, 'unknown-partition', message);

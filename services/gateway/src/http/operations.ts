@@ -39,9 +39,31 @@ export class Operations {
     return readStatus(this.gateway, (role) => this.boards.get(role)!.plan);
   }
 
-  async scale(matchers: number): Promise<VenueStatus> {
+  /** A smaller number takes those that are named, then drained ones, and then the highest numbers. */
+  async scale(matchers: number, remove: string[]): Promise<VenueStatus> {
+    const before = this.matchers();
+    const named = [...new Set(remove)].map((id) => this.matcher(id).id);
+    const most = before.length - named.length;
+    if (named.length > 0 && matchers > most) {
+      const message = `without ${named.join(' and ')} there would be ${most} matchers, not ${matchers}`;
+      throw new HttpError(409, 'too-many', message);
+    }
+    const drained = before.filter(({ incarnation }) =>
+      this.board.plan.drained.includes(incarnation),
+    );
+    const asked = { matchers, first: [...named, ...drained.map(({ id }) => id)] };
     const advice = 'only `parkett up` scales by itself; start or stop `parkett serve matcher`';
-    const ids = await this.ask<string[]>(REQUESTS.scale, { matchers }, MAX_SETTLE_MS, advice);
+    const ids = await this.ask<string[]>(REQUESTS.scale, asked, MAX_SETTLE_MS, advice);
+    const isGone = (id: string | null): boolean =>
+      before.some((one) => one.id === id) &&
+      !ids.includes(id!) &&
+      !this.matchers().some((one) => one.id === id && !one.leaving);
+    if (this.board.plan.assignments.some(({ pin }) => isGone(pin))) {
+      await this.board.change((plan) => ({
+        ...plan,
+        assignments: plan.assignments.map((one) => (isGone(one.pin) ? { ...one, pin: null } : one)),
+      }));
+    }
     return this.settle(() => ids.every((id) => this.matchers().some((one) => one.id === id)));
   }
 
@@ -135,7 +157,8 @@ export class Operations {
       });
   }
 
-  private async settle(alsoHolds = (): boolean => true): Promise<VenueStatus> {
+  /** Waits until every log is where the plan wants it. */
+  async settle(alsoHolds = (): boolean => true): Promise<VenueStatus> {
     const { clock } = this.gateway.context;
     const deadlineMs = clock.nowMs() + MAX_SETTLE_MS;
     while (clock.nowMs() < deadlineMs) {

@@ -1,3 +1,4 @@
+import { MAX_PARTITIONS } from '@parkett/service';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import * as z from 'zod';
 import type { Gateway } from '../session/gateway.js';
@@ -7,11 +8,21 @@ import { documented } from './openapi/route-doc.js';
 import type { Operations } from './operations.js';
 import { readAs } from './read-request.js';
 import { addRecordRoutes } from './record-routes.js';
+import { Resharding } from './resharding.js';
 import { addTrafficRoute } from './traffic-route.js';
 
 const MAX_LOCAL_MATCHERS = 64;
 
-const scaleBody = z.strictObject({ matchers: z.int().min(1).max(MAX_LOCAL_MATCHERS) });
+const scaleBody = z.strictObject({
+  matchers: z.int().min(1).max(MAX_LOCAL_MATCHERS),
+  remove: z.array(z.string().max(64)).max(MAX_LOCAL_MATCHERS).default([]),
+});
+const reshardBody = z.strictObject({ partitions: z.int().min(1).max(MAX_PARTITIONS) });
+const assignBody = z.strictObject({
+  product: z.string().min(1).max(200),
+  partition: z.int().min(0),
+});
+const rebalanceBody = z.strictObject({ apply: z.boolean().default(false) });
 const moveBody = z.strictObject({ partition: z.int().min(0), to: z.string().max(64).nullable() });
 const drainBody = z.strictObject({ matcher: z.string().max(64), undo: z.boolean().default(false) });
 
@@ -44,8 +55,21 @@ export function addOperatorRoutes(
   app.get('/status', documented({ summary: 'Show processes and partitions' }), () =>
     operations.status(),
   );
-  post('/scale', 'Change the number of local matchers', scaleBody, ({ matchers }) =>
-    operations.scale(matchers),
+  post('/scale', 'Change the number of local matchers', scaleBody, ({ matchers, remove }) =>
+    operations.scale(matchers, remove),
+  );
+  const resharding = new Resharding(gateway, operations);
+  post('/reshard', 'Raise the number of partitions', reshardBody, ({ partitions }) =>
+    resharding.reshard(partitions),
+  );
+  post('/assign', 'Move a product to a partition', assignBody, ({ product, partition }) =>
+    resharding.assign(product, partition),
+  );
+  post(
+    '/rebalance',
+    'Propose moves from the measured load, or make them',
+    rebalanceBody,
+    ({ apply }) => resharding.rebalance(apply),
   );
   post('/move', 'Pin a partition to a matcher, or free it', moveBody, ({ partition, to }) =>
     operations.move(partition, to),

@@ -7,8 +7,8 @@ import {
   type Plan,
   type ReplicaStatus,
 } from '@parkett/log';
-import { allLogs, CONTROL, partitionLogs } from '@parkett/machine';
-import { DESKS, isDesk, type LogStatus, type VenueStatus } from '@parkett/schema';
+import { allLogs, CONTROL, partitionLogs, loadsSubject } from '@parkett/machine';
+import { DESKS, isDesk, type LogStatus, type VenueStatus, type ProductLoad } from '@parkett/schema';
 import { endpointsOf } from '../endpoints.js';
 import type { Gateway } from '../session/gateway.js';
 
@@ -41,12 +41,41 @@ function logStatus(log: string, sequence: number, plan: Plan, hosts: Announcemen
   };
 }
 
+/** A matcher that does not answer by then is left out. */
+const LOADS_MS = 500;
+
+/** Both partitions have some of the load of a product that has just moved. */
+async function readLoads({ context, presence, control }: Gateway): Promise<ProductLoad[]> {
+  const answers = await Promise.all(
+    presence
+      .alive('matcher')
+      .map(({ incarnation }) =>
+        context.broker
+          .ask<[string, number][]>(loadsSubject(incarnation), {}, LOADS_MS)
+          .catch(() => []),
+      ),
+  );
+  const loads = new Map<string, number>();
+  for (const [product, load] of answers.flat())
+    loads.set(product, (loads.get(product) ?? 0) + load);
+  return [...loads]
+    .flatMap(([product, load]) => {
+      const partition = control.state.listings.partitionOf(product);
+      return partition === undefined
+        ? []
+        : { product, partition, load: Math.round(load * 10) / 10 };
+    })
+    .sort((a, b) => b.load - a.load);
+}
+
 export async function readStatus(
   gateway: Gateway,
   planOf: (role: string) => Plan,
 ): Promise<VenueStatus> {
   const { context, presence, control } = gateway;
-  const logs = allLogs(gateway.partitions);
+  const { partitions } = gateway;
+  const logs = allLogs(partitions);
+  const products = readLoads(gateway);
   const states = await Promise.all(
     logs.map((log) => withRetries(context, () => context.broker.state(inputStream(log)))),
   );
@@ -55,6 +84,7 @@ export async function readStatus(
     return logStatus(log, states[logs.indexOf(log)]!.last, planOf(role), presence.alive(role));
   };
   const runningDesks = DESKS.filter((desk) => presence.alive(desk).length > 0);
+  const { move } = control.state.layout;
   return {
     processes: presence.alive().map(({ role, id, pid, metrics, version, incarnation }) => {
       return {
@@ -66,11 +96,13 @@ export async function readStatus(
         drained: planOf('matcher').drained.includes(incarnation),
       };
     }),
-    partitions: partitionLogs(gateway.partitions).map((log, id) => {
+    partitions: partitionLogs(partitions).map((log, id) => {
       return { id, ...statusOf(log), instruments: control.state.listings.counts[id]! };
     }),
     control: statusOf(CONTROL),
     desks: DESKS.map((id) => ({ id, ...statusOf(id) })),
+    products: await products,
+    moving: move && { product: move.product, from: Number(move.from), to: Number(move.to) },
     settled: ['matcher', ...runningDesks].every((role) =>
       isSettled(planOf(role), presence.alive(role)),
     ),

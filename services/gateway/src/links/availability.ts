@@ -33,6 +33,11 @@ export class Availability {
     return [...this.closed.keys()];
   }
 
+  add(log: string): void {
+    this.logs.push(log);
+    this.leaderlessSinceMs.set(log, this.context.clock.nowMs());
+  }
+
   hasLeader(log: string): boolean {
     return !this.leaderlessSinceMs.has(log);
   }

@@ -28,7 +28,7 @@ export class ControlLink {
     private readonly context: Context,
     partitions: number,
     producerId: string,
-    onRecord: (record: ControlRecord) => void,
+    onEntry: (records: ControlRecord[]) => void,
     onFailure: (error: unknown) => void,
   ) {
     let onCaughtUp = (): void => {};
@@ -41,7 +41,7 @@ export class ControlLink {
       onCaughtUp,
       onApplied: (applied) => {
         this.producer.observe(applied);
-        unpackAll<ControlRecord>(applied.body).forEach(onRecord);
+        onEntry(unpackAll<ControlRecord>(applied.body));
       },
       onSkip: () => onFailure(new Error('this gateway fell behind the trimmed control log')),
       onFailure,

@@ -30,7 +30,7 @@ interface Watched {
 
 /** Knows which logs are too full to take new orders. */
 export class DiskWatch {
-  readonly logs: Map<string, Watched>;
+  readonly logs = new Map<string, Watched>();
   private diskFull = false;
 
   constructor(
@@ -38,13 +38,19 @@ export class DiskWatch {
     logs: string[],
     presence: Presence,
   ) {
-    this.logs = new Map(
-      logs.map((log) => [
-        log,
-        { fill: 0, bytes: 0, available: true, looking: false, bytesUntilLook: 0, quietRounds: 0 },
-      ]),
-    );
+    logs.forEach((log) => this.add(log));
     presence.onChange(() => (this.diskFull = presence.alive().some((one) => one.diskFull)));
+  }
+
+  add(log: string): void {
+    this.logs.set(log, {
+      fill: 0,
+      bytes: 0,
+      available: true,
+      looking: false,
+      bytesUntilLook: 0,
+      quietRounds: 0,
+    });
   }
 
   async start(): Promise<void> {

@@ -30,6 +30,8 @@ export class LogLink {
   readonly stopwatch: Stopwatch;
   /** Where the next output will start. All before it has been handed over. */
   nextFrame = 1;
+  /** The last entry whose output has been handed over. */
+  position = 0;
   /** The last batch of the control machine that this log was seen to apply. */
   forwarded = 0;
   private follower: OutputFollower | undefined;
@@ -52,14 +54,19 @@ export class LogLink {
   /**
    * Follows the frames from the stored end on. Other gateways may have told the first of them
    * already, but no session here gets those: its logon comes later in each partition's log.
+   * A partition that is added meanwhile is followed from its start.
    */
   async start(
     onOutput: (output: Output) => void,
     onFailure: (error: unknown) => void,
     waitFor?: OutputFollowerOptions['waitFor'],
+    isNew = false,
   ): Promise<void> {
     const { context, stream } = this;
-    const last = await withRetries(context, () => lastStoredFrame(context, stream));
+    const last = isNew
+      ? undefined
+      : await withRetries(context, () => lastStoredFrame(context, stream));
+    this.position = last?.position ?? 0;
     this.nextFrame = last ? nextOutputAfter(last) : 1;
     this.follower = new OutputFollower(context, {
       stream,
@@ -69,6 +76,7 @@ export class LogLink {
       onOutput: (output) => {
         const readMs = performance.now();
         this.nextFrame = output.lastFrame + 1;
+        this.position = output.position;
         this.forwarded = output.producer === CONTROL ? output.sequence : this.forwarded;
         if (this.replays.size > 0) this.keepForReplays(output);
         this.producer.observe(output);

@@ -1,4 +1,4 @@
-import { DamagedError, TrimmedError } from '@parkett/log';
+import { DamagedError, TrimmedError, type Output } from '@parkett/log';
 import { RecordError, type Cursor, type Names } from '@parkett/schema';
 import type { LogLink } from '../links/log-link.js';
 import { OutputReader } from './output-reader.js';
@@ -6,6 +6,8 @@ import { OutputReader } from './output-reader.js';
 /** A session, as a replay sees it. */
 export interface Resuming {
   isConnected(): boolean;
+  /** Resolves once the output is next among all logs. False if reports that come before it are gone. */
+  awaitTurn(output: Output): Promise<boolean> | undefined;
   /** False if it has taken the rest of that output along. */
   offer(events: OutputReader): boolean;
   /** Resolves when what it was offered is on its way. */
@@ -29,6 +31,8 @@ export async function catchUp(
   try {
     while (next < link.nextFrame && session.isConnected()) {
       for await (const output of link.outputsFrom(next)) {
+        const turn = session.awaitTurn(output);
+        if (turn && !(await turn)) throw new TrimmedError(link.log, output.position);
         const seen = output.firstFrame === cursor?.frame ? cursor.events : 0;
         const events = new OutputReader(link.log, output, names);
         while (events.next()) {

@@ -1,5 +1,11 @@
 import { marketTimeMs } from '@parkett/log';
-import { actorOf, type CommandItem, type ControlRecord, type Party } from '@parkett/machine';
+import {
+  actorOf,
+  type CommandItem,
+  type ControlRecord,
+  type Party,
+  type Awaited,
+} from '@parkett/machine';
 import {
   answerControlQuery,
   hashPassword,
@@ -116,7 +122,7 @@ export class ControlLane {
   onResult({ awaited, answer: event, timeMs }: ControlResult): void {
     const { gateway } = this;
     const { op, requestId, issued, slot } = this.awaitingResult.shift()!;
-    gateway.whenApplied(awaited, () => {
+    this.whenInForce(awaited, () => {
       // A closed partition gives no answer of its own. It has the listing once it opens.
       const isClosed = awaited.some(([log]) => gateway.availability.isClosed(log));
       const answer = event ?? (isClosed ? ({ event: 'done', op } as const) : null);
@@ -135,6 +141,18 @@ export class ControlLane {
       slot();
       this.unanswered--;
       this.onAnswered();
+    });
+  }
+
+  /** A product that has left its partition gets a command for the whole market when it arrives. */
+  private whenInForce(awaited: Awaited, proceed: () => void): void {
+    const { gateway } = this;
+    const { move } = gateway.control.state.layout;
+    if (!move?.isReleased || awaited.length < gateway.partitions)
+      return void gateway.whenApplied(awaited, proceed);
+    gateway.moves.afterMove(() => {
+      const arrived: Awaited[0] = [move.to, gateway.control.state.outboxes.lastSequence(move.to)];
+      gateway.whenApplied([...awaited, arrived], proceed);
     });
   }
 

@@ -131,10 +131,12 @@ export class Dispatcher {
       const id = keptRequestId(requestId);
       return this.control.steer(command, id, this.refuser(command, null, id));
     }
-    const log = !entry && goesToControl(command) ? CONTROL : route(command, gateway.control.state);
-    if (log instanceof Rejection) {
-      return log;
+    const home = !entry && goesToControl(command) ? CONTROL : route(command, gateway.control.state);
+    if (home instanceof Rejection) {
+      return home;
     }
+    const move = gateway.moves.current;
+    const log = home === move?.from && gateway.moves.holds(command) ? move.to : home;
     const elsewhere = gateway.onlyPartitions && checkServed(gateway, command, log);
     if (elsewhere) {
       return elsewhere;
@@ -222,7 +224,7 @@ export class Dispatcher {
     const { party } = this;
     const lane = this.lanes.of(log);
     this.atPartitions++;
-    if (lane.isClear) {
+    if (lane.isClear && !this.gateway.moves.holds(command)) {
       const { producer, stopwatch } = lane.link;
       writeCommand(
         producer.writer,
@@ -269,7 +271,7 @@ export class Dispatcher {
       return undefined;
     }
     if (!isQuery(command)) return lanes.toDesk(lanes.of(log), command, item, refuse);
-    const rejection = lanes.toLeader(lanes.of(log), party, item, refuse);
+    const rejection = lanes.toLeader(lanes.of(log), party, command, item, refuse);
     if (rejection === undefined && !isDesk(log)) this.atPartitions++;
     return rejection;
   }

@@ -34,6 +34,7 @@ import { GatewayMetrics } from '../metrics/gateway-metrics.js';
 import { Account } from '../shares/account.js';
 import { COSTS } from '../shares/work.js';
 import { Callers, type Caller, type Stranger } from './callers.js';
+import { Moves } from './moves.js';
 import { OutputReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { SessionIndex } from './session-index.js';
@@ -46,7 +47,10 @@ export class Gateway {
   readonly throttle: number;
   readonly sessionIndex = new SessionIndex();
   readonly control: ControlLink;
-  readonly partitions: number;
+  /** Those that are open, by the control log. */
+  partitions: number;
+  readonly firstPartitions: number;
+  readonly moves: Moves;
   /** Set if it serves only these partitions, and so reads no other's events. */
   readonly onlyPartitions: number[] | undefined;
   readonly links: Map<string, LogLink>;
@@ -63,22 +67,29 @@ export class Gateway {
   etiAddress: string | null = null;
   /** Between its start and its stop. */
   open = false;
+  private hasStarted = false;
+  /** With those that are being added. */
+  private partitionCount = 0;
   private lastTicket = 0;
   private readonly loggingOn = new Map<number, { session: Session; onTaken(): void }>();
   private readonly accounts = new Map<string | null, Account>();
   private readonly waiters = new Set<{ awaited: Awaited; proceed(): void }>();
 
   constructor(private readonly service: Service) {
-    const { context, identity, partitions, settings, registry, fail } = service;
+    const { context, identity, firstPartitions: partitions, settings, registry, fail } = service;
     const { incarnation } = identity;
     this.context = context;
     this.settings = settings;
     this.testVenue = service.testVenue;
     this.throttle = settings.throttle;
-    const onRecord = (record: ControlRecord): void => this.onControlRecord(record);
-    this.control = new ControlLink(context, partitions, incarnation, onRecord, fail);
+    const onEntry = (records: ControlRecord[]): void => {
+      if (this.hasStarted) this.followLayout();
+      records.forEach((record) => this.onControlRecord(record));
+    };
+    this.moves = new Moves(this, incarnation);
+    this.control = new ControlLink(context, partitions, incarnation, onEntry, fail);
     this.callers = new Callers(this.control, settings.maxFailedLogons, context.clock);
-    this.partitions = partitions;
+    this.partitions = this.firstPartitions = partitions;
     this.onlyPartitions = settings.onlyPartitions;
     const logs = reportingLogs(partitions).filter((log) => this.serves(log));
     this.metrics = new GatewayMetrics(registry, this);
@@ -91,6 +102,7 @@ export class Gateway {
       timeoutMs: GATEWAY_TIMEOUT_MS,
       url: this.url,
       partitions: this.onlyPartitions,
+      partitionCount: this.partitionCount,
       absent: this.availability.absent,
     }));
     this.presence.onChange(() => this.availability.review(this.presence));
@@ -151,7 +163,9 @@ export class Gateway {
       this.disk.start(),
       ...[...this.links.values()].map((link) => this.follow(link)),
     ]);
-    this.open = true;
+    while (this.partitions < this.control.state.partitionLogs.length) await this.addPartition();
+    this.open = this.hasStarted = true;
+    this.followLayout();
   }
 
   /** The goodbye tells the control log's leader, which ends the sessions in the log. */
@@ -209,6 +223,29 @@ export class Gateway {
     );
   }
 
+  private followLayout(): void {
+    const { partitionLogs, layout } = this.control.state;
+    while (this.partitions < partitionLogs.length) void this.addPartition();
+    this.moves.review();
+    const count = partitionLogs.length + layout.added.length;
+    if (count === this.partitionCount) return;
+    this.partitionCount = count;
+    this.presence.announce();
+  }
+
+  private async addPartition(): Promise<void> {
+    const log = String(this.partitions++);
+    this.availability.add(log);
+    this.availability.review(this.presence);
+    if (!this.serves(log)) return;
+    const link = new LogLink(this.context, log, this.service.identity.incarnation, this.metrics);
+    this.links.set(log, link);
+    this.disk.add(log);
+    const sequence = this.control.state.outboxes.lastSequence(log);
+    this.sessionIndex.byEpoch.forEach((session) => session.addLog(log, sequence));
+    await this.follow(link);
+  }
+
   /** Damaged frames close their log, and the others go on. */
   private async follow(link: LogLink): Promise<void> {
     const onFailure = (error: unknown): void => {
@@ -216,9 +253,14 @@ export class Gateway {
       this.availability.noteOwn(link.log, error.damageIn(outputStream(link.log)), this.presence);
     };
     const onOutput = (output: Output): void => this.onOutput(link.log, output);
-    await link
-      .start(onOutput, onFailure, ({ body }) => this.control.awaitNamesOf(body))
-      .catch(onFailure);
+    const waitFor = (output: Output): Promise<unknown> | undefined => {
+      const names = this.control.awaitNamesOf(output.body);
+      // Before the start there is no session to give anything to.
+      const turn = (): Promise<void> | undefined =>
+        this.hasStarted ? this.moves.awaitDeparture(link.log, output) : undefined;
+      return names ? names.then(turn) : turn();
+    };
+    await link.start(onOutput, onFailure, waitFor, this.hasStarted).catch(onFailure);
   }
 
   private begin(peer: Peer, logon: Logon, identify: () => Promise<Caller | Stranger>): Session {

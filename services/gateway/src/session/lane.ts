@@ -94,6 +94,12 @@ export class Lane {
     this.urgent.add(turn ? { run: () => turn.then(step.run) } : step);
   }
 
+  /** Resolves once all that it holds now is in the log's batch, or has its answer. */
+  sent(): Promise<void> {
+    if (this.isClear) return Promise.resolve();
+    return new Promise((resolve) => this.add({ run: async () => resolve() }));
+  }
+
   /** Holds all that comes until then. */
   openAfter(opened: Promise<void>): void {
     this.isOpen = false;

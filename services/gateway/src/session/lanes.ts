@@ -12,7 +12,7 @@ import { lookupFor } from '@parkett/store';
 import type { Account } from '../shares/account.js';
 import { MAX_HOLD_MS, sendToDesk } from './desk-step.js';
 import type { Gateway } from './gateway.js';
-import { Lane } from './lane.js';
+import { Lane, type Step } from './lane.js';
 import { askLeader } from './query-step.js';
 
 const MAX_UNANSWERED_AT_DESK = 10_000;
@@ -61,7 +61,7 @@ export class Lanes {
     this.byLog.forEach((lane) => lane.shut());
   }
 
-  /** For a lane that is not clear. Nothing of the command is kept but its record. */
+  /** For a lane that is not clear, or a product that is moving. Nothing of the command is kept but its record. */
   holdForPartition(
     lane: Lane,
     party: Party,
@@ -74,7 +74,7 @@ export class Lanes {
     const { log, producer } = lane.link;
     writeCommand(scratch, control.state.names, party.epoch, requestId, actingFor, command);
     const record = Buffer.from(scratch.take());
-    lane.add({
+    this.addBehindMove(lane, command, {
       run: async () => {
         if (lane.isShut) return;
         const closed = availability.check(log);
@@ -120,7 +120,13 @@ export class Lanes {
     return undefined;
   }
 
-  toLeader(lane: Lane, party: Party, item: CommandItem, refuse: Refuse): Rejection | undefined {
+  toLeader(
+    lane: Lane,
+    party: Party,
+    command: Command,
+    item: CommandItem,
+    refuse: Refuse,
+  ): Rejection | undefined {
     const { gateway, account, owner } = this;
     const { log } = lane.link;
     const rejection = account.checkQueue(QUERIES) ?? (isDesk(log) ? checkLoad(lane) : undefined);
@@ -134,14 +140,18 @@ export class Lanes {
       onEvents: (events: Uint8Array, frame: number) => owner.deliver(log, events, frame),
     };
     account.countQueued(QUERIES, 1);
+    const isWide = command.op === 'open-orders' && command.instrument === undefined;
+    const stillness = isWide ? gateway.moves.stillness(log) : undefined;
     const run = async (): Promise<void> => {
+      if (stillness) await stillness;
       const late = await askLeader(gateway, account, lane, query).finally(() =>
         account.countQueued(QUERIES, -1),
       );
       if (late) refuse(late);
       if (!isDesk(log)) owner.onPartitionDone();
     };
-    lane.add({ isQuery: true, run });
+    if (isDesk(log)) lane.add({ isQuery: true, run });
+    else this.addBehindMove(lane, command, { isQuery: true, run });
     return undefined;
   }
 
@@ -151,7 +161,9 @@ export class Lanes {
    */
   restate(log: string, item: object): void {
     const lane = this.of(log);
+    const stillness = this.gateway.moves.stillness(log);
     const run = async (): Promise<void> => {
+      if (stillness) await stillness;
       const slot = await this.account.slots.queries.take();
       if (!lane.isShut && !this.gateway.availability.isClosed(log)) {
         lane.link.producer.add(item);
@@ -165,6 +177,13 @@ export class Lanes {
       if (!isDesk(log)) this.owner.onPartitionDone();
     };
     lane.add({ run });
+  }
+
+  /** It waits outside the lane, which the session's other products go on using. */
+  private addBehindMove(lane: Lane, command: Command, step: Step): void {
+    const { moves } = this.gateway;
+    if (moves.holds(command)) moves.afterMove(() => lane.add(step));
+    else lane.add(step);
   }
 }
 

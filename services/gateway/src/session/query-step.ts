@@ -1,6 +1,7 @@
 import { marketTimeMs, sleep } from '@parkett/log';
 import type { CommandQuery, Query, QueryOutcome, Sequences } from '@parkett/machine';
-import { Rejection } from '@parkett/schema';
+import { CONTROL } from '@parkett/machine';
+import { Rejection, isDesk } from '@parkett/schema';
 import type { Asker } from '../links/query-link.js';
 import type { Account } from '../shares/account.js';
 import { COSTS } from '../shares/work.js';
@@ -63,22 +64,35 @@ export async function askLeader(
       onEvents: query.onEvents,
     });
 
-  const slot = await account.slots.queries.take();
-  try {
-    const first = await ask(log, { party, item, nowMs: marketTimeMs(clock) });
-    if (first === undefined || !('asks' in first)) return refusal;
+  /** False if it must be asked again, since a product may have been in no partition. */
+  const askOnce = async (): Promise<boolean> => {
+    const { layout, outboxes } = gateway.control.state;
+    const [moves, wasStill] = [layout.moves, layout.move === null];
+    const located: Sequences =
+      moves > 0 && isDesk(log) ? [[CONTROL, outboxes.lastSequence(log)]] : [];
+    const first = await ask(log, { party, item, nowMs: marketTimeMs(clock) }, located);
+    if (first === undefined || !('asks' in first)) return true;
+    if (!wasStill) return false;
+    // A desk knows of new partitions before they are open.
+    const asks = first.asks.filter(([asked]) => Number(asked) < gateway.partitions);
     const outcomes = await Promise.all(
-      first.asks.map(([asked, question]) => ask(asked, { question, desk: log })),
+      asks.map(([asked, question]) => ask(asked, { question, desk: log })),
     );
     const replies = outcomes.flatMap((outcome) => (outcome && 'reply' in outcome ? outcome : []));
-    if (replies.length < outcomes.length) return refusal;
+    if (replies.length < outcomes.length) return true;
+    if (layout.moves !== moves) return false;
     // The desk must have heard all that those partitions have told it, such as a close.
-    const told: Sequences = replies.map((reply, index) => [first.asks[index]![0], reply.told]);
+    const told: Sequences = replies.map((reply, index) => [asks[index]![0], reply.told]);
     await ask(
       log,
       { party, item, nowMs: marketTimeMs(clock), replies: replies.map(({ reply }) => reply) },
       told,
     );
+    return true;
+  };
+  const slot = await account.slots.queries.take();
+  try {
+    while (!(await askOnce())) await sleep(clock, PACE_MS);
     return refusal;
   } finally {
     slot();

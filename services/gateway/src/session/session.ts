@@ -1,5 +1,14 @@
-import { asBuffer, messageOf, sleep } from '@parkett/log';
-import { commandItem, type Awaited, type PartitionItem, type Party } from '@parkett/machine';
+import { asBuffer, messageOf, sleep, type Output } from '@parkett/log';
+import {
+  commandItem,
+  type Awaited,
+  type PartitionItem,
+  type Party,
+  arrivalIn,
+  partitionLogs,
+  type Departure,
+} from '@parkett/machine';
+import { logsOf } from '@parkett/reference';
 import {
   formatCursor,
   logOfCursor,
@@ -17,6 +26,7 @@ import { reportFor } from './deliveries.js';
 import { Dispatcher } from './dispatcher.js';
 import type { Gateway } from './gateway.js';
 import { Intake } from './intake.js';
+import { DEPARTURE_POLL_MS } from './moves.js';
 import { OutputReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { hasHeader, Viewer } from './viewer.js';
@@ -36,6 +46,10 @@ export class Session {
   private backlog!: Backlog;
   /** The logs whose reports it gets as they come. The others are still being replayed. */
   private readonly live = new Set<string>();
+  /** For those, the last entry that it has been given. */
+  private readonly replayed = new Map<string, number>();
+  private readonly expired = new Set<string>();
+  private hasJoined = false;
   private connected = true;
 
   constructor(
@@ -93,6 +107,21 @@ export class Session {
   markEnd(log: string): void {
     const item = commandItem(this.viewer!.party.epoch, null, null, { op: 'sync' });
     this.dispatcher.restate(log, item);
+  }
+
+  /** The venue has got a partition, which knows the session once it has applied that batch. */
+  addLog(log: string, sequence: number): void {
+    if (this.hasJoined) this.live.add(log);
+    this.dispatcher.lanes
+      .of(log)
+      .openAfter(this.gateway.applied(log, sequence, Infinity).then(() => {}));
+  }
+
+  /** A session that is still replaying the product's former partition must start again, to get its reports in order. */
+  beforeArrival(log: string, departure: Departure): void {
+    if (!this.live.has(log) || this.live.has(departure.log)) return;
+    this.live.delete(log);
+    this.peer.close('unavailable', 'a product has moved meanwhile; log on again');
   }
 
   /** An event that this session's command has caused. */
@@ -176,15 +205,22 @@ export class Session {
       member === null ? {} : { role: control.state.participants.user(member, user).role };
     this.peer.send({ event: 'logged-on', session, member, user, ...rights });
     const behind = new Map(awaited.filter((batch) => !gateway.hasApplied([batch])));
+    this.hasJoined = true;
     const links = [...gateway.links.values()].filter(({ log }) => !availability.isClosed(log));
-    await Promise.all(links.filter(({ log }) => !behind.has(log)).map((link) => this.join(link)));
     const late = links
       .filter(({ log }) => behind.has(log))
       .map((link) => this.joinLater(link, behind.get(link.log)!));
+    await Promise.all(links.filter(({ log }) => !behind.has(log)).map((link) => this.join(link)));
     if (!this.connected) return;
 
-    const isBehind = (name: string): boolean =>
-      behind.has(String(control.state.listings.find(name)?.partition));
+    const isBehind = (name: string): boolean => {
+      const listing = control.state.listings.find(name);
+      const { move } = control.state.layout;
+      const target = move && move.product === listing?.product ? [move.to] : [];
+      return (
+        listing !== undefined && [...logsOf(listing), ...target].some((log) => behind.has(log))
+      );
+    };
     const undecided = inDoubt?.filter(isBehind) ?? [];
     this.send({
       event: 'ready',
@@ -215,19 +251,51 @@ export class Session {
     const { log } = link;
     const isWhole = await catchUp(link, this.cursorOf(log), this.gateway.control.state.names, {
       isConnected: () => this.connected,
+      awaitTurn: (output) => this.awaitTurn(log, output),
       offer: (events) => this.backlog.addEvent(events),
       drained: () => this.backlog.delivered().then(() => this.peer.drained()),
       goLive: () => void this.live.add(log),
     });
-    if (!isWhole) {
-      this.send({ event: 'cursor-expired', log });
-      this.restate(log);
+    if (isWhole) return;
+    this.expired.add(log);
+    // The orders of a product that is leaving will be restated where it goes.
+    const move = this.gateway.moves.current;
+    const target = move?.from === log && this.gateway.serves(move.to) ? [move.to] : [];
+    for (const lost of [log, ...target]) {
+      this.send({ event: 'cursor-expired', log: lost });
+      this.restate(lost);
     }
   }
 
+  private awaitTurn(log: string, output: Output): Promise<boolean> | undefined {
+    this.replayed.set(log, output.position - 1);
+    const departure = arrivalIn(output);
+    return departure && this.awaitDeparture(departure);
+  }
+
+  private async awaitDeparture(departure: Departure): Promise<boolean> {
+    const { moves, context } = this.gateway;
+    const { log, position } = departure;
+    do await sleep(context.clock, DEPARTURE_POLL_MS);
+    while (
+      this.connected &&
+      moves.follows(departure) &&
+      !this.live.has(log) &&
+      (this.replayed.get(log) ?? 0) < position
+    );
+    return !this.expired.has(log);
+  }
+
   private cursorOf(log: string): Cursor | undefined {
-    const text = this.logon.cursors?.findLast((one) => logOfCursor(one) === log);
-    return text === undefined ? undefined : parseCursor(text);
+    const { cursors = [] } = this.logon;
+    const textOf = (wanted: string): string | undefined =>
+      cursors.findLast((one) => logOfCursor(one) === wanted);
+    const text = textOf(log);
+    if (text !== undefined) return parseCursor(text);
+    // A session that has a place in all the first partitions has been away since before this one was added.
+    const { firstPartitions } = this.gateway;
+    const isNew = Number(log) >= firstPartitions && partitionLogs(firstPartitions).every(textOf);
+    return isNew ? { log, frame: 1, events: 0 } : undefined;
   }
 
   private fail(error: unknown): void {

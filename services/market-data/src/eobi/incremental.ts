@@ -66,6 +66,7 @@ export class Incremental implements PublicListener {
   /** Tells an instrument's state and book afresh, unless they are known under its present ids. */
   list(state: InstrumentState): void {
     const old = this.products.find(state.id);
+    if (old && old.state.move > state.move) return;
     const listed = this.products.enter(state, this.partition);
     if (listed === old) return;
     if (old) this.tell(old, EOBI.OrderMassDelete);
@@ -111,6 +112,7 @@ export class Incremental implements PublicListener {
 
   onNews(state: InstrumentState, news: PublicNews): void {
     if (news[0] === 'definition') return this.list(state);
+    if (news[0] === 'arrival' || news[0] === 'departure') return;
     const listed = this.listedOf(state);
     if (news[0] === 'phase') {
       this.tellPhase(listed);

@@ -14,7 +14,7 @@ export class Product {
   constructor(
     /** Its MarketSegmentID. */
     readonly id: number,
-    readonly partition: number,
+    public partition: number,
   ) {}
 }
 
@@ -49,6 +49,7 @@ export class Products {
       return old;
     old?.product.instruments.delete(old);
     const product = this.all.get(marketSegmentId) ?? new Product(marketSegmentId, partition);
+    product.partition = partition;
     const listed = { state, securityId, product, auction: undefined };
     this.all.set(marketSegmentId, product);
     this.listed.set(state.id, listed);

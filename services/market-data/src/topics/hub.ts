@@ -50,7 +50,8 @@ export class Hub {
   /** `onSent` is called once the subscribers have been told. */
   noteChanges(states: Iterable<InstrumentState>, onSent?: () => void): void {
     for (const state of states) {
-      this.directory.enter(state);
+      if ((this.directory.get(state.id) ?? state) !== state) this.replace([state]);
+      else this.directory.enter(state);
       if (state.changes) this.changed.add(state);
     }
     if (onSent) this.afterRound.push(onSent);
@@ -64,11 +65,13 @@ export class Hub {
     if (state) this.noteChanges([state]);
   }
 
-  /** Takes states that were loaded afresh. Their subscribers get snapshots. */
+  /** Takes states that were loaded afresh, or have come from another partition. Their subscribers get snapshots. */
   replace(states: Iterable<InstrumentState>): void {
     for (const state of states) {
       const old = this.directory.get(state.id);
-      if (old) this.changed.delete(old);
+      // At a start, the feed that an instrument has left may be read after its new one.
+      if (old && old.move > state.move) continue;
+      if (old && this.changed.has(old)) this.publish(old);
       this.directory.enter(state);
       this.topics.get(state.id)?.forEach((topic) => topic.restart(state));
       this.publish(state);

@@ -17,6 +17,7 @@ import {
   type QueryOutcome,
   type StoredOutboxes,
   type VenueMachine,
+  type Cause,
 } from '@parkett/machine';
 import { Market } from '@parkett/market';
 import {
@@ -42,6 +43,8 @@ import {
   type StoredRequestId,
 } from '@parkett/schema';
 import { EntryBudget } from './entry-budget.js';
+import { sendFirstState, takeFirstState, type Awaiting } from './first-state.js';
+import { Handovers, type HandoverParts, type StoredHandovers } from './handovers.js';
 import { Senders } from './senders.js';
 
 // A gateway can learn of a number a moment before the partition does.
@@ -54,6 +57,12 @@ const NEW_MEMBER = new Rejection(
   'the member or user is still being admitted; send the command again',
 );
 
+/** Format 1 has only the first two. */
+type Head = [Party[], StoredOutboxes, StoredHandovers?, (Awaiting | null)?];
+
+/** What reaches every instrument of a partition. */
+const MARKET_WIDE = new Set(['phase', 'market-conditions', 'mass-cancel', 'schedule', 'index']);
+
 /** A partition's market, with the sessions that may use it and the causes of its events. */
 export class PartitionMachine implements VenueMachine {
   /** The log's version, whose rules it follows. */
@@ -64,9 +73,16 @@ export class PartitionMachine implements VenueMachine {
   private readonly output = new EventOutput(this.names);
   private readonly market = new Market(this.output, (desk, news) => this.tell(desk, news));
   private readonly keys = new RequestKeys();
-  private readonly layout = new SnapshotLayout<[Party[], StoredOutboxes]>({
-    head: () => [[...this.parties.values()], this.outboxes.snapshot()],
-    restoreHead: ([parties, outboxes]) => {
+  private readonly layout = new SnapshotLayout<Head>({
+    head: () => [
+      [...this.parties.values()],
+      this.outboxes.snapshot(),
+      this.handovers.snapshot(),
+      this.awaiting,
+    ],
+    restoreHead: ([parties, outboxes, handovers, awaiting = null]) => {
+      if (handovers) this.handovers.restore(handovers);
+      this.awaiting = awaiting;
       this.outboxes.restore(outboxes);
       parties.forEach((party) => this.parties.set(party.epoch, party));
     },
@@ -80,6 +96,23 @@ export class PartitionMachine implements VenueMachine {
   private readonly head = blankCommandHead();
   private heldNews: [log: string, item: unknown][] | undefined;
   private readonly budget = new EntryBudget();
+  private readonly parts: HandoverParts = {
+    market: this.market,
+    names: this.names,
+    keys: this.keys,
+    outboxes: this.outboxes,
+    output: this.output,
+    applyItem: (item) => this.applyItem(item),
+  };
+  private readonly handovers = new Handovers(this.parts);
+  private awaiting: Awaiting | null;
+  /** Of the present entry. */
+  private position = 0;
+
+  /** `isAdded` holds for one that the venue did not have at its first start. */
+  constructor(isAdded = false) {
+    this.awaiting = isAdded ? { chunks: [], items: [] } : null;
+  }
 
   definitions(): ReturnType<Market['definitions']> {
     return this.market.definitions();
@@ -91,7 +124,8 @@ export class PartitionMachine implements VenueMachine {
     this.market.setFormat1(version === FORMAT_1);
   }
 
-  advance(timeMs: number, nanos: number): void {
+  advance(timeMs: number, nanos: number, position = 0): void {
+    this.position = position;
     this.output.clearCause();
     this.market.advance(timeMs, nanos);
     this.budget.renew();
@@ -167,12 +201,20 @@ export class PartitionMachine implements VenueMachine {
     if (Array.isArray(item)) {
       return this.applyPacked(item);
     }
+    if (this.awaiting) return this.awaitFirstState(this.awaiting, item);
+    if (this.handovers.diverts(item)) return;
     switch (item.kind) {
       case 'relayed': {
         const [, requestId, actingFor, plain] = item.item;
         this.output.setCause(item.party.session, requestId);
         const command = commandOfPlain(plain);
-        this.execute(actorOf(item.party, actingFor), command, item.answer && !item.dropped);
+        const actor = actorOf(item.party, actingFor);
+        this.execute(actor, command, item.answer && !item.dropped);
+        if (command.op === 'instrument') this.handovers.noteListed(command.product);
+        if (MARKET_WIDE.has(command.op)) {
+          const cause: Cause = [item.party.session, requestId];
+          this.handovers.noteMissed({ kind: 'command', cause, actor, command: plain });
+        }
         const { instrument } = command as InstrumentCommand;
         return (
           item.dropped &&
@@ -189,6 +231,7 @@ export class PartitionMachine implements VenueMachine {
       case 'restate':
         return this.restate(item.epoch);
       case 'drop-member':
+        this.handovers.noteMissed({ kind: 'session-ended', member: item.member, session: null });
         return this.market.dropMember(item.member);
       case 'claim':
         this.output.setCause(...item.cause);
@@ -204,8 +247,31 @@ export class PartitionMachine implements VenueMachine {
         return this.market.setSecret(item.secret);
       case 'restored':
         return this.market.reopen(item);
+      case 'release-product':
+        return this.handovers.release(item, this.position);
+      case 'expect-product':
+        return this.handovers.onExpected();
+      case 'state':
+        return this.handovers.onChunk(item.chunk);
+      case 'product-sent':
+        return this.handovers.onSent(item);
+      case 'share-state':
+        return sendFirstState(this.parts, this.parties.values(), item.to);
+      case 'shared-state-sent':
+        return;
       default:
         refuseItem(item);
+    }
+  }
+
+  private awaitFirstState(awaiting: Awaiting, item: Exclude<PartitionItem, CommandItem>): void {
+    if (item.kind === 'state') {
+      awaiting.chunks.push(item.chunk);
+    } else if (item.kind === 'shared-state-sent') {
+      this.awaiting = null;
+      takeFirstState(this.parts, awaiting, item.log);
+    } else {
+      awaiting.items.push(item);
     }
   }
 
@@ -249,6 +315,10 @@ export class PartitionMachine implements VenueMachine {
 
   census(): ReturnType<Market['census']> {
     return this.market.census();
+  }
+
+  takeCommandCounts(): Map<string, number> {
+    return this.market.takeCommandCounts();
   }
 
   snapshot(): Iterable<unknown> {
@@ -323,6 +393,8 @@ export class PartitionMachine implements VenueMachine {
     // A desk takes news at once, so a warning goes behind the reply that confirms its limit.
     this.heldNews = job === undefined ? undefined : [];
     const reply = this.market.answer(question);
+    if (question.kind === 'set-stops')
+      this.handovers.noteMissed({ kind: 'stops', cause, question });
     this.outboxes.send(from, {
       kind: 'reply',
       ...(job && { job }),
@@ -338,7 +410,9 @@ export class PartitionMachine implements VenueMachine {
     this.parties.delete(epoch);
     this.senders.forget(epoch);
     if (party?.member) {
-      this.market.endSession(party.session, party.member);
+      const { session, member } = party;
+      this.market.endSession(session, member);
+      this.handovers.noteMissed({ kind: 'session-ended', member, session });
     }
   }
 

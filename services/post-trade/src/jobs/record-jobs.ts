@@ -33,7 +33,6 @@ export interface JobTools {
   archive: Archive;
   files: LocalFiles;
   work: WorkFolder;
-  partitions: number;
   settings: Pick<Settings, 'sqlTimeoutMs' | 'sqlMemoryMb'>;
 }
 
@@ -71,8 +70,8 @@ export class RecordJobs {
     closed: string[] | undefined,
     state: JobState,
   ): AsyncGenerator<Buffer, void> {
-    const { server, work, partitions } = this.tools;
-    await server.catchUp(allLogs(partitions), closed, MAX_CATCH_UP_MS);
+    const { server, work } = this.tools;
+    await server.catchUp(allLogs(server.partitions), closed, MAX_CATCH_UP_MS);
     await server.control.catchUp();
     const folder = await work.newPath();
     try {
@@ -92,13 +91,13 @@ export class RecordJobs {
 
   /** The rows that are in no file yet go into scratch files, so that DuckDB sees one kind of source. */
   private async run(job: SqlJob, folder: string, output: string, state: JobState): Promise<void> {
-    const { server, archive, files, partitions, settings } = this.tools;
+    const { server, archive, files, settings } = this.tools;
     const needsEarlier = job.op === 'export' && job.name === 'rts24.csv';
     const isWanted = (file: Pick<RecordFile, 'day' | 'otherDays' | 'table'>): boolean =>
       job.day === undefined ||
       hasDay(file, job.day) ||
       (needsEarlier && file.table === 'order_events' && file.day <= job.day);
-    const views = allLogs(partitions).map((log) => ({
+    const views = allLogs(server.partitions).map((log) => ({
       record: server.recordOf(log),
       ...server.recordOf(log).view,
     }));

@@ -23,25 +23,28 @@ function cameTogether(trade: Trade, other: Trade): boolean {
     : kind === other.kind && price === other.price;
 }
 
-/** The book's last price that still stands, before the order or auction that made the trade. */
-function* priceBefore(
+/** The last trade of one log that set a price and still stands, before this trade. */
+function* lastBefore(
   trade: Trade,
-  { day: today, logs: [log] }: LookupQuestion,
-): Reading<FoundTrade['referencePrice']> {
+  log: string,
+  after: number,
+  today: string,
+): Reading<Trade | 'none-before' | null> {
   const anyOf = [{ instrument: [trade.instrument!], kind: ['continuous', 'auction'] }];
-  const earlier = { table: 'trades', log: log!, newestFirst: true, anyOf } as const;
-  let after = trade.sequence;
+  const earlier = { table: 'trades', log, newestFirst: true, anyOf } as const;
   for (let day = today, back = 0; back <= LOOK_BACK_DAYS; day = dayBefore(day), back++) {
     for (let isEnd = false; !isEnd;) {
       const found = yield* select({ ...earlier, day, after, limit: TRADES_AT_ONCE });
-      const others = found.rows.filter((other) => !cameTogether(trade, other));
+      const others = found.rows.filter(
+        (other) => other.time <= trade.time && !cameTogether(trade, other),
+      );
       const reversals = (yield* correctionsOf(others)).filter(
         ({ event }) => event === 'trade-reversed',
       );
       const before = others.find(
         ({ tradeId }) => !reversals.some((one) => one.tradeId === tradeId),
       );
-      if (before) return before.price!;
+      if (before) return before;
       ({ isEnd } = found);
       after = isEnd ? (found.rows.at(-1)?.sequence ?? after) : found.upTo;
     }
@@ -50,7 +53,28 @@ function* priceBefore(
   return older.length === 0 ? 'none-before' : null;
 }
 
-function* foundOf(row: Trade, question: LookupQuestion): Reading<FoundTrade> {
+/** The book's last price before the order or auction that made the trade, in whichever partition it was then. */
+function* priceBefore(
+  trade: Trade,
+  ownLog: string,
+  { day, makers }: LookupQuestion,
+): Reading<FoundTrade['referencePrice']> {
+  let latest: Trade | undefined;
+  let hasOlder = false;
+  for (const log of makers) {
+    const found = yield* lastBefore(
+      trade,
+      log,
+      log === ownLog ? trade.sequence : Number.MAX_SAFE_INTEGER,
+      day,
+    );
+    if (found === null) hasOlder = true;
+    else if (found !== 'none-before' && found.time >= (latest?.time ?? 0n)) latest = found;
+  }
+  return latest?.price ?? (hasOlder ? null : 'none-before');
+}
+
+function* foundOf(row: Trade, log: string, question: LookupQuestion): Reading<FoundTrade> {
   const whole = tradeOf(row);
   // The trade goes into the desk's log, which has no use for its orders' other terms.
   const [{ terms: bought, ...buy }, { terms: sold, ...sell }] = [whole.buy, whole.sell];
@@ -59,21 +83,29 @@ function* foundOf(row: Trade, question: LookupQuestion): Reading<FoundTrade> {
     sell: definedOnly({ account: sold!.account, text: sold!.text }),
   };
   const event = { ...whole, buy, sell };
-  const referencePrice = event.offBook?.referencePrice ?? (yield* priceBefore(row, question));
+  const referencePrice = event.offBook?.referencePrice ?? (yield* priceBefore(row, log, question));
   const [timeMs] = splitTime(row.time);
   return { event, timeMs, dayEndsAtMs: question.dayEndsAtMs, referencePrice, attributes };
 }
 
 /** Finds a trade of the day by its id, with the price that its own is to be held against. */
 export function* lookUp(question: LookupQuestion): Reading<LookupReply> {
-  const { name, day, logs } = question;
+  for (const log of question.makers) {
+    const reply = yield* lookUpIn(log, question);
+    if (reply.found) return reply;
+  }
+  return { found: null };
+}
+
+function* lookUpIn(log: string, question: LookupQuestion): Reading<LookupReply> {
+  const { name, day } = question;
   const anyOf = [
     { instrument: [name.instrument], tradeId: [`${name.instrument}-${name.letter}${name.number}`] },
   ];
-  const trades = { table: 'trades', log: logs[0]!, day } as const;
+  const trades = { table: 'trades', log, day } as const;
   const [row] = yield* selectAll({ ...trades, after: 0, anyOf }, 1);
   if (row === undefined) return { found: null };
-  const found = yield* foundOf(row, question);
+  const found = yield* foundOf(row, log, question);
   const { synthetic } = found.event;
   if (!synthetic) return { found };
   // The two trades of a step follow each other.
@@ -84,5 +116,5 @@ export function* lookUp(question: LookupQuestion): Reading<LookupReply> {
     ...(synthetic.leg === 2 && { newestFirst: true as const }),
   };
   const [other] = yield* selectAll(beside, 1);
-  return { found: { ...found, otherLeg: yield* foundOf(other!, question) } };
+  return { found: { ...found, otherLeg: yield* foundOf(other!, log, question) } };
 }

@@ -22,6 +22,7 @@ import {
   type Stop,
   type ThresholdReached,
   type UsePage,
+  type MarketQuestion,
 } from '@parkett/schema';
 import { controlOf, recipientsOf, subjectOf } from './authority.js';
 import { mergePages, presentControl, presentSizeLimit } from './use-report.js';
@@ -78,6 +79,14 @@ export class RiskDesk implements Desk {
     );
     const body = { ...answer.body, cancelled, ...(pending.length > 0 && { pending }) };
     this.ports.answer({ ...answer, body });
+  }
+
+  *controls(): Iterable<MarketQuestion> {
+    for (const [member, stops] of this.stops) yield { kind: 'set-stops', member, stops };
+    for (const [member, all] of this.sizeLimits) {
+      const limits = all.filter(({ product }) => product === undefined);
+      yield { kind: 'set-venue-size-limits', member, limits };
+    }
   }
 
   nextTimerMs(): undefined {
