@@ -13,6 +13,7 @@ export const LONG_TESTS = [
   'test/formats/{formats,release-scenarios}.test.ts',
   'test/http/{idempotency,ports}.test.ts',
   'test/monitoring/metrics.test.ts',
+  'test/resharding/on-a-cluster.test.ts',
   'test/simulation/planted-faults.test.ts',
   'test/t7/{flow,recovery,throttle}.test.ts',
   'test/testing/scenarios.test.ts',

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { signal, waitUntilGone } from '../support/index.js';
+import { signal, waitUntilGone, waitFor } from '../support/index.js';
 import { MATCHERS, type Stage } from './stage.js';
 
 /** Strikes, and returns once the venue has traded on in spite of it. Says what it hit. */
@@ -70,7 +70,7 @@ const killEverything: Fault = async ({ venue, cluster }) => {
   return cluster ? 'with all three brokers' : 'with the broker';
 };
 
-const reshard: Fault = async (stage) => {
+const movePartitions: Fault = async (stage) => {
   const { venue, chance, crowd } = stage;
   const { id } = (await victims(stage, /matcher/, 1))[0]!;
   const partition = String(chance.below(crowd.instruments.length));
@@ -88,6 +88,27 @@ const reshard: Fault = async (stage) => {
   return steps.map((step) => step.join(' ')).join(', ');
 };
 
+/** A matcher or a gateway dies at some step of one of the moves. */
+const reshard: Fault = async (stage) => {
+  const { venue, chance, crowd } = stage;
+  const partitions = (await venue.status()).partitions.length + 1;
+  await venue.json('reshard', String(partitions));
+  crowd.reference.follow(partitions);
+  const moveAll = async (): Promise<void> => {
+    for (const product of crowd.instruments) {
+      const partition = chance.below(partitions);
+      await waitFor(`the move of ${product}`, () =>
+        venue.request('/v1/assign', { product, partition }),
+      );
+    }
+  };
+  const [hit] = await Promise.all([
+    sleep(chance.below(150)).then(() => kill(/matcher|gateway/, 1)(stage)),
+    moveAll(),
+  ]);
+  return `${partitions} partitions and a move of each product, while ${hit} died`;
+};
+
 export const FAULTS = {
   'kill-matcher': kill(/matcher/, 2),
   'freeze-matcher': freeze(/matcher/, 2),
@@ -101,5 +122,6 @@ export const FAULTS = {
   'kill-broker': killBroker,
   'freeze-broker': freezeBroker,
   'kill-everything': killEverything,
+  'move-partitions': movePartitions,
   reshard,
 } satisfies Record<string, Fault>;

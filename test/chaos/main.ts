@@ -3,6 +3,8 @@ import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect, parseArgs } from 'node:util';
+import { FAULTS as HOST_FAULTS } from '../hosts/faults.js';
+import { playOnHosts } from '../hosts/play.js';
 import { audit, Chance, cleanUp, hasOpenssl } from '../support/index.js';
 import { FAULTS, type Fault } from './faults.js';
 import { setStage, type Stage } from './stage.js';
@@ -10,18 +12,21 @@ import { rollingUpgrade } from './upgrade.js';
 
 const ALL: Record<string, Fault> = { ...FAULTS, upgrade: rollingUpgrade };
 
-const USAGE = `usage: npm run chaos -- [--rounds N] [--seed S] [--faults NAME,NAME] [--broker three|embedded]
-faults: ${Object.keys(ALL).join(', ')}`;
+const USAGE = `usage: npm run chaos -- [--rounds N] [--seed S] [--faults NAME,NAME] [--broker three|embedded] [--hosts]
+faults: ${Object.keys(ALL).join(', ')}
+with --hosts: ${Object.keys(HOST_FAULTS).join(', ')}`;
 
 function readOptions() {
   const text = { type: 'string' } as const;
   const { values } = parseArgs({
-    options: { rounds: text, seed: text, faults: text, broker: text },
+    options: { rounds: text, seed: text, faults: text, broker: text, hosts: { type: 'boolean' } },
   });
-  const faults = values.faults?.split(',') ?? Object.keys(ALL);
+  const { hosts } = values;
+  const offered = hosts ? HOST_FAULTS : ALL;
+  const faults = values.faults?.split(',') ?? Object.keys(offered);
   const rounds = Number(values.rounds ?? faults.length);
   const { broker, seed = String(randomInt(1e6)) } = values;
-  const known = faults.every((name) => Object.hasOwn(ALL, name));
+  const known = faults.every((name) => Object.hasOwn(offered, name));
   if (
     !known ||
     !Number.isInteger(rounds) ||
@@ -33,7 +38,7 @@ function readOptions() {
   if (broker !== 'embedded' && !hasOpenssl()) {
     throw new Error('the three-node broker needs openssl; install it, or pass --broker embedded');
   }
-  return { faults, rounds, seed, broker };
+  return { faults, rounds, seed, broker, hosts };
 }
 
 async function playRound(stage: Stage, fault: Fault): Promise<string> {
@@ -97,4 +102,6 @@ try {
   console.error(`${(error as Error).message}\n${USAGE}`);
   process.exit(2);
 }
+if (options.hosts)
+  process.exit(await playOnHosts(options.faults, options.rounds, options.seed).finally(cleanUp));
 await main(options).finally(cleanUp);

@@ -4,7 +4,7 @@ import { fixTime, Initiator } from '../fix/initiator.js';
 import { cleanUp, onCleanUp, Venue } from '../support/index.js';
 import { joinAs, testVenue } from '../support/test-venue.js';
 import { newMember } from '../t7/members.js';
-import { test as testWithT7 } from '../t7/model.js';
+import { test as testWithT7 } from '../t7/with-xml.js';
 
 afterEach(cleanUp);
 

@@ -33,26 +33,38 @@ export class Reference {
   readonly deskAnswers: { session: number; requestId: unknown }[] = [];
   private readonly trades: PublicTrade[] = [];
   private readonly replicas = new Map<string, Replica>();
-  private readonly followers: Follower[];
+  private readonly followers: Follower[] = [];
   private failure: string | undefined;
 
-  constructor(broker: NatsBroker, partitions: number) {
-    const context = { broker, clock: systemClock, logger: QUIET };
-    this.followers = reportingLogs(partitions).map((log) => {
-      const replica = new Replica(createMachine(log, partitions));
+  constructor(
+    private readonly broker: NatsBroker,
+    private readonly firstPartitions: number,
+  ) {
+    this.follow(firstPartitions);
+    onCleanUp(() => this.followers.forEach((follower) => follower.stop()));
+  }
+
+  /** Takes up those of so many partitions that it does not read yet. */
+  follow(partitions: number): void {
+    const context = { broker: this.broker, clock: systemClock, logger: QUIET };
+    for (const log of reportingLogs(partitions).filter((one) => !this.replicas.has(one))) {
+      const replica = new Replica(createMachine(log, this.firstPartitions));
       this.replicas.set(log, replica);
-      return new Follower(context, {
+      const follower = new Follower(context, {
         stream: inputStream(log),
         from: 1,
         onStored: (stored) => this.apply(log, replica, stored),
         onFailure: (error) => (this.failure = messageOf(error)),
       });
-    });
-    onCleanUp(() => this.followers.forEach((follower) => follower.stop()));
+      this.followers.push(follower);
+    }
   }
 
   async catchUp(): Promise<void> {
     await Promise.all(this.followers.map((follower) => follower.catchUp()));
+    // An instrument that has moved has events in several logs.
+    this.events.sort((a, b) => a.timeMs - b.timeMs);
+    this.trades.sort((a, b) => Date.parse(a.time) - Date.parse(b.time));
     if (this.failure !== undefined) {
       throw new Error(`the single process could not follow the log: ${this.failure}`);
     }

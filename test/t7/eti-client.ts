@@ -75,6 +75,10 @@ export class EtiClient {
     return this.number;
   }
 
+  beat(): void {
+    this.socket.write(eti.encode('Heartbeat', {}));
+  }
+
   /** Gives the response, or its first fragment. */
   ask(name: string, values = {}) {
     const number = this.send(name, values);

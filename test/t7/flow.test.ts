@@ -2,7 +2,8 @@ import { afterAll, beforeAll, expect } from 'vitest';
 import { Chance, cleanUp, signal, Venue, waitFor } from '../support/index.js';
 import { EobiReceiver, openChannel } from './eobi-receiver.js';
 import { newInstrument, newMember, newTrader } from './members.js';
-import { HAS_XML, test } from './model.js';
+import { HAS_XML } from './model.js';
+import { test } from './with-xml.js';
 
 let venue: Venue;
 let channels;

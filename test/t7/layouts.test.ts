@@ -1,6 +1,7 @@
 import { EOBI, ETI, OTHER_ETI_REQUESTS } from '@parkett/t7';
 import { expect } from 'vitest';
-import { eobi, eti, test } from './model.js';
+import { eobi, eti } from './model.js';
+import { test } from './with-xml.js';
 
 /** The product's factor turns millionths of a price, pieces and microseconds into the wire's unit. */
 function factorOf({ decimals, isTime }) {

@@ -1,20 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as anyTest } from 'vitest';
 
 // Reads Deutsche Börse's own description of a protocol. Nothing here comes from the product.
 
 const FOLDER = process.env.PARKETT_T7;
 export const HAS_XML = Boolean(FOLDER);
-
-/** A test that needs the XML files, which are not ours to ship. */
-export function test(name: string, body: () => unknown): void {
-  anyTest(name, (context) => {
-    if (!HAS_XML)
-      context.skip('set PARKETT_T7 to the folder that holds eti-cash-14.1.xml and eobi-14.1.xml');
-    return body();
-  });
-}
 
 function parseXml(text: string) {
   const stack = [{ children: [] }];

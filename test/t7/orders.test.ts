@@ -2,7 +2,8 @@ import { afterAll, beforeAll, expect } from 'vitest';
 import { cleanUp, type Venue } from '../support/index.js';
 import { sharedVenue } from '../support/shared-venue.js';
 import { newTrader } from './members.js';
-import { HAS_XML, test } from './model.js';
+import { HAS_XML } from './model.js';
+import { test } from './with-xml.js';
 
 const BID = { Side: 1, Price: 99, OrderQty: 10 };
 let venue: Venue;

@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, expect } from 'vitest';
 import { cleanUp, signal, Venue } from '../support/index.js';
 import { newTrader } from './members.js';
-import { HAS_XML, test } from './model.js';
+import { HAS_XML } from './model.js';
+import { test } from './with-xml.js';
 
 const THROTTLE = 2000;
 let venue: Venue;

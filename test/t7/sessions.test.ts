@@ -3,7 +3,8 @@ import { afterAll, beforeAll, expect } from 'vitest';
 import { Chance, cleanUp, waitFor, type Venue } from '../support/index.js';
 import { sharedVenue } from '../support/shared-venue.js';
 import { newMember, newTrader } from './members.js';
-import { eti, HAS_XML, test } from './model.js';
+import { eti, HAS_XML } from './model.js';
+import { test } from './with-xml.js';
 
 const BID = { Side: 1, Price: 99, OrderQty: 10 };
 let venue: Venue;

@@ -1,7 +1,7 @@
 import { afterAll, expect } from 'vitest';
 import { cleanUp, Venue } from '../support/index.js';
 import { newTrader } from './members.js';
-import { test } from './model.js';
+import { test } from './with-xml.js';
 
 afterAll(cleanUp);
 

@@ -94,6 +94,17 @@ function movePartition(venue: Venue): Disturbance {
   };
 }
 
+/** Each instrument is a product of its own. It goes to its neighbour's partition, whose product counts among the others. */
+function moveProduct(venue: Venue, { workload }: Target): Disturbance {
+  return async (_, index) => {
+    await venue.request('/v1/assign', {
+      product: workload.instruments[index],
+      partition: index + REPEATS,
+    });
+    return [index];
+  };
+}
+
 const ALL = Array.from({ length: PARTITIONS }, (_, partition) => partition);
 
 export async function measureMatcherPauses(): Promise<Pause[]> {
@@ -103,6 +114,7 @@ export async function measureMatcherPauses(): Promise<Pause[]> {
     await measure(venue, target, 'a matcher is killed', strikeMatcher(venue, 'SIGKILL')),
     await measure(venue, target, 'a matcher hangs', strikeMatcher(venue, 'SIGSTOP')),
     await measure(venue, target, 'a planned move', movePartition(venue)),
+    await measure(venue, target, 'a product moves', moveProduct(venue, target)),
   ];
 }
 

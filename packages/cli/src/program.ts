@@ -19,6 +19,7 @@ import * as status from './commands/status.js';
 import * as scale from './commands/scale.js';
 import * as move from './commands/move.js';
 import * as reshard from './commands/reshard.js';
+import * as stepDown from './commands/step-down.js';
 import * as drain from './commands/drain.js';
 import * as upgrade from './commands/upgrade.js';
 import * as trades from './commands/trades.js';
@@ -54,6 +55,7 @@ const COMMANDS = [
   move,
   drain,
   reshard,
+  stepDown,
   upgrade,
   trades,
   trade,

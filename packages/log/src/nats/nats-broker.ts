@@ -211,11 +211,13 @@ export class NatsBroker extends Streams implements ServiceBroker {
   }
 
   async mendReplicas(stream: string): Promise<boolean> {
-    const subject = `$JS.API.STREAM.LEADER.STEPDOWN.${nameOf(stream)}`;
-    const isMended = await this.copyFromWholeReplica(stream, () =>
-      this.requests.send(subject, '', '', () => true),
-    );
+    const isMended = await this.copyFromWholeReplica(stream, () => this.stepDown(nameOf(stream)));
     return isMended && this.patchy.delete(stream);
+  }
+
+  /** Has the stream's leader hand over to another replica. It takes the broker's own name for the stream. */
+  async stepDown(name: string): Promise<void> {
+    await this.requests.send(`$JS.API.STREAM.LEADER.STEPDOWN.${name}`, '', '', () => true);
   }
 
   /** Takes one watcher, which is called after each read from the socket. */

@@ -27,6 +27,12 @@ export function lossOf({ config }: StreamInfo): Damage | undefined {
   return noted ? (JSON.parse(noted) as Damage) : undefined;
 }
 
+export interface StreamPlacement {
+  name: string;
+  leader: string | undefined;
+  followers: { name: string; current: boolean }[];
+}
+
 /** Makes, changes and removes the broker's streams. */
 export class Streams {
   constructor(readonly manager: JetStreamManager) {}
@@ -114,6 +120,23 @@ export class Streams {
 
   async deleteStream(stream: string): Promise<void> {
     await asBrokerCall(() => this.manager.streams.delete(nameOf(stream)));
+  }
+
+  /** The nodes that hold each stream, by the broker's own names. */
+  async placement(): Promise<StreamPlacement[]> {
+    return asBrokerCall(async () => {
+      const all: StreamPlacement[] = [];
+      for await (const {
+        config,
+        cluster: { leader, replicas = [] } = {},
+      } of this.manager.streams.list())
+        all.push({
+          name: config.name,
+          leader,
+          followers: replicas.map(({ name, current }) => ({ name, current })),
+        });
+      return all;
+    });
   }
 
   /** The broker gives a lost message's position out again, so the loss is noted where it stays known. */
