@@ -22,7 +22,10 @@ export interface Visit {
 
 /** Opens a page with nothing stored, in a window of its own. */
 export async function visit(browser: Browser, url: string, width = 1440): Promise<Visit> {
-  const page = await browser.newPage({ viewport: { width, height: 900 } });
+  const page = await browser.newPage({
+    viewport: { width, height: 900 },
+    timezoneId: 'Europe/Berlin',
+  });
   const requests: string[] = [];
   const faults: string[] = [];
   page.setDefaultTimeout(60_000);

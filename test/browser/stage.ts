@@ -4,6 +4,15 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { cleanUp, Venue } from '../support/index.js';
 import { launchBrowser, visit, type Visit } from './browser.js';
 
+interface StageOptions {
+  /** The test venue: it starts in a moment, and its clock stands at 09:00 until it is moved. */
+  virtual?: boolean;
+  /** Further flags of `parkett up`. */
+  args?: string[];
+}
+
+const CLUSTER = ['--desks', '1', '--market-data', '1', '--partitions', '4'];
+
 /** A venue with all its services and a browser, shared by a file's tests. ANN and BOB are members. */
 export class Stage {
   venue!: Venue;
@@ -14,10 +23,12 @@ export class Stage {
   private visits: Visit[] = [];
   private hosts: string[] = [];
 
-  constructor() {
+  constructor({ virtual = false, args = [] }: StageOptions = {}) {
     beforeAll(async () => {
-      this.venue = await Venue.start(['--desks', '1', '--market-data', '1', '--partitions', '4']);
-      this.browser = await launchBrowser();
+      [this.venue, this.browser] = await Promise.all([
+        virtual ? Venue.startVirtual(args) : Venue.start([...CLUSTER, ...args]),
+        launchBrowser(),
+      ]);
       this.hosts = [this.venue.url, ...(await this.venue.feeds())].map((url) => new URL(url).host);
       this.ann = await this.venue.addMember('ANN');
       this.bob = await this.venue.connect({ token: await this.venue.addMember('BOB') });
@@ -42,6 +53,11 @@ export class Stage {
 
   async list(id: string, fields: object = {}): Promise<void> {
     await this.venue.must({ op: 'instrument', id, tick: '0.01', referencePrice: '100', ...fields });
+  }
+
+  /** Moves a test venue's clock, like `10m`. */
+  async advance(advance: string): Promise<void> {
+    await this.venue.must({ op: 'clock', advance });
   }
 
   /** An order of BOB's. */

@@ -4,6 +4,7 @@ import { useStore } from '../lib/store.js';
 import { MarketView } from '../market/market-view.js';
 import { TradingView } from '../member/trading-view.js';
 import { OperationsView } from '../operator/operations-view.js';
+import { OrderHistoryDialog } from '../record/order-history.js';
 import { sessions } from '../session/sessions.js';
 import { askForToken } from '../session/sign-in.js';
 import { Dialogs } from '../ui/dialog.js';
@@ -70,6 +71,7 @@ export function App(): ReactNode {
       <StatusBar />
       <Notices />
       <Dialogs />
+      <OrderHistoryDialog />
     </>
   );
 }

@@ -1,0 +1,64 @@
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { Store, useStore } from '../lib/store.js';
+import type { ConsoleSession } from '../session/session.js';
+import { isStale } from '../ui/panel.js';
+import { OrderEvents } from './order-events.js';
+import { useEventPages } from './event-pages.js';
+
+interface OrderProps {
+  session: ConsoleSession;
+  /** The venue's id, like `SAP-17`. */
+  orderId: string;
+}
+
+const REFRESH_MS = 2000;
+
+const shown = new Store<OrderProps | undefined>(undefined);
+
+/** Opens a dialog with all that the record has of one order. */
+export function showOrderHistory(session: ConsoleSession, orderId: string): void {
+  shown.set({ session, orderId });
+}
+
+/** An order's id, which opens its history. */
+export function OrderLink({ session, orderId }: OrderProps): ReactNode {
+  return (
+    <button
+      className="link"
+      aria-label={`History of ${orderId}`}
+      onClick={() => showOrderHistory(session, orderId)}
+    >
+      {orderId}
+    </button>
+  );
+}
+
+function History({ session, orderId }: OrderProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const filter = useMemo(() => ({ orderId }), [orderId]);
+  const [list, pager] = useEventPages(session, filter, REFRESH_MS);
+  useEffect(() => dialog.current!.showModal(), []);
+  const title = `History of ${orderId}`;
+  return (
+    <dialog
+      ref={dialog}
+      className="history"
+      aria-label={title}
+      onClose={() => shown.set(undefined)}
+    >
+      <h2>
+        {title} {isStale(list) && <span className="badge warn">Not live</span>}
+      </h2>
+      <OrderEvents label="Order history" list={list} />
+      <div className="buttons">
+        {pager}
+        <button onClick={() => dialog.current!.close()}>Close</button>
+      </div>
+    </dialog>
+  );
+}
+
+export function OrderHistoryDialog(): ReactNode {
+  const order = useStore(shown);
+  return order && <History key={order.orderId} {...order} />;
+}
