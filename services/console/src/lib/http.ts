@@ -6,10 +6,12 @@ interface Call {
   body?: object;
   /** Who is called, for the message if there is no answer. */
   service?: string;
+  /** A read that may take as long as the venue needs, too. */
+  slow?: boolean;
 }
 
-/** Calls a JSON route. A failure throws an error that carries the venue's own message. */
-export async function fetchJson<T>(url: string, call: Call = {}): Promise<T> {
+/** Calls a route. A failure throws an error that carries the venue's own message. */
+export async function fetchResponse(url: string, call: Call): Promise<Response> {
   const { token, body, service = 'the gateway' } = call;
   const response = await fetch(url, {
     method: body ? 'POST' : 'GET',
@@ -20,7 +22,7 @@ export async function fetchJson<T>(url: string, call: Call = {}): Promise<T> {
     body: JSON.stringify(body),
     credentials: 'omit',
     cache: 'no-store',
-    signal: body ? null : AbortSignal.timeout(READ_TIMEOUT_MS),
+    signal: body || call.slow ? null : AbortSignal.timeout(READ_TIMEOUT_MS),
   }).catch(() => {
     throw new Error(`${service} does not answer`);
   });
@@ -28,7 +30,11 @@ export async function fetchJson<T>(url: string, call: Call = {}): Promise<T> {
     const rejection = (await response.json().catch(() => ({}))) as { message?: string };
     throw new Error(rejection.message ?? `${service} answered with status ${response.status}`);
   }
-  return (await response.json()) as T;
+  return response;
+}
+
+export async function fetchJson<T>(url: string, call: Call = {}): Promise<T> {
+  return (await (await fetchResponse(url, call)).json()) as T;
 }
 
 /** The WebSocket address of a path under `base`, which may lie in a folder behind a proxy. */

@@ -1,6 +1,6 @@
 import { Store } from './store.js';
 
-export const VIEWS = ['market', 'trading', 'operations'] as const;
+export const VIEWS = ['market', 'trading', 'operations', 'record'] as const;
 export type View = (typeof VIEWS)[number];
 
 /** It lives in the fragment, like `#view=trading&instrument=ACME`, and only ever selects. */

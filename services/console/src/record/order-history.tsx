@@ -1,6 +1,7 @@
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { Store, useStore } from '../lib/store.js';
 import type { ConsoleSession } from '../session/session.js';
+import { Modal } from '../ui/modal.js';
 import { isStale } from '../ui/panel.js';
 import { OrderEvents } from './order-events.js';
 import { useEventPages } from './event-pages.js';
@@ -34,27 +35,18 @@ export function OrderLink({ session, orderId }: OrderProps): ReactNode {
 }
 
 function History({ session, orderId }: OrderProps): ReactNode {
-  const dialog = useRef<HTMLDialogElement>(null);
   const filter = useMemo(() => ({ orderId }), [orderId]);
   const [list, pager] = useEventPages(session, filter, REFRESH_MS);
-  useEffect(() => dialog.current!.showModal(), []);
-  const title = `History of ${orderId}`;
   return (
-    <dialog
-      ref={dialog}
-      className="history"
-      aria-label={title}
+    <Modal
+      title={`History of ${orderId}`}
+      wide
+      buttons={pager}
       onClose={() => shown.set(undefined)}
     >
-      <h2>
-        {title} {isStale(list) && <span className="badge warn">Not live</span>}
-      </h2>
+      {isStale(list) && <p>Not live: {list.error}.</p>}
       <OrderEvents label="Order history" list={list} />
-      <div className="buttons">
-        {pager}
-        <button onClick={() => dialog.current!.close()}>Close</button>
-      </div>
-    </dialog>
+    </Modal>
   );
 }
 

@@ -5,6 +5,7 @@ import { MarketView } from '../market/market-view.js';
 import { TradingView } from '../member/trading-view.js';
 import { OperationsView } from '../operator/operations-view.js';
 import { OrderHistoryDialog } from '../record/order-history.js';
+import { RecordView } from '../record/record-view.js';
 import { sessions } from '../session/sessions.js';
 import { askForToken } from '../session/sign-in.js';
 import { Dialogs } from '../ui/dialog.js';
@@ -41,6 +42,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function App(): ReactNode {
   const { member, operator } = useStore(sessions);
   const view = useStore(route).view ?? (member ? 'trading' : operator ? 'operations' : 'market');
+  const OperatorsView = view === 'record' ? RecordView : OperationsView;
 
   useEffect(() => {
     addEventListener('keydown', onKeyDown);
@@ -60,9 +62,9 @@ export function App(): ReactNode {
             The operator makes a member&apos;s token with <code>parkett member add ID</code>.
           </SignedOut>
         ))}
-      {view === 'operations' &&
+      {(view === 'operations' || view === 'record') &&
         (operator ? (
-          <OperationsView session={operator} />
+          <OperatorsView session={operator} />
         ) : (
           <SignedOut title="Sign in as the operator">
             The token is in the venue&apos;s data folder, as <code>operator.token</code>.
