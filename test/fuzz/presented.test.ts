@@ -62,7 +62,7 @@ const MORE_SAMPLES = [
     phases: PHASES,
     specialDays: [{ date: 'last-of-year', phases: PHASES }],
   },
-  ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'operators'].map((op) => ({
+  ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'stop-list', 'operators'].map((op) => ({
     op,
   })),
 ];

@@ -280,3 +280,19 @@ test("trades and the drop copy cover the member's orders of any protocol, and ca
     CumQty: 4,
   });
 });
+
+test('a trailing stop that moves is told to its session', async () => {
+  const { client, other } = await newTrader(venue);
+  const stop = { OrdType: 3, Side: 2, OrderQty: 10, StopPx: 95, PegOffsetValueAbs: 2, ClOrdID: 7 };
+  const { OrderID } = await client.must('NewOrderRequest', stop);
+  await other('sell', 1, '100.9');
+  await other('buy', 1, '100.9');
+  expect(await client.take(({ ClOrdID }) => ClOrdID === 7)).toMatchObject({
+    name: 'TrailingStopUpdateNotification',
+    OrderID,
+    StopPx: 98.9,
+    OrderQty: 10,
+    ExecRestatementReason: 213,
+    ExecType: 'D',
+  });
+});

@@ -17,6 +17,8 @@ export interface ClientOptions {
   encoding?: 'json' | 'msgpack';
   /** `all` by default. */
   reports?: ReportScope;
+  /** Asks for a `stop-moved` when a trailing stop has moved, at most once a second for an order. */
+  stopMoves?: boolean;
   /** The most commands that are on their way at once. 2,000 by default. */
   window?: number;
   /** How long to try for the first connection. 2 s by default. */

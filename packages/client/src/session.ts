@@ -85,7 +85,7 @@ export class ClientSession {
 
   /** Resolves when the session is ready, or with the cause of the failure. */
   private tryNext(): Promise<ClientError | undefined> {
-    const { token, reports, encoding } = this.options;
+    const { token, reports, stopMoves, encoding } = this.options;
     // Starting from the time lets another process take the session over.
     const attempt = (this.lastAttempt = Math.max(this.lastAttempt + 1, Date.now()));
     const logon: Logon = {
@@ -93,6 +93,8 @@ export class ClientSession {
       token,
       attempt,
       reports,
+      // A gateway of the first release refuses a field that it does not know.
+      ...(stopMoves && { stopMoves }),
       batch: true,
       records: true,
       ...this.position,

@@ -59,6 +59,7 @@ export class DeskMachine implements VenueMachine {
 
   setVersion(version: number): void {
     this.version = version;
+    this.runner.isFormat1 = version === FORMAT_1;
   }
 
   advance(timeMs: number, nanos: number): void {

@@ -13,4 +13,10 @@ export {
 export { Directory, OPERATOR, type Trader } from './off-book/directory.js';
 export { OffBookDesk, type Deal, type Replies } from './off-book/off-book-desk.js';
 export { compareRefs, listKey, listKeysOf, RefLists } from './off-book/ref-lists.js';
-export { MAX_OPEN_PER_MEMBER, overtaken, takesPart, type Workflow } from './off-book/register.js';
+export {
+  MAX_OPEN_PER_MEMBER,
+  overtaken,
+  takesPart,
+  type Finished,
+  type Workflow,
+} from './off-book/register.js';

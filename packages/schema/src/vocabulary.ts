@@ -148,7 +148,13 @@ export const ADMINISTERING_ROLES: readonly Role[] = ['administrator', 'full'];
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 
 /** The events that report an order as it now stands. */
-export const ORDER_STATES = ['accepted', 'modified', 'triggered', 'restated'] as const;
+export const ORDER_STATES = [
+  'accepted',
+  'modified',
+  'triggered',
+  'restated',
+  'stop-moved',
+] as const;
 
 /** Who may set a risk limit. */
 export const SETTERS = ['exchange', 'clearer', 'member'] as const;

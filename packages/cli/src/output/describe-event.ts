@@ -65,6 +65,7 @@ function details(event: VenueEvent): string {
     case 'modified':
     case 'triggered':
     case 'restated':
+    case 'stop-moved':
       return describeOrder(event);
     case 'cancelled':
       return `${event.id} of ${event.member}: ${event.quantity} (${event.reason})`;

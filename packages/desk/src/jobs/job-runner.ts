@@ -54,6 +54,7 @@ export function commandTask(party: Party, item: CommandItem, answer: boolean): T
 export class JobRunner implements DeskPorts {
   nowMs = 0;
   nanos = 0;
+  isFormat1 = false;
   readonly desk: Desk;
   readonly keys = new RequestKeys();
   readonly output: EventOutput;

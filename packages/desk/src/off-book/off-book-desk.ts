@@ -22,7 +22,13 @@ import {
 } from '@parkett/schema';
 import { askPrices, type Size } from './checks.js';
 import { Directory, OPERATOR, type DirectoryChunk, type Trader } from './directory.js';
-import { overtaken, Register, type RegisterChunk, type Workflow } from './register.js';
+import {
+  overtaken,
+  Register,
+  type Finished,
+  type RegisterChunk,
+  type Workflow,
+} from './register.js';
 
 /** The replies to what a step has asked, or undefined before it has. */
 export type Replies = unknown[] | undefined;
@@ -57,7 +63,10 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
   /** Takes back what stopped users have put into another's workflow. */
   protected abstract dropStopped(workflow: Open): void;
   protected abstract isVisible(workflow: Open, actor: Actor): boolean;
-  protected abstract listOf(page: Open[], viewer: string): TesListEvent | RfqListEvent;
+  protected abstract listOf(
+    page: (Open | Finished<Open>)[],
+    viewer: string,
+  ): TesListEvent | RfqListEvent;
   protected abstract restatementOf(workflow: Open, viewer: string): EventBody[];
   /** Whether the member may learn the id that another has given to the workflow. */
   protected abstract knowsId(workflow: Workflow, member: string): boolean;
@@ -114,13 +123,22 @@ export abstract class OffBookDesk<Open extends Workflow, OwnChunk> implements De
     throw new Rejection('already-ended', `${ref} has ended${how}`);
   }
 
+  protected finish(workflow: Open, ending: string): void {
+    const { isFormat1, nowMs } = this.ports;
+    this.register.end(workflow, ending, isFormat1 ? undefined : nowMs);
+  }
+
   /** A list for one instrument asks its partition first, so that it never lags behind a close. */
   protected list(actor: Actor, command: ListCommand<string>, replies: Replies): Ask[] | void {
     const { instrument } = command;
     if (instrument !== undefined && !replies) return [askPrices(instrument)];
     const prices = (replies?.[0] ?? {}) as Partial<Prices>;
     const isListed = (one: Open): boolean => !overtaken(one, prices) && this.isVisible(one, actor);
-    const { page, next } = this.register.page(command, actor.member, this.pageSize, isListed);
+    const { page, next } = command.ended
+      ? this.register.pageOfFinished(command, this.ports.nowMs, this.pageSize, (one) =>
+          this.isVisible(one, actor),
+        )
+      : this.register.page(command, actor.member, this.pageSize, isListed);
     this.reply('answer', definedOnly({ ...this.listOf(page, actor.member), instrument, next }));
   }
 

@@ -3,7 +3,7 @@ import { OPERATOR, type Trader } from './directory.js';
 import { listKey, listKeysOf, RefLists } from './ref-lists.js';
 
 export const MAX_OPEN_PER_MEMBER = 1000;
-/** So many ended ones are remembered, to tell a command that comes too late what happened. */
+/** So many ended ones are remembered, for the day's lists and for a command that comes too late. */
 const MAX_ENDED = 10_000;
 
 /** An entry or an RFQ, with who began it. It is plain data, and goes into snapshots as it is. */
@@ -30,6 +30,32 @@ export function overtaken(
 
 export interface Ended extends Workflow {
   readonly ending: string;
+  /** A workflow that ended in format 1 has no time, and only the fields of `Workflow`. */
+  readonly endedAtMs?: number;
+}
+
+/** An ended workflow with all its terms. */
+export type Finished<Open> = Open & Required<Ended>;
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+function pageOf<One extends Workflow>(
+  all: Iterable<One>,
+  size: number,
+  isVisible: (workflow: One) => boolean,
+): Page<One> {
+  const page: One[] = [];
+  for (const workflow of all) {
+    if (!isVisible(workflow)) continue;
+    if (page.length === size) return { page, next: page.at(-1)!.ref };
+    page.push(workflow);
+  }
+  return { page, next: undefined };
+}
+
+interface Page<One> {
+  page: One[];
+  next: string | undefined;
 }
 
 export type RegisterChunk<Open> =
@@ -89,14 +115,17 @@ export class Register<Open extends Workflow> {
     this.ofInstrument.set(instrument, all.add(workflow));
   }
 
-  end(workflow: Open, ending: string): void {
+  end(workflow: Open, ending: string, endedAtMs: number | undefined): void {
     const { ref, id, member, user, instrument, others, daysEnded, suspensions } = workflow;
     this.open.delete(ref);
     this.refs.remove(listsOf(workflow), ref);
     this.ofMember.get(member)!.delete(ownKey(workflow));
     this.ofInstrument.get(instrument)!.delete(workflow);
     const kept = { ref, id, member, user, instrument, others, daysEnded, suspensions };
-    this.ended.set(ref, { ...kept, ending });
+    this.ended.set(
+      ref,
+      endedAtMs === undefined ? { ...kept, ending } : { ...workflow, ending, endedAtMs },
+    );
     if (this.ended.size > MAX_ENDED) this.ended.delete(this.ended.keys().next().value!);
   }
 
@@ -116,15 +145,35 @@ export class Register<Open extends Workflow> {
     member: string,
     size: number,
     isVisible: (workflow: Open) => boolean,
-  ): { page: Open[]; next: string | undefined } {
-    const page: Open[] = [];
-    for (const ref of this.refs.after(listKey(member, instrument), after)) {
-      const workflow = this.open.get(ref)!;
-      if (!isVisible(workflow)) continue;
-      if (page.length === size) return { page, next: page.at(-1)!.ref };
-      page.push(workflow);
-    }
-    return { page, next: undefined };
+  ): Page<Open> {
+    return pageOf(
+      this.openOf(this.refs.after(listKey(member, instrument), after)),
+      size,
+      isVisible,
+    );
+  }
+
+  /** Those that have ended on this date in UTC, the latest first. */
+  pageOfFinished(
+    { instrument, after }: ListCommand<string>,
+    nowMs: number,
+    size: number,
+    isVisible: (workflow: Open) => boolean,
+  ): Page<Finished<Open>> {
+    const midnightMs = nowMs - (nowMs % DAY_MS);
+    const today = [...this.ended.values()].filter(
+      (one): one is Finished<Open> =>
+        (one.endedAtMs ?? -1) >= midnightMs && one.instrument === (instrument ?? one.instrument),
+    );
+    const end =
+      after === undefined
+        ? today.length
+        : today.findIndex((one) => one.ref === after && isVisible(one));
+    return pageOf(today.slice(0, Math.max(end, 0)).reverse(), size, isVisible);
+  }
+
+  private *openOf(refs: Iterable<string>): Iterable<Open> {
+    for (const ref of refs) yield this.open.get(ref)!;
   }
 
   *snapshot(): Iterable<RegisterChunk<Open>> {

@@ -1,4 +1,4 @@
-import { Rejection, type CancelCommand, type Text } from '@parkett/schema';
+import { amendmentOf, Rejection, type CancelCommand, type Text } from '@parkett/schema';
 import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancel, cancelAll } from '../core/ledger.js';
@@ -43,17 +43,26 @@ export function refuseUnknown(id: Text): Rejection {
   );
 }
 
-/** The sides with this id of the session's own quote. The operator reaches those of every session. */
-function quoteSides(book: MemberBook, session: number, id: string): Order[] {
-  const isReached = (side: Order): boolean =>
-    side.id === id && (session === OPERATOR_SESSION || side.session === session);
-  return byOrderId(book.quotes().filter(isReached));
+function refuseOthersQuote(id: string): Rejection {
+  return new Rejection(
+    'unknown-order',
+    `${id} is the quote of another session; cancel it there, or set anySession`,
+  );
 }
 
-function cancelQuote(book: MemberBook, actor: Actor, id: string): Rejection | undefined {
+/** Unless it asks for more, a session reaches only its own quote. The operator reaches every session's. */
+function cancelQuote(
+  book: MemberBook,
+  actor: Actor,
+  id: string,
+  anySession: boolean,
+): Rejection | undefined {
   const { instrument } = book;
-  const sides = quoteSides(book, actor.session, id);
-  if (sides.length === 0) return refuseUnknown(id);
+  const named = byOrderId(book.quotes().filter((side) => side.id === id));
+  const reachesAll = anySession || actor.session === OPERATOR_SESSION;
+  const sides = named.filter((side) => reachesAll || side.session === actor.session);
+  if (sides.length === 0)
+    return instrument.context.isFormat1 ? refuseUnknown(id) : refuseOthersQuote(id);
   const reached = sides.filter((side) => mayMaintain(instrument.context, actor, side));
   if (reached.length === 0) return checkReach(instrument, actor, sides[0]!);
   cancelAll(instrument, reached, 'requested');
@@ -63,11 +72,18 @@ function cancelQuote(book: MemberBook, actor: Actor, id: string): Rejection | un
 export function cancelOrder(
   instrument: Instrument,
   actor: Actor,
-  { id }: CancelCommand,
+  command: CancelCommand,
 ): Rejection | undefined {
+  const { id } = command;
   const order = findOrder(instrument, actor, id);
   if (!order) return refuseUnknown(id);
-  if (order.type === 'quote') return cancelQuote(order.memberBook, actor, order.id);
+  if (order.type === 'quote')
+    return cancelQuote(
+      order.memberBook,
+      actor,
+      order.id,
+      amendmentOf(command)?.anySession ?? false,
+    );
   const rejection = order.user === actor.user ? undefined : checkReach(instrument, actor, order);
   if (!rejection) cancel(instrument, order, 'requested');
   return rejection;

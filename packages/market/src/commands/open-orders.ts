@@ -1,9 +1,11 @@
 import {
   ANY_SESSION,
+  NO_PRICE,
   presentEvent,
   type OpenOrder,
   type OpenOrdersCommand,
   type OpenOrdersEvent,
+  type OrderType,
   type PublicOrderState,
 } from '@parkett/schema';
 import { firstWhere } from '../core/age-index.js';
@@ -38,6 +40,16 @@ function isShown(context: MarketContext, { member, user, session }: Actor, order
     (!order.terms.lean || order.session === session || session === OPERATOR_SESSION) &&
     (order.user === user || context.members.maySee(member, user, order.user))
   );
+}
+
+/** A triggered order is a limit or a market order that still has the terms for which it waited. */
+function typeBeforeTrigger({ type, terms }: Order): OrderType | undefined {
+  if (type !== 'limit' && type !== 'market') return undefined;
+  if (terms.eventPrice !== NO_PRICE) return 'on-event';
+  if (terms.stopPrice === NO_PRICE) return undefined;
+  if (terms.wasOco || terms.stopLimitPrice !== NO_PRICE) return 'oco';
+  if (terms.trail) return 'trailing-stop';
+  return type === 'limit' ? 'stop-limit' : 'stop';
 }
 
 function present(order: Order): OpenOrder {
@@ -75,7 +87,9 @@ function present(order: Order): OpenOrder {
     0,
   );
   const { event: _event, time: _time, ...row } = state as PublicOrderState;
-  return row;
+  if (instrument.context.isFormat1) return row;
+  const enteredAs = typeBeforeTrigger(order);
+  return { ...row, ...(!order.isInBook && { waiting: true }), ...(enteredAs && { enteredAs }) };
 }
 
 export function showOpenOrders(

@@ -75,6 +75,7 @@ export interface StopHooks {
   testPrices(prices: readonly number[]): void;
   testQuote(bid: number, ask: number): boolean;
   ticksChanged(): void;
+  reportMoves(): void;
 }
 
 /** See `order-types/restricted.ts`. */

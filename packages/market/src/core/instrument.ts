@@ -96,6 +96,8 @@ export class Instrument {
   interruption: Interruption | undefined = undefined;
   stage: Stage | Balancing | MiniCall | undefined = undefined;
   indicative: IndicativeEvent | undefined = undefined;
+  /** When the owners of trailing stops are next told how those have moved. */
+  stopMovesDueMs: number | undefined = undefined;
   timer: Ticket<Instrument> | undefined = undefined;
 
   // The state of the other models, which is plain data.

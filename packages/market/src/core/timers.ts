@@ -40,6 +40,7 @@ export class Timers {
       step?.dueMs ?? Infinity,
       interruption?.endsAtMs ?? Infinity,
       stage?.endsAtMs ?? Infinity,
+      instrument.stopMovesDueMs ?? Infinity,
       endOfDateMs(instrument),
     );
     if (timer) this.due.remove(timer);

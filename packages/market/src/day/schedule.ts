@@ -46,7 +46,11 @@ export function followSchedule(instrument: Instrument): void {
 export function fireTimer(instrument: Instrument): void {
   const { interruption, stage, step } = instrument;
   const stepMs = step?.dueMs ?? Infinity;
-  if (endOfDateMs(instrument) <= instrument.context.nowMs) {
+  if ((instrument.stopMovesDueMs ?? Infinity) <= instrument.context.nowMs) {
+    instrument.stopMovesDueMs = undefined;
+    instrument.context.timers.update(instrument);
+    instrument.stops?.reportMoves();
+  } else if (endOfDateMs(instrument) <= instrument.context.nowMs) {
     endDate(instrument);
   } else if (stage && stage.endsAtMs <= stepMs) {
     instrument.form.course!.timeOut!(instrument);

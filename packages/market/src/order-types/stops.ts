@@ -5,6 +5,7 @@ import type { StopHooks } from '../core/hooks.js';
 import type { Instrument } from '../core/instrument.js';
 import { detach, lift } from '../core/ledger.js';
 import type { Attachment, Order } from '../core/order.js';
+import { planMoveReports, reportMoves } from './stop-moves.js';
 import { TrailingStops, type Trailer } from './trailing.js';
 
 /** The waiting stops of one side. The best is the one that the market reaches first. */
@@ -41,6 +42,8 @@ class StopSide {
 /** A waiting stop, or the stop leg of a one-cancels-other order. */
 export class StopLeg implements Attachment {
   readonly trailer: Trailer | undefined;
+  /** The stop price that the owner was last told of. */
+  reportedPrice: number;
   private readonly ticket: Ticket<Order>;
   private readonly trailing: TrailingStops | undefined;
 
@@ -51,6 +54,7 @@ export class StopLeg implements Attachment {
     mark: number,
   ) {
     const { stopPrice, trail } = order.terms;
+    this.reportedPrice = stopPrice;
     this.ticket = side.given.add(order, stopPrice);
     this.trailing = order.type === 'trailing-stop' ? side.trailingFor(trail!) : undefined;
     this.trailer = this.trailing?.add(order, mark);
@@ -111,6 +115,18 @@ export class Stops implements StopHooks {
   ticksChanged(): void {
     this.buys.relative?.refile();
     this.sells.relative?.refile();
+    if (this.trailingLegs().length > 0) planMoveReports(this.instrument);
+  }
+
+  reportMoves(): void {
+    reportMoves(this.instrument, this.trailingLegs());
+  }
+
+  private trailingLegs(): StopLeg[] {
+    return [this.buys, this.sells]
+      .flatMap(({ absolute, relative }) => [absolute, relative])
+      .flatMap((stops) => stops?.marked() ?? [])
+      .map(({ order }) => order.attachment as StopLeg);
   }
 
   private test(side: StopSide, prices: readonly number[], before: number): void {
@@ -126,8 +142,8 @@ export class Stops implements StopHooks {
         before !== NO_PRICE && (side === this.sells ? price > before : price < before);
       before = price;
       if (!movesAway && !this.instrument.context.isFormat1) continue;
-      side.absolute?.follow(price);
-      side.relative?.follow(price);
+      if (side.absolute?.follow(price)) planMoveReports(this.instrument);
+      if (side.relative?.follow(price)) planMoveReports(this.instrument);
     }
     if (legs.length === 0) return;
     const sign = side === this.buys ? 1 : -1;
@@ -148,6 +164,8 @@ export class Stops implements StopHooks {
   /** A triggered stop becomes a limit or a market order. The limit leg of an `oco` is gone. */
   private convert(order: Order): void {
     lift(this.instrument, order);
+    if (order.type === 'oco' && !this.instrument.context.isFormat1)
+      order.terms = withTerms(order.terms, { wasOco: true });
     if (order.type !== 'stop-limit') order.price = order.terms.stopLimitPrice;
     order.type = order.price === NO_PRICE ? 'market' : 'limit';
     this.instrument.context.triggered.push(order);

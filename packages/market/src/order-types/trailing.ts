@@ -106,11 +106,11 @@ export class TrailingStops {
     return byStop.first!.item.trails.first!.item.order;
   }
 
-  /** Makes this price the mark of every stop that has not seen a better one. */
-  follow(price: number): void {
+  /** Makes this price the mark of every stop that has not seen a better one. False if all have. */
+  follow(price: number): boolean {
     const { byMark } = this;
     if (this.unmarked.size === 0 && !(byMark.size > 0 && byMark.isBetter(byMark.bestPrice, price)))
-      return;
+      return false;
     let merged = this.unmarked;
     this.unmarked = new Group(this.instrument.context.tickets);
     while (byMark.size > 0 && !byMark.isBetter(price, byMark.bestPrice)) {
@@ -120,6 +120,12 @@ export class TrailingStops {
     }
     merged.mark = price;
     this.file(merged);
+    return true;
+  }
+
+  /** Those that have followed a price. */
+  marked(): Trailer[] {
+    return [...this.byMark.items()].flatMap((group) => [...group.trails.items()]);
   }
 
   /** To be called when the ticks have changed, since relative trails are rounded to them. */

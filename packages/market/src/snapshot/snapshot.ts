@@ -81,6 +81,7 @@ const STATE_FIELDS = [
   'isDelisted',
   'unpriced',
   'toldSynthetic',
+  'stopMovesDueMs',
 ] as const satisfies readonly (keyof Instrument)[];
 
 function* orderChunks(instrument: Instrument): Generator<Chunk> {

@@ -39,6 +39,8 @@ export type StoredOrder = [
   publicId: number,
   /** The time of an order that is not in the book. */
   waitingTime?: number,
+  /** Only if a trailing stop has been reported as moved. */
+  reportedStopPrice?: number,
 ];
 
 function attachedTimeOf({ attachment, time, orderId }: Order): number {
@@ -50,7 +52,7 @@ function attachedTimeOf({ attachment, time, orderId }: Order): number {
 
 export function storeOrder(order: Order): StoredOrder {
   const { attachment } = order;
-  return [
+  const stored: StoredOrder = [
     order.id,
     order.member,
     order.user,
@@ -71,6 +73,9 @@ export function storeOrder(order: Order): StoredOrder {
     order.publicId,
     order.isInBook ? 0 : order.time,
   ];
+  if (attachment instanceof StopLeg && attachment.reportedPrice !== order.terms.stopPrice)
+    stored.push(attachment.reportedPrice);
+  return stored;
 }
 
 function attach(instrument: Instrument, order: Order, time: number, mark: number): void {
@@ -103,6 +108,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
     riskPrice,
     publicId,
     waitingTime = 0,
+    reportedStopPrice,
   ] = stored;
   const order = instrument.draft(
     { member, user, session },
@@ -125,4 +131,6 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
   register(instrument, order);
   if (bookTime > 0) instrument.sideOf(side).add(order, order.ranksLast);
   if (attachedTime > 0) attach(instrument, order, attachedTime, mark);
+  if (reportedStopPrice !== undefined)
+    (order.attachment as StopLeg).reportedPrice = reportedStopPrice;
 }

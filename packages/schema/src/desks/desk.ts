@@ -40,6 +40,8 @@ export interface Ask {
 export interface DeskPorts {
   /** When the entry was stored that has led to this step, or when its timer was due. */
   readonly nowMs: number;
+  /** True while a log of the first release is replayed, which must give its answers and its state again. */
+  readonly isFormat1: boolean;
   /** The direct answer to the command. Without one, the command is answered by `done`. */
   answer(event: MarketEvent): void;
   emit(event: MarketEvent): void;

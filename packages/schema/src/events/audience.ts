@@ -22,6 +22,7 @@ export function audienceOf(event: MarketEvent): readonly string[] | 'everyone' {
     case 'modified':
     case 'triggered':
     case 'restated':
+    case 'stop-moved':
     case 'cancelled':
       return [event.member];
     case 'trade':

@@ -207,6 +207,7 @@ export function presentEvent(event: MarketEvent, timeMs: number): VenueEvent {
     case 'modified':
     case 'triggered':
     case 'restated':
+    case 'stop-moved':
       return presentOrderState(event, event, time);
     case 'cancelled':
       return presentCancelled(event, event, time);

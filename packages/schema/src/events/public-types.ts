@@ -10,13 +10,14 @@ import type {
   waitingEntry,
 } from '../messages/book-events.js';
 import type { cancelled, tradeParty, orderState, trade } from '../messages/entry-events.js';
+import { type ORDER_STATES } from '../vocabulary.js';
 
 export type { VenueEvent } from '../messages/events.js';
 
 // Names for the market's events and their parts, as users see them.
 
 export interface PublicOrderState<
-  Name extends string = 'accepted' | 'modified' | 'triggered' | 'restated',
+  Name extends string = (typeof ORDER_STATES)[number],
 > extends z.infer<typeof orderState> {
   event: Name;
   time: string;

@@ -7,6 +7,7 @@ import type {
   CancelReason,
   Condition,
   EntryType,
+  ORDER_STATES,
   Phase,
   Restriction,
   Side,
@@ -21,7 +22,7 @@ interface MayBeHeld {
 }
 
 export interface OrderStateEvent extends OrderRef, MayBeHeld {
-  readonly event: 'accepted' | 'modified' | 'triggered' | 'restated';
+  readonly event: (typeof ORDER_STATES)[number];
   readonly instrument: string;
   readonly side: Side;
   readonly type: EntryType;

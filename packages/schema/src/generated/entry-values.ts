@@ -177,6 +177,7 @@ export function checkOrderValues(command: OrderCommand): void {
   }
   if (terms.revision !== undefined) refuseTerm('order', 'revision');
   if (terms.otherRiskPrice !== undefined) refuseTerm('order', 'otherRiskPrice');
+  if (terms.wasOco) refuseTerm('order', 'wasOco');
 }
 
 /** The command as a member would write it. */
@@ -420,6 +421,7 @@ export function checkQuoteValues(command: QuoteCommand): void {
   if (terms.electronicAccess !== undefined) refuseTerm('quote', 'electronicAccess');
   if (terms.revision !== undefined) refuseTerm('quote', 'revision');
   if (terms.otherRiskPrice !== undefined) refuseTerm('quote', 'otherRiskPrice');
+  if (terms.wasOco) refuseTerm('quote', 'wasOco');
 }
 
 /** The command as a member would write it. */

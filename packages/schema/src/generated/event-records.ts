@@ -24,7 +24,13 @@ import {
 } from '../encoding/stored-values.js';
 import { maxBytesOf, TextSlice, type Text } from '../encoding/text.js';
 
-const ORDER_STATE_EVENT_VALUES = ['accepted', 'modified', 'triggered', 'restated'] as const;
+const ORDER_STATE_EVENT_VALUES = [
+  'accepted',
+  'modified',
+  'triggered',
+  'restated',
+  'stop-moved',
+] as const;
 
 function orderStateEventCode(value: string): number {
   switch (value) {
@@ -36,6 +42,8 @@ function orderStateEventCode(value: string): number {
       return 3;
     case 'restated':
       return 4;
+    case 'stop-moved':
+      return 5;
     default:
       throw new RangeError(`${value} is not one of ${ORDER_STATE_EVENT_VALUES.join()}`);
   }
@@ -319,7 +327,7 @@ export interface OrderStateSource {
   /** The one session that may hear of a lean order. */
   onlySession: number;
   /** Why it is reported. */
-  event: 'accepted' | 'modified' | 'triggered' | 'restated';
+  event: 'accepted' | 'modified' | 'triggered' | 'restated' | 'stop-moved';
   /** The member's own id of the order. */
   id: Text;
   /** The venue's number of the order, within its instrument. */

@@ -182,6 +182,8 @@ export interface TermValues {
   revision: number | undefined;
   /** What each unit of a strategy order uses of the other side's risk limits. */
   otherRiskPrice: number | undefined;
+  /** Whether a triggered order was entered as one-cancels-other. */
+  wasOco: boolean;
 }
 
 /** The attributes that most orders leave alone. To change one, use `withTerms`. */
@@ -227,6 +229,7 @@ export const PLAIN_TERMS: OrderTerms = {
   electronicAccess: undefined,
   revision: undefined,
   otherRiskPrice: undefined,
+  wasOco: false,
   special: false,
   block: '',
 };
@@ -265,6 +268,7 @@ const draft: TermValues = {
   electronicAccess: undefined,
   revision: undefined,
   otherRiskPrice: undefined,
+  wasOco: false,
 };
 
 /** The one draft, set to these terms. Change it, and then call `sealDraft`. */
@@ -302,6 +306,7 @@ export function draftOf(terms: OrderTerms): TermValues {
   draft.electronicAccess = terms.electronicAccess;
   draft.revision = terms.revision;
   draft.otherRiskPrice = terms.otherRiskPrice;
+  draft.wasOco = terms.wasOco;
   return draft;
 }
 
@@ -345,7 +350,7 @@ export function sealDraft(): OrderTerms {
     (draft.liquidityProvision ? 32 : 0) |
     (draft.electronicAccess !== undefined ? 64 : 0) |
     (draft.revision !== undefined ? 128 : 0);
-  const mask4 = draft.otherRiskPrice !== undefined ? 1 : 0;
+  const mask4 = (draft.otherRiskPrice !== undefined ? 1 : 0) | (draft.wasOco ? 2 : 0);
   let maskBytes = 0;
   if (mask0 !== 0) maskBytes = 1;
   if (mask1 !== 0) maskBytes = 2;
@@ -355,7 +360,7 @@ export function sealDraft(): OrderTerms {
   if (maskBytes === 0) return PLAIN_TERMS;
   scratch.begin(
     0,
-    146 +
+    147 +
       maxBytesOf(draft.eventInstrument ?? '') +
       maxBytesOf(draft.eventIndex ?? '') +
       maxBytesOf(draft.eventLog ?? '') +
@@ -502,7 +507,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
   const mask2 = maskBytes > 2 ? bytes[start + 3]! : 0;
   const mask3 = maskBytes > 3 ? bytes[start + 4]! : 0;
   const mask4 = maskBytes > 4 ? bytes[start + 5]! : 0;
-  if (maskBytes > 5 || mask4 >= 2) {
+  if (maskBytes > 5 || mask4 >= 4) {
     throw new RecordError('the terms hold one that this release does not know');
   }
   let validity: OrderTerms['validity'] = 'day';
@@ -717,6 +722,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
       upperOfWhole(view, next, 'terms.otherRiskPrice') * 2 ** 32 + view.getUint32(next, true);
     next = to;
   }
+  const wasOco = (mask4 & 2) !== 0;
   if (next !== end) refuseBlock();
   const special =
     expires !== undefined ||
@@ -769,6 +775,7 @@ function decodeBlock(bytes: Buffer, view: DataView, start: number, end: number):
     electronicAccess,
     revision,
     otherRiskPrice,
+    wasOco,
     special,
     block,
   };
@@ -823,5 +830,6 @@ export function changedTerms(terms: OrderTerms): Partial<TermValues> {
   if (terms.electronicAccess !== undefined) changed.electronicAccess = terms.electronicAccess;
   if (terms.revision !== undefined) changed.revision = terms.revision;
   if (terms.otherRiskPrice !== undefined) changed.otherRiskPrice = terms.otherRiskPrice;
+  if (terms.wasOco) changed.wasOco = terms.wasOco;
   return changed;
 }

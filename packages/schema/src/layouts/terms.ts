@@ -76,4 +76,5 @@ export const TERMS: Fields = {
     "What each unit of a strategy order uses of the other side's risk limits",
     internal,
   ),
+  wasOco: field.flag('Whether a triggered order was entered as one-cancels-other', internal),
 };

@@ -4,6 +4,7 @@ import { trade, tradeParty } from './entry-events.js';
 import {
   decimal,
   defineEvent,
+  endedAt,
   mark,
   next,
   text,
@@ -40,6 +41,13 @@ const application = terms.extend({
 
 const message = text.exactOptional().describe("The operator's reason");
 
+const listed = application.extend({
+  appliedAt: time.exactOptional().describe('Absent if the operator reversed the trade unasked'),
+  status: z.enum(['declined', 'reversed']).exactOptional(),
+  endedAt,
+  message,
+});
+
 const mistrade = defineEvent(
   'mistrade',
   { summary: 'An application for a reversal as it now stands', since: 1 },
@@ -52,10 +60,10 @@ const mistrade = defineEvent(
 
 const mistradeList = defineEvent(
   'mistrade-list',
-  { summary: 'A page of open applications for a reversal', since: 1 },
+  { summary: 'A page of applications for a reversal', since: 1 },
   {
     instrument: text.exactOptional(),
-    applications: z.array(application),
+    applications: z.array(listed),
     next,
   },
 );
@@ -83,4 +91,5 @@ export type TradeAttributes = z.infer<typeof attributes>;
 export type Confirmation = z.infer<typeof confirmation>;
 export type TradeTerms = z.infer<typeof terms>;
 export type PublicMistrade = z.infer<typeof application>;
+export type ListedMistrade = z.infer<typeof listed>;
 export type MistradeEvent = BodyOf<typeof mistrade>;

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import {
   decimal,
   defineEvent,
+  endedAt,
   mark,
   next,
   side,
@@ -49,13 +50,26 @@ const quote = z.object({
   expiresAt: time.exactOptional(),
 });
 
+const message = text.exactOptional().describe('For the requester: why AutoEx did not execute');
+
+const listed = terms.extend({
+  quotes: z.array(quote).describe('The firm ones'),
+  endedQuotes: z
+    .array(quote.extend({ status: z.enum(QUOTE_ENDINGS) }))
+    .exactOptional()
+    .describe("Each respondent's last quote, if that is firm no more"),
+  status: z.enum(['ended', ...ENDINGS]).exactOptional(),
+  endedAt,
+  message,
+});
+
 const rfq = defineEvent(
   'rfq',
   { summary: 'A request for quote as it now stands', since: 1 },
   {
     ...terms.shape,
     status: z.enum(['open', 'changed', 'restated', 'ended', ...ENDINGS]),
-    message: text.exactOptional().describe('For the requester: why AutoEx did not execute'),
+    message,
   },
 );
 
@@ -80,10 +94,10 @@ const rfqDeclined = defineEvent(
 
 const rfqList = defineEvent(
   'rfq-list',
-  { summary: 'A page of open requests for quote', since: 1 },
+  { summary: 'A page of requests for quote', since: 1 },
   {
     instrument: text.exactOptional(),
-    rfqs: z.array(terms.extend({ quotes: z.array(quote) })),
+    rfqs: z.array(listed),
     next,
   },
 );

@@ -96,6 +96,14 @@ export const ENTRY_EVENTS = [
     orderState.shape,
   ),
   defineEvent('restated', { summary: 'An open order, told again', since: 1 }, orderState.shape),
+  defineEvent(
+    'stop-moved',
+    {
+      summary: 'A trailing stop has a new `stopPrice`. Only for a logon with `stopMoves`',
+      since: 2,
+    },
+    orderState.shape,
+  ),
   cancelled,
   trade,
 ];

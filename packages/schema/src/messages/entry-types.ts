@@ -32,6 +32,8 @@ export interface Amendment {
   readonly orderId?: number | undefined;
   readonly replacement?: Replacement | undefined;
   readonly changes?: TermChanges | undefined;
+  /** A cancel reaches the quotes of other sessions too. */
+  readonly anySession?: true | undefined;
   /** A model sets this, if its good-till-cancelled orders end. */
   readonly lastDay?: string | undefined;
 }

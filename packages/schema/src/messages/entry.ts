@@ -1,10 +1,6 @@
-import { cancelSchema, orderSchema, quoteSchema } from '../generated/entry-shapes.js';
-import {
-  cancelOfInput,
-  presentCancel,
-  presentOrder,
-  presentQuote,
-} from '../generated/entry-values.js';
+import { orderSchema, quoteSchema } from '../generated/entry-shapes.js';
+import { presentOrder, presentQuote } from '../generated/entry-values.js';
+import { presentWholeCancel, readCancel, wholeCancelSchema } from './cancel.js';
 import { BY_TRADERS, defineCommand, TO_INSTRUMENT } from './declare.js';
 import { presentWholeModify, readModify, wholeModifySchema } from './modify.js';
 import { readOrder, readQuote } from './read-order.js';
@@ -42,9 +38,9 @@ export const ENTRY_COMMANDS = {
     // A quote with no quantity is no order, so it gets `done`.
     answers: ['cancelled', 'held', 'done'],
     withdraws: true,
-    schema: cancelSchema,
-    read: cancelOfInput,
-    present: presentCancel,
+    schema: wholeCancelSchema,
+    read: readCancel,
+    present: presentWholeCancel,
   }),
   quote: defineCommand({
     ...ENTRY,

@@ -13,6 +13,7 @@ export const decimal = z.string().describe('A decimal, like "200.5"');
 export const time = z.iso.datetime();
 export const date = z.iso.date();
 export const side = z.enum(SIDES);
+export const endedAt = time.exactOptional().describe('In a list with `ended`, as is `status`');
 export const next = text.exactOptional().describe('The `after` that gives the next page');
 export const level = z.object({ price: decimal, quantity: whole });
 

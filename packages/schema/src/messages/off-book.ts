@@ -13,6 +13,10 @@ export const listSchema = z.strictObject({
   ...envelope,
   instrument: idSchema.optional(),
   after: referenceSchema.optional(),
+  ended: z
+    .boolean()
+    .optional()
+    .describe('Lists those that have ended today, in place of the open ones'),
 });
 
 export interface OnRef<Op extends string> {
@@ -26,6 +30,7 @@ export interface ListCommand<Op extends string> {
   instrument?: string;
   /** The last ref of the page before. */
   readonly after?: string;
+  readonly ended?: boolean;
 }
 
 export function readRef<Op extends string>({ op, instrument, ref }: OnRef<Op>): OnRef<Op> {
@@ -33,7 +38,7 @@ export function readRef<Op extends string>({ op, instrument, ref }: OnRef<Op>): 
 }
 
 export function readList<Op extends string>(input: ListCommand<Op>): ListCommand<Op> {
-  return { op: input.op, instrument: input.instrument, after: input.after };
+  return { op: input.op, instrument: input.instrument, after: input.after, ended: input.ended };
 }
 
 export function readSettlementDays(days: number | undefined): number | undefined {

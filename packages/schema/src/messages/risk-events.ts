@@ -104,7 +104,21 @@ const riskUse = defineEvent(
   },
 );
 
-export const RISK_EVENTS = [limitSet, limitWarning, sizeLimitSet, stopped, released, riskUse];
+const stopList = defineEvent(
+  'stop-list',
+  { summary: 'The kill switches that hold a user, its business unit or its member', since: 2 },
+  { stops: z.array(control) },
+);
+
+export const RISK_EVENTS = [
+  limitSet,
+  limitWarning,
+  sizeLimitSet,
+  stopped,
+  released,
+  riskUse,
+  stopList,
+];
 
 export type PublicControl = z.infer<typeof control>;
 export type PublicSizeLimit = z.infer<typeof sizeLimit>;

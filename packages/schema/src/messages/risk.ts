@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { decimalSchema, idSchema, quantitySchema } from '../checks/field-schemas.js';
 import { ifGiven, readAmount, readInteger, readQuantity } from '../checks/read-values.js';
 import { Rejection } from '../rejection.js';
-import { ADMINISTERING_ROLES, SETTERS, type Setter } from '../vocabulary.js';
+import { ADMINISTERING_ROLES, ROLES, SETTERS, type Setter } from '../vocabulary.js';
 import { defineCommand, envelope } from './declare.js';
 
 const DEFAULT_WARNINGS = [80, 95];
@@ -60,6 +60,10 @@ export interface RiskUseCommand {
 }
 
 export type RiskCommand = LimitCommand | SizeLimitCommand | KillSwitchCommand | RiskUseCommand;
+
+export interface StopListCommand {
+  readonly op: 'stop-list';
+}
 
 function readSubject(input: z.infer<z.ZodObject<typeof target>>): Subject {
   const { member, businessUnit, user, setBy } = input;
@@ -151,6 +155,17 @@ export const RISK_COMMANDS = {
     schema: z.strictObject({ op: z.literal('release'), ...target }),
     read: (input): KillSwitchCommand => ({ op: 'release', ...readSubject(input) }),
     present: (command) => ({ ...presentSubject(command), op: 'release' as const }),
+  }),
+  'stop-list': defineCommand({
+    summary: 'List the kill switches that hold the asking user',
+    since: 2,
+    to: 'risk',
+    roles: ROLES,
+    operator: 'member',
+    answers: ['stop-list'],
+    query: true,
+    schema: z.strictObject({ op: z.literal('stop-list'), ...envelope }),
+    read: ({ op }): StopListCommand => ({ op }),
   }),
   'risk-use': defineCommand({
     summary: 'List limits and their use',

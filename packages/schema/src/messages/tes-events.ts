@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { decimal, defineEvent, next, text, whole, type BodyOf } from './event-fields.js';
+import { decimal, defineEvent, endedAt, next, text, whole, type BodyOf } from './event-fields.js';
 import { TES_TYPES } from './tes.js';
 
 const ENDINGS = ['executed', 'withdrawn', 'expired', 'stopped', 'suspended'] as const;
@@ -18,6 +18,8 @@ const entry = z.object({
   revision: whole.describe('Rises with each change'),
   approvedBy: z.array(text),
 });
+
+const listed = entry.extend({ status: z.enum(ENDINGS).exactOptional(), endedAt });
 
 const rule = z.object({
   id: text,
@@ -50,10 +52,10 @@ const tesRule = defineEvent(
 
 const tesList = defineEvent(
   'tes-list',
-  { summary: 'A page of open off-book entries, and the standing approvals', since: 1 },
+  { summary: 'A page of off-book entries, and the standing approvals', since: 1 },
   {
     instrument: text.exactOptional(),
-    entries: z.array(entry),
+    entries: z.array(listed),
     rules: z.array(rule),
     next,
   },

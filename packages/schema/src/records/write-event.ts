@@ -123,6 +123,7 @@ function putFixed(writer: RecordWriter, names: Names, event: MarketEvent): boole
     case 'modified':
     case 'triggered':
     case 'restated':
+    case 'stop-moved':
       return !event.heldId && putOrderState(writer, names, event);
     case 'cancelled':
       return !event.heldId && putCancelled(writer, names, event);

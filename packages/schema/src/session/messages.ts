@@ -34,6 +34,8 @@ export interface Logon {
    */
   unanswered?: string[] | undefined;
   reports?: ReportScope | undefined;
+  /** Asks for a `stop-moved` when a trailing stop has moved, at most once a second for an order. */
+  stopMoves?: boolean | undefined;
   /** Lets the gateway put several events into one message, as an array. */
   batch?: boolean | undefined;
   /** Lets it use msgpackr's record extension in such an array, which names each field only once. */

@@ -116,6 +116,12 @@ export const ORDER_MESSAGES = {
     PartyIDEnteringFirm OrdStatus ExecType Side OrderEventType FIXClOrdID PartyEnteringFirm
     PartyEnteringTrader _2`,
   ),
+  TrailingStopUpdateNotification: layout(
+    'TrailingStopUpdateNotification',
+    10127,
+    `${OUT} ${ME_BROADCAST} OrderID ClOrdID OrigClOrdID SecurityID ExecID StopPx OrderQty OrderIDSfx
+    MarketSegmentID ExecRestatementReason OrdStatus ExecType Side FIXClOrdID _7`,
+  ),
   DeleteAllOrderRequest: layout(
     'DeleteAllOrderRequest',
     10120,

@@ -92,13 +92,14 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   }
 
   protected end(rfq: Rfq, ending: RfqEnding, message?: string, taken?: Quote): void {
-    this.register.end(rfq, ending);
     this.rfqTimers.remove(rfq.ref);
     this.scores.record(rfq, this.ports.nowMs, taken?.member);
     this.ports.answer(rfqEvent(rfq, ending, message));
     for (const quote of rfq.quotes) {
-      this.ports.emit(quoteEvent(rfq, quote, quote === taken ? 'executed' : 'expired'));
+      this.endQuote(rfq, quote, quote === taken ? 'executed' : 'expired');
     }
+    rfq.message = message;
+    this.finish(rfq, ending);
   }
 
   protected dropStopped(rfq: Rfq): void {
@@ -107,7 +108,8 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
 
   protected isVisible(rfq: Rfq, { member, user }: Actor): boolean {
     if (member === rfq.member) return this.directory.participants.maySee(member, user, rfq.user);
-    return member === OPERATOR || (rfq.others.includes(member) && !rfq.declinedBy.includes(member));
+    const hasLeft = rfq.declinedBy.includes(member) && !('ending' in rfq);
+    return member === OPERATOR || (rfq.others.includes(member) && !hasLeft);
   }
 
   protected knowsId(rfq: Workflow, member: string): boolean {
@@ -207,6 +209,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
     const expiresAtMs = validMs === undefined ? undefined : this.ports.nowMs + validMs;
     const quote: Quote = { name, id, member, user, bid, ask, expiresAtMs };
     rfq.quotes.push(quote);
+    if (rfq.endedQuotes) rfq.endedQuotes = rfq.endedQuotes.filter((old) => old.member !== member);
     rfq.sidesQuoted = SIDES.filter(
       (side) => rfq.sidesQuoted.includes(side) || priceFor(side, quote),
     );
@@ -278,8 +281,14 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
     );
   }
 
+  private endQuote(rfq: Rfq, quote: Quote, ending: RfqQuoteEnding): void {
+    this.ports.emit(quoteEvent(rfq, quote, ending));
+    if (ending !== 'replaced' && !this.ports.isFormat1)
+      (rfq.endedQuotes ??= []).push({ ...quote, ending });
+  }
+
   private dropQuotes(rfq: Rfq, ending: RfqQuoteEnding, goes: (quote: Quote) => boolean): void {
-    for (const quote of rfq.quotes.filter(goes)) this.ports.emit(quoteEvent(rfq, quote, ending));
+    for (const quote of rfq.quotes.filter(goes)) this.endQuote(rfq, quote, ending);
     rfq.quotes = rfq.quotes.filter((quote) => !goes(quote));
     this.rfqTimers.set(rfq.ref, dueMsOf(rfq));
   }

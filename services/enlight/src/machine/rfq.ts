@@ -1,5 +1,5 @@
 import type { Trader, Workflow } from '@parkett/desk';
-import type { Peg, Side } from '@parkett/schema';
+import type { Peg, RfqQuoteEnding, Side } from '@parkett/schema';
 
 export interface Quote extends Trader {
   /** The venue's name for it. */
@@ -24,6 +24,10 @@ export interface Rfq extends Workflow {
   readonly autoEx?: { limit?: number | Peg; readonly minimumQuotes: number };
   /** The firm ones, oldest first. A respondent has at most one. */
   quotes: Quote[];
+  /** Each respondent's last quote, if that is firm no more. */
+  endedQuotes?: (Quote & { readonly ending: RfqQuoteEnding })[];
+  /** Why AutoEx did not execute. */
+  message?: string;
   quoteCount: number;
   /** The requester's sides on which it has ever been quoted. */
   sidesQuoted: Side[];

@@ -1,4 +1,4 @@
-import { OPERATOR } from '@parkett/desk';
+import { OPERATOR, type Finished } from '@parkett/desk';
 import {
   definedOnly,
   formatPrice,
@@ -6,6 +6,7 @@ import {
   type AddressedEvent,
   type PublicRfq,
   type PublicRfqQuote,
+  type RfqEnding,
   type RfqEvent,
   type RfqListEvent,
   type RfqQuoteEvent,
@@ -13,6 +14,8 @@ import {
 import type { Quote, Rfq } from './rfq.js';
 
 // Who sees what. A view is built up from nothing, so that a new field is secret until it is added.
+
+type ListedRfq = RfqListEvent['rfqs'][number];
 
 function priceText(price: number | undefined): string | undefined {
   return price === undefined ? undefined : formatPrice(price);
@@ -54,10 +57,33 @@ function viewQuote(rfq: Rfq, quote: Quote, viewer: string): PublicRfqQuote {
   });
 }
 
+function seesQuote(rfq: Rfq, { member }: Quote, viewer: string): boolean {
+  return [OPERATOR, rfq.member, member].includes(viewer);
+}
+
 function viewQuotes(rfq: Rfq, viewer: string): PublicRfqQuote[] {
   return rfq.quotes
-    .filter(({ member }) => [OPERATOR, rfq.member, member].includes(viewer))
+    .filter((quote) => seesQuote(rfq, quote, viewer))
     .map((quote) => viewQuote(rfq, quote, viewer));
+}
+
+/** A respondent learns only that it has ended, as from the events. */
+function viewEnding(rfq: Finished<Rfq>, viewer: string): Partial<ListedRfq> {
+  const end = { quotes: [], endedAt: formatTime(rfq.endedAtMs) };
+  if (viewer !== rfq.member && viewer !== OPERATOR) return { ...end, status: 'ended' };
+  return definedOnly({ ...end, status: rfq.ending as RfqEnding, message: rfq.message });
+}
+
+function viewListed(rfq: Rfq | Finished<Rfq>, viewer: string): ListedRfq {
+  const endedQuotes = (rfq.endedQuotes ?? [])
+    .filter((quote) => seesQuote(rfq, quote, viewer))
+    .map((quote) => ({ ...viewQuote(rfq, quote, viewer), status: quote.ending }));
+  return {
+    ...viewRfq(rfq, viewer),
+    quotes: viewQuotes(rfq, viewer),
+    ...(endedQuotes.length > 0 && { endedQuotes }),
+    ...('ending' in rfq && viewEnding(rfq, viewer)),
+  };
 }
 
 export function rfqEvent(rfq: Rfq, status: RfqEvent['status'], message?: string): AddressedEvent {
@@ -97,9 +123,8 @@ export function declinedEvent(rfq: Rfq, member: string): AddressedEvent {
   return { event: 'addressed', body, to: [{ member }, ...requester] };
 }
 
-export function listEvent(page: Rfq[], viewer: string): RfqListEvent {
-  const rfqs = page.map((rfq) => ({ ...viewRfq(rfq, viewer), quotes: viewQuotes(rfq, viewer) }));
-  return { event: 'rfq-list', rfqs };
+export function listEvent(page: (Rfq | Finished<Rfq>)[], viewer: string): RfqListEvent {
+  return { event: 'rfq-list', rfqs: page.map((rfq) => viewListed(rfq, viewer)) };
 }
 
 export function restatement(rfq: Rfq, viewer: string): (RfqEvent | RfqQuoteEvent)[] {

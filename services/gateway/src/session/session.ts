@@ -29,7 +29,7 @@ import { Intake } from './intake.js';
 import { DEPARTURE_POLL_MS } from './moves.js';
 import { OutputReader } from './output-reader.js';
 import type { Peer } from './peer.js';
-import { hasHeader, Viewer } from './viewer.js';
+import { hasHeader, isStopMove, Viewer } from './viewer.js';
 
 /** How long the commands of a closed connection get to be applied before its logoff is sent. */
 const MAX_LINGER_MS = 1000;
@@ -157,6 +157,7 @@ export class Session {
   private offer(events: OutputReader): boolean {
     const { peer } = this;
     const viewer = this.viewer!;
+    if (!this.logon.stopMoves && isStopMove(events)) return false;
     if (peer.takeEvent) {
       if (!viewer.mayConcern(events)) return false;
       peer.takeEvent(events);

@@ -21,6 +21,7 @@ export type Share = 'buy' | 'sell' | 'all';
 
 /** The codes of a choice count from 1. */
 const RESTATED = ORDER_STATES.indexOf('restated') + 1;
+const STOP_MOVED = ORDER_STATES.indexOf('stop-moved') + 1;
 
 /** Where an order's owner stands in a header. */
 interface OwnerAt {
@@ -54,6 +55,16 @@ export function hasHeader({ record: { kind } }: OutputReader): boolean {
     kind === TRADE_RECORD ||
     kind === REJECTED_RECORD
   );
+}
+
+function isState({ record }: OutputReader, code: number): boolean {
+  return (
+    record.kind === ORDER_STATE_RECORD && record.bytes[record.at + ORDER_STATE_AT.event] === code
+  );
+}
+
+export function isStopMove(events: OutputReader): boolean {
+  return isState(events, STOP_MOVED);
 }
 
 /** The owner of an order or a buyer, by number. A rejection is for no member as a whole. */
@@ -125,13 +136,10 @@ export class Viewer {
     return seen ? 'all' : undefined;
   }
 
-  private wants({ record }: OutputReader, own: boolean): boolean {
+  private wants(events: OutputReader, own: boolean): boolean {
     if (own) return this.scope !== 'none';
     // A restatement answers one session's question, and is no news to any other.
-    const isRestated =
-      record.kind === ORDER_STATE_RECORD &&
-      record.bytes[record.at + ORDER_STATE_AT.event] === RESTATED;
-    return this.scope === 'all' && !isRestated;
+    return this.scope === 'all' && !isState(events, RESTATED);
   }
 
   private sees(events: OutputReader, at: OwnerAt, wholeMember: boolean): boolean {

@@ -120,6 +120,7 @@ export class OutputRows extends EventRows {
       case 'modified':
       case 'triggered':
       case 'restated':
+      case 'stop-moved':
         return this.addState(event.event, event.instrument, event, event);
       case 'cancelled':
         return this.addCancelled(event.instrument, event, event);
@@ -145,7 +146,7 @@ export class OutputRows extends EventRows {
     owner: Owner,
     order: Common<OrderStateEvent>,
   ): void {
-    if (event === 'restated') return;
+    if (event === 'restated' || event === 'stop-moved') return;
     const columns = this.add(event, instrument);
     const { row } = this;
     this.setOrder(owner, order.side, order);

@@ -117,6 +117,7 @@ export class RiskDesk implements Desk {
       return void this.products.set(command.instrument, command.product);
     }
     if (command.op === 'sync' || deskOf(command) !== 'risk') return;
+    if (command.op === 'stop-list') return this.listStops(actor);
     const own = command as RiskCommand;
     const outcome = this.dispatch(actor, own, replies);
     if (!(outcome instanceof Rejection)) return outcome;
@@ -206,9 +207,7 @@ export class RiskDesk implements Desk {
       );
     }
     const within = user === undefined ? unit : this.participants.user(member, user).businessUnit;
-    const covering = stops.filter(
-      (other) => (other.unit ?? within) === within && (other.user ?? user) === user,
-    );
+    const covering = stopsCovering(stops, within, user);
     const stillStoppedBy = [...new Set(covering.map(({ setBy }) => setBy))];
     return this.enforce(
       stop,
@@ -216,6 +215,15 @@ export class RiskDesk implements Desk {
       ask,
       done,
     );
+  }
+
+  private listStops({ member, user }: Actor): void {
+    const { businessUnit } = this.participants.user(member, user);
+    const stops = stopsCovering(this.stops.get(member) ?? [], businessUnit, user).map(
+      presentControl,
+    );
+    const body = { event: 'stop-list', stops } as const;
+    this.ports.answer({ event: 'addressed', body, to: [], askerOnly: true });
   }
 
   private showUse(
@@ -268,6 +276,14 @@ export class RiskDesk implements Desk {
     const to = recipientsOf(this.participants, control, control.setBy === 'clearer');
     return { event: 'addressed', body, to };
   }
+}
+
+function stopsCovering(
+  stops: readonly Stop[],
+  unit: string | undefined,
+  user: string | undefined,
+): Stop[] {
+  return stops.filter((stop) => (stop.unit ?? unit) === unit && (stop.user ?? user) === user);
 }
 
 function refuseRelease(stop: Stop, stops: readonly Stop[]): Rejection {

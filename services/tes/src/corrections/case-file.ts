@@ -10,6 +10,8 @@ export class CaseFile {
   private readonly cases = new Map<string, Case>();
   /** The trade ids of those with an open application. */
   private readonly open = new RefLists();
+  /** And of those that the operator has declined or reversed. */
+  private readonly decided = new RefLists();
   private readonly counts = new Map<string, number>();
 
   /** One for each time zone that has cases. */
@@ -36,11 +38,17 @@ export class CaseFile {
     const lists = listKeysOf([OPERATOR, buy.member, sell.member], instrument);
     if (one.application?.open) this.open.add(lists, one.tradeId);
     else this.open.remove(lists, one.tradeId);
+    if (one.decision) this.decided.add(lists, one.tradeId);
   }
 
   /** Those of a party with an open application, in the order of their ids. */
   *openCases(member: string, instrument?: string, after = ''): Iterable<Case> {
     for (const id of this.open.after(listKey(member, instrument), after)) yield this.cases.get(id)!;
+  }
+
+  *decidedCases(member: string, instrument?: string, after = ''): Iterable<Case> {
+    for (const id of this.decided.after(listKey(member, instrument), after))
+      yield this.cases.get(id)!;
   }
 
   /** Counts one more, or refuses it. */
@@ -60,7 +68,8 @@ export class CaseFile {
   dropDay(): void {
     const endsAtMs = this.dayEndsAtMs;
     const later = [...this.cases.values()].filter(({ trade }) => trade.dayEndsAtMs !== endsAtMs);
-    for (const part of [this.cases, this.open, this.counts, this.dayEnds]) part.clear();
+    for (const part of [this.cases, this.open, this.decided, this.counts, this.dayEnds])
+      part.clear();
     later.forEach((one) => this.keep(one));
   }
 

@@ -5,6 +5,8 @@ export interface Application extends Trader {
   readonly text?: string | undefined;
   /** What the price was held against, or `NO_PRICE`. */
   readonly referencePrice: number;
+  /** Absent in format 1, as is a case's `decision`. */
+  readonly appliedAtMs?: number | undefined;
   open: boolean;
 }
 
@@ -14,5 +16,7 @@ export interface Case {
   readonly trade: FoundTrade;
   application?: Application;
   reversed?: true;
+  /** When the operator last declined or reversed it, and why. */
+  decision?: { readonly atMs: number; readonly message?: string | undefined };
   readonly attributes: Partial<Record<Side, TradeAttributes>>;
 }

@@ -19,7 +19,7 @@ import {
 import { CaseFile } from './case-file.js';
 import type { Case } from './case.js';
 import { checkDeviation, checkWindow, referencePriceOf } from './checks.js';
-import { applicationOf, termsOf, toParties } from './views.js';
+import { applicationOf, listedOf, termsOf, toParties } from './views.js';
 
 const PAGE_SIZE = 100;
 
@@ -65,7 +65,7 @@ export class Corrections {
   }
 
   restate(actor: Actor): void {
-    for (const one of this.openCases(actor)) {
+    for (const one of this.seenBy(actor, this.file.openCases(actor.member))) {
       const application = applicationOf(one, this.sidesSeen(one, actor));
       const body = { event: 'mistrade', status: 'restated', ...application } as const;
       this.ports.emit({ event: 'addressed', body, to: [], askerOnly: true });
@@ -85,7 +85,8 @@ export class Corrections {
     checkDeviation(one.trade.event.price, referencePrice, definition);
     const { member, user } = actor;
     this.file.use(member, 'applications');
-    one.application = { member, user, text: command.text, referencePrice, open: true };
+    const appliedAtMs = this.ports.isFormat1 ? undefined : this.ports.nowMs;
+    one.application = { member, user, text: command.text, referencePrice, appliedAtMs, open: true };
     this.file.keep(one);
     this.announce(one, 'applied');
   }
@@ -95,8 +96,7 @@ export class Corrections {
     if (!one?.application?.open || one.trade.event.instrument !== instrument) {
       throw new Rejection('no-application', `no application for ${tradeId} is open`);
     }
-    one.application.open = false;
-    this.file.keep(one);
+    this.close(one, text);
     this.announce(one, 'declined', text);
   }
 
@@ -122,14 +122,19 @@ export class Corrections {
     if (!replies && trade.event.kind !== 'otc') return step.map(newsOfReversal);
     for (const part of step) {
       part.reversed = true;
-      if (part.application) part.application.open = false;
-      this.file.keep(part);
+      this.close(part, command.text);
       this.ports[part === one ? 'answer' : 'emit'](
         toParties(part, (sides) =>
           definedOnly({ event: 'trade-reversed', ...termsOf(part, sides), message: command.text }),
         ),
       );
     }
+  }
+
+  private close(one: Case, message: string | undefined): void {
+    if (one.application) one.application.open = false;
+    if (!this.ports.isFormat1) one.decision = { atMs: this.ports.nowMs, message };
+    this.file.keep(one);
   }
 
   private change(actor: Actor, command: TradeChangeCommand, replies: Replies): Ask[] | void {
@@ -153,12 +158,12 @@ export class Corrections {
     );
   }
 
-  private list(actor: Actor, { instrument, after = '' }: ListCommand<'mistrade-list'>): void {
+  private list(actor: Actor, { instrument, after, ended }: ListCommand<'mistrade-list'>): void {
     const rest: Case[] = [];
-    for (const one of this.openCases(actor, instrument, after))
-      if (rest.push(one) > PAGE_SIZE) break;
+    const cases = this.file[ended ? 'decidedCases' : 'openCases'](actor.member, instrument, after);
+    for (const one of this.seenBy(actor, cases)) if (rest.push(one) > PAGE_SIZE) break;
     const page = rest.slice(0, PAGE_SIZE);
-    const applications = page.map((one) => applicationOf(one, this.sidesSeen(one, actor)));
+    const applications = page.map((one) => listedOf(one, this.sidesSeen(one, actor)));
     const next = rest.length > PAGE_SIZE ? page.at(-1)!.tradeId : undefined;
     const body = definedOnly({ event: 'mistrade-list', instrument, applications, next } as const);
     this.ports.answer({ event: 'addressed', body, to: [], askerOnly: true });
@@ -198,8 +203,8 @@ export class Corrections {
     throw new Rejection('missing-field', message);
   }
 
-  private *openCases(viewer: Actor, instrument?: string, after?: string): Iterable<Case> {
-    for (const one of this.file.openCases(viewer.member, instrument, after)) {
+  private *seenBy(viewer: Actor, cases: Iterable<Case>): Iterable<Case> {
+    for (const one of cases) {
       if (this.sidesSeen(one, viewer).length > 0) yield one;
     }
   }

@@ -7,6 +7,7 @@ import {
   SIDES,
   type AddressedEvent,
   type EventBody,
+  type ListedMistrade,
   type PublicMistrade,
   type PublicTrade,
   type Side,
@@ -34,6 +35,21 @@ export function applicationOf(one: Case, sides: readonly Side[]): PublicMistrade
     referencePrice: referencePrice === NO_PRICE ? null : formatPrice(referencePrice),
     ...(isOwn && definedOnly({ member, text })),
   };
+}
+
+/** The operator may have reversed a trade for which nobody had applied. */
+export function listedOf(one: Case, sides: readonly Side[]): ListedMistrade {
+  const { application, decision } = one;
+  const appliedAtMs = application?.appliedAtMs;
+  return definedOnly({
+    ...(application ? applicationOf(one, sides) : { ...termsOf(one, sides), referencePrice: null }),
+    appliedAt: appliedAtMs === undefined ? undefined : formatTime(appliedAtMs),
+    ...(decision && {
+      status: one.reversed ? ('reversed' as const) : ('declined' as const),
+      endedAt: formatTime(decision.atMs),
+      message: decision.message,
+    }),
+  });
 }
 
 /** An event that shows each of the sides that are `told` only its own, and the operator both. */

@@ -1,10 +1,13 @@
-import { checkMinimum, checkRange, type Trader, type Workflow } from '@parkett/desk';
+import { checkMinimum, checkRange, type Finished, type Trader, type Workflow } from '@parkett/desk';
 import {
   formatPrice,
+  formatTime,
   Rejection,
   type InstrumentCommand,
   type Prices,
   type PublicTesEntry,
+  type TesEnding,
+  type TesListEvent,
   type TesType,
 } from '@parkett/schema';
 
@@ -57,5 +60,14 @@ export function presentEntry(entry: Entry): PublicTesEntry {
     settlementDays: entry.settlementDays,
     revision: entry.revision,
     approvedBy: entry.approvals.map((approval) => approval.member),
+  };
+}
+
+export function presentListed(entry: Entry | Finished<Entry>): TesListEvent['entries'][number] {
+  if (!('ending' in entry)) return presentEntry(entry);
+  return {
+    ...presentEntry(entry),
+    status: entry.ending as TesEnding,
+    endedAt: formatTime(entry.endedAtMs),
   };
 }

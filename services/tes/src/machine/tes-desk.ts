@@ -7,6 +7,7 @@ import {
   readPrices,
   takesPart,
   type Deal,
+  type Finished,
   type Replies,
   type Trader,
 } from '@parkett/desk';
@@ -35,6 +36,7 @@ import {
   checkTerms,
   isParty,
   presentEntry,
+  presentListed,
   type Entry,
   type Terms,
 } from './entry.js';
@@ -88,7 +90,7 @@ export class TesDesk extends OffBookDesk<Entry, OwnChunk> {
   }
 
   protected end(entry: Entry, ending: TesEnding): void {
-    this.register.end(entry, ending);
+    this.finish(entry, ending);
     this.announce(entry, ending);
   }
 
@@ -103,8 +105,8 @@ export class TesDesk extends OffBookDesk<Entry, OwnChunk> {
     return member === OPERATOR || takesPart(entry, member);
   }
 
-  protected listOf(page: Entry[], viewer: string): TesListEvent {
-    return { event: 'tes-list', entries: page.map(presentEntry), rules: this.rules.of(viewer) };
+  protected listOf(page: (Entry | Finished<Entry>)[], viewer: string): TesListEvent {
+    return { event: 'tes-list', entries: page.map(presentListed), rules: this.rules.of(viewer) };
   }
 
   protected restatementOf(entry: Entry): TesEntryEvent[] {

@@ -17,6 +17,7 @@ export const REASONS = {
   filled: 108,
   triggered: 172,
   boc: 212,
+  'stop-moved': 213,
   pendingNew: 138,
   pendingReplace: 139,
   pendingCancel: 197,
@@ -36,6 +37,7 @@ const EXEC_TYPES = {
   modified: '5',
   triggered: 'L',
   restated: 'D',
+  'stop-moved': 'D',
   cancelled: '4',
   filled: 'F',
 };

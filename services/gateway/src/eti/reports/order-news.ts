@@ -17,6 +17,7 @@ import {
   type EntryType,
   type MarketEvent,
   type Names,
+  type OrderStateEvent,
   type OrderTerms,
   type Side,
   type TradeKind,
@@ -35,7 +36,7 @@ export interface Fill {
 
 /** What has happened to an order, and how it stands afterwards. */
 export interface OrderNews {
-  readonly what: 'accepted' | 'modified' | 'triggered' | 'restated' | 'cancelled' | 'filled';
+  readonly what: OrderStateEvent['event'] | 'cancelled' | 'filled';
   readonly instrument: number;
   readonly member: number;
   readonly user: number;

@@ -87,6 +87,7 @@ export abstract class OrderStream implements Stream {
     if (news.type === 'quote') return this.takeQuote(events, news, request);
     if (told?.output === events.output && events.count <= told.upTo && told.covers(news)) return;
     if (!this.concerns(news, events)) return;
+    if (news.what === 'stop-moved') return this.tellStopMove(events, news);
     if (news.what === 'cancelled' && news.reason! in MASS_REASONS)
       return this.takeMassDeletion(events, news, request);
     if (news.what !== 'filled' && news.what !== 'cancelled' && news.what !== 'restated') {
@@ -96,6 +97,19 @@ export abstract class OrderStream implements Stream {
     }
     if (request !== undefined && events.isAnswer) this.respond(events, news, request);
     else this.broadcast(events, news);
+  }
+
+  private tellStopMove(events: OutputReader, news: OrderNews): void {
+    const { audience } = this.channel;
+    const order = showOrder(audience, news, events.timeUs);
+    this.send(
+      ETI.TrailingStopUpdateNotification,
+      events,
+      news,
+      undefined,
+      order,
+      showWhole(audience, news),
+    );
   }
 
   private takeMassDeletion(

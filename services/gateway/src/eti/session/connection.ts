@@ -245,6 +245,7 @@ export class Connection implements Peer, LineReader {
       token: '',
       session,
       unanswered: [],
+      stopMoves: true,
     });
   }
 
