@@ -1,7 +1,8 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { formatChange, formatNumber, labelOf, trendOf } from '../lib/format.js';
+import { formatNumber, labelOf } from '../lib/format.js';
 import { go } from '../lib/route.js';
 import { isStale, Panel, Pending, Placeholder } from '../ui/panel.js';
+import { Change } from './change.js';
 import { findInstruments, useInstruments, type Instrument } from './instruments.js';
 import { toneOf } from './phases.js';
 
@@ -19,8 +20,8 @@ function Row({ instrument }: { instrument: Instrument }): ReactNode {
         {formatNumber(last ?? referencePrice, places)}
       </span>
       <span className="name">{phase === 'continuous' ? (name ?? id) : labelOf(phase)}</span>
-      <span className={`number change ${trendOf(previousClose, last)}`}>
-        {formatChange(previousClose, last)}
+      <span className="number change">
+        <Change instrument={instrument} from={previousClose} to={last} />
       </span>
     </>
   );

@@ -1,14 +1,19 @@
-import type { BookView, FeedLevel, FeedLevels, FeedPhase } from '@parkett/feed';
+import type { BookView, FeedPhase } from '@parkett/feed';
 import type { Side } from '@parkett/schema';
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
 import { Exact, formatNumber, NOTHING } from '../lib/format.js';
 import { Panel, Pending, Placeholder } from '../ui/panel.js';
 import { useSize } from '../ui/use-size.js';
 import type { Instrument } from './instruments.js';
-import { useLevels } from './use-topic.js';
+import { rungsOf, type Rung } from './rungs.js';
+import { useLatest, useLevels } from './use-topic.js';
 
 const DEPTH = 20;
 const MIN_ROW_PIXELS = 20;
+/** The heading and the spread. */
+const FIXED_PIXELS = 46;
+/** A figure's digits and separators are no wider than this on average. */
+const CHARACTER_PIXELS = 7.4;
 
 /** What the phase shows of the book, in a word and in full. */
 const VIEWS: Record<BookView, [short: string, whenEmpty: string]> = {
@@ -23,82 +28,110 @@ const VIEWS: Record<BookView, [short: string, whenEmpty: string]> = {
 /** Gets a level's price, and the side that would trade with it. */
 export type OnPick = (picked: { side: Side; price: string }) => void;
 
+const HEADINGS = ['Price', 'Quantity', 'Total', 'Orders'];
+const HEADING_CHARACTERS = 6;
+const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
+
+function cellsOf({ price, quantity, total, orders, synthetic }: Rung, places: number): string[] {
+  return [
+    price === null ? 'Market' : formatNumber(price, places),
+    formatNumber(quantity),
+    formatNumber(total),
+    synthetic ? 'Synthetic' : formatNumber(orders),
+  ];
+}
+
 interface HalfProps {
   side: Side;
-  levels: FeedLevel[];
+  rungs: Rung[];
   /** The total that fills a bar. */
   largest: number;
   places: number;
   onPick: OnPick | undefined;
 }
 
-/** The best level is the stop for the Tab key, and the arrow keys go on from there. */
-function Half({ side, levels, largest, places, onPick }: HalfProps): ReactNode {
-  function onKeyDown(event: KeyboardEvent): void {
-    const [away, back] = side === 'sell' ? ['ArrowUp', 'ArrowDown'] : ['ArrowDown', 'ArrowUp'];
-    const { nextElementSibling, previousElementSibling } = event.target as HTMLElement;
-    const next = { [away]: nextElementSibling, [back]: previousElementSibling }[event.key];
-    if (next) {
-      event.preventDefault();
-      (next as HTMLElement).focus();
-    }
-  }
-
+/** The best level is the stop for the Tab key. */
+function Half({ side, rungs, largest, places, onPick }: HalfProps): ReactNode {
   const Level = onPick ? 'button' : 'div';
-  let total = 0;
-  const totals = levels.map(({ quantity }) => (total += quantity));
   return (
-    <div
-      className={`half ${side}`}
-      role="group"
-      aria-label={side === 'buy' ? 'Bids' : 'Asks'}
-      onKeyDown={onKeyDown}
-    >
-      {levels.map(({ price, quantity, orders }, index) => (
-        <Level
-          // By place, so that the focus stays while prices move.
-          key={index}
-          className="level"
-          tabIndex={onPick && (index === 0 ? 0 : -1)}
-          onClick={() => price && onPick?.({ side: side === 'buy' ? 'sell' : 'buy', price })}
-        >
-          <span className="bar" style={{ width: `${(totals[index]! / largest) * 100}%` }} />
-          <span className="price">{price ? formatNumber(price, places) : 'Market'}</span>
-          <span>{formatNumber(quantity)}</span>
-          <span className="dim">{formatNumber(totals[index])}</span>
-          <span className="dim">{formatNumber(orders)}</span>
-        </Level>
-      ))}
+    <div className={`half ${side}`} role="group" aria-label={side === 'buy' ? 'Bids' : 'Asks'}>
+      {rungs.map((rung, index) => {
+        const { price, total, synthetic } = rung;
+        return (
+          <Level
+            // By place, so that the focus stays while prices move.
+            key={index}
+            className={synthetic ? 'level synthetic' : 'level'}
+            title={synthetic && 'Orders in two other books make this price together'}
+            tabIndex={onPick && (index === 0 ? 0 : -1)}
+            onClick={() => price && onPick?.({ side: side === 'buy' ? 'sell' : 'buy', price })}
+          >
+            <span className="bar" style={{ width: `${(total / largest) * 100}%` }} />
+            {cellsOf(rung, places).map((text, column) => (
+              <span key={column} className={['price', undefined, 'dim', 'dim'][column]}>
+                {text}
+              </span>
+            ))}
+          </Level>
+        );
+      })}
     </div>
   );
 }
 
-function spreadOf({ bids, asks }: FeedLevels, places: number): string {
-  const [bid, ask] = [bids, asks].map((levels) => levels.find(({ price }) => price)?.price);
+/** The arrow keys go up and down the whole ladder, across the spread. */
+function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+  const step = STEPS[event.key];
+  if (!step) return;
+  event.preventDefault();
+  const levelsOf = (side: Side): HTMLElement[] => [
+    ...event.currentTarget.querySelectorAll<HTMLElement>(`.half.${side} .level`),
+  ];
+  const levels = [...levelsOf('sell').reverse(), ...levelsOf('buy')];
+  levels[levels.indexOf(event.target as HTMLElement) + step]?.focus();
+}
+
+function spreadOf(bids: Rung[], asks: Rung[], places: number): string {
+  const [bid, ask] = [bids, asks].map((rungs) => rungs.find(({ price }) => price)?.price);
   const spread = bid && ask ? new Exact(ask).minus(bid) : undefined;
   return spread?.lte(0) ? 'Crossed' : spread ? formatNumber(spread.toFixed(), places) : NOTHING;
 }
 
+interface LevelsProps extends Pick<HalfProps, 'places' | 'onPick'> {
+  bids: Rung[];
+  asks: Rung[];
+}
+
 /** As many levels as fit whole, with the spread always in the middle. */
-function Levels(props: {
-  book: FeedLevels;
-  places: number;
-  onPick: OnPick | undefined;
-}): ReactNode {
-  const { book, places, onPick } = props;
+function Levels(props: LevelsProps): ReactNode {
+  const { places, onPick } = props;
   const [box, { height }] = useSize();
-  const rows = Math.min(Math.max(Math.floor((height / MIN_ROW_PIXELS - 1) / 2), 1), DEPTH);
-  const [bids, asks] = [book.bids.slice(0, rows), book.asks.slice(0, rows)];
-  const sumOf = (levels: FeedLevel[]): number => levels.reduce((sum, one) => sum + one.quantity, 0);
-  const common = { largest: Math.max(sumOf(bids), sumOf(asks)), places, onPick };
+  const rows = Math.min(
+    Math.max(Math.floor((height - FIXED_PIXELS) / MIN_ROW_PIXELS / 2), 1),
+    DEPTH,
+  );
+  const [bids, asks] = [props.bids.slice(0, rows), props.asks.slice(0, rows)];
+  const largest = Math.max(bids.at(-1)?.total ?? 0, asks.at(-1)?.total ?? 0);
+  // Each line is a grid of its own, so they are all told how wide the longest figures are.
+  const lines = [...bids, ...asks].map((rung) => cellsOf(rung, places));
+  const columns = HEADINGS.map((_, column) => {
+    const longest = Math.max(HEADING_CHARACTERS, ...lines.map((cells) => cells[column]!.length));
+    return `minmax(${longest * CHARACTER_PIXELS}px, 1fr)`;
+  });
+  const style = { '--rows': rows, '--columns': columns.join(' ') } as CSSProperties;
   return (
-    <div ref={box} className="ladder" style={{ '--rows': rows } as CSSProperties}>
-      <Half side="sell" levels={asks} {...common} />
+    <div ref={box} className="ladder" style={style} onKeyDown={onKeyDown}>
+      <div className="level head">
+        {HEADINGS.map((heading) => (
+          <span key={heading}>{heading}</span>
+        ))}
+      </div>
+      <Half side="sell" rungs={asks} {...{ largest, places, onPick }} />
       <div className="spread">
-        <span>{spreadOf(book, places)}</span>
+        <span>{spreadOf(bids, asks, places)}</span>
         <span className="dim">Spread</span>
       </div>
-      <Half side="buy" levels={bids} {...common} />
+      <Half side="buy" rungs={bids} {...{ largest, places, onPick }} />
     </div>
   );
 }
@@ -112,23 +145,18 @@ interface LadderProps {
 
 export function Ladder({ instrument, phase, stale, onPick }: LadderProps): ReactNode {
   const book = useLevels(instrument.id, DEPTH);
+  const synthetic = useLatest('best', instrument.id).data?.synthetic;
+  const bids = rungsOf('buy', book.data?.bids ?? [], synthetic?.bid);
+  const asks = rungsOf('sell', book.data?.asks ?? [], synthetic?.ask);
   const [short, whenEmpty] = VIEWS[phase?.book ?? 'orders'];
   return (
     <Panel title="Depth" area="depth" stale={stale} tools={!stale && short}>
       {book.data === undefined ? (
         <Pending of={book} />
-      ) : book.data.bids.length + book.data.asks.length === 0 ? (
+      ) : bids.length + asks.length === 0 ? (
         <Placeholder>{whenEmpty}</Placeholder>
       ) : (
-        <>
-          <div className="level head">
-            <span>Price</span>
-            <span>Quantity</span>
-            <span>Total</span>
-            <span>Orders</span>
-          </div>
-          <Levels book={book.data} places={instrument.places} onPick={onPick} />
-        </>
+        <Levels bids={bids} asks={asks} places={instrument.places} onPick={onPick} />
       )}
     </Panel>
   );

@@ -67,7 +67,8 @@ export function MarketPanels(props: { selection: Selection; onPick?: OnPick }): 
             <Placeholder>
               <strong>No instrument to show</strong>
               <span>
-                The operator lists instruments with <code>parkett instruments import FILE</code>.
+                The operator lists instruments under Operations, or with{' '}
+                <code>parkett instruments import FILE</code>.
               </span>
             </Placeholder>
           ) : (

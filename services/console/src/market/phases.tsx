@@ -20,7 +20,7 @@ export function hasAuction({ phase, book }: FeedPhase): boolean {
 }
 
 export function toneOf(phase: string): Tone {
-  if (/^(halted|suspended|extended-interruption)$/.test(phase)) return 'bad';
+  if (/^(halted|suspended|delisted|extended-interruption)$/.test(phase)) return 'bad';
   if (isCall(phase) || isBalancing(phase)) return 'warn';
   return /^(continuous|trade-at-close|pre-call|pre-auction)$/.test(phase) ? 'good' : 'plain';
 }

@@ -1,7 +1,10 @@
 import type { FeedPhase } from '@parkett/feed';
 import type { ReactNode } from 'react';
-import { Exact, formatChange, formatNumber, labelOf, trendOf } from '../lib/format.js';
-import { Badge, Figure } from '../ui/bits.js';
+import { Exact, formatNumber, labelOf } from '../lib/format.js';
+import { Badge, Figure, SideLabel } from '../ui/bits.js';
+import { InstrumentLink } from '../ui/instrument-link.js';
+import { Change } from './change.js';
+import { DayPlan } from './day-plan.js';
 import type { Instrument } from './instruments.js';
 import { PhaseBadge } from './phases.js';
 import { useLatest } from './use-topic.js';
@@ -14,17 +17,22 @@ interface SummaryProps {
 
 /** The strip above the chart: what the instrument is, and its day so far. */
 export function Summary({ instrument, phase, stale }: SummaryProps): ReactNode {
-  const { id, symbol, name, model, currency, quotation, places } = instrument;
+  const { id, symbol, name, model, currency, quotation, places, legs } = instrument;
   const day = useLatest('statistics', id).data;
   const quote = useLatest('quote', id).data;
   const price = (value: string | null | undefined): string => formatNumber(value, places);
-  const facts = [name, id !== symbol && id, `${labelOf(model)} model`];
+  const facts = [
+    name,
+    id !== symbol && id,
+    legs ? 'Strategy' : `${labelOf(model)} model`,
+    phase?.levelsOnly && 'Pro-rata',
+  ];
   return (
     <section className={`panel area-summary summary ${stale ? 'stale' : ''}`} aria-label="Summary">
       <div className="identity">
         <div>
           <h1>{symbol}</h1>
-          <PhaseBadge phase={phase?.phase ?? instrument.phase} />
+          <PhaseBadge phase={phase?.delisted ? 'delisted' : (phase?.phase ?? instrument.phase)} />
           {phase?.knockedOut && <Badge tone="bad">Knocked out: sell only</Badge>}
         </div>
         <p>{facts.filter(Boolean).join(' · ')}</p>
@@ -32,13 +40,21 @@ export function Summary({ instrument, phase, stale }: SummaryProps): ReactNode {
       <div className="last">
         <strong>{price(day?.last)}</strong>
         <span className="dim">{quotation === 'percent' ? '%' : currency}</span>
-        {day?.last && (
-          <span className={trendOf(day.previousClose, day.last)}>
-            {formatChange(day.previousClose, day.last)}
-          </span>
-        )}
+        {day?.last && <Change instrument={instrument} from={day.previousClose} to={day.last} />}
       </div>
       <dl className="figures">
+        {legs && (
+          <Figure label="Legs, for one bought">
+            <span className="legs">
+              {legs.map((leg) => (
+                <span key={leg.instrument}>
+                  <SideLabel side={leg.side} /> {leg.ratio} <InstrumentLink id={leg.instrument} />
+                </span>
+              ))}
+            </span>
+          </Figure>
+        )}
+        {!phase?.delisted && <DayPlan key={id} instrument={instrument} />}
         {phase?.range && (
           <Figure label="Price range">{`${price(phase.range.low)} to ${price(phase.range.high)}`}</Figure>
         )}

@@ -38,10 +38,23 @@ export function useStatus({ token }: ConsoleSession): Loaded<VenueStatus> {
 /** Resolves once the partitions have moved. */
 export async function changeCluster(
   { token }: ConsoleSession,
-  name: 'scale' | 'move' | 'drain',
+  name: 'scale' | 'move' | 'drain' | 'assign' | 'reshard',
   body: object,
-): Promise<void> {
-  changed.set(await fetchJson<VenueStatus>(`v1/${name}`, { token, body }));
+): Promise<VenueStatus> {
+  const status = await fetchJson<VenueStatus>(`v1/${name}`, { token, body });
+  changed.set(status);
+  return status;
+}
+
+/** The venue takes a total, so it is counted from the matchers of this moment, not those shown. */
+export async function scale(
+  session: ConsoleSession,
+  by: number,
+  remove: string[] = [],
+): Promise<number> {
+  const before = await fetchJson<VenueStatus>('v1/status', { token: session.token });
+  const matchers = matchersOf(before).length + by;
+  return matchersOf(await changeCluster(session, 'scale', { matchers, remove })).length;
 }
 
 export function matchersOf(status: VenueStatus | undefined): VenueStatus['processes'] {

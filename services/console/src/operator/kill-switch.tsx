@@ -1,25 +1,17 @@
 import type { PublicControl, PublicMember } from '@parkett/schema';
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatNumber } from '../lib/format.js';
-import type { Listed } from '../lib/use-loaded.js';
 import type { ConsoleSession } from '../session/session.js';
-import { readPages, useQuery, type Query } from '../session/use-query.js';
+import { useQuery } from '../session/use-query.js';
 import { Action, Badge } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { Table } from '../ui/table.js';
+import { useMembers } from './member-list.js';
+import { Search } from './search.js';
 
 /** Each row asks the risk desk, which asks every partition, so few are shown and seldom asked. */
 const SHOWN = 20;
 const REFRESH_MS = 30_000;
-
-const MEMBERS: Query<Listed<PublicMember>> = {
-  everyMs: REFRESH_MS,
-  ask: (session) =>
-    readPages(
-      (after) => session.send({ op: 'members', after }),
-      ({ members }) => members,
-    ),
-};
 
 function stop(session: ConsoleSession, { id: member, users }: PublicMember): void {
   const choices = users.map(({ id }) => id);
@@ -87,9 +79,6 @@ function Stops({ session, member }: { session: ConsoleSession; member: string })
 
 export function KillSwitch({ session }: { session: ConsoleSession }): ReactNode {
   const [search, setSearch] = useState('');
-  const { data, error } = useQuery(session, MEMBERS);
-  const found = data?.rows.filter(({ id }) => id.toLowerCase().includes(search.toLowerCase()));
-  const shown = found && { rows: found.slice(0, SHOWN), cut: data?.cut || found.length > SHOWN };
   const actions = (member: PublicMember): ReactNode => (
     <Action tone="danger" label={`Stop ${member.id}`} run={() => stop(session, member)}>
       Stop
@@ -97,19 +86,10 @@ export function KillSwitch({ session }: { session: ConsoleSession }): ReactNode 
   );
   return (
     <>
-      <div className="search">
-        <input
-          type="search"
-          aria-label="Search members"
-          aria-keyshortcuts="/"
-          placeholder="Member"
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
-      </div>
+      <Search label="Search members" hint="Member" value={search} onChange={setSearch} />
       <Table
         label="Members"
-        list={{ data: shown, error }}
+        list={useMembers(session, search, SHOWN)}
         empty={search ? 'No member matches.' : 'No member has been admitted.'}
         keyOf={({ id }) => id}
         columns={[

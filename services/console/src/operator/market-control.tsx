@@ -5,6 +5,7 @@ import type { ConsoleSession } from '../session/session.js';
 import { Action } from '../ui/bits.js';
 import { Table } from '../ui/table.js';
 import { endInterruption, halt, resume, setPhase } from './phase-actions.js';
+import { Search } from './search.js';
 
 const FILTERS = {
   'All phases': '',
@@ -44,16 +45,12 @@ export function MarketControl({ session }: { session: ConsoleSession }): ReactNo
 
   return (
     <>
-      <div className="search">
-        <input
-          type="search"
-          aria-label="Search instruments"
-          aria-keyshortcuts="/"
-          placeholder="Symbol, ISIN or name"
-          maxLength={64}
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
+      <Search
+        label="Search instruments"
+        hint="Symbol, ISIN or name"
+        value={search}
+        onChange={setSearch}
+      >
         <select
           aria-label="Phases"
           value={phases}
@@ -65,7 +62,7 @@ export function MarketControl({ session }: { session: ConsoleSession }): ReactNo
             </option>
           ))}
         </select>
-      </div>
+      </Search>
       <Table
         label="Instruments"
         list={list}

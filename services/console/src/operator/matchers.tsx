@@ -7,31 +7,42 @@ import { ask } from '../ui/dialog.js';
 import { notify } from '../ui/notices.js';
 import { isStale, Panel, Pending } from '../ui/panel.js';
 import { Table } from '../ui/table.js';
-import { changeCluster, matchersOf, type ClusterProps } from './cluster.js';
+import { changeCluster, matchersOf, scale, type ClusterProps } from './cluster.js';
 
-async function scale(session: ConsoleSession, matchers: number): Promise<void> {
-  await changeCluster(session, 'scale', { matchers });
-  notify(`Matchers running: ${matchers}. The partitions have moved`, 'good');
+async function add(session: ConsoleSession): Promise<void> {
+  notify(`Matchers running: ${await scale(session, 1)}. The partitions have moved`, 'good');
 }
 
-function shrink(session: ConsoleSession, matchers: number): void {
+/** What follows if this matcher gives up its partitions. */
+function handOver({ id }: ProcessStatus, matchers: ProcessStatus[]): string {
+  const others = matchers.filter((matcher) => matcher.id !== id);
+  const willing = others.filter(({ drained }) => !drained);
+  // Drained matchers carry on if there is no other.
+  const heirs = (willing.length > 0 ? willing : others).map((matcher) => matcher.id);
+  const move = `Its partitions go to ${heirs.join(', ')}, while trading goes on.`;
+  return heirs.length > 1
+    ? move
+    : `${move} No standby will be left: if ${heirs[0]} fails, trading stops until it is back.`;
+}
+
+function remove(session: ConsoleSession, matcher: ProcessStatus, matchers: ProcessStatus[]): void {
+  const { id } = matcher;
   ask({
-    title: 'Remove a matcher',
-    text: `Its partitions move to the remaining ${matchers} first, while trading goes on.`,
+    title: `Remove ${id}`,
+    text: handOver(matcher, matchers),
     submitLabel: 'Remove',
     danger: true,
-    run: () => scale(session, matchers),
+    run: async () => `${id} is removed. Matchers running: ${await scale(session, -1, [id])}`,
   });
 }
 
-function drain(session: ConsoleSession, { id, drained }: ProcessStatus): void {
+function drain(session: ConsoleSession, matcher: ProcessStatus, matchers: ProcessStatus[]): void {
+  const { id, drained } = matcher;
   ask({
     title: `${drained ? 'Restore' : 'Drain'} ${id}`,
-    text: drained
-      ? 'It takes its share of the partitions again.'
-      : 'Its partitions move to the other matchers, while trading goes on.',
+    text: drained ? 'It takes its share of the partitions again.' : handOver(matcher, matchers),
     submitLabel: drained ? 'Restore' : 'Drain',
-    run: () => changeCluster(session, 'drain', { matcher: id, undo: drained }),
+    run: async () => void (await changeCluster(session, 'drain', { matcher: id, undo: drained })),
   });
 }
 
@@ -71,19 +82,26 @@ export function Matchers({ session, status }: ClusterProps): ReactNode {
   );
   const actions = (matcher: ProcessStatus): ReactNode => {
     const verb = matcher.drained ? 'Restore' : 'Drain';
+    const hasHeir = rows.some((other) => other !== matcher && !other.drained);
     return (
-      <Action label={`${verb} ${matcher.id}`} run={() => drain(session, matcher)}>
-        {verb}
-      </Action>
+      <>
+        {(matcher.drained || hasHeir) && (
+          <Action label={`${verb} ${matcher.id}`} run={() => drain(session, matcher, rows)}>
+            {verb}
+          </Action>
+        )}
+        {rows.length > 1 && (
+          <Action label={`Remove ${matcher.id}`} run={() => remove(session, matcher, rows)}>
+            Remove
+          </Action>
+        )}
+      </>
     );
   };
   const tools = status.data && (
-    <>
-      {rows.length > 1 && <Action run={() => shrink(session, rows.length - 1)}>Remove one</Action>}
-      <Action tone="primary" run={() => scale(session, rows.length + 1)}>
-        Add a matcher
-      </Action>
-    </>
+    <Action tone="primary" run={() => add(session)}>
+      Add a matcher
+    </Action>
   );
   return (
     <Panel title="Matchers" area="matchers" stale={isStale(status)} tools={tools}>

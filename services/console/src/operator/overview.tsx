@@ -9,12 +9,14 @@ import { isStale } from '../ui/panel.js';
 function healthOf({ data, error }: Loaded<VenueStatus>): [string, Tone] {
   if (error) return ['Unknown', 'bad'];
   if (!data) return ['Loading…', 'plain'];
+  if (data.damaged.length > 0) return ['Damaged', 'bad'];
   const logs = [data.control, ...data.partitions];
   if ([...logs, ...data.desks].some(({ problems }) => problems.length > 0)) return ['Fault', 'bad'];
   if (logs.some(({ leader }) => leader === null)) return ['No leader', 'bad'];
-  if (!data.settled) return ['Moving', 'warn'];
+  if (!data.settled || data.moving) return ['Moving', 'warn'];
   if (data.desks.some(({ leader }) => leader === null)) return ['Desk down', 'warn'];
   if (data.endpoints.marketData === null) return ['No feed', 'warn'];
+  if (!data.processes.some(({ role }) => role === 'post-trade')) return ['No record', 'warn'];
   if (logs.some(({ standbys }) => standbys.length === 0)) return ['No standby', 'warn'];
   return ['Healthy', 'good'];
 }
@@ -27,7 +29,10 @@ interface OverviewProps {
 export function Overview({ status, traffic }: OverviewProps): ReactNode {
   const [health, tone] = healthOf(status);
   const rates = isStale(traffic) ? undefined : traffic.data;
-  const listed = status.data?.partitions.reduce((sum, { instruments }) => sum + instruments, 0);
+  const listed = (isStale(status) ? undefined : status.data)?.partitions.reduce(
+    (sum, { instruments }) => sum + instruments,
+    0,
+  );
   return (
     <section className="panel area-overview" aria-label="Overview">
       <dl className="overview">

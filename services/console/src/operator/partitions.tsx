@@ -4,20 +4,19 @@ import { formatNumber, formatRate, labelOf, NOTHING } from '../lib/format.js';
 import type { ConsoleSession } from '../session/session.js';
 import { Action, Badge, Meter } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
-import { isStale, Panel } from '../ui/panel.js';
 import { Table } from '../ui/table.js';
 import { changeCluster, matchersOf, type ClusterProps } from './cluster.js';
 
 /** A partition has a number; the control log and the desks have names. */
 type Log = LogStatus & { id: number | string; instruments?: number };
 
-function move(session: ConsoleSession, status: VenueStatus, { id, leader, pin }: Log): void {
+function move(session: ConsoleSession, status: VenueStatus, { id, leader }: Log): void {
   const choices = matchersOf(status).flatMap((matcher) => (matcher.drained ? [] : matcher.id));
   ask<{ to?: string }>({
     title: `Move partition ${id}`,
     text: 'Its leader is pinned to the matcher that you choose. Trading goes on meanwhile.',
     fields: [{ name: 'to', label: 'To', choices, verbatim: true, hint: 'No pin', wide: true }],
-    values: { to: pin ?? choices.find((choice) => choice !== leader) ?? '' },
+    values: { to: choices.find((choice) => choice !== leader) ?? '' },
     submitLabel: 'Move',
     async run({ to = null }) {
       await changeCluster(session, 'move', { partition: id, to });
@@ -26,10 +25,20 @@ function move(session: ConsoleSession, status: VenueStatus, { id, leader, pin }:
   });
 }
 
-function leaderOf({ leader, pin, problems }: Log): ReactNode {
+/** A pin outlasts its matcher, and holds again when that is back. */
+function pinOf({ leader, pin }: Log, status: VenueStatus): ReactNode {
+  if (pin === null) return null;
+  if (pin === leader) return <Badge tone="plain">Pinned</Badge>;
+  const matcher = matchersOf(status).find(({ id }) => id === pin);
+  const state = matcher === undefined ? 'is gone' : matcher.drained ? 'is drained' : 'is not ready';
+  return <p className="outcome warn">{`Its pin does not hold: ${pin} ${state}`}</p>;
+}
+
+function leaderOf(log: Log, status: VenueStatus): ReactNode {
+  const { leader, problems } = log;
   return (
     <>
-      {leader ?? <Badge tone="bad">None</Badge>} {pin && <Badge tone="plain">Pinned</Badge>}
+      {leader ?? <Badge tone="bad">None</Badge>} {pinOf(log, status)}
       {problems.map((problem) => (
         <p key={problem} className="outcome bad">
           {problem}
@@ -58,7 +67,7 @@ export function Partitions({ session, status }: ClusterProps): ReactNode {
       </Action>
     );
   return (
-    <Panel title="Partitions and desks" area="partitions" stale={isStale(status)}>
+    <>
       <Table
         label="Partitions"
         list={{ data: data && { rows }, error }}
@@ -66,7 +75,7 @@ export function Partitions({ session, status }: ClusterProps): ReactNode {
         keyOf={({ id }) => id}
         columns={[
           { title: 'Log', cell: ({ id }) => labelOf(String(id)) },
-          { title: 'Leader', cell: leaderOf },
+          { title: 'Leader', cell: (log) => leaderOf(log, data!) },
           { title: 'Standby', cell: ({ standbys }) => standbys.join(', ') || NOTHING },
           { title: 'Listed', kind: 'number', cell: (log) => formatNumber(log.instruments) },
           { title: 'Commands/s', kind: 'number', cell: loadOf },
@@ -76,6 +85,11 @@ export function Partitions({ session, status }: ClusterProps): ReactNode {
           { title: 'Actions', kind: 'actions', cell: actions },
         ]}
       />
-    </Panel>
+      {data?.damaged.map(({ stream, message }) => (
+        <p key={stream} className="footnote sell">
+          {stream} is damaged: {message}
+        </p>
+      ))}
+    </>
   );
 }

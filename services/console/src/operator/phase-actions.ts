@@ -23,7 +23,9 @@ export function halt(session: ConsoleSession, instrument?: string): void {
 export function resume(session: ConsoleSession, instrument?: string): void {
   ask({
     title: `Resume ${instrument ?? 'the whole market'}`,
-    text: 'This lifts a halt or a suspension.',
+    text: instrument
+      ? 'This lifts its halt or suspension. It enters the phase that its day has reached.'
+      : 'This lifts only what was set for the whole market. An instrument that was halted or suspended by itself stays so, until you resume it.',
     submitLabel: 'Resume',
     run: () => request(session, { instrument, phase: 'resume' }),
   });

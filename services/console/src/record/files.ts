@@ -21,7 +21,7 @@ export async function readReport(
   day: string,
 ): Promise<ReportRow[]> {
   const lines = await (await fetchRecord(session, `reports/${name}`, { day })).text();
-  return lines.split('\n').flatMap((line) => (line ? (JSON.parse(line) as ReportRow) : []));
+  return lines.split('\n').flatMap((line) => (line ? [JSON.parse(line) as ReportRow] : []));
 }
 
 /** The browser needs the file's address until it has begun to save it. */

@@ -6,6 +6,7 @@ import type { Listed, Loaded } from '../lib/use-loaded.js';
 import type { ConsoleSession } from '../session/session.js';
 import { SideLabel } from '../ui/bits.js';
 import { Table, type Column } from '../ui/table.js';
+import { labelOfField } from './labels.js';
 
 export type Filter = Pick<Fields<'order-history'>, 'of' | 'instrument' | 'orderId' | 'id' | 'day'>;
 
@@ -58,7 +59,7 @@ function detailsOf(event: OrderEvent): string {
   return Object.entries(event)
     .filter(([name]) => !NOT_DETAILS.has(name))
     .map(([name, value]) => {
-      const label = labelOf(name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+      const label = labelOfField(name);
       if (value === true) return label;
       const text = typeof value === 'string' ? value : JSON.stringify(value);
       return `${label}: ${WORDS.has(name) ? labelOf(text) : text}`;

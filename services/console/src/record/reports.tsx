@@ -7,6 +7,7 @@ import type { Field, Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Panel, Placeholder } from '../ui/panel.js';
 import { Table, type Column } from '../ui/table.js';
+import { labelOfField } from './labels.js';
 import { download, readReport, type ReportRow } from './files.js';
 
 const REPORTS = ['settlement', 'order-to-trade', 'self-trades'];
@@ -22,10 +23,10 @@ interface Report {
 }
 
 /** Decimals come as text, and so may an id that has only digits, so the name tells them apart. */
-const FIGURES = /quantity|price|cash|bought|sold|net|orders|trades|ratio|value/;
+const FIGURES = /quantity|price|cash|bought|sold|net|orders|trades|ratio/i;
 
 function columnOf(name: string): Column<ReportRow> {
-  const title = labelOf(name.replaceAll('_', '-'));
+  const title = labelOfField(name);
   return FIGURES.test(name)
     ? { title, kind: 'number', cell: (row) => formatNumber(row[name] as string | null) }
     : { title, cell: (row) => String(row[name] ?? NOTHING) };

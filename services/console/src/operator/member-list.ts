@@ -1,0 +1,31 @@
+import type { PublicMember } from '@parkett/schema';
+import type { Listed, Loaded } from '../lib/use-loaded.js';
+import type { ConsoleSession } from '../session/session.js';
+import { readPages, useQuery, type Query } from '../session/use-query.js';
+
+const MEMBERS: Query<Listed<PublicMember>> = {
+  everyMs: 5000,
+  changesWith: ['token'],
+  ask: (session) =>
+    readPages(
+      (after) => session.send({ op: 'members', after }),
+      ({ members }) => members,
+    ),
+};
+
+/** The first `most` members whose id or name has the text. */
+export function useMembers(
+  session: ConsoleSession,
+  search: string,
+  most = Infinity,
+): Loaded<Listed<PublicMember>> {
+  const { data, error } = useQuery(session, MEMBERS);
+  const text = search.trim().toLowerCase();
+  const found = data?.rows.filter(({ id, name = '' }) =>
+    [id, name].some((one) => one.toLowerCase().includes(text)),
+  );
+  return {
+    data: found && { rows: found.slice(0, most), cut: data?.cut || found.length > most },
+    error,
+  };
+}
