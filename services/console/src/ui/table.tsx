@@ -1,13 +1,14 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import type { Listed, Loaded } from '../lib/use-loaded.js';
 import { Pending, Placeholder } from './panel.js';
+import { useFit } from './use-fit.js';
 
 const MAX_ROWS = 300;
 
 export interface Column<Row> {
   title: string;
-  /** Numbers stand to the right, and so do buttons, which get no visible heading. */
-  kind?: 'number' | 'actions';
+  /** Numbers stand to the right, and so do buttons, which get no visible heading. Only `text` wraps. */
+  kind?: 'number' | 'text' | 'actions';
   cell(row: Row): ReactNode;
 }
 
@@ -17,9 +18,18 @@ interface TableProps<Row> {
   columns: Column<Row>[];
   keyOf(row: Row): string | number;
   empty: string;
+  /** What a click on a row does. The row needs a button that does the same, for the keyboard. */
+  onOpen?(row: Row): void;
 }
 
-export function Table<Row>({ label, list, columns, keyOf, empty }: TableProps<Row>): ReactNode {
+/** A click on a control, or one that ends a selection of text, is not meant for the row. */
+function isForRow({ target }: MouseEvent): boolean {
+  return !(target as Element).closest('a, button, .actions') && !getSelection()?.toString();
+}
+
+export function Table<Row>(props: TableProps<Row>): ReactNode {
+  const { label, list, columns, keyOf, empty, onOpen } = props;
+  const box = useFit();
   if (list.data === undefined) {
     return <Pending of={list} />;
   }
@@ -28,7 +38,7 @@ export function Table<Row>({ label, list, columns, keyOf, empty }: TableProps<Ro
     return <Placeholder>{empty}</Placeholder>;
   }
   return (
-    <div className="scroll" tabIndex={0} role="group" aria-label={label}>
+    <div ref={box} className="scroll" tabIndex={0} role="group" aria-label={label}>
       <table aria-label={label}>
         <thead>
           <tr>
@@ -41,9 +51,9 @@ export function Table<Row>({ label, list, columns, keyOf, empty }: TableProps<Ro
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr key={keyOf(row)}>
+            <tr key={keyOf(row)} onClick={onOpen && ((event) => isForRow(event) && onOpen(row))}>
               {columns.map(({ title, kind, cell }) => (
-                <td key={title} className={kind}>
+                <td key={title} className={kind} data-title={title}>
                   {cell(row)}
                 </td>
               ))}
