@@ -112,7 +112,7 @@ const PERMISSIONS = [
   [
     ROLES,
     'member',
-    ['open-orders', 'stop-list', 'tes-enter', 'tes-change', 'tes-withdraw', 'trades', 'positions'],
+    ['open-orders', 'tes-enter', 'tes-change', 'tes-withdraw', 'trades', 'positions'],
   ],
   [ROLES, 'itself', ['sync', 'instruments', 'auction-plan']],
   [['supervisor', 'administrator', 'full'], 'itself', ['stop']],
@@ -120,6 +120,7 @@ const PERMISSIONS = [
     ROLES,
     'either',
     [
+      'stop-list',
       'tes-list',
       'rfq-list',
       'provider-report',

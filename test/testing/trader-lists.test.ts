@@ -115,6 +115,21 @@ test('a user is told the stops that hold it, and not those of a colleague', asyn
   expect(await stopsOf('two')).toEqual([]);
 });
 
+test('the operator is told of all stops, in pages, and of none that is released', async () => {
+  const members = Array.from({ length: 102 }, (_, index) => `HELD-${1000 + index}`);
+  for (const member of members.toReversed()) {
+    await venue.send({ op: 'member', id: member });
+    await venue.send({ op: 'stop', member });
+  }
+  await venue.send({ op: 'release', member: members.shift() });
+  const first = await venue.send({ op: 'stop-list' });
+  const second = await venue.send({ op: 'stop-list', after: first.next });
+  expect(first.stops).toHaveLength(100);
+  expect(second).not.toHaveProperty('next');
+  const listed = [...first.stops, ...second.stops].map(({ member }) => member);
+  expect(listed.filter((member) => member.startsWith('HELD-'))).toEqual(members);
+});
+
 test('ended entries come in pages, the latest first, until their day is over', async () => {
   const instrument = await list('PAGES');
   const refs = [];

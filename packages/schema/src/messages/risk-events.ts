@@ -106,8 +106,8 @@ const riskUse = defineEvent(
 
 const stopList = defineEvent(
   'stop-list',
-  { summary: 'The kill switches that hold a user, its business unit or its member', since: 2 },
-  { stops: z.array(control) },
+  { summary: 'The kill switches that hold a user, or a page of all', since: 2 },
+  { stops: z.array(control), next },
 );
 
 export const RISK_EVENTS = [

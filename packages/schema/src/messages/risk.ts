@@ -63,6 +63,8 @@ export type RiskCommand = LimitCommand | SizeLimitCommand | KillSwitchCommand | 
 
 export interface StopListCommand {
   readonly op: 'stop-list';
+  /** The last member of the page before. */
+  readonly after?: string;
 }
 
 function readSubject(input: z.infer<z.ZodObject<typeof target>>): Subject {
@@ -157,15 +159,15 @@ export const RISK_COMMANDS = {
     present: (command) => ({ ...presentSubject(command), op: 'release' as const }),
   }),
   'stop-list': defineCommand({
-    summary: 'List the kill switches that hold the asking user',
+    summary: 'List the kill switches that hold the asking user, or for the operator all',
     since: 2,
     to: 'risk',
     roles: ROLES,
-    operator: 'member',
+    operator: 'either',
     answers: ['stop-list'],
     query: true,
-    schema: z.strictObject({ op: z.literal('stop-list'), ...envelope }),
-    read: ({ op }): StopListCommand => ({ op }),
+    schema: z.strictObject({ op: z.literal('stop-list'), ...envelope, after: idSchema.optional() }),
+    read: ({ op, after }): StopListCommand => ({ op, after }),
   }),
   'risk-use': defineCommand({
     summary: 'List limits and their use',

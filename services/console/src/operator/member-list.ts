@@ -13,19 +13,15 @@ const MEMBERS: Query<Listed<PublicMember>> = {
     ),
 };
 
-/** The first `most` members whose id or name has the text. */
-export function useMembers(
-  session: ConsoleSession,
-  search: string,
-  most = Infinity,
-): Loaded<Listed<PublicMember>> {
+/** The members whose id or name has the text. */
+export function useMembers(session: ConsoleSession, search: string): Loaded<Listed<PublicMember>> {
   const { data, error } = useQuery(session, MEMBERS);
   const text = search.trim().toLowerCase();
   const found = data?.rows.filter(({ id, name = '' }) =>
     [id, name].some((one) => one.toLowerCase().includes(text)),
   );
   return {
-    data: found && { rows: found.slice(0, most), cut: data?.cut || found.length > most },
+    data: found && { ...data, rows: found },
     error,
   };
 }

@@ -6,7 +6,7 @@ import { useQuery } from '../session/use-query.js';
 import { isStale, Panel } from '../ui/panel.js';
 import { Tabs } from '../ui/tabs.js';
 import { useStatus, useTraffic, type ClusterProps } from './cluster.js';
-import { KillSwitch } from './kill-switch.js';
+import { KillSwitch, STOPS } from './kill-switch.js';
 import { Latency } from './latency.js';
 import { Listings } from './listings.js';
 import { MarketControl } from './market-control.js';
@@ -23,14 +23,24 @@ const SHARD_TABS = ['Partitions', 'Products'] as const;
 function Supervision({ session }: { session: ConsoleSession }): ReactNode {
   const [tab, setTab] = useState<(typeof TABS)[number]>('Phases');
   const applications = useQuery(session, APPLICATIONS);
-  const counts = { Mistrades: applications.data?.rows.length };
-  const needsFeed = tab === 'Phases' || tab === 'Listings';
+  const stops = useQuery(session, STOPS);
+  const counts = {
+    'Kill switch': new Set(stops.data?.rows.map(({ member }) => member)).size,
+    Mistrades: applications.data?.rows.length,
+  };
   const feedIsLost = useStore(feedStatus) === 'lost';
+  const sourceIsLost = {
+    Phases: feedIsLost,
+    Listings: feedIsLost,
+    Members: false,
+    'Kill switch': isStale(stops),
+    Mistrades: isStale(applications),
+  }[tab];
   return (
     <Panel
       title="Supervision"
       area="supervision"
-      stale={useStore(session.state).status === 'lost' || (needsFeed && feedIsLost)}
+      stale={useStore(session.state).status === 'lost' || sourceIsLost}
       heading={
         <Tabs label="Supervision" names={TABS} selected={tab} onSelect={setTab} counts={counts} />
       }
@@ -39,7 +49,7 @@ function Supervision({ session }: { session: ConsoleSession }): ReactNode {
         {tab === 'Phases' && <MarketControl session={session} />}
         {tab === 'Listings' && <Listings session={session} />}
         {tab === 'Members' && <Members session={session} />}
-        {tab === 'Kill switch' && <KillSwitch session={session} />}
+        {tab === 'Kill switch' && <KillSwitch session={session} list={stops} />}
         {tab === 'Mistrades' && <Mistrades session={session} list={applications} />}
       </div>
     </Panel>

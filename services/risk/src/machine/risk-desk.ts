@@ -25,6 +25,7 @@ import {
   type MarketQuestion,
 } from '@parkett/schema';
 import { controlOf, recipientsOf, subjectOf } from './authority.js';
+import { pageOfStops, stopsCovering } from './stop-lists.js';
 import { mergePages, presentControl, presentSizeLimit } from './use-report.js';
 
 /** For one member and one setter, so that no party can crowd out another. */
@@ -117,7 +118,7 @@ export class RiskDesk implements Desk {
       return void this.products.set(command.instrument, command.product);
     }
     if (command.op === 'sync' || deskOf(command) !== 'risk') return;
-    if (command.op === 'stop-list') return this.listStops(actor);
+    if (command.op === 'stop-list') return this.listStops(actor, command.after);
     const own = command as RiskCommand;
     const outcome = this.dispatch(actor, own, replies);
     if (!(outcome instanceof Rejection)) return outcome;
@@ -217,13 +218,16 @@ export class RiskDesk implements Desk {
     );
   }
 
-  private listStops({ member, user }: Actor): void {
-    const { businessUnit } = this.participants.user(member, user);
-    const stops = stopsCovering(this.stops.get(member) ?? [], businessUnit, user).map(
-      presentControl,
-    );
-    const body = { event: 'stop-list', stops } as const;
+  private listStops(actor: Actor, after: string | undefined): void {
+    const { stops, next } =
+      actor.member === '' ? pageOfStops(this.stops, after) : { stops: this.stopsHolding(actor) };
+    const body = { event: 'stop-list', stops: stops.map(presentControl), next } as const;
     this.ports.answer({ event: 'addressed', body, to: [], askerOnly: true });
+  }
+
+  private stopsHolding({ member, user }: Actor): Stop[] {
+    const { businessUnit } = this.participants.user(member, user);
+    return stopsCovering(this.stops.get(member) ?? [], businessUnit, user);
   }
 
   private showUse(
@@ -276,14 +280,6 @@ export class RiskDesk implements Desk {
     const to = recipientsOf(this.participants, control, control.setBy === 'clearer');
     return { event: 'addressed', body, to };
   }
-}
-
-function stopsCovering(
-  stops: readonly Stop[],
-  unit: string | undefined,
-  user: string | undefined,
-): Stop[] {
-  return stops.filter((stop) => (stop.unit ?? unit) === unit && (stop.user ?? user) === user);
 }
 
 function refuseRelease(stop: Stop, stops: readonly Stop[]): Rejection {
