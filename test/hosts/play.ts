@@ -10,6 +10,7 @@ import { Cluster } from './cluster.js';
 import { FAULTS, meanwhile } from './faults.js';
 import { addressOf, HOSTS, Network, whyNoNetwork } from './network.js';
 import { Stage } from './stage.js';
+import { fileURLToPath } from 'node:url';
 
 /** Set for the process that runs among the members. */
 const FOLDER = 'CHAOS_FOLDER';
@@ -40,7 +41,8 @@ function enterNetwork(): number {
       [NETWORK]: network.name,
       NODE_EXTRA_CA_CERTS: join(folder, 'keys/ca.pem'),
     };
-    const { status } = spawnSync('ip', [...network.on(), ...process.argv], {
+    const again = [process.execPath, fileURLToPath(import.meta.url), ...process.argv.slice(2)];
+ const { status } = spawnSync('ip', [...network.on(), ...again], {
       env,
       stdio: 'inherit',
     });
