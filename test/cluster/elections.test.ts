@@ -50,6 +50,7 @@ test('a question to the trade record waits for the elections', async () => {
   const context = { broker, clock: systemClock, logger };
   const server = new RecordServer(context, {
     partitions: 1,
+    firstPartitions: 1,
     shelf: new SimRecord().shelfFor(async (operation) => operation()),
     share: () => ({ index: 0, of: 1 }),
     fileAfterMs: Infinity,

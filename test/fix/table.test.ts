@@ -156,7 +156,8 @@ test('every field of the other commands has its tag', () => {
   expect(fieldsOf('modify').sort()).toEqual(
     [...CHANGEABLE, 'text', 'quantity', 'remaining', 'onBehalfOf'].sort(),
   );
-  expect(fieldsOf('cancel')).toEqual(['onBehalfOf']);
+  // An OrderCancelRequest never names a quote.
+  expect(fieldsOf('cancel')).toEqual(['onBehalfOf', 'anySession']);
   // FIX 4.4 has no name for a product, as the manual says.
   expect(fieldsOf('mass-cancel').sort()).toEqual(['only', 'owner', 'product', 'scope', 'side']);
   for (const [op, sides] of Object.entries({

@@ -1,10 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { Process } from '../support/index.js';
+import { Process, tempFolder } from '../support/index.js';
 
 export const HOSTS = [1, 2, 3];
 /** The fourth namespace has the members, and the switch that joins all four. */
 const MEMBERS = 100;
-const TOOLS = ['ip', 'nft', 'wirefilter', 'vde_plug', 'dpipe', 'openssl'];
+const TOOLS = ['ip', 'nft', 'wirefilter', 'vde_plug', 'openssl'];
 
 export const addressOf = (host: number): string => `10.77.0.${host}`;
 
@@ -94,29 +94,22 @@ export class Network {
 
   /** Leads the host's packets through wirefilter, in place of its cable. Returns the way back. */
   delay(host: number, ms: number): () => Promise<unknown> {
-    const plug = (at: number, device: string): string[] => [
-      'ip',
-      ...this.on(at),
-      'vde_plug',
-      `tap://${device}`,
-    ];
-    const wire = new Process('dpipe', [
-      ...plug(MEMBERS, `slow${host}`),
-      '=',
-      'wirefilter',
-      '-d',
-      `${ms}+${Math.ceil(ms / 4)}`,
-      '=',
-      ...plug(host, 'slow'),
-    ]);
+    const plug = (at: number, device: string): string =>
+      `ip ${this.on(at).join(' ')} vde_plug tap://${device}`;
+    const filter = `wirefilter -d ${ms}+${Math.ceil(ms / 4)}`;
+    // A ring of pipes, with a filter for each direction.
+    const ring = [`${plug(MEMBERS, `slow${host}`)} <back`, filter, plug(host, 'slow'), filter];
+    const wire = new Process('sh', ['-c', `mkfifo back && ${ring.join(' | ')} >back`], {
+      cwd: tempFolder(),
+    });
     const swap = (out: string, into: string): void => {
       this.ip(MEMBERS, `link set ${out}${host} nomaster`, `link set ${into}${host} master lan`);
       this.ip(host, `link set ${out} nomaster`, `link set ${into} master lan`);
     };
     swap('cable', 'slow');
     return () => {
-      if (!wire.running) throw new Error(`wirefilter has ended: ${wire.stderr}`);
       swap('slow', 'cable');
+      if (!wire.running) throw new Error(`wirefilter has ended: ${wire.stderr}`);
       return wire.end('SIGTERM');
     };
   }

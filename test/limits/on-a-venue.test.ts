@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { once, on } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
@@ -66,9 +66,13 @@ describe('with 96 MB of heap for each process', () => {
     const socket = new WebSocket(`${feed.replace('http', 'ws')}/v1/feed`);
     await once(socket, 'open');
     socket.send('{"op":"subscribe","channel":"levels","instrument":{"length":{"toString":1}}}');
-    const [answer] = await once(socket, 'message');
+    let answer;
+    for await (const [data] of on(socket, 'message')) {
+      answer = JSON.parse(data);
+      if (answer.event !== 'heartbeat') break;
+    }
     socket.terminate();
-    expect(JSON.parse(answer)).toMatchObject({ event: 'rejected', reason: 'malformed' });
+    expect(answer).toMatchObject({ event: 'rejected', reason: 'malformed' });
   });
 
   test(
@@ -189,13 +193,14 @@ describe('ids', () => {
     expect(lines.map(({ msg }) => msg)).not.toContain('forged');
   });
 
-  test('reach no metric and no subject', async () => {
+  test('reach no subject, and no metric but as the quoted name of a product', async () => {
     const { processes } = await venue.status();
     const pages = await Promise.all(
       processes.map(async (one) => (await fetch(one.metrics)).text()),
     );
     expect(pages.join('')).toContain('parkett_open_orders');
-    expect(pages.join('')).not.toMatch(/a\.b|=1\+1|<b>|__proto__|10=000|forged/);
+    const load = /^parkett_product_load\{product="(?:[^"\\\n]|\\.)*"\} [\d.e-]+$/gm;
+    expect(pages.join('').replace(load, '')).not.toMatch(/a\.b|=1\+1|<b>|__proto__|10=000|forged/);
     const subjects = [];
     for await (const { config } of (await venue.broker()).manager.streams.list()) {
       subjects.push(...config.subjects.filter((subject) => !subject.startsWith('$O.')));

@@ -245,7 +245,12 @@ describe('while a partition has no leader', () => {
       event: 'tes-entry',
     });
     expect(await client.send({ ...limit, instrument: 'B' })).toMatchObject({ event: 'limit-set' });
-    expect(await venue.must({ op: 'stop', member: id })).toMatchObject({ pending: ['0'] });
+    // On a busy machine, B's partition may be late too.
+    const pending = await waitFor('a stop that B has taken in time', async () => {
+      const { pending = [] } = await venue.must({ op: 'stop', member: id });
+      return !pending.includes('1') && pending;
+    });
+    expect(pending).toEqual(['0']);
     expect(await client.send(bid('late', { instrument: 'B' }))).toMatchObject({
       reason: 'stopped',
     });

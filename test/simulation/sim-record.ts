@@ -62,7 +62,7 @@ function rowsOf(batch) {
   return Array.from({ length: batch.length }, (_, row) => batch.rowAt(row));
 }
 
-const WITHOUT_ROWS = new Set(['done', 'book', 'restated']);
+const WITHOUT_ROWS = new Set(['done', 'book', 'restated', 'stop-moved']);
 
 /** What the record must say of an event, worked out from what the operator is shown. */
 function expectedOf({ event, timeMs }) {

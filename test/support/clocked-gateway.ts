@@ -53,6 +53,7 @@ export async function startClockedGateway(venue: Venue, given: object = {}) {
   const id = `clocked-${port}`;
   const silent = { info() {}, warn() {}, error() {} };
   const broker = await venue.broker();
+  const partitions = (await venue.status()).partitions.length;
   const running = await startGateway({
     settings: readSettings({ nats: '', port: String(port), fixPort: String(fixPort), ...given }),
     context: { broker, clock, logger: silent },
@@ -65,7 +66,8 @@ export async function startClockedGateway(venue: Venue, given: object = {}) {
       metrics: '',
       version: NEWEST_VERSION,
     },
-    partitions: (await venue.status()).partitions.length,
+    partitions,
+    firstPartitions: partitions,
     fail(error) {
       throw error;
     },

@@ -19,7 +19,7 @@ function echo() {
   const versions = [];
   const replica = new Replica({
     setVersion: (version) => versions.push(version),
-    advance: (...time) => (now = time),
+    advance: (timeMs, nanos) => (now = [timeMs, nanos]),
     apply: (items) => unpackAll(items).forEach((item) => records.push([...now, item])),
     takeOutput: () => packAll(records.splice(0)),
     nextTimerMs: () => undefined,

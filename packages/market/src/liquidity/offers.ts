@@ -11,6 +11,14 @@ export interface Offer {
   readonly askQuantity: number;
 }
 
+export function isSameOffer(a: Offer | null, b: Offer | null): boolean {
+  return (
+    a?.spread === b?.spread &&
+    a?.bidQuantity === b?.bidQuantity &&
+    a?.askQuantity === b?.askQuantity
+  );
+}
+
 /** A ticket's item is how much of its order had been executed when it was written. */
 type Copy = Ticket<number>;
 

@@ -1,9 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { ProviderRole, Requirements } from '@parkett/schema';
 import { type Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { quotesAlone } from './duties.js';
-import { offerOfQuote, Offers } from './offers.js';
+import { offerOfQuote, Offers, isSameOffer } from './offers.js';
 import { Score } from './score.js';
 
 /** A designated sponsor, market maker, issuer or specialist in one instrument. */
@@ -54,7 +53,7 @@ export class Provider {
   judgeQuote(instrument: Instrument): void {
     if (!quotesAlone(this.role)) return;
     const offer = offerOfQuote(instrument, this.requirements);
-    if (!isDeepStrictEqual(offer, this.score.offer)) this.judge(instrument);
+    if (!isSameOffer(offer, this.score.offer)) this.judge(instrument);
   }
 
   /** The score as it would stand if the day ended now. The provider itself stays as it is. */

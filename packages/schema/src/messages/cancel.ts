@@ -11,7 +11,7 @@ export const wholeCancelSchema = cancelSchema.extend({
     .describe('Also reaches the quotes with this id that other sessions have entered'),
 });
 
-type CancelInput = z.infer<typeof wholeCancelSchema>;
+export type CancelInput = z.infer<typeof wholeCancelSchema>;
 
 export function readCancel(input: CancelInput): CancelCommand {
   const command = cancelOfInput(input);
