@@ -67,6 +67,17 @@ export class Stage {
     expect(answer).toMatchObject({ event: 'accepted' });
   }
 
+  /** A new member, who has the console open on a new instrument, and a program beside it. */
+  async trader(id: string, fields: object = {}) {
+    await this.list(id, fields);
+    const member = `M${id}`;
+    const token = await this.venue.addMember(member);
+    const page = await this.open({ token, instrument: id }, 1280);
+    await expectText(page.getByRole('contentinfo')).toContain('Gateway live');
+    const program = await this.venue.connect({ token });
+    return { member, token, page, program, ticket: panel(page, 'Ticket') };
+  }
+
   /** Opens the console with these fields in the fragment. */
   async open(fields: Record<string, string> = {}, width?: number): Promise<Page> {
     const url = `${this.venue.url}/#${new URLSearchParams(fields)}`;

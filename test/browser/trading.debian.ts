@@ -75,7 +75,8 @@ test('the venue accepts every order type from the ticket', async () => {
       await select.selectOption('up');
     }
     await press(ticket, 'Buy TYPES');
-    await expectText(ticket.getByRole('status')).toBe(`Accepted: ${type}, buy 100`);
+    const state = type.startsWith('market') ? 'Filled' : 'Accepted';
+    await expectText(ticket.getByRole('status')).toBe(`${state}: ${type}, buy 100`);
   }
   await press(page, 'Cancel all');
   await press(page, 'Cancel all orders');
@@ -88,10 +89,10 @@ test('an RFQ is asked and accepted, and another is answered', async () => {
   await openTab(page, 'RFQ');
   await fill(panel(page, 'Ticket'), { Quantity: '5000', Respondents: 'BOB' });
   await press(page, 'Request quotes');
-  await expectText(rowsOf(page, 'Open RFQs')).toContain('You Buy 5,000 Waiting for quotes');
+  await expectText(rowsOf(page, 'RFQs')).toContain('You Buy 5,000 Waiting for quotes');
   await stage.bob.send({ op: 'rfq-quote', ref: 'BLOCK-RFQ1', ask: '100.25' });
   await press(page, 'Buy at 100.25');
-  await expectText(panel(page, 'Your business')).toContain('No RFQ is open.');
+  await expectText(rowsOf(page, 'RFQs')).toMatch(/Ask 100.25 BOB Executed .* Executed/);
 
   const ref = 'BLOCK-RFQ2';
   const asked = { instrument: 'BLOCK', side: 'buy', quantity: 700, respondents: ['ANN'] };
@@ -99,7 +100,7 @@ test('an RFQ is asked and accepted, and another is answered', async () => {
   await press(page, `Quote on ${ref}`);
   await fill(page.getByRole('dialog'), { Ask: '100.4' });
   await press(page, 'Send quote');
-  await expectText(rowsOf(page, 'Open RFQs')).toContain('Ask 100.40');
+  await expectText(rowsOf(page, 'RFQs')).toContain('Ask 100.40');
   await stage.bob.send({ op: 'rfq-accept', ref });
   await openTab(page, 'Fills');
   await expectText(rowsOf(page, 'Fills')).toMatch(
@@ -114,7 +115,7 @@ test('a TES trade is entered and approved, and then reversed as a mistrade', asy
   await fill(panel(page, 'Ticket'), { Seller: 'BOB', Quantity: '9000', Price: '130' });
   await press(page, 'Enter trade');
   await press(page, 'Approve OFF-TES1');
-  await expectText(rowsOf(page, 'Open TES entries')).toContain('ANN Approved BOB Open 9,000');
+  await expectText(rowsOf(page, 'TES entries')).toContain('ANN Approved BOB Open 9,000');
   await stage.bob.send({ op: 'tes-approve', ref: 'OFF-TES1' });
   await openTab(page, 'Fills');
   await expectText(rowsOf(page, 'Fills')).toContain('OFF Buy 9,000 130.00 LIS BOB');

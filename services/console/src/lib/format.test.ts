@@ -25,3 +25,7 @@ test("the protocol's names read as words", () => {
   const names = ['ipo-auction', 'enlight', 'pre-trading', 'market-to-limit'];
   expect(names.map(labelOf)).toEqual(['IPO auction', 'EnLight', 'Pre-trading', 'Market-to-limit']);
 });
+
+test('there is no change in percent from a price of zero or less', () => {
+  expect([formatChange('0', '1'), formatChange('-2', '-1')]).toEqual(['–', '–']);
+});

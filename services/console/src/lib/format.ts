@@ -29,7 +29,8 @@ export function formatMoney(value: Value): string {
 
 /** The change from one price to another, like `+1.25%`. */
 export function formatChange(from: Value, to: Value): string {
-  if (!from || !to) {
+  // A strategy's price can be zero or less, and then a percentage means nothing.
+  if (!from || !to || new Exact(from).lte(0)) {
     return NOTHING;
   }
   const percent = new Exact(to).minus(from).times(100).div(from).toDecimalPlaces(2);

@@ -1,3 +1,5 @@
+import { Rejected } from './rejected.js';
+
 const READ_TIMEOUT_MS = 5000;
 
 interface Call {
@@ -27,8 +29,9 @@ export async function fetchResponse(url: string, call: Call): Promise<Response> 
     throw new Error(`${service} does not answer`);
   });
   if (!response.ok) {
-    const rejection = (await response.json().catch(() => ({}))) as { message?: string };
-    throw new Error(rejection.message ?? `${service} answered with status ${response.status}`);
+    const { message = `${service} answered with status ${response.status}`, reason } =
+      (await response.json().catch(() => ({}))) as { message?: string; reason?: string };
+    throw new Rejected(message, reason);
   }
   return response;
 }

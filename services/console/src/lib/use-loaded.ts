@@ -1,9 +1,12 @@
 import { useEffect, useState } from 'react';
+import type { Rejected } from './rejected.js';
 
 /** With neither field it is still loading. With both, `data` is what was last known. */
 export interface Loaded<T> {
   data?: T | undefined;
   error?: string | undefined;
+  /** The venue's code for the error, if it answered. */
+  reason?: string | undefined;
 }
 
 export interface Source<T> {
@@ -52,9 +55,10 @@ export function useLoaded<T>(source: Source<T>): Loaded<T> {
         const data = await source.load();
         if (!stopped && !overtaken) setState({ source, data });
       } catch (failure) {
-        const error = (failure as Error).message;
+        const { message: error, reason } = failure as Rejected;
         pauseMs = RETRY_MS;
-        if (!stopped) setState((old) => ({ ...(old.source === source && old), source, error }));
+        if (!stopped)
+          setState((old) => ({ ...(old.source === source && old), source, error, reason }));
       }
       await new Promise((resolve) => setTimeout(resolve, MIN_PAUSE_MS));
       busy = false;

@@ -7,14 +7,23 @@ import { isStale, Panel } from '../ui/panel.js';
 import { Tabs } from '../ui/tabs.js';
 import { Fills } from './fills.js';
 import { Limits } from './limits.js';
+import { Mistrades } from './mistrades.js';
 import { cancelAll, Orders } from './orders.js';
 import { Positions } from './positions.js';
-import { OPEN_ENTRIES, OPEN_ORDERS, OPEN_RFQS } from './queries.js';
+import { MISTRADES, OPEN_ORDERS, RFQS, TES_ENTRIES } from './queries.js';
 import { Rfqs } from './rfqs.js';
 import { TesEntries } from './tes-entries.js';
 import { useFills } from './use-fills.js';
 
-const NAMES = ['Orders', 'Fills', 'Positions', 'Limits', 'RFQs', 'TES entries'] as const;
+const NAMES = [
+  'Orders',
+  'Fills',
+  'Positions',
+  'Limits',
+  'RFQs',
+  'TES entries',
+  'Mistrades',
+] as const;
 export type BlotterTab = (typeof NAMES)[number];
 
 interface BlotterProps {
@@ -29,8 +38,9 @@ export function Blotter({ session, tab, onTab }: BlotterProps): ReactNode {
   const lists = {
     Orders: useQuery(session, OPEN_ORDERS),
     Fills: useFills(session),
-    RFQs: useQuery(session, OPEN_RFQS),
-    'TES entries': useQuery(session, OPEN_ENTRIES),
+    RFQs: useQuery(session, RFQS.open),
+    'TES entries': useQuery(session, TES_ENTRIES.open),
+    Mistrades: useQuery(session, MISTRADES.open),
   };
   const counts = Object.fromEntries(
     Object.entries(lists).map(([name, list]) => [name, list.data?.rows.length]),
@@ -49,11 +59,14 @@ export function Blotter({ session, tab, onTab }: BlotterProps): ReactNode {
     >
       <div className="body" role="tabpanel" aria-label={tab}>
         {tab === 'Orders' && <Orders session={session} list={lists[tab]} />}
-        {tab === 'Fills' && <Fills session={session} list={lists[tab]} />}
+        {tab === 'Fills' && (
+          <Fills session={session} list={lists[tab]} applications={lists.Mistrades} />
+        )}
         {tab === 'Positions' && <Positions session={session} />}
         {tab === 'Limits' && <Limits session={session} />}
         {tab === 'RFQs' && <Rfqs session={session} list={lists[tab]} />}
         {tab === 'TES entries' && <TesEntries session={session} list={lists[tab]} />}
+        {tab === 'Mistrades' && <Mistrades session={session} list={lists[tab]} />}
       </div>
     </Panel>
   );

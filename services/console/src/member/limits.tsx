@@ -1,17 +1,18 @@
 import { SIDES, type SideUse, type UseRow } from '@parkett/schema';
 import type { ReactNode } from 'react';
-import { Exact, formatMoney, labelOf, NOTHING } from '../lib/format.js';
+import { formatMoney, labelOf, NOTHING } from '../lib/format.js';
 import type { ConsoleSession } from '../session/session.js';
 import { useQuery } from '../session/use-query.js';
 import { Meter } from '../ui/bits.js';
 import { Table, type Column } from '../ui/table.js';
+import { percentUsed } from './limit-use.js';
 import { LIMIT_USE } from './queries.js';
 
 function Used({ use, limit }: SideUse): ReactNode {
   if (limit === undefined) {
     return <span className="dim">No limit</span>;
   }
-  const percent = limit === '0' ? 100 : Exact.max(use, 0).times(100).divToInt(limit).toNumber();
+  const percent = percentUsed(use, limit);
   return (
     <>
       <Meter share={percent / 100} tone={percent >= 95 ? 'bad' : percent >= 80 ? 'warn' : 'good'} />

@@ -1,7 +1,7 @@
 import { COMMANDS, ORDER_TYPES, parseCommand } from '@parkett/schema';
 import { expect, test } from 'vitest';
 import { readFields } from '../ui/fields.js';
-import { fitToType, NEW_ORDER, orderFields } from './order-fields.js';
+import { fitToType, NEW_ORDER, orderFields, withPicked } from './order-fields.js';
 
 /** The console fills these in, or they are for the operator. */
 const NOT_TYPED_IN = ['op', 'instrument', 'requestId', 'member', 'user'];
@@ -56,4 +56,9 @@ test.each([
 test('a condition stays only if the new type takes it', () => {
   expect(fitToType({ type: 'market', condition: 'ioc' }).condition).toBe('ioc');
   expect(fitToType({ type: 'volume-discovery', condition: 'ioc' }).condition).toBe('');
+});
+
+test.each(ORDER_TYPES)('a price from the ladder is the limit, if the ticket was on %s', (type) => {
+  const values = withPicked({ ...TYPED_IN, type }, { side: 'sell', price: '98.5' });
+  expect(parseCommand(orderOf(values))).toMatchObject({ side: 'sell', price: 98_500_000 });
 });

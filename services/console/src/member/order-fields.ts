@@ -11,6 +11,7 @@ import {
   type TypedField,
 } from '@parkett/schema';
 import type { Field, Values } from '../ui/fields.js';
+import type { Picked } from './ticket-props.js';
 
 /** The fields that go with only some order types. */
 const TYPED: Record<TypedField, Omit<Field, 'name'>> = {
@@ -56,11 +57,12 @@ export const NEW_ORDER: Values = {
 };
 
 /** The ticket's fields for what has been chosen so far, by the protocol's own rules. */
-export function orderFields(values: Values): Field[] {
+export function orderFields(values: Values, isStrategy = false): Field[] {
   const { needs, may, conditions } = TYPE_RULES[values.type as OrderType];
+  const types = isStrategy ? ['limit'] : ORDER_TYPES;
   const fields: (Field | false)[] = [
     { name: 'side', label: 'Side', kind: 'side' },
-    { name: 'type', label: 'Type', choices: ORDER_TYPES, required: true, wide: true },
+    { name: 'type', label: 'Type', choices: types, required: true, wide: true },
     { name: 'quantity', label: 'Quantity', kind: 'integer', required: true },
     ...needs.map((name) => ({ name, ...TYPED[name], required: true })),
     ...may.map((name) => ({ name, ...TYPED[name] })),
@@ -82,4 +84,12 @@ export function fitToType(values: Values): Values {
   const { conditions } = TYPE_RULES[values.type as OrderType];
   const fits = conditions.some((condition) => condition === values.condition);
   return fits ? values : { ...values, condition: '' };
+}
+
+/** A price from the ladder is a limit, so a type that has none gives way to one that has. */
+export function withPicked(values: Values, picked: Picked): Values {
+  const { needs, may } = TYPE_RULES[values.type as OrderType];
+  const hasLimit = [...needs, ...may].includes('price');
+  const withLimit = values.type === 'stop' ? 'stop-limit' : 'limit';
+  return fitToType({ ...values, ...picked, type: hasLimit ? values.type! : withLimit });
 }

@@ -1,39 +1,16 @@
-import type { Fields } from '@parkett/client';
-import type { ReactNode } from 'react';
-import { formatMoney, formatNumber, labelOf } from '../lib/format.js';
+import type { OpenOrder } from '@parkett/schema';
+import { useState, type ReactNode } from 'react';
+import { formatMoney, formatNumber } from '../lib/format.js';
+import { showOrderHistory } from '../record/order-history.js';
 import type { ConsoleSession } from '../session/session.js';
 import type { ListProps } from '../session/use-query.js';
 import { Action, SideLabel } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
-import type { Field } from '../ui/fields.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
-import type { OpenOrder } from './queries.js';
-
-/** The total is offered, not the open part: a fill while the dialog is open then adds nothing. */
-const CHANGEABLE = [
-  { name: 'quantity', label: 'Total quantity', kind: 'integer' },
-  { name: 'price', label: 'Limit', kind: 'decimal' },
-  { name: 'stopPrice', label: 'Stop price', kind: 'decimal' },
-  { name: 'peak', label: 'Peak', kind: 'integer' },
-] as const satisfies Field[];
-
-function modify(session: ConsoleSession, order: OpenOrder): void {
-  const { instrument, id } = order;
-  const fields = CHANGEABLE.filter(({ name }) => order[name]);
-  ask<Partial<Fields<'modify'>>>({
-    title: `Modify ${id} in ${instrument}`,
-    fields,
-    values: Object.fromEntries(fields.map(({ name }) => [name, String(order[name])])),
-    submitLabel: 'Modify order',
-    async run(read) {
-      // A trailing stop may have moved since, and an untouched field must not put it back.
-      const changed = fields.filter(({ name }) => read[name] !== order[name]);
-      const changes = Object.fromEntries(changed.map(({ name }) => [name, read[name]]));
-      await session.send({ ...changes, op: 'modify', instrument, id });
-    },
-  });
-}
+import { ModifyOrder } from './modify-order.js';
+import { OrderIds } from './order-ids.js';
+import { stateOf, termsOf, typeOf } from './order-terms.js';
 
 export function cancelAll(session: ConsoleSession): void {
   ask({
@@ -45,53 +22,62 @@ export function cancelAll(session: ConsoleSession): void {
   });
 }
 
-function termsOf(order: OpenOrder): string {
-  const { validity, expires, condition, restriction, stopPrice, trail, peak } = order;
-  const terms = [
-    expires ?? labelOf(validity),
-    condition && labelOf(condition),
-    restriction && `${labelOf(restriction)} only`,
-    stopPrice && `stop ${formatMoney(stopPrice)}`,
-    trail && `trail ${trail}`,
-    peak && `peak ${formatNumber(peak)}`,
-    order.midpointLimit && `midpoint ${formatMoney(order.midpointLimit)}`,
-  ];
-  return terms.filter(Boolean).join(', ');
-}
-
 export function Orders({ session, list }: ListProps<OpenOrder>): ReactNode {
-  const actions = (order: OpenOrder): ReactNode => {
-    const { instrument, id } = order;
+  const [modifiedId, setModifiedId] = useState<string>();
+
+  const actions = ({ instrument, id, orderId, type }: OpenOrder): ReactNode => {
+    // A quote may have come from another tab, which is another session.
+    const cancel = {
+      op: 'cancel',
+      instrument,
+      id,
+      ...(type === 'quote' && { anySession: true }),
+    } as const;
     return (
       <>
-        {order.type !== 'quote' && (
-          <Action label={`Modify ${id}`} run={() => modify(session, order)}>
+        {type !== 'quote' && (
+          <Action label={`Modify ${id}`} run={() => setModifiedId(orderId)}>
             Modify
           </Action>
         )}
-        <Action label={`Cancel ${id}`} run={() => session.send({ op: 'cancel', instrument, id })}>
+        <Action label={`Cancel ${id}`} run={() => session.send(cancel)}>
           Cancel
         </Action>
       </>
     );
   };
+  const state = (order: OpenOrder): ReactNode => (
+    <>
+      {typeOf(order)} <span className="below dim">{stateOf(order)}</span>
+    </>
+  );
   return (
-    <Table
-      label="Open orders"
-      list={list}
-      empty="You have no open orders."
-      keyOf={({ instrument, orderId, side }) => `${side} ${orderId} ${instrument}`}
-      columns={[
-        { title: 'Instrument', cell: (order) => <InstrumentLink id={order.instrument} /> },
-        { title: 'Side', cell: (order) => <SideLabel side={order.side} /> },
-        { title: 'Open', kind: 'number', cell: (order) => formatNumber(order.remaining) },
-        { title: 'Limit', kind: 'number', cell: (order) => formatMoney(order.price) },
-        { title: 'Total', kind: 'number', cell: (order) => formatNumber(order.quantity) },
-        { title: 'Type', cell: (order) => labelOf(order.type) },
-        { title: 'Terms', cell: termsOf },
-        { title: 'Id', cell: (order) => <span className="dim">{order.id}</span> },
-        { title: 'Actions', kind: 'actions', cell: actions },
-      ]}
-    />
+    <>
+      <Table
+        label="Open orders"
+        list={list}
+        empty="You have no open orders."
+        keyOf={({ instrument, orderId, side }) => `${side} ${orderId} ${instrument}`}
+        onOpen={({ orderId }) => showOrderHistory(session, orderId)}
+        columns={[
+          { title: 'Instrument', cell: (order) => <InstrumentLink id={order.instrument} /> },
+          { title: 'Side', cell: (order) => <SideLabel side={order.side} /> },
+          { title: 'Open', kind: 'number', cell: (order) => formatNumber(order.remaining) },
+          { title: 'Limit', kind: 'number', cell: (order) => formatMoney(order.price) },
+          { title: 'Total', kind: 'number', cell: (order) => formatNumber(order.quantity) },
+          { title: 'Type and state', cell: state },
+          { title: 'Terms', kind: 'text', cell: termsOf },
+          { title: 'Order', cell: (order) => <OrderIds session={session} order={order} /> },
+          { title: 'Actions', kind: 'actions', cell: actions },
+        ]}
+      />
+      {modifiedId && (
+        <ModifyOrder
+          session={session}
+          order={list.data?.rows.find(({ orderId }) => orderId === modifiedId)}
+          onClose={() => setModifiedId(undefined)}
+        />
+      )}
+    </>
   );
 }

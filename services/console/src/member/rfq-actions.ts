@@ -3,11 +3,11 @@ import { formatNumber } from '../lib/format.js';
 import type { ConsoleSession } from '../session/session.js';
 import { ask } from '../ui/dialog.js';
 import type { Field } from '../ui/fields.js';
-import type { OpenRfq } from './queries.js';
+import type { ListedRfq } from './queries.js';
 
 export function quoteOn(
   session: ConsoleSession,
-  { ref, side, quantity, instrument }: OpenRfq,
+  { ref, side, quantity, instrument }: ListedRfq,
 ): void {
   const fields: (Field | false)[] = [
     side !== 'buy' && { name: 'bid', label: 'Bid', kind: 'decimal' },
@@ -23,7 +23,7 @@ export function quoteOn(
   });
 }
 
-export function changeAutoEx(session: ConsoleSession, { ref, autoEx }: OpenRfq): void {
+export function changeAutoEx(session: ConsoleSession, { ref, autoEx }: ListedRfq): void {
   ask<{ limit: string }>({
     title: `AutoEx limit of ${ref}`,
     fields: [{ name: 'limit', label: 'Limit', kind: 'decimal', required: true }],

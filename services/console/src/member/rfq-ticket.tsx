@@ -1,9 +1,10 @@
 import type { Fields } from '@parkett/client';
 import { SIDES } from '@parkett/schema';
-import { useState, type ReactNode } from 'react';
-import type { Field, Values } from '../ui/fields.js';
-import { Form } from '../ui/form.js';
-import type { TicketProps } from './ticket-props.js';
+import type { ReactNode } from 'react';
+import type { Field } from '../ui/fields.js';
+import { followOffBook } from './followers.js';
+import { TicketForm } from './ticket-form.js';
+import { newId, type TicketProps } from './ticket-props.js';
 
 const FIELDS: Field[] = [
   { name: 'side', label: 'Side', choices: SIDES, hint: 'Not disclosed' },
@@ -18,21 +19,14 @@ const FIELDS: Field[] = [
   { name: 'smart', label: 'Smart RFQ', kind: 'flag', rare: true },
 ];
 
-export function RfqTicket({ session, instrument }: TicketProps): ReactNode {
-  const [values, setValues] = useState<Values>({ side: 'buy' });
-
-  async function onSubmit(rfq: Fields<'rfq'>): Promise<string> {
-    const { ref } = await session.send({ ...rfq, op: 'rfq', instrument: instrument.id });
-    return `${ref} is open. Its quotes appear under RFQs.`;
+export function RfqTicket({ session, instrument, draft }: TicketProps): ReactNode {
+  function onSubmit(rfq: Fields<'rfq'>): Promise<void> {
+    const id = newId();
+    const command = { ...rfq, op: 'rfq', instrument: instrument.id, id } as const;
+    return draft.send(session, command, followOffBook('rfq', id));
   }
 
   return (
-    <Form
-      fields={FIELDS}
-      values={values}
-      onChange={setValues}
-      submitLabel="Request quotes"
-      onSubmit={onSubmit}
-    />
+    <TicketForm draft={draft} fields={FIELDS} submitLabel="Request quotes" onSubmit={onSubmit} />
   );
 }

@@ -1,5 +1,4 @@
 import type { Fields } from '@parkett/client';
-import type { PublicTesEntry } from '@parkett/schema';
 import type { ReactNode } from 'react';
 import { formatMoney, formatNumber, labelOf } from '../lib/format.js';
 import type { ConsoleSession } from '../session/session.js';
@@ -8,10 +7,13 @@ import { Action, Badge } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { InstrumentLink } from '../ui/instrument-link.js';
 import { Table } from '../ui/table.js';
+import { TES_ENTRIES, type ListedEntry } from './queries.js';
+import { StateCell } from './state-cell.js';
+import { useDay } from './use-day.js';
 
 function change(
   session: ConsoleSession,
-  { ref, quantity, price, settlementDays }: PublicTesEntry,
+  { ref, quantity, price, settlementDays }: ListedEntry,
 ): void {
   ask<Fields<'tes-change'>>({
     title: `Change ${ref}`,
@@ -27,18 +29,22 @@ function change(
   });
 }
 
-function party(entry: PublicTesEntry, member: string): ReactNode {
+function party(entry: ListedEntry, member: string): ReactNode {
+  if (entry.status) return member;
   const approved = entry.approvedBy.includes(member);
   return (
     <>
-      {member} <Badge tone={approved ? 'good' : 'plain'}>{approved ? 'Approved' : 'Open'}</Badge>
+      {member}{' '}
+      <span className="below">
+        <Badge tone={approved ? 'good' : 'plain'}>{approved ? 'Approved' : 'Open'}</Badge>
+      </span>
     </>
   );
 }
 
-export function TesEntries({ session, list }: ListProps<PublicTesEntry>): ReactNode {
+export function TesEntries({ session, list }: ListProps<ListedEntry>): ReactNode {
   const self = session.member!;
-  const actions = (entry: PublicTesEntry): ReactNode => {
+  const actions = (entry: ListedEntry): ReactNode => {
     const { ref, revision, buyer, seller, approvedBy } = entry;
     return (
       <>
@@ -64,10 +70,10 @@ export function TesEntries({ session, list }: ListProps<PublicTesEntry>): ReactN
   };
   return (
     <Table
-      label="Open TES entries"
-      list={list}
-      empty="No off-book trade waits for approval."
-      keyOf={(entry) => entry.ref}
+      label="TES entries"
+      list={useDay({ session, list }, TES_ENTRIES)}
+      empty="You have had no off-book entry today."
+      keyOf={TES_ENTRIES.keyOf}
       columns={[
         { title: 'Instrument', cell: (entry) => <InstrumentLink id={entry.instrument} /> },
         { title: 'Type', cell: (entry) => labelOf(entry.type) },
@@ -77,7 +83,11 @@ export function TesEntries({ session, list }: ListProps<PublicTesEntry>): ReactN
         { title: 'Price', kind: 'number', cell: (entry) => formatMoney(entry.price) },
         { title: 'Settles', cell: (entry) => `T+${entry.settlementDays}` },
         { title: 'Ref', cell: (entry) => <span className="dim">{entry.ref}</span> },
-        { title: 'Actions', kind: 'actions', cell: actions },
+        {
+          title: 'Actions',
+          kind: 'actions',
+          cell: (entry) => (entry.status ? <StateCell of={entry} /> : actions(entry)),
+        },
       ]}
     />
   );

@@ -1,8 +1,9 @@
 import type { Fields } from '@parkett/client';
-import { useState, type ReactNode } from 'react';
-import type { Field, Values } from '../ui/fields.js';
-import { Form } from '../ui/form.js';
-import type { TicketProps } from './ticket-props.js';
+import type { ReactNode } from 'react';
+import type { Field } from '../ui/fields.js';
+import { followOffBook } from './followers.js';
+import { TicketForm } from './ticket-form.js';
+import { newId, type TicketProps } from './ticket-props.js';
 
 function fieldsFor(member: string): Field[] {
   return [
@@ -15,19 +16,17 @@ function fieldsFor(member: string): Field[] {
   ];
 }
 
-export function TesTicket({ session, instrument }: TicketProps): ReactNode {
-  const [values, setValues] = useState<Values>({ type: 'lis' });
-
-  async function onSubmit(entry: Fields<'tes-enter'>): Promise<string> {
-    const { ref } = await session.send({ ...entry, op: 'tes-enter', instrument: instrument.id });
-    return `${ref} is entered. It trades once both parties approve it.`;
+export function TesTicket({ session, instrument, draft }: TicketProps): ReactNode {
+  function onSubmit(entry: Fields<'tes-enter'>): Promise<void> {
+    const id = newId();
+    const command = { ...entry, op: 'tes-enter', instrument: instrument.id, id } as const;
+    return draft.send(session, command, followOffBook('tes-entry', id));
   }
 
   return (
-    <Form
+    <TicketForm
+      draft={draft}
       fields={fieldsFor(session.member!)}
-      values={values}
-      onChange={setValues}
       submitLabel="Enter trade"
       onSubmit={onSubmit}
     />

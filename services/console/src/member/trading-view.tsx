@@ -17,9 +17,10 @@ const LISTS: Record<TicketName, BlotterTab> = {
 
 export function TradingView({ session }: { session: ConsoleSession }): ReactNode {
   const selection = useSelection();
-  const { data, error } = selection.instrument;
+  const { data, error, reason } = selection.instrument;
   const { id } = selection;
-  const instrument = data ?? (error && id ? { id, symbol: id } : undefined);
+  const named = error && id ? { id, symbol: id } : undefined;
+  const instrument = reason === 'unknown-instrument' ? undefined : (data ?? named);
   const [ticket, setTicket] = useState<TicketName>('Order');
   const [list, setList] = useState<BlotterTab>('Orders');
   const [picked, setPicked] = useState<Picked>();

@@ -9,6 +9,7 @@ import {
   type ReportScope,
 } from '@parkett/schema';
 import { socketUrl } from '../lib/http.js';
+import { Rejected } from '../lib/rejected.js';
 import { Store } from '../lib/store.js';
 
 const RETRY_MS = 1000;
@@ -64,7 +65,7 @@ export class ConsoleSession {
       this.waiting.set(requestId, { resolve, reject }),
     );
     if (answer.event === 'rejected') {
-      throw new Error(`${answer.message} (${answer.reason})`);
+      throw new Rejected(answer.message, answer.reason);
     }
     return answer as Accepted<Input['op']>;
   }
@@ -74,11 +75,12 @@ export class ConsoleSession {
     return () => this.listeners.delete(listener);
   }
 
-  /** Resolves when the session is ready, or has ended. */
-  settled(): Promise<SessionState> {
+  /** Resolves when the session is ready or has ended, or else as lost after so many tries. */
+  settled(tries = Infinity): Promise<SessionState> {
     return new Promise((resolve) => {
       const check = (): void => {
-        if (['ready', 'ended'].includes(this.state.get().status)) {
+        const { status } = this.state.get();
+        if (status === 'ready' || status === 'ended' || (status === 'lost' && --tries <= 0)) {
           stop();
           resolve(this.state.get());
         }
@@ -96,7 +98,8 @@ export class ConsoleSession {
   private connect(): void {
     const socket = new WebSocket(socketUrl(SESSION_PATH, location.href));
     const { token, reports } = this;
-    socket.onopen = () => socket.send(JSON.stringify({ op: 'logon', token, reports, batch: true }));
+    const logon = { op: 'logon', token, reports, stopMoves: reports === 'all', batch: true };
+    socket.onopen = () => socket.send(JSON.stringify(logon));
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       this.silentBeats = 0;
       [JSON.parse(data) as GatewayMessage].flat().forEach((message) => this.receive(message));

@@ -6,6 +6,8 @@ import { ConsoleSession } from './session.js';
 export const SIGN_IN_KINDS = ['member', 'operator'] as const;
 export type SignInKind = (typeof SIGN_IN_KINDS)[number];
 
+const SIGN_IN_TRIES = 2;
+
 export const sessions = new Store<{ [Name in SignInKind]?: ConsoleSession | undefined }>({});
 
 /** Session storage ends with the tab, and unlike a cookie is never sent along by the browser. */
@@ -44,13 +46,16 @@ export function restoreSessions(): void {
 /** It never replaces a sign-in, so another site's link can't slip its own account under a user. */
 export async function signIn(token: string): Promise<SignInKind> {
   const probe = new ConsoleSession(token, 'none');
-  const state = await probe.settled();
+  const state = await probe.settled(SIGN_IN_TRIES);
+  probe.end();
   if (state.status === 'ended') {
     throw new Error(state.cause);
   }
-  probe.end();
+  if (state.status !== 'ready') {
+    throw new Error('the venue does not answer; check that it is running, and try again');
+  }
   const kind = probe.member === null ? 'operator' : 'member';
-  await sessions.get()[kind]?.settled();
+  await sessions.get()[kind]?.settled(SIGN_IN_TRIES);
   const present = sessions.get()[kind] ?? take(kind, token);
   if (present.token !== token) {
     throw new Error(`sign out ${present.member ?? 'the operator'} first`);

@@ -46,10 +46,11 @@ export interface ListProps<Row> {
 export async function readPages<Page extends { next?: string | undefined }, Row>(
   ask: (after: string | undefined) => Promise<Page>,
   rowsOf: (page: Page) => Row[],
+  maxRows = MAX_ROWS,
 ): Promise<Listed<Row>> {
   const rows: Row[] = [];
   let after: string | undefined;
-  for (let count = 0; count < MAX_PAGES && rows.length < MAX_ROWS; count++) {
+  for (let count = 0; count < MAX_PAGES && rows.length < maxRows; count++) {
     const page = await ask(after);
     rows.push(...rowsOf(page));
     after = page.next;

@@ -12,6 +12,8 @@ import { Dialogs } from '../ui/dialog.js';
 import { Notices } from '../ui/notices.js';
 import { Placeholder } from '../ui/panel.js';
 import { Outage, StatusBar } from './connections.js';
+import { watchKeys } from './keys.js';
+import { StopSign } from './stop-sign.js';
 import { TopBar } from './top-bar.js';
 
 function SignedOut({ title, children }: { title: string; children: ReactNode }): ReactNode {
@@ -28,31 +30,17 @@ function SignedOut({ title, children }: { title: string; children: ReactNode }):
   );
 }
 
-/** `/` goes to the view's search, unless it is being typed as text. */
-function onKeyDown(event: KeyboardEvent): void {
-  const typing = (event.target as Element).matches('input:not([type=radio], [type=checkbox])');
-  if (event.key === '/' && !typing && !event.ctrlKey && !event.metaKey) {
-    event.preventDefault();
-    const search = document.querySelector<HTMLInputElement>('[aria-keyshortcuts="/"]');
-    search?.focus();
-    search?.select();
-  }
-}
-
 export function App(): ReactNode {
   const { member, operator } = useStore(sessions);
   const view = useStore(route).view ?? (member ? 'trading' : operator ? 'operations' : 'market');
   const OperatorsView = view === 'record' ? RecordView : OperationsView;
 
-  useEffect(() => {
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, []);
+  useEffect(watchKeys, []);
 
   return (
     <>
       <TopBar view={view} />
-      <Outage />
+      <Outage>{member && <StopSign session={member} />}</Outage>
       {view === 'market' && <MarketView />}
       {view === 'trading' &&
         (member ? (

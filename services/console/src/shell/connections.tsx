@@ -17,8 +17,8 @@ function useGatewayStatus(): 'live' | 'lost' | 'connecting' | undefined {
   return worst === 'ready' ? 'live' : worst;
 }
 
-/** Says what is down, and what that means. */
-export function Outage(): ReactNode {
+/** Says what is down, and what that means. `children` are other lasting warnings. */
+export function Outage({ children }: { children: ReactNode }): ReactNode {
   const feed = useStore(feedStatus);
   const causes = [
     useGatewayStatus() === 'lost' && 'The gateway is disconnected, so nothing can be sent.',
@@ -26,6 +26,7 @@ export function Outage(): ReactNode {
   ].filter(Boolean);
   return (
     <div className="outage" role="alert">
+      {children}
       {causes.length > 0 && <p>{causes.join(' ')} Reconnecting…</p>}
       {feed === 'moved' && (
         <p>

@@ -54,7 +54,13 @@ export function Action({ run, label, tone, children }: ActionProps): ReactNode {
 
   return (
     // `disabled` would drop the keyboard's focus.
-    <button className={tone} aria-label={label} aria-disabled={busy} onClick={onClick}>
+    <button
+      type="button"
+      className={tone}
+      aria-label={label}
+      aria-disabled={busy}
+      onClick={onClick}
+    >
       {children}
     </button>
   );

@@ -22,11 +22,23 @@ export function ask<Read = object>(question: Question<Read>): void {
   current.set(question);
 }
 
-function Dialog({ question }: { question: Question<never> }): ReactNode {
+interface DialogProps {
+  question: Question<never>;
+  onClose(): void;
+}
+
+/** A field shows the question's present value until something is typed into it. */
+export function Dialog({ question, onClose }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [values, setValues] = useState(question.values ?? {});
+  const [typed, setTyped] = useState<Values>({});
+  const values = { ...question.values, ...typed };
   // The browser's own modal keeps the focus inside, closes on Escape, and gives the focus back.
   useEffect(() => dialog.current!.showModal(), []);
+
+  function onChange(next: Values): void {
+    const changed = Object.entries(next).filter(([name, value]) => value !== values[name]);
+    setTyped({ ...typed, ...Object.fromEntries(changed) });
+  }
 
   async function onSubmit(read: never): Promise<void> {
     try {
@@ -40,13 +52,13 @@ function Dialog({ question }: { question: Question<never> }): ReactNode {
   }
 
   return (
-    <dialog ref={dialog} aria-label={question.title} onClose={() => current.set(undefined)}>
+    <dialog ref={dialog} aria-label={question.title} onClose={onClose}>
       <h2>{question.title}</h2>
       {question.text && <p>{question.text}</p>}
       <Form
         fields={question.fields ?? []}
         values={values}
-        onChange={setValues}
+        onChange={onChange}
         submitLabel={question.submitLabel}
         tone={question.danger ? 'danger' : 'primary'}
         onSubmit={onSubmit}
@@ -61,5 +73,9 @@ function Dialog({ question }: { question: Question<never> }): ReactNode {
 
 export function Dialogs(): ReactNode {
   const question = useStore(current);
-  return question && <Dialog key={question.title} question={question} />;
+  return (
+    question && (
+      <Dialog key={question.title} question={question} onClose={() => current.set(undefined)} />
+    )
+  );
 }

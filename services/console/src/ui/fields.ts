@@ -18,17 +18,27 @@ export interface Field {
 /** What has been typed, by the field's name. */
 export type Values = Record<string, string>;
 
-function readValue({ label, kind }: Field, text: string): unknown {
+/** A fault in what was typed, which a form shows beside the field with this name. */
+export class FieldError extends Error {
+  constructor(
+    readonly field: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function readValue({ name, label, kind }: Field, text: string): unknown {
   switch (kind) {
     case 'integer':
       // `1.000` and `1,000` each mean two things in the world, so neither is guessed at.
       if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text))) {
-        throw new Error(`${label} must be a whole number in plain digits, like 1000`);
+        throw new FieldError(name, `${label} must be a whole number in plain digits, like 1000`);
       }
       return Number(text);
     case 'decimal':
       if (!/^-?\d+(\.\d+)?$/.test(text)) {
-        throw new Error(`${label} must be a number with a decimal point, like 1200.5`);
+        throw new FieldError(name, `${label} must be a number with a decimal point, like 1200.5`);
       }
       return text;
     case 'list':
@@ -46,7 +56,7 @@ export function readFields(fields: readonly Field[], values: Values): Record<str
   for (const field of fields) {
     const text = values[field.name]?.trim() ?? '';
     if (text === '') {
-      if (field.required) throw new Error(`${field.label} is missing`);
+      if (field.required) throw new FieldError(field.name, `${field.label} is missing`);
       continue;
     }
     const [name, inner] = field.name.split('.') as [string, string?];

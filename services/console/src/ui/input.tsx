@@ -6,6 +6,8 @@ import type { Field } from './fields.js';
 interface InputProps {
   field: Field;
   value: string;
+  /** Why the form was not taken, if it is because of this field. */
+  error?: string | undefined;
   onChange(value: string): void;
 }
 
@@ -28,8 +30,8 @@ function SideSwitch({ field, value, onChange }: InputProps): ReactNode {
   );
 }
 
-export function Input(props: InputProps): ReactNode {
-  const { field, value, onChange } = props;
+function Control(props: InputProps & { errorId: string | undefined }): ReactNode {
+  const { field, value, onChange, errorId } = props;
   const { name, label, kind, choices, hint, required } = field;
   const id = useId();
   if (kind === 'side') {
@@ -52,6 +54,8 @@ export function Input(props: InputProps): ReactNode {
     name,
     value,
     'aria-required': required,
+    'aria-invalid': errorId !== undefined,
+    'aria-describedby': errorId,
     onChange: ({ target }: ChangeEvent<{ value: string }>) => onChange(target.value),
   };
   return (
@@ -77,5 +81,20 @@ export function Input(props: InputProps): ReactNode {
         />
       )}
     </div>
+  );
+}
+
+export function Input(props: InputProps): ReactNode {
+  const { error } = props;
+  const errorId = useId();
+  return (
+    <>
+      <Control {...props} errorId={error && errorId} />
+      {error && (
+        <p id={errorId} className="field-error" role="alert">
+          {error}
+        </p>
+      )}
+    </>
   );
 }

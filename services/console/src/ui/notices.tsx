@@ -6,16 +6,25 @@ export type Tone = 'good' | 'warn' | 'bad' | 'plain';
 const MAX_NOTICES = 3;
 const SHOWN_MS = 8000;
 
-const notices = new Store<{ id: number; text: string; tone: Tone }[]>([]);
+interface Notice {
+  id: number;
+  text: string;
+  tone: Tone;
+  topic: string | undefined;
+}
+
+const notices = new Store<Notice[]>([]);
 let lastId = 0;
 
 function dismiss(id: number): void {
   notices.set(notices.get().filter((notice) => notice.id !== id));
 }
 
-export function notify(text: string, tone: Tone = 'plain'): void {
+/** A notice takes the place of an earlier one on the same `topic`. */
+export function notify(text: string, tone: Tone = 'plain', topic?: string): void {
   const id = ++lastId;
-  notices.set([...notices.get(), { id, text, tone }].slice(-MAX_NOTICES));
+  const others = notices.get().filter((notice) => !topic || notice.topic !== topic);
+  notices.set([...others, { id, text, tone, topic }].slice(-MAX_NOTICES));
   setTimeout(() => dismiss(id), SHOWN_MS);
 }
 

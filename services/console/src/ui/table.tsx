@@ -51,7 +51,11 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr key={keyOf(row)} onClick={onOpen && ((event) => isForRow(event) && onOpen(row))}>
+            <tr
+              key={keyOf(row)}
+              className={onOpen && 'opens'}
+              onClick={onOpen && ((event) => isForRow(event) && onOpen(row))}
+            >
               {columns.map(({ title, kind, cell }) => (
                 <td key={title} className={kind} data-title={title}>
                   {cell(row)}
