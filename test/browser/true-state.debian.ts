@@ -56,6 +56,12 @@ test('an order shows its state, its first type and its terms, and opens its hist
   await openTab(page, 'Fills');
   await press(rowsOf(page, 'Fills'), 'History of TERMS-1');
   await expectText(page.getByRole('dialog')).toMatch(/History of TERMS-1.*Triggered/);
+  await press(page, 'Close');
+
+  await openTab(page, 'Orders');
+  await expectText(orders).toContain('Triggered, partly filled');
+  await stage.venue.must({ op: 'phase', instrument, phase: 'closing-auction' });
+  await expectText(orders).toContain('In the book Day, Closing auction only');
 });
 
 test('a stopped member sees a sign until the last release, also after a reload', async () => {
@@ -124,7 +130,7 @@ test("a TES entry and a mistrade stay for the day, with the operator's reason", 
   await press(ticket, 'Enter trade');
   await expectText(ticket.getByRole('status')).toContain('TES1 is entered');
   await page.getByRole('button', { name: /^Approve/ }).waitFor();
-  await expectLegible(business);
+  await expectLegible(page.locator('#root'));
   await stage.bob.send({ op: 'tes-withdraw', ref: `${instrument}-TES1` });
   await expectText(ticket.getByRole('status')).toBe(`${instrument}-TES1 was withdrawn.`);
   await expectText(page.getByRole('log')).toContain('TES1 was withdrawn');

@@ -11,8 +11,8 @@ export interface Loaded<T> {
 
 export interface Source<T> {
   load(): Promise<T>;
-  /** Loads again this long after each answer. */
-  everyMs?: number;
+  /** Loads again this long after each answer, which may decide how long that is. */
+  everyMs?: number | ((data: T) => number | undefined);
   /**
    * Calls `reload` whenever the answer may have changed, or `show` if it has the new one. It returns
    * how to stop that.
@@ -50,9 +50,11 @@ export function useLoaded<T>(source: Source<T>): Loaded<T> {
       busy = true;
       overtaken = false;
       clearTimeout(timer);
-      let pauseMs = source.everyMs;
+      const { everyMs } = source;
+      let pauseMs: number | undefined;
       try {
         const data = await source.load();
+        pauseMs = typeof everyMs === 'function' ? everyMs(data) : everyMs;
         if (!stopped && !overtaken) setState({ source, data });
       } catch (failure) {
         const { message: error, reason } = failure as Rejected;

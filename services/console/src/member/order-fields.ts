@@ -24,7 +24,7 @@ const TYPED: Record<TypedField, Omit<Field, 'name'>> = {
   peakMax: { label: 'Greatest peak', kind: 'integer', rare: true },
   midpointLimit: { label: 'Midpoint limit', kind: 'decimal' },
   eventInstrument: { label: 'Event instrument' },
-  eventIndex: { label: 'Or event index' },
+  eventIndex: { label: 'Event index', hint: 'Or an instrument' },
   eventPrice: { label: 'Event price', kind: 'decimal' },
   eventDirection: { label: 'Event direction', choices: EVENT_DIRECTIONS, hint: 'Choose…' },
 };

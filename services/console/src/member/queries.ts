@@ -19,7 +19,7 @@ const MAX_ENDED = 300;
 export const OPEN_ORDERS: Query<Listed<OpenOrder>> = {
   changesWith: [...ORDER_EVENTS, 'stop-moved'],
   // No report says that an auction has taken in the orders that waited for it.
-  everyMs: 5000,
+  everyMs: ({ rows }) => (rows.some(({ restriction }) => restriction) ? 2000 : undefined),
   ask: (session) =>
     readPages(
       (after) => session.send({ op: 'open-orders', after, limit: 1000 }),

@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { useLoaded, type Listed, type Loaded } from '../lib/use-loaded.js';
+import { useLoaded, type Listed, type Loaded, type Source } from '../lib/use-loaded.js';
 import type { ConsoleSession } from './session.js';
 
 export interface Query<T> {
   ask(session: ConsoleSession): Promise<T>;
   /** The reports after which the answer may be another. */
   changesWith?: readonly string[];
-  everyMs?: number;
+  everyMs?: Source<T>['everyMs'];
 }
 
 /** Asks the venue, and again after each report that bears on the answer and after each reconnect. */

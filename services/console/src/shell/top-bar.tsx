@@ -12,7 +12,7 @@ function SignedIn({ kind, session }: { kind: SignInKind; session: ConsoleSession
   const name = member === null ? labelOf(kind) : user === member ? member : `${member} / ${user}`;
   return (
     <span className="signed-in">
-      <span title={name}>{name}</span>
+      <span>{name}</span>
       <button aria-label={`Sign out ${name}`} title="Sign out" onClick={() => session.end()}>
         ×
       </button>

@@ -1,5 +1,6 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { formatTime, labelOf } from '../lib/format.js';
+import { explain } from './explain.js';
 import { notify, type Tone } from './notices.js';
 
 export function SideLabel({ side }: { side: string }): ReactNode {
@@ -48,7 +49,9 @@ export function Action({ run, label, tone, children }: ActionProps): ReactNode {
     // By the second click of a double click, another row may have moved under the pointer.
     if (busy || clicks > 1) return;
     setBusy(true);
-    await Promise.resolve(run()).catch((error: Error) => notify(error.message, 'bad'));
+    await Promise.resolve(run()).catch((error: Error) =>
+      notify(explain(error, [], {}).text, 'bad'),
+    );
     setBusy(false);
   }
 

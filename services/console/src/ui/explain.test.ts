@@ -22,6 +22,8 @@ test.each([
   ['id stopPrice2 is in use', 'Order id stopPrice2 is in use', 'id'],
   ['validity gtd is not "gtd"', 'Validity GTD is not "gtd"', 'validity'],
   ['no member has the id seller', 'no member has the id seller', undefined],
+  ['an rfq with autoEx needs a buyer', 'an RFQ with AutoEx needs Buyer', 'buyer'],
+  ['only the requester may give rfq-accept', 'only the requester may do this', undefined],
   ['it has no reference price yet', 'it has no reference price yet', undefined],
 ])('%s', (message, text, field) => {
   expect(explain(new Rejected(message, 'any'), FIELDS, VALUES)).toEqual({ text, field });

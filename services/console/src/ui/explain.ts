@@ -13,6 +13,7 @@ const WORD = /"[^"]*"|(?<![\w.-])(?:an? )?([a-z]\w*(?:[.-]\w+)*)/g;
 /** After these a plain word like `price` names a field. In "reference price" it does not. */
 const BEFORE_A_NAME = /(?:^|\b(?:needs|name|either|both|or|and|no|out|set|with|above|below) |, )$/;
 const COMMAND_NEEDS = /^(?:an? )?[a-z-]+ needs /;
+const GIVE_COMMAND = /\b(may|may not|cannot) give (?:the command )?[a-z-]+\b/;
 
 /** A form may call a field `bid.price`, or `bid`, where the venue says `price`. Its value tells. */
 function fieldNamed(
@@ -44,10 +45,13 @@ function reword(message: string, fields: readonly Field[], values: Values): Expl
       first ??= field;
       return field.label;
     }
-    const isCode = choices.includes(word) && labelOf(word).slice(1) !== word.slice(1);
+    const isGroup = isCoined && fields.some(({ name }) => name.startsWith(`${word}.`));
+    const isChoice = choices.includes(word) && labelOf(word).slice(1) !== word.slice(1);
+    const isCode = isGroup || isChoice || word === 'rfq';
     return isCode ? whole.replace(word, labelOf(word)) : whole;
   });
-  return { text: text.replace(COMMAND_NEEDS, 'Fill in '), field: first?.name };
+  const plain = text.replace(COMMAND_NEEDS, 'Fill in ').replace(GIVE_COMMAND, '$1 do this');
+  return { text: plain, field: first?.name };
 }
 
 /** Why a form was not taken, in the form's own words. */
