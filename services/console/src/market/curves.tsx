@@ -5,7 +5,8 @@ import { useSize } from '../ui/use-size.js';
 import type { CurvePoint } from './curve-points.js';
 
 const MARGIN = { top: 22, right: 54, bottom: 24, left: 0 };
-const LABEL_GAP = 64;
+const CHARACTER_PIXELS = 7;
+const LABEL_GAP = 16;
 const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumFractionDigits: 1 });
 
 interface CurvesProps {
@@ -43,9 +44,16 @@ export function Curves({ points, auction, places }: CurvesProps): ReactNode {
   const step = gridStep(most);
   const grid = Array.from({ length: Math.floor(most / step) + 1 }, (_, index) => index * step);
   const marked = points.some(({ price }) => price === auction?.price) ? auction : undefined;
+  // A label at the edge moves inward, since one that is cut would read as another price.
+  const labelWidth =
+    CHARACTER_PIXELS * Math.max(...points.map(({ price }) => formatNumber(price, places).length));
+  const labelX = (price: string): number =>
+    Math.min(Math.max(x(price), labelWidth / 2), width - labelWidth / 2);
+  const areApart = (a: string, b: string): boolean =>
+    Math.abs(labelX(a) - labelX(b)) > labelWidth + LABEL_GAP;
   const labelled = marked ? [marked.price] : [];
   for (const { price } of points) {
-    if (labelled.every((other) => Math.abs(x(other) - x(price)) > LABEL_GAP)) labelled.push(price);
+    if (labelled.every((other) => areApart(other, price))) labelled.push(price);
   }
 
   return (
@@ -76,7 +84,7 @@ export function Curves({ points, auction, places }: CurvesProps): ReactNode {
             <text
               key={price}
               className={price === marked?.price ? 'accent' : undefined}
-              x={x(price)}
+              x={labelX(price)}
               y={bottom + 16}
               textAnchor="middle"
             >

@@ -5,6 +5,7 @@ import { Exact, formatNumber, NOTHING } from '../lib/format.js';
 import { Panel, Pending, Placeholder } from '../ui/panel.js';
 import { useSize } from '../ui/use-size.js';
 import type { Instrument } from './instruments.js';
+import { fitColumns, type LadderColumn } from './ladder-columns.js';
 import { rungsOf, type Rung } from './rungs.js';
 import { useLatest, useLevels } from './use-topic.js';
 
@@ -12,8 +13,6 @@ const DEPTH = 20;
 const MIN_ROW_PIXELS = 20;
 /** The heading and the spread. */
 const FIXED_PIXELS = 46;
-/** A figure's digits and separators are no wider than this on average. */
-const CHARACTER_PIXELS = 7.4;
 
 /** What the phase shows of the book, in a word and in full. */
 const VIEWS: Record<BookView, [short: string, whenEmpty: string]> = {
@@ -28,30 +27,19 @@ const VIEWS: Record<BookView, [short: string, whenEmpty: string]> = {
 /** Gets a level's price, and the side that would trade with it. */
 export type OnPick = (picked: { side: Side; price: string }) => void;
 
-const HEADINGS = ['Price', 'Quantity', 'Total', 'Orders'];
-const HEADING_CHARACTERS = 6;
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
-
-function cellsOf({ price, quantity, total, orders, synthetic }: Rung, places: number): string[] {
-  return [
-    price === null ? 'Market' : formatNumber(price, places),
-    formatNumber(quantity),
-    formatNumber(total),
-    synthetic ? 'Synthetic' : formatNumber(orders),
-  ];
-}
 
 interface HalfProps {
   side: Side;
   rungs: Rung[];
   /** The total that fills a bar. */
   largest: number;
-  places: number;
+  columns: LadderColumn[];
   onPick: OnPick | undefined;
 }
 
 /** The best level is the stop for the Tab key. */
-function Half({ side, rungs, largest, places, onPick }: HalfProps): ReactNode {
+function Half({ side, rungs, largest, columns, onPick }: HalfProps): ReactNode {
   const Level = onPick ? 'button' : 'div';
   return (
     <div className={`half ${side}`} role="group" aria-label={side === 'buy' ? 'Bids' : 'Asks'}>
@@ -67,9 +55,9 @@ function Half({ side, rungs, largest, places, onPick }: HalfProps): ReactNode {
             onClick={() => price && onPick?.({ side: side === 'buy' ? 'sell' : 'buy', price })}
           >
             <span className="bar" style={{ width: `${(total / largest) * 100}%` }} />
-            {cellsOf(rung, places).map((text, column) => (
-              <span key={column} className={['price', undefined, 'dim', 'dim'][column]}>
-                {text}
+            {columns.map(({ title, className, cell }) => (
+              <span key={title} className={className}>
+                {cell(rung)}
               </span>
             ))}
           </Level>
@@ -97,7 +85,8 @@ function spreadOf(bids: Rung[], asks: Rung[], places: number): string {
   return spread?.lte(0) ? 'Crossed' : spread ? formatNumber(spread.toFixed(), places) : NOTHING;
 }
 
-interface LevelsProps extends Pick<HalfProps, 'places' | 'onPick'> {
+interface LevelsProps extends Pick<HalfProps, 'onPick'> {
+  places: number;
   bids: Rung[];
   asks: Rung[];
 }
@@ -105,33 +94,30 @@ interface LevelsProps extends Pick<HalfProps, 'places' | 'onPick'> {
 /** As many levels as fit whole, with the spread always in the middle. */
 function Levels(props: LevelsProps): ReactNode {
   const { places, onPick } = props;
-  const [box, { height }] = useSize();
+  const [box, { width, height }] = useSize();
   const rows = Math.min(
     Math.max(Math.floor((height - FIXED_PIXELS) / MIN_ROW_PIXELS / 2), 1),
     DEPTH,
   );
   const [bids, asks] = [props.bids.slice(0, rows), props.asks.slice(0, rows)];
   const largest = Math.max(bids.at(-1)?.total ?? 0, asks.at(-1)?.total ?? 0);
+  const columns = fitColumns([...bids, ...asks], places, width);
   // Each line is a grid of its own, so they are all told how wide the longest figures are.
-  const lines = [...bids, ...asks].map((rung) => cellsOf(rung, places));
-  const columns = HEADINGS.map((_, column) => {
-    const longest = Math.max(HEADING_CHARACTERS, ...lines.map((cells) => cells[column]!.length));
-    return `minmax(${longest * CHARACTER_PIXELS}px, 1fr)`;
-  });
-  const style = { '--rows': rows, '--columns': columns.join(' ') } as CSSProperties;
+  const tracks = columns.map(({ pixels }) => `minmax(${pixels}px, 1fr)`);
+  const style = { '--rows': rows, '--columns': tracks.join(' ') } as CSSProperties;
   return (
     <div ref={box} className="ladder" style={style} onKeyDown={onKeyDown}>
       <div className="level head">
-        {HEADINGS.map((heading) => (
-          <span key={heading}>{heading}</span>
+        {columns.map(({ title }) => (
+          <span key={title}>{title}</span>
         ))}
       </div>
-      <Half side="sell" rungs={asks} {...{ largest, places, onPick }} />
+      <Half side="sell" rungs={asks} {...{ largest, columns, onPick }} />
       <div className="spread">
         <span>{spreadOf(bids, asks, places)}</span>
         <span className="dim">Spread</span>
       </div>
-      <Half side="buy" rungs={bids} {...{ largest, places, onPick }} />
+      <Half side="buy" rungs={bids} {...{ largest, columns, onPick }} />
     </div>
   );
 }

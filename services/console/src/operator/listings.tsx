@@ -6,18 +6,9 @@ import type { ConsoleSession } from '../session/session.js';
 import { Action } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { Table } from '../ui/table.js';
+import { isListed } from './known-ids.js';
 import { CHANGE_FIELDS, changesOf, LISTING_FIELDS, readLeg, valuesOf } from './listing-fields.js';
 import { Search } from './search.js';
-
-async function isListed(session: ConsoleSession, id: string): Promise<boolean> {
-  let after: string | undefined;
-  do {
-    const { instruments, next } = await session.send({ op: 'instruments', after });
-    if (instruments.some((listed) => listed.id === id)) return true;
-    after = next;
-  } while (after !== undefined);
-  return false;
-}
 
 function list(session: ConsoleSession): void {
   ask<Omit<Fields<'instrument'>, 'legs'> & { legs?: string[] }>({

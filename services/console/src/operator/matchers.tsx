@@ -22,7 +22,7 @@ function handOver({ id }: ProcessStatus, matchers: ProcessStatus[]): string {
   const move = `Its partitions go to ${heirs.join(', ')}, while trading goes on.`;
   return heirs.length > 1
     ? move
-    : `${move} No standby will be left: if ${heirs[0]} fails, trading stops until it is back.`;
+    : `${move} No standby will be left: if ${heirs[0]} fails, trading waits until a matcher has caught up with the logs.`;
 }
 
 function remove(session: ConsoleSession, matcher: ProcessStatus, matchers: ProcessStatus[]): void {

@@ -7,6 +7,7 @@ import { Action } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
 import { Modal } from '../ui/modal.js';
 import { Table } from '../ui/table.js';
+import { isMember } from './known-ids.js';
 import { useMembers } from './member-list.js';
 import { Search } from './search.js';
 
@@ -14,16 +15,6 @@ type Issued = Extract<Accepted<'token'>, { event: 'token' }>;
 
 /** Issues a token, and shows it. */
 type Issue = (fields: Fields<'token'>) => Promise<void>;
-
-async function isMember(session: ConsoleSession, id: string): Promise<boolean> {
-  let after: string | undefined;
-  do {
-    const { members, next } = await session.send({ op: 'members', after });
-    if (members.some((member) => member.id === id)) return true;
-    after = next;
-  } while (after !== undefined);
-  return false;
-}
 
 function admit(session: ConsoleSession, issue: Issue): void {
   ask<Fields<'member'>>({

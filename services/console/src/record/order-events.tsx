@@ -56,8 +56,10 @@ const NOT_DETAILS = new Set(
 const WORDS = new Set(['type', 'reason', 'condition', 'validity', 'kind', 'aggressor', 'phase']);
 
 function detailsOf(event: OrderEvent): string {
-  return Object.entries(event)
-    .filter(([name]) => !NOT_DETAILS.has(name))
+  const { command = {}, ...own } = event as OrderEvent & { command?: object };
+  // An operator's command is on record whole, and all its fields are shown.
+  const fields = Object.entries(own).filter(([name]) => !NOT_DETAILS.has(name));
+  return Object.entries({ ...Object.fromEntries(fields), ...command })
     .map(([name, value]) => {
       const label = labelOfField(name);
       if (value === true) return label;

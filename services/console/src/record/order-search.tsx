@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { NOTHING } from '../lib/format.js';
+import { isMember } from '../operator/known-ids.js';
 import type { ConsoleSession } from '../session/session.js';
 import type { Field, Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
@@ -45,7 +46,11 @@ export function OrderSearch(props: { session: ConsoleSession; today: string }): 
 
   async function search(asked: Filter): Promise<void> {
     setFilter(undefined);
-    // One row is asked for first, so that the form can tell of an unknown member or instrument.
+    // A slip of the finger must not read as a member that did nothing.
+    if (asked.of !== undefined && !(await isMember(session, asked.of))) {
+      throw new Error(`No member has the id ${asked.of}`);
+    }
+    // One row is asked for first, so that the form can tell why the venue refuses a search.
     await session.send({ op: 'order-history', ...asked, limit: 1 });
     setFilter(asked);
   }
@@ -64,9 +69,7 @@ export function OrderSearch(props: { session: ConsoleSession; today: string }): 
       {filter ? (
         <Found session={session} filter={filter} />
       ) : (
-        <Placeholder>
-          What is left empty is not narrowed, so with no day it is all days.
-        </Placeholder>
+        <Placeholder>Every field is optional. With no day, all days are searched.</Placeholder>
       )}
     </Panel>
   );
