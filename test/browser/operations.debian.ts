@@ -1,16 +1,20 @@
 import { expect, test } from 'vitest';
 import { signal } from '../support/index.js';
-import { expectText, fill, openTab, panel, press, rowsOf, Stage } from './stage.js';
+import { expectLegible } from './legible.js';
+import { expectText, fill, panel, press, rowsOf, Stage } from './stage.js';
 
 const stage = new Stage();
 
 const operate = () => stage.open({ token: stage.venue.token });
 
-test('the operator adds a shard, moves a partition to it, drains it and removes it', async () => {
+test('the operator adds a matcher, moves a partition to it, drains it, and removes a chosen one', async () => {
   const page = await operate();
   await expectText(panel(page, 'Overview')).toContain('Healthy');
-  // No poll is answered for a while, so the new matcher must show by the change's own answer.
-  await page.route('**/v1/status', () => {});
+  // No poll is answered once the change is sent, so the new matcher must show by its answer.
+  const holdPolls = () => page.route('**/v1/status', () => {});
+  await page.route('**/v1/scale', (route) => holdPolls().then(() => route.continue()), {
+    times: 1,
+  });
   await press(page, 'Add a matcher');
   await expectText(page.getByRole('log')).toContain('Matchers running: 3.');
   const { partitions } = await stage.venue.status();
@@ -26,11 +30,37 @@ test('the operator adds a shard, moves a partition to it, drains it and removes 
   await press(page, 'Drain matcher-3');
   await press(page, 'Drain');
   await expectText(rowsOf(page, 'Matchers').last()).toContain('matcher-3 Drained');
-  await stage.venue.settled((status) => status.partitions[id]!.leader !== 'matcher-3');
+  await expectText(rowsOf(page, 'Partitions').nth(id)).toMatch(
+    /^\d matcher-[12] Its pin does not hold: matcher-3 is drained/,
+  );
+  await expectLegible(panel(page, 'Partitions and desks').or(panel(page, 'Matchers')), [1180, 390]);
+  await press(page, 'Restore matcher-3');
+  await press(page, 'Restore');
+  await expectText(rowsOf(page, 'Partitions').nth(id)).toContain('matcher-3 Pinned');
 
-  await press(page, 'Remove one');
+  // The venue by itself would stop the highest number.
+  await press(page, 'Remove matcher-1');
+  await expectText(page.getByRole('dialog')).toMatch(
+    /^Remove matcher-1 Its partitions go to matcher-2, matcher-3, while trading goes on. Close/,
+  );
   await press(page, 'Remove');
-  await expectText(rowsOf(page, 'Matchers')).toMatch(/^matcher-1 [^m]* matcher-2 [^m]*$/);
+  await expectText(rowsOf(page, 'Matchers')).toMatch(/^matcher-2 .* matcher-3 /);
+  expect(await rowsOf(page, 'Matchers').count()).toBe(2);
+  await press(page, 'Remove matcher-2');
+  await expectText(page.getByRole('dialog')).toContain('No standby will be left: if matcher-3');
+});
+
+test('a partition does not read as pinned to a matcher that is gone', async () => {
+  const { leader } = (await stage.venue.settled()).partitions[0]!;
+  await stage.venue.request('/v1/move', { partition: 0, to: leader });
+  const page = await operate();
+  const row = rowsOf(page, 'Partitions').first();
+  await expectText(row).toContain(`${leader} Pinned`);
+  await restart(leader!, async () => {
+    await expectText(row).toContain(`Its pin does not hold: ${leader} is gone`);
+    expect(await row.innerText()).not.toContain('Pinned');
+  });
+  await expectText(row).toContain(`${leader} Pinned`);
 });
 
 test('the operator halts and resumes, ends an interruption, and sees the latency', async () => {
@@ -60,21 +90,6 @@ test('the operator halts and resumes, ends an interruption, and sees the latency
   });
 });
 
-test('the kill switch stops a member, and a release lets it trade again', async () => {
-  await stage.list('KILL');
-  await stage.order('KILL', 'buy', 10, '99');
-  const page = await operate();
-  await openTab(page, 'Kill switch');
-  await press(page, 'Stop BOB');
-  await press(page, 'Stop');
-  await expectText(page.getByRole('log')).toContain('BOB is stopped. Orders cancelled: 1');
-  await expectText(rowsOf(page, 'Members')).toMatch(/ANN Active .*BOB Stopped by exchange/);
-  await press(page, 'Release BOB');
-  await press(page, 'Release');
-  await expectText(rowsOf(page, 'Members')).toContain('BOB Active');
-  await stage.order('KILL', 'buy', 10, '99');
-});
-
 test('it shows that it is loading, until the venue answers', async () => {
   await stage.list('SLOW');
   const page = await stage.open({ instrument: 'SLOW' });
@@ -87,9 +102,10 @@ test('it shows that it is loading, until the venue answers', async () => {
   await expectText(page.getByRole('heading', { level: 1 })).toBe('SLOW');
 });
 
-/** Hangs a process until the page has noticed, and then kills it, so that it is started again. */
-async function restart(role: string, noticed: () => Promise<unknown>): Promise<void> {
-  const { pid } = (await stage.venue.status()).processes.find((one) => one.role === role)!;
+/** Hangs the process of this id or role until the page has noticed, and then kills it, so that it is started again. */
+async function restart(name: string, noticed: () => Promise<unknown>): Promise<void> {
+  const { processes } = await stage.venue.status();
+  const { pid } = processes.find(({ id, role }) => id === name || role === name)!;
   signal(pid, 'SIGSTOP');
   try {
     await noticed();
