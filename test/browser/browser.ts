@@ -2,12 +2,18 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
 
-export function launchBrowser(): Promise<Browser> {
+/** Each browser has the name of its Debian package. */
+export function findBrowser(name: string): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const executablePath = folders.map((folder) => join(folder, 'chromium')).find(existsSync);
-  if (executablePath === undefined) {
-    throw new Error('there is no chromium on the PATH; install it with `apt-get install chromium`');
+  const path = folders.map((folder) => join(folder, name)).find(existsSync);
+  if (path === undefined) {
+    throw new Error(`there is no ${name} on the PATH; install it with \`apt-get install ${name}\``);
   }
+  return path;
+}
+
+export function launchBrowser(): Promise<Browser> {
+  const executablePath = findBrowser('chromium');
   const quiet = ['background-networking', 'component-update', 'sync', 'quic', 'gpu'];
   return chromium.launch({ executablePath, args: quiet.map((name) => `--disable-${name}`) });
 }
