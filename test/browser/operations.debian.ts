@@ -146,7 +146,8 @@ test('it sends nothing while the gateway is gone, and trades on once that is bac
   await expectText(page.getByRole('alert')).toBe('');
 
   await stage.order('GATE', 'sell', 3, '99');
-  await expectText(rowsOf(page, 'Open orders')).toMatch(/^GATE Buy 7 99.00 10 [^G]*$/);
+  await expectText(rowsOf(page, 'Open orders')).toMatch(/^GATE Buy 7 99.00 10 /);
+  expect(await rowsOf(page, 'Open orders').count()).toBe(1);
   await press(ticket, 'Buy GATE');
   await expectText(rowsOf(page, 'Open orders')).toContain('10 98.00 10');
 });
