@@ -24,6 +24,7 @@ test.each([
   ['no member has the id seller', 'no member has the id seller', undefined],
   ['an rfq with autoEx needs a buyer', 'an RFQ with AutoEx needs Buyer', 'buyer'],
   ['only the requester may give rfq-accept', 'only the requester may do this', undefined],
+  ['a role, but order needs another', 'a role, but this needs another', undefined],
   ['it has no reference price yet', 'it has no reference price yet', undefined],
 ])('%s', (message, text, field) => {
   expect(explain(new Rejected(message, 'any'), FIELDS, VALUES)).toEqual({ text, field });

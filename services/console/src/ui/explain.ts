@@ -12,8 +12,12 @@ export interface Explanation {
 const WORD = /"[^"]*"|(?<![\w.-])(?:an? )?([a-z]\w*(?:[.-]\w+)*)/g;
 /** After these a plain word like `price` names a field. In "reference price" it does not. */
 const BEFORE_A_NAME = /(?:^|\b(?:needs|name|either|both|or|and|no|out|set|with|above|below) |, )$/;
-const COMMAND_NEEDS = /^(?:an? )?[a-z-]+ needs /;
-const GIVE_COMMAND = /\b(may|may not|cannot) give (?:the command )?[a-z-]+\b/;
+/** The ways in which the venue names the command, which a form's user has never heard of. */
+const COMMAND_NAMES: [RegExp, string][] = [
+  [/^(?:an? )?[a-z-]+ needs /, 'Fill in '],
+  [/\bmay give [a-z-]+$/, 'may do this'],
+  [/, but [a-z-]+ needs /, ', but this needs '],
+];
 
 /** A form may call a field `bid.price`, or `bid`, where the venue says `price`. Its value tells. */
 function fieldNamed(
@@ -50,7 +54,7 @@ function reword(message: string, fields: readonly Field[], values: Values): Expl
     const isCode = isGroup || isChoice || word === 'rfq';
     return isCode ? whole.replace(word, labelOf(word)) : whole;
   });
-  const plain = text.replace(COMMAND_NEEDS, 'Fill in ').replace(GIVE_COMMAND, '$1 do this');
+  const plain = COMMAND_NAMES.reduce((said, [name, words]) => said.replace(name, words), text);
   return { text: plain, field: first?.name };
 }
 
