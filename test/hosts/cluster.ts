@@ -46,13 +46,12 @@ class Unit {
     readonly host: number,
     private readonly log: string,
     private readonly launch: () => Process,
-  ) {
-    onCleanUp(() => (this.isWanted = false));
-  }
+  ) {}
 
   start(): void {
     this.isWanted = true;
     const started = (this.process = this.launch());
+    onCleanUp(() => (this.isWanted = false));
     void started.ended.then(async ({ stdout, stderr }) => {
       appendFileSync(this.log, stdout + stderr);
       await sleep(RESTART_MS);

@@ -92,7 +92,8 @@ const restartAll: Fault = async (stage) => {
     else unit.start();
     await cluster.whole();
     await stage.trades();
-    pauses.push(`${unit.id} ${Math.round(Math.max(...members.map(({ longestMs }) => longestMs)))}`);
+    const [{ id, longestMs }] = members.toSorted((a, b) => b.longestMs - a.longestMs);
+    pauses.push(`${unit.id} ${Math.round(longestMs)} (${id})`);
   }
   return `longest waits in ms: ${pauses.join(', ')}`;
 };

@@ -100,6 +100,7 @@ function isAfter(cursor: string, other: string): boolean {
 function checkReports(member: SimMember, events: Events, log: string): void {
   const expected = events
     .filter(({ event, timeMs, session, answers }) => {
+      if (event.event === 'stop-moved' && !member.wantsStopMoves) return false;
       const own = session === member.number;
       const visible = presentEventTo(event, timeMs, member.member!, member.number!) !== undefined;
       const forAsker =

@@ -59,6 +59,10 @@ export class SimMember {
     this.watch();
   }
 
+  get wantsStopMoves(): boolean {
+    return this.member === 'A';
+  }
+
   get openCommands(): number {
     return [...this.fates.values()].filter((fate) => fate === 'open').length;
   }
@@ -119,6 +123,7 @@ export class SimMember {
     const session = node.gateway!.logOn(peer, {
       op: 'logon',
       token,
+      stopMoves: this.wantsStopMoves,
       session: number,
       cursors,
       attempt,
