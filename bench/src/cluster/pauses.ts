@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connectBroker } from '@parkett/log';
 import type { VenueStatus } from '@parkett/schema';
-import { BrokerCluster, signal, Venue, waitFor } from '@parkett/test/support';
+import { BrokerCluster, signal, Venue, waitFor, onCleanUp } from '@parkett/test/support';
 import { figure, range, spreadOf, type Spread } from '../spread.js';
 import { atFixedRate, type Target } from './drive.js';
 import { fillBooks, memberOf, PARTITIONS, WHOLE_VENUE } from './parkett-target.js';
@@ -28,7 +29,7 @@ async function measure(
   target: Target,
   event: string,
   disturb: Disturbance,
-  mend?: () => Promise<void>,
+  mend?: (pauseMs: number) => Promise<void>,
 ): Promise<Pause> {
   const pauses: number[] = [];
   const others: number[] = [];
@@ -43,9 +44,9 @@ async function measure(
       (ms, instrument) => longest.set(instrument, Math.max(longest.get(instrument) ?? 0, ms)),
     );
     const hit = await disturbed;
-    await mend?.();
     const waits = target.workload.instruments.map((instrument) => longest.get(instrument)!);
     pauses.push(Math.max(...waits.filter((_, partition) => hit.includes(partition))));
+    await mend?.(pauses.at(-1)!);
     if (hit.length < PARTITIONS) {
       others.push(Math.max(...waits.filter((_, partition) => !hit.includes(partition))));
     }
@@ -122,16 +123,32 @@ export async function measureMatcherPauses(): Promise<Pause[]> {
 export async function measureElection(): Promise<Pause[]> {
   const cluster = await BrokerCluster.start();
   const [venue, target] = await loadedVenue(cluster.env);
+  const watcher = await connectBroker(cluster.address, 'bench');
+  onCleanUp(() => watcher.close());
+  let [killedMs, electedMs] = [0, 0];
+  watcher.onElection((name) => {
+    if (name.startsWith('log-')) electedMs = performance.now();
+  });
   const killLeader: Disturbance = async () => {
-    await (await cluster.leaderOf('log.0')).end('SIGKILL');
+    const leader = await cluster.leaderOf('log.0');
+    killedMs = performance.now();
+    await leader.end('SIGKILL');
     await waitFor('the election', () => venue.request('/v1/status'));
     return ALL;
   };
-  const startAgain = async (): Promise<void> => {
+  const elections: number[] = [];
+  const excesses: number[] = [];
+  const startAgain = async (pauseMs: number): Promise<void> => {
+    elections.push(electedMs - killedMs);
+    excesses.push(pauseMs - (electedMs - killedMs));
     await cluster.startMissing();
     await cluster.leaderOf('log.0');
   };
-  return [await measure(venue, target, "the broker's leader is killed", killLeader, startAgain)];
+  return [
+    await measure(venue, target, "the broker's leader is killed", killLeader, startAgain),
+    { event: "the logs' own elections", pauseMs: spreadOf(elections), othersMs: null },
+    { event: 'the pause beyond those', pauseMs: spreadOf(excesses), othersMs: null },
+  ];
 }
 
 export function describePauses(pauses: Pause[]): string[] {

@@ -31,6 +31,7 @@ const NO_MESSAGE = '404';
 /** So many reads all miss the one good replica of three less than once in a million times. */
 const READS_FOR_ALL_REPLICAS = 40;
 const LAG_MS = 25;
+const ELECTED = '$JS.EVENT.ADVISORY.STREAM.LEADER_ELECTED.';
 /** The header in which a message from a backup carries the time that it was first stored at. */
 const FIRST_TIME = 'Parkett-Time';
 
@@ -79,6 +80,7 @@ export class NatsBroker extends Streams implements ServiceBroker {
     this.objects = this.bucket(SNAPSHOTS);
     this.trimHold = new TrimHold(this);
     void this.watchConnection();
+    this.onElection((name) => this.requests.doubt(name));
   }
 
   get clustered(): boolean {
@@ -220,6 +222,13 @@ export class NatsBroker extends Streams implements ServiceBroker {
     await this.requests.send(`$JS.API.STREAM.LEADER.STEPDOWN.${name}`, '', '', () => true);
   }
 
+  /** Tells the broker's own name for each stream that gets a new leader. */
+  onElection(listener: (name: string) => void): void {
+    this.bus.subscribe(`${ELECTED}*`, (_data, _headers, subject) =>
+      listener(subject.slice(ELECTED.length)),
+    );
+  }
+
   /** Takes one watcher, which is called after each read from the socket. */
   watchReads(watcher: () => void): void {
     this.bus.onRead = watcher;
@@ -266,6 +275,8 @@ export class NatsBroker extends Streams implements ServiceBroker {
     for await (const status of this.connection.status()) {
       if (status.type === Events.Disconnect || status.type === Events.Reconnect) {
         this.requests.failAll('the connection to the broker was lost');
+      } else if (status.type === Events.Update) {
+        this.requests.doubt();
       }
     }
   }

@@ -1,6 +1,7 @@
 import { createInbox } from 'nats';
 import { BrokerError } from '../broker.js';
 import type { Bus } from './bus.js';
+import { nameOf } from './streams.js';
 
 const SWEEP_MS = 250;
 /** Counted in sweeps, so that a process that was frozen first reads the answers that wait for it. */
@@ -10,6 +11,7 @@ const TIMEOUT_SWEEPS = 6;
 type OnReply<T> = (data: Buffer, headers: string) => T | undefined;
 
 interface Waiting {
+  subject: string;
   sweeps: number;
   onReply: OnReply<unknown>;
   resolve(result: unknown): void;
@@ -46,7 +48,7 @@ export class BrokerRequests {
         reject(new BrokerError('unavailable', `could not send to ${subject}: ${String(error)}`));
         return;
       }
-      this.waiting.set(reply, { sweeps: 0, onReply, resolve, reject });
+      this.waiting.set(reply, { subject, sweeps: 0, onReply, resolve, reject });
       this.sweeper ??= setInterval(() => this.sweep(), SWEEP_MS).unref();
     });
   }
@@ -55,6 +57,18 @@ export class BrokerRequests {
   failAll(cause: string): void {
     this.waiting.forEach((waiting) => waiting.reject(new BrokerError('unavailable', cause)));
     this.waiting.clear();
+  }
+
+  /**
+   * A broker has left, or a stream has a new leader, and requests that were under way then get no answer.
+   * They are given up within half a second. With no name, that holds for those of all streams.
+   */
+  doubt(name?: string): void {
+    for (const waiting of this.waiting.values()) {
+      const { subject, sweeps } = waiting;
+      if (name === undefined || nameOf(subject) === name || subject.endsWith(`.${name}`))
+        waiting.sweeps = sweeps > 0 ? TIMEOUT_SWEEPS : TIMEOUT_SWEEPS - 1;
+    }
   }
 
   private onReply(reply: string, data: Buffer, headers: string): void {
