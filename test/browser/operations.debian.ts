@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { signal } from '../support/index.js';
+import { signal, waitFor } from '../support/index.js';
 import { expectLegible } from './legible.js';
-import { expectText, fill, panel, press, rowsOf, Stage } from './stage.js';
+import { expectText, fill, openTab, panel, press, rowsOf, Stage } from './stage.js';
 
 const stage = new Stage();
 
@@ -61,6 +61,44 @@ test('a partition does not read as pinned to a matcher that is gone', async () =
     expect(await row.innerText()).not.toContain('Pinned');
   });
   await expectText(row).toContain(`${leader} Pinned`);
+});
+
+test('the operator adds a partition, and a rebalance parts two busy products', async () => {
+  const products = ['HOT-1', 'HOT-2'];
+  for (const product of products) {
+    await stage.list(product);
+    await stage.venue.request('/v1/assign', { product, partition: 0 });
+  }
+  const page = await operate();
+  await openTab(page, 'Products');
+  await press(page, 'Add partitions');
+  await press(page, 'Add');
+  await expectText(page.getByRole('log')).toContain('Partitions: 5');
+
+  const stop = new AbortController();
+  const flow = (async () => {
+    for (let quantity = 1; !stop.signal.aborted; quantity++) {
+      await Promise.all(products.map((product) => stage.order(product, 'buy', quantity, '90')));
+    }
+  })();
+  try {
+    await waitFor('a move to be advised', async () => {
+      const { moves } = await (await stage.venue.request('/v1/rebalance', {})).json();
+      return moves.length > 0;
+    });
+    await press(page, 'Rebalance');
+    await expectText(page.getByRole('dialog')).toMatch(/move HOT-\d from partition 0 to [1-4]\./);
+  } finally {
+    stop.abort();
+    await flow;
+  }
+  await press(page, 'Move');
+  await expectText(page.getByRole('log')).toContain('Products moved: 1');
+  const { instruments } = await stage.venue.must({ op: 'instruments' });
+  const stayed = instruments.filter(
+    ({ id, partition }) => products.includes(id) && partition === 0,
+  );
+  expect(stayed).toHaveLength(1);
 });
 
 test('the operator halts and resumes, ends an interruption, and sees the latency', async () => {

@@ -67,7 +67,7 @@ test('a strategy is listed by its legs', async () => {
   ]);
 });
 
-test('an admitted member gets a token that logs on, and is not admitted twice', async () => {
+test('an admitted member gets a token that logs on until it is replaced, and is admitted once', async () => {
   const { page, dialog } = await operate('Members');
   await press(page, 'Admit a member');
   await fill(dialog, { Member: 'BOB' });
@@ -81,6 +81,12 @@ test('an admitted member gets a token that logs on, and is not admitted twice', 
   await press(shown, 'Close');
   await expectText(rowsOf(page, 'Admitted members')).toContain('CARL Carl Bank AG BOB 1');
   expect(await stage.venue.connect({ token })).toMatchObject({ member: 'CARL' });
+
+  await press(page, 'New token for CARL');
+  await press(dialog, 'Replace token');
+  const renewed = await shown.locator('code').innerText();
+  expect(await stage.venue.connect({ token: renewed })).toMatchObject({ member: 'CARL' });
+  await expect(stage.venue.connect({ token })).rejects.toThrow(/token/);
 });
 
 test('"Resume all" lifts the halt of the market, and says that a suspension stays', async () => {

@@ -1,6 +1,6 @@
 import type { FeedInstrument } from '@parkett/feed';
 import { ALLOCATIONS, MODELS, type Leg } from '@parkett/schema';
-import type { Field, Values } from '../ui/fields.js';
+import { FieldError, type Field, type Values } from '../ui/fields.js';
 
 /** What the feed publishes of a definition, so a change can start from the present values. */
 const PUBLIC: Field[] = [
@@ -50,7 +50,10 @@ export const CHANGE_FIELDS: Field[] = [
 export function readLeg(text: string): Leg {
   const [, side, ratio = '1', instrument] = /^(buy|sell)\s+(?:(\d+)\s+)?(.+)$/i.exec(text) ?? [];
   if (!side || !instrument) {
-    throw new Error(`A leg is a side, a ratio and an instrument, like "buy 1 MAR", not "${text}"`);
+    throw new FieldError(
+      'legs',
+      `A leg is a side, a ratio and an instrument, like "buy 1 MAR", not "${text}"`,
+    );
   }
   return { instrument, side: side.toLowerCase() as Leg['side'], ratio: Number(ratio) };
 }

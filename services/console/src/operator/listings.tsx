@@ -5,6 +5,7 @@ import { useInstruments, type Instrument } from '../market/instruments.js';
 import type { ConsoleSession } from '../session/session.js';
 import { Action } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
+import { FieldError } from '../ui/fields.js';
 import { Table } from '../ui/table.js';
 import { isListed } from './known-ids.js';
 import { CHANGE_FIELDS, changesOf, LISTING_FIELDS, readLeg, valuesOf } from './listing-fields.js';
@@ -19,7 +20,7 @@ function list(session: ConsoleSession): void {
     async run({ legs, ...fields }) {
       // The venue would take it as a new definition, and drop all that the form lacks.
       if (await isListed(session, fields.id)) {
-        throw new Error(`${fields.id} is listed already; use its Change button`);
+        throw new FieldError('id', `${fields.id} is listed already; use its Change button`);
       }
       await session.send({ ...fields, op: 'instrument', legs: legs?.map(readLeg) });
       return `${fields.id} is listed`;

@@ -5,6 +5,7 @@ import { formatNumber, NOTHING } from '../lib/format.js';
 import type { Accepted, ConsoleSession } from '../session/session.js';
 import { Action } from '../ui/bits.js';
 import { ask } from '../ui/dialog.js';
+import { FieldError } from '../ui/fields.js';
 import { Modal } from '../ui/modal.js';
 import { Table } from '../ui/table.js';
 import { isMember } from './known-ids.js';
@@ -29,7 +30,9 @@ function admit(session: ConsoleSession, issue: Issue): void {
     submitLabel: 'Admit',
     async run(fields) {
       // The venue would take it as a change of that member.
-      if (await isMember(session, fields.id)) throw new Error(`${fields.id} is a member already`);
+      if (await isMember(session, fields.id)) {
+        throw new FieldError('id', `${fields.id} is a member already`);
+      }
       await session.send({ ...fields, op: 'member' });
       await issue({ id: fields.id });
     },

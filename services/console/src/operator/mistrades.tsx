@@ -101,15 +101,16 @@ function merge(open: ListedMistrade[], decided: ListedMistrade[]): ListedMistrad
 }
 
 export function Mistrades({ session, list }: ListProps<ListedMistrade>): ReactNode {
-  const decided = useQuery(session, DECIDED).data;
-  const data = list.data && {
-    rows: merge(list.data.rows, decided?.rows ?? []),
-    cut: list.data.cut || decided?.cut,
-  };
+  const decided = useQuery(session, DECIDED);
+  const data = list.data &&
+    decided.data && {
+      rows: merge(list.data.rows, decided.data.rows),
+      cut: list.data.cut || decided.data.cut,
+    };
   return (
     <Table
       label="Mistrade applications"
-      list={{ ...list, data }}
+      list={{ data, error: list.error ?? decided.error }}
       empty="Nobody has applied today."
       keyOf={({ tradeId }) => tradeId}
       columns={[

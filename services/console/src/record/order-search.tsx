@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { NOTHING } from '../lib/format.js';
 import { isMember } from '../operator/known-ids.js';
 import type { ConsoleSession } from '../session/session.js';
-import type { Field, Values } from '../ui/fields.js';
+import { FieldError, type Field, type Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Panel, Placeholder } from '../ui/panel.js';
 import { useEventPages } from './event-pages.js';
@@ -48,7 +48,7 @@ export function OrderSearch(props: { session: ConsoleSession; today: string }): 
     setFilter(undefined);
     // A slip of the finger must not read as a member that did nothing.
     if (asked.of !== undefined && !(await isMember(session, asked.of))) {
-      throw new Error(`No member has the id ${asked.of}`);
+      throw new FieldError('of', `No member has the id ${asked.of}`);
     }
     // One row is asked for first, so that the form can tell why the venue refuses a search.
     await session.send({ op: 'order-history', ...asked, limit: 1 });
