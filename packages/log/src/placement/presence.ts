@@ -67,6 +67,9 @@ const CHORE_MS = 250;
 /** Listeners are called at least this often with no change of peers, so that they can act on time-outs. */
 const REMINDER_MS = 500;
 const EXITS = 'exits';
+/** A process that was wrongly taken for dead gets this many time-outs for a while, so that a loaded machine's leaders stay put. */
+const PATIENCE = 4;
+const PATIENCE_MS = 60_000;
 
 /** Whether anything but its progress in the logs has changed. */
 function bringsNews(now: Announcement, before: Announcement | undefined): boolean {
@@ -98,6 +101,8 @@ export class Presence {
   private remindAtMs = 0;
   private readonly timeoutMs: number;
   private readonly heard = new Map<string, { announcement: Announcement; atMs: number }>();
+  /** When each incarnation last fell silent for too long. */
+  private readonly missed = new Map<string, number>();
   private readonly listeners: (() => void)[] = [];
   private readonly stops: (() => void)[];
 
@@ -182,9 +187,7 @@ export class Presence {
     let isNews = bringsNews(announcement, heard.get(announcement.id)?.announcement);
     heard.set(announcement.id, { announcement, atMs: awakeMs });
     heard.forEach((entry, id) => {
-      if (awakeMs - entry.atMs >= entry.announcement.timeoutMs) {
-        isNews = heard.delete(id);
-      }
+      if (this.isOverdue(entry.announcement, awakeMs - entry.atMs)) isNews = heard.delete(id);
     });
     if (isNews || awakeMs >= this.remindAtMs) {
       // A process that has just started waits for the end of its first time-out.
@@ -194,6 +197,17 @@ export class Presence {
       );
       this.listeners.forEach((listener) => listener());
     }
+  }
+
+  private isOverdue({ incarnation, timeoutMs, replicas }: Announcement, silentMs: number): boolean {
+    if (silentMs < timeoutMs) return false;
+    // A gateway's sessions must end on time, since their quotes go with them.
+    if (replicas === undefined) return true;
+    const { awakeMs, missed } = this;
+    missed.forEach((atMs, one) => awakeMs - atMs > PATIENCE_MS && missed.delete(one));
+    const isPardoned = missed.has(incarnation) && silentMs < PATIENCE * timeoutMs;
+    missed.set(incarnation, awakeMs);
+    return !isPardoned;
   }
 
   private onExit({ id, pid }: Dead): void {
