@@ -32,7 +32,10 @@ test("the search narrows by member, day and order, and a click opens an order's 
   await fill(search, { Member: 'NOBODY' });
   await press(search, 'Search');
   await expectText(search).toContain('No member has the id NOBODY');
-  await fill(search, { Member: 'ANN' });
+  await fill(search, { Member: 'ANN', Instrument: 'SPA' });
+  await press(search, 'Search');
+  await expectText(search).toContain('No listed instrument has the id SPA');
+  await fill(search, { Instrument: '' });
   await press(search, 'Search');
   await expectText(search).toContain('The record has no such event.');
   await fill(search, { Member: '', Order: 'SAP-2', Day: '' });

@@ -200,7 +200,12 @@ test('a gateway lists every process for Prometheus, with no token and not on its
 });
 
 test('the manual lists exactly the metrics that are served, with their types and labels', async () => {
-  const text = (await scrapeTexts(venue)).join('\n');
+  const load = /^parkett_product_load\{product="SHARE"\} .*$/gm;
+  const text = await waitFor("a product's load", async () => {
+    await members[0].send(order({ condition: 'ioc' }));
+    const pages = (await scrapeTexts(venue)).join('\n');
+    return pages.match(load) && pages;
+  });
   const samples = parseSamples(text);
   const served = [...text.matchAll(/^# TYPE (\S+) (\S+)$/gm)].map(([, name, type]) => {
     const own = samples.filter((one) => [name, `${name}_count`].includes(one.name));
@@ -212,7 +217,7 @@ test('the manual lists exactly the metrics that are served, with their types and
     [name, type].concat(label).join(' '),
   );
   expect([...new Set(served)].sort()).toEqual(listed.sort());
-  expect(text).not.toMatch(/SHARE|FIRST|SECOND|NONE/);
+  expect(text.replace(load, '')).not.toMatch(/SHARE|FIRST|SECOND|NONE/);
 });
 
 test('a scrape is answered while the broker hangs, and says so', async () => {
