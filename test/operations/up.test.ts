@@ -158,10 +158,10 @@ test('Ctrl-C stops everything in order, even processes that are frozen', async (
   expectUsageError(await venue.cli('status'), 'no venue is running');
 });
 
-test('the number of partitions is fixed at the first start', async () => {
+test('a start does not change the number of partitions', async () => {
   expectUsageError(
     await venue.launch(['--partitions', '4']).ended,
-    /8 partitions.* can't become 4/,
+    /8 partitions, and a start can't make them 4.*parkett reshard/,
   );
   expect(
     existsSync(join(venue.data, 'nats', 'pid')) && isRunning(Number(venue.read('nats/pid'))),
