@@ -23,6 +23,16 @@ export function flip(file: string, text?: string): void {
   writeFileSync(file, bytes);
 }
 
+/** Flips a bit in the data of the block's middle message. One in the broker's own framing could make it mend the replica by itself. */
+export function flipInMessage(block: string): void {
+  const bytes = readFileSync(block);
+  // Each message starts with its length, and ends with a hash of eight bytes.
+  let end = 0;
+  while (end < bytes.length >> 1) end += bytes.readUInt32LE(end) & 0x7fffffff;
+  bytes[end - 9] ^= 1;
+  writeFileSync(block, bytes);
+}
+
 export const HARMS = {
   flip: (file) => flip(file),
   cut: (file) => truncateSync(file, statSync(file).size >> 1),

@@ -12,7 +12,7 @@ import {
   Venue,
   waitFor,
 } from '../support/index.js';
-import { blockOf, flip } from './stored-files.js';
+import { blockOf, flipInMessage } from './stored-files.js';
 
 describe.skipIf(!hasOpenssl())(
   'the broker in infra/nats (needs openssl for its certificates)',
@@ -75,7 +75,7 @@ describe.skipIf(!hasOpenssl())(
       await cluster.leaderOf('events.0');
       const [name, node] = [...cluster.nodes][0];
       await node.end('SIGTERM');
-      flip(blockOf(join(cluster.folder, name), 'events-0'));
+      flipInMessage(blockOf(join(cluster.folder, name), 'events-0'));
       await cluster.startMissing();
       await cluster.leaderOf('events.0');
 

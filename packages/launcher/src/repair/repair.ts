@@ -20,8 +20,8 @@ import { repairPublished } from './published.js';
 const AT_START: Depth = { wholeUpToBytes: 4 * 1024 * 1024, restMs: 0 };
 /** Each service announces itself at least twice a second. */
 const LISTEN_MS = 1200;
-/** Any replica may answer a read, so one that is damaged is met only now and then. */
-const PASSES_FOR_REPLICAS = 12;
+/** Any replica of three may answer a read. So many passes all miss a damaged one less than once in a million times. */
+const PASSES_FOR_REPLICAS = 35;
 /** What is derived comes after what it is derived from. */
 const ORDER = ['venue', 'log', 'events', 'feed', 'record', 'published', 'fix'];
 
