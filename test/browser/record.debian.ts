@@ -34,7 +34,7 @@ test("the search narrows by member, day and order, and a click opens an order's 
   await expectText(search).toContain('No member has the id NOBODY');
   await fill(search, { Member: 'ANN', Instrument: 'SPA' });
   await press(search, 'Search');
-  await expectText(search).toContain('No listed instrument has the id SPA');
+  await expectText(search).toContain('no instrument has the id or mnemonic SPA');
   await fill(search, { Instrument: '' });
   await press(search, 'Search');
   await expectText(search).toContain('The record has no such event.');

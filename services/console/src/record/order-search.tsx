@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { NOTHING } from '../lib/format.js';
-import { isMember, isListed } from '../operator/known-ids.js';
+import { isMember } from '../operator/known-ids.js';
 import type { ConsoleSession } from '../session/session.js';
 import { FieldError, type Field, type Values } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
@@ -51,15 +51,7 @@ export function OrderSearch(props: { session: ConsoleSession; today: string }): 
       throw new FieldError('of', `No member has the id ${asked.of}`);
     }
     // One row is asked for first, so that the form can tell why the venue refuses a search.
-    const { events } = await session.send({ op: 'order-history', ...asked, limit: 1 });
-    // A delisted instrument is still in the record.
-    const { instrument } = asked;
-    if (events.length === 0 && instrument && !(await isListed(session, instrument))) {
-      throw new FieldError(
-        'instrument',
-        `No listed instrument has the id ${instrument}, and the record has no such event`,
-      );
-    }
+    await session.send({ op: 'order-history', ...asked, limit: 1 });
     setFilter(asked);
   }
 

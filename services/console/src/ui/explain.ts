@@ -47,7 +47,8 @@ function reword(message: string, fields: readonly Field[], values: Values): Expl
     const isCoined = /[A-Z.]/.test(word);
     if (field && (isCoined || BEFORE_A_NAME.test(message.slice(0, at)))) {
       first ??= field;
-      return field.label;
+      // "no instrument has this id" is about the thing, and not the field.
+      return message.slice(0, at) === 'no ' && !isCoined ? whole : field.label;
     }
     const isGroup = isCoined && fields.some(({ name }) => name.startsWith(`${word}.`));
     const isChoice = choices.includes(word) && labelOf(word).slice(1) !== word.slice(1);
