@@ -9,3 +9,10 @@ test('a seed always gives the same run, and another seed another', async () => {
   expect(await simulate(7)).toEqual(first);
   expect((await simulate(8)).digest).not.toBe(first.digest);
 });
+
+test.each([10_130, 10_302, 10_728])(
+  "seed %i restates a moved product's orders only behind its older reports",
+  async (seed) => {
+    expect((await simulate(seed)).moves).toBeGreaterThan(0);
+  },
+);

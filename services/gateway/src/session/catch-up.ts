@@ -15,7 +15,7 @@ export interface Resuming {
   goLive(): void;
 }
 
-/** Sends the missed reports of one log at the reader's pace, and goes live. False if they are gone. */
+/** Sends the missed reports of one log at the reader's pace, and goes live. If they are gone, it gives false and does not. */
 export async function catchUp(
   link: LogLink,
   cursor: Cursor | undefined,
@@ -49,7 +49,8 @@ export async function catchUp(
       throw error;
     next = Infinity;
   }
+  if (next > link.nextFrame) return false;
   // Nothing is awaited between the last check and this, so no output can slip through.
   session.goLive();
-  return next <= link.nextFrame;
+  return true;
 }

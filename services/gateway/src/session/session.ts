@@ -17,6 +17,7 @@ import {
   WHOLE_MEMBER,
   type GatewayMessage,
   type Logon,
+  isDesk,
 } from '@parkett/schema';
 import type { LogLink } from '../links/log-link.js';
 import type { Account } from '../shares/account.js';
@@ -259,6 +260,9 @@ export class Session {
     });
     if (isWhole) return;
     this.expired.add(log);
+    while (!isDesk(log) && this.mayOweOlderReports())
+      await sleep(this.gateway.context.clock, DEPARTURE_POLL_MS);
+    this.live.add(log);
     // The orders of a product that is leaving will be restated where it goes.
     const move = this.gateway.moves.current;
     const target = move?.from === log && this.gateway.serves(move.to) ? [move.to] : [];
@@ -266,6 +270,14 @@ export class Session {
       this.send({ event: 'cursor-expired', log: lost });
       this.restate(lost);
     }
+  }
+
+  /** A partition that is still being replayed may have reports of a product that has moved since. */
+  private mayOweOlderReports(): boolean {
+    const { links, control, availability } = this.gateway;
+    const isReplayed = (log: string): boolean =>
+      isDesk(log) || this.live.has(log) || this.expired.has(log) || availability.isClosed(log);
+    return this.connected && control.state.layout.moves > 0 && ![...links.keys()].every(isReplayed);
   }
 
   private awaitTurn(log: string, output: Output): Promise<boolean> | undefined {
@@ -282,6 +294,7 @@ export class Session {
       this.connected &&
       moves.follows(departure) &&
       !this.live.has(log) &&
+      !this.expired.has(log) &&
       (this.replayed.get(log) ?? 0) < position
     );
     return !this.expired.has(log);
