@@ -162,15 +162,19 @@ export class SimMember {
   }
 
   private checkExpiry(log: string): void {
-    const cursor = this.cursors.get(log) ?? `${log}:1:0`;
-    // A partition's reports are also lost with those of one that has given it a product.
-    const followsAnother = !isDesk(log) && this.expiredPartitions > 0;
+    const cursorOf = (of: string): string => this.cursors.get(of) ?? `${of}:1:0`;
+    const isTrimmed = (of: string): boolean =>
+      parseCursor(cursorOf(of))!.frame < storedSpan(this.cluster.store, outputStream(of)).first;
+    // A partition's reports are also lost with those of one that has given it a product. Either may be told first.
+    const followsAnother =
+      !isDesk(log) &&
+      (this.expiredPartitions > 0 ||
+        [...this.cursors.keys()].some((of) => !isDesk(of) && isTrimmed(of)));
     this.expiredPartitions += Number(!isDesk(log));
-    if (
-      !followsAnother &&
-      parseCursor(cursor)!.frame >= storedSpan(this.cluster.store, outputStream(log)).first
-    ) {
-      this.complaints.push(`the cursor ${cursor} expired, though nothing after it is trimmed`);
+    if (!followsAnother && !isTrimmed(log)) {
+      this.complaints.push(
+        `the cursor ${cursorOf(log)} expired, though nothing after it is trimmed`,
+      );
     }
   }
 
