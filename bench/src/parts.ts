@@ -2,7 +2,13 @@ import { describeCpu, measureCpu } from './cluster/cpu.js';
 import { describeFairness, measureFairness } from './cluster/fairness.js';
 import { describeIdle, measureIdle } from './cluster/idle.js';
 import { describeLoadCurve, measureLoadCurve } from './cluster/load-curve.js';
-import { describePauses, measureElection, measureMatcherPauses } from './cluster/pauses.js';
+import {
+  describePauses,
+  measureElection,
+  measureMatcherPauses,
+  measureProductMove,
+  describeProductMove,
+} from './cluster/pauses.js';
 import { describeRecord, measureRecord } from './cluster/record.js';
 import { describeRestarts, measureRestarts } from './cluster/restarts.js';
 import { compareWithRelease, describeVersusRelease } from './cluster/versus-release.js';
@@ -61,6 +67,7 @@ export const PARTS = {
   record: part(measureRecord, describeRecord),
   fairness: part(measureFairness, describeFairness),
   failover: part(measureMatcherPauses, describePauses),
+  move: part(measureProductMove, describeProductMove),
   election: part(measureElection, describePauses),
   restart: part(measureRestarts, describeRestarts),
   feed: part(runFeedBench, describeFeedBench),

@@ -8,6 +8,7 @@ import { fillBooks, memberOf, PARTITIONS, WHOLE_VENUE } from './parkett-target.j
 
 export const FIXED_RATE = 10_000;
 export const RESTING_ORDERS = 100_000;
+const MOVED_ORDERS = 10_000;
 const MATCHERS = 3;
 const REPEATS = 3;
 const LEAD_IN_MS = 1000;
@@ -58,10 +59,10 @@ async function measure(
   };
 }
 
-async function loadedVenue(env?: NodeJS.ProcessEnv): Promise<[Venue, Target]> {
+async function loadedVenue(orders: number, env?: NodeJS.ProcessEnv): Promise<[Venue, Target]> {
   const venue = await Venue.start([...WHOLE_VENUE, '--matchers', String(MATCHERS)], { env });
   const target = await memberOf(venue, PARTITIONS);
-  await fillBooks(target, RESTING_ORDERS);
+  await fillBooks(target, orders);
   await atFixedRate(target, FIXED_RATE, sleep(2000), () => {});
   return [venue, target];
 }
@@ -109,12 +110,19 @@ function moveProduct(venue: Venue, { workload }: Target): Disturbance {
 const ALL = Array.from({ length: PARTITIONS }, (_, partition) => partition);
 
 export async function measureMatcherPauses(): Promise<Pause[]> {
-  const [venue, target] = await loadedVenue();
+  const [venue, target] = await loadedVenue(RESTING_ORDERS);
   return [
     await measure(venue, target, 'nothing happens', () => sleep(1000, ALL)),
     await measure(venue, target, 'a matcher is killed', strikeMatcher(venue, 'SIGKILL')),
     await measure(venue, target, 'a matcher hangs', strikeMatcher(venue, 'SIGSTOP')),
     await measure(venue, target, 'a planned move', movePartition(venue)),
+  ];
+}
+
+export async function measureProductMove(): Promise<Pause[]> {
+  const [venue, target] = await loadedVenue(PARTITIONS * MOVED_ORDERS);
+  return [
+    await measure(venue, target, 'nothing happens', () => sleep(1000, ALL)),
     await measure(venue, target, 'a product moves', moveProduct(venue, target)),
   ];
 }
@@ -122,7 +130,7 @@ export async function measureMatcherPauses(): Promise<Pause[]> {
 /** The dead node leads other streams too, and serves connections, so all partitions count as hit. */
 export async function measureElection(): Promise<Pause[]> {
   const cluster = await BrokerCluster.start();
-  const [venue, target] = await loadedVenue(cluster.env);
+  const [venue, target] = await loadedVenue(RESTING_ORDERS, cluster.env);
   const watcher = await connectBroker(cluster.address, 'bench');
   onCleanUp(() => watcher.close());
   let [killedMs, electedMs] = [0, 0];
@@ -151,12 +159,19 @@ export async function measureElection(): Promise<Pause[]> {
   ];
 }
 
-export function describePauses(pauses: Pause[]): string[] {
+export function describePauses(
+  pauses: Pause[],
+  books = `${figure(RESTING_ORDERS)} resting orders`,
+): string[] {
   return [
-    `Longest wait in ms, at ${figure(FIXED_RATE)} commands a second with ${figure(RESTING_ORDERS)} resting orders`,
+    `Longest wait in ms, at ${figure(FIXED_RATE)} commands a second with ${books}`,
     ...pauses.map(({ event, pauseMs, othersMs }) => {
       const others = othersMs ? `; other partitions ${range(othersMs)}` : '';
       return `  ${event.padEnd(30)} ${range(pauseMs)}${others}`;
     }),
   ];
+}
+
+export function describeProductMove(pauses: Pause[]): string[] {
+  return describePauses(pauses, `${figure(MOVED_ORDERS)} orders in each product`);
 }
