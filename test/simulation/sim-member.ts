@@ -169,7 +169,7 @@ export class SimMember {
     const followsAnother =
       !isDesk(log) &&
       (this.expiredPartitions > 0 ||
-        [...this.cursors.keys()].some((of) => !isDesk(of) && isTrimmed(of)));
+        Object.keys(this.runs).some((of) => !isDesk(of) && isTrimmed(of)));
     this.expiredPartitions += Number(!isDesk(log));
     if (!followsAnother && !isTrimmed(log)) {
       this.complaints.push(

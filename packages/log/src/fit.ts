@@ -1,5 +1,5 @@
 import { inputStream, outputStream, publicStream, type StreamState } from './broker.js';
-import type { Context } from './context.js';
+import { sleep, type Context } from './context.js';
 import { entryToApply } from './entry.js';
 import { DamagedError, LostError, requireNoLoss } from './format.js';
 import type { Frame } from './frame.js';
@@ -7,6 +7,28 @@ import { lastStoredFrame } from './output/page.js';
 
 // After a crash the broker may cut a stream off at a damaged message, and say nothing. What was made
 // from the lost messages then proves that they were there.
+
+/** A leader that is cut off answers from its own copy, until it notices after 10 to 20 s. */
+const STALE_LEADER_MS = 25_000;
+const ASK_AGAIN_MS = 250;
+
+/** Runs a check for lost messages. One copy of a replicated stream may only be behind, so there the loss must last. */
+export async function ruleOutLoss(
+  { broker, clock }: Context,
+  stream: string,
+  check: (state: StreamState) => void | Promise<void>,
+): Promise<StreamState> {
+  for (const deadlineMs = clock.nowMs() + STALE_LEADER_MS; ; await sleep(clock, ASK_AGAIN_MS)) {
+    const state = await broker.state(stream);
+    try {
+      await check(state);
+      return state;
+    } catch (error) {
+      const mayLag = (state.replicas ?? 1) > 1 && state.loss === undefined;
+      if (!(error instanceof LostError && mayLag && clock.nowMs() < deadlineMs)) throw error;
+    }
+  }
+}
 
 /** Throws unless the log still holds the entry of a snapshot or a frame, which was read before its state. */
 export function requireEntry(
@@ -52,13 +74,15 @@ export async function requireSameEntry(
 /** Throws unless the feed holds all that a snapshot covers. A replica could not make those frames again. */
 export async function requireFeedUpTo(context: Context, log: string, frame: number): Promise<void> {
   const stream = publicStream(log);
-  const state = requireNoLoss(await context.broker.state(stream));
-  const last = await lastStoredFrame(context, stream);
-  if (last ? last.number < frame : frame > 0 && state.last === 0) {
-    throw new LostError(
-      stream,
-      state.last + 1,
-      `though a snapshot shows that it had frame ${frame}`,
-    );
-  }
+  await ruleOutLoss(context, stream, async (state) => {
+    requireNoLoss(state);
+    const last = await lastStoredFrame(context, stream);
+    if (last ? last.number < frame : frame > 0 && state.last === 0) {
+      throw new LostError(
+        stream,
+        state.last + 1,
+        `though a snapshot shows that it had frame ${frame}`,
+      );
+    }
+  });
 }

@@ -2,6 +2,7 @@ import { BrokerError, isShortRead, type Stored } from './broker.js';
 import { repeat, type Context } from './context.js';
 import { DamagedError, LostError, TrimmedError } from './format.js';
 import { StreamFollower } from './stream-follower.js';
+import { ruleOutLoss } from './fit.js';
 
 /** A follower that may lag reads a busy stream this often. */
 const BATCH_MS = 50;
@@ -135,9 +136,10 @@ export class Follower extends StreamFollower<Stored> {
     const { broker } = this.context;
     const { stream } = this.options;
     const { last: taken, next } = this;
-    const { last } = await broker.state(stream);
-    if (last < next - 1)
-      throw new LostError(stream, last + 1, `though this process has read ${next - 1}`);
+    const { last } = await ruleOutLoss(this.context, stream, (state) => {
+      if (state.last < next - 1)
+        throw new LostError(stream, state.last + 1, `though this process has read ${next - 1}`);
+    });
     // A last message that can't be read would be waited for for ever.
     if (last >= this.next) await broker.recover?.(stream, this.next);
     const [stored] = taken ? await broker.read(stream, taken.position, 1).catch(() => []) : [];

@@ -1,6 +1,6 @@
 import { inputStream, outputStream, publicStream, type StreamState } from './broker.js';
 import { sleep, type Context } from './context.js';
-import { requireEntry, requireFeedUpTo, requireSameEntry } from './fit.js';
+import { requireEntry, requireFeedUpTo, requireSameEntry, ruleOutLoss } from './fit.js';
 import { DamagedError, isFormat1, requireNoLoss, TrimmedError } from './format.js';
 import type { ChainEnd } from './frame-chain.js';
 import { awaitStored } from './output/flush.js';
@@ -91,9 +91,11 @@ export class Snapshots {
     const listed = await this.list();
     requireNoLoss(await context.broker.state(outputStream(log)));
     const output = await lastStoredFrame(context, outputStream(log));
-    const input = requireNoLoss(await context.broker.state(inputStream(log)));
-    requireEntry(log, input, output?.position ?? 0, outputStream(log));
-    requireEntry(log, input, listed.at(-1)?.position ?? 0, 'a snapshot');
+    const input = await ruleOutLoss(context, inputStream(log), (state) => {
+      requireNoLoss(state);
+      requireEntry(log, state, output?.position ?? 0, outputStream(log));
+      requireEntry(log, state, listed.at(-1)?.position ?? 0, 'a snapshot');
+    });
     if (output) await requireSameEntry(context, log, output);
     const usable = listed.filter(({ frame }) => frame <= (output?.number ?? 0));
     const replica = await this.loadFrom(machine, input, usable, which);
