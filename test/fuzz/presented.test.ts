@@ -62,9 +62,11 @@ const MORE_SAMPLES = [
     phases: PHASES,
     specialDays: [{ date: 'last-of-year', phases: PHASES }],
   },
-  ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'stop-list', 'operators'].map((op) => ({
-    op,
-  })),
+  ...['open-orders', 'members', 'mass-cancel', 'sync', 'risk-use', 'stop-list', 'operators'].map(
+    (op) => ({
+      op,
+    }),
+  ),
 ];
 
 const unwrapped = (schema) => (schema.def.innerType ? unwrapped(schema.def.innerType) : schema);

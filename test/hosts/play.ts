@@ -42,7 +42,7 @@ function enterNetwork(): number {
       NODE_EXTRA_CA_CERTS: join(folder, 'keys/ca.pem'),
     };
     const again = [process.execPath, fileURLToPath(import.meta.url), ...process.argv.slice(2)];
- const { status } = spawnSync('ip', [...network.on(), ...again], {
+    const { status } = spawnSync('ip', [...network.on(), ...again], {
       env,
       stdio: 'inherit',
     });
