@@ -16,3 +16,10 @@ test.each([10_130, 10_302, 10_728])(
     expect((await simulate(seed)).moves).toBeGreaterThan(0);
   },
 );
+
+test.each([11_074, 11_581])(
+  'seed %i finds a trade that was told before its product was known to have arrived',
+  async (seed) => {
+    expect((await simulate(seed)).moves).toBeGreaterThan(0);
+  },
+);

@@ -179,13 +179,18 @@ export class Listings implements Definitions {
     return undefined;
   }
 
+  /** Its trades there can be told before its arrival is, so queries must look there from the start of the move. */
+  expect(product: string, partition: number): void {
+    for (const listing of this.ofProduct(product)) {
+      const partitions = [...new Set([...(listing.partitions ?? [listing.partition]), partition])];
+      this.set({ ...listing, partitions });
+    }
+  }
+
   /** Gives the ids of the product's instruments. */
   move(product: string, partition: number): string[] {
-    const moved = [...this.byId.values()].filter((listing) => listing.product === product);
-    for (const listing of moved) {
-      const partitions = [...new Set([...(listing.partitions ?? [listing.partition]), partition])];
-      this.set({ ...listing, partition, partitions });
-    }
+    const moved = this.ofProduct(product);
+    for (const listing of moved) this.set({ ...listing, partition });
     return moved.map(({ id }) => id);
   }
 
@@ -219,6 +224,10 @@ export class Listings implements Definitions {
         (this.strategiesByLeg.get(instrument) ?? new Set()).add(listing.id),
       );
     this.count(listing, 1);
+  }
+
+  private ofProduct(product: string): Listing[] {
+    return [...this.byId.values()].filter((listing) => listing.product === product);
   }
 
   /** An id that is not given stays as it is, or is that of the product, or else is a new one. */

@@ -92,6 +92,7 @@ export class Resharding {
       const [product, to] = layout.queue.shift()!;
       const from = listings.partitionOf(product);
       if (from === undefined || from === to || to >= partitionLogs.length) continue;
+      listings.expect(product, to);
       layout.move = {
         number: ++layout.moves,
         product,
