@@ -17,9 +17,10 @@ test.each([10_130, 10_302, 10_728])(
   },
 );
 
-test.each([11_074, 11_581])(
-  'seed %i finds a trade that was told before its product was known to have arrived',
-  async (seed) => {
-    expect((await simulate(seed)).moves).toBeGreaterThan(0);
-  },
-);
+test('seed 11074 finds a trade that was told before its product was known to have arrived', async () => {
+  expect((await simulate(11_074)).moves).toBeGreaterThan(0);
+});
+
+test("seed 11581 answers from a recorder's rows only once it has read again what it dropped", async () => {
+  expect((await simulate(11_581)).trades.length).toBeGreaterThan(0);
+});

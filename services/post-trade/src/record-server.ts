@@ -30,7 +30,7 @@ import { LogRecord, type Shelf } from './recording/log-record.js';
 import { Recorder } from './recording/recorder.js';
 import { selectFrom, sumsFrom } from './recording/search.js';
 import { TradePublisher, type PublisherRecord } from './recording/trade-publisher.js';
-import type { Selection } from './tables/selection.js';
+import type { Selected, Selection, Sum } from './tables/selection.js';
 
 const FILE_ROWS = 120_000;
 /** Past so many rows in all the tails, the longest goes into files early. */
@@ -78,6 +78,8 @@ export class RecordServer {
   private readonly stopped = new Map<Copier, DamagedError>();
   /** How many questions wait for each log. */
   private readonly waiting = new Map<string, number>();
+  /** The frame up to which a question has needed each log. */
+  private readonly needed = new Map<string, number>();
 
   constructor(
     private readonly context: Context,
@@ -89,7 +91,10 @@ export class RecordServer {
     recordedLogs(partitions).forEach((log) => this.addRecorder(log));
     const forPublisher: PublisherRecord = {
       pageOf: (log) => (this.recordOf(log).isLoaded ? this.recordOf(log).page : undefined),
-      select: (selection) => selectFrom(this.recordOf(selection.log), selection as Selection),
+      select: (selection) =>
+        this.whenWhole([selection.log], () =>
+          selectFrom(this.recordOf(selection.log), selection as Selection),
+        ),
       catchUp: (log) => this.catchUp([log]),
     };
     this.publisher = new TradePublisher(context, forPublisher, () =>
@@ -159,10 +164,29 @@ export class RecordServer {
 
   read<Result>(reading: Reading<Result>): Promise<Result> {
     return runReading(reading, (ask) =>
-      'table' in ask
-        ? selectFrom(this.recordOf(ask.log), ask)
-        : sumsFrom(this.recordOf(ask.log), ask),
+      this.whenWhole([ask.log], (): Promise<Selected | Sum[]> =>
+        'table' in ask
+          ? selectFrom(this.recordOf(ask.log), ask)
+          : sumsFrom(this.recordOf(ask.log), ask),
+      ),
     );
+  }
+
+  /**
+   * Calls `look` at a moment at which these logs have all that was caught up with. A recorder drops its rows
+   * when another has filed the first of them, and then reads the rest again.
+   */
+  async whenWhole<Result>(logs: string[], look: () => Result): Promise<Awaited<Result>> {
+    const isBehind = (log: string): boolean =>
+      this.recorders.get(log)!.next < (this.needed.get(log) ?? 0);
+    for (let log = logs.find(isBehind); log !== undefined; log = logs.find(isBehind))
+      await this.awaitRead(log, this.needed.get(log)!);
+    return await look();
+  }
+
+  /** The `sequence` of each log's last row. */
+  endsOf(logs: string[]): Promise<number[]> {
+    return this.whenWhole(logs, () => logs.map((log) => this.recordOf(log).view.last));
   }
 
   /** Waits until all that the logs have told is in rows. No leader is waited for in those that are `closed`. */
@@ -216,7 +240,7 @@ export class RecordServer {
   private async catchUpPublished(): Promise<void> {
     const { context, publisher } = this;
     await this.catchUp([...OFF_BOOK_LOGS]);
-    const ends = OFF_BOOK_LOGS.map((log) => this.recordOf(log).view.last);
+    const ends = await this.endsOf([...OFF_BOOK_LOGS]);
     await this.until(publisher, () => ends.every((end, index) => publisher.marks[index]! >= end));
     const { last } = await withRetries(
       context,
@@ -231,6 +255,7 @@ export class RecordServer {
     this.waiting.set(log, (this.waiting.get(log) ?? 0) + 1);
     try {
       await this.until(recorder, () => recorder.next >= next, maxWaitMs);
+      this.needed.set(log, Math.max(next, this.needed.get(log) ?? 0));
     } finally {
       this.waiting.set(log, this.waiting.get(log)! - 1);
     }

@@ -55,7 +55,7 @@ export class RecordJobs {
     const { server } = this.tools;
     await server.catchUp(question.logs, closed, MAX_CATCH_UP_MS);
     // It ends where the record stood, or on a busy venue it never would.
-    const until = question.logs.map((log) => server.recordOf(log).view.last);
+    const until = await server.endsOf(question.logs);
     const nextPage: Pages<object> =
       question.op === 'trades' ? tradePages(question, until) : historyPages(question, until);
     for (let isOver = false; !isOver;) {
@@ -97,11 +97,15 @@ export class RecordJobs {
       job.day === undefined ||
       hasDay(file, job.day) ||
       (needsEarlier && file.table === 'order_events' && file.day <= job.day);
-    const views = allLogs(server.partitions).map((log) => ({
-      record: server.recordOf(log),
-      ...server.recordOf(log).view,
-    }));
-    for (const view of views) view.batches.filter(isWanted).forEach((batch) => batch.keep());
+    const logs = allLogs(server.partitions);
+    const views = await server.whenWhole(logs, () =>
+      logs.map((log) => {
+        const record = server.recordOf(log);
+        const { page, batches } = record.view;
+        batches.filter(isWanted).forEach((batch) => batch.keep());
+        return { record, page, batches };
+      }),
+    );
     const listed: RecordFile[] = [];
     for (const { record, page } of views)
       listed.push(...filesIn(await record.pagesUpTo(page)).filter(isWanted));
