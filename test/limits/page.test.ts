@@ -93,6 +93,7 @@ const ROWS = [
   ['Ex-days', market('MAX_PLANNED_DELETIONS')],
 
   ['Instruments', reference('MAX_INSTRUMENTS')],
+  ['Partitions', service('MAX_PARTITIONS')],
   ['Indices', reference('MAX_INDICES')],
   ['Schedules', reference('MAX_SCHEDULES')],
   ['Users of the venue', machine('MAX_USERS')],

@@ -73,7 +73,7 @@ export async function simulate(seed: number): Promise<Outcome> {
   const faults = Object.entries(listFaults(world, cluster, members));
   const struck: string[] = [];
   let twoLeaders = 0;
-  const reshards = seed % 2 === 0;
+  const reshards = seed % 4 !== 1;
 
   world.stormy = true;
   for (const endMs = world.nowMs + STORM_MS; world.nowMs < endMs;) {
