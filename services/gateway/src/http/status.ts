@@ -75,10 +75,11 @@ export async function readStatus(
   const { context, presence, control } = gateway;
   const { partitions } = gateway;
   const logs = allLogs(partitions);
-  const products = readLoads(gateway);
-  const states = await Promise.all(
-    logs.map((log) => withRetries(context, () => context.broker.state(inputStream(log)))),
-  );
+  const [products, ...states] = await Promise.all([
+    readLoads(gateway),
+    ...logs.map((log) => withRetries(context, () => context.broker.state(inputStream(log)))),
+  ]);
+  // Nothing is awaited from here on, so that `settled` is true of the very leaders that are shown.
   const statusOf = (log: string): LogStatus => {
     const role = isDesk(log) ? log : 'matcher';
     return logStatus(log, states[logs.indexOf(log)]!.last, planOf(role), presence.alive(role));
@@ -101,7 +102,7 @@ export async function readStatus(
     }),
     control: statusOf(CONTROL),
     desks: DESKS.map((id) => ({ id, ...statusOf(id) })),
-    products: await products,
+    products,
     moving: move && { product: move.product, from: Number(move.from), to: Number(move.to) },
     settled: ['matcher', ...runningDesks].every((role) =>
       isSettled(planOf(role), presence.alive(role)),
