@@ -24,3 +24,7 @@ test('seed 11074 finds a trade that was told before its product was known to hav
 test("seed 11581 answers from a recorder's rows only once it has read again what it dropped", async () => {
   expect((await simulate(11_581)).trades.length).toBeGreaterThan(0);
 });
+
+test('seed 12936 gives a timer the same nanoseconds after a snapshot', async () => {
+  expect((await simulate(12_936)).trades.length).toBeGreaterThan(0);
+});

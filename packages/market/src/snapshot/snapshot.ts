@@ -37,7 +37,14 @@ import {
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
 type Chunk =
   | ModelChunk
-  | [kind: 'market', nowMs: number, secret: string, hold: HoldPhase | null, idFloor?: number]
+  | [
+      kind: 'market',
+      nowMs: number,
+      secret: string,
+      hold: HoldPhase | null,
+      idFloor?: number,
+      nanos?: number,
+    ]
   | [kind: 'schedule' | 'member' | 'shares', command: string]
   | [kind: 'instrument', definition: string, state: string]
   | [kind: 'trading', instrument: string, trading: StoredTrading]
@@ -101,7 +108,9 @@ function* orderChunks(instrument: Instrument): Generator<Chunk> {
 }
 
 function* settingChunks(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
-  yield ['market', context.nowMs, context.draws.secret, listing.hold ?? null, context.idFloor];
+  // A timer that is due within the last entry's millisecond takes its nanoseconds.
+  const { nowMs, nanos, draws, idFloor } = context;
+  yield ['market', nowMs, draws.secret, listing.hold ?? null, idFloor, nanos];
   for (const schedule of byId(
     [...listing.calendars.values()].map((calendar) => calendar.schedule),
   )) {
@@ -192,7 +201,7 @@ export function restoreChunk(
   const chunk = stored as Chunk;
   switch (chunk[0]) {
     case 'market':
-      context.nowMs = Math.max(context.nowMs, chunk[1]);
+      context.moveClock(chunk[1], chunk[5] ?? 0);
       context.setSecret(chunk[2]);
       listing.hold = chunk[3] ?? undefined;
       context.idFloor = chunk[4] ?? 0;
