@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from './support/index.js';
+import { CLI, ROOT } from './support/index.js';
 
 const SERVICES = readdirSync(join(ROOT, 'services'));
 
@@ -171,4 +171,19 @@ test('the gateway takes all its time from the clock that it is given', () => {
   const ownTime = /Date\.now|new Date\(\)|setTimeout|setInterval/;
   const users = sourcesIn('services/gateway/src').filter(({ text }) => ownTime.test(text));
   expect(users.map(({ path }) => path)).toEqual([]);
+});
+
+test('a start of the command loads no service, and no library that only some commands need', () => {
+  const loaded = new Set([CLI]);
+  const bundled = new Set();
+  for (const file of loaded) {
+    const text = readFileSync(file, 'utf8');
+    for (const [, path] of text.matchAll(/^(?:import|\} from) "(\.[^"]+)";$/gm)) {
+      loaded.add(resolve(dirname(file), path));
+    }
+    for (const [, source] of text.matchAll(/^\/\/ (\S+\.\w+)$/gm)) bundled.add(source);
+  }
+  expect(bundled).toContain('packages/schema/src/vocabulary.ts');
+  const heavy = /^services\/|\/(fastify|nats|ws|iconv-lite)\/|\/zod\/.*\/locales\/(?!en\.)/;
+  expect([...bundled].filter((source) => heavy.test(source))).toEqual([]);
 });

@@ -15,7 +15,7 @@ export const LONG_TESTS = [
   'test/monitoring/metrics.test.ts',
   'test/resharding/on-a-cluster.test.ts',
   'test/simulation/planted-faults.test.ts',
-  'test/t7/{flow,recovery,throttle}.test.ts',
+  'test/t7/{flow,recovery}.test.ts',
   'test/testing/scenarios.test.ts',
 ];
 

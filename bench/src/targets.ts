@@ -6,7 +6,7 @@ import type { MemoryBench } from './engine/memory.js';
 import { INSTRUMENTS as MIX_INSTRUMENTS } from './engine/mixed-tape.js';
 import type { PartName, Results } from './parts.js';
 import { figure, range, type Spread } from './spread.js';
-import { type TestVenueBench } from './test-venue/index.js';
+import type { TestVenueBench } from './test-venue/index.js';
 
 /** A text says why there is no figure. */
 type Finding = Spread | number | string | undefined;

@@ -6,9 +6,10 @@ const LOGGED_ON_ALREADY = 211;
 // Test files share a venue, so each worker numbers its members apart. A firm's code has five characters.
 let count = Number(process.env.VITEST_POOL_ID ?? 0) * 1000;
 
-export function etiAddress(venue: Venue, gateway = 0): Promise<string> {
+/** `gateway` is the number of one of the venue's own, or the URL of another. */
+export function etiAddress(venue: Venue, gateway: number | string = 0): Promise<string> {
   return waitFor('an ETI port', async () => {
-    const url = venue.urls[gateway];
+    const url = venue.urls[gateway] ?? gateway;
     return (
       (await fetch(`${url}/readyz`)).ok && (await (await fetch(`${url}/v1/endpoints`)).json()).eti
     );
@@ -59,7 +60,7 @@ export async function newMember(venue: Venue) {
 }
 
 /** A member that is logged on, and an instrument that its requests name unless they say otherwise. */
-export async function newTrader(venue: Venue, definition = {}) {
+export async function newTrader(venue: Venue, definition = {}, gateway = 0) {
   const member = await newMember(venue);
   const { id: instrument, ids } = await newInstrument(
     venue,
@@ -71,7 +72,7 @@ export async function newTrader(venue: Venue, definition = {}) {
     member,
     instrument,
     ids,
-    client: await member.logOn(ids),
+    client: await member.logOn(ids, gateway),
     /** An order of another member. */
     other: (side, quantity, price, fields = {}) =>
       venue.must({

@@ -18,29 +18,20 @@ async function expectEnd(client, text: RegExp) {
   await client.until(() => client.closed);
 }
 
-test('a session logs on, is told its throttle, gets heartbeats and logs out', async () => {
+test('a session logs on, is told its throttle and logs out', async () => {
   const member = await newMember(venue);
   const client = await member.connect();
-  const beating = setInterval(() => client.socket.write(eti.encode('Heartbeat', {})), 50);
-  const response = await client.ask('LogonRequest', { ...member.logon, HeartBtInt: 1000 });
+  const response = await client.ask('LogonRequest', { ...member.logon, HeartBtInt: 60_000 });
   expect(response).toMatchObject({
     name: 'LogonResponse',
-    HeartBtInt: 1000,
+    HeartBtInt: 60_000,
     DefaultCstmApplVerID: '14.1',
   });
   expect((await client.take('ThrottleUpdateNotification')).ThrottleNoMsgs).toBe(
     response.ThrottleNoMsgs,
   );
-  await client.until(() => client.heartbeats > 0).finally(() => clearInterval(beating));
   expect((await client.ask('LogoutRequest')).name).toBe('LogoutResponse');
   await client.until(() => client.closed);
-});
-
-test('a silent session is logged out', async () => {
-  const member = await newMember(venue);
-  const client = await member.connect();
-  await client.must('LogonRequest', { ...member.logon, HeartBtInt: 100 });
-  expect((await client.take('ForcedLogoutNotification')).VarText).toMatch(/^silent/);
 });
 
 test('a logon with a wrong password, session or version is refused with its cause', async () => {

@@ -1,4 +1,4 @@
-import { type CommandInput, type OrderInput, type Side } from '@parkett/schema';
+import type { CommandInput, OrderInput, Side } from '@parkett/schema';
 import { ACCOUNT as account } from '../terms.js';
 import { BareMachine, itemsOf, hasRejection } from './bare-machine.js';
 import { seeded } from './flow.js';

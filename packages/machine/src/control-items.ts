@@ -1,9 +1,4 @@
-import {
-  type LogoffReason,
-  type MarketEvent,
-  type PlainCommand,
-  type Restoration,
-} from '@parkett/schema';
+import type { LogoffReason, MarketEvent, PlainCommand, Restoration } from '@parkett/schema';
 import type { CommandItem, Party } from './items.js';
 import type { ConfirmItem, Sequences } from './outbox/outboxes.js';
 

@@ -3,7 +3,7 @@ import { beginCall, leaveCall } from './auction/call.js';
 import { NO_SCHEDULE, type Calendar } from './calendar/calendar.js';
 import { watchProviders } from './commands/liquidity.js';
 import type { MarketContext } from './core/context.js';
-import { type InstrumentList } from './core/instrument-list.js';
+import type { InstrumentList } from './core/instrument-list.js';
 import { Instrument } from './core/instrument.js';
 import { setBothReferencePrices, updateRanges } from './core/price-ranges.js';
 import { Rules } from './core/rules.js';

@@ -4,7 +4,7 @@ import * as net from 'node:net';
 import * as tls from 'node:tls';
 import type { Clock } from '@parkett/log';
 import { listenAt } from './listen.js';
-import { type TestVenueHost } from './run-service.js';
+import type { TestVenueHost } from './run-service.js';
 import type { Settings } from './settings.js';
 import { readCertificate, type Certificate } from './tls.js';
 import { MAX_HEADER_BYTES, refuseUnreadable } from './unreadable-request.js';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { type Server } from 'node:net';
+import type { Server } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   clockOf,
@@ -15,7 +15,7 @@ import {
   type ServiceBroker,
 } from '@parkett/log';
 import { CONTROL } from '@parkett/machine';
-import { type Rejection, type TestVenueCommand } from '@parkett/schema';
+import type { Rejection, TestVenueCommand } from '@parkett/schema';
 import {
   keepMarks,
   MARKS_VARIABLE,

@@ -1,4 +1,4 @@
-import { type FeedPhase } from '@parkett/feed';
+import type { FeedPhase } from '@parkett/feed';
 import { DamagedError, Follower, publicStream, withRetries, type Damage } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
 import { SNAPSHOT_EVERY, type Service } from '@parkett/service';

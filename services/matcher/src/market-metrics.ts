@@ -4,7 +4,7 @@ import type { Registry } from 'prom-client';
 import { PartitionMachine } from './machine/partition-machine.js';
 import { openOrdersOf } from './matcher-role.js';
 import { orderCapacity } from './order-capacity.js';
-import { type ProductLoads } from './product-loads.js';
+import type { ProductLoads } from './product-loads.js';
 
 /** What the partitions that this process leads hold. Standbys stay silent, so sums are right. */
 export function registerMarketMetrics(registry: Registry, shard: Shard, loads: ProductLoads): void {

@@ -1,6 +1,6 @@
 import { counted } from '@parkett/files/errors';
 import { addPrices, readInstrumentFile } from '@parkett/files/instruments';
-import { type InstrumentInput } from '@parkett/schema';
+import type { InstrumentInput } from '@parkett/schema';
 import { loadInstruments, withDefaults, type DefaultRanges } from '@parkett/sender/instruments';
 import { Pipeline } from '@parkett/sender/pipeline';
 import { withSession, type VenueOptions } from '../gateway/session.js';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { UsageError } from '@parkett/files/errors';
 import { dataFolder, HIGHEST_PORT, type BrokerOptions } from '@parkett/launcher/settings';
 import { Option, type Command } from 'commander';
-import { type VirtualOptions } from '../actions/up-virtual.js';
+import type { VirtualOptions } from '../actions/up-virtual.js';
 import { withBrokerOptions } from '../options/broker-options.js';
 import { rate } from '../options/option-values.js';
 import { matcherCount, wholeNumber } from '../options/whole-number.js';

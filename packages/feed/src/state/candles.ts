@@ -1,5 +1,5 @@
 import { formatPrice } from '@parkett/schema';
-import { type Candle, type CandleInterval } from '../wire/data.js';
+import type { Candle, CandleInterval } from '../wire/data.js';
 import type { BookTrade, LatestTrades } from './trades.js';
 
 const SECOND_MS = 1000;

@@ -1,11 +1,4 @@
-import {
-  type Leg,
-  type ModelName,
-  type Phase,
-  type PublicAuction,
-  type Side,
-  type TradeKind,
-} from '@parkett/schema';
+import type { Leg, ModelName, Phase, PublicAuction, Side, TradeKind } from '@parkett/schema';
 
 // What the public sees. Prices and amounts are decimal text, and times are ISO 8601 in UTC.
 

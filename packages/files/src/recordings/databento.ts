@@ -1,8 +1,8 @@
 import { BadInput } from '../errors/file-error.js';
 import type { TableFormat } from '../text/header.js';
 import type { Row } from '../text/rows.js';
-import { type MboFlow } from './mbo.js';
-import { type Outcome } from './replayed.js';
+import type { MboFlow } from './mbo.js';
+import type { Outcome } from './replayed.js';
 import { BILLIONTH_PLACES, readOrderId, readSize, scaleDown, tradable } from './values.js';
 
 const COLUMNS = {

@@ -1,5 +1,5 @@
 import { FileError, placed, type Note } from '../errors/file-error.js';
-import { type Chunks } from './bytes.js';
+import type { Chunks } from './bytes.js';
 import { trySplit } from './cells.js';
 import { LayoutSearch, type Layout, type TableFormat } from './header.js';
 import { detached, isBlank, MAX_LINE_BYTES, readLines, type Lines } from './lines.js';

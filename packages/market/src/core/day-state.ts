@@ -1,4 +1,4 @@
-import { type BestLimit, type DayPhase, type GuardedPhase } from '@parkett/schema';
+import type { BestLimit, DayPhase, GuardedPhase } from '@parkett/schema';
 import type { Step } from '../calendar/calendar.js';
 
 // Where an instrument stands in its day. The rules that change it are in `day/` and `safeguards/`.

@@ -1,12 +1,12 @@
 import type { TicketLadder } from '@parkett/book';
-import {
-  type AuctionPhase,
-  type DayPhase,
-  type InstrumentCommand,
-  type MarketConditions,
-  type ProviderReport,
-  type ProviderRole,
-  type Side,
+import type {
+  AuctionPhase,
+  DayPhase,
+  InstrumentCommand,
+  MarketConditions,
+  ProviderReport,
+  ProviderRole,
+  Side,
 } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { MemberBook } from './member-book.js';

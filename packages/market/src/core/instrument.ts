@@ -10,24 +10,18 @@ import {
 import type { Calendar } from '../calendar/calendar.js';
 import { DEFAULT_SETTLEMENT, type SettlementCalendar } from '../calendar/settlement.js';
 import type { MarketContext } from './context.js';
-import {
-  type Hold,
-  type Interruption,
-  type PlannedDeletion,
-  type PlannedStep,
-  type Unpriced,
-} from './day-state.js';
+import type { Hold, Interruption, PlannedDeletion, PlannedStep, Unpriced } from './day-state.js';
 import { firstPrice } from './first-price.js';
-import {
-  type FeedHooks,
-  type LevelHooks,
-  type LiquidityHooks,
-  type MidpointHooks,
-  type RestrictedHooks,
-  type StopHooks,
-  type StrategyHooks,
-  type SyntheticHooks,
-  type TradeAtCloseHooks,
+import type {
+  FeedHooks,
+  LevelHooks,
+  LiquidityHooks,
+  MidpointHooks,
+  RestrictedHooks,
+  StopHooks,
+  StrategyHooks,
+  SyntheticHooks,
+  TradeAtCloseHooks,
 } from './hooks.js';
 import type { MemberBook } from './member-book.js';
 import type { Trader } from './members.js';

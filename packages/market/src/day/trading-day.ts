@@ -1,4 +1,4 @@
-import { type CancelReason } from '@parkett/schema';
+import type { CancelReason } from '@parkett/schema';
 import type { PlannedDeletion } from '../core/day-state.js';
 import type { Instrument } from '../core/instrument.js';
 import { cancelAll } from '../core/ledger.js';

@@ -6,7 +6,7 @@ import {
   type ProviderRole,
   type Requirements,
 } from '@parkett/schema';
-import { type Instrument } from '../core/instrument.js';
+import type { Instrument } from '../core/instrument.js';
 
 /** The times in which presence is measured, each on its own. */
 export type Duty = 'continuous' | 'auctions' | 'interruptions';

@@ -1,6 +1,6 @@
 import { type Ticket, TicketLadder, Tickets } from '@parkett/book';
 import { NO_PRICE, PRICE_SCALE, type QuoteSide, type Requirements } from '@parkett/schema';
-import { type Instrument } from '../core/instrument.js';
+import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { parseValue, valueOf } from '../limits/value.js';
 

@@ -1,5 +1,5 @@
 import type { ProviderRole, Requirements } from '@parkett/schema';
-import { type Instrument } from '../core/instrument.js';
+import type { Instrument } from '../core/instrument.js';
 import type { Order } from '../core/order.js';
 import { quotesAlone } from './duties.js';
 import { offerOfQuote, Offers, isSameOffer } from './offers.js';

@@ -13,7 +13,7 @@ import { updateRanges } from '../core/price-ranges.js';
 import { byId } from '../core/text-order.js';
 import { createInstrument } from '../define-instrument.js';
 import { TradeAtClose } from '../forms/trade-at-close.js';
-import { type Product } from '../risk/product.js';
+import type { Product } from '../risk/product.js';
 import { riskOf } from '../risk/risk.js';
 import { relink } from '../strategies/link.js';
 import {

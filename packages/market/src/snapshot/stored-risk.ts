@@ -3,7 +3,7 @@ import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
 import { byId, compareText } from '../core/text-order.js';
 import type { LiveLimit } from '../limits/thresholds.js';
-import { type Product } from '../risk/product.js';
+import type { Product } from '../risk/product.js';
 import { riskOf, type Risk } from '../risk/risk.js';
 
 // The use of open orders is not stored. It is counted again, which is why the limits come last.

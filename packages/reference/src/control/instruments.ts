@@ -19,7 +19,7 @@ import {
 } from '@parkett/schema';
 import { logsOf } from './listings.js';
 import { differInFacts, factsOf } from './past.js';
-import { type Resharding } from './resharding.js';
+import type { Resharding } from './resharding.js';
 import type { ControlState } from './state.js';
 
 /** How a command ended. With `answered`, its partition gives the answer. */

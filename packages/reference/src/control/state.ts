@@ -15,7 +15,7 @@ import {
   type ZoneOffsets,
 } from '@parkett/schema';
 import { Imports, type StoredImport } from './imports.js';
-import { type Layout } from './layout.js';
+import type { Layout } from './layout.js';
 import { Listings, type Listing } from './listings.js';
 import { Past, type ListingFacts, type StoredPast } from './past.js';
 import { Sessions, type LiveSession } from './sessions.js';

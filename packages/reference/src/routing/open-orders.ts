@@ -1,5 +1,5 @@
 import type { OpenOrdersCommand } from '@parkett/schema';
-import { type ControlState } from '../control/state.js';
+import type { ControlState } from '../control/state.js';
 
 /**
  * The log of a query for the open orders of all instruments. Each page comes from one partition, so

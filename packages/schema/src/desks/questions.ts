@@ -1,4 +1,4 @@
-import { type ScheduleCommand } from '../messages/trading-day.js';
+import type { ScheduleCommand } from '../messages/trading-day.js';
 import type { Phase, TradeKind } from '../vocabulary.js';
 import type { RiskLimit, SizeLimit, Stop, Target, ThresholdReached } from './risk-controls.js';
 

@@ -10,7 +10,7 @@ import type {
   waitingEntry,
 } from '../messages/book-events.js';
 import type { cancelled, tradeParty, orderState, trade } from '../messages/entry-events.js';
-import { type ORDER_STATES } from '../vocabulary.js';
+import type { ORDER_STATES } from '../vocabulary.js';
 
 export type { VenueEvent } from '../messages/events.js';
 

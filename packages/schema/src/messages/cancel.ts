@@ -1,5 +1,5 @@
-import { z } from 'zod';
-import { type CancelCommand } from '../generated/entry-records.js';
+import * as z from 'zod';
+import type { CancelCommand } from '../generated/entry-records.js';
 import { cancelSchema } from '../generated/entry-shapes.js';
 import { cancelOfInput, presentCancel } from '../generated/entry-values.js';
 import { amendmentOf } from './entry-types.js';

@@ -1,6 +1,6 @@
 import type { Requirements } from '../checks/requirements.js';
 import type { Range } from '../values/range.js';
-import { type Allocation, type GuardedPhase, type ModelName, type Side } from '../vocabulary.js';
+import type { Allocation, GuardedPhase, ModelName, Side } from '../vocabulary.js';
 
 // An instrument as the machines have it. Prices are millionths, and times are milliseconds.
 

@@ -2,7 +2,7 @@ import { isDesk, type DeskName } from '../desk-names.js';
 import type { QuoteCommand } from '../generated/entry-records.js';
 import type { OnTrade } from './corrections.js';
 import type { Command, InstrumentLevelCommand } from './registry.js';
-import { type TestVenueCommand } from './test-venue.js';
+import type { TestVenueCommand } from './test-venue.js';
 import { traitsOf } from './traits.js';
 
 /** The desk that a command is for, if any. A `sync` may name one. */

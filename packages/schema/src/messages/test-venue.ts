@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { durationSchema, idSchema } from '../checks/field-schemas.js';
 import { ifGiven, readDuration, readInteger } from '../checks/read-values.js';
 import { Rejection } from '../rejection.js';

@@ -1,6 +1,6 @@
 import type { OrderTerms } from '../generated/terms.js';
 import type { Side, TradeKind } from '../vocabulary.js';
-import { type Leg } from './instrument-types.js';
+import type { Leg } from './instrument-types.js';
 
 /** Names an order, and says who may hear of it. */
 export interface OrderRef {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PHASES } from '../vocabulary.js';
 import { defineEvent, text, type BodyOf } from './event-fields.js';
 

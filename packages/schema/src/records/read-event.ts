@@ -20,7 +20,7 @@ import {
   TRADE_RECORD,
   type TradeRecord,
 } from '../generated/event-records.js';
-import { type StrategyPart } from '../messages/trade-event.js';
+import type { StrategyPart } from '../messages/trade-event.js';
 import type { RejectReason } from '../reasons.js';
 import { PACKED_ANSWER_AT, PACKED_TRUE } from './write-event.js';
 

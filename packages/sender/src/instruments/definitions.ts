@@ -1,4 +1,4 @@
-import { type InstrumentInput, type PublicBook, type PublicRejected } from '@parkett/schema';
+import type { InstrumentInput, PublicBook, PublicRejected } from '@parkett/schema';
 import type { Pipeline } from '../pipeline/pipeline.js';
 
 /** Each named instrument's book with its definition, or the rejection if the venue does not list it. */

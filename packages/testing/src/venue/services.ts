@@ -33,7 +33,7 @@ import { MemoryProcess } from '../memory/memory-process.js';
 import { MemoryStore } from '../memory/memory-store.js';
 import { Scheduler } from '../memory/scheduler.js';
 import { VirtualClock } from '../memory/virtual-clock.js';
-import { type Behind, type Port } from './port.js';
+import type { Behind, Port } from './port.js';
 
 const STREAM_BYTES = 256 * MIB;
 /** The logs are in memory, so they keep less than a cluster's. */

@@ -1,5 +1,5 @@
 import { STAGES, type Stage, type Traffic } from '@parkett/schema';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { formatDuration, labelOf } from '../lib/format.js';
 import type { Loaded } from '../lib/use-loaded.js';
 import { Meter } from '../ui/bits.js';

@@ -1,4 +1,4 @@
-import { type Listings } from '@parkett/reference';
+import type { Listings } from '@parkett/reference';
 import type { Report } from '@parkett/schema';
 import type { Note } from './note.js';
 import type { FixOutbox } from './outbox/outbox.js';

@@ -23,7 +23,7 @@ import {
   type Logon,
   type Rejection,
 } from '@parkett/schema';
-import { type Service, type Settings, type TestVenueHost } from '@parkett/service';
+import type { Service, Settings, TestVenueHost } from '@parkett/service';
 import { Availability } from '../links/availability.js';
 import { ControlLink } from '../links/control-link.js';
 import { DiskWatch } from '../links/disk-watch.js';

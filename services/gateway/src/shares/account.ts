@@ -3,7 +3,7 @@ import type { Clock } from '@parkett/log';
 import type { MemberShares, Rejection } from '@parkett/schema';
 import { DeliveryShare } from './delivery-share.js';
 import { IntakeShare } from './intake-share.js';
-import { type PlantedFaults } from './planted-faults.js';
+import type { PlantedFaults } from './planted-faults.js';
 import { Slots } from './slots.js';
 import { WorkBucket } from './work.js';
 

@@ -1,10 +1,4 @@
-import {
-  type Changes,
-  type FeedLevels,
-  type InstrumentState,
-  type LevelChange,
-  type StoredLevel,
-} from '@parkett/feed';
+import type { Changes, FeedLevels, InstrumentState, LevelChange, StoredLevel } from '@parkett/feed';
 import { SIDES } from '@parkett/schema';
 
 /** The levels that a topic's subscribers have, from which it finds what to tell them. */

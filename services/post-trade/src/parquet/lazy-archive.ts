@@ -1,7 +1,7 @@
 import type { LocalFiles } from '../files/local-files.js';
 import type { WorkFolder } from '../files/work-folder.js';
 import type { Archive } from '../tables/selection.js';
-import { type ParquetArchive } from './parquet-archive.js';
+import type { ParquetArchive } from './parquet-archive.js';
 
 /** DuckDB takes memory and time to load, and a young record has no file yet. */
 export function lazyArchive(

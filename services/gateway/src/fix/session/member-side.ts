@@ -1,4 +1,4 @@
-import { type Clock } from '@parkett/log';
+import type { Clock } from '@parkett/log';
 import { MAX_MESSAGE_BYTES, type Reader } from '../outbox/fix-socket.js';
 import type { FixOutbox } from '../outbox/outbox.js';
 import type { NumberRanges } from '../store/number-ranges.js';

@@ -1,4 +1,4 @@
-import { type Clock } from '@parkett/log';
+import type { Clock } from '@parkett/log';
 import type { LogoffReason } from '@parkett/schema';
 import type { Application } from '../application.js';
 import type { FixSocket } from '../outbox/fix-socket.js';
