@@ -147,6 +147,18 @@ describe('the kill switch', () => {
     await queries;
   });
 
+  test('of a member with very many orders counts them, and no later query finds one', async () => {
+    const { id, client } = await newMember();
+    for (let from = 0; from < 21_000; from += 7000) {
+      await waitFor('orders within the throttle', async () => {
+        const answers = await times(7000, (index) => client.send(bid(from + index)));
+        return !outcomes(answers).has('throttled');
+      });
+    }
+    expect(await venue.must({ op: 'stop', member: id })).toMatchObject({ cancelled: 21_000 });
+    expect((await venue.must({ op: 'open-orders', member: id })).orders).toEqual([]);
+  });
+
   test('overtakes its TES entries, and no trade is made after its answer', async () => {
     const [buyer, seller] = [await newMember(), await newMember()];
     for (const { client } of [buyer, seller])

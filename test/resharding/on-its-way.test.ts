@@ -1,5 +1,6 @@
 import { createMachine } from '@parkett/launcher/machines';
 import { CONTROL } from '@parkett/machine';
+import { packAll } from '@parkett/schema';
 import { LocalVenue } from '@parkett/testing';
 import { expect, test } from 'vitest';
 
@@ -13,7 +14,8 @@ function onItsWay(...orders) {
   venue.deliver(CONTROL, [{ kind: 'reshard', partitions: 2 }]);
   venue.submit({ op: 'instrument', id: 'Y', tick: '1', referencePrice: '100' });
   const bid = { op: 'order', member: 'A', instrument: 'X', side: 'buy', quantity: 1, price: '99' };
-  for (const order of orders) venue.submit({ ...bid, ...order });
+  for (const order of orders)
+    expect(venue.submit({ ...bid, ...order })[0]).toMatchObject({ event: 'accepted' });
   const { outboxes } = venue.machines.get('0');
   const { send } = outboxes;
   const delayed = [];
@@ -28,7 +30,7 @@ function onItsWay(...orders) {
       .deliver('1', delayed)
       .filter(({ event }) => event !== 'done')
       .map(({ event, id, reason, phase }) => [event, id ?? phase, reason].join(' ').trim());
-  return { venue, bid, arrive };
+  return { venue, bid, delayed, arrive };
 }
 
 test.each([
@@ -90,4 +92,16 @@ test('its instruments can be neither changed nor joined until then', () => {
     expect(venue.submit(command)).toMatchObject([
       { reason: 'unavailable', message: expect.stringMatching(/is moving/) },
     ]);
+});
+
+test('orders with long terms of their own travel in messages that the broker takes', () => {
+  const long = (number) => `${number}`.padEnd(64, '€');
+  const terms = (number) => ({ id: `${number}`, client: 2 ** 50, text: long(number) });
+  const { venue, delayed, arrive } = onItsWay(...Array.from({ length: 4000 }, (_, n) => terms(n)));
+  expect(Math.max(...delayed.map((item) => packAll([item]).length))).toBeLessThan(512 * 1024);
+  arrive();
+  const [{ bids }] = venue.submit({ op: 'book', instrument: 'X' });
+  expect(bids).toHaveLength(4000);
+  const [{ orders }] = venue.submit({ op: 'open-orders', member: 'A', instrument: 'X', limit: 2 });
+  expect(orders).toMatchObject([terms(0), terms(1)]);
 });

@@ -39,6 +39,9 @@ export function brokerBinary(): Promise<string> {
   return foundBroker;
 }
 
+/** Tests measure no speed. The benchmark and the chaos run keep the warm-up. */
+const NO_WARM_UP = process.env.VITEST ? { PARKETT_WARM_UP: '0' } : {};
+
 /** Only an install needs the machine's extra certificates, and Node takes 50 ms to read them. */
 const CA_FILE = 'NODE_EXTRA_CA_CERTS';
 
@@ -109,7 +112,7 @@ export class Process {
     );
     const child = spawn(program, args, {
       cwd,
-      env: { ...Object.fromEntries(inherited), ...BROKER_ENV, ...env },
+      env: { ...Object.fromEntries(inherited), ...BROKER_ENV, ...NO_WARM_UP, ...env },
       detached: true,
     });
     if (child.pid === undefined) {

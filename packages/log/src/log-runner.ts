@@ -1,5 +1,5 @@
 import { inputStream } from './broker.js';
-import { messageOf, repeat, untilBeat, type Context } from './context.js';
+import { messageOf, repeat, untilBeat, type Context, sleep } from './context.js';
 import { encodeNotice } from './entry.js';
 import { Host } from './host.js';
 import type { Machine, Replica } from './replica.js';
@@ -14,6 +14,8 @@ const MAX_TIMER_WAIT_MS = 1000;
 const TRIM_RETRY_MS = 15_000;
 /** Large books are snapshotted less often, so that the cost per command does not grow with them. */
 const SNAPSHOT_BYTES_PER_COMMAND = 64;
+/** Before long work, the outbox leaves and the process's other logs get their turn. */
+const PAUSE_BEFORE_WORK_MS = 20;
 
 export interface LogRunnerOptions<M extends Machine> {
   log: string;
@@ -90,7 +92,7 @@ export class LogRunner<M extends Machine = Machine> {
 
   private afterEntry(isVersionEntry: boolean): void {
     // Every replica crosses into a new period at the same entry, so they need not talk about it.
-    const { age } = this.host.replica!;
+    const { age, machine } = this.host.replica!;
     const period = Math.floor(age / this.options.retention.snapshotEvery);
     const isNewPeriod = period > (this.snapshotPeriod ?? period);
     this.snapshotDue ||= isVersionEntry || (isNewPeriod && age >= this.nextSnapshotAge);
@@ -98,6 +100,8 @@ export class LogRunner<M extends Machine = Machine> {
     this.armTimer();
     this.snapshotIfDue();
     this.options.onApplied?.();
+    if (this.leading && machine.hasWorkPutOff)
+      void this.host.whileStill(() => sleep(this.context.clock, PAUSE_BEFORE_WORK_MS));
   }
 
   private armTimer(): void {

@@ -17,11 +17,14 @@ export interface Machine {
   /** For a machine with a public stream: the records that the entry has for it. */
   takePublic?(): Buffer;
   nextTimerMs(): number | undefined;
+  /** The next entry starts with long work. Until then a timer is due, and no query is answered. */
+  readonly hasWorkPutOff?: boolean;
   /** The whole state in chunks of plain data. Nothing is applied until the last is taken. */
   snapshot(): Iterable<unknown>;
   restore(chunk: unknown): void;
 }
 
+/** The body of an output of several frames is not copied, and holds only until the next entry. */
 export interface Applied extends Output {
   frames: Buffer[];
   /** Those of the feed. An entry that tells the public nothing has none. */
@@ -108,7 +111,7 @@ export class Replica<M extends Machine = Machine> {
       checksumOf(data),
     );
     const only = frames.length === 1 ? frames[0]! : undefined;
-    const body = only ? only.subarray(only.length - output.length) : Buffer.from(output);
+    const body = only ? only.subarray(only.length - output.length) : output;
 
     const forPublic = machine.takePublic?.();
     const publicFrames = forPublic?.length

@@ -24,8 +24,8 @@ export interface Route {
 
 export interface ReleasedProduct {
   instruments: [number: number, id: string][];
-  /** As JSON. */
-  chunks: string[];
+  /** As JSON, but for those of orders, which are so many that JSON would double the pause. */
+  chunks: (string | unknown[])[];
 }
 
 function unlist(context: MarketContext, listing: InstrumentList, instrument: Instrument): void {
@@ -53,7 +53,9 @@ export function releaseProduct(
   const risk = riskOf(context);
   const product = risk.product(id);
   const instruments = byId(product.instruments);
-  const chunks = Array.from(storeProduct(context, product), (chunk) => JSON.stringify(chunk));
+  const chunks = Array.from(storeProduct(context, product), (chunk) =>
+    chunk[0] === 'orders' ? chunk : JSON.stringify(chunk),
+  );
   for (const instrument of instruments) {
     unlist(context, listing, instrument);
     context.tape.news('departure', instrument.number, { move, log });
@@ -70,7 +72,8 @@ export function receiveProduct(
   { move, log }: Route,
   catchUp: () => void,
 ): void {
-  for (const chunk of chunks) restoreChunk(context, listing, JSON.parse(chunk));
+  for (const chunk of chunks)
+    restoreChunk(context, listing, typeof chunk === 'string' ? JSON.parse(chunk) : chunk);
   const instruments = named.map(([, id]) => listing.find(id)!);
   const missedRestore = instruments.some(({ lastOrderId }) => lastOrderId < context.idFloor);
   for (const instrument of instruments) {

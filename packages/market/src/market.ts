@@ -24,11 +24,16 @@ import { declareConditions } from './commands/liquidity.js';
 import { reachOfMassCancel } from './commands/mass-cancel.js';
 import { massQuote } from './commands/mass-quote.js';
 import { showOpenOrders } from './commands/open-orders.js';
-import { answerQuestion } from './commands/questions.js';
+import {
+  answerQuestion,
+  countStopped,
+  openOrdersOf,
+  type StopsQuestion,
+} from './commands/questions.js';
 import { byInstrument } from './core/choose-orders.js';
 import { MarketContext, type Tell } from './core/context.js';
 import { InstrumentList } from './core/instrument-list.js';
-import { cancelAll } from './core/ledger.js';
+import { cancelRows } from './core/ledger.js';
 import { Sender } from './core/members.js';
 import { byOrderId, OPERATOR, type Actor, type Order } from './core/order.js';
 import { reportState } from './core/reports.js';
@@ -226,6 +231,15 @@ export class Market {
     return answerQuestion(this.context, this.listing, question);
   }
 
+  openOrdersOf(member: string): number {
+    return openOrdersOf(this.context, member);
+  }
+
+  /** Gives the reply of `answer`, and leaves the orders. `answer` must then be the next call that changes anything. */
+  countStopped(question: StopsQuestion): number {
+    return countStopped(this.context, question);
+  }
+
   /** Cancels the session's non-persistent orders and quotes. */
   endSession(session: number, member: string): void {
     this.cancelDisconnected(this.context.members.transientOrders(member, session));
@@ -364,9 +378,12 @@ export class Market {
   }
 
   private cancelDisconnected(orders: Order[]): void {
-    const groups = byInstrument(byOrderId(orders));
+    const groups = byInstrument(
+      this.context.orders,
+      byOrderId(orders).map(({ row }) => row),
+    );
     for (const instrument of byId(groups.keys())) {
-      work(instrument, () => cancelAll(instrument, groups.get(instrument)!, 'disconnected'));
+      work(instrument, () => cancelRows(instrument, groups.get(instrument)!, 'disconnected'));
     }
   }
 

@@ -97,6 +97,7 @@ const fields = z.object({
   maxFailedLogons: whole(1, 1e6).default(20),
   logonTimeout: timeout.default(10_000),
   httpSessionTimeout: timeout.default(60_000),
+  warmUp: whole(0, 1000).default(20),
   metricsPort: whole(0, 65_535).default(0),
   logLevel: z.enum(LOG_LEVELS, { error: `one of ${LOG_LEVELS.join(', ')}` }).default('info'),
   partitions: whole(1, MAX_PARTITIONS).optional(),

@@ -4,6 +4,7 @@ import { registerMarketMetrics } from './market-metrics.js';
 import { matcherRole } from './matcher-role.js';
 import { orderCapacity } from './order-capacity.js';
 import { ProductLoads } from './product-loads.js';
+import { warmUp } from './warm-up.js';
 
 export { matcherRole, ProductLoads };
 
@@ -17,5 +18,12 @@ export async function startMatcher(service: Service): Promise<Running> {
   const running = serveMachines(service, role);
   const loads = new ProductLoads(service.context, running.shard, service.identity.incarnation);
   registerMarketMetrics(service.registry, running.shard, loads);
-  return { ...running, stop: () => running.stop().finally(() => loads.stop()) };
+  const stopWarming = warmUp(service.context.clock, service.settings.warmUp);
+  return {
+    ...running,
+    stop() {
+      stopWarming();
+      return running.stop().finally(() => loads.stop());
+    },
+  };
 }

@@ -55,6 +55,7 @@ const venueOptions = (): Option[] => [
   option('--file-after <duration>', 'the longest that a row waits for its file (default: 10m)'),
   option('--sql-timeout <duration>', 'the time of a query by "parkett sql" (default: 30s)'),
   option('--sql-memory-mb <n>', 'the memory of a query, a report or an export (default: 512)'),
+  option('--warm-up <n>', "rounds of a matcher's rehearsal after its start (default: 20)"),
   option('--log-level <level>', 'debug, info, warn, error or silent (default: info)'),
 ];
 

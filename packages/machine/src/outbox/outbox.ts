@@ -16,10 +16,10 @@ export class Outbox {
     return this.confirmed + this.batches.length;
   }
 
-  /** Gives the number of the batch that the item is in. */
-  add(item: unknown): number {
+  /** Gives the number of the batch that the item is in. One that `fillsBatch` is spared the measuring. */
+  add(item: unknown, fillsBatch = false): number {
     // A character takes at most three bytes.
-    const bytes = this.lengthOf(item) * 3;
+    const bytes = fillsBatch ? MAX_BATCH_BYTES : this.lengthOf(item) * 3;
     if (this.open === undefined || this.openBytes + bytes > MAX_BATCH_BYTES) {
       this.open = [];
       this.openBytes = 0;

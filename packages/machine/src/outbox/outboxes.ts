@@ -19,11 +19,11 @@ export class Outboxes {
   readonly byLog = new Map<string, Outbox>();
 
   /** The item must be plain data. Gives the number of its batch. */
-  send(log: string, item: unknown): number {
+  send(log: string, item: unknown, fillsBatch = false): number {
     if (!this.byLog.has(log)) {
       this.byLog.set(log, new Outbox());
     }
-    return this.byLog.get(log)!.add(item);
+    return this.byLog.get(log)!.add(item, fillsBatch);
   }
 
   lastSequence(log: string): number {

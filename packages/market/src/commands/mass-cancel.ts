@@ -2,8 +2,8 @@ import type { MassCancelCommand } from '@parkett/schema';
 import { byInstrument, chooseOrders } from '../core/choose-orders.js';
 import type { MarketContext } from '../core/context.js';
 import type { Instrument } from '../core/instrument.js';
-import { cancelAll } from '../core/ledger.js';
-import type { Actor, Order } from '../core/order.js';
+import { cancelRows } from '../core/ledger.js';
+import type { Actor } from '../core/order.js';
 import { byId } from '../core/text-order.js';
 import { riskOf } from '../risk/risk.js';
 import { hasStanding, withdrawStanding } from '../standing-quotes/standing.js';
@@ -27,7 +27,7 @@ function chosenBy(
   actor: Actor,
   command: MassCancelCommand,
   instruments: ReadonlySet<Instrument> | undefined,
-): Order[] {
+): number[] {
   return chooseOrders(context, actor.member, {
     isOwner: (trader) => reaches(context, actor, command, trader),
     session: sessionOf(actor, command),
@@ -43,7 +43,7 @@ export function massCancel(instrument: Instrument, actor: Actor, command: MassCa
     owner.member === actor.member &&
     owner.session === (sessionOf(actor, command) ?? owner.session) &&
     reaches(context, actor, command, owner);
-  cancelAll(instrument, chosenBy(context, actor, command, new Set([instrument])), 'mass-cancel');
+  cancelRows(instrument, chosenBy(context, actor, command, new Set([instrument])), 'mass-cancel');
   if (command.only !== 'orders') withdrawStanding(instrument, 'mass-cancel', isMeant, command.side);
 }
 
@@ -58,7 +58,9 @@ export function reachOfMassCancel(
     product === undefined
       ? undefined
       : (riskOf(context).products.get(product)?.instruments ?? new Set<Instrument>());
-  const reached = new Set(byInstrument(chosenBy(context, actor, command, named)).keys());
+  const reached = new Set(
+    byInstrument(context.orders, chosenBy(context, actor, command, named)).keys(),
+  );
   const isOwn = ({ member }: Actor): boolean => member === actor.member;
   // A freeze holds the command even if it would cancel nothing now.
   for (const instrument of [...context.provided, ...context.quotedAtBest]) {

@@ -4,7 +4,7 @@ import { byInstrument, chooseOrders } from '../core/choose-orders.js';
 import type { MarketContext } from '../core/context.js';
 import type { InstrumentList } from '../core/instrument-list.js';
 import type { Instrument, InstrumentSide } from '../core/instrument.js';
-import { cancelAll } from '../core/ledger.js';
+import { cancelRows } from '../core/ledger.js';
 import type { Actor } from '../core/order.js';
 import { byId } from '../core/text-order.js';
 import { publishReversal } from '../feed/public-news.js';
@@ -13,6 +13,8 @@ import { riskOf } from '../risk/risk.js';
 import { usePage } from '../risk/use.js';
 import { hasStanding, withdrawStanding } from '../standing-quotes/standing.js';
 import { work } from '../work/work.js';
+
+export type StopsQuestion = Extract<MarketQuestion, { kind: 'set-stops' }>;
 
 function pricesOf(instrument: Instrument): Prices {
   const { phase, today: day, daysEnded, suspensions, referencePrice, bids, asks } = instrument;
@@ -49,22 +51,37 @@ function checkOffBookSize(
   );
 }
 
+function stoppedRows(context: MarketContext, member: string): number[] {
+  return chooseOrders(context, member, { isOwner: ({ stop }) => stop !== undefined });
+}
+
+/** The first half of `set-stops`. It gives that question's reply, and cancels nothing. */
+export function countStopped(context: MarketContext, { member, stops }: StopsQuestion): number {
+  riskOf(context).setStops(member, stops);
+  const isWhole = stops.some(({ unit, user }) => unit === undefined && user === undefined);
+  return isWhole ? openOrdersOf(context, member) : stoppedRows(context, member).length;
+}
+
+export function openOrdersOf(context: MarketContext, member: string): number {
+  return context.members.findFirm(member)?.openOrders ?? 0;
+}
+
 /** Cancels the orders and quotes of the member's stopped users, and counts them. */
 export function cancelStopped(context: MarketContext, member: string): number {
-  const orders = chooseOrders(context, member, { isOwner: ({ stop }) => stop !== undefined });
+  const rows = stoppedRows(context, member);
   const isStopped = (owner: Actor): boolean =>
     owner.member === member && context.members.traderOf(owner).stop !== undefined;
-  const chosen = byInstrument(orders);
+  const chosen = byInstrument(context.orders, rows);
   for (const instrument of [...context.provided, ...context.quotedAtBest]) {
     if (!chosen.has(instrument) && hasStanding(instrument, isStopped)) chosen.set(instrument, []);
   }
   for (const instrument of byId(chosen.keys())) {
     work(instrument, () => {
-      cancelAll(instrument, chosen.get(instrument)!, 'stopped');
+      cancelRows(instrument, chosen.get(instrument)!, 'stopped');
       withdrawStanding(instrument, 'stopped', isStopped);
     });
   }
-  return orders.length;
+  return rows.length;
 }
 
 export function answerQuestion(

@@ -1,11 +1,21 @@
 import { invariant } from '@parkett/book';
-import { NO_PRICE, refillsIn, type CancelReason, type Side, type TradeKind } from '@parkett/schema';
+import {
+  NO_PRICE,
+  refillsIn,
+  type CancelReason,
+  type Side,
+  type TradeKind,
+  CANCELLED_AT,
+} from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import { listOf } from './member-book.js';
 import type { Order } from './order.js';
 import { reportCancelled, reportTrade } from './reports.js';
 
 // Every change to the book and every fill goes through this file, which knows no trading rules.
+
+/** With an id and an account. */
+const USUAL_CANCELLED_BYTES = CANCELLED_AT.end + 64;
 
 /** Adds the order's open quantity to the load and the risk use of its side (1), or takes it off (-1). */
 export function count(instrument: Instrument, order: Order, sign: 1 | -1): void {
@@ -149,6 +159,16 @@ export function cancelAll(
   reason: CancelReason,
 ): void {
   for (const order of orders) cancel(instrument, order, reason);
+}
+
+export function cancelRows(
+  instrument: Instrument,
+  rows: readonly number[],
+  reason: CancelReason,
+): void {
+  const { orders, output } = instrument.context;
+  output.writer.reserve(rows.length * USUAL_CANCELLED_BYTES);
+  for (const row of rows) cancel(instrument, orders.entryAt(row), reason);
 }
 
 export function fill(

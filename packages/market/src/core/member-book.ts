@@ -184,10 +184,14 @@ export class MemberBook {
     return lists.collect(this.get(Field.Buys), lists.collect(this.get(Field.Sells), this.quotes()));
   }
 
-  /** Like `orders`, but for one side. */
-  ordersOn(side: Side): Order[] {
-    const quotes = this.quotes().filter((quote) => quote.side === side);
-    return this.books.lists.collect(this.get(side === 'buy' ? Field.Buys : Field.Sells), quotes);
+  /** Goes through the rows of its quotes, and of its orders on these sides, in no fixed order. */
+  visit(sides: readonly Side[], onRow: (row: number) => void): void {
+    const { lists } = this.books;
+    for (const list of [
+      Field.Quotes,
+      ...sides.map((side) => (side === 'buy' ? Field.Buys : Field.Sells)),
+    ])
+      for (let row = this.get(list); row !== NO_ROW; row = lists.next(row)) onRow(row);
   }
 
   /** Those accepted since a time when this was its youngest. They stand at the heads of its lists. */

@@ -116,6 +116,10 @@ export class OrderStore extends Queues<Order> {
     return this.bytes[row * PerEntry.Bytes + OrderByte.SideAndCondition]! >> 2;
   }
 
+  orderIdOf(row: number): number {
+    return this.floats[row * PerEntry.Floats + OrderFloat.OrderId]!;
+  }
+
   executedOf(row: number): number {
     return this.floats[row * PerEntry.Floats + OrderFloat.Executed]!;
   }

@@ -1,8 +1,10 @@
-import type {
-  InstrumentCommand,
-  MemberCommand,
-  ScheduleCommand,
-  SetSharesCommand,
+import {
+  PLAIN_TERMS,
+  type InstrumentCommand,
+  type MemberCommand,
+  type OrderTerms,
+  type ScheduleCommand,
+  type SetSharesCommand,
 } from '@parkett/schema';
 import { watchOf } from '../commands/liquidity.js';
 import type { MarketContext } from '../core/context.js';
@@ -23,7 +25,7 @@ import {
   storeProvision,
   type ModelChunk,
 } from './stored-models.js';
-import { restoreOrder, storeOrder, type StoredOrder } from './stored-orders.js';
+import { restoreOrders, storeOrder, type StoredOrder, TERMS_AT } from './stored-orders.js';
 import {
   restoreControls,
   restoreTrading,
@@ -56,9 +58,12 @@ type Chunk =
   | [kind: 'orders', instrument: string, orders: StoredOrder[]];
 
 const MAX_CHUNK_ORDERS = 2000;
+/** A move sends each chunk in one message. */
 const MAX_CHUNK_BYTES = 500_000;
-/** The most that a stored order takes beside its three names. */
+/** The most that a stored order takes beside its three names and its terms. */
 const MAX_ROW_BYTES = 250;
+/** The most that a term takes beyond its bytes in a record. */
+const MAX_TERM_BYTES = 40;
 
 /** The fields of an instrument that cannot be worked out from its definition and its orders. */
 const STATE_FIELDS = [
@@ -91,13 +96,22 @@ const STATE_FIELDS = [
   'stopMovesDueMs',
 ] as const satisfies readonly (keyof Instrument)[];
 
+function maxBytesOf(stored: StoredOrder, { block }: OrderTerms): number {
+  const changed = stored[TERMS_AT];
+  const ofTerms = changed ? block.length + MAX_TERM_BYTES * Object.keys(changed).length : 0;
+  return MAX_ROW_BYTES + 3 * (stored[0].length + stored[1].length + stored[2].length) + ofTerms;
+}
+
 function* orderChunks(instrument: Instrument): Generator<Chunk> {
   let rows: StoredOrder[] = [];
   let bytes = 0;
+  let terms = PLAIN_TERMS;
   for (const orders of [instrument.bids, instrument.asks, instrument.waitingOrders()]) {
     for (const order of orders) {
-      rows.push(storeOrder(order));
-      bytes += MAX_ROW_BYTES + 3 * (order.id.length + order.member.length + order.user.length);
+      const stored = storeOrder(order, rows.length > 0 && order.terms.block === terms.block);
+      rows.push(stored);
+      terms = order.terms;
+      bytes += maxBytesOf(stored, terms);
       if (rows.length < MAX_CHUNK_ORDERS && bytes < MAX_CHUNK_BYTES) continue;
       yield ['orders', instrument.id, rows];
       rows = [];
@@ -230,7 +244,7 @@ export function restoreChunk(
       listing.find(chunk[1])!.feed.restore(chunk[2]);
       break;
     case 'orders':
-      for (const order of chunk[2]) restoreOrder(listing.find(chunk[1])!, order);
+      restoreOrders(listing.find(chunk[1])!, chunk[2]);
       break;
     case 'trading':
       restoreTrading(listing.find(chunk[1])!, chunk[2]);

@@ -7,6 +7,7 @@ import {
   type EntryType,
   type Side,
   type TermValues,
+  type OrderTerms,
 } from '@parkett/schema';
 import type { Instrument } from '../core/instrument.js';
 import { register } from '../core/ledger.js';
@@ -25,7 +26,8 @@ export type StoredOrder = [
   side: Side,
   type: EntryType,
   condition: Condition | null,
-  terms: Partial<TermValues>,
+  /** Null if they are those of the order before it in its chunk. */
+  terms: Partial<TermValues> | null,
   price: number,
   remaining: number,
   hidden: number,
@@ -43,6 +45,8 @@ export type StoredOrder = [
   reportedStopPrice?: number,
 ];
 
+export const TERMS_AT = 8;
+
 function attachedTimeOf({ attachment, time, orderId }: Order): number {
   if (attachment instanceof EventWait) return orderId;
   if (attachment instanceof StopLeg) return attachment.time;
@@ -50,7 +54,8 @@ function attachedTimeOf({ attachment, time, orderId }: Order): number {
   return attachment ? time : 0;
 }
 
-export function storeOrder(order: Order): StoredOrder {
+/** `repeatsTerms` leaves them out. */
+export function storeOrder(order: Order, repeatsTerms: boolean): StoredOrder {
   const { attachment } = order;
   const stored: StoredOrder = [
     order.id,
@@ -61,7 +66,7 @@ export function storeOrder(order: Order): StoredOrder {
     order.side,
     order.type,
     order.condition ?? null,
-    changedTerms(order.terms),
+    repeatsTerms ? null : changedTerms(order.terms),
     order.price,
     order.remaining,
     order.hidden,
@@ -87,7 +92,16 @@ function attach(instrument: Instrument, order: Order, time: number, mark: number
 }
 
 /** The orders of a level must come in the order of their queue. */
-export function restoreOrder(instrument: Instrument, stored: StoredOrder): void {
+export function restoreOrders(instrument: Instrument, rows: readonly StoredOrder[]): void {
+  let terms = PLAIN_TERMS;
+  for (const stored of rows) {
+    const changed = stored[TERMS_AT];
+    if (changed) terms = withTerms(PLAIN_TERMS, changed);
+    restoreOrder(instrument, stored, terms);
+  }
+}
+
+function restoreOrder(instrument: Instrument, stored: StoredOrder, terms: OrderTerms): void {
   const [
     id,
     member,
@@ -97,7 +111,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
     side,
     type,
     condition,
-    terms,
+    ,
     price,
     quantity,
     hidden,
@@ -119,7 +133,7 @@ export function restoreOrder(instrument: Instrument, stored: StoredOrder): void 
       price,
       quantity,
       condition: condition ?? undefined,
-      terms: withTerms(PLAIN_TERMS, terms),
+      terms,
     },
   );
   order.orderId = orderId;

@@ -54,11 +54,14 @@ export class RecordWriter {
     this.end(at + packed.length);
   }
 
+  /** Makes room at once, which spares the copies of growing step by step. */
+  reserve(bytes: number): void {
+    if (this.size + bytes > this.bytes.length) this.resize(2 * (this.size + bytes));
+  }
+
   /** Adds whole records as they are. */
   append(records: Uint8Array): void {
-    if (this.size + records.length > this.bytes.length) {
-      this.resize(2 * (this.size + records.length));
-    }
+    this.reserve(records.length);
     this.bytes.set(records, this.size);
     this.size += records.length;
   }

@@ -1,6 +1,8 @@
+const NO_BYTES = Buffer.alloc(0);
+
 /** UTF-8 text that lies in a record. It is read in place, and holds only until its bytes change. */
 export class TextSlice {
-  bytes: Buffer = Buffer.alloc(0);
+  bytes: Buffer = NO_BYTES;
   start = 0;
   length = 0;
 

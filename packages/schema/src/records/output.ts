@@ -1,17 +1,18 @@
 import type { NameReader, Names } from '../encoding/names.js';
 import { PACKED, RecordError, RecordReader } from '../encoding/record.js';
-import { keptRequestId } from '../encoding/stored-values.js';
+import { keptRequestId, getChoice, getWhole } from '../encoding/stored-values.js';
 import type { MarketEvent, TradeEvent } from '../events/types.js';
 import {
   CAUSE_RECORD,
   NAMES_RECORD,
   readCauseRecord,
   readNamesRecord,
-  readTradeRecord,
   TRADE_RECORD,
+  TRADE_AT,
 } from '../generated/event-records.js';
 import { isNote } from './notes.js';
 import { isAnswer, readEvent } from './read-event.js';
+import { TRADE_KINDS } from '../vocabulary.js';
 
 // What a partition or a desk puts out for one entry: nothing at all, or the names record and then
 // each cause, followed by its events.
@@ -65,7 +66,11 @@ const NO_NAMES: NameReader = { instrument: () => undefined, user: () => undefine
 export function glanceAtTrade(
   reader: RecordReader,
 ): Pick<TradeEvent, 'kind' | 'quantity'> | undefined {
-  if (reader.kind === TRADE_RECORD) return readTradeRecord(reader);
+  if (reader.kind === TRADE_RECORD) {
+    const { bytes, view, at } = reader;
+    const quantity = getWhole(view, at + TRADE_AT.quantity, 'trade.quantity');
+    return { kind: getChoice(TRADE_KINDS, bytes[at + TRADE_AT.kind]!, 'trade.kind'), quantity };
+  }
   const event = reader.kind === PACKED ? readEvent(reader, NO_NAMES) : undefined;
   return event?.event === 'trade' ? event : undefined;
 }

@@ -17,7 +17,9 @@ function respond(
   { query, after }: QueryRequest,
 ): QueryResponse {
   const startMs = clock.nowMs();
-  const isFarEnough = after.every(([log, sequence]) => replica.sequenceOf(log) >= sequence);
+  const isFarEnough =
+    !replica.machine.hasWorkPutOff &&
+    after.every(([log, sequence]) => replica.sequenceOf(log) >= sequence);
   const outcome = isFarEnough ? replica.machine.query!(query) : null;
   return { frame: replica.events.number, outcome, busyMs: clock.nowMs() - startMs };
 }

@@ -237,6 +237,7 @@ export class Dispatcher {
       producer.added();
       stopwatch.onAdded(this.receivedMs);
       lane.onSent();
+      if (command.op === 'mass-quote') lane.weigh(command.quotes.length);
     } else {
       const { instrument, id } = command as { instrument?: string; id?: unknown };
       const refuse = this.refuser(

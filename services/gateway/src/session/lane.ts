@@ -113,6 +113,12 @@ export class Lane {
     if (slot) this.slots.push(slot);
   }
 
+  /** The command that was sent last counts for so many more against its member's pace, until an answer comes. */
+  weigh(more: number): void {
+    this.count(more);
+    this.slots.push(() => this.count(-more));
+  }
+
   /** False if none was awaited: the answer may be to a command of the session's last connection. */
   onAnswer(): boolean {
     if (this.unanswered === 0) return false;
@@ -133,6 +139,7 @@ export class Lane {
     this.isShut = true;
     this.count(-this.unanswered);
     this.unanswered = 0;
+    if (!this.isDesk) this.slots.splice(0).forEach((release) => release());
     this.noteAnswered();
   }
 

@@ -74,6 +74,7 @@ export class Lanes {
     const { log, producer } = lane.link;
     writeCommand(scratch, control.state.names, party.epoch, requestId, actingFor, command);
     const record = Buffer.from(scratch.take());
+    const quotes = command.op === 'mass-quote' ? command.quotes.length : 0;
     this.addBehindMove(lane, command, {
       run: async () => {
         if (lane.isShut) return;
@@ -85,6 +86,7 @@ export class Lanes {
         producer.writer.append(record);
         producer.added();
         lane.onSent();
+        if (quotes > 0) lane.weigh(quotes);
       },
     });
   }

@@ -18,6 +18,7 @@ import {
   type GatewayMessage,
   type Logon,
   isDesk,
+  TRADE_RECORD,
 } from '@parkett/schema';
 import type { LogLink } from '../links/log-link.js';
 import type { Account } from '../shares/account.js';
@@ -31,6 +32,7 @@ import { DEPARTURE_POLL_MS } from './moves.js';
 import { OutputReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { hasHeader, isStopMove, Viewer } from './viewer.js';
+import { COSTS } from '../shares/work.js';
 
 /** How long the commands of a closed connection get to be applied before its logoff is sent. */
 const MAX_LINGER_MS = 1000;
@@ -130,7 +132,8 @@ export class Session {
     if (!this.live.has(events.log)) return;
     if (this.dispatcher.losesAnswer && events.isAnswer) this.peer.cut?.();
     this.backlog.addEvent(events);
-    if (this.viewer!.isOwnWork(events)) this.account.work.charge(1);
+    if (this.viewer!.isOwnWork(events))
+      this.account.work.charge(events.record.kind === TRADE_RECORD ? COSTS.trade : 1);
     if (events.isAnswer) {
       const reason = events.rejectedFor;
       if (reason !== undefined) {

@@ -10,6 +10,8 @@ const MAX_REST_MS = 250;
 
 /** What each thing counts for, in events, beside the events that it causes. */
 export const COSTS = {
+  /** It is a report to each side, a public trade, and three rows of the record. */
+  trade: 3,
   /** A partition's command that has no fixed record. */
   command: 5,
   /** It goes to every log, or from a desk to a partition and back. */
@@ -26,7 +28,7 @@ export const COSTS = {
 export function costOf(command: Command, isWider: boolean): number {
   if (isEntry(command)) {
     return command.op === 'order' && command.terms.peak !== 0
-      ? refillsIn(command.quantity, command.terms)
+      ? refillsIn(command.quantity, command.terms) * (COSTS.trade + 1)
       : 0;
   }
   if (traitsOf(command.op).query && command.op !== 'sync') return COSTS.query;

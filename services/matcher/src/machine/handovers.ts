@@ -9,7 +9,7 @@ import {
   type ProductSent,
   type RequestKeys,
 } from '@parkett/machine';
-import type { Market } from '@parkett/market';
+import type { Market, ReleasedProduct } from '@parkett/market';
 import {
   commandOfPlain,
   type Actor,
@@ -27,7 +27,7 @@ export type Missed =
 
 /** A product that is on its way here. It trades once both its state and the control log's word have come. */
 interface Arrival {
-  chunks: string[];
+  chunks: ReleasedProduct['chunks'];
   sent: ProductSent | null;
   /** All since that word, with which the product left its partition. Null before it. */
   missed: Missed[] | null;
@@ -113,7 +113,11 @@ export class Handovers {
     // A repeat of a command with an idempotency key will go where the product is.
     for (const chunk of keys.answersWith(patternOf([product, ...ids, ...PRODUCT_OPS])))
       chunks.push(JSON.stringify(chunk));
-    for (const chunk of chunks) outboxes.send(to, { kind: 'state', chunk } satisfies HandoverItem);
+    for (const chunk of chunks) {
+      if (typeof chunk === 'string')
+        outboxes.send(to, { kind: 'state', chunk } satisfies HandoverItem);
+      else outboxes.send(to, { kind: 'orders', chunk } satisfies HandoverItem, true);
+    }
     const departure = { log: from, position };
     const sent: ProductSent = {
       kind: 'product-sent',
@@ -133,7 +137,7 @@ export class Handovers {
     this.receiveIfWhole();
   }
 
-  onChunk(chunk: string): void {
+  onChunk(chunk: string | unknown[]): void {
     this.arrival.chunks.push(chunk);
   }
 
@@ -167,7 +171,8 @@ export class Handovers {
     names.add({ instruments, users: [] });
     // The market's chunks are lists.
     const ofMarket = chunks.filter(
-      (chunk) => chunk.startsWith('[') || !keys.restore(JSON.parse(chunk)),
+      (chunk) =>
+        typeof chunk !== 'string' || chunk.startsWith('[') || !keys.restore(JSON.parse(chunk)),
     );
     market.receive({ instruments, chunks: ofMarket }, { move, log: departure.log }, timeMs, () => {
       output.add(arrivalEvent(departure), market.nowMs, market.nanos);

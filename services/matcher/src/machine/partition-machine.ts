@@ -10,7 +10,6 @@ import {
   SnapshotLayout,
   unpackItem,
   type CommandItem,
-  type DeskItem,
   type PartitionItem,
   type Party,
   type Query,
@@ -36,16 +35,15 @@ import {
   UNKNOWN_INSTRUMENT,
   type Actor,
   type Command,
-  type EventNews,
   type InstrumentCommand,
   type MarketEvent,
-  type MarketNews,
   type StoredRequestId,
 } from '@parkett/schema';
 import { EntryBudget } from './entry-budget.js';
 import { sendFirstState, takeFirstState, type Awaiting } from './first-state.js';
 import { Handovers, type HandoverParts, type StoredHandovers } from './handovers.js';
 import { Senders } from './senders.js';
+import { DeskReplies, type PutOffStop } from './desk-replies.js';
 
 // A gateway can learn of a number a moment before the partition does.
 const NEW_INSTRUMENT = new Rejection(
@@ -58,7 +56,7 @@ const NEW_MEMBER = new Rejection(
 );
 
 /** Format 1 has only the first two. */
-type Head = [Party[], StoredOutboxes, StoredHandovers?, (Awaiting | null)?];
+type Head = [Party[], StoredOutboxes, StoredHandovers?, (Awaiting | null)?, (PutOffStop | null)?];
 
 /** What reaches every instrument of a partition. */
 const MARKET_WIDE = new Set(['phase', 'market-conditions', 'mass-cancel', 'schedule', 'index']);
@@ -71,7 +69,10 @@ export class PartitionMachine implements VenueMachine {
   /** All users, and its own instruments. */
   readonly names = new Names();
   private readonly output = new EventOutput(this.names);
-  private readonly market = new Market(this.output, (desk, news) => this.tell(desk, news));
+  private readonly market: Market = new Market(this.output, (desk, news) =>
+    this.desks.tell(desk, news),
+  );
+  private readonly desks = new DeskReplies(this.market, this.output, this.outboxes);
   private readonly keys = new RequestKeys();
   private readonly layout = new SnapshotLayout<Head>({
     head: () => [
@@ -79,10 +80,12 @@ export class PartitionMachine implements VenueMachine {
       this.outboxes.snapshot(),
       this.handovers.snapshot(),
       this.awaiting,
+      this.desks.putOff,
     ],
-    restoreHead: ([parties, outboxes, handovers, awaiting = null]) => {
+    restoreHead: ([parties, outboxes, handovers, awaiting = null, putOff = null]) => {
       if (handovers) this.handovers.restore(handovers);
       this.awaiting = awaiting;
+      this.desks.putOff = putOff;
       this.outboxes.restore(outboxes);
       parties.forEach((party) => this.parties.set(party.epoch, party));
     },
@@ -94,7 +97,6 @@ export class PartitionMachine implements VenueMachine {
   private readonly senders = new Senders(this.parties, this.names, this.market);
 
   private readonly head = blankCommandHead();
-  private heldNews: [log: string, item: unknown][] | undefined;
   private readonly budget = new EntryBudget();
   private readonly parts: HandoverParts = {
     market: this.market,
@@ -120,19 +122,21 @@ export class PartitionMachine implements VenueMachine {
 
   setVersion(version: number): void {
     this.version = version;
-    this.budget.hasShares = version !== FORMAT_1;
+    this.budget.hasShares = this.desks.mayPutOff = version !== FORMAT_1;
     this.market.setFormat1(version === FORMAT_1);
   }
 
   advance(timeMs: number, nanos: number, position = 0): void {
     this.position = position;
     this.output.clearCause();
+    this.desks.finishStop();
     this.market.advance(timeMs, nanos);
     this.budget.renew();
   }
 
   apply(items: Buffer): void {
     for (const reader = new RecordReader(items); reader.next();) {
+      this.desks.finishStop();
       if (isEntryRecord(reader.kind) && !this.applyPlain(reader)) return;
       if (isEntryRecord(reader.kind)) this.applyEntry(reader);
       else this.applyItem(unpackItem(reader));
@@ -197,6 +201,7 @@ export class PartitionMachine implements VenueMachine {
   }
 
   private applyItem(item: PartitionItem): void {
+    this.desks.finishStop();
     this.output.clearCause();
     if (Array.isArray(item)) {
       return this.applyPacked(item);
@@ -242,7 +247,9 @@ export class PartitionMachine implements VenueMachine {
         this.output.setCause(...item.cause);
         return this.market.hear(item.news);
       case 'question':
-        return this.reply(item);
+        if (item.question.kind === 'set-stops')
+          this.handovers.noteMissed({ kind: 'stops', cause: item.cause, question: item.question });
+        return this.desks.reply(item);
       case 'secret':
         return this.market.setSecret(item.secret);
       case 'restored':
@@ -252,6 +259,7 @@ export class PartitionMachine implements VenueMachine {
       case 'expect-product':
         return this.handovers.onExpected();
       case 'state':
+      case 'orders':
         return this.handovers.onChunk(item.chunk);
       case 'product-sent':
         return this.handovers.onSent(item);
@@ -302,7 +310,11 @@ export class PartitionMachine implements VenueMachine {
   }
 
   nextTimerMs(): number | undefined {
-    return this.market.nextTimerMs();
+    return this.hasWorkPutOff ? this.market.nowMs : this.market.nextTimerMs();
+  }
+
+  get hasWorkPutOff(): boolean {
+    return this.desks.putOff !== null;
   }
 
   get openOrders(): number {
@@ -382,29 +394,6 @@ export class PartitionMachine implements VenueMachine {
     this.output.answerByLast();
   }
 
-  private reply({
-    from,
-    job,
-    index,
-    cause,
-    question,
-  }: Extract<PartitionItem, { kind: 'question' }>): void {
-    this.output.setCause(...cause);
-    // A desk takes news at once, so a warning goes behind the reply that confirms its limit.
-    this.heldNews = job === undefined ? undefined : [];
-    const reply = this.market.answer(question);
-    if (question.kind === 'set-stops')
-      this.handovers.noteMissed({ kind: 'stops', cause, question });
-    this.outboxes.send(from, {
-      kind: 'reply',
-      ...(job && { job }),
-      index,
-      reply,
-    } satisfies DeskItem);
-    this.heldNews?.forEach((news) => this.outboxes.send(...news));
-    this.heldNews = undefined;
-  }
-
   private logOff(epoch: number): void {
     const party = this.parties.get(epoch);
     this.parties.delete(epoch);
@@ -422,12 +411,6 @@ export class PartitionMachine implements VenueMachine {
       this.output.setCause(party.session, null);
       this.market.restate(party.member, party.session);
     }
-  }
-
-  private tell(desk: string, news: MarketNews | EventNews): void {
-    const item = { kind: 'news', news, cause: this.output.keptCause() };
-    if (this.heldNews) this.heldNews.push([desk, item]);
-    else this.outboxes.send(desk, item);
   }
 
   private emit(event: MarketEvent): void {
