@@ -101,8 +101,9 @@ export class SimMember {
   }
 
   private connect(node: Node): void {
+    // A real process that fails ends at once, and here its pending promises still run.
     const whileLinked = (task: () => void) =>
-      this.world.after(1, () => this.link?.session === session && task());
+      node.process.dead || this.world.after(1, () => this.link?.session === session && task());
     const peer: Peer = {
       send: (message) => whileLinked(() => this.receive(message)),
       close: (reason) => {
