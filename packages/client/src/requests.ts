@@ -8,12 +8,13 @@ import {
   type DeskName,
   type Report,
   type RequestId,
+  RequestTable,
+  type Tabled,
 } from '@parkett/schema';
 import { identify, type Identified, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
 import { goesAlone, instrumentOf, spansInstruments } from './fates.js';
 import type { Link } from './link.js';
-import { RequestTable, type Tabled } from './request-table.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;

@@ -8,3 +8,4 @@ export { decodeAscii } from './ascii.js';
 export * from './record-messages.js';
 export * from '../generated/session-records.js';
 export { presentRecord } from './present-record.js';
+export { RequestTable, type Tabled } from './request-table.js';

@@ -57,7 +57,12 @@ export class Layout<Name extends string = string> {
   /** Of the fixed fields. */
   readonly size: number = 0;
   readonly blank: Buffer;
+  /** Like `blank`, with its TemplateID and with no entry in any group. */
+  readonly empty: Buffer;
   readonly rest: Field | undefined = undefined;
+  /** What the last message was given, in that order. */
+  private readonly lastNames: string[] = [];
+  private readonly lastFields: (Field | undefined)[] = [];
 
   /** `parts` are field names in order, `_4` for 4 bytes of padding, and groups as `Name:Counter[fields]`. */
   constructor(
@@ -82,6 +87,29 @@ export class Layout<Name extends string = string> {
       }
     }
     this.blank = blankOf(this.fields.values(), this.size);
+    this.empty = Buffer.from(this.blank);
+    const preset = (name: string, value: number): void => {
+      const field = this.fields.get(name);
+      if (field) this.empty.writeUIntLE(value, field.at, field.size);
+    };
+    preset('TemplateID', id);
+    for (const { counter } of this.groups.values()) preset(counter, 0);
+  }
+
+  /** Like `fields.get`, and quicker for a writer that names the same fields in the same turns each time. */
+  fieldInTurn(turn: number, name: string): Field | undefined {
+    if (this.lastNames[turn] !== name) {
+      this.lastNames[turn] = name;
+      this.lastFields[turn] = this.fields.get(name);
+    }
+    return this.lastFields[turn];
+  }
+
+  /** The offsets of the fixed fields' bytes, but for those of these. */
+  bytesBeside(names: readonly string[]): number[] {
+    return [...this.fields.values()]
+      .filter(({ name }) => !names.includes(name))
+      .flatMap(({ at, size }) => Array.from({ length: size }, (_, index) => at + index));
   }
 }
 

@@ -20,10 +20,19 @@ export class MessageReader<Name extends string> {
   /** What its counters say it takes. The fixed fields must be there. */
   get size(): number {
     let { size } = this.layout;
+    if (this.layout.groups.size === 0) return padded(size);
     for (const { counter, entry } of this.layout.groups.values()) {
       size += (this.number(counter) ?? 0) * entry.size;
     }
     return padded(size);
+  }
+
+  /** Whether an earlier message of its layout has the same bytes at these offsets. */
+  repeats(earlier: MessageReader<Name>, offsets: readonly number[]): boolean {
+    const { bytes, start } = this;
+    for (const at of offsets)
+      if (bytes[start + at] !== earlier.bytes[earlier.start + at]) return false;
+    return true;
   }
 
   has(name: Name): boolean {

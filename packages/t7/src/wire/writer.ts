@@ -11,8 +11,12 @@ type Value = number | bigint | string | Uint8Array | undefined;
 
 /** Fields by name. One that a layout lacks is left out, so one object can serve several layouts. */
 export type Values<Name extends string> = { readonly [Key in Name]?: Value } & {
-  readonly groups?: Readonly<Record<string, readonly Values<Name>[]>> | undefined;
+  readonly groups?: Groups<Name> | undefined;
 };
+
+interface Groups<Name extends string> {
+  readonly [group: string]: readonly Values<Name>[];
+}
 
 /** Gathers messages in one buffer. */
 export class MessageWriter<Name extends string> {
@@ -29,7 +33,6 @@ export class MessageWriter<Name extends string> {
     const end = start + padded(this.size - start);
     while (this.size < end) this.bytes[this.size++] = 0;
     this.put(fields.get('BodyLen')!, start, end - start);
-    this.put(fields.get('TemplateID')!, start, layout.id);
   }
 
   /** Adds whole messages as they are. */
@@ -47,25 +50,28 @@ export class MessageWriter<Name extends string> {
     return taken;
   }
 
-  private addFixed({ blank, fields }: Layout<Name>, all: Values<Name>[]): number {
+  private addFixed(layout: Layout<Name>, all: Values<Name>[]): number {
     const start = this.size;
-    this.append(blank);
+    let turn = 0;
+    this.append(layout.empty);
     for (const values of all) {
       for (const name in values) {
-        const value = values[name as Name] as Value;
-        const field = value === undefined ? undefined : fields.get(name);
-        if (field !== undefined) this.put(field, start, value!);
+        const field = layout.fieldInTurn(turn++, name);
+        const value = field && (values[name as Name] as Value);
+        if (value !== undefined) this.put(field!, start, value);
       }
     }
     return start;
   }
 
   private addGroups({ fields, groups }: Layout<Name>, start: number, all: Values<Name>[]): void {
-    const given = all.findLast((values) => values.groups !== undefined)?.groups;
+    let given: Groups<Name> | undefined;
+    for (const values of all) given = values.groups ?? given;
+    if (given === undefined) return;
     for (const [name, { counter, entry }] of groups) {
-      const entries = given?.[name];
-      this.put(fields.get(counter)!, start, entries?.length ?? 0);
-      entries?.forEach((values) => this.addFixed(entry, [values]));
+      const entries = given[name] ?? [];
+      this.put(fields.get(counter)!, start, entries.length);
+      for (const values of entries) this.addFixed(entry, [values]);
     }
   }
 

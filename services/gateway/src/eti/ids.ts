@@ -6,6 +6,8 @@ import { NO_NUMBER, NO_SESSION, Rejection, type Names } from '@parkett/schema';
 
 type Wide = number | bigint;
 
+const CLIENT_ID = /^[EQ]\d+-\d{1,20}$/;
+const ZERO = 0x30;
 const MAX_SAFE_DIGITS = 15;
 const MAX_WIDE = 2n ** 64n - 1n;
 /** An order's number counts within its instrument, so an OrderID has these in its lowest bits. */
@@ -29,9 +31,14 @@ export function idOfRequest(epoch: number, number: number): string {
 
 /** The ClOrdID or QuoteID in an id, if that came by ETI. */
 export function clientIdIn(id: string): Wide | undefined {
-  const digits = /^[EQ]\d+-(\d{1,20})$/.exec(id)?.[1];
-  if (digits === undefined) return undefined;
-  if (digits.length <= MAX_SAFE_DIGITS) return Number(digits);
+  if (!CLIENT_ID.test(id)) return undefined;
+  const start = id.indexOf('-') + 1;
+  if (id.length - start <= MAX_SAFE_DIGITS) {
+    let number = 0;
+    for (let at = start; at < id.length; at++) number = 10 * number + (id.charCodeAt(at) - ZERO);
+    return number;
+  }
+  const digits = id.slice(start);
   return BigInt(digits) < MAX_WIDE ? BigInt(digits) : undefined;
 }
 

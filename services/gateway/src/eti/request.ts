@@ -13,21 +13,27 @@ export interface Request {
   readonly layout: EtiLayout;
   /** Its MsgSeqNum. */
   readonly number: number;
+  /** By which the venue knows it, once it has been submitted. */
+  requestId: number;
   readonly timeUs: number;
   /** Its SenderSubID. */
   readonly userId: number | undefined;
   clOrdId?: number | bigint | undefined;
   origClOrdId?: number | bigint | undefined;
   /** Of an order, for the answers that the log has too little for. */
-  order?: {
-    securityId: number;
-    orderId?: bigint;
-    side?: 'buy' | 'sell';
-    quantity?: number;
-    isLean?: boolean;
-  };
+  order?:
+    | {
+        securityId: number;
+        orderId?: bigint;
+        side?: 'buy' | 'sell';
+        quantity?: number;
+        isLean?: boolean;
+      }
+    | undefined;
   /** Gets the venue's answer, unless that is a rejection. An order's is written from its record. */
   onAnswer?(answer: Report): void;
+  /** Without it, a rejection is answered by a Reject. */
+  onRejected?(rejection: Rejection): void;
   /** Gets each side of a quote that the request has taken off the book. */
   onQuoteCancelled?(side: CancelledQuote): void;
   /** Where its reports wait, if its answer comes behind them in the log. */

@@ -182,13 +182,14 @@ function checkFields(message: Message, rules: Rules): Fault | undefined {
 }
 
 function checkGroups(message: Message, groups: Part[]): Fault | undefined {
+  const { hasRepeats } = message;
   for (const { name, members } of groups) {
     const { tag } = FIELDS[name];
     // An entry that lacks its count is read as a plain field, so there can be only one.
     const count = Number(message.get(name) ?? NaN);
+    if (!(count > 0) && !hasRepeats) continue;
     const entries = count > 0 ? message.group(name) : [];
-    const memberTags =
-      count > 0 || message.hasRepeats ? checked(members!).map((one) => FIELDS[one.name].tag) : [];
+    const memberTags = checked(members!).map((one) => FIELDS[one.name].tag);
     const tooOften = (member: number): boolean =>
       message.tags.filter((other) => other === member).length > (count || 1);
     if (count > 0 && (entries.length !== count || !memberTags.includes(entries[0]!.tags[0]!))) {

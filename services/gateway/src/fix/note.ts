@@ -32,36 +32,57 @@ export interface Note {
 /** No `requestId` has a control character, so none can pass for a note. The digit is the version. */
 const startOf = (version: number): string => `${SOH}${version}${SOH}`;
 const [FIRST_START, START] = [startOf(1), startOf(2)];
-const PLAIN_FIELDS = 13;
+const VERSION_FIELD = START.slice(0, -1);
 
 export function encodeNote(note: Note): string {
   const { generation, number, type, id, target, root, instrument, side, quantity } = note;
-  const flags = [note.extended ? 'Y' : '', note.forOtherMember ? 'Y' : ''];
-  const fields = [generation, number, type, id, target, root, instrument, side, quantity];
-  return START + [...fields, ...flags, note.account, note.unkept, note.security].join(SOH);
+  const { account, unkept, security } = note;
+  const [extended, forOther] = [note.extended ? 'Y' : '', note.forOtherMember ? 'Y' : ''];
+  return [
+    VERSION_FIELD,
+    generation,
+    number,
+    type,
+    id,
+    target,
+    root,
+    instrument,
+    side,
+    quantity,
+    extended,
+    forOther,
+    account,
+    unkept,
+    security,
+  ].join(SOH);
 }
 
 export function decodeNote(text: unknown): Note | undefined {
   if (typeof text !== 'string' || !(text.startsWith(START) || text.startsWith(FIRST_START))) {
     return undefined;
   }
-  const fields = text.slice(START.length).split(SOH);
-  if (text.startsWith(FIRST_START)) fields.splice(PLAIN_FIELDS - 1, 0, '');
+  let at = START.length;
+  const next = (): string => {
+    const end = text.indexOf(SOH, at);
+    const field = text.slice(at, end < 0 ? undefined : end);
+    at = end < 0 ? text.length : end + 1;
+    return field;
+  };
   return {
-    generation: Number(fields[0]),
-    number: Number(fields[1]),
-    type: fields[2]!,
-    id: fields[3]!,
-    target: fields[4]!,
-    root: fields[5]!,
-    instrument: fields[6]!,
-    side: fields[7]!,
-    quantity: fields[8]!,
-    extended: fields[9] === 'Y',
-    forOtherMember: fields[10] === 'Y',
-    account: fields[11]!,
-    unkept: fields[12]!,
-    security: fields.slice(PLAIN_FIELDS).join(SOH),
+    generation: Number(next()),
+    number: Number(next()),
+    type: next(),
+    id: next(),
+    target: next(),
+    root: next(),
+    instrument: next(),
+    side: next(),
+    quantity: next(),
+    extended: next() === 'Y',
+    forOtherMember: next() === 'Y',
+    account: next(),
+    unkept: text.startsWith(START) ? next() : '',
+    security: text.slice(at),
   };
 }
 

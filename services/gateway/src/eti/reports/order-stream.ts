@@ -41,6 +41,10 @@ function responseTo({ layout }: Request, news: OrderNews): EtiLayout {
   return lean ? ETI.ModifyOrderNRResponse : ETI.ModifyOrderResponse;
 }
 
+function isOfOrder({ orderId, instrument }: OrderNews): Told['covers'] {
+  return (other) => other.orderId === orderId && other.instrument === instrument;
+}
+
 /** The part that session data and listener data share: all that happens to orders. */
 export abstract class OrderStream implements Stream {
   private told: Told | undefined = undefined;
@@ -91,9 +95,8 @@ export abstract class OrderStream implements Stream {
     if (news.what === 'cancelled' && news.reason! in MASS_REASONS)
       return this.takeMassDeletion(events, news, request);
     if (news.what !== 'filled' && news.what !== 'cancelled' && news.what !== 'restated') {
-      const covers = (other: OrderNews): boolean =>
-        other.orderId === news.orderId && other.instrument === news.instrument;
-      this.noteTold(events, addOutcome(news, events.record), covers);
+      const passed = addOutcome(news, events.record);
+      if (passed > 0) this.noteTold(events, passed, isOfOrder(news));
     }
     if (request !== undefined && events.isAnswer) this.respond(events, news, request);
     else this.broadcast(events, news);

@@ -9,8 +9,9 @@ import {
   type Amendment,
   type EntryCommand,
   type Replacement,
+  type OrderTerms,
 } from '@parkett/schema';
-import { ETI } from '@parkett/t7';
+import { ETI, type EtiField } from '@parkett/t7';
 import { idOfOrder, idOfRequest, orderNumberIn } from '../ids.js';
 import {
   choice,
@@ -34,6 +35,30 @@ const STOP_PX_INDICATORS = { 0: 'keep', 1: 'overwrite' };
 /** A modify has fields of its own for the first two, and no replace has a field for the third. */
 const NOT_REPEATED = ['stopPrice', 'peak', 'tradeAtClose'];
 const NOT_IN_SHORT_LAYOUT = ['text', 'expires', 'restriction', 'peakMin', 'peakMax'];
+
+/** The fields of a new order on which its type, its condition and its terms do not depend. */
+const OWN_FIELDS: EtiField[] = [
+  'NetworkMsgID',
+  'MsgSeqNum',
+  'SenderSubID',
+  'ClOrdID',
+  'SecurityID',
+  'MarketSegmentID',
+  'Side',
+  'Price',
+  'OrderQty',
+];
+const KIND_BYTES = new Map(
+  [ETI.NewOrderRequest, ETI.NewOrderShortRequest].map((layout) => [
+    layout,
+    layout.bytesBeside(OWN_FIELDS),
+  ]),
+);
+
+interface OrderKind extends Pick<OrderParts, 'type' | 'condition'> {
+  readonly message: EtiMessage;
+  readonly terms: OrderTerms;
+}
 
 function replacementOf(message: EtiMessage, { side, condition, terms }: OrderParts): Replacement {
   const isShort = message.layout === ETI.ModifyOrderShortRequest;
@@ -59,6 +84,7 @@ export class OrderRequests {
     [ETI.DeleteAllOrderRequest, (message, request) => this.cancelAll(message, request)],
     [ETI.CrossRequest, (message, request) => this.announceCross(message, request)],
   ];
+  private last: OrderKind | undefined;
 
   constructor(
     private readonly host: Host,
@@ -68,7 +94,8 @@ export class OrderRequests {
   private enter(message: EtiMessage, request: Request): void {
     const clOrdId = (request.clOrdId = message.identifier('ClOrdID'));
     const listing = listingOf(this.host, message);
-    const { side, type, condition, terms } = readOrderParts(message);
+    const { type, condition, terms } = this.kindOf(message);
+    const side = need('Side', choice(message, 'Side', SIDES));
     const quantity = need('OrderQty', message.number('OrderQty'));
     refuseGiven(message, ['TargetPartyIDSessionID']);
     request.order = { securityId: listing.securityId, side, quantity, isLean: terms.lean };
@@ -84,8 +111,18 @@ export class OrderRequests {
       quantity,
       price: message.number('Price') ?? NO_PRICE,
       condition,
-      terms: withTerms(PLAIN_TERMS, terms),
+      terms,
     });
+  }
+
+  /** Most orders differ from the one before them only in a few fields, and reading the others costs most. */
+  private kindOf(message: EtiMessage): OrderKind {
+    const { last } = this;
+    const { layout } = message;
+    if (last?.message.layout === layout && message.repeats(last.message, KIND_BYTES.get(layout)!))
+      return last;
+    const { type, condition, terms } = readOrderParts(message);
+    return (this.last = { message, type, condition, terms: withTerms(PLAIN_TERMS, terms) });
   }
 
   private replace(message: EtiMessage, request: Request): void {

@@ -6,6 +6,7 @@ import {
   WHOLE_MEMBER,
   type Command,
   type Report,
+  RequestTable,
 } from '@parkett/schema';
 import { ETI } from '@parkett/t7';
 import { reportFor } from '../../session/deliveries.js';
@@ -44,6 +45,8 @@ import { SessionUsers } from './users.js';
 export const THROTTLE_DISCONNECT_LIMIT = 1000;
 /** A request's id has the logon above its MsgSeqNum, since a late answer may be for the connection before. */
 const PER_LOGON = 2 ** 32;
+/** A session stops being read at 10,000. */
+const USUAL_OPEN = 8192;
 const LOGONS = 2 ** 19;
 /** T7 answers these two with a cancelled order. */
 const NOT_TAKEN: Record<string, number> = {
@@ -72,7 +75,7 @@ export class Application implements Host {
   private readonly subscriptions: Subscriptions;
   private readonly stream: SessionStream;
   /** The requests that wait for the venue, by their ids. */
-  private readonly open = new Map<number, Request & { onRejected?(rejection: Rejection): void }>();
+  private readonly open = new RequestTable<Request>(USUAL_OPEN);
   private readonly firstId: number;
   private submitted: Prepared[] = [];
   /** Where the present event's messages go, if not to the line. */
@@ -165,13 +168,18 @@ export class Application implements Host {
       const reason = events.rejectedFor;
       const isNew =
         request.layout === ETI.NewOrderRequest || request.layout === ETI.NewOrderShortRequest;
-      if (isNew && reason! in NOT_TAKEN && events.record.kind === REJECTED_RECORD) {
-        this.stream.answerNotTaken(events, request, NOT_TAKEN[reason!]!);
+      if (
+        isNew &&
+        reason !== undefined &&
+        reason in NOT_TAKEN &&
+        events.record.kind === REJECTED_RECORD
+      ) {
+        this.stream.answerNotTaken(events, request, NOT_TAKEN[reason]!);
       } else if (reason !== undefined || request.onAnswer) {
         // The venue has held the command against its user's rights, which may be wider than the session's.
         return this.takeAnswer(reportFor(party, WHOLE_MEMBER, 'all', events.delivery)!, events);
       }
-      this.close(id as number);
+      this.close(request);
     }
     this.diverted = request?.followers;
     this.stream.take(events, request);
@@ -183,7 +191,7 @@ export class Application implements Host {
   takeAnswer(answer: Report, events?: OutputReader): void {
     const request = this.open.get(answer.requestId as number);
     if (request === undefined) return;
-    this.close(answer.requestId as number);
+    this.close(request);
     if (answer.event !== 'rejected') request.onAnswer?.(answer);
     else if (request.onRejected) request.onRejected(new Rejection(answer.reason, answer.message));
     else this.reject(request, answer);
@@ -215,7 +223,7 @@ export class Application implements Host {
 
   ask(request: Request, command: Command): Promise<Report> {
     return new Promise((onAnswer, onRejected) => {
-      this.submit({ ...request, onAnswer, onRejected } as Request, command);
+      this.submit({ ...request, onAnswer, onRejected }, command);
       this.flush();
     });
   }
@@ -260,13 +268,15 @@ export class Application implements Host {
   }
 
   private enqueue(request: Request, command: Command | Rejection, user: string | undefined): void {
-    const id = this.firstId + request.number;
-    this.open.set(id, request);
+    const id = (request.requestId = this.firstId + request.number);
+    const earlier = this.open.get(id);
+    if (earlier) this.open.remove(earlier);
+    this.open.add(request);
     this.submitted.push(new Prepared(command, id, user));
   }
 
-  private close(id: number): void {
-    this.open.delete(id);
+  private close(request: Request): void {
+    this.open.remove(request);
     // Behind the response that is about to be written.
     if (this.open.size === 0 && this.onIdle) queueMicrotask(this.onIdle);
   }

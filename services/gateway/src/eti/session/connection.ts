@@ -96,6 +96,11 @@ export class Connection implements Peer, LineReader {
       number: view.getUint32(start + NUMBER_AT, true),
       timeUs: 1000 * (this.gateway.context.clock.market?.nowMs() ?? this.line.heardMs),
       userId: userId === NO_USER ? undefined : userId,
+      // With these from the start, all requests have one shape.
+      requestId: 0,
+      clOrdId: undefined,
+      origClOrdId: undefined,
+      order: undefined,
     };
     const message = layout?.fields.has('NetworkMsgID')
       ? new MessageReader(layout, bytes, view, start)
@@ -123,6 +128,7 @@ export class Connection implements Peer, LineReader {
       number: this.expected,
       timeUs: this.nowUs,
       userId: undefined,
+      requestId: 0,
     };
     this.end(
       request,

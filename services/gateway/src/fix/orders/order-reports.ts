@@ -67,12 +67,9 @@ export class OrderReports {
     this.keep(order, note);
     if (!order.isQuote) {
       const working = WAITING_TYPES.has(event.type) ? 'N' : undefined;
-      this.send(order, event, {
-        ...stampOf(this.host, event),
-        ExecType: '0',
-        WorkingIndicator: working,
-        ...this.notice(note),
-      });
+      const { ExecID, TransactTime } = stampOf(this.host, event);
+      const fields: Fields = { ExecID, TransactTime, ExecType: '0', WorkingIndicator: working };
+      this.send(order, event, note?.unkept ? { ...fields, ...this.notice(note) } : fields);
     }
   }
 
@@ -150,7 +147,8 @@ export class OrderReports {
     const isRequoted = event.reason === 'replaced' || QUOTING_TYPES.has(note?.type);
     if (!isRequoted) {
       const text = event.reason === 'requested' ? undefined : event.reason;
-      this.send(order, event, { ...stampOf(this.host, event), ...what, Text: text });
+      const { ExecID, TransactTime } = stampOf(this.host, event);
+      this.send(order, event, { ExecID, TransactTime, ...what, Text: text });
     }
   }
 
@@ -291,8 +289,7 @@ export class OrderReports {
     const ref = trade[side]!;
     const price = fillPriceOf(trade, side);
     const isStrategy = ref.strategy !== undefined || trade.legs !== undefined;
-    const fields: Fields = {
-      ...idsOf(''),
+    const fields: Fields = Object.assign(idsOf(''), {
       SecondaryExecID: trade.tradeId,
       LastQty: trade.quantity,
       LastPx: price,
@@ -300,7 +297,7 @@ export class OrderReports {
       SettlDate: toFixDate(trade.settlementDate),
       TransactTime: toFixTime(trade.time),
       TradeKind: order.extended || this.host.extended ? trade.kind : undefined,
-    };
+    } satisfies Fields);
     if (price !== undefined) this.send(order, ref, fields, trade.counterparty);
     if (isStrategy) sendLegFills(this.host, order, trade, side, idsOf);
   }

@@ -9,7 +9,7 @@ import type { FixSocket } from './fix-socket.js';
 import { resend } from './resend.js';
 
 /** These two keep a batch below the broker's payload limit, even with the longest ids. */
-const MAX_BATCH_CHARACTERS = 128 * 1024;
+const MAX_BATCH_BYTES = 128 * 1024;
 const MAX_BATCH_ORDERS = 300;
 /** Well above the reports of a large auction, which come all at once. */
 const MAX_QUEUED_BYTES = 64 * 1024 * 1024;
@@ -46,7 +46,7 @@ export class FixOutbox {
   private types: string[] = [];
   private bodies: string[] = [];
   private kept: (string | null)[] = [];
-  private characters = 0;
+  private stagedBytes = 0;
   private readonly jobs: Job[] = [];
   private queuedBytes = 0;
   private working = false;
@@ -78,7 +78,7 @@ export class FixOutbox {
 
   /** To be called where the session's state fits its messages, since only there may a batch end. */
   endStep(): void {
-    if (this.characters > MAX_BATCH_CHARACTERS || this.options.orders.changes > MAX_BATCH_ORDERS) {
+    if (this.stagedBytes > MAX_BATCH_BYTES || this.options.orders.changes > MAX_BATCH_ORDERS) {
       this.seal();
     }
   }
@@ -133,7 +133,8 @@ export class FixOutbox {
     this.bodies.push(body);
     this.kept.push(kept);
     // The header counts too, or there would be no end to a batch of empty messages.
-    this.characters += body.length + 16;
+    // Counting bytes also joins the body's many pieces, once for both the journal and the wire.
+    this.stagedBytes += Buffer.byteLength(body) + 16;
     this.nextOut++;
     this.wake();
   }
@@ -145,12 +146,12 @@ export class FixOutbox {
   }
 
   private seal(): void {
-    const { types, bodies, kept, characters, generation, nextOut } = this;
+    const { types, bodies, kept, stagedBytes, generation, nextOut } = this;
     const { journal, orders, clock, line } = this.options;
     this.types = [];
     this.bodies = [];
     this.kept = [];
-    this.characters = 0;
+    this.stagedBytes = 0;
     if (this.isShut) {
       return;
     }
@@ -165,7 +166,7 @@ export class FixOutbox {
         this.write(types, bodies, nextOut - bodies.length, timeMs);
       }
     };
-    this.enqueue({ bytes: data.length + characters, run });
+    this.enqueue({ bytes: data.length + stagedBytes, run });
   }
 
   private write(types: string[], bodies: string[], first: number, storedMs: number): void {

@@ -68,6 +68,11 @@ const MAX_NAMED = 20;
 /** Names what the message has and the order will not, given the labels that it will have. Empty if nothing. */
 export function describeUnkept(message: Message, labels: Terms): string {
   const unread = UNREAD_TAGS.get(message.type)!;
+  const mayLose =
+    message.has(FIELDS.PartyID.tag) ||
+    message.has(FIELDS.Text.tag) ||
+    message.tags.some((tag) => unread.has(tag));
+  if (!mayLose) return '';
   const unkept = new Set<string>();
   for (const party of partiesIn(message)) {
     const role = Number(party.get('PartyRole'));

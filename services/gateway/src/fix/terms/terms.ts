@@ -13,11 +13,12 @@ import {
   type ChoiceRow,
   type ValueRow,
 } from './order-table.js';
+import { SOH } from '../wire/framer.js';
 
 /** An order's fields in the venue's vocabulary, less its names and quantities. */
 export type Terms = Record<string, string | number | boolean | undefined>;
 
-const TERM_FIELDS = [...new Set([...VALUES, ...CHOICES].map(({ field }) => field)), ...LABELS];
+const TERM_FIELDS = new Set([...[...VALUES, ...CHOICES].map(({ field }) => field), ...LABELS]);
 const VALUE_ROWS = new Map(VALUES.map((row) => [row.tag, row]));
 const MOST_TAGS_FIRST = CHOICES.toSorted((a, b) => b.tags.length - a.tags.length);
 /** The tags that hold codes, each with the rows that have it. */
@@ -27,6 +28,12 @@ for (const row of MOST_TAGS_FIRST) {
     CODED.set(tag, [...(CODED.get(tag) ?? []), row]);
   }
 }
+const CHOICE_TAGS = new Map(
+  CHOICES.flatMap(({ tags }) => tags.map(([name]) => [FIELDS[name].tag, name] as const)),
+);
+const VALUES_BY_TAG = VALUES.map((row) => [FIELDS[row.tag].tag, row] as const);
+const MAX_KNOWN_CHOICES = 1000;
+const MAX_KEY_LENGTH = 500;
 const BASIS_POINTS = '1';
 
 const nameOf = (name: FieldName): string => describeTag(FIELDS[name].tag);
@@ -82,7 +89,7 @@ function describeRow({ tags }: ChoiceRow): string {
 }
 
 /** The rows that fit. Each code in the message must belong to one, so that none is passed over. */
-function findChoices(message: Message, terms: Terms): ChoiceRow[] | Rejection {
+function searchChoices(message: Message, terms: Terms): ChoiceRow[] | Rejection {
   const found: ChoiceRow[] = [];
   for (const [tag, rows] of CODED) {
     const text = message.get(tag);
@@ -105,6 +112,34 @@ function findChoices(message: Message, terms: Terms): ChoiceRow[] | Rejection {
   return found.sort((a, b) => b.tags.length - a.tags.length);
 }
 
+/** All that the search depends on: the codes, and which values are there or zero. */
+function choiceKeyOf({ tags, values }: Message, terms: Terms): string {
+  let key = '';
+  for (let index = 0; index < tags.length; index++) {
+    const name = CHOICE_TAGS.get(tags[index]!);
+    if (name === undefined) continue;
+    const row = VALUE_ROWS.get(name);
+    const text = values[index]!;
+    const part = !row ? text : Number(text) === 0 ? '0' : terms[row.field] === undefined ? '' : ANY;
+    key += `${name}=${part}${SOH}`;
+  }
+  return key;
+}
+
+/** Members use few combinations of codes, and the search costs as much as the rest of an order. */
+const knownChoices = new Map<string, ChoiceRow[]>();
+
+function findChoices(message: Message, terms: Terms): ChoiceRow[] | Rejection {
+  const key = choiceKeyOf(message, terms);
+  const known = knownChoices.get(key);
+  if (known) return known;
+  const found = searchChoices(message, terms);
+  if (found instanceof Rejection || key.length > MAX_KEY_LENGTH) return found;
+  if (knownChoices.size >= MAX_KNOWN_CHOICES) knownChoices.clear();
+  knownChoices.set(key, found);
+  return found;
+}
+
 /** The terms of a new order, a replacement or a quote. */
 export function readTerms(message: Message): Terms | Rejection {
   const refused = message.tags.findIndex(
@@ -118,8 +153,8 @@ export function readTerms(message: Message): Terms | Rejection {
     return new Rejection('not-supported', `${nameOf('NoTradingSessions')} must be 1`);
   }
   const terms: Terms = {};
-  for (const row of VALUES) {
-    const text = message.get(row.tag);
+  for (const [tag, row] of VALUES_BY_TAG) {
+    const text = message.at(tag);
     if (text !== undefined && !(row.zeroIsAbsent && Number(text) === 0)) {
       const value = readValue(row, text, message);
       if (value instanceof Rejection) {
@@ -149,9 +184,9 @@ export function readTerms(message: Message): Terms | Rejection {
 /** The terms in a report of the venue. */
 export function pickTerms(report: object): Terms {
   const terms: Terms = {};
-  for (const field of TERM_FIELDS) {
+  for (const field in report) {
     const value = (report as Terms)[field];
-    if (value !== undefined && value !== null) {
+    if (value !== undefined && value !== null && TERM_FIELDS.has(field)) {
       terms[field] = value;
     }
   }
@@ -182,8 +217,10 @@ export function renderTerms(terms: Terms, extended: boolean): string {
   const isFree = ([tag, code]: [FieldName, string]): boolean =>
     code === ANY ? tags[tag] !== undefined : tags[tag] === undefined || holdsMany(tag);
   const written: string[] = [];
+  let [lastField, given]: [string, Terms[string]] = ['', undefined];
   for (const { field, value, tags: pairs } of CHOICES) {
-    if (terms[field] === value && !written.includes(field) && pairs.every(isFree)) {
+    if (field !== lastField) given = terms[(lastField = field)];
+    if (given === value && !written.includes(field) && pairs.every(isFree)) {
       written.push(field);
       for (const [tag, code] of pairs) {
         if (code !== ANY) {

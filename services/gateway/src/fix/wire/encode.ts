@@ -9,9 +9,7 @@ const ZERO = 48;
 
 export type Fields = { [Name in FieldName]?: string | number | undefined };
 
-const PREFIXES = Object.fromEntries(
-  Object.entries(FIELDS).map(([name, { tag }]) => [name, `${tag}=`]),
-);
+const PREFIXES = new Map(Object.entries(FIELDS).map(([name, { tag }]) => [name, `${tag}=`]));
 
 /** The fields in the order given, less those that have no value. No value can end its field early. */
 export function render(fields: Fields): string {
@@ -24,7 +22,7 @@ export function render(fields: Fields): string {
     if (typeof value === 'string' && (value.length > MAX_VALUE_LENGTH || value.includes(SOH))) {
       value = value.slice(0, MAX_VALUE_LENGTH).replaceAll(SOH, ' ');
     }
-    text += PREFIXES[name]! + value + SOH;
+    text += PREFIXES.get(name)! + value + SOH;
   }
   return text;
 }

@@ -1,4 +1,4 @@
-import type { RequestId } from '@parkett/schema';
+import type { RequestId } from './messages.js';
 
 const MAX_SLOTS = 1 << 16;
 
