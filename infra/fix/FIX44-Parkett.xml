@@ -566,6 +566,12 @@
       <field name="Side" required="N"/>
       <field name="Price" required="N"/>
       <field name="RfqRef" required="Y"/>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N"/>
+        <field name="PartyIDSource" required="N"/>
+        <field name="PartyRole" required="N"/>
+      </group>
+      <field name="Text" required="N"/>
     </message>
     <message name="TradeCaptureReportRequest" msgtype="AD" msgcat="app">
       <field name="TradeRequestID" required="Y"/>

@@ -70,7 +70,10 @@ test('a TES trade is entered, changed and approved, but only by sessions that ha
   const NoSides = [buyer, seller].map(({ name }, side) => ({
     Side: side + 1,
     OrderID: 'NONE',
-    NoPartyIDs: [{ PartyID: name, PartyRole: 1 }],
+    NoPartyIDs: [
+      { PartyID: name, PartyRole: 1 },
+      { PartyID: 70 + side, PartyRole: 3 },
+    ],
   }));
   const report = (TradeReportID, fields) => ({
     TradeReportID,
@@ -92,6 +95,7 @@ test('a TES trade is entered, changed and approved, but only by sessions that ha
     MsgType: 'AR',
     TradeReportID: 't',
     TrdRptStatus: '0',
+    Text: expect.stringMatching(/^not kept: the short codes/),
   });
   const first = await nextWith(seller.fix, { OffBookStatus: 'entered' });
   buyer.fix.send(
@@ -106,6 +110,8 @@ test('a TES trade is entered, changed and approved, but only by sessions that ha
   for (const party of [buyer, seller]) approve(party, changed);
   for (const [side, { fix }] of [buyer, seller].entries()) {
     const trade = await nextWith(fix, { TrdMatchID: `${buyer.instrument}-O1` });
+    const { trades } = await venue.must({ op: 'trades', member: [buyer, seller][side].name });
+    expect(trades[0][['buy', 'sell'][side]].client).toBe(70 + side);
     expect(trade).toMatchObject({
       LastPx: '101',
       LastQty: '50',

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { connectFeed } from '../../dist/sdk.js';
 import { fixTime, Initiator } from '../fix/initiator.js';
-import { cleanUp, onCleanUp, Venue } from '../support/index.js';
+import { cleanUp, onCleanUp, Venue, tempFolder } from '../support/index.js';
 import { joinAs, testVenue } from '../support/test-venue.js';
 import { newMember } from '../t7/members.js';
 import { test as testWithT7 } from '../t7/with-xml.js';
@@ -208,6 +210,7 @@ test("the record's files settle strategies in their legs, on the day of their ow
       side: 'buy',
       quantity: 2,
       price,
+      ...(instrument === 'SPREAD' && { electronicAccess: 'direct', liquidityProvision: true }),
     });
   }
   const own = async (day) =>
@@ -219,6 +222,18 @@ test("the record's files settle strategies in their legs, on the day of their ow
       );
   expect(await own('2026-01-05')).toEqual(['JUN 2026-01-08 -2 2040', 'MAR 2026-01-08 2 -2020']);
   expect(await own('2026-01-06')).toEqual(['HOME 2026-01-08 2 -10']);
+
+  // RTS 24: direct access, liquidity provision, the event, and the order that links a strategy.
+  const rts24 = async (day) => {
+    const folder = tempFolder();
+    await venue.json('export', folder, '--day', day, '--format', 'rts24');
+    return readFileSync(join(folder, 'rts24.csv'), 'utf8')
+      .split(/\r?\n/)
+      .filter((line) => line.endsWith(',ME'))
+      .map((line) => [2, 8, 21, 46].map((field) => line.split(',')[field - 1]).join(' '));
+  };
+  expect(await rts24('2026-01-05')).toEqual(['true true NEWO ', 'true true FILL SPREAD-2']);
+  expect(await rts24('2026-01-06')).toEqual(['false false NEWO ', 'false false FILL ']);
 });
 
 test('an operator changes, plans and delists on the command line, and is told what a definition drops', async () => {

@@ -43,8 +43,14 @@ test('a TES trade is entered, changed and approved by both sides, and another is
   expect(
     (await seller.ask('ApproveTESTradeRequest', { PackageID, TESExecID: stale })).VarText,
   ).toMatch(/^stale-revision/);
-  for (const client of clients)
-    await client.must('ApproveTESTradeRequest', { PackageID, TESExecID, AllocQty: 50 });
+  for (const [side, client] of clients.entries())
+    await client.must('ApproveTESTradeRequest', {
+      PackageID,
+      TESExecID,
+      AllocQty: 50,
+      PartyIDClientID: 70 + side,
+      FreeText1: `side ${side}`,
+    });
   for (const [side, client] of clients.entries()) {
     await client.take('TESApproveBroadcast');
     await client.take('TESExecutionBroadcast');
@@ -54,6 +60,8 @@ test('a TES trade is entered, changed and approved by both sides, and another is
       LastQty: 50,
       Side: side + 1,
       TrdType: 54,
+      RootPartyIDClientID: 70 + side,
+      FreeText1: `side ${side}`,
     });
   }
   expect((await seller.must('RetransmitRequest', { RefApplID: 8 })).ApplTotalMessageCount).toBe(1);
@@ -75,6 +83,8 @@ test('an EnLight negotiation is opened, quoted and hit', async () => {
     OrderQty: 500,
     QuoteCondition: 'A',
     XetraEnLightTargetParties,
+    PartyIDClientID: 70,
+    ExecutingTrader: 1,
   });
   await requester.take('XetraEnLightOpenNegotiationRequesterNotification');
   const { NegotiationID, LeavesQty } = await respondent.take(
@@ -85,6 +95,8 @@ test('an EnLight negotiation is opened, quoted and hit', async () => {
     NegotiationID,
     OfferPx: 100.5,
     OfferSize: 500,
+    PartyIDClientID: 71,
+    ExecutingTrader: 81,
   });
   const [{ QuoteID, OfferPx }] = (await requester.take('XetraEnLightQuoteRequesterNotification'))
     .SRQSQuoteEntryGrp;
@@ -94,11 +106,16 @@ test('an EnLight negotiation is opened, quoted and hit', async () => {
     QuoteID,
     Side: 1,
     OrderQty: 500,
+    ExecutingTrader: 80,
   });
   for (const [side, client] of clients.entries()) {
     const deal = { NegotiationID, LastPx: 100.5, LastQty: 500, Side: side + 1 };
     expect(await client.take('XetraEnLightCreateDealNotification')).toMatchObject(deal);
-    expect(await client.take('TESTradeBroadcast')).toMatchObject(deal);
+    expect(await client.take('TESTradeBroadcast')).toMatchObject({
+      ...deal,
+      RootPartyIDClientID: 70 + side,
+      ExecutingTrader: 80 + side,
+    });
   }
 });
 

@@ -11,7 +11,7 @@ export {
   type Size,
 } from './off-book/checks.js';
 export { Directory, OPERATOR, type Trader } from './off-book/directory.js';
-export { OffBookDesk, type Deal, type Replies } from './off-book/off-book-desk.js';
+export { OffBookDesk, type Deal, type Dealer, type Replies } from './off-book/off-book-desk.js';
 export { compareRefs, listKey, listKeysOf, RefLists } from './off-book/ref-lists.js';
 export {
   MAX_OPEN_PER_MEMBER,

@@ -19,6 +19,9 @@ import {
   type RfqListEvent,
   type TesListEvent,
   type TradeKind,
+  PLAIN_TERMS,
+  withTerms,
+  type Labels,
 } from '@parkett/schema';
 import { askPrices, type Size } from './checks.js';
 import { Directory, OPERATOR, type DirectoryChunk, type Trader } from './directory.js';
@@ -33,18 +36,24 @@ import {
 /** The replies to what a step has asked, or undefined before it has. */
 export type Replies = unknown[] | undefined;
 
+/** One side of a trade to be. Its labels are shown to no other member. */
+export interface Dealer extends Trader {
+  readonly labels?: Labels | undefined;
+}
+
 export interface Deal extends Size {
   readonly kind: TradeKind;
-  readonly buy: Trader & { id: string };
-  readonly sell: Trader & { id: string };
+  readonly buy: Dealer & { id: string };
+  readonly sell: Dealer & { id: string };
   readonly settlementDays: number;
   readonly anonymous: boolean;
 }
 
 type Chunk = ['directory' | 'register' | 'own', string];
 
-function sideOf({ id, member, user }: Deal['buy']): OrderRef {
-  return { id, member, user, orderId: 0, onlySession: ANY_SESSION, remaining: 0 };
+function sideOf({ id, member, user, labels }: Deal['buy']): OrderRef {
+  const ref = { id, member, user, orderId: 0, onlySession: ANY_SESSION, remaining: 0 };
+  return labels ? { ...ref, terms: withTerms(PLAIN_TERMS, labels) } : ref;
 }
 
 /**

@@ -22,6 +22,9 @@ import {
   settlementDaysSchema,
   type ListCommand,
   type OnRef,
+  labelsSchema,
+  readTradeLabels,
+  type Labels,
 } from './off-book.js';
 
 export const PEGS = ['best-bid', 'best-ask', 'midpoint'] as const;
@@ -49,6 +52,7 @@ export interface RfqCommand {
   readonly settlementDays?: number;
   readonly client?: string;
   readonly autoEx?: AutoEx;
+  readonly labels?: Labels;
 }
 
 export interface RfqQuoteCommand extends OnRef<'rfq-quote'> {
@@ -57,16 +61,19 @@ export interface RfqQuoteCommand extends OnRef<'rfq-quote'> {
   readonly ask?: number;
   readonly quantity?: number;
   readonly validMs?: number;
+  readonly labels?: Labels;
 }
 
 export interface RfqAcceptCommand extends OnRef<'rfq-accept'> {
   readonly side?: Side;
   readonly limit?: number;
   readonly quote?: string;
+  readonly labels?: Labels;
 }
 
 export interface RfqChangeCommand extends OnRef<'rfq-change'> {
   readonly limit: number;
+  readonly labels?: Labels;
 }
 
 export type EnlightCommand =
@@ -123,6 +130,7 @@ export const ENLIGHT_COMMANDS = {
       settlementDays: settlementDaysSchema,
       client: nameSchema.optional(),
       autoEx: autoExSchema.optional(),
+      labels: labelsSchema,
     }),
     read({ op, instrument, id, side, client, ...input }): RfqCommand {
       if (input.autoEx && side === undefined) {
@@ -140,6 +148,7 @@ export const ENLIGHT_COMMANDS = {
         durationMs: ifGiven('duration', input.duration, readSpan),
         settlementDays: readSettlementDays(input.settlementDays),
         autoEx: input.autoEx && readAutoEx(input.autoEx),
+        labels: readTradeLabels(input.labels),
       };
     },
     present: ({ respondents, durationMs, autoEx, ...same }) => ({
@@ -164,6 +173,7 @@ export const ENLIGHT_COMMANDS = {
       ask: decimalSchema.optional(),
       quantity: quantitySchema.optional(),
       validFor: durationSchema.optional(),
+      labels: labelsSchema,
     }),
     read(input): RfqQuoteCommand {
       const bid = ifGiven('bid', input.bid, readPrice);
@@ -176,7 +186,8 @@ export const ENLIGHT_COMMANDS = {
       }
       const quantity = ifGiven('quantity', input.quantity, readQuantity);
       const validMs = ifGiven('validFor', input.validFor, readSpan);
-      return { ...readRef(input), id: input.id, bid, ask, quantity, validMs };
+      const labels = readTradeLabels(input.labels);
+      return { ...readRef(input), id: input.id, bid, ask, quantity, validMs, labels };
     },
     present: ({ bid, ask, validMs, ...same }) => ({
       ...same,
@@ -208,12 +219,14 @@ export const ENLIGHT_COMMANDS = {
       side: z.enum(SIDES).optional(),
       limit: decimalSchema.optional(),
       quote: referenceSchema.optional(),
+      labels: labelsSchema,
     }),
     read: (input): RfqAcceptCommand => ({
       ...readRef(input),
       side: input.side,
       limit: ifGiven('limit', input.limit, readPrice),
       quote: input.quote,
+      labels: readTradeLabels(input.labels),
     }),
     present: (command) => ({ ...command, limit: priceText(command.limit) }),
   }),
@@ -223,10 +236,16 @@ export const ENLIGHT_COMMANDS = {
     ...TRADERS,
     http: ['PATCH', '/rfqs/:ref'],
     answers: ['rfq'],
-    schema: z.strictObject({ op: z.literal('rfq-change'), ...onRef, limit: decimalSchema }),
+    schema: z.strictObject({
+      op: z.literal('rfq-change'),
+      ...onRef,
+      limit: decimalSchema,
+      labels: labelsSchema,
+    }),
     read: (input): RfqChangeCommand => ({
       ...readRef(input),
       limit: readPrice('limit', input.limit),
+      labels: readTradeLabels(input.labels),
     }),
     present: (command) => ({ ...command, limit: formatPrice(command.limit) }),
   }),

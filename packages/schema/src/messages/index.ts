@@ -23,7 +23,7 @@ export type * from './members.js';
 export { issuesToken } from './members.js';
 export type * from './model-events.js';
 export type * from './models.js';
-export type { ListCommand, OnRef } from './off-book.js';
+export type { Labels, ListCommand, OnRef } from './off-book.js';
 export type * from './open-orders-events.js';
 export type * from './open-orders.js';
 export type * from './post-trade-events.js';

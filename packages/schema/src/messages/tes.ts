@@ -16,6 +16,9 @@ import {
   settlementDaysSchema,
   type ListCommand,
   type OnRef,
+  labelsSchema,
+  readTradeLabels,
+  type Labels,
 } from './off-book.js';
 
 export const TES_TYPES = ['lis', 'otc'] as const;
@@ -45,6 +48,7 @@ export interface TesChangeCommand extends OnRef<'tes-change'> {
 
 export interface TesApproveCommand extends OnRef<'tes-approve'> {
   readonly revision: number;
+  readonly labels?: Labels;
 }
 
 /** What a standing rule approves. A field that is absent narrows nothing, except `enteredBy`. */
@@ -139,10 +143,12 @@ export const TES_COMMANDS = {
       op: z.literal('tes-approve'),
       ...onRef,
       revision: quantitySchema.optional(),
+      labels: labelsSchema,
     }),
     read: (input): TesApproveCommand => ({
       ...readRef(input),
       revision: readQuantity('revision', input.revision ?? 1),
+      labels: readTradeLabels(input.labels),
     }),
   }),
   'tes-withdraw': defineCommand({

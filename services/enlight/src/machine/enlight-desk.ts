@@ -8,6 +8,7 @@ import {
   readPrices,
   type Replies,
   type Workflow,
+  type Dealer,
 } from '@parkett/desk';
 import { Draws } from '@parkett/market';
 import {
@@ -29,7 +30,7 @@ import {
 } from '@parkett/schema';
 import { checkLimit, chooseByHand, chooseForAutoEx, limitOf, type Choice } from './choice.js';
 import { RfqTimers } from './rfq-timers.js';
-import { dueMsOf, priceFor, type Quote, type Rfq } from './rfq.js';
+import { dueMsOf, priceFor, type Quote, type Rfq, labelsAfter } from './rfq.js';
 import {
   checkQuoteFits,
   checkRegistered,
@@ -130,7 +131,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
 
   private request(actor: Actor, command: RfqCommand, replies: Replies): Ask[] | void {
     const { member, user } = actor;
-    const { instrument, id, side, quantity, smart, client, autoEx } = command;
+    const { instrument, id, side, quantity, smart, client, labels, autoEx } = command;
     const definition = this.directory.definitionOf(instrument);
     this.directory.checkNotStopped(actor);
     this.register.checkRoom(member, instrument, id);
@@ -170,6 +171,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
       quantity,
       settlementDays: command.settlementDays ?? definition.settlementDays,
       client,
+      labels,
       named,
       smart,
       beganAtMs: this.ports.nowMs,
@@ -190,7 +192,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
     const rfq = this.asRespondent(actor, command);
     const { instrument, quantity, ref } = rfq;
     const { member, user } = actor;
-    const { id = ref, bid, ask, validMs } = command;
+    const { id = ref, bid, ask, validMs, labels } = command;
     const definition = this.directory.definitionOf(instrument);
     this.directory.checkNotStopped(actor);
     if (rfq.named.includes(member)) checkRegistered(member, definition);
@@ -207,7 +209,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
 
     const name = `${ref}-Q${++rfq.quoteCount}`;
     const expiresAtMs = validMs === undefined ? undefined : this.ports.nowMs + validMs;
-    const quote: Quote = { name, id, member, user, bid, ask, expiresAtMs };
+    const quote: Quote = { name, id, member, user, bid, ask, expiresAtMs, labels };
     rfq.quotes.push(quote);
     if (rfq.endedQuotes) rfq.endedQuotes = rfq.endedQuotes.filter((old) => old.member !== member);
     rfq.sidesQuoted = SIDES.filter(
@@ -228,7 +230,8 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   private accept(actor: Actor, command: RfqAcceptCommand, replies: Replies): Ask[] | void {
     const rfq = this.asRequester(actor, command);
     this.directory.checkNotStopped(actor);
-    return this.takeQuote(rfq, chooseByHand(rfq, command, this.draws), actor.user, replies);
+    const taker = { user: actor.user, labels: labelsAfter(rfq, command) };
+    return this.takeQuote(rfq, chooseByHand(rfq, command, this.draws), taker, replies);
   }
 
   private change(actor: Actor, command: RfqChangeCommand): void {
@@ -238,6 +241,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
       throw new Rejection('no-fixed-limit', `${rfq.ref} has no fixed AutoEx limit to change`);
     }
     rfq.autoEx.limit = command.limit;
+    rfq.labels = labelsAfter(rfq, command);
     this.ports.answer(rfqEvent(rfq, 'changed'));
   }
 
@@ -250,7 +254,7 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
     if (rfq.quotes.some(hasExpired)) return this.dropQuotes(rfq, 'expired', hasExpired);
     if (!rfq.autoEx) return this.end(rfq, 'timed-out');
     try {
-      return this.takeQuote(rfq, chooseForAutoEx(rfq, this.draws), rfq.user, replies);
+      return this.takeQuote(rfq, chooseForAutoEx(rfq, this.draws), rfq, replies);
     } catch (thrown) {
       if (!(thrown instanceof Rejection)) throw thrown;
       const prices = replies?.[0] as Prices | null | undefined;
@@ -259,10 +263,15 @@ export class EnlightDesk extends OffBookDesk<Rfq, OwnChunk> {
   }
 
   /** Executes the chosen quote, if its price still passes against the book. */
-  private takeQuote(rfq: Rfq, choice: Choice, user: string, replies: Replies): Ask[] | void {
+  private takeQuote(
+    rfq: Rfq,
+    choice: Choice,
+    { user, labels }: Omit<Dealer, 'member'>,
+    replies: Replies,
+  ): Ask[] | void {
     const { instrument, quantity, settlementDays } = rfq;
     const { quote, side, price } = choice;
-    const requester = { id: rfq.id, member: rfq.member, user };
+    const requester = { id: rfq.id, member: rfq.member, user, labels };
     if (!replies)
       return [askPrices(instrument), askSize(instrument, requester, { quantity, price })];
     const prices = readPrices(replies[0], instrument, rfq);

@@ -1,7 +1,7 @@
-import type { Trader, Workflow } from '@parkett/desk';
-import type { Peg, RfqQuoteEnding, Side } from '@parkett/schema';
+import type { Dealer, Workflow } from '@parkett/desk';
+import type { Labels, Peg, RfqQuoteEnding, Side } from '@parkett/schema';
 
-export interface Quote extends Trader {
+export interface Quote extends Dealer {
   /** The venue's name for it. */
   readonly name: string;
   readonly id: string;
@@ -16,6 +16,7 @@ export interface Rfq extends Workflow {
   readonly quantity: number;
   readonly settlementDays: number;
   readonly client?: string;
+  labels?: Labels;
   readonly named: readonly string[];
   readonly smart: boolean;
   readonly beganAtMs: number;
@@ -47,4 +48,9 @@ export function isAtOrBetter(side: Side, price: number, limit: number): boolean 
 /** The earliest time at which something happens to the RFQ by itself. */
 export function dueMsOf({ endsAtMs, quotes }: Rfq): number {
   return Math.min(endsAtMs, ...quotes.map(({ expiresAtMs }) => expiresAtMs ?? Infinity));
+}
+
+/** A later command's labels take the place of the RFQ's, one by one. */
+export function labelsAfter(rfq: Rfq, { labels }: { labels?: Labels }): Labels | undefined {
+  return labels ? { ...rfq.labels, ...labels } : rfq.labels;
 }

@@ -11,6 +11,7 @@ import {
   type Side,
   type TermValues,
   type Validity,
+  definedOnly,
 } from '@parkett/schema';
 import { toT7Date, type EtiField } from '@parkett/t7';
 import { choice, need, refuseGiven, type EtiMessage, type EtiValues } from './request.js';
@@ -98,6 +99,17 @@ export function readLabels(message: EtiMessage): Partial<TermValues> {
     liquidityProvision: choice(message, 'OrderAttributeLiquidityProvision', YES_OR_NO) ?? false,
     text: readText(message),
   };
+}
+
+/** Those of the member's own side of a trade off the book. */
+export function readTradeLabels(message: EtiMessage): object {
+  const { liquidityProvision, ...labels } = readLabels(message);
+  const electronicAccess = choice(message, 'OrderOrigination', ACCESSES);
+  return definedOnly({
+    ...labels,
+    liquidityProvision: liquidityProvision || undefined,
+    electronicAccess,
+  });
 }
 
 function readTrail(message: EtiMessage): OrderTerms['trail'] {

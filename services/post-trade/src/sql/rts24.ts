@@ -38,14 +38,14 @@ const IS_STOP = `order_type IN ('stop', 'stop-limit', 'trailing-stop', 'on-event
 function fieldsOf(mic: string | undefined): Record<string, string> {
   return {
     submitting_entity: 'lei',
-    direct_electronic_access: 'NULL',
+    direct_electronic_access: ofOrder(`${term('electronicAccess')} IS NOT NULL`),
     client: 'client',
     investment_decision: 'decision_maker',
     execution_within_firm: 'executor',
     non_executing_broker: 'NULL',
     trading_capacity: `CASE WHEN account = 'A' THEN 'AOTC' WHEN account = 'R' THEN 'MTCH' WHEN account IS NOT NULL THEN 'DEAL' END`,
     liquidity_provision: ofOrder(
-      `coalesce(account IN ('M', 'I', 'L') OR order_type = 'quote', false)`,
+      `coalesce(account IN ('M', 'I', 'L') OR order_type = 'quote' OR ${term('liquidityProvision')} = 'true', false)`,
     ),
     date_and_time: `strftime(time, '%Y-%m-%dT%H:%M:%S.%nZ')`,
     validity_period: ofOrder(VALIDITY),
@@ -85,7 +85,7 @@ function fieldsOf(mic: string | undefined): Record<string, string> {
     passive_only: ofOrder(`coalesce(order_condition = 'boc', false)`),
     passive_or_aggressive: `CASE WHEN aggressor = side THEN 'AGRE' WHEN aggressor IS NOT NULL THEN 'PASV' END`,
     self_execution_prevention: ofOrder(`${term('crossId')} IS NOT NULL`),
-    strategy_linked_order: 'NULL',
+    strategy_linked_order: `IF(event = 'trade' AND (details ->> 'legs') IS NOT NULL, ${asText('order_id')}, NULL)`,
     routing_strategy: 'NULL',
     transaction_id: asText('trade_id'),
     trading_phase: `IF(event = 'phase', phase, NULL)`,
@@ -101,16 +101,17 @@ export function rts24Query(day: string, mic: string | undefined): string {
   );
   return `
     WITH today AS NOT MATERIALIZED (
-      SELECT *, details::JSON AS terms FROM order_events
+      SELECT * FROM order_events
       WHERE day = ${literal(day)} AND log NOT IN ('control', 'risk', 'tes', 'enlight')
         AND (event IN (${ORDER_EVENTS}, ${MARKET_EVENTS})) AND (event <> 'rejected' OR op IN ('order', 'quote', 'modify'))
     ), states AS (
-      SELECT instrument, order_number, sequence, type, condition, price, quantity,
+      SELECT instrument, order_number, sequence, type, condition, price, quantity, details,
         min(time) FILTER (event = 'accepted') OVER (PARTITION BY instrument, order_number) AS received
       FROM order_events SEMI JOIN today USING (instrument, order_number)
       WHERE event IN ('accepted', 'modified', 'triggered')
     ), events AS (
       SELECT today.*, lei, received,
+        IF(event = 'trade' AND (today.details ->> 'legs') IS NOT NULL, states.details, today.details)::JSON AS terms,
         coalesce(states.type, today.type, CASE today.op WHEN 'order' THEN 'limit' WHEN 'quote' THEN 'quote' END) AS order_type,
         coalesce(states.condition, today.condition) AS order_condition,
         IF(event IN ('trade', ${MARKET_EVENTS}), states.price, today.price) AS limit_price,

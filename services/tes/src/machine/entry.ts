@@ -1,4 +1,4 @@
-import { checkMinimum, checkRange, type Finished, type Trader, type Workflow } from '@parkett/desk';
+import { checkMinimum, checkRange, type Finished, type Dealer, type Workflow } from '@parkett/desk';
 import {
   formatPrice,
   formatTime,
@@ -26,7 +26,7 @@ export interface Terms {
 
 export interface Entry extends Workflow, Terms {
   revision: number;
-  approvals: Trader[];
+  approvals: Dealer[];
 }
 
 export function isParty({ buyer, seller }: Terms, member: string): boolean {

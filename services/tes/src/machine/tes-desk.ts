@@ -10,6 +10,7 @@ import {
   type Finished,
   type Replies,
   type Trader,
+  type Dealer,
 } from '@parkett/desk';
 import {
   definedOnly,
@@ -215,11 +216,11 @@ export class TesDesk extends OffBookDesk<Entry, OwnChunk> {
     }
     const prices = readPrices(replies[0], instrument, entry);
     checkSize(replies[1]);
-    this.addApproval(entry, actor, prices);
+    this.addApproval(entry, { ...actor, labels: command.labels }, prices);
   }
 
-  private addApproval(entry: Entry, { member, user }: Trader, prices: Prices): void {
-    entry.approvals.push({ member, user });
+  private addApproval(entry: Entry, { member, user, labels }: Dealer, prices: Prices): void {
+    entry.approvals.push({ member, user, labels });
     if (entry.approvals.length < 2) return this.announce(entry, 'approved');
     this.end(entry, 'executed');
     const sideOf = (party: string): Deal['buy'] => ({

@@ -13,7 +13,7 @@ import {
   type Host,
   type Request,
 } from '../request.js';
-import { SIDES } from '../terms.js';
+import { SIDES, readTradeLabels } from '../terms.js';
 
 type Listed = RfqListEvent['rfqs'][number];
 
@@ -67,6 +67,7 @@ function readRfq(host: Host, message: EtiMessage, request: Request): object {
     duration: timeLeft(message, request),
     client: message.text('FreeText5'),
     autoEx: readAutoEx(message),
+    labels: readTradeLabels(message),
   };
 }
 
@@ -79,7 +80,7 @@ function readUpdate(message: EtiMessage, { quantity }: Listed): object {
       'an update can only close a negotiation, or change its AutoExecLimitPrice',
     );
   }
-  return { op: 'rfq-change', limit };
+  return { op: 'rfq-change', limit, labels: readTradeLabels(message) };
 }
 
 function readQuote(message: EtiMessage, _: Listed, request: Request): object {
@@ -93,6 +94,7 @@ function readQuote(message: EtiMessage, _: Listed, request: Request): object {
     ask,
     quantity: [...sizes][0],
     validFor: timeLeft(message, request),
+    labels: readTradeLabels(message),
   };
 }
 
@@ -112,6 +114,7 @@ function readHit(message: EtiMessage, { quotes, quantity }: Listed): object {
     op: 'rfq-accept',
     side: choice(message, 'Side', SIDES),
     limit: priceIn(message, 'Price'),
+    labels: readTradeLabels(message),
     quote,
   };
 }

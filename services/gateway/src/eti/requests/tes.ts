@@ -19,7 +19,7 @@ import {
   type Host,
   type Request,
 } from '../request.js';
-import { SIDES } from '../terms.js';
+import { SIDES, readTradeLabels } from '../terms.js';
 
 const TRADE_TYPES = { 54: 'otc', 1005: 'lis' };
 
@@ -93,7 +93,11 @@ function readApproval(message: EtiMessage, { quantity }: PublicTesEntry): object
   if ((message.number('AllocQty') ?? quantity) !== quantity) {
     throw new Rejection('stale-revision', `AllocQty must be the entry's, which is ${quantity}`);
   }
-  return { op: 'tes-approve', revision: need('TESExecID', message.number('TESExecID')) };
+  return {
+    op: 'tes-approve',
+    revision: need('TESExecID', message.number('TESExecID')),
+    labels: readTradeLabels(message),
+  };
 }
 
 /** The TESExecID is the entry's revision. */

@@ -8,6 +8,7 @@ import { readTerms } from '../terms/terms.js';
 import { render, renderGroup, type Fields } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { parseFixTime, toDecimal, toFixTime, toQuantity } from '../wire/values.js';
+import { readLabels } from '../terms/labels.js';
 
 /** The values of QuoteAudience that make a QuoteRequest one for EnLight, each with whether it is a Smart RFQ. */
 export const IS_SMART = new Map([
@@ -46,6 +47,7 @@ export function readRfq(host: HandlerContext, message: Message, note: Note): obj
     respondents: named.length > 0 ? named.map((party) => party.get('PartyID')) : undefined,
     smart: IS_SMART.get(message.get('QuoteAudience')!),
     duration: timeLeft(host, entry.get('ExpireTime')),
+    labels: readLabels(entry),
   };
 }
 
@@ -69,6 +71,7 @@ export function readRfqQuote(
     ask: decimalIn(message, 'OfferPx'),
     quantity: [...sizes][0],
     validFor: timeLeft(host, message.get('ValidUntilTime')),
+    labels: readLabels(message),
   };
 }
 
@@ -80,7 +83,14 @@ export function readResponse(_: HandlerContext, message: Message): object | Reje
   const terms = readTerms(message);
   return terms instanceof Rejection
     ? terms
-    : { op, ref, side: terms.side, limit: terms.price, quote: message.get('QuoteID') };
+    : {
+        op,
+        ref,
+        side: terms.side,
+        limit: terms.price,
+        quote: message.get('QuoteID'),
+        labels: readLabels(message),
+      };
 }
 
 export function readDecline(_: HandlerContext, message: Message): object {

@@ -1,10 +1,10 @@
 import { Rejection, SIDES, type TesEntryEvent } from '@parkett/schema';
 import { dayAt } from '@parkett/store';
 import type { HandlerContext } from '../handler-context.js';
-import type { Note } from '../note.js';
+import { noticeOf, type Note } from '../note.js';
 import { NO_ORDER } from '../orders/executions.js';
 import { instrumentOf } from '../orders/request.js';
-import { renderParty } from '../terms/labels.js';
+import { renderParty, readLabels } from '../terms/labels.js';
 import { render, renderGroup } from '../wire/encode.js';
 import type { Message } from '../wire/message.js';
 import { toDecimal, toFixDate, toFixTime, toQuantity } from '../wire/values.js';
@@ -44,6 +44,15 @@ function memberOn(message: Message, code: string): string | undefined {
     ?.get('PartyID');
 }
 
+/** Those of the sender's own side. */
+function ownLabels(message: Message): object {
+  const isOwn = (side: Message): boolean =>
+    memberOn(message, side.get('Side')!) === message.get('SenderCompID');
+  const sides = message.group('NoSides');
+  const own = sides.find(isOwn) ?? (sides.length === 1 ? sides[0] : undefined);
+  return own ? readLabels(own) : {};
+}
+
 /** The command in a member's TradeCaptureReport. */
 export function readTes(host: HandlerContext, message: Message, note: Note): object | Rejection {
   const kind = message.get('TradeReportType') ?? '0';
@@ -58,6 +67,9 @@ export function readTes(host: HandlerContext, message: Message, note: Note): obj
       'TradeReportType (856) must be 0, 2, 3 or 6, and TradeReportTransType (487) 0, 1 or 2',
     );
   }
+  const labels = ownLabels(message);
+  if (op !== 'tes-approve' && Object.keys(labels).length > 0)
+    note.unkept = 'the short codes and the Text, which belong in the approval';
   if (op === 'tes-enter') {
     const instrument = instrumentOf(host, message, note);
     const type = TYPES[message.get('TrdType') ?? 1];
@@ -85,7 +97,7 @@ export function readTes(host: HandlerContext, message: Message, note: Note): obj
     op,
     ref,
     ...(op === 'tes-change' && terms),
-    ...(op === 'tes-approve' && { revision: Number(revision) }),
+    ...(op === 'tes-approve' && { revision: Number(revision), labels }),
   };
 }
 
@@ -105,6 +117,7 @@ export function sendEntry(
         ...named,
         TrdRptStatus: 0,
         SecondaryTradeReportID: reportIdOf(entry),
+        Text: noticeOf(note),
       }),
     );
   }

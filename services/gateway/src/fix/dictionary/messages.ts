@@ -208,7 +208,8 @@ export const MESSAGES = new Map<string, MessageSpec>(
     ),
     AJ: taken(
       'QuoteResponse',
-      `QuoteRespID! QuoteID QuoteRespType! ${INSTRUMENT} Side Price RfqRef!`,
+      `QuoteRespID! QuoteID QuoteRespType! ${INSTRUMENT} Side Price RfqRef!
+       NoPartyIDs?[PartyID PartyIDSource PartyRole] Text?`,
       `${QUOTE_TAGS} 11-13 23 100 132-135 156 188-191 582 631-634 642-643 645-648 656-657 681 684 686`,
     ),
 
