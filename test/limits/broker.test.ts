@@ -45,3 +45,16 @@ test('the chunks of an interrupted snapshot are freed, and those of whole ones s
   expect(await stored()).toBe(before);
   expect(await broker.objects.get('whole')).toEqual(data);
 });
+
+test("the client's own object store reads what Parkett's has written, and a rewrite leaves no chunks", async () => {
+  const broker = await connectBroker({ url: await startBroker() }, 'test');
+  onCleanUp(() => broker.close());
+  await broker.ensureObjectStore(1);
+  const data = Buffer.from(Array.from({ length: 300_000 }, (_, at) => at % 251));
+  await broker.objects.put('0/1/2?>', Buffer.alloc(500_000));
+  await broker.objects.put('0/1/2?>', data);
+  const bucket = await broker.connection.jetstream().views.os('snapshots');
+  // This also checks the digest.
+  expect(Buffer.from(await bucket.getBlob('0/1/2?>')).equals(data)).toBe(true);
+  expect((await broker.manager.streams.info('OBJ_snapshots')).state.messages).toBe(3 + 1);
+});

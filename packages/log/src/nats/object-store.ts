@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { JetStreamManager, NatsConnection, ObjectStore as Bucket } from 'nats';
+import { createHash } from 'node:crypto';
+import { headers, nuid, type JetStreamManager, type NatsConnection } from 'nats';
 import { MAX_READ_COUNT, type ObjectStore, type Stored } from '../broker.js';
 import { asBrokerCall } from './errors.js';
 
@@ -23,22 +23,19 @@ interface Info {
   size: number;
 }
 
-/** The client hashes in JavaScript, so a large object at once would hold up the process's orders. */
-function inChunks(data: Uint8Array): ReadableStream<Uint8Array> {
-  let at = 0;
-  return new ReadableStream({
-    async pull(controller) {
-      if (at >= data.length) return controller.close();
-      if (at > 0) await sleep(1);
-      controller.enqueue(data.subarray(at, (at += CHUNK_BYTES)));
-    },
-  });
+function infoIn({ data }: Stored): Info {
+  return JSON.parse(Buffer.from(data).toString()) as Info;
 }
 
-/** The client writes objects. Its way of reading them would wait for ever for a chunk that is damaged. */
-export class NatsObjectStore implements ObjectStore {
-  private bucket: Bucket | undefined;
+function paddedBase64Url(bytes: Buffer): string {
+  return bytes.toString('base64').replaceAll('+', '-').replaceAll('/', '_');
+}
 
+/**
+ * Objects in the layout of NATS's object store. The client's own would hash in JavaScript, which takes
+ * longer than making the snapshot, and would wait for ever for a chunk that is damaged.
+ */
+export class NatsObjectStore implements ObjectStore {
   constructor(
     private readonly name: string,
     private readonly connection: NatsConnection,
@@ -48,10 +45,9 @@ export class NatsObjectStore implements ObjectStore {
 
   async put(name: string, data: Uint8Array): Promise<void> {
     const timeoutMs = TIMEOUT_MS + (MS_PER_CHUNK * data.length) / CHUNK_BYTES;
-    await this.call(async () => {
-      this.bucket ??= await this.connection.jetstream().views.os(this.name);
-      await this.bucket.put({ name }, inChunks(data));
-    }, timeoutMs);
+    const [old] = await this.directGet({ last_by_subj: this.infoSubject(name) }, 1);
+    await this.call(() => this.write(name, data), timeoutMs);
+    if (old) await this.purge(this.chunkSubject(infoIn(old).nuid));
   }
 
   async get(name: string): Promise<Uint8Array | undefined> {
@@ -104,19 +100,45 @@ export class NatsObjectStore implements ObjectStore {
     return freed;
   }
 
+  /** One chunk at a time, so that orders' writes get their turns. `sweep` frees those of a write that fails. */
+  private async write(name: string, data: Uint8Array): Promise<void> {
+    const stream = this.connection.jetstream({ timeout: TIMEOUT_MS });
+    const id = nuid.next();
+    const hash = createHash('sha256');
+    let chunks = 0;
+    for (let at = 0; at < data.length; at += CHUNK_BYTES, chunks++) {
+      const chunk = data.subarray(at, at + CHUNK_BYTES);
+      hash.update(chunk);
+      await stream.publish(this.chunkSubject(id), chunk);
+    }
+    const info = {
+      bucket: this.name,
+      name,
+      nuid: id,
+      size: data.length,
+      chunks,
+      options: { max_chunk_size: CHUNK_BYTES },
+      mtime: new Date().toISOString(),
+      digest: `SHA-256=${paddedBase64Url(hash.digest())}`,
+      deleted: false,
+    };
+    const rollup = headers();
+    rollup.set('Nats-Rollup', 'sub');
+    await stream.publish(this.infoSubject(name), JSON.stringify(info), { headers: rollup });
+  }
+
   private chunkSubject(nuid: string): string {
     return `$O.${this.name}.C.${nuid}`;
   }
 
   private infoSubject(name: string): string {
-    const encoded = Buffer.from(name).toString('base64').replace(/\+/g, '-').replace(/\//g, '_');
-    return `$O.${this.name}.M.${encoded}`;
+    return `$O.${this.name}.M.${paddedBase64Url(Buffer.from(name))}`;
   }
 
   private async infoOf(name: string): Promise<Info | undefined> {
     for (let tries = 0; tries < READ_TRIES; tries++) {
       const [stored] = await this.directGet({ last_by_subj: this.infoSubject(name) }, 1);
-      if (stored !== undefined) return JSON.parse(Buffer.from(stored.data).toString()) as Info;
+      if (stored !== undefined) return infoIn(stored);
     }
     return undefined;
   }

@@ -8,8 +8,9 @@ export const RECORD_HEAD_BYTES = 5;
 export const PACKED = 0;
 
 const FIRST_CAPACITY = 1024;
-/** A buffer that one large output has grown past this is let go. */
+/** A buffer that large outputs have grown past this is let go, once so many small ones have followed. */
 const MAX_KEPT_BYTES = 4 * 1024 * 1024;
+const SMALL_TAKES = 100;
 const NOTHING = Buffer.alloc(0);
 
 // Like JSON, it leaves out fields that are undefined. The library's types lack that option.
@@ -31,6 +32,7 @@ export class RecordWriter {
   bytes = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
   view = viewOf(this.bytes);
   size = 0;
+  private smallTakes = 0;
 
   /** Starts a record of at most this size, and gives its offset. `bytes` and `view` may be new. */
   begin(kind: number, maxBytes: number): number {
@@ -71,7 +73,10 @@ export class RecordWriter {
     if (this.size === 0) return NOTHING;
     const taken = this.bytes.subarray(0, this.size);
     this.size = 0;
-    if (this.bytes.length > MAX_KEPT_BYTES) this.resize(FIRST_CAPACITY);
+    if (this.bytes.length > MAX_KEPT_BYTES) {
+      this.smallTakes = taken.length > MAX_KEPT_BYTES / 4 ? 0 : this.smallTakes + 1;
+      if (this.smallTakes > SMALL_TAKES) this.resize(FIRST_CAPACITY);
+    }
     return taken;
   }
 

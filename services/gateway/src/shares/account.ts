@@ -53,6 +53,7 @@ export class Account {
       clock,
       () => (this.workPerSecond > 0 ? REPORTS_PER_TURN : UNMETERED_REPORTS_PER_TURN),
       () => this.shares.bufferedMb * MIB,
+      () => this.workPerSecond > 0,
     );
     const restMs = (): number => (this.workLeft() > 0 ? 0 : REST_IN_DEBT_MS);
     const slots = (count: number): Slots =>

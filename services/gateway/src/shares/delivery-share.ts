@@ -2,6 +2,10 @@ import type { Clock } from '@parkett/log';
 
 /** While all sessions that are behind have full sockets, they are looked at this often. */
 const POLL_MS = 5;
+/** After a longer turn the backlog rests twice as long, so that one member's can't fill a core. */
+const FREE_TURN_MS = 2;
+const RESTS_PER_TURN = 2;
+const MAX_REST_MS = 50;
 
 /** A session that has not had all of its reports yet. */
 export interface Behind {
@@ -32,6 +36,7 @@ export class DeliveryShare {
     private readonly clock: Clock,
     private readonly perTurn: () => number,
     private readonly maxBytes: () => number,
+    private readonly isMetered: () => boolean,
   ) {
     this.left = perTurn();
   }
@@ -66,6 +71,7 @@ export class DeliveryShare {
   }
 
   private nextTurn(): void {
+    const startMs = this.clock.nowMs();
     this.left = this.perTurn();
     for (const session of Array.from(this.behind)) {
       if (this.left <= 0) break;
@@ -76,7 +82,10 @@ export class DeliveryShare {
     }
     this.shed();
     this.isScheduled = false;
-    if (this.behind.size > 0) this.schedule(this.left <= 0 ? 0 : POLL_MS);
+    if (this.behind.size === 0) return;
+    const tookMs = this.isMetered() ? this.clock.nowMs() - startMs : 0;
+    const restMs = tookMs > FREE_TURN_MS ? Math.min(RESTS_PER_TURN * tookMs, MAX_REST_MS) : 0;
+    this.schedule(Math.max(restMs, this.left <= 0 ? 0 : POLL_MS));
   }
 
   /** Ends the sessions that are furthest behind, until the rest fit into the share. */
