@@ -4,6 +4,12 @@ import { runInNewContext } from 'node:vm';
 /** V8 starts a full collection after about four times as much. */
 const SWEEP_BYTES = 4 * 1024 * 1024;
 const LOOK_MS = 10;
+/**
+ * V8 counts buffers towards a heap's growth. A small heap would so have a full collection with each
+ * large output, in every process at once. Up to this size it may grow fivefold between two.
+ */
+const SMALL_HEAP_BYTES = 96 * 1024 * 1024;
+const SMALL_HEAP_GROWTH_PERCENT = 400;
 
 /**
  * Orders pass through a service as buffers, and hardly as objects. So the young generation seldom
@@ -16,7 +22,10 @@ export class BufferSweeper {
   /** The least that buffers have taken since the last sweep. */
   private leastBytes = Infinity;
 
-  constructor() {
+  private growthPercent = 0;
+
+  /** `avoidsPauses` trades memory for fewer full collections. */
+  constructor(private readonly avoidsPauses: boolean) {
     setFlagsFromString('--expose-gc');
     // So little survives that waiting for helper threads takes longer than the work.
     setFlagsFromString('--no-parallel-scavenge');
@@ -28,10 +37,17 @@ export class BufferSweeper {
     const nowMs = performance.now();
     if (nowMs - this.lookedMs < LOOK_MS) return;
     this.lookedMs = nowMs;
-    const held = getHeapStatistics().external_memory;
+    const { external_memory: held, used_heap_size: used } = getHeapStatistics();
+    if (this.avoidsPauses) this.setGrowth(used < SMALL_HEAP_BYTES ? SMALL_HEAP_GROWTH_PERCENT : 0);
     this.leastBytes = Math.min(this.leastBytes, held);
     if (held - this.leastBytes < SWEEP_BYTES) return;
     this.leastBytes = Infinity;
     this.collect({ type: 'minor' });
+  }
+
+  /** With 0, V8 chooses. */
+  private setGrowth(percent: number): void {
+    if (percent === this.growthPercent) return;
+    setFlagsFromString(`--heap-growing-percent=${(this.growthPercent = percent)}`);
   }
 }

@@ -143,7 +143,7 @@ async function startUp(
   const broker = await connectPatiently(settings, id);
   const marks = process.env[MARKS_VARIABLE];
   if (marks) broker.onAppended = keepMarks(marks, id);
-  const sweeper = new BufferSweeper();
+  const sweeper = new BufferSweeper(role !== 'post-trade');
   broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };
   const manifest = await openStore(

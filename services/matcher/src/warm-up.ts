@@ -83,7 +83,7 @@ function list(partition: Partition): void {
   ]);
 }
 
-/** Gives the partitions after each step. In each round the product fills up, trades, moves and is cleared. */
+/** Gives the partitions after each step. In each round the product fills up, changes, trades, moves and is cleared. */
 export function* rehearse(rounds: number, timeMs: number): Generator<PartitionMachine[]> {
   let [from, to] = [new Partition('0', timeMs), new Partition('1', timeMs)];
   const machines = [from.machine, to.machine];
@@ -91,6 +91,12 @@ export function* rehearse(rounds: number, timeMs: number): Generator<PartitionMa
   const resting = Array.from({ length: ORDERS }, (_, number) => {
     const [side, price] = number % 2 ? ['buy', 99 - (number % 40)] : ['sell', 101 + (number % 40)];
     return command({ ...order, id: `rest${number}`, side, price, quantity: 100 });
+  });
+  const changes = Array.from({ length: ORDERS }, (_, number) => {
+    const [bid, ask] = [50, 150].map((price) => ({ price: price + (number % 10), quantity: 1 }));
+    if (number % 4 < 2) return command({ op: 'quote', id: 'quote', bid, ask });
+    const id = `rest${number}`;
+    return command(number % 4 === 2 ? { op: 'cancel', id } : { op: 'modify', id, quantity: 50 });
   });
   const sweep = [
     command({
@@ -107,6 +113,8 @@ export function* rehearse(rounds: number, timeMs: number): Generator<PartitionMa
   list(from);
   for (let move = 1; move <= rounds; move++, [from, to] = [to, from]) {
     from.give(resting);
+    yield machines;
+    from.give(changes);
     yield machines;
     from.give(move % 2 ? sweep : sweep.toReversed());
     yield machines;
