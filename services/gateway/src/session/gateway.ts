@@ -1,4 +1,3 @@
-import { refuseShare } from '@parkett/access';
 import {
   DamagedError,
   outputStream,
@@ -16,13 +15,7 @@ import {
   type ControlRecord,
 } from '@parkett/machine';
 import { GATEWAY_TIMEOUT_MS, hashToken } from '@parkett/reference';
-import {
-  isDesk,
-  logOfCursor,
-  type LogoffReason,
-  type Logon,
-  type Rejection,
-} from '@parkett/schema';
+import { isDesk, type LogoffReason, type Logon } from '@parkett/schema';
 import type { Service, Settings, TestVenueHost } from '@parkett/service';
 import { Availability } from '../links/availability.js';
 import { ControlLink } from '../links/control-link.js';
@@ -32,13 +25,13 @@ import { MemoryWatch } from '../links/memory-watch.js';
 import { QueryLink } from '../links/query-link.js';
 import { GatewayMetrics } from '../metrics/gateway-metrics.js';
 import { Account } from '../shares/account.js';
-import { COSTS } from '../shares/work.js';
-import { Callers, type Caller, type Stranger } from './callers.js';
+import { Callers, type Caller } from './callers.js';
+import { Logons } from './logons.js';
 import { Moves } from './moves.js';
 import { OutputReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { SessionIndex } from './session-index.js';
-import { Session } from './session.js';
+import type { Session } from './session.js';
 
 /** Joins members' sessions to the venue's logs. It keeps nothing that the logs do not hold. */
 export class Gateway {
@@ -70,8 +63,7 @@ export class Gateway {
   private hasStarted = false;
   /** With those that are being added. */
   private partitionCount = 0;
-  private lastTicket = 0;
-  private readonly loggingOn = new Map<number, { session: Session; onTaken(): void }>();
+  private readonly logons: Logons;
   private readonly accounts = new Map<string | null, Account>();
   private readonly waiters = new Set<{ awaited: Awaited; proceed(): void }>();
 
@@ -87,6 +79,7 @@ export class Gateway {
       records.forEach((record) => this.onControlRecord(record));
     };
     this.moves = new Moves(this, incarnation);
+    this.logons = new Logons(this, incarnation);
     this.control = new ControlLink(context, partitions, incarnation, onEntry, fail);
     this.callers = new Callers(this.control, settings.maxFailedLogons, context.clock);
     this.partitions = this.firstPartitions = partitions;
@@ -171,8 +164,7 @@ export class Gateway {
   /** The goodbye tells the control log's leader, which ends the sessions in the log. */
   stop(reason: LogoffReason = 'unavailable'): void {
     this.open = false;
-    const loggingOn = [...this.loggingOn.values()].map(({ session }) => session);
-    for (const { peer } of [...this.sessionIndex.byEpoch.values(), ...loggingOn]) {
+    for (const { peer } of [...this.sessionIndex.byEpoch.values(), ...this.logons.waiting]) {
       peer.close(reason, reason === 'unavailable' ? 'the gateway is stopping' : undefined);
     }
     this.presence.stop();
@@ -180,12 +172,12 @@ export class Gateway {
 
   /** `address` is the one that the connection comes from. */
   logOn(peer: Peer, logon: Logon, address?: string): Session {
-    return this.begin(peer, logon, () => this.callers.authenticate(logon.token, address));
+    return this.logons.begin(peer, logon, () => this.callers.authenticate(logon.token, address));
   }
 
   /** For a caller whom an adapter has identified by other means than the logon's token. */
   logOnAs(peer: Peer, caller: Caller, logon: Logon): Session {
-    return this.begin(peer, logon, async () => caller);
+    return this.logons.begin(peer, logon, async () => caller);
   }
 
   /** Calls back once each log has applied its batch, and its events are sent. Returns a cancel. */
@@ -263,75 +255,13 @@ export class Gateway {
     await link.start(onOutput, onFailure, waitFor, this.hasStarted).catch(onFailure);
   }
 
-  private begin(peer: Peer, logon: Logon, identify: () => Promise<Caller | Stranger>): Session {
-    const session = new Session(this, peer, logon);
-    void this.requestLogon(session, logon, identify);
-    return session;
-  }
-
-  /** An unknown token never reaches the log, so strangers can't fill it. */
-  private async requestLogon(
-    session: Session,
-    logon: Logon,
-    identify: () => Promise<Caller | Stranger>,
-  ): Promise<void> {
-    if (!this.open) {
-      return session.peer.close('unavailable');
-    }
-    // It could not tell what became of the session's commands in another partition.
-    if (logon.cursors?.some((cursor) => !this.serves(logOfCursor(cursor)))) {
-      const message = `this gateway serves only the partitions ${this.onlyPartitions}, and the session has cursors of others`;
-      return session.peer.close('bad-logon', message);
-    }
-    const caller = await identify();
-    if ('reason' in caller) {
-      return session.peer.close(caller.reason, caller.message);
-    }
-    const { member, tokenHash } = caller;
-    const account = this.accountOf(member);
-    const tooMany = this.checkSessions(account, logon);
-    if (tooMany) {
-      return session.peer.close('too-many-sessions', tooMany.message);
-    }
-    account.loggingOn++;
-    account.work.charge(COSTS.logon);
-    const slot = await account.slots.logons.take();
-    const onTaken = (): void => (account.loggingOn--, slot());
-    const ticket = ++this.lastTicket;
-    const gateway = this.service.identity.incarnation;
-    this.loggingOn.set(ticket, { session, onTaken });
-    const { session: resumed = null, attempt = null } = logon;
-    this.control.add({ kind: 'logon', gateway, ticket, tokenHash, session: resumed, attempt });
-  }
-
-  /** A session that takes the place of its own last connection is not one more. */
-  private checkSessions(
-    { member, shares, loggingOn }: Account,
-    { session }: Logon,
-  ): Rejection | undefined {
-    const { sessions } = this.control.state;
-    if (member === null) return undefined;
-    const count = sessions.countOf(member) + loggingOn;
-    if (count < shares.sessions) return undefined;
-    const replaces =
-      count < 2 * shares.sessions && sessions.all().some(({ party }) => party.session === session);
-    return replaces ? undefined : refuseShare(member, 'sessions', `it may have ${shares.sessions}`);
-  }
-
   private onControlRecord(record: ControlRecord): void {
     if (record.kind === 'result') {
       this.sessionIndex.byEpoch.get(record.epoch)?.dispatcher.control.onResult(record);
     } else if (record.kind === 'logged-off') {
       this.sessionIndex.byEpoch.get(record.epoch)?.peer.close(record.reason);
-    } else if (record.kind !== 'action' && record.gateway === this.service.identity.incarnation) {
-      const { session, onTaken } = this.loggingOn.get(record.ticket)!;
-      onTaken();
-      this.loggingOn.delete(record.ticket);
-      if (record.kind === 'logged-on') {
-        session.begin(record.party, record.awaited);
-      } else {
-        session.peer.close(record.reason);
-      }
+    } else if (record.kind !== 'action') {
+      this.logons.onVerdict(record);
     }
   }
 
