@@ -1,5 +1,5 @@
 import { inputStream } from './broker.js';
-import { messageOf, repeat, untilBeat, type Context, sleep } from './context.js';
+import { messageOf, repeat, sleep, untilBeat, type Context } from './context.js';
 import { encodeNotice } from './entry.js';
 import { Host } from './host.js';
 import type { Machine, Replica } from './replica.js';
