@@ -15,13 +15,18 @@ export async function withRetries<T>(
   maxWaitMs: number = MAX_WAIT_MS,
 ): Promise<T> {
   const startMs = context.clock.nowMs();
+  // A stream that another process is just making is missing for a moment, however long this call has waited before.
+  let missingSinceMs: number | undefined;
   for (let retryMs = FIRST_RETRY_MS; ; retryMs = Math.min(2 * retryMs, MAX_RETRY_MS)) {
     try {
       return await call();
     } catch (error) {
       const passing = error instanceof BrokerError && error.kind === 'unavailable';
-      const lastMs = passing && error.isMissing ? startMs + MAX_MISSING_MS : startMs + maxWaitMs;
-      if (!passing || context.clock.nowMs() > lastMs) {
+      const nowMs = context.clock.nowMs();
+      missingSinceMs = passing && error.isMissing ? (missingSinceMs ?? nowMs) : undefined;
+      const lastMs =
+        missingSinceMs === undefined ? startMs + maxWaitMs : missingSinceMs + MAX_MISSING_MS;
+      if (!passing || nowMs > lastMs) {
         throw error;
       }
       await sleep(context.clock, retryMs);
