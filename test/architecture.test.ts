@@ -167,11 +167,14 @@ test('an install from git has the libraries that the console is bundled from', (
   expect({ ...dependencies, ...devDependencies }).toMatchObject(Object.fromEntries(libraries));
 });
 
-test('the gateway takes all its time from the clock that it is given', () => {
-  const ownTime = /Date\.now|new Date\(\)|setTimeout|setInterval/;
-  const users = sourcesIn('services/gateway/src').filter(({ text }) => ownTime.test(text));
-  expect(users.map(({ path }) => path)).toEqual([]);
-});
+test.each(['gateway', 'market-data'])(
+  '%s takes all its time from the clock that it is given',
+  (service) => {
+    const ownTime = /Date\.now|new Date\(\)|setTimeout|setInterval/;
+    const users = sourcesIn(`services/${service}/src`).filter(({ text }) => ownTime.test(text));
+    expect(users.map(({ path }) => path)).toEqual([]);
+  },
+);
 
 test('a start of the command loads no service, and no library that only some commands need', () => {
   const loaded = new Set([CLI]);

@@ -3,9 +3,8 @@ import { createServer } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { connectFeed } from '@parkett/client';
 import { FeedClient, LevelBook } from '@parkett/feed';
-import { systemClock } from '@parkett/log';
 import { FeedServer } from '@parkett/market-data';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { cleanUp, onCleanUp, waitFor } from '../support/index.js';
 import { LocalFeed } from './local-feed.js';
@@ -21,11 +20,13 @@ async function serve() {
     { rejection: () => undefined },
     feed.hub,
     feed.directory,
-    systemClock,
+    feed.clock,
   );
   await once(http.listen(0, '127.0.0.1'), 'listening');
   onCleanUp(() => (server.stop(), void http.close()));
   const url = `http://127.0.0.1:${http.address().port}`;
+
+  const whileTimePasses = (what, probe) => waitFor(what, () => (feed.clock.advance(100), probe()));
 
   async function open(...commands) {
     const socket = new WebSocket(`${url.replace('http', 'ws')}/v1/feed`);
@@ -37,10 +38,10 @@ async function serve() {
       socket.send(typeof command === 'string' ? command : JSON.stringify(command)),
     );
     const news = () => messages.filter(({ event }) => event !== 'heartbeat');
-    await waitFor('the answers', () => news().length >= commands.length);
+    await whileTimePasses('the answers', () => news().length >= commands.length);
     return { socket, news };
   }
-  return { feed, server, url, open };
+  return { feed, server, url, open, whileTimePasses };
 }
 
 const subscribe = (channel, fields = {}) => ({
@@ -150,7 +151,7 @@ test('a bad command is refused by name, and the connection goes on', async () =>
 });
 
 test('the SDK notices a lost message, and mends its book by itself', async () => {
-  const { feed, url } = await serve();
+  const { feed, url, whileTimePasses } = await serve();
   const interruptions: string[] = [];
   const client = new FeedClient(
     { url, onInterruption: (cause) => interruptions.push(cause) },
@@ -174,5 +175,48 @@ test('the SDK notices a lost message, and mends its book by itself', async () =>
   }
   await waitFor('both levels', () => book.bids().length === 2);
   expect([interruptions, subscription.live]).toEqual([['a gap in levels of X'], true]);
-  await expect(client.levels('Y')).rejects.toMatchObject({ code: 'unknown-instrument' });
+  let refusal;
+  client.levels('Y').catch((error) => (refusal = error));
+  await whileTimePasses('the refusal', () => refusal);
+  expect(refusal).toMatchObject({ code: 'unknown-instrument' });
+});
+
+test('a round that took long is followed by a rest as long, in which changes gather', async () => {
+  const feed = new LocalFeed({});
+  const updates = [];
+  const recipient = {
+    sendUpdate(_, encoded) {
+      updates.push(JSON.parse(encoded.bytes(false)));
+      if (updates.length === 1) feed.clock.advance(40);
+    },
+    needSnapshot() {},
+  };
+  feed.hub.join({ channel: 'levels', instrument: 'X' }, feed.x, recipient).snapshot();
+  feed.order('a', 'buy', 1, 97);
+  await nextTurn();
+  feed.order('b', 'buy', 1, 98);
+  feed.order('c', 'buy', 1, 99);
+  feed.clock.advance(39);
+  await nextTurn();
+  expect(updates).toHaveLength(1);
+  feed.clock.advance(1);
+  expect(updates.map(({ data }) => data.length)).toEqual([1, 2]);
+});
+
+test('after 10 ms of work on its snapshots, a subscriber waits four times as long for the next', async () => {
+  const { feed, server, open } = await serve();
+  const { socket, news } = await open();
+  const [{ sendBuffer }] = server.subscribers;
+  const send = vi.spyOn(sendBuffer, 'send').mockImplementationOnce((encoded) => {
+    sendBuffer.send(encoded);
+    feed.clock.advance(10);
+  });
+  socket.send(JSON.stringify([subscribe('levels'), subscribe('orders')]));
+  await waitFor('the first snapshot', () => news().length > 0);
+  send.mockClear();
+  feed.clock.advance(39);
+  await nextTurn();
+  expect(send).not.toHaveBeenCalled();
+  feed.clock.advance(1);
+  await waitFor('the second snapshot', () => news().length === 2);
 });

@@ -8,12 +8,14 @@ import {
 } from '@parkett/feed';
 import { Hub, InstrumentDirectory } from '@parkett/market-data';
 import { LocalVenue } from '@parkett/testing';
+import { ManualClock } from '../support/manual-clock.js';
 
 /** A venue and a market-data process's state in this process, with no broker between them. */
 export class LocalFeed {
   readonly state = new PublicState();
-  readonly directory = new InstrumentDirectory();
-  readonly hub = new Hub(this.directory);
+  readonly clock = new ManualClock();
+  readonly directory = new InstrumentDirectory(this.clock);
+  readonly hub = new Hub(this.directory, this.clock);
   /** All that a cluster would store for the feed. */
   readonly records: Buffer[] = [];
   readonly venue = new LocalVenue((records) => {

@@ -1,54 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { startGateway } from '@parkett/gateway';
-import { NEWEST_VERSION, systemClock, type Clock } from '@parkett/log';
+import { NEWEST_VERSION } from '@parkett/log';
 import { readSettings } from '@parkett/service';
 import { Registry } from 'prom-client';
 import { freePort } from './ports.js';
 import { onCleanUp } from './processes.js';
 import type { Venue } from './venue.js';
 import { waitFor } from './wait.js';
+import { ManualClock } from './manual-clock.js';
 
 /** The gateway talks to a real broker, whose retries and heartbeats are no longer than this. */
 const CHORE_MS = 500;
 
-/** Time stands still until the test moves it. Only the short timers of chores run by themselves. */
-export class VirtualClock implements Clock {
-  private timeMs = Date.now();
-  private readonly timers = new Set<{ dueMs: number; task(): void }>();
-  private stopped = false;
-
-  nowMs(): number {
-    return this.timeMs;
-  }
-
-  after(delayMs: number, task: () => void): () => void {
-    if (delayMs <= CHORE_MS * 1.1) return systemClock.after(delayMs, () => this.stopped || task());
-    const timer = { dueMs: this.timeMs + delayMs, task };
-    this.timers.add(timer);
-    return () => this.timers.delete(timer);
-  }
-
-  /** Fires the timers on the way, in order. */
-  advance(durationMs: number): void {
-    const endMs = this.timeMs + durationMs;
-    for (;;) {
-      const [next] = [...this.timers].sort((a, b) => a.dueMs - b.dueMs);
-      if (next === undefined || next.dueMs > endMs) break;
-      this.timers.delete(next);
-      this.timeMs = next.dueMs;
-      next.task();
-    }
-    this.timeMs = endMs;
-  }
-
-  stop(): void {
-    this.stopped = true;
-  }
-}
-
 /** One more gateway of the venue, in this process and on a virtual clock. Its sockets are real. */
 export async function startClockedGateway(venue: Venue, given: object = {}) {
-  const clock = new VirtualClock();
+  const clock = new ManualClock(CHORE_MS * 1.1);
   const [port, fixPort] = [await freePort(), await freePort()];
   const id = `clocked-${port}`;
   const silent = { info() {}, warn() {}, error() {} };

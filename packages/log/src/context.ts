@@ -15,6 +15,8 @@ export interface Clock {
   /** Where in each interval the process does its chores. See `untilBeat`. */
   readonly phaseMs?: number;
   nowMs(): number;
+  /** For how long work takes: it has a fraction, and never goes back. See `stopwatchMs`. */
+  stopwatchMs?(): number;
   /** Returns a way to cancel. A delay of 0 means the end of this turn of the event loop. */
   after(delayMs: number, task: () => void): () => void;
 }
@@ -31,6 +33,7 @@ export interface Context {
 
 export const systemClock: Clock = {
   nowMs: () => Date.now(),
+  stopwatchMs: () => performance.now(),
   after(delayMs, task) {
     if (delayMs === 0) {
       const immediate = setImmediate(task);
@@ -49,6 +52,11 @@ export function clockOf(role: string): Clock {
 /** The time that events, schedules and expiries go by. */
 export function marketTimeMs(clock: Clock): number {
   return (clock.market ?? clock).nowMs();
+}
+
+/** On a virtual clock, work takes no time unless a test moves the clock meanwhile. */
+export function stopwatchMs(clock: Clock): number {
+  return clock.stopwatchMs?.() ?? clock.nowMs();
 }
 
 /** How far a member's clock is off. On a test venue it may follow the wall clock or the market's. */

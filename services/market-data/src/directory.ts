@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { KEPT_TRADES, presentBookTrade, type FeedTrade, type InstrumentState } from '@parkett/feed';
 import { Rejection } from '@parkett/schema';
+import { sleep, type Clock } from '@parkett/log';
 
 /** Long enough for an instrument whose listing has just been confirmed to reach the feed. */
 const LISTING_WAIT_MS = 500;
@@ -17,6 +17,8 @@ export class InstrumentDirectory {
   private readonly idsByMnemonic = new Map<string, string>();
   private readonly offBook = new Map<string, FeedTrade[]>();
   private sorted: InstrumentState[] | undefined;
+
+  constructor(private readonly clock: Clock) {}
 
   /** Takes a new instrument, or a new state for one that it has. */
   enter(state: InstrumentState): void {
@@ -36,7 +38,7 @@ export class InstrumentDirectory {
   async waitFor(id: string): Promise<InstrumentState | undefined> {
     for (let waitedMs = 0; waitedMs < LISTING_WAIT_MS; waitedMs += LISTING_LOOK_MS) {
       if (this.get(id)) break;
-      await sleep(LISTING_LOOK_MS);
+      await sleep(this.clock, LISTING_LOOK_MS);
     }
     return this.get(id);
   }

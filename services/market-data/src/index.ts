@@ -35,8 +35,8 @@ export async function startMarketData(service: Service): Promise<RunningMarketDa
   const { context, identity, settings, registry } = service;
   const partitions = settings.onlyPartitions;
   const listener = new Listener(settings, context.clock, service.testVenue);
-  const directory = new InstrumentDirectory();
-  const hub = new Hub(directory);
+  const directory = new InstrumentDirectory(context.clock);
+  const hub = new Hub(directory, context.clock);
   const delays = new Durations(
     registry,
     'parkett_feed_delay_seconds',

@@ -47,6 +47,10 @@ export class MemoryProcess implements ServiceBroker, Clock {
     return Math.floor(performance.timeOrigin + performance.now());
   }
 
+  stopwatchMs(): number {
+    return performance.now();
+  }
+
   after(delayMs: number, task: () => void): () => void {
     return this.own((run) => {
       if (delayMs === 0) return void this.scheduler.add(run);

@@ -1,6 +1,7 @@
 import { Changes, keyOf, type FeedTrade, type InstrumentState, type Topic } from '@parkett/feed';
 import type { InstrumentDirectory } from '../directory.js';
 import { LiveTopic, type Recipient } from './live-topic.js';
+import { stopwatchMs, type Clock } from '@parkett/log';
 
 /** Sends what has gathered for it in one write. */
 export interface Flushable {
@@ -22,7 +23,10 @@ export class Hub {
   private scheduled = false;
   private restUntilMs = 0;
 
-  constructor(private readonly directory: InstrumentDirectory) {}
+  constructor(
+    private readonly directory: InstrumentDirectory,
+    private readonly clock: Clock,
+  ) {}
 
   join(topic: Topic, state: InstrumentState, recipient: Recipient): LiveTopic {
     const topics = this.topics.get(state.id) ?? new Map<string, LiveTopic>();
@@ -111,18 +115,18 @@ export class Hub {
   private schedule(): void {
     if (this.scheduled) return;
     this.scheduled = true;
-    const restMs = this.restUntilMs - performance.now();
-    if (restMs >= 1) setTimeout(() => this.round(), restMs);
+    const restMs = this.restUntilMs - stopwatchMs(this.clock);
+    if (restMs >= 1) this.clock.after(restMs, () => this.round());
     else setImmediate(() => this.round());
   }
 
   private round(): void {
-    const startMs = performance.now();
+    const startMs = stopwatchMs(this.clock);
     for (const state of this.changed) this.publish(state);
     for (const flushable of this.unflushed) flushable.flush();
     this.unflushed.clear();
     this.afterRound.splice(0).forEach((onSent) => onSent());
     this.scheduled = false;
-    this.restUntilMs = 2 * performance.now() - startMs;
+    this.restUntilMs = 2 * stopwatchMs(this.clock) - startMs;
   }
 }

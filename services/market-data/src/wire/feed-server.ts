@@ -24,7 +24,7 @@ export class FeedServer {
     private readonly listener: Pick<Listener, 'rejection'>,
     private readonly hub: Hub,
     private readonly directory: InstrumentDirectory,
-    clock: Clock,
+    private readonly clock: Clock,
   ) {
     this.stopBeating = every(clock, FEED_HEARTBEAT_MS, () => this.beat());
     const sockets = new WebSocketServer({
@@ -52,7 +52,7 @@ export class FeedServer {
   private accept(socket: WebSocket, stream: Socket, request: IncomingMessage): void {
     const encoding = new URLSearchParams(request.url!.split('?')[1]).get('encoding') ?? 'json';
     const sendBuffer = new SendBuffer(socket, stream, encoding === 'msgpack', this.hub, this.tally);
-    const subscriber = new Subscriber(sendBuffer, this.hub, this.directory);
+    const subscriber = new Subscriber(sendBuffer, this.hub, this.directory, this.clock);
     this.subscribers.add(subscriber);
     socket.on('message', (data: Buffer, binary) => subscriber.receive(data, binary));
     socket.on('ping', (data) => sendBuffer.hasRoom && socket.pong(data));

@@ -6,6 +6,7 @@ import type { Hub } from '../topics/hub.js';
 import type { LiveTopic, Recipient } from '../topics/live-topic.js';
 import { decodeCommands, readCommand, topicFieldsOf } from './commands.js';
 import type { SendBuffer } from './send-buffer.js';
+import { stopwatchMs, type Clock } from '@parkett/log';
 
 const MAX_SUBSCRIPTIONS = 10_000;
 /** Enough to end all subscriptions and make as many new ones. */
@@ -33,6 +34,7 @@ export class Subscriber implements Recipient {
     readonly sendBuffer: SendBuffer,
     private readonly hub: Hub,
     private readonly directory: InstrumentDirectory,
+    private readonly clock: Clock,
   ) {}
 
   receive(data: Buffer, binary: boolean): void {
@@ -136,15 +138,15 @@ export class Subscriber implements Recipient {
       // Once the socket has drained, this runs again.
       if (!this.sendBuffer.hasRoom || this.sendBuffer.closed) return;
       this.hub.publishNow(live.instrument);
-      const startMs = performance.now();
+      const startMs = stopwatchMs(this.clock);
       this.sendBuffer.send(live.snapshot());
       this.stale.delete(live);
-      this.snapshotWorkMs += performance.now() - startMs;
+      this.snapshotWorkMs += stopwatchMs(this.clock) - startMs;
       if (this.snapshotWorkMs < SNAPSHOT_SLICE_MS) continue;
       const restMs = this.snapshotWorkMs * SNAPSHOT_REST_FACTOR;
       this.snapshotWorkMs = 0;
       this.snapshotsDue = true;
-      setTimeout(() => this.sendSnapshots(), restMs);
+      this.clock.after(restMs, () => this.sendSnapshots());
       return;
     }
   }
