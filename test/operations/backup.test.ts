@@ -53,7 +53,7 @@ beforeAll(async () => {
 });
 afterAll(cleanUp);
 
-test('a hold keeps a trading venue from trimming, until its holder falls silent', async () => {
+test('a hold keeps a trading venue from trimming, until its holder is done', async () => {
   const broker = await venue.broker();
   const state = () => broker.state('log.0');
   const snapshots = new Snapshots({ broker } as never, '0');
