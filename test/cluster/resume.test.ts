@@ -4,6 +4,8 @@ import { boundsOf } from '@parkett/log';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { cleanUp, onCleanUp, signal, Venue, waitFor } from '../support/index.js';
 import { RawSocket } from './raw-socket.js';
+import { holdTimers } from '../support/held-timers.js';
+import { HEARTBEAT_MS } from '@parkett/schema';
 
 let venue: Venue;
 let members = 0;
@@ -56,12 +58,16 @@ test('orders in flight when a gateway is killed each take effect once, in order'
 });
 
 test('an order that a hung gateway sat on is not received, and stays so when it wakes', async () => {
+  const whileTimePasses = holdTimers(['Interval'], HEARTBEAT_MS);
   const { client, order, bids } = await newcomer({ resend: false });
   const pid = await venue.pidOf('gateway-1');
   await client.order(order('kept'));
   signal(pid, 'SIGSTOP');
-  const answer = await client.order(order('lost')).finally(() => signal(pid, 'SIGCONT'));
-  expect(answer).toMatchObject({ event: 'rejected', reason: 'not-received', id: 'lost' });
+  let isLost = false;
+  client.once('disconnected', () => (isLost = true));
+  const answer = client.order(order('lost')).finally(() => signal(pid, 'SIGCONT'));
+  await whileTimePasses("the SDK's watchdog", () => isLost);
+  expect(await answer).toMatchObject({ event: 'rejected', reason: 'not-received', id: 'lost' });
 
   // What the woken gateway has read goes into the log before a new session's commands do.
   await (await venue.connect({ url: venue.urls[0] })).send({ op: 'sync' });

@@ -99,17 +99,26 @@ describe('WebSocket', () => {
   });
 });
 
-test('an HTTP session ends after a minute with no request, and its non-persistent orders with it', async () => {
-  const { instrument, token, book } = await newFirm(venue);
-  const order = { instrument, id: 'a', side: 'buy', quantity: 1, price: 99, persistent: false };
-  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
-  await fetch(`${gateway.http}/v1/orders`, {
-    method: 'POST',
-    headers,
-    body: JSON.stringify(order),
-  });
-  gateway.clock.advance(59_000);
-  expect((await book()).bids).toHaveLength(1);
-  gateway.clock.advance(1000);
-  await waitFor('the cancel', async () => (await book()).bids.length === 0);
-});
+test.each([
+  [60_000, {}],
+  [5000, { httpSessionTimeout: '5s' }],
+])(
+  'an HTTP session ends after %i ms with no request, and takes only its quotes and non-persistent orders along',
+  async (timeoutMs, settings) => {
+    const { clock, http } = await startClockedGateway(venue, settings);
+    const { instrument, token, book } = await newFirm(venue);
+    const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+    const post = (path, body) =>
+      fetch(`${http}/v1/${path}`, { method: 'POST', headers, body: JSON.stringify(body) });
+    const bids = async () => (await book()).bids.map(({ id }) => id);
+    const order = { instrument, side: 'buy', quantity: 1, price: 99 };
+    await post('orders', { ...order, id: 'stays' });
+    await post('orders', { ...order, id: 'goes', persistent: false });
+    await post('quotes', { instrument, id: 'quote', bid: { price: 99, quantity: 1 } });
+    clock.advance(timeoutMs - 1000);
+    expect(await bids()).toEqual(['stays', 'goes', 'quote']);
+    clock.advance(1000);
+    await waitFor('the cancels', async () => (await bids()).length < 3);
+    expect(await bids()).toEqual(['stays']);
+  },
+);

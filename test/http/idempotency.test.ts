@@ -28,7 +28,7 @@ const gatewayIsBack = () =>
   waitFor('the gateway', async () => (await fetch(`${venue.url}/readyz`)).ok);
 
 beforeAll(async () => {
-  venue = await Venue.start([...ARGS, '--snapshot-every', '10', '--http-session-timeout', '1s']);
+  venue = await Venue.start([...ARGS, '--snapshot-every', '10']);
   await venue.addMember('SELLER');
 });
 afterAll(cleanUp);
@@ -120,20 +120,6 @@ test('the repeat of a token request neither shows a token nor ends the first', a
   const { token } = await request();
   expect(await request()).toMatchObject({ code: 422, reason: 'token-exists' });
   expect(await caller(venue.url, token)('GET', '/orders')).toMatchObject({ code: 200 });
-});
-
-test('a silent session loses its quotes and non-persistent orders, and no others', async () => {
-  const { id, first, order } = await newMember();
-  const answers = [
-    await first('POST', '/orders', order),
-    await first('POST', '/orders', { ...order, id: 'passing', persistent: false }),
-    await first('POST', '/quotes', { instrument: id, id: 'q', bid: { price: '9', quantity: 1 } }),
-  ];
-  expect(answers.map(({ event }) => event)).toEqual(Array(3).fill('accepted'));
-  await waitFor('the end of the session', async () => {
-    const { bids } = await venue.must({ op: 'book', instrument: id });
-    return bids.map((bid) => bid.id).join() === 'o';
-  });
 });
 
 test('a gateway that is killed between the append and the answer leaves one entry', async () => {

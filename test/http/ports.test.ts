@@ -258,7 +258,7 @@ describe('a gateway with little patience', () => {
 
   // Node's own timer ends an HTTP request. `cluster/timers.test.ts` has the others on a virtual clock.
   test('ends a connection that does not log on', async () => {
-    const { port, fixPort } = await joinGateway({ PARKETT_LOGON_TIMEOUT: '1s' });
+    const { port, fixPort } = await joinGateway({ PARKETT_LOGON_TIMEOUT: '100ms' });
     const heard = await Promise.all([
       hear(port),
       hear(port, 'GET /v1/orders HTTP/1.1\r\n'),

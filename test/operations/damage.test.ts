@@ -1,4 +1,4 @@
-import { cpSync, rmSync, statSync } from 'node:fs';
+import { cpSync, rmSync, statSync, existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { cleanUp, signal, Venue, waitFor, waitUntilGone } from '../support/index.js';
@@ -128,19 +128,23 @@ test("a flipped bit in the record's catalog is repaired from its files at the st
 
 test('verify finds a bit that is flipped in the events while the venue runs', async () => {
   const data = await copyOf('stopped');
+  const block = blockOf(data, 'events-0');
+  // The broker keeps a block that it has used in memory, so the flip goes into one that a start does not read.
+  await venue.up([...FEW, '--throttle', '0']);
+  const member = await venue.connect({ token });
+  const passing = order('A', 'passing', { condition: 'ioc' });
+  await waitFor('a second block', async () => {
+    await Promise.all(Array.from({ length: 5000 }, () => member.send(passing)));
+    return existsSync(join(dirname(block), '2.blk'));
+  });
+  await member.close();
+  await venue.stop();
   await venue.up();
-  flip(blockOf(data, 'events-0'), 'order-8');
-  // The broker reads a block again once it has dropped it from its cache.
-  const { stdout } = await waitFor(
-    'verify to fail',
-    async () => {
-      await new Promise((resolve) => setTimeout(resolve, 11_000));
-      const result = await venue.cli('verify');
-      return result.code === 1 && result;
-    },
-    120_000,
-  );
-  expect(stdout).toContain('damaged: events.0');
+  flip(block, 'order-8');
+  expect(await venue.cli('verify')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('damaged: events.0'),
+  });
 });
 
 test('repair drops damaged entries that a snapshot covers', async () => {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { connectBroker } from '@parkett/log';
 import { afterAll, expect, test, vi } from 'vitest';
 import { cleanUp, onCleanUp, startBinaryBroker, waitFor } from '../support/index.js';
+import { holdTimers } from '../support/held-timers.js';
 
 afterAll(cleanUp);
 
@@ -45,12 +46,13 @@ async function brokerThatCanHang() {
   };
 }
 
-test.concurrent('a dial that timed out leaves no second connection behind', async () => {
+test('a dial that timed out leaves no second connection behind', async () => {
+  const whileTimePasses = holdTimers(['Interval', 'Timeout'], 500);
   const { broker, pairs, hang, wake } = await brokerThatCanHang();
   const tailed: number[] = [];
   broker.tail('log.0', ({ position }) => tailed.push(position));
   hang();
-  await waitFor('a second dial', () => pairs.length === 3);
+  await whileTimePasses('a second dial', () => pairs.length === 3);
   wake();
   await waitFor('the end of the first dial', () => pairs[1][0].destroyed);
 
@@ -63,13 +65,15 @@ test.concurrent('a dial that timed out leaves no second connection behind', asyn
   expect(pairs).toHaveLength(3);
 });
 
-test.concurrent('a hung broker is given up though much output waits for it', async () => {
+test('a hung broker is given up though much output waits for it', async () => {
+  const whileTimePasses = holdTimers(['Interval', 'Timeout'], 500);
   const { broker, pairs, hang } = await brokerThatCanHang();
   hang();
   const appends = Array.from({ length: 64 }, () => broker.append('log.0', new Uint8Array(1 << 19)));
-  const results = await Promise.allSettled(appends);
+  const settled = Promise.allSettled(appends);
+  await whileTimePasses('a new dial', () => pairs.length > 1);
+  const results = await settled;
   expect(results.filter(({ status }) => status === 'fulfilled')).toEqual([]);
-  await waitFor('a new dial', () => pairs.length > 1);
 });
 
 test('a listener that throws leaves the connection reading', async () => {

@@ -51,7 +51,7 @@ export class Listener {
       headersTimeout: this.settings.logonTimeoutMs,
       requestTimeout: Math.max(REQUEST_MS, this.settings.logonTimeoutMs),
       keepAliveTimeout: KEEP_ALIVE_MS,
-      connectionsCheckingInterval: 1000,
+      connectionsCheckingInterval: Math.min(this.settings.logonTimeoutMs, 1000),
     };
     const handler: http.RequestListener = (request, response) => {
       const message = this.rejection(request.socket);
