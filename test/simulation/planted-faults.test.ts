@@ -53,7 +53,7 @@ const FAULTS = [
   ],
   [
     'a partition takes commands of an ended epoch',
-    'matcher/src/machine/partition-machine.ts',
+    'matcher/src/machine/command-runner.ts',
     'this.parties.delete(epoch);',
     '',
     /after its fate was told|after it was given up/,
