@@ -69,6 +69,8 @@ export interface Declaration<Schema extends z.ZodObject, Inner, Answer> extends 
   readonly frequent?: boolean;
   /** A `high` one can fill memory with its events, so a partition bounds those in one entry. */
   readonly cost?: 'low' | 'high';
+  /** For one that stands for many, how many further commands it counts as against its member's pace. */
+  weight?(command: NoInfer<Inner>): number;
   /** It is refused while one of these is nearly full. */
   readonly needsRoom?: readonly ('disk' | 'memory')[];
   /** The gateway looks its trade up in the record, and logs that with it. */

@@ -91,6 +91,7 @@ export const MARKET_MAKING_COMMANDS = {
       const entries = quotes.map((quote, index) => readEntry({ ...forAll, ...quote }, index));
       return { op, product, id, totalSize, quotes: entries };
     },
+    weight: ({ quotes }) => quotes.length,
     present: (command) => ({ ...command, quotes: command.quotes.map(presentEntry) }),
   }),
   'quote-protection': defineCommand({

@@ -55,3 +55,8 @@ export function isWithdrawal(command: Command): boolean {
   if (command.op === 'mass-quote') return command.quotes.every(isEmptyQuote);
   return traitsOf(command.op).withdraws;
 }
+
+/** How many further commands this one counts as against its member's pace. */
+export function weightOf(command: Command): number {
+  return traitsOf(command.op).weight?.(command) ?? 0;
+}

@@ -18,6 +18,7 @@ export interface Traits extends Required<Permission> {
   readonly withdraws: boolean;
   readonly frequent: boolean;
   readonly costly: boolean;
+  readonly weight: CommandSpec['weight'];
   readonly needsDisk: boolean;
   readonly needsMemory: boolean;
   readonly needsTrade: boolean;
@@ -43,6 +44,7 @@ function flatten(spec: CommandSpec): Traits {
     withdraws: spec.withdraws ?? false,
     frequent: spec.frequent ?? false,
     costly: spec.cost === 'high',
+    weight: spec.weight,
     needsDisk: needsRoom.includes('disk'),
     needsMemory: needsRoom.includes('memory'),
     needsTrade: spec.needsTrade ?? false,

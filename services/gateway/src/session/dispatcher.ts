@@ -26,6 +26,7 @@ import {
   type Report,
   type RequestId,
   type StoredRequestId,
+  weightOf,
 } from '@parkett/schema';
 import { questionOf } from '@parkett/store';
 import type { Account } from '../shares/account.js';
@@ -237,7 +238,7 @@ export class Dispatcher {
       producer.added();
       stopwatch.onAdded(this.receivedMs);
       lane.onSent();
-      if (command.op === 'mass-quote') lane.weigh(command.quotes.length);
+      lane.weigh(weightOf(command));
     } else {
       const { instrument, id } = command as { instrument?: string; id?: unknown };
       const refuse = this.refuser(

@@ -115,6 +115,7 @@ export class Lane {
 
   /** The command that was sent last counts for so many more against its member's pace, until an answer comes. */
   weigh(more: number): void {
+    if (more === 0) return;
     this.count(more);
     this.slots.push(() => this.count(-more));
   }

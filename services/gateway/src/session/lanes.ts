@@ -7,6 +7,7 @@ import {
   Rejection,
   type Command,
   type StoredRequestId,
+  weightOf,
 } from '@parkett/schema';
 import { lookupFor } from '@parkett/store';
 import type { Account } from '../shares/account.js';
@@ -74,7 +75,7 @@ export class Lanes {
     const { log, producer } = lane.link;
     writeCommand(scratch, control.state.names, party.epoch, requestId, actingFor, command);
     const record = Buffer.from(scratch.take());
-    const quotes = command.op === 'mass-quote' ? command.quotes.length : 0;
+    const weight = weightOf(command);
     this.addBehindMove(lane, command, {
       run: async () => {
         if (lane.isShut) return;
@@ -86,7 +87,7 @@ export class Lanes {
         producer.writer.append(record);
         producer.added();
         lane.onSent();
-        if (quotes > 0) lane.weigh(quotes);
+        lane.weigh(weight);
       },
     });
   }
