@@ -68,6 +68,10 @@ export class Host<M extends Machine = Machine> {
     await this.follower?.catchUp();
   }
 
+  rest(restMs: number): void {
+    this.follower?.rest(restMs);
+  }
+
   /** Applies nothing while the task runs. */
   async whileStill<T>(task: (replica: Replica<M>) => Promise<T>): Promise<T> {
     const { follower, replica } = this;

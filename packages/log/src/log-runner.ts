@@ -16,6 +16,10 @@ const TRIM_RETRY_MS = 15_000;
 const SNAPSHOT_BYTES_PER_COMMAND = 64;
 /** Before long work, the outbox leaves and the process's other logs get their turn. */
 const PAUSE_BEFORE_WORK_MS = 20;
+/** A machine that is midway gets a tick when no entry has come for this long. */
+const STEP_MS = 1;
+/** Nobody waits for a standby's steps, so they leave the processor to the leaders. */
+const STANDBY_STEP_MS = 30;
 
 export interface LogRunnerOptions<M extends Machine> {
   log: string;
@@ -102,12 +106,19 @@ export class LogRunner<M extends Machine = Machine> {
     this.options.onApplied?.();
     if (this.leading && machine.hasWorkPutOff)
       void this.host.whileStill(() => sleep(this.context.clock, PAUSE_BEFORE_WORK_MS));
+    if (!this.leading && this.host.caughtUp && machine.isMidway) this.host.rest(STANDBY_STEP_MS);
   }
 
   private armTimer(): void {
-    const dueMs = this.leading ? this.host.replica?.machine.nextTimerMs() : undefined;
-    if (dueMs !== this.timerMs) {
-      this.timerMs = dueMs;
+    const { clock } = this.context;
+    const machine = this.leading ? this.host.replica?.machine : undefined;
+    const isMidway = machine?.isMidway === true;
+    const dueMs = isMidway
+      ? (clock.market?.nowMs() ?? clock.nowMs() + STEP_MS)
+      : machine?.nextTimerMs();
+    if (isMidway || dueMs !== this.timerMs) {
+      // NaN differs from whatever is due after the last step.
+      this.timerMs = isMidway ? NaN : dueMs;
       this.cancelTimer();
       if (dueMs !== undefined) {
         this.tickAt(dueMs);
@@ -133,6 +144,7 @@ export class LogRunner<M extends Machine = Machine> {
     if (!this.snapshotDue || !this.host.caughtUp || this.snapshotting) {
       return;
     }
+    if (this.host.replica?.machine.isMidway) return;
     this.snapshotDue = false;
     if (this.leading && this.hasStandby) {
       return;
@@ -157,14 +169,15 @@ export class LogRunner<M extends Machine = Machine> {
     }
   }
 
-  private takeFrom(host: Host<M>): Promise<TakenSnapshot> {
+  private async takeFrom(host: Host<M>): Promise<TakenSnapshot | undefined> {
+    if (host.replica?.machine.isMidway) return void (this.snapshotDue = true);
     const take = (replica: Replica<M>): Promise<TakenSnapshot> =>
       this.snapshots.take(replica, this.options.incarnation);
     return host.whileStill(take);
   }
 
   /** A leader must not stand still, so without a standby it runs a second replica for a moment. */
-  private async takeFromShadow(): Promise<TakenSnapshot> {
+  private async takeFromShadow(): Promise<TakenSnapshot | undefined> {
     const { log, createMachine } = this.options;
     const shadow = await new Promise<Host<M>>((resolve, onFailure) => {
       const onCaughtUp = (): void => resolve(host);

@@ -17,8 +17,10 @@ export interface Machine {
   /** For a machine with a public stream: the records that the entry has for it. */
   takePublic?(): Buffer;
   nextTimerMs(): number | undefined;
-  /** The next entry starts with long work. Until then a timer is due, and no query is answered. */
+  /** The next entry starts with long work. Until then a timer is due. */
   readonly hasWorkPutOff?: boolean;
+  /** It is in the middle of work of which each entry does a step. No snapshot can be taken until the last. */
+  readonly isMidway?: boolean;
   /** The whole state in chunks of plain data. Nothing is applied until the last is taken. */
   snapshot(): Iterable<unknown>;
   restore(chunk: unknown): void;

@@ -16,6 +16,7 @@ export abstract class StreamFollower<T> {
   protected stopped = false;
   private nextAtLastPoll = 0;
   private pauses = 0;
+  private restMs = 0;
   private reading = false;
   private mayHaveMore = false;
   private waiters: { number: number; resolve(): void }[] = [];
@@ -47,6 +48,11 @@ export abstract class StreamFollower<T> {
   resume(): void {
     this.pauses--;
     void this.readToEnd();
+  }
+
+  /** Waits this long before the next item of a read. Unlike a pause, it keeps what has been read. */
+  rest(restMs: number): void {
+    this.restMs = restMs;
   }
 
   stop(): void {
@@ -142,9 +148,10 @@ export abstract class StreamFollower<T> {
     });
     let sliceBytes = 0;
     while (this.active && this.next < from + items.length) {
-      if (sliceBytes >= SLICE_BYTES) {
-        sliceBytes = 0;
-        await sleep(this.context.clock, 0);
+      if (sliceBytes >= SLICE_BYTES || this.restMs > 0) {
+        const { restMs } = this;
+        sliceBytes = this.restMs = 0;
+        await sleep(this.context.clock, restMs);
       } else {
         const item = items[this.next - from]!;
         sliceBytes += this.sizeOf(item);

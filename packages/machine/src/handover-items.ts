@@ -25,8 +25,8 @@ export type HandoverItem =
   | { kind: 'expect-product' }
   /** One chunk of a state, as JSON. */
   | { kind: 'state'; chunk: string }
-  /** One chunk of a product's orders, as it is in a snapshot. */
-  | { kind: 'orders'; chunk: unknown[] }
+  /** One chunk of a product's orders. */
+  | { kind: 'orders'; chunk: [instrument: string, numbers: Uint8Array, texts: string] }
   | ProductSent
   | { kind: 'share-state'; to: string[] }
   | { kind: 'shared-state-sent'; log: string };

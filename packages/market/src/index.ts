@@ -6,4 +6,4 @@ export type { Actor } from './core/order.js';
 export { allowedDistance } from './core/price-ranges.js';
 export { describeScope, sameScope, withLimit, without } from './limits/scopes.js';
 export { Market } from './market.js';
-export type { ReleasedProduct } from './handover.js';
+export type { ProductChunk, ReleasedProduct, Steps } from './handover.js';

@@ -55,6 +55,8 @@ import {
   repeatSetting,
   type ReleasedProduct,
   type Route,
+  type Steps,
+  type ProductChunk,
 } from './handover.js';
 import { endProviderSessions } from './models/continuous-auction/sessions.js';
 import { Risk, riskOf } from './risk/risk.js';
@@ -283,15 +285,19 @@ export class Market {
     return storeShared(this.context, this.listing);
   }
 
-  release(product: string, route: Route): ReleasedProduct {
-    return releaseProduct(this.context, this.listing, product, route);
+  release(
+    product: string,
+    route: Route,
+    send: (chunk: ProductChunk) => void,
+  ): Steps<ReleasedProduct['instruments']> {
+    return releaseProduct(this.context, this.listing, product, route, send);
   }
 
   /** Within `catchUp`, commands for the whole market reach only this product. */
-  receive(product: ReleasedProduct, route: Route, leftAtMs: number, catchUp: () => void): void {
+  receive(product: ReleasedProduct, route: Route, leftAtMs: number, catchUp: () => void): Steps {
     // Its events must not go back in time, whatever the brokers' clocks say.
     this.context.moveClock(leftAtMs, 999_999);
-    receiveProduct(this.context, this.listing, product, route, catchUp);
+    return receiveProduct(this.context, this.listing, product, route, catchUp);
   }
 
   takeCommandCounts(): Map<string, number> {

@@ -221,7 +221,7 @@ export class LocalVenue {
       this.record.add(log, body, this.state);
       const forPublic = machine.takePublic?.();
       if (forPublic?.length) this.onPublic?.(Buffer.from(forPublic));
-      if (machine.hasWorkPutOff) entries.push([log, []]);
+      if (machine.hasWorkPutOff || machine.isMidway) entries.push([log, []]);
       collectOutboxes(machine, entries);
     }
     for (const result of results) {

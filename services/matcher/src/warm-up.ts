@@ -34,6 +34,7 @@ class Partition {
 
   take(items: PartitionItem[]): void {
     this.apply(packAll(items));
+    while (this.machine.isMidway) this.apply(packAll([]));
   }
 
   give(commands: readonly Command[]): void {

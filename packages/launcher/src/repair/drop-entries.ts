@@ -8,6 +8,7 @@ import {
   publicStream,
   readRange,
   Snapshots,
+  encodeNotice,
 } from '@parkett/log';
 import type { Manifest } from '@parkett/store';
 import { firstPartitionsOf } from '@parkett/store';
@@ -42,11 +43,17 @@ async function snapshotAtEnd(
   if (replica.position === last) return last;
   const addEvents = await completerOf(context, outputStream(log));
   const addFeed = machine.takePublic && (await completerOf(context, publicStream(log)));
-  for await (const entry of readRange(context, inputStream(log), replica.position + 1, last)) {
-    const applied = replica.apply(entry);
-    await addEvents(applied?.frames ?? []);
-    await addFeed?.(applied?.publicFrames ?? []);
-  }
+  const applyUpTo = async (end: number): Promise<void> => {
+    for await (const entry of readRange(context, inputStream(log), replica.position + 1, end)) {
+      const applied = replica.apply(entry);
+      await addEvents(applied?.frames ?? []);
+      await addFeed?.(applied?.publicFrames ?? []);
+    }
+  };
+  await applyUpTo(last);
+  // The venue stopped in the middle of a product's move.
+  while (machine.isMidway)
+    await applyUpTo(await context.broker.append(inputStream(log), encodeNotice([])));
   const snapshot = await snapshots.take(replica, 'repair');
   await snapshots.store(snapshot);
   return (await snapshots.readsBack(snapshot)) ? snapshot.position : undefined;

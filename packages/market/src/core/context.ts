@@ -65,6 +65,8 @@ export class MarketContext {
   readonly changedBooks = new Set<Instrument>();
   /** While a product catches up with what it has missed on its way, no other instrument is worked on. */
   scope: ReadonlySet<Instrument> | undefined = undefined;
+  /** The product that is being taken out or in, over several entries. */
+  movingProduct: string | undefined = undefined;
   /** Every count of ids goes on above this. A restore raises it. */
   idFloor = 0;
 

@@ -140,6 +140,10 @@ export class Instrument {
     this.form = rules.model.forms[this.phase];
   }
 
+  get isMoving(): boolean {
+    return this.context.movingProduct === this.rules.definition.product;
+  }
+
   get today(): string {
     return this.endingDay ?? this.calendar.dateAt(this.context.nowMs);
   }

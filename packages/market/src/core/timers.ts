@@ -35,6 +35,7 @@ export class Timers {
 
   /** To be called after the instrument's next step or the end of its interruption or stage has changed. */
   update(instrument: Instrument): void {
+    if (instrument.isMoving) return;
     const { step, interruption, stage, timer } = instrument;
     const dueMs = Math.min(
       step?.dueMs ?? Infinity,

@@ -35,6 +35,7 @@ import {
   type StoredTrading,
   storeControlsOf,
 } from './stored-risk.js';
+import { invariant } from '@parkett/book';
 
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
 type Chunk =
@@ -102,7 +103,7 @@ function maxBytesOf(stored: StoredOrder, { block }: OrderTerms): number {
   return MAX_ROW_BYTES + 3 * (stored[0].length + stored[1].length + stored[2].length) + ofTerms;
 }
 
-function* orderChunks(instrument: Instrument): Generator<Chunk> {
+function* orderChunks(instrument: Instrument, maxOrders: number): Generator<Chunk> {
   let rows: StoredOrder[] = [];
   let bytes = 0;
   let terms = PLAIN_TERMS;
@@ -112,7 +113,7 @@ function* orderChunks(instrument: Instrument): Generator<Chunk> {
       rows.push(stored);
       terms = order.terms;
       bytes += maxBytesOf(stored, terms);
-      if (rows.length < MAX_CHUNK_ORDERS && bytes < MAX_CHUNK_BYTES) continue;
+      if (rows.length < maxOrders && bytes < MAX_CHUNK_BYTES) continue;
       yield ['orders', instrument.id, rows];
       rows = [];
       bytes = 0;
@@ -135,7 +136,10 @@ function* settingChunks(context: MarketContext, listing: InstrumentList): Genera
   yield* storeIndices(context);
 }
 
-function* instrumentChunks(instruments: readonly Instrument[]): Generator<Chunk> {
+function* instrumentChunks(
+  instruments: readonly Instrument[],
+  maxOrders: number,
+): Generator<Chunk> {
   // A strategy needs its legs.
   for (const instrument of instruments.toSorted(
     (a, b) => Number(!!a.strategy) - Number(!!b.strategy),
@@ -143,7 +147,7 @@ function* instrumentChunks(instruments: readonly Instrument[]): Generator<Chunk>
     const state = Object.fromEntries(STATE_FIELDS.map((field) => [field, instrument[field]]));
     yield ['instrument', JSON.stringify(instrument.rules.definition), JSON.stringify(state)];
     yield* storeProvision(instrument);
-    yield* orderChunks(instrument);
+    yield* orderChunks(instrument, maxOrders);
     yield ['feed', instrument.id, instrument.feed.store()];
     if (instrument.liquidity) yield ['liquidity', instrument.id, instrument.liquidity.store()];
     for (const trading of storeTrading(instrument)) yield ['trading', instrument.id, trading];
@@ -155,8 +159,9 @@ function* asJson(kind: 'controls' | 'protection', all: Iterable<unknown>): Gener
 }
 
 export function* takeSnapshot(context: MarketContext, listing: InstrumentList): Generator<Chunk> {
+  invariant(context.movingProduct === undefined, 'a snapshot is taken in the middle of a move');
   yield* settingChunks(context, listing);
-  yield* instrumentChunks(listing.all());
+  yield* instrumentChunks(listing.all(), MAX_CHUNK_ORDERS);
   yield* storeAlarms(context);
   yield* asJson('controls', storeControls(context));
   yield* asJson('protection', riskOf(context).protections.snapshot());
@@ -171,10 +176,14 @@ export function* storeShared(context: MarketContext, listing: InstrumentList): G
 }
 
 /** The part of a snapshot that goes along with a product. */
-export function* storeProduct(context: MarketContext, product: Product): Generator<Chunk> {
+export function* storeProduct(
+  context: MarketContext,
+  product: Product,
+  maxOrders: number,
+): Generator<Chunk> {
   const instruments = byId(product.instruments);
   const protections = riskOf(context).protections.snapshot();
-  yield* instrumentChunks(instruments);
+  yield* instrumentChunks(instruments, maxOrders);
   yield* storeAlarms(
     context,
     instruments.map(({ id }) => id),

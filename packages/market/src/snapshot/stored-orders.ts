@@ -92,7 +92,7 @@ function attach(instrument: Instrument, order: Order, time: number, mark: number
 }
 
 /** The orders of a level must come in the order of their queue. */
-export function restoreOrders(instrument: Instrument, rows: readonly StoredOrder[]): void {
+export function restoreOrders(instrument: Instrument, rows: Iterable<StoredOrder>): void {
   let terms = PLAIN_TERMS;
   for (const stored of rows) {
     const changed = stored[TERMS_AT];

@@ -50,10 +50,13 @@ function bestFor(own: Instrument, side: Side, tops: Tops): Top {
 
 /** One change moves the prices of many books, so they are worked out once for a whole log entry. */
 export function publishSyntheticPrices({ changedBooks, tape }: MarketContext): void {
-  const affected = new Set(changedBooks);
-  for (const changed of changedBooks)
+  const affected = new Set<Instrument>();
+  for (const changed of changedBooks) {
+    if (changed.isMoving) continue;
+    changedBooks.delete(changed);
+    affected.add(changed);
     for (const { against, beside } of pathsOf(changed)) affected.add(against).add(beside);
-  changedBooks.clear();
+  }
   const tops = new Tops();
   for (const instrument of [...affected].sort((a, b) => a.number - b.number)) {
     const bid = bestFor(instrument, 'sell', tops);

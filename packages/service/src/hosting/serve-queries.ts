@@ -18,7 +18,7 @@ function respond(
 ): QueryResponse {
   const startMs = clock.nowMs();
   const isFarEnough =
-    !replica.machine.hasWorkPutOff &&
+    replica.machine.canAnswer?.(query) !== false &&
     after.every(([log, sequence]) => replica.sequenceOf(log) >= sequence);
   const outcome = isFarEnough ? replica.machine.query!(query) : null;
   return { frame: replica.events.number, outcome, busyMs: clock.nowMs() - startMs };

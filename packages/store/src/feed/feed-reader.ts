@@ -15,6 +15,8 @@ import { Checkpoints } from './checkpoints.js';
 
 const RETRY_MS = 200;
 const DEPARTURE_POLL_MS = 2;
+/** An arrival's history is in no frame of this feed, so a checkpoint follows, once the move's own work is over. */
+const CHECKPOINT_AFTER_ARRIVAL_MS = 700;
 /** Trimming can remove a checkpoint just as it is being loaded, so one miss proves no damage. */
 const MAX_LOADS_WITHOUT_CHECKPOINT = 3;
 /** Reading a frame costs about as much as this many bytes in it. */
@@ -134,7 +136,7 @@ export class FeedReader {
       arrival &&
       this.historyOf(arrival.log, arrival.move).then((history) => {
         state.history = history;
-        this.bytesUntilCheckpoint = Math.min(this.bytesUntilCheckpoint, 0);
+        this.context.clock.after(CHECKPOINT_AFTER_ARRIVAL_MS, () => this.checkpointNow());
       })
     );
   }
@@ -168,9 +170,13 @@ export class FeedReader {
     this.frame = lastFrame;
     this.options.onApplied?.(touched);
     this.bytesUntilCheckpoint -= body.length + BYTES_PER_FRAME;
-    if (this.bytesUntilCheckpoint < 0 && this.caughtUp && this.options.keepsCheckpoints()) {
-      void this.checkpoint();
-    }
+    if (this.bytesUntilCheckpoint < 0) this.checkpointNow();
+  }
+
+  /** If that can't be, it stays due. */
+  private checkpointNow(): void {
+    this.bytesUntilCheckpoint = Math.min(this.bytesUntilCheckpoint, -1);
+    if (this.caughtUp && !this.stopped && this.options.keepsCheckpoints()) void this.checkpoint();
   }
 
   private skip(): void {

@@ -9,6 +9,7 @@ export const DEPARTURE_POLL_MS = 2;
 /** A gateway's part in the move of a product: it holds that product's commands, and says when none is on its way. */
 export class Moves {
   current: Move | null = null;
+  private hasSeenMove = false;
   private waiting: (() => void)[] = [];
 
   constructor(
@@ -23,6 +24,7 @@ export class Moves {
     // What was held goes into its lanes first, so that the next move waits for it.
     for (const proceed of this.waiting.splice(0)) proceed();
     this.current = move;
+    this.hasSeenMove = true;
     if (move && !move.isReleased) void this.drain(move);
   }
 
@@ -58,8 +60,8 @@ export class Moves {
 
   /** Holds back an output in which a product arrives, until its reports from the other partition are out. */
   awaitDeparture(log: string, output: Output): Promise<void> | undefined {
-    // A gateway's batch brings none, and those are nearly all.
-    if (output.producer === this.incarnation) return undefined;
+    // A product can arrive with any entry, but with this gateway's own only if it has heard of the move.
+    if (!this.hasSeenMove && output.producer === this.incarnation) return undefined;
     const departure = arrivalIn(output);
     return departure && this.passed(log, departure);
   }

@@ -9,7 +9,7 @@ import {
   type ProductSent,
   type RequestKeys,
 } from '@parkett/machine';
-import type { Market, ReleasedProduct } from '@parkett/market';
+import type { Market, ProductChunk, Steps } from '@parkett/market';
 import {
   commandOfPlain,
   type Actor,
@@ -27,7 +27,7 @@ export type Missed =
 
 /** A product that is on its way here. It trades once both its state and the control log's word have come. */
 interface Arrival {
-  chunks: ReleasedProduct['chunks'];
+  chunks: ProductChunk[];
   sent: ProductSent | null;
   /** All since that word, with which the product left its partition. Null before it. */
   missed: Missed[] | null;
@@ -53,6 +53,8 @@ export interface HandoverParts {
 /** The answers to these may name neither the product nor an instrument. A spare copy of an answer does no harm. */
 const PRODUCT_OPS = ['mass-cancel', 'mass-quote', 'quote-protection'];
 
+type Release = Extract<HandoverItem, { kind: 'release-product' }>;
+
 const noArrival = (): Arrival => ({ chunks: [], sent: null, missed: null, held: [] });
 
 function patternOf(names: string[]): RegExp {
@@ -73,12 +75,20 @@ function subjectOf(item: PartitionItem): { instrument?: string; product?: string
   return 'instrument' in question ? question : {};
 }
 
+/** Gateways hold a moving product's own commands, so one that names an instrument is for another. */
+function mayReachAnyProduct(item: PartitionItem): boolean {
+  if (!Array.isArray(item)) return !['confirm', 'logon', 'claim'].includes(item.kind);
+  const { op, instrument } = item[3] as { op: string; instrument?: unknown };
+  return op !== 'mass-quote' && typeof instrument !== 'string';
+}
+
 /** A partition's part in the moves of products. The control machine runs one at a time. */
 export class Handovers {
   private arrival = noArrival();
   // Where those have gone that were here. Desks and on-event orders may still ask here.
   private instruments = new Map<string, string>();
   private products = new Map<string, string>();
+  private steps: Steps | undefined;
 
   constructor(private readonly parts: HandoverParts) {}
 
@@ -103,33 +113,27 @@ export class Handovers {
     this.products.delete(product);
   }
 
-  release(
-    { move, product, from, to }: Extract<HandoverItem, { kind: 'release-product' }>,
-    position: number,
-  ): void {
-    const { market, keys, outboxes } = this.parts;
-    const { instruments, chunks } = market.release(product, { move, log: to });
-    const ids = instruments.map(([, id]) => id);
-    // A repeat of a command with an idempotency key will go where the product is.
-    for (const chunk of keys.answersWith(patternOf([product, ...ids, ...PRODUCT_OPS])))
-      chunks.push(JSON.stringify(chunk));
-    for (const chunk of chunks) {
-      if (typeof chunk === 'string')
-        outboxes.send(to, { kind: 'state', chunk } satisfies HandoverItem);
-      else outboxes.send(to, { kind: 'orders', chunk } satisfies HandoverItem, true);
-    }
-    const departure = { log: from, position };
-    const sent: ProductSent = {
-      kind: 'product-sent',
-      move,
-      product,
-      instruments,
-      departure,
-      timeMs: market.nowMs,
-    };
-    outboxes.send(to, sent);
-    for (const id of ids) this.instruments.set(id, to);
-    this.products.set(product, to);
+  release(item: Release, position: number): void {
+    this.steps = this.send(item, position);
+    this.step();
+  }
+
+  /** A product is partly taken out or in. That state can't be stored. */
+  get isMidway(): boolean {
+    return this.steps !== undefined;
+  }
+
+  /** Each entry does one, so that the partition's other products trade on. */
+  step(): void {
+    const { steps } = this;
+    // The last step applies the items that were held, which would ask for the rest.
+    this.steps = undefined;
+    if (steps?.next().done === false) this.steps = steps;
+  }
+
+  /** Must come before any item that could reach the product, which is so met whole or not at all. */
+  finishBefore(item: PartitionItem): void {
+    if (this.isMidway && mayReachAnyProduct(item)) while (this.isMidway) this.step();
   }
 
   onExpected(): void {
@@ -137,8 +141,11 @@ export class Handovers {
     this.receiveIfWhole();
   }
 
-  onChunk(chunk: string | unknown[]): void {
-    this.arrival.chunks.push(chunk);
+  onChunk(chunk: ProductChunk): void {
+    // The entry's bytes may be used again.
+    this.arrival.chunks.push(
+      typeof chunk === 'string' ? chunk : [chunk[0], Buffer.from(chunk[1]), chunk[2]],
+    );
   }
 
   onSent(sent: ProductSent): void {
@@ -162,19 +169,55 @@ export class Handovers {
     this.products = new Map(products);
   }
 
+  private *send({ move, product, from, to }: Release, position: number): Steps {
+    const { market, keys, outboxes } = this.parts;
+    const sendChunk = (chunk: ProductChunk): void => {
+      if (typeof chunk === 'string')
+        outboxes.send(to, { kind: 'state', chunk } satisfies HandoverItem);
+      else outboxes.send(to, { kind: 'orders', chunk } satisfies HandoverItem, true);
+    };
+    const instruments = yield* market.release(product, { move, log: to }, sendChunk);
+    const ids = instruments.map(([, id]) => id);
+    // A repeat of a command with an idempotency key will go where the product is.
+    for (const chunk of keys.answersWith(patternOf([product, ...ids, ...PRODUCT_OPS])))
+      sendChunk(JSON.stringify(chunk));
+    const departure = { log: from, position };
+    const sent: ProductSent = {
+      kind: 'product-sent',
+      move,
+      product,
+      instruments,
+      departure,
+      timeMs: market.nowMs,
+    };
+    outboxes.send(to, sent);
+    for (const id of ids) this.instruments.set(id, to);
+    this.products.set(product, to);
+  }
+
   private receiveIfWhole(): void {
-    const { market, names, keys, outboxes, output, applyItem } = this.parts;
     const { chunks, sent, missed, held } = this.arrival;
     if (sent === null || missed === null) return;
-    const { move, instruments, departure, timeMs } = sent;
     this.arrival = noArrival();
+    this.steps = this.receive(sent, chunks, missed, held);
+    this.step();
+  }
+
+  private *receive(
+    { move, product, instruments, departure, timeMs }: ProductSent,
+    chunks: ProductChunk[],
+    missed: Missed[],
+    held: PartitionItem[],
+  ): Steps {
+    const { market, names, keys, outboxes, output, applyItem } = this.parts;
     names.add({ instruments, users: [] });
     // The market's chunks are lists.
     const ofMarket = chunks.filter(
       (chunk) =>
         typeof chunk !== 'string' || chunk.startsWith('[') || !keys.restore(JSON.parse(chunk)),
     );
-    market.receive({ instruments, chunks: ofMarket }, { move, log: departure.log }, timeMs, () => {
+    const released = { product, instruments, chunks: ofMarket };
+    yield* market.receive(released, { move, log: departure.log }, timeMs, () => {
       output.add(arrivalEvent(departure), market.nowMs, market.nanos);
       missed.forEach((one) => this.repeat(one));
     });

@@ -101,6 +101,8 @@ export class PartitionMachine implements VenueMachine {
     this.output.clearCause();
     this.desks.finishStop();
     this.market.advance(timeMs, nanos);
+    this.handovers.step();
+    this.output.clearCause();
     this.commands.budget.renew();
   }
 
@@ -115,6 +117,8 @@ export class PartitionMachine implements VenueMachine {
 
   private applyItem(item: PartitionItem): void {
     this.desks.finishStop();
+    this.output.clearCause();
+    this.handovers.finishBefore(item);
     this.output.clearCause();
     if (Array.isArray(item)) {
       return this.commands.applyPacked(item);
@@ -233,6 +237,16 @@ export class PartitionMachine implements VenueMachine {
 
   get hasWorkPutOff(): boolean {
     return this.desks.putOff !== null;
+  }
+
+  get isMidway(): boolean {
+    return this.handovers.isMidway;
+  }
+
+  canAnswer(query: Query): boolean {
+    const subject = 'question' in query ? query.question : query.item[3];
+    const isForOne = typeof (subject as { instrument?: unknown }).instrument === 'string';
+    return !this.hasWorkPutOff && (isForOne || !this.isMidway);
   }
 
   get openOrders(): number {
