@@ -10,7 +10,7 @@ export * from './records.js';
 export { KEPT_CANDLES, presentBar } from './state/candles.js';
 export { Changes } from './state/changes.js';
 export { InstrumentState } from './state/instrument-state.js';
-export { type ShownOrder } from './state/public-book.js';
+export type { ShownOrder } from './state/shown-orders.js';
 export {
   arrivalInFeed,
   PublicState,

@@ -57,10 +57,14 @@ const STORED_FIELDS = [
 export class Candles {
   bars: Bar[] = [];
 
-  constructor(readonly interval: CandleInterval) {}
+  private readonly lengthMs: number;
+
+  constructor(readonly interval: CandleInterval) {
+    this.lengthMs = LENGTH_MS[interval];
+  }
 
   add([tradeId, price, quantity, , , timeMs]: BookTrade): Bar {
-    const startMs = timeMs - (timeMs % LENGTH_MS[this.interval]);
+    const startMs = Math.floor(timeMs / this.lengthMs) * this.lengthMs;
     let bar = this.bars.at(-1);
     if (bar?.startMs !== startMs) {
       bar = {

@@ -17,7 +17,8 @@ import {
 import { Candles, presentBar } from './candles.js';
 import type { Changes } from './changes.js';
 import { Day, type StoredDay } from './day.js';
-import { priceText, PublicBook, type ShownOrder } from './public-book.js';
+import { priceText, PublicBook } from './public-book.js';
+import type { ShownOrder } from './shown-orders.js';
 import { LatestTrades, presentBookTrade, setsPrice, type BookTrade } from './trades.js';
 
 const KEPT_REQUESTS = 20;

@@ -2,15 +2,7 @@ import { formatPrice, NO_PRICE, SIDES } from '@parkett/schema';
 import { BUY, SELL, type StoredLevel } from '../records.js';
 import { SortedLevels } from '../sorted-levels.js';
 import type { FeedLevel, FeedOrder, FeedOrders } from '../wire/data.js';
-
-export interface ShownOrder {
-  readonly id: number;
-  readonly side: number;
-  readonly price: number;
-  quantity: number;
-  /** 0 for an order that the first release has shown. */
-  readonly priority: number;
-}
+import { ShownOrders, type ShownOrder } from './shown-orders.js';
 
 export function priceText(price: number): string | null {
   return price === NO_PRICE ? null : formatPrice(price);
@@ -18,8 +10,7 @@ export function priceText(price: number): string | null {
 
 /** The orders and levels of one instrument that are in view. */
 export class PublicBook {
-  /** In the order of their ids, which within a level is their priority. */
-  readonly orders = new Map<number, ShownOrder>();
+  readonly orders = new ShownOrders();
   /** By side code. */
   readonly sides = SIDES.map((side) => new SortedLevels<StoredLevel>(side));
 
@@ -32,8 +23,8 @@ export class PublicBook {
   }
 
   add(order: ShownOrder): void {
-    const { id, side, price, quantity } = order;
-    this.orders.set(id, order);
+    const { side, price, quantity } = order;
+    this.orders.add(order);
     const level = this.sides[side]!.get(price);
     if (!level) return this.sides[side]!.set(price, [price, quantity, 1]);
     level[1] += quantity;
@@ -41,15 +32,13 @@ export class PublicBook {
   }
 
   reduce(id: number, quantity: number): ShownOrder {
-    const order = this.orders.get(id);
+    const order = this.orders.take(id, quantity === 0);
     if (!order) throw new Error(`damaged: the feed changes order ${id}, which it does not have`);
     const levels = this.sides[order.side]!;
     const level = levels.get(order.price)!;
     level[1] -= order.quantity - quantity;
     order.quantity = quantity;
-    if (quantity > 0) return order;
-    this.orders.delete(id);
-    if (--level[2] === 0) levels.delete(order.price);
+    if (quantity === 0 && --level[2] === 0) levels.delete(order.price);
     return order;
   }
 

@@ -13,7 +13,7 @@ import {
 } from '../generated/public-records.js';
 import { NO_SIDE, sideCode, type PublicNews } from '../records.js';
 import { InstrumentState, type StoredInstrument } from './instrument-state.js';
-import type { ShownOrder } from './public-book.js';
+import type { ShownOrder } from './shown-orders.js';
 import type { BookTrade } from './trades.js';
 
 type Chunk =
