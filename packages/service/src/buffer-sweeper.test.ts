@@ -5,7 +5,7 @@ import { BufferSweeper } from './buffer-sweeper.js';
 test('buffers that pile up set off young collections', () => {
   vi.useFakeTimers({ toFake: ['performance'] });
   onTestFinished(() => void vi.useRealTimers());
-  const sweeper = new BufferSweeper(false);
+  const sweeper = new BufferSweeper(0);
   const profiler = new GCProfiler();
   const kept = [];
   profiler.start();

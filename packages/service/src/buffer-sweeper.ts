@@ -6,10 +6,9 @@ const SWEEP_BYTES = 4 * 1024 * 1024;
 const LOOK_MS = 10;
 /**
  * V8 counts buffers towards a heap's growth. A small heap would so have a full collection with each
- * large output, in every process at once. Up to this size it may grow fivefold between two.
+ * large output, in every process at once. Up to this size it may grow further between two.
  */
 const SMALL_HEAP_BYTES = 96 * 1024 * 1024;
-const SMALL_HEAP_GROWTH_PERCENT = 400;
 
 /**
  * Orders pass through a service as buffers, and hardly as objects. So the young generation seldom
@@ -24,8 +23,8 @@ export class BufferSweeper {
 
   private growthPercent = 0;
 
-  /** `avoidsPauses` trades memory for fewer full collections. */
-  constructor(private readonly avoidsPauses: boolean) {
+  /** A larger `smallHeapGrowthPercent` trades memory for fewer full collections. */
+  constructor(private readonly smallHeapGrowthPercent: number) {
     setFlagsFromString('--expose-gc');
     // So little survives that waiting for helper threads takes longer than the work.
     setFlagsFromString('--no-parallel-scavenge');
@@ -38,7 +37,7 @@ export class BufferSweeper {
     if (nowMs - this.lookedMs < LOOK_MS) return;
     this.lookedMs = nowMs;
     const { external_memory: held, used_heap_size: used } = getHeapStatistics();
-    if (this.avoidsPauses) this.setGrowth(used < SMALL_HEAP_BYTES ? SMALL_HEAP_GROWTH_PERCENT : 0);
+    this.setGrowth(used < SMALL_HEAP_BYTES ? this.smallHeapGrowthPercent : 0);
     this.leastBytes = Math.min(this.leastBytes, held);
     if (held - this.leastBytes < SWEEP_BYTES) return;
     this.leastBytes = Infinity;

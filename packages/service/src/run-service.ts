@@ -143,7 +143,8 @@ async function startUp(
   const broker = await connectPatiently(settings, id);
   const marks = process.env[MARKS_VARIABLE];
   if (marks) broker.onAppended = keepMarks(marks, id);
-  const sweeper = new BufferSweeper(role !== 'post-trade');
+  // Post-trade holds the most, and has a bound on its memory.
+  const sweeper = new BufferSweeper(role === 'post-trade' ? 200 : 400);
   broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };
   const manifest = await openStore(

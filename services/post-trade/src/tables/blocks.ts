@@ -1,7 +1,7 @@
 // A column's values lie in blocks of a fixed size, which are used again. Left to the collector, they
 // would set off a full collection every few thousand rows, and fragment the process's memory.
 
-const BLOCK_BITS = 10;
+const BLOCK_BITS = 11;
 export const BLOCK_ROWS = 2 ** BLOCK_BITS;
 /** A row's place in its block is `row & IN_BLOCK`. */
 export const IN_BLOCK = BLOCK_ROWS - 1;
@@ -34,6 +34,9 @@ export class BlockPool<Block extends { byteLength: number }> {
 /** Those of one column. A block in which no row has a value takes no room. */
 export class Blocks<Block extends { byteLength: number }> {
   private readonly list: (Block | undefined)[] = [];
+  /** Rows are written one after another, so nearly every `open` is for the same block. */
+  private opened: Block | undefined = undefined;
+  private openedIndex = -1;
 
   constructor(private readonly pool: BlockPool<Block>) {}
 
@@ -48,11 +51,18 @@ export class Blocks<Block extends { byteLength: number }> {
 
   /** For writing. */
   open(row: number): Block {
-    return this.at(row) ?? this.add(row >> BLOCK_BITS);
+    return row >> BLOCK_BITS === this.openedIndex ? this.opened! : this.openAnother(row);
   }
 
   recycle(): void {
+    this.openedIndex = -1;
+    this.opened = undefined;
     for (const block of this.list.splice(0)) if (block) this.pool.giveBack(block);
+  }
+
+  private openAnother(row: number): Block {
+    this.openedIndex = row >> BLOCK_BITS;
+    return (this.opened = this.at(row) ?? this.add(this.openedIndex));
   }
 
   private add(index: number): Block {
