@@ -6,6 +6,7 @@ import { cleanUp, onCleanUp, signal, Venue, waitFor } from '../support/index.js'
 import { RawSocket } from './raw-socket.js';
 import { holdTimers } from '../support/held-timers.js';
 import { HEARTBEAT_MS } from '@parkett/schema';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
 let venue: Venue;
 let members = 0;
@@ -55,6 +56,35 @@ test('orders in flight when a gateway is killed each take effect once, in order'
   );
   expect(reports.map(({ id }) => id)).toEqual(ids);
   expect(await bids()).toEqual(ids);
+});
+
+test('commands of which the SDK has kept only the message are sent again with all their fields', async () => {
+  const { name, client, order } = await newcomer();
+  await client.order(order('first'));
+  const terms = [
+    { account: 'A', client: 7 },
+    { validity: 'gtc', text: 'é' },
+    { quantity: 90, type: 'iceberg', peak: 10 },
+  ];
+  const orders = Array.from({ length: 30 }, (_, index) => order(`${index}`, terms[index % 3]));
+  const pid = await venue.pidOf('gateway-1');
+  signal(pid, 'SIGSTOP');
+  const answers = [
+    ...orders.map((one) => client.order(one)),
+    client.modify({ instrument: name, id: '0', price: '91' }),
+    client.cancel({ instrument: name, id: '1' }),
+  ];
+  await nextTurn();
+  expect(client.requests.runs.size).toBe(32);
+  await expect(client.send({ op: 'sync', requestId: client.requests.lastId })).rejects.toThrow(
+    'in use',
+  );
+  signal(pid, 'SIGKILL');
+  expect(await Promise.all(answers)).toMatchObject([
+    ...orders.map((one) => ({ ...one, event: 'accepted' })),
+    { event: 'modified', id: '0', price: '91' },
+    { event: 'cancelled', id: '1' },
+  ]);
 });
 
 test('an order that a hung gateway sat on is not received, and stays so when it wakes', async () => {

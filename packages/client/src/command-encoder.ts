@@ -11,6 +11,9 @@ import {
   writeEntry,
   type CommandInput,
   type OrderInput,
+  presentEntry,
+  readEntry,
+  recordsOfMessage,
 } from '@parkett/schema';
 import { encodeChecked, identify, type Outgoing } from './encoding.js';
 import type { KnownNames } from './known-names.js';
@@ -21,6 +24,9 @@ export interface Sender {
   readonly user: string;
 }
 
+/** Gives the commands of a message again. */
+export type ReadBack = () => CommandInput[];
+
 function hasRecord({ op }: CommandInput): boolean {
   return op === 'order' || op === 'cancel' || op === 'modify' || op === 'quote';
 }
@@ -30,6 +36,8 @@ function hasRecord({ op }: CommandInput): boolean {
  * answers it as it would in any other encoding.
  */
 export class CommandEncoder {
+  /** Set if the last message has all that its commands said. */
+  readBack: ReadBack | undefined;
   private readonly writer = new RecordWriter();
   private readonly head = blankCommandHead();
 
@@ -40,15 +48,29 @@ export class CommandEncoder {
 
   /** Throws for a command that is not plain data. */
   encode(batch: readonly Outgoing[]): Buffer {
+    let isPlain = true;
     try {
       for (const outgoing of batch) {
-        if (!this.putRecord(outgoing)) this.putPacked(outgoing);
+        const isRecord = this.putRecord(outgoing);
+        if (!isRecord) this.putPacked(outgoing);
+        const { member, user } = outgoing.input as OrderInput;
+        isPlain &&= isRecord && member === undefined && user === undefined;
       }
     } catch (error) {
       this.writer.take();
       throw error;
     }
-    return takeRecordMessage(this.writer);
+    const message = takeRecordMessage(this.writer);
+    this.readBack = isPlain ? () => this.decode(message) : undefined;
+    return message;
+  }
+
+  private decode(message: Buffer): CommandInput[] {
+    const commands: CommandInput[] = [];
+    const head = blankCommandHead();
+    for (const reader = recordsOfMessage(message); reader.next();)
+      commands.push(presentEntry(readEntry(reader, this.names, head)));
+    return commands;
   }
 
   private putRecord({ input, requestId }: Outgoing): boolean {

@@ -13,7 +13,7 @@ import {
   type Logon,
 } from '@parkett/schema';
 import { WebSocket } from 'ws';
-import { CommandEncoder } from './command-encoder.js';
+import { CommandEncoder, type ReadBack } from './command-encoder.js';
 import { decode, encode, encodeChecked, identify, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
 import { KnownNames } from './known-names.js';
@@ -90,8 +90,8 @@ export class Link {
     }, HEARTBEAT_MS);
   }
 
-  /** Sends the commands in one message, or none of them and says why. */
-  send(batch: readonly Outgoing[]): string | undefined {
+  /** Sends the commands in one message, or none of them and says why. If they can be read back from the message, it says how. */
+  send(batch: readonly Outgoing[]): string | ReadBack | undefined {
     let data: Buffer;
     try {
       data = this.encoder?.encode(batch) ?? encodeChecked(batch.map(identify), this.binary);
@@ -102,7 +102,7 @@ export class Link {
       return `the command is larger than ${MAX_MESSAGE_BYTES} bytes`;
     }
     this.socket.send(data, { binary: this.binary });
-    return undefined;
+    return this.encoder?.readBack;
   }
 
   end(cause: ClientError): void {

@@ -15,17 +15,18 @@ import { identify, type Identified, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
 import { goesAlone, instrumentOf, spansInstruments } from './fates.js';
 import type { Link } from './link.js';
+import type { ReadBack } from './command-encoder.js';
+import { SentRuns, type Resolve } from './sent-runs.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */
 const MAX_QUEUED = 1_000_000;
+/** Fewer commands are not worth a run. */
+const MIN_RUN = 16;
 
 /** Commands whose fates are learnt together: a desk's, those of undecided instruments, or all others. */
 export type Group = DeskName | 'undecided' | undefined;
 
-type Resolve = (answer: Report | Promise<never>) => void;
-
-// The collector copies all that an open request holds, and with a wide window that is most of the
-// SDK's cost. So a request has no executor of its own, and no `reject`: `resolve` can fail it too.
+// To be small, a request has no executor of its own, and no `reject`: `resolve` can fail it too.
 const kept: { resolve: Resolve } = { resolve: () => {} };
 
 function keepResolve(resolve: Resolve): void {
@@ -66,6 +67,8 @@ function isRequestId(value: unknown): boolean {
 /** The commands that have no answer yet, in the order in which they were given. */
 export class Requests {
   private readonly open: RequestTable<Request>;
+  /** The open ones that are not in that table. */
+  private readonly runs = new SentRuns();
   private added = 0;
   private unsent: Request[] = [];
   private nextUnsent = 0;
@@ -76,6 +79,7 @@ export class Requests {
   undecided = new Set<unknown>();
   /** Counts down from anywhere, to stay clear of callers' ids and those of an earlier process. */
   private lastId = -randomInt(2 ** 30) | 0;
+  private lastRunId = Infinity;
   /** A command that must have its answer before another is sent. */
   private alone: Request | undefined;
 
@@ -84,7 +88,7 @@ export class Requests {
   }
 
   get size(): number {
-    return this.open.size;
+    return this.open.size + this.runs.size;
   }
 
   get hasUnsent(): boolean {
@@ -106,11 +110,11 @@ export class Requests {
   add(command: CommandInput): Promise<Report> {
     const requestId = command.requestId ?? --this.lastId;
     // The gateway could not repeat a bad id, so the answer would never find its promise.
-    if (!isRequestId(requestId) || this.open.get(requestId)) {
+    if (!isRequestId(requestId) || this.isInUse(requestId)) {
       const rule = `an integer, or text of up to ${MAX_ID_LENGTH} characters`;
       return notSent(`requestId must be ${rule}, and not be in use`);
     }
-    if (this.open.size >= MAX_QUEUED) {
+    if (this.size >= MAX_QUEUED) {
       return notSent(`${MAX_QUEUED} commands wait; await client.ready()`);
     }
     const answer = new Promise(keepResolve);
@@ -148,6 +152,11 @@ export class Requests {
   }
 
   answer(requestId: RequestId, answer: Report): void {
+    const resolve = typeof requestId === 'number' ? this.runs.take(requestId) : undefined;
+    if (resolve) {
+      this.inFlight--;
+      return resolve(answer);
+    }
     const request = this.open.get(requestId);
     if (request?.sent) {
       this.inFlight--;
@@ -158,15 +167,14 @@ export class Requests {
 
   /** The commands that were sent and not answered. */
   unanswered(): Identified[] {
-    return this.open
-      .all()
+    return this.all()
       .filter(({ sent }) => sent)
       .map(({ command }) => command);
   }
 
   /** Puts the open commands of a group back into the queue. Those in doubt stay out. */
   requeue(group: Group, inDoubt: Set<Group>): void {
-    const open = this.open.all();
+    const open = this.all();
     open.filter(({ input }) => this.groupOf(input) === group).forEach((one) => (one.sent = false));
     this.inDoubt = inDoubt;
     this.unsent = open.filter(({ sent, input }) => !sent && !inDoubt.has(this.groupOf(input)));
@@ -183,10 +191,29 @@ export class Requests {
 
   failAll(cause: string): void {
     this.failAsUnknown(cause);
-    for (const { requestId } of this.open.all()) {
+    for (const { requestId } of this.all()) {
       this.fail(requestId, new ClientError('not-sent', cause));
     }
     this.requeue(undefined, new Set());
+  }
+
+  private isInUse(id: RequestId): boolean {
+    if (this.open.get(id)) return true;
+    return typeof id === 'number' && id >= this.lastRunId && this.runs.has(id);
+  }
+
+  /** Oldest first. The commands of runs become requests again. */
+  private all(): Request[] {
+    for (const { firstId, firstNumber, resolves, commands } of this.runs.takeAll()) {
+      for (const [index, command] of commands().entries()) {
+        const resolve = resolves[index];
+        if (resolve === undefined) continue;
+        const request = new Request(firstId - index, firstNumber + index, command, resolve);
+        request.sent = true;
+        this.open.add(request);
+      }
+    }
+    return this.open.all();
   }
 
   private fail(requestId: RequestId, error: ClientError): void {
@@ -199,15 +226,31 @@ export class Requests {
 
   /** Halves a batch that can't be sent, so that one bad command fails alone. */
   private sendBatch(batch: Request[], link: Link): void {
-    const problem = link.send(batch);
-    if (problem === undefined) {
+    const outcome = link.send(batch);
+    if (typeof outcome !== 'string') {
       for (const request of batch) request.sent = true;
       this.inFlight += batch.length;
+      if (outcome !== undefined && batch.length >= MIN_RUN) this.keepAsRun(batch, outcome);
     } else if (batch.length === 1) {
-      this.fail(batch[0]!.requestId, new ClientError('not-sent', problem));
+      this.fail(batch[0]!.requestId, new ClientError('not-sent', outcome));
     } else {
       this.sendBatch(batch.slice(0, batch.length >> 1), link);
       this.sendBatch(batch.slice(batch.length >> 1), link);
     }
+  }
+
+  private keepAsRun(batch: Request[], commands: ReadBack): void {
+    const { requestId: firstId, number: firstNumber } = batch[0]!;
+    // Commands that are sent again, and ids of the caller's, could put the runs out of order.
+    if (typeof firstId !== 'number' || firstId >= this.lastRunId) return;
+    const isInTurn = ({ requestId, number, input }: Request, index: number): boolean =>
+      requestId === firstId - index &&
+      number === firstNumber + index &&
+      input.requestId === undefined;
+    if (!batch.every(isInTurn)) return;
+    for (const request of batch) this.open.remove(request);
+    const resolves = batch.map(({ resolve }) => resolve);
+    this.runs.add({ firstId, firstNumber, resolves, open: batch.length, commands });
+    this.lastRunId = firstId - batch.length + 1;
   }
 }
