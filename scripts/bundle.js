@@ -10,7 +10,7 @@ import { root } from './shell.js';
 const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
 /** They load native addons, which can't be bundled. */
-const NATIVE = ['@duckdb/*', 'msgpackr', 'bufferutil', 'utf-8-validate'];
+const NATIVE = ['@duckdb/*', 'lz4-napi', 'msgpackr', 'bufferutil', 'utf-8-validate'];
 /** For the CommonJS libraries inside a bundle. */
 const REQUIRE =
   "import { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);";

@@ -1,8 +1,9 @@
+import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connectBroker, isShortRead } from '@parkett/log';
 import { afterAll, expect, test } from 'vitest';
-import { onCleanUp, startBroker } from '../support/index.js';
+import { onCleanUp, startBroker, waitFor } from '../support/index.js';
 import { brokerSettings, cleanUp, freePort, spawnBroker, tempFolder } from '../support/hosts.js';
 
 afterAll(cleanUp);
@@ -23,7 +24,7 @@ test('a read is short only at the end of its stream, even in front of a large me
   const broker = await connectBroker({ url: await startBroker() }, 'test');
   onCleanUp(() => broker.close());
   await broker.ensureStream('events.0', { replicas: 1, maxBytes: 4 * 1024 * 1024 });
-  for (const bytes of [10, 600_000, 10]) await broker.append('events.0', new Uint8Array(bytes));
+  for (const bytes of [10, 600_000, 10]) await broker.append('events.0', randomBytes(bytes));
   const [first, last] = await Promise.all([1, 3].map((from) => broker.read('events.0', from)));
   expect([first.length, isShortRead(first)]).toEqual([2, false]);
   expect([last.length, isShortRead(last)]).toEqual([1, true]);
@@ -57,4 +58,22 @@ test("the client's own object store reads what Parkett's has written, and a rewr
   // This also checks the digest.
   expect(Buffer.from(await bucket.getBlob('0/1/2?>')).equals(data)).toBe(true);
   expect((await broker.manager.streams.info('OBJ_snapshots')).state.messages).toBe(3 + 1);
+});
+
+test('a large message takes less room in the broker, and is read and heard as it was given', async () => {
+  const broker = await connectBroker({ url: await startBroker() }, 'test');
+  onCleanUp(() => broker.close());
+  await broker.ensureStream('log.0', { replicas: 1, maxBytes: 4 * 1024 * 1024 });
+  const heard = [];
+  broker.tail('log.0', ({ data }) => heard.push(data));
+  const data = Buffer.from('an order '.repeat(10_000));
+  await broker.append('log.0', data, 0);
+  await waitFor('the tail', () => heard.length > 0);
+  const [[read], last] = [await broker.read('log.0', 1), await broker.last('log.0')];
+  expect([read.data, last.data, ...heard].map((one) => data.equals(one))).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect((await broker.state('log.0')).bytes).toBeLessThan(data.length / 10);
 });

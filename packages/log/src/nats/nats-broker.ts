@@ -25,6 +25,7 @@ import { BrokerRequests } from './requests.js';
 import { formatStamp, parseStamp } from './stamp.js';
 import { lossOf, nameOf, Streams } from './streams.js';
 import { TrimHold } from './trim-hold.js';
+import { compress, decompress, ENCODING_HEADER, LZ4 } from './compression.js';
 
 const END_OF_BATCH = '204';
 const NO_MESSAGE = '404';
@@ -43,7 +44,9 @@ interface Reply {
 function toStored(data: Buffer, headers: string): Stored {
   const stamp = headerOf(headers, FIRST_TIME) || headerOf(headers, 'Nats-Time-Stamp');
   const { timeMs, nanos } = parseStamp(stamp);
-  return { position: Number(headerOf(headers, 'Nats-Sequence')), timeMs, nanos, data };
+  const position = Number(headerOf(headers, 'Nats-Sequence'));
+  const isCompressed = headerOf(headers, ENCODING_HEADER) === LZ4;
+  return { position, timeMs, nanos, data: isCompressed ? decompress(data) : data };
 }
 
 function unavailable(status: string): BrokerError {
@@ -95,7 +98,9 @@ export class NatsBroker extends Streams implements ServiceBroker {
 
   /** `time` is for restoring a backup. */
   append(stream: string, data: Uint8Array, expectedLast?: number, time?: Time): Promise<number> {
-    const conditions =
+    const packed = compress(data);
+    const lines =
+      (packed === undefined ? '' : `${ENCODING_HEADER}: ${LZ4}\r\n`) +
       (expectedLast === undefined ? '' : `Nats-Expected-Last-Sequence: ${expectedLast}\r\n`) +
       (time === undefined ? '' : `${FIRST_TIME}: ${formatStamp(time)}\r\n`);
     const onReply = (reply: Buffer, headers: string): number => {
@@ -103,7 +108,7 @@ export class NatsBroker extends Streams implements ServiceBroker {
       this.onAppended?.(stream, seq);
       return seq;
     };
-    return this.requests.send(stream, data, conditions, onReply);
+    return this.requests.send(stream, packed ?? data, lines, onReply);
   }
 
   /** The broker skips a message that it can't read, and says nothing. */
