@@ -56,9 +56,14 @@ const TRAITS = new Map<unknown, Traits>(
   Object.entries<CommandSpec>(COMMANDS).map(([op, spec]) => [op, flatten(spec)]),
 );
 
+let lastOp: unknown;
+let lastTraits: Traits | undefined;
+
 /** Gives nothing for what is no op. */
 export function traitsOf(op: Op): Traits;
 export function traitsOf(op: unknown): Traits | undefined;
 export function traitsOf(op: unknown): Traits | undefined {
-  return TRAITS.get(op);
+  // Each check of a command asks again.
+  if (op !== lastOp) lastTraits = TRAITS.get((lastOp = op));
+  return lastTraits;
 }

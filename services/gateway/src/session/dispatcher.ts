@@ -190,7 +190,7 @@ export class Dispatcher {
 
   /** A query of a partition or a desk is slowed down, and not refused, while its member has no work left. */
   private checkRoom(log: string, command: Command, actingFor: ActingFor): Rejection | undefined {
-    const { availability, disk, memory, links, control } = this.gateway;
+    const { availability, disk, memory, control } = this.gateway;
     if (this.isInDebt && !isWithdrawal(command) && (log === CONTROL || !isQuery(command))) {
       return this.account.refuseWork();
     }
@@ -202,7 +202,9 @@ export class Dispatcher {
       (isDesk(log) ? this.checkPartitionOf(command) : undefined) ??
       disk.check(log, command) ??
       memory.check(log, command, this.party.member ?? actingFor) ??
-      (links.get(log)!.producer.backlog >= MAX_BACKLOG ? overloaded(`log ${log}`) : undefined)
+      (this.lanes.of(log).link.producer.backlog >= MAX_BACKLOG
+        ? overloaded(`log ${log}`)
+        : undefined)
     );
   }
 

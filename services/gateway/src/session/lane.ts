@@ -3,6 +3,8 @@ import type { LogLink } from '../links/log-link.js';
 import type { Account } from '../shares/account.js';
 import type { Release } from '../shares/slots.js';
 
+import type { Tally } from '../shares/intake-share.js';
+
 /** Something that has to wait before it can be sent. It resolves when the next may follow. */
 export interface Step {
   readonly isQuery?: boolean;
@@ -58,6 +60,7 @@ export class Lane {
   private readonly urgent: StepQueue;
   private readonly slots: Release[] = [];
   private readonly isDesk: boolean;
+  private readonly tally: Tally;
   private onAnswered: (() => void) | undefined;
 
   constructor(
@@ -66,6 +69,7 @@ export class Lane {
     onFault: (error: unknown) => void,
   ) {
     this.isDesk = isDesk(link.log);
+    this.tally = account.intake.tallyOf(link.log);
     this.steps = new StepQueue(onFault);
     this.urgent = new StepQueue(onFault);
   }
@@ -151,6 +155,6 @@ export class Lane {
 
   private count(change: number): void {
     if (this.isDesk) this.account.countQueued(this.link.log, change);
-    else this.account.intake.count(this.link.log, change);
+    else this.account.intake.count(this.tally, change);
   }
 }

@@ -38,6 +38,8 @@ export type Refuse = (rejection: Rejection) => void;
 /** A session's lanes, one for each log, and the ways in which a command or a query goes through them. */
 export class Lanes {
   private readonly byLog = new Map<string, Lane>();
+  /** Commands and answers come in runs for one log. */
+  private last: Lane | undefined;
 
   constructor(
     private readonly gateway: Gateway,
@@ -50,12 +52,13 @@ export class Lanes {
   }
 
   of(log: string): Lane {
+    if (this.last?.link.log === log) return this.last;
     let lane = this.byLog.get(log);
     if (lane === undefined) {
       lane = new Lane(this.gateway.links.get(log)!, this.account, this.owner.onFault);
       this.byLog.set(log, lane);
     }
-    return lane;
+    return (this.last = lane);
   }
 
   shut(): void {

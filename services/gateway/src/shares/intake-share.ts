@@ -10,13 +10,18 @@ const REST_MS = 25;
 /** A partition may lose its leader meanwhile, and its commands then cease to count. */
 const LOOK_AGAIN_MS = 100;
 
+/** A member's unanswered commands in one log. */
+export interface Tally {
+  count: number;
+}
+
 /** Paces all that one member sends, without refusing any of it. Its sessions take turns. */
 export class IntakeShare {
   private turnLeft = COMMANDS_PER_TURN;
   private unanswered = 0;
   private refusals = 0;
   private isResting = false;
-  private readonly byLog = new Map<string, { count: number }>();
+  private readonly byLog = new Map<string, Tally>();
   private readonly waiting = new Set<() => void>();
   private wake: { isSoon: boolean; cancel(): void } | undefined;
 
@@ -42,9 +47,13 @@ export class IntakeShare {
     if (++this.refusals % REFUSALS_PER_REST === 0) this.rest(REST_MS);
   }
 
-  count(log: string, change: number): void {
-    let ofLog = this.byLog.get(log);
-    if (ofLog === undefined) this.byLog.set(log, (ofLog = { count: 0 }));
+  tallyOf(log: string): Tally {
+    let tally = this.byLog.get(log);
+    if (tally === undefined) this.byLog.set(log, (tally = { count: 0 }));
+    return tally;
+  }
+
+  count(ofLog: Tally, change: number): void {
     ofLog.count += change;
     this.unanswered += change;
     if (change < 0 && this.waiting.size > 0) this.wakeLater(true);

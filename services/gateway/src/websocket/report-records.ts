@@ -76,6 +76,8 @@ export class ReportRecords {
   private readonly origin = blankOriginRecord();
   private readonly instrumentsTold = new Set([NO_NUMBER]);
   private readonly usersTold = new Set([NO_NUMBER]);
+  private lastInstrument: number = NO_NUMBER;
+  private lastUser: number = NO_NUMBER;
 
   /** Anything that has no fixed record goes as it would in MessagePack. */
   addMessage(message: GatewayMessage): void {
@@ -117,11 +119,12 @@ export class ReportRecords {
 
   private tellNames(events: OutputReader, share: Share): void {
     const number = events.numberAt(ORDER_STATE_AT.instrument);
-    if (!this.instrumentsTold.has(number)) {
+    if (number !== this.lastInstrument && !this.instrumentsTold.has(number)) {
       const id = events.names.instrument(number) ?? refuseValue('instrument', number);
       writeInstrumentNameRecord(this.writer, { number, id });
       this.instrumentsTold.add(number);
     }
+    this.lastInstrument = number;
     const { kind } = events.record;
     if (kind !== TRADE_RECORD) {
       this.tellUser(events, kind === REJECTED_RECORD ? REJECTED_AT.member : ORDER_STATE_AT.user);
@@ -133,10 +136,11 @@ export class ReportRecords {
 
   private tellUser(events: OutputReader, offset: number): void {
     const number = events.numberAt(offset);
-    if (!this.usersTold.has(number)) {
+    if (number !== this.lastUser && !this.usersTold.has(number)) {
       const named = events.names.user(number) ?? refuseValue('user', number);
       writeUserNameRecord(this.writer, { number, ...named });
       this.usersTold.add(number);
     }
+    this.lastUser = number;
   }
 }

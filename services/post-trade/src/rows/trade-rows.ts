@@ -8,6 +8,7 @@ import {
   type TradeTerms,
 } from '@parkett/schema';
 import { jsonOf, priceOrNone, type EventRows } from './event-rows.js';
+import type { Columns } from '../tables/tables.js';
 
 const SIDE_FIELDS = [
   'member',
@@ -37,6 +38,24 @@ function columnNamesOf<Of extends Side>(side: Of): SideColumns<Of> {
   return Object.fromEntries(
     SIDE_FIELDS.map((name) => [name, side + name[0]!.toUpperCase() + name.slice(1)]),
   ) as SideColumns<Of>;
+}
+
+type Trades = Columns<'trades'>;
+type OfSide = { [Name in (typeof SIDE_FIELDS)[number]]: Trades[SideColumns<'buy'>[Name]] };
+
+const sideColumns = new WeakMap<Trades, Record<Side, OfSide>>();
+
+/** Looking each column up by its name would take longer than filling it in. */
+function sideColumnsOf(columns: Trades): Record<Side, OfSide> {
+  let sides = sideColumns.get(columns);
+  if (sides === undefined) {
+    const of = (side: Side): OfSide =>
+      Object.fromEntries(
+        SIDE_FIELDS.map((name) => [name, columns[SIDE_COLUMNS[side][name]]]),
+      ) as OfSide;
+    sideColumns.set(columns, (sides = { buy: of('buy'), sell: of('sell') }));
+  }
+  return sides;
 }
 
 /** A spread's order has one fill for the two trades of a synthetic step, in its own instrument. */
@@ -89,26 +108,27 @@ export function addTrade(rows: EventRows, trade: TradeEvent): void {
     columns.referencePrice.set(row, priceOrNone(offBook.referencePrice));
   }
 
+  const sides = sideColumnsOf(columns);
   for (const side of SIDES) {
-    const order = trade[side];
+    const order = side === 'buy' ? trade.buy : trade.sell;
     const { member, terms } = order;
-    const names = SIDE_COLUMNS[side];
+    const own = side === 'buy' ? sides.buy : sides.sell;
     const present = state.participants.clearerOf(member);
-    columns[names.member].set(row, member);
-    columns[names.user].set(row, order.user);
-    columns[names.clearer].set(
+    own.member.set(row, member);
+    own.user.set(row, order.user);
+    own.clearer.set(
       row,
       state.pastClearers.at(member, tail.log, tail.end.control, present) ?? member,
     );
-    columns[names.session].set(row, order.session || undefined);
-    columns[names.id].set(row, order.id);
-    columns[names.orderNumber].set(row, order.orderId || undefined);
-    columns[names.remaining].set(row, order.remaining);
-    columns[names.account].set(row, terms?.account);
-    columns[names.client].set(row, terms?.client);
-    columns[names.decisionMaker].set(row, terms?.decisionMaker);
-    columns[names.executor].set(row, terms?.executor);
-    columns[names.text].set(row, terms?.text);
+    own.session.set(row, order.session || undefined);
+    own.id.set(row, order.id);
+    own.orderNumber.set(row, order.orderId || undefined);
+    own.remaining.set(row, order.remaining);
+    own.account.set(row, terms?.account);
+    own.client.set(row, terms?.client);
+    own.decisionMaker.set(row, terms?.decisionMaker);
+    own.executor.set(row, terms?.executor);
+    own.text.set(row, terms?.text);
 
     if (synthetic?.side === side) {
       addSpreadFill(rows, trade, tradeId);
