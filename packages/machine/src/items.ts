@@ -65,7 +65,8 @@ type CommonItem =
   | { kind: 'names'; names: StoredNames }
   | { kind: 'logon'; party: Party }
   | { kind: 'logoff'; epochs: number[] }
-  | { kind: 'restate'; epoch: number }
+  /** With `asSpecialist`, the books of the member's instruments take the place of its own orders. */
+  | { kind: 'restate'; epoch: number; asSpecialist?: true }
   | { kind: 'drop-member'; member: string }
   | { kind: 'secret'; day: string; secret: string }
   | ({ kind: 'restored' } & Restoration);

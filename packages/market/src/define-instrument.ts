@@ -17,6 +17,7 @@ import { modelOf } from './models/index.js';
 import { stopsOf } from './order-types/stops.js';
 import { withdrawQuote } from './standing-quotes/provision.js';
 import { linkLegs, relink } from './strategies/link.js';
+import { reassignSpecialist } from './core/reports.js';
 
 function rulesOf(definition: InstrumentCommand): Rules {
   return new Rules(definition, modelOf(definition));
@@ -75,8 +76,9 @@ export function listInstrument(instrument: Instrument): void {
     instrument.phase = 'closed';
     instrument.form = instrument.rules.model.forms.closed;
     instrument.dayIsOpen = false;
-    followSchedule(instrument);
   }
+  reassignSpecialist(instrument, undefined);
+  if (!instrument.dayIsOpen) followSchedule(instrument);
   planLastDay(instrument);
   watchProviders(instrument);
   followLastDay(instrument);
@@ -106,6 +108,7 @@ export function redefineInstrument(
   instrument.rules = rulesOf(definition);
   const wasDelisted = instrument.isDelisted;
   instrument.isDelisted = false;
+  reassignSpecialist(instrument, wasDelisted ? undefined : old.specialist);
   if (!instrument.strategy) instrument.setCalendar(calendar);
   relink(instrument);
   // The fast path, which the new rules may allow, would not keep it up to date.
@@ -147,6 +150,7 @@ export function delistInstrument(instrument: Instrument): void {
   instrument.deletions = [];
   instrument.hold = instrument.step = undefined;
   closeAtOnce(instrument);
+  reassignSpecialist(instrument, instrument.rules.specialist);
   instrument.feed.announce();
   instrument.context.timers.update(instrument);
   relink(instrument);

@@ -36,7 +36,7 @@ import { InstrumentList } from './core/instrument-list.js';
 import { cancelRows } from './core/ledger.js';
 import { Sender } from './core/members.js';
 import { byOrderId, OPERATOR, type Actor, type Order } from './core/order.js';
-import { reportState } from './core/reports.js';
+import { reportState, restateToSpecialist } from './core/reports.js';
 import { byId } from './core/text-order.js';
 import { requestPhase } from './day/halt.js';
 import { fireTimer, followSchedule } from './day/schedule.js';
@@ -262,6 +262,11 @@ export class Market {
           reportState(instrument, order, 'restated');
       }
     }
+  }
+
+  restateAsSpecialist(member: string, session: number): void {
+    for (const instrument of this.listing.listed())
+      if (instrument.rules.specialist === member) restateToSpecialist(instrument, session);
   }
 
   /** Sets the key of the random draws. */

@@ -29,6 +29,7 @@ import type { AnnouncedCross, Balancing, BestQuote, MiniCall, Provision } from '
 import { byOrderId, type Actor, type Order, type OrderRequest } from './order.js';
 import type { Rules } from './rules.js';
 import type { Stage, TradingForm } from './trading-model.js';
+import { tellSpecialistOfPhase } from './reports.js';
 
 /** One side of the book, and the load of all that side's live orders, waiting ones included. */
 export class InstrumentSide extends BookSide<Order> {
@@ -283,7 +284,8 @@ export class Instrument {
   }
 
   setPhase(phase: Phase, fault?: string): void {
-    if (phase === this.phase) return;
+    const before = this.phase;
+    if (phase === before) return;
     this.phase = phase;
     this.form = this.rules.model.forms[phase];
     this.indicative = undefined;
@@ -291,6 +293,7 @@ export class Instrument {
       this.unpriced?.isShown === false ? { ...this.unpriced, isShown: true } : undefined;
     for (const strategy of this.strategies) this.context.unsettled.add(strategy);
     this.context.emit({ event: 'phase', instrument: this.id, phase, fault });
+    if (this.rules.specialist !== undefined) tellSpecialistOfPhase(this, before);
     this.feed.announce();
   }
 }

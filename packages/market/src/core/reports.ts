@@ -17,9 +17,11 @@ import {
   type Side,
   type StrategyPart,
   type TradeKind,
+  type Phase,
 } from '@parkett/schema';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
+import { copyToSpecialist, isClosedToSpecialist, tellSpecialist } from './specialist-notes.js';
 
 // Each report is written before the next begins, so one source of each kind serves them all.
 const state = blankOrderStateRecord();
@@ -39,11 +41,7 @@ export function currentTerms(instrument: Instrument, order: Order): OrderTerms {
   return withTerms(order.terms, { stopPrice: instrument.stops!.stopPriceOf(order) });
 }
 
-export function reportState(
-  instrument: Instrument,
-  order: Order,
-  event: OrderStateEvent['event'],
-): void {
+function readState(instrument: Instrument, order: Order, event: OrderStateEvent['event']): void {
   const { trader } = order;
   state.event = event;
   state.instrument = instrument.number;
@@ -61,8 +59,48 @@ export function reportState(
   state.priority = order.time;
   state.session = order.session;
   state.terms = currentTerms(instrument, order);
+}
+
+export function reportState(
+  instrument: Instrument,
+  order: Order,
+  event: OrderStateEvent['event'],
+): void {
+  readState(instrument, order, event);
   writeOrderStateRecord(instrument.context.beginReport(), state);
   instrument.context.endReport();
+  if (event !== 'restated' && event !== 'stop-moved')
+    copyToSpecialist(instrument, writeOrderStateRecord, state);
+}
+
+/** The phase, and unless that closes the book, all its orders. `onlySession` is one that has asked. */
+export function restateToSpecialist(instrument: Instrument, onlySession?: number): void {
+  if (instrument.rules.specialist === undefined) return;
+  const asked = onlySession === undefined ? {} : { onlySession };
+  tellSpecialist(instrument, { what: instrument.phase, ...asked });
+  if (isClosedToSpecialist(instrument.phase)) return;
+  for (const order of instrument.allOrders()) {
+    readState(instrument, order, 'restated');
+    state.onlySession = onlySession ?? ANY_SESSION;
+    copyToSpecialist(instrument, writeOrderStateRecord, state);
+  }
+  tellSpecialist(instrument, { what: 'restated', ...asked });
+}
+
+/** A book that opens again is restated, since orders have come and gone unseen. */
+export function tellSpecialistOfPhase(instrument: Instrument, before: Phase): void {
+  if (isClosedToSpecialist(before)) restateToSpecialist(instrument);
+  else tellSpecialist(instrument, { what: instrument.phase });
+}
+
+/** After a listing, a change of its definition or its end. */
+export function reassignSpecialist(instrument: Instrument, before: string | undefined): void {
+  const specialist = instrument.isDelisted ? undefined : instrument.rules.specialist;
+  if (specialist === before) return;
+  if (before !== undefined) tellSpecialist(instrument, { what: 'unassigned' }, before);
+  if (specialist === undefined) return;
+  tellSpecialist(instrument, { what: 'assigned' });
+  restateToSpecialist(instrument);
 }
 
 export function reportCancelled(
@@ -90,6 +128,7 @@ export function reportCancelled(
   cancelled.terms = order.terms;
   writeCancelledRecord(instrument.context.beginReport(), cancelled);
   instrument.context.endReport();
+  copyToSpecialist(instrument, writeCancelledRecord, cancelled);
 }
 
 /** Only the record learns of a new peak. The member knows of it from its fill. */
@@ -160,6 +199,7 @@ export function reportTrade(
   trade.sellTerms = sell.terms;
   writeTradeRecord(context.beginReport(), trade);
   context.endReport();
+  copyToSpecialist(instrument, writeTradeRecord, trade);
   const incomingTime = aggressor && (aggressor === 'buy' ? buy : sell).time;
   context.tape.trade(number, lastTradeId, price, quantity, kind, aggressor, incomingTime);
 }

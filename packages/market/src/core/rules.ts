@@ -23,6 +23,7 @@ export class Rules {
   /** What turns quantity times price into a value. */
   readonly scale: number;
   readonly caps: Caps;
+  readonly specialist: string | undefined;
   /** Whether there is a maximum size or a price check. */
   readonly checksEachOrder: boolean;
   // The least price times quantity, in millionths.
@@ -50,6 +51,7 @@ export class Rules {
     this.minimumPeakValue = valueOf(definition.minimumPeakValue);
     this.currencyCode = currencyCode(definition.currency);
     this.caps = capsOf(definition);
+    this.specialist = definition.model === 'specialist' ? definition.provider : undefined;
     this.checksEachOrder = this.caps !== NO_CAPS || definition.priceCheck !== undefined;
   }
 

@@ -103,6 +103,23 @@ export const QUOTE_MESSAGES = {
     10317,
     `${IN} ${REQUEST} SecurityID MarketSegmentID EventType _3`,
   ),
+  SpecialistOrderBookNotification: layout(
+    'SpecialistOrderBookNotification',
+    10136,
+    `${OUT} ${ME_BROADCAST} OrderID ClOrdID OrigClOrdID SecurityID ExecID TrdRegTSEntryTime
+    TrdRegTSTimePriority Price LeavesQty CumQty CxlQty OrderQty StopPx QuoteID MarketSegmentID
+    OrderIDSfx ExpireDate PartyIDExecutingUnit PartyIDSessionID PartyIDExecutingTrader
+    PartyIDEnteringTrader NoFills _1 ExecRestatementReason PartyIDEnteringFirm OrdStatus ExecType
+    OrderEventType MatchType Side OrdType TradingCapacity TimeInForce ExecInst TradingSessionSubID
+    ApplSeqIndicator Triggered OrderAttributeLiquidityProvision PartyEnteringFirm
+    PartyEnteringTrader PartyExecutingFirm PartyExecutingTrader FIXClOrdID FillsGrp:NoFills[FillPx
+    FillQty FillMatchID FillExecID FillLiquidityInd _7]`,
+  ),
+  SpecialistInstrumentEventNotification: layout(
+    'SpecialistInstrumentEventNotification',
+    10319,
+    `${OUT} ${ME_BROADCAST} SecurityID TransactTime MarketSegmentID EventType _3`,
+  ),
   SpecialistSecurityStateChangeResponse: layout(
     'SpecialistSecurityStateChangeResponse',
     10318,

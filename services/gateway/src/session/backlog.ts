@@ -60,6 +60,18 @@ export class Backlog implements Behind {
     this.push({ what: task, bytes, deliver: () => (task(), true) });
   }
 
+  /** Goes through the reader in as many turns as that takes. `offer` tells whether a record was any concern. */
+  addEach(events: OutputReader, offer: () => boolean, what: object = events): void {
+    const deliver = (): boolean => {
+      while (events.next()) {
+        const cost = offer() ? 1 : SKIP_COST;
+        if (this.isShut || this.isCongested || !this.share.spend(cost)) return false;
+      }
+      return true;
+    };
+    this.push({ what, bytes: events.output.body.length, deliver });
+  }
+
   /** Resolves once all that waits now has been delivered, or never will be. */
   async delivered(): Promise<void> {
     if (this.isEmpty) return;
@@ -106,15 +118,8 @@ export class Backlog implements Behind {
 
   private addRest({ log, output, names, count }: OutputReader): void {
     const events = new OutputReader(log, output, names);
-    const deliver = (): boolean => {
-      while (events.next()) {
-        const cost = events.count >= count && this.offer(events) ? 1 : SKIP_COST;
-        if (this.isShut || this.isCongested || !this.share.spend(cost)) return false;
-      }
-      return true;
-    };
     this.lastOutput = output;
-    this.push({ what: output, bytes: output.body.length, deliver });
+    this.addEach(events, () => events.count >= count && this.offer(events), output);
   }
 
   private push(one: Waiting): void {

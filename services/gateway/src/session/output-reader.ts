@@ -14,6 +14,9 @@ import {
   TextSlice,
   type NameReader,
   type StoredRequestId,
+  RECORD_HEAD_BYTES,
+  SPECIALIST_NOTE,
+  SPECIALIST_NOTE_BYTES,
 } from '@parkett/schema';
 import type { Delivery } from './deliveries.js';
 
@@ -31,6 +34,8 @@ export class OutputReader {
   /** The session whose command caused the event. */
   session = 0;
   requestId: StoredRequestId = null;
+  /** The members for whom it has passed a specialist's note, by number. */
+  specialists: Set<number> | undefined = undefined;
   private readonly requestText = new TextSlice();
   private decoded: Delivery | undefined;
 
@@ -76,6 +81,8 @@ export class OutputReader {
     while (record.next()) {
       if (record.kind === CAUSE_RECORD) {
         this.readCause();
+      } else if (record.kind === SPECIALIST_NOTE) {
+        (this.specialists ??= new Set()).add(this.numberAt(RECORD_HEAD_BYTES));
       } else if (record.kind !== NAMES_RECORD && !isNote(record.kind)) {
         this.count++;
         return true;
@@ -89,7 +96,7 @@ export class OutputReader {
     return this.record.view.getUint32(this.record.at + offset, true);
   }
 
-  private readCause(): void {
+  protected readCause(): void {
     const { timeMs, nanos, session, requestId } = readCauseRecord(this.record);
     this.causeAt = this.record.at;
     this.timeUs = 1000 * timeMs + Math.floor(nanos / 1000);
@@ -100,5 +107,30 @@ export class OutputReader {
       requestId instanceof TextSlice
         ? this.requestText.set(requestId.bytes, requestId.start, requestId.length)
         : requestId;
+  }
+}
+
+/** Walks over the records that an output holds for one specialist, as if they were its events. */
+export class SpecialistReader extends OutputReader {
+  constructor(
+    log: string,
+    output: OutputReader['output'],
+    names: NameReader,
+    private readonly member: number,
+  ) {
+    super(log, output, names);
+  }
+
+  override next(): boolean {
+    const { record } = this;
+    while (record.next()) {
+      if (record.kind === CAUSE_RECORD) this.readCause();
+      if (record.kind !== SPECIALIST_NOTE || this.numberAt(RECORD_HEAD_BYTES) !== this.member)
+        continue;
+      this.count++;
+      record.end = record.at + SPECIALIST_NOTE_BYTES;
+      return record.next();
+    }
+    return false;
   }
 }

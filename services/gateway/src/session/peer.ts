@@ -11,6 +11,8 @@ export interface Peer {
   send(message: GatewayMessage, delivery?: Delivery): void;
   /** If it has this, it gets each event that names its member or that it has caused, and decides what to show. */
   takeEvent?(events: OutputReader): void;
+  /** While this is set, it gets each record that is for its member as a specialist. */
+  readonly takeSpecialistNote?: ((notes: OutputReader) => void) | undefined;
   /** If so, `sendRecord` takes the place of `send` for each event that has a fixed record. */
   readonly takesRecords?: boolean;
   /** `own` is whether a command of this session caused the event. */

@@ -61,6 +61,9 @@ export class SessionIndex {
         this.routeByAudience(events, asker, names);
       }
     }
+    events.specialists?.forEach((member) =>
+      this.byMember.get(member)?.all.forEach((session) => session.offerSpecialistNotes(events)),
+    );
   }
 
   private routeByHeader(events: OutputReader, asker: Session | undefined): void {

@@ -29,7 +29,7 @@ import { Dispatcher } from './dispatcher.js';
 import type { Gateway } from './gateway.js';
 import { Intake } from './intake.js';
 import { DEPARTURE_POLL_MS } from './moves.js';
-import { OutputReader } from './output-reader.js';
+import { OutputReader, SpecialistReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { hasHeader, isStopMove, Viewer } from './viewer.js';
 import { COSTS } from '../shares/work.js';
@@ -101,8 +101,8 @@ export class Session {
   }
 
   /** Asks a log for a `restated` event for each open order. */
-  restate(log: string): void {
-    const item: PartitionItem = { kind: 'restate', epoch: this.viewer!.party.epoch };
+  restate(log: string, which?: { asSpecialist: true }): void {
+    const item: PartitionItem = { kind: 'restate', epoch: this.viewer!.party.epoch, ...which };
     this.dispatcher.restate(log, item);
   }
 
@@ -146,6 +146,12 @@ export class Session {
   /** Any other event. False if the session needs no more of this output. */
   offerLive(events: OutputReader): boolean {
     return this.live.has(events.log) && this.backlog.addEvent(events);
+  }
+
+  offerSpecialistNotes({ log, output, names }: OutputReader): void {
+    if (!this.live.has(log) || !this.peer.takeSpecialistNote) return;
+    const notes = new SpecialistReader(log, output, names, this.viewer!.memberNumber);
+    this.backlog.addEach(notes, () => (this.peer.takeSpecialistNote?.(notes), true));
   }
 
   private liveCursors(): string[] {

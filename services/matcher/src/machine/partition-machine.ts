@@ -156,7 +156,7 @@ export class PartitionMachine implements VenueMachine {
       case 'logoff':
         return item.epochs.forEach((epoch) => this.logOff(epoch));
       case 'restate':
-        return this.restate(item.epoch);
+        return this.restate(item.epoch, item.asSpecialist === true);
       case 'drop-member':
         this.handovers.noteMissed({ kind: 'session-ended', member: item.member, session: null });
         return this.market.dropMember(item.member);
@@ -282,11 +282,12 @@ export class PartitionMachine implements VenueMachine {
     }
   }
 
-  private restate(epoch: number): void {
+  private restate(epoch: number, asSpecialist: boolean): void {
     const party = this.commands.parties.get(epoch);
     if (party?.member) {
       this.output.setCause(party.session, null);
-      this.market.restate(party.member, party.session);
+      if (asSpecialist) this.market.restateAsSpecialist(party.member, party.session);
+      else this.market.restate(party.member, party.session);
     }
   }
 }

@@ -36,6 +36,7 @@ import {
   type MarketEvent,
   type OrderStateEvent,
   type RejectedEvent,
+  SPECIALIST_NOTE,
 } from '@parkett/schema';
 import { EventRows, priceOrNone, type OrderFacts, type Owner } from './event-rows.js';
 import { addCorrection, addTrade } from './trade-rows.js';
@@ -76,6 +77,7 @@ export class OutputRows extends EventRows {
     const { names } = this.state;
     switch (reader.kind) {
       case NAMES_RECORD:
+      case SPECIALIST_NOTE:
         return;
       case CAUSE_RECORD: {
         const { timeMs, nanos, session } = readCauseRecord(reader);

@@ -24,6 +24,7 @@ import {
 import { describeHeld, hold, release } from './held.js';
 import { determinePrice, resultWithin, triggerStops } from './pricing.js';
 import { setQuote } from './quotes.js';
+import { isClosedToSpecialist } from '../../core/specialist-notes.js';
 
 /** The held commands reach the book before any other phase does. */
 function thaw(instrument: Instrument): void {
@@ -105,7 +106,7 @@ function showFullBook(
   command: BookCommand,
 ): Rejection | void {
   const { phase } = instrument;
-  if (actor.member !== '' && (phase === 'post-trading' || phase === 'closed')) {
+  if (actor.member !== '' && isClosedToSpecialist(phase)) {
     return new Rejection(
       'not-in-this-phase',
       `in ${phase} the book is closed to the specialist too`,

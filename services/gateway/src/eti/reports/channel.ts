@@ -16,6 +16,7 @@ export const APPL_IDS = {
   tesMaintenance: 7,
   tesTrades: 8,
   enlight: 9,
+  specialist: 11,
 } as const;
 
 /** The desks are no partitions, but each numbers its broadcasts as one does. */

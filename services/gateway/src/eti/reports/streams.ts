@@ -4,6 +4,7 @@ import { ListenerStream } from './listener-stream.js';
 import { SessionStream } from './session-stream.js';
 import { TesStream } from './tes-stream.js';
 import { OffBookTradeStream, TradeStream } from './trade-streams.js';
+import { SpecialistStream } from './specialist-stream.js';
 
 /** `scope` is the SubscriptionScope: for listener data, the one session whose orders are wanted. */
 type Create = (channel: Channel, scope: number | undefined) => Stream;
@@ -16,6 +17,7 @@ export const STREAMS: Record<number, Create> = {
   [APPL_IDS.tesMaintenance]: (channel) => new TesStream(channel),
   [APPL_IDS.tesTrades]: (channel) => new OffBookTradeStream(channel),
   [APPL_IDS.enlight]: (channel) => new EnlightStream(channel),
+  [APPL_IDS.specialist]: (channel) => new SpecialistStream(channel),
 };
 
 export function openStream(

@@ -14,7 +14,13 @@ import type { Gateway } from '../../session/gateway.js';
 import { Prepared, type Intake } from '../../session/intake.js';
 import type { OutputReader } from '../../session/output-reader.js';
 import { COSTS } from '../../shares/work.js';
-import { APPL_IDS, Channel, responseHeader, type Audience } from '../reports/channel.js';
+import {
+  APPL_IDS,
+  Channel,
+  responseHeader,
+  type Audience,
+  type Stream,
+} from '../reports/channel.js';
 import { REASONS } from '../reports/order-fields.js';
 import { SessionStream } from '../reports/session-stream.js';
 import type {
@@ -61,6 +67,8 @@ export interface ApplicationOptions {
   sessionId: number;
   intake: Intake;
   logOut(reason: 'throttled' | 'fault', text: string): void;
+  /** Those of which the member is the specialist. */
+  restateBooks: () => void;
 }
 
 /** All that a session does between its logon and its logout. */
@@ -98,7 +106,7 @@ export class Application implements Host {
       onHeldRejected: (request, rejection) => this.reject(request, rejection),
       onQuotesPulled: (product) => quotes.forget(product),
     });
-    this.subscriptions = new Subscriptions(this, audience, sink);
+    this.subscriptions = new Subscriptions(this, audience, sink, options.restateBooks);
     const local: Handlers = [
       ...this.users.handlers,
       ...this.subscriptions.handlers,
@@ -119,6 +127,10 @@ export class Application implements Host {
 
   get isOpen(): boolean {
     return !this.options.line.isClosed;
+  }
+
+  get specialistStream(): Stream | undefined {
+    return this.subscriptions.specialist;
   }
 
   takes(layout: EtiLayout): boolean {

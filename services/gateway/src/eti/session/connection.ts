@@ -154,6 +154,18 @@ export class Connection implements Peer, LineReader {
     }
   }
 
+  get takeSpecialistNote(): Peer['takeSpecialistNote'] {
+    const stream = this.application?.specialistStream;
+    if (stream === undefined) return undefined;
+    return (notes) => {
+      try {
+        stream.take(notes);
+      } catch (error) {
+        this.fail(error);
+      }
+    };
+  }
+
   close(reason: LogoffReason, text: string = LOGOFF_REASONS[reason].meaning): void {
     if (this.line.isClosed) return;
     if (this.logon && !this.application) {
@@ -278,6 +290,10 @@ export class Connection implements Peer, LineReader {
       sessionId: user!.number,
       intake: session.intake,
       logOut,
+      restateBooks: () =>
+        partitionLogs(gateway.partitions).forEach((log) =>
+          session.restate(log, { asSpecialist: true }),
+        ),
     });
     const throttle = {
       ThrottleTimeInterval: 1000,

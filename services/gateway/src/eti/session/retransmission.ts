@@ -1,7 +1,7 @@
 import { DamagedError, firstWholeOutput, outputStream, TrimmedError } from '@parkett/log';
 import { isDesk, RecordError, Rejection } from '@parkett/schema';
 import { ETI, MessageWriter } from '@parkett/t7';
-import { OutputReader } from '../../session/output-reader.js';
+import { OutputReader, SpecialistReader } from '../../session/output-reader.js';
 import { firstMemberOf, hasHeader, secondMemberOf } from '../../session/viewer.js';
 import { COSTS } from '../../shares/work.js';
 import {
@@ -23,10 +23,15 @@ import {
   type Host,
   type Request,
 } from '../request.js';
+import { requireTrader } from '../reports/specialist-stream.js';
 
 /** Of one response. The member asks again from where it ends. */
 const MAX_MESSAGES = 1000;
-const BY_MESSAGE_ID = { [APPL_IDS.session]: true, [APPL_IDS.listener]: true };
+const BY_MESSAGE_ID = {
+  [APPL_IDS.session]: true,
+  [APPL_IDS.listener]: true,
+  [APPL_IDS.specialist]: true,
+};
 /** Each with the desk that has it if the request names no partition. */
 const BY_NUMBER = {
   [APPL_IDS.trades]: undefined,
@@ -161,7 +166,10 @@ export class Retransmission {
       undefined,
       page,
     );
+    const isSpecialist = message.number('RefApplID') === APPL_IDS.specialist;
+    if (isSpecialist) requireTrader(audience);
     const isOwn = (events: OutputReader): boolean =>
+      isSpecialist ||
       !hasHeader(events) ||
       firstMemberOf(events) === audience.memberNumber ||
       secondMemberOf(events) === audience.memberNumber;
@@ -172,7 +180,10 @@ export class Retransmission {
       let reached = frame || (await firstWholeOutput(gateway.context, outputStream(log)));
       if (reached >= next) return { reached, next };
       for await (const output of link.outputsFrom(reached)) {
-        const events = new OutputReader(log, output, gateway.control.state.names);
+        const { names } = gateway.control.state;
+        const events = isSpecialist
+          ? new SpecialistReader(log, output, names, audience.memberNumber)
+          : new OutputReader(log, output, names);
         while (page.next === undefined && events.next()) if (isOwn(events)) stream.take(events);
         account.work.charge(output.body.length * COSTS.searchedBytes);
         reached = output.firstFrame;

@@ -15,6 +15,7 @@ import {
   type Host,
   type Request,
 } from '../request.js';
+import { requireTrader } from '../reports/specialist-stream.js';
 
 const { session: _, ...SUBSCRIBABLE } = APPL_IDS;
 const TAKEN = Object.fromEntries(Object.values(SUBSCRIBABLE).map((applId) => [applId, applId]));
@@ -37,11 +38,15 @@ export class Subscriptions {
   ];
   private readonly all = new Map<number, Subscription>();
   private lastId = 0;
+  /** It follows no events, so it is kept apart. */
+  specialist: Stream | undefined;
+  private hasRestated = false;
 
   constructor(
     private readonly host: Host,
     private readonly audience: Audience,
     private readonly sink: Sink & { writerFor(): EtiWriter },
+    private readonly restateBooks: () => void,
   ) {}
 
   take(events: OutputReader): void {
@@ -94,18 +99,31 @@ export class Subscriptions {
         `a session has at most ${MAX_SUBSCRIPTIONS} subscriptions`,
       );
     }
+    const isSpecialist = applId === APPL_IDS.specialist;
+    if (isSpecialist) requireTrader(this.audience);
     const ApplSubID = ++this.lastId;
     const stream =
       applId in STREAMS
         ? openStream(this.audience, applId, scope, ApplSubID, this.sink)
         : undefined;
-    this.all.set(ApplSubID, { applId, scope, stream, told: new Map() });
+    this.all.set(ApplSubID, {
+      applId,
+      scope,
+      stream: isSpecialist ? undefined : stream,
+      told: new Map(),
+    });
     this.host.respond(request, ETI.SubscribeResponse, { ApplSubID });
     this.tellAvailability();
+    if (!isSpecialist) return;
+    this.specialist = stream;
+    // Once for a logon, like the session's own orders, or subscribing would be a way to load the matchers.
+    if (!this.hasRestated) this.restateBooks();
+    this.hasRestated = true;
   }
 
   private unsubscribe(message: EtiMessage, request: Request): void {
     const id = need('RefApplSubID', message.number('RefApplSubID'));
+    if (this.all.get(id)?.applId === APPL_IDS.specialist) this.specialist = undefined;
     if (!this.all.delete(id))
       throw new Rejection('invalid-value', `no subscription has the ApplSubID ${id}`);
     this.host.respond(request, ETI.UnsubscribeResponse);
