@@ -1,8 +1,9 @@
+import { randomBytes } from 'node:crypto';
 import { cpSync, rmSync, statSync, existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { cleanUp, signal, Venue, waitFor, waitUntilGone } from '../support/index.js';
-import { blockOf, filesIn, flip, HARMS } from './stored-files.js';
+import { blockOf, filesIn, flip, HARMS, flipInMessage } from './stored-files.js';
 
 const FEW = ['--partitions', '2', '--matchers', '1'];
 /** A is in partition 0, and B in partition 1. */
@@ -132,15 +133,17 @@ test('verify finds a bit that is flipped in the events while the venue runs', as
   // The broker keeps a block that it has used in memory, so the flip goes into one that a start does not read.
   await venue.up([...FEW, '--throttle', '0']);
   const member = await venue.connect({ token });
-  const passing = order('A', 'passing', { condition: 'ioc' });
+  // Random, so that it takes its room in spite of compression.
+  const noise = () => randomBytes(30).toString('hex');
+  const passing = () => order('A', noise(), { condition: 'ioc', text: noise() });
   await waitFor('a second block', async () => {
-    await Promise.all(Array.from({ length: 5000 }, () => member.send(passing)));
+    await Promise.all(Array.from({ length: 5000 }, () => member.send(passing())));
     return existsSync(join(dirname(block), '2.blk'));
   });
   await member.close();
   await venue.stop();
   await venue.up();
-  flip(block, 'order-8');
+  flipInMessage(block);
   expect(await venue.cli('verify')).toMatchObject({
     code: 1,
     stdout: expect.stringContaining('damaged: events.0'),

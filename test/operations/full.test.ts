@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Client } from '@parkett/client';
@@ -8,6 +9,9 @@ const SMALL = ['--partitions', '1', '--matchers', '1', '--stream-mb', '4', '--th
 
 let venue: Venue;
 let token: string;
+
+/** Random, so that it takes its room in spite of compression. */
+const longId = () => randomBytes(30).toString('hex');
 
 const bid = (member: Client, id: string) =>
   member.order({ instrument: 'ACME', id, side: 'buy', quantity: 1, price: '10' });
@@ -36,9 +40,8 @@ test('near the limit of a stream, orders are refused by name and cancels are tak
   const quote = (quantity: number) =>
     member.quote({ instrument: 'ACME', id: 'q', ask: { price: '12', quantity } });
   expect(await quote(1)).toMatchObject({ event: 'accepted' });
-  let count = 0;
   await waitFor('a full stream', async () => {
-    const ids = Array.from({ length: 1000 }, () => String(count++).padStart(60, '0'));
+    const ids = Array.from({ length: 1000 }, longId);
     const answers = await Promise.all(ids.map((id) => bid(member, id)));
     return answers.some(({ event }) => event === 'rejected');
   });
@@ -73,7 +76,7 @@ test('after a write has failed, the broker is started again and no order is lost
   await cramped.must({ op: 'instrument', id: 'ACME', tick: '1' });
   const member = await cramped.connect({ token: await cramped.addMember('A') });
 
-  const ids = Array.from({ length: 4000 }, (_, count) => String(count).padStart(60, '0'));
+  const ids = Array.from({ length: 4000 }, longId);
   await Promise.all(ids.map((id) => bid(member, id)));
   expect(cramped.read('logs/nats.log')).toContain('critical write error');
   const book = await cramped.must({ op: 'book', instrument: 'ACME' });

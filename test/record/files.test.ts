@@ -131,7 +131,7 @@ describe('a venue whose post-trade is killed again and again', () => {
 
 test('the broker stays level, though the trades are many times as large as its streams', async () => {
   const venue = await Venue.start(
-    '--partitions 1 --matchers 1 --stream-mb 32 --throttle 0'.split(' '),
+    '--partitions 1 --matchers 1 --stream-mb 8 --throttle 0'.split(' '),
   );
   await venue.must({ op: 'instrument', id: 'ICE', tick: '1' });
   await venue.addMember('ANN');
@@ -143,7 +143,7 @@ test('the broker stays level, though the trades are many times as large as its s
     quantity: 10_000,
   } as const;
   const operator = await venue.connect({ reports: 'none' });
-  /** Two orders fill an eighth of a stream, so they can get ahead of its trimming, and must then wait for it. */
+  /** Two orders fill much of a stream, so they can get ahead of its trimming, and must then wait for it. */
   async function enter(fields) {
     const answer = await waitFor('room in the streams', async () => {
       const report = await operator.send({ ...order, ...fields });
@@ -157,6 +157,8 @@ test('the broker stays level, though the trades are many times as large as its s
     await enter({ id: 'all', side: 'buy' });
     await venue.must({ op: 'trades', member: 'ANN', limit: 1 });
   }
+  const { first, last } = await (await venue.broker()).state('events.0');
+  expect(first).toBeGreaterThan(last / 2);
   const query =
     "SELECT count(*) FILTER (event = 'trade') AS fills, count(*) FILTER (event = 'refilled') AS refills FROM order_events";
   expect(await venue.json('sql', query)).toEqual([
