@@ -144,7 +144,7 @@ async function startUp(
   const marks = process.env[MARKS_VARIABLE];
   if (marks) broker.onAppended = keepMarks(marks, id);
   // Post-trade holds the most, and has a bound on its memory.
-  const sweeper = new BufferSweeper(role === 'post-trade' ? 200 : 400);
+  const sweeper = new BufferSweeper(role === 'post-trade' ? 160 : 400);
   broker.watchReads(() => sweeper.onRead());
   const context = { broker, clock: clockOf(role), logger };
   const manifest = await openStore(

@@ -34,7 +34,7 @@ import type { Selected, Selection, Sum } from './tables/selection.js';
 
 const FILE_ROWS = 120_000;
 /** Past so many rows in all the tails, the longest goes into files early. */
-const MAX_ROWS_IN_MEMORY = 450_000;
+const MAX_ROWS_IN_MEMORY = 360_000;
 const POLL_MS = 10;
 /** The asker has given up by then, and asks again. */
 const MAX_CATCH_UP_MS = 2000;
