@@ -13,8 +13,8 @@ export function itemsOf(entries: readonly Stored[]): Buffer[] {
 export class BareMachine {
   readonly machine = new PartitionMachine();
 
-  constructor() {
-    this.machine.setVersion(NEWEST_VERSION);
+  constructor(version: number = NEWEST_VERSION) {
+    this.machine.setVersion(version);
   }
 
   /** Gives the records of the events, which hold until the next call. */

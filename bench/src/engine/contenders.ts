@@ -78,7 +78,7 @@ export function engine(tape: Tape): Contender {
   const log = new LogWriter();
   const { setUp, timed } = record(tape, log);
   return contenderOf(itemsOf(setUp), itemsOf(timed), log, () => {
-    const machine = new BareMachine();
+    const machine = new BareMachine(tape.version);
     return (items) => machine.apply(items);
   });
 }
@@ -89,6 +89,7 @@ export function matcher(tape: Tape): Contender {
   const { setUp, timed } = record(tape, log);
   return contenderOf(setUp, timed, log, () => {
     const replica = new Replica(new PartitionMachine());
+    replica.machine.setVersion(tape.version ?? replica.version);
     return (entry) => {
       // As a matcher does once its frames are stored.
       for (const chain of [replica.events, replica.feed]) chain.release(chain.number);

@@ -5,6 +5,7 @@ import { seeded } from './flow.js';
 import { LogWriter } from './log-writer.js';
 import { decoded } from './rig.js';
 import { limitsOn, membersOf, Steps, type Tape } from './tape.js';
+import { FORMAT_1 } from '@parkett/log';
 
 /** As many as Xetra listed in 2019. */
 export const INSTRUMENTS = 2661;
@@ -62,7 +63,7 @@ export function mixedTape(count: number, dialect: Dialect = { decoded, limitsOn 
   const ids = Array.from({ length: INSTRUMENTS }, (_, index) => `SHARE${index}`);
   const [setUp, timed] = [new Steps(), new Steps()];
   // The same path as in the timed run, so that its code is not compiled for another one as well.
-  const [log, machine] = [new LogWriter(), new BareMachine()];
+  const [log, machine] = [new LogWriter(), new BareMachine(FORMAT_1)];
   members.forEach((member) => log.logOn(member));
   const offer = (steps: Steps, member: number, input: CommandInput): boolean => {
     log.command(members[member]!.session, 0, decoded(input));
@@ -103,5 +104,7 @@ export function mixedTape(count: number, dialect: Dialect = { decoded, limitsOn 
       }
     }
   }
-  return { members, setUp, limits: ids.flatMap((id) => dialect.limitsOn(id, members)), timed };
+  const limits = ids.flatMap((id) => dialect.limitsOn(id, members));
+  // Some rules have been corrected since the first release, and both must make the same trades.
+  return { version: FORMAT_1, members, setUp, limits, timed };
 }

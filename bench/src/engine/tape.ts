@@ -21,6 +21,8 @@ export class Steps {
 
 /** A workload in the form in which a matcher has it once it is decoded. */
 export interface Tape {
+  /** The log's version, if the flow is to be played by older rules. */
+  readonly version?: number;
   readonly members: readonly Actor[];
   readonly setUp: Steps;
   /** Set after `setUp`. */
