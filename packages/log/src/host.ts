@@ -12,6 +12,9 @@ import { Snapshots } from './snapshots.js';
 /** Past this, the host stops reading until its frames are stored. */
 const MAX_PENDING_BYTES = 32 * 1024 * 1024;
 const RETRY_MS = 200;
+const CURRENT_WITHIN_MS = 15;
+/** A slow broker must not keep it from the lead for good. */
+const MAX_CLOSING_ROUNDS = 20;
 /** Trimming can remove a snapshot just as it is being loaded, so one miss proves no damage. */
 const MAX_LOADS_WITHOUT_SNAPSHOT = 3;
 
@@ -23,6 +26,7 @@ export interface HostOptions<M extends Machine> {
   /** Its frames are broadcast only once they are stored. */
   storesFirst?: boolean | undefined;
   onApplied?(applied: Applied, isVersionEntry: boolean): void;
+  /** Unless it is an observer, it is called again once the host is current. */
   onCaughtUp?(): void;
   /** The host fell behind the trimmed log, and jumps ahead to a snapshot. */
   onSkip?(): void;
@@ -35,6 +39,8 @@ export class Host<M extends Machine = Machine> {
   replica: Replica<M> | undefined;
   /** It has reached the log's end at least once. */
   caughtUp = false;
+  /** It has since come so close behind that nobody would wait if it took the lead. */
+  isCurrent = false;
   /** Why it has stopped for good. */
   problem: string | undefined;
   /** Set if that is because stored data is not whole. */
@@ -96,7 +102,7 @@ export class Host<M extends Machine = Machine> {
     this.events?.stop();
     this.feed?.stop();
     this.follower = this.events = this.feed = this.replica = undefined;
-    this.caughtUp = this.throttled = false;
+    this.caughtUp = this.isCurrent = this.throttled = false;
   }
 
   private async start(): Promise<void> {
@@ -122,7 +128,21 @@ export class Host<M extends Machine = Machine> {
     await follower.catchUp();
     if (this.follower === follower) {
       this.markCaughtUp();
+      if (!observer) await this.closeIn(follower);
     }
+  }
+
+  /** A busy log has gone on while it was read, so its end is sought again until that takes no time. */
+  private async closeIn(follower: Follower): Promise<void> {
+    const { clock } = this.context;
+    for (let round = 0; round < MAX_CLOSING_ROUNDS; round++) {
+      const startMs = clock.nowMs();
+      await follower.catchUp();
+      if (this.follower !== follower) return;
+      if (clock.nowMs() - startMs <= CURRENT_WITHIN_MS) break;
+    }
+    this.isCurrent = true;
+    this.options.onCaughtUp?.();
   }
 
   private writerOf(stream: string, stored: number): FrameWriter {

@@ -236,7 +236,9 @@ export class Shard {
     const outranked = rivals.some(
       (rival) => !runner.leading || rival.id === assignment.leader || rival.id < id,
     );
-    const leading = runner.host.caughtUp && (assignment.leader === id || !outranked);
+    const takesOver =
+      assignment.leader === id && (runner.leading || this.isReadyToRelieve(runner, rivals));
+    const leading = runner.host.caughtUp && (takesOver || !outranked);
     const changed = leading !== runner.leading;
     const hasStandby = others.some((peer) => replicaOf(peer, log)?.state === 'standby');
     runner.setRole(leading, hasStandby);
@@ -246,6 +248,16 @@ export class Shard {
       this.context.logger.info({ log }, leading ? 'leading' : 'standing by');
     }
     return changed;
+  }
+
+  /** Members would wait for a leader that is still behind, or whose process is busy loading other logs. */
+  private isReadyToRelieve({ host }: LogRunner, leaders: Announcement[]): boolean {
+    const isLoaded = ({ runner }: Held): boolean =>
+      runner.host.isCurrent || runner.host.problem !== undefined;
+    return (
+      host.isCurrent &&
+      (leaders.every(({ leaving }) => leaving) || [...this.held.values()].every(isLoaded))
+    );
   }
 
   private hold(log: string): void {
