@@ -54,13 +54,14 @@ test('with gateways killed under load, each order takes effect once and is repor
         `4/4 ${c}>${d} 0+0 of 50 @0`,
       );
   };
+  const broker = await venue.broker();
   for (const gateway of [0, 1]) {
     const pid = await venue.pidOf(`gateway-${gateway + 1}`);
     const heard = fix.inbox.length;
     // Orders are at every stage of their way when the kill comes.
     for (let sent = 0; sent < 150 && fix.inbox.length < heard + 50; sent++) {
       sendChain();
-      await new Promise((resolve) => setTimeout(resolve, 1));
+      await broker.state('log.0');
     }
     await fix.until(() => fix.inbox.length > heard);
     signal(pid, 'SIGKILL');

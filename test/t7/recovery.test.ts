@@ -17,15 +17,16 @@ afterAll(cleanUp);
 
 const reportsIn = ({ inbox }) =>
   inbox.splice(0).filter(({ ApplMsgID, ClOrdID }) => ApplMsgID && ClOrdID);
-const pause = () => new Promise((resolve) => setTimeout(resolve, 2));
 
 /** Each trades at once, so an order that took effect twice would show in the book. */
 async function sendAround(client, from: number, kill: () => void): Promise<void> {
+  const broker = await venue.broker();
   for (let ClOrdID = from; ClOrdID < from + 200; ClOrdID++) {
     client.send('NewOrderShortRequest', { ClOrdID, Side: 1, Price: 100, OrderQty: 1 });
     if (ClOrdID === from + 50) await client.until(() => client.inbox.length > 0);
     if (ClOrdID === from + 100) kill();
-    if (ClOrdID % 10 === 0) await pause();
+    // A round trip to the broker spreads the orders over every stage of their way.
+    if (ClOrdID % 10 === 0) await broker.state('log.0');
   }
 }
 
