@@ -1,12 +1,12 @@
 import { once } from 'node:events';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Client } from '@parkett/client';
 import { boundsOf } from '@parkett/log';
+import { HEARTBEAT_MS } from '@parkett/schema';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { holdTimers } from '../support/held-timers.js';
 import { cleanUp, onCleanUp, signal, Venue, waitFor } from '../support/index.js';
 import { RawSocket } from './raw-socket.js';
-import { holdTimers } from '../support/held-timers.js';
-import { HEARTBEAT_MS } from '@parkett/schema';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 
 let venue: Venue;
 let members = 0;

@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { connectBroker, isShortRead } from '@parkett/log';
 import { afterAll, expect, test } from 'vitest';
-import { onCleanUp, startBroker, waitFor } from '../support/index.js';
 import { brokerSettings, cleanUp, freePort, spawnBroker, tempFolder } from '../support/hosts.js';
+import { onCleanUp, startBroker, waitFor } from '../support/index.js';
 
 afterAll(cleanUp);
 

@@ -1,9 +1,9 @@
-import { createServer, connect, type AddressInfo, type Socket } from 'node:net';
 import { once } from 'node:events';
+import { createServer, connect, type AddressInfo, type Socket } from 'node:net';
 import { connectBroker } from '@parkett/log';
 import { afterAll, expect, test, vi } from 'vitest';
-import { cleanUp, onCleanUp, startBinaryBroker, waitFor } from '../support/index.js';
 import { holdTimers } from '../support/held-timers.js';
+import { cleanUp, onCleanUp, startBinaryBroker, waitFor } from '../support/index.js';
 
 afterAll(cleanUp);
 

@@ -3,11 +3,11 @@ import { startGateway } from '@parkett/gateway';
 import { NEWEST_VERSION } from '@parkett/log';
 import { readSettings } from '@parkett/service';
 import { Registry } from 'prom-client';
+import { ManualClock } from './manual-clock.js';
 import { freePort } from './ports.js';
 import { onCleanUp } from './processes.js';
 import type { Venue } from './venue.js';
 import { waitFor } from './wait.js';
-import { ManualClock } from './manual-clock.js';
 
 /** The gateway talks to a real broker, whose retries and heartbeats are no longer than this. */
 const CHORE_MS = 500;

@@ -1,3 +1,4 @@
+import { FORMAT_1 } from '@parkett/log';
 import type { CommandInput, OrderInput, Side } from '@parkett/schema';
 import { ACCOUNT as account } from '../terms.js';
 import { BareMachine, itemsOf, hasRejection } from './bare-machine.js';
@@ -5,7 +6,6 @@ import { seeded } from './flow.js';
 import { LogWriter } from './log-writer.js';
 import { decoded } from './rig.js';
 import { limitsOn, membersOf, Steps, type Tape } from './tape.js';
-import { FORMAT_1 } from '@parkett/log';
 
 /** As many as Xetra listed in 2019. */
 export const INSTRUMENTS = 2661;

@@ -11,11 +11,11 @@ import {
   RequestTable,
   type Tabled,
 } from '@parkett/schema';
+import type { ReadBack } from './command-encoder.js';
 import { identify, type Identified, type Outgoing } from './encoding.js';
 import { ClientError } from './errors.js';
 import { goesAlone, instrumentOf, spansInstruments } from './fates.js';
 import type { Link } from './link.js';
-import type { ReadBack } from './command-encoder.js';
 import { SentRuns, type Resolve } from './sent-runs.js';
 
 /** Past this, a caller that never waits for `ready()` gets an error instead of using up memory. */

@@ -13,8 +13,8 @@ import {
   type Restoration,
   type StoredNames,
 } from '@parkett/schema';
-import type { ConfirmItem } from './outbox/outboxes.js';
 import type { HandoverItem } from './handover-items.js';
+import type { ConfirmItem } from './outbox/outboxes.js';
 
 // What the logs of the partitions and the desks hold, beside the fixed records of orders.
 

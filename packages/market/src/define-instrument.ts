@@ -6,6 +6,7 @@ import type { MarketContext } from './core/context.js';
 import type { InstrumentList } from './core/instrument-list.js';
 import { Instrument } from './core/instrument.js';
 import { setBothReferencePrices, updateRanges } from './core/price-ranges.js';
+import { reassignSpecialist } from './core/reports.js';
 import { Rules } from './core/rules.js';
 import { phaseFor } from './core/trading-model.js';
 import { closeAtOnce } from './day/halt.js';
@@ -17,7 +18,6 @@ import { modelOf } from './models/index.js';
 import { stopsOf } from './order-types/stops.js';
 import { withdrawQuote } from './standing-quotes/provision.js';
 import { linkLegs, relink } from './strategies/link.js';
-import { reassignSpecialist } from './core/reports.js';
 
 function rulesOf(definition: InstrumentCommand): Rules {
   return new Rules(definition, modelOf(definition));

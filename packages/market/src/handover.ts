@@ -12,10 +12,10 @@ import { followSchedule } from './day/schedule.js';
 import { NOT_SHOWN } from './feed/public-view.js';
 import { occur } from './order-types/on-event.js';
 import { riskOf } from './risk/risk.js';
-import { restoreChunk, storeProduct } from './snapshot/snapshot.js';
-import { work } from './work/work.js';
 import { countOf, packOrders, unpackOrders, type PackedOrders } from './snapshot/packed-orders.js';
+import { restoreChunk, storeProduct } from './snapshot/snapshot.js';
 import { restoreOrders } from './snapshot/stored-orders.js';
+import { work } from './work/work.js';
 
 // A product leaves one market and enters another. Its owners are told nothing, since nothing changes for them.
 

@@ -1,6 +1,6 @@
 import { KEPT_TRADES, presentBookTrade, type FeedTrade, type InstrumentState } from '@parkett/feed';
-import { Rejection } from '@parkett/schema';
 import { sleep, type Clock } from '@parkett/log';
+import { Rejection } from '@parkett/schema';
 
 /** Long enough for an instrument whose listing has just been confirmed to reach the feed. */
 const LISTING_WAIT_MS = 500;

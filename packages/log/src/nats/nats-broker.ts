@@ -18,6 +18,7 @@ import {
 import { messageOf } from '../context.js';
 import { DamagedError, type Damage } from '../format.js';
 import type { Bus } from './bus.js';
+import { compress, decompress, ENCODING_HEADER, LZ4 } from './compression.js';
 import { asBrokerCall, toBrokerError } from './errors.js';
 import { headerOf, statusOf } from './inbound.js';
 import { NatsObjectStore, SNAPSHOTS, streamOfBucket } from './object-store.js';
@@ -25,7 +26,6 @@ import { BrokerRequests } from './requests.js';
 import { formatStamp, parseStamp } from './stamp.js';
 import { lossOf, nameOf, Streams } from './streams.js';
 import { TrimHold } from './trim-hold.js';
-import { compress, decompress, ENCODING_HEADER, LZ4 } from './compression.js';
 
 const END_OF_BATCH = '204';
 const NO_MESSAGE = '404';

@@ -27,9 +27,9 @@ import type { MemberBook } from './member-book.js';
 import type { Trader } from './members.js';
 import type { AnnouncedCross, Balancing, BestQuote, MiniCall, Provision } from './model-state.js';
 import { byOrderId, type Actor, type Order, type OrderRequest } from './order.js';
+import { tellSpecialistOfPhase } from './reports.js';
 import type { Rules } from './rules.js';
 import type { Stage, TradingForm } from './trading-model.js';
-import { tellSpecialistOfPhase } from './reports.js';
 
 /** One side of the book, and the load of all that side's live orders, waiting ones included. */
 export class InstrumentSide extends BookSide<Order> {

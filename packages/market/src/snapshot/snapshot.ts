@@ -1,3 +1,4 @@
+import { invariant } from '@parkett/book';
 import {
   PLAIN_TERMS,
   type InstrumentCommand,
@@ -35,7 +36,6 @@ import {
   type StoredTrading,
   storeControlsOf,
 } from './stored-risk.js';
-import { invariant } from '@parkett/book';
 
 // Orders are rows. The little else is JSON text, which no setting of a decoder can change.
 type Chunk =

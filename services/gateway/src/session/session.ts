@@ -22,6 +22,7 @@ import {
 } from '@parkett/schema';
 import type { LogLink } from '../links/log-link.js';
 import type { Account } from '../shares/account.js';
+import { COSTS } from '../shares/work.js';
 import { Backlog } from './backlog.js';
 import { catchUp } from './catch-up.js';
 import { reportFor } from './deliveries.js';
@@ -32,7 +33,6 @@ import { DEPARTURE_POLL_MS } from './moves.js';
 import { OutputReader, SpecialistReader } from './output-reader.js';
 import type { Peer } from './peer.js';
 import { hasHeader, isStopMove, Viewer } from './viewer.js';
-import { COSTS } from '../shares/work.js';
 
 /** How long the commands of a closed connection get to be applied before its logoff is sent. */
 const MAX_LINGER_MS = 1000;

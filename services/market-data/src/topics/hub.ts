@@ -1,7 +1,7 @@
 import { Changes, keyOf, type FeedTrade, type InstrumentState, type Topic } from '@parkett/feed';
+import { stopwatchMs, type Clock } from '@parkett/log';
 import type { InstrumentDirectory } from '../directory.js';
 import { LiveTopic, type Recipient } from './live-topic.js';
-import { stopwatchMs, type Clock } from '@parkett/log';
 
 /** Sends what has gathered for it in one write. */
 export interface Flushable {

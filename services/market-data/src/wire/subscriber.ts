@@ -1,4 +1,5 @@
 import { FEED_HEARTBEAT_MS, keyOf, type FeedRejectReason, type Topic } from '@parkett/feed';
+import { stopwatchMs, type Clock } from '@parkett/log';
 import { Rejection } from '@parkett/schema';
 import { refuseUnknown, type InstrumentDirectory } from '../directory.js';
 import { EncodedMessage } from '../topics/encoded-message.js';
@@ -6,7 +7,6 @@ import type { Hub } from '../topics/hub.js';
 import type { LiveTopic, Recipient } from '../topics/live-topic.js';
 import { decodeCommands, readCommand, topicFieldsOf } from './commands.js';
 import type { SendBuffer } from './send-buffer.js';
-import { stopwatchMs, type Clock } from '@parkett/log';
 
 const MAX_SUBSCRIPTIONS = 10_000;
 /** Enough to end all subscriptions and make as many new ones. */

@@ -24,10 +24,10 @@ import {
   RecordReader,
   type InstrumentCommand,
 } from '@parkett/schema';
+import { CommandRunner } from './command-runner.js';
+import { DeskReplies, type PutOffStop } from './desk-replies.js';
 import { sendFirstState, takeFirstState, type Awaiting } from './first-state.js';
 import { Handovers, type HandoverParts, type StoredHandovers } from './handovers.js';
-import { DeskReplies, type PutOffStop } from './desk-replies.js';
-import { CommandRunner } from './command-runner.js';
 
 /** Format 1 has only the first two. */
 type Head = [Party[], StoredOutboxes, StoredHandovers?, (Awaiting | null)?, (PutOffStop | null)?];

@@ -7,8 +7,8 @@ import {
   type TradeEvent,
   type TradeTerms,
 } from '@parkett/schema';
-import { jsonOf, priceOrNone, type EventRows } from './event-rows.js';
 import type { Columns } from '../tables/tables.js';
+import { jsonOf, priceOrNone, type EventRows } from './event-rows.js';
 
 const SIDE_FIELDS = [
   'member',

@@ -4,6 +4,7 @@ import { showBook } from '../../commands/book-view.js';
 import { checkShares } from '../../commands/room.js';
 import type { Instrument } from '../../core/instrument.js';
 import { OPERATOR, OPERATOR_SESSION, type Actor } from '../../core/order.js';
+import { isClosedToSpecialist } from '../../core/specialist-notes.js';
 import { withGate, type Gate, type Handler, type TradingForm } from '../../core/trading-model.js';
 import { orderEntry } from '../../forms/no-matching.js';
 import { checkStop } from '../../risk/guards.js';
@@ -24,7 +25,6 @@ import {
 import { describeHeld, hold, release } from './held.js';
 import { determinePrice, resultWithin, triggerStops } from './pricing.js';
 import { setQuote } from './quotes.js';
-import { isClosedToSpecialist } from '../../core/specialist-notes.js';
 
 /** The held commands reach the book before any other phase does. */
 function thaw(instrument: Instrument): void {

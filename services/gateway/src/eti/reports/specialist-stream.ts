@@ -1,3 +1,4 @@
+import { checkRole } from '@parkett/access';
 import {
   ANY_SESSION,
   ORDER_STATE_RECORD,
@@ -14,7 +15,6 @@ import type { OutputReader } from '../../session/output-reader.js';
 import { listingAt, type Channel, type Stream, type Audience } from './channel.js';
 import { REASONS, showFills, showOrder, showWhole } from './order-fields.js';
 import { newsAt, newsOfSide, type OrderNews } from './order-news.js';
-import { checkRole } from '@parkett/access';
 
 const EVENT_TYPES: Partial<Record<SpecialistNews['what'], number>> = {
   assigned: 104,

@@ -2,9 +2,9 @@ import { APPL_IDS, Channel, type Audience, type Sink, type Stream } from './chan
 import { EnlightStream } from './enlight-stream.js';
 import { ListenerStream } from './listener-stream.js';
 import { SessionStream } from './session-stream.js';
+import { SpecialistStream } from './specialist-stream.js';
 import { TesStream } from './tes-stream.js';
 import { OffBookTradeStream, TradeStream } from './trade-streams.js';
-import { SpecialistStream } from './specialist-stream.js';
 
 /** `scope` is the SubscriptionScope: for listener data, the one session whose orders are wanted. */
 type Create = (channel: Channel, scope: number | undefined) => Stream;

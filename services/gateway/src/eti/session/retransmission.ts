@@ -13,6 +13,7 @@ import {
   type Audience,
   type Sink,
 } from '../reports/channel.js';
+import { requireTrader } from '../reports/specialist-stream.js';
 import { openStream } from '../reports/streams.js';
 import {
   choice,
@@ -23,7 +24,6 @@ import {
   type Host,
   type Request,
 } from '../request.js';
-import { requireTrader } from '../reports/specialist-stream.js';
 
 /** Of one response. The member asks again from where it ends. */
 const MAX_MESSAGES = 1000;

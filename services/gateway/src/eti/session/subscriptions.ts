@@ -5,6 +5,7 @@ import { dayAt } from '@parkett/store';
 import { ETI, toT7Date } from '@parkett/t7';
 import type { OutputReader } from '../../session/output-reader.js';
 import { APPL_IDS, type Audience, type Sink, type Stream } from '../reports/channel.js';
+import { requireTrader } from '../reports/specialist-stream.js';
 import { openStream, STREAMS } from '../reports/streams.js';
 import {
   choice,
@@ -15,7 +16,6 @@ import {
   type Host,
   type Request,
 } from '../request.js';
-import { requireTrader } from '../reports/specialist-stream.js';
 
 const { session: _, ...SUBSCRIBABLE } = APPL_IDS;
 const TAKEN = Object.fromEntries(Object.values(SUBSCRIBABLE).map((applId) => [applId, applId]));
