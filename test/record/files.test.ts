@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { SEGMENTS_PER_PAGE } from '@parkett/store';
@@ -167,6 +168,40 @@ test('the broker stays level, though the trades are many times as large as its s
   expect(await venue.json('positions', '--member', 'ANN')).toMatchObject([
     { bought: String(rounds * 10_000) },
   ]);
+});
+
+test('a feed that has filled its stream between two checkpoints is trimmed, and trading goes on', async () => {
+  const venue = await Venue.start(
+    '--partitions 1 --matchers 1 --stream-mb 4 --throttle 0'.split(' '),
+  );
+  await venue.must({ op: 'instrument', id: 'ICE', tick: '1' });
+  await venue.addMember('ANN');
+  const operator = await venue.connect({ reports: 'none' });
+  const order = { op: 'order', member: 'ANN', instrument: 'ICE', price: '5', quantity: 2000 };
+  const isTaken = async (fields) =>
+    (await operator.send({ ...order, ...fields })).event === 'accepted';
+  const broker = await venue.broker();
+  const isFull = async () => (await broker.state('feed.0')).bytes > 0.8 * 4 * 2 ** 20;
+  // The feed lists these again each time that the book opens, so it fills while no other stream does.
+  await Promise.all(
+    Array.from({ length: 1000 }, (_, index) =>
+      isTaken({
+        id: `${index}`,
+        side: 'buy',
+        price: randomInt(1, 1e6),
+        quantity: randomInt(1, 1e6),
+      }),
+    ),
+  );
+  const pid = await venue.pidOf('post-trade-1');
+  signal(pid, 'SIGSTOP');
+  while (!(await isFull()))
+    for (const phase of ['halted', 'resume'])
+      await venue.must({ op: 'phase', instrument: 'ICE', phase });
+  signal(pid, 'SIGCONT');
+  await waitFor('the trim', async () => !(await isFull()));
+  await waitFor('room for an order', () => isTaken({ id: 'later', side: 'buy' }));
+  expect(await venue.cli('verify')).toMatchObject({ code: 0 });
 });
 
 test('a data folder may have a name that is special in SQL or in a pattern', async () => {

@@ -1,10 +1,12 @@
 import { messageOf, publicStream, sleep, type Context } from '@parkett/log';
 import { partitionLogs } from '@parkett/machine';
-import { FeedReader } from '@parkett/store';
+import { FeedReader, Checkpoints } from '@parkett/store';
 
 const LOOK_MS = 3000;
 /** A market-data process keeps a stream well below this share of its size limit. */
 const HIGH_WATER_MARK = 1 / 3;
+/** Soon after this, gateways refuse orders. */
+const NEARLY_FULL = 2 / 3;
 
 async function compact(context: Context, log: string, incarnation: string): Promise<void> {
   const { bytes, maxBytes } = await context.broker.state(publicStream(log));
@@ -19,6 +21,8 @@ async function compact(context: Context, log: string, incarnation: string): Prom
   await reader.start();
   if (reader.caughtUp) await reader.checkpoint();
   reader.stop();
+  if ((await context.broker.state(publicStream(log))).bytes >= maxBytes * NEARLY_FULL)
+    await new Checkpoints(context, log).trimToNewest(incarnation);
 }
 
 /** Keeps the feed's streams from filling while no market-data process runs. Returns a way to stop. */

@@ -100,6 +100,23 @@ export class Checkpoints {
     }
   }
 
+  /**
+   * For a stream that is so full that no further frame will come, and so no further checkpoint. The
+   * newest is stored twice, since there must always be two from which to start.
+   */
+  async trimToNewest(author: string): Promise<void> {
+    const { broker } = this.context;
+    const listed = await this.list();
+    const newest = listed.at(-1);
+    const data = newest && (await this.read(newest.name));
+    if (!newest || !data || newest.page <= (await broker.state(this.stream)).first) return;
+    const copy = await this.put(newest, data, `${author}-copy`);
+    if (!(await this.read(copy)) || broker.trimHold?.held) return;
+    await broker.trim(this.stream, newest.page);
+    for (const { name, frame } of listed)
+      if (frame < newest.frame) await broker.objects.delete(name);
+  }
+
   private async read(name: string): Promise<Uint8Array | undefined> {
     const data = await this.context.broker.objects.get(name);
     if (data !== undefined && isSnapshotWhole(data)) return data;
